@@ -1,0 +1,62 @@
+package org.waylight.engine.map;
+
+import java.util.function.Consumer;
+
+/**
+ * Moves grouped by the node that they belong to, packed so that one node's moves share a cache line.
+ *
+ * <p>A move follows an <i>arc</i>: twice its road's index, plus one if it runs from the road's {@code to} end.
+ */
+public final class Adjacency {
+    /** The arc of a move that stays on its spot, as from a junction to a POI that stands on it. */
+    public static final int NO_ARC = -1;
+
+    private final int[] first;
+    private final int[] moves;
+
+    private Adjacency(int[] first, int[] moves) {
+        this.first = first;
+        this.moves = moves;
+    }
+
+    /** Takes the moves of an adjacency in the making. */
+    public interface Sink {
+        void add(int node, int neighbour, int lengthMm, int arc);
+    }
+
+    /** Calls {@code source} twice, to count and then to fill; it must give the same moves both times. */
+    public static Adjacency of(int nodeCount, Consumer<Sink> source) {
+        int[] first = new int[nodeCount + 2];
+        source.accept((node, neighbour, lengthMm, arc) -> first[node + 2]++);
+        for (int node = 2; node < first.length; node++) {
+            first[node] += first[node - 1];
+        }
+        int[] moves = new int[3 * first[nodeCount + 1]];
+        source.accept((node, neighbour, lengthMm, arc) -> {
+            int at = 3 * first[node + 1]++;
+            moves[at] = neighbour;
+            moves[at + 1] = lengthMm;
+            moves[at + 2] = arc;
+        });
+        return new Adjacency(first, moves);
+    }
+
+    public static int forwardArc(int road) { return 2 * road; }
+
+    public static int backwardArc(int road) { return 2 * road + 1; }
+
+    /** The road of an arc; -1 for {@link #NO_ARC}. */
+    public static int roadOf(int arc) { return arc >> 1; }
+
+    public static boolean isBackward(int arc) { return (arc & 1) == 1; }
+
+    public int begin(int node) { return first[node]; }
+
+    public int end(int node) { return first[node + 1]; }
+
+    public int neighbour(int move) { return moves[3 * move]; }
+
+    public int lengthMm(int move) { return moves[3 * move + 1]; }
+
+    public int arc(int move) { return moves[3 * move + 2]; }
+}

@@ -1,0 +1,84 @@
+package org.waylight.engine.map;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The POIs of a map. As with roads, a POI keeps its index through edits and a removed one leaves an empty slot.
+ *
+ * <p>A POI does not cut its road. Searches see it as one more <i>node</i>, numbered after the vertices, that can be
+ * entered from the ends of its road and never left.
+ */
+public final class Pois {
+    private final Network network;
+    private final @Nullable Poi[] slots;
+    private final int count;
+    private final Adjacency approaches;
+    private final Adjacency entrances;
+
+    Pois(Network network, @Nullable Poi[] slots) {
+        this.network = network;
+        this.slots = slots;
+        count = (int) Arrays.stream(slots).filter(Objects::nonNull).count();
+        int vertices = network.vertexCount();
+        approaches = Adjacency.of(vertices, moves -> listWaysIn((poi, vertex, lengthMm, arc) -> moves.add(vertex, vertices + poi, lengthMm, arc)));
+        entrances = Adjacency.of(slots.length, this::listWaysIn);
+    }
+
+    public int count() { return count; }
+
+    /** One more than the highest POI index. */
+    public int slots() { return slots.length; }
+
+    public boolean exists(int poi) { return poi >= 0 && poi < slots.length && slots[poi] != null; }
+
+    public Poi get(int poi) { return requireNonNull(slots[poi]); }
+
+    public IntStream indices() { return IntStream.range(0, slots.length).filter(this::exists); }
+
+    public List<Poi> list() { return indices().mapToObj(this::get).toList(); }
+
+    public Point point(int poi) { return network.pointAt(get(poi).location()); }
+
+    public OptionalInt find(String id) { return indices().filter(poi -> get(poi).id().equals(id)).findFirst(); }
+
+    public int indexOf(String id) { return find(id).orElseThrow(() -> new InputException("there is no POI \"" + id + "\"")); }
+
+    /** Each kind with its number of POIs, the commonest first. */
+    public Map<String, Integer> kinds() { return Incidents.tally(list().stream().map(Poi::kind)); }
+
+    /** For each vertex, the POI nodes that can be reached from it without passing another junction. */
+    public Adjacency approaches() { return approaches; }
+
+    /** The same moves for each POI index; the neighbour is the vertex at which each begins. */
+    public Adjacency entrances() { return entrances; }
+
+    @Nullable Poi[] copyOfSlots(int size) { return Arrays.copyOf(slots, size); }
+
+    @Nullable Poi slot(int poi) { return poi < slots.length ? slots[poi] : null; }
+
+    private void listWaysIn(Adjacency.Sink moves) {
+        for (int poi = 0; poi < slots.length; poi++) {
+            if (!exists(poi)) {
+                continue;
+            }
+            Location place = network.normalised(get(poi).location());
+            int road = place.road();
+            if (place.isVertex()) {
+                moves.add(poi, place.vertex(), 0, Adjacency.NO_ARC);
+                continue;
+            }
+            moves.add(poi, network.from(road), place.offsetMm(), Adjacency.forwardArc(road));
+            if (!network.isOneWay(road)) {
+                moves.add(poi, network.to(road), network.lengthMm(road) - place.offsetMm(), Adjacency.backwardArc(road));
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.waylight.engine.map;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a map. It never changes: a {@code with} method gives a new one that shares all the rest. */
+public final class RoadMap {
+    private final Network network;
+    private final Safety safety;
+    private final Pois pois;
+    private final Extras extras;
+
+    /** What searches over roads do not read. */
+    private record Extras(String title, String credit, Incidents incidents, List<Zone> zones) {}
+
+    private RoadMap(Network network, Safety safety, Pois pois, Extras extras) {
+        this.network = network;
+        this.safety = safety;
+        this.pois = pois;
+        this.extras = extras;
+    }
+
+    /** A map with no POIs, all of whose roads are equally safe. */
+    public static RoadMap of(Network network) {
+        int[] levels = new int[network.roadSlots()];
+        Arrays.fill(levels, Scoring.DEFAULT.levels());
+        Safety even = Safety.of(Scoring.DEFAULT.levels(), levels, Safety.Source.NONE, Scoring.DEFAULT);
+        return new RoadMap(network, even, new Pois(network, new Poi[0]), new Extras("Untitled", "", Incidents.NONE, List.of()));
+    }
+
+    public Network network() { return network; }
+
+    public Safety safety() { return safety; }
+
+    public Pois pois() { return pois; }
+
+    public Incidents incidents() { return extras.incidents; }
+
+    public List<Zone> zones() { return extras.zones; }
+
+    public String title() { return extras.title; }
+
+    /** Whose data this is, to be shown with every picture of it; empty if unknown. */
+    public String credit() { return extras.credit; }
+
+    public RoadMap withSafety(Safety levels) {
+        if (levels.column().length != network.roadSlots()) {
+            throw new IllegalArgumentException("the levels belong to another network");
+        }
+        return new RoadMap(network, levels, pois, extras);
+    }
+
+    public RoadMap withPois(List<Poi> places) {
+        Set<String> ids = new HashSet<>();
+        for (Poi poi : places) {
+            if (!ids.add(poi.id())) {
+                throw new InputException("two POIs have the id \"" + poi.id() + "\"");
+            }
+            if (!network.contains(poi.location())) {
+                throw new InputException("POI \"" + poi.id() + "\" is not on the map");
+            }
+        }
+        return withPoiSlots(places.toArray(Poi[]::new));
+    }
+
+    /** A version without the other POIs. Those that stay keep their indices. */
+    public RoadMap withOnlyPois(Predicate<Poi> wanted) {
+        @Nullable Poi[] slots = pois.copyOfSlots(pois.slots());
+        int[] dropped = pois.indices().filter(poi -> !wanted.test(pois.get(poi))).toArray();
+        for (int poi : dropped) {
+            slots[poi] = null;
+        }
+        return dropped.length == 0 ? this : withPoiSlots(slots);
+    }
+
+    public RoadMap withIncidents(Incidents recorded) { return new RoadMap(network, safety, pois, new Extras(title(), credit(), recorded, zones())); }
+
+    public RoadMap withZones(List<Zone> areas) { return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), List.copyOf(areas))); }
+
+    public RoadMap withTitle(String title, String credit) { return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones())); }
+
+    RoadMap withPoiSlots(@Nullable Poi[] slots) { return withRoads(network, safety, slots); }
+
+    RoadMap withRoads(Network roads, Safety levels, @Nullable Poi[] slots) { return new RoadMap(roads, levels, new Pois(roads, slots), extras); }
+}

@@ -1,0 +1,30 @@
+package org.waylight.engine.map;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** Lengths are whole millimetres inside the engine, so that ties and {@code <} are exact, and metres outside. */
+public final class Units {
+    private Units() {}
+
+    public static long millimetres(double metres) { return Math.round(metres * 1000); }
+
+    public static double metres(long millimetres) { return millimetres / 1000.0; }
+
+    /** A length as people say it: "3.5 m", "940 m", "12.4 km". */
+    public static String distance(double metres) {
+        if (metres >= 10_000) {
+            return number(Math.round(metres / 100) / 10.0) + " km";
+        }
+        return number(metres < 10 ? Math.round(metres * 10) / 10.0 : Math.rint(metres)) + " m";
+    }
+
+    /** A number with thousands marked and at most three decimals. */
+    public static String number(double value) {
+        return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+    }
+
+    /** "1 road", "1,200 roads". */
+    public static String count(long count, String noun) { return number((double) count) + " " + noun + (count == 1 ? "" : "s"); }
+}

@@ -1,0 +1,5 @@
+/** The k nearest POIs by road. */
+@NullMarked
+package org.waylight.engine.nearest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.waylight.engine.safety;
+
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.trace.Tracer;
+
+/**
+ * A measure's costs on one map. A cost is {@link #width} longs side by side in some array, all zero for the empty
+ * path, and compared from the left: lower is safer. They are integers because the paper's score, with d_c to the power
+ * of the level, does not fit in a double.
+ */
+final class Costs {
+    /** A product is kept as minus its logarithm, in these parts of 1. */
+    private static final double PRODUCT_UNIT = 0x1p36;
+
+    private static final int KEY_AMOUNT_BITS = 27;
+    private static final long KEY_AMOUNT_MAX = (1L << KEY_AMOUNT_BITS) - 1;
+    private static final int KEY_PART_BITS = KEY_AMOUNT_BITS + 4;
+
+    final int width;
+
+    private final Measure measure;
+    private final Network network;
+    private final Safety safety;
+    private final double[] productOfLevel;
+
+    Costs(RoadMap map, Measure measure) {
+        this.measure = measure;
+        network = map.network();
+        safety = map.safety();
+        width = measure == Measure.EXPOSURE ? safety.levels() : 1;
+        productOfLevel = new double[safety.levels() + 1];
+        for (int level = 1; measure == Measure.PRODUCT && level <= safety.levels(); level++) {
+            productOfLevel[level] = StrictMath.log((double) safety.levels() / level) * PRODUCT_UNIT;
+        }
+    }
+
+    /** Adds a move to a cost, in place. */
+    void add(long[] cost, int at, int arc, int lengthMm) {
+        if (lengthMm == 0) {
+            return;
+        }
+        int road = Adjacency.roadOf(arc);
+        if (measure == Measure.EXPOSURE) {
+            cost[at + safety.level(road) - 1] += lengthMm;
+        } else if (measure == Measure.DISTANCE) {
+            cost[at] += lengthMm;
+        } else if (measure == Measure.MINIMUM) {
+            cost[at] = Math.max(cost[at], safety.levels() + 1 - safety.level(road));
+        } else {
+            cost[at] += Math.round(productOfLevel[safety.level(road)] * lengthMm / network.lengthMm(road));
+        }
+    }
+
+    /** Tells the tracer a cost's worst level, where the measure knows it. */
+    void describe(long[] cost, int at, Tracer tracer, int step) {
+        if (measure == Measure.MINIMUM && cost[at] > 0) {
+            tracer.worst(step, safety.levels() + 1 - (int) cost[at], 0);
+        }
+        for (int part = 0; measure == Measure.EXPOSURE && part < width; part++) {
+            if (cost[at + part] > 0) {
+                tracer.worst(step, part + 1, cost[at + part]);
+                return;
+            }
+        }
+    }
+
+    void copy(long[] source, int from, long[] target, int to) { System.arraycopy(source, from, target, to, width); }
+
+    int compare(long[] a, int i, long[] b, int j) {
+        for (int part = 0; part < width; part++) {
+            if (a[i + part] != b[j + part]) {
+                return a[i + part] < b[j + part] ? -1 : 1;
+            }
+        }
+        return 0;
+    }
+
+    /**
+     * One long that settles most comparisons without touching the cost: a lower key means a lower cost, and equal keys
+     * mean nothing. For exposure it holds the first two levels in use, each with its length.
+     */
+    long key(long[] cost, int at) {
+        if (width == 1) {
+            return cost[at];
+        }
+        long key = 0;
+        int shift = KEY_PART_BITS;
+        for (int part = 0; part < width; part++) {
+            long amount = cost[at + part];
+            if (amount != 0) {
+                key |= ((long) (width - part) << KEY_AMOUNT_BITS | Math.min(amount, KEY_AMOUNT_MAX)) << shift;
+                if (shift == 0 || amount >= KEY_AMOUNT_MAX) {
+                    break;
+                }
+                shift = 0;
+            }
+        }
+        return key;
+    }
+}

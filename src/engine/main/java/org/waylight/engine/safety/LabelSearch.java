@@ -1,0 +1,111 @@
+package org.waylight.engine.safety;
+
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.search.NodeValues;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.SearchGraph;
+
+/**
+ * The paper's network expansion under rules 1 and 2. The algorithms differ in which moves they offer it and when they
+ * stop, so each runs its own loop round {@link #next}.
+ */
+final class LabelSearch {
+    /** Arrays that outlive the query. */
+    private static final class Space {
+        final NodeValues shortestSettled = new NodeValues();
+        final NodeValues claimed = new NodeValues();
+    }
+
+    private final Walk walk;
+    private final Labels labels;
+    private final SearchGraph graph;
+    private final NodeValues shortestSettled;
+    private final NodeValues claimed;
+    private final long pruneFromMm;
+    private final boolean pruneDominated;
+
+    /** Begins with the empty path at the start. */
+    LabelSearch(Walk walk) {
+        this.walk = walk;
+        labels = walk.labels;
+        graph = walk.graph;
+        Query query = walk.search.query();
+        pruneFromMm = query.uses(SafestNearby.TOO_LONG) ? walk.limitMm : Long.MAX_VALUE;
+        pruneDominated = query.uses(SafestNearby.DOMINATED);
+        Space space = walk.search.scratch(Space.class, Space::new);
+        shortestSettled = space.shortestSettled;
+        claimed = space.claimed;
+        shortestSettled.reset(graph.nodeCount());
+        claimed.reset(walk.search.map().pois().slots());
+        labels.reset(walk.costs);
+        walk.queue(labels.root(graph.startNode()));
+    }
+
+    /** Settles the safest queued path and returns it, or {@link Labels#NONE}. */
+    int next() {
+        for (int label = labels.dequeue(); label != Labels.NONE; label = labels.dequeue()) {
+            int node = labels.node(label);
+            if (pruneDominated) {
+                // Paths leave safest first, so only a shorter one can still be of use.
+                if (labels.lengthMm(label) >= shortestSettled.get(node)) {
+                    walk.drop(label, SafestNearby.DOMINATED);
+                    continue;
+                }
+                shortestSettled.set(node, labels.lengthMm(label));
+            }
+            walk.settle(label);
+            return label;
+        }
+        return Labels.NONE;
+    }
+
+    /** Whether a settled path is the first valid one to a POI, and so that POI's safest. True once for each POI. */
+    boolean claimsPoi(int label) {
+        int node = labels.node(label);
+        if (!graph.isPoi(node) || labels.lengthMm(label) >= walk.limitMm || claimed.isSet(graph.poiOf(node))) {
+            return false;
+        }
+        claimed.set(graph.poiOf(node), label);
+        return true;
+    }
+
+    /** Offers every move from the end of a path. */
+    void expand(int label) {
+        int node = labels.node(label);
+        if (graph.isVertex(node)) {
+            offerAll(label, graph.roads(), node);
+            offerAll(label, graph.approaches(), node);
+        } else if (node == graph.startNode()) {
+            offerAll(label, graph.departures(), 0);
+        }
+    }
+
+    void offerAll(int label, Adjacency moves, int row) {
+        for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
+            if (admits(label, moves, move)) {
+                queue(label, moves, move);
+            }
+        }
+    }
+
+    /** Applies rules 1 and 2 to a move. Turning straight back is never of use and is not counted. */
+    boolean admits(int label, Adjacency moves, int move) {
+        if (moves.arc(move) == (labels.arc(label) ^ 1)) {
+            return false;
+        }
+        int next = moves.neighbour(move);
+        long lengthMm = labels.lengthMm(label) + moves.lengthMm(move);
+        if (lengthMm >= pruneFromMm) {
+            walk.prune(label, moves, move, SafestNearby.TOO_LONG);
+            return false;
+        }
+        if (lengthMm >= shortestSettled.get(next)) {
+            walk.prune(label, moves, move, SafestNearby.DOMINATED);
+            return false;
+        }
+        // Without rule 2 nothing else would stop a path from going round a block for ever.
+        return pruneDominated || !labels.visits(label, next);
+    }
+
+    void queue(int label, Adjacency moves, int move) { walk.queue(labels.extend(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move))); }
+}

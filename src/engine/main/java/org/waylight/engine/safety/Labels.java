@@ -1,0 +1,110 @@
+package org.waylight.engine.safety;
+
+import java.util.Arrays;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.search.MinHeap;
+
+/**
+ * The paths of a search, each one its parent plus a move, and a queue of them: safest first, then shortest. A vertex
+ * may end many, since a less safe but shorter path can be the only one to stay under d_c. The arrays outlive a query.
+ */
+final class Labels {
+    static final int NONE = -1;
+
+    private final MinHeap queue = new MinHeap(this::compare);
+    private int[] nodes = new int[256];
+    private int[] parents = new int[256];
+    private int[] arcs = new int[256];
+    private int[] steps = new int[256];
+    private long[] lengthsMm = new long[256];
+    private long[] values = new long[256];
+    private Costs costs;
+    private int size;
+
+    Labels(Costs costs) { this.costs = costs; }
+
+    void reset(Costs measure) {
+        costs = measure;
+        size = 0;
+        queue.clear();
+        if (values.length < nodes.length * costs.width) {
+            values = new long[nodes.length * costs.width];
+        }
+    }
+
+    /** The empty path at a node. */
+    int root(int node) {
+        int label = add(NONE, node, Adjacency.NO_ARC, 0);
+        Arrays.fill(values, at(label), at(label + 1), 0);
+        return label;
+    }
+
+    int extend(int parent, int node, int arc, int lengthMm) {
+        int label = add(parent, node, arc, lengthsMm[parent] + lengthMm);
+        costs.copy(values, at(parent), values, at(label));
+        costs.add(values, at(label), arc, lengthMm);
+        return label;
+    }
+
+    /** Forgets the newest path, which must not be queued. */
+    void discardNewest() { size--; }
+
+    void enqueue(int label) { queue.push(costs.key(values, at(label)), label); }
+
+    /** Takes the safest path from the queue, or returns {@link #NONE}. */
+    int dequeue() { return queue.isEmpty() ? NONE : queue.pop(); }
+
+    int size() { return size; }
+
+    int node(int label) { return nodes[label]; }
+
+    int parent(int label) { return parents[label]; }
+
+    int arc(int label) { return arcs[label]; }
+
+    long lengthMm(int label) { return lengthsMm[label]; }
+
+    /** The trace step that queued the path. */
+    int step(int label) { return steps[label]; }
+
+    void setStep(int label, int step) { steps[label] = step; }
+
+    /** The array of all costs; it is replaced as it grows. */
+    long[] values() { return values; }
+
+    /** Where a path's cost begins in {@link #values}. */
+    int at(int label) { return label * costs.width; }
+
+    long[] costOf(int label) { return Arrays.copyOfRange(values, at(label), at(label + 1)); }
+
+    int compare(int a, int b) {
+        int order = costs.compare(values, at(a), values, at(b));
+        return order != 0 ? order : Long.compare(lengthsMm[a], lengthsMm[b]);
+    }
+
+    boolean visits(int end, int node) {
+        for (int label = end; label != NONE; label = parents[label]) {
+            if (nodes[label] == node) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int add(int parent, int node, int arc, long lengthMm) {
+        if (size == nodes.length) {
+            int capacity = 2 * size;
+            values = Arrays.copyOf(values, Math.max(values.length, capacity * costs.width));
+            parents = Arrays.copyOf(parents, capacity);
+            arcs = Arrays.copyOf(arcs, capacity);
+            steps = Arrays.copyOf(steps, capacity);
+            lengthsMm = Arrays.copyOf(lengthsMm, capacity);
+            nodes = Arrays.copyOf(nodes, capacity);
+        }
+        nodes[size] = node;
+        parents[size] = parent;
+        arcs[size] = arc;
+        lengthsMm[size] = lengthMm;
+        return size++;
+    }
+}

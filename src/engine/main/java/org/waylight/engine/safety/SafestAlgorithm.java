@@ -1,0 +1,35 @@
+package org.waylight.engine.safety;
+
+import java.util.Optional;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.ShortestPaths;
+import org.waylight.engine.search.Shortfall;
+
+/** An algorithm for {@link SafestNearby}. */
+interface SafestAlgorithm extends Algorithm {
+    @Override
+    default Question question() { return SafestNearby.QUESTION; }
+
+    @Override
+    default Optional<String> explainShortfall(Search search) {
+        int found = search.found();
+        if (found == search.wanted()) {
+            return Shortfall.outOfReach(search);
+        }
+        ShortestPaths nearest = new ShortestPaths(search.aside(), new SearchGraph(search.map(), search.query().from()));
+        int node = nearest.nextPoi();
+        for (int passed = 0; passed < found; passed++) {
+            node = nearest.nextPoi();
+        }
+        if (node == ShortestPaths.EXHAUSTED) {
+            return Shortfall.outOfReach(search);
+        }
+        String distance = Units.distance(Units.metres(nearest.distanceMm(node)));
+        return Optional.of(found == 0 ? "The nearest place is " + distance + " away: raise d_c."
+                : "Only " + Units.count(found, "place") + " in reach. The next is " + distance + " away: raise d_c.");
+    }
+}

@@ -1,0 +1,109 @@
+package org.waylight.engine.safety;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.Shapes;
+import org.waylight.engine.search.Search;
+
+/** Gives roads their levels: from incidents, from numbers in a file, or else from a model. */
+public final class Scorer {
+    private Scorer() {}
+
+    /**
+     * Scores the map from its incidents if it has any. Otherwise given levels are kept, on the new number of levels,
+     * and the rest are modelled. Levels set by an edit keep their place on the scale.
+     */
+    public static RoadMap score(RoadMap map, Scoring scoring) {
+        Network network = map.network();
+        Safety before = map.safety();
+        int levels = scoring.levels();
+        IntUnaryOperator carriedOver = road -> before.levels() == 1 ? levels : levelAt((before.level(road) - 1.0) / (before.levels() - 1), levels);
+        Safety.Source source;
+        IntUnaryOperator levelOf;
+        if (!map.incidents().isEmpty()) {
+            source = Safety.Source.INCIDENTS;
+            levelOf = levelsOfCounts(network, incidentCounts(map, scoring), scoring);
+        } else if (before.source() == Safety.Source.GIVEN) {
+            source = Safety.Source.GIVEN;
+            levelOf = carriedOver;
+        } else if (network.roads().anyMatch(road -> TrafficModel.knows(network.info(road)))) {
+            source = Safety.Source.MODELLED;
+            levelOf = road -> levelAt(TrafficModel.calm(network.info(road)), levels);
+        } else {
+            source = Safety.Source.NONE;
+            levelOf = road -> levels;
+        }
+        Safety scored = Safety.of(levels, IntStream.range(0, network.roadSlots()).map(levelOf).toArray(), source, scoring);
+        int[] painted = network.roads().filter(before::isPainted).toArray();
+        return map.withSafety(painted.length == 0 ? scored : scored.painted(painted, carriedOver));
+    }
+
+    /**
+     * Levels from one number for each road, higher being safer. Whole numbers from 1 to the number of levels are
+     * levels already; any others are spread evenly from the lowest to the highest. NaN counts as the lowest.
+     */
+    public static RoadMap fromValues(RoadMap map, double[] values, Scoring scoring) {
+        int levels = scoring.levels();
+        double[] known = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double lowest = known.length == 0 ? 1 : known[0];
+        double span = known.length == 0 ? 0 : known[known.length - 1] - lowest;
+        boolean areLevels = Arrays.stream(known).allMatch(value -> value == Math.rint(value) && value >= 1 && value <= levels);
+        int[] byRoad = Arrays.stream(values).map(value -> Double.isFinite(value) ? value : lowest)
+                .mapToInt(value -> areLevels ? (int) value : levelAt(span == 0 ? 1 : (value - lowest) / span, levels)).toArray();
+        return map.withSafety(Safety.of(levels, byRoad, Safety.Source.GIVEN, scoring));
+    }
+
+    /** For each road, the summed weight of the incidents within the radius of any point of it. */
+    public static double[] incidentCounts(RoadMap map, Scoring scoring) {
+        Network network = map.network();
+        Shapes shapes = network.shapes();
+        // Police data is often moved to the nearest junction, so thousands of rows share a point.
+        Map<Point, Double> weights = new LinkedHashMap<>();
+        map.incidents().all().forEach(incident -> weights.merge(incident.point(), scoring.weightOf(incident), Double::sum));
+        weights.values().removeIf(weight -> weight == 0);
+        double[] counts = new double[network.roadSlots()];
+        weights.forEach((point, weight) -> {
+            Search.stopIfCancelled();
+            double reach = scoring.radiusMetres() / network.projection().groundScale(point.y());
+            shapes.forEachRoadIn(Bounds.around(point, reach), road -> {
+                if (shapes.distanceSquared(road, point.x(), point.y()) <= reach * reach) {
+                    counts[road] += weight;
+                }
+            });
+        });
+        return counts;
+    }
+
+    private static IntUnaryOperator levelsOfCounts(Network network, double[] counts, Scoring scoring) {
+        int levels = scoring.levels();
+        double[] touched = network.roads().mapToDouble(road -> counts[road]).filter(count -> count > 0).sorted().toArray();
+        Map<Double, Integer> roadsUpTo = new HashMap<>();
+        for (int i = 0; i < touched.length; i++) {
+            roadsUpTo.put(touched[i], i + 1);
+        }
+        return road -> {
+            if (counts[road] == 0) {
+                return levels;
+            }
+            if (scoring.scaling() == Scoring.Scaling.LINEAR) {
+                return levelAt(1 - counts[road] / touched[touched.length - 1], levels);
+            }
+            long rank = requireNonNull(roadsUpTo.get(counts[road]));
+            return levels - (int) ((rank * (levels - 1) + touched.length - 1) / touched.length);
+        };
+    }
+
+    private static int levelAt(double share, int levels) { return 1 + (int) Math.round(share * (levels - 1)); }
+}

@@ -1,0 +1,27 @@
+package org.waylight.engine.search;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One way to answer a question. It keeps no state: all that it needs and finds goes through the {@link Search}. */
+public interface Algorithm {
+    Question question();
+
+    String id();
+
+    String title();
+
+    /** The lines that trace events point at, counted from 1. */
+    List<String> pseudoCode();
+
+    default List<PruningRule> rules() { return List.of(); }
+
+    /** Its own settings, beyond the question's. */
+    default List<Parameter> parameters() { return List.of(); }
+
+    /** Reports each result, best first, as soon as it is final. */
+    void run(Search search);
+
+    /** Why an answer has fewer results than were asked for, and what would help. Empty if it is full. */
+    default Optional<String> explainShortfall(Search search) { return Optional.empty(); }
+}

@@ -1,0 +1,52 @@
+package org.waylight.engine.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.RoadMap;
+
+/** What a search found, and the work that it took. */
+public final class Answer {
+    private final RoadMap map;
+    private final Query query;
+    private final List<Result> results;
+    private final long settled;
+    private final long[] pruned;
+    private final long nanos;
+    private final boolean complete;
+    private final @Nullable String remark;
+
+    Answer(Search search, long nanos, boolean complete, @Nullable String remark) {
+        map = search.map();
+        query = search.query();
+        results = List.copyOf(search.results());
+        settled = search.settledCount();
+        pruned = search.prunedCounts();
+        this.nanos = nanos;
+        this.complete = complete;
+        this.remark = remark;
+    }
+
+    /** The version of the map that was searched; the results' indices point into it. */
+    public RoadMap map() { return map; }
+
+    public Query query() { return query; }
+
+    /** Best first. */
+    public List<Result> results() { return results; }
+
+    /** How many paths were taken from a queue and accepted. */
+    public long settled() { return settled; }
+
+    public long pruned(PruningRule rule) { return pruned[rule.number()]; }
+
+    /** The time of the search, without that of building or repairing an index. */
+    public long nanos() { return nanos; }
+
+    /** False if the search stopped at a limit. The results that it has are still the first of the true answer. */
+    public boolean isComplete() { return complete; }
+
+    /** Why there are fewer results than were asked for, and what would help. */
+    public Optional<String> remark() { return Optional.ofNullable(remark); }
+}

@@ -1,0 +1,67 @@
+package org.waylight.engine.search;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Units;
+
+/** A setting of a question or an algorithm. The form, the flags and the batch keys are all built from these. */
+public sealed interface Parameter {
+    /** Its key in a batch request, and its flag. */
+    String id();
+
+    /** Its name in plain words. */
+    String label();
+
+    /** Its value when none is given. */
+    Object preset();
+
+    /** The value that a text stands for, or an error that gives the range. */
+    Object parse(String text);
+
+    /**
+     * A number in a closed range.
+     *
+     * @param symbol as the paper writes it
+     * @param unit empty for a count, which must be whole
+     * @param usualMax where a slider ends
+     */
+    record Amount(String id, String label, String symbol, String unit, double min, double max, double usualMax, Double preset) implements Parameter {
+        @Override
+        public Double parse(String text) {
+            try {
+                double value = new BigDecimal(text.strip()).doubleValue();
+                if (value >= min && value <= max && (!isCount() || value == Math.rint(value))) {
+                    return value;
+                }
+            } catch (NumberFormatException notANumber) {
+                throw new InputException(id + " must be " + range() + ", not \"" + text + "\"", notANumber);
+            }
+            throw new InputException(id + " must be " + range() + ", not " + text);
+        }
+
+        public boolean isCount() { return unit.isEmpty(); }
+
+        public String range() { return (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to " + format(max); }
+
+        public String format(double value) { return (Units.number(value) + " " + unit).strip(); }
+    }
+
+    /** One of a few words; the first is the preset. */
+    record Choice(String id, String label, List<Option> options) implements Parameter {
+        public record Option(String id, String label) {}
+
+        @Override
+        public String preset() { return options.get(0).id(); }
+
+        @Override
+        public String parse(String text) {
+            if (options.stream().noneMatch(option -> option.id().equals(text))) {
+                throw new InputException(id + " must be one of " + options.stream().map(Option::id).collect(joining(", ")) + ", not \"" + text + "\"");
+            }
+            return text;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.waylight.engine.search;
+
+/**
+ * A reason to give a path up. Turning one off makes more work and never changes the answer.
+ *
+ * @param number from 1 to {@link #MAX_NUMBER}; as in the paper, where there is one
+ * @param reason ends the sentence "Pruned: …"
+ */
+public record PruningRule(int number, String title, String reason) {
+    public static final int MAX_NUMBER = 31;
+
+    /** Its name in requests and in {@code stats}. */
+    public String id() { return "rule" + number; }
+}

@@ -1,0 +1,117 @@
+package org.waylight.engine.search;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.trace.Note;
+import org.waylight.engine.trace.Tracer;
+
+/** One run of an algorithm: what it reads, where it reports, and what stops it. */
+public final class Search {
+    private static final int STEPS_BETWEEN_CHECKS = 4096;
+
+    private final Solver solver;
+    private final RoadMap map;
+    private final Query query;
+    private final Tracer tracer;
+    private final Limits limits;
+    private final List<Result> results = new ArrayList<>();
+    private final long[] pruned = new long[PruningRule.MAX_NUMBER + 1];
+    private long startNanos = System.nanoTime();
+    private long settled;
+
+    /** Unwinds a search that has reached a limit. */
+    static final class LimitReached extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        LimitReached(String limit) {
+            super("The search stopped at its limit of " + limit + ", so results may be missing. Ask for fewer places or a shorter distance, turn every pruning rule on, or choose another algorithm.", null, false, false);
+        }
+    }
+
+    Search(Solver solver, RoadMap map, Query query, Tracer tracer, Limits limits) {
+        this.solver = solver;
+        this.map = map;
+        this.query = query;
+        this.tracer = tracer;
+        this.limits = limits;
+    }
+
+    /** Ends long work whose thread has been interrupted. */
+    public static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    public RoadMap map() { return map; }
+
+    public Query query() { return query; }
+
+    public Tracer tracer() { return tracer; }
+
+    /** How many results there can be at most: k, or all the POIs if they are fewer. */
+    public int wanted() { return Math.min((int) query.amount(Question.K), map.pois().count()); }
+
+    /** The solver's one object of a class, for arrays that should outlive the query. */
+    public <T> T scratch(Class<T> type, Supplier<T> create) { return solver.scratch(type, create); }
+
+    /** See {@link Solver#index}. Its time does not count as the search's. */
+    public <T extends MapIndex> T index(Class<T> type, Object variant, Supplier<T> build) {
+        long before = System.nanoTime();
+        T index = solver.index(map, type, variant, build);
+        startNanos += System.nanoTime() - before;
+        return index;
+    }
+
+    /** Counts a settled path, and now and then ends the search if it is cancelled or out of time. */
+    public void countSettled() {
+        if (++settled % STEPS_BETWEEN_CHECKS == 0) {
+            stopIfCancelled();
+            if (elapsedNanos() > limits.time().toNanos()) {
+                throw new LimitReached(Units.number(limits.time().toMillis() / 1000.0) + " s");
+            }
+        }
+    }
+
+    public void countPruned(PruningRule rule) { pruned[rule.number()]++; }
+
+    /** Ends the search if it holds too many paths. */
+    public void checkLabels(int held) {
+        if (held > limits.labels()) {
+            throw new LimitReached(Units.count(limits.labels(), "path"));
+        }
+    }
+
+    public void report(int line, Result result) {
+        results.add(result);
+        if (tracer.isOn()) {
+            tracer.report(line, map.pois().get(result.poi()).location(), result.lengthMm());
+        }
+    }
+
+    /** Says in the trace that a new search begins. */
+    public void startOver(int line, Supplier<String> text) {
+        if (tracer.isOn()) {
+            tracer.note(line, new Note(text.get(), true, new BitSet()));
+        }
+    }
+
+    /** For work on the side: the same map and query, with no trace, and counters and a clock of its own. */
+    public Search aside() { return new Search(solver, map, query, Tracer.OFF, new Limits(limits.labels(), Duration.ofDays(1))); }
+
+    public int found() { return results.size(); }
+
+    List<Result> results() { return results; }
+
+    long settledCount() { return settled; }
+
+    long[] prunedCounts() { return pruned; }
+
+    long elapsedNanos() { return System.nanoTime() - startNanos; }
+}

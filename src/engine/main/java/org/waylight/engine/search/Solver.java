@@ -1,0 +1,61 @@
+package org.waylight.engine.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Junctions;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.trace.Tracer;
+
+/**
+ * Runs queries, and keeps scratch space and indexes between them. Not for two threads at once.
+ *
+ * <p>Interrupting the thread ends a search with a {@link CancellationException} and leaves the solver usable.
+ */
+public final class Solver {
+    private final Limits limits;
+    private final Map<Class<?>, Object> scratch = new HashMap<>();
+    private final Map<Object, MapIndex> indexes = new HashMap<>();
+    private @Nullable Junctions indexed;
+
+    public Solver() { this(Limits.DEFAULT); }
+
+    public Solver(Limits limits) { this.limits = limits; }
+
+    public Answer answer(RoadMap map, Query query) { return answer(map, query, Tracer.OFF); }
+
+    public Answer answer(RoadMap map, Query query, Tracer tracer) {
+        if (!map.network().contains(query.from())) {
+            throw new InputException("the start is not on the map");
+        }
+        Search search = new Search(this, map, query, tracer, limits);
+        try {
+            query.algorithm().run(search);
+        } catch (Search.LimitReached limit) {
+            return new Answer(search, search.elapsedNanos(), false, limit.getMessage());
+        }
+        return new Answer(search, search.elapsedNanos(), true, query.algorithm().explainShortfall(search).orElse(null));
+    }
+
+    /** The index with this key, built or repaired to fit the map. */
+    public <T extends MapIndex> T index(RoadMap map, Class<T> type, Object variant, Supplier<T> build) {
+        if (indexed != map.network().junctions()) {
+            indexes.clear();
+            indexed = map.network().junctions();
+        }
+        Object key = List.of(type, variant);
+        // Taken out first, so that a repair that fails cannot leave half an index behind.
+        MapIndex index = indexes.remove(key);
+        if (index == null || !index.catchUp(map)) {
+            index = build.get();
+        }
+        indexes.put(key, index);
+        return type.cast(index);
+    }
+
+    <T> T scratch(Class<T> type, Supplier<T> create) { return type.cast(scratch.computeIfAbsent(type, unused -> create.get())); }
+}

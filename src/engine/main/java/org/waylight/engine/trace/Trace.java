@@ -1,0 +1,133 @@
+package org.waylight.engine.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+
+/**
+ * The events of one search, numbered from 0. A <i>position</i> is a count of events that have happened, from 0 to
+ * {@link #size}; the newest event at position p is step p - 1.
+ */
+public final class Trace {
+    private final int[] rows;
+    private final int size;
+    private final NavigableMap<Integer, Note> notes;
+    private final boolean cut;
+    private final int[] reports;
+
+    Trace(int[] rows, int size, Map<Integer, Note> notes, boolean cut) {
+        this.rows = rows;
+        this.size = size;
+        this.notes = new TreeMap<>(notes);
+        this.cut = cut;
+        reports = IntStream.range(0, size).filter(step -> kind(step) == EventKind.REPORT).toArray();
+    }
+
+    public int size() { return size; }
+
+    /** Whether steps are missing because there were too many. Results never are. */
+    public boolean isCut() { return cut; }
+
+    public EventKind kind(int step) { return EventKind.fromCode(cell(step, Tracer.META) & 0xFF); }
+
+    /** The line of the algorithm's pseudo-code, from 1. */
+    public int line(int step) { return (cell(step, Tracer.META) >> 8) & 0xFF; }
+
+    /** The number of the pruning rule that applied, or {@link Tracer#NONE}. */
+    public int rule(int step) { return ((cell(step, Tracer.META) >> 16) & 0xFF) - 1; }
+
+    /** The path's least safe level; 0 if it is empty or the search ignores safety. */
+    public int worstLevel(int step) { return cell(step, Tracer.META) >>> 24; }
+
+    public double worstMetres(int step) { return Float.intBitsToFloat(cell(step, Tracer.WORST_METRES)); }
+
+    public double metres(int step) { return Float.intBitsToFloat(cell(step, Tracer.METRES)); }
+
+    /** The path's last leg; see {@link Tracer#spot}. */
+    public Leg leg(int step) { return new Leg(cell(step, Tracer.ROAD), cell(step, Tracer.FROM), cell(step, Tracer.TO)); }
+
+    /** Where the path ends. A note has no place. */
+    public Location place(int step) {
+        int road = cell(step, Tracer.ROAD);
+        return road < 0 ? Location.atVertex(cell(step, Tracer.TO)) : Location.onRoad(road, cell(step, Tracer.TO));
+    }
+
+    /** The step that queued the path which this one extends, or {@link Tracer#NONE}. */
+    public int parent(int step) {
+        int link = cell(step, Tracer.LINK);
+        return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(link, Tracer.LINK) : link;
+    }
+
+    /** The newest note at a position. */
+    public Optional<Note> noteAt(int position) { return Optional.ofNullable(notes.lowerEntry(position)).map(Map.Entry::getValue); }
+
+    /** The position at which the search that is running at a position began. */
+    public int searchStart(int position) {
+        return notes.headMap(position, false).descendingMap().entrySet().stream()
+                .filter(note -> note.getValue().startsOver()).mapToInt(Map.Entry::getKey).findFirst().orElse(0);
+    }
+
+    /** The position at which a result, counted from 0, has just been found. */
+    public int positionOfResult(int rank) { return reports[rank] + 1; }
+
+    public int resultsAt(int position) {
+        int found = Arrays.binarySearch(reports, position);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** The paths in the queue at a position, in no special order. */
+    public int[] queueAt(int position) {
+        return IntStream.range(searchStart(position), position).filter(step -> kind(step) == EventKind.QUEUE && leftQueue(step) >= position).toArray();
+    }
+
+    /** Queued paths in the order in which they leave; those that never do follow, safest and shortest first. */
+    public Comparator<Integer> queueOrder() {
+        return Comparator.<Integer>comparingInt(this::leftQueue).thenComparingInt(step -> -worstLevel(step))
+                .thenComparingDouble(this::worstMetres).thenComparingDouble(this::metres);
+    }
+
+    /** How many events of a kind have happened at a position. */
+    public int countAt(int position, EventKind kind) { return count(position, step -> kind(step) == kind); }
+
+    /** How many paths a rule has pruned at a position. */
+    public int prunedAt(int position, int rule) { return count(position, step -> rule(step) == rule); }
+
+    /** The greatest size of the queue in each of so many equal stretches of the trace. */
+    public int[] queueSizes(int stretches) {
+        int[] sizes = new int[stretches];
+        int queued = 0;
+        for (int step = 0; step < size; step++) {
+            queued = switch (kind(step)) {
+                case QUEUE -> queued + 1;
+                case SETTLE, DROP -> queued - 1;
+                case NOTE -> requireNonNull(notes.get(step)).startsOver() ? 0 : queued;
+                case PRUNE, REPORT -> queued;
+            };
+            for (long i = (long) step * stretches / size; i <= ((step + 1L) * stretches - 1) / size; i++) {
+                sizes[(int) i] = Math.max(sizes[(int) i], queued);
+            }
+        }
+        return sizes;
+    }
+
+    private int count(int position, IntPredicate wanted) {
+        int count = 0;
+        for (int step = 0; step < position; step++) {
+            count += wanted.test(step) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int leftQueue(int step) { return cell(step, Tracer.LEFT_QUEUE); }
+
+    private int cell(int step, int column) { return rows[step * Tracer.ROW + column]; }
+}
