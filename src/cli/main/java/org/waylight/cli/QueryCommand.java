@@ -1,0 +1,147 @@
+package org.waylight.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "query", description = "Ask one question of a map, and print the answer as a table.", sortOptions = false, abbreviateSynopsis = true,
+        footer = "%nExample:%n  waylight query gothenburg safest-nearby --from 57.7003,11.9665 --k 3")
+final class QueryCommand implements Callable<Integer> {
+    private final Console console;
+    private final ObjectNode request = Json.object();
+    private final Map<String, OptionSpec> parameterFlags = new LinkedHashMap<>();
+
+    @Mixin
+    private MapOptions options = new MapOptions();
+
+    @Option(names = "--from", required = true, paramLabel = "PLACE", description = "The start: LAT,LON (X,Y on a plane), a vertex's id, or ROAD@OFFSET.")
+    private String from = "";
+
+    @Option(names = "--json", description = "Print the reply of the batch protocol instead.")
+    private boolean json;
+
+    private QueryCommand(Console console) { this.console = console; }
+
+    /** The command, with a flag for each parameter of each algorithm. */
+    static CommandLine create(Console console) {
+        QueryCommand command = new QueryCommand(console);
+        CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+        List<String> offered = new ArrayList<>();
+        for (Question question : Catalog.questions()) {
+            offered.add("  " + question.id() + ": " + Catalog.algorithms(question).stream().map(Algorithm::id).collect(joining(", ")));
+            Catalog.algorithms(question).stream().map(Query::parametersOf).flatMap(List::stream).forEach(parameter -> command.parameterFlags.computeIfAbsent(parameter.id(), id -> flagFor(parameter)));
+        }
+        command.parameterFlags.values().forEach(spec::addOption);
+        spec.usageMessage().description(spec.usageMessage().description()[0], "%nQuestions and their algorithms, the default first:%n" + String.join("%n", offered) + "%n");
+        return new CommandLine(spec);
+    }
+
+    @Parameters(index = "1", paramLabel = "QUESTION", description = "One of the questions above.")
+    void question(String id) { request.put("query", id); }
+
+    @Option(names = "--algorithm", paramLabel = "ID", description = "One of the question's algorithms.")
+    void algorithm(String id) { request.put("algorithm", id); }
+
+    @Option(names = "--without", paramLabel = "RULE", split = ",", description = "Pruning rules to turn off, such as rule2.")
+    void without(List<String> rules) { rules.forEach(request.putArray("without")::add); }
+
+    @Option(names = "--max-snap", paramLabel = "METRES", description = "How far the start may be from a road (default 500).")
+    void maxSnap(double metres) { request.put("maxSnap", metres); }
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Also write a .png or a .geojson; may be repeated.")
+    void save(List<String> files) { files.forEach(request.putArray("save")::add); }
+
+    @Option(names = "--theme", paramLabel = "THEME", description = "Of a saved picture: dark (default) or light.")
+    void theme(String theme) { request.put("theme", theme); }
+
+    @Override
+    public Integer call() {
+        parameterFlags.forEach((id, flag) -> flag.stringValues().forEach(value -> request.put(id, value)));
+        Session session = options.open(console);
+        RoadMap map = session.map().map();
+        request.set("from", start(map.network().projection().onEarth()));
+        ObjectNode reply = session.handle(request);
+        MapOptions.warn(reply, console);
+        if (json) {
+            console.out().println(reply);
+        } else {
+            print(reply, map);
+        }
+        return reply.path("complete").asBoolean() ? 0 : 1;
+    }
+
+    private ObjectNode start(boolean onEarth) {
+        double[] pair = Arrays.stream(from.split(",", -1)).mapToDouble(Text::number).toArray();
+        if (pair.length == 2 && Double.isFinite(pair[0] + pair[1])) {
+            return Json.object().put(onEarth ? "lat" : "x", pair[0]).put(onEarth ? "lon" : "y", pair[1]);
+        }
+        int at = from.lastIndexOf('@');
+        double offset = Text.number(from.substring(at + 1));
+        return at > 0 && Double.isFinite(offset) ? Json.object().put("road", from.substring(0, at)).put("offset", offset) : Json.object().put("vertex", from);
+    }
+
+    private void print(JsonNode reply, RoadMap map) {
+        boolean bySafety = Catalog.question(request.path("query").asText()).usesSafety();
+        Table table = new Table(0, 3);
+        table.add("#", "Place", "Id", "Length", bySafety ? "Metres by level (1 is least safe, " + map.safety().levels() + " safest)" : "");
+        int rank = 0;
+        for (JsonNode row : reply.path("results")) {
+            JsonNode exposure = row.path("exposure");
+            String byLevel = IntStream.range(0, exposure.size()).filter(level -> exposure.get(level).asDouble() > 0).mapToObj(level -> "L" + (level + 1) + " " + Units.distance(exposure.get(level).asDouble())).collect(joining(", "));
+            Poi poi = map.pois().get(map.pois().indexOf(row.path("poi").asText()));
+            table.add(Integer.toString(++rank), poi.title(), poi.id(), Units.distance(row.path("length").asDouble()), byLevel);
+        }
+        PrintWriter out = console.out();
+        if (rank > 0) {
+            table.print(out);
+            out.println();
+        }
+        if (reply.has("note")) {
+            out.println(reply.get("note").asText());
+        }
+        if (bySafety) {
+            out.println("Safety: " + map.safety().description());
+        }
+        if (reply.has("snap")) {
+            out.println("The start is " + Units.distance(reply.get("snap").asDouble()) + " from the road.");
+        }
+        JsonNode stats = reply.path("stats");
+        out.println(reply.path("algorithm").asText() + " settled " + Units.count(stats.path("settled").asLong(), "path") + " in " + Units.number(stats.path("micros").asDouble() / 1000) + " ms.");
+    }
+
+    private static OptionSpec flagFor(Parameter parameter) {
+        String values = "";
+        if (parameter instanceof Parameter.Amount amount) {
+            values = amount.range() + " (default " + amount.format(amount.preset()) + ")";
+        } else if (parameter instanceof Parameter.Choice choice) {
+            values = choice.options().stream().map(Parameter.Choice.Option::id).collect(joining(", ")) + " (default " + choice.preset() + ")";
+        }
+        return OptionSpec.builder("--" + parameter.id()).type(String.class).paramLabel("VALUE").description(parameter.label() + ": " + values + ".").build();
+    }
+}

@@ -1,0 +1,50 @@
+package org.waylight.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.InputFile;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.roads.Mode;
+
+/** The maps that ship with Waylight; {@code maps/README.md} says how they were made. */
+public enum BundledMap {
+    GOTHENBURG("Gothenburg", true),
+    MESA("Mesa", false),
+    SOHO("Soho, 1854", false);
+
+    private final String title;
+    private final boolean hasModes;
+
+    BundledMap(String title, boolean hasModes) {
+        this.title = title;
+        this.hasModes = hasModes;
+    }
+
+    public static Optional<BundledMap> named(String name) { return Arrays.stream(values()).filter(map -> map.id().equalsIgnoreCase(name)).findFirst(); }
+
+    public String id() { return Fields.word(this); }
+
+    public String title() { return title; }
+
+    /** Whether it comes in a version for each mode of travel. */
+    public boolean hasModes() { return hasModes; }
+
+    public String fileName(Mode mode) { return id() + (hasModes ? "-" + Fields.word(mode) : "") + PlainMapWriter.EXTENSION + ".gz"; }
+
+    JsonNode read(Mode mode) {
+        try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
+            return InputFile.read(packed, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
+    }
+}

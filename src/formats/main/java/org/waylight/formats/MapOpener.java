@@ -1,0 +1,113 @@
+package org.waylight.formats;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Scatter;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.safety.Scorer;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.PointLayers;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.FileKind;
+import org.waylight.formats.io.InputFile;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Progress;
+import org.waylight.formats.plain.ScoringKeys;
+
+/**
+ * Carries out an {@code open} request, for the window and the command line alike. Interrupting the thread cancels it.
+ * Any fault in a file is an {@link InputException}.
+ */
+public final class MapOpener {
+    /** Keys of the protocol that would change the map, so they must not be passed over in silence. */
+    private static final List<String> UNSUPPORTED = List.of("layer", "unit", "zones", "traffic", "poisLayer", "poisFilter", "incidentsLayer", "incidentsFilter");
+
+    private MapOpener() {}
+
+    /** Opens a file or a bundled map with no options. */
+    public static OpenedMap open(String name) { return open(new Fields(Json.object().put("open", name)), Progress.SILENT); }
+
+    public static OpenedMap open(Fields request, Progress progress) {
+        UNSUPPORTED.stream().filter(request::has).findFirst().ifPresent(key -> {
+            throw new InputException("this version of Waylight does not support \"" + key + "\"");
+        });
+        OpenedMap roads = new RoadSource(request, progress).read();
+        OpenedMap opened = addLayers(roads, request, progress);
+        return new OpenedMap(opened.map(), opened.crs(), opened.mode(), Stream.concat(roads.warnings().stream(), opened.warnings().stream()).toList());
+    }
+
+    /** Applies a request's keys for POIs, incidents and scoring to an open map. The warnings are the new ones only. */
+    public static OpenedMap addLayers(OpenedMap opened, Fields request, Progress progress) {
+        List<String> warnings = new ArrayList<>();
+        RoadMap map = opened.map();
+        Scoring scoring = ScoringKeys.read(request, map.safety().scoring());
+        if (request.has("pois") || request.has("scatter")) {
+            List<Poi> pois = new ArrayList<>(Scatter.over(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
+            if (request.has("pois")) {
+                pois.addAll(0, readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
+            }
+            map = map.withPois(pois);
+        }
+        if (request.has("kinds")) {
+            List<String> kinds = request.texts("kinds");
+            requireKnown("POI", kinds, map.pois().kinds().keySet());
+            map = map.withOnlyPois(poi -> kinds.contains(poi.kind()));
+        }
+        if (request.has("incidents")) {
+            map = map.withIncidents(readPoints(opened, request, "incidents", progress, warnings, PointLayers::incidents));
+        }
+        if (request.has("weights")) {
+            requireKnown("incident", scoring.weights().keySet(), map.incidents().kinds().keySet());
+        }
+        if (scoring.hours() != Scoring.Hours.ALL && !map.incidents().haveTimes()) {
+            warnings.add("No incident has a time of day, so the hours change nothing.");
+        }
+        if (request.has("incidents") || !scoring.equals(map.safety().scoring()) || request.whole("levels", map.safety().levels()) != map.safety().levels()) {
+            progress.update("Scoring roads", Progress.UNKNOWN);
+            map = Scorer.score(map, scoring);
+        }
+        return new OpenedMap(map, opened.crs(), opened.mode(), warnings);
+    }
+
+    private static <T> T readPoints(OpenedMap opened, Fields request, String key, Progress progress, List<String> warnings, Function<PointLayers, T> role) {
+        Path file = InputFile.pathOf(request.text(key));
+        Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
+        return InputFile.read(file, progress, bytes -> {
+            Layer layer = Layer.read(file, FileKind.of(bytes), bytes, warn);
+            Crs crs = request.has(key + "Crs") ? Crs.named(request.text(key + "Crs")) : crsOf(layer, opened.crs());
+            return role.apply(new PointLayers(opened.map().network(), layer.features(), crs, warn).requireSomeOnMap());
+        });
+    }
+
+    /** Points that name no system are in degrees if they look it, and else in the system of the map's own file. */
+    private static Crs crsOf(Layer layer, Crs ofMap) {
+        if (!ofMap.onEarth()) {
+            return Crs.PLANE;
+        }
+        Crs crs = layer.declared().get().orElse(layer.looksLikeDegrees() ? Crs.DEGREES : ofMap);
+        if (crs == Crs.DEGREES && !layer.looksLikeDegrees()) {
+            throw new InputException("its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
+        }
+        return crs;
+    }
+
+    private static void requireKnown(String what, Collection<String> kinds, Set<String> known) {
+        for (String kind : kinds) {
+            if (!known.contains(kind)) {
+                throw new InputException("no " + what + " is of the kind \"" + kind + "\"" + (known.isEmpty() ? "" : "; the commonest kinds are " + known.stream().limit(8).collect(joining(", "))));
+            }
+        }
+    }
+}

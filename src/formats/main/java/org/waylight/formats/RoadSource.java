@@ -1,0 +1,145 @@
+package org.waylight.formats;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.Scorer;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.GeoJsonReader;
+import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.PointLayers;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.FileKind;
+import org.waylight.formats.io.InputFile;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Text;
+import org.waylight.formats.osm.OsmData;
+import org.waylight.formats.plain.PlainMapReader;
+import org.waylight.formats.plain.ScoringKeys;
+import org.waylight.formats.roads.Join;
+import org.waylight.formats.roads.LineImport;
+import org.waylight.formats.roads.Mode;
+import org.waylight.formats.roads.WayCutter;
+
+/** Reads the file or bundled map that the key {@code open} names: the roads, and the POIs that come with them. */
+final class RoadSource {
+    private static final String SAFETY_ATTRIBUTE = "safety";
+
+    private final String name;
+    private final Optional<Mode> mode;
+    private final Optional<Crs> crs;
+    private final Join join;
+    private final Optional<String> safetyAttribute;
+    private final boolean wantsPois;
+    private final Scoring scoring;
+    private final Progress progress;
+    private final List<String> warnings = new ArrayList<>();
+
+    RoadSource(Fields request, Progress progress) {
+        this.progress = progress;
+        name = request.text("open");
+        mode = request.has("mode") ? Optional.of(request.choice("mode", Mode.class)) : Optional.empty();
+        crs = request.has("crs") ? Optional.of(Crs.named(request.text("crs"))) : Optional.empty();
+        join = request.has("join") ? request.choice("join", Join.class) : Join.AUTO;
+        safetyAttribute = request.has("safety") ? Optional.of(request.text("safety")) : Optional.empty();
+        wantsPois = !request.has("pois") && !request.has("scatter");
+        scoring = ScoringKeys.read(request, Scoring.DEFAULT);
+    }
+
+    OpenedMap read() {
+        Path file = InputFile.pathOf(name);
+        Optional<BundledMap> bundled = BundledMap.named(name).filter(map -> !Files.isRegularFile(file));
+        if (bundled.isPresent()) {
+            progress.update("Reading " + bundled.get().title(), Progress.UNKNOWN);
+            Mode chosen = mode.orElse(Mode.WALK);
+            return plain(bundled.get().read(chosen), name, Optional.of(chosen).filter(any -> bundled.get().hasModes()));
+        }
+        if (name.matches("\\w*") && !Files.isRegularFile(file)) {
+            throw new InputException("\"" + name + "\" is neither a file nor a bundled map (" + Arrays.stream(BundledMap.values()).map(BundledMap::id).collect(joining(", ")) + ")");
+        }
+        String title = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(osm|wmap|pbf|xml|gz|shp|(geo)?json))+$", "");
+        return InputFile.read(file, progress, bytes -> {
+            FileKind kind = FileKind.of(bytes);
+            return switch (kind) {
+                case OSM_PBF, XML -> osm(OsmData.read(kind, bytes), title);
+                case SHAPEFILE -> lines(Layer.read(file, kind, bytes, warnings::add), title, "");
+                case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
+                case TABLE -> throw new InputException("there are no roads in it: it is text or a table. Roads come from OSM, GeoJSON, a Shapefile or a plain map; a table of points can be added to a map as POIs or incidents");
+            };
+        });
+    }
+
+    private OpenedMap json(JsonNode json, String title) {
+        if (PlainMapReader.isPlainMap(json)) {
+            return plain(json, title, Optional.empty());
+        }
+        String credit = json.path("copyright").asText().toLowerCase(Locale.ROOT).contains("openstreetmap") ? OsmData.CREDIT : "";
+        return lines(GeoJsonReader.read(json), title, credit);
+    }
+
+    private OpenedMap plain(JsonNode json, String title, Optional<Mode> madeFor) {
+        if (mode.isPresent() && madeFor.isEmpty()) {
+            warnings.add("This map has no access tags, so the mode changes nothing.");
+        }
+        if (safetyAttribute.filter(attribute -> !attribute.equals(SAFETY_ATTRIBUTE)).isPresent()) {
+            throw new InputException("a plain map keeps its levels under \"safety\" and has no other attributes");
+        }
+        PlainMapReader reader = new PlainMapReader(json, crs);
+        return new OpenedMap(reader.read(title, warnings::add), reader.crs(), madeFor, warnings);
+    }
+
+    private OpenedMap osm(OsmData data, String title) {
+        progress.update("Building roads", Progress.UNKNOWN);
+        Mode chosen = mode.orElse(Mode.WALK);
+        RoadMap map = finish(data.roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add), data.places(), Crs.DEGREES);
+        return new OpenedMap(map.withTitle(title, OsmData.CREDIT), Crs.DEGREES, Optional.of(chosen), warnings);
+    }
+
+    private OpenedMap lines(Layer layer, String title, String credit) {
+        progress.update("Building roads", Progress.UNKNOWN);
+        Crs system = crs.or(layer.declared()).orElseGet(() -> {
+            if (!layer.looksLikeDegrees()) {
+                throw new InputException("its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
+            }
+            warnings.add("The file names no coordinate system, and was read as longitude and latitude.");
+            return Crs.DEGREES;
+        });
+        LineImport lines = new LineImport(layer, system, mode.orElse(null), warnings::add);
+        List<Feature> points = layer.features().stream().filter(feature -> feature.form() == Feature.Form.POINT).toList();
+        RoadMap map = finish(lines.build(join, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add), points, system);
+        return new OpenedMap(map.withTitle(title, credit), system, Optional.of(mode.orElse(Mode.WALK)).filter(any -> lines.isTagged()), warnings);
+    }
+
+    private RoadMap finish(WayCutter.Roads roads, List<Feature> places, Crs system) {
+        RoadMap map = RoadMap.of(roads.network());
+        if (wantsPois) {
+            progress.update("Placing POIs", Progress.UNKNOWN);
+            map = map.withPois(new PointLayers(map.network(), places, system, warnings::add).pois());
+        }
+        double[] values = roads.values().stream().mapToDouble(value -> value).toArray();
+        long missing = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
+        if (missing == values.length) {
+            if (safetyAttribute.isPresent()) {
+                throw new InputException("no road has a number in the attribute \"" + safetyAttribute.get() + "\"");
+            }
+            return Scorer.score(map, scoring);
+        }
+        if (missing > 0) {
+            warnings.add("Counted " + Units.count(missing, "road") + " with no safety value among the least safe.");
+        }
+        return Scorer.fromValues(map, values, scoring);
+    }
+}

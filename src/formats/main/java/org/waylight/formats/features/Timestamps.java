@@ -1,0 +1,72 @@
+package org.waylight.formats.features;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a column of dates and times. Whether 03/04 is in March or April is decided once, from the whole column. */
+public final class Timestamps {
+    private static final Pattern YEAR_FIRST = Pattern.compile("^(\\d{4})(?:[-/.](\\d{1,2})(?:[-/.](\\d{1,2}))?|(\\d\\d)(\\d\\d))(?!\\d)");
+    private static final Pattern YEAR_LAST = Pattern.compile("^(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4})");
+    private static final Pattern TIME = Pattern.compile("(?i)(?<![\\d:+-])(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?\\h*([ap]\\.?m)?");
+
+    private final boolean dayFirst;
+    private final boolean monthFirst;
+
+    public Timestamps(List<String> column) {
+        boolean day = false;
+        boolean month = false;
+        boolean dotted = false;
+        boolean twelveHours = false;
+        for (String text : column) {
+            Matcher date = YEAR_LAST.matcher(text);
+            if (date.find()) {
+                day |= Integer.parseInt(date.group(1)) > 12;
+                month |= Integer.parseInt(date.group(3)) > 12;
+                dotted |= date.group(2).equals(".");
+                twelveHours |= text.endsWith("M");
+            }
+        }
+        dayFirst = !month && (day || dotted);
+        monthFirst = !day && (month || (twelveHours && !dotted));
+    }
+
+    /** Null if there is none or it is ambiguous. A month alone stands for its first day. */
+    public @Nullable LocalDate date(String text) {
+        Matcher yearFirst = YEAR_FIRST.matcher(text);
+        Matcher yearLast = YEAR_LAST.matcher(text);
+        try {
+            if (yearFirst.find()) {
+                int monthGroup = yearFirst.group(2) != null ? 2 : 4;
+                return date(yearFirst.group(1), yearFirst.group(monthGroup), Objects.requireNonNullElse(yearFirst.group(monthGroup + 1), "1"));
+            }
+            if (yearLast.find() && (dayFirst || monthFirst)) {
+                return date(yearLast.group(4), yearLast.group(dayFirst ? 3 : 1), yearLast.group(dayFirst ? 1 : 3));
+            }
+            return null;
+        } catch (DateTimeException noSuchDay) {
+            return null;
+        }
+    }
+
+    /** The time as written, whatever zone follows it; null if there is none. */
+    public static @Nullable LocalTime time(String text) {
+        Matcher time = TIME.matcher(text);
+        if (!time.find()) {
+            return null;
+        }
+        int hour = Integer.parseInt(time.group(1));
+        int minute = Integer.parseInt(time.group(2));
+        if (time.group(3) != null) {
+            hour = hour % 12 + (Character.toLowerCase(time.group(3).charAt(0)) == 'p' ? 12 : 0);
+        }
+        return hour < 24 && minute < 60 ? LocalTime.of(hour, minute) : null;
+    }
+
+    private static LocalDate date(String year, String month, String day) { return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)); }
+}

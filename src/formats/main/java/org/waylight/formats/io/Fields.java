@@ -1,0 +1,129 @@
+package org.waylight.formats.io;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.waylight.engine.map.InputException;
+
+/** A JSON object read key by key. A value of the wrong type is an error that names the key; null counts as absent. */
+public final class Fields {
+    private final JsonNode object;
+    private final Set<String> asked = new HashSet<>();
+
+    public Fields(JsonNode object) {
+        if (!object.isObject()) {
+            throw new InputException("expected an object in { }, not " + shown(object));
+        }
+        this.object = object;
+    }
+
+    public boolean has(String key) {
+        asked.add(key);
+        return object.hasNonNull(key);
+    }
+
+    public JsonNode value(String key) {
+        if (!has(key)) {
+            throw new InputException("\"" + key + "\" is missing");
+        }
+        return object.get(key);
+    }
+
+    /** A string; a number is taken as its digits, since ids are often written so. */
+    public String text(String key) { return typed(key, value -> value.isTextual() || value.isNumber(), "a string").asText(); }
+
+    public String text(String key, String preset) { return has(key) ? text(key) : preset; }
+
+    public double number(String key) { return typed(key, Fields::isFinite, "a number").asDouble(); }
+
+    public double number(String key, double preset) { return has(key) ? number(key) : preset; }
+
+    public int whole(String key) { return typed(key, value -> value.canConvertToExactIntegral() && value.canConvertToInt(), "a whole number").asInt(); }
+
+    public int whole(String key, int preset) { return has(key) ? whole(key) : preset; }
+
+    public boolean flag(String key, boolean preset) { return has(key) ? typed(key, JsonNode::isBoolean, "true or false").asBoolean() : preset; }
+
+    /** A constant, written in lower case. */
+    public <E extends Enum<E>> E choice(String key, Class<E> type) {
+        String word = text(key);
+        return Arrays.stream(type.getEnumConstants()).filter(option -> word(option).equals(word)).findFirst()
+                .orElseThrow(() -> new InputException(key + " must be one of " + Arrays.stream(type.getEnumConstants()).map(Fields::word).collect(joining(", ")) + ", not \"" + word + "\""));
+    }
+
+    public static String word(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT); }
+
+    public <T> T object(String key, Function<Fields, T> reader) {
+        JsonNode value = value(key);
+        try {
+            return reader.apply(new Fields(value));
+        } catch (InputException bad) {
+            throw bad.in(key);
+        }
+    }
+
+    /** The items of a list, which may be absent. An error in one names it. */
+    public <T> List<T> list(String key, Function<JsonNode, T> reader) {
+        List<T> items = new ArrayList<>();
+        if (has(key)) {
+            for (JsonNode item : typed(key, JsonNode::isArray, "a list in [ ]")) {
+                try {
+                    items.add(reader.apply(item));
+                } catch (InputException bad) {
+                    throw bad.in(key + "[" + items.size() + "]" + (item.has("id") ? " (" + shown(item.get("id")) + ")" : ""));
+                }
+            }
+        }
+        return items;
+    }
+
+    public List<String> texts(String key) {
+        return list(key, item -> {
+            if (!item.isTextual()) {
+                throw new InputException("expected a string, not " + shown(item));
+            }
+            return item.asText();
+        });
+    }
+
+    /** The first so many numbers of a list, which may hold more. */
+    public static double[] numbers(JsonNode list, int count) {
+        double[] numbers = new double[count];
+        for (int i = 0; i < count; i++) {
+            if (!list.isArray() || !isFinite(list.path(i))) {
+                throw new InputException("expected a list of " + count + " numbers, not " + shown(list));
+            }
+            numbers[i] = list.get(i).asDouble();
+        }
+        return numbers;
+    }
+
+    public List<String> keys() { return object.properties().stream().map(Map.Entry::getKey).toList(); }
+
+    /** The keys that nothing has asked for: most likely misspelt. */
+    public List<String> unusedKeys() { return keys().stream().filter(key -> !asked.contains(key)).toList(); }
+
+    private JsonNode typed(String key, Predicate<JsonNode> fits, String type) {
+        JsonNode value = value(key);
+        if (!fits.test(value)) {
+            throw new InputException(key + " must be " + type + ", not " + shown(value));
+        }
+        return value;
+    }
+
+    private static boolean isFinite(JsonNode value) { return value.isNumber() && Double.isFinite(value.asDouble()); }
+
+    private static String shown(JsonNode value) {
+        String text = value.isMissingNode() ? "nothing" : value.toString();
+        return text.length() <= 40 ? text : text.substring(0, 40) + "…";
+    }
+}

@@ -1,0 +1,115 @@
+package org.waylight.formats.io;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.search.Search;
+
+/** The one way into a user's file. It unpacks gzip, reports progress, stops when cancelled and names the file. */
+public final class InputFile {
+    private static final int GZIP_MAGIC = 0x1F8B;
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private InputFile() {}
+
+    /** Makes something of a stream that supports {@code mark}. */
+    public interface Reader<T> {
+        T read(InputStream bytes) throws IOException;
+    }
+
+    public static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException bad) {
+            throw new InputException("\"" + name + "\" is not a file name: " + bad.getReason(), bad);
+        }
+    }
+
+    public static <T> T read(Path file, Progress progress, Reader<T> reader) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder, not a file");
+        }
+        try (InputStream raw = Files.newInputStream(file)) {
+            return read(new Watched(raw, Files.size(file), "Reading " + file.getFileName(), progress), reader);
+        } catch (InputException bad) {
+            throw bad.in(file.toString());
+        } catch (IOException failure) {
+            Search.stopIfCancelled();
+            throw new InputException(file + ": " + describe(failure), failure);
+        }
+    }
+
+    public static <T> T read(InputStream raw, Reader<T> reader) throws IOException {
+        InputStream bytes = new BufferedInputStream(raw, BUFFER_BYTES);
+        byte[] head = peek(bytes, 2);
+        if (head.length == 2 && ((head[0] & 0xFF) << 8 | (head[1] & 0xFF)) == GZIP_MAGIC) {
+            bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
+        }
+        if (peek(bytes, 1).length == 0) {
+            throw new InputException("the file is empty");
+        }
+        return reader.read(bytes);
+    }
+
+    /** The first bytes, left in the stream. */
+    public static byte[] peek(InputStream bytes, int count) throws IOException {
+        bytes.mark(count);
+        byte[] head = bytes.readNBytes(count);
+        bytes.reset();
+        return head;
+    }
+
+    static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof EOFException) {
+            return "the file is cut short";
+        }
+        if (failure instanceof JsonProcessingException json) {
+            return Json.describe(json);
+        }
+        if (failure instanceof FileSystemException system && system.getReason() != null) {
+            return system.getReason();
+        }
+        return (failure instanceof ZipException ? "the file is damaged: " : "") + failure.getMessage();
+    }
+
+    private static final class Watched extends FilterInputStream {
+        private final long size;
+        private final String stage;
+        private final Progress progress;
+        private long done;
+
+        Watched(InputStream raw, long size, String stage, Progress progress) {
+            super(raw);
+            this.size = size;
+            this.stage = stage;
+            this.progress = progress;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            Search.stopIfCancelled();
+            int count = in.read(buffer, offset, length);
+            done += Math.max(0, count);
+            progress.update(stage, size == 0 ? Progress.UNKNOWN : (double) done / size);
+            return count;
+        }
+    }
+}

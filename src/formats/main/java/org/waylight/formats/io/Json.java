@@ -1,0 +1,71 @@
+package org.waylight.formats.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.function.DoubleUnaryOperator;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Units;
+
+/** The one JSON parser and writer. */
+public final class Json {
+    private static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private Json() {}
+
+    public static JsonNode parse(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException bad) {
+            throw new InputException(describe(bad), bad);
+        }
+    }
+
+    public static ObjectNode object() { return MAPPER.createObjectNode(); }
+
+    public static void write(JsonNode value, OutputStream bytes) throws IOException {
+        MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(bytes, value);
+        bytes.write('\n');
+    }
+
+    /** A number without a needless ".0" or an exponent. */
+    public static JsonNode number(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return LongNode.valueOf((long) value);
+        }
+        return DecimalNode.valueOf(BigDecimal.valueOf(value));
+    }
+
+    public static JsonNode metres(long millimetres) { return number(Units.metres(millimetres)); }
+
+    /** A point as files hold it: longitude and latitude to a millimetre, or x and y as they are. */
+    public static ArrayNode position(Projection projection, Point point) {
+        Point outside = projection.unproject(point);
+        DoubleUnaryOperator rounded = value -> projection.onEarth() ? Math.round(value * 1e8) / 1e8 : value;
+        return MAPPER.createArrayNode().add(number(rounded.applyAsDouble(outside.x()))).add(number(rounded.applyAsDouble(outside.y())));
+    }
+
+    static String describe(JsonProcessingException bad) {
+        JsonLocation at = bad.getLocation();
+        String place = at == null || at.getLineNr() < 1 ? "" : (at.getLineNr() == 1 ? " at" : " at line " + at.getLineNr() + ",") + " column " + at.getColumnNr();
+        String cause = String.valueOf(bad.getOriginalMessage());
+        if (bad instanceof JsonEOFException || cause.contains("end-of-input")) {
+            return "the JSON is cut short" + place;
+        }
+        // What follows a colon or a bracket is advice for programmers.
+        return "the JSON is broken" + place + ": " + cause.replaceFirst("(?s)(: | \\().*", "");
+    }
+}

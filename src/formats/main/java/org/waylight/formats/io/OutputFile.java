@@ -1,0 +1,54 @@
+package org.waylight.formats.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.waylight.engine.map.InputException;
+
+/** Writes a file whole or not at all, so that a failure leaves the old one as it was. */
+public final class OutputFile {
+    private OutputFile() {}
+
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream bytes) throws IOException;
+    }
+
+    /** A name that ends in {@code .gz} is compressed. */
+    public static void write(Path file, Content content) {
+        requireWritable(file);
+        Path draft = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try {
+                try (OutputStream raw = new BufferedOutputStream(Files.newOutputStream(draft));
+                        OutputStream bytes = hasExtension(file, ".gz") ? new GZIPOutputStream(raw) : raw) {
+                    content.writeTo(bytes);
+                }
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw new InputException(file + ": cannot write: " + InputFile.describe(failure), failure);
+        }
+    }
+
+    /** Refuses early what is sure to fail. */
+    public static void requireWritable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": cannot write: this is a folder");
+        }
+        if (!Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+            throw new InputException(file + ": cannot write: its folder does not exist");
+        }
+    }
+
+    public static boolean hasExtension(Path file, String extension) { return file.toString().toLowerCase(Locale.ROOT).endsWith(extension); }
+}

@@ -1,0 +1,156 @@
+package org.waylight.formats.osm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.LongMap;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.FileKind;
+import org.waylight.formats.io.Text;
+import org.waylight.formats.roads.Mode;
+import org.waylight.formats.roads.Way;
+import org.waylight.formats.roads.WayCutter;
+import org.waylight.formats.roads.WayRules;
+
+/** What is kept of an OSM file as it is read: every node's position, the roads, and what may become a POI. */
+public final class OsmData {
+    public static final String CREDIT = "© OpenStreetMap contributors";
+
+    private static final List<String> POI_KEYS = List.of("amenity", "shop", "tourism", "healthcare");
+    private static final Set<String> STATIONS = Set.of("station", "halt", "tram_stop");
+
+    private record Element(String id, List<Long> nodes, Map<String, String> tags) {}
+
+    private final LongMap indexOfNode = new LongMap();
+    private final List<Element> highways = new ArrayList<>();
+    private final List<Element> places = new ArrayList<>();
+    private long[] nodeIds = new long[1024];
+    private double[] degrees = new double[2048];
+    private int nodeCount;
+
+    private OsmData() {}
+
+    public static OsmData read(FileKind kind, InputStream bytes) throws IOException {
+        OsmData data = new OsmData();
+        if (kind == FileKind.OSM_PBF) {
+            PbfReader.read(bytes, data);
+        } else {
+            XmlReader.read(bytes, data);
+        }
+        return data;
+    }
+
+    void addNode(long id, double longitude, double latitude, Map<String, String> tags) {
+        if (nodeCount == nodeIds.length) {
+            nodeIds = Arrays.copyOf(nodeIds, 2 * nodeCount);
+            degrees = Arrays.copyOf(degrees, 4 * nodeCount);
+        }
+        nodeIds[nodeCount] = id;
+        degrees[2 * nodeCount] = longitude;
+        degrees[2 * nodeCount + 1] = latitude;
+        indexOfNode.put(id, nodeCount++);
+        if (!tags.isEmpty() && !kindOf(tags).isEmpty()) {
+            places.add(new Element("n" + id, List.of(id), tags));
+        }
+    }
+
+    void addWay(long id, List<Long> nodes, Map<String, String> tags) {
+        if (tags.containsKey("highway")) {
+            highways.add(new Element("w" + id, nodes, tags));
+        } else if (!kindOf(tags).isEmpty()) {
+            places.add(new Element("w" + id, nodes, tags));
+        }
+    }
+
+    /** The roads open to a mode. A way is broken, never bridged, where the file lacks one of its nodes. */
+    public WayCutter.Roads roads(Mode mode, String safetyTag, Consumer<String> warn) {
+        List<Way> ways = new ArrayList<>();
+        List<Integer> used = new ArrayList<>();
+        int[] slotOf = new int[nodeCount];
+        Arrays.fill(slotOf, -1);
+        int clipped = 0;
+        for (Element highway : highways) {
+            UnaryOperator<String> tags = key -> highway.tags.getOrDefault(key, "");
+            if (!WayRules.isOpen(tags, mode)) {
+                continue;
+            }
+            List<List<Integer>> runs = runsOfKnownNodes(highway.nodes);
+            clipped += runs.size() > 1 ? 1 : 0;
+            runs.removeIf(run -> run.size() < 2);
+            for (List<Integer> run : runs) {
+                run.replaceAll(node -> {
+                    if (slotOf[node] < 0) {
+                        slotOf[node] = used.size();
+                        used.add(node);
+                    }
+                    return slotOf[node];
+                });
+                ways.add(new Way(highway.id, run, WayRules.info(tags), WayRules.direction(tags, mode), Text.number(tags.apply(safetyTag))));
+            }
+        }
+        if (ways.isEmpty()) {
+            throw new InputException("there are no roads in it" + (highways.isEmpty() ? "" : clipped > 0 ? ": its ways refer to nodes that it lacks" : " that are open to " + Fields.word(mode)));
+        }
+        if (clipped > 0) {
+            warn.accept("Broke " + Units.count(clipped, "way") + " where the file lacks their nodes.");
+        }
+        List<Point> positions = used.stream().map(this::position).toList();
+        Projection projection = Crs.DEGREES.projectionFor(positions);
+        List<Point> points = positions.stream().map(at -> projection.project(at.x(), at.y())).toList();
+        return WayCutter.cut(projection, points, slot -> Long.toString(nodeIds[used.get(slot)]), ways);
+    }
+
+    /** Amenities, shops, sights and stops, as points or outlines in degrees. */
+    public List<Feature> places() {
+        List<Feature> features = new ArrayList<>();
+        for (Element place : places) {
+            List<Point> outline = runsOfKnownNodes(place.nodes).stream().flatMap(List::stream).map(this::position).toList();
+            Attributes attributes = Attributes.of(Map.of("id", place.id, "name", place.tags.getOrDefault("name", ""), "kind", kindOf(place.tags)));
+            if (!outline.isEmpty()) {
+                features.add(new Feature(place.id, Feature.Form.POINT, List.of(outline), attributes));
+            }
+        }
+        return features;
+    }
+
+    private List<List<Integer>> runsOfKnownNodes(List<Long> ids) {
+        List<Integer> run = new ArrayList<>();
+        List<List<Integer>> runs = new ArrayList<>(List.of(run));
+        for (long id : ids) {
+            long node = indexOfNode.get(id);
+            if (node == LongMap.MISSING) {
+                run = new ArrayList<>();
+                runs.add(run);
+            } else if (run.isEmpty() || run.get(run.size() - 1) != node) {
+                run.add((int) node);
+            }
+        }
+        return runs;
+    }
+
+    private Point position(int node) { return new Point(degrees[2 * node], degrees[2 * node + 1]); }
+
+    private static String kindOf(Map<String, String> tags) {
+        for (String key : POI_KEYS) {
+            String value = tags.getOrDefault(key, "no");
+            if (!value.equals("no")) {
+                return key.equals("shop") || value.equals("yes") ? key : value;
+            }
+        }
+        String railway = tags.getOrDefault("railway", "");
+        return STATIONS.contains(railway) ? railway : "bus_stop".equals(tags.get("highway")) ? "bus_stop" : "";
+    }
+}

@@ -1,0 +1,132 @@
+package org.waylight.formats.osm;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import crosby.binary.BinaryParser;
+import crosby.binary.Fileformat;
+import crosby.binary.Osmformat;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
+import org.waylight.engine.map.InputException;
+import org.waylight.formats.io.InputFile;
+
+/** Reads the blocks itself, because the library's own stream takes a file that is cut short for a whole one. */
+final class PbfReader extends BinaryParser {
+    /** The format's own limit on a block. */
+    private static final int MAX_BLOCK_BYTES = 32 << 20;
+
+    private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+
+    private final OsmData data;
+
+    private PbfReader(OsmData data) { this.data = data; }
+
+    static void read(InputStream bytes, OsmData data) throws IOException {
+        PbfReader reader = new PbfReader(data);
+        DataInputStream input = new DataInputStream(bytes);
+        for (int block = 1; InputFile.peek(bytes, 1).length > 0; block++) {
+            try {
+                Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(readBytes(input, input.readInt()));
+                byte[] content = unpack(Fileformat.Blob.parseFrom(readBytes(input, header.getDatasize())));
+                if (header.getType().equals("OSMHeader")) {
+                    reader.parse(Osmformat.HeaderBlock.parseFrom(content));
+                } else if (header.getType().equals("OSMData")) {
+                    reader.parse(Osmformat.PrimitiveBlock.parseFrom(content));
+                }
+            } catch (EOFException cut) {
+                throw new InputException("the file is cut short in block " + block, cut);
+            } catch (InvalidProtocolBufferException | ZipException | IndexOutOfBoundsException bad) {
+                throw new InputException("block " + block + " is damaged", bad);
+            }
+        }
+    }
+
+    private static byte[] readBytes(DataInputStream input, int count) throws IOException {
+        byte[] bytes = new byte[Objects.checkIndex(count, MAX_BLOCK_BYTES)];
+        input.readFully(bytes);
+        return bytes;
+    }
+
+    private static byte[] unpack(Fileformat.Blob blob) throws IOException {
+        if (blob.hasRaw()) {
+            return blob.getRaw().toByteArray();
+        }
+        if (!blob.hasZlibData()) {
+            throw new InputException("its blocks are compressed with something other than zlib");
+        }
+        try (InputStream inflated = new InflaterInputStream(blob.getZlibData().newInput())) {
+            return inflated.readNBytes(MAX_BLOCK_BYTES);
+        }
+    }
+
+    @Override
+    protected void parse(Osmformat.HeaderBlock header) {
+        for (String feature : header.getRequiredFeaturesList()) {
+            if (!KNOWN_FEATURES.contains(feature)) {
+                throw new InputException("it needs \"" + feature + "\", which Waylight does not read; use a plain extract");
+            }
+        }
+    }
+
+    @Override
+    protected void parseDense(Osmformat.DenseNodes nodes) {
+        long id = 0;
+        long latitude = 0;
+        long longitude = 0;
+        int at = 0;
+        for (int i = 0; i < nodes.getIdCount(); i++) {
+            id += nodes.getId(i);
+            latitude += nodes.getLat(i);
+            longitude += nodes.getLon(i);
+            Map<String, String> tags = new HashMap<>();
+            for (; at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0; at += 2) {
+                tags.put(getStringById(nodes.getKeysVals(at)), getStringById(nodes.getKeysVals(at + 1)));
+            }
+            at++;
+            data.addNode(id, parseLon(longitude), parseLat(latitude), tags);
+        }
+    }
+
+    @Override
+    protected void parseNodes(List<Osmformat.Node> nodes) {
+        for (Osmformat.Node node : nodes) {
+            data.addNode(node.getId(), parseLon(node.getLon()), parseLat(node.getLat()), tags(node.getKeysList(), node.getValsList()));
+        }
+    }
+
+    @Override
+    protected void parseWays(List<Osmformat.Way> ways) {
+        for (Osmformat.Way way : ways) {
+            List<Long> nodes = new ArrayList<>(way.getRefsCount());
+            long id = 0;
+            for (int i = 0; i < way.getRefsCount(); i++) {
+                id += way.getRefs(i);
+                nodes.add(id);
+            }
+            data.addWay(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
+        }
+    }
+
+    @Override
+    protected void parseRelations(List<Osmformat.Relation> relations) {}
+
+    @Override
+    public void complete() {}
+
+    private Map<String, String> tags(List<Integer> keys, List<Integer> values) {
+        Map<String, String> tags = new HashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            tags.put(getStringById(keys.get(i)), getStringById(values.get(i)));
+        }
+        return tags;
+    }
+}

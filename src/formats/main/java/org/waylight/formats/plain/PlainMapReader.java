@@ -1,0 +1,129 @@
+package org.waylight.formats.plain;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalTime;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Incident;
+import org.waylight.engine.map.Incidents;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.NetworkBuilder;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.search.Search;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Timestamps;
+import org.waylight.formats.io.Fields;
+
+/** Reads a plain map. Keys that it does not know are ignored, so that scripts may add their own. */
+public final class PlainMapReader {
+    static final int VERSION = 1;
+
+    private final Fields root;
+    private final PlainParts parts;
+    private final int levels;
+
+    /** @param chosen the user's word on the coordinate system, which overrules the file's */
+    public PlainMapReader(JsonNode json, Optional<Crs> chosen) {
+        root = new Fields(json);
+        if (root.whole("waylight") != VERSION) {
+            throw new InputException("it is a plain map of version " + root.whole("waylight") + ", and this Waylight reads version " + VERSION);
+        }
+        Crs crs = chosen.orElseGet(() -> Crs.named(root.text("crs", "plane")));
+        List<Point> given = root.list("vertices", item -> {
+            Fields vertex = new Fields(item);
+            return new Point(vertex.number("x"), vertex.number("y"));
+        });
+        if (given.isEmpty()) {
+            throw new InputException("there are no roads in it: \"vertices\" is missing or empty");
+        }
+        parts = new PlainParts(crs, crs.projectionFor(given));
+        levels = root.whole("levels", Scoring.DEFAULT.levels());
+        if (levels < 1 || levels > Safety.MAX_LEVELS) {
+            throw new InputException("levels must be from 1 to " + Safety.MAX_LEVELS + ", not " + levels);
+        }
+    }
+
+    public static boolean isPlainMap(JsonNode json) { return json.has("waylight"); }
+
+    public Crs crs() { return parts.crs(); }
+
+    public RoadMap read(String fallbackTitle, Consumer<String> warn) {
+        Network network = network();
+        Set<String> zoneIds = new HashSet<>();
+        RoadMap map = RoadMap.of(network)
+                .withTitle(root.text("title", fallbackTitle), root.text("credit", ""))
+                .withPois(root.list("pois", item -> parts.poi(network, new Fields(item))))
+                .withZones(root.list("zones", item -> parts.zone(distinct(item, zoneIds))))
+                .withIncidents(new Incidents(root.list("incidents", item -> incident(new Fields(item)))));
+        return withLevels(map, warn);
+    }
+
+    private Network network() {
+        NetworkBuilder builder = new NetworkBuilder(parts.projection());
+        Set<String> vertexIds = new HashSet<>();
+        Map<String, Integer> vertexOf = new HashMap<>();
+        root.list("vertices", item -> {
+            Fields vertex = distinct(item, vertexIds);
+            return vertexOf.computeIfAbsent(vertex.text("id"), id -> builder.addVertex(id, parts.point(vertex)));
+        });
+        Set<String> roadIds = new HashSet<>();
+        root.value("roads");
+        root.list("roads", item -> builder.addRoad(parts.road(distinct(item, roadIds),
+                id -> Optional.ofNullable(vertexOf.get(id)).orElseThrow(() -> new InputException("there is no vertex \"" + id + "\"")))));
+        return builder.build();
+    }
+
+    private RoadMap withLevels(RoadMap map, Consumer<String> warn) {
+        Scoring preset = Scoring.DEFAULT.withLevels(Math.max(Scoring.MIN_LEVELS, levels));
+        Scoring scoring = root.has("scoring") ? root.object("scoring", keys -> ScoringKeys.read(keys, preset)) : preset;
+        List<Integer> given = root.list("roads", item -> {
+            Fields road = new Fields(item);
+            return road.has("safety") ? Safety.requireLevel(road.whole("safety"), levels) : 0;
+        });
+        int missing = Collections.frequency(given, 0);
+        if (missing == given.size() && levels >= Scoring.MIN_LEVELS) {
+            return Scorer.score(map, scoring);
+        }
+        if (missing > 0 && levels > 1) {
+            warn.accept("Put " + Units.count(missing, "road") + " with no \"safety\" on level 1, the least safe.");
+        }
+        Safety.Source source = root.has("safetyFrom") ? root.choice("safetyFrom", Safety.Source.class) : Safety.Source.GIVEN;
+        Safety safety = Safety.of(levels, given.stream().mapToInt(level -> Math.max(1, level)).toArray(), source, scoring);
+        List<Boolean> flags = root.list("roads", item -> new Fields(item).flag("painted", false));
+        int[] painted = IntStream.range(0, flags.size()).filter(flags::get).toArray();
+        return map.withSafety(painted.length == 0 ? safety : safety.painted(painted, safety::level));
+    }
+
+    private Incident incident(Fields fields) {
+        LocalTime time = Timestamps.time(fields.text("time", ""));
+        if (time == null && fields.has("time")) {
+            throw new InputException("time must be such as 17:30, not \"" + fields.text("time") + "\"");
+        }
+        if (fields.number("weight", 1) < 0) {
+            throw new InputException("weight must not be below 0");
+        }
+        return new Incident(parts.point(fields), fields.text("kind", ""), fields.number("weight", 1), ScoringKeys.date(fields, "date").orElse(null), time);
+    }
+
+    private static Fields distinct(JsonNode item, Set<String> ids) {
+        Search.stopIfCancelled();
+        Fields fields = new Fields(item);
+        if (!ids.add(PlainParts.id(fields))) {
+            throw new InputException("this id is used twice");
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,131 @@
+package org.waylight.formats.plain;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.waylight.engine.map.Incident;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Road;
+import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelTimes;
+import org.waylight.engine.map.Zone;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.OutputFile;
+
+/** Writes all that a map holds as a plain map. A map of the Earth is written in longitude and latitude. */
+public final class PlainMapWriter {
+    public static final String EXTENSION = ".wmap.json";
+
+    private final RoadMap map;
+    private final Network network;
+
+    private PlainMapWriter(RoadMap map) {
+        this.map = map;
+        network = map.network();
+    }
+
+    public static void write(RoadMap map, Path file) {
+        if (!OutputFile.hasExtension(file, EXTENSION) && !OutputFile.hasExtension(file, EXTENSION + ".gz")) {
+            throw new InputException(file + ": a map can be exported as " + EXTENSION + " or " + EXTENSION + ".gz");
+        }
+        OutputFile.write(file, bytes -> Json.write(new PlainMapWriter(map).root(), bytes));
+    }
+
+    /** Adds the keys of a location to an object. */
+    public static ObjectNode location(Network network, Location place, ObjectNode into) {
+        if (place.isVertex()) {
+            return into.put("vertex", network.junctions().id(place.vertex()));
+        }
+        return into.put("road", network.id(place.road())).set("offset", Json.metres(place.offsetMm()));
+    }
+
+    private ObjectNode root() {
+        ObjectNode root = Json.object().put("waylight", PlainMapReader.VERSION).put("title", map.title());
+        putText(root, "credit", map.credit());
+        root.put("crs", (network.projection().onEarth() ? Crs.DEGREES : Crs.PLANE).name());
+        root.put("levels", map.safety().levels()).put("safetyFrom", Fields.word(map.safety().source()));
+        ScoringKeys.write(map.safety().scoring(), root.putObject("scoring"));
+        ArrayNode vertices = root.putArray("vertices");
+        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+            putPoint(vertices.addObject().put("id", network.junctions().id(vertex)), network.junctions().point(vertex));
+        }
+        ArrayNode roads = root.putArray("roads");
+        network.roads().forEach(road -> road(road, roads.addObject()));
+        ArrayNode pois = root.putArray("pois");
+        for (Poi poi : map.pois().list()) {
+            ObjectNode into = location(network, poi.location(), pois.addObject().put("id", poi.id()));
+            putText(into, "name", poi.name());
+            putText(into, "kind", poi.kind().equals(Poi.PLAIN_KIND) ? "" : poi.kind());
+        }
+        map.zones().forEach(zone -> zone(zone, root.withArrayProperty("zones").addObject()));
+        map.incidents().all().forEach(incident -> incident(incident, root.withArrayProperty("incidents").addObject()));
+        return root;
+    }
+
+    private void road(int index, ObjectNode into) {
+        Road road = network.road(index);
+        into.put("id", road.id()).put("from", network.junctions().id(road.from())).put("to", network.junctions().id(road.to()));
+        into.set("length", Json.metres(road.lengthMm()));
+        into.put("safety", map.safety().level(index));
+        if (map.safety().isPainted(index)) {
+            into.put("painted", true);
+        }
+        if (road.oneWay()) {
+            into.put("oneway", true);
+        }
+        putText(into, "name", road.info().name());
+        putText(into, "class", road.info().roadClass() == RoadClass.UNKNOWN ? "" : Fields.word(road.info().roadClass()));
+        if (road.info().speedLimitKmh() > 0) {
+            into.put("speedLimit", road.info().speedLimitKmh());
+        }
+        road.bends().forEach(bend -> into.withArrayProperty("shape").add(position(bend)));
+        putSamples(into, "travel", road.travel().forward());
+        putSamples(into, "travelBack", road.travel().backward());
+    }
+
+    private void zone(Zone zone, ObjectNode into) {
+        into.put("id", zone.id());
+        if (zone instanceof Zone.Circle circle) {
+            into.set("circle", position(circle.centre()).add(Json.number(circle.radiusMetres())));
+        } else if (zone instanceof Zone.Polygon polygon) {
+            polygon.corners().forEach(corner -> into.withArrayProperty("polygon").add(position(corner)));
+        }
+    }
+
+    private void incident(Incident incident, ObjectNode into) {
+        putPoint(into, incident.point());
+        putText(into, "kind", incident.kind());
+        if (incident.weight() != 1) {
+            into.set("weight", Json.number(incident.weight()));
+        }
+        putText(into, "date", Objects.toString(incident.date(), ""));
+        putText(into, "time", Objects.toString(incident.time(), ""));
+    }
+
+    private ArrayNode position(Point point) { return Json.position(network.projection(), point); }
+
+    private void putPoint(ObjectNode into, Point point) {
+        ArrayNode position = position(point);
+        into.set("x", position.get(0));
+        into.set("y", position.get(1));
+    }
+
+    private static void putSamples(ObjectNode into, String key, List<TravelTimes.Sample> samples) {
+        samples.forEach(sample -> into.withArrayProperty(key).addArray().add(Json.number(sample.secondOfDay())).add(Json.number(sample.seconds())));
+    }
+
+    private static void putText(ObjectNode into, String key, String text) {
+        if (!text.isEmpty()) {
+            into.put(key, text);
+        }
+    }
+}

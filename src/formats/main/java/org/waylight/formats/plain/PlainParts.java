@@ -1,0 +1,113 @@
+package org.waylight.formats.plain;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Road;
+import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.TravelTimes;
+import org.waylight.engine.map.Zone;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.io.Fields;
+
+/** Reads the parts of a plain map, which requests are also made of. */
+public record PlainParts(Crs crs, Projection projection) {
+    private static final double SECONDS_A_DAY = 86_400;
+
+    /** A location, and how far it was moved to get onto a road if it was given as a free point. */
+    public record Placed(Location location, OptionalDouble snapMetres) {}
+
+    public Point point(Fields fields) {
+        if (fields.has("lat") || fields.has("lon")) {
+            return Crs.DEGREES.toMap(projection, new Point(fields.number("lon"), fields.number("lat")));
+        }
+        return crs.toMap(projection, new Point(fields.number("x"), fields.number("y")));
+    }
+
+    public static boolean hasLocation(Fields fields) { return Stream.of("vertex", "road", "lat", "lon", "x", "y").anyMatch(fields::has); }
+
+    public Placed location(Network network, Fields fields, double maxSnapMetres) {
+        if (fields.has("vertex")) {
+            return new Placed(Location.atVertex(network.junctions().indexOf(fields.text("vertex"))), OptionalDouble.empty());
+        }
+        if (fields.has("road")) {
+            return new Placed(network.along(network.indexOf(fields.text("road")), fields.number("offset")), OptionalDouble.empty());
+        }
+        if (!hasLocation(fields)) {
+            throw new InputException("a location needs \"vertex\", \"road\" and \"offset\", \"lat\" and \"lon\", or \"x\" and \"y\"");
+        }
+        Snap snap = Snap.require(network, point(fields), maxSnapMetres);
+        return new Placed(snap.location(), OptionalDouble.of(snap.metres()));
+    }
+
+    public Poi poi(Network network, Fields fields) {
+        Location location = location(network, fields, fields.number("maxSnap", Snap.DEFAULT_LIMIT_METRES)).location();
+        return new Poi(id(fields), fields.text("name", ""), fields.text("kind", ""), location);
+    }
+
+    public Road road(Fields fields, ToIntFunction<String> vertexOf) {
+        return changed(Road.between(id(fields), vertexOf.applyAsInt(fields.text("from")), vertexOf.applyAsInt(fields.text("to"))), fields, vertexOf);
+    }
+
+    /** A road with the keys that are given changed, and the others as they were. */
+    public Road changed(Road before, Fields fields, ToIntFunction<String> vertexOf) {
+        RoadInfo known = before.info();
+        RoadInfo info = new RoadInfo(fields.text("name", known.name()), fields.has("class") ? fields.choice("class", RoadClass.class) : known.roadClass(), fields.whole("speedLimit", known.speedLimitKmh()));
+        TravelTimes travel = new TravelTimes(samples(fields, "travel", before.travel().forward()), samples(fields, "travelBack", before.travel().backward()));
+        Road road = new Road(before.id(),
+                fields.has("from") ? vertexOf.applyAsInt(fields.text("from")) : before.from(),
+                fields.has("to") ? vertexOf.applyAsInt(fields.text("to")) : before.to(),
+                before.lengthMm(), fields.flag("oneway", before.oneWay()),
+                fields.has("shape") ? fields.list("shape", this::position) : before.bends(),
+                info.equals(known) ? known : info, travel.equals(TravelTimes.NONE) ? TravelTimes.NONE : travel);
+        return fields.has("length") ? road.withLength(fields.number("length")) : road;
+    }
+
+    public Zone zone(Fields fields) {
+        if (fields.has("circle")) {
+            double radius = Fields.numbers(fields.value("circle"), 3)[2];
+            if (radius < 0) {
+                throw new InputException("a circle's radius must not be below 0");
+            }
+            return new Zone.Circle(id(fields), position(fields.value("circle")), radius);
+        }
+        List<Point> corners = fields.list("polygon", this::position);
+        if (corners.size() < 3) {
+            throw new InputException("a zone needs a \"circle\", or a \"polygon\" of at least 3 points");
+        }
+        return new Zone.Polygon(id(fields), corners);
+    }
+
+    public static String id(Fields fields) {
+        String id = fields.text("id");
+        if (id.isEmpty()) {
+            throw new InputException("id must not be empty");
+        }
+        return id;
+    }
+
+    private Point position(JsonNode pair) {
+        double[] xy = Fields.numbers(pair, 2);
+        return crs.toMap(projection, new Point(xy[0], xy[1]));
+    }
+
+    private static List<TravelTimes.Sample> samples(Fields fields, String key, List<TravelTimes.Sample> before) {
+        return !fields.has(key) ? before : fields.list(key, pair -> {
+            double[] sample = Fields.numbers(pair, 2);
+            if (sample[0] < 0 || sample[0] > SECONDS_A_DAY || sample[1] < 0) {
+                throw new InputException("expected a second of the day from 0 to 86,400, and a time from 0 up");
+            }
+            return new TravelTimes.Sample(sample[0], sample[1]);
+        });
+    }
+}

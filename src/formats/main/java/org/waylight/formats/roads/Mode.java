@@ -1,0 +1,6 @@
+package org.waylight.formats.roads;
+
+/** How one travels, which decides the ways that are open and their direction. */
+public enum Mode {
+    WALK, BIKE, CAR
+}

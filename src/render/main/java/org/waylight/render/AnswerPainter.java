@@ -1,0 +1,124 @@
+package org.waylight.render;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Answer;
+
+/** Paints the results found so far, each with its path and rank, and the start. */
+final class AnswerPainter {
+    private static final double BADGE_RADIUS = 10;
+    private static final int MOST_NAMES = 12;
+
+    /** More than this would hide the map and slow each frame; the list has them all. */
+    private static final int MOST_PATHS = 200;
+
+    private final Pen pen;
+    private final Answer answer;
+    private final RoadMap map;
+
+    AnswerPainter(Pen pen, Answer answer) {
+        this.pen = pen;
+        this.answer = answer;
+        map = answer.map();
+    }
+
+    void paths(int found, int selected) {
+        boolean byLevel = answer.query().algorithm().question().usesSafety();
+        List<Leg> legs = answer.results().stream().limit(Math.min(found, MOST_PATHS)).flatMap(result -> result.path().stream()).distinct().toList();
+        if (selected < 0 || selected >= found) {
+            path(pen, map, legs, byLevel, 3.2);
+            return;
+        }
+        path(pen, map, legs, byLevel, 1.6);
+        emphasised(pen, map, answer.results().get(selected).path(), byLevel);
+    }
+
+    static void emphasised(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel) {
+        pen.stroke(pen.palette.accent(), 12);
+        legs.forEach(leg -> pen.line(map.network().lineOf(leg)));
+        path(pen, map, legs, byLevel, 4.5);
+    }
+
+    private static void path(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel, double width) {
+        List<List<Point>> lines = legs.stream().map(map.network()::lineOf).toList();
+        pen.stroke(pen.palette.casing(), width + (pen.palette == Palette.DARK ? 3 : 2));
+        lines.forEach(pen::line);
+        for (int i = 0; i < legs.size(); i++) {
+            pen.stroke(byLevel ? pen.palette.level(map.safety().level(legs.get(i).road()), map.safety().levels()) : pen.palette.plainPath(), width);
+            pen.line(lines.get(i));
+        }
+    }
+
+    void badges(int found, int selected) {
+        List<Integer> ranks = IntStream.concat(IntStream.of(selected).filter(rank -> rank >= 0 && rank < found), IntStream.range(0, Math.min(found, MOST_PATHS))).distinct().boxed().toList();
+        List<Rectangle2D> taken = new ArrayList<>();
+        ranks.forEach(rank -> taken.add(square(pointOf(rank), BADGE_RADIUS)));
+        taken.add(square(map.network().pointAt(answer.query().from()), BADGE_RADIUS));
+        ranks.stream().limit(MOST_NAMES).forEach(rank -> name(rank, taken));
+        for (int i = ranks.size() - 1; i >= 0; i--) {
+            int rank = ranks.get(i);
+            Point at = pointOf(rank);
+            pen.disc(at, BADGE_RADIUS + 2, pen.palette.background());
+            pen.disc(at, BADGE_RADIUS, rank == selected ? pen.palette.accent() : pen.palette.text());
+            String number = Integer.toString(rank + 1);
+            Font font = Fonts.bold(number.length() > 2 ? 9 : 12);
+            pen.text(number, font, rank == selected ? Color.WHITE : pen.palette.background(), pen.x(at.x()) - pen.widthOf(number, font) / 2, pen.y(at.y()));
+        }
+    }
+
+    /** The start on its road, tied to the point that the user chose if that is elsewhere. */
+    void start(@Nullable Point pin) {
+        Point start = map.network().pointAt(answer.query().from());
+        if (pin != null && pin.distanceTo(start) * pen.view.scale() > 8) {
+            pen.dashes(pen.palette.text(), 1.3);
+            pen.line(List.of(pin, start));
+            pen.disc(pin, 3.5, pen.palette.text());
+            String away = Units.distance(map.network().projection().groundMetres(pin, start)) + " to the road";
+            Font font = Fonts.regular(11);
+            double width = pen.widthOf(away, font) + 10;
+            tag(away, font, new Rectangle2D.Double(pen.x(pin.x()) - width / 2, pen.y(pin.y()) + (pin.y() > start.y() ? -28 : 10), width, 18));
+        }
+        pen.disc(start, 17, Palette.translucent(pen.palette.accent(), 0.28));
+        pen.disc(start, 9.5, Color.WHITE);
+        pen.disc(start, 7, pen.palette.accent());
+    }
+
+    private void name(int rank, List<Rectangle2D> taken) {
+        String title = map.pois().get(answer.results().get(rank).poi()).title();
+        String text = title.length() > 32 ? title.substring(0, 31) + "…" : title;
+        Font font = Fonts.regular(12.5f);
+        double width = pen.widthOf(text, font) + 10;
+        double x = pen.x(pointOf(rank).x());
+        double y = pen.y(pointOf(rank).y());
+        double gap = BADGE_RADIUS + 3;
+        Rectangle2D screen = new Rectangle2D.Double(0, 0, pen.view.width(), pen.view.height());
+        Stream.of(new Point(x + gap, y - 10), new Point(x - gap - width, y - 10), new Point(x - width / 2, y - gap - 20), new Point(x - width / 2, y + gap))
+                .map(corner -> new Rectangle2D.Double(corner.x(), corner.y(), width, 20))
+                .filter(box -> screen.contains(box) && taken.stream().noneMatch(box::intersects)).findFirst()
+                .ifPresent(box -> {
+                    taken.add(box);
+                    tag(text, font, box);
+                });
+    }
+
+    private void tag(String text, Font font, Rectangle2D box) {
+        pen.graphics.setColor(Palette.translucent(pen.palette.background(), 0.85));
+        pen.graphics.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
+        pen.text(text, font, pen.palette.text(), box.getX() + 5, box.getCenterY());
+    }
+
+    private Point pointOf(int rank) { return map.pois().point(answer.results().get(rank).poi()); }
+
+    private Rectangle2D square(Point at, double radius) { return new Rectangle2D.Double(pen.x(at.x()) - radius, pen.y(at.y()) - radius, 2 * radius, 2 * radius); }
+}

@@ -1,0 +1,26 @@
+package org.waylight.render;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+
+/** All that is drawn under the search. It changes seldom, so it is what tiles are cached by. */
+public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
+    /** What may be shown besides the roads. */
+    public enum Part {
+        POIS, SAFETY, INCIDENTS, STREET_NAMES
+    }
+
+    public Backdrop {
+        parts = Set.copyOf(parts);
+    }
+
+    /** What a map is first shown with. Modelled levels say little, so they stay off until asked for. */
+    public static Set<Part> usualParts(RoadMap map) {
+        Safety.Source source = map.safety().source();
+        return source == Safety.Source.INCIDENTS || source == Safety.Source.GIVEN ? EnumSet.of(Part.POIS, Part.STREET_NAMES, Part.SAFETY) : EnumSet.of(Part.POIS, Part.STREET_NAMES);
+    }
+
+    boolean shows(Part part) { return parts.contains(part); }
+}

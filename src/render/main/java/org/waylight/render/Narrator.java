@@ -1,0 +1,64 @@
+package org.waylight.render;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.Tracer;
+
+/** Puts a replay's steps into plain sentences. */
+public final class Narrator {
+    private Narrator() {}
+
+    /** What happened last at a position. */
+    public static String sentence(Replay replay, int position) {
+        Trace trace = replay.trace();
+        Answer answer = replay.answer();
+        if (position == 0) {
+            return "The search is about to begin.";
+        }
+        int step = position - 1;
+        String length = Units.distance(trace.metres(step));
+        return switch (trace.kind(step)) {
+            case QUEUE -> trace.parent(step) == Tracer.NONE ? "Queued the first path." : "Queued a path of " + length + " to " + placeName(replay, step) + ".";
+            case SETTLE -> "Settled the best path in the queue: " + length + " to " + placeName(replay, step) + ".";
+            case PRUNE, DROP -> "Pruned at " + length + ": " + answer.query().algorithm().rules().stream().filter(rule -> rule.number() == trace.rule(step)).findFirst()
+                    .map(PruningRule::reason).orElse("another way to this point is at least as good") + ".";
+            case REPORT -> "Found place " + trace.resultsAt(position) + ": " + answer.map().pois().get(answer.results().get(trace.resultsAt(step)).poi()).title() + ", " + length + " away.";
+            case NOTE -> trace.noteAt(position).orElseThrow().text();
+        };
+    }
+
+    /** The street on which a step's path ends. */
+    public static String placeName(Replay replay, int step) {
+        Network network = replay.answer().map().network();
+        Location place = replay.trace().place(step);
+        if (place.isVertex()) {
+            Adjacency roads = network.outgoing();
+            return IntStream.range(roads.begin(place.vertex()), roads.end(place.vertex())).mapToObj(move -> network.info(Adjacency.roadOf(roads.arc(move))).name())
+                    .filter(name -> !name.isEmpty()).findFirst().orElse("junction " + network.junctions().id(place.vertex()));
+        }
+        return roadName(network, place.road());
+    }
+
+    /** A road's name, or else its class, or else its id. */
+    public static String roadName(Network network, int road) {
+        RoadInfo info = network.info(road);
+        if (!info.name().isEmpty()) {
+            return info.name();
+        }
+        return switch (info.roadClass()) {
+            case UNKNOWN -> "road " + network.id(road);
+            case FOOTWAY, CYCLEWAY, PATH, MOTORWAY -> "a " + info.roadClass().name().toLowerCase(Locale.ROOT);
+            case LIVING_STREET -> "a living street";
+            case UNCLASSIFIED -> "a minor road";
+            default -> "a " + info.roadClass().name().toLowerCase(Locale.ROOT) + " road";
+        };
+    }
+}

@@ -1,0 +1,135 @@
+package org.waylight.render;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Shapes;
+
+/** Draws on one picture. Lines are given in the map's plane; widths, sizes and text in screen units. */
+final class Pen implements AutoCloseable {
+    /** A shape point this near to the one before it adds nothing that can be seen. */
+    private static final double LEAST_STEP = 1.5;
+
+    final Graphics2D graphics;
+    final Viewport view;
+    final Palette palette;
+
+    private final double left;
+    private final double top;
+    private final Path2D.Double path = new Path2D.Double();
+    private double lastX;
+    private double lastY;
+
+    Pen(BufferedImage picture, Viewport view, Palette palette) {
+        this.view = view;
+        this.palette = palette;
+        left = view.screenX(0);
+        top = view.screenY(0);
+        graphics = picture.createGraphics();
+        graphics.scale(view.density(), view.density());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    double x(double mapX) { return left + mapX * view.scale(); }
+
+    double y(double mapY) { return top - mapY * view.scale(); }
+
+    /** What is shown, and so many screen units round it. */
+    Bounds area(double margin) { return view.bounds().grownBy(margin / view.scale()); }
+
+    /** Grows from 1 to 2 as the streets come close. */
+    double weight() { return Math.max(1, Math.min(2, Math.pow(view.scale() / 0.6, 0.4))); }
+
+    /** Thin lines get plain ends and corners, which are far cheaper and look the same. */
+    void stroke(Color colour, double width) {
+        boolean thin = width < 2.5;
+        graphics.setColor(colour);
+        graphics.setStroke(new BasicStroke((float) width, thin ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, thin ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND));
+    }
+
+    void dashes(Color colour, double width) {
+        graphics.setColor(colour);
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+    }
+
+    void line(List<Point> points) {
+        path.reset();
+        for (int i = 0; i < points.size(); i++) {
+            extend(points.get(i).x(), points.get(i).y(), i == 0, i == points.size() - 1);
+        }
+        graphics.draw(path);
+    }
+
+    void road(Shapes shapes, int road) {
+        path.reset();
+        for (int point = shapes.begin(road); point < shapes.end(road); point++) {
+            extend(shapes.x(point), shapes.y(point), point == shapes.begin(road), point == shapes.end(road) - 1);
+        }
+        graphics.draw(path);
+    }
+
+    void disc(double x, double y, double radius, Color colour) {
+        graphics.setColor(colour);
+        graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    }
+
+    void disc(Point at, double radius, Color colour) { disc(x(at.x()), y(at.y()), radius, colour); }
+
+    void cross(double x, double y, Color colour) {
+        stroke(colour, 1.6);
+        graphics.draw(new Line2D.Double(x - 3, y - 3, x + 3, y + 3));
+        graphics.draw(new Line2D.Double(x - 3, y + 3, x + 3, y - 3));
+    }
+
+    void card(Rectangle2D box) {
+        Shape rounded = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 12, 12);
+        graphics.setColor(palette.card());
+        graphics.fill(rounded);
+        stroke(palette.cardEdge(), 1);
+        graphics.draw(rounded);
+    }
+
+    double widthOf(String text, Font font) { return Fonts.able(font, text).getStringBounds(text, graphics.getFontRenderContext()).getWidth(); }
+
+    /** Writes from x, centred on y, and returns where the text ends. */
+    double text(String text, Font font, Color colour, double x, double y) {
+        graphics.setFont(Fonts.able(font, text));
+        graphics.setColor(colour);
+        graphics.drawString(text, (float) x, (float) (y + 0.36 * font.getSize2D()));
+        return x + widthOf(text, font);
+    }
+
+    
+
+    private void extend(double mapX, double mapY, boolean first, boolean last) {
+        double x = x(mapX);
+        double y = y(mapY);
+        if (first) {
+            path.moveTo(x, y);
+        } else if (last || Math.abs(x - lastX) + Math.abs(y - lastY) >= LEAST_STEP) {
+            path.lineTo(x, y);
+        } else {
+            return;
+        }
+        lastX = x;
+        lastY = y;
+    }
+
+    @Override
+    public void close() { graphics.dispose(); }
+}

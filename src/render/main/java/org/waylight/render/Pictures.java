@@ -1,0 +1,43 @@
+package org.waylight.render;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+
+/** Draws whole frames with no cache, for export. */
+public final class Pictures {
+    private Pictures() {}
+
+    public static BufferedImage of(Frame frame, Viewport view) {
+        BufferedImage picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
+        try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
+            BackdropPainter.paint(pen, frame.backdrop());
+            Replay replay = frame.replay();
+            if (replay != null) {
+                replay.paintMarks(pen, 0, frame.markCount(), frame.isAtEnd());
+            }
+            paintForeground(pen, frame);
+        }
+        return picture;
+    }
+
+    public static void writePng(BufferedImage picture, OutputStream bytes) throws IOException {
+        ImageIO.setUseCache(false);
+        ImageIO.write(picture, "png", bytes);
+    }
+
+    /** All that is drawn anew in every frame. */
+    static void paintForeground(Pen pen, Frame frame) {
+        Replay replay = frame.replay();
+        if (replay != null) {
+            int found = replay.trace().resultsAt(frame.position());
+            AnswerPainter answer = new AnswerPainter(pen, replay.answer());
+            SearchPainter.paint(pen, replay, frame.position());
+            answer.paths(found, frame.selected());
+            answer.badges(found, frame.selected());
+            answer.start(frame.pin());
+        }
+        ScaleBar.paint(pen, frame.backdrop().map(), Legend.paint(pen, frame));
+    }
+}

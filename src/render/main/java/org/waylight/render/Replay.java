@@ -1,0 +1,106 @@
+package org.waylight.render;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.Tracer;
+
+/** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
+public final class Replay {
+    /** A stretch of road that the search has covered, from the first step at which it did. */
+    private record Mark(List<Point> line, Bounds bounds, boolean isJump) {}
+
+    private final Answer answer;
+    private final Trace trace;
+    private final List<Mark> marks = new ArrayList<>();
+    private final int[] markSteps;
+    private final Bounds markBounds;
+
+    public Replay(Answer answer, Trace trace) {
+        this.answer = answer;
+        this.trace = trace;
+        IntStream.Builder steps = IntStream.builder();
+        Set<Leg> covered = new HashSet<>();
+        for (int step = 0; step < trace.size(); step++) {
+            if (trace.kind(step) != EventKind.SETTLE) {
+                continue;
+            }
+            Leg leg = trace.leg(step);
+            if (covered.add(new Leg(leg.road(), Math.min(leg.fromMm(), leg.toMm()), Math.max(leg.fromMm(), leg.toMm())))) {
+                List<Point> line = lineOf(step);
+                marks.add(new Mark(line, Bounds.of(line), leg.lengthMm() == 0));
+                steps.add(step);
+            }
+        }
+        markSteps = steps.build().toArray();
+        markBounds = Bounds.of(marks.stream().flatMap(mark -> mark.line.stream()).toList());
+    }
+
+    public static Replay record(Solver solver, RoadMap map, Query query) {
+        Tracer tracer = Tracer.recording();
+        return new Replay(solver.answer(map, query, tracer), tracer.finish());
+    }
+
+    public Answer answer() { return answer; }
+
+    public Trace trace() { return trace; }
+
+    /** The extent of the start and the results' paths; of the whole search if it found nothing. */
+    public Bounds answerBounds() {
+        Network network = answer.map().network();
+        Bounds paths = Bounds.of(answer.results().stream().flatMap(result -> result.path().stream()).flatMap(leg -> network.lineOf(leg).stream()).toList());
+        Bounds bounds = (answer.results().isEmpty() ? markBounds : paths).with(network.pointAt(answer.query().from()));
+        return bounds.width() + bounds.height() == 0 ? network.junctions().bounds() : bounds;
+    }
+
+    /** Where a step's path ends. */
+    public Point pointOf(int step) {
+        Network network = answer.map().network();
+        return network.pointAt(network.normalised(trace.place(step)));
+    }
+
+    /** A step's last leg; a straight line if the path jumped there by an index. */
+    List<Point> lineOf(int step) {
+        Leg leg = trace.leg(step);
+        if (leg.lengthMm() > 0) {
+            return answer.map().network().lineOf(leg);
+        }
+        return List.of(pointOf(trace.parent(step) == Tracer.NONE ? step : trace.parent(step)), pointOf(step));
+    }
+
+    int marksAt(int position) {
+        int found = Arrays.binarySearch(markSteps, position);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** A mark's look depends on nothing but its place in the order, so marks can be added to a picture bit by bit. */
+    void paintMarks(Pen pen, int from, int to, boolean faded) {
+        Bounds area = pen.area(3);
+        double width = (pen.view.scale() < 0.15 ? 1 : 1.5) * pen.weight();
+        for (int i = from; i < to; i++) {
+            Mark mark = marks.get(i);
+            if (area.overlaps(mark.bounds)) {
+                Color colour = pen.palette.settled((double) i / marks.size());
+                pen.stroke(faded || mark.isJump ? Palette.translucent(colour, 0.45) : colour, mark.isJump ? 1 : width);
+                pen.line(mark.line);
+            }
+        }
+    }
+
+    boolean marksReach(Bounds area) { return markBounds.overlaps(area); }
+}
