@@ -25,12 +25,16 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.plain.ScoringKeys;
+import org.waylight.formats.roads.LineImport;
 
 /**
  * Carries out an {@code open} request, for the window and the command line alike. Interrupting the thread cancels it.
  * Any fault in a file is an {@link InputException}.
  */
 public final class MapOpener {
+    /** Ends the message about a file that has no roads but may have points, so that a caller can offer to add them. */
+    public static final String POINTS_ADVICE = LineImport.POINTS_ADVICE;
+
     /** Keys of the protocol that would change the map, so they must not be passed over in silence. */
     private static final List<String> UNSUPPORTED = List.of("layer", "unit", "zones", "traffic", "poisLayer", "poisFilter", "incidentsLayer", "incidentsFilter");
 

@@ -77,7 +77,7 @@ final class RoadSource {
                 case OSM_PBF, XML -> osm(OsmData.read(kind, bytes), title);
                 case SHAPEFILE -> lines(Layer.read(file, kind, bytes, warnings::add), title, "");
                 case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
-                case TABLE -> throw new InputException("there are no roads in it: it is text or a table. Roads come from OSM, GeoJSON, a Shapefile or a plain map; a table of points can be added to a map as POIs or incidents");
+                case TABLE -> throw new InputException("there are no roads in it: it is text or a table, not OSM, GeoJSON, a Shapefile or a plain map; " + MapOpener.POINTS_ADVICE);
             };
         });
     }

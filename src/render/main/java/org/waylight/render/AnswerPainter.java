@@ -27,7 +27,11 @@ final class AnswerPainter {
     private final Answer answer;
     private final RoadMap map;
 
-    AnswerPainter(Pen pen, Answer answer) {
+    private final boolean overColours;
+
+    /** @param overColours whether the roads beneath have colours that a path must be set off from */
+    AnswerPainter(Pen pen, Answer answer, boolean overColours) {
+        this.overColours = overColours;
         this.pen = pen;
         this.answer = answer;
         map = answer.map();
@@ -37,7 +41,11 @@ final class AnswerPainter {
         boolean byLevel = answer.query().algorithm().question().usesSafety();
         List<Leg> legs = answer.results().stream().limit(Math.min(found, MOST_PATHS)).flatMap(result -> result.path().stream()).distinct().toList();
         if (selected < 0 || selected >= found) {
-            path(pen, map, legs, byLevel, 3.2);
+            if (overColours && pen.palette == Palette.DARK) {
+                pen.stroke(pen.palette.text(), 8.4);
+                legs.forEach(leg -> pen.line(map.network().lineOf(leg)));
+            }
+            path(pen, map, legs, byLevel, 3.6);
             return;
         }
         path(pen, map, legs, byLevel, 1.6);

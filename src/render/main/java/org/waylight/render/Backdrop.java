@@ -22,5 +22,7 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
         return source == Safety.Source.INCIDENTS || source == Safety.Source.GIVEN ? EnumSet.of(Part.POIS, Part.STREET_NAMES, Part.SAFETY) : EnumSet.of(Part.POIS, Part.STREET_NAMES);
     }
 
+    boolean coloursRoads() { return shows(Part.SAFETY); }
+
     boolean shows(Part part) { return parts.contains(part); }
 }

@@ -71,7 +71,7 @@ final class BackdropPainter {
         for (int level = levels; level >= 1; level--) {
             int drawn = level;
             double safe = levels == 1 ? 1 : (level - 1.0) / (levels - 1);
-            Color faded = Palette.mix(pen.palette.level(level, levels), pen.palette == Palette.DARK ? pen.palette.background() : pen.palette.minorRoad(), 0.15 + 0.62 * safe);
+            Color faded = Palette.mix(pen.palette.level(level, levels), pen.palette == Palette.DARK ? pen.palette.background() : pen.palette.minorRoad(), 0.28 + 0.55 * safe);
             draw(roads, road -> map.safety().level(road) == drawn, faded, pen.view.scale() < 0.1 ? 1 : 1.9 - 0.8 * safe);
         }
     }

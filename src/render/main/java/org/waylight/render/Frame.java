@@ -13,5 +13,6 @@ import org.waylight.engine.map.Point;
 public record Frame(Backdrop backdrop, @Nullable Replay replay, int position, int selected, @Nullable Point pin) {
     boolean isAtEnd() { return replay == null || position == replay.trace().size(); }
 
-    int markCount() { return replay == null ? 0 : replay.marksAt(position); }
+    /** A search that has ended makes way for roads that are coloured for a reason of their own. */
+    int markCount() { return replay == null || (isAtEnd() && backdrop.coloursRoads()) ? 0 : replay.marksAt(position); }
 }

@@ -66,7 +66,7 @@ final class Legend {
         List<List<Entry>> rows = new ArrayList<>();
         List<Entry> layers = new ArrayList<>();
         boolean byLevel = replay != null && replay.answer().query().algorithm().question().usesSafety();
-        if (replay != null) {
+        if (replay != null && !(frame.isAtEnd() && backdrop.coloursRoads())) {
             rows.add(List.of(
                     new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 3, 7, i -> palette.settled(i / 6.0)), "settled"),
                     Entry.dot(palette.frontier(), "in queue"),

@@ -9,6 +9,7 @@ import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 
@@ -33,6 +34,20 @@ public final class Narrator {
             case REPORT -> "Found place " + trace.resultsAt(position) + ": " + answer.map().pois().get(answer.results().get(trace.resultsAt(step)).poi()).title() + ", " + length + " away.";
             case NOTE -> trace.noteAt(position).orElseThrow().text();
         };
+    }
+
+    /** Where the search stands, in words that change seldom enough to be read while it plays. */
+    public static String summary(Replay replay, int position) {
+        Answer answer = replay.answer();
+        if (position < replay.trace().size()) {
+            String first = answer.query().algorithm().question().usesSafety() ? "safest" : "shortest";
+            return replay.trace().noteAt(position).map(Note::text).orElse("Spreading from the start, " + first + " path first. Click the map to start elsewhere.");
+        }
+        if (!answer.isComplete()) {
+            return "The search stopped at its limit.";
+        }
+        return answer.results().isEmpty() ? answer.remark().orElse("Nothing was found.")
+                : "Found " + Units.count(answer.results().size(), "place") + ". Drag the start, or click the map to search again.";
     }
 
     /** The street on which a step's path ends. */

@@ -16,7 +16,7 @@ import org.waylight.engine.map.Shapes;
 
 /** Writes names beside streets. A name lies wholly inside its picture, so tiles need not agree with each other. */
 final class StreetNames {
-    private static final double LEAST_SCALE = 0.55;
+    private static final double LEAST_SCALE = 1;
     private static final double OFFSET = 9;
     private static final double HEIGHT = 14;
 
@@ -45,7 +45,7 @@ final class StreetNames {
                 taken.add(box);
                 AffineTransform upright = pen.graphics.getTransform();
                 pen.graphics.transform(place);
-                pen.text(name, font, pen.palette.mutedText(), -width / 2, -OFFSET);
+                pen.text(name, font, Palette.translucent(pen.palette.mutedText(), 0.8), -width / 2, -OFFSET);
                 pen.graphics.setTransform(upright);
             }
         }

@@ -1,7 +1,10 @@
 package org.waylight.engine.safety;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
@@ -30,6 +33,18 @@ public final class SafestNearby {
     public static List<Algorithm> algorithms() { return List.of(new SafestExpansion()); }
 
     public static Measure measureOf(Query query) { return Measure.valueOf(query.choice(MEASURE).toUpperCase(Locale.ROOT)); }
+
+    /**
+     * The paper's path safety score, 1 / Σ d_c^(levels - s) · metres on level s; empty for the empty path. It is for
+     * display only: no search compares scores.
+     */
+    public static Optional<BigDecimal> score(long[] exposureMm, double limitMetres) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (long lengthMm : exposureMm) {
+            sum = sum.multiply(BigDecimal.valueOf(limitMetres)).add(BigDecimal.valueOf(lengthMm, 3));
+        }
+        return sum.signum() == 0 ? Optional.empty() : Optional.of(BigDecimal.ONE.divide(sum, MathContext.DECIMAL64));
+    }
 
     /** The least whole number of millimetres that is not below d_c, so that {@code <} means the same for both. */
     static long limitMm(Query query) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -89,10 +91,18 @@ public final class Trace {
         return IntStream.range(searchStart(position), position).filter(step -> kind(step) == EventKind.QUEUE && leftQueue(step) >= position).toArray();
     }
 
-    /** Queued paths in the order in which they leave; those that never do follow, safest and shortest first. */
-    public Comparator<Integer> queueOrder() {
-        return Comparator.<Integer>comparingInt(this::leftQueue).thenComparingInt(step -> -worstLevel(step))
+    /** The first few of some queued paths to leave; those that never do come last, safest and shortest first. */
+    public List<Integer> firstToLeave(int[] queued, int count) {
+        Comparator<Integer> order = Comparator.<Integer>comparingInt(this::leftQueue).thenComparingInt(step -> -worstLevel(step))
                 .thenComparingDouble(this::worstMetres).thenComparingDouble(this::metres);
+        PriorityQueue<Integer> kept = new PriorityQueue<>(order.reversed());
+        for (int step : queued) {
+            kept.add(step);
+            if (kept.size() > count) {
+                kept.remove();
+            }
+        }
+        return kept.stream().sorted(order).toList();
     }
 
     /** How many events of a kind have happened at a position. */

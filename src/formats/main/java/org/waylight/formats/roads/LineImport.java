@@ -28,6 +28,8 @@ import org.waylight.formats.io.Text;
 
 /** Makes a network of a layer's lines. A layer with OpenStreetMap's road classes follows the same rules as OSM data. */
 public final class LineImport {
+    public static final String POINTS_ADVICE = "points can be added to an open map as POIs or incidents";
+
     private static final Set<String> NO = Set.of("", "no", "false", "f", "n", "0");
 
     private final List<LineJoiner.Line> lines = new ArrayList<>();
@@ -44,7 +46,7 @@ public final class LineImport {
         List<Feature> open = candidates.stream().filter(feature -> !tagged || WayRules.isOpen(tags(feature.attributes()), mode)).toList();
         List<Feature> drawn = open.stream().filter(feature -> feature.parts().stream().anyMatch(LineImport::hasLength)).toList();
         if (drawn.isEmpty()) {
-            throw new InputException("there are no roads in it: " + (open.size() < candidates.size() ? "none of its lines is open to " + Fields.word(mode) : "it has no lines. Points can be added to a map as POIs or incidents"));
+            throw new InputException("there are no roads in it: " + (open.size() < candidates.size() ? "none of its lines is open to " + Fields.word(mode) : "it has no lines; " + POINTS_ADVICE));
         }
         if (drawn.size() < open.size()) {
             warn.accept("Left out " + Units.count(open.size() - drawn.size(), "line") + " with no length or no usable coordinates.");

@@ -34,7 +34,9 @@ public final class WayRules {
     public static RoadInfo info(UnaryOperator<String> tags) {
         Matcher speed = SPEED.matcher(tags.apply("maxspeed"));
         int kmh = speed.find() ? (int) Math.round(Integer.parseInt(speed.group(1)) * (speed.group(2) == null ? 1 : 1.609)) : 0;
-        return new RoadInfo(tags.apply("name").isEmpty() ? tags.apply("ref") : tags.apply("name"), roadClass(tags), kmh);
+        String name = tags.apply("name").isEmpty() ? tags.apply("ref") : tags.apply("name");
+        // A platform's name is only its letter.
+        return new RoadInfo(tags.apply("highway").equals("platform") ? "" : name, roadClass(tags), kmh);
     }
 
     /** Whether the way is a road of a known class that is open to the mode. The most specific access tag wins. */

@@ -1,0 +1,81 @@
+package org.waylight.app;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.waylight.app.model.Notice;
+import org.waylight.app.model.Workbench;
+import org.waylight.engine.map.InputException;
+import org.waylight.formats.BundledMap;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Text;
+
+/**
+ * Starts the window, for {@code waylight} and {@code waylight open MAP [--key value]...}. It is not an Application
+ * itself, since Java refuses to start one of those from the class path.
+ */
+public final class Launcher {
+    private static final Set<String> NUMBER_KEYS = Set.of("scatter", "seed", "levels", "radius");
+
+    /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("prism.lcdtext", "false");
+        try {
+            ObjectNode request = requestOf(List.of(arguments));
+            Platform.startup(() -> open(request));
+        } catch (InputException bad) {
+            System.err.println("waylight: " + bad.getMessage());
+            System.exit(2);
+        } catch (RuntimeException | UnsatisfiedLinkError noWindow) {
+            System.err.println("waylight: the window cannot open: " + noWindow.getMessage());
+            System.exit(1);
+        }
+    }
+
+    static ObjectNode requestOf(List<String> arguments) {
+        ObjectNode request = Json.object().put("open", arguments.size() > 1 ? arguments.get(1) : BundledMap.GOTHENBURG.id());
+        for (int i = 2; i < arguments.size(); i += 2) {
+            if (!arguments.get(i).startsWith("--") || i + 1 == arguments.size()) {
+                throw new InputException("expected a flag and its value, not \"" + arguments.get(i) + "\". 'waylight info --help' lists the flags.");
+            }
+            String key = Pattern.compile("-(\\w)").matcher(arguments.get(i).substring(2)).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+            String value = arguments.get(i + 1);
+            if (key.equals("kinds")) {
+                Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);
+            } else if (NUMBER_KEYS.contains(key) && Double.isFinite(Text.number(value))) {
+                request.put(key, Text.number(value));
+            } else {
+                request.put(key, value);
+            }
+        }
+        return request;
+    }
+
+    private static void open(ObjectNode request) {
+        Workbench bench = new Workbench();
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
+        // First, so that the map is read while the window is built.
+        bench.map.load(request);
+        Stage stage = new Stage();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        MainWindow window = new MainWindow(bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
+        stage.setMaximized(screen.getWidth() <= 1600 || screen.getHeight() <= 940);
+        stage.setOnHidden(event -> window.close());
+        stage.show();
+    }
+}

@@ -1,0 +1,68 @@
+package org.waylight.app.map;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Units;
+import org.waylight.formats.io.Fields;
+import org.waylight.render.Narrator;
+
+/** Says what is under the cursor. */
+final class HoverCard extends VBox {
+    private static final double OFFSET = 16;
+
+    private final Label title = Ui.label("", "strong");
+    private final Label details = Ui.label("", "muted");
+
+    HoverCard() {
+        getChildren().addAll(title, details);
+        getStyleClass().add("floating");
+        setId("hover");
+        setManaged(false);
+        setMouseTransparent(true);
+        setVisible(false);
+    }
+
+    void describe(Optional<Pointer> at) {
+        List<String> lines = at.map(HoverCard::linesFor).orElse(List.of());
+        setVisible(!lines.isEmpty());
+        if (isVisible()) {
+            Pointer pointer = at.orElseThrow();
+            title.setText(lines.get(0));
+            details.setText(String.join("\n", lines.subList(1, lines.size())));
+            applyCss();
+            autosize();
+            relocate(beside(pointer.x(), getWidth(), pointer.view().width()), beside(pointer.y(), getHeight(), pointer.view().height()));
+        }
+    }
+
+    private static double beside(double cursor, double size, double room) { return Math.max(0, cursor + OFFSET + size < room ? cursor + OFFSET : cursor - OFFSET - size); }
+
+    private static List<String> linesFor(Pointer pointer) {
+        RoadMap map = pointer.map();
+        return pointer.poi().map(map.pois()::get).map(poi -> List.of(poi.title(), poi.kind().replace('_', ' ') + " · " + poi.id()))
+                .or(() -> pointer.road().map(foot -> roadLines(map, foot.road()))).orElse(List.of());
+    }
+
+    private static List<String> roadLines(RoadMap map, int road) {
+        Network network = map.network();
+        RoadInfo info = network.info(road);
+        String facts = Stream.of(Units.distance(Units.metres(network.lengthMm(road))),
+                info.roadClass() == RoadClass.UNKNOWN || info.name().isEmpty() ? "" : Fields.word(info.roadClass()).replace('_', ' '),
+                info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h", network.isOneWay(road) ? "one-way" : "", network.id(road))
+                .filter(fact -> !fact.isEmpty()).collect(joining(" · "));
+        Safety safety = map.safety();
+        String source = safety.isPainted(road) ? " (set by you)" : safety.source() == Safety.Source.MODELLED ? " (modelled)" : "";
+        return List.of(Ui.capitalised(Narrator.roadName(network, road)), facts, "Safety level " + safety.level(road) + " of " + safety.levels() + source);
+    }
+}

@@ -1,0 +1,125 @@
+package org.waylight.app.map;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.IntBuffer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.model.Worker;
+import org.waylight.render.Frame;
+import org.waylight.render.LiveRenderer;
+import org.waylight.render.Viewport;
+
+/**
+ * Shows the workbench's frames. They are drawn on a thread of their own; all that the JavaFX thread does is move the
+ * clock on and copy finished pixels.
+ */
+public final class MapCanvas extends Region implements AutoCloseable {
+    /** After a stall, motion resumes where it was and does not leap. */
+    private static final double LONGEST_TICK_SECONDS = 0.1;
+
+    private record Order(Frame frame, Viewport view, Viewport goal) {}
+
+    private final Workbench bench;
+    private final ImageView image = new ImageView();
+    private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Worker.daemons("tiles"));
+    private final ExecutorService frameThread = Executors.newSingleThreadExecutor(Worker.daemons("frames"));
+    private final AtomicBoolean newTiles = new AtomicBoolean();
+    private final LiveRenderer renderer = new LiveRenderer(tileThread, () -> newTiles.set(true));
+    private final ReadOnlyLongWrapper framesShown = new ReadOnlyLongWrapper();
+    private final AnimationTimer clock;
+    private @Nullable PixelBuffer<IntBuffer> pixels;
+    private @Nullable Order lastOrder;
+    private @Nullable CompletableFuture<int[]> drawing;
+    private boolean sharp;
+
+    MapCanvas(Workbench bench) {
+        this.bench = bench;
+        image.setSmooth(false);
+        image.setManaged(false);
+        getChildren().add(image);
+        clock = new AnimationTimer() {
+            private long lastNanos;
+
+            @Override
+            public void handle(long nanos) {
+                tick(Math.min(LONGEST_TICK_SECONDS, (nanos - lastNanos) / 1e9));
+                lastNanos = nanos;
+            }
+        };
+        clock.start();
+    }
+
+    /** Counts the frames that have reached the screen. */
+    public ReadOnlyLongProperty framesShown() { return framesShown.getReadOnlyProperty(); }
+
+    /** Whether the screen shows the current state, with all its tiles. */
+    public boolean isSettled() { return drawing == null && sharp && lastOrder != null && lastOrder.frame.equals(bench.frame()) && lastOrder.view.equals(bench.camera.goal()); }
+
+    private void tick(double seconds) {
+        if (getScene() == null || getScene().getWindow() == null || getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        bench.camera.resize(getWidth(), getHeight(), getScene().getWindow().getRenderScaleX());
+        bench.camera.advance(seconds);
+        bench.playback.advance(seconds);
+        CompletableFuture<int[]> pending = drawing;
+        if (pending != null && !pending.isDone()) {
+            return;
+        }
+        drawing = null;
+        if (pending != null) {
+            show(pending.join(), requireNonNull(lastOrder).view);
+        }
+        Frame frame = bench.frame();
+        Order order = frame == null ? null : new Order(frame, bench.camera.shown(), bench.camera.goal());
+        boolean improved = newTiles.getAndSet(false) && !sharp;
+        if (order != null && (improved || !order.equals(lastOrder))) {
+            lastOrder = order;
+            drawing = CompletableFuture.supplyAsync(() -> opaque(renderer.draw(order.frame, order.view, order.goal)), frameThread);
+        }
+    }
+
+    private void show(int[] frame, Viewport view) {
+        PixelBuffer<IntBuffer> buffer = pixels;
+        if (buffer == null || buffer.getWidth() != view.pixelWidth() || buffer.getHeight() != view.pixelHeight()) {
+            buffer = new PixelBuffer<>(view.pixelWidth(), view.pixelHeight(), IntBuffer.allocate(frame.length), PixelFormat.getIntArgbPreInstance());
+            pixels = buffer;
+            image.setImage(new WritableImage(buffer));
+        }
+        image.setFitWidth(view.pixelWidth() / view.density());
+        image.setFitHeight(view.pixelHeight() / view.density());
+        buffer.updateBuffer(target -> {
+            target.getBuffer().put(0, frame);
+            return null;
+        });
+        sharp = renderer.wasSharp();
+        framesShown.set(framesShown.get() + 1);
+    }
+
+    private static int[] opaque(int[] rgb) {
+        for (int i = 0; i < rgb.length; i++) {
+            rgb[i] |= 0xFF000000;
+        }
+        return rgb;
+    }
+
+    @Override
+    public void close() {
+        clock.stop();
+        frameThread.shutdownNow();
+        tileThread.shutdownNow();
+    }
+}

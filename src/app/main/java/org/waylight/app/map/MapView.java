@@ -1,0 +1,48 @@
+package org.waylight.app.map;
+
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.formats.io.Progress;
+
+/** The map with all that floats over it. */
+public final class MapView extends StackPane {
+    private final MapCanvas canvas;
+
+    public MapView(Workbench bench) {
+        canvas = new MapCanvas(bench);
+        canvas.setId("map");
+        canvas.setFocusTraversable(true);
+        canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
+        HoverCard hover = new HoverCard();
+        MouseTool startTool = new StartTool(bench);
+        new Gestures(bench, canvas, () -> startTool, hover::describe).install();
+
+        Region crosshair = Ui.icon("crosshair");
+        crosshair.setMouseTransparent(true);
+        crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
+        VBox messages = new VBox(8, new Banner(bench),
+                new ProgressCard(bench.map.loader, bench.map.stage, bench.map.progress),
+                new ProgressCard(bench.query.searcher, new SimpleStringProperty("Searching"), new SimpleDoubleProperty(Progress.UNKNOWN)),
+                new NoticeCard(bench.notice));
+        messages.setAlignment(Pos.TOP_CENTER);
+        messages.setPickOnBounds(false);
+        setMargin(messages, new Insets(12, 56, 12, 56));
+        VBox zoom = new VBox(4, Ui.iconButton("plus", "Zoom in", () -> bench.camera.zoom(2)), Ui.iconButton("minus", "Zoom out", () -> bench.camera.zoom(0.5)),
+                Ui.iconButton("crosshair", "Fit the answer", bench::fitAnswer), Ui.iconButton("frame", "Fit the whole map", bench::fitMap));
+        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(zoom, Pos.TOP_RIGHT);
+        setMargin(zoom, new Insets(12));
+        getChildren().addAll(canvas, crosshair, messages, zoom, hover);
+        getStyleClass().add("map-view");
+        setMinSize(0, 0);
+    }
+
+    public MapCanvas canvas() { return canvas; }
+}

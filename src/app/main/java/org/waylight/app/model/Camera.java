@@ -1,0 +1,77 @@
+package org.waylight.app.model;
+
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Point;
+import org.waylight.render.Viewport;
+
+/** The viewport, and its glide toward a goal. */
+public final class Camera {
+    /** The glide covers all but a thousandth of its way in this time. */
+    private static final double GLIDE_SECONDS = 0.35;
+
+    private static final double FIT_MARGIN = 56;
+
+    private Viewport shown = Viewport.of(1, 1, 1);
+    private Viewport goal = shown;
+
+    /** What to fit again when the size changes, until the user moves the map. */
+    private @Nullable Bounds framed;
+
+    Camera() {}
+
+    public Viewport shown() { return shown; }
+
+    public Viewport goal() { return goal; }
+
+    public void resize(double width, double height, double density) {
+        if (width != shown.width() || height != shown.height() || density != shown.density()) {
+            goal = goal.resized(width, height, density);
+            goal = framed == null ? goal : goal.fitting(framed, FIT_MARGIN);
+            shown = goal;
+        }
+    }
+
+    public void fit(Bounds area) {
+        framed = area;
+        goal = goal.fitting(area, FIT_MARGIN);
+    }
+
+    /** For a new map, whose plane has nothing to do with the last one's. */
+    void jumpTo(Bounds area) {
+        fit(area);
+        shown = goal;
+    }
+
+    public void centreOn(Point point, double leastScale) {
+        framed = null;
+        goal = goal.at(point, Math.max(leastScale, goal.scale()));
+    }
+
+    public void pan(double dx, double dy) {
+        framed = null;
+        double ratio = goal.scale() / shown.scale();
+        goal = goal.panned(dx * ratio, dy * ratio);
+        shown = shown.panned(dx, dy);
+    }
+
+    /** Zooms about a point of the screen. */
+    public void zoom(double factor, double screenX, double screenY) {
+        framed = null;
+        goal = shown.zoomedTo(goal.scale() * factor, screenX, screenY);
+    }
+
+    public void zoom(double factor) { zoom(factor, shown.width() / 2, shown.height() / 2); }
+
+    /** Blends the centre and the inverse of the scale alike, which keeps the point under the cursor still. */
+    public void advance(double seconds) {
+        double left = Math.pow(0.001, seconds / GLIDE_SECONDS);
+        Point from = shown.centre();
+        Point to = goal.centre();
+        double scale = 1 / (left / shown.scale() + (1 - left) / goal.scale());
+        shown = goal.at(new Point(to.x() + (from.x() - to.x()) * left, to.y() + (from.y() - to.y()) * left), scale);
+        if (Math.abs(scale / goal.scale() - 1) < 0.004 && shown.centre().distanceTo(to) * scale < 3) {
+            shown = goal;
+        }
+    }
+}

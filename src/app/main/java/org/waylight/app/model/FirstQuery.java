@@ -1,0 +1,57 @@
+package org.waylight.app.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Shapes;
+import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Solver;
+import org.waylight.formats.BundledMap;
+
+/** A start and a d_c that give a map a first search worth watching, and the area that it covers. */
+record FirstQuery(Point start, double limitMetres, Bounds area) {
+    /** Kungsparken: central, with paths of every kind round it. */
+    private static final Point GOTHENBURG_START = new Point(11.9641, 57.7004);
+
+    private static final double ROOM_FOR_DETOURS = 1.8;
+
+    static FirstQuery on(RoadMap map) {
+        Network network = map.network();
+        Point middle = middleOf(map);
+        Shapes.Foot foot = network.shapes().nearest(middle, 1e9, road -> network.isInMainNetwork(road) || network.roadCount() == 1);
+        Point start = foot == null ? network.junctions().point(0) : foot.point();
+        Optional<Snap> snap = Snap.find(network, start, Snap.DEFAULT_LIMIT_METRES);
+        List<Result> nearest = snap.map(at -> new Solver().answer(map, Query.of(Catalog.algorithm("nearest", "ine"), at.location())).results()).orElse(List.of());
+        double reach = nearest.isEmpty() ? 0 : Units.metres(nearest.get(nearest.size() - 1).lengthMm());
+        if (reach == 0) {
+            return new FirstQuery(start, SafestNearby.DC.preset(), network.junctions().bounds());
+        }
+        double limit = new BigDecimal(reach * ROOM_FOR_DETOURS).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+        Bounds whole = network.junctions().bounds();
+        return new FirstQuery(start, limit, 2 * reach > Math.min(whole.width(), whole.height()) ? whole : Bounds.around(start, Math.max(reach * 1.25, Math.min(250, whole.height() / 4))));
+    }
+
+    /** The median of the POIs, which is where most of them are. */
+    private static Point middleOf(RoadMap map) {
+        if (map.title().equals(BundledMap.GOTHENBURG.title()) && map.network().projection().onEarth()) {
+            return map.network().projection().project(GOTHENBURG_START.x(), GOTHENBURG_START.y());
+        }
+        List<Point> points = map.pois().count() > 0 ? map.pois().indices().mapToObj(map.pois()::point).toList()
+                : IntStream.range(0, map.network().vertexCount()).mapToObj(map.network().junctions()::point).toList();
+        ToDoubleFunction<ToDoubleFunction<Point>> median = axis -> points.stream().mapToDouble(axis).sorted().toArray()[points.size() / 2];
+        return new Point(median.applyAsDouble(Point::x), median.applyAsDouble(Point::y));
+    }
+}

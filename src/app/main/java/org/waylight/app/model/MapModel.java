@@ -1,0 +1,170 @@
+package org.waylight.app.model;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.formats.MapOpener;
+import org.waylight.formats.OpenedMap;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Progress;
+import org.waylight.formats.roads.Mode;
+
+/** The open map, and the loading of maps and layers. A load that fails or is cancelled leaves the map as it was. */
+public final class MapModel {
+    /** OpenStreetMap lists these as amenities, but nobody's first question is for the safest bin. */
+    private static final Set<String> STREET_FURNITURE = Set.of("bench", "waste_basket", "bicycle_parking", "motorcycle_parking", "parking_entrance", "parking_space", "grit_bin", "vending_machine", "post_box", "telephone", "clock", "recycling");
+
+    public final ObjectProperty<@Nullable OpenedMap> opened = new SimpleObjectProperty<>();
+
+    /** The open map less the kinds of POI that are turned off: what is shown and searched. */
+    public final ObjectProperty<@Nullable RoadMap> shown = new SimpleObjectProperty<>();
+
+    public final ObjectProperty<Set<String>> hiddenKinds = new SimpleObjectProperty<>(Set.of());
+    public final StringProperty stage = new SimpleStringProperty("");
+    public final DoubleProperty progress = new SimpleDoubleProperty();
+    public final Worker loader;
+
+    /** Asks the user for a coordinate system; the window sets it. */
+    public final ObjectProperty<Supplier<Optional<String>>> crsPrompt = new SimpleObjectProperty<>(Optional::empty);
+
+    private final Consumer<@Nullable Notice> notify;
+    private final Consumer<Arrival> onArrival;
+
+    /** The keys that made the open map, to make it again for another mode. */
+    private ObjectNode recipe = Json.object();
+
+    /** A map that has been loaded, with a first query for it if it is new or has new POIs. */
+    record Arrival(OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {}
+
+    MapModel(Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
+        this.notify = notify;
+        this.onArrival = onArrival;
+        loader = new Worker("loader", 0, fault -> notify.accept(Notice.error("That did not work", fault)));
+        InvalidationListener refresh = changed -> {
+            OpenedMap current = opened.get();
+            Set<String> hidden = hiddenKinds.get();
+            shown.set(current == null ? null : without(current.map(), hidden));
+        };
+        opened.addListener(refresh);
+        hiddenKinds.addListener(refresh);
+    }
+
+    public void open(String name) { load(Json.object().put("open", name)); }
+
+    /** Opens the first file that holds roads, and asks what the points in any others are. */
+    public void openFiles(List<Path> files) {
+        List<Path> usable = files.stream().filter(file -> !file.toString().matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml)")).toList();
+        List<Path> tablesLast = (usable.isEmpty() ? files : usable).stream().sorted(Comparator.comparing(file -> file.toString().matches("(?i).*\\.(csv|tsv|txt)"))).toList();
+        load(Json.object().put("open", tablesLast.get(0).toString()), tablesLast.subList(1, tablesLast.size()));
+    }
+
+    public void addPois(Path file) { load(Json.object().put("pois", file.toString())); }
+
+    public void addIncidents(Path file) { load(Json.object().put("incidents", file.toString())); }
+
+    public void scatter(double perVertex) { load(Json.object().put("scatter", perVertex)); }
+
+    public void switchMode(Mode mode) { load(recipe.deepCopy().put("mode", Fields.word(mode))); }
+
+    public void useSafetyAttribute(String name) { load(recipe.deepCopy().put("safety", name).without(List.of("incidents", "incidentsCrs"))); }
+
+    public void showKinds(Collection<String> kinds, boolean show) {
+        Set<String> hidden = new HashSet<>(hiddenKinds.get());
+        if (show) {
+            hidden.removeAll(kinds);
+        } else {
+            hidden.addAll(kinds);
+        }
+        hiddenKinds.set(hidden);
+    }
+
+    /** Carries out an {@code open} request; one without the key {@code open} adds to the open map. */
+    public void load(ObjectNode request) { load(request, List.of()); }
+
+    private void load(ObjectNode request, List<Path> waiting) {
+        OpenedMap base = request.has("open") ? null : opened.get();
+        Set<String> hidden = hiddenKinds.get();
+        stage.set("Opening");
+        progress.set(Progress.UNKNOWN);
+        notify.accept(null);
+        loader.submit(() -> read(request, base, hidden), arrival -> {
+            if (base == null) {
+                recipe = Json.object();
+            } else if (arrival.firstQuery.isPresent()) {
+                recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
+            }
+            recipe.setAll(request);
+            onArrival.accept(arrival);
+            report(arrival.opened, waiting);
+        }, fault -> explain(fault, request, waiting));
+    }
+
+    private Arrival read(ObjectNode request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
+        Progress listener = (text, share) -> Platform.runLater(() -> {
+            stage.set(text);
+            progress.set(share);
+        });
+        Fields keys = new Fields(request);
+        OpenedMap loaded = base == null ? MapOpener.open(keys, listener) : MapOpener.addLayers(base, keys, listener);
+        keys.unusedKeys().stream().findFirst().ifPresent(key -> {
+            throw new InputException("the option \"" + key + "\" means nothing here");
+        });
+        if (base != null && !request.has("pois") && !request.has("scatter")) {
+            return new Arrival(loaded, hiddenBefore, Optional.empty());
+        }
+        Set<String> hidden = request.has("kinds") || STREET_FURNITURE.containsAll(loaded.map().pois().kinds().keySet()) ? Set.of() : STREET_FURNITURE;
+        return new Arrival(loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
+    }
+
+    private void report(OpenedMap loaded, List<Path> waiting) {
+        String warnings = String.join("\n", loaded.warnings());
+        if (!waiting.isEmpty()) {
+            askRole(waiting, warnings);
+        } else if (!warnings.isEmpty()) {
+            notify.accept(Notice.info("Loaded, with notes", warnings));
+        }
+    }
+
+    private void explain(Throwable fault, ObjectNode request, List<Path> waiting) {
+        String message = String.valueOf(fault.getMessage());
+        String layer = Stream.of("open", "pois", "incidents").filter(key -> request.has(key) && message.startsWith(request.get(key).asText())).findFirst().orElse("open");
+        if (message.endsWith(MapOpener.POINTS_ADVICE) && opened.get() != null) {
+            askRole(Stream.concat(Stream.of(Path.of(request.path("open").asText())), waiting.stream()).toList(), "");
+        } else if (message.endsWith(Crs.ADVICE)) {
+            Runnable retry = () -> crsPrompt.get().get().ifPresent(crs -> load(request.deepCopy().put(layer.equals("open") ? "crs" : layer + "Crs", crs), waiting));
+            notify.accept(Notice.error("Could not open that", fault, new Notice.Action("Give coordinate system…", retry)));
+        } else {
+            notify.accept(Notice.error("Could not open that", fault));
+        }
+    }
+
+    private void askRole(List<Path> files, String preface) {
+        Function<String, Runnable> as = role -> () -> load(Json.object().put(role, files.get(0).toString()), files.subList(1, files.size()));
+        notify.accept(Notice.info("What is in " + files.get(0).getFileName() + "?", (preface + "\nIf it holds points, they can be added to the open map.").strip(),
+                new Notice.Action("Places to find", as.apply("pois")), new Notice.Action("Incidents to avoid", as.apply("incidents"))));
+    }
+
+    private static RoadMap without(RoadMap map, Set<String> hidden) { return map.withOnlyPois(poi -> !hidden.contains(poi.kind())); }
+}

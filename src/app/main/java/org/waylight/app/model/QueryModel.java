@@ -1,0 +1,144 @@
+package org.waylight.app.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Snap;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Solver;
+import org.waylight.engine.trace.Tracer;
+import org.waylight.render.Replay;
+
+/** The question being asked and its latest replay. Every change searches again in the background. */
+public final class QueryModel {
+    private static final long GRACE_MILLIS = 150;
+
+    public final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Catalog.algorithms(SafestNearby.QUESTION).get(0));
+
+    /** By parameter id, so that k stays when the question changes. */
+    public final ObservableMap<String, Object> values = FXCollections.observableHashMap();
+
+    public final ObservableSet<PruningRule> rulesOff = FXCollections.observableSet(new HashSet<>());
+
+    /** Where the user put the start. It is snapped for each search, so it outlasts any change to the map. */
+    public final ObjectProperty<@Nullable Point> pin = new SimpleObjectProperty<>();
+
+    public final ObjectProperty<@Nullable Replay> replay = new SimpleObjectProperty<>();
+
+    /** Why there is no replay; empty if there is one. */
+    public final StringProperty refusal = new SimpleStringProperty("");
+
+    /** The rank, from 0, of the result that stands out; -1 for none. */
+    public final IntegerProperty selected = new SimpleIntegerProperty(-1);
+
+    public final Worker searcher;
+
+    private final Solver solver = new Solver();
+    private final ObservableValue<@Nullable RoadMap> map;
+    private final Playback playback;
+    private boolean held;
+
+    QueryModel(ObservableValue<@Nullable RoadMap> map, Playback playback, Consumer<Notice> notify) {
+        this.map = map;
+        this.playback = playback;
+        searcher = new Worker("search", GRACE_MILLIS, fault -> {
+            clear(fault instanceof InputException ? "No search: " + fault.getMessage() + "." : "The search failed.");
+            if (!(fault instanceof InputException)) {
+                notify.accept(Notice.error("The search failed", fault));
+            }
+        });
+        map.addListener((property, before, after) -> search(false));
+        algorithm.addListener((property, before, after) -> search(true));
+        values.addListener((InvalidationListener) changed -> search(false));
+        rulesOff.addListener((InvalidationListener) changed -> search(true));
+    }
+
+    public void ask(Question question) {
+        if (!algorithm.get().question().equals(question)) {
+            algorithm.set(Catalog.algorithms(question).get(0));
+        }
+    }
+
+    public Object valueOf(Parameter parameter) { return values.getOrDefault(parameter.id(), parameter.preset()); }
+
+    /** @param play whether to play the search from its start, or to show its end at once as while dragging */
+    public void moveStart(Point to, boolean play) {
+        pin.set(to);
+        search(play);
+    }
+
+    /** Makes several changes, then searches once. */
+    void changeAndPlay(Runnable changes) {
+        held = true;
+        searcher.cancel();
+        clear("");
+        changes.run();
+        held = false;
+        search(true);
+    }
+
+    private void search(boolean play) {
+        RoadMap current = map.getValue();
+        Point start = pin.get();
+        if (held || current == null || start == null) {
+            return;
+        }
+        Algorithm chosen = algorithm.get();
+        Map<String, Object> settings = Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
+        List<PruningRule> off = chosen.rules().stream().filter(rulesOff::contains).toList();
+        searcher.submit(() -> {
+            Query query = Query.of(chosen, Snap.require(current.network(), start, Snap.DEFAULT_LIMIT_METRES).location());
+            for (Map.Entry<String, Object> setting : settings.entrySet()) {
+                query = query.with(setting.getKey(), setting.getValue());
+            }
+            for (PruningRule rule : off) {
+                query = query.withoutRule(rule.id());
+            }
+            return Replay.record(solver, current, query);
+        }, done -> show(done, play));
+    }
+
+    /** The selection follows its POI to whatever rank that now has. */
+    private void show(Replay done, boolean play) {
+        Replay before = replay.get();
+        int poi = before == null || selected.get() < 0 || play ? -1 : before.answer().results().get(selected.get()).poi();
+        // Views read the position and the selection against the replay, so both must fit either one.
+        selected.set(-1);
+        playback.seek(0);
+        refusal.set("");
+        replay.set(done);
+        playback.load(done.trace(), play);
+        selected.set(done.answer().results().stream().map(Result::poi).toList().indexOf(poi));
+    }
+
+    private void clear(String reason) {
+        selected.set(-1);
+        playback.load(Tracer.recording().finish(), false);
+        replay.set(null);
+        refusal.set(reason);
+    }
+}

@@ -1,0 +1,40 @@
+package org.waylight.app.panels;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.render.Replay;
+
+/** The algorithm's pseudo-code, with the line of the newest step lit. */
+public final class CodePanel extends VBox {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    private final Workbench bench;
+    private final VBox lines = new VBox();
+
+    public CodePanel(Workbench bench) {
+        super(4, Ui.heading("Pseudo-code"));
+        this.bench = bench;
+        lines.setId("code");
+        getChildren().add(lines);
+        bench.query.algorithm.subscribe(algorithm -> {
+            lines.getChildren().clear();
+            for (String line : algorithm.pseudoCode()) {
+                lines.getChildren().add(Ui.styled(new HBox(Ui.label(Integer.toString(lines.getChildren().size() + 1), "line-number"), new Label(line)), "code-line"));
+            }
+        });
+        Ui.followSteps(bench, this::light);
+    }
+
+    private void light() {
+        Replay replay = bench.query.replay.get();
+        int position = bench.playback.position.get();
+        int lit = replay == null || position == 0 || replay.answer().query().algorithm() != bench.query.algorithm.get() ? 0 : replay.trace().line(position - 1);
+        for (int line = 1; line <= lines.getChildren().size(); line++) {
+            lines.getChildren().get(line - 1).pseudoClassStateChanged(CURRENT, line == lit);
+        }
+    }
+}

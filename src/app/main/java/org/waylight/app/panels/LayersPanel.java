@@ -1,0 +1,100 @@
+package org.waylight.app.panels;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.collections.FXCollections;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Units;
+import org.waylight.formats.OpenedMap;
+import org.waylight.formats.io.Fields;
+import org.waylight.render.Backdrop;
+
+/** What is drawn under the search, and which kinds of place are shown and searched for. */
+public final class LayersPanel extends VBox {
+    private static final double KIND_ROW_HEIGHT = 24;
+
+    private final Workbench bench;
+    private final Map<Backdrop.Part, CheckBox> boxes = new EnumMap<>(Backdrop.Part.class);
+    private final VBox kinds = new VBox(6);
+    private final Label meaning = Ui.wrapped("", "muted", "small");
+    private Map<String, Integer> kindCounts = Map.of();
+
+    public LayersPanel(Workbench bench) {
+        super(7, Ui.heading("Layers"));
+        this.bench = bench;
+        for (Backdrop.Part part : Backdrop.Part.values()) {
+            CheckBox box = new CheckBox(title(part));
+            box.setId("layer-" + Fields.word(part));
+            box.selectedProperty().bindBidirectional(Ui.membership(bench.parts, part));
+            boxes.put(part, box);
+            getChildren().add(box);
+        }
+        getChildren().addAll(meaning, kinds);
+        bench.map.opened.subscribe(opened -> Optional.ofNullable(opened).map(OpenedMap::map).ifPresent(this::describe));
+    }
+
+    public static String title(Backdrop.Part part) {
+        return switch (part) {
+            case POIS -> "Places";
+            case SAFETY -> "Road safety";
+            case INCIDENTS -> "Incidents";
+            case STREET_NAMES -> "Street names";
+        };
+    }
+
+    private void describe(RoadMap map) {
+        box(Backdrop.Part.POIS).setText(title(Backdrop.Part.POIS) + " (" + Units.number(map.pois().count()) + ")");
+        box(Backdrop.Part.SAFETY).setText(title(Backdrop.Part.SAFETY) + (map.safety().source() == Safety.Source.MODELLED ? " (modelled)" : ""));
+        box(Backdrop.Part.INCIDENTS).setText(title(Backdrop.Part.INCIDENTS) + " (" + (map.incidents().isEmpty() ? "none loaded" : Units.number(map.incidents().all().size())) + ")");
+        box(Backdrop.Part.INCIDENTS).setDisable(map.incidents().isEmpty());
+        meaning.setText("“Safe” is a score from the loaded data, not a promise. " + map.safety().description());
+        if (!map.pois().kinds().equals(kindCounts) || kindCounts.isEmpty()) {
+            kindCounts = map.pois().kinds();
+            listKinds();
+        }
+    }
+
+    private void listKinds() {
+        Ui.show(kinds, kindCounts.size() > 1 || !Collections.disjoint(kindCounts.keySet(), bench.map.hiddenKinds.get()));
+        ListView<String> list = new ListView<>(FXCollections.observableArrayList(kindCounts.keySet()));
+        list.setId("kinds");
+        list.setFixedCellSize(KIND_ROW_HEIGHT);
+        list.setPrefHeight(Math.min(8, kindCounts.size()) * KIND_ROW_HEIGHT + 4);
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String kind, boolean empty) {
+                super.updateItem(kind, empty);
+                setPrefWidth(0);
+                setGraphic(kind == null ? null : Ui.checkBox(Ui.capitalised(kind.replace('_', ' ')) + " (" + Units.number(kindCounts.getOrDefault(kind, 0)) + ")",
+                        !bench.map.hiddenKinds.get().contains(kind), show -> bench.map.showKinds(List.of(kind), show)));
+            }
+        });
+        kinds.getChildren().setAll(Ui.row(Ui.styled(Ui.heading("Kinds to find"), "inner"), allLink("All", true, list), allLink("None", false, list)), list);
+    }
+
+    private Hyperlink allLink(String text, boolean show, ListView<String> list) {
+        Hyperlink link = new Hyperlink(text);
+        link.setOnAction(event -> {
+            bench.map.showKinds(kindCounts.keySet(), show);
+            list.refresh();
+        });
+        return link;
+    }
+
+    private CheckBox box(Backdrop.Part part) { return requireNonNull(boxes.get(part)); }
+}

@@ -1,0 +1,25 @@
+package org.waylight.app.panels;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.search.Question;
+
+/** The questions, in plain words. */
+public final class QuestionPanel extends VBox {
+    public QuestionPanel(QueryModel query) {
+        super(2, Ui.heading("Question"));
+        for (Question question : Catalog.questions()) {
+            Button card = Ui.styled(Ui.button("", () -> query.ask(question)), "question");
+            card.setId("ask-" + question.id());
+            card.setAccessibleText(question.title() + ". " + question.prompt());
+            card.setGraphic(new VBox(Ui.label(question.title(), "question-title"), Ui.label(question.prompt(), "muted", "small")));
+            card.setMaxWidth(Double.MAX_VALUE);
+            query.algorithm.subscribe(algorithm -> card.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), algorithm.question().equals(question)));
+            getChildren().add(card);
+        }
+    }
+}

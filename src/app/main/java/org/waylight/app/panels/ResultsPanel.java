@@ -1,0 +1,116 @@
+package org.waylight.app.panels;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.render.Palette;
+import org.waylight.render.Replay;
+
+/** The results found so far, best first. Selecting one makes its path stand out. */
+public final class ResultsPanel extends VBox {
+    private static final double ROW_HEIGHT = 35;
+    private static final int MOST_ROWS = 6;
+
+    private final Workbench bench;
+    private final Label heading = Ui.heading("");
+    private final ListView<Result> list = new ListView<>();
+    private final Label remark = Ui.wrapped("", "remark");
+    private final Button scatter;
+    private @Nullable Answer answer;
+    private boolean syncing;
+
+    public ResultsPanel(Workbench bench) {
+        super(4);
+        this.bench = bench;
+        scatter = Ui.button("Scatter some places", () -> bench.map.scatter(0.01));
+        heading.setId("found");
+        remark.setId("remark");
+        list.setId("results");
+        list.setAccessibleText("Results");
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setCellFactory(view -> new Row());
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> {
+            if (!syncing) {
+                bench.query.selected.set(after.intValue());
+            }
+        });
+        getChildren().addAll(heading, list, remark, scatter);
+        bench.query.selected.subscribe(rank -> refresh());
+        bench.palette.subscribe(palette -> list.refresh());
+        bench.playback.position.subscribe(position -> refresh());
+        bench.query.replay.subscribe(replay -> refresh());
+    }
+
+    private void refresh() {
+        Replay replay = bench.query.replay.get();
+        Answer current = replay == null ? null : replay.answer();
+        List<Result> all = current == null ? List.of() : current.results();
+        int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
+        syncing = true;
+        if (current != answer || found != list.getItems().size()) {
+            answer = current;
+            list.getItems().setAll(all.subList(0, found));
+        }
+        int selected = bench.query.selected.get() < found ? bench.query.selected.get() : -1;
+        if (selected != list.getSelectionModel().getSelectedIndex()) {
+            list.getSelectionModel().clearSelection();
+            list.getSelectionModel().select(selected);
+            list.scrollTo(Math.max(0, selected - 1));
+        }
+        syncing = false;
+        heading.setText(current == null ? "RESULTS" : "RESULTS · " + Units.number(found) + " OF " + Units.number(current.query().amount(Question.K)) + " FOUND");
+        list.setPrefHeight(Math.min(MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
+        list.setMinHeight(list.getPrefHeight());
+        Ui.show(list, !all.isEmpty());
+        boolean noKinds = current != null && current.map().pois().count() == 0 && requireNonNull(bench.map.opened.get()).map().pois().count() > 0;
+        remark.setText(noKinds ? "Every kind of place is turned off. Tick one under “Kinds to find”." : current == null ? "" : current.remark().orElse(""));
+        Ui.show(remark, !remark.getText().isEmpty());
+        Ui.show(scatter, current != null && current.map().pois().count() == 0 && !noKinds);
+    }
+
+    private final class Row extends ListCell<Result> {
+        Row() { setPrefWidth(0); }
+
+        @Override
+        protected void updateItem(@Nullable Result result, boolean empty) {
+            super.updateItem(result, empty);
+            Answer shown = answer;
+            if (result == null || shown == null || !shown.results().contains(result)) {
+                setGraphic(null);
+                setTooltip(null);
+                return;
+            }
+            RoadMap map = shown.map();
+            Palette palette = bench.palette.get();
+            boolean byLevel = shown.query().algorithm().question().usesSafety();
+            long[] parts = byLevel ? map.safety().exposureMm(result.path()) : new long[] {result.lengthMm()};
+            long longestMm = shown.results().stream().mapToLong(Result::lengthMm).max().orElse(1);
+            String name = map.pois().get(result.poi()).title();
+            String length = Units.distance(Units.metres(result.lengthMm()));
+            VBox body = new VBox(3, Ui.row(new Label(name), Ui.label(length, "muted")), new ExposureBar(parts, longestMm, level -> byLevel ? palette.level(level, parts.length) : palette.plainPath()));
+            HBox.setHgrow(body, Priority.ALWAYS);
+            setGraphic(new HBox(Ui.label(Integer.toString(getIndex() + 1), "rank"), body));
+            setAccessibleText(name + ", " + length);
+            setTooltip(new Tooltip(name + "\n" + (byLevel ? ExposureBar.inWords(parts).replace(", ", "\n") : length)));
+        }
+
+        @Override
+        protected boolean isItemChanged(Result before, Result after) { return true; }
+    }
+}

@@ -1,0 +1,53 @@
+package org.waylight.app.panels;
+
+import java.util.HashMap;
+import java.util.Map;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
+import org.waylight.render.Replay;
+
+/** The search's counters at the current step. */
+public final class WorkPanel extends VBox {
+    private final Workbench bench;
+    private final VBox rows = new VBox(3);
+    private final Label settled = Ui.label("", "cell-text");
+    private final Map<PruningRule, Label> pruned = new HashMap<>();
+
+    public WorkPanel(Workbench bench) {
+        super(3, Ui.heading("Work so far"));
+        this.bench = bench;
+        settled.setId("settled");
+        getChildren().addAll(Ui.row(Ui.label("Settled", "cell-text"), settled), rows);
+        bench.query.algorithm.subscribe(algorithm -> {
+            pruned.clear();
+            rows.getChildren().clear();
+            for (PruningRule rule : algorithm.rules()) {
+                Label count = pruned.computeIfAbsent(rule, key -> Ui.label("", "cell-text"));
+                count.setId(rule.id() + "-count");
+                rows.getChildren().add(Ui.row(Ui.label("Pruned by rule " + rule.number(), "cell-text"), count));
+            }
+        });
+        Ui.followSteps(bench, this::refresh);
+    }
+
+    /** At the end the answer's own counts are shown, since the trace may be cut. */
+    private void refresh() {
+        Replay replay = bench.query.replay.get();
+        int position = bench.playback.position.get();
+        if (replay == null) {
+            settled.setText("");
+            pruned.values().forEach(count -> count.setText(""));
+            return;
+        }
+        Trace trace = replay.trace();
+        boolean ended = position == trace.size();
+        settled.setText(Units.number((double) (ended ? replay.answer().settled() : trace.countAt(position, EventKind.SETTLE))));
+        pruned.forEach((rule, count) -> count.setText(Units.number((double) (ended ? replay.answer().pruned(rule) : trace.prunedAt(position, rule.number())))));
+    }
+}

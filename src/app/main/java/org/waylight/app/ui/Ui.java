@@ -1,0 +1,164 @@
+package org.waylight.app.ui;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Workbench;
+
+/** Shorthand for the controls that every view makes. Their looks are in {@code resources/styles}. */
+public final class Ui {
+    /** While a search plays, text changes no faster than it can be read. */
+    private static final long TEXT_REFRESH_NANOS = 200_000_000;
+
+    private Ui() {}
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static Label label(String text, String... styles) { return styled(new Label(text), styles); }
+
+    public static Label wrapped(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label heading(String text) { return label(text.toUpperCase(Locale.ROOT), "heading"); }
+
+    public static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Region icon(String name) { return styled(new Region(), "icon", name); }
+
+    /** Its id is its name in lower case with dashes. */
+    public static Button iconButton(String icon, String name, Runnable action) { return withIcon(button("", action), icon, name); }
+
+    public static <T extends ButtonBase> T withIcon(T button, String icon, String name) {
+        button.setGraphic(icon(icon));
+        button.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        button.setAccessibleText(name);
+        button.setTooltip(new Tooltip(name));
+        return styled(button, "icon-button");
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** Something on the left that may shrink, and things on the right that may not. */
+    public static HBox row(Node left, Region... right) {
+        HBox row = new HBox(6, left, spacer());
+        for (Region each : right) {
+            each.setMinWidth(Region.USE_PREF_SIZE);
+            row.getChildren().add(each);
+        }
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static ScrollPane scrolling(Node... sections) {
+        ScrollPane pane = new ScrollPane(styled(new VBox(sections), "panel"));
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return styled(pane, "side");
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static CheckBox checkBox(String text, boolean selected, Consumer<Boolean> onChange) {
+        CheckBox box = new CheckBox(text);
+        box.setMnemonicParsing(false);
+        box.setSelected(selected);
+        box.setOnAction(event -> onChange.accept(box.isSelected()));
+        return box;
+    }
+
+    /** True while a set holds an item; setting it adds or removes the item. The set keeps it alive. */
+    public static <T> BooleanProperty membership(ObservableSet<T> set, T item) {
+        BooleanProperty member = new SimpleBooleanProperty(set.contains(item));
+        set.addListener((InvalidationListener) changed -> member.set(set.contains(item)));
+        member.addListener((property, before, after) -> include(set, item, after));
+        return member;
+    }
+
+    public static <T> void include(Set<T> set, T item, boolean included) {
+        if (included) {
+            set.add(item);
+        } else {
+            set.remove(item);
+        }
+    }
+
+    /** A drop-down list. {@code onPick} hears every change of its value. */
+    public static <T> ComboBox<T> picker(String name, List<T> options, T value, Function<T, String> title, Consumer<T> onPick) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) { return option == null ? "" : title.apply(option); }
+
+            @Override
+            public T fromString(String text) { return box.getValue(); }
+        });
+        box.setValue(value);
+        box.setAccessibleText(name);
+        box.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        box.valueProperty().addListener((property, before, after) -> onPick.accept(after));
+        return box;
+    }
+
+    /** Calls back now and whenever the replay or the position in it changes. */
+    public static void followSteps(Workbench bench, Runnable refresh) {
+        long[] lastNanos = {0};
+        ChangeListener<@Nullable Object> listener = (property, before, after) -> {
+            if (!bench.playback.playing.get() || System.nanoTime() / TEXT_REFRESH_NANOS != lastNanos[0] / TEXT_REFRESH_NANOS) {
+                lastNanos[0] = System.nanoTime();
+                refresh.run();
+            }
+        };
+        bench.playback.position.addListener(listener);
+        bench.playback.playing.addListener(listener);
+        bench.query.replay.addListener((property, before, after) -> refresh.run());
+        refresh.run();
+    }
+
+    public static String capitalised(String text) { return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1); }
+
+    public static Color colour(java.awt.Color colour) { return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()); }
+}

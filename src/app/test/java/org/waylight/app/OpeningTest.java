@@ -1,0 +1,70 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.waylight.engine.map.RoadMap;
+
+class OpeningTest extends WindowCase {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aBadFileGetsAMessageAndTheMapStays() throws IOException {
+        RoadMap before = map();
+        Path file = Files.writeString(folder.resolve("cut.geojson"), "{\"type\": ");
+        interact(() -> bench.map.openFiles(List.of(file)));
+        idle();
+        assertThat(text(".notice-text")).contains("cut.geojson", "cut short");
+        assertThat(map()).isSameAs(before);
+        clickOn("Close");
+        assertThat(bench.notice.get()).isNull();
+    }
+
+    @Test
+    void aTableOfPointsIsAskedAboutAndAdded() throws IOException {
+        Path file = Files.writeString(folder.resolve("shops.csv"), "name,kind,lat,lon\nA,shop,33.415,-111.83\nB,cafe,33.416,-111.831\n");
+        interact(() -> bench.map.openFiles(List.of(file)));
+        idle();
+        clickOn("Places to find");
+        finish();
+        assertThat(answer().results()).hasSize(2);
+        clickOn("Cafe (1)");
+        idle();
+        assertThat(answer().results()).extracting(result -> map().pois().get(result.poi()).name()).containsExactly("A");
+    }
+
+    @Test
+    void aCancelledLoadLeavesTheMap() {
+        RoadMap before = map();
+        interact(() -> {
+            bench.map.open("gothenburg");
+            bench.map.loader.cancel();
+            bench.map.scatter(0.1);
+        });
+        idle();
+        assertThat(map().network()).isSameAs(before.network());
+        assertThat(map().pois().count()).isEqualTo(22);
+    }
+
+    @Test
+    void gothenburgOpensFromTheMenuWithASearchPlaying() {
+        interact(() -> bench.playback.speed.set(0.01));
+        clickOn("#maps").clickOn("Gothenburg");
+        idle();
+        assertThat(text("#maps")).isEqualTo("Gothenburg · walk");
+        assertThat(text("#layer-safety")).contains("modelled");
+        assertThat(bench.playback.playing.get()).isTrue();
+        assertThat(answer().results()).hasSize(5);
+    }
+
+    @Test
+    void flagsBecomeAnOpenRequest() {
+        assertThat(Launcher.requestOf(List.of("open", "a.shp", "--pois-crs", "2227", "--scatter", "0.5"))).hasToString("{\"open\":\"a.shp\",\"poisCrs\":\"2227\",\"scatter\":0.5}");
+    }
+}

@@ -1,0 +1,127 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.trace.Trace;
+import org.waylight.render.Backdrop;
+import org.waylight.render.Palette;
+
+class SearchWindowTest extends WindowCase {
+    @Test
+    void aClickSetsTheStartAndPlaysASearch() {
+        Point target = middleOfRoad(0);
+        interact(() -> bench.playback.speed.set(0.01));
+        clickOn(onScreen(target));
+        idle();
+        assertThat(map().network().pointAt(answer().query().from()).distanceTo(target)).isLessThan(6);
+        assertThat(bench.playback.playing.get()).isTrue();
+        assertThat(text("#found")).isEqualTo("RESULTS · 0 OF 5 FOUND");
+    }
+
+    @Test
+    void theAnswerFollowsADraggedStartBeforeItIsLetGo() {
+        Point target = middleOfRoad(1);
+        drag(onScreen(bench.query.pin.get())).moveTo(onScreen(target));
+        idle();
+        assertThat(map().network().pointAt(answer().query().from()).distanceTo(target)).isLessThan(6);
+        assertThat(bench.playback.position.get()).isEqualTo(bench.playback.size());
+        drop();
+    }
+
+    @Test
+    void typedValuesApplyAndOnesOutOfRangeAreRefused() {
+        typeInto("#k", "2");
+        typeInto("#dc", "1.5 km");
+        idle();
+        assertThat(answer().results()).hasSize(2);
+        assertThat(answer().query().amount(SafestNearby.DC)).isEqualTo(1500);
+        typeInto("#k", "0");
+        assertThat(text("#k-error")).contains("from 1 to 1,000,000");
+        assertThat(answer().results()).hasSize(2);
+    }
+
+    @Test
+    void aSliderChangesTheAnswerAndAnEmptyOneSaysWhy() {
+        drag(lookup("#dc-slider .thumb").<Node>query()).dropBy(-200, 0);
+        idle();
+        assertThat(answer().results()).isEmpty();
+        assertThat(text("#remark")).contains("raise d_c");
+    }
+
+    @Test
+    void theTimelineStepsScrubsAndJumps() {
+        Trace trace = bench.query.replay.get().trace();
+        clickOn("#step-back").clickOn("#step-back").clickOn("#step-forward");
+        assertThat(bench.playback.position.get()).isEqualTo(trace.size() - 1);
+        clickOn("#scrubber");
+        assertThat(bench.playback.position.get()).isCloseTo(trace.size() / 2, withinPercentage(5));
+        type(KeyCode.HOME).clickOn("#next-result");
+        assertThat(bench.playback.position.get()).isEqualTo(trace.positionOfResult(0));
+        assertThat(text("#sentence")).startsWith("Found place 1: School");
+        assertThat(text("#found")).contains("1 OF 5");
+    }
+
+    @Test
+    void selectingAResultHighlightsItsPath() {
+        Point2D list = point("#results").atPosition(Pos.TOP_CENTER).query();
+        clickOn(list.add(0, 50));
+        assertThat(bench.frame().selected()).isEqualTo(1);
+    }
+
+    @Test
+    void theQuestionAndTheRulesCanBeSwitched() {
+        clickOn("#rule1");
+        finish();
+        assertThat(text("#rule1-count")).isEqualTo("0");
+        clickOn("#ask-nearest");
+        finish();
+        assertThat(answer().results()).extracting(Result::lengthMm).hasSize(5).isSorted();
+        assertThat(lookup("#dc").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void theWheelZoomsAboutTheCursorAndADragPans() {
+        Point target = middleOfRoad(0);
+        Point2D cursor = onScreen(target);
+        double scale = bench.camera.shown().scale();
+        moveTo(cursor).scroll(2, VerticalDirection.UP);
+        await(window.canvas()::isSettled);
+        assertThat(bench.camera.shown().scale()).isNotEqualTo(scale);
+        assertThat(onScreen(target).distance(cursor)).isLessThan(4);
+        drag(cursor).dropBy(60, 0);
+        assertThat(onScreen(target).distance(cursor.add(60, 0))).isLessThan(5);
+    }
+
+    @Test
+    void hoveringDescribesARoad() {
+        moveTo(onScreen(middleOfRoad(0)));
+        assertThat(text("#hover .muted")).contains("Safety level");
+    }
+
+    @Test
+    void aPlaceIsFoundByName() {
+        Point school = map().pois().point(2);
+        clickOn("#find").write("school 3").type(KeyCode.ENTER);
+        await(() -> school.equals(bench.query.pin.get()));
+        assertThat(bench.camera.goal().centre()).isEqualTo(school);
+        assertThat(bench.playback.speed.get()).as("typing does not set off shortcuts").isEqualTo(1);
+    }
+
+    @Test
+    void themeAndLayersReachThePicture() {
+        clickOn("#layer-incidents").clickOn("View").clickOn("Switch between dark and light");
+        await(window.canvas()::isSettled);
+        assertThat(bench.frame().backdrop().parts()).contains(Backdrop.Part.INCIDENTS);
+        interact(() -> assertThat(window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2)).isEqualTo(Palette.LIGHT.background().getRGB()));
+    }
+}

@@ -1,0 +1,94 @@
+package org.waylight.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.NetworkBuilder;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Road;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+
+class RenderTest {
+    private static final Viewport VIEW = new Viewport(new Point(450, 450), 0.7, 900, 700, 1);
+
+    private final RoadMap map = grid();
+    private final Replay replay = Replay.record(new Solver(), map, Query.of(Catalog.algorithm("safest-nearby", "ine"), Location.atVertex(44)).with("k", 2));
+
+    /** Ten junctions a side, 100 m apart, with a POI at two corners. */
+    static RoadMap grid() {
+        NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
+        IntStream.range(0, 100).forEach(vertex -> builder.addVertex("v" + vertex, new Point(100 * (vertex % 10), 100 * (vertex / 10))));
+        IntStream.range(0, 100).filter(vertex -> vertex % 10 < 9).forEach(vertex -> builder.addRoad(Road.between("e" + vertex, vertex, vertex + 1)));
+        IntStream.range(0, 90).forEach(vertex -> builder.addRoad(Road.between("n" + vertex, vertex, vertex + 10)));
+        return RoadMap.of(builder.build()).withPois(List.of(new Poi("p", "Park", "", Location.atVertex(22)), new Poi("q", "Quay", "", Location.atVertex(99))));
+    }
+
+    private Frame frame(int position) { return new Frame(new Backdrop(map, Palette.DARK, Set.of(Backdrop.Part.POIS)), replay, position, -1, null); }
+
+    @Test
+    void seekingGivesTheSameFrameAsPlayingOrRewinding() {
+        int target = replay.trace().size() / 2;
+        int[] sought = new LiveRenderer(Runnable::run, () -> {}).draw(frame(target), VIEW, VIEW);
+        LiveRenderer player = new LiveRenderer(Runnable::run, () -> {});
+        for (int position = 0; position < target; position += 17) {
+            assertThat(Arrays.equals(player.draw(frame(position), VIEW, VIEW), sought)).isFalse();
+        }
+        assertThat(Arrays.equals(player.draw(frame(target), VIEW, VIEW), sought)).isTrue();
+        player.draw(frame(replay.trace().size()), VIEW, VIEW);
+        assertThat(Arrays.equals(player.draw(frame(target), VIEW, VIEW), sought)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25, 2})
+    void tilesLineUpWithAnExportedPicture(double density) {
+        Viewport view = VIEW.resized(900, 700, density).panned(13.3, -7.7);
+        int[] tiled = new LiveRenderer(Runnable::run, () -> {}).draw(frame(200), view, view);
+        int[] whole = Tile.pixelsOf(Pictures.of(frame(200), view));
+        assertThat(IntStream.range(0, whole.length).filter(i -> Math.abs((tiled[i] & 0xFF) - (whole[i] & 0xFF)) > 32).count()).isZero();
+    }
+
+    @Test
+    void oldTilesStandInUntilNewOnesArePainted() {
+        List<Runnable> waiting = new ArrayList<>();
+        LiveRenderer renderer = new LiveRenderer(waiting::add, () -> {});
+        renderer.draw(frame(0), VIEW, VIEW);
+        waiting.remove(0).run();
+        Viewport closer = VIEW.zoomedTo(1.4, 450, 350);
+        int[] stretched = renderer.draw(frame(0), closer, closer);
+        int onRoad = (int) closer.screenY(550) * closer.pixelWidth() + (int) closer.screenX(500);
+        assertThat(stretched[onRoad]).isNotEqualTo(stretched[onRoad + 20]);
+        assertThat(renderer.wasSharp()).isFalse();
+        waiting.remove(0).run();
+        renderer.draw(frame(0), closer, closer);
+        assertThat(renderer.wasSharp()).isTrue();
+    }
+
+    @Test
+    void zoomingKeepsThePointUnderTheCursor() { assertThat(VIEW.zoomedTo(5, 100, 600).toMap(100, 600).distanceTo(VIEW.toMap(100, 600))).isLessThan(1); }
+
+    @Test
+    void everyStepHasItsSentence() {
+        assertThat(IntStream.rangeClosed(0, replay.trace().size()).mapToObj(position -> Narrator.sentence(replay, position))).allMatch(sentence -> sentence.endsWith("."))
+                .contains("Found place 1: Park, 400 m away.").anyMatch(sentence -> sentence.startsWith("Pruned at"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Palette.class)
+    void saferLevelsAreLighterSoHueIsNotNeeded(Palette palette) {
+        assertThat(IntStream.rangeClosed(1, 15).mapToObj(level -> palette.level(level, 15)).map(colour -> 0.2126 * colour.getRed() + 0.7152 * colour.getGreen() + 0.0722 * colour.getBlue()).toList()).isSorted().doesNotHaveDuplicates();
+    }
+}
