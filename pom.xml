@@ -136,6 +136,9 @@
     <!-- Formatter and Checkstyle on all code; javac's lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -181,7 +184,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

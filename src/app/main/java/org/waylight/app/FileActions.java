@@ -27,8 +27,10 @@ import org.waylight.render.Viewport;
 /** The actions that ask for a file or a value, and then load or save. */
 final class FileActions {
     private static final FileChooser.ExtensionFilter ALL = new FileChooser.ExtensionFilter("All files", "*");
-    private static final FileChooser.ExtensionFilter ROADS = new FileChooser.ExtensionFilter("Road maps", "*.pbf", "*.osm", "*.gz", "*.xml", "*.geojson", "*.json", "*.shp");
-    private static final FileChooser.ExtensionFilter POINTS = new FileChooser.ExtensionFilter("Points", "*.csv", "*.tsv", "*.txt", "*.geojson", "*.json", "*.shp");
+    private static final FileChooser.ExtensionFilter ROADS = new FileChooser.ExtensionFilter(
+            "Road maps", "*.pbf", "*.osm", "*.gz", "*.xml", "*.geojson", "*.json", "*.shp");
+    private static final FileChooser.ExtensionFilter POINTS =
+            new FileChooser.ExtensionFilter("Points", "*.csv", "*.tsv", "*.txt", "*.geojson", "*.json", "*.shp");
 
     private final Workbench bench;
     private final Window window;
@@ -37,55 +39,93 @@ final class FileActions {
     FileActions(Workbench bench, Window window) {
         this.bench = bench;
         this.window = window;
-        bench.map.crsPrompt.set(() -> ask("Coordinate system", "An EPSG code such as EPSG:27700, or “plane” for plain metres:", "EPSG:"));
+        bench.map.crsPrompt.set(() ->
+                ask("Coordinate system", "An EPSG code such as EPSG:27700, or “plane” for plain metres:", "EPSG:"));
     }
 
-    void openMap() { choose("Open a map", ROADS).ifPresent(file -> bench.map.openFiles(List.of(file))); }
+    void openMap() {
+        choose("Open a map", ROADS).ifPresent(file -> bench.map.openFiles(List.of(file)));
+    }
 
-    void addPois() { choose("Load places to find", POINTS).ifPresent(bench.map::addPois); }
+    void addPois() {
+        choose("Load places to find", POINTS).ifPresent(bench.map::addPois);
+    }
 
-    void addIncidents() { choose("Load incidents", POINTS).ifPresent(bench.map::addIncidents); }
+    void addIncidents() {
+        choose("Load incidents", POINTS).ifPresent(bench.map::addIncidents);
+    }
 
     void scatter() {
-        ask("Scatter places", "Made-up places take the place of the map's own.\nHow many for every 100 junctions (0 to 100)?", "1").ifPresent(text -> {
-            double percent = Text.number(text);
-            if (percent >= 0 && percent <= 100) {
-                bench.map.scatter(percent / 100);
-            } else {
-                bench.notice.set(Notice.error("Could not scatter", new InputException("Give a number from 0 to 100, not “" + text + "”.")));
-            }
-        });
+        ask(
+                        "Scatter places",
+                        "Made-up places take the place of the map's own.\nHow many for every 100 junctions (0 to 100)?",
+                        "1")
+                .ifPresent(text -> {
+                    double percent = Text.number(text);
+                    if (percent >= 0 && percent <= 100) {
+                        bench.map.scatter(percent / 100);
+                    } else {
+                        bench.notice.set(Notice.error(
+                                "Could not scatter",
+                                new InputException("Give a number from 0 to 100, not “" + text + "”.")));
+                    }
+                });
     }
 
-    void safetyFromAttribute() { ask("Safety from an attribute", "The attribute or tag that holds a number for each road.\nHigher is safer.", "").ifPresent(bench.map::useSafetyAttribute); }
+    void safetyFromAttribute() {
+        ask("Safety from an attribute", "The attribute or tag that holds a number for each road.\nHigher is safer.", "")
+                .ifPresent(bench.map::useSafetyAttribute);
+    }
 
     void exportPicture() {
         Frame frame = bench.frame();
         Viewport view = bench.camera.goal();
         if (frame != null) {
-            export("Picture", ".png", file -> OutputFile.write(file, bytes -> Pictures.writePng(Pictures.of(frame, view.resized(view.width(), view.height(), 2)), bytes)));
+            export(
+                    "Picture",
+                    ".png",
+                    file -> OutputFile.write(
+                            file,
+                            bytes -> Pictures.writePng(
+                                    Pictures.of(frame, view.resized(view.width(), view.height(), 2)), bytes)));
         }
     }
 
-    void exportAnswer() { Optional.ofNullable(bench.query.replay.get()).ifPresent(replay -> export("GeoJSON", ".geojson", file -> AnswerGeoJson.write(replay.answer(), file))); }
+    void exportAnswer() {
+        Optional.ofNullable(bench.query.replay.get())
+                .ifPresent(replay -> export("GeoJSON", ".geojson", file -> AnswerGeoJson.write(replay.answer(), file)));
+    }
 
-    void exportMap() { Optional.ofNullable(bench.map.opened.get()).ifPresent(opened -> export("Plain map", PlainMapWriter.EXTENSION, file -> PlainMapWriter.write(opened.map(), file))); }
+    void exportMap() {
+        Optional.ofNullable(bench.map.opened.get())
+                .ifPresent(opened -> export(
+                        "Plain map", PlainMapWriter.EXTENSION, file -> PlainMapWriter.write(opened.map(), file)));
+    }
 
     private void export(String kind, String extension, Consumer<Path> write) {
         FileChooser chooser = chooser("Export", new FileChooser.ExtensionFilter(kind, "*" + extension));
-        chooser.setInitialFileName(requireNonNull(bench.map.shown.get()).title().replaceAll("[^\\p{L}\\p{N}]+", "-").toLowerCase(Locale.ROOT) + extension);
+        chooser.setInitialFileName(requireNonNull(bench.map.shown.get())
+                        .title()
+                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                        .toLowerCase(Locale.ROOT)
+                + extension);
         remembered(chooser.showSaveDialog(window)).ifPresent(file -> {
             Path named = OutputFile.hasExtension(file, extension) ? file : Path.of(file + extension);
             // The dialog asked before replacing the name that was typed, not this one.
             if (named.equals(file) || !Files.exists(named)) {
                 bench.save(named, write);
             } else {
-                bench.notice.set(Notice.info("Replace " + named.getFileName() + "?", "A file of that name exists.", new Notice.Action("Replace", () -> bench.save(named, write))));
+                bench.notice.set(Notice.info(
+                        "Replace " + named.getFileName() + "?",
+                        "A file of that name exists.",
+                        new Notice.Action("Replace", () -> bench.save(named, write))));
             }
         });
     }
 
-    private Optional<Path> choose(String title, FileChooser.ExtensionFilter filter) { return remembered(chooser(title, filter, ALL).showOpenDialog(window)); }
+    private Optional<Path> choose(String title, FileChooser.ExtensionFilter filter) {
+        return remembered(chooser(title, filter, ALL).showOpenDialog(window));
+    }
 
     private FileChooser chooser(String title, FileChooser.ExtensionFilter... filters) {
         FileChooser chooser = new FileChooser();

@@ -48,12 +48,16 @@ public final class Launcher {
     }
 
     static ObjectNode requestOf(List<String> arguments) {
-        ObjectNode request = Json.object().put("open", arguments.size() > 1 ? arguments.get(1) : BundledMap.GOTHENBURG.id());
+        ObjectNode request =
+                Json.object().put("open", arguments.size() > 1 ? arguments.get(1) : BundledMap.GOTHENBURG.id());
         for (int i = 2; i < arguments.size(); i += 2) {
             if (!arguments.get(i).startsWith("--") || i + 1 == arguments.size()) {
-                throw new InputException("expected a flag and its value, not \"" + arguments.get(i) + "\". 'waylight info --help' lists the flags.");
+                throw new InputException("expected a flag and its value, not \"" + arguments.get(i)
+                        + "\". 'waylight info --help' lists the flags.");
             }
-            String key = Pattern.compile("-(\\w)").matcher(arguments.get(i).substring(2)).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+            String key = Pattern.compile("-(\\w)")
+                    .matcher(arguments.get(i).substring(2))
+                    .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
             String value = arguments.get(i + 1);
             if (key.equals("kinds")) {
                 Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);
@@ -68,12 +72,14 @@ public final class Launcher {
 
     private static void open(ObjectNode request) {
         Workbench bench = new Workbench();
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) ->
+                Platform.runLater(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
         // First, so that the map is read while the window is built.
         bench.map.load(request);
         Stage stage = new Stage();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        MainWindow window = new MainWindow(bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
+        MainWindow window =
+                new MainWindow(bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
         stage.setMaximized(screen.getWidth() <= 1600 || screen.getHeight() <= 940);
         stage.setOnHidden(event -> window.close());
         stage.show();

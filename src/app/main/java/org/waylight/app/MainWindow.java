@@ -33,11 +33,24 @@ public final class MainWindow implements AutoCloseable {
         this.bench = bench;
         map = new MapView(bench);
         Menus menus = new Menus(bench, stage);
-        HBox top = Ui.styled(new HBox(Ui.label("Waylight", "brand"), menus.bar(), Ui.spacer(), new SearchBox(bench), menus.mapButton(), menus.exportButton()), "top-bar");
+        HBox top = Ui.styled(
+                new HBox(
+                        Ui.label("Waylight", "brand"),
+                        menus.bar(),
+                        Ui.spacer(),
+                        new SearchBox(bench),
+                        menus.mapButton(),
+                        menus.exportButton()),
+                "top-bar");
         BorderPane middle = new BorderPane(map);
         middle.setBottom(new TimelinePanel(bench));
-        Node left = Ui.styled(Ui.scrolling(new QuestionPanel(bench.query), new AlgorithmPanel(bench), new LayersPanel(bench)), "left-side");
-        Node right = Ui.styled(Ui.scrolling(new ResultsPanel(bench), new CodePanel(bench), new QueuePanel(bench), new WorkPanel(bench)), "right-side");
+        Node left = Ui.styled(
+                Ui.scrolling(new QuestionPanel(bench.query), new AlgorithmPanel(bench), new LayersPanel(bench)),
+                "left-side");
+        Node right = Ui.styled(
+                Ui.scrolling(
+                        new ResultsPanel(bench), new CodePanel(bench), new QueuePanel(bench), new WorkPanel(bench)),
+                "right-side");
         Scene scene = new Scene(new BorderPane(middle, top, right, null, left), width, height);
         Theme.follow(bench.palette, scene);
         acceptDrops(scene);
@@ -49,7 +62,9 @@ public final class MainWindow implements AutoCloseable {
         map.canvas().requestFocus();
     }
 
-    public MapCanvas canvas() { return map.canvas(); }
+    public MapCanvas canvas() {
+        return map.canvas();
+    }
 
     private void acceptDrops(Scene scene) {
         scene.setOnDragOver(event -> {
@@ -58,7 +73,8 @@ public final class MainWindow implements AutoCloseable {
             }
         });
         scene.setOnDragDropped(event -> {
-            List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (!files.isEmpty()) {
                 bench.map.openFiles(files);
             }

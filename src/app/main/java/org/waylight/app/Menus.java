@@ -44,7 +44,16 @@ final class Menus {
         files = new FileActions(bench, stage);
     }
 
-    MenuBar bar() { return new MenuBar(file(), search(), view(), menu("_Help", item("Shortcuts", "F1", this::showShortcuts), item("About Waylight", "", this::showAbout))); }
+    MenuBar bar() {
+        return new MenuBar(
+                file(),
+                search(),
+                view(),
+                menu(
+                        "_Help",
+                        item("Shortcuts", "F1", this::showShortcuts),
+                        item("About Waylight", "", this::showAbout)));
+    }
 
     /** The open map's name and mode, with the other choices. */
     MenuButton mapButton() {
@@ -55,82 +64,152 @@ final class Menus {
         button.getItems().addAll(bundledMaps());
         button.getItems().addAll(item("Open a file…", "", files::openMap), new SeparatorMenuItem());
         button.getItems().addAll(modes());
-        bench.map.opened.subscribe(opened -> button.setText(opened == null ? "Map" : opened.map().title() + opened.mode().map(mode -> " · " + Fields.word(mode)).orElse("")));
+        bench.map.opened.subscribe(opened -> button.setText(
+                opened == null
+                        ? "Map"
+                        : opened.map().title()
+                                + opened.mode()
+                                        .map(mode -> " · " + Fields.word(mode))
+                                        .orElse("")));
         return button;
     }
 
-    MenuButton exportButton() { return new MenuButton("Export", null, exports()); }
+    MenuButton exportButton() {
+        return new MenuButton("Export", null, exports());
+    }
 
     private Menu file() {
-        return menu("_File", item("Open…", "Shortcut+O", files::openMap), menu("Bundled maps", bundledMaps()), menu("Travel by", modes()), new SeparatorMenuItem(),
-                needingMap(item("Load places…", "", files::addPois)), needingMap(item("Scatter places…", "", files::scatter)),
-                needingMap(item("Load incidents…", "", files::addIncidents)), needingMap(item("Safety from an attribute…", "", files::safetyFromAttribute)), new SeparatorMenuItem(),
-                menu("Export", exports()), new SeparatorMenuItem(), item("Quit", "Shortcut+Q", () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        return menu(
+                "_File",
+                item("Open…", "Shortcut+O", files::openMap),
+                menu("Bundled maps", bundledMaps()),
+                menu("Travel by", modes()),
+                new SeparatorMenuItem(),
+                needingMap(item("Load places…", "", files::addPois)),
+                needingMap(item("Scatter places…", "", files::scatter)),
+                needingMap(item("Load incidents…", "", files::addIncidents)),
+                needingMap(item("Safety from an attribute…", "", files::safetyFromAttribute)),
+                new SeparatorMenuItem(),
+                menu("Export", exports()),
+                new SeparatorMenuItem(),
+                item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
     private Menu search() {
         Playback playback = bench.playback;
         Menu menu = menu("_Search");
         for (Question question : Catalog.questions()) {
-            menu.getItems().add(item(question.title(), "Shortcut+" + (menu.getItems().size() + 1), () -> bench.query.ask(question)));
+            menu.getItems()
+                    .add(item(
+                            question.title(),
+                            "Shortcut+" + (menu.getItems().size() + 1),
+                            () -> bench.query.ask(question)));
         }
-        menu.getItems().addAll(new SeparatorMenuItem(),
-                item("Find a street or place", "Shortcut+F", () -> stage.getScene().lookup("#find").requestFocus()),
-                item("Start at the middle of the view", "Shortcut+Enter", () -> bench.query.moveStart(bench.camera.goal().centre(), true)),
-                item("Clear the selection", "Esc", () -> bench.query.selected.set(-1)), new SeparatorMenuItem(),
-                item("Play or pause", "Space", playback::toggle),
-                item("Step forward", "Period", () -> playback.step(1)), item("Step back", "Comma", () -> playback.step(-1)),
-                item("Next result", "N", playback::nextResult), item("Previous result", "P", playback::previousResult),
-                item("Go to the first step", "Home", () -> playback.seek(0)), item("Go to the last step", "End", () -> playback.seek(playback.size())),
-                item("Faster", "F", () -> playback.changeSpeed(1)), item("Slower", "S", () -> playback.changeSpeed(-1)));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Find a street or place", "Shortcut+F", () -> stage.getScene()
+                                .lookup("#find")
+                                .requestFocus()),
+                        item(
+                                "Start at the middle of the view",
+                                "Shortcut+Enter",
+                                () -> bench.query.moveStart(bench.camera.goal().centre(), true)),
+                        item("Clear the selection", "Esc", () -> bench.query.selected.set(-1)),
+                        new SeparatorMenuItem(),
+                        item("Play or pause", "Space", playback::toggle),
+                        item("Step forward", "Period", () -> playback.step(1)),
+                        item("Step back", "Comma", () -> playback.step(-1)),
+                        item("Next result", "N", playback::nextResult),
+                        item("Previous result", "P", playback::previousResult),
+                        item("Go to the first step", "Home", () -> playback.seek(0)),
+                        item("Go to the last step", "End", () -> playback.seek(playback.size())),
+                        item("Faster", "F", () -> playback.changeSpeed(1)),
+                        item("Slower", "S", () -> playback.changeSpeed(-1)));
         return menu;
     }
 
     private Menu view() {
-        Menu menu = menu("_View", item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)), item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
-                item("Fit the answer", "Shortcut+9", bench::fitAnswer), item("Fit the whole map", "Shortcut+0", bench::fitMap), new SeparatorMenuItem());
+        Menu menu = menu(
+                "_View",
+                item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),
+                item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
+                item("Fit the answer", "Shortcut+9", bench::fitAnswer),
+                item("Fit the whole map", "Shortcut+0", bench::fitMap),
+                new SeparatorMenuItem());
         for (Backdrop.Part part : Backdrop.Part.values()) {
             CheckMenuItem layer = new CheckMenuItem(LayersPanel.title(part));
             layer.selectedProperty().bindBidirectional(Ui.membership(bench.parts, part));
             menu.getItems().add(layer);
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), item("Switch between dark and light", "Shortcut+T", () -> bench.palette.set(bench.palette.get() == Palette.DARK ? Palette.LIGHT : Palette.DARK)));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item(
+                                "Switch between dark and light",
+                                "Shortcut+T",
+                                () -> bench.palette.set(
+                                        bench.palette.get() == Palette.DARK ? Palette.LIGHT : Palette.DARK)));
         return menu;
     }
 
-    private MenuItem[] bundledMaps() { return Arrays.stream(BundledMap.values()).map(map -> item(map.title(), "", () -> bench.map.open(map.id()))).toArray(MenuItem[]::new); }
+    private MenuItem[] bundledMaps() {
+        return Arrays.stream(BundledMap.values())
+                .map(map -> item(map.title(), "", () -> bench.map.open(map.id())))
+                .toArray(MenuItem[]::new);
+    }
 
     private MenuItem[] modes() {
-        return Arrays.stream(Mode.values()).map(mode -> {
-            MenuItem item = item(Ui.capitalised(Fields.word(mode)), "", () -> bench.map.switchMode(mode));
-            bench.map.opened.subscribe(opened -> item.setDisable(opened == null || opened.mode().orElse(mode) == mode));
-            return item;
-        }).toArray(MenuItem[]::new);
+        return Arrays.stream(Mode.values())
+                .map(mode -> {
+                    MenuItem item = item(Ui.capitalised(Fields.word(mode)), "", () -> bench.map.switchMode(mode));
+                    bench.map.opened.subscribe(opened ->
+                            item.setDisable(opened == null || opened.mode().orElse(mode) == mode));
+                    return item;
+                })
+                .toArray(MenuItem[]::new);
     }
 
     private MenuItem[] exports() {
         MenuItem answer = item("Answer as GeoJSON…", "", files::exportAnswer);
         answer.disableProperty().bind(bench.query.replay.isNull());
-        return new MenuItem[] {needingMap(item("Picture as PNG…", "", files::exportPicture)), answer, needingMap(item("Map as a plain map…", "", files::exportMap))};
+        return new MenuItem[] {
+            needingMap(item("Picture as PNG…", "", files::exportPicture)),
+            answer,
+            needingMap(item("Map as a plain map…", "", files::exportMap))
+        };
     }
 
     private void showShortcuts() {
         GridPane table = new GridPane(18, 3);
         int half = (withShortcuts.size() + 1) / 2;
         for (int i = 0; i < withShortcuts.size(); i++) {
-            table.add(Ui.label(withShortcuts.get(i).getAccelerator().getDisplayText(), "strong"), i / half * 2, i % half);
+            table.add(
+                    Ui.label(withShortcuts.get(i).getAccelerator().getDisplayText(), "strong"), i / half * 2, i % half);
             table.add(new Label(withShortcuts.get(i).getText().replace("…", "")), i / half * 2 + 1, i % half);
         }
         Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.CLOSE);
         dialog.initOwner(stage);
         dialog.setTitle("Shortcuts");
-        dialog.getDialogPane().setContent(new VBox(14, table, Ui.label("On the map: the arrow keys pan (finely with Shift), and Enter clicks the middle.", "muted")));
+        dialog.getDialogPane()
+                .setContent(new VBox(
+                        14,
+                        table,
+                        Ui.label(
+                                "On the map: the arrow keys pan (finely with Shift), and Enter clicks the middle.",
+                                "muted")));
         dialog.show();
     }
 
     private void showAbout() {
-        bench.notice.set(Notice.info("Waylight " + Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), ""),
-                "Watch searches run on real road maps. MIT licence.\n\nSafest nearby follows Biswas, Hashem and Cheema, “Safest Nearby Neighbor Queries in Road Networks”."));
+        bench.notice.set(Notice.info(
+                "Waylight "
+                        + Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), ""),
+                "Watch searches run on real road maps. MIT licence.\n\nSafest nearby "
+                        + "follows Biswas, Hashem and Cheema, “Safest Nearby Neighbor Queries in Road Networks”."));
     }
 
     private MenuItem needingMap(MenuItem item) {
@@ -148,5 +227,7 @@ final class Menus {
         return item;
     }
 
-    private static Menu menu(String text, MenuItem... items) { return new Menu(text, null, items); }
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
 }

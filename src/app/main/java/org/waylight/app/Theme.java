@@ -23,10 +23,13 @@ final class Theme {
         Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, CODE_FONT).forEach(font -> Font.loadFont(url(font), 12));
         scene.getStylesheets().add(url("styles/waylight.css"));
         palette.subscribe(chosen -> {
-            Application.setUserAgentStylesheet((chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            Application.setUserAgentStylesheet(
+                    (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), chosen == Palette.LIGHT);
         });
     }
 
-    static String url(String resource) { return requireNonNull(Theme.class.getResource(resource), resource).toExternalForm(); }
+    static String url(String resource) {
+        return requireNonNull(Theme.class.getResource(resource), resource).toExternalForm();
+    }
 }

@@ -28,7 +28,8 @@ class OpeningTest extends WindowCase {
 
     @Test
     void aTableOfPointsIsAskedAboutAndAdded() throws IOException {
-        Path file = Files.writeString(folder.resolve("shops.csv"), "name,kind,lat,lon\nA,shop,33.415,-111.83\nB,cafe,33.416,-111.831\n");
+        Path file = Files.writeString(
+                folder.resolve("shops.csv"), "name,kind,lat,lon\nA,shop,33.415,-111.83\nB,cafe,33.416,-111.831\n");
         interact(() -> bench.map.openFiles(List.of(file)));
         idle();
         clickOn("Places to find");
@@ -36,7 +37,9 @@ class OpeningTest extends WindowCase {
         assertThat(answer().results()).hasSize(2);
         clickOn("Cafe (1)");
         idle();
-        assertThat(answer().results()).extracting(result -> map().pois().get(result.poi()).name()).containsExactly("A");
+        assertThat(answer().results())
+                .extracting(result -> map().pois().get(result.poi()).name())
+                .containsExactly("A");
     }
 
     @Test
@@ -65,6 +68,7 @@ class OpeningTest extends WindowCase {
 
     @Test
     void flagsBecomeAnOpenRequest() {
-        assertThat(Launcher.requestOf(List.of("open", "a.shp", "--pois-crs", "2227", "--scatter", "0.5"))).hasToString("{\"open\":\"a.shp\",\"poisCrs\":\"2227\",\"scatter\":0.5}");
+        assertThat(Launcher.requestOf(List.of("open", "a.shp", "--pois-crs", "2227", "--scatter", "0.5")))
+                .hasToString("{\"open\":\"a.shp\",\"poisCrs\":\"2227\",\"scatter\":0.5}");
     }
 }

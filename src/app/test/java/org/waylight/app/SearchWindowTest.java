@@ -23,7 +23,8 @@ class SearchWindowTest extends WindowCase {
         interact(() -> bench.playback.speed.set(0.01));
         clickOn(onScreen(target));
         idle();
-        assertThat(map().network().pointAt(answer().query().from()).distanceTo(target)).isLessThan(6);
+        assertThat(map().network().pointAt(answer().query().from()).distanceTo(target))
+                .isLessThan(6);
         assertThat(bench.playback.playing.get()).isTrue();
         assertThat(text("#found")).isEqualTo("RESULTS · 0 OF 5 FOUND");
     }
@@ -33,7 +34,8 @@ class SearchWindowTest extends WindowCase {
         Point target = middleOfRoad(1);
         drag(onScreen(bench.query.pin.get())).moveTo(onScreen(target));
         idle();
-        assertThat(map().network().pointAt(answer().query().from()).distanceTo(target)).isLessThan(6);
+        assertThat(map().network().pointAt(answer().query().from()).distanceTo(target))
+                .isLessThan(6);
         assertThat(bench.playback.position.get()).isEqualTo(bench.playback.size());
         drop();
     }
@@ -114,7 +116,9 @@ class SearchWindowTest extends WindowCase {
         clickOn("#find").write("school 3").type(KeyCode.ENTER);
         await(() -> school.equals(bench.query.pin.get()));
         assertThat(bench.camera.goal().centre()).isEqualTo(school);
-        assertThat(bench.playback.speed.get()).as("typing does not set off shortcuts").isEqualTo(1);
+        assertThat(bench.playback.speed.get())
+                .as("typing does not set off shortcuts")
+                .isEqualTo(1);
     }
 
     @Test
@@ -122,6 +126,8 @@ class SearchWindowTest extends WindowCase {
         clickOn("#layer-incidents").clickOn("View").clickOn("Switch between dark and light");
         await(window.canvas()::isSettled);
         assertThat(bench.frame().backdrop().parts()).contains(Backdrop.Part.INCIDENTS);
-        interact(() -> assertThat(window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2)).isEqualTo(Palette.LIGHT.background().getRGB()));
+        interact(() -> assertThat(
+                        window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2))
+                .isEqualTo(Palette.LIGHT.background().getRGB()));
     }
 }

@@ -31,7 +31,9 @@ abstract class WindowCase extends ApplicationTest {
     }
 
     @Override
-    public void stop() { window.close(); }
+    public void stop() {
+        window.close();
+    }
 
     @BeforeEach
     void openMesa() {
@@ -47,31 +49,56 @@ abstract class WindowCase extends ApplicationTest {
         await(window.canvas()::isSettled);
     }
 
-    void idle() { await(() -> !bench.map.loader.busy().get() && !bench.query.searcher.busy().get()); }
+    void idle() {
+        await(() ->
+                !bench.map.loader.busy().get() && !bench.query.searcher.busy().get());
+    }
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition)
+                    .get());
         } catch (TimeoutException never) {
             throw new AssertionError("the window never got there", never);
         }
     }
 
-    Answer answer() { return bench.query.replay.get().answer(); }
+    Answer answer() {
+        return bench.query.replay.get().answer();
+    }
 
-    RoadMap map() { return bench.map.shown.get(); }
+    RoadMap map() {
+        return bench.map.shown.get();
+    }
 
-    String text(String query) { return lookup(query).queryLabeled().getText(); }
+    String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
 
-    Point2D onScreen(Point point) { return window.canvas().localToScreen(bench.camera.shown().screenX(point.x()), bench.camera.shown().screenY(point.y())); }
+    Point2D onScreen(Point point) {
+        return window.canvas()
+                .localToScreen(
+                        bench.camera.shown().screenX(point.x()),
+                        bench.camera.shown().screenY(point.y()));
+    }
 
     /** The middle of a long road in the clear part of the view, away from POIs and the start. */
     Point middleOfRoad(int skipped) {
         Network network = map().network();
-        Bounds clear = bench.camera.shown().bounds().grownBy(-200 / bench.camera.shown().scale());
-        return network.roads().filter(road -> network.lengthMm(road) > 150_000).mapToObj(road -> network.shapes().pointAt(road, 0.5))
+        Bounds clear = bench.camera
+                .shown()
+                .bounds()
+                .grownBy(-200 / bench.camera.shown().scale());
+        return network.roads()
+                .filter(road -> network.lengthMm(road) > 150_000)
+                .mapToObj(road -> network.shapes().pointAt(road, 0.5))
                 .filter(point -> clear.contains(point.x(), point.y()) && point.distanceTo(bench.query.pin.get()) > 80)
-                .filter(point -> map().pois().indices().allMatch(poi -> map().pois().point(poi).distanceTo(point) > 80)).skip(skipped).findFirst().orElseThrow();
+                .filter(point -> map().pois()
+                        .indices()
+                        .allMatch(poi -> map().pois().point(poi).distanceTo(point) > 80))
+                .skip(skipped)
+                .findFirst()
+                .orElseThrow();
     }
 
     void typeInto(String query, String text) {

@@ -43,47 +43,89 @@ public final class BundledMapMaker {
         Path examples = Path.of(arguments[1]);
         Path maps = Path.of(arguments[2]);
         for (Mode mode : Mode.values()) {
-            PlainMapWriter.write(gothenburg(Path.of(arguments[0]), mode), maps.resolve(BundledMap.GOTHENBURG.fileName(mode)));
+            PlainMapWriter.write(
+                    gothenburg(Path.of(arguments[0]), mode), maps.resolve(BundledMap.GOTHENBURG.fileName(mode)));
         }
-        RoadMap mesa = open(examples.resolve("geodanet"), "streets", "schools", "crimes", request -> request.put("radius", 100));
+        RoadMap mesa = open(
+                examples.resolve("geodanet"), "streets", "schools", "crimes", request -> request.put("radius", 100));
         write(named(mesa, "School", "crime"), BundledMap.MESA, "GeoDaNet, from PySAL (BSD licence)", maps);
-        RoadMap soho = open(examples.resolve("snow_maps"), "Soho_Network", "SohoWater", "SohoPeople", request -> request.put("radius", 20).put("join", "crossings"));
-        write(named(soho, "Pump", "cholera death"), BundledMap.SOHO, "John Snow's cholera map, from PySAL (BSD licence)", maps);
+        RoadMap soho =
+                open(examples.resolve("snow_maps"), "Soho_Network", "SohoWater", "SohoPeople", request -> request.put(
+                                "radius", 20)
+                        .put("join", "crossings"));
+        write(
+                named(soho, "Pump", "cholera death"),
+                BundledMap.SOHO,
+                "John Snow's cholera map, from PySAL (BSD licence)",
+                maps);
     }
 
-    private static RoadMap open(Path folder, String roads, String pois, String incidents, UnaryOperator<ObjectNode> options) {
-        ObjectNode request = Json.object().put("open", folder.resolve(roads + ".shp").toString()).put("levels", 5)
-                .put("pois", folder.resolve(pois + ".shp").toString()).put("incidents", folder.resolve(incidents + ".shp").toString());
-        return MapOpener.open(new Fields(options.apply(request)), Progress.SILENT).map();
+    private static RoadMap open(
+            Path folder, String roads, String pois, String incidents, UnaryOperator<ObjectNode> options) {
+        ObjectNode request = Json.object()
+                .put("open", folder.resolve(roads + ".shp").toString())
+                .put("levels", 5)
+                .put("pois", folder.resolve(pois + ".shp").toString())
+                .put("incidents", folder.resolve(incidents + ".shp").toString());
+        return MapOpener.open(new Fields(options.apply(request)), Progress.SILENT)
+                .map();
     }
 
     private static RoadMap named(RoadMap map, String noun, String incidentKind) {
         String kind = noun.toLowerCase(Locale.ROOT);
-        return map.withPois(map.pois().indices().mapToObj(poi -> new Poi(kind + (poi + 1), noun + " " + (poi + 1), kind, map.pois().get(poi).location())).toList())
-                .withIncidents(new Incidents(map.incidents().all().stream().filter(incident -> incident.weight() > 0)
-                        .map(incident -> new Incident(incident.point(), incidentKind, incident.weight(), null, null)).toList()));
+        return map.withPois(map.pois()
+                        .indices()
+                        .mapToObj(poi -> new Poi(
+                                kind + (poi + 1),
+                                noun + " " + (poi + 1),
+                                kind,
+                                map.pois().get(poi).location()))
+                        .toList())
+                .withIncidents(new Incidents(map.incidents().all().stream()
+                        .filter(incident -> incident.weight() > 0)
+                        .map(incident -> new Incident(incident.point(), incidentKind, incident.weight(), null, null))
+                        .toList()));
     }
 
-    private static void write(RoadMap map, BundledMap as, String credit, Path maps) { PlainMapWriter.write(map.withTitle(as.title(), credit), maps.resolve(as.fileName(Mode.WALK))); }
+    private static void write(RoadMap map, BundledMap as, String credit, Path maps) {
+        PlainMapWriter.write(map.withTitle(as.title(), credit), maps.resolve(as.fileName(Mode.WALK)));
+    }
 
     private static RoadMap gothenburg(Path source, Mode mode) {
-        RoadMap map = MapOpener.open(new Fields(Json.object().put("open", source.toString()).put("mode", Fields.word(mode)).put("levels", 5)), Progress.SILENT).map();
+        RoadMap map = MapOpener.open(
+                        new Fields(Json.object()
+                                .put("open", source.toString())
+                                .put("mode", Fields.word(mode))
+                                .put("levels", 5)),
+                        Progress.SILENT)
+                .map();
         Network network = map.network();
         UnaryOperator<Point> toMap = degrees -> Crs.DEGREES.toMap(network.projection(), degrees);
-        List<Feature> features = InputFile.read(source, Progress.SILENT, bytes -> Layer.read(source, FileKind.JSON, bytes, warning -> {})).features();
+        List<Feature> features = InputFile.read(
+                        source, Progress.SILENT, bytes -> Layer.read(source, FileKind.JSON, bytes, warning -> {}))
+                .features();
         List<Poi> stops = new ArrayList<>();
         List<Zone> zones = new ArrayList<>();
-        for (Point stop : grouped(features.stream().filter(feature -> feature.attributes().get("highway").equals("platform")).map(Feature::centre).map(toMap).toList())) {
+        for (Point stop : grouped(features.stream()
+                .filter(feature -> feature.attributes().get("highway").equals("platform"))
+                .map(Feature::centre)
+                .map(toMap)
+                .toList())) {
             Snap.find(network, stop, Snap.DEFAULT_LIMIT_METRES).ifPresent(snap -> {
                 String id = "stop" + (stops.size() + 1);
-                Shapes.Foot street = network.shapes().nearest(stop, 5000, road -> !network.info(road).name().isEmpty());
-                stops.add(new Poi(id, network.info(requireNonNull(street).road()).name(), "transit_stop", snap.location()));
+                Shapes.Foot street = network.shapes()
+                        .nearest(stop, 5000, road -> !network.info(road).name().isEmpty());
+                stops.add(new Poi(
+                        id, network.info(requireNonNull(street).road()).name(), "transit_stop", snap.location()));
                 zones.add(new Zone.Circle(id, stop, STOP_ZONE_METRES));
             });
         }
         for (Feature feature : features) {
-            if (feature.form() == Feature.Form.AREA && feature.attributes().get("highway").equals("pedestrian")) {
-                zones.add(new Zone.Polygon("area" + (zones.size() + 1 - stops.size()), feature.parts().get(0).stream().skip(1).map(toMap).toList()));
+            if (feature.form() == Feature.Form.AREA
+                    && feature.attributes().get("highway").equals("pedestrian")) {
+                zones.add(new Zone.Polygon(
+                        "area" + (zones.size() + 1 - stops.size()),
+                        feature.parts().get(0).stream().skip(1).map(toMap).toList()));
             }
         }
         return map.withPois(stops).withZones(zones).withTitle(BundledMap.GOTHENBURG.title(), OsmData.CREDIT);
@@ -93,9 +135,16 @@ public final class BundledMapMaker {
     private static List<Point> grouped(List<Point> platforms) {
         List<List<Point>> groups = new ArrayList<>();
         for (Point platform : platforms) {
-            groups.stream().filter(group -> group.get(0).distanceTo(platform) <= STOP_SPAN_METRES).findFirst()
-                    .ifPresentOrElse(group -> group.add(platform), () -> groups.add(new ArrayList<>(List.of(platform))));
+            groups.stream()
+                    .filter(group -> group.get(0).distanceTo(platform) <= STOP_SPAN_METRES)
+                    .findFirst()
+                    .ifPresentOrElse(
+                            group -> group.add(platform), () -> groups.add(new ArrayList<>(List.of(platform))));
         }
-        return groups.stream().map(group -> new Point(group.stream().mapToDouble(Point::x).sum() / group.size(), group.stream().mapToDouble(Point::y).sum() / group.size())).toList();
+        return groups.stream()
+                .map(group -> new Point(
+                        group.stream().mapToDouble(Point::x).sum() / group.size(),
+                        group.stream().mapToDouble(Point::y).sum() / group.size()))
+                .toList();
     }
 }

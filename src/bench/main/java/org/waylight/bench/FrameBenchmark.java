@@ -51,16 +51,22 @@ public final class FrameBenchmark {
         };
         phases.addAll(List.of(
                 new Phase("warm-up", bigSearch, pan.andThen(play)),
-                new Phase("play, k = 50", () -> {
-                    bench.playback.seek(0);
-                    bench.fitAnswer();
-                }, play),
+                new Phase(
+                        "play, k = 50",
+                        () -> {
+                            bench.playback.seek(0);
+                            bench.fitAnswer();
+                        },
+                        play),
                 new Phase("pan while playing", () -> {}, pan.andThen(play)),
                 new Phase("zoom while playing", () -> {}, zoom.andThen(play)),
-                new Phase("pan, whole map", () -> {
-                    bench.playback.seek(bench.playback.size());
-                    bench.fitMap();
-                }, pan),
+                new Phase(
+                        "pan, whole map",
+                        () -> {
+                            bench.playback.seek(bench.playback.size());
+                            bench.fitMap();
+                        },
+                        pan),
                 new Phase("zoom, whole map", bench::fitMap, zoom)));
     }
 
@@ -71,7 +77,9 @@ public final class FrameBenchmark {
             FrameBenchmark benchmark = new FrameBenchmark(arguments[0]);
             new AnimationTimer() {
                 @Override
-                public void handle(long pulseNanos) { benchmark.pulse(System.nanoTime()); }
+                public void handle(long pulseNanos) {
+                    benchmark.pulse(System.nanoTime());
+                }
             }.start();
         });
     }
@@ -91,8 +99,17 @@ public final class FrameBenchmark {
         } else if (now - phaseStart < PHASE_NANOS) {
             phase.move.accept((now - phaseStart) / 1e9);
         } else {
-            double[] gaps = IntStream.range(1, frameNanos.size()).mapToDouble(i -> (frameNanos.get(i) - frameNanos.get(i - 1)) / 1e6).sorted().toArray();
-            System.out.printf(Locale.ROOT, "%-24s %5.1f frames/s, 95%% within %3.0f ms (%,d steps)%n", phases.remove().name, frameNanos.size() * 1e9 / PHASE_NANOS, gaps[gaps.length * 95 / 100], bench.playback.size());
+            double[] gaps = IntStream.range(1, frameNanos.size())
+                    .mapToDouble(i -> (frameNanos.get(i) - frameNanos.get(i - 1)) / 1e6)
+                    .sorted()
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-24s %5.1f frames/s, 95%% within %3.0f ms (%,d steps)%n",
+                    phases.remove().name,
+                    frameNanos.size() * 1e9 / PHASE_NANOS,
+                    gaps[gaps.length * 95 / 100],
+                    bench.playback.size());
             begun = false;
         }
     }

@@ -51,7 +51,8 @@ public class NearestBenchmark {
     public int k;
 
     private final Solver solver = new Solver();
-    private final Graph<Integer, DefaultWeightedEdge> graph = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    private final Graph<Integer, DefaultWeightedEdge> graph =
+            new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
     private final BitSet hasPoi = new BitSet();
     private RoadMap map;
     private List<Query> queries;
@@ -69,7 +70,12 @@ public class NearestBenchmark {
                 graph.setEdgeWeight(graph.addEdge(vertex, roads.neighbour(move)), roads.lengthMm(move));
             }
         }
-        queries = new Random(2).ints(STARTS, 0, network.vertexCount()).mapToObj(vertex -> Query.of(Catalog.algorithm("nearest", "ine"), Location.atVertex(vertex)).with("k", k).withoutPaths()).toList();
+        queries = new Random(2)
+                .ints(STARTS, 0, network.vertexCount())
+                .mapToObj(vertex -> Query.of(Catalog.algorithm("nearest", "ine"), Location.atVertex(vertex))
+                        .with("k", k)
+                        .withoutPaths())
+                .toList();
         if (ine() != jgrapht()) {
             throw new IllegalStateException("the two disagree");
         }
@@ -90,7 +96,8 @@ public class NearestBenchmark {
     public long jgrapht() {
         long sumMm = 0;
         for (Query query : queries) {
-            ClosestFirstIterator<Integer, DefaultWeightedEdge> search = new ClosestFirstIterator<>(graph, query.from().vertex());
+            ClosestFirstIterator<Integer, DefaultWeightedEdge> search =
+                    new ClosestFirstIterator<>(graph, query.from().vertex());
             for (int found = 0; found < k && search.hasNext(); ) {
                 Integer vertex = search.next();
                 if (hasPoi.get(vertex)) {

@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 final class BatchCommand implements Callable<Integer> {
     private final Console console;
 
-    BatchCommand(Console console) { this.console = console; }
+    BatchCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {

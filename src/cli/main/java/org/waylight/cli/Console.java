@@ -28,5 +28,7 @@ record Console(InputStream in, PrintWriter out, PrintWriter err) {
         return "a fault in Waylight itself: " + fault;
     }
 
-    private static PrintWriter writer(PrintStream stream) { return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true); }
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
 }

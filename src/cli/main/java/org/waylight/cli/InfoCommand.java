@@ -22,7 +22,9 @@ final class InfoCommand implements Runnable {
     @Mixin
     private MapOptions options = new MapOptions();
 
-    InfoCommand(Console console) { this.console = console; }
+    InfoCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public void run() {
@@ -31,26 +33,51 @@ final class InfoCommand implements Runnable {
         Network network = map.network();
         Bounds bounds = network.junctions().bounds();
         Table table = new Table();
-        table.add("Map", map.title() + opened.mode().map(mode -> " (" + Fields.word(mode) + ")").orElse(""));
+        table.add(
+                "Map",
+                map.title()
+                        + opened.mode()
+                                .map(mode -> " (" + Fields.word(mode) + ")")
+                                .orElse(""));
         table.add("Junctions", Units.number(network.vertexCount()));
-        table.add("Roads", Units.number(network.roadCount()) + ", " + Units.distance(Units.metres(network.totalLengthMm())) + " in all; "
-                + Units.number((double) network.roads().filter(network::isOneWay).count()) + " one-way; "
-                + Units.number((double) network.roads().filter(road -> !network.isInMainNetwork(road)).count()) + " off the main network");
+        table.add(
+                "Roads",
+                Units.number(network.roadCount()) + ", " + Units.distance(Units.metres(network.totalLengthMm()))
+                        + " in all; "
+                        + Units.number((double)
+                                network.roads().filter(network::isOneWay).count()) + " one-way; "
+                        + Units.number((double) network.roads()
+                                .filter(road -> !network.isInMainNetwork(road))
+                                .count()) + " off the main network");
         table.add("Coordinates", opened.crs().name());
-        table.add("Extent", corner(network, bounds.minX(), bounds.minY()) + " to " + corner(network, bounds.maxX(), bounds.maxY()));
+        table.add(
+                "Extent",
+                corner(network, bounds.minX(), bounds.minY()) + " to " + corner(network, bounds.maxX(), bounds.maxY()));
         table.add("POIs", withKinds(map.pois().count(), map.pois().kinds()));
-        table.add("Incidents", withKinds(map.incidents().all().size(), map.incidents().kinds()));
-        table.add("Safety", Units.count(map.safety().levels(), "level") + ". " + map.safety().description());
+        table.add(
+                "Incidents",
+                withKinds(map.incidents().all().size(), map.incidents().kinds()));
+        table.add(
+                "Safety",
+                Units.count(map.safety().levels(), "level") + ". "
+                        + map.safety().description());
         if (!map.credit().isEmpty()) {
             table.add("Credit", map.credit());
         }
         table.print(console.out());
     }
 
-    private static String corner(Network network, double x, double y) { return network.projection().format(new Point(x, y)); }
+    private static String corner(Network network, double x, double y) {
+        return network.projection().format(new Point(x, y));
+    }
 
     private static String withKinds(int count, Map<String, Integer> kinds) {
-        String commonest = kinds.entrySet().stream().filter(kind -> !kind.getKey().isEmpty()).limit(KINDS_SHOWN).map(kind -> kind.getKey() + " " + Units.number(kind.getValue())).collect(joining(", "));
-        return Units.number(count) + (commonest.isEmpty() ? "" : " (" + commonest + (kinds.size() > KINDS_SHOWN ? ", …)" : ")"));
+        String commonest = kinds.entrySet().stream()
+                .filter(kind -> !kind.getKey().isEmpty())
+                .limit(KINDS_SHOWN)
+                .map(kind -> kind.getKey() + " " + Units.number(kind.getValue()))
+                .collect(joining(", "));
+        return Units.number(count)
+                + (commonest.isEmpty() ? "" : " (" + commonest + (kinds.size() > KINDS_SHOWN ? ", …)" : ")"));
     }
 }

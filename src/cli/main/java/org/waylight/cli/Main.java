@@ -6,8 +6,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. The exit status is 0 for success, 1 for bad input or a search cut short, and 2 for bad flags. */
-@Command(name = "waylight", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
-        description = {"Watch searches run on real road maps.", "", "With no command it opens the window; so does", "  waylight open MAP [--pois FILE] [--incidents FILE] [--scatter DENSITY] ...", ""})
+@Command(
+        name = "waylight",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        description = {
+            "Watch searches run on real road maps.",
+            "",
+            "With no command it opens the window; so does",
+            "  waylight open MAP [--pois FILE] [--incidents FILE] [--scatter DENSITY] ...",
+            ""
+        })
 public final class Main {
     private Main() {}
 
@@ -18,12 +27,22 @@ public final class Main {
 
     static int run(Console console, String... arguments) {
         CommandLine commands = new CommandLine(new Main());
-        commands.getCommandSpec().version("Waylight " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-        commands.addSubcommand(QueryCommand.create(console)).addSubcommand(new InfoCommand(console)).addSubcommand(new BatchCommand(console));
-        commands.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
+        commands.getCommandSpec()
+                .version("Waylight "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        commands.addSubcommand(QueryCommand.create(console))
+                .addSubcommand(new InfoCommand(console))
+                .addSubcommand(new BatchCommand(console));
+        commands.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26);
         commands.setParameterExceptionHandler((fault, given) -> {
             console.err().println("waylight: " + fault.getMessage());
-            console.err().println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            console.err()
+                    .println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return CommandLine.ExitCode.USAGE;
         });
         commands.setExecutionExceptionHandler((fault, command, parsed) -> fail(console, fault));

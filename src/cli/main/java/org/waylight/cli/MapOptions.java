@@ -12,49 +12,85 @@ final class MapOptions {
     private final ObjectNode request = Json.object();
 
     @Parameters(index = "0", paramLabel = "MAP", description = "A file of roads, or gothenburg, mesa or soho.")
-    void map(String name) { request.put("open", name); }
+    void map(String name) {
+        request.put("open", name);
+    }
 
     @Option(names = "--mode", paramLabel = "MODE", description = "walk (default for OSM data), bike or car.")
-    void mode(String mode) { request.put("mode", mode); }
+    void mode(String mode) {
+        request.put("mode", mode);
+    }
 
     @Option(names = "--crs", paramLabel = "CRS", description = "The file's coordinate system: an EPSG code, or plane.")
-    void crs(String crs) { request.put("crs", crs); }
+    void crs(String crs) {
+        request.put("crs", crs);
+    }
 
     @Option(names = "--join", paramLabel = "RULE", description = "Where lines join: auto, shared or crossings.")
-    void join(String rule) { request.put("join", rule); }
+    void join(String rule) {
+        request.put("join", rule);
+    }
 
     @Option(names = "--pois", paramLabel = "FILE", description = "Places to find, instead of the map's own.")
-    void pois(String file) { request.put("pois", file); }
+    void pois(String file) {
+        request.put("pois", file);
+    }
 
     @Option(names = "--pois-crs", paramLabel = "CRS", description = "Their coordinate system.")
-    void poisCrs(String crs) { request.put("poisCrs", crs); }
+    void poisCrs(String crs) {
+        request.put("poisCrs", crs);
+    }
 
     @Option(names = "--kinds", paramLabel = "KIND", split = ",", description = "Keep only places of these kinds.")
-    void kinds(List<String> kinds) { kinds.forEach(request.putArray("kinds")::add); }
+    void kinds(List<String> kinds) {
+        kinds.forEach(request.putArray("kinds")::add);
+    }
 
     @Option(names = "--scatter", paramLabel = "DENSITY", description = "Make up places, so many per junction (0 to 1).")
-    void scatter(double density) { request.put("scatter", density); }
+    void scatter(double density) {
+        request.put("scatter", density);
+    }
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed for what is random (default 1).")
-    void seed(int seed) { request.put("seed", seed); }
+    void seed(int seed) {
+        request.put("seed", seed);
+    }
 
     @Option(names = "--incidents", paramLabel = "FILE", description = "Points to score the roads' safety from.")
-    void incidents(String file) { request.put("incidents", file); }
+    void incidents(String file) {
+        request.put("incidents", file);
+    }
 
     @Option(names = "--incidents-crs", paramLabel = "CRS", description = "Their coordinate system.")
-    void incidentsCrs(String crs) { request.put("incidentsCrs", crs); }
+    void incidentsCrs(String crs) {
+        request.put("incidentsCrs", crs);
+    }
 
-    @Option(names = "--safety", paramLabel = "NAME", description = "The attribute with each road's safety; higher is safer.")
-    void safety(String attribute) { request.put("safety", attribute); }
+    @Option(
+            names = "--safety",
+            paramLabel = "NAME",
+            description = "The attribute with each road's safety; higher is safer.")
+    void safety(String attribute) {
+        request.put("safety", attribute);
+    }
 
     @Option(names = "--levels", paramLabel = "N", description = "How many safety levels, 2 to 15 (default 10).")
-    void levels(int levels) { request.put("levels", levels); }
+    void levels(int levels) {
+        request.put("levels", levels);
+    }
 
     @Option(names = "--radius", paramLabel = "METRES", description = "How near an incident counts (default 100).")
-    void radius(double metres) { request.put("radius", metres); }
+    void radius(double metres) {
+        request.put("radius", metres);
+    }
 
-    @Option(names = "--scaling", paramLabel = "HOW", description = "From counts to levels: quantile (default) or linear.")
-    void scaling(String scaling) { request.put("scaling", scaling); }
+    @Option(
+            names = "--scaling",
+            paramLabel = "HOW",
+            description = "From counts to levels: quantile (default) or linear.")
+    void scaling(String scaling) {
+        request.put("scaling", scaling);
+    }
 
     /** A session with the map open. Warnings go to standard error. */
     Session open(Console console) {
@@ -63,5 +99,7 @@ final class MapOptions {
         return session;
     }
 
-    static void warn(JsonNode reply, Console console) { reply.path("warnings").forEach(warning -> console.err().println("warning: " + warning.asText())); }
+    static void warn(JsonNode reply, Console console) {
+        reply.path("warnings").forEach(warning -> console.err().println("warning: " + warning.asText()));
+    }
 }

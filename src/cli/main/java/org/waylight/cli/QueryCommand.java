@@ -30,7 +30,11 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "query", description = "Ask one question of a map, and print the answer as a table.", sortOptions = false, abbreviateSynopsis = true,
+@Command(
+        name = "query",
+        description = "Ask one question of a map, and print the answer as a table.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
         footer = "%nExample:%n  waylight query gothenburg safest-nearby --from 57.7003,11.9665 --k 3")
 final class QueryCommand implements Callable<Integer> {
     private final Console console;
@@ -40,13 +44,19 @@ final class QueryCommand implements Callable<Integer> {
     @Mixin
     private MapOptions options = new MapOptions();
 
-    @Option(names = "--from", required = true, paramLabel = "PLACE", description = "The start: LAT,LON (X,Y on a plane), a vertex's id, or ROAD@OFFSET.")
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "PLACE",
+            description = "The start: LAT,LON (X,Y on a plane), a vertex's id, or ROAD@OFFSET.")
     private String from = "";
 
     @Option(names = "--json", description = "Print the reply of the batch protocol instead.")
     private boolean json;
 
-    private QueryCommand(Console console) { this.console = console; }
+    private QueryCommand(Console console) {
+        this.console = console;
+    }
 
     /** The command, with a flag for each parameter of each algorithm. */
     static CommandLine create(Console console) {
@@ -54,31 +64,58 @@ final class QueryCommand implements Callable<Integer> {
         CommandSpec spec = CommandSpec.forAnnotatedObject(command);
         List<String> offered = new ArrayList<>();
         for (Question question : Catalog.questions()) {
-            offered.add("  " + question.id() + ": " + Catalog.algorithms(question).stream().map(Algorithm::id).collect(joining(", ")));
-            Catalog.algorithms(question).stream().map(Query::parametersOf).flatMap(List::stream).forEach(parameter -> command.parameterFlags.computeIfAbsent(parameter.id(), id -> flagFor(parameter)));
+            offered.add("  " + question.id() + ": "
+                    + Catalog.algorithms(question).stream().map(Algorithm::id).collect(joining(", ")));
+            Catalog.algorithms(question).stream()
+                    .map(Query::parametersOf)
+                    .flatMap(List::stream)
+                    .forEach(parameter ->
+                            command.parameterFlags.computeIfAbsent(parameter.id(), id -> flagFor(parameter)));
         }
         command.parameterFlags.values().forEach(spec::addOption);
-        spec.usageMessage().description(spec.usageMessage().description()[0], "%nQuestions and their algorithms, the default first:%n" + String.join("%n", offered) + "%n");
+        spec.usageMessage()
+                .description(
+                        spec.usageMessage().description()[0],
+                        "%nQuestions and their algorithms, the default first:%n" + String.join("%n", offered) + "%n");
         return new CommandLine(spec);
     }
 
     @Parameters(index = "1", paramLabel = "QUESTION", description = "One of the questions above.")
-    void question(String id) { request.put("query", id); }
+    void question(String id) {
+        request.put("query", id);
+    }
 
     @Option(names = "--algorithm", paramLabel = "ID", description = "One of the question's algorithms.")
-    void algorithm(String id) { request.put("algorithm", id); }
+    void algorithm(String id) {
+        request.put("algorithm", id);
+    }
 
-    @Option(names = "--without", paramLabel = "RULE", split = ",", description = "Pruning rules to turn off, such as rule2.")
-    void without(List<String> rules) { rules.forEach(request.putArray("without")::add); }
+    @Option(
+            names = "--without",
+            paramLabel = "RULE",
+            split = ",",
+            description = "Pruning rules to turn off, such as rule2.")
+    void without(List<String> rules) {
+        rules.forEach(request.putArray("without")::add);
+    }
 
-    @Option(names = "--max-snap", paramLabel = "METRES", description = "How far the start may be from a road (default 500).")
-    void maxSnap(double metres) { request.put("maxSnap", metres); }
+    @Option(
+            names = "--max-snap",
+            paramLabel = "METRES",
+            description = "How far the start may be from a road (default 500).")
+    void maxSnap(double metres) {
+        request.put("maxSnap", metres);
+    }
 
     @Option(names = "--save", paramLabel = "FILE", description = "Also write a .png or a .geojson; may be repeated.")
-    void save(List<String> files) { files.forEach(request.putArray("save")::add); }
+    void save(List<String> files) {
+        files.forEach(request.putArray("save")::add);
+    }
 
     @Option(names = "--theme", paramLabel = "THEME", description = "Of a saved picture: dark (default) or light.")
-    void theme(String theme) { request.put("theme", theme); }
+    void theme(String theme) {
+        request.put("theme", theme);
+    }
 
     @Override
     public Integer call() {
@@ -97,25 +134,42 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private ObjectNode start(boolean onEarth) {
-        double[] pair = Arrays.stream(from.split(",", -1)).mapToDouble(Text::number).toArray();
+        double[] pair =
+                Arrays.stream(from.split(",", -1)).mapToDouble(Text::number).toArray();
         if (pair.length == 2 && Double.isFinite(pair[0] + pair[1])) {
             return Json.object().put(onEarth ? "lat" : "x", pair[0]).put(onEarth ? "lon" : "y", pair[1]);
         }
         int at = from.lastIndexOf('@');
         double offset = Text.number(from.substring(at + 1));
-        return at > 0 && Double.isFinite(offset) ? Json.object().put("road", from.substring(0, at)).put("offset", offset) : Json.object().put("vertex", from);
+        return at > 0 && Double.isFinite(offset)
+                ? Json.object().put("road", from.substring(0, at)).put("offset", offset)
+                : Json.object().put("vertex", from);
     }
 
     private void print(JsonNode reply, RoadMap map) {
         boolean bySafety = Catalog.question(request.path("query").asText()).usesSafety();
         Table table = new Table(0, 3);
-        table.add("#", "Place", "Id", "Length", bySafety ? "Metres by level (1 is least safe, " + map.safety().levels() + " safest)" : "");
+        table.add(
+                "#",
+                "Place",
+                "Id",
+                "Length",
+                bySafety ? "Metres by level (1 is least safe, " + map.safety().levels() + " safest)" : "");
         int rank = 0;
         for (JsonNode row : reply.path("results")) {
             JsonNode exposure = row.path("exposure");
-            String byLevel = IntStream.range(0, exposure.size()).filter(level -> exposure.get(level).asDouble() > 0).mapToObj(level -> "L" + (level + 1) + " " + Units.distance(exposure.get(level).asDouble())).collect(joining(", "));
+            String byLevel = IntStream.range(0, exposure.size())
+                    .filter(level -> exposure.get(level).asDouble() > 0)
+                    .mapToObj(level -> "L" + (level + 1) + " "
+                            + Units.distance(exposure.get(level).asDouble()))
+                    .collect(joining(", "));
             Poi poi = map.pois().get(map.pois().indexOf(row.path("poi").asText()));
-            table.add(Integer.toString(++rank), poi.title(), poi.id(), Units.distance(row.path("length").asDouble()), byLevel);
+            table.add(
+                    Integer.toString(++rank),
+                    poi.title(),
+                    poi.id(),
+                    Units.distance(row.path("length").asDouble()),
+                    byLevel);
         }
         PrintWriter out = console.out();
         if (rank > 0) {
@@ -132,7 +186,9 @@ final class QueryCommand implements Callable<Integer> {
             out.println("The start is " + Units.distance(reply.get("snap").asDouble()) + " from the road.");
         }
         JsonNode stats = reply.path("stats");
-        out.println(reply.path("algorithm").asText() + " settled " + Units.count(stats.path("settled").asLong(), "path") + " in " + Units.number(stats.path("micros").asDouble() / 1000) + " ms.");
+        out.println(reply.path("algorithm").asText() + " settled "
+                + Units.count(stats.path("settled").asLong(), "path") + " in "
+                + Units.number(stats.path("micros").asDouble() / 1000) + " ms.");
     }
 
     private static OptionSpec flagFor(Parameter parameter) {
@@ -140,8 +196,13 @@ final class QueryCommand implements Callable<Integer> {
         if (parameter instanceof Parameter.Amount amount) {
             values = amount.range() + " (default " + amount.format(amount.preset()) + ")";
         } else if (parameter instanceof Parameter.Choice choice) {
-            values = choice.options().stream().map(Parameter.Choice.Option::id).collect(joining(", ")) + " (default " + choice.preset() + ")";
+            values = choice.options().stream().map(Parameter.Choice.Option::id).collect(joining(", ")) + " (default "
+                    + choice.preset() + ")";
         }
-        return OptionSpec.builder("--" + parameter.id()).type(String.class).paramLabel("VALUE").description(parameter.label() + ": " + values + ".").build();
+        return OptionSpec.builder("--" + parameter.id())
+                .type(String.class)
+                .paramLabel("VALUE")
+                .description(parameter.label() + ": " + values + ".")
+                .build();
     }
 }

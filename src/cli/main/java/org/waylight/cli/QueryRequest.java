@@ -35,7 +35,9 @@ final class QueryRequest {
     QueryRequest(OpenedMap opened, Fields request) {
         map = opened.map();
         Question question = Catalog.question(request.text("query"));
-        Algorithm algorithm = request.has("algorithm") ? Catalog.algorithm(question.id(), request.text("algorithm")) : Catalog.algorithms(question).get(0);
+        Algorithm algorithm = request.has("algorithm")
+                ? Catalog.algorithm(question.id(), request.text("algorithm"))
+                : Catalog.algorithms(question).get(0);
         PlainParts.Placed from = request.object("from", place -> {
             double maxSnap = place.number("maxSnap", request.number("maxSnap", Snap.DEFAULT_LIMIT_METRES));
             if (maxSnap < 0) {
@@ -56,8 +58,6 @@ final class QueryRequest {
         query = withPaths || !saved.isEmpty() || question.usesSafety() ? built : built.withoutPaths();
     }
 
-    
-
     ObjectNode run(Solver solver) {
         Tracer tracer = saved.needsTrace() ? Tracer.recording() : Tracer.OFF;
         Answer answer = solver.answer(map, query, tracer);
@@ -68,16 +68,22 @@ final class QueryRequest {
         snapMetres.ifPresent(metres -> reply.set("snap", Json.metres(Units.millimetres(metres))));
         reply.put("complete", answer.isComplete());
         answer.remark().ifPresent(remark -> reply.put("note", remark));
-        ObjectNode stats = reply.putObject("stats").put("settled", answer.settled()).put("micros", answer.nanos() / 1000);
+        ObjectNode stats =
+                reply.putObject("stats").put("settled", answer.settled()).put("micros", answer.nanos() / 1000);
         query.algorithm().rules().forEach(rule -> stats.put(rule.id(), answer.pruned(rule)));
         return reply;
     }
 
     private void describe(Result result, ObjectNode row) {
         Poi poi = map.pois().get(result.poi());
-        row.put("poi", poi.id()).put("name", poi.name()).put("kind", poi.kind()).set("length", Json.metres(result.lengthMm()));
+        row.put("poi", poi.id())
+                .put("name", poi.name())
+                .put("kind", poi.kind())
+                .set("length", Json.metres(result.lengthMm()));
         if (query.algorithm().question().usesSafety()) {
-            Arrays.stream(map.safety().exposureMm(result.path())).mapToObj(Json::metres).forEach(row.putArray("exposure")::add);
+            Arrays.stream(map.safety().exposureMm(result.path()))
+                    .mapToObj(Json::metres)
+                    .forEach(row.putArray("exposure")::add);
         }
         if (withPaths) {
             ArrayNode path = row.putArray("path");

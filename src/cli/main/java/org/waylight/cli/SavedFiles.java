@@ -36,9 +36,13 @@ final class SavedFiles {
         }
     }
 
-    boolean isEmpty() { return files.isEmpty(); }
+    boolean isEmpty() {
+        return files.isEmpty();
+    }
 
-    boolean needsTrace() { return files.stream().anyMatch(SavedFiles::isPicture); }
+    boolean needsTrace() {
+        return files.stream().anyMatch(SavedFiles::isPicture);
+    }
 
     void write(Answer answer, Tracer tracer) {
         for (Path file : files) {
@@ -54,5 +58,7 @@ final class SavedFiles {
         }
     }
 
-    private static boolean isPicture(Path file) { return OutputFile.hasExtension(file, ".png"); }
+    private static boolean isPicture(Path file) {
+        return OutputFile.hasExtension(file, ".png");
+    }
 }

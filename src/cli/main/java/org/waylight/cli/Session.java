@@ -23,16 +23,19 @@ final class Session {
 
     ObjectNode handle(JsonNode json) {
         Fields request = new Fields(json);
-        List<String> verbs = Stream.of("open", "query", "export").filter(request::has).toList();
+        List<String> verbs =
+                Stream.of("open", "query", "export").filter(request::has).toList();
         if (verbs.size() != 1) {
             throw new InputException("a request needs exactly one of the keys open, query and export");
         }
-        ObjectNode reply = switch (verbs.get(0)) {
-            case "open" -> open(request);
-            case "query" -> new QueryRequest(map(), request).run(solver);
-            default -> export(request);
-        };
-        request.unusedKeys().forEach(key -> reply.withArrayProperty("warnings").add("The key \"" + key + "\" means nothing here and was ignored."));
+        ObjectNode reply =
+                switch (verbs.get(0)) {
+                    case "open" -> open(request);
+                    case "query" -> new QueryRequest(map(), request).run(solver);
+                    default -> export(request);
+                };
+        request.unusedKeys().forEach(key -> reply.withArrayProperty("warnings")
+                .add("The key \"" + key + "\" means nothing here and was ignored."));
         return reply;
     }
 
@@ -47,10 +50,14 @@ final class Session {
         OpenedMap loaded = MapOpener.open(request, Progress.SILENT);
         opened = loaded;
         RoadMap map = loaded.map();
-        ObjectNode reply = Json.object().put("vertices", map.network().vertexCount()).put("roads", map.network().roadCount());
+        ObjectNode reply = Json.object()
+                .put("vertices", map.network().vertexCount())
+                .put("roads", map.network().roadCount());
         reply.set("length", Json.metres(map.network().totalLengthMm()));
-        reply.put("pois", map.pois().count()).put("incidents", map.incidents().all().size());
-        reply.put("levels", map.safety().levels()).put("safetyFrom", Fields.word(map.safety().source()));
+        reply.put("pois", map.pois().count())
+                .put("incidents", map.incidents().all().size());
+        reply.put("levels", map.safety().levels())
+                .put("safetyFrom", Fields.word(map.safety().source()));
         loaded.warnings().forEach(reply.putArray("warnings")::add);
         return reply;
     }

@@ -13,13 +13,24 @@ final class Table {
     private final List<List<String>> rows = new ArrayList<>();
     private final Set<Integer> rightAligned;
 
-    Table(Integer... rightAligned) { this.rightAligned = Set.of(rightAligned); }
+    Table(Integer... rightAligned) {
+        this.rightAligned = Set.of(rightAligned);
+    }
 
     /** Control characters in users' text are blanked, so that it cannot steer the terminal. */
-    void add(String... cells) { rows.add(Arrays.stream(cells).map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList()); }
+    void add(String... cells) {
+        rows.add(Arrays.stream(cells)
+                .map(cell -> cell.replaceAll("\\p{Cc}", " "))
+                .toList());
+    }
 
     void print(PrintWriter out) {
-        int[] widths = IntStream.range(0, rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner("  ");
             for (int column = 0; column < widths.length; column++) {

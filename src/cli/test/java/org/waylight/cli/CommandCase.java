@@ -16,7 +16,8 @@ import org.waylight.formats.io.Json;
 
 /** Runs the command line in this process, on a map of two ways from a to b: short and unsafe, or long and safe. */
 abstract class CommandCase {
-    private static final String MAP = """
+    private static final String MAP =
+            """
             {"waylight": 1, "levels": 2,
              "vertices": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 100, "y": 0}],
              "roads": [{"id": "short", "from": "a", "to": "b", "safety": 1},
@@ -30,19 +31,31 @@ abstract class CommandCase {
     String map;
 
     record Run(int status, String out, String err) {
-        List<JsonNode> replies() { return out.lines().map(Json::parse).toList(); }
+        List<JsonNode> replies() {
+            return out.lines().map(Json::parse).toList();
+        }
     }
 
     @BeforeEach
-    void writeMap() throws IOException { map = Files.writeString(folder.resolve("two.wmap.json"), MAP).toString(); }
+    void writeMap() throws IOException {
+        map = Files.writeString(folder.resolve("two.wmap.json"), MAP).toString();
+    }
 
     static Run run(String input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err)), arguments);
+        int status = Main.run(
+                new Console(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err)),
+                arguments);
         return new Run(status, out.toString(), err.toString());
     }
 
     /** Opens the map, then sends requests written with single quotes. */
-    Run batch(String... requests) { return run(Json.object().put("open", map) + "\n" + String.join("\n", requests).replace('\'', '"'), "batch"); }
+    Run batch(String... requests) {
+        return run(
+                Json.object().put("open", map) + "\n"
+                        + String.join("\n", requests).replace('\'', '"'),
+                "batch");
+    }
 }

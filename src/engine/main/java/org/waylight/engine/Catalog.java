@@ -13,25 +13,36 @@ import org.waylight.engine.search.Question;
 
 /** Every question and algorithm. The window, the flags and the batch protocol offer what is listed here. */
 public final class Catalog {
-    private static final List<Algorithm> ALGORITHMS = Stream.of(SafestNearby.algorithms(), Nearest.algorithms()).flatMap(List::stream).toList();
+    private static final List<Algorithm> ALGORITHMS = Stream.of(SafestNearby.algorithms(), Nearest.algorithms())
+            .flatMap(List::stream)
+            .toList();
 
     private Catalog() {}
 
-    public static List<Question> questions() { return ALGORITHMS.stream().map(Algorithm::question).distinct().toList(); }
+    public static List<Question> questions() {
+        return ALGORITHMS.stream().map(Algorithm::question).distinct().toList();
+    }
 
     /** The algorithms for a question; the default comes first. */
     public static List<Algorithm> algorithms(Question question) {
-        return ALGORITHMS.stream().filter(algorithm -> algorithm.question().equals(question)).toList();
+        return ALGORITHMS.stream()
+                .filter(algorithm -> algorithm.question().equals(question))
+                .toList();
     }
 
-    public static Question question(String id) { return pick(questions(), Question::id, id, "query"); }
+    public static Question question(String id) {
+        return pick(questions(), Question::id, id, "query");
+    }
 
     public static Algorithm algorithm(String questionId, String id) {
         return pick(algorithms(question(questionId)), Algorithm::id, id, "the algorithm for " + questionId);
     }
 
     private static <T> T pick(List<T> known, Function<T, String> idOf, String id, String what) {
-        return known.stream().filter(each -> idOf.apply(each).equals(id)).findFirst()
-                .orElseThrow(() -> new InputException(what + " must be one of " + known.stream().map(idOf).collect(joining(", ")) + ", not \"" + id + "\""));
+        return known.stream()
+                .filter(each -> idOf.apply(each).equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(what + " must be one of "
+                        + known.stream().map(idOf).collect(joining(", ")) + ", not \"" + id + "\""));
     }
 }

@@ -37,12 +37,20 @@ public final class BruteForce {
         explore(network.normalised(start), new ArrayList<>(), new HashSet<>());
     }
 
-    public List<List<Leg>> pathsTo(int poi) { return pathsToPoi.getOrDefault(poi, List.of()); }
+    public List<List<Leg>> pathsTo(int poi) {
+        return pathsToPoi.getOrDefault(poi, List.of());
+    }
 
     /** Asserts that an answer lists the best k POIs in order, each with a legal path that is its best. */
     public void check(Answer answer, Measure measure) {
-        List<double[]> best = pathsToPoi.values().stream().map(paths -> paths.stream().map(path -> cost(path, measure)).min(Arrays::compare).orElseThrow())
-                .sorted(Arrays::compare).limit((long) answer.query().amount(Question.K)).toList();
+        List<double[]> best = pathsToPoi.values().stream()
+                .map(paths -> paths.stream()
+                        .map(path -> cost(path, measure))
+                        .min(Arrays::compare)
+                        .orElseThrow())
+                .sorted(Arrays::compare)
+                .limit((long) answer.query().amount(Question.K))
+                .toList();
         assertThat(answer.isComplete()).isTrue();
         assertThat(answer.results()).hasSameSizeAs(best).extracting(Result::poi).doesNotHaveDuplicates();
         for (int rank = 0; rank < best.size(); rank++) {
@@ -57,9 +65,28 @@ public final class BruteForce {
     public double[] cost(List<Leg> path, Measure measure) {
         Safety safety = map.safety();
         return switch (measure) {
-            case EXPOSURE -> IntStream.rangeClosed(1, safety.levels()).mapToDouble(level -> path.stream().filter(leg -> safety.level(leg.road()) == level).mapToLong(Leg::lengthMm).sum()).toArray();
-            case MINIMUM -> new double[] {-path.stream().mapToInt(leg -> safety.level(leg.road())).min().orElse(99)};
-            case PRODUCT -> new double[] {-path.stream().mapToDouble(leg -> Math.pow((double) safety.level(leg.road()) / safety.levels(), (double) leg.lengthMm() / network.lengthMm(leg.road()))).reduce(1, (a, b) -> a * b)};
+            case EXPOSURE ->
+                IntStream.rangeClosed(1, safety.levels())
+                        .mapToDouble(level -> path.stream()
+                                .filter(leg -> safety.level(leg.road()) == level)
+                                .mapToLong(Leg::lengthMm)
+                                .sum())
+                        .toArray();
+            case MINIMUM ->
+                new double[] {
+                    -path.stream()
+                            .mapToInt(leg -> safety.level(leg.road()))
+                            .min()
+                            .orElse(99)
+                };
+            case PRODUCT ->
+                new double[] {
+                    -path.stream()
+                            .mapToDouble(leg -> Math.pow(
+                                    (double) safety.level(leg.road()) / safety.levels(),
+                                    (double) leg.lengthMm() / network.lengthMm(leg.road())))
+                            .reduce(1, (a, b) -> a * b)
+                };
             case DISTANCE -> new double[] {lengthMm(path)};
         };
     }
@@ -68,8 +95,13 @@ public final class BruteForce {
         if (lengthMm(path) >= limitMm || !passed.add(here)) {
             return;
         }
-        map.pois().indices().filter(poi -> network.normalised(map.pois().get(poi).location()).equals(here))
-                .forEach(poi -> pathsToPoi.computeIfAbsent(poi, key -> new ArrayList<>()).add(List.copyOf(path)));
+        map.pois()
+                .indices()
+                .filter(poi ->
+                        network.normalised(map.pois().get(poi).location()).equals(here))
+                .forEach(poi -> pathsToPoi
+                        .computeIfAbsent(poi, key -> new ArrayList<>())
+                        .add(List.copyOf(path)));
         for (Leg leg : here.isVertex() || path.isEmpty() ? legsFrom(here) : List.<Leg>of()) {
             path.add(leg);
             explore(network.normalised(Location.onRoad(leg.road(), leg.toMm())), path, passed);
@@ -82,14 +114,23 @@ public final class BruteForce {
         Set<Leg> legs = new HashSet<>();
         network.roads().forEach(road -> {
             for (int from : new int[] {0, network.lengthMm(road), here.offsetMm()}) {
-                if (from <= network.lengthMm(road) && network.normalised(Location.onRoad(road, from)).equals(here)) {
-                    IntStream.concat(IntStream.of(0, network.lengthMm(road)), map.pois().list().stream().map(Poi::location).filter(at -> at.road() == road).mapToInt(Location::offsetMm))
-                            .filter(to -> to > from || (to < from && !network.isOneWay(road))).forEach(to -> legs.add(new Leg(road, from, to)));
+                if (from <= network.lengthMm(road)
+                        && network.normalised(Location.onRoad(road, from)).equals(here)) {
+                    IntStream.concat(
+                                    IntStream.of(0, network.lengthMm(road)),
+                                    map.pois().list().stream()
+                                            .map(Poi::location)
+                                            .filter(at -> at.road() == road)
+                                            .mapToInt(Location::offsetMm))
+                            .filter(to -> to > from || (to < from && !network.isOneWay(road)))
+                            .forEach(to -> legs.add(new Leg(road, from, to)));
                 }
             }
         });
         return legs;
     }
 
-    private static long lengthMm(List<Leg> path) { return path.stream().mapToLong(Leg::lengthMm).sum(); }
+    private static long lengthMm(List<Leg> path) {
+        return path.stream().mapToLong(Leg::lengthMm).sum();
+    }
 }

@@ -29,7 +29,9 @@ class EveryAlgorithmTest {
     private final Solver solver = new Solver();
 
     static Stream<Named<Algorithm>> algorithms() {
-        return Catalog.questions().stream().flatMap(question -> Catalog.algorithms(question).stream()).map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
+        return Catalog.questions().stream()
+                .flatMap(question -> Catalog.algorithms(question).stream())
+                .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
     }
 
     @ParameterizedTest
@@ -59,12 +61,20 @@ class EveryAlgorithmTest {
             Tracer tracer = Tracer.recording();
             Answer traced = solver.answer(map, query, tracer);
             Trace trace = tracer.finish();
-            assertThat(traced.results()).isEqualTo(new Solver().answer(map, query).results());
+            assertThat(traced.results())
+                    .isEqualTo(new Solver().answer(map, query).results());
             assertThat(trace.resultsAt(trace.size())).isEqualTo(traced.results().size());
             assertThat(trace.countAt(trace.size(), EventKind.SETTLE)).isEqualTo(traced.settled());
-            algorithm.rules().forEach(rule -> assertThat(trace.prunedAt(trace.size(), rule.number())).isEqualTo(traced.pruned(rule)));
-            assertThat(IntStream.range(0, trace.size()).map(trace::line)).allMatch(line -> line >= 1 && line <= algorithm.pseudoCode().size());
-            assertThat(IntStream.range(0, trace.size()).filter(step -> trace.rule(step) > 0)).allMatch(step -> algorithm.pseudoCode().get(trace.line(step) - 1).matches(".*rules? .*" + trace.rule(step) + ".*"));
+            algorithm.rules().forEach(rule -> assertThat(trace.prunedAt(trace.size(), rule.number()))
+                    .isEqualTo(traced.pruned(rule)));
+            assertThat(IntStream.range(0, trace.size()).map(trace::line))
+                    .allMatch(
+                            line -> line >= 1 && line <= algorithm.pseudoCode().size());
+            assertThat(IntStream.range(0, trace.size()).filter(step -> trace.rule(step) > 0))
+                    .allMatch(step -> algorithm
+                            .pseudoCode()
+                            .get(trace.line(step) - 1)
+                            .matches(".*rules? .*" + trace.rule(step) + ".*"));
         });
     }
 
@@ -83,7 +93,8 @@ class EveryAlgorithmTest {
     private Answer check(RoadMap map, Query query) {
         boolean bySafety = query.algorithm().question().usesSafety();
         Answer answer = solver.answer(map, query);
-        new BruteForce(map, query.from(), bySafety ? query.amount(SafestNearby.DC) : 1e6).check(answer, bySafety ? SafestNearby.measureOf(query) : Measure.DISTANCE);
+        new BruteForce(map, query.from(), bySafety ? query.amount(SafestNearby.DC) : 1e6)
+                .check(answer, bySafety ? SafestNearby.measureOf(query) : Measure.DISTANCE);
         return answer;
     }
 
@@ -93,7 +104,8 @@ class EveryAlgorithmTest {
             RoadMap map = TestMaps.random(random, 3 + random.nextInt(2));
             Query query = Query.of(algorithm, TestMaps.somewhere(random, map)).with("k", 1 + random.nextInt(6));
             if (algorithm.question().usesSafety()) {
-                String measure = List.of("exposure", "exposure", "minimum", "product").get(random.nextInt(algorithm.id().equals("ct-tree") ? 3 : 4));
+                String measure = List.of("exposure", "exposure", "minimum", "product")
+                        .get(random.nextInt(algorithm.id().equals("ct-tree") ? 3 : 4));
                 query = query.with("dc", 1 + random.nextInt(32)).with("measure", measure);
             }
             try {

@@ -31,25 +31,34 @@ public final class TestMaps {
     public static RoadMap parse(int levels, String... parts) {
         NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
         Map<String, Integer> vertices = new HashMap<>();
-        ToIntFunction<String> vertex = name -> vertices.computeIfAbsent(name, id -> builder.addVertex(id, new Point(vertices.size() % 3, vertices.size() / 3)));
+        ToIntFunction<String> vertex = name -> vertices.computeIfAbsent(
+                name, id -> builder.addVertex(id, new Point(vertices.size() % 3, vertices.size() / 3)));
         List<Integer> levelOfRoad = new ArrayList<>();
         for (String part : parts) {
             if (!part.contains("@")) {
                 String[] words = part.split(" ");
                 String[] ends = words[0].split("[->]");
-                builder.addRoad(Road.between(words[0], vertex.applyAsInt(ends[0]), vertex.applyAsInt(ends[1])).withLength(Double.parseDouble(words[1])).withOneWay(part.contains(">")));
+                builder.addRoad(Road.between(words[0], vertex.applyAsInt(ends[0]), vertex.applyAsInt(ends[1]))
+                        .withLength(Double.parseDouble(words[1]))
+                        .withOneWay(part.contains(">")));
                 levelOfRoad.add(Integer.parseInt(words[2]));
             }
         }
         RoadMap map = withLevels(builder.build(), levels, levelOfRoad);
-        return map.withPois(Arrays.stream(parts).filter(part -> part.contains("@")).map(part -> part.split("@")).map(part -> new Poi(part[0], "", "", at(map, part[1]))).toList());
+        return map.withPois(Arrays.stream(parts)
+                .filter(part -> part.contains("@"))
+                .map(part -> part.split("@"))
+                .map(part -> new Poi(part[0], "", "", at(map, part[1])))
+                .toList());
     }
 
     /** "a" is a vertex, and "a-b:4" is 4 m along a road. */
     public static Location at(RoadMap map, String place) {
         String[] parts = place.split(":");
         Network network = map.network();
-        return parts.length == 1 ? Location.atVertex(network.junctions().indexOf(place)) : network.along(network.indexOf(parts[0]), Double.parseDouble(parts[1]));
+        return parts.length == 1
+                ? Location.atVertex(network.junctions().indexOf(place))
+                : network.along(network.indexOf(parts[0]), Double.parseDouble(parts[1]));
     }
 
     /** A ragged grid of whole lengths, rich in ties, islands, loops, parallel and one-way roads. */
@@ -68,24 +77,40 @@ public final class TestMaps {
             for (int i = 0; i < ends.length; i++) {
                 if (ends[i] < side * side && (levelOfRoad.isEmpty() || random.nextDouble() < chances[i])) {
                     boolean flipped = random.nextBoolean();
-                    builder.addRoad(Road.between("r" + levelOfRoad.size(), flipped ? ends[i] : from, flipped ? from : ends[i]).withLength(2 + random.nextInt(5)).withOneWay(random.nextDouble() < oneWayShare));
+                    builder.addRoad(
+                            Road.between("r" + levelOfRoad.size(), flipped ? ends[i] : from, flipped ? from : ends[i])
+                                    .withLength(2 + random.nextInt(5))
+                                    .withOneWay(random.nextDouble() < oneWayShare));
                     levelOfRoad.add(1 + random.nextInt(levels));
                 }
             }
         }
         RoadMap map = withLevels(builder.build(), levels, levelOfRoad);
-        return map.withPois(IntStream.range(0, random.nextInt(2 * side + 1)).mapToObj(poi -> new Poi("p" + poi, "", "", somewhere(random, map))).toList());
+        return map.withPois(IntStream.range(0, random.nextInt(2 * side + 1))
+                .mapToObj(poi -> new Poi("p" + poi, "", "", somewhere(random, map)))
+                .toList());
     }
 
     public static Location somewhere(Random random, RoadMap map) {
         Network network = map.network();
         int road = random.nextInt(network.roadSlots());
-        return random.nextBoolean() || !network.exists(road) ? Location.atVertex(random.nextInt(network.vertexCount())) : network.along(road, random.nextInt(network.lengthMm(road) / 1000 + 1));
+        return random.nextBoolean() || !network.exists(road)
+                ? Location.atVertex(random.nextInt(network.vertexCount()))
+                : network.along(road, random.nextInt(network.lengthMm(road) / 1000 + 1));
     }
 
-    public static List<String> ids(Answer answer) { return answer.results().stream().map(result -> answer.map().pois().get(result.poi()).id()).toList(); }
+    public static List<String> ids(Answer answer) {
+        return answer.results().stream()
+                .map(result -> answer.map().pois().get(result.poi()).id())
+                .toList();
+    }
 
     private static RoadMap withLevels(Network network, int levels, List<Integer> levelOfRoad) {
-        return RoadMap.of(network).withSafety(Safety.of(levels, levelOfRoad.stream().mapToInt(level -> level).toArray(), Safety.Source.GIVEN, Scoring.DEFAULT));
+        return RoadMap.of(network)
+                .withSafety(Safety.of(
+                        levels,
+                        levelOfRoad.stream().mapToInt(level -> level).toArray(),
+                        Safety.Source.GIVEN,
+                        Scoring.DEFAULT));
     }
 }

@@ -25,19 +25,34 @@ public final class AnswerGeoJson {
             root.put("copyright", map.credit());
         }
         ArrayNode features = root.putArray("features");
-        addFeature(features, "Point", Json.position(network.projection(), network.pointAt(answer.query().from()))).put("role", "start");
+        addFeature(
+                        features,
+                        "Point",
+                        Json.position(
+                                network.projection(),
+                                network.pointAt(answer.query().from())))
+                .put("role", "start");
         int rank = 0;
         for (Result result : answer.results()) {
             Poi poi = map.pois().get(result.poi());
-            ObjectNode shared = Json.object().put("rank", ++rank).put("poi", poi.id()).put("name", poi.title());
+            ObjectNode shared =
+                    Json.object().put("rank", ++rank).put("poi", poi.id()).put("name", poi.title());
             shared.set("length", Json.metres(result.lengthMm()));
             if (answer.query().algorithm().question().usesSafety()) {
-                Arrays.stream(map.safety().exposureMm(result.path())).forEach(mm -> shared.withArrayProperty("exposure").add(Json.metres(mm)));
+                Arrays.stream(map.safety().exposureMm(result.path()))
+                        .forEach(mm -> shared.withArrayProperty("exposure").add(Json.metres(mm)));
             }
-            addFeature(features, "Point", Json.position(network.projection(), map.pois().point(result.poi()))).put("role", "place").setAll(shared);
+            addFeature(
+                            features,
+                            "Point",
+                            Json.position(network.projection(), map.pois().point(result.poi())))
+                    .put("role", "place")
+                    .setAll(shared);
             ArrayNode line = features.arrayNode();
             for (Leg leg : result.path()) {
-                network.lineOf(leg).stream().skip(line.isEmpty() ? 0 : 1).forEach(point -> line.add(Json.position(network.projection(), point)));
+                network.lineOf(leg).stream()
+                        .skip(line.isEmpty() ? 0 : 1)
+                        .forEach(point -> line.add(Json.position(network.projection(), point)));
             }
             if (!line.isEmpty()) {
                 addFeature(features, "LineString", line).put("role", "path").setAll(shared);

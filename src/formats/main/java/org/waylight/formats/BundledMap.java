@@ -29,16 +29,28 @@ public enum BundledMap {
         this.hasModes = hasModes;
     }
 
-    public static Optional<BundledMap> named(String name) { return Arrays.stream(values()).filter(map -> map.id().equalsIgnoreCase(name)).findFirst(); }
+    public static Optional<BundledMap> named(String name) {
+        return Arrays.stream(values())
+                .filter(map -> map.id().equalsIgnoreCase(name))
+                .findFirst();
+    }
 
-    public String id() { return Fields.word(this); }
+    public String id() {
+        return Fields.word(this);
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
     /** Whether it comes in a version for each mode of travel. */
-    public boolean hasModes() { return hasModes; }
+    public boolean hasModes() {
+        return hasModes;
+    }
 
-    public String fileName(Mode mode) { return id() + (hasModes ? "-" + Fields.word(mode) : "") + PlainMapWriter.EXTENSION + ".gz"; }
+    public String fileName(Mode mode) {
+        return id() + (hasModes ? "-" + Fields.word(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
+    }
 
     JsonNode read(Mode mode) {
         try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {

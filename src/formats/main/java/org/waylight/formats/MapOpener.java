@@ -36,12 +36,15 @@ public final class MapOpener {
     public static final String POINTS_ADVICE = LineImport.POINTS_ADVICE;
 
     /** Keys of the protocol that would change the map, so they must not be passed over in silence. */
-    private static final List<String> UNSUPPORTED = List.of("layer", "unit", "zones", "traffic", "poisLayer", "poisFilter", "incidentsLayer", "incidentsFilter");
+    private static final List<String> UNSUPPORTED = List.of(
+            "layer", "unit", "zones", "traffic", "poisLayer", "poisFilter", "incidentsLayer", "incidentsFilter");
 
     private MapOpener() {}
 
     /** Opens a file or a bundled map with no options. */
-    public static OpenedMap open(String name) { return open(new Fields(Json.object().put("open", name)), Progress.SILENT); }
+    public static OpenedMap open(String name) {
+        return open(new Fields(Json.object().put("open", name)), Progress.SILENT);
+    }
 
     public static OpenedMap open(Fields request, Progress progress) {
         UNSUPPORTED.stream().filter(request::has).findFirst().ifPresent(key -> {
@@ -49,7 +52,12 @@ public final class MapOpener {
         });
         OpenedMap roads = new RoadSource(request, progress).read();
         OpenedMap opened = addLayers(roads, request, progress);
-        return new OpenedMap(opened.map(), opened.crs(), opened.mode(), Stream.concat(roads.warnings().stream(), opened.warnings().stream()).toList());
+        return new OpenedMap(
+                opened.map(),
+                opened.crs(),
+                opened.mode(),
+                Stream.concat(roads.warnings().stream(), opened.warnings().stream())
+                        .toList());
     }
 
     /** Applies a request's keys for POIs, incidents and scoring to an open map. The warnings are the new ones only. */
@@ -58,7 +66,8 @@ public final class MapOpener {
         RoadMap map = opened.map();
         Scoring scoring = ScoringKeys.read(request, map.safety().scoring());
         if (request.has("pois") || request.has("scatter")) {
-            List<Poi> pois = new ArrayList<>(Scatter.over(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
+            List<Poi> pois = new ArrayList<>(
+                    Scatter.over(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
             if (request.has("pois")) {
                 pois.addAll(0, readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
             }
@@ -70,22 +79,35 @@ public final class MapOpener {
             map = map.withOnlyPois(poi -> kinds.contains(poi.kind()));
         }
         if (request.has("incidents")) {
-            map = map.withIncidents(readPoints(opened, request, "incidents", progress, warnings, PointLayers::incidents));
+            map = map.withIncidents(
+                    readPoints(opened, request, "incidents", progress, warnings, PointLayers::incidents));
         }
         if (request.has("weights")) {
-            requireKnown("incident", scoring.weights().keySet(), map.incidents().kinds().keySet());
+            requireKnown(
+                    "incident",
+                    scoring.weights().keySet(),
+                    map.incidents().kinds().keySet());
         }
         if (scoring.hours() != Scoring.Hours.ALL && !map.incidents().haveTimes()) {
             warnings.add("No incident has a time of day, so the hours change nothing.");
         }
-        if (request.has("incidents") || !scoring.equals(map.safety().scoring()) || request.whole("levels", map.safety().levels()) != map.safety().levels()) {
+        if (request.has("incidents")
+                || !scoring.equals(map.safety().scoring())
+                || request.whole("levels", map.safety().levels())
+                        != map.safety().levels()) {
             progress.update("Scoring roads", Progress.UNKNOWN);
             map = Scorer.score(map, scoring);
         }
         return new OpenedMap(map, opened.crs(), opened.mode(), warnings);
     }
 
-    private static <T> T readPoints(OpenedMap opened, Fields request, String key, Progress progress, List<String> warnings, Function<PointLayers, T> role) {
+    private static <T> T readPoints(
+            OpenedMap opened,
+            Fields request,
+            String key,
+            Progress progress,
+            List<String> warnings,
+            Function<PointLayers, T> role) {
         Path file = InputFile.pathOf(request.text(key));
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
         return InputFile.read(file, progress, bytes -> {
@@ -102,7 +124,8 @@ public final class MapOpener {
         }
         Crs crs = layer.declared().get().orElse(layer.looksLikeDegrees() ? Crs.DEGREES : ofMap);
         if (crs == Crs.DEGREES && !layer.looksLikeDegrees()) {
-            throw new InputException("its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
+            throw new InputException(
+                    "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
         }
         return crs;
     }
@@ -110,7 +133,11 @@ public final class MapOpener {
     private static void requireKnown(String what, Collection<String> kinds, Set<String> known) {
         for (String kind : kinds) {
             if (!known.contains(kind)) {
-                throw new InputException("no " + what + " is of the kind \"" + kind + "\"" + (known.isEmpty() ? "" : "; the commonest kinds are " + known.stream().limit(8).collect(joining(", "))));
+                throw new InputException("no " + what + " is of the kind \"" + kind + "\""
+                        + (known.isEmpty()
+                                ? ""
+                                : "; the commonest kinds are "
+                                        + known.stream().limit(8).collect(joining(", "))));
             }
         }
     }

@@ -15,7 +15,11 @@ import org.waylight.formats.roads.Mode;
  * @param warnings what was skipped, repaired or assumed
  */
 public record OpenedMap(RoadMap map, Crs crs, Optional<Mode> mode, List<String> warnings) {
-    public OpenedMap with(RoadMap changed) { return new OpenedMap(changed, crs, mode, warnings); }
+    public OpenedMap with(RoadMap changed) {
+        return new OpenedMap(changed, crs, mode, warnings);
+    }
 
-    public PlainParts parts() { return new PlainParts(crs, map.network().projection()); }
+    public PlainParts parts() {
+        return new PlainParts(crs, map.network().projection());
+    }
 }

@@ -65,19 +65,24 @@ final class RoadSource {
         if (bundled.isPresent()) {
             progress.update("Reading " + bundled.get().title(), Progress.UNKNOWN);
             Mode chosen = mode.orElse(Mode.WALK);
-            return plain(bundled.get().read(chosen), name, Optional.of(chosen).filter(any -> bundled.get().hasModes()));
+            return plain(bundled.get().read(chosen), name, Optional.of(chosen).filter(any -> bundled.get()
+                    .hasModes()));
         }
         if (name.matches("\\w*") && !Files.isRegularFile(file)) {
-            throw new InputException("\"" + name + "\" is neither a file nor a bundled map (" + Arrays.stream(BundledMap.values()).map(BundledMap::id).collect(joining(", ")) + ")");
+            throw new InputException("\"" + name + "\" is neither a file nor a bundled map ("
+                    + Arrays.stream(BundledMap.values()).map(BundledMap::id).collect(joining(", ")) + ")");
         }
-        String title = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(osm|wmap|pbf|xml|gz|shp|(geo)?json))+$", "");
+        String title =
+                String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(osm|wmap|pbf|xml|gz|shp|(geo)?json))+$", "");
         return InputFile.read(file, progress, bytes -> {
             FileKind kind = FileKind.of(bytes);
             return switch (kind) {
                 case OSM_PBF, XML -> osm(OsmData.read(kind, bytes), title);
                 case SHAPEFILE -> lines(Layer.read(file, kind, bytes, warnings::add), title, "");
                 case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
-                case TABLE -> throw new InputException("there are no roads in it: it is text or a table, not OSM, GeoJSON, a Shapefile or a plain map; " + MapOpener.POINTS_ADVICE);
+                case TABLE ->
+                    throw new InputException("there are no roads in it: it is text or a table, not OSM, GeoJSON, a "
+                            + "Shapefile or a plain map; " + MapOpener.POINTS_ADVICE);
             };
         });
     }
@@ -86,7 +91,9 @@ final class RoadSource {
         if (PlainMapReader.isPlainMap(json)) {
             return plain(json, title, Optional.empty());
         }
-        String credit = json.path("copyright").asText().toLowerCase(Locale.ROOT).contains("openstreetmap") ? OsmData.CREDIT : "";
+        String credit = json.path("copyright").asText().toLowerCase(Locale.ROOT).contains("openstreetmap")
+                ? OsmData.CREDIT
+                : "";
         return lines(GeoJsonReader.read(json), title, credit);
     }
 
@@ -94,7 +101,9 @@ final class RoadSource {
         if (mode.isPresent() && madeFor.isEmpty()) {
             warnings.add("This map has no access tags, so the mode changes nothing.");
         }
-        if (safetyAttribute.filter(attribute -> !attribute.equals(SAFETY_ATTRIBUTE)).isPresent()) {
+        if (safetyAttribute
+                .filter(attribute -> !attribute.equals(SAFETY_ATTRIBUTE))
+                .isPresent()) {
             throw new InputException("a plain map keeps its levels under \"safety\" and has no other attributes");
         }
         PlainMapReader reader = new PlainMapReader(json, crs);
@@ -104,7 +113,10 @@ final class RoadSource {
     private OpenedMap osm(OsmData data, String title) {
         progress.update("Building roads", Progress.UNKNOWN);
         Mode chosen = mode.orElse(Mode.WALK);
-        RoadMap map = finish(data.roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add), data.places(), Crs.DEGREES);
+        RoadMap map = finish(
+                data.roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add),
+                data.places(),
+                Crs.DEGREES);
         return new OpenedMap(map.withTitle(title, OsmData.CREDIT), Crs.DEGREES, Optional.of(chosen), warnings);
     }
 
@@ -112,15 +124,23 @@ final class RoadSource {
         progress.update("Building roads", Progress.UNKNOWN);
         Crs system = crs.or(layer.declared()).orElseGet(() -> {
             if (!layer.looksLikeDegrees()) {
-                throw new InputException("its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
+                throw new InputException(
+                        "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
             }
             warnings.add("The file names no coordinate system, and was read as longitude and latitude.");
             return Crs.DEGREES;
         });
         LineImport lines = new LineImport(layer, system, mode.orElse(null), warnings::add);
-        List<Feature> points = layer.features().stream().filter(feature -> feature.form() == Feature.Form.POINT).toList();
-        RoadMap map = finish(lines.build(join, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add), points, system);
-        return new OpenedMap(map.withTitle(title, credit), system, Optional.of(mode.orElse(Mode.WALK)).filter(any -> lines.isTagged()), warnings);
+        List<Feature> points = layer.features().stream()
+                .filter(feature -> feature.form() == Feature.Form.POINT)
+                .toList();
+        RoadMap map =
+                finish(lines.build(join, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add), points, system);
+        return new OpenedMap(
+                map.withTitle(title, credit),
+                system,
+                Optional.of(mode.orElse(Mode.WALK)).filter(any -> lines.isTagged()),
+                warnings);
     }
 
     private RoadMap finish(WayCutter.Roads roads, List<Feature> places, Crs system) {
@@ -130,7 +150,8 @@ final class RoadSource {
             map = map.withPois(new PointLayers(map.network(), places, system, warnings::add).pois());
         }
         double[] values = roads.values().stream().mapToDouble(value -> value).toArray();
-        long missing = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
+        long missing =
+                Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
         if (missing == values.length) {
             if (safetyAttribute.isPresent()) {
                 throw new InputException("no road has a number in the attribute \"" + safetyAttribute.get() + "\"");

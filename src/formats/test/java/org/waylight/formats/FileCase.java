@@ -18,9 +18,13 @@ abstract class FileCase {
     @TempDir
     Path folder;
 
-    static String lat(double north) { return String.format(Locale.ROOT, "%.8f", 50 + north / 111_229); }
+    static String lat(double north) {
+        return String.format(Locale.ROOT, "%.8f", 50 + north / 111_229);
+    }
 
-    static String lon(double east) { return String.format(Locale.ROOT, "%.8f", 8 + east / 71_696); }
+    static String lon(double east) {
+        return String.format(Locale.ROOT, "%.8f", 8 + east / 71_696);
+    }
 
     /** Nodes 1 to 5 stand in a row, 100 m apart. A way is its nodes and tags, as in "1 2 3 highway=path". */
     static String osm(String... ways) {
@@ -31,14 +35,19 @@ abstract class FileCase {
         for (int way = 0; way < ways.length; way++) {
             xml.append("<way id='%d'>".formatted(way + 1));
             for (String word : ways[way].split(" ")) {
-                xml.append(word.contains("=") ? "<tag k='%s' v='%s'/>".formatted((Object[]) word.split("=")) : "<nd ref='%s'/>".formatted(word));
+                xml.append(
+                        word.contains("=")
+                                ? "<tag k='%s' v='%s'/>".formatted((Object[]) word.split("="))
+                                : "<nd ref='%s'/>".formatted(word));
             }
             xml.append("</way>\n");
         }
         return xml + "</osm>";
     }
 
-    String write(String name, String text) { return write(name, text.getBytes(UTF_8)); }
+    String write(String name, String text) {
+        return write(name, text.getBytes(UTF_8));
+    }
 
     String write(String name, byte[] bytes) {
         OutputFile.write(folder.resolve(name), out -> out.write(bytes));
@@ -53,5 +62,7 @@ abstract class FileCase {
         return MapOpener.open(new Fields(request), Progress.SILENT);
     }
 
-    static double metres(OpenedMap opened) { return Units.metres(opened.map().network().totalLengthMm()); }
+    static double metres(OpenedMap opened) {
+        return Units.metres(opened.map().network().totalLengthMm());
+    }
 }

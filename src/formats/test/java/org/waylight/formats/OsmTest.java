@@ -37,14 +37,21 @@ class OsmTest extends FileCase {
     void tagsDecideWhoMayGoWhichWay(String tags, String walk, String bike, String car) {
         String file = write("a.osm", osm("1 2 " + tags, "2 3 highway=residential"));
         assertThat(Stream.of("walk", "bike", "car").map(mode -> {
-            Network network = open(file, "mode", mode).map().network();
-            return !network.hasRoad("w1") ? "closed" : !network.isOneWay(0) ? "both" : network.junctions().id(network.from(0)).equals("1") ? "forward" : "backward";
-        })).containsExactly(walk, bike, car);
+                    Network network = open(file, "mode", mode).map().network();
+                    return !network.hasRoad("w1")
+                            ? "closed"
+                            : !network.isOneWay(0)
+                                    ? "both"
+                                    : network.junctions().id(network.from(0)).equals("1") ? "forward" : "backward";
+                }))
+                .containsExactly(walk, bike, car);
     }
 
     @Test
     void shapePointsAreNotJunctions() {
-        Network network = open(write("a.osm", osm("1 2 2 3 4 highway=path", "3 5 highway=path"))).map().network();
+        Network network = open(write("a.osm", osm("1 2 2 3 4 highway=path", "3 5 highway=path")))
+                .map()
+                .network();
         assertThat(network.vertexCount()).isEqualTo(4);
         assertThat(network.roads().mapToObj(network::id)).containsExactly("w1", "w1-2", "w2");
     }
@@ -58,9 +65,15 @@ class OsmTest extends FileCase {
 
     @Test
     void amenitiesBecomePoisAndDeletedOnesDoNot() {
-        String places = "<node id='8' lat='50' lon='8.001'><tag k='amenity' v='cafe'/><tag k='name' v='A &amp; B'/></node><node id='9' action='delete' lat='50' lon='8'><tag k='amenity' v='bar'/></node></osm>";
-        RoadMap map = open(write("a.osm", osm("1 5 highway=path", "2 3 2 shop=books").replace("</osm>", places))).map();
-        assertThat(map.pois().list()).extracting(poi -> poi.kind() + ":" + poi.name()).containsExactlyInAnyOrder("cafe:A & B", "shop:");
+        String places = "<node id='8' lat='50' lon='8.001'><tag k='amenity' v='cafe'/><tag k='name' v='A "
+                + "&amp; B'/></node><node id='9' action='delete' lat='50' lon='8'><tag k='amenity' "
+                + "v='bar'/></node></osm>";
+        RoadMap map = open(write(
+                        "a.osm", osm("1 5 highway=path", "2 3 2 shop=books").replace("</osm>", places)))
+                .map();
+        assertThat(map.pois().list())
+                .extracting(poi -> poi.kind() + ":" + poi.name())
+                .containsExactlyInAnyOrder("cafe:A & B", "shop:");
         assertThat(map.credit()).contains("OpenStreetMap");
     }
 
@@ -76,19 +89,40 @@ class OsmTest extends FileCase {
         assertThat(metres(open(write("a.osm.pbf", whole)))).isCloseTo(111.229, within(0.01));
         for (int length = 0; length < whole.length; length++) {
             String cut = write("cut.osm.pbf", Arrays.copyOf(whole, length));
-            assertThatThrownBy(() -> open(cut)).isInstanceOf(InputException.class).hasMessageStartingWith(cut);
+            assertThatThrownBy(() -> open(cut))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageStartingWith(cut);
         }
     }
 
     private static byte[] pbf() throws IOException {
         Osmformat.PrimitiveBlock.Builder block = Osmformat.PrimitiveBlock.newBuilder()
-                .setStringtable(Osmformat.StringTable.newBuilder().addAllS(Stream.of("", "highway", "path").map(ByteString::copyFromUtf8).toList()))
-                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder().setDense(Osmformat.DenseNodes.newBuilder().addAllId(List.of(1L, 1L)).addAllLat(List.of(500_000_000L, 10_000L)).addAllLon(List.of(80_000_000L, 0L))))
-                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder().addWays(Osmformat.Way.newBuilder().setId(1).addKeys(1).addVals(2).addAllRefs(List.of(1L, 1L))));
+                .setStringtable(Osmformat.StringTable.newBuilder()
+                        .addAllS(Stream.of("", "highway", "path")
+                                .map(ByteString::copyFromUtf8)
+                                .toList()))
+                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder()
+                        .setDense(Osmformat.DenseNodes.newBuilder()
+                                .addAllId(List.of(1L, 1L))
+                                .addAllLat(List.of(500_000_000L, 10_000L))
+                                .addAllLon(List.of(80_000_000L, 0L))))
+                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder()
+                        .addWays(Osmformat.Way.newBuilder()
+                                .setId(1)
+                                .addKeys(1)
+                                .addVals(2)
+                                .addAllRefs(List.of(1L, 1L))));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (String type : List.of("OSMHeader", "OSMData")) {
-            byte[] blob = Fileformat.Blob.newBuilder().setRaw(type.equals("OSMData") ? block.build().toByteString() : ByteString.EMPTY).build().toByteArray();
-            byte[] header = Fileformat.BlobHeader.newBuilder().setType(type).setDatasize(blob.length).build().toByteArray();
+            byte[] blob = Fileformat.Blob.newBuilder()
+                    .setRaw(type.equals("OSMData") ? block.build().toByteString() : ByteString.EMPTY)
+                    .build()
+                    .toByteArray();
+            byte[] header = Fileformat.BlobHeader.newBuilder()
+                    .setType(type)
+                    .setDatasize(blob.length)
+                    .build()
+                    .toByteArray();
             new DataOutputStream(bytes).writeInt(header.length);
             bytes.write(header);
             bytes.write(blob);

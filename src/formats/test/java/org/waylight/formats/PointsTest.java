@@ -21,13 +21,23 @@ import org.waylight.formats.io.Text;
 class PointsTest extends FileCase {
     private static final String TABLE = "Name,Latitude,Longitude\nCafé Müller,%s,%s\n".formatted(lat(5), lon(250));
 
-    private OpenedMap openWith(String role, byte[] table) { return open(write("a.osm", osm("1 5 highway=path")), role, write("points.csv", table)); }
+    private OpenedMap openWith(String role, byte[] table) {
+        return open(write("a.osm", osm("1 5 highway=path")), role, write("points.csv", table));
+    }
 
-    private OpenedMap openWith(String role, String table) { return openWith(role, table.getBytes(UTF_8)); }
+    private OpenedMap openWith(String role, String table) {
+        return openWith(role, table.getBytes(UTF_8));
+    }
 
     static Stream<byte[]> spellings() {
-        return Stream.of(TABLE.getBytes(UTF_8), ("\uFEFF" + TABLE).getBytes(UTF_8), TABLE.getBytes(StandardCharsets.UTF_16), TABLE.replace(',', '\t').getBytes(StandardCharsets.UTF_16LE),
-                ("Cafés\n\n" + TABLE.replace(',', ';').replace('.', ',') + ";;\n").replace("\n", "\r\n").getBytes(Text.WINDOWS_LATIN),
+        return Stream.of(
+                TABLE.getBytes(UTF_8),
+                ("\uFEFF" + TABLE).getBytes(UTF_8),
+                TABLE.getBytes(StandardCharsets.UTF_16),
+                TABLE.replace(',', '\t').getBytes(StandardCharsets.UTF_16LE),
+                ("Cafés\n\n" + TABLE.replace(',', ';').replace('.', ',') + ";;\n")
+                        .replace("\n", "\r\n")
+                        .getBytes(Text.WINDOWS_LATIN),
                 TABLE.replace("Latitude,Longitude", " Y , x").getBytes(UTF_8));
     }
 
@@ -43,14 +53,21 @@ class PointsTest extends FileCase {
     void whatIsLeftOutIsCounted() {
         OpenedMap opened = openWith("pois", TABLE + "Blank,,\nFar,51,8\nTypo,5o.0,8\n");
         assertThat(opened.map().pois().count()).isEqualTo(1);
-        assertThat(String.join("\n", opened.warnings())).contains("line 5: \"5o.0\" is not a number", "2 rows with no position", "1 POI more than 500 m");
+        assertThat(String.join("\n", opened.warnings()))
+                .contains("line 5: \"5o.0\" is not a number", "2 rows with no position", "1 POI more than 500 m");
     }
 
     @Test
-    void swappedColumnsAreNamed() { assertThatThrownBy(() -> openWith("incidents", "lat,lon\n8,50\n")).hasMessageContaining("points.csv").hasMessageContaining("swapped"); }
+    void swappedColumnsAreNamed() {
+        assertThatThrownBy(() -> openWith("incidents", "lat,lon\n8,50\n"))
+                .hasMessageContaining("points.csv")
+                .hasMessageContaining("swapped");
+    }
 
     @Test
-    void aTableWithoutCoordinatesSaysWhatItLacks() { assertThatThrownBy(() -> openWith("pois", "a,b\n1,2\n")).hasMessageContaining("latitude and longitude"); }
+    void aTableWithoutCoordinatesSaysWhatItLacks() {
+        assertThatThrownBy(() -> openWith("pois", "a,b\n1,2\n")).hasMessageContaining("latitude and longitude");
+    }
 
     @ParameterizedTest
     @CsvSource({
@@ -62,7 +79,11 @@ class PointsTest extends FileCase {
         "2020-05-06T17:30:00+02:00, 2020-05-06, 17:30"
     })
     void datesAreReadInCommonSpellings(String written, LocalDate date, LocalTime time) {
-        Incident incident = openWith("incidents", "lat,lon,Date,Crime type,Count\n50,8," + written + ",Theft,3\n").map().incidents().all().get(0);
+        Incident incident = openWith("incidents", "lat,lon,Date,Crime type,Count\n50,8," + written + ",Theft,3\n")
+                .map()
+                .incidents()
+                .all()
+                .get(0);
         assertThat(incident).isEqualTo(new Incident(incident.point(), "Theft", 3, date, time));
     }
 

@@ -39,7 +39,11 @@ final class AnswerPainter {
 
     void paths(int found, int selected) {
         boolean byLevel = answer.query().algorithm().question().usesSafety();
-        List<Leg> legs = answer.results().stream().limit(Math.min(found, MOST_PATHS)).flatMap(result -> result.path().stream()).distinct().toList();
+        List<Leg> legs = answer.results().stream()
+                .limit(Math.min(found, MOST_PATHS))
+                .flatMap(result -> result.path().stream())
+                .distinct()
+                .toList();
         if (selected < 0 || selected >= found) {
             if (overColours && pen.palette == Palette.DARK) {
                 pen.stroke(pen.palette.text(), 8.4);
@@ -63,13 +67,24 @@ final class AnswerPainter {
         pen.stroke(pen.palette.casing(), width + (pen.palette == Palette.DARK ? 3 : 2));
         lines.forEach(pen::line);
         for (int i = 0; i < legs.size(); i++) {
-            pen.stroke(byLevel ? pen.palette.level(map.safety().level(legs.get(i).road()), map.safety().levels()) : pen.palette.plainPath(), width);
+            pen.stroke(
+                    byLevel
+                            ? pen.palette.level(
+                                    map.safety().level(legs.get(i).road()),
+                                    map.safety().levels())
+                            : pen.palette.plainPath(),
+                    width);
             pen.line(lines.get(i));
         }
     }
 
     void badges(int found, int selected) {
-        List<Integer> ranks = IntStream.concat(IntStream.of(selected).filter(rank -> rank >= 0 && rank < found), IntStream.range(0, Math.min(found, MOST_PATHS))).distinct().boxed().toList();
+        List<Integer> ranks = IntStream.concat(
+                        IntStream.of(selected).filter(rank -> rank >= 0 && rank < found),
+                        IntStream.range(0, Math.min(found, MOST_PATHS)))
+                .distinct()
+                .boxed()
+                .toList();
         List<Rectangle2D> taken = new ArrayList<>();
         ranks.forEach(rank -> taken.add(square(pointOf(rank), BADGE_RADIUS)));
         taken.add(square(map.network().pointAt(answer.query().from()), BADGE_RADIUS));
@@ -81,7 +96,12 @@ final class AnswerPainter {
             pen.disc(at, BADGE_RADIUS, rank == selected ? pen.palette.accent() : pen.palette.text());
             String number = Integer.toString(rank + 1);
             Font font = Fonts.bold(number.length() > 2 ? 9 : 12);
-            pen.text(number, font, rank == selected ? Color.WHITE : pen.palette.background(), pen.x(at.x()) - pen.widthOf(number, font) / 2, pen.y(at.y()));
+            pen.text(
+                    number,
+                    font,
+                    rank == selected ? Color.WHITE : pen.palette.background(),
+                    pen.x(at.x()) - pen.widthOf(number, font) / 2,
+                    pen.y(at.y()));
         }
     }
 
@@ -95,7 +115,11 @@ final class AnswerPainter {
             String away = Units.distance(map.network().projection().groundMetres(pin, start)) + " to the road";
             Font font = Fonts.regular(11);
             double width = pen.widthOf(away, font) + 10;
-            tag(away, font, new Rectangle2D.Double(pen.x(pin.x()) - width / 2, pen.y(pin.y()) + (pin.y() > start.y() ? -28 : 10), width, 18));
+            tag(
+                    away,
+                    font,
+                    new Rectangle2D.Double(
+                            pen.x(pin.x()) - width / 2, pen.y(pin.y()) + (pin.y() > start.y() ? -28 : 10), width, 18));
         }
         pen.disc(start, 17, Palette.translucent(pen.palette.accent(), 0.28));
         pen.disc(start, 9.5, Color.WHITE);
@@ -111,9 +135,14 @@ final class AnswerPainter {
         double y = pen.y(pointOf(rank).y());
         double gap = BADGE_RADIUS + 3;
         Rectangle2D screen = new Rectangle2D.Double(0, 0, pen.view.width(), pen.view.height());
-        Stream.of(new Point(x + gap, y - 10), new Point(x - gap - width, y - 10), new Point(x - width / 2, y - gap - 20), new Point(x - width / 2, y + gap))
+        Stream.of(
+                        new Point(x + gap, y - 10),
+                        new Point(x - gap - width, y - 10),
+                        new Point(x - width / 2, y - gap - 20),
+                        new Point(x - width / 2, y + gap))
                 .map(corner -> new Rectangle2D.Double(corner.x(), corner.y(), width, 20))
-                .filter(box -> screen.contains(box) && taken.stream().noneMatch(box::intersects)).findFirst()
+                .filter(box -> screen.contains(box) && taken.stream().noneMatch(box::intersects))
+                .findFirst()
                 .ifPresent(box -> {
                     taken.add(box);
                     tag(text, font, box);
@@ -126,7 +155,11 @@ final class AnswerPainter {
         pen.text(text, font, pen.palette.text(), box.getX() + 5, box.getCenterY());
     }
 
-    private Point pointOf(int rank) { return map.pois().point(answer.results().get(rank).poi()); }
+    private Point pointOf(int rank) {
+        return map.pois().point(answer.results().get(rank).poi());
+    }
 
-    private Rectangle2D square(Point at, double radius) { return new Rectangle2D.Double(pen.x(at.x()) - radius, pen.y(at.y()) - radius, 2 * radius, 2 * radius); }
+    private Rectangle2D square(Point at, double radius) {
+        return new Rectangle2D.Double(pen.x(at.x()) - radius, pen.y(at.y()) - radius, 2 * radius, 2 * radius);
+    }
 }

@@ -9,7 +9,10 @@ import org.waylight.engine.map.Safety;
 public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
     /** What may be shown besides the roads. */
     public enum Part {
-        POIS, SAFETY, INCIDENTS, STREET_NAMES
+        POIS,
+        SAFETY,
+        INCIDENTS,
+        STREET_NAMES
     }
 
     public Backdrop {
@@ -19,10 +22,16 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
     /** What a map is first shown with. Modelled levels say little, so they stay off until asked for. */
     public static Set<Part> usualParts(RoadMap map) {
         Safety.Source source = map.safety().source();
-        return source == Safety.Source.INCIDENTS || source == Safety.Source.GIVEN ? EnumSet.of(Part.POIS, Part.STREET_NAMES, Part.SAFETY) : EnumSet.of(Part.POIS, Part.STREET_NAMES);
+        return source == Safety.Source.INCIDENTS || source == Safety.Source.GIVEN
+                ? EnumSet.of(Part.POIS, Part.STREET_NAMES, Part.SAFETY)
+                : EnumSet.of(Part.POIS, Part.STREET_NAMES);
     }
 
-    boolean coloursRoads() { return shows(Part.SAFETY); }
+    boolean coloursRoads() {
+        return shows(Part.SAFETY);
+    }
 
-    boolean shows(Part part) { return parts.contains(part); }
+    boolean shows(Part part) {
+        return parts.contains(part);
+    }
 }

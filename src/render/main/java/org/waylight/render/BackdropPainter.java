@@ -71,8 +71,15 @@ final class BackdropPainter {
         for (int level = levels; level >= 1; level--) {
             int drawn = level;
             double safe = levels == 1 ? 1 : (level - 1.0) / (levels - 1);
-            Color faded = Palette.mix(pen.palette.level(level, levels), pen.palette == Palette.DARK ? pen.palette.background() : pen.palette.minorRoad(), 0.28 + 0.55 * safe);
-            draw(roads, road -> map.safety().level(road) == drawn, faded, pen.view.scale() < 0.1 ? 1 : 1.9 - 0.8 * safe);
+            Color faded = Palette.mix(
+                    pen.palette.level(level, levels),
+                    pen.palette == Palette.DARK ? pen.palette.background() : pen.palette.minorRoad(),
+                    0.28 + 0.55 * safe);
+            draw(
+                    roads,
+                    road -> map.safety().level(road) == drawn,
+                    faded,
+                    pen.view.scale() < 0.1 ? 1 : 1.9 - 0.8 * safe);
         }
     }
 
@@ -95,18 +102,28 @@ final class BackdropPainter {
         Map<Point, Double> weights = new LinkedHashMap<>();
         for (Incident incident : map.incidents().all()) {
             Point at = incident.point();
-            double weight = area.contains(at.x(), at.y()) ? map.safety().scoring().weightOf(incident) : 0;
+            double weight =
+                    area.contains(at.x(), at.y()) ? map.safety().scoring().weightOf(incident) : 0;
             if (weight > 0) {
-                weights.merge(firstInCell.computeIfAbsent(new Point(Math.floor(at.x() / cell), Math.floor(at.y() / cell)), key -> at), weight, Double::sum);
+                weights.merge(
+                        firstInCell.computeIfAbsent(
+                                new Point(Math.floor(at.x() / cell), Math.floor(at.y() / cell)), key -> at),
+                        weight,
+                        Double::sum);
             }
         }
         Color colour = Palette.translucent(pen.palette.incident(), 0.5);
-        weights.forEach((at, weight) -> pen.disc(at, Math.min(INCIDENT_MAX_RADIUS, (0.8 + 0.8 * Math.sqrt(weight)) * pen.weight()), colour));
+        weights.forEach((at, weight) ->
+                pen.disc(at, Math.min(INCIDENT_MAX_RADIUS, (0.8 + 0.8 * Math.sqrt(weight)) * pen.weight()), colour));
     }
 
     private void pois() {
         Bounds area = pen.area(6);
         double radius = pen.view.scale() < 0.1 ? 2.2 : 4;
-        map.pois().indices().mapToObj(map.pois()::point).filter(at -> area.contains(at.x(), at.y())).forEach(at -> poi(pen, pen.x(at.x()), pen.y(at.y()), radius));
+        map.pois()
+                .indices()
+                .mapToObj(map.pois()::point)
+                .filter(at -> area.contains(at.x(), at.y()))
+                .forEach(at -> poi(pen, pen.x(at.x()), pen.y(at.y()), radius));
     }
 }

@@ -20,12 +20,18 @@ public final class Fonts {
         static final Font BOLD = load(BOLD_RESOURCE);
     }
 
-    public static Font regular(float size) { return Loaded.REGULAR.deriveFont(size); }
+    public static Font regular(float size) {
+        return Loaded.REGULAR.deriveFont(size);
+    }
 
-    public static Font bold(float size) { return Loaded.BOLD.deriveFont(size); }
+    public static Font bold(float size) {
+        return Loaded.BOLD.deriveFont(size);
+    }
 
     /** The font, or the system's if the text is in a script that Inter lacks. */
-    static Font able(Font font, String text) { return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize()); }
+    static Font able(Font font, String text) {
+        return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
+    }
 
     private static Font load(String resource) {
         try (InputStream bytes = requireNonNull(Fonts.class.getResourceAsStream(resource))) {

@@ -11,8 +11,12 @@ import org.waylight.engine.map.Point;
  * @param pin where the user put the start, before it was snapped
  */
 public record Frame(Backdrop backdrop, @Nullable Replay replay, int position, int selected, @Nullable Point pin) {
-    boolean isAtEnd() { return replay == null || position == replay.trace().size(); }
+    boolean isAtEnd() {
+        return replay == null || position == replay.trace().size();
+    }
 
     /** A search that has ended makes way for roads that are coloured for a reason of their own. */
-    int markCount() { return replay == null || (isAtEnd() && backdrop.coloursRoads()) ? 0 : replay.marksAt(position); }
+    int markCount() {
+        return replay == null || (isAtEnd() && backdrop.coloursRoads()) ? 0 : replay.marksAt(position);
+    }
 }

@@ -25,15 +25,22 @@ final class Legend {
     /** A sample of some width, and the words after it. */
     record Entry(double width, Swatch swatch, String text) {
         static Entry line(Color colour, String text) {
-            return new Entry(16, (pen, x, y) -> {
-                pen.stroke(colour, 2.5);
-                pen.graphics.draw(new Line2D.Double(x, y, x + 11, y));
-            }, text);
+            return new Entry(
+                    16,
+                    (pen, x, y) -> {
+                        pen.stroke(colour, 2.5);
+                        pen.graphics.draw(new Line2D.Double(x, y, x + 11, y));
+                    },
+                    text);
         }
 
-        static Entry dot(Color colour, String text) { return new Entry(12, (pen, x, y) -> pen.disc(x + 4, y, 3.5, colour), text); }
+        static Entry dot(Color colour, String text) {
+            return new Entry(12, (pen, x, y) -> pen.disc(x + 4, y, 3.5, colour), text);
+        }
 
-        static Entry words(String text) { return new Entry(0, (pen, x, y) -> {}, text); }
+        static Entry words(String text) {
+            return new Entry(0, (pen, x, y) -> {}, text);
+        }
     }
 
     private Legend() {}
@@ -42,9 +49,16 @@ final class Legend {
     static Rectangle2D paint(Pen pen, Frame frame) {
         List<List<Entry>> rows = rows(pen.palette, frame);
         Font font = Fonts.regular(12);
-        double width = rows.stream().mapToDouble(row -> row.stream().mapToDouble(entry -> entry.width + pen.widthOf(entry.text, font) + GAP).sum() - GAP).max().orElse(0);
+        double width = rows.stream()
+                .mapToDouble(row -> row.stream()
+                                .mapToDouble(entry -> entry.width + pen.widthOf(entry.text, font) + GAP)
+                                .sum()
+                        - GAP)
+                .max()
+                .orElse(0);
         double height = rows.size() * ROW_HEIGHT + PADDING;
-        Rectangle2D box = new Rectangle2D.Double(MARGIN, pen.view.height() - MARGIN - height, width + 2 * PADDING, height);
+        Rectangle2D box =
+                new Rectangle2D.Double(MARGIN, pen.view.height() - MARGIN - height, width + 2 * PADDING, height);
         if (!rows.isEmpty()) {
             pen.card(box);
         }
@@ -65,7 +79,8 @@ final class Legend {
         Replay replay = frame.replay();
         List<List<Entry>> rows = new ArrayList<>();
         List<Entry> layers = new ArrayList<>();
-        boolean byLevel = replay != null && replay.answer().query().algorithm().question().usesSafety();
+        boolean byLevel =
+                replay != null && replay.answer().query().algorithm().question().usesSafety();
         if (replay != null && !(frame.isAtEnd() && backdrop.coloursRoads())) {
             rows.add(List.of(
                     new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 3, 7, i -> palette.settled(i / 6.0)), "settled"),
@@ -78,18 +93,26 @@ final class Legend {
         if (backdrop.shows(Backdrop.Part.POIS) && backdrop.map().pois().count() > 0) {
             layers.add(new Entry(13, (pen, x, y) -> BackdropPainter.poi(pen, x + 4, y, 4), "place"));
         }
-        if (backdrop.shows(Backdrop.Part.INCIDENTS) && !backdrop.map().incidents().isEmpty()) {
+        if (backdrop.shows(Backdrop.Part.INCIDENTS)
+                && !backdrop.map().incidents().isEmpty()) {
             layers.add(Entry.dot(palette.incident(), "incidents"));
         }
         rows.add(layers);
         if (byLevel || backdrop.shows(Backdrop.Part.SAFETY)) {
             Safety safety = backdrop.map().safety();
-            String caveat = switch (safety.source()) {
-                case MODELLED -> " (modelled)";
-                case NONE -> " (no data)";
-                case INCIDENTS, GIVEN -> "";
-            };
-            rows.add(List.of(Entry.words("least safe"), new Entry(68, (pen, x, y) -> ramp(pen, x - 6, y, 68, 6, safety.levels(), i -> palette.level(i + 1, safety.levels())), "safest" + caveat)));
+            String caveat =
+                    switch (safety.source()) {
+                        case MODELLED -> " (modelled)";
+                        case NONE -> " (no data)";
+                        case INCIDENTS, GIVEN -> "";
+                    };
+            rows.add(List.of(
+                    Entry.words("least safe"),
+                    new Entry(
+                            68,
+                            (pen, x, y) -> ramp(
+                                    pen, x - 6, y, 68, 6, safety.levels(), i -> palette.level(i + 1, safety.levels())),
+                            "safest" + caveat)));
         }
         rows.removeIf(List::isEmpty);
         return rows;
@@ -98,7 +121,8 @@ final class Legend {
     static void ramp(Pen pen, double x, double y, double width, double height, int steps, IntFunction<Color> colour) {
         for (int i = 0; i < steps; i++) {
             pen.graphics.setColor(colour.apply(i));
-            pen.graphics.fill(new Rectangle2D.Double(x + i * width / steps, y - height / 2, width - i * width / steps, height));
+            pen.graphics.fill(
+                    new Rectangle2D.Double(x + i * width / steps, y - height / 2, width - i * width / steps, height));
         }
     }
 }

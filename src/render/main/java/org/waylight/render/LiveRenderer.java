@@ -64,16 +64,25 @@ public final class LiveRenderer {
     }
 
     /** Whether the last frame was drawn with no stand-ins. */
-    public boolean wasSharp() { return sharp; }
+    public boolean wasSharp() {
+        return sharp;
+    }
 
     private TileSheet sheetFor(Frame frame, Viewport goal) {
         Backdrop backdrop = frame.backdrop();
-        TileSheet sheet = sheets.stream().filter(kept -> kept.fits(backdrop, goal)).findFirst().orElseGet(() -> new TileSheet(backdrop, goal));
-        sheets.removeIf(kept -> kept == sheet || kept.tiles.isEmpty() || kept.backdrop.map().network().junctions() != backdrop.map().network().junctions());
+        TileSheet sheet = sheets.stream()
+                .filter(kept -> kept.fits(backdrop, goal))
+                .findFirst()
+                .orElseGet(() -> new TileSheet(backdrop, goal));
+        sheets.removeIf(kept -> kept == sheet
+                || kept.tiles.isEmpty()
+                || kept.backdrop.map().network().junctions()
+                        != backdrop.map().network().junctions());
         sheets.add(0, sheet);
         if (sheets.size() > SHEETS_KEPT) {
             // The emptiest goes: in a quick zoom the newer sheets hold only a tile or two.
-            sheets.remove(Collections.min(sheets.subList(2, sheets.size()), Comparator.comparingInt(kept -> kept.tiles.size())));
+            sheets.remove(Collections.min(
+                    sheets.subList(2, sheets.size()), Comparator.comparingInt(kept -> kept.tiles.size())));
         }
         sheet.tiles.keySet().retainAll(new HashSet<>(TileSheet.cellsOf(goal, 2)));
         sheets.forEach(kept -> kept.tiles.values().forEach(tile -> tile.forgetMarksOfOthers(frame.replay())));
@@ -112,10 +121,18 @@ public final class LiveRenderer {
             return;
         }
         double side = Tile.PIXELS * stretch;
-        for (TileSheet.Cell cell : TileSheet.cellsIn((view.leftPixel() + part.x) / stretch, (view.topPixel() + part.y) / stretch, part.width / stretch, part.height / stretch)) {
+        for (TileSheet.Cell cell : TileSheet.cellsIn(
+                (view.leftPixel() + part.x) / stretch,
+                (view.topPixel() + part.y) / stretch,
+                part.width / stretch,
+                part.height / stretch)) {
             int left = (int) Math.round(cell.column() * side - view.leftPixel());
             int top = (int) Math.round(cell.row() * side - view.topPixel());
-            Rectangle place = new Rectangle(left, top, (int) Math.round((cell.column() + 1) * side - view.leftPixel()) - left, (int) Math.round((cell.row() + 1) * side - view.topPixel()) - top);
+            Rectangle place = new Rectangle(
+                    left,
+                    top,
+                    (int) Math.round((cell.column() + 1) * side - view.leftPixel()) - left,
+                    (int) Math.round((cell.row() + 1) * side - view.topPixel()) - top);
             Rectangle shown = place.intersection(part);
             Tile tile = sheet.tiles.get(cell);
             if (tile != null) {

@@ -27,11 +27,25 @@ public final class Narrator {
         int step = position - 1;
         String length = Units.distance(trace.metres(step));
         return switch (trace.kind(step)) {
-            case QUEUE -> trace.parent(step) == Tracer.NONE ? "Queued the first path." : "Queued a path of " + length + " to " + placeName(replay, step) + ".";
+            case QUEUE ->
+                trace.parent(step) == Tracer.NONE
+                        ? "Queued the first path."
+                        : "Queued a path of " + length + " to " + placeName(replay, step) + ".";
             case SETTLE -> "Settled the best path in the queue: " + length + " to " + placeName(replay, step) + ".";
-            case PRUNE, DROP -> "Pruned at " + length + ": " + answer.query().algorithm().rules().stream().filter(rule -> rule.number() == trace.rule(step)).findFirst()
-                    .map(PruningRule::reason).orElse("another way to this point is at least as good") + ".";
-            case REPORT -> "Found place " + trace.resultsAt(position) + ": " + answer.map().pois().get(answer.results().get(trace.resultsAt(step)).poi()).title() + ", " + length + " away.";
+            case PRUNE, DROP ->
+                "Pruned at " + length + ": "
+                        + answer.query().algorithm().rules().stream()
+                                .filter(rule -> rule.number() == trace.rule(step))
+                                .findFirst()
+                                .map(PruningRule::reason)
+                                .orElse("another way to this point is at least as good")
+                        + ".";
+            case REPORT ->
+                "Found place " + trace.resultsAt(position) + ": "
+                        + answer.map()
+                                .pois()
+                                .get(answer.results().get(trace.resultsAt(step)).poi())
+                                .title() + ", " + length + " away.";
             case NOTE -> trace.noteAt(position).orElseThrow().text();
         };
     }
@@ -41,13 +55,18 @@ public final class Narrator {
         Answer answer = replay.answer();
         if (position < replay.trace().size()) {
             String first = answer.query().algorithm().question().usesSafety() ? "safest" : "shortest";
-            return replay.trace().noteAt(position).map(Note::text).orElse("Spreading from the start, " + first + " path first. Click the map to start elsewhere.");
+            return replay.trace()
+                    .noteAt(position)
+                    .map(Note::text)
+                    .orElse("Spreading from the start, " + first + " path first. Click the map to start elsewhere.");
         }
         if (!answer.isComplete()) {
             return "The search stopped at its limit.";
         }
-        return answer.results().isEmpty() ? answer.remark().orElse("Nothing was found.")
-                : "Found " + Units.count(answer.results().size(), "place") + ". Drag the start, or click the map to search again.";
+        return answer.results().isEmpty()
+                ? answer.remark().orElse("Nothing was found.")
+                : "Found " + Units.count(answer.results().size(), "place")
+                        + ". Drag the start, or click the map to search again.";
     }
 
     /** The street on which a step's path ends. */
@@ -56,8 +75,12 @@ public final class Narrator {
         Location place = replay.trace().place(step);
         if (place.isVertex()) {
             Adjacency roads = network.outgoing();
-            return IntStream.range(roads.begin(place.vertex()), roads.end(place.vertex())).mapToObj(move -> network.info(Adjacency.roadOf(roads.arc(move))).name())
-                    .filter(name -> !name.isEmpty()).findFirst().orElse("junction " + network.junctions().id(place.vertex()));
+            return IntStream.range(roads.begin(place.vertex()), roads.end(place.vertex()))
+                    .mapToObj(move ->
+                            network.info(Adjacency.roadOf(roads.arc(move))).name())
+                    .filter(name -> !name.isEmpty())
+                    .findFirst()
+                    .orElse("junction " + network.junctions().id(place.vertex()));
         }
         return roadName(network, place.road());
     }
@@ -70,7 +93,8 @@ public final class Narrator {
         }
         return switch (info.roadClass()) {
             case UNKNOWN -> "road " + network.id(road);
-            case FOOTWAY, CYCLEWAY, PATH, MOTORWAY -> "a " + info.roadClass().name().toLowerCase(Locale.ROOT);
+            case FOOTWAY, CYCLEWAY, PATH, MOTORWAY ->
+                "a " + info.roadClass().name().toLowerCase(Locale.ROOT);
             case LIVING_STREET -> "a living street";
             case UNCLASSIFIED -> "a minor road";
             default -> "a " + info.roadClass().name().toLowerCase(Locale.ROOT) + " road";

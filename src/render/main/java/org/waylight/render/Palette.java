@@ -14,46 +14,83 @@ public enum Palette {
     private static final List<Color> DARK_SEARCH = colours(0x2A47A8, 0x1F8FEF, 0x35E4F2);
     private static final List<Color> LIGHT_SEARCH = colours(0x8FB4F5, 0x2F7DE8, 0x06799B);
 
-    public Color background() { return pick(0x0D1117, 0xF7F8FA); }
-
-    public Color minorRoad() { return pick(0x272F3A, 0xD3D8E0); }
-
-    public Color majorRoad() { return pick(0x455163, 0xA9B2C0); }
-
-    public Color text() { return pick(0xE9EEF5, 0x1B222C); }
-
-    public Color mutedText() { return pick(0x93A0B2, 0x566273); }
-
-    public Color card() { return pick(0x161B22, 0xFFFFFF); }
-
-    public Color cardEdge() { return pick(0x303843, 0xCDD3DC); }
-
-    public Color accent() { return pick(0x2F81F7, 0x0A62D0); }
-
-    public Color frontier() { return pick(0xD5FAFA, 0x083B5C); }
-
-    public Color pruned() { return pick(0xF573B5, 0xC2187A); }
-
-    public Color incident() { return pick(0xB58CFF, 0x7436D6); }
-
-    /** The outline that sets a path off from what lies under it. */
-    public Color casing() { return pick(0x0D1117, 0x2A2F38); }
-
-    /** A path that has no levels to show. */
-    public Color plainPath() { return pick(0xFFFCE6, 0xFFD23F); }
-
-    public Color level(int level, int levels) { return ramp(this == DARK ? DARK_LEVELS : LIGHT_LEVELS, levels == 1 ? 1 : (level - 1.0) / (levels - 1)); }
-
-    /** A settled road, from 0 (the first) to 1 (the last). */
-    public Color settled(double share) { return ramp(this == DARK ? DARK_SEARCH : LIGHT_SEARCH, share); }
-
-    static Color mix(Color from, Color to, double share) {
-        return new Color(mix(from.getRed(), to.getRed(), share), mix(from.getGreen(), to.getGreen(), share), mix(from.getBlue(), to.getBlue(), share));
+    public Color background() {
+        return pick(0x0D1117, 0xF7F8FA);
     }
 
-    static Color translucent(Color colour, double opacity) { return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity)); }
+    public Color minorRoad() {
+        return pick(0x272F3A, 0xD3D8E0);
+    }
 
-    private Color pick(int dark, int light) { return new Color(this == DARK ? dark : light); }
+    public Color majorRoad() {
+        return pick(0x455163, 0xA9B2C0);
+    }
+
+    public Color text() {
+        return pick(0xE9EEF5, 0x1B222C);
+    }
+
+    public Color mutedText() {
+        return pick(0x93A0B2, 0x566273);
+    }
+
+    public Color card() {
+        return pick(0x161B22, 0xFFFFFF);
+    }
+
+    public Color cardEdge() {
+        return pick(0x303843, 0xCDD3DC);
+    }
+
+    public Color accent() {
+        return pick(0x2F81F7, 0x0A62D0);
+    }
+
+    public Color frontier() {
+        return pick(0xD5FAFA, 0x083B5C);
+    }
+
+    public Color pruned() {
+        return pick(0xF573B5, 0xC2187A);
+    }
+
+    public Color incident() {
+        return pick(0xB58CFF, 0x7436D6);
+    }
+
+    /** The outline that sets a path off from what lies under it. */
+    public Color casing() {
+        return pick(0x0D1117, 0x2A2F38);
+    }
+
+    /** A path that has no levels to show. */
+    public Color plainPath() {
+        return pick(0xFFFCE6, 0xFFD23F);
+    }
+
+    public Color level(int level, int levels) {
+        return ramp(this == DARK ? DARK_LEVELS : LIGHT_LEVELS, levels == 1 ? 1 : (level - 1.0) / (levels - 1));
+    }
+
+    /** A settled road, from 0 (the first) to 1 (the last). */
+    public Color settled(double share) {
+        return ramp(this == DARK ? DARK_SEARCH : LIGHT_SEARCH, share);
+    }
+
+    static Color mix(Color from, Color to, double share) {
+        return new Color(
+                mix(from.getRed(), to.getRed(), share),
+                mix(from.getGreen(), to.getGreen(), share),
+                mix(from.getBlue(), to.getBlue(), share));
+    }
+
+    static Color translucent(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+    }
+
+    private Color pick(int dark, int light) {
+        return new Color(this == DARK ? dark : light);
+    }
 
     private static Color ramp(List<Color> stops, double share) {
         double position = share * (stops.size() - 1);
@@ -61,7 +98,11 @@ public enum Palette {
         return mix(stops.get(below), stops.get(below + 1), position - below);
     }
 
-    private static int mix(int from, int to, double share) { return (int) Math.round(from + (to - from) * share); }
+    private static int mix(int from, int to, double share) {
+        return (int) Math.round(from + (to - from) * share);
+    }
 
-    private static List<Color> colours(int... rgb) { return Arrays.stream(rgb).mapToObj(Color::new).toList(); }
+    private static List<Color> colours(int... rgb) {
+        return Arrays.stream(rgb).mapToObj(Color::new).toList();
+    }
 }

@@ -45,26 +45,38 @@ final class Pen implements AutoCloseable {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
 
-    double x(double mapX) { return left + mapX * view.scale(); }
+    double x(double mapX) {
+        return left + mapX * view.scale();
+    }
 
-    double y(double mapY) { return top - mapY * view.scale(); }
+    double y(double mapY) {
+        return top - mapY * view.scale();
+    }
 
     /** What is shown, and so many screen units round it. */
-    Bounds area(double margin) { return view.bounds().grownBy(margin / view.scale()); }
+    Bounds area(double margin) {
+        return view.bounds().grownBy(margin / view.scale());
+    }
 
     /** Grows from 1 to 2 as the streets come close. */
-    double weight() { return Math.max(1, Math.min(2, Math.pow(view.scale() / 0.6, 0.4))); }
+    double weight() {
+        return Math.max(1, Math.min(2, Math.pow(view.scale() / 0.6, 0.4)));
+    }
 
     /** Thin lines get plain ends and corners, which are far cheaper and look the same. */
     void stroke(Color colour, double width) {
         boolean thin = width < 2.5;
         graphics.setColor(colour);
-        graphics.setStroke(new BasicStroke((float) width, thin ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, thin ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND));
+        graphics.setStroke(new BasicStroke(
+                (float) width,
+                thin ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
+                thin ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND));
     }
 
     void dashes(Color colour, double width) {
         graphics.setColor(colour);
-        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+        graphics.setStroke(
+                new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
     }
 
     void line(List<Point> points) {
@@ -88,7 +100,9 @@ final class Pen implements AutoCloseable {
         graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
 
-    void disc(Point at, double radius, Color colour) { disc(x(at.x()), y(at.y()), radius, colour); }
+    void disc(Point at, double radius, Color colour) {
+        disc(x(at.x()), y(at.y()), radius, colour);
+    }
 
     void cross(double x, double y, Color colour) {
         stroke(colour, 1.6);
@@ -104,7 +118,11 @@ final class Pen implements AutoCloseable {
         graphics.draw(rounded);
     }
 
-    double widthOf(String text, Font font) { return Fonts.able(font, text).getStringBounds(text, graphics.getFontRenderContext()).getWidth(); }
+    double widthOf(String text, Font font) {
+        return Fonts.able(font, text)
+                .getStringBounds(text, graphics.getFontRenderContext())
+                .getWidth();
+    }
 
     /** Writes from x, centred on y, and returns where the text ends. */
     double text(String text, Font font, Color colour, double x, double y) {
@@ -113,8 +131,6 @@ final class Pen implements AutoCloseable {
         graphics.drawString(text, (float) x, (float) (y + 0.36 * font.getSize2D()));
         return x + widthOf(text, font);
     }
-
-    
 
     private void extend(double mapX, double mapY, boolean first, boolean last) {
         double x = x(mapX);
@@ -131,5 +147,7 @@ final class Pen implements AutoCloseable {
     }
 
     @Override
-    public void close() { graphics.dispose(); }
+    public void close() {
+        graphics.dispose();
+    }
 }

@@ -32,7 +32,8 @@ public final class Pictures {
         Replay replay = frame.replay();
         if (replay != null) {
             int found = replay.trace().resultsAt(frame.position());
-            AnswerPainter answer = new AnswerPainter(pen, replay.answer(), frame.backdrop().coloursRoads());
+            AnswerPainter answer =
+                    new AnswerPainter(pen, replay.answer(), frame.backdrop().coloursRoads());
             SearchPainter.paint(pen, replay, frame.position());
             answer.paths(found, frame.selected());
             answer.badges(found, frame.selected());

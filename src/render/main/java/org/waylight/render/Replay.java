@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -41,14 +40,16 @@ public final class Replay {
                 continue;
             }
             Leg leg = trace.leg(step);
-            if (covered.add(new Leg(leg.road(), Math.min(leg.fromMm(), leg.toMm()), Math.max(leg.fromMm(), leg.toMm())))) {
+            if (covered.add(
+                    new Leg(leg.road(), Math.min(leg.fromMm(), leg.toMm()), Math.max(leg.fromMm(), leg.toMm())))) {
                 List<Point> line = lineOf(step);
                 marks.add(new Mark(line, Bounds.of(line), leg.lengthMm() == 0));
                 steps.add(step);
             }
         }
         markSteps = steps.build().toArray();
-        markBounds = Bounds.of(marks.stream().flatMap(mark -> mark.line.stream()).toList());
+        markBounds =
+                Bounds.of(marks.stream().flatMap(mark -> mark.line.stream()).toList());
     }
 
     public static Replay record(Solver solver, RoadMap map, Query query) {
@@ -56,15 +57,23 @@ public final class Replay {
         return new Replay(solver.answer(map, query, tracer), tracer.finish());
     }
 
-    public Answer answer() { return answer; }
+    public Answer answer() {
+        return answer;
+    }
 
-    public Trace trace() { return trace; }
+    public Trace trace() {
+        return trace;
+    }
 
     /** The extent of the start and the results' paths; of the whole search if it found nothing. */
     public Bounds answerBounds() {
         Network network = answer.map().network();
-        Bounds paths = Bounds.of(answer.results().stream().flatMap(result -> result.path().stream()).flatMap(leg -> network.lineOf(leg).stream()).toList());
-        Bounds bounds = (answer.results().isEmpty() ? markBounds : paths).with(network.pointAt(answer.query().from()));
+        Bounds paths = Bounds.of(answer.results().stream()
+                .flatMap(result -> result.path().stream())
+                .flatMap(leg -> network.lineOf(leg).stream())
+                .toList());
+        Bounds bounds = (answer.results().isEmpty() ? markBounds : paths)
+                .with(network.pointAt(answer.query().from()));
         return bounds.width() + bounds.height() == 0 ? network.junctions().bounds() : bounds;
     }
 
@@ -102,5 +111,7 @@ public final class Replay {
         }
     }
 
-    boolean marksReach(Bounds area) { return markBounds.overlaps(area); }
+    boolean marksReach(Bounds area) {
+        return markBounds.overlaps(area);
+    }
 }

@@ -16,7 +16,8 @@ final class ScaleBar {
 
     /** Moves above the legend where there is no room beside it. */
     static void paint(Pen pen, RoadMap map, Rectangle2D legend) {
-        double metresPerUnit = map.network().projection().groundScale(pen.view.centre().y()) / pen.view.scale();
+        double metresPerUnit =
+                map.network().projection().groundScale(pen.view.centre().y()) / pen.view.scale();
         double metres = roundDown(LONGEST * metresPerUnit);
         double length = metres / metresPerUnit;
         String label = metres >= 1000 ? Units.number(metres / 1000) + " km" : Units.number(metres) + " m";

@@ -24,7 +24,9 @@ final class SearchPainter {
         int begin = trace.searchStart(position);
         for (int step = Math.max(begin, position - RECENT_STEPS); step < position; step++) {
             if (trace.kind(step) == EventKind.SETTLE) {
-                pen.stroke(Palette.translucent(pen.palette.frontier(), 0.8 * freshness(step, position, RECENT_STEPS)), 2 * pen.weight());
+                pen.stroke(
+                        Palette.translucent(pen.palette.frontier(), 0.8 * freshness(step, position, RECENT_STEPS)),
+                        2 * pen.weight());
                 pen.line(replay.lineOf(step));
             }
         }
@@ -32,7 +34,11 @@ final class SearchPainter {
         for (int step = Math.max(begin, position - PRUNED_STEPS); step < position; step++) {
             if (trace.kind(step) == EventKind.PRUNE || trace.kind(step) == EventKind.DROP) {
                 Point at = replay.pointOf(step);
-                pen.cross(pen.x(at.x()), pen.y(at.y()), Palette.translucent(pen.palette.pruned(), 0.25 + 0.75 * freshness(step, position, PRUNED_STEPS)));
+                pen.cross(
+                        pen.x(at.x()),
+                        pen.y(at.y()),
+                        Palette.translucent(
+                                pen.palette.pruned(), 0.25 + 0.75 * freshness(step, position, PRUNED_STEPS)));
             }
         }
         newestStep(pen, replay, position - 1);
@@ -43,7 +49,8 @@ final class SearchPainter {
         Set<Long> filled = new HashSet<>();
         for (int step : replay.trace().queueAt(position)) {
             Point at = replay.pointOf(step);
-            if (area.contains(at.x(), at.y()) && filled.add(Math.round(pen.x(at.x()) / 3) * 100_003 + Math.round(pen.y(at.y()) / 3))) {
+            if (area.contains(at.x(), at.y())
+                    && filled.add(Math.round(pen.x(at.x()) / 3) * 100_003 + Math.round(pen.y(at.y()) / 3))) {
                 pen.disc(at, 2.4, pen.palette.frontier());
             }
         }
@@ -57,7 +64,9 @@ final class SearchPainter {
         }
         boolean pruned = trace.kind(newest) == EventKind.PRUNE || trace.kind(newest) == EventKind.DROP;
         for (int step = newest; step != Tracer.NONE; step = trace.parent(step)) {
-            pen.stroke(pruned && step == newest ? pen.palette.pruned() : Palette.translucent(pen.palette.frontier(), 0.55), 1.5 * pen.weight());
+            pen.stroke(
+                    pruned && step == newest ? pen.palette.pruned() : Palette.translucent(pen.palette.frontier(), 0.55),
+                    1.5 * pen.weight());
             pen.line(replay.lineOf(step));
         }
         Point at = replay.pointOf(newest);
@@ -65,5 +74,7 @@ final class SearchPainter {
         pen.graphics.draw(new Ellipse2D.Double(pen.x(at.x()) - 7, pen.y(at.y()) - 7, 14, 14));
     }
 
-    private static double freshness(int step, int position, int span) { return 1 - (position - 1.0 - step) / span; }
+    private static double freshness(int step, int position, int span) {
+        return 1 - (position - 1.0 - step) / span;
+    }
 }

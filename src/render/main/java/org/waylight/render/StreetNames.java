@@ -30,7 +30,11 @@ final class StreetNames {
         Shapes shapes = network.shapes();
         Set<String> written = new HashSet<>();
         List<Area> taken = new ArrayList<>();
-        List<Integer> longestFirst = Arrays.stream(roads).filter(road -> !network.info(road).name().isEmpty()).boxed().sorted(Comparator.comparingInt(road -> -network.lengthMm(road))).toList();
+        List<Integer> longestFirst = Arrays.stream(roads)
+                .filter(road -> !network.info(road).name().isEmpty())
+                .boxed()
+                .sorted(Comparator.comparingInt(road -> -network.lengthMm(road)))
+                .toList();
         for (int road : longestFirst) {
             String name = network.info(road).name();
             double width = pen.widthOf(name, font);
@@ -38,9 +42,14 @@ final class StreetNames {
             if (written.contains(name) || reach > 1) {
                 continue;
             }
-            AffineTransform place = placement(pen, shapes.pointAt(road, Math.max(0, 0.5 - reach)), shapes.pointAt(road, Math.min(1, 0.5 + reach)));
-            Area box = new Area(place.createTransformedShape(new Rectangle2D.Double(-width / 2 - 4, -OFFSET - HEIGHT / 2, width + 8, HEIGHT)));
-            if (new Rectangle2D.Double(0, 0, pen.view.width(), pen.view.height()).contains(box.getBounds2D()) && taken.stream().noneMatch(other -> overlap(box, other))) {
+            AffineTransform place = placement(
+                    pen,
+                    shapes.pointAt(road, Math.max(0, 0.5 - reach)),
+                    shapes.pointAt(road, Math.min(1, 0.5 + reach)));
+            Area box = new Area(place.createTransformedShape(
+                    new Rectangle2D.Double(-width / 2 - 4, -OFFSET - HEIGHT / 2, width + 8, HEIGHT)));
+            if (new Rectangle2D.Double(0, 0, pen.view.width(), pen.view.height()).contains(box.getBounds2D())
+                    && taken.stream().noneMatch(other -> overlap(box, other))) {
                 written.add(name);
                 taken.add(box);
                 AffineTransform upright = pen.graphics.getTransform();
@@ -52,7 +61,8 @@ final class StreetNames {
     }
 
     private static AffineTransform placement(Pen pen, Point from, Point to) {
-        AffineTransform place = AffineTransform.getTranslateInstance(pen.x((from.x() + to.x()) / 2), pen.y((from.y() + to.y()) / 2));
+        AffineTransform place =
+                AffineTransform.getTranslateInstance(pen.x((from.x() + to.x()) / 2), pen.y((from.y() + to.y()) / 2));
         double rightward = to.x() < from.x() ? -1 : 1;
         place.rotate(rightward * (to.x() - from.x()), rightward * (from.y() - to.y()));
         return place;

@@ -20,7 +20,12 @@ final class Tile {
     /** Paints the backdrop, which is slow. */
     Tile(Backdrop content, double scale, double density, long column, long row) {
         double pixelsPerUnit = scale * density;
-        view = new Viewport(new Point((column + 0.5) * PIXELS / pixelsPerUnit, -(row + 0.5) * PIXELS / pixelsPerUnit), scale, PIXELS / density, PIXELS / density, density);
+        view = new Viewport(
+                new Point((column + 0.5) * PIXELS / pixelsPerUnit, -(row + 0.5) * PIXELS / pixelsPerUnit),
+                scale,
+                PIXELS / density,
+                PIXELS / density,
+                density);
         palette = content.palette();
         try (Pen pen = new Pen(backdrop, view, palette)) {
             BackdropPainter.paint(pen, content);
@@ -59,7 +64,11 @@ final class Tile {
         }
     }
 
-    static int[] pixelsOf(BufferedImage picture) { return ((DataBufferInt) picture.getRaster().getDataBuffer()).getData(); }
+    static int[] pixelsOf(BufferedImage picture) {
+        return ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+    }
 
-    private static BufferedImage blank() { return new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB); }
+    private static BufferedImage blank() {
+        return new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
+    }
 }

@@ -23,13 +23,22 @@ final class TileSheet {
         density = view.density();
     }
 
-    boolean fits(Backdrop content, Viewport view) { return scale == view.scale() && density == view.density() && backdrop.equals(content); }
+    boolean fits(Backdrop content, Viewport view) {
+        return scale == view.scale() && density == view.density() && backdrop.equals(content);
+    }
 
     /** The cells that a view needs and a ring of so many round them, those nearest to its middle first. */
     static List<Cell> cellsOf(Viewport view, int ring) {
-        List<Cell> cells = cellsIn(view.leftPixel() - ring * Tile.PIXELS, view.topPixel() - ring * Tile.PIXELS, view.pixelWidth() + 2.0 * ring * Tile.PIXELS, view.pixelHeight() + 2.0 * ring * Tile.PIXELS);
-        Point middle = new Point((view.leftPixel() + view.pixelWidth() / 2.0) / Tile.PIXELS - 0.5, (view.topPixel() + view.pixelHeight() / 2.0) / Tile.PIXELS - 0.5);
-        cells.sort(Comparator.comparingDouble(cell -> middle.distanceTo(new Point((double) cell.column, (double) cell.row))));
+        List<Cell> cells = cellsIn(
+                view.leftPixel() - ring * Tile.PIXELS,
+                view.topPixel() - ring * Tile.PIXELS,
+                view.pixelWidth() + 2.0 * ring * Tile.PIXELS,
+                view.pixelHeight() + 2.0 * ring * Tile.PIXELS);
+        Point middle = new Point(
+                (view.leftPixel() + view.pixelWidth() / 2.0) / Tile.PIXELS - 0.5,
+                (view.topPixel() + view.pixelHeight() / 2.0) / Tile.PIXELS - 0.5);
+        cells.sort(Comparator.comparingDouble(
+                cell -> middle.distanceTo(new Point((double) cell.column, (double) cell.row))));
         return cells;
     }
 
@@ -43,5 +52,7 @@ final class TileSheet {
         return cells;
     }
 
-    void paint(Cell cell) { tiles.put(cell, new Tile(backdrop, scale, density, cell.column, cell.row)); }
+    void paint(Cell cell) {
+        tiles.put(cell, new Tile(backdrop, scale, density, cell.column, cell.row));
+    }
 }

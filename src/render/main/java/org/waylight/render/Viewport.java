@@ -13,20 +13,30 @@ public record Viewport(Point centre, double scale, double width, double height, 
     public static final double MAX_SCALE = 400;
     private static final double MIN_SCALE = 1e-7;
 
-    public static Viewport of(double width, double height, double density) { return new Viewport(new Point(0, 0), 1, width, height, density); }
+    public static Viewport of(double width, double height, double density) {
+        return new Viewport(new Point(0, 0), 1, width, height, density);
+    }
 
     /** Shows all of an area, with a margin. */
     public Viewport fitting(Bounds area, double margin) {
-        double fit = Math.min(Math.max(width / 2, width - 2 * margin) / area.width(), Math.max(height / 2, height - 2 * margin) / area.height());
+        double fit = Math.min(
+                Math.max(width / 2, width - 2 * margin) / area.width(),
+                Math.max(height / 2, height - 2 * margin) / area.height());
         return at(area.centre(), Double.isFinite(fit) ? fit : scale);
     }
 
-    public Viewport at(Point newCentre, double newScale) { return new Viewport(newCentre, Math.max(MIN_SCALE, Math.min(MAX_SCALE, newScale)), width, height, density); }
+    public Viewport at(Point newCentre, double newScale) {
+        return new Viewport(newCentre, Math.max(MIN_SCALE, Math.min(MAX_SCALE, newScale)), width, height, density);
+    }
 
-    public Viewport resized(double newWidth, double newHeight, double newDensity) { return new Viewport(centre, scale, newWidth, newHeight, newDensity); }
+    public Viewport resized(double newWidth, double newHeight, double newDensity) {
+        return new Viewport(centre, scale, newWidth, newHeight, newDensity);
+    }
 
     /** The map moves with a hand that has moved so far. */
-    public Viewport panned(double dx, double dy) { return at(new Point(centre.x() - dx / scale, centre.y() + dy / scale), scale); }
+    public Viewport panned(double dx, double dy) {
+        return at(new Point(centre.x() - dx / scale, centre.y() + dy / scale), scale);
+    }
 
     /** Keeps what is under a screen point where it is. */
     public Viewport zoomedTo(double newScale, double screenX, double screenY) {
@@ -35,20 +45,36 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return at(panned(-dx, -dy).centre, newScale).panned(dx, dy);
     }
 
-    public double screenX(double x) { return x * scale - leftPixel() / density; }
+    public double screenX(double x) {
+        return x * scale - leftPixel() / density;
+    }
 
-    public double screenY(double y) { return -y * scale - topPixel() / density; }
+    public double screenY(double y) {
+        return -y * scale - topPixel() / density;
+    }
 
-    public Point toMap(double screenX, double screenY) { return new Point((screenX + leftPixel() / density) / scale, -(screenY + topPixel() / density) / scale); }
+    public Point toMap(double screenX, double screenY) {
+        return new Point((screenX + leftPixel() / density) / scale, -(screenY + topPixel() / density) / scale);
+    }
 
-    public Bounds bounds() { return Bounds.EMPTY.with(toMap(0, 0)).with(toMap(width, height)); }
+    public Bounds bounds() {
+        return Bounds.EMPTY.with(toMap(0, 0)).with(toMap(width, height));
+    }
 
-    public int pixelWidth() { return Math.max(1, (int) Math.ceil(width * density)); }
+    public int pixelWidth() {
+        return Math.max(1, (int) Math.ceil(width * density));
+    }
 
-    public int pixelHeight() { return Math.max(1, (int) Math.ceil(height * density)); }
+    public int pixelHeight() {
+        return Math.max(1, (int) Math.ceil(height * density));
+    }
 
     /** The left edge in a picture of the whole plane. It is whole, so that cached tiles land on pixels. */
-    double leftPixel() { return Math.rint((centre.x() * scale - width / 2) * density); }
+    double leftPixel() {
+        return Math.rint((centre.x() * scale - width / 2) * density);
+    }
 
-    double topPixel() { return Math.rint((-centre.y() * scale - height / 2) * density); }
+    double topPixel() {
+        return Math.rint((-centre.y() * scale - height / 2) * density);
+    }
 }

@@ -26,18 +26,31 @@ class RenderTest {
     private static final Viewport VIEW = new Viewport(new Point(450, 450), 0.7, 900, 700, 1);
 
     private final RoadMap map = grid();
-    private final Replay replay = Replay.record(new Solver(), map, Query.of(Catalog.algorithm("safest-nearby", "ine"), Location.atVertex(44)).with("k", 2));
+    private final Replay replay = Replay.record(
+            new Solver(),
+            map,
+            Query.of(Catalog.algorithm("safest-nearby", "ine"), Location.atVertex(44))
+                    .with("k", 2));
 
     /** Ten junctions a side, 100 m apart, with a POI at two corners. */
     static RoadMap grid() {
         NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
-        IntStream.range(0, 100).forEach(vertex -> builder.addVertex("v" + vertex, new Point(100 * (vertex % 10), 100 * (vertex / 10))));
-        IntStream.range(0, 100).filter(vertex -> vertex % 10 < 9).forEach(vertex -> builder.addRoad(Road.between("e" + vertex, vertex, vertex + 1)));
+        IntStream.range(0, 100)
+                .forEach(
+                        vertex -> builder.addVertex("v" + vertex, new Point(100 * (vertex % 10), 100 * (vertex / 10))));
+        IntStream.range(0, 100)
+                .filter(vertex -> vertex % 10 < 9)
+                .forEach(vertex -> builder.addRoad(Road.between("e" + vertex, vertex, vertex + 1)));
         IntStream.range(0, 90).forEach(vertex -> builder.addRoad(Road.between("n" + vertex, vertex, vertex + 10)));
-        return RoadMap.of(builder.build()).withPois(List.of(new Poi("p", "Park", "", Location.atVertex(22)), new Poi("q", "Quay", "", Location.atVertex(99))));
+        return RoadMap.of(builder.build())
+                .withPois(List.of(
+                        new Poi("p", "Park", "", Location.atVertex(22)),
+                        new Poi("q", "Quay", "", Location.atVertex(99))));
     }
 
-    private Frame frame(int position) { return new Frame(new Backdrop(map, Palette.DARK, Set.of(Backdrop.Part.POIS)), replay, position, -1, null); }
+    private Frame frame(int position) {
+        return new Frame(new Backdrop(map, Palette.DARK, Set.of(Backdrop.Part.POIS)), replay, position, -1, null);
+    }
 
     @Test
     void seekingGivesTheSameFrameAsPlayingOrRewinding() {
@@ -45,11 +58,14 @@ class RenderTest {
         int[] sought = new LiveRenderer(Runnable::run, () -> {}).draw(frame(target), VIEW, VIEW);
         LiveRenderer player = new LiveRenderer(Runnable::run, () -> {});
         for (int position = 0; position < target; position += 17) {
-            assertThat(Arrays.equals(player.draw(frame(position), VIEW, VIEW), sought)).isFalse();
+            assertThat(Arrays.equals(player.draw(frame(position), VIEW, VIEW), sought))
+                    .isFalse();
         }
-        assertThat(Arrays.equals(player.draw(frame(target), VIEW, VIEW), sought)).isTrue();
+        assertThat(Arrays.equals(player.draw(frame(target), VIEW, VIEW), sought))
+                .isTrue();
         player.draw(frame(replay.trace().size()), VIEW, VIEW);
-        assertThat(Arrays.equals(player.draw(frame(target), VIEW, VIEW), sought)).isTrue();
+        assertThat(Arrays.equals(player.draw(frame(target), VIEW, VIEW), sought))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -58,7 +74,10 @@ class RenderTest {
         Viewport view = VIEW.resized(900, 700, density).panned(13.3, -7.7);
         int[] tiled = new LiveRenderer(Runnable::run, () -> {}).draw(frame(200), view, view);
         int[] whole = Tile.pixelsOf(Pictures.of(frame(200), view));
-        assertThat(IntStream.range(0, whole.length).filter(i -> Math.abs((tiled[i] & 0xFF) - (whole[i] & 0xFF)) > 32).count()).isZero();
+        assertThat(IntStream.range(0, whole.length)
+                        .filter(i -> Math.abs((tiled[i] & 0xFF) - (whole[i] & 0xFF)) > 32)
+                        .count())
+                .isZero();
     }
 
     @Test
@@ -78,17 +97,29 @@ class RenderTest {
     }
 
     @Test
-    void zoomingKeepsThePointUnderTheCursor() { assertThat(VIEW.zoomedTo(5, 100, 600).toMap(100, 600).distanceTo(VIEW.toMap(100, 600))).isLessThan(1); }
+    void zoomingKeepsThePointUnderTheCursor() {
+        assertThat(VIEW.zoomedTo(5, 100, 600).toMap(100, 600).distanceTo(VIEW.toMap(100, 600)))
+                .isLessThan(1);
+    }
 
     @Test
     void everyStepHasItsSentence() {
-        assertThat(IntStream.rangeClosed(0, replay.trace().size()).mapToObj(position -> Narrator.sentence(replay, position))).allMatch(sentence -> sentence.endsWith("."))
-                .contains("Found place 1: Park, 400 m away.").anyMatch(sentence -> sentence.startsWith("Pruned at"));
+        assertThat(IntStream.rangeClosed(0, replay.trace().size())
+                        .mapToObj(position -> Narrator.sentence(replay, position)))
+                .allMatch(sentence -> sentence.endsWith("."))
+                .contains("Found place 1: Park, 400 m away.")
+                .anyMatch(sentence -> sentence.startsWith("Pruned at"));
     }
 
     @ParameterizedTest
     @EnumSource(Palette.class)
     void saferLevelsAreLighterSoHueIsNotNeeded(Palette palette) {
-        assertThat(IntStream.rangeClosed(1, 15).mapToObj(level -> palette.level(level, 15)).map(colour -> 0.2126 * colour.getRed() + 0.7152 * colour.getGreen() + 0.0722 * colour.getBlue()).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(IntStream.rangeClosed(1, 15)
+                        .mapToObj(level -> palette.level(level, 15))
+                        .map(colour ->
+                                0.2126 * colour.getRed() + 0.7152 * colour.getGreen() + 0.0722 * colour.getBlue())
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 }

@@ -21,7 +21,8 @@ final class Banner extends HBox {
         this.bench = bench;
         sentence.setId("sentence");
         showIt.setMinWidth(USE_PREF_SIZE);
-        showIt.setOnAction(event -> bench.camera.centreOn(requireNonNull(bench.query.replay.get()).pointOf(bench.playback.position.get() - 1), 2));
+        showIt.setOnAction(event -> bench.camera.centreOn(
+                requireNonNull(bench.query.replay.get()).pointOf(bench.playback.position.get() - 1), 2));
         getChildren().addAll(sentence, showIt);
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -32,10 +33,16 @@ final class Banner extends HBox {
     private void refresh() {
         Replay replay = bench.query.replay.get();
         int position = bench.playback.position.get();
-        boolean stepping = replay != null && !bench.playback.playing.get() && position < replay.trace().size();
-        String text = replay == null ? bench.query.refusal.get() : stepping ? Narrator.sentence(replay, position) : Narrator.summary(replay, position);
+        boolean stepping = replay != null
+                && !bench.playback.playing.get()
+                && position < replay.trace().size();
+        String text = replay == null
+                ? bench.query.refusal.get()
+                : stepping ? Narrator.sentence(replay, position) : Narrator.summary(replay, position);
         sentence.setText(text);
         Ui.show(this, !text.isEmpty());
-        Ui.show(showIt, replay != null && stepping && position > 0 && replay.trace().kind(position - 1) != EventKind.NOTE);
+        Ui.show(
+                showIt,
+                replay != null && stepping && position > 0 && replay.trace().kind(position - 1) != EventKind.NOTE);
     }
 }

@@ -42,7 +42,8 @@ final class Gestures {
         surface.setOnMouseReleased(this::release);
         surface.setOnMouseMoved(this::hover);
         surface.setOnMouseExited(event -> onHover.accept(Optional.empty()));
-        surface.setOnScroll(event -> zoom(Math.exp(event.getDeltaY() * ZOOM_PER_SCROLL_UNIT), event.getX(), event.getY()));
+        surface.setOnScroll(
+                event -> zoom(Math.exp(event.getDeltaY() * ZOOM_PER_SCROLL_UNIT), event.getX(), event.getY()));
         surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::key);
     }
@@ -62,7 +63,8 @@ final class Gestures {
         surface.requestFocus();
         onHover.accept(Optional.empty());
         pressed = pointer(event.getX(), event.getY());
-        grabbed = event.getButton() == MouseButton.PRIMARY && pressed.filter(tool.get()::canGrab).isPresent();
+        grabbed = event.getButton() == MouseButton.PRIMARY
+                && pressed.filter(tool.get()::canGrab).isPresent();
         dragged = false;
         lastX = event.getX();
         lastY = event.getY();
@@ -113,5 +115,7 @@ final class Gestures {
         event.consume();
     }
 
-    private Optional<Pointer> pointer(double x, double y) { return Optional.ofNullable(bench.map.shown.get()).map(map -> new Pointer(map, bench.camera.shown(), x, y)); }
+    private Optional<Pointer> pointer(double x, double y) {
+        return Optional.ofNullable(bench.map.shown.get()).map(map -> new Pointer(map, bench.camera.shown(), x, y));
+    }
 }

@@ -42,27 +42,45 @@ final class HoverCard extends VBox {
             details.setText(String.join("\n", lines.subList(1, lines.size())));
             applyCss();
             autosize();
-            relocate(beside(pointer.x(), getWidth(), pointer.view().width()), beside(pointer.y(), getHeight(), pointer.view().height()));
+            relocate(
+                    beside(pointer.x(), getWidth(), pointer.view().width()),
+                    beside(pointer.y(), getHeight(), pointer.view().height()));
         }
     }
 
-    private static double beside(double cursor, double size, double room) { return Math.max(0, cursor + OFFSET + size < room ? cursor + OFFSET : cursor - OFFSET - size); }
+    private static double beside(double cursor, double size, double room) {
+        return Math.max(0, cursor + OFFSET + size < room ? cursor + OFFSET : cursor - OFFSET - size);
+    }
 
     private static List<String> linesFor(Pointer pointer) {
         RoadMap map = pointer.map();
-        return pointer.poi().map(map.pois()::get).map(poi -> List.of(poi.title(), poi.kind().replace('_', ' ') + " · " + poi.id()))
-                .or(() -> pointer.road().map(foot -> roadLines(map, foot.road()))).orElse(List.of());
+        return pointer.poi()
+                .map(map.pois()::get)
+                .map(poi -> List.of(poi.title(), poi.kind().replace('_', ' ') + " · " + poi.id()))
+                .or(() -> pointer.road().map(foot -> roadLines(map, foot.road())))
+                .orElse(List.of());
     }
 
     private static List<String> roadLines(RoadMap map, int road) {
         Network network = map.network();
         RoadInfo info = network.info(road);
-        String facts = Stream.of(Units.distance(Units.metres(network.lengthMm(road))),
-                info.roadClass() == RoadClass.UNKNOWN || info.name().isEmpty() ? "" : Fields.word(info.roadClass()).replace('_', ' '),
-                info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h", network.isOneWay(road) ? "one-way" : "", network.id(road))
-                .filter(fact -> !fact.isEmpty()).collect(joining(" · "));
+        String facts = Stream.of(
+                        Units.distance(Units.metres(network.lengthMm(road))),
+                        info.roadClass() == RoadClass.UNKNOWN || info.name().isEmpty()
+                                ? ""
+                                : Fields.word(info.roadClass()).replace('_', ' '),
+                        info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h",
+                        network.isOneWay(road) ? "one-way" : "",
+                        network.id(road))
+                .filter(fact -> !fact.isEmpty())
+                .collect(joining(" · "));
         Safety safety = map.safety();
-        String source = safety.isPainted(road) ? " (set by you)" : safety.source() == Safety.Source.MODELLED ? " (modelled)" : "";
-        return List.of(Ui.capitalised(Narrator.roadName(network, road)), facts, "Safety level " + safety.level(road) + " of " + safety.levels() + source);
+        String source = safety.isPainted(road)
+                ? " (set by you)"
+                : safety.source() == Safety.Source.MODELLED ? " (modelled)" : "";
+        return List.of(
+                Ui.capitalised(Narrator.roadName(network, road)),
+                facts,
+                "Safety level " + safety.level(road) + " of " + safety.levels() + source);
     }
 }

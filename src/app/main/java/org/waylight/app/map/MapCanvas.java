@@ -63,10 +63,18 @@ public final class MapCanvas extends Region implements AutoCloseable {
     }
 
     /** Counts the frames that have reached the screen. */
-    public ReadOnlyLongProperty framesShown() { return framesShown.getReadOnlyProperty(); }
+    public ReadOnlyLongProperty framesShown() {
+        return framesShown.getReadOnlyProperty();
+    }
 
     /** Whether the screen shows the current state, with all its tiles. */
-    public boolean isSettled() { return drawing == null && sharp && lastOrder != null && lastOrder.frame.equals(bench.frame()) && lastOrder.view.equals(bench.camera.goal()); }
+    public boolean isSettled() {
+        return drawing == null
+                && sharp
+                && lastOrder != null
+                && lastOrder.frame.equals(bench.frame())
+                && lastOrder.view.equals(bench.camera.goal());
+    }
 
     private void tick(double seconds) {
         if (getScene() == null || getScene().getWindow() == null || getWidth() < 1 || getHeight() < 1) {
@@ -88,14 +96,19 @@ public final class MapCanvas extends Region implements AutoCloseable {
         boolean improved = newTiles.getAndSet(false) && !sharp;
         if (order != null && (improved || !order.equals(lastOrder))) {
             lastOrder = order;
-            drawing = CompletableFuture.supplyAsync(() -> opaque(renderer.draw(order.frame, order.view, order.goal)), frameThread);
+            drawing = CompletableFuture.supplyAsync(
+                    () -> opaque(renderer.draw(order.frame, order.view, order.goal)), frameThread);
         }
     }
 
     private void show(int[] frame, Viewport view) {
         PixelBuffer<IntBuffer> buffer = pixels;
         if (buffer == null || buffer.getWidth() != view.pixelWidth() || buffer.getHeight() != view.pixelHeight()) {
-            buffer = new PixelBuffer<>(view.pixelWidth(), view.pixelHeight(), IntBuffer.allocate(frame.length), PixelFormat.getIntArgbPreInstance());
+            buffer = new PixelBuffer<>(
+                    view.pixelWidth(),
+                    view.pixelHeight(),
+                    IntBuffer.allocate(frame.length),
+                    PixelFormat.getIntArgbPreInstance());
             pixels = buffer;
             image.setImage(new WritableImage(buffer));
         }

@@ -27,15 +27,24 @@ public final class MapView extends StackPane {
         Region crosshair = Ui.icon("crosshair");
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
-        VBox messages = new VBox(8, new Banner(bench),
+        VBox messages = new VBox(
+                8,
+                new Banner(bench),
                 new ProgressCard(bench.map.loader, bench.map.stage, bench.map.progress),
-                new ProgressCard(bench.query.searcher, new SimpleStringProperty("Searching"), new SimpleDoubleProperty(Progress.UNKNOWN)),
+                new ProgressCard(
+                        bench.query.searcher,
+                        new SimpleStringProperty("Searching"),
+                        new SimpleDoubleProperty(Progress.UNKNOWN)),
                 new NoticeCard(bench.notice));
         messages.setAlignment(Pos.TOP_CENTER);
         messages.setPickOnBounds(false);
         setMargin(messages, new Insets(12, 56, 12, 56));
-        VBox zoom = new VBox(4, Ui.iconButton("plus", "Zoom in", () -> bench.camera.zoom(2)), Ui.iconButton("minus", "Zoom out", () -> bench.camera.zoom(0.5)),
-                Ui.iconButton("crosshair", "Fit the answer", bench::fitAnswer), Ui.iconButton("frame", "Fit the whole map", bench::fitMap));
+        VBox zoom = new VBox(
+                4,
+                Ui.iconButton("plus", "Zoom in", () -> bench.camera.zoom(2)),
+                Ui.iconButton("minus", "Zoom out", () -> bench.camera.zoom(0.5)),
+                Ui.iconButton("crosshair", "Fit the answer", bench::fitAnswer),
+                Ui.iconButton("frame", "Fit the whole map", bench::fitMap));
         zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(zoom, Pos.TOP_RIGHT);
         setMargin(zoom, new Insets(12));
@@ -44,5 +53,7 @@ public final class MapView extends StackPane {
         setMinSize(0, 0);
     }
 
-    public MapCanvas canvas() { return canvas; }
+    public MapCanvas canvas() {
+        return canvas;
+    }
 }

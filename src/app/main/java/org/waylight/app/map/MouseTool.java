@@ -5,7 +5,9 @@ interface MouseTool {
     void click(Pointer pointer);
 
     /** Whether a drag that began here would move something of the tool's. */
-    default boolean canGrab(Pointer pointer) { return false; }
+    default boolean canGrab(Pointer pointer) {
+        return false;
+    }
 
     default void drag(Pointer from, Pointer to) {}
 

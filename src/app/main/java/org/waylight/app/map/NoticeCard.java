@@ -28,10 +28,13 @@ final class NoticeCard extends VBox {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), shown.isError());
         HBox buttons = new HBox(8, Ui.spacer());
         for (Notice.Action action : shown.actions()) {
-            buttons.getChildren().add(Ui.styled(Ui.button(action.label(), () -> {
-                notice.set(null);
-                action.run().run();
-            }), "accent"));
+            buttons.getChildren()
+                    .add(Ui.styled(
+                            Ui.button(action.label(), () -> {
+                                notice.set(null);
+                                action.run().run();
+                            }),
+                            "accent"));
         }
         buttons.getChildren().add(Ui.button("Close", () -> notice.set(null)));
         getChildren().setAll(Ui.wrapped(shown.title(), "strong"), Ui.wrapped(shown.text(), "notice-text"), buttons);

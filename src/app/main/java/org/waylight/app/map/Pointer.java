@@ -16,18 +16,25 @@ import org.waylight.render.Viewport;
 record Pointer(RoadMap map, Viewport view, double x, double y) {
     private static final double REACH = 12;
 
-    Point point() { return view.toMap(x, y); }
+    Point point() {
+        return view.toMap(x, y);
+    }
 
-    boolean isOver(Point other) { return other.distanceTo(point()) * view.scale() <= REACH; }
+    boolean isOver(Point other) {
+        return other.distanceTo(point()) * view.scale() <= REACH;
+    }
 
-    Optional<Shapes.Foot> road() { return Optional.ofNullable(map.network().shapes().nearest(point(), REACH / view.scale(), road -> true)); }
+    Optional<Shapes.Foot> road() {
+        return Optional.ofNullable(map.network().shapes().nearest(point(), REACH / view.scale(), road -> true));
+    }
 
     /** The nearest POI within reach. It stands on a road or a junction, so only those near by need be asked. */
     Optional<Integer> poi() {
         Network network = map.network();
         Adjacency approaches = map.pois().approaches();
         return Arrays.stream(network.shapes().roadsIn(Bounds.around(point(), REACH / view.scale())))
-                .flatMap(road -> IntStream.of(network.from(road), network.to(road))).distinct()
+                .flatMap(road -> IntStream.of(network.from(road), network.to(road)))
+                .distinct()
                 .flatMap(vertex -> IntStream.range(approaches.begin(vertex), approaches.end(vertex)))
                 .mapToObj(move -> approaches.neighbour(move) - network.vertexCount())
                 .filter(poi -> isOver(map.pois().point(poi)))

@@ -21,7 +21,9 @@ final class ProgressCard extends HBox {
         getStyleClass().addAll("floating", "progress");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         // A bar of unknown progress keeps animating even while it is hidden.
-        bar.progressProperty().bind(Bindings.createDoubleBinding(() -> isVisible() ? progress.getValue().doubleValue() : 0, progress, visibleProperty()));
+        bar.progressProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> isVisible() ? progress.getValue().doubleValue() : 0, progress, visibleProperty()));
         PauseTransition wait = new PauseTransition(PATIENCE);
         wait.setOnFinished(event -> Ui.show(this, true));
         worker.busy().subscribe(busy -> {

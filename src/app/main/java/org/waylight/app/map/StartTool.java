@@ -9,14 +9,19 @@ import org.waylight.render.Replay;
 final class StartTool implements MouseTool {
     private final Workbench bench;
 
-    StartTool(Workbench bench) { this.bench = bench; }
+    StartTool(Workbench bench) {
+        this.bench = bench;
+    }
 
     @Override
     public void click(Pointer pointer) {
         Replay replay = bench.query.replay.get();
         int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
         for (int rank = 0; replay != null && rank < found; rank++) {
-            if (pointer.isOver(replay.answer().map().pois().point(replay.answer().results().get(rank).poi()))) {
+            if (pointer.isOver(replay.answer()
+                    .map()
+                    .pois()
+                    .point(replay.answer().results().get(rank).poi()))) {
                 bench.query.selected.set(bench.query.selected.get() == rank ? -1 : rank);
                 return;
             }
@@ -27,9 +32,16 @@ final class StartTool implements MouseTool {
     @Override
     public boolean canGrab(Pointer pointer) {
         Replay replay = bench.query.replay.get();
-        return replay != null && (pointer.isOver(replay.answer().map().network().pointAt(replay.answer().query().from())) || pointer.isOver(requireNonNull(bench.query.pin.get())));
+        return replay != null
+                && (pointer.isOver(replay.answer()
+                                .map()
+                                .network()
+                                .pointAt(replay.answer().query().from()))
+                        || pointer.isOver(requireNonNull(bench.query.pin.get())));
     }
 
     @Override
-    public void drag(Pointer from, Pointer to) { bench.query.moveStart(to.point(), false); }
+    public void drag(Pointer from, Pointer to) {
+        bench.query.moveStart(to.point(), false);
+    }
 }

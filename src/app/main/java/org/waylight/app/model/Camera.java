@@ -20,9 +20,13 @@ public final class Camera {
 
     Camera() {}
 
-    public Viewport shown() { return shown; }
+    public Viewport shown() {
+        return shown;
+    }
 
-    public Viewport goal() { return goal; }
+    public Viewport goal() {
+        return goal;
+    }
 
     public void resize(double width, double height, double density) {
         if (width != shown.width() || height != shown.height() || density != shown.density()) {
@@ -61,7 +65,9 @@ public final class Camera {
         goal = shown.zoomedTo(goal.scale() * factor, screenX, screenY);
     }
 
-    public void zoom(double factor) { zoom(factor, shown.width() / 2, shown.height() / 2); }
+    public void zoom(double factor) {
+        zoom(factor, shown.width() / 2, shown.height() / 2);
+    }
 
     /** Blends the centre and the inverse of the scale alike, which keeps the point under the cursor still. */
     public void advance(double seconds) {

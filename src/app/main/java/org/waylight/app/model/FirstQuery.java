@@ -31,27 +31,46 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
     static FirstQuery on(RoadMap map) {
         Network network = map.network();
         Point middle = middleOf(map);
-        Shapes.Foot foot = network.shapes().nearest(middle, 1e9, road -> network.isInMainNetwork(road) || network.roadCount() == 1);
+        Shapes.Foot foot = network.shapes()
+                .nearest(middle, 1e9, road -> network.isInMainNetwork(road) || network.roadCount() == 1);
         Point start = foot == null ? network.junctions().point(0) : foot.point();
         Optional<Snap> snap = Snap.find(network, start, Snap.DEFAULT_LIMIT_METRES);
-        List<Result> nearest = snap.map(at -> new Solver().answer(map, Query.of(Catalog.algorithm("nearest", "ine"), at.location())).results()).orElse(List.of());
-        double reach = nearest.isEmpty() ? 0 : Units.metres(nearest.get(nearest.size() - 1).lengthMm());
+        List<Result> nearest = snap.map(at -> new Solver()
+                        .answer(map, Query.of(Catalog.algorithm("nearest", "ine"), at.location()))
+                        .results())
+                .orElse(List.of());
+        double reach = nearest.isEmpty()
+                ? 0
+                : Units.metres(nearest.get(nearest.size() - 1).lengthMm());
         if (reach == 0) {
-            return new FirstQuery(start, SafestNearby.DC.preset(), network.junctions().bounds());
+            return new FirstQuery(
+                    start, SafestNearby.DC.preset(), network.junctions().bounds());
         }
-        double limit = new BigDecimal(reach * ROOM_FOR_DETOURS).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+        double limit = new BigDecimal(reach * ROOM_FOR_DETOURS)
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
         Bounds whole = network.junctions().bounds();
-        return new FirstQuery(start, limit, 2 * reach > Math.min(whole.width(), whole.height()) ? whole : Bounds.around(start, Math.max(reach * 1.25, Math.min(250, whole.height() / 4))));
+        return new FirstQuery(
+                start,
+                limit,
+                2 * reach > Math.min(whole.width(), whole.height())
+                        ? whole
+                        : Bounds.around(start, Math.max(reach * 1.25, Math.min(250, whole.height() / 4))));
     }
 
     /** The median of the POIs, which is where most of them are. */
     private static Point middleOf(RoadMap map) {
-        if (map.title().equals(BundledMap.GOTHENBURG.title()) && map.network().projection().onEarth()) {
+        if (map.title().equals(BundledMap.GOTHENBURG.title())
+                && map.network().projection().onEarth()) {
             return map.network().projection().project(GOTHENBURG_START.x(), GOTHENBURG_START.y());
         }
-        List<Point> points = map.pois().count() > 0 ? map.pois().indices().mapToObj(map.pois()::point).toList()
-                : IntStream.range(0, map.network().vertexCount()).mapToObj(map.network().junctions()::point).toList();
-        ToDoubleFunction<ToDoubleFunction<Point>> median = axis -> points.stream().mapToDouble(axis).sorted().toArray()[points.size() / 2];
+        List<Point> points = map.pois().count() > 0
+                ? map.pois().indices().mapToObj(map.pois()::point).toList()
+                : IntStream.range(0, map.network().vertexCount())
+                        .mapToObj(map.network().junctions()::point)
+                        .toList();
+        ToDoubleFunction<ToDoubleFunction<Point>> median =
+                axis -> points.stream().mapToDouble(axis).sorted().toArray()[points.size() / 2];
         return new Point(median.applyAsDouble(Point::x), median.applyAsDouble(Point::y));
     }
 }

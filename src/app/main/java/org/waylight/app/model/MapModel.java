@@ -34,7 +34,19 @@ import org.waylight.formats.roads.Mode;
 /** The open map, and the loading of maps and layers. A load that fails or is cancelled leaves the map as it was. */
 public final class MapModel {
     /** OpenStreetMap lists these as amenities, but nobody's first question is for the safest bin. */
-    private static final Set<String> STREET_FURNITURE = Set.of("bench", "waste_basket", "bicycle_parking", "motorcycle_parking", "parking_entrance", "parking_space", "grit_bin", "vending_machine", "post_box", "telephone", "clock", "recycling");
+    private static final Set<String> STREET_FURNITURE = Set.of(
+            "bench",
+            "waste_basket",
+            "bicycle_parking",
+            "motorcycle_parking",
+            "parking_entrance",
+            "parking_space",
+            "grit_bin",
+            "vending_machine",
+            "post_box",
+            "telephone",
+            "clock",
+            "recycling");
 
     public final ObjectProperty<@Nullable OpenedMap> opened = new SimpleObjectProperty<>();
 
@@ -71,24 +83,41 @@ public final class MapModel {
         hiddenKinds.addListener(refresh);
     }
 
-    public void open(String name) { load(Json.object().put("open", name)); }
+    public void open(String name) {
+        load(Json.object().put("open", name));
+    }
 
     /** Opens the first file that holds roads, and asks what the points in any others are. */
     public void openFiles(List<Path> files) {
-        List<Path> usable = files.stream().filter(file -> !file.toString().matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml)")).toList();
-        List<Path> tablesLast = (usable.isEmpty() ? files : usable).stream().sorted(Comparator.comparing(file -> file.toString().matches("(?i).*\\.(csv|tsv|txt)"))).toList();
+        List<Path> usable = files.stream()
+                .filter(file -> !file.toString().matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml)"))
+                .toList();
+        List<Path> tablesLast = (usable.isEmpty() ? files : usable)
+                .stream()
+                        .sorted(Comparator.comparing(file -> file.toString().matches("(?i).*\\.(csv|tsv|txt)")))
+                        .toList();
         load(Json.object().put("open", tablesLast.get(0).toString()), tablesLast.subList(1, tablesLast.size()));
     }
 
-    public void addPois(Path file) { load(Json.object().put("pois", file.toString())); }
+    public void addPois(Path file) {
+        load(Json.object().put("pois", file.toString()));
+    }
 
-    public void addIncidents(Path file) { load(Json.object().put("incidents", file.toString())); }
+    public void addIncidents(Path file) {
+        load(Json.object().put("incidents", file.toString()));
+    }
 
-    public void scatter(double perVertex) { load(Json.object().put("scatter", perVertex)); }
+    public void scatter(double perVertex) {
+        load(Json.object().put("scatter", perVertex));
+    }
 
-    public void switchMode(Mode mode) { load(recipe.deepCopy().put("mode", Fields.word(mode))); }
+    public void switchMode(Mode mode) {
+        load(recipe.deepCopy().put("mode", Fields.word(mode)));
+    }
 
-    public void useSafetyAttribute(String name) { load(recipe.deepCopy().put("safety", name).without(List.of("incidents", "incidentsCrs"))); }
+    public void useSafetyAttribute(String name) {
+        load(recipe.deepCopy().put("safety", name).without(List.of("incidents", "incidentsCrs")));
+    }
 
     public void showKinds(Collection<String> kinds, boolean show) {
         Set<String> hidden = new HashSet<>(hiddenKinds.get());
@@ -101,7 +130,9 @@ public final class MapModel {
     }
 
     /** Carries out an {@code open} request; one without the key {@code open} adds to the open map. */
-    public void load(ObjectNode request) { load(request, List.of()); }
+    public void load(ObjectNode request) {
+        load(request, List.of());
+    }
 
     private void load(ObjectNode request, List<Path> waiting) {
         OpenedMap base = request.has("open") ? null : opened.get();
@@ -109,16 +140,19 @@ public final class MapModel {
         stage.set("Opening");
         progress.set(Progress.UNKNOWN);
         notify.accept(null);
-        loader.submit(() -> read(request, base, hidden), arrival -> {
-            if (base == null) {
-                recipe = Json.object();
-            } else if (arrival.firstQuery.isPresent()) {
-                recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
-            }
-            recipe.setAll(request);
-            onArrival.accept(arrival);
-            report(arrival.opened, waiting);
-        }, fault -> explain(fault, request, waiting));
+        loader.submit(
+                () -> read(request, base, hidden),
+                arrival -> {
+                    if (base == null) {
+                        recipe = Json.object();
+                    } else if (arrival.firstQuery.isPresent()) {
+                        recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
+                    }
+                    recipe.setAll(request);
+                    onArrival.accept(arrival);
+                    report(arrival.opened, waiting);
+                },
+                fault -> explain(fault, request, waiting));
     }
 
     private Arrival read(ObjectNode request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
@@ -134,7 +168,11 @@ public final class MapModel {
         if (base != null && !request.has("pois") && !request.has("scatter")) {
             return new Arrival(loaded, hiddenBefore, Optional.empty());
         }
-        Set<String> hidden = request.has("kinds") || STREET_FURNITURE.containsAll(loaded.map().pois().kinds().keySet()) ? Set.of() : STREET_FURNITURE;
+        Set<String> hidden = request.has("kinds")
+                        || STREET_FURNITURE.containsAll(
+                                loaded.map().pois().kinds().keySet())
+                ? Set.of()
+                : STREET_FURNITURE;
         return new Arrival(loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
     }
 
@@ -149,22 +187,40 @@ public final class MapModel {
 
     private void explain(Throwable fault, ObjectNode request, List<Path> waiting) {
         String message = String.valueOf(fault.getMessage());
-        String layer = Stream.of("open", "pois", "incidents").filter(key -> request.has(key) && message.startsWith(request.get(key).asText())).findFirst().orElse("open");
+        String layer = Stream.of("open", "pois", "incidents")
+                .filter(key ->
+                        request.has(key) && message.startsWith(request.get(key).asText()))
+                .findFirst()
+                .orElse("open");
         if (message.endsWith(MapOpener.POINTS_ADVICE) && opened.get() != null) {
-            askRole(Stream.concat(Stream.of(Path.of(request.path("open").asText())), waiting.stream()).toList(), "");
+            askRole(
+                    Stream.concat(Stream.of(Path.of(request.path("open").asText())), waiting.stream())
+                            .toList(),
+                    "");
         } else if (message.endsWith(Crs.ADVICE)) {
-            Runnable retry = () -> crsPrompt.get().get().ifPresent(crs -> load(request.deepCopy().put(layer.equals("open") ? "crs" : layer + "Crs", crs), waiting));
-            notify.accept(Notice.error("Could not open that", fault, new Notice.Action("Give coordinate system…", retry)));
+            Runnable retry = () -> crsPrompt
+                    .get()
+                    .get()
+                    .ifPresent(crs ->
+                            load(request.deepCopy().put(layer.equals("open") ? "crs" : layer + "Crs", crs), waiting));
+            notify.accept(
+                    Notice.error("Could not open that", fault, new Notice.Action("Give coordinate system…", retry)));
         } else {
             notify.accept(Notice.error("Could not open that", fault));
         }
     }
 
     private void askRole(List<Path> files, String preface) {
-        Function<String, Runnable> as = role -> () -> load(Json.object().put(role, files.get(0).toString()), files.subList(1, files.size()));
-        notify.accept(Notice.info("What is in " + files.get(0).getFileName() + "?", (preface + "\nIf it holds points, they can be added to the open map.").strip(),
-                new Notice.Action("Places to find", as.apply("pois")), new Notice.Action("Incidents to avoid", as.apply("incidents"))));
+        Function<String, Runnable> as =
+                role -> () -> load(Json.object().put(role, files.get(0).toString()), files.subList(1, files.size()));
+        notify.accept(Notice.info(
+                "What is in " + files.get(0).getFileName() + "?",
+                (preface + "\nIf it holds points, they can be added to the open map.").strip(),
+                new Notice.Action("Places to find", as.apply("pois")),
+                new Notice.Action("Incidents to avoid", as.apply("incidents"))));
     }
 
-    private static RoadMap without(RoadMap map, Set<String> hidden) { return map.withOnlyPois(poi -> !hidden.contains(poi.kind())); }
+    private static RoadMap without(RoadMap map, Set<String> hidden) {
+        return map.withOnlyPois(poi -> !hidden.contains(poi.kind()));
+    }
 }

@@ -12,7 +12,9 @@ public record Notice(boolean isError, String title, String text, List<Action> ac
 
     private static final Logger LOG = Logger.getLogger(Notice.class.getName());
 
-    public static Notice info(String title, String text, Action... actions) { return new Notice(false, title, text, List.of(actions)); }
+    public static Notice info(String title, String text, Action... actions) {
+        return new Notice(false, title, text, List.of(actions));
+    }
 
     public static Notice error(String title, Throwable fault, Action... actions) {
         String text = String.valueOf(fault.getMessage());

@@ -35,12 +35,23 @@ public final class PlaceFinder {
         this.map = map;
         Network network = map.network();
         Map<String, Integer> longestOfName = new HashMap<>();
-        network.roads().forEach(road -> longestOfName.merge(network.info(road).name(), road, (a, b) -> network.lengthMm(b) > network.lengthMm(a) ? b : a));
-        longestOfName.forEach((name, road) -> entries.add(new Entry(plain(name), name, "street", () -> network.shapes().pointAt(road, 0.5))));
-        map.pois().list().forEach(poi -> entries.add(new Entry(plain(poi.title()), poi.title(), poi.kind().replace('_', ' '), () -> network.pointAt(poi.location()))));
+        network.roads()
+                .forEach(road -> longestOfName.merge(
+                        network.info(road).name(), road, (a, b) -> network.lengthMm(b) > network.lengthMm(a) ? b : a));
+        longestOfName.forEach((name, road) -> entries.add(
+                new Entry(plain(name), name, "street", () -> network.shapes().pointAt(road, 0.5))));
+        map.pois()
+                .list()
+                .forEach(poi -> entries.add(new Entry(
+                        plain(poi.title()),
+                        poi.title(),
+                        poi.kind().replace('_', ' '),
+                        () -> network.pointAt(poi.location()))));
     }
 
-    boolean isFor(RoadMap other) { return map == other; }
+    boolean isFor(RoadMap other) {
+        return map == other;
+    }
 
     /** Names that begin with the text come first. Case and accents do not matter. */
     List<Hit> find(String text) {
@@ -49,19 +60,34 @@ public final class PlaceFinder {
             return coordinates(Text.number(pair.group(1)), Text.number(pair.group(2)));
         }
         String wanted = plain(text.strip());
-        return entries.stream().filter(entry -> !wanted.isEmpty() && entry.key.contains(wanted))
-                .sorted(Comparator.<Entry, Boolean>comparing(entry -> !entry.key.startsWith(wanted)).thenComparingInt(entry -> entry.key.length()).thenComparing(Entry::name))
-                .limit(MOST_HITS).map(entry -> new Hit(entry.name, entry.kind, entry.point.get())).toList();
+        return entries.stream()
+                .filter(entry -> !wanted.isEmpty() && entry.key.contains(wanted))
+                .sorted(Comparator.<Entry, Boolean>comparing(entry -> !entry.key.startsWith(wanted))
+                        .thenComparingInt(entry -> entry.key.length())
+                        .thenComparing(Entry::name))
+                .limit(MOST_HITS)
+                .map(entry -> new Hit(entry.name, entry.kind, entry.point.get()))
+                .toList();
     }
 
     /** Either order is taken, if it lands on the map. */
     private List<Hit> coordinates(double first, double second) {
         Projection projection = map.network().projection();
-        return (projection.onEarth() ? Stream.of(new Point(second, first), new Point(first, second)).filter(at -> Projection.isPosition(at.x(), at.y())) : Stream.of(new Point(first, second)))
+        return (projection.onEarth()
+                        ? Stream.of(new Point(second, first), new Point(first, second))
+                                .filter(at -> Projection.isPosition(at.x(), at.y()))
+                        : Stream.of(new Point(first, second)))
                 .map(at -> projection.project(at.x(), at.y()))
-                .filter(at -> Snap.find(map.network(), at, Snap.DEFAULT_LIMIT_METRES).isPresent())
-                .map(at -> new Hit(projection.format(at), projection.onEarth() ? "latitude, longitude" : "x, y", at)).limit(1).toList();
+                .filter(at ->
+                        Snap.find(map.network(), at, Snap.DEFAULT_LIMIT_METRES).isPresent())
+                .map(at -> new Hit(projection.format(at), projection.onEarth() ? "latitude, longitude" : "x, y", at))
+                .limit(1)
+                .toList();
     }
 
-    private static String plain(String text) { return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT); }
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
 }

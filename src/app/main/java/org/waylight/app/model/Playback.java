@@ -35,7 +35,9 @@ public final class Playback {
         playing.set(play && next.size() > 0);
     }
 
-    public int size() { return trace.size(); }
+    public int size() {
+        return trace.size();
+    }
 
     public void advance(double seconds) {
         if (playing.get()) {
@@ -59,7 +61,9 @@ public final class Playback {
         position.set(Math.max(0, Math.min(size(), to)));
     }
 
-    public void step(int steps) { seek(position.get() + steps); }
+    public void step(int steps) {
+        seek(position.get() + steps);
+    }
 
     public void nextResult() {
         int found = trace.resultsAt(position.get());
@@ -71,5 +75,7 @@ public final class Playback {
         seek(before > 0 ? trace.positionOfResult(before - 1) : 0);
     }
 
-    public void changeSpeed(int notches) { speed.set(SPEEDS.get(Math.max(0, Math.min(SPEEDS.size() - 1, SPEEDS.indexOf(speed.get()) + notches)))); }
+    public void changeSpeed(int notches) {
+        speed.set(SPEEDS.get(Math.max(0, Math.min(SPEEDS.size() - 1, SPEEDS.indexOf(speed.get()) + notches))));
+    }
 }

@@ -37,7 +37,8 @@ import org.waylight.render.Replay;
 public final class QueryModel {
     private static final long GRACE_MILLIS = 150;
 
-    public final ObjectProperty<Algorithm> algorithm = new SimpleObjectProperty<>(Catalog.algorithms(SafestNearby.QUESTION).get(0));
+    public final ObjectProperty<Algorithm> algorithm =
+            new SimpleObjectProperty<>(Catalog.algorithms(SafestNearby.QUESTION).get(0));
 
     /** By parameter id, so that k stays when the question changes. */
     public final ObservableMap<String, Object> values = FXCollections.observableHashMap();
@@ -83,9 +84,11 @@ public final class QueryModel {
         }
     }
 
-    public Object valueOf(Parameter parameter) { return values.getOrDefault(parameter.id(), parameter.preset()); }
+    public Object valueOf(Parameter parameter) {
+        return values.getOrDefault(parameter.id(), parameter.preset());
+    }
 
-    /** @param play whether to play the search from its start, or to show its end at once as while dragging */
+    /** Plays the new search from its start, or else shows its end at once, as while dragging. */
     public void moveStart(Point to, boolean play) {
         pin.set(to);
         search(play);
@@ -108,24 +111,33 @@ public final class QueryModel {
             return;
         }
         Algorithm chosen = algorithm.get();
-        Map<String, Object> settings = Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
-        List<PruningRule> off = chosen.rules().stream().filter(rulesOff::contains).toList();
-        searcher.submit(() -> {
-            Query query = Query.of(chosen, Snap.require(current.network(), start, Snap.DEFAULT_LIMIT_METRES).location());
-            for (Map.Entry<String, Object> setting : settings.entrySet()) {
-                query = query.with(setting.getKey(), setting.getValue());
-            }
-            for (PruningRule rule : off) {
-                query = query.withoutRule(rule.id());
-            }
-            return Replay.record(solver, current, query);
-        }, done -> show(done, play));
+        Map<String, Object> settings =
+                Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
+        List<PruningRule> off =
+                chosen.rules().stream().filter(rulesOff::contains).toList();
+        searcher.submit(
+                () -> {
+                    Query query = Query.of(
+                            chosen,
+                            Snap.require(current.network(), start, Snap.DEFAULT_LIMIT_METRES)
+                                    .location());
+                    for (Map.Entry<String, Object> setting : settings.entrySet()) {
+                        query = query.with(setting.getKey(), setting.getValue());
+                    }
+                    for (PruningRule rule : off) {
+                        query = query.withoutRule(rule.id());
+                    }
+                    return Replay.record(solver, current, query);
+                },
+                done -> show(done, play));
     }
 
     /** The selection follows its POI to whatever rank that now has. */
     private void show(Replay done, boolean play) {
         Replay before = replay.get();
-        int poi = before == null || selected.get() < 0 || play ? -1 : before.answer().results().get(selected.get()).poi();
+        int poi = before == null || selected.get() < 0 || play
+                ? -1
+                : before.answer().results().get(selected.get()).poi();
         // Views read the position and the selection against the replay, so both must fit either one.
         selected.set(-1);
         playback.seek(0);

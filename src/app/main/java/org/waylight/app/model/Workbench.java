@@ -26,43 +26,62 @@ public final class Workbench implements AutoCloseable {
     public final MapModel map = new MapModel(notice::set, this::arrive);
     public final QueryModel query = new QueryModel(map.shown, playback, notice::set);
 
-    private final Worker finder = new Worker("finder", 0, fault -> notice.set(Notice.error("Could not search the names", fault)));
-    private final Worker writer = new Worker("writer", Long.MAX_VALUE, fault -> notice.set(Notice.error("Could not save that", fault)));
+    private final Worker finder =
+            new Worker("finder", 0, fault -> notice.set(Notice.error("Could not search the names", fault)));
+    private final Worker writer =
+            new Worker("writer", Long.MAX_VALUE, fault -> notice.set(Notice.error("Could not save that", fault)));
     private @Nullable PlaceFinder names;
 
     /** What the map shows now; null until a map is open. */
     public @Nullable Frame frame() {
         RoadMap shown = map.shown.get();
-        return shown == null ? null : new Frame(new Backdrop(shown, palette.get(), parts), query.replay.get(), playback.position.get(), query.selected.get(), query.pin.get());
+        return shown == null
+                ? null
+                : new Frame(
+                        new Backdrop(shown, palette.get(), parts),
+                        query.replay.get(),
+                        playback.position.get(),
+                        query.selected.get(),
+                        query.pin.get());
     }
 
-    public void fitMap() { Optional.ofNullable(map.shown.get()).ifPresent(shown -> camera.fit(shown.network().junctions().bounds())); }
+    public void fitMap() {
+        Optional.ofNullable(map.shown.get())
+                .ifPresent(shown -> camera.fit(shown.network().junctions().bounds()));
+    }
 
-    public void fitAnswer() { Optional.ofNullable(query.replay.get()).ifPresent(replay -> camera.fit(replay.answerBounds())); }
+    public void fitAnswer() {
+        Optional.ofNullable(query.replay.get()).ifPresent(replay -> camera.fit(replay.answerBounds()));
+    }
 
     public void find(String text, Consumer<List<PlaceFinder.Hit>> onFound) {
         RoadMap shown = map.shown.get();
         if (shown != null) {
-            finder.submit(() -> {
-                PlaceFinder known = names != null && names.isFor(shown) ? names : new PlaceFinder(shown);
-                names = known;
-                return known.find(text);
-            }, onFound);
+            finder.submit(
+                    () -> {
+                        PlaceFinder known = names != null && names.isFor(shown) ? names : new PlaceFinder(shown);
+                        names = known;
+                        return known.find(text);
+                    },
+                    onFound);
         }
     }
 
     /** Writes a file in the background, and says how that went. */
     public void save(Path file, Consumer<Path> write) {
-        writer.submit(() -> {
-            write.accept(file);
-            return file;
-        }, saved -> notice.set(Notice.info("Saved", saved.toString())));
+        writer.submit(
+                () -> {
+                    write.accept(file);
+                    return file;
+                },
+                saved -> notice.set(Notice.info("Saved", saved.toString())));
     }
 
     private void arrive(MapModel.Arrival arrival) {
         RoadMap next = arrival.opened().map();
         RoadMap before = map.shown.get();
-        boolean newRoads = before == null || before.network().junctions() != next.network().junctions();
+        boolean newRoads =
+                before == null || before.network().junctions() != next.network().junctions();
         query.changeAndPlay(() -> {
             map.hiddenKinds.set(arrival.hiddenKinds());
             map.opened.set(arrival.opened());
@@ -79,5 +98,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     @Override
-    public void close() { List.of(map.loader, query.searcher, finder, writer).forEach(Worker::close); }
+    public void close() {
+        List.of(map.loader, query.searcher, finder, writer).forEach(Worker::close);
+    }
 }

@@ -45,9 +45,13 @@ public final class Worker implements AutoCloseable {
         };
     }
 
-    public ReadOnlyBooleanProperty busy() { return busy.getReadOnlyProperty(); }
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
+    }
 
-    <T> void submit(Supplier<T> job, Consumer<T> onDone) { submit(job, onDone, onFailure); }
+    <T> void submit(Supplier<T> job, Consumer<T> onDone) {
+        submit(job, onDone, onFailure);
+    }
 
     @SuppressWarnings("FutureReturnValueIgnored") // cancelling cannot fail
     <T> void submit(Supplier<T> job, Consumer<T> onDone, Consumer<Throwable> onFault) {

@@ -38,12 +38,18 @@ public final class AlgorithmPanel extends VBox {
         getChildren().addAll(Ui.heading("Algorithm"), picker, form);
         query.algorithm.map(Algorithm::question).subscribe(this::offerAlgorithms);
         query.algorithm.subscribe(this::buildForm);
-        query.values.addListener((InvalidationListener) changed -> fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter))));
+        query.values.addListener((InvalidationListener)
+                changed -> fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter))));
         bench.map.shown.subscribe(map -> fitSliders());
     }
 
     private void offerAlgorithms(Question question) {
-        ComboBox<Algorithm> box = Ui.picker("Algorithm", Catalog.algorithms(question), query.algorithm.get(), Algorithm::title, query.algorithm::set);
+        ComboBox<Algorithm> box = Ui.picker(
+                "Algorithm",
+                Catalog.algorithms(question),
+                query.algorithm.get(),
+                Algorithm::title,
+                query.algorithm::set);
         box.valueProperty().bindBidirectional(query.algorithm);
         box.setMaxWidth(Double.MAX_VALUE);
         picker.getChildren().setAll(box);
@@ -51,13 +57,19 @@ public final class AlgorithmPanel extends VBox {
 
     private void buildForm(Algorithm algorithm) {
         fields.clear();
-        form.getChildren().setAll(Query.parametersOf(algorithm).stream().map(this::controlFor).toList());
+        form.getChildren()
+                .setAll(Query.parametersOf(algorithm).stream()
+                        .map(this::controlFor)
+                        .toList());
         fitSliders();
         if (!algorithm.rules().isEmpty()) {
             form.getChildren().add(Ui.styled(Ui.heading("Pruning"), "inner"));
         }
         for (PruningRule rule : algorithm.rules()) {
-            CheckBox box = Ui.checkBox("Rule " + rule.number() + ": " + rule.title(), !query.rulesOff.contains(rule), on -> Ui.include(query.rulesOff, rule, !on));
+            CheckBox box = Ui.checkBox(
+                    "Rule " + rule.number() + ": " + rule.title(),
+                    !query.rulesOff.contains(rule),
+                    on -> Ui.include(query.rulesOff, rule, !on));
             box.setId(rule.id());
             box.setTooltip(new Tooltip("Prunes a path when " + rule.reason() + "."));
             form.getChildren().add(box);
@@ -66,11 +78,22 @@ public final class AlgorithmPanel extends VBox {
 
     private Node controlFor(Parameter parameter) {
         if (parameter instanceof Parameter.Amount amount) {
-            return fields.computeIfAbsent(amount, key -> new AmountField(amount, (Double) query.valueOf(amount), value -> query.values.put(amount.id(), value)));
+            return fields.computeIfAbsent(
+                    amount,
+                    key -> new AmountField(
+                            amount, (Double) query.valueOf(amount), value -> query.values.put(amount.id(), value)));
         }
         List<Parameter.Choice.Option> options = ((Parameter.Choice) parameter).options();
-        Parameter.Choice.Option chosen = options.stream().filter(option -> option.id().equals(query.valueOf(parameter))).findFirst().orElseThrow();
-        ComboBox<Parameter.Choice.Option> box = Ui.picker(parameter.label(), options, chosen, Parameter.Choice.Option::label, option -> query.values.put(parameter.id(), option.id()));
+        Parameter.Choice.Option chosen = options.stream()
+                .filter(option -> option.id().equals(query.valueOf(parameter)))
+                .findFirst()
+                .orElseThrow();
+        ComboBox<Parameter.Choice.Option> box = Ui.picker(
+                parameter.label(),
+                options,
+                chosen,
+                Parameter.Choice.Option::label,
+                option -> query.values.put(parameter.id(), option.id()));
         box.setMaxWidth(Double.MAX_VALUE);
         return new VBox(3, new Label(parameter.label()), box);
     }
@@ -82,7 +105,9 @@ public final class AlgorithmPanel extends VBox {
             if (map != null && parameter.unit().equals("m")) {
                 Bounds bounds = map.network().junctions().bounds();
                 double across = Math.max(1, 2 * Math.hypot(bounds.width(), bounds.height()));
-                field.setSliderMax(Math.max(Math.min(parameter.usualMax(), across), Math.min(across, 2 * (Double) query.valueOf(parameter))));
+                field.setSliderMax(Math.max(
+                        Math.min(parameter.usualMax(), across),
+                        Math.min(across, 2 * (Double) query.valueOf(parameter))));
             }
         });
     }

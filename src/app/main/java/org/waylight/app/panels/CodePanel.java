@@ -23,7 +23,15 @@ public final class CodePanel extends VBox {
         bench.query.algorithm.subscribe(algorithm -> {
             lines.getChildren().clear();
             for (String line : algorithm.pseudoCode()) {
-                lines.getChildren().add(Ui.styled(new HBox(Ui.label(Integer.toString(lines.getChildren().size() + 1), "line-number"), new Label(line)), "code-line"));
+                lines.getChildren()
+                        .add(Ui.styled(
+                                new HBox(
+                                        Ui.label(
+                                                Integer.toString(
+                                                        lines.getChildren().size() + 1),
+                                                "line-number"),
+                                        new Label(line)),
+                                "code-line"));
             }
         });
         Ui.followSteps(bench, this::light);
@@ -32,7 +40,9 @@ public final class CodePanel extends VBox {
     private void light() {
         Replay replay = bench.query.replay.get();
         int position = bench.playback.position.get();
-        int lit = replay == null || position == 0 || replay.answer().query().algorithm() != bench.query.algorithm.get() ? 0 : replay.trace().line(position - 1);
+        int lit = replay == null || position == 0 || replay.answer().query().algorithm() != bench.query.algorithm.get()
+                ? 0
+                : replay.trace().line(position - 1);
         for (int line = 1; line <= lines.getChildren().size(); line++) {
             lines.getChildren().get(line - 1).pseudoClassStateChanged(CURRENT, line == lit);
         }

@@ -33,8 +33,10 @@ final class ExposureBar extends Region {
 
     /** "12 m on level 1, 340 m on level 4". */
     static String inWords(long[] exposureMm) {
-        return IntStream.range(0, exposureMm.length).filter(level -> exposureMm[level] > 0)
-                .mapToObj(level -> Units.distance(Units.metres(exposureMm[level])) + " on level " + (level + 1)).collect(joining(", "));
+        return IntStream.range(0, exposureMm.length)
+                .filter(level -> exposureMm[level] > 0)
+                .mapToObj(level -> Units.distance(Units.metres(exposureMm[level])) + " on level " + (level + 1))
+                .collect(joining(", "));
     }
 
     @Override
@@ -45,7 +47,7 @@ final class ExposureBar extends Region {
         double x = 0;
         for (int i = 0; i < shares.size(); i++) {
             double end = x + least + shares.get(i) * room;
-            getChildren().get(i).resizeRelocate(Math.round(x), 0, Math.round(end) - Math.round(x) - 1.0, HEIGHT);
+            getChildren().get(i).resizeRelocate(Math.rint(x), 0, Math.rint(end) - Math.rint(x) - 1, HEIGHT);
             x = end;
         }
     }

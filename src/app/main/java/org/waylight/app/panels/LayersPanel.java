@@ -45,7 +45,8 @@ public final class LayersPanel extends VBox {
             getChildren().add(box);
         }
         getChildren().addAll(meaning, kinds);
-        bench.map.opened.subscribe(opened -> Optional.ofNullable(opened).map(OpenedMap::map).ifPresent(this::describe));
+        bench.map.opened.subscribe(
+                opened -> Optional.ofNullable(opened).map(OpenedMap::map).ifPresent(this::describe));
     }
 
     public static String title(Backdrop.Part part) {
@@ -58,11 +59,20 @@ public final class LayersPanel extends VBox {
     }
 
     private void describe(RoadMap map) {
-        box(Backdrop.Part.POIS).setText(title(Backdrop.Part.POIS) + " (" + Units.number(map.pois().count()) + ")");
-        box(Backdrop.Part.SAFETY).setText(title(Backdrop.Part.SAFETY) + (map.safety().source() == Safety.Source.MODELLED ? " (modelled)" : ""));
-        box(Backdrop.Part.INCIDENTS).setText(title(Backdrop.Part.INCIDENTS) + " (" + (map.incidents().isEmpty() ? "none loaded" : Units.number(map.incidents().all().size())) + ")");
+        box(Backdrop.Part.POIS)
+                .setText(title(Backdrop.Part.POIS) + " ("
+                        + Units.number(map.pois().count()) + ")");
+        box(Backdrop.Part.SAFETY)
+                .setText(title(Backdrop.Part.SAFETY)
+                        + (map.safety().source() == Safety.Source.MODELLED ? " (modelled)" : ""));
+        box(Backdrop.Part.INCIDENTS)
+                .setText(title(Backdrop.Part.INCIDENTS) + " ("
+                        + (map.incidents().isEmpty()
+                                ? "none loaded"
+                                : Units.number(map.incidents().all().size())) + ")");
         box(Backdrop.Part.INCIDENTS).setDisable(map.incidents().isEmpty());
-        meaning.setText("“Safe” is a score from the loaded data, not a promise. " + map.safety().description());
+        meaning.setText("“Safe” is a score from the loaded data, not a promise. "
+                + map.safety().description());
         if (!map.pois().kinds().equals(kindCounts) || kindCounts.isEmpty()) {
             kindCounts = map.pois().kinds();
             listKinds();
@@ -70,7 +80,9 @@ public final class LayersPanel extends VBox {
     }
 
     private void listKinds() {
-        Ui.show(kinds, kindCounts.size() > 1 || !Collections.disjoint(kindCounts.keySet(), bench.map.hiddenKinds.get()));
+        Ui.show(
+                kinds,
+                kindCounts.size() > 1 || !Collections.disjoint(kindCounts.keySet(), bench.map.hiddenKinds.get()));
         ListView<String> list = new ListView<>(FXCollections.observableArrayList(kindCounts.keySet()));
         list.setId("kinds");
         list.setFixedCellSize(KIND_ROW_HEIGHT);
@@ -80,11 +92,23 @@ public final class LayersPanel extends VBox {
             protected void updateItem(@Nullable String kind, boolean empty) {
                 super.updateItem(kind, empty);
                 setPrefWidth(0);
-                setGraphic(kind == null ? null : Ui.checkBox(Ui.capitalised(kind.replace('_', ' ')) + " (" + Units.number(kindCounts.getOrDefault(kind, 0)) + ")",
-                        !bench.map.hiddenKinds.get().contains(kind), show -> bench.map.showKinds(List.of(kind), show)));
+                setGraphic(
+                        kind == null
+                                ? null
+                                : Ui.checkBox(
+                                        Ui.capitalised(kind.replace('_', ' ')) + " ("
+                                                + Units.number(kindCounts.getOrDefault(kind, 0)) + ")",
+                                        !bench.map.hiddenKinds.get().contains(kind),
+                                        show -> bench.map.showKinds(List.of(kind), show)));
             }
         });
-        kinds.getChildren().setAll(Ui.row(Ui.styled(Ui.heading("Kinds to find"), "inner"), allLink("All", true, list), allLink("None", false, list)), list);
+        kinds.getChildren()
+                .setAll(
+                        Ui.row(
+                                Ui.styled(Ui.heading("Kinds to find"), "inner"),
+                                allLink("All", true, list),
+                                allLink("None", false, list)),
+                        list);
     }
 
     private Hyperlink allLink(String text, boolean show, ListView<String> list) {
@@ -96,5 +120,7 @@ public final class LayersPanel extends VBox {
         return link;
     }
 
-    private CheckBox box(Backdrop.Part part) { return requireNonNull(boxes.get(part)); }
+    private CheckBox box(Backdrop.Part part) {
+        return requireNonNull(boxes.get(part));
+    }
 }

@@ -16,9 +16,11 @@ public final class QuestionPanel extends VBox {
             Button card = Ui.styled(Ui.button("", () -> query.ask(question)), "question");
             card.setId("ask-" + question.id());
             card.setAccessibleText(question.title() + ". " + question.prompt());
-            card.setGraphic(new VBox(Ui.label(question.title(), "question-title"), Ui.label(question.prompt(), "muted", "small")));
+            card.setGraphic(new VBox(
+                    Ui.label(question.title(), "question-title"), Ui.label(question.prompt(), "muted", "small")));
             card.setMaxWidth(Double.MAX_VALUE);
-            query.algorithm.subscribe(algorithm -> card.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), algorithm.question().equals(question)));
+            query.algorithm.subscribe(algorithm -> card.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("current"), algorithm.question().equals(question)));
             getChildren().add(card);
         }
     }

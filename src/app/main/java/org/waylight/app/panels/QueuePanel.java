@@ -26,9 +26,14 @@ public final class QueuePanel extends VBox {
         heading.setId("queue");
         getChildren().add(heading);
         for (int row = 0; row <= ROWS; row++) {
-            List<Label> cells = List.of(Ui.label("", "cell-text"), Ui.label("", "cell-text", "number"), Ui.label("", "cell-text", "number", "wide"));
+            List<Label> cells = List.of(
+                    Ui.label("", "cell-text"),
+                    Ui.label("", "cell-text", "number"),
+                    Ui.label("", "cell-text", "number", "wide"));
             rows.add(cells);
-            getChildren().add(Ui.styled(Ui.row(cells.get(0), cells.get(1), cells.get(2)), row == 0 ? "table-head" : "table-row"));
+            getChildren()
+                    .add(Ui.styled(
+                            Ui.row(cells.get(0), cells.get(1), cells.get(2)), row == 0 ? "table-head" : "table-row"));
         }
         Ui.followSteps(bench, this::refresh);
     }
@@ -46,7 +51,10 @@ public final class QueuePanel extends VBox {
             }
             Trace trace = replay.trace();
             int step = head.get(row);
-            String worst = trace.worstLevel(step) == 0 ? "" : trace.worstLevel(step) + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
+            String worst = trace.worstLevel(step) == 0
+                    ? ""
+                    : trace.worstLevel(step)
+                            + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
             fill(row + 1, Narrator.placeName(replay, step), Units.distance(trace.metres(step)), worst);
         }
     }

@@ -74,18 +74,29 @@ public final class ResultsPanel extends VBox {
             list.scrollTo(Math.max(0, selected - 1));
         }
         syncing = false;
-        heading.setText(current == null ? "RESULTS" : "RESULTS · " + Units.number(found) + " OF " + Units.number(current.query().amount(Question.K)) + " FOUND");
+        heading.setText(
+                current == null
+                        ? "RESULTS"
+                        : "RESULTS · " + Units.number(found) + " OF "
+                                + Units.number(current.query().amount(Question.K)) + " FOUND");
         list.setPrefHeight(Math.min(MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
         list.setMinHeight(list.getPrefHeight());
         Ui.show(list, !all.isEmpty());
-        boolean noKinds = current != null && current.map().pois().count() == 0 && requireNonNull(bench.map.opened.get()).map().pois().count() > 0;
-        remark.setText(noKinds ? "Every kind of place is turned off. Tick one under “Kinds to find”." : current == null ? "" : current.remark().orElse(""));
+        boolean noKinds = current != null
+                && current.map().pois().count() == 0
+                && requireNonNull(bench.map.opened.get()).map().pois().count() > 0;
+        remark.setText(
+                noKinds
+                        ? "Every kind of place is turned off. Tick one under “Kinds to find”."
+                        : current == null ? "" : current.remark().orElse(""));
         Ui.show(remark, !remark.getText().isEmpty());
         Ui.show(scatter, current != null && current.map().pois().count() == 0 && !noKinds);
     }
 
     private final class Row extends ListCell<Result> {
-        Row() { setPrefWidth(0); }
+        Row() {
+            setPrefWidth(0);
+        }
 
         @Override
         protected void updateItem(@Nullable Result result, boolean empty) {
@@ -100,17 +111,27 @@ public final class ResultsPanel extends VBox {
             Palette palette = bench.palette.get();
             boolean byLevel = shown.query().algorithm().question().usesSafety();
             long[] parts = byLevel ? map.safety().exposureMm(result.path()) : new long[] {result.lengthMm()};
-            long longestMm = shown.results().stream().mapToLong(Result::lengthMm).max().orElse(1);
+            long longestMm =
+                    shown.results().stream().mapToLong(Result::lengthMm).max().orElse(1);
             String name = map.pois().get(result.poi()).title();
             String length = Units.distance(Units.metres(result.lengthMm()));
-            VBox body = new VBox(3, Ui.row(new Label(name), Ui.label(length, "muted")), new ExposureBar(parts, longestMm, level -> byLevel ? palette.level(level, parts.length) : palette.plainPath()));
+            VBox body = new VBox(
+                    3,
+                    Ui.row(new Label(name), Ui.label(length, "muted")),
+                    new ExposureBar(
+                            parts,
+                            longestMm,
+                            level -> byLevel ? palette.level(level, parts.length) : palette.plainPath()));
             HBox.setHgrow(body, Priority.ALWAYS);
             setGraphic(new HBox(Ui.label(Integer.toString(getIndex() + 1), "rank"), body));
             setAccessibleText(name + ", " + length);
-            setTooltip(new Tooltip(name + "\n" + (byLevel ? ExposureBar.inWords(parts).replace(", ", "\n") : length)));
+            setTooltip(new Tooltip(
+                    name + "\n" + (byLevel ? ExposureBar.inWords(parts).replace(", ", "\n") : length)));
         }
 
         @Override
-        protected boolean isItemChanged(Result before, Result after) { return true; }
+        protected boolean isItemChanged(Result before, Result after) {
+            return true;
+        }
     }
 }

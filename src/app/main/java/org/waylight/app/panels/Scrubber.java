@@ -54,7 +54,10 @@ final class Scrubber extends Pane {
     private void seek(double x, boolean snapToResults) {
         requestFocus();
         int position = (int) Math.round((x - DOT_RADIUS) / span() * steps());
-        bench.playback.seek(resultPositions().filter(result -> snapToResults && Math.abs(xOf(result) - x) <= DOT_RADIUS + 1).findFirst().orElse(position));
+        bench.playback.seek(resultPositions()
+                .filter(result -> snapToResults && Math.abs(xOf(result) - x) <= DOT_RADIUS + 1)
+                .findFirst()
+                .orElse(position));
     }
 
     private void paint() {
@@ -76,20 +79,31 @@ final class Scrubber extends Pane {
         graphics.setFill(Ui.colour(palette.accent()).deriveColor(0, 1, 1, 0.32));
         graphics.fill();
         graphics.setFill(Ui.colour(palette.text()));
-        resultPositions().map(position -> (int) xOf(position)).distinct().forEach(x -> graphics.fillOval(x - DOT_RADIUS, floor - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS));
+        resultPositions()
+                .map(position -> (int) xOf(position))
+                .distinct()
+                .forEach(x -> graphics.fillOval(x - DOT_RADIUS, floor - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS));
         movePlayhead();
     }
 
-    private void movePlayhead() { playhead.setTranslateX(Math.round(xOf(bench.playback.position.get())) - 1.0); }
+    private void movePlayhead() {
+        playhead.setTranslateX(Math.round(xOf(bench.playback.position.get())) - 1.0);
+    }
 
     private IntStream resultPositions() {
         Replay replay = bench.query.replay.get();
-        return replay == null ? IntStream.empty() : IntStream.range(0, replay.answer().results().size()).map(replay.trace()::positionOfResult);
+        return replay == null
+                ? IntStream.empty()
+                : IntStream.range(0, replay.answer().results().size()).map(replay.trace()::positionOfResult);
     }
 
-    private double xOf(int position) { return DOT_RADIUS + span() * position / steps(); }
+    private double xOf(int position) {
+        return DOT_RADIUS + span() * position / steps();
+    }
 
-    private double span() { return getWidth() - 2 * DOT_RADIUS; }
+    private double span() {
+        return getWidth() - 2 * DOT_RADIUS;
+    }
 
     private int steps() {
         Replay replay = bench.query.replay.get();

@@ -22,7 +22,8 @@ public final class SearchBox extends TextField {
         setAccessibleText(getPromptText());
         setPrefWidth(300);
         textProperty().addListener((property, before, text) -> bench.find(text, this::offer));
-        setOnAction(event -> bench.find(getText(), found -> found.stream().findFirst().ifPresentOrElse(this::go, () -> offer(found))));
+        setOnAction(event -> bench.find(
+                getText(), found -> found.stream().findFirst().ifPresentOrElse(this::go, () -> offer(found))));
     }
 
     private void offer(List<PlaceFinder.Hit> found) {

@@ -23,14 +23,31 @@ public final class TimelinePanel extends VBox {
         step.setId("step");
         Ui.followSteps(bench, () -> {
             Replay replay = bench.query.replay.get();
-            step.setText(replay == null ? "" : "step " + Units.number(playback.position.get()) + " of " + Units.number(replay.trace().size()) + (replay.trace().isCut() ? " (the trace is cut; the answer is whole)" : ""));
+            step.setText(
+                    replay == null
+                            ? ""
+                            : "step " + Units.number(playback.position.get()) + " of "
+                                    + Units.number(replay.trace().size())
+                                    + (replay.trace().isCut() ? " (the trace is cut; the answer is whole)" : ""));
         });
-        ComboBox<Double> speed = Ui.picker("Speed", Playback.SPEEDS, playback.speed.get(), factor -> Units.number(factor) + "×", playback.speed::set);
+        ComboBox<Double> speed = Ui.picker(
+                "Speed",
+                Playback.SPEEDS,
+                playback.speed.get(),
+                factor -> Units.number(factor) + "×",
+                playback.speed::set);
         speed.valueProperty().bindBidirectional(playback.speed);
-        HBox controls = new HBox(6,
-                Ui.iconButton("previous", "Previous result", playback::previousResult), Ui.iconButton("back", "Step back", () -> playback.step(-1)), play,
-                Ui.iconButton("forward", "Step forward", () -> playback.step(1)), Ui.iconButton("next", "Next result", playback::nextResult),
-                Ui.spacer(), step, Ui.spacer(), speed);
+        HBox controls = new HBox(
+                6,
+                Ui.iconButton("previous", "Previous result", playback::previousResult),
+                Ui.iconButton("back", "Step back", () -> playback.step(-1)),
+                play,
+                Ui.iconButton("forward", "Step forward", () -> playback.step(1)),
+                Ui.iconButton("next", "Next result", playback::nextResult),
+                Ui.spacer(),
+                step,
+                Ui.spacer(),
+                speed);
         controls.setAlignment(Pos.CENTER);
         getChildren().addAll(new Scrubber(bench), controls);
         getStyleClass().add("timeline");

@@ -47,7 +47,9 @@ public final class WorkPanel extends VBox {
         }
         Trace trace = replay.trace();
         boolean ended = position == trace.size();
-        settled.setText(Units.number((double) (ended ? replay.answer().settled() : trace.countAt(position, EventKind.SETTLE))));
-        pruned.forEach((rule, count) -> count.setText(Units.number((double) (ended ? replay.answer().pruned(rule) : trace.prunedAt(position, rule.number())))));
+        settled.setText(
+                Units.number((double) (ended ? replay.answer().settled() : trace.countAt(position, EventKind.SETTLE))));
+        pruned.forEach((rule, count) -> count.setText(Units.number(
+                (double) (ended ? replay.answer().pruned(rule) : trace.prunedAt(position, rule.number())))));
     }
 }

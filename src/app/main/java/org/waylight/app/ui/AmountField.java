@@ -42,7 +42,14 @@ public final class AmountField extends VBox {
         slider.getStyleClass().add("small");
         slider.valueProperty().addListener((property, before, after) -> slide(after.doubleValue()));
         error.setId(parameter.id() + "-error");
-        getChildren().addAll(Ui.row(new Label(parameter.label() + (parameter.symbol().isEmpty() ? "" : " (" + parameter.symbol() + ")")), field), slider, error);
+        getChildren()
+                .addAll(
+                        Ui.row(
+                                new Label(parameter.label()
+                                        + (parameter.symbol().isEmpty() ? "" : " (" + parameter.symbol() + ")")),
+                                field),
+                        slider,
+                        error);
         setSliderMax(parameter.usualMax());
         show(initial);
     }
@@ -68,7 +75,8 @@ public final class AmountField extends VBox {
     }
 
     private void slide(double position) {
-        double rounded = Math.max(slider.getMin(), Math.round(position / slider.getBlockIncrement()) * slider.getBlockIncrement());
+        double rounded = Math.max(
+                slider.getMin(), Math.round(position / slider.getBlockIncrement()) * slider.getBlockIncrement());
         if (!showing && rounded != value) {
             show(rounded);
             onChange.accept(rounded);

@@ -41,7 +41,9 @@ public final class Ui {
         return node;
     }
 
-    public static Label label(String text, String... styles) { return styled(new Label(text), styles); }
+    public static Label label(String text, String... styles) {
+        return styled(new Label(text), styles);
+    }
 
     public static Label wrapped(String text, String... styles) {
         Label label = label(text, styles);
@@ -50,7 +52,9 @@ public final class Ui {
         return label;
     }
 
-    public static Label heading(String text) { return label(text.toUpperCase(Locale.ROOT), "heading"); }
+    public static Label heading(String text) {
+        return label(text.toUpperCase(Locale.ROOT), "heading");
+    }
 
     public static Button button(String text, Runnable action) {
         Button button = new Button(text);
@@ -59,10 +63,14 @@ public final class Ui {
         return button;
     }
 
-    public static Region icon(String name) { return styled(new Region(), "icon", name); }
+    public static Region icon(String name) {
+        return styled(new Region(), "icon", name);
+    }
 
     /** Its id is its name in lower case with dashes. */
-    public static Button iconButton(String icon, String name, Runnable action) { return withIcon(button("", action), icon, name); }
+    public static Button iconButton(String icon, String name, Runnable action) {
+        return withIcon(button("", action), icon, name);
+    }
 
     public static <T extends ButtonBase> T withIcon(T button, String icon, String name) {
         button.setGraphic(icon(icon));
@@ -127,14 +135,19 @@ public final class Ui {
     }
 
     /** A drop-down list. {@code onPick} hears every change of its value. */
-    public static <T> ComboBox<T> picker(String name, List<T> options, T value, Function<T, String> title, Consumer<T> onPick) {
+    public static <T> ComboBox<T> picker(
+            String name, List<T> options, T value, Function<T, String> title, Consumer<T> onPick) {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
         box.setConverter(new StringConverter<>() {
             @Override
-            public String toString(@Nullable T option) { return option == null ? "" : title.apply(option); }
+            public String toString(@Nullable T option) {
+                return option == null ? "" : title.apply(option);
+            }
 
             @Override
-            public T fromString(String text) { return box.getValue(); }
+            public T fromString(String text) {
+                return box.getValue();
+            }
         });
         box.setValue(value);
         box.setAccessibleText(name);
@@ -147,7 +160,8 @@ public final class Ui {
     public static void followSteps(Workbench bench, Runnable refresh) {
         long[] lastNanos = {0};
         ChangeListener<@Nullable Object> listener = (property, before, after) -> {
-            if (!bench.playback.playing.get() || System.nanoTime() / TEXT_REFRESH_NANOS != lastNanos[0] / TEXT_REFRESH_NANOS) {
+            if (!bench.playback.playing.get()
+                    || System.nanoTime() / TEXT_REFRESH_NANOS != lastNanos[0] / TEXT_REFRESH_NANOS) {
                 lastNanos[0] = System.nanoTime();
                 refresh.run();
             }
@@ -158,7 +172,11 @@ public final class Ui {
         refresh.run();
     }
 
-    public static String capitalised(String text) { return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1); }
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
 
-    public static Color colour(java.awt.Color colour) { return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()); }
+    public static Color colour(java.awt.Color colour) {
+        return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
 }

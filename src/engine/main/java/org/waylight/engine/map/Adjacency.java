@@ -41,22 +41,40 @@ public final class Adjacency {
         return new Adjacency(first, moves);
     }
 
-    public static int forwardArc(int road) { return 2 * road; }
+    public static int forwardArc(int road) {
+        return 2 * road;
+    }
 
-    public static int backwardArc(int road) { return 2 * road + 1; }
+    public static int backwardArc(int road) {
+        return 2 * road + 1;
+    }
 
     /** The road of an arc; -1 for {@link #NO_ARC}. */
-    public static int roadOf(int arc) { return arc >> 1; }
+    public static int roadOf(int arc) {
+        return arc >> 1;
+    }
 
-    public static boolean isBackward(int arc) { return (arc & 1) == 1; }
+    public static boolean isBackward(int arc) {
+        return (arc & 1) == 1;
+    }
 
-    public int begin(int node) { return first[node]; }
+    public int begin(int node) {
+        return first[node];
+    }
 
-    public int end(int node) { return first[node + 1]; }
+    public int end(int node) {
+        return first[node + 1];
+    }
 
-    public int neighbour(int move) { return moves[3 * move]; }
+    public int neighbour(int move) {
+        return moves[3 * move];
+    }
 
-    public int lengthMm(int move) { return moves[3 * move + 1]; }
+    public int lengthMm(int move) {
+        return moves[3 * move + 1];
+    }
 
-    public int arc(int move) { return moves[3 * move + 2]; }
+    public int arc(int move) {
+        return moves[3 * move + 2];
+    }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 /** A closed rectangle of the map's plane. */
 public record Bounds(double minX, double minY, double maxX, double maxY) {
     /** Holds nothing; the start for {@link #with}. */
-    public static final Bounds EMPTY = new Bounds(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);
+    public static final Bounds EMPTY =
+            new Bounds(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);
 
-    public static Bounds around(Point centre, double reach) { return EMPTY.with(centre).grownBy(reach); }
+    public static Bounds around(Point centre, double reach) {
+        return EMPTY.with(centre).grownBy(reach);
+    }
 
     public static Bounds of(List<Point> points) {
         Bounds bounds = EMPTY;
@@ -18,20 +21,34 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     }
 
     public Bounds with(Point point) {
-        return new Bounds(Math.min(minX, point.x()), Math.min(minY, point.y()), Math.max(maxX, point.x()), Math.max(maxY, point.y()));
+        return new Bounds(
+                Math.min(minX, point.x()),
+                Math.min(minY, point.y()),
+                Math.max(maxX, point.x()),
+                Math.max(maxY, point.y()));
     }
 
-    public Bounds grownBy(double margin) { return new Bounds(minX - margin, minY - margin, maxX + margin, maxY + margin); }
+    public Bounds grownBy(double margin) {
+        return new Bounds(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    }
 
-    public boolean contains(double x, double y) { return x >= minX && x <= maxX && y >= minY && y <= maxY; }
+    public boolean contains(double x, double y) {
+        return x >= minX && x <= maxX && y >= minY && y <= maxY;
+    }
 
     public boolean overlaps(Bounds other) {
         return other.maxX >= minX && other.minX <= maxX && other.maxY >= minY && other.minY <= maxY;
     }
 
-    public Point centre() { return new Point((minX + maxX) / 2, (minY + maxY) / 2); }
+    public Point centre() {
+        return new Point((minX + maxX) / 2, (minY + maxY) / 2);
+    }
 
-    public double width() { return maxX - minX; }
+    public double width() {
+        return maxX - minX;
+    }
 
-    public double height() { return maxY - minY; }
+    public double height() {
+        return maxY - minY;
+    }
 }

@@ -18,24 +18,37 @@ public record Incidents(List<Incident> all) {
         all = List.copyOf(all);
     }
 
-    public boolean isEmpty() { return all.isEmpty(); }
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
 
     /** Each kind with its number of incidents, the commonest first. */
-    public Map<String, Integer> kinds() { return tally(all.stream().map(Incident::kind)); }
+    public Map<String, Integer> kinds() {
+        return tally(all.stream().map(Incident::kind));
+    }
 
-    public boolean haveTimes() { return all.stream().anyMatch(incident -> incident.time() != null); }
+    public boolean haveTimes() {
+        return all.stream().anyMatch(incident -> incident.time() != null);
+    }
 
-    public Optional<LocalDate> firstDate() { return dates().min(Comparator.naturalOrder()); }
+    public Optional<LocalDate> firstDate() {
+        return dates().min(Comparator.naturalOrder());
+    }
 
-    public Optional<LocalDate> lastDate() { return dates().max(Comparator.naturalOrder()); }
+    public Optional<LocalDate> lastDate() {
+        return dates().max(Comparator.naturalOrder());
+    }
 
-    private Stream<LocalDate> dates() { return all.stream().map(Incident::date).filter(Objects::nonNull); }
+    private Stream<LocalDate> dates() {
+        return all.stream().map(Incident::date).filter(Objects::nonNull);
+    }
 
     static Map<String, Integer> tally(Stream<String> words) {
         Map<String, Integer> counts = new TreeMap<>();
         words.forEach(word -> counts.merge(word, 1, Integer::sum));
         Map<String, Integer> ranked = new LinkedHashMap<>();
-        counts.entrySet().stream().sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .forEachOrdered(entry -> ranked.put(entry.getKey(), entry.getValue()));
         return ranked;
     }

@@ -4,10 +4,16 @@ package org.waylight.engine.map;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public InputException(String message) { super(message); }
+    public InputException(String message) {
+        super(message);
+    }
 
-    public InputException(String message, Throwable cause) { super(message, cause); }
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
 
     /** The same fault, with the file, row or key that it lies in put before it. */
-    public InputException in(String place) { return new InputException(place + ": " + getMessage(), this); }
+    public InputException in(String place) {
+        return new InputException(place + ": " + getMessage(), this);
+    }
 }

@@ -22,15 +22,25 @@ public final class Junctions {
         bounds = all;
     }
 
-    public Projection projection() { return projection; }
+    public Projection projection() {
+        return projection;
+    }
 
-    public int count() { return ids.length; }
+    public int count() {
+        return ids.length;
+    }
 
-    public String id(int vertex) { return ids[vertex]; }
+    public String id(int vertex) {
+        return ids[vertex];
+    }
 
-    public Point point(int vertex) { return new Point(xy[2 * vertex], xy[2 * vertex + 1]); }
+    public Point point(int vertex) {
+        return new Point(xy[2 * vertex], xy[2 * vertex + 1]);
+    }
 
-    public Bounds bounds() { return bounds; }
+    public Bounds bounds() {
+        return bounds;
+    }
 
     public int indexOf(String id) {
         Integer vertex = byId.get().get(id);

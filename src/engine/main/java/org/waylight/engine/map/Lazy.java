@@ -8,7 +8,9 @@ final class Lazy<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;
 
-    Lazy(Supplier<T> source) { this.source = source; }
+    Lazy(Supplier<T> source) {
+        this.source = source;
+    }
 
     T get() {
         T known = value;

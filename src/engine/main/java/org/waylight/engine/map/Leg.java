@@ -2,5 +2,7 @@ package org.waylight.engine.map;
 
 /** A stretch of one road, walked from one offset to another. */
 public record Leg(int road, int fromMm, int toMm) {
-    public int lengthMm() { return Math.abs(toMm - fromMm); }
+    public int lengthMm() {
+        return Math.abs(toMm - fromMm);
+    }
 }

@@ -31,55 +31,96 @@ public final class Network {
         shapes = roads.shapes();
         outgoing = adjacency(roads.from, roads.to);
         incoming = adjacency(roads.to, roads.from);
-        roadCount = (int) Arrays.stream(roads.lengthMm).filter(length -> length > 0).count();
+        roadCount =
+                (int) Arrays.stream(roads.lengthMm).filter(length -> length > 0).count();
         totalLengthMm = Arrays.stream(roads.lengthMm).asLongStream().sum();
         byId = new Lazy<>(() -> indexById(roads.ids));
     }
 
-    public Junctions junctions() { return junctions; }
+    public Junctions junctions() {
+        return junctions;
+    }
 
-    public Projection projection() { return junctions.projection(); }
+    public Projection projection() {
+        return junctions.projection();
+    }
 
-    public Shapes shapes() { return shapes; }
+    public Shapes shapes() {
+        return shapes;
+    }
 
     /** For each vertex, the arcs that may be followed from it; the neighbour is where each ends. */
-    public Adjacency outgoing() { return outgoing; }
+    public Adjacency outgoing() {
+        return outgoing;
+    }
 
     /** For each vertex, the arcs that may be followed to it; the neighbour is where each begins. */
-    public Adjacency incoming() { return incoming; }
+    public Adjacency incoming() {
+        return incoming;
+    }
 
-    public int vertexCount() { return junctions.count(); }
+    public int vertexCount() {
+        return junctions.count();
+    }
 
-    public int roadCount() { return roadCount; }
+    public int roadCount() {
+        return roadCount;
+    }
 
     /** One more than the highest road index. */
-    public int roadSlots() { return roads.ids.length; }
+    public int roadSlots() {
+        return roads.ids.length;
+    }
 
-    public IntStream roads() { return IntStream.range(0, roadSlots()).filter(this::exists); }
+    public IntStream roads() {
+        return IntStream.range(0, roadSlots()).filter(this::exists);
+    }
 
-    public long totalLengthMm() { return totalLengthMm; }
+    public long totalLengthMm() {
+        return totalLengthMm;
+    }
 
-    public boolean exists(int road) { return road >= 0 && road < roadSlots() && roads.lengthMm[road] > 0; }
+    public boolean exists(int road) {
+        return road >= 0 && road < roadSlots() && roads.lengthMm[road] > 0;
+    }
 
-    public String id(int road) { return roads.ids[road]; }
+    public String id(int road) {
+        return roads.ids[road];
+    }
 
-    public int from(int road) { return roads.from[road]; }
+    public int from(int road) {
+        return roads.from[road];
+    }
 
-    public int to(int road) { return roads.to[road]; }
+    public int to(int road) {
+        return roads.to[road];
+    }
 
-    public int lengthMm(int road) { return roads.lengthMm[road]; }
+    public int lengthMm(int road) {
+        return roads.lengthMm[road];
+    }
 
-    public boolean isOneWay(int road) { return roads.oneWay[road]; }
+    public boolean isOneWay(int road) {
+        return roads.oneWay[road];
+    }
 
-    public RoadInfo info(int road) { return roads.info[road]; }
+    public RoadInfo info(int road) {
+        return roads.info[road];
+    }
 
     /** The vertex at which an arc begins. */
-    public int tail(int arc) { return (Adjacency.isBackward(arc) ? roads.to : roads.from)[Adjacency.roadOf(arc)]; }
+    public int tail(int arc) {
+        return (Adjacency.isBackward(arc) ? roads.to : roads.from)[Adjacency.roadOf(arc)];
+    }
 
     /** The vertex at which an arc ends. */
-    public int head(int arc) { return tail(arc ^ 1); }
+    public int head(int arc) {
+        return tail(arc ^ 1);
+    }
 
-    public boolean hasRoad(String id) { return byId.get().containsKey(id); }
+    public boolean hasRoad(String id) {
+        return byId.get().containsKey(id);
+    }
 
     public int indexOf(String id) {
         Integer road = byId.get().get(id);
@@ -90,18 +131,24 @@ public final class Network {
     }
 
     public Road road(int road) {
-        List<Point> bends = IntStream.range(shapes.begin(road) + 1, shapes.end(road) - 1).mapToObj(point -> new Point(shapes.x(point), shapes.y(point))).toList();
-        return new Road(id(road), from(road), to(road), lengthMm(road), isOneWay(road), bends, info(road), roads.travel[road]);
+        List<Point> bends = IntStream.range(shapes.begin(road) + 1, shapes.end(road) - 1)
+                .mapToObj(point -> new Point(shapes.x(point), shapes.y(point)))
+                .toList();
+        return new Road(
+                id(road), from(road), to(road), lengthMm(road), isOneWay(road), bends, info(road), roads.travel[road]);
     }
 
     /** Whether the road lies in the strongly connected network with the most road length. */
-    public boolean isInMainNetwork(int road) { return mainVertices.get().get(from(road)) && mainVertices.get().get(to(road)); }
+    public boolean isInMainNetwork(int road) {
+        return mainVertices.get().get(from(road)) && mainVertices.get().get(to(road));
+    }
 
     /** The place so many metres along a road. Half a millimetre of rounding past either end is forgiven. */
     public Location along(int road, double metres) {
         long offsetMm = Units.millimetres(metres);
         if (Double.isNaN(metres) || offsetMm < 0 || offsetMm > lengthMm(road)) {
-            throw new InputException("offset must be from 0 to " + Units.number(Units.metres(lengthMm(road))) + " m on road \"" + id(road) + "\", not " + Units.number(metres));
+            throw new InputException("offset must be from 0 to " + Units.number(Units.metres(lengthMm(road)))
+                    + " m on road \"" + id(road) + "\", not " + Units.number(metres));
         }
         return Location.onRoad(road, (int) offsetMm);
     }
@@ -115,14 +162,20 @@ public final class Network {
     }
 
     public boolean contains(Location place) {
-        return place.isVertex() ? place.vertex() < vertexCount() : exists(place.road()) && place.offsetMm() >= 0 && place.offsetMm() <= lengthMm(place.road());
+        return place.isVertex()
+                ? place.vertex() < vertexCount()
+                : exists(place.road()) && place.offsetMm() >= 0 && place.offsetMm() <= lengthMm(place.road());
     }
 
     public Point pointAt(Location place) {
-        return place.isVertex() ? junctions.point(place.vertex()) : shapes.pointAt(place.road(), share(place.road(), place.offsetMm()));
+        return place.isVertex()
+                ? junctions.point(place.vertex())
+                : shapes.pointAt(place.road(), share(place.road(), place.offsetMm()));
     }
 
-    public List<Point> lineOf(Leg leg) { return shapes.between(leg.road(), share(leg.road(), leg.fromMm()), share(leg.road(), leg.toMm())); }
+    public List<Point> lineOf(Leg leg) {
+        return shapes.between(leg.road(), share(leg.road(), leg.fromMm()), share(leg.road(), leg.toMm()));
+    }
 
     /** A version with one slot filled anew, or emptied by null. The slot may be one past the last. */
     Network with(int slot, @Nullable Road road) {
@@ -139,7 +192,9 @@ public final class Network {
         return new Network(junctions, changed);
     }
 
-    RoadColumns columns() { return roads; }
+    RoadColumns columns() {
+        return roads;
+    }
 
     static Map<String, Integer> indexById(String[] ids) {
         Map<String, Integer> index = new HashMap<>(2 * ids.length);
@@ -150,7 +205,9 @@ public final class Network {
         return index;
     }
 
-    private double share(int road, int offsetMm) { return (double) offsetMm / lengthMm(road); }
+    private double share(int road, int offsetMm) {
+        return (double) offsetMm / lengthMm(road);
+    }
 
     private Adjacency adjacency(int[] near, int[] far) {
         return Adjacency.of(junctions.count(), moves -> {

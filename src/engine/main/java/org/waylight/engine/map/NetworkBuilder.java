@@ -12,7 +12,9 @@ public final class NetworkBuilder {
     private final List<Road> roads = new ArrayList<>();
     private double[] xy = new double[64];
 
-    public NetworkBuilder(Projection projection) { this.projection = projection; }
+    public NetworkBuilder(Projection projection) {
+        this.projection = projection;
+    }
 
     public int addVertex(String id, Point point) {
         int vertex = vertexIds.size();
@@ -33,7 +35,8 @@ public final class NetworkBuilder {
     }
 
     public Network build() {
-        Junctions junctions = new Junctions(projection, vertexIds.toArray(String[]::new), Arrays.copyOf(xy, 2 * vertexIds.size()));
+        Junctions junctions =
+                new Junctions(projection, vertexIds.toArray(String[]::new), Arrays.copyOf(xy, 2 * vertexIds.size()));
         RoadColumns columns = new RoadColumns(junctions, roads.size());
         roads.forEach(columns::add);
         return new Network(junctions, columns);

@@ -17,12 +17,16 @@ public record Poi(String id, String name, String kind, Location location) {
             return name;
         }
         String words = kind.replace('_', ' ');
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + (kind.equals(PLAIN_KIND) ? " " + id : "");
+        return words.substring(0, 1).toUpperCase(Locale.ROOT)
+                + words.substring(1)
+                + (kind.equals(PLAIN_KIND) ? " " + id : "");
     }
 
     public Poi {
         kind = kind.isBlank() ? PLAIN_KIND : kind;
     }
 
-    public Poi at(Location place) { return new Poi(id, name, kind, place); }
+    public Poi at(Location place) {
+        return new Poi(id, name, kind, place);
+    }
 }

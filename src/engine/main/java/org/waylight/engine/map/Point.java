@@ -2,5 +2,7 @@ package org.waylight.engine.map;
 
 /** A point of the map's plane; see {@link Projection}. */
 public record Point(double x, double y) {
-    public double distanceTo(Point other) { return Math.hypot(x - other.x, y - other.y); }
+    public double distanceTo(Point other) {
+        return Math.hypot(x - other.x, y - other.y);
+    }
 }

@@ -28,41 +28,73 @@ public final class Pois {
         this.slots = slots;
         count = (int) Arrays.stream(slots).filter(Objects::nonNull).count();
         int vertices = network.vertexCount();
-        approaches = Adjacency.of(vertices, moves -> listWaysIn((poi, vertex, lengthMm, arc) -> moves.add(vertex, vertices + poi, lengthMm, arc)));
+        approaches = Adjacency.of(
+                vertices,
+                moves -> listWaysIn((poi, vertex, lengthMm, arc) -> moves.add(vertex, vertices + poi, lengthMm, arc)));
         entrances = Adjacency.of(slots.length, this::listWaysIn);
     }
 
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 
     /** One more than the highest POI index. */
-    public int slots() { return slots.length; }
+    public int slots() {
+        return slots.length;
+    }
 
-    public boolean exists(int poi) { return poi >= 0 && poi < slots.length && slots[poi] != null; }
+    public boolean exists(int poi) {
+        return poi >= 0 && poi < slots.length && slots[poi] != null;
+    }
 
-    public Poi get(int poi) { return requireNonNull(slots[poi]); }
+    public Poi get(int poi) {
+        return requireNonNull(slots[poi]);
+    }
 
-    public IntStream indices() { return IntStream.range(0, slots.length).filter(this::exists); }
+    public IntStream indices() {
+        return IntStream.range(0, slots.length).filter(this::exists);
+    }
 
-    public List<Poi> list() { return indices().mapToObj(this::get).toList(); }
+    public List<Poi> list() {
+        return indices().mapToObj(this::get).toList();
+    }
 
-    public Point point(int poi) { return network.pointAt(get(poi).location()); }
+    public Point point(int poi) {
+        return network.pointAt(get(poi).location());
+    }
 
-    public OptionalInt find(String id) { return indices().filter(poi -> get(poi).id().equals(id)).findFirst(); }
+    public OptionalInt find(String id) {
+        return indices().filter(poi -> get(poi).id().equals(id)).findFirst();
+    }
 
-    public int indexOf(String id) { return find(id).orElseThrow(() -> new InputException("there is no POI \"" + id + "\"")); }
+    public int indexOf(String id) {
+        return find(id).orElseThrow(() -> new InputException("there is no POI \"" + id + "\""));
+    }
 
     /** Each kind with its number of POIs, the commonest first. */
-    public Map<String, Integer> kinds() { return Incidents.tally(list().stream().map(Poi::kind)); }
+    public Map<String, Integer> kinds() {
+        return Incidents.tally(list().stream().map(Poi::kind));
+    }
 
     /** For each vertex, the POI nodes that can be reached from it without passing another junction. */
-    public Adjacency approaches() { return approaches; }
+    public Adjacency approaches() {
+        return approaches;
+    }
 
     /** The same moves for each POI index; the neighbour is the vertex at which each begins. */
-    public Adjacency entrances() { return entrances; }
+    public Adjacency entrances() {
+        return entrances;
+    }
 
-    @Nullable Poi[] copyOfSlots(int size) { return Arrays.copyOf(slots, size); }
+    @Nullable
+    Poi[] copyOfSlots(int size) {
+        return Arrays.copyOf(slots, size);
+    }
 
-    @Nullable Poi slot(int poi) { return poi < slots.length ? slots[poi] : null; }
+    @Nullable
+    Poi slot(int poi) {
+        return poi < slots.length ? slots[poi] : null;
+    }
 
     private void listWaysIn(Adjacency.Sink moves) {
         for (int poi = 0; poi < slots.length; poi++) {
@@ -77,7 +109,8 @@ public final class Pois {
             }
             moves.add(poi, network.from(road), place.offsetMm(), Adjacency.forwardArc(road));
             if (!network.isOneWay(road)) {
-                moves.add(poi, network.to(road), network.lengthMm(road) - place.offsetMm(), Adjacency.backwardArc(road));
+                moves.add(
+                        poi, network.to(road), network.lengthMm(road) - place.offsetMm(), Adjacency.backwardArc(road));
             }
         }
     }

@@ -39,7 +39,9 @@ public final class Projection {
         return Math.abs(longitude) <= 180 && Math.abs(latitude) <= MAX_LATITUDE;
     }
 
-    public boolean onEarth() { return onEarth; }
+    public boolean onEarth() {
+        return onEarth;
+    }
 
     /** The point at a longitude and latitude; on a bare plane, the point (x, y). */
     public Point project(double longitude, double latitude) {
@@ -49,7 +51,9 @@ public final class Projection {
         requireOnEarth(longitude, latitude);
         double sine = Math.sin(Math.toRadians(latitude));
         double northing = atanh(sine) - ECCENTRICITY * atanh(ECCENTRICITY * sine);
-        return new Point(centreRadius * Math.toRadians(wrap(longitude - centreLongitude)), centreRadius * (northing - centreNorthing));
+        return new Point(
+                centreRadius * Math.toRadians(wrap(longitude - centreLongitude)),
+                centreRadius * (northing - centreNorthing));
     }
 
     /** The reverse of {@link #project}: longitude in x, latitude in y. */
@@ -57,19 +61,27 @@ public final class Projection {
         if (!onEarth) {
             return point;
         }
-        return new Point(wrap(centreLongitude + Math.toDegrees(point.x() / centreRadius)), Math.toDegrees(Math.asin(sineOfLatitude(point.y(), 6))));
+        return new Point(
+                wrap(centreLongitude + Math.toDegrees(point.x() / centreRadius)),
+                Math.toDegrees(Math.asin(sineOfLatitude(point.y(), 6))));
     }
 
     /** A point as people type it: "latitude, longitude", or "x, y". */
     public String format(Point point) {
         Point outside = unproject(point);
-        return onEarth ? String.format(Locale.ROOT, "%.5f, %.5f", outside.y(), outside.x()) : String.format(Locale.ROOT, "%.1f, %.1f", point.x(), point.y());
+        return onEarth
+                ? String.format(Locale.ROOT, "%.5f, %.5f", outside.y(), outside.x())
+                : String.format(Locale.ROOT, "%.1f, %.1f", point.x(), point.y());
     }
 
     /** Ground metres in one unit of the plane, at the height y. */
-    public double groundScale(double y) { return onEarth ? parallelRadius(sineOfLatitude(y, 1)) / centreRadius : 1; }
+    public double groundScale(double y) {
+        return onEarth ? parallelRadius(sineOfLatitude(y, 1)) / centreRadius : 1;
+    }
 
-    public double groundMetres(Point from, Point to) { return from.distanceTo(to) * groundScale((from.y() + to.y()) / 2); }
+    public double groundMetres(Point from, Point to) {
+        return from.distanceTo(to) * groundScale((from.y() + to.y()) / 2);
+    }
 
     /** Each round gains more than two digits. */
     private double sineOfLatitude(double y, int rounds) {
@@ -93,7 +105,11 @@ public final class Projection {
         return EQUATOR_RADIUS * Math.sqrt((1 - sine * sine) / (1 - ECCENTRICITY * ECCENTRICITY * sine * sine));
     }
 
-    private static double atanh(double value) { return 0.5 * Math.log((1 + value) / (1 - value)); }
+    private static double atanh(double value) {
+        return 0.5 * Math.log((1 + value) / (1 - value));
+    }
 
-    private static double wrap(double degrees) { return Math.IEEEremainder(degrees, 360); }
+    private static double wrap(double degrees) {
+        return Math.IEEEremainder(degrees, 360);
+    }
 }

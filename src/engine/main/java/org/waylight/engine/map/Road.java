@@ -7,7 +7,15 @@ import java.util.List;
  *
  * @param bends the shape points between its two ends
  */
-public record Road(String id, int from, int to, int lengthMm, boolean oneWay, List<Point> bends, RoadInfo info, TravelTimes travel) {
+public record Road(
+        String id,
+        int from,
+        int to,
+        int lengthMm,
+        boolean oneWay,
+        List<Point> bends,
+        RoadInfo info,
+        TravelTimes travel) {
     /** Stands for the length of the road as drawn. */
     public static final int DRAWN_LENGTH = 0;
 
@@ -20,10 +28,13 @@ public record Road(String id, int from, int to, int lengthMm, boolean oneWay, Li
 
     public Road withLength(double metres) {
         if (!(metres > 0 && metres <= MAX_METRES)) {
-            throw new InputException("a road's length must be above 0 and at most " + Units.distance(MAX_METRES) + ", not " + Units.number(metres) + " m");
+            throw new InputException("a road's length must be above 0 and at most " + Units.distance(MAX_METRES)
+                    + ", not " + Units.number(metres) + " m");
         }
         return new Road(id, from, to, (int) Math.max(1, Units.millimetres(metres)), oneWay, bends, info, travel);
     }
 
-    public Road withOneWay(boolean onlyForward) { return new Road(id, from, to, lengthMm, onlyForward, bends, info, travel); }
+    public Road withOneWay(boolean onlyForward) {
+        return new Road(id, from, to, lengthMm, onlyForward, bends, info, travel);
+    }
 }

@@ -2,5 +2,18 @@ package org.waylight.engine.map;
 
 /** What kind of way a road is, from the quietest to the busiest. */
 public enum RoadClass {
-    UNKNOWN, PEDESTRIAN, FOOTWAY, CYCLEWAY, LIVING_STREET, PATH, SERVICE, RESIDENTIAL, UNCLASSIFIED, TERTIARY, SECONDARY, PRIMARY, TRUNK, MOTORWAY
+    UNKNOWN,
+    PEDESTRIAN,
+    FOOTWAY,
+    CYCLEWAY,
+    LIVING_STREET,
+    PATH,
+    SERVICE,
+    RESIDENTIAL,
+    UNCLASSIFIED,
+    TERTIARY,
+    SECONDARY,
+    PRIMARY,
+    TRUNK,
+    MOTORWAY
 }

@@ -37,11 +37,16 @@ final class RoadColumns {
         for (int i = 0; i <= road.bends().size(); i++) {
             Point next = i < road.bends().size() ? road.bends().get(i) : junctions.point(road.to());
             addPoint(next.x(), next.y());
-            drawnMetres += road.lengthMm() == Road.DRAWN_LENGTH ? junctions.projection().groundMetres(last, next) : 0;
+            drawnMetres += road.lengthMm() == Road.DRAWN_LENGTH
+                    ? junctions.projection().groundMetres(last, next)
+                    : 0;
             last = next;
         }
         try {
-            lengthMm[size] = (road.lengthMm() == Road.DRAWN_LENGTH ? road.withLength(Math.max(drawnMetres, 0.001)) : road).lengthMm();
+            lengthMm[size] = (road.lengthMm() == Road.DRAWN_LENGTH
+                            ? road.withLength(Math.max(drawnMetres, 0.001))
+                            : road)
+                    .lengthMm();
         } catch (InputException tooLong) {
             throw tooLong.in("road \"" + road.id() + "\"");
         }
@@ -51,7 +56,9 @@ final class RoadColumns {
         finish(road.id(), road.info(), road.travel());
     }
 
-    void addRemoved() { finish("", RoadInfo.UNKNOWN, TravelTimes.NONE); }
+    void addRemoved() {
+        finish("", RoadInfo.UNKNOWN, TravelTimes.NONE);
+    }
 
     void copy(RoadColumns source, int road) {
         for (int point = source.firstPoint[road]; point < source.firstPoint[road + 1]; point++) {

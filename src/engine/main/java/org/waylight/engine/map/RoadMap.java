@@ -29,23 +29,38 @@ public final class RoadMap {
         int[] levels = new int[network.roadSlots()];
         Arrays.fill(levels, Scoring.DEFAULT.levels());
         Safety even = Safety.of(Scoring.DEFAULT.levels(), levels, Safety.Source.NONE, Scoring.DEFAULT);
-        return new RoadMap(network, even, new Pois(network, new Poi[0]), new Extras("Untitled", "", Incidents.NONE, List.of()));
+        return new RoadMap(
+                network, even, new Pois(network, new Poi[0]), new Extras("Untitled", "", Incidents.NONE, List.of()));
     }
 
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
-    public Safety safety() { return safety; }
+    public Safety safety() {
+        return safety;
+    }
 
-    public Pois pois() { return pois; }
+    public Pois pois() {
+        return pois;
+    }
 
-    public Incidents incidents() { return extras.incidents; }
+    public Incidents incidents() {
+        return extras.incidents;
+    }
 
-    public List<Zone> zones() { return extras.zones; }
+    public List<Zone> zones() {
+        return extras.zones;
+    }
 
-    public String title() { return extras.title; }
+    public String title() {
+        return extras.title;
+    }
 
     /** Whose data this is, to be shown with every picture of it; empty if unknown. */
-    public String credit() { return extras.credit; }
+    public String credit() {
+        return extras.credit;
+    }
 
     public RoadMap withSafety(Safety levels) {
         if (levels.column().length != network.roadSlots()) {
@@ -70,20 +85,31 @@ public final class RoadMap {
     /** A version without the other POIs. Those that stay keep their indices. */
     public RoadMap withOnlyPois(Predicate<Poi> wanted) {
         @Nullable Poi[] slots = pois.copyOfSlots(pois.slots());
-        int[] dropped = pois.indices().filter(poi -> !wanted.test(pois.get(poi))).toArray();
+        int[] dropped =
+                pois.indices().filter(poi -> !wanted.test(pois.get(poi))).toArray();
         for (int poi : dropped) {
             slots[poi] = null;
         }
         return dropped.length == 0 ? this : withPoiSlots(slots);
     }
 
-    public RoadMap withIncidents(Incidents recorded) { return new RoadMap(network, safety, pois, new Extras(title(), credit(), recorded, zones())); }
+    public RoadMap withIncidents(Incidents recorded) {
+        return new RoadMap(network, safety, pois, new Extras(title(), credit(), recorded, zones()));
+    }
 
-    public RoadMap withZones(List<Zone> areas) { return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), List.copyOf(areas))); }
+    public RoadMap withZones(List<Zone> areas) {
+        return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), List.copyOf(areas)));
+    }
 
-    public RoadMap withTitle(String title, String credit) { return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones())); }
+    public RoadMap withTitle(String title, String credit) {
+        return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones()));
+    }
 
-    RoadMap withPoiSlots(@Nullable Poi[] slots) { return withRoads(network, safety, slots); }
+    RoadMap withPoiSlots(@Nullable Poi[] slots) {
+        return withRoads(network, safety, slots);
+    }
 
-    RoadMap withRoads(Network roads, Safety levels, @Nullable Poi[] slots) { return new RoadMap(roads, levels, new Pois(roads, slots), extras); }
+    RoadMap withRoads(Network roads, Safety levels, @Nullable Poi[] slots) {
+        return new RoadMap(roads, levels, new Pois(roads, slots), extras);
+    }
 }

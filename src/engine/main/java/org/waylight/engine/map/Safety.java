@@ -12,7 +12,10 @@ public final class Safety {
 
     /** Where levels come from. Whatever shows them says which. */
     public enum Source {
-        INCIDENTS, GIVEN, MODELLED, NONE
+        INCIDENTS,
+        GIVEN,
+        MODELLED,
+        NONE
     }
 
     private final int levels;
@@ -40,21 +43,32 @@ public final class Safety {
         return new Safety(levels, byRoad, new BitSet(), source, scoring);
     }
 
-    public int levels() { return levels; }
+    public int levels() {
+        return levels;
+    }
 
-    public int level(int road) { return byRoad[road]; }
+    public int level(int road) {
+        return byRoad[road];
+    }
 
-    public Source source() { return source; }
+    public Source source() {
+        return source;
+    }
 
     /** The settings that made these levels, as far as the source uses any. */
-    public Scoring scoring() { return scoring; }
+    public Scoring scoring() {
+        return scoring;
+    }
 
     /** Whether the level was set by an edit. Such a level outlasts scoring the map again. */
-    public boolean isPainted(int road) { return painted.get(road); }
+    public boolean isPainted(int road) {
+        return painted.get(road);
+    }
 
     /** A version in which some roads have levels set by hand. A road may be one past the last. */
     public Safety painted(int[] roads, IntUnaryOperator levelOfRoad) {
-        byte[] changed = Arrays.copyOf(byRoad, Math.max(byRoad.length, Arrays.stream(roads).max().orElse(0) + 1));
+        byte[] changed = Arrays.copyOf(
+                byRoad, Math.max(byRoad.length, Arrays.stream(roads).max().orElse(0) + 1));
         BitSet marks = (BitSet) painted.clone();
         for (int road : roads) {
             changed[road] = (byte) requireLevel(levelOfRoad.applyAsInt(road), levels);
@@ -75,15 +89,20 @@ public final class Safety {
     /** One sentence for users on what the levels mean. */
     public String description() {
         return switch (source) {
-            case INCIDENTS -> "Scored from recorded incidents within " + Units.distance(scoring.radiusMetres()) + " of each road"
-                    + (scoring.hours() == Scoring.Hours.ALL ? "." : ", by " + scoring.hours().name().toLowerCase(Locale.ROOT) + ".");
+            case INCIDENTS ->
+                "Scored from recorded incidents within " + Units.distance(scoring.radiusMetres()) + " of each road"
+                        + (scoring.hours() == Scoring.Hours.ALL
+                                ? "."
+                                : ", by " + scoring.hours().name().toLowerCase(Locale.ROOT) + ".");
             case GIVEN -> "Levels as given in the file.";
             case MODELLED -> "Modelled from road class and speed limit, not from incidents.";
             case NONE -> "No safety data, so every road counts the same.";
         };
     }
 
-    byte[] column() { return byRoad; }
+    byte[] column() {
+        return byRoad;
+    }
 
     public static int requireLevel(int level, int levels) {
         if (level < 1 || level > levels) {

@@ -17,7 +17,8 @@ public final class Scatter {
             throw new InputException("scatter must be from 0 to 1 POIs per vertex, not " + Units.number(perVertex));
         }
         int[] vertices = IntStream.range(0, network.vertexCount()).toArray();
-        long count = Math.min(vertices.length, perVertex == 0 ? 0 : Math.max(1, Math.round(perVertex * vertices.length)));
+        long count =
+                Math.min(vertices.length, perVertex == 0 ? 0 : Math.max(1, Math.round(perVertex * vertices.length)));
         Random random = new Random(seed);
         List<Poi> pois = new ArrayList<>();
         for (int i = 0; i < count; i++) {

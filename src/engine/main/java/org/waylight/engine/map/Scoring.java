@@ -11,12 +11,20 @@ import java.util.Map;
  * @param firstDay the earliest date that counts
  * @param lastDay the latest date that counts
  */
-public record Scoring(int levels, double radiusMetres, Scaling scaling, Map<String, Double> weights, LocalDate firstDay, LocalDate lastDay, Hours hours) {
+public record Scoring(
+        int levels,
+        double radiusMetres,
+        Scaling scaling,
+        Map<String, Double> weights,
+        LocalDate firstDay,
+        LocalDate lastDay,
+        Hours hours) {
     public static final int MIN_LEVELS = 2;
     public static final double MIN_RADIUS_METRES = 1;
     public static final double MAX_RADIUS_METRES = 5000;
     public static final double MAX_WEIGHT = 1000;
-    public static final Scoring DEFAULT = new Scoring(10, 100, Scaling.QUANTILE, Map.of(), LocalDate.MIN, LocalDate.MAX, Hours.ALL);
+    public static final Scoring DEFAULT =
+            new Scoring(10, 100, Scaling.QUANTILE, Map.of(), LocalDate.MIN, LocalDate.MAX, Hours.ALL);
 
     /** How counts are spread over the levels. */
     public enum Scaling {
@@ -28,21 +36,27 @@ public record Scoring(int levels, double radiusMetres, Scaling scaling, Map<Stri
 
     /** The part of the day whose incidents count. Day runs from 06:00 to 18:00. */
     public enum Hours {
-        ALL, DAY, NIGHT;
+        ALL,
+        DAY,
+        NIGHT;
 
-        public static Hours at(LocalTime time) { return time.getHour() >= 6 && time.getHour() < 18 ? DAY : NIGHT; }
+        public static Hours at(LocalTime time) {
+            return time.getHour() >= 6 && time.getHour() < 18 ? DAY : NIGHT;
+        }
     }
 
     public Scoring {
         if (levels < MIN_LEVELS || levels > Safety.MAX_LEVELS) {
-            throw new InputException("levels must be from " + MIN_LEVELS + " to " + Safety.MAX_LEVELS + ", not " + levels);
+            throw new InputException(
+                    "levels must be from " + MIN_LEVELS + " to " + Safety.MAX_LEVELS + ", not " + levels);
         }
         if (!(radiusMetres >= MIN_RADIUS_METRES && radiusMetres <= MAX_RADIUS_METRES)) {
             throw new InputException("radius must be from 1 to 5,000 m, not " + Units.number(radiusMetres));
         }
         weights.forEach((kind, weight) -> {
             if (!(weight >= 0 && weight <= MAX_WEIGHT)) {
-                throw new InputException("the weight of \"" + kind + "\" must be from 0 to 1,000, not " + Units.number(weight));
+                throw new InputException(
+                        "the weight of \"" + kind + "\" must be from 0 to 1,000, not " + Units.number(weight));
             }
         });
         if (firstDay.isAfter(lastDay)) {
@@ -60,15 +74,27 @@ public record Scoring(int levels, double radiusMetres, Scaling scaling, Map<Stri
         return inDates && inHours ? incident.weight() * weights.getOrDefault(incident.kind(), 1.0) : 0;
     }
 
-    public Scoring withLevels(int count) { return new Scoring(count, radiusMetres, scaling, weights, firstDay, lastDay, hours); }
+    public Scoring withLevels(int count) {
+        return new Scoring(count, radiusMetres, scaling, weights, firstDay, lastDay, hours);
+    }
 
-    public Scoring withRadius(double metres) { return new Scoring(levels, metres, scaling, weights, firstDay, lastDay, hours); }
+    public Scoring withRadius(double metres) {
+        return new Scoring(levels, metres, scaling, weights, firstDay, lastDay, hours);
+    }
 
-    public Scoring withScaling(Scaling chosen) { return new Scoring(levels, radiusMetres, chosen, weights, firstDay, lastDay, hours); }
+    public Scoring withScaling(Scaling chosen) {
+        return new Scoring(levels, radiusMetres, chosen, weights, firstDay, lastDay, hours);
+    }
 
-    public Scoring withWeights(Map<String, Double> chosen) { return new Scoring(levels, radiusMetres, scaling, chosen, firstDay, lastDay, hours); }
+    public Scoring withWeights(Map<String, Double> chosen) {
+        return new Scoring(levels, radiusMetres, scaling, chosen, firstDay, lastDay, hours);
+    }
 
-    public Scoring withDays(LocalDate first, LocalDate last) { return new Scoring(levels, radiusMetres, scaling, weights, first, last, hours); }
+    public Scoring withDays(LocalDate first, LocalDate last) {
+        return new Scoring(levels, radiusMetres, scaling, weights, first, last, hours);
+    }
 
-    public Scoring withHours(Hours chosen) { return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, chosen); }
+    public Scoring withHours(Hours chosen) {
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, chosen);
+    }
 }

@@ -26,13 +26,21 @@ public final class Shapes {
     }
 
     /** The index of the road's first point. A removed road has none. */
-    public int begin(int road) { return first[road]; }
+    public int begin(int road) {
+        return first[road];
+    }
 
-    public int end(int road) { return first[road + 1]; }
+    public int end(int road) {
+        return first[road + 1];
+    }
 
-    public double x(int point) { return xy[2 * point]; }
+    public double x(int point) {
+        return xy[2 * point];
+    }
 
-    public double y(int point) { return xy[2 * point + 1]; }
+    public double y(int point) {
+        return xy[2 * point + 1];
+    }
 
     public double drawnLength(int road) {
         double length = 0;
@@ -115,7 +123,10 @@ public final class Shapes {
     }
 
     public void forEachRoadIn(Bounds area, IntConsumer action) {
-        tree.get().query(new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY()), road -> action.accept((Integer) road));
+        tree.get()
+                .query(
+                        new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY()),
+                        road -> action.accept((Integer) road));
     }
 
     private Foot footOn(int road, Point from) {
@@ -149,7 +160,8 @@ public final class Shapes {
     }
 
     private Point along(int endPoint, double part) {
-        return new Point(x(endPoint - 1) * (1 - part) + x(endPoint) * part, y(endPoint - 1) * (1 - part) + y(endPoint) * part);
+        return new Point(
+                x(endPoint - 1) * (1 - part) + x(endPoint) * part, y(endPoint - 1) * (1 - part) + y(endPoint) * part);
     }
 
     private HPRtree buildTree() {

@@ -20,10 +20,12 @@ public record Snap(Location location, double metres) {
         }
         if (!network.isInMainNetwork(foot.road())) {
             double handicapped = Math.min(reach, foot.distance() + ISLAND_HANDICAP_METRES / scale);
-            foot = Objects.requireNonNullElse(network.shapes().nearest(point, handicapped, network::isInMainNetwork), foot);
+            foot = Objects.requireNonNullElse(
+                    network.shapes().nearest(point, handicapped, network::isInMainNetwork), foot);
         }
         int offsetMm = (int) Math.round(foot.share() * network.lengthMm(foot.road()));
-        return Optional.of(new Snap(Location.onRoad(foot.road(), offsetMm), network.projection().groundMetres(point, foot.point())));
+        return Optional.of(new Snap(
+                Location.onRoad(foot.road(), offsetMm), network.projection().groundMetres(point, foot.point())));
     }
 
     /** As {@link #find}, but a point that is too far off is an error that says how far. */
@@ -32,7 +34,10 @@ public record Snap(Location location, double metres) {
     }
 
     public static InputException tooFar(Network network, Point point, double limitMetres) {
-        String distance = find(network, point, 1e9).map(far -> "the nearest road is " + Units.distance(far.metres) + " away, more than " + Units.distance(limitMetres)).orElse("no road is anywhere near");
+        String distance = find(network, point, 1e9)
+                .map(far -> "the nearest road is " + Units.distance(far.metres) + " away, more than "
+                        + Units.distance(limitMetres))
+                .orElse("no road is anywhere near");
         return new InputException(distance + (fitsSwapped(network, point, limitMetres) ? swapAdvice(network) : ""));
     }
 
@@ -41,10 +46,12 @@ public record Snap(Location location, double metres) {
         Projection projection = network.projection();
         Point given = projection.unproject(point);
         return (!projection.onEarth() || Projection.isPosition(given.y(), given.x()))
-                && find(network, projection.project(given.y(), given.x()), limitMetres).isPresent();
+                && find(network, projection.project(given.y(), given.x()), limitMetres)
+                        .isPresent();
     }
 
     private static String swapAdvice(Network network) {
-        return "; it would fit with " + (network.projection().onEarth() ? "latitude and longitude" : "x and y") + " swapped";
+        return "; it would fit with " + (network.projection().onEarth() ? "latitude and longitude" : "x and y")
+                + " swapped";
     }
 }

@@ -34,9 +34,12 @@ final class StrongComponents {
             }
         }
         long[] lengthMm = new long[count];
-        network.roads().filter(road -> component[network.from(road)] == component[network.to(road)])
+        network.roads()
+                .filter(road -> component[network.from(road)] == component[network.to(road)])
                 .forEach(road -> lengthMm[component[network.from(road)]] += network.lengthMm(road));
-        int best = IntStream.range(0, count).reduce((a, b) -> lengthMm[b] > lengthMm[a] ? b : a).orElse(-1);
+        int best = IntStream.range(0, count)
+                .reduce((a, b) -> lengthMm[b] > lengthMm[a] ? b : a)
+                .orElse(-1);
         BitSet members = new BitSet(count);
         IntStream.range(0, count).filter(vertex -> component[vertex] == best).forEach(members::set);
         return members;

@@ -8,9 +8,13 @@ import java.util.Locale;
 public final class Units {
     private Units() {}
 
-    public static long millimetres(double metres) { return Math.round(metres * 1000); }
+    public static long millimetres(double metres) {
+        return Math.round(metres * 1000);
+    }
 
-    public static double metres(long millimetres) { return millimetres / 1000.0; }
+    public static double metres(long millimetres) {
+        return millimetres / 1000.0;
+    }
 
     /** A length as people say it: "3.5 m", "940 m", "12.4 km". */
     public static String distance(double metres) {
@@ -26,5 +30,7 @@ public final class Units {
     }
 
     /** "1 road", "1,200 roads". */
-    public static String count(long count, String noun) { return number((double) count) + " " + noun + (count == 1 ? "" : "s"); }
+    public static String count(long count, String noun) {
+        return number((double) count) + " " + noun + (count == 1 ? "" : "s");
+    }
 }

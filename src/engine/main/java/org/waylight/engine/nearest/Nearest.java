@@ -6,10 +6,13 @@ import org.waylight.engine.search.Question;
 
 /** The question "which places are closest by road?" and the algorithms that answer it. */
 public final class Nearest {
-    public static final Question QUESTION = new Question("nearest", "Nearest", "Which places are closest by road?", List.of(Question.K), false);
+    public static final Question QUESTION =
+            new Question("nearest", "Nearest", "Which places are closest by road?", List.of(Question.K), false);
 
     private Nearest() {}
 
     /** The default comes first. */
-    public static List<Algorithm> algorithms() { return List.of(new NetworkExpansion()); }
+    public static List<Algorithm> algorithms() {
+        return List.of(new NetworkExpansion());
+    }
 }

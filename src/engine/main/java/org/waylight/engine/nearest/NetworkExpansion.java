@@ -17,13 +17,19 @@ final class NetworkExpansion implements Algorithm {
     private static final int REPORT_LINE = 4;
 
     @Override
-    public Question question() { return Nearest.QUESTION; }
+    public Question question() {
+        return Nearest.QUESTION;
+    }
 
     @Override
-    public String id() { return "ine"; }
+    public String id() {
+        return "ine";
+    }
 
     @Override
-    public String title() { return "Network expansion (INE)"; }
+    public String title() {
+        return "Network expansion (INE)";
+    }
 
     @Override
     public List<String> pseudoCode() {
@@ -52,5 +58,7 @@ final class NetworkExpansion implements Algorithm {
     }
 
     @Override
-    public Optional<String> explainShortfall(Search search) { return Shortfall.outOfReach(search); }
+    public Optional<String> explainShortfall(Search search) {
+        return Shortfall.outOfReach(search);
+    }
 }

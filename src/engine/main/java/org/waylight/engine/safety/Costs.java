@@ -67,7 +67,9 @@ final class Costs {
         }
     }
 
-    void copy(long[] source, int from, long[] target, int to) { System.arraycopy(source, from, target, to, width); }
+    void copy(long[] source, int from, long[] target, int to) {
+        System.arraycopy(source, from, target, to, width);
+    }
 
     int compare(long[] a, int i, long[] b, int j) {
         for (int part = 0; part < width; part++) {

@@ -107,5 +107,7 @@ final class LabelSearch {
         return pruneDominated || !labels.visits(label, next);
     }
 
-    void queue(int label, Adjacency moves, int move) { walk.queue(labels.extend(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move))); }
+    void queue(int label, Adjacency moves, int move) {
+        walk.queue(labels.extend(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move)));
+    }
 }

@@ -21,7 +21,9 @@ final class Labels {
     private Costs costs;
     private int size;
 
-    Labels(Costs costs) { this.costs = costs; }
+    Labels(Costs costs) {
+        this.costs = costs;
+    }
 
     void reset(Costs measure) {
         costs = measure;
@@ -47,35 +49,61 @@ final class Labels {
     }
 
     /** Forgets the newest path, which must not be queued. */
-    void discardNewest() { size--; }
+    void discardNewest() {
+        size--;
+    }
 
-    void enqueue(int label) { queue.push(costs.key(values, at(label)), label); }
+    void enqueue(int label) {
+        queue.push(costs.key(values, at(label)), label);
+    }
 
     /** Takes the safest path from the queue, or returns {@link #NONE}. */
-    int dequeue() { return queue.isEmpty() ? NONE : queue.pop(); }
+    int dequeue() {
+        return queue.isEmpty() ? NONE : queue.pop();
+    }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    int node(int label) { return nodes[label]; }
+    int node(int label) {
+        return nodes[label];
+    }
 
-    int parent(int label) { return parents[label]; }
+    int parent(int label) {
+        return parents[label];
+    }
 
-    int arc(int label) { return arcs[label]; }
+    int arc(int label) {
+        return arcs[label];
+    }
 
-    long lengthMm(int label) { return lengthsMm[label]; }
+    long lengthMm(int label) {
+        return lengthsMm[label];
+    }
 
     /** The trace step that queued the path. */
-    int step(int label) { return steps[label]; }
+    int step(int label) {
+        return steps[label];
+    }
 
-    void setStep(int label, int step) { steps[label] = step; }
+    void setStep(int label, int step) {
+        steps[label] = step;
+    }
 
     /** The array of all costs; it is replaced as it grows. */
-    long[] values() { return values; }
+    long[] values() {
+        return values;
+    }
 
     /** Where a path's cost begins in {@link #values}. */
-    int at(int label) { return label * costs.width; }
+    int at(int label) {
+        return label * costs.width;
+    }
 
-    long[] costOf(int label) { return Arrays.copyOfRange(values, at(label), at(label + 1)); }
+    long[] costOf(int label) {
+        return Arrays.copyOfRange(values, at(label), at(label + 1));
+    }
 
     int compare(int a, int b) {
         int order = costs.compare(values, at(a), values, at(b));

@@ -12,7 +12,9 @@ import org.waylight.engine.search.Shortfall;
 /** An algorithm for {@link SafestNearby}. */
 interface SafestAlgorithm extends Algorithm {
     @Override
-    default Question question() { return SafestNearby.QUESTION; }
+    default Question question() {
+        return SafestNearby.QUESTION;
+    }
 
     @Override
     default Optional<String> explainShortfall(Search search) {
@@ -20,7 +22,8 @@ interface SafestAlgorithm extends Algorithm {
         if (found == search.wanted()) {
             return Shortfall.outOfReach(search);
         }
-        ShortestPaths nearest = new ShortestPaths(search.aside(), new SearchGraph(search.map(), search.query().from()));
+        ShortestPaths nearest = new ShortestPaths(
+                search.aside(), new SearchGraph(search.map(), search.query().from()));
         int node = nearest.nextPoi();
         for (int passed = 0; passed < found; passed++) {
             node = nearest.nextPoi();
@@ -29,7 +32,10 @@ interface SafestAlgorithm extends Algorithm {
             return Shortfall.outOfReach(search);
         }
         String distance = Units.distance(Units.metres(nearest.distanceMm(node)));
-        return Optional.of(found == 0 ? "The nearest place is " + distance + " away: raise d_c."
-                : "Only " + Units.count(found, "place") + " in reach. The next is " + distance + " away: raise d_c.");
+        return Optional.of(
+                found == 0
+                        ? "The nearest place is " + distance + " away: raise d_c."
+                        : "Only " + Units.count(found, "place") + " in reach. The next is " + distance
+                                + " away: raise d_c.");
     }
 }

@@ -11,10 +11,14 @@ final class SafestExpansion implements SafestAlgorithm {
     private static final int REPORT_LINE = 4;
 
     @Override
-    public String id() { return "ine"; }
+    public String id() {
+        return "ine";
+    }
 
     @Override
-    public String title() { return "Network expansion (INE)"; }
+    public String title() {
+        return "Network expansion (INE)";
+    }
 
     @Override
     public List<String> pseudoCode() {
@@ -30,7 +34,9 @@ final class SafestExpansion implements SafestAlgorithm {
     }
 
     @Override
-    public List<PruningRule> rules() { return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED); }
+    public List<PruningRule> rules() {
+        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED);
+    }
 
     @Override
     public void run(Search search) {

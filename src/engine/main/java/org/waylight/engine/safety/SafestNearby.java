@@ -15,24 +15,38 @@ import org.waylight.engine.search.Question;
 /** The question "which places can I reach most safely?" and the algorithms that answer it. */
 public final class SafestNearby {
     /** A path must be shorter than this. */
-    public static final Parameter.Amount DC = new Parameter.Amount("dc", "Longest trip", "d_c", "m", 0.001, 1e12, 5000, 1200.0);
+    public static final Parameter.Amount DC =
+            new Parameter.Amount("dc", "Longest trip", "d_c", "m", 0.001, 1e12, 5000, 1200.0);
 
-    public static final Parameter.Choice MEASURE = new Parameter.Choice("measure", "Safest means", List.of(
-            new Parameter.Choice.Option("exposure", "Least exposure"),
-            new Parameter.Choice.Option("minimum", "Best worst road"),
-            new Parameter.Choice.Option("product", "Best product of levels")));
+    public static final Parameter.Choice MEASURE = new Parameter.Choice(
+            "measure",
+            "Safest means",
+            List.of(
+                    new Parameter.Choice.Option("exposure", "Least exposure"),
+                    new Parameter.Choice.Option("minimum", "Best worst road"),
+                    new Parameter.Choice.Option("product", "Best product of levels")));
 
-    public static final Question QUESTION = new Question("safest-nearby", "Safest nearby", "Which places can I reach most safely?", List.of(Question.K, DC, MEASURE), true);
+    public static final Question QUESTION = new Question(
+            "safest-nearby",
+            "Safest nearby",
+            "Which places can I reach most safely?",
+            List.of(Question.K, DC, MEASURE),
+            true);
 
     static final PruningRule TOO_LONG = new PruningRule(1, "too long", "this path is not shorter than d_c");
-    static final PruningRule DOMINATED = new PruningRule(2, "dominated", "a path at least as safe and as short already reached this point");
+    static final PruningRule DOMINATED =
+            new PruningRule(2, "dominated", "a path at least as safe and as short already reached this point");
 
     private SafestNearby() {}
 
     /** The default comes first. */
-    public static List<Algorithm> algorithms() { return List.of(new SafestExpansion()); }
+    public static List<Algorithm> algorithms() {
+        return List.of(new SafestExpansion());
+    }
 
-    public static Measure measureOf(Query query) { return Measure.valueOf(query.choice(MEASURE).toUpperCase(Locale.ROOT)); }
+    public static Measure measureOf(Query query) {
+        return Measure.valueOf(query.choice(MEASURE).toUpperCase(Locale.ROOT));
+    }
 
     /**
      * The paper's path safety score, 1 / Σ d_c^(levels - s) · metres on level s; empty for the empty path. It is for

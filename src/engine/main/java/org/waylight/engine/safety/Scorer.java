@@ -29,7 +29,8 @@ public final class Scorer {
         Network network = map.network();
         Safety before = map.safety();
         int levels = scoring.levels();
-        IntUnaryOperator carriedOver = road -> before.levels() == 1 ? levels : levelAt((before.level(road) - 1.0) / (before.levels() - 1), levels);
+        IntUnaryOperator carriedOver = road ->
+                before.levels() == 1 ? levels : levelAt((before.level(road) - 1.0) / (before.levels() - 1), levels);
         Safety.Source source;
         IntUnaryOperator levelOf;
         if (!map.incidents().isEmpty()) {
@@ -45,7 +46,8 @@ public final class Scorer {
             source = Safety.Source.NONE;
             levelOf = road -> levels;
         }
-        Safety scored = Safety.of(levels, IntStream.range(0, network.roadSlots()).map(levelOf).toArray(), source, scoring);
+        Safety scored = Safety.of(
+                levels, IntStream.range(0, network.roadSlots()).map(levelOf).toArray(), source, scoring);
         int[] painted = network.roads().filter(before::isPainted).toArray();
         return map.withSafety(painted.length == 0 ? scored : scored.painted(painted, carriedOver));
     }
@@ -59,9 +61,12 @@ public final class Scorer {
         double[] known = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         double lowest = known.length == 0 ? 1 : known[0];
         double span = known.length == 0 ? 0 : known[known.length - 1] - lowest;
-        boolean areLevels = Arrays.stream(known).allMatch(value -> value == Math.rint(value) && value >= 1 && value <= levels);
-        int[] byRoad = Arrays.stream(values).map(value -> Double.isFinite(value) ? value : lowest)
-                .mapToInt(value -> areLevels ? (int) value : levelAt(span == 0 ? 1 : (value - lowest) / span, levels)).toArray();
+        boolean areLevels =
+                Arrays.stream(known).allMatch(value -> value == Math.rint(value) && value >= 1 && value <= levels);
+        int[] byRoad = Arrays.stream(values)
+                .map(value -> Double.isFinite(value) ? value : lowest)
+                .mapToInt(value -> areLevels ? (int) value : levelAt(span == 0 ? 1 : (value - lowest) / span, levels))
+                .toArray();
         return map.withSafety(Safety.of(levels, byRoad, Safety.Source.GIVEN, scoring));
     }
 
@@ -71,7 +76,9 @@ public final class Scorer {
         Shapes shapes = network.shapes();
         // Police data is often moved to the nearest junction, so thousands of rows share a point.
         Map<Point, Double> weights = new LinkedHashMap<>();
-        map.incidents().all().forEach(incident -> weights.merge(incident.point(), scoring.weightOf(incident), Double::sum));
+        map.incidents()
+                .all()
+                .forEach(incident -> weights.merge(incident.point(), scoring.weightOf(incident), Double::sum));
         weights.values().removeIf(weight -> weight == 0);
         double[] counts = new double[network.roadSlots()];
         weights.forEach((point, weight) -> {
@@ -88,7 +95,11 @@ public final class Scorer {
 
     private static IntUnaryOperator levelsOfCounts(Network network, double[] counts, Scoring scoring) {
         int levels = scoring.levels();
-        double[] touched = network.roads().mapToDouble(road -> counts[road]).filter(count -> count > 0).sorted().toArray();
+        double[] touched = network.roads()
+                .mapToDouble(road -> counts[road])
+                .filter(count -> count > 0)
+                .sorted()
+                .toArray();
         Map<Double, Integer> roadsUpTo = new HashMap<>();
         for (int i = 0; i < touched.length; i++) {
             roadsUpTo.put(touched[i], i + 1);
@@ -105,5 +116,7 @@ public final class Scorer {
         };
     }
 
-    private static int levelAt(double share, int levels) { return 1 + (int) Math.round(share * (levels - 1)); }
+    private static int levelAt(double share, int levels) {
+        return 1 + (int) Math.round(share * (levels - 1));
+    }
 }

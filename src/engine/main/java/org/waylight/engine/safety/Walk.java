@@ -20,7 +20,9 @@ import org.waylight.engine.trace.Tracer;
 final class Walk {
     /** The pseudo-code lines that events point at; {@code pruneOfRule} gives the line for each rule's number. */
     record Lines(int start, int take, int queue, Map<Integer, Integer> pruneOfRule) {
-        int prune(int rule) { return pruneOfRule.getOrDefault(rule, queue); }
+        int prune(int rule) {
+            return pruneOfRule.getOrDefault(rule, queue);
+        }
     }
 
     final Search search;
@@ -106,7 +108,13 @@ final class Walk {
 
     private int trace(EventKind kind, int line, int rule, int label) {
         int parent = labels.parent(label);
-        int step = tracer.path(kind, line, rule, parent == Labels.NONE ? Tracer.NONE : labels.step(parent), lastLeg(label), labels.lengthMm(label));
+        int step = tracer.path(
+                kind,
+                line,
+                rule,
+                parent == Labels.NONE ? Tracer.NONE : labels.step(parent),
+                lastLeg(label),
+                labels.lengthMm(label));
         costs.describe(labels.values(), labels.at(label), tracer, step);
         return step;
     }

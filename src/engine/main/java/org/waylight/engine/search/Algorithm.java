@@ -14,14 +14,20 @@ public interface Algorithm {
     /** The lines that trace events point at, counted from 1. */
     List<String> pseudoCode();
 
-    default List<PruningRule> rules() { return List.of(); }
+    default List<PruningRule> rules() {
+        return List.of();
+    }
 
     /** Its own settings, beyond the question's. */
-    default List<Parameter> parameters() { return List.of(); }
+    default List<Parameter> parameters() {
+        return List.of();
+    }
 
     /** Reports each result, best first, as soon as it is final. */
     void run(Search search);
 
     /** Why an answer has fewer results than were asked for, and what would help. Empty if it is full. */
-    default Optional<String> explainShortfall(Search search) { return Optional.empty(); }
+    default Optional<String> explainShortfall(Search search) {
+        return Optional.empty();
+    }
 }

@@ -2,7 +2,6 @@ package org.waylight.engine.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
 
@@ -29,24 +28,40 @@ public final class Answer {
     }
 
     /** The version of the map that was searched; the results' indices point into it. */
-    public RoadMap map() { return map; }
+    public RoadMap map() {
+        return map;
+    }
 
-    public Query query() { return query; }
+    public Query query() {
+        return query;
+    }
 
     /** Best first. */
-    public List<Result> results() { return results; }
+    public List<Result> results() {
+        return results;
+    }
 
     /** How many paths were taken from a queue and accepted. */
-    public long settled() { return settled; }
+    public long settled() {
+        return settled;
+    }
 
-    public long pruned(PruningRule rule) { return pruned[rule.number()]; }
+    public long pruned(PruningRule rule) {
+        return pruned[rule.number()];
+    }
 
     /** The time of the search, without that of building or repairing an index. */
-    public long nanos() { return nanos; }
+    public long nanos() {
+        return nanos;
+    }
 
     /** False if the search stopped at a limit. The results that it has are still the first of the true answer. */
-    public boolean isComplete() { return complete; }
+    public boolean isComplete() {
+        return complete;
+    }
 
     /** Why there are fewer results than were asked for, and what would help. */
-    public Optional<String> remark() { return Optional.ofNullable(remark); }
+    public Optional<String> remark() {
+        return Optional.ofNullable(remark);
+    }
 }

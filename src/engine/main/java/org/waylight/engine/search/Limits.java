@@ -11,5 +11,6 @@ public record Limits(int labels, Duration time) {
     /** A path takes up to 170 bytes, and three times that while its arrays double; half the heap may go to them. */
     private static final int HEAP_BYTES_PER_LABEL = 1000;
 
-    public static final Limits DEFAULT = new Limits((int) Math.min(4_000_000, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_LABEL), Duration.ofSeconds(10));
+    public static final Limits DEFAULT = new Limits(
+            (int) Math.min(4_000_000, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_LABEL), Duration.ofSeconds(10));
 }

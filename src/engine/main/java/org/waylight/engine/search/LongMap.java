@@ -11,7 +11,9 @@ public final class LongMap {
 
     private int size;
 
-    public long get(long key) { return slots[find(key) + 1]; }
+    public long get(long key) {
+        return slots[find(key) + 1];
+    }
 
     public void put(long key, long value) {
         int at = find(key);

@@ -11,18 +11,30 @@ public final class MinHeap {
     private int[] items = new int[64];
     private int size;
 
-    public MinHeap() { tieBreaker = null; }
+    public MinHeap() {
+        tieBreaker = null;
+    }
 
-    /** @param tieBreaker compares two items whose keys are equal */
-    public MinHeap(IntBinaryOperator tieBreaker) { this.tieBreaker = tieBreaker; }
+    /** The tie-breaker compares two items whose keys are equal. */
+    public MinHeap(IntBinaryOperator tieBreaker) {
+        this.tieBreaker = tieBreaker;
+    }
 
-    public boolean isEmpty() { return size == 0; }
+    public boolean isEmpty() {
+        return size == 0;
+    }
 
-    public void clear() { size = 0; }
+    public void clear() {
+        size = 0;
+    }
 
-    public long topKey() { return keys[0]; }
+    public long topKey() {
+        return keys[0];
+    }
 
-    public int top() { return items[0]; }
+    public int top() {
+        return items[0];
+    }
 
     public void push(long key, int item) {
         if (size == keys.length) {
@@ -58,7 +70,9 @@ public final class MinHeap {
         int hole = start;
         while (hole > 0) {
             int parent = (hole - 1) >> 1;
-            if (key > keys[parent] || (key == keys[parent] && (tieBreaker == null || tieBreaker.applyAsInt(item, items[parent]) >= 0))) {
+            if (key > keys[parent]
+                    || (key == keys[parent]
+                            && (tieBreaker == null || tieBreaker.applyAsInt(item, items[parent]) >= 0))) {
                 break;
             }
             keys[hole] = keys[parent];

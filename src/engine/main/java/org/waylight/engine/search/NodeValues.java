@@ -22,9 +22,13 @@ public final class NodeValues {
         touchedCount = 0;
     }
 
-    public long get(int node) { return values[node]; }
+    public long get(int node) {
+        return values[node];
+    }
 
-    public boolean isSet(int node) { return values[node] != UNSET; }
+    public boolean isSet(int node) {
+        return values[node] != UNSET;
+    }
 
     public void set(int node, long value) {
         if (values[node] == UNSET) {

@@ -28,7 +28,9 @@ public sealed interface Parameter {
      * @param unit empty for a count, which must be whole
      * @param usualMax where a slider ends
      */
-    record Amount(String id, String label, String symbol, String unit, double min, double max, double usualMax, Double preset) implements Parameter {
+    record Amount(
+            String id, String label, String symbol, String unit, double min, double max, double usualMax, Double preset)
+            implements Parameter {
         @Override
         public Double parse(String text) {
             try {
@@ -42,11 +44,17 @@ public sealed interface Parameter {
             throw new InputException(id + " must be " + range() + ", not " + text);
         }
 
-        public boolean isCount() { return unit.isEmpty(); }
+        public boolean isCount() {
+            return unit.isEmpty();
+        }
 
-        public String range() { return (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to " + format(max); }
+        public String range() {
+            return (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to " + format(max);
+        }
 
-        public String format(double value) { return (Units.number(value) + " " + unit).strip(); }
+        public String format(double value) {
+            return (Units.number(value) + " " + unit).strip();
+        }
     }
 
     /** One of a few words; the first is the preset. */
@@ -54,12 +62,15 @@ public sealed interface Parameter {
         public record Option(String id, String label) {}
 
         @Override
-        public String preset() { return options.get(0).id(); }
+        public String preset() {
+            return options.get(0).id();
+        }
 
         @Override
         public String parse(String text) {
             if (options.stream().noneMatch(option -> option.id().equals(text))) {
-                throw new InputException(id + " must be one of " + options.stream().map(Option::id).collect(joining(", ")) + ", not \"" + text + "\"");
+                throw new InputException(id + " must be one of "
+                        + options.stream().map(Option::id).collect(joining(", ")) + ", not \"" + text + "\"");
             }
             return text;
         }

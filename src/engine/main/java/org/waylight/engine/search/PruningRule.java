@@ -10,5 +10,7 @@ public record PruningRule(int number, String title, String reason) {
     public static final int MAX_NUMBER = 31;
 
     /** Its name in requests and in {@code stats}. */
-    public String id() { return "rule" + number; }
+    public String id() {
+        return "rule" + number;
+    }
 }

@@ -25,41 +25,68 @@ public final class Query {
         this.paths = paths;
     }
 
-    public static Query of(Algorithm algorithm, Location from) { return new Query(algorithm, from, Map.of(), 0, true); }
+    public static Query of(Algorithm algorithm, Location from) {
+        return new Query(algorithm, from, Map.of(), 0, true);
+    }
 
     /** The question's parameters, then the algorithm's. */
     public static List<Parameter> parametersOf(Algorithm algorithm) {
-        return Stream.concat(algorithm.question().parameters().stream(), algorithm.parameters().stream()).toList();
+        return Stream.concat(algorithm.question().parameters().stream(), algorithm.parameters().stream())
+                .toList();
     }
 
     /** Sets a parameter to a number or a word, and refuses a value out of its range. */
     public Query with(String parameterId, Object value) {
-        Parameter parameter = parametersOf(algorithm).stream().filter(known -> known.id().equals(parameterId)).findFirst()
-                .orElseThrow(() -> new InputException(algorithm.question().id() + " by " + algorithm.id() + " has no parameter \"" + parameterId + "\""));
+        Parameter parameter = parametersOf(algorithm).stream()
+                .filter(known -> known.id().equals(parameterId))
+                .findFirst()
+                .orElseThrow(() -> new InputException(algorithm.question().id() + " by " + algorithm.id()
+                        + " has no parameter \"" + parameterId + "\""));
         Map<String, Object> changed = new HashMap<>(values);
         changed.put(parameterId, parameter.parse(value.toString()));
         return new Query(algorithm, from, changed, rulesOff, paths);
     }
 
     public Query withoutRule(String ruleId) {
-        PruningRule rule = algorithm.rules().stream().filter(known -> known.id().equals(ruleId)).findFirst()
-                .orElseThrow(() -> new InputException(algorithm.id() + " has no pruning rule \"" + ruleId + "\"; it has "
-                        + (algorithm.rules().isEmpty() ? "none" : algorithm.rules().stream().map(PruningRule::id).collect(joining(", ")))));
+        PruningRule rule = algorithm.rules().stream()
+                .filter(known -> known.id().equals(ruleId))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(algorithm.id() + " has no pruning rule \"" + ruleId + "\"; it has "
+                                + (algorithm.rules().isEmpty()
+                                        ? "none"
+                                        : algorithm.rules().stream()
+                                                .map(PruningRule::id)
+                                                .collect(joining(", ")))));
         return new Query(algorithm, from, values, rulesOff | 1 << rule.number(), paths);
     }
 
     /** Lets the algorithm leave paths out where that saves work. */
-    public Query withoutPaths() { return new Query(algorithm, from, values, rulesOff, false); }
+    public Query withoutPaths() {
+        return new Query(algorithm, from, values, rulesOff, false);
+    }
 
-    public Algorithm algorithm() { return algorithm; }
+    public Algorithm algorithm() {
+        return algorithm;
+    }
 
-    public Location from() { return from; }
+    public Location from() {
+        return from;
+    }
 
-    public boolean wantsPaths() { return paths; }
+    public boolean wantsPaths() {
+        return paths;
+    }
 
-    public boolean uses(PruningRule rule) { return (rulesOff & 1 << rule.number()) == 0; }
+    public boolean uses(PruningRule rule) {
+        return (rulesOff & 1 << rule.number()) == 0;
+    }
 
-    public double amount(Parameter.Amount parameter) { return (Double) values.getOrDefault(parameter.id(), parameter.preset()); }
+    public double amount(Parameter.Amount parameter) {
+        return (Double) values.getOrDefault(parameter.id(), parameter.preset());
+    }
 
-    public String choice(Parameter.Choice parameter) { return (String) values.getOrDefault(parameter.id(), parameter.preset()); }
+    public String choice(Parameter.Choice parameter) {
+        return (String) values.getOrDefault(parameter.id(), parameter.preset());
+    }
 }

@@ -30,7 +30,13 @@ public final class Search {
         private static final long serialVersionUID = 1;
 
         LimitReached(String limit) {
-            super("The search stopped at its limit of " + limit + ", so results may be missing. Ask for fewer places or a shorter distance, turn every pruning rule on, or choose another algorithm.", null, false, false);
+            super(
+                    "The search stopped at its limit of " + limit
+                            + ", so results may be missing. Ask for fewer places or a shorter "
+                            + "distance, turn every pruning rule on, or choose another algorithm.",
+                    null,
+                    false,
+                    false);
         }
     }
 
@@ -49,17 +55,27 @@ public final class Search {
         }
     }
 
-    public RoadMap map() { return map; }
+    public RoadMap map() {
+        return map;
+    }
 
-    public Query query() { return query; }
+    public Query query() {
+        return query;
+    }
 
-    public Tracer tracer() { return tracer; }
+    public Tracer tracer() {
+        return tracer;
+    }
 
     /** How many results there can be at most: k, or all the POIs if they are fewer. */
-    public int wanted() { return Math.min((int) query.amount(Question.K), map.pois().count()); }
+    public int wanted() {
+        return Math.min((int) query.amount(Question.K), map.pois().count());
+    }
 
     /** The solver's one object of a class, for arrays that should outlive the query. */
-    public <T> T scratch(Class<T> type, Supplier<T> create) { return solver.scratch(type, create); }
+    public <T> T scratch(Class<T> type, Supplier<T> create) {
+        return solver.scratch(type, create);
+    }
 
     /** See {@link Solver#index}. Its time does not count as the search's. */
     public <T extends MapIndex> T index(Class<T> type, Object variant, Supplier<T> build) {
@@ -79,7 +95,9 @@ public final class Search {
         }
     }
 
-    public void countPruned(PruningRule rule) { pruned[rule.number()]++; }
+    public void countPruned(PruningRule rule) {
+        pruned[rule.number()]++;
+    }
 
     /** Ends the search if it holds too many paths. */
     public void checkLabels(int held) {
@@ -103,15 +121,27 @@ public final class Search {
     }
 
     /** For work on the side: the same map and query, with no trace, and counters and a clock of its own. */
-    public Search aside() { return new Search(solver, map, query, Tracer.OFF, new Limits(limits.labels(), Duration.ofDays(1))); }
+    public Search aside() {
+        return new Search(solver, map, query, Tracer.OFF, new Limits(limits.labels(), Duration.ofDays(1)));
+    }
 
-    public int found() { return results.size(); }
+    public int found() {
+        return results.size();
+    }
 
-    List<Result> results() { return results; }
+    List<Result> results() {
+        return results;
+    }
 
-    long settledCount() { return settled; }
+    long settledCount() {
+        return settled;
+    }
 
-    long[] prunedCounts() { return pruned; }
+    long[] prunedCounts() {
+        return pruned;
+    }
 
-    long elapsedNanos() { return System.nanoTime() - startNanos; }
+    long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
 }

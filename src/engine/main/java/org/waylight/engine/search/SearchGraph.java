@@ -31,24 +31,42 @@ public final class SearchGraph {
         departures = start.isVertex() ? NO_MOVES : Adjacency.of(1, this::listDepartures);
     }
 
-    public int nodeCount() { return vertexCount + pois.slots() + 1; }
+    public int nodeCount() {
+        return vertexCount + pois.slots() + 1;
+    }
 
-    public int startNode() { return startNode; }
+    public int startNode() {
+        return startNode;
+    }
 
-    public boolean isVertex(int node) { return node < vertexCount; }
+    public boolean isVertex(int node) {
+        return node < vertexCount;
+    }
 
-    public boolean isPoi(int node) { return node >= vertexCount && node != startNode; }
+    public boolean isPoi(int node) {
+        return node >= vertexCount && node != startNode;
+    }
 
-    public int poiOf(int node) { return node - vertexCount; }
+    public int poiOf(int node) {
+        return node - vertexCount;
+    }
 
-    public int nodeOf(int poi) { return vertexCount + poi; }
+    public int nodeOf(int poi) {
+        return vertexCount + poi;
+    }
 
-    public Adjacency roads() { return network.outgoing(); }
+    public Adjacency roads() {
+        return network.outgoing();
+    }
 
-    public Adjacency approaches() { return pois.approaches(); }
+    public Adjacency approaches() {
+        return pois.approaches();
+    }
 
     /** Has one node, 0, with no moves if the start is a junction. */
-    public Adjacency departures() { return departures; }
+    public Adjacency departures() {
+        return departures;
+    }
 
     public Location location(int node) {
         if (isVertex(node)) {
@@ -64,7 +82,12 @@ public final class SearchGraph {
         }
         int road = Adjacency.roadOf(arc);
         int tailMm = Adjacency.isBackward(arc) ? network.lengthMm(road) : 0;
-        return new Leg(road, isVertex(fromNode) ? tailMm : start.offsetMm(), isVertex(toNode) ? network.lengthMm(road) - tailMm : location(toNode).offsetMm());
+        return new Leg(
+                road,
+                isVertex(fromNode) ? tailMm : start.offsetMm(),
+                isVertex(toNode)
+                        ? network.lengthMm(road) - tailMm
+                        : location(toNode).offsetMm());
     }
 
     private void listDepartures(Adjacency.Sink moves) {

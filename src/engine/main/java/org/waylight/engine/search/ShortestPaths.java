@@ -39,7 +39,9 @@ public final class ShortestPaths {
     private final Lines lines;
 
     /** A search that leaves no trace. */
-    public ShortestPaths(Search search, SearchGraph graph) { this(search, graph, Tracer.OFF, new Lines(0, 0, 0, 0)); }
+    public ShortestPaths(Search search, SearchGraph graph) {
+        this(search, graph, Tracer.OFF, new Lines(0, 0, 0, 0));
+    }
 
     public ShortestPaths(Search search, SearchGraph graph, Tracer tracer, Lines lines) {
         this.search = search;
@@ -64,7 +66,8 @@ public final class ShortestPaths {
         distances.set(start, 0);
         queue.push(0, start);
         if (tracing) {
-            steps[start] = tracer.path(EventKind.QUEUE, lines.start, Tracer.NONE, Tracer.NONE, Tracer.spot(graph.location(start)), 0);
+            steps[start] = tracer.path(
+                    EventKind.QUEUE, lines.start, Tracer.NONE, Tracer.NONE, Tracer.spot(graph.location(start)), 0);
         }
     }
 
@@ -101,10 +104,14 @@ public final class ShortestPaths {
     }
 
     /** Every node nearer than this is settled. */
-    public long radiusMm() { return queue.isEmpty() ? NodeValues.UNSET : queue.topKey(); }
+    public long radiusMm() {
+        return queue.isEmpty() ? NodeValues.UNSET : queue.topKey();
+    }
 
     /** The shortest way known so far; final if it is at most {@link #radiusMm}. */
-    public long distanceMm(int node) { return distances.get(node); }
+    public long distanceMm(int node) {
+        return distances.get(node);
+    }
 
     public List<Leg> pathTo(int end) {
         List<Leg> legs = new ArrayList<>();

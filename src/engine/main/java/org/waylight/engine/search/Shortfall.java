@@ -20,6 +20,8 @@ public final class Shortfall {
         if (found == pois) {
             return Optional.of("The map has only " + Units.count(pois, "place") + ".");
         }
-        return Optional.of((found == 0 ? "No place" : "No other place") + " can be reached from here: the start is on an island, or one-way roads lead away. Try another start.");
+        return Optional.of((found == 0 ? "No place" : "No other place")
+                + " can be reached from here: the start is on an island, or one-way roads "
+                + "lead away. Try another start.");
     }
 }

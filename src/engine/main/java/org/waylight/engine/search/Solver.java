@@ -3,7 +3,6 @@ package org.waylight.engine.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
@@ -22,11 +21,17 @@ public final class Solver {
     private final Map<Object, MapIndex> indexes = new HashMap<>();
     private @Nullable Junctions indexed;
 
-    public Solver() { this(Limits.DEFAULT); }
+    public Solver() {
+        this(Limits.DEFAULT);
+    }
 
-    public Solver(Limits limits) { this.limits = limits; }
+    public Solver(Limits limits) {
+        this.limits = limits;
+    }
 
-    public Answer answer(RoadMap map, Query query) { return answer(map, query, Tracer.OFF); }
+    public Answer answer(RoadMap map, Query query) {
+        return answer(map, query, Tracer.OFF);
+    }
 
     public Answer answer(RoadMap map, Query query, Tracer tracer) {
         if (!map.network().contains(query.from())) {
@@ -38,7 +43,11 @@ public final class Solver {
         } catch (Search.LimitReached limit) {
             return new Answer(search, search.elapsedNanos(), false, limit.getMessage());
         }
-        return new Answer(search, search.elapsedNanos(), true, query.algorithm().explainShortfall(search).orElse(null));
+        return new Answer(
+                search,
+                search.elapsedNanos(),
+                true,
+                query.algorithm().explainShortfall(search).orElse(null));
     }
 
     /** The index with this key, built or repaired to fit the map. */
@@ -57,5 +66,7 @@ public final class Solver {
         return type.cast(index);
     }
 
-    <T> T scratch(Class<T> type, Supplier<T> create) { return type.cast(scratch.computeIfAbsent(type, unused -> create.get())); }
+    <T> T scratch(Class<T> type, Supplier<T> create) {
+        return type.cast(scratch.computeIfAbsent(type, unused -> create.get()));
+    }
 }

@@ -17,5 +17,7 @@ public enum EventKind {
 
     private static final EventKind[] ALL = values();
 
-    static EventKind fromCode(int code) { return ALL[code]; }
+    static EventKind fromCode(int code) {
+        return ALL[code];
+    }
 }

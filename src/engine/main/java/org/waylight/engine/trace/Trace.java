@@ -31,31 +31,51 @@ public final class Trace {
         this.size = size;
         this.notes = new TreeMap<>(notes);
         this.cut = cut;
-        reports = IntStream.range(0, size).filter(step -> kind(step) == EventKind.REPORT).toArray();
+        reports = IntStream.range(0, size)
+                .filter(step -> kind(step) == EventKind.REPORT)
+                .toArray();
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
     /** Whether steps are missing because there were too many. Results never are. */
-    public boolean isCut() { return cut; }
+    public boolean isCut() {
+        return cut;
+    }
 
-    public EventKind kind(int step) { return EventKind.fromCode(cell(step, Tracer.META) & 0xFF); }
+    public EventKind kind(int step) {
+        return EventKind.fromCode(cell(step, Tracer.META) & 0xFF);
+    }
 
     /** The line of the algorithm's pseudo-code, from 1. */
-    public int line(int step) { return (cell(step, Tracer.META) >> 8) & 0xFF; }
+    public int line(int step) {
+        return (cell(step, Tracer.META) >> 8) & 0xFF;
+    }
 
     /** The number of the pruning rule that applied, or {@link Tracer#NONE}. */
-    public int rule(int step) { return ((cell(step, Tracer.META) >> 16) & 0xFF) - 1; }
+    public int rule(int step) {
+        return ((cell(step, Tracer.META) >> 16) & 0xFF) - 1;
+    }
 
     /** The path's least safe level; 0 if it is empty or the search ignores safety. */
-    public int worstLevel(int step) { return cell(step, Tracer.META) >>> 24; }
+    public int worstLevel(int step) {
+        return cell(step, Tracer.META) >>> 24;
+    }
 
-    public double worstMetres(int step) { return Float.intBitsToFloat(cell(step, Tracer.WORST_METRES)); }
+    public double worstMetres(int step) {
+        return Float.intBitsToFloat(cell(step, Tracer.WORST_METRES));
+    }
 
-    public double metres(int step) { return Float.intBitsToFloat(cell(step, Tracer.METRES)); }
+    public double metres(int step) {
+        return Float.intBitsToFloat(cell(step, Tracer.METRES));
+    }
 
     /** The path's last leg; see {@link Tracer#spot}. */
-    public Leg leg(int step) { return new Leg(cell(step, Tracer.ROAD), cell(step, Tracer.FROM), cell(step, Tracer.TO)); }
+    public Leg leg(int step) {
+        return new Leg(cell(step, Tracer.ROAD), cell(step, Tracer.FROM), cell(step, Tracer.TO));
+    }
 
     /** Where the path ends. A note has no place. */
     public Location place(int step) {
@@ -70,16 +90,23 @@ public final class Trace {
     }
 
     /** The newest note at a position. */
-    public Optional<Note> noteAt(int position) { return Optional.ofNullable(notes.lowerEntry(position)).map(Map.Entry::getValue); }
+    public Optional<Note> noteAt(int position) {
+        return Optional.ofNullable(notes.lowerEntry(position)).map(Map.Entry::getValue);
+    }
 
     /** The position at which the search that is running at a position began. */
     public int searchStart(int position) {
         return notes.headMap(position, false).descendingMap().entrySet().stream()
-                .filter(note -> note.getValue().startsOver()).mapToInt(Map.Entry::getKey).findFirst().orElse(0);
+                .filter(note -> note.getValue().startsOver())
+                .mapToInt(Map.Entry::getKey)
+                .findFirst()
+                .orElse(0);
     }
 
     /** The position at which a result, counted from 0, has just been found. */
-    public int positionOfResult(int rank) { return reports[rank] + 1; }
+    public int positionOfResult(int rank) {
+        return reports[rank] + 1;
+    }
 
     public int resultsAt(int position) {
         int found = Arrays.binarySearch(reports, position);
@@ -88,13 +115,17 @@ public final class Trace {
 
     /** The paths in the queue at a position, in no special order. */
     public int[] queueAt(int position) {
-        return IntStream.range(searchStart(position), position).filter(step -> kind(step) == EventKind.QUEUE && leftQueue(step) >= position).toArray();
+        return IntStream.range(searchStart(position), position)
+                .filter(step -> kind(step) == EventKind.QUEUE && leftQueue(step) >= position)
+                .toArray();
     }
 
     /** The first few of some queued paths to leave; those that never do come last, safest and shortest first. */
     public List<Integer> firstToLeave(int[] queued, int count) {
-        Comparator<Integer> order = Comparator.<Integer>comparingInt(this::leftQueue).thenComparingInt(step -> -worstLevel(step))
-                .thenComparingDouble(this::worstMetres).thenComparingDouble(this::metres);
+        Comparator<Integer> order = Comparator.<Integer>comparingInt(this::leftQueue)
+                .thenComparingInt(step -> -worstLevel(step))
+                .thenComparingDouble(this::worstMetres)
+                .thenComparingDouble(this::metres);
         PriorityQueue<Integer> kept = new PriorityQueue<>(order.reversed());
         for (int step : queued) {
             kept.add(step);
@@ -106,10 +137,14 @@ public final class Trace {
     }
 
     /** How many events of a kind have happened at a position. */
-    public int countAt(int position, EventKind kind) { return count(position, step -> kind(step) == kind); }
+    public int countAt(int position, EventKind kind) {
+        return count(position, step -> kind(step) == kind);
+    }
 
     /** How many paths a rule has pruned at a position. */
-    public int prunedAt(int position, int rule) { return count(position, step -> rule(step) == rule); }
+    public int prunedAt(int position, int rule) {
+        return count(position, step -> rule(step) == rule);
+    }
 
     /** The greatest size of the queue in each of so many equal stretches of the trace. */
     public int[] queueSizes(int stretches) {
@@ -137,7 +172,11 @@ public final class Trace {
         return count;
     }
 
-    private int leftQueue(int step) { return cell(step, Tracer.LEFT_QUEUE); }
+    private int leftQueue(int step) {
+        return cell(step, Tracer.LEFT_QUEUE);
+    }
 
-    private int cell(int step, int column) { return rows[step * Tracer.ROW + column]; }
+    private int cell(int step, int column) {
+        return rows[step * Tracer.ROW + column];
+    }
 }

@@ -39,13 +39,21 @@ public final class Tracer {
     private int size;
     private boolean cut;
 
-    private Tracer(int capacity) { this.capacity = capacity; }
+    private Tracer(int capacity) {
+        this.capacity = capacity;
+    }
 
-    public static Tracer recording() { return recording(DEFAULT_CAPACITY); }
+    public static Tracer recording() {
+        return recording(DEFAULT_CAPACITY);
+    }
 
-    public static Tracer recording(int capacity) { return new Tracer(capacity); }
+    public static Tracer recording(int capacity) {
+        return new Tracer(capacity);
+    }
 
-    public boolean isOn() { return capacity > 0; }
+    public boolean isOn() {
+        return capacity > 0;
+    }
 
     /**
      * Records a new path, queued or pruned, and returns its step.
@@ -105,11 +113,15 @@ public final class Tracer {
 
     /** A leg that stands still. At a junction its road is -1 and both offsets hold the vertex. */
     public static Leg spot(Location place) {
-        return place.isVertex() ? new Leg(NONE, place.vertex(), place.vertex()) : new Leg(place.road(), place.offsetMm(), place.offsetMm());
+        return place.isVertex()
+                ? new Leg(NONE, place.vertex(), place.vertex())
+                : new Leg(place.road(), place.offsetMm(), place.offsetMm());
     }
 
     /** The trace of a search that has ended. */
-    public Trace finish() { return new Trace(rows, size, Map.copyOf(notes), cut); }
+    public Trace finish() {
+        return new Trace(rows, size, Map.copyOf(notes), cut);
+    }
 
     private boolean isFull() {
         if (size >= capacity) {

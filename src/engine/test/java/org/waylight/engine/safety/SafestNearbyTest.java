@@ -28,14 +28,22 @@ class SafestNearbyTest {
      *   P2  s -1,1- d -2,1- e -4,1- f -5,2- p
      *   P3  s -1,1- g -2,2- h -2,2- i -5,4- p
      */
-    private static final RoadMap FIGURE_2 = TestMaps.parse(5, "s-a 1 4", "a-b 3 4", "b-c 3 5", "c-p 2 5", "s-d 1 1", "d-e 1 2", "e-f 1 4", "f-p 2 5", "s-g 1 1", "g-h 2 2", "h-i 2 2", "i-p 4 5", "p1@p");
+    private static final RoadMap FIGURE_2 = TestMaps.parse(
+            5, "s-a 1 4", "a-b 3 4", "b-c 3 5", "c-p 2 5", "s-d 1 1", "d-e 1 2", "e-f 1 4", "f-p 2 5", "s-g 1 1",
+            "g-h 2 2", "h-i 2 2", "i-p 4 5", "p1@p");
 
-    static Stream<String> algorithms() { return SafestNearby.algorithms().stream().map(Algorithm::id); }
+    static Stream<String> algorithms() {
+        return SafestNearby.algorithms().stream().map(Algorithm::id);
+    }
 
     @Test
     void figure2HasThePapersScores() {
-        assertThat(Stream.of(new long[] {0, 0, 0, 4000, 5000}, new long[] {1000, 1000, 0, 1000, 2000}, new long[] {1000, 4000, 0, 0, 4000})
-                .map(exposure -> Math.round(1 / SafestNearby.score(exposure, 10).orElseThrow().doubleValue()))).containsExactly(45L, 11012L, 14004L);
+        assertThat(Stream.of(new long[] {0, 0, 0, 4000, 5000}, new long[] {1000, 1000, 0, 1000, 2000}, new long[] {
+                            1000, 4000, 0, 0, 4000
+                        })
+                        .map(exposure -> Math.round(1
+                                / SafestNearby.score(exposure, 10).orElseThrow().doubleValue())))
+                .containsExactly(45L, 11012L, 14004L);
     }
 
     @ParameterizedTest
@@ -65,7 +73,8 @@ class SafestNearbyTest {
     void aShortAnswerSaysWhatWouldHelp(String algorithm) {
         RoadMap map = TestMaps.parse(2, "s-a 940 1", "a-b 60 1", "x-y 5 1", "p@a", "q@b");
         assertThat(ask(map, algorithm, "s", 500).remark()).contains("The nearest place is 940 m away: raise d_c.");
-        assertThat(ask(map, algorithm, "s", 950).remark()).contains("Only 1 place in reach. The next is 1,000 m away: raise d_c.");
+        assertThat(ask(map, algorithm, "s", 950).remark())
+                .contains("Only 1 place in reach. The next is 1,000 m away: raise d_c.");
         assertThat(ask(map, algorithm, "s", 5000).remark()).contains("The map has only 2 places.");
         assertThat(ask(map, algorithm, "x", 5000).remark().orElseThrow()).contains("island");
     }
@@ -82,7 +91,8 @@ class SafestNearbyTest {
     @Test
     void aParameterOutOfRangeIsRefusedWithItsRange() {
         Query query = Query.of(SafestNearby.algorithms().get(0), Location.atVertex(0));
-        assertThatThrownBy(() -> query.with("k", 2.5)).hasMessage("k must be a whole number from 1 to 1,000,000, not 2.5");
+        assertThatThrownBy(() -> query.with("k", 2.5))
+                .hasMessage("k must be a whole number from 1 to 1,000,000, not 2.5");
         assertThatThrownBy(() -> query.with("dc", 0)).hasMessageStartingWith("dc must be a number from 0.001 to");
         assertThatThrownBy(() -> query.with("measure", "best")).hasMessageContaining("exposure, minimum, product");
     }
@@ -90,17 +100,27 @@ class SafestNearbyTest {
     @Test
     void anInterruptedSearchStopsAndLeavesTheSolverUsable() {
         RoadMap map = TestMaps.random(new Random(3), 120);
-        Query query = Query.of(Catalog.algorithm("safest-nearby", "ine"), Location.atVertex(7260)).with("k", 60).with("dc", 200);
+        Query query = Query.of(Catalog.algorithm("safest-nearby", "ine"), Location.atVertex(7260))
+                .with("k", 60)
+                .with("dc", 200);
         Solver solver = new Solver();
         Thread.currentThread().interrupt();
         assertThatThrownBy(() -> solver.answer(map, query)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(solver.answer(map, query).results()).isNotEmpty().isEqualTo(new Solver().answer(map, query).results());
+        assertThat(solver.answer(map, query).results())
+                .isNotEmpty()
+                .isEqualTo(new Solver().answer(map, query).results());
     }
 
     private static Answer ask(RoadMap map, String algorithm, String from, double limit) {
-        return new Solver().answer(map, Query.of(Catalog.algorithm("safest-nearby", algorithm), TestMaps.at(map, from)).with("dc", limit));
+        return new Solver()
+                .answer(
+                        map,
+                        Query.of(Catalog.algorithm("safest-nearby", algorithm), TestMaps.at(map, from))
+                                .with("dc", limit));
     }
 
-    private static long[] exposure(Answer answer) { return answer.map().safety().exposureMm(answer.results().get(0).path()); }
+    private static long[] exposure(Answer answer) {
+        return answer.map().safety().exposureMm(answer.results().get(0).path());
+    }
 }

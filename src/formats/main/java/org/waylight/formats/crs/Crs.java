@@ -22,7 +22,8 @@ public final class Crs {
     public static final String ADVICE = "give its coordinate system as an EPSG code, or \"plane\" for plain metres";
 
     private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:.*EPSG.*[:/ ]|EPSG)?(\\d{4,6})");
-    private static final Pattern UNQUOTED_NAME = Pattern.compile("\\b(PROJCS|GEOGCS|DATUM|SPHEROID|PRIMEM|UNIT|PROJECTION|PARAMETER)\\[([^\",\\]]+)(?=[,\\]])");
+    private static final Pattern UNQUOTED_NAME = Pattern.compile(
+            "\\b(PROJCS|GEOGCS|DATUM|SPHEROID|PRIMEM|UNIT|PROJECTION|PARAMETER)\\[([^\",\\]]+)(?=[,\\]])");
 
     private final String name;
     private final UnaryOperator<Point> toDegrees;
@@ -39,7 +40,8 @@ public final class Crs {
             return PLANE;
         }
         Matcher code = EPSG_CODE.matcher(name);
-        if (name.toUpperCase(Locale.ROOT).endsWith("CRS84") || (code.matches() && code.group(1).equals("4326"))) {
+        if (name.toUpperCase(Locale.ROOT).endsWith("CRS84")
+                || (code.matches() && code.group(1).equals("4326"))) {
             return DEGREES;
         }
         if (!code.matches()) {
@@ -61,9 +63,13 @@ public final class Crs {
         return new Crs(quoted.replaceFirst("(?s)^[^\"]*\"([^\"]*).*", "$1"), GeoToolsTransform.ofWellKnownText(quoted));
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public boolean onEarth() { return this != PLANE; }
+    public boolean onEarth() {
+        return this != PLANE;
+    }
 
     /** A projection for a map made of these points, of which there is at least one. */
     public Projection projectionFor(List<Point> points) {
@@ -77,8 +83,10 @@ public final class Crs {
 
     public Point toMap(Projection projection, Point point) {
         if (onEarth() != projection.onEarth()) {
-            throw new InputException(onEarth() ? "this map is a plain plane and has no latitude or longitude; use x and y"
-                    : "plain x and y cannot be placed on a map of the Earth");
+            throw new InputException(
+                    onEarth()
+                            ? "this map is a plain plane and has no latitude or longitude; use x and y"
+                            : "plain x and y cannot be placed on a map of the Earth");
         }
         Point degrees = toDegrees.apply(point);
         return projection.project(degrees.x(), degrees.y());
@@ -86,7 +94,10 @@ public final class Crs {
 
     private static double median(List<Point> points, ToDoubleFunction<Point> axis) {
         int stride = points.size() / 1000 + 1;
-        double[] sample = IntStream.iterate(0, i -> i < points.size(), i -> i + stride).mapToDouble(i -> axis.applyAsDouble(points.get(i))).sorted().toArray();
+        double[] sample = IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
+                .mapToDouble(i -> axis.applyAsDouble(points.get(i)))
+                .sorted()
+                .toArray();
         return sample[sample.length / 2];
     }
 }

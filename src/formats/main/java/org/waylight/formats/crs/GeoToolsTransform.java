@@ -56,7 +56,8 @@ final class GeoToolsTransform implements UnaryOperator<Point> {
         try {
             transform.transform(xy, 0, xy, 0, 1);
         } catch (TransformException outside) {
-            throw new InputException("(" + point.x() + ", " + point.y() + ") lies outside its coordinate system", outside);
+            throw new InputException(
+                    "(" + point.x() + ", " + point.y() + ") lies outside its coordinate system", outside);
         }
         return new Point(xy[0], xy[1]);
     }

@@ -15,7 +15,9 @@ public final class Attributes {
         this.values = values;
     }
 
-    public static Attributes of(Map<String, String> values) { return new Attributes(columns(List.copyOf(values.keySet())), List.copyOf(values.values())); }
+    public static Attributes of(Map<String, String> values) {
+        return new Attributes(columns(List.copyOf(values.keySet())), List.copyOf(values.values()));
+    }
 
     /** Of columns with the same name, the first counts. */
     static Map<String, Integer> columns(List<String> names) {

@@ -13,7 +13,9 @@ import org.waylight.engine.map.Point;
 public record Feature(String place, Form form, List<List<Point>> parts, Attributes attributes) {
     /** The kind of its geometry. */
     public enum Form {
-        POINT, LINE, AREA
+        POINT,
+        LINE,
+        AREA
     }
 
     /** One point to stand for it: itself, or the middle of its first part's extent. */

@@ -39,7 +39,11 @@ public final class GeoJsonReader {
         JsonNode crs = root.path("crs").path("properties");
         String name = crs.path("name").asText(crs.path("code").asText());
         Layer undeclared = new Layer(reader.features, Optional::empty);
-        return new Layer(reader.features, () -> name.isEmpty() ? Optional.of(Crs.DEGREES).filter(degrees -> undeclared.looksLikeDegrees()) : Optional.of(Crs.named(name)));
+        return new Layer(
+                reader.features,
+                () -> name.isEmpty()
+                        ? Optional.of(Crs.DEGREES).filter(degrees -> undeclared.looksLikeDegrees())
+                        : Optional.of(Crs.named(name)));
     }
 
     private static Attributes attributes(JsonNode feature) {
@@ -74,7 +78,9 @@ public final class GeoJsonReader {
         }
         parts.removeIf(List::isEmpty);
         String lower = type.toLowerCase(Locale.ROOT);
-        Feature.Form form = lower.endsWith("string") ? Feature.Form.LINE : lower.endsWith("polygon") ? Feature.Form.AREA : Feature.Form.POINT;
+        Feature.Form form = lower.endsWith("string")
+                ? Feature.Form.LINE
+                : lower.endsWith("polygon") ? Feature.Form.AREA : Feature.Form.POINT;
         features.add(new Feature(place, form, parts, attributes));
     }
 

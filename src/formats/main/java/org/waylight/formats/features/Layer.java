@@ -26,18 +26,26 @@ public record Layer(List<Feature> features, Supplier<Optional<Crs>> declared) {
             case SHAPEFILE -> ShapefileReader.read(file, bytes, warn);
             case JSON -> GeoJsonReader.read(Json.parse(Text.decode(bytes.readAllBytes(), warn)));
             case TABLE -> TableReader.read(Text.decode(bytes.readAllBytes(), warn), warn);
-            case XML, OSM_PBF -> throw new InputException("points are read from CSV, GeoJSON or a Shapefile, and this is none of them");
+            case XML, OSM_PBF ->
+                throw new InputException("points are read from CSV, GeoJSON or a Shapefile, and this is none of them");
         };
     }
 
     /** Whether most positions could be longitude and latitude, in either order. */
     public boolean looksLikeDegrees() {
         List<Point> points = samplePoints();
-        return 2 * points.stream().filter(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 180).count() >= points.size();
+        return 2
+                        * points.stream()
+                                .filter(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 180)
+                                .count()
+                >= points.size();
     }
 
     /** One point of each feature that has any. */
     public List<Point> samplePoints() {
-        return features.stream().filter(feature -> !feature.parts().isEmpty()).map(feature -> feature.parts().get(0).get(0)).toList();
+        return features.stream()
+                .filter(feature -> !feature.parts().isEmpty())
+                .map(feature -> feature.parts().get(0).get(0))
+                .toList();
     }
 }

@@ -22,7 +22,17 @@ import org.waylight.formats.io.Text;
 
 /** Gives a layer's features the role of POIs or of incidents on a map. What is left out is counted in a warning. */
 public final class PointLayers {
-    private static final String[] DATE_COLUMNS = {"incidentdatetime", "datetime", "timestamp", "date", "incidentdate", "occurred", "crashdate", "dispatchdate", "month"};
+    private static final String[] DATE_COLUMNS = {
+        "incidentdatetime",
+        "datetime",
+        "timestamp",
+        "date",
+        "incidentdate",
+        "occurred",
+        "crashdate",
+        "dispatchdate",
+        "month"
+    };
 
     private final Network network;
     private final Consumer<String> warn;
@@ -47,7 +57,8 @@ public final class PointLayers {
             throw refused.get(0);
         }
         if (!refused.isEmpty()) {
-            warn.accept("Left out " + Units.count(refused.size(), "impossible position") + ", first on " + refused.get(0).getMessage() + ".");
+            warn.accept("Left out " + Units.count(refused.size(), "impossible position") + ", first on "
+                    + refused.get(0).getMessage() + ".");
         }
         int unplaced = layer.size() - points.size() - refused.size();
         if (unplaced > 0) {
@@ -60,9 +71,14 @@ public final class PointLayers {
         if (points.isEmpty()) {
             throw new InputException("no row has a position");
         }
-        if (points.stream().allMatch(point -> Snap.find(network, point, Snap.DEFAULT_LIMIT_METRES).isEmpty())) {
-            int shown = IntStream.range(0, points.size()).filter(i -> Snap.fitsSwapped(network, points.get(i), Snap.DEFAULT_LIMIT_METRES)).findFirst().orElse(0);
-            throw Snap.tooFar(network, points.get(shown), Snap.DEFAULT_LIMIT_METRES).in("no point is on this map; for " + features.get(shown).place());
+        if (points.stream().allMatch(point -> Snap.find(network, point, Snap.DEFAULT_LIMIT_METRES)
+                .isEmpty())) {
+            int shown = IntStream.range(0, points.size())
+                    .filter(i -> Snap.fitsSwapped(network, points.get(i), Snap.DEFAULT_LIMIT_METRES))
+                    .findFirst()
+                    .orElse(0);
+            throw Snap.tooFar(network, points.get(shown), Snap.DEFAULT_LIMIT_METRES)
+                    .in("no point is on this map; for " + features.get(shown).place());
         }
         return this;
     }
@@ -77,35 +93,48 @@ public final class PointLayers {
             String kind = row.get("kind", "category", "amenity", "shop", "type", "fclass");
             Optional<Snap> snap = Snap.find(network, points.get(i), Snap.DEFAULT_LIMIT_METRES);
             if (snap.isPresent()) {
-                pois.add(new Poi(ids.claim(id.isEmpty() ? "p" + (i + 1) : id), row.get("name", "title", "label", "stopname"), kind, snap.get().location()));
+                pois.add(new Poi(
+                        ids.claim(id.isEmpty() ? "p" + (i + 1) : id),
+                        row.get("name", "title", "label", "stopname"),
+                        kind,
+                        snap.get().location()));
             }
         }
         if (pois.size() < points.size()) {
-            warn.accept("Left out " + Units.count(points.size() - pois.size(), "POI") + " more than " + Units.distance(Snap.DEFAULT_LIMIT_METRES) + " from any road.");
+            warn.accept("Left out " + Units.count(points.size() - pois.size(), "POI") + " more than "
+                    + Units.distance(Snap.DEFAULT_LIMIT_METRES) + " from any road.");
         }
         return pois;
     }
 
     public Incidents incidents() {
-        List<String> dates = features.stream().map(feature -> feature.attributes().get(DATE_COLUMNS)).toList();
+        List<String> dates = features.stream()
+                .map(feature -> feature.attributes().get(DATE_COLUMNS))
+                .toList();
         Timestamps timestamps = new Timestamps(dates);
         List<Incident> incidents = new ArrayList<>();
         List<String> undated = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Attributes row = features.get(i).attributes();
-            String kind = row.get("kind", "incidentcategory", "category", "primarytype", "crimetype", "offense", "offence", "type");
+            String kind = row.get(
+                    "kind", "incidentcategory", "category", "primarytype", "crimetype", "offense", "offence", "type");
             LocalDate date = timestamps.date(dates.get(i));
             if (date == null && !dates.get(i).isEmpty()) {
                 undated.add(features.get(i).place() + " (\"" + dates.get(i) + "\")");
             }
-            LocalTime time = Timestamps.time(row.get("time", "incidenttime", "crashtime", "dispatchtime") + " " + dates.get(i));
+            LocalTime time =
+                    Timestamps.time(row.get("time", "incidenttime", "crashtime", "dispatchtime") + " " + dates.get(i));
             incidents.add(new Incident(points.get(i), kind.intern(), weight(features.get(i)), date, time));
         }
         if (!undated.isEmpty()) {
-            warn.accept("Kept " + Units.count(undated.size(), "incident") + " without a date, as it is unreadable or ambiguous, first on " + undated.get(0) + ". Write dates as 2024-03-31.");
+            warn.accept("Kept " + Units.count(undated.size(), "incident")
+                    + " without a date, as it is unreadable or ambiguous, first on " + undated.get(0)
+                    + ". Write dates as 2024-03-31.");
         }
         Bounds roads = network.junctions().bounds();
-        long outside = points.stream().filter(point -> !roads.contains(point.x(), point.y())).count();
+        long outside = points.stream()
+                .filter(point -> !roads.contains(point.x(), point.y()))
+                .count();
         if (outside > 0) {
             warn.accept("Outside the map's extent: " + Units.count(outside, "incident") + ".");
         }
@@ -116,7 +145,8 @@ public final class PointLayers {
         String text = feature.attributes().get("weight", "count");
         double weight = text.isEmpty() ? 1 : Text.number(text);
         if (!(weight >= 0 && Double.isFinite(weight))) {
-            throw new InputException(feature.place() + ": a weight or count must be a number from 0 up, not \"" + text + "\"");
+            throw new InputException(
+                    feature.place() + ": a weight or count must be a number from 0 up, not \"" + text + "\"");
         }
         return weight;
     }

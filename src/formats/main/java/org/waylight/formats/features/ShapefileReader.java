@@ -59,7 +59,9 @@ final class ShapefileReader {
         if (data.limit() < HEADER_BYTES || data.limit() < 2L * data.getInt(LENGTH_AT)) {
             throw new InputException("the file is cut short after " + Units.count(data.limit(), "byte"));
         }
-        List<Attributes> rows = sibling(file, "dbf").map(table -> readTable(table, sibling(file, "cpg"))).orElse(List.of());
+        List<Attributes> rows = sibling(file, "dbf")
+                .map(table -> readTable(table, sibling(file, "cpg")))
+                .orElse(List.of());
         List<Feature> features = new ArrayList<>();
         data.limit(Math.max(HEADER_BYTES, 2 * data.getInt(LENGTH_AT))).position(HEADER_BYTES);
         while (data.hasRemaining()) {
@@ -75,11 +77,15 @@ final class ShapefileReader {
             }
         }
         if (!rows.isEmpty() && rows.size() != features.size()) {
-            throw new InputException("it has " + Units.count(features.size(), "shape") + " but its .dbf has " + Units.count(rows.size(), "row"));
+            throw new InputException("it has " + Units.count(features.size(), "shape") + " but its .dbf has "
+                    + Units.count(rows.size(), "row"));
         }
         features.removeIf(feature -> feature.attributes().get("deleted").equals("true"));
-        return new Layer(features, () -> sibling(file, "prj").map(projection ->
-                InputFile.read(projection, Progress.SILENT, text -> Crs.ofWellKnownText(Text.decode(text.readAllBytes(), warn)))));
+        return new Layer(features, () -> sibling(file, "prj")
+                .map(projection -> InputFile.read(
+                        projection,
+                        Progress.SILENT,
+                        text -> Crs.ofWellKnownText(Text.decode(text.readAllBytes(), warn)))));
     }
 
     private static Feature feature(String place, ByteBuffer shape, Attributes row) {
@@ -89,7 +95,9 @@ final class ShapefileReader {
         switch (base) {
             case NULL -> {}
             case POINT -> parts.add(points(shape, 1));
-            case MULTIPOINT -> points(shape, shape.position(shape.position() + BOX_BYTES).getInt()).forEach(point -> parts.add(List.of(point)));
+            case MULTIPOINT ->
+                points(shape, shape.position(shape.position() + BOX_BYTES).getInt())
+                        .forEach(point -> parts.add(List.of(point)));
             case LINE, POLYGON -> {
                 int partCount = shape.position(shape.position() + BOX_BYTES).getInt();
                 int pointCount = shape.getInt();
@@ -105,8 +113,13 @@ final class ShapefileReader {
             }
             default -> throw new InputException(place + " is of type " + type + ", which is no point, line or polygon");
         }
-        parts.removeIf(part -> part.isEmpty() || !part.stream().allMatch(point -> Math.abs(point.x()) + Math.abs(point.y()) < 1e37));
-        return new Feature(place, base == LINE ? Feature.Form.LINE : base == POLYGON ? Feature.Form.AREA : Feature.Form.POINT, parts, row);
+        parts.removeIf(part ->
+                part.isEmpty() || !part.stream().allMatch(point -> Math.abs(point.x()) + Math.abs(point.y()) < 1e37));
+        return new Feature(
+                place,
+                base == LINE ? Feature.Form.LINE : base == POLYGON ? Feature.Form.AREA : Feature.Form.POINT,
+                parts,
+                row);
     }
 
     private static List<Point> points(ByteBuffer shape, int count) {
@@ -118,20 +131,30 @@ final class ShapefileReader {
     }
 
     private static List<Attributes> readTable(Path table, Optional<Path> codePage) {
-        Optional<Charset> declared = codePage.map(file -> InputFile.read(file, Progress.SILENT, text -> charset(new String(text.readAllBytes(), UTF_8).strip())));
+        Optional<Charset> declared = codePage.map(file ->
+                InputFile.read(file, Progress.SILENT, text -> charset(new String(text.readAllBytes(), UTF_8).strip())));
         return InputFile.read(table, Progress.SILENT, bytes -> {
             // Deleted rows are read too, as the column "deleted", so that rows and shapes stay in step.
             try (DBFReader reader = new DBFReader(bytes, declared.orElse(StandardCharsets.ISO_8859_1), true)) {
-                Map<String, Integer> columns = Attributes.columns(IntStream.range(0, reader.getFieldCount()).mapToObj(field -> reader.getField(field).getName()).toList());
+                Map<String, Integer> columns = Attributes.columns(IntStream.range(0, reader.getFieldCount())
+                        .mapToObj(field -> reader.getField(field).getName())
+                        .toList());
                 List<Attributes> rows = new ArrayList<>();
                 for (Object[] row = reader.nextRecord(); row != null; row = reader.nextRecord()) {
-                    rows.add(new Attributes(columns, Arrays.stream(row).map(cell -> text(cell, declared.isPresent())).toList()));
+                    rows.add(new Attributes(
+                            columns,
+                            Arrays.stream(row)
+                                    .map(cell -> text(cell, declared.isPresent()))
+                                    .toList()));
                 }
                 if (rows.size() < reader.getRecordCount()) {
                     throw new EOFException();
                 }
                 return rows;
-            } catch (DBFException | IllegalArgumentException | NegativeArraySizeException | IndexOutOfBoundsException bad) {
+            } catch (DBFException
+                    | IllegalArgumentException
+                    | NegativeArraySizeException
+                    | IndexOutOfBoundsException bad) {
                 throw new InputException("the table is damaged", bad);
             }
         });
@@ -141,8 +164,8 @@ final class ShapefileReader {
         if (cell instanceof BigDecimal number) {
             return number.stripTrailingZeros().toPlainString();
         }
-        if (cell instanceof Date) {
-            return String.format(Locale.ROOT, "%tF", cell);
+        if (cell instanceof Date date) {
+            return String.format(Locale.ROOT, "%tF", date);
         }
         String text = cell == null ? "" : cell.toString();
         return decoded ? text : Text.decode(text.getBytes(StandardCharsets.ISO_8859_1), warning -> {});
@@ -151,7 +174,12 @@ final class ShapefileReader {
     private static Charset charset(String name) {
         String bare = name.replaceFirst("(?i)^(ANSI|OEM) *", "");
         try {
-            return bare.equals("65001") ? UTF_8 : Charset.forName(bare.startsWith("8859") ? bare.replaceFirst("8859-?", "ISO-8859-") : bare.matches("\\d+") ? "cp" + bare : bare);
+            return bare.equals("65001")
+                    ? UTF_8
+                    : Charset.forName(
+                            bare.startsWith("8859")
+                                    ? bare.replaceFirst("8859-?", "ISO-8859-")
+                                    : bare.matches("\\d+") ? "cp" + bare : bare);
         } catch (IllegalArgumentException unknown) {
             throw new InputException("the encoding \"" + name + "\" is unknown", unknown);
         }
@@ -159,6 +187,9 @@ final class ShapefileReader {
 
     private static Optional<Path> sibling(Path file, String extension) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Stream.of(extension, extension.toUpperCase(Locale.ROOT)).map(ending -> file.resolveSibling(stem + "." + ending)).filter(Files::exists).findFirst();
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> file.resolveSibling(stem + "." + ending))
+                .filter(Files::exists)
+                .findFirst();
     }
 }

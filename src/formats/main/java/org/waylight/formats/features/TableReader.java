@@ -20,12 +20,14 @@ final class TableReader {
     private static final String SEPARATORS = ",;\t|";
     private static final int ROWS_ABOVE_HEADER = 30;
     private static final List<String> LATITUDE = List.of("latitude", "lat", "stoplat", "breitengrad", "latitud");
-    private static final List<String> LONGITUDE = List.of("longitude", "lon", "lng", "long", "stoplon", "längengrad", "longitud");
+    private static final List<String> LONGITUDE =
+            List.of("longitude", "lon", "lng", "long", "stoplon", "längengrad", "longitud");
     private static final List<String> X = List.of("x", "easting", "xcoordinate", "xcoord", "pointx");
     private static final List<String> Y = List.of("y", "northing", "ycoordinate", "ycoord", "pointy");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|none|-");
 
-    private record Header(char separator, long line, Map<String, Integer> columns, int width, String east, String north) {}
+    private record Header(
+            char separator, long line, Map<String, Integer> columns, int width, String east, String north) {}
 
     private TableReader() {}
 
@@ -35,7 +37,8 @@ final class TableReader {
             List<Feature> features = new ArrayList<>();
             List<String> unreadable = new ArrayList<>();
             for (CsvRecord row : rows(text, header.separator)) {
-                if (row.getStartingLineNumber() > header.line && !row.getFields().stream().allMatch(String::isBlank)) {
+                if (row.getStartingLineNumber() > header.line
+                        && !row.getFields().stream().allMatch(String::isBlank)) {
                     features.add(feature(row, header, unreadable));
                 }
             }
@@ -43,9 +46,11 @@ final class TableReader {
                 if (features.stream().allMatch(feature -> feature.parts().isEmpty())) {
                     throw new InputException(unreadable.get(0));
                 }
-                warn.accept("Could not read the position in " + Units.count(unreadable.size(), "row") + ", first on " + unreadable.get(0) + ".");
+                warn.accept("Could not read the position in " + Units.count(unreadable.size(), "row") + ", first on "
+                        + unreadable.get(0) + ".");
             }
-            return new Layer(features, () -> Optional.of(Crs.DEGREES).filter(degrees -> LATITUDE.contains(header.north)));
+            return new Layer(
+                    features, () -> Optional.of(Crs.DEGREES).filter(degrees -> LATITUDE.contains(header.north)));
         } catch (CsvParseException bad) {
             throw new InputException("the table cannot be read: " + bad.getMessage(), bad);
         }
@@ -73,19 +78,32 @@ final class TableReader {
     private static Header findHeader(String text) {
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char separator = SEPARATORS.charAt(i);
-            for (CsvRecord row : rows(text, separator).stream().limit(ROWS_ABOVE_HEADER).toList()) {
+            for (CsvRecord row :
+                    rows(text, separator).stream().limit(ROWS_ABOVE_HEADER).toList()) {
                 Map<String, Integer> columns = Attributes.columns(row.getFields());
                 for (List<List<String>> axes : List.of(List.of(LONGITUDE, LATITUDE), List.of(X, Y))) {
-                    List<String> found = axes.stream().flatMap(names -> names.stream().filter(columns::containsKey).limit(1)).toList();
+                    List<String> found = axes.stream()
+                            .flatMap(names ->
+                                    names.stream().filter(columns::containsKey).limit(1))
+                            .toList();
                     if (found.size() == 2) {
-                        return new Header(separator, row.getStartingLineNumber(), columns, row.getFieldCount(), found.get(0), found.get(1));
+                        return new Header(
+                                separator,
+                                row.getStartingLineNumber(),
+                                columns,
+                                row.getFieldCount(),
+                                found.get(0),
+                                found.get(1));
                     }
                 }
             }
         }
         String first = text.strip().lines().findFirst().orElse("");
-        throw new InputException("no header names the columns latitude and longitude, or x and y; the file begins \"" + first.substring(0, Math.min(60, first.length())) + "\"");
+        throw new InputException("no header names the columns latitude and longitude, or x and y; the file begins \""
+                + first.substring(0, Math.min(60, first.length())) + "\"");
     }
 
-    private static CsvReader<CsvRecord> rows(String text, char separator) { return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text); }
+    private static CsvReader<CsvRecord> rows(String text, char separator) {
+        return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text);
+    }
 }

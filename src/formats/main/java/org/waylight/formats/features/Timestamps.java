@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column of dates and times. Whether 03/04 is in March or April is decided once, from the whole column. */
 public final class Timestamps {
-    private static final Pattern YEAR_FIRST = Pattern.compile("^(\\d{4})(?:[-/.](\\d{1,2})(?:[-/.](\\d{1,2}))?|(\\d\\d)(\\d\\d))(?!\\d)");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("^(\\d{4})(?:[-/.](\\d{1,2})(?:[-/.](\\d{1,2}))?|(\\d\\d)(\\d\\d))(?!\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("^(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4})");
-    private static final Pattern TIME = Pattern.compile("(?i)(?<![\\d:+-])(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?\\h*([ap]\\.?m)?");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?<![\\d:+-])(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?\\h*([ap]\\.?m)?");
 
     private final boolean dayFirst;
     private final boolean monthFirst;
@@ -43,7 +45,10 @@ public final class Timestamps {
         try {
             if (yearFirst.find()) {
                 int monthGroup = yearFirst.group(2) != null ? 2 : 4;
-                return date(yearFirst.group(1), yearFirst.group(monthGroup), Objects.requireNonNullElse(yearFirst.group(monthGroup + 1), "1"));
+                return date(
+                        yearFirst.group(1),
+                        yearFirst.group(monthGroup),
+                        Objects.requireNonNullElse(yearFirst.group(monthGroup + 1), "1"));
             }
             if (yearLast.find() && (dayFirst || monthFirst)) {
                 return date(yearLast.group(4), yearLast.group(dayFirst ? 3 : 1), yearLast.group(dayFirst ? 1 : 3));
@@ -68,5 +73,7 @@ public final class Timestamps {
         return hour < 24 && minute < 60 ? LocalTime.of(hour, minute) : null;
     }
 
-    private static LocalDate date(String year, String month, String day) { return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)); }
+    private static LocalDate date(String year, String month, String day) {
+        return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
+    }
 }

@@ -39,28 +39,51 @@ public final class Fields {
     }
 
     /** A string; a number is taken as its digits, since ids are often written so. */
-    public String text(String key) { return typed(key, value -> value.isTextual() || value.isNumber(), "a string").asText(); }
+    public String text(String key) {
+        return typed(key, value -> value.isTextual() || value.isNumber(), "a string")
+                .asText();
+    }
 
-    public String text(String key, String preset) { return has(key) ? text(key) : preset; }
+    public String text(String key, String preset) {
+        return has(key) ? text(key) : preset;
+    }
 
-    public double number(String key) { return typed(key, Fields::isFinite, "a number").asDouble(); }
+    public double number(String key) {
+        return typed(key, Fields::isFinite, "a number").asDouble();
+    }
 
-    public double number(String key, double preset) { return has(key) ? number(key) : preset; }
+    public double number(String key, double preset) {
+        return has(key) ? number(key) : preset;
+    }
 
-    public int whole(String key) { return typed(key, value -> value.canConvertToExactIntegral() && value.canConvertToInt(), "a whole number").asInt(); }
+    public int whole(String key) {
+        return typed(key, value -> value.canConvertToExactIntegral() && value.canConvertToInt(), "a whole number")
+                .asInt();
+    }
 
-    public int whole(String key, int preset) { return has(key) ? whole(key) : preset; }
+    public int whole(String key, int preset) {
+        return has(key) ? whole(key) : preset;
+    }
 
-    public boolean flag(String key, boolean preset) { return has(key) ? typed(key, JsonNode::isBoolean, "true or false").asBoolean() : preset; }
+    public boolean flag(String key, boolean preset) {
+        return has(key) ? typed(key, JsonNode::isBoolean, "true or false").asBoolean() : preset;
+    }
 
     /** A constant, written in lower case. */
     public <E extends Enum<E>> E choice(String key, Class<E> type) {
         String word = text(key);
-        return Arrays.stream(type.getEnumConstants()).filter(option -> word(option).equals(word)).findFirst()
-                .orElseThrow(() -> new InputException(key + " must be one of " + Arrays.stream(type.getEnumConstants()).map(Fields::word).collect(joining(", ")) + ", not \"" + word + "\""));
+        return Arrays.stream(type.getEnumConstants())
+                .filter(option -> word(option).equals(word))
+                .findFirst()
+                .orElseThrow(() -> new InputException(key + " must be one of "
+                        + Arrays.stream(type.getEnumConstants())
+                                .map(Fields::word)
+                                .collect(joining(", ")) + ", not \"" + word + "\""));
     }
 
-    public static String word(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT); }
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
 
     public <T> T object(String key, Function<Fields, T> reader) {
         JsonNode value = value(key);
@@ -79,7 +102,8 @@ public final class Fields {
                 try {
                     items.add(reader.apply(item));
                 } catch (InputException bad) {
-                    throw bad.in(key + "[" + items.size() + "]" + (item.has("id") ? " (" + shown(item.get("id")) + ")" : ""));
+                    throw bad.in(key + "[" + items.size() + "]"
+                            + (item.has("id") ? " (" + shown(item.get("id")) + ")" : ""));
                 }
             }
         }
@@ -107,10 +131,14 @@ public final class Fields {
         return numbers;
     }
 
-    public List<String> keys() { return object.properties().stream().map(Map.Entry::getKey).toList(); }
+    public List<String> keys() {
+        return object.properties().stream().map(Map.Entry::getKey).toList();
+    }
 
     /** The keys that nothing has asked for: most likely misspelt. */
-    public List<String> unusedKeys() { return keys().stream().filter(key -> !asked.contains(key)).toList(); }
+    public List<String> unusedKeys() {
+        return keys().stream().filter(key -> !asked.contains(key)).toList();
+    }
 
     private JsonNode typed(String key, Predicate<JsonNode> fits, String type) {
         JsonNode value = value(key);
@@ -120,7 +148,9 @@ public final class Fields {
         return value;
     }
 
-    private static boolean isFinite(JsonNode value) { return value.isNumber() && Double.isFinite(value.asDouble()); }
+    private static boolean isFinite(JsonNode value) {
+        return value.isNumber() && Double.isFinite(value.asDouble());
+    }
 
     private static String shown(JsonNode value) {
         String text = value.isMissingNode() ? "nothing" : value.toString();

@@ -7,7 +7,11 @@ import org.waylight.engine.map.InputException;
 
 /** What a file is, going by its first bytes and not by its name. */
 public enum FileKind {
-    OSM_PBF, SHAPEFILE, XML, JSON, TABLE;
+    OSM_PBF,
+    SHAPEFILE,
+    XML,
+    JSON,
+    TABLE;
 
     private static final int HEAD_BYTES = 2048;
 
@@ -26,10 +30,12 @@ public enum FileKind {
             throw new InputException("this is a zip archive or a spreadsheet; unpack it, or save it as CSV, first");
         }
         if (raw.startsWith("SQLite format")) {
-            throw new InputException("this is a GeoPackage or another database; save the layer as GeoJSON or Shapefile");
+            throw new InputException(
+                    "this is a GeoPackage or another database; save the layer as GeoJSON or Shapefile");
         }
         if (text.chars().anyMatch(letter -> letter < '\t')) {
-            throw new InputException("this is not a kind of file that Waylight reads (OSM PBF or XML, GeoJSON, the .shp of a Shapefile, .wmap.json, or CSV for points)");
+            throw new InputException("this is not a kind of file that Waylight reads (OSM PBF or XML, GeoJSON, the "
+                    + ".shp of a Shapefile, .wmap.json, or CSV for points)");
         }
         if (text.isEmpty() && head.length < HEAD_BYTES) {
             throw new InputException("the file is empty");

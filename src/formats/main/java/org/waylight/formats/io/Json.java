@@ -22,7 +22,8 @@ import org.waylight.engine.map.Units;
 
 /** The one JSON parser and writer. */
 public final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectMapper MAPPER =
+            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Json() {}
 
@@ -34,7 +35,9 @@ public final class Json {
         }
     }
 
-    public static ObjectNode object() { return MAPPER.createObjectNode(); }
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
 
     public static void write(JsonNode value, OutputStream bytes) throws IOException {
         MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(bytes, value);
@@ -49,18 +52,24 @@ public final class Json {
         return DecimalNode.valueOf(BigDecimal.valueOf(value));
     }
 
-    public static JsonNode metres(long millimetres) { return number(Units.metres(millimetres)); }
+    public static JsonNode metres(long millimetres) {
+        return number(Units.metres(millimetres));
+    }
 
     /** A point as files hold it: longitude and latitude to a millimetre, or x and y as they are. */
     public static ArrayNode position(Projection projection, Point point) {
         Point outside = projection.unproject(point);
         DoubleUnaryOperator rounded = value -> projection.onEarth() ? Math.round(value * 1e8) / 1e8 : value;
-        return MAPPER.createArrayNode().add(number(rounded.applyAsDouble(outside.x()))).add(number(rounded.applyAsDouble(outside.y())));
+        return MAPPER.createArrayNode()
+                .add(number(rounded.applyAsDouble(outside.x())))
+                .add(number(rounded.applyAsDouble(outside.y())));
     }
 
     static String describe(JsonProcessingException bad) {
         JsonLocation at = bad.getLocation();
-        String place = at == null || at.getLineNr() < 1 ? "" : (at.getLineNr() == 1 ? " at" : " at line " + at.getLineNr() + ",") + " column " + at.getColumnNr();
+        String place = at == null || at.getLineNr() < 1
+                ? ""
+                : (at.getLineNr() == 1 ? " at" : " at line " + at.getLineNr() + ",") + " column " + at.getColumnNr();
         String cause = String.valueOf(bad.getOriginalMessage());
         if (bad instanceof JsonEOFException || cause.contains("end-of-input")) {
             return "the JSON is cut short" + place;

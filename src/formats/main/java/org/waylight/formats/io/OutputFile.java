@@ -24,7 +24,8 @@ public final class OutputFile {
     /** A name that ends in {@code .gz} is compressed. */
     public static void write(Path file, Content content) {
         requireWritable(file);
-        Path draft = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
             try {
                 try (OutputStream raw = new BufferedOutputStream(Files.newOutputStream(draft));
@@ -50,5 +51,7 @@ public final class OutputFile {
         }
     }
 
-    public static boolean hasExtension(Path file, String extension) { return file.toString().toLowerCase(Locale.ROOT).endsWith(extension); }
+    public static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
 }

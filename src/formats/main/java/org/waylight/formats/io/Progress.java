@@ -6,6 +6,6 @@ public interface Progress {
 
     double UNKNOWN = -1;
 
-    /** @param share from 0 to 1, or {@link #UNKNOWN} */
+    /** The share runs from 0 to 1, or is {@link #UNKNOWN}. */
     void update(String stage, double share);
 }

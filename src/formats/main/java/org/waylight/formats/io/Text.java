@@ -22,7 +22,9 @@ public final class Text {
         String text;
         try {
             Charset charset = unicodeForm(bytes);
-            text = charset.equals(UTF_8) ? UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString() : new String(bytes, charset);
+            text = charset.equals(UTF_8)
+                    ? UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()
+                    : new String(bytes, charset);
         } catch (CharacterCodingException notUtf8) {
             warn.accept("The text is not UTF-8 and was read as Windows-1252; check names with accents.");
             text = new String(bytes, WINDOWS_LATIN);

@@ -98,18 +98,29 @@ public final class OsmData {
                     }
                     return slotOf[node];
                 });
-                ways.add(new Way(highway.id, run, WayRules.info(tags), WayRules.direction(tags, mode), Text.number(tags.apply(safetyTag))));
+                ways.add(new Way(
+                        highway.id,
+                        run,
+                        WayRules.info(tags),
+                        WayRules.direction(tags, mode),
+                        Text.number(tags.apply(safetyTag))));
             }
         }
         if (ways.isEmpty()) {
-            throw new InputException("there are no roads in it" + (highways.isEmpty() ? "" : clipped > 0 ? ": its ways refer to nodes that it lacks" : " that are open to " + Fields.word(mode)));
+            throw new InputException("there are no roads in it"
+                    + (highways.isEmpty()
+                            ? ""
+                            : clipped > 0
+                                    ? ": its ways refer to nodes that it lacks"
+                                    : " that are open to " + Fields.word(mode)));
         }
         if (clipped > 0) {
             warn.accept("Broke " + Units.count(clipped, "way") + " where the file lacks their nodes.");
         }
         List<Point> positions = used.stream().map(this::position).toList();
         Projection projection = Crs.DEGREES.projectionFor(positions);
-        List<Point> points = positions.stream().map(at -> projection.project(at.x(), at.y())).toList();
+        List<Point> points =
+                positions.stream().map(at -> projection.project(at.x(), at.y())).toList();
         return WayCutter.cut(projection, points, slot -> Long.toString(nodeIds[used.get(slot)]), ways);
     }
 
@@ -117,8 +128,12 @@ public final class OsmData {
     public List<Feature> places() {
         List<Feature> features = new ArrayList<>();
         for (Element place : places) {
-            List<Point> outline = runsOfKnownNodes(place.nodes).stream().flatMap(List::stream).map(this::position).toList();
-            Attributes attributes = Attributes.of(Map.of("id", place.id, "name", place.tags.getOrDefault("name", ""), "kind", kindOf(place.tags)));
+            List<Point> outline = runsOfKnownNodes(place.nodes).stream()
+                    .flatMap(List::stream)
+                    .map(this::position)
+                    .toList();
+            Attributes attributes = Attributes.of(
+                    Map.of("id", place.id, "name", place.tags.getOrDefault("name", ""), "kind", kindOf(place.tags)));
             if (!outline.isEmpty()) {
                 features.add(new Feature(place.id, Feature.Form.POINT, List.of(outline), attributes));
             }
@@ -141,7 +156,9 @@ public final class OsmData {
         return runs;
     }
 
-    private Point position(int node) { return new Point(degrees[2 * node], degrees[2 * node + 1]); }
+    private Point position(int node) {
+        return new Point(degrees[2 * node], degrees[2 * node + 1]);
+    }
 
     private static String kindOf(Map<String, String> tags) {
         for (String key : POI_KEYS) {

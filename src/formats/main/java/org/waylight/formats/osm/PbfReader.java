@@ -28,7 +28,9 @@ final class PbfReader extends BinaryParser {
 
     private final OsmData data;
 
-    private PbfReader(OsmData data) { this.data = data; }
+    private PbfReader(OsmData data) {
+        this.data = data;
+    }
 
     static void read(InputStream bytes, OsmData data) throws IOException {
         PbfReader reader = new PbfReader(data);
@@ -72,7 +74,8 @@ final class PbfReader extends BinaryParser {
     protected void parse(Osmformat.HeaderBlock header) {
         for (String feature : header.getRequiredFeaturesList()) {
             if (!KNOWN_FEATURES.contains(feature)) {
-                throw new InputException("it needs \"" + feature + "\", which Waylight does not read; use a plain extract");
+                throw new InputException(
+                        "it needs \"" + feature + "\", which Waylight does not read; use a plain extract");
             }
         }
     }
@@ -99,7 +102,11 @@ final class PbfReader extends BinaryParser {
     @Override
     protected void parseNodes(List<Osmformat.Node> nodes) {
         for (Osmformat.Node node : nodes) {
-            data.addNode(node.getId(), parseLon(node.getLon()), parseLat(node.getLat()), tags(node.getKeysList(), node.getValsList()));
+            data.addNode(
+                    node.getId(),
+                    parseLon(node.getLon()),
+                    parseLat(node.getLat()),
+                    tags(node.getKeysList(), node.getValsList()));
         }
     }
 

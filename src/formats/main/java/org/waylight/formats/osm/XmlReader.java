@@ -30,7 +30,9 @@ final class XmlReader extends DefaultHandler {
     private Map<String, String> tags = new HashMap<>();
     private List<Long> nodes = new ArrayList<>();
 
-    private XmlReader(OsmData data) { this.data = data; }
+    private XmlReader(OsmData data) {
+        this.data = data;
+    }
 
     static void read(InputStream bytes, OsmData data) throws IOException {
         try {
@@ -44,14 +46,21 @@ final class XmlReader extends DefaultHandler {
             parser.parse(bytes, new XmlReader(data));
         } catch (SAXParseException bad) {
             String cause = String.valueOf(bad.getMessage());
-            throw new InputException("line " + bad.getLineNumber() + ": " + (cause.contains("DOCTYPE") ? "a DOCTYPE is not allowed in OSM data" : "the XML is broken or cut short (" + cause + ")"), bad);
+            throw new InputException(
+                    "line " + bad.getLineNumber() + ": "
+                            + (cause.contains("DOCTYPE")
+                                    ? "a DOCTYPE is not allowed in OSM data"
+                                    : "the XML is broken or cut short (" + cause + ")"),
+                    bad);
         } catch (SAXException | ParserConfigurationException bad) {
             throw new InputException("the XML cannot be read: " + bad.getMessage(), bad);
         }
     }
 
     @Override
-    public void setDocumentLocator(org.xml.sax.Locator position) { locator = position; }
+    public void setDocumentLocator(org.xml.sax.Locator position) {
+        locator = position;
+    }
 
     @Override
     public void startElement(String uri, String localName, String element, Attributes attributes) {
@@ -62,7 +71,8 @@ final class XmlReader extends DefaultHandler {
         switch (element) {
             case "node", "way", "relation" -> {
                 id = value(attributes, "id", Long::valueOf);
-                deleted = "delete".equals(attributes.getValue("action")) || "false".equals(attributes.getValue("visible"));
+                deleted = "delete".equals(attributes.getValue("action"))
+                        || "false".equals(attributes.getValue("visible"));
                 tags = new HashMap<>();
                 nodes = new ArrayList<>();
                 if (element.equals("node") && !deleted) {

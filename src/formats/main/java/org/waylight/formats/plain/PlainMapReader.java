@@ -39,7 +39,8 @@ public final class PlainMapReader {
     public PlainMapReader(JsonNode json, Optional<Crs> chosen) {
         root = new Fields(json);
         if (root.whole("waylight") != VERSION) {
-            throw new InputException("it is a plain map of version " + root.whole("waylight") + ", and this Waylight reads version " + VERSION);
+            throw new InputException("it is a plain map of version " + root.whole("waylight")
+                    + ", and this Waylight reads version " + VERSION);
         }
         Crs crs = chosen.orElseGet(() -> Crs.named(root.text("crs", "plane")));
         List<Point> given = root.list("vertices", item -> {
@@ -56,9 +57,13 @@ public final class PlainMapReader {
         }
     }
 
-    public static boolean isPlainMap(JsonNode json) { return json.has("waylight"); }
+    public static boolean isPlainMap(JsonNode json) {
+        return json.has("waylight");
+    }
 
-    public Crs crs() { return parts.crs(); }
+    public Crs crs() {
+        return parts.crs();
+    }
 
     public RoadMap read(String fallbackTitle, Consumer<String> warn) {
         Network network = network();
@@ -81,8 +86,10 @@ public final class PlainMapReader {
         });
         Set<String> roadIds = new HashSet<>();
         root.value("roads");
-        root.list("roads", item -> builder.addRoad(parts.road(distinct(item, roadIds),
-                id -> Optional.ofNullable(vertexOf.get(id)).orElseThrow(() -> new InputException("there is no vertex \"" + id + "\"")))));
+        root.list(
+                "roads",
+                item -> builder.addRoad(parts.road(distinct(item, roadIds), id -> Optional.ofNullable(vertexOf.get(id))
+                        .orElseThrow(() -> new InputException("there is no vertex \"" + id + "\"")))));
         return builder.build();
     }
 
@@ -100,8 +107,10 @@ public final class PlainMapReader {
         if (missing > 0 && levels > 1) {
             warn.accept("Put " + Units.count(missing, "road") + " with no \"safety\" on level 1, the least safe.");
         }
-        Safety.Source source = root.has("safetyFrom") ? root.choice("safetyFrom", Safety.Source.class) : Safety.Source.GIVEN;
-        Safety safety = Safety.of(levels, given.stream().mapToInt(level -> Math.max(1, level)).toArray(), source, scoring);
+        Safety.Source source =
+                root.has("safetyFrom") ? root.choice("safetyFrom", Safety.Source.class) : Safety.Source.GIVEN;
+        Safety safety = Safety.of(
+                levels, given.stream().mapToInt(level -> Math.max(1, level)).toArray(), source, scoring);
         List<Boolean> flags = root.list("roads", item -> new Fields(item).flag("painted", false));
         int[] painted = IntStream.range(0, flags.size()).filter(flags::get).toArray();
         return map.withSafety(painted.length == 0 ? safety : safety.painted(painted, safety::level));
@@ -115,7 +124,12 @@ public final class PlainMapReader {
         if (fields.number("weight", 1) < 0) {
             throw new InputException("weight must not be below 0");
         }
-        return new Incident(parts.point(fields), fields.text("kind", ""), fields.number("weight", 1), ScoringKeys.date(fields, "date").orElse(null), time);
+        return new Incident(
+                parts.point(fields),
+                fields.text("kind", ""),
+                fields.number("weight", 1),
+                ScoringKeys.date(fields, "date").orElse(null),
+                time);
     }
 
     private static Fields distinct(JsonNode item, Set<String> ids) {

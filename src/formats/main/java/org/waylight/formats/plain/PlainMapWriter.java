@@ -52,11 +52,14 @@ public final class PlainMapWriter {
         ObjectNode root = Json.object().put("waylight", PlainMapReader.VERSION).put("title", map.title());
         putText(root, "credit", map.credit());
         root.put("crs", (network.projection().onEarth() ? Crs.DEGREES : Crs.PLANE).name());
-        root.put("levels", map.safety().levels()).put("safetyFrom", Fields.word(map.safety().source()));
+        root.put("levels", map.safety().levels())
+                .put("safetyFrom", Fields.word(map.safety().source()));
         ScoringKeys.write(map.safety().scoring(), root.putObject("scoring"));
         ArrayNode vertices = root.putArray("vertices");
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
-            putPoint(vertices.addObject().put("id", network.junctions().id(vertex)), network.junctions().point(vertex));
+            putPoint(
+                    vertices.addObject().put("id", network.junctions().id(vertex)),
+                    network.junctions().point(vertex));
         }
         ArrayNode roads = root.putArray("roads");
         network.roads().forEach(road -> road(road, roads.addObject()));
@@ -67,13 +70,18 @@ public final class PlainMapWriter {
             putText(into, "kind", poi.kind().equals(Poi.PLAIN_KIND) ? "" : poi.kind());
         }
         map.zones().forEach(zone -> zone(zone, root.withArrayProperty("zones").addObject()));
-        map.incidents().all().forEach(incident -> incident(incident, root.withArrayProperty("incidents").addObject()));
+        map.incidents()
+                .all()
+                .forEach(incident ->
+                        incident(incident, root.withArrayProperty("incidents").addObject()));
         return root;
     }
 
     private void road(int index, ObjectNode into) {
         Road road = network.road(index);
-        into.put("id", road.id()).put("from", network.junctions().id(road.from())).put("to", network.junctions().id(road.to()));
+        into.put("id", road.id())
+                .put("from", network.junctions().id(road.from()))
+                .put("to", network.junctions().id(road.to()));
         into.set("length", Json.metres(road.lengthMm()));
         into.put("safety", map.safety().level(index));
         if (map.safety().isPainted(index)) {
@@ -83,7 +91,12 @@ public final class PlainMapWriter {
             into.put("oneway", true);
         }
         putText(into, "name", road.info().name());
-        putText(into, "class", road.info().roadClass() == RoadClass.UNKNOWN ? "" : Fields.word(road.info().roadClass()));
+        putText(
+                into,
+                "class",
+                road.info().roadClass() == RoadClass.UNKNOWN
+                        ? ""
+                        : Fields.word(road.info().roadClass()));
         if (road.info().speedLimitKmh() > 0) {
             into.put("speedLimit", road.info().speedLimitKmh());
         }
@@ -97,7 +110,8 @@ public final class PlainMapWriter {
         if (zone instanceof Zone.Circle circle) {
             into.set("circle", position(circle.centre()).add(Json.number(circle.radiusMetres())));
         } else if (zone instanceof Zone.Polygon polygon) {
-            polygon.corners().forEach(corner -> into.withArrayProperty("polygon").add(position(corner)));
+            polygon.corners()
+                    .forEach(corner -> into.withArrayProperty("polygon").add(position(corner)));
         }
     }
 
@@ -111,7 +125,9 @@ public final class PlainMapWriter {
         putText(into, "time", Objects.toString(incident.time(), ""));
     }
 
-    private ArrayNode position(Point point) { return Json.position(network.projection(), point); }
+    private ArrayNode position(Point point) {
+        return Json.position(network.projection(), point);
+    }
 
     private void putPoint(ObjectNode into, Point point) {
         ArrayNode position = position(point);
@@ -120,7 +136,10 @@ public final class PlainMapWriter {
     }
 
     private static void putSamples(ObjectNode into, String key, List<TravelTimes.Sample> samples) {
-        samples.forEach(sample -> into.withArrayProperty(key).addArray().add(Json.number(sample.secondOfDay())).add(Json.number(sample.seconds())));
+        samples.forEach(sample -> into.withArrayProperty(key)
+                .addArray()
+                .add(Json.number(sample.secondOfDay()))
+                .add(Json.number(sample.seconds())));
     }
 
     private static void putText(ObjectNode into, String key, String text) {

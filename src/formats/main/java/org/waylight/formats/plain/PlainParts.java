@@ -34,42 +34,61 @@ public record PlainParts(Crs crs, Projection projection) {
         return crs.toMap(projection, new Point(fields.number("x"), fields.number("y")));
     }
 
-    public static boolean hasLocation(Fields fields) { return Stream.of("vertex", "road", "lat", "lon", "x", "y").anyMatch(fields::has); }
+    public static boolean hasLocation(Fields fields) {
+        return Stream.of("vertex", "road", "lat", "lon", "x", "y").anyMatch(fields::has);
+    }
 
     public Placed location(Network network, Fields fields, double maxSnapMetres) {
         if (fields.has("vertex")) {
-            return new Placed(Location.atVertex(network.junctions().indexOf(fields.text("vertex"))), OptionalDouble.empty());
+            return new Placed(
+                    Location.atVertex(network.junctions().indexOf(fields.text("vertex"))), OptionalDouble.empty());
         }
         if (fields.has("road")) {
-            return new Placed(network.along(network.indexOf(fields.text("road")), fields.number("offset")), OptionalDouble.empty());
+            return new Placed(
+                    network.along(network.indexOf(fields.text("road")), fields.number("offset")),
+                    OptionalDouble.empty());
         }
         if (!hasLocation(fields)) {
-            throw new InputException("a location needs \"vertex\", \"road\" and \"offset\", \"lat\" and \"lon\", or \"x\" and \"y\"");
+            throw new InputException(
+                    "a location needs \"vertex\", \"road\" and \"offset\", \"lat\" and \"lon\", or \"x\" and \"y\"");
         }
         Snap snap = Snap.require(network, point(fields), maxSnapMetres);
         return new Placed(snap.location(), OptionalDouble.of(snap.metres()));
     }
 
     public Poi poi(Network network, Fields fields) {
-        Location location = location(network, fields, fields.number("maxSnap", Snap.DEFAULT_LIMIT_METRES)).location();
+        Location location = location(network, fields, fields.number("maxSnap", Snap.DEFAULT_LIMIT_METRES))
+                .location();
         return new Poi(id(fields), fields.text("name", ""), fields.text("kind", ""), location);
     }
 
     public Road road(Fields fields, ToIntFunction<String> vertexOf) {
-        return changed(Road.between(id(fields), vertexOf.applyAsInt(fields.text("from")), vertexOf.applyAsInt(fields.text("to"))), fields, vertexOf);
+        return changed(
+                Road.between(
+                        id(fields), vertexOf.applyAsInt(fields.text("from")), vertexOf.applyAsInt(fields.text("to"))),
+                fields,
+                vertexOf);
     }
 
     /** A road with the keys that are given changed, and the others as they were. */
     public Road changed(Road before, Fields fields, ToIntFunction<String> vertexOf) {
         RoadInfo known = before.info();
-        RoadInfo info = new RoadInfo(fields.text("name", known.name()), fields.has("class") ? fields.choice("class", RoadClass.class) : known.roadClass(), fields.whole("speedLimit", known.speedLimitKmh()));
-        TravelTimes travel = new TravelTimes(samples(fields, "travel", before.travel().forward()), samples(fields, "travelBack", before.travel().backward()));
-        Road road = new Road(before.id(),
+        RoadInfo info = new RoadInfo(
+                fields.text("name", known.name()),
+                fields.has("class") ? fields.choice("class", RoadClass.class) : known.roadClass(),
+                fields.whole("speedLimit", known.speedLimitKmh()));
+        TravelTimes travel = new TravelTimes(
+                samples(fields, "travel", before.travel().forward()),
+                samples(fields, "travelBack", before.travel().backward()));
+        Road road = new Road(
+                before.id(),
                 fields.has("from") ? vertexOf.applyAsInt(fields.text("from")) : before.from(),
                 fields.has("to") ? vertexOf.applyAsInt(fields.text("to")) : before.to(),
-                before.lengthMm(), fields.flag("oneway", before.oneWay()),
+                before.lengthMm(),
+                fields.flag("oneway", before.oneWay()),
                 fields.has("shape") ? fields.list("shape", this::position) : before.bends(),
-                info.equals(known) ? known : info, travel.equals(TravelTimes.NONE) ? TravelTimes.NONE : travel);
+                info.equals(known) ? known : info,
+                travel.equals(TravelTimes.NONE) ? TravelTimes.NONE : travel);
         return fields.has("length") ? road.withLength(fields.number("length")) : road;
     }
 
@@ -102,12 +121,14 @@ public record PlainParts(Crs crs, Projection projection) {
     }
 
     private static List<TravelTimes.Sample> samples(Fields fields, String key, List<TravelTimes.Sample> before) {
-        return !fields.has(key) ? before : fields.list(key, pair -> {
-            double[] sample = Fields.numbers(pair, 2);
-            if (sample[0] < 0 || sample[0] > SECONDS_A_DAY || sample[1] < 0) {
-                throw new InputException("expected a second of the day from 0 to 86,400, and a time from 0 up");
-            }
-            return new TravelTimes.Sample(sample[0], sample[1]);
-        });
+        return !fields.has(key)
+                ? before
+                : fields.list(key, pair -> {
+                    double[] sample = Fields.numbers(pair, 2);
+                    if (sample[0] < 0 || sample[0] > SECONDS_A_DAY || sample[1] < 0) {
+                        throw new InputException("expected a second of the day from 0 to 86,400, and a time from 0 up");
+                    }
+                    return new TravelTimes.Sample(sample[0], sample[1]);
+                });
     }
 }

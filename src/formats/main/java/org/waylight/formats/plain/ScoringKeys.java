@@ -17,17 +17,24 @@ public final class ScoringKeys {
 
     /** The settings with those keys changed that are given. */
     public static Scoring read(Fields fields, Scoring before) {
-        return new Scoring(fields.whole("levels", before.levels()), fields.number("radius", before.radiusMetres()),
+        return new Scoring(
+                fields.whole("levels", before.levels()),
+                fields.number("radius", before.radiusMetres()),
                 fields.has("scaling") ? fields.choice("scaling", Scoring.Scaling.class) : before.scaling(),
-                fields.has("weights") ? fields.object("weights", weights -> weights.keys().stream().collect(Collectors.toMap(kind -> kind, weights::number))) : before.weights(),
-                date(fields, "firstDay").orElse(before.firstDay()), date(fields, "lastDay").orElse(before.lastDay()),
+                fields.has("weights")
+                        ? fields.object("weights", weights -> weights.keys().stream()
+                                .collect(Collectors.toMap(kind -> kind, weights::number)))
+                        : before.weights(),
+                date(fields, "firstDay").orElse(before.firstDay()),
+                date(fields, "lastDay").orElse(before.lastDay()),
                 fields.has("hours") ? fields.choice("hours", Scoring.Hours.class) : before.hours());
     }
 
     static void write(Scoring scoring, ObjectNode into) {
         into.set("radius", Json.number(scoring.radiusMetres()));
         into.put("scaling", Fields.word(scoring.scaling())).put("hours", Fields.word(scoring.hours()));
-        new TreeMap<>(scoring.weights()).forEach((kind, weight) -> into.withObjectProperty("weights").set(kind, Json.number(weight)));
+        new TreeMap<>(scoring.weights())
+                .forEach((kind, weight) -> into.withObjectProperty("weights").set(kind, Json.number(weight)));
         if (!scoring.firstDay().equals(LocalDate.MIN)) {
             into.put("firstDay", scoring.firstDay().toString());
         }

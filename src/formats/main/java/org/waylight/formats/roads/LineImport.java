@@ -40,18 +40,35 @@ public final class LineImport {
 
     /** @param chosen if null, tagged lines are walked and all others keep their one-way attribute */
     public LineImport(Layer layer, Crs crs, @Nullable Mode chosen, Consumer<String> warn) {
-        tagged = layer.features().stream().anyMatch(feature -> feature.form() == Feature.Form.LINE && WayRules.info(tags(feature.attributes())).roadClass() != RoadClass.UNKNOWN);
+        tagged = layer.features().stream()
+                .anyMatch(feature -> feature.form() == Feature.Form.LINE
+                        && WayRules.info(tags(feature.attributes())).roadClass() != RoadClass.UNKNOWN);
         mode = chosen != null ? chosen : tagged ? Mode.WALK : Mode.CAR;
-        List<Feature> candidates = layer.features().stream().filter(feature -> feature.form() == Feature.Form.LINE || (tagged && feature.form() == Feature.Form.AREA)).toList();
-        List<Feature> open = candidates.stream().filter(feature -> !tagged || WayRules.isOpen(tags(feature.attributes()), mode)).toList();
-        List<Feature> drawn = open.stream().filter(feature -> feature.parts().stream().anyMatch(LineImport::hasLength)).toList();
+        List<Feature> candidates = layer.features().stream()
+                .filter(feature ->
+                        feature.form() == Feature.Form.LINE || (tagged && feature.form() == Feature.Form.AREA))
+                .toList();
+        List<Feature> open = candidates.stream()
+                .filter(feature -> !tagged || WayRules.isOpen(tags(feature.attributes()), mode))
+                .toList();
+        List<Feature> drawn = open.stream()
+                .filter(feature -> feature.parts().stream().anyMatch(LineImport::hasLength))
+                .toList();
         if (drawn.isEmpty()) {
-            throw new InputException("there are no roads in it: " + (open.size() < candidates.size() ? "none of its lines is open to " + Fields.word(mode) : "it has no lines; " + POINTS_ADVICE));
+            throw new InputException("there are no roads in it: "
+                    + (open.size() < candidates.size()
+                            ? "none of its lines is open to " + Fields.word(mode)
+                            : "it has no lines; " + POINTS_ADVICE));
         }
         if (drawn.size() < open.size()) {
-            warn.accept("Left out " + Units.count(open.size() - drawn.size(), "line") + " with no length or no usable coordinates.");
+            warn.accept("Left out " + Units.count(open.size() - drawn.size(), "line")
+                    + " with no length or no usable coordinates.");
         }
-        long untagged = candidates.stream().filter(feature -> tagged && feature.form() == Feature.Form.LINE && tags(feature.attributes()).apply("highway").isEmpty()).count();
+        long untagged = candidates.stream()
+                .filter(feature -> tagged
+                        && feature.form() == Feature.Form.LINE
+                        && tags(feature.attributes()).apply("highway").isEmpty())
+                .count();
         if (untagged > 0) {
             warn.accept("Left out " + Units.count(untagged, "line") + " with no highway tag.");
         }
@@ -60,9 +77,11 @@ public final class LineImport {
     }
 
     /** Whether the lines carry OpenStreetMap's road classes, so that the mode of travel matters. */
-    public boolean isTagged() { return tagged; }
+    public boolean isTagged() {
+        return tagged;
+    }
 
-    /** @param safetyAttribute the attribute whose numbers go into the roads' values */
+    /** The numbers in the safety attribute become the roads' values. */
     public WayCutter.Roads build(Join join, String safetyAttribute, Consumer<String> warn) {
         LineJoiner.join(lines, join, warn);
         Map<Point, Integer> nodeOf = new HashMap<>();
@@ -71,7 +90,9 @@ public final class LineImport {
         for (int line = 0; line < lines.size(); line++) {
             List<Integer> nodes = new ArrayList<>();
             for (Point point : lines.get(line).points()) {
-                int node = nodeOf.computeIfAbsent(new Point(Math.rint(point.x() * 1000) + 0.0, Math.rint(point.y() * 1000) + 0.0), key -> points.size());
+                int node = nodeOf.computeIfAbsent(
+                        new Point(Math.rint(point.x() * 1000) + 0.0, Math.rint(point.y() * 1000) + 0.0),
+                        key -> points.size());
                 if (node == points.size()) {
                     points.add(point);
                 }
@@ -82,7 +103,12 @@ public final class LineImport {
             Attributes row = rows.get(line);
             String id = row.get("id", "@id", "osmid", "fid").replace("way/", "w");
             if (nodes.size() > 1) {
-                ways.add(new Way(id.isEmpty() ? "r" + (line + 1) : id, nodes, WayRules.info(tags(row)), WayRules.direction(tags(row), mode), Text.number(row.get(safetyAttribute))));
+                ways.add(new Way(
+                        id.isEmpty() ? "r" + (line + 1) : id,
+                        nodes,
+                        WayRules.info(tags(row)),
+                        WayRules.direction(tags(row), mode),
+                        Text.number(row.get(safetyAttribute))));
             }
         }
         return WayCutter.cut(projection, points, node -> "v" + node, ways);
@@ -90,14 +116,20 @@ public final class LineImport {
 
     private void add(Feature feature, Crs crs) {
         Attributes row = feature.attributes();
-        String storey = Stream.of("bridge", "tunnel", "layer").filter(key -> !NO.contains(row.get(key).toLowerCase(Locale.ROOT)))
+        String storey = Stream.of("bridge", "tunnel", "layer")
+                .filter(key -> !NO.contains(row.get(key).toLowerCase(Locale.ROOT)))
                 // In a drawing exported from CAD, "layer" holds a name and not a height.
                 .filter(key -> !key.equals("layer") || Double.isFinite(Text.number(row.get(key))))
-                .map(key -> key.equals("layer") ? row.get(key) : key + lines.size()).collect(joining());
+                .map(key -> key.equals("layer") ? row.get(key) : key + lines.size())
+                .collect(joining());
         try {
             for (List<Point> part : feature.parts()) {
                 if (hasLength(part)) {
-                    lines.add(new LineJoiner.Line(part.stream().map(point -> crs.toMap(projection, point)).collect(Collectors.toCollection(ArrayList::new)), storey));
+                    lines.add(new LineJoiner.Line(
+                            part.stream()
+                                    .map(point -> crs.toMap(projection, point))
+                                    .collect(Collectors.toCollection(ArrayList::new)),
+                            storey));
                     rows.add(row);
                 }
             }
@@ -106,7 +138,9 @@ public final class LineImport {
         }
     }
 
-    private static boolean hasLength(List<Point> line) { return line.stream().anyMatch(point -> !point.equals(line.get(0))); }
+    private static boolean hasLength(List<Point> line) {
+        return line.stream().anyMatch(point -> !point.equals(line.get(0)));
+    }
 
     /** Geofabrik's Shapefiles call the class "fclass", and write a one-way road as F (forward) or T (against). */
     private static UnaryOperator<String> tags(Attributes row) {
@@ -114,11 +148,12 @@ public final class LineImport {
             case "highway" -> row.get("highway", "fclass");
             case "name" -> row.get("name", "streetname", "street", "stname", "fullname");
             case "maxspeed" -> row.get("maxspeed", "speedlimit");
-            case "oneway" -> switch (row.get("oneway")) {
-                case "F" -> row.get("fclass").isEmpty() ? "no" : "yes";
-                case "T" -> row.get("fclass").isEmpty() ? "yes" : "-1";
-                default -> row.get("oneway");
-            };
+            case "oneway" ->
+                switch (row.get("oneway")) {
+                    case "F" -> row.get("fclass").isEmpty() ? "no" : "yes";
+                    case "T" -> row.get("fclass").isEmpty() ? "yes" : "-1";
+                    default -> row.get("oneway");
+                };
             default -> row.get(key);
         };
     }

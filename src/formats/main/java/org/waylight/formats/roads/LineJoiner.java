@@ -42,7 +42,8 @@ final class LineJoiner {
             List<Point> points = lines.get(line).points();
             points.forEach(point -> uses.merge(point, 1, Integer::sum));
             for (int i = 1; i < points.size(); i++) {
-                Segment segment = new Segment(line, i - 1, new LineSegment(coordinate(points.get(i - 1)), coordinate(points.get(i))));
+                Segment segment = new Segment(
+                        line, i - 1, new LineSegment(coordinate(points.get(i - 1)), coordinate(points.get(i))));
                 segments.add(segment);
                 tree.insert(new Envelope(segment.ends.p0, segment.ends.p1), segment);
             }
@@ -55,7 +56,8 @@ final class LineJoiner {
         long meetings = joiner.uses.values().stream().filter(count -> count > 1).count();
         if (!crossings.isEmpty() && (rule == Join.CROSSINGS || crossings.size() / 2 > meetings)) {
             joiner.cuts.addAll(crossings);
-            warn.accept("Joined lines at " + Units.count(crossings.size() / 2, "crossing") + " where they shared no point.");
+            warn.accept("Joined lines at " + Units.count(crossings.size() / 2, "crossing")
+                    + " where they shared no point.");
         }
         joiner.applyCuts();
         new LineJoiner(lines).joinNearMisses(warn);
@@ -66,7 +68,10 @@ final class LineJoiner {
         for (Segment one : segments) {
             Search.stopIfCancelled();
             for (Segment other : near(new Envelope(one.ends.p0, one.ends.p1))) {
-                Coordinate at = other.line > one.line && sameStorey(one.line, other.line) && !sharePoint(one.ends, other.ends) ? one.ends.intersection(other.ends) : null;
+                Coordinate at =
+                        other.line > one.line && sameStorey(one.line, other.line) && !sharePoint(one.ends, other.ends)
+                                ? one.ends.intersection(other.ends)
+                                : null;
                 if (at != null) {
                     found.add(new Cut(one, at));
                     found.add(new Cut(other, at));
@@ -85,7 +90,8 @@ final class LineJoiner {
             reachOut(line, points.get(points.size() - 1), newLast);
         }
         if (!cuts.isEmpty()) {
-            warn.accept("Joined " + Units.count(cuts.size(), "loose end") + " to a line at most " + Units.distance(NEAR_MISS_METRES) + " away.");
+            warn.accept("Joined " + Units.count(cuts.size(), "loose end") + " to a line at most "
+                    + Units.distance(NEAR_MISS_METRES) + " away.");
         }
         applyCuts();
         newFirst.forEach((line, point) -> lines.get(line).points().add(0, point));
@@ -99,7 +105,8 @@ final class LineJoiner {
         Coordinate at = coordinate(end);
         Envelope reach = new Envelope(at);
         reach.expandBy(NEAR_MISS_METRES);
-        near(reach).stream().filter(other -> other.line != line && other.ends.distance(at) <= NEAR_MISS_METRES)
+        near(reach).stream()
+                .filter(other -> other.line != line && other.ends.distance(at) <= NEAR_MISS_METRES)
                 .filter(other -> sameStorey(line, other.line) || isEndOfLine(other.line, other.ends.closestPoint(at)))
                 .min(Comparator.comparingDouble(other -> other.ends.distance(at)))
                 .ifPresent(other -> {
@@ -112,8 +119,11 @@ final class LineJoiner {
 
     /** From each line's end back to its start, so that the indices of those still to come stay right. */
     private void applyCuts() {
-        cuts.sort(Comparator.<Cut>comparingInt(cut -> cut.segment.index).thenComparingDouble(cut -> cut.at.distance(cut.segment.ends.p0)).reversed());
-        cuts.forEach(cut -> lines.get(cut.segment.line).points().add(cut.segment.index + 1, new Point(cut.at.x, cut.at.y)));
+        cuts.sort(Comparator.<Cut>comparingInt(cut -> cut.segment.index)
+                .thenComparingDouble(cut -> cut.at.distance(cut.segment.ends.p0))
+                .reversed());
+        cuts.forEach(
+                cut -> lines.get(cut.segment.line).points().add(cut.segment.index + 1, new Point(cut.at.x, cut.at.y)));
     }
 
     private List<Segment> near(Envelope area) {
@@ -124,12 +134,19 @@ final class LineJoiner {
 
     private boolean isEndOfLine(int line, Coordinate at) {
         List<Point> points = lines.get(line).points();
-        return coordinate(points.get(0)).equals2D(at) || coordinate(points.get(points.size() - 1)).equals2D(at);
+        return coordinate(points.get(0)).equals2D(at)
+                || coordinate(points.get(points.size() - 1)).equals2D(at);
     }
 
-    private boolean sameStorey(int one, int other) { return lines.get(one).storey().equals(lines.get(other).storey()); }
+    private boolean sameStorey(int one, int other) {
+        return lines.get(one).storey().equals(lines.get(other).storey());
+    }
 
-    private static boolean sharePoint(LineSegment a, LineSegment b) { return a.p0.equals2D(b.p0) || a.p0.equals2D(b.p1) || a.p1.equals2D(b.p0) || a.p1.equals2D(b.p1); }
+    private static boolean sharePoint(LineSegment a, LineSegment b) {
+        return a.p0.equals2D(b.p0) || a.p0.equals2D(b.p1) || a.p1.equals2D(b.p0) || a.p1.equals2D(b.p1);
+    }
 
-    private static Coordinate coordinate(Point point) { return new Coordinate(point.x(), point.y()); }
+    private static Coordinate coordinate(Point point) {
+        return new Coordinate(point.x(), point.y());
+    }
 }

@@ -26,7 +26,7 @@ public final class WayCutter {
 
     private WayCutter() {}
 
-    /** @param ways each with at least two nodes, and none twice in a row */
+    /** Each way must have at least two nodes, and none twice in a row. */
     public static Roads cut(Projection projection, List<Point> points, IntFunction<String> nodeId, List<Way> ways) {
         int[] uses = new int[points.size()];
         for (Way way : ways) {
@@ -36,7 +36,9 @@ public final class WayCutter {
         }
         NetworkBuilder builder = new NetworkBuilder(projection);
         int[] vertexOf = new int[points.size()];
-        for (int node : alongHilbertCurve(points, IntStream.range(0, uses.length).filter(node -> uses[node] > 1).toArray())) {
+        for (int node : alongHilbertCurve(
+                points,
+                IntStream.range(0, uses.length).filter(node -> uses[node] > 1).toArray())) {
             vertexOf[node] = builder.addVertex(nodeId.apply(node), points.get(node));
         }
         UniqueIds ids = new UniqueIds();
@@ -50,8 +52,17 @@ public final class WayCutter {
             int start = 0;
             for (int i = 1; i < nodes.size(); i++) {
                 if (uses[nodes.get(i)] > 1) {
-                    builder.addRoad(new Road(ids.claim(way.id()), vertexOf[nodes.get(start)], vertexOf[nodes.get(i)], Road.DRAWN_LENGTH,
-                            way.direction() != WayRules.Direction.BOTH, nodes.subList(start + 1, i).stream().map(points::get).toList(), way.info(), TravelTimes.NONE));
+                    builder.addRoad(new Road(
+                            ids.claim(way.id()),
+                            vertexOf[nodes.get(start)],
+                            vertexOf[nodes.get(i)],
+                            Road.DRAWN_LENGTH,
+                            way.direction() != WayRules.Direction.BOTH,
+                            nodes.subList(start + 1, i).stream()
+                                    .map(points::get)
+                                    .toList(),
+                            way.info(),
+                            TravelTimes.NONE));
                     values.add(way.value());
                     start = i;
                 }
@@ -67,7 +78,8 @@ public final class WayCutter {
         long[] keyed = new long[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             Point point = points.get(nodes[i]);
-            long code = HilbertCode.encode(HILBERT_LEVEL, (int) ((point.x() - bounds.minX()) * scale), (int) ((point.y() - bounds.minY()) * scale));
+            long code = HilbertCode.encode(HILBERT_LEVEL, (int) ((point.x() - bounds.minX()) * scale), (int)
+                    ((point.y() - bounds.minY()) * scale));
             keyed[i] = code << Integer.SIZE | nodes[i];
         }
         return Arrays.stream(keyed).sorted().mapToInt(key -> (int) key).toArray();

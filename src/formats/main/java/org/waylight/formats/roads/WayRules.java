@@ -14,26 +14,55 @@ import org.waylight.engine.map.RoadInfo;
 public final class WayRules {
     /** Which way along its points a way may be used. */
     public enum Direction {
-        BOTH, FORWARD, BACKWARD
+        BOTH,
+        FORWARD,
+        BACKWARD
     }
 
     private static final Map<String, RoadClass> CLASSES = Map.ofEntries(
-            Map.entry("motorway", RoadClass.MOTORWAY), Map.entry("trunk", RoadClass.TRUNK), Map.entry("primary", RoadClass.PRIMARY),
-            Map.entry("secondary", RoadClass.SECONDARY), Map.entry("tertiary", RoadClass.TERTIARY), Map.entry("unclassified", RoadClass.UNCLASSIFIED),
-            Map.entry("road", RoadClass.UNCLASSIFIED), Map.entry("residential", RoadClass.RESIDENTIAL), Map.entry("living_street", RoadClass.LIVING_STREET),
-            Map.entry("service", RoadClass.SERVICE), Map.entry("track", RoadClass.PATH), Map.entry("path", RoadClass.PATH), Map.entry("bridleway", RoadClass.PATH),
-            Map.entry("cycleway", RoadClass.CYCLEWAY), Map.entry("pedestrian", RoadClass.PEDESTRIAN), Map.entry("footway", RoadClass.FOOTWAY),
-            Map.entry("steps", RoadClass.FOOTWAY), Map.entry("platform", RoadClass.FOOTWAY), Map.entry("corridor", RoadClass.FOOTWAY));
-    private static final Set<RoadClass> NO_CARS = Set.of(RoadClass.PEDESTRIAN, RoadClass.FOOTWAY, RoadClass.CYCLEWAY, RoadClass.PATH);
-    private static final Set<String> BARRED = Set.of("no", "private", "use_sidepath", "agricultural", "forestry", "delivery", "military", "emergency", "psv", "bus");
-    private static final Set<String> ALLOWED = Set.of("yes", "designated", "permissive", "destination", "official", "customers");
+            Map.entry("motorway", RoadClass.MOTORWAY),
+            Map.entry("trunk", RoadClass.TRUNK),
+            Map.entry("primary", RoadClass.PRIMARY),
+            Map.entry("secondary", RoadClass.SECONDARY),
+            Map.entry("tertiary", RoadClass.TERTIARY),
+            Map.entry("unclassified", RoadClass.UNCLASSIFIED),
+            Map.entry("road", RoadClass.UNCLASSIFIED),
+            Map.entry("residential", RoadClass.RESIDENTIAL),
+            Map.entry("living_street", RoadClass.LIVING_STREET),
+            Map.entry("service", RoadClass.SERVICE),
+            Map.entry("track", RoadClass.PATH),
+            Map.entry("path", RoadClass.PATH),
+            Map.entry("bridleway", RoadClass.PATH),
+            Map.entry("cycleway", RoadClass.CYCLEWAY),
+            Map.entry("pedestrian", RoadClass.PEDESTRIAN),
+            Map.entry("footway", RoadClass.FOOTWAY),
+            Map.entry("steps", RoadClass.FOOTWAY),
+            Map.entry("platform", RoadClass.FOOTWAY),
+            Map.entry("corridor", RoadClass.FOOTWAY));
+    private static final Set<RoadClass> NO_CARS =
+            Set.of(RoadClass.PEDESTRIAN, RoadClass.FOOTWAY, RoadClass.CYCLEWAY, RoadClass.PATH);
+    private static final Set<String> BARRED = Set.of(
+            "no",
+            "private",
+            "use_sidepath",
+            "agricultural",
+            "forestry",
+            "delivery",
+            "military",
+            "emergency",
+            "psv",
+            "bus");
+    private static final Set<String> ALLOWED =
+            Set.of("yes", "designated", "permissive", "destination", "official", "customers");
     private static final Pattern SPEED = Pattern.compile("^(\\d{1,3})(?:\\.\\d+)? ?(mph)?");
 
     private WayRules() {}
 
     public static RoadInfo info(UnaryOperator<String> tags) {
         Matcher speed = SPEED.matcher(tags.apply("maxspeed"));
-        int kmh = speed.find() ? (int) Math.round(Integer.parseInt(speed.group(1)) * (speed.group(2) == null ? 1 : 1.609)) : 0;
+        int kmh = speed.find()
+                ? (int) Math.round(Integer.parseInt(speed.group(1)) * (speed.group(2) == null ? 1 : 1.609))
+                : 0;
         String name = tags.apply("name").isEmpty() ? tags.apply("ref") : tags.apply("name");
         // A platform's name is only its letter.
         return new RoadInfo(tags.apply("highway").equals("platform") ? "" : name, roadClass(tags), kmh);
@@ -42,20 +71,24 @@ public final class WayRules {
     /** Whether the way is a road of a known class that is open to the mode. The most specific access tag wins. */
     public static boolean isOpen(UnaryOperator<String> tags, Mode mode) {
         RoadClass roadClass = roadClass(tags);
-        if (roadClass == RoadClass.UNKNOWN || (mode == Mode.CAR && tags.apply("area").equals("yes"))) {
+        if (roadClass == RoadClass.UNKNOWN
+                || (mode == Mode.CAR && tags.apply("area").equals("yes"))) {
             return false;
         }
-        boolean motorOnly = roadClass == RoadClass.MOTORWAY || tags.apply("motorroad").equals("yes");
-        boolean byDefault = switch (mode) {
-            case WALK -> !motorOnly;
-            case BIKE -> !motorOnly && roadClass != RoadClass.FOOTWAY && roadClass != RoadClass.PEDESTRIAN;
-            case CAR -> !NO_CARS.contains(roadClass);
-        };
-        List<String> keys = switch (mode) {
-            case WALK -> List.of("foot", "access");
-            case BIKE -> List.of("bicycle", "vehicle", "access");
-            case CAR -> List.of("motorcar", "motor_vehicle", "vehicle", "access");
-        };
+        boolean motorOnly =
+                roadClass == RoadClass.MOTORWAY || tags.apply("motorroad").equals("yes");
+        boolean byDefault =
+                switch (mode) {
+                    case WALK -> !motorOnly;
+                    case BIKE -> !motorOnly && roadClass != RoadClass.FOOTWAY && roadClass != RoadClass.PEDESTRIAN;
+                    case CAR -> !NO_CARS.contains(roadClass);
+                };
+        List<String> keys =
+                switch (mode) {
+                    case WALK -> List.of("foot", "access");
+                    case BIKE -> List.of("bicycle", "vehicle", "access");
+                    case CAR -> List.of("motorcar", "motor_vehicle", "vehicle", "access");
+                };
         for (String key : keys) {
             String value = tags.apply(key);
             if (BARRED.contains(value)) {
@@ -77,10 +110,16 @@ public final class WayRules {
         return switch ((forBikes.isEmpty() ? tags.apply("oneway") : forBikes).toLowerCase(Locale.ROOT)) {
             case "yes", "true", "1", "y", "ft" -> Direction.FORWARD;
             case "-1", "reverse", "tf" -> Direction.BACKWARD;
-            case "" -> tags.apply("highway").equals("motorway") || Set.of("roundabout", "circular").contains(tags.apply("junction")) ? Direction.FORWARD : Direction.BOTH;
+            case "" ->
+                tags.apply("highway").equals("motorway")
+                                || Set.of("roundabout", "circular").contains(tags.apply("junction"))
+                        ? Direction.FORWARD
+                        : Direction.BOTH;
             default -> Direction.BOTH;
         };
     }
 
-    private static RoadClass roadClass(UnaryOperator<String> tags) { return CLASSES.getOrDefault(tags.apply("highway").replace("_link", ""), RoadClass.UNKNOWN); }
+    private static RoadClass roadClass(UnaryOperator<String> tags) {
+        return CLASSES.getOrDefault(tags.apply("highway").replace("_link", ""), RoadClass.UNKNOWN);
+    }
 }
