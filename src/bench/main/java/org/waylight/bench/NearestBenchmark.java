@@ -37,8 +37,7 @@ import org.waylight.formats.MapOpener;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(NearestBenchmark.STARTS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Fork(2) @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 6, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
 public class NearestBenchmark {

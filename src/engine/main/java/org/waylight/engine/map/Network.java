@@ -80,7 +80,9 @@ public final class Network {
         return totalLengthMm;
     }
 
-    public boolean exists(int road) {
+    public long meanLengthMm() { return totalLengthMm / Math.max(1, roadCount); }
+
+public boolean exists(int road) {
         return road >= 0 && road < roadSlots() && roads.lengthMm[road] > 0;
     }
 

@@ -18,7 +18,7 @@ public final class ShortestPaths {
     /** Arrays that outlive the query. */
     private static final class Space {
         final NodeValues distances = new NodeValues();
-        final MinHeap queue = new MinHeap();
+        final RingQueue queue = new RingQueue();
 
         /** Two ints for each node: the node before it, and the arc from there. */
         int[] trail = new int[0];
@@ -31,7 +31,7 @@ public final class ShortestPaths {
     private final Adjacency roads;
     private final Adjacency approaches;
     private final NodeValues distances;
-    private final MinHeap queue;
+    private final RingQueue queue;
     private final int[] trail;
     private final int[] steps;
     private final Tracer tracer;
@@ -61,7 +61,7 @@ public final class ShortestPaths {
         trail = space.trail;
         steps = space.steps;
         distances.reset(graph.nodeCount());
-        queue.clear();
+        queue.reset(search.map().network().meanLengthMm());
         int start = graph.startNode();
         distances.set(start, 0);
         queue.push(0, start);
@@ -83,8 +83,8 @@ public final class ShortestPaths {
     /** Settles the next nearest node and returns it, or {@link #EXHAUSTED}. */
     public int next() {
         while (!queue.isEmpty()) {
-            long distanceMm = queue.topKey();
             int node = queue.pop();
+            long distanceMm = queue.poppedKey();
             if (distanceMm > distances.get(node)) {
                 continue;
             }
@@ -105,7 +105,7 @@ public final class ShortestPaths {
 
     /** Every node nearer than this is settled. */
     public long radiusMm() {
-        return queue.isEmpty() ? NodeValues.UNSET : queue.topKey();
+        return queue.topKey();
     }
 
     /** The shortest way known so far; final if it is at most {@link #radiusMm}. */
