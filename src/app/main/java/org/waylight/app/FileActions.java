@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.control.TextInputDialog;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -39,6 +40,7 @@ final class FileActions {
     FileActions(Workbench bench, Window window) {
         this.bench = bench;
         this.window = window;
+        bench.map.exportPrompt.set(this::exportMap);
         bench.map.crsPrompt.set(() ->
                 ask("Coordinate system", "An EPSG code such as EPSG:27700, or “plane” for plain metres:", "EPSG:"));
     }
@@ -97,9 +99,12 @@ final class FileActions {
     }
 
     void exportMap() {
+        Runnable markSaved = bench.map.history.savePoint();
         Optional.ofNullable(bench.map.opened.get())
-                .ifPresent(opened -> export(
-                        "Plain map", PlainMapWriter.EXTENSION, file -> PlainMapWriter.write(opened.map(), file)));
+                .ifPresent(opened -> export("Plain map", PlainMapWriter.EXTENSION, file -> {
+                    PlainMapWriter.write(opened.map(), file);
+                    Platform.runLater(markSaved);
+                }));
     }
 
     private void export(String kind, String extension, Consumer<Path> write) {

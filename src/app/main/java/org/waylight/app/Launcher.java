@@ -61,6 +61,10 @@ public final class Launcher {
             String value = arguments.get(i + 1);
             if (key.equals("kinds")) {
                 Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);
+            } else if (key.equals("weight")) {
+                int equals = value.lastIndexOf('=');
+                request.withObjectProperty("weights")
+                        .put(value.substring(0, Math.max(0, equals)), Text.number(value.substring(equals + 1)));
             } else if (NUMBER_KEYS.contains(key) && Double.isFinite(Text.number(value))) {
                 request.put(key, Text.number(value));
             } else {

@@ -14,14 +14,12 @@ import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.AlgorithmPanel;
-import org.waylight.app.panels.CodePanel;
 import org.waylight.app.panels.LayersPanel;
 import org.waylight.app.panels.QuestionPanel;
-import org.waylight.app.panels.QueuePanel;
 import org.waylight.app.panels.ResultsPanel;
 import org.waylight.app.panels.SearchBox;
 import org.waylight.app.panels.TimelinePanel;
-import org.waylight.app.panels.WorkPanel;
+import org.waylight.app.studies.StudyTabs;
 import org.waylight.app.ui.Ui;
 
 /** Lays the views out in a stage. */
@@ -47,14 +45,15 @@ public final class MainWindow implements AutoCloseable {
         Node left = Ui.styled(
                 Ui.scrolling(new QuestionPanel(bench.query), new AlgorithmPanel(bench), new LayersPanel(bench)),
                 "left-side");
-        Node right = Ui.styled(
-                Ui.scrolling(
-                        new ResultsPanel(bench), new CodePanel(bench), new QueuePanel(bench), new WorkPanel(bench)),
-                "right-side");
+        Node right = Ui.styled(Ui.scrolling(new ResultsPanel(bench), new StudyTabs(bench)), "right-side");
         Scene scene = new Scene(new BorderPane(middle, top, right, null, left), width, height);
         Theme.follow(bench.palette, scene);
         acceptDrops(scene);
         stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            bench.map.afterAskingAboutEdits(stage::hide);
+        });
         stage.setMinWidth(1000);
         stage.setMinHeight(560);
         stage.getIcons().setAll(new Image(Theme.url("icons/waylight.png")));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
@@ -18,8 +20,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.waylight.app.model.History;
 import org.waylight.app.model.Notice;
 import org.waylight.app.model.Playback;
+import org.waylight.app.model.Study;
+import org.waylight.app.model.Tool;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.LayersPanel;
 import org.waylight.app.ui.Ui;
@@ -47,6 +52,7 @@ final class Menus {
     MenuBar bar() {
         return new MenuBar(
                 file(),
+                edit(),
                 search(),
                 view(),
                 menu(
@@ -98,6 +104,36 @@ final class Menus {
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
+    private Menu edit() {
+        History history = bench.map.history;
+        Menu menu = menu(
+                "_Edit",
+                named(item("Undo", "Shortcut+Z", history::undo), history.undoName),
+                named(item("Redo", "Shortcut+Shift+Z", history::redo), history.redoName),
+                new SeparatorMenuItem());
+        for (Tool tool : Tool.values()) {
+            menu.getItems().add(item(tool.title(), tool.key(), () -> bench.tool.set(tool)));
+        }
+        return menu;
+    }
+
+    private static MenuItem named(MenuItem item, StringProperty object) {
+        item.textProperty().bind(Bindings.concat(item.getText(), " ", object));
+        item.disableProperty().bind(object.isEmpty());
+        return item;
+    }
+
+    private Menu studies() {
+        Menu menu = menu("Side panel");
+        for (Study study : bench.studies.all) {
+            MenuItem item =
+                    item(study.title(), "F" + (menu.getItems().size() + 2), () -> bench.studies.current.set(study));
+            bench.query.algorithm.subscribe(algorithm -> item.setDisable(!study.suits(algorithm.question())));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
     private Menu search() {
         Playback playback = bench.playback;
         Menu menu = menu("_Search");
@@ -118,7 +154,10 @@ final class Menus {
                                 "Start at the middle of the view",
                                 "Shortcut+Enter",
                                 () -> bench.query.moveStart(bench.camera.goal().centre(), true)),
-                        item("Clear the selection", "Esc", () -> bench.query.selected.set(-1)),
+                        item("Clear the selection and the tool", "Esc", () -> {
+                            bench.query.selected.set(-1);
+                            bench.tool.set(Tool.START);
+                        }),
                         new SeparatorMenuItem(),
                         item("Play or pause", "Space", playback::toggle),
                         item("Step forward", "Period", () -> playback.step(1)),
@@ -139,6 +178,8 @@ final class Menus {
                 item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
                 item("Fit the answer", "Shortcut+9", bench::fitAnswer),
                 item("Fit the whole map", "Shortcut+0", bench::fitMap),
+                new SeparatorMenuItem(),
+                studies(),
                 new SeparatorMenuItem());
         for (Backdrop.Part part : Backdrop.Part.values()) {
             CheckMenuItem layer = new CheckMenuItem(LayersPanel.title(part));

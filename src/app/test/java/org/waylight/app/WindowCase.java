@@ -50,8 +50,7 @@ abstract class WindowCase extends ApplicationTest {
     }
 
     void idle() {
-        await(() ->
-                !bench.map.loader.busy().get() && !bench.query.searcher.busy().get());
+        await(() -> !bench.isBusy());
     }
 
     void await(Callable<Boolean> condition) {

@@ -37,7 +37,8 @@ import org.waylight.formats.MapOpener;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(NearestBenchmark.STARTS)
-@Fork(2) @Warmup(iterations = 4, time = 1)
+@Fork(2)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 6, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
 public class NearestBenchmark {

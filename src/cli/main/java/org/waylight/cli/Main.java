@@ -33,7 +33,8 @@ public final class Main {
                                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         commands.addSubcommand(QueryCommand.create(console))
                 .addSubcommand(new InfoCommand(console))
-                .addSubcommand(new BatchCommand(console));
+                .addSubcommand(new BatchCommand(console))
+                .addSubcommand(new ExperimentCommand(console));
         commands.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

@@ -3,6 +3,7 @@ package org.waylight.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import org.waylight.formats.io.Json;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -90,6 +91,39 @@ final class MapOptions {
             description = "From counts to levels: quantile (default) or linear.")
     void scaling(String scaling) {
         request.put("scaling", scaling);
+    }
+
+    @Option(
+            names = "--weight",
+            paramLabel = "KIND=N",
+            description = "How much a kind of incident counts (default 1); may be repeated.")
+    void weights(Map<String, Double> weights) {
+        weights.forEach(request.putObject("weights")::put);
+    }
+
+    @Option(
+            names = "--first-day",
+            paramLabel = "DATE",
+            description = "Count no incident before this, as in 2024-03-31.")
+    void firstDay(String date) {
+        request.put("firstDay", date);
+    }
+
+    @Option(names = "--last-day", paramLabel = "DATE", description = "Count no incident after this.")
+    void lastDay(String date) {
+        request.put("lastDay", date);
+    }
+
+    @Option(
+            names = "--hours",
+            paramLabel = "WHEN",
+            description = "Count incidents of all hours (default), of the day or of the night.")
+    void hours(String hours) {
+        request.put("hours", hours);
+    }
+
+    int seed() {
+        return request.path("seed").asInt(1);
     }
 
     /** A session with the map open. Warnings go to standard error. */

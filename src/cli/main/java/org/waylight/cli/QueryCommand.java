@@ -2,20 +2,15 @@ package org.waylight.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
@@ -100,6 +95,27 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     @Option(
+            names = "--depart",
+            paramLabel = "TIME",
+            description = "Such as 17:30. It picks the day's or the night's safety scores.")
+    void depart(String time) {
+        request.put("depart", time);
+    }
+
+    @Option(names = "--compare", description = "Also list the nearest places, and what the safest cost and avoid.")
+    void compare(boolean wanted) {
+        request.put("compare", wanted);
+    }
+
+    @Option(
+            names = "--trade-offs",
+            paramLabel = "POI",
+            description = "Also list every best trade-off of length and safety on the way to a place.")
+    void tradeOffs(String id) {
+        request.put("tradeOffs", id);
+    }
+
+    @Option(
             names = "--max-snap",
             paramLabel = "METRES",
             description = "How far the start may be from a road (default 500).")
@@ -128,7 +144,11 @@ final class QueryCommand implements Callable<Integer> {
         if (json) {
             console.out().println(reply);
         } else {
-            print(reply, map);
+            new ReplyPrinter(
+                            console.out(),
+                            map,
+                            Catalog.question(request.path("query").asText()))
+                    .print(reply);
         }
         return reply.path("complete").asBoolean() ? 0 : 1;
     }
@@ -144,51 +164,6 @@ final class QueryCommand implements Callable<Integer> {
         return at > 0 && Double.isFinite(offset)
                 ? Json.object().put("road", from.substring(0, at)).put("offset", offset)
                 : Json.object().put("vertex", from);
-    }
-
-    private void print(JsonNode reply, RoadMap map) {
-        boolean bySafety = Catalog.question(request.path("query").asText()).usesSafety();
-        Table table = new Table(0, 3);
-        table.add(
-                "#",
-                "Place",
-                "Id",
-                "Length",
-                bySafety ? "Metres by level (1 is least safe, " + map.safety().levels() + " safest)" : "");
-        int rank = 0;
-        for (JsonNode row : reply.path("results")) {
-            JsonNode exposure = row.path("exposure");
-            String byLevel = IntStream.range(0, exposure.size())
-                    .filter(level -> exposure.get(level).asDouble() > 0)
-                    .mapToObj(level -> "L" + (level + 1) + " "
-                            + Units.distance(exposure.get(level).asDouble()))
-                    .collect(joining(", "));
-            Poi poi = map.pois().get(map.pois().indexOf(row.path("poi").asText()));
-            table.add(
-                    Integer.toString(++rank),
-                    poi.title(),
-                    poi.id(),
-                    Units.distance(row.path("length").asDouble()),
-                    byLevel);
-        }
-        PrintWriter out = console.out();
-        if (rank > 0) {
-            table.print(out);
-            out.println();
-        }
-        if (reply.has("note")) {
-            out.println(reply.get("note").asText());
-        }
-        if (bySafety) {
-            out.println("Safety: " + map.safety().description());
-        }
-        if (reply.has("snap")) {
-            out.println("The start is " + Units.distance(reply.get("snap").asDouble()) + " from the road.");
-        }
-        JsonNode stats = reply.path("stats");
-        out.println(reply.path("algorithm").asText() + " settled "
-                + Units.count(stats.path("settled").asLong(), "path") + " in "
-                + Units.number(stats.path("micros").asDouble() / 1000) + " ms.");
     }
 
     private static OptionSpec flagFor(Parameter parameter) {

@@ -2,15 +2,23 @@ package org.waylight.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.TradeOffs;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
@@ -23,6 +31,7 @@ import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainParts;
+import org.waylight.render.Highlight;
 
 /** A {@code query} request: checked in full when it is made, so that nothing runs or is written if a key is wrong. */
 final class QueryRequest {
@@ -32,9 +41,19 @@ final class QueryRequest {
     private final SavedFiles saved;
     private final boolean withPaths;
 
-    QueryRequest(OpenedMap opened, Fields request) {
-        map = opened.map();
+    private final boolean compare;
+    private final OptionalInt tradeOffsTo;
+    private final List<String> warnings = new ArrayList<>();
+
+    QueryRequest(OpenedMap opened, Fields request, Function<Scoring.Hours, RoadMap> scoredFor) {
         Question question = Catalog.question(request.text("query"));
+        map = question.usesSafety() && request.has("depart")
+                ? atDeparture(opened.map(), request, scoredFor, warnings)
+                : opened.map();
+        compare = question.usesSafety() && request.flag("compare", false);
+        tradeOffsTo = question.usesSafety() && request.has("tradeOffs")
+                ? OptionalInt.of(map.pois().indexOf(request.text("tradeOffs")))
+                : OptionalInt.empty();
         Algorithm algorithm = request.has("algorithm")
                 ? Catalog.algorithm(question.id(), request.text("algorithm"))
                 : Catalog.algorithms(question).get(0);
@@ -53,7 +72,7 @@ final class QueryRequest {
         for (String rule : request.texts("without")) {
             built = built.withoutRule(rule);
         }
-        saved = new SavedFiles(request);
+        saved = new SavedFiles(request, ".png", ".geojson");
         withPaths = request.flag("paths", true);
         query = withPaths || !saved.isEmpty() || question.usesSafety() ? built : built.withoutPaths();
     }
@@ -61,17 +80,53 @@ final class QueryRequest {
     ObjectNode run(Solver solver) {
         Tracer tracer = saved.needsTrace() ? Tracer.recording() : Tracer.OFF;
         Answer answer = solver.answer(map, query, tracer);
-        saved.write(answer, tracer);
         ObjectNode reply = Json.object().put("algorithm", query.algorithm().id());
-        ArrayNode results = reply.putArray("results");
-        answer.results().forEach(result -> describe(result, results.addObject()));
+        describe(answer.results(), reply.putArray("results"));
+        tradeOffsTo.ifPresent(poi -> describe(TradeOffs.of(solver, map, query, poi), reply));
+        Optional<Comparison> comparison = compare ? Optional.of(Comparison.of(solver, answer)) : Optional.empty();
+        comparison.ifPresent(both -> describe(both, reply.putObject("nearest")));
+        saved.write(answer, tracer, comparison.map(Highlight::nearest).stream().toList());
+        warnings.forEach(warning -> reply.withArrayProperty("warnings").add(warning));
         snapMetres.ifPresent(metres -> reply.set("snap", Json.metres(Units.millimetres(metres))));
+        if (query.algorithm().question().usesSafety()) {
+            reply.put("safety", map.safety().description());
+        }
         reply.put("complete", answer.isComplete());
         answer.remark().ifPresent(remark -> reply.put("note", remark));
         ObjectNode stats =
                 reply.putObject("stats").put("settled", answer.settled()).put("micros", answer.nanos() / 1000);
         query.algorithm().rules().forEach(rule -> stats.put(rule.id(), answer.pruned(rule)));
         return reply;
+    }
+
+    private static RoadMap atDeparture(
+            RoadMap map, Fields request, Function<Scoring.Hours, RoadMap> scoredFor, List<String> warnings) {
+        Scoring.Hours hours =
+                Scoring.Hours.at(TimeOfDay.toLocalTime(TimeOfDay.parse("depart", request.text("depart"))));
+        if (!map.incidents().haveTimes()) {
+            warnings.add("No incident has a time of day, so the departure time changes nothing.");
+            return map;
+        }
+        return scoredFor.apply(hours);
+    }
+
+    private void describe(TradeOffs tradeOffs, ObjectNode reply) {
+        describe(tradeOffs.paths(), reply.putArray("tradeOffs"));
+        tradeOffs
+                .cutAtMetres()
+                .ifPresent(metres -> warnings.add(
+                        "There are too many trade-offs; only those under " + Units.distance(metres) + " are listed."));
+    }
+
+    private void describe(Comparison both, ObjectNode into) {
+        describe(both.nearest(), into.putArray("results"));
+        both.shared().stream().map(poi -> map.pois().get(poi).id()).forEach(into.putArray("shared")::add);
+        into.set("extraLength", Json.metres(both.extraLengthMm()));
+        into.set("avoided", Json.metres(both.avoidedMm()));
+    }
+
+    private void describe(List<Result> results, ArrayNode rows) {
+        results.forEach(result -> describe(result, rows.addObject()));
     }
 
     private void describe(Result result, ObjectNode row) {
@@ -81,9 +136,7 @@ final class QueryRequest {
                 .put("kind", poi.kind())
                 .set("length", Json.metres(result.lengthMm()));
         if (query.algorithm().question().usesSafety()) {
-            Arrays.stream(map.safety().exposureMm(result.path()))
-                    .mapToObj(Json::metres)
-                    .forEach(row.putArray("exposure")::add);
+            row.set("exposure", Json.metres(map.safety().exposureMm(result.path())));
         }
         if (withPaths) {
             ArrayNode path = row.putArray("path");

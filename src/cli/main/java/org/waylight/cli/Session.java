@@ -2,11 +2,15 @@ package org.waylight.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.safety.Scorer;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
@@ -19,19 +23,25 @@ import org.waylight.formats.plain.PlainMapWriter;
 /** One open map and the requests made of it. A request that fails changes nothing. */
 final class Session {
     private final Solver solver = new Solver();
+    private final Map<Scoring.Hours, RoadMap> byHours = new EnumMap<>(Scoring.Hours.class);
     private @Nullable OpenedMap opened;
 
     ObjectNode handle(JsonNode json) {
         Fields request = new Fields(json);
-        List<String> verbs =
-                Stream.of("open", "query", "export").filter(request::has).toList();
+        List<String> verbs = Stream.of("open", "query", "edit", "score", "inspect", "export")
+                .filter(request::has)
+                .toList();
         if (verbs.size() != 1) {
-            throw new InputException("a request needs exactly one of the keys open, query and export");
+            throw new InputException(
+                    "a request needs exactly one of the keys open, query, edit, score, inspect and export");
         }
         ObjectNode reply =
                 switch (verbs.get(0)) {
-                    case "open" -> open(request);
-                    case "query" -> new QueryRequest(map(), request).run(solver);
+                    case "open" -> describe(adopt(MapOpener.open(request, Progress.SILENT)));
+                    case "query" -> new QueryRequest(map(), request, this::scoredFor).run(solver);
+                    case "score" -> describe(request.object("score", this::rescore));
+                    case "inspect" -> new InspectRequest(map().map(), request, solver).run();
+                    case "edit" -> edit(request);
                     default -> export(request);
                 };
         request.unusedKeys().forEach(key -> reply.withArrayProperty("warnings")
@@ -46,9 +56,28 @@ final class Session {
         return opened;
     }
 
-    private ObjectNode open(Fields request) {
-        OpenedMap loaded = MapOpener.open(request, Progress.SILENT);
-        opened = loaded;
+    private OpenedMap adopt(OpenedMap next) {
+        opened = next;
+        byHours.clear();
+        return next;
+    }
+
+    /** The map as it is scored for a part of the day. */
+    private RoadMap scoredFor(Scoring.Hours hours) {
+        RoadMap map = map().map();
+        return byHours.computeIfAbsent(
+                hours, key -> Scorer.score(map, map.safety().scoring().withHours(hours)));
+    }
+
+    private OpenedMap rescore(Fields keys) {
+        OpenedMap scored = MapOpener.addLayers(map(), keys, Progress.SILENT);
+        keys.unusedKeys().stream().findFirst().ifPresent(key -> {
+            throw new InputException("the key \"" + key + "\" means nothing here");
+        });
+        return adopt(scored);
+    }
+
+    private static ObjectNode describe(OpenedMap loaded) {
         RoadMap map = loaded.map();
         ObjectNode reply = Json.object()
                 .put("vertices", map.network().vertexCount())
@@ -60,6 +89,11 @@ final class Session {
                 .put("safetyFrom", Fields.word(map.safety().source()));
         loaded.warnings().forEach(reply.putArray("warnings")::add);
         return reply;
+    }
+
+    private ObjectNode edit(Fields request) {
+        adopt(map().with(EditRequest.apply(map(), request)));
+        return Json.object().put("ok", true);
     }
 
     private ObjectNode export(Fields request) {

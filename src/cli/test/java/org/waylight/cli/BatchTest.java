@@ -3,11 +3,77 @@ package org.waylight.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.waylight.formats.io.Json;
 
 class BatchTest extends CommandCase {
+    private static final String SAFEST = "{'query': 'safest-nearby', 'from': {'vertex': 'a'}, 'dc': 500";
+
+    @Test
+    void editsChangeLaterAnswersAndABadOneChangesNothing() {
+        List<JsonNode> replies = batch(
+                        "{'edit': 'change-road', 'id': 'short', 'safety': 2, 'length': 150}",
+                        SAFEST + "}",
+                        "{'edit': 'change-road', 'id': 'short', 'length': 10, 'safety': 9}",
+                        SAFEST + "}",
+                        "{'edit': 'add-poi', 'id': 'q', 'road': 'short', 'offset': 30}",
+                        SAFEST + "}",
+                        "{'edit': 'remove-road', 'id': 'short'}",
+                        SAFEST + "}",
+                        "{'edit': 'add-poi', 'id': 'p', 'vertex': 'a'}",
+                        "{'edit': 'remove-zone', 'id': 'z'}")
+                .replies();
+        assertThat(IntStream.of(2, 4, 6, 8)
+                        .mapToObj(line -> replies.get(line).path("results").findValuesAsText("length")))
+                .containsExactly(List.of("150"), List.of("150"), List.of("30", "150"), List.of("200"));
+        assertThat(replies.get(3).path("error").asText()).contains("safety must be from 1 to 2");
+        assertThat(replies.get(9).path("error").asText()).contains("already a POI \"p\"");
+        assertThat(replies.get(10).path("error").asText()).contains("no zone \"z\"");
+    }
+
+    @Test
+    void aQueryCanCompareAndListTradeOffs() {
+        JsonNode reply =
+                batch(SAFEST + ", 'compare': true, 'tradeOffs': 'p'}").replies().get(1);
+        assertThat(reply.path("tradeOffs").findValuesAsText("length")).containsExactly("100", "200");
+        assertThat(reply.at("/nearest/extraLength").asInt()).isEqualTo(100);
+        assertThat(reply.at("/nearest/avoided")).hasToString("[100,-200]");
+    }
+
+    @Test
+    void theDepartureTimePicksDayOrNightScores() throws IOException {
+        Path incidents = Files.writeString(folder.resolve("incidents.csv"), "x,y,time\n50,0,23:00\n50,50,12:00\n");
+        List<JsonNode> replies = batch(
+                        "{'score': {'radius': 10, 'incidents': " + Json.object().textNode(incidents.toString()) + "}}",
+                        SAFEST + ", 'depart': '22:30'}",
+                        SAFEST + ", 'depart': 36000}",
+                        SAFEST + ", 'depart': '25:00'}")
+                .replies();
+        assertThat(replies.get(2).at("/results/0/path/0/road").asText()).isEqualTo("long");
+        assertThat(replies.get(3).at("/results/0/path/0/road").asText()).isEqualTo("short");
+        assertThat(replies.get(4).path("error").asText()).contains("depart must be a time");
+    }
+
+    @Test
+    void cellsTheTreeAndTheLevelsCanBeInspected() {
+        List<JsonNode> replies = batch(
+                        "{'edit': 'add-poi', 'id': 'q', 'vertex': 'a'}",
+                        "{'inspect': 'cells', 'measure': 'distance'}",
+                        "{'inspect': 'ct-tree'}",
+                        "{'inspect': 'levels'}")
+                .replies();
+        assertThat(replies.get(2).path("borders").findValuesAsText("offset")).containsExactly("50", "100");
+        assertThat(replies.get(3).path("tiers").findValuesAsText("roads")).containsExactly("2", "1");
+        assertThat(replies.get(4).path("lengths")).hasToString("[100,200]");
+    }
+
     @Test
     void answersInTheProtocolsForm() {
         Run run = batch(

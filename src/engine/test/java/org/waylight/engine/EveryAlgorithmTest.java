@@ -2,6 +2,7 @@ package org.waylight.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -38,6 +39,22 @@ class EveryAlgorithmTest {
     @MethodSource("algorithms")
     void agreesWithBruteForce(Algorithm algorithm) {
         forRandomQueries(algorithm, (map, query) -> check(map, query));
+    }
+
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void staysRightThroughEditsAndUndo(Algorithm algorithm) {
+        Random random = new Random(1);
+        forRandomQueries(algorithm, (first, query) -> {
+            List<RoadMap> history = new ArrayList<>(List.of(first));
+            solver.answer(first, query);
+            for (int round = 0; round < 2; round++) {
+                RoadMap map = RandomEdits.next(random, history);
+                if (map.network().contains(query.from())) {
+                    check(map, query);
+                }
+            }
+        });
     }
 
     @ParameterizedTest
@@ -100,7 +117,7 @@ class EveryAlgorithmTest {
 
     private static void forRandomQueries(Algorithm algorithm, BiConsumer<RoadMap, Query> test) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Random random = new Random(seed);
+            Random random = TestMaps.seeded(seed);
             RoadMap map = TestMaps.random(random, 3 + random.nextInt(2));
             Query query = Query.of(algorithm, TestMaps.somewhere(random, map)).with("k", 1 + random.nextInt(6));
             if (algorithm.question().usesSafety()) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Location;
@@ -89,6 +90,11 @@ public final class TestMaps {
         return map.withPois(IntStream.range(0, random.nextInt(2 * side + 1))
                 .mapToObj(poi -> new Poi("p" + poi, "", "", somewhere(random, map)))
                 .toList());
+    }
+
+    /** The first numbers of a Random hardly differ between small seeds, so the seed is mixed first. */
+    public static Random seeded(int seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
     }
 
     public static Location somewhere(Random random, RoadMap map) {

@@ -3,7 +3,6 @@ package org.waylight.formats;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
@@ -39,8 +38,7 @@ public final class AnswerGeoJson {
                     Json.object().put("rank", ++rank).put("poi", poi.id()).put("name", poi.title());
             shared.set("length", Json.metres(result.lengthMm()));
             if (answer.query().algorithm().question().usesSafety()) {
-                Arrays.stream(map.safety().exposureMm(result.path()))
-                        .forEach(mm -> shared.withArrayProperty("exposure").add(Json.metres(mm)));
+                shared.set("exposure", Json.metres(map.safety().exposureMm(result.path())));
             }
             addFeature(
                             features,

@@ -17,6 +17,9 @@ import org.waylight.engine.search.Answer;
 
 /** Paints the results found so far, each with its path and rank, and the start. */
 final class AnswerPainter {
+    /** In place of a selected rank: all paths stand back, for one that is drawn by something else. */
+    static final int ALL_THIN = -2;
+
     private static final double BADGE_RADIUS = 10;
     private static final int MOST_NAMES = 12;
 
@@ -44,6 +47,10 @@ final class AnswerPainter {
                 .flatMap(result -> result.path().stream())
                 .distinct()
                 .toList();
+        if (selected == ALL_THIN) {
+            path(pen, map, legs, byLevel, 1.6);
+            return;
+        }
         if (selected < 0 || selected >= found) {
             if (overColours && pen.palette == Palette.DARK) {
                 pen.stroke(pen.palette.text(), 8.4);

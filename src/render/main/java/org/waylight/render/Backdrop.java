@@ -2,11 +2,12 @@ package org.waylight.render;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 
 /** All that is drawn under the search. It changes seldom, so it is what tiles are cached by. */
-public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
+public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay) {
     /** What may be shown besides the roads. */
     public enum Part {
         POIS,
@@ -19,6 +20,10 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
         parts = Set.copyOf(parts);
     }
 
+    public Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
+        this(map, palette, parts, null);
+    }
+
     /** What a map is first shown with. Modelled levels say little, so they stay off until asked for. */
     public static Set<Part> usualParts(RoadMap map) {
         Safety.Source source = map.safety().source();
@@ -28,10 +33,10 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
     }
 
     boolean coloursRoads() {
-        return shows(Part.SAFETY);
+        return overlay != null || shows(Part.SAFETY);
     }
 
     boolean shows(Part part) {
-        return parts.contains(part);
+        return parts.contains(part) && (part != Part.SAFETY || overlay == null);
     }
 }

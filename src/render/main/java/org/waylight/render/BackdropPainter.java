@@ -35,7 +35,12 @@ final class BackdropPainter {
         pen.graphics.clearRect(0, 0, (int) pen.view.width() + 2, (int) pen.view.height() + 2);
         BackdropPainter painter = new BackdropPainter(pen, backdrop.map());
         int[] roads = painter.network.shapes().roadsIn(pen.area(4));
-        if (backdrop.shows(Backdrop.Part.SAFETY)) {
+        Overlay overlay = backdrop.overlay();
+        if (overlay != null) {
+            overlay.paintGround(pen);
+            painter.draw(roads, road -> true, pen.palette.minorRoad(), 1);
+            overlay.paintRoads(pen);
+        } else if (backdrop.shows(Backdrop.Part.SAFETY)) {
             painter.roadsByLevel(roads);
         } else {
             painter.roadsByClass(roads);
@@ -85,10 +90,9 @@ final class BackdropPainter {
 
     private void draw(int[] roads, IntPredicate wanted, Color colour, double width) {
         pen.stroke(colour, width * pen.weight());
-        double leastMm = 700 / pen.view.scale();
+
         for (int road : roads) {
-            // Under a pixel, a road is hidden by those that it joins.
-            if (wanted.test(road) && (!network.projection().onEarth() || network.lengthMm(road) > leastMm)) {
+            if (wanted.test(road) && pen.canShow(network, road)) {
                 pen.road(network.shapes(), road);
             }
         }

@@ -1,5 +1,6 @@
 package org.waylight.render;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 
@@ -10,13 +11,37 @@ import org.waylight.engine.map.Point;
  * @param selected the rank, from 0, of the result that stands out; -1 for none
  * @param pin where the user put the start, before it was snapped
  */
-public record Frame(Backdrop backdrop, @Nullable Replay replay, int position, int selected, @Nullable Point pin) {
+public record Frame(
+        Backdrop backdrop,
+        @Nullable Replay replay,
+        int position,
+        int selected,
+        @Nullable Point pin,
+        List<Highlight> highlights) {
+    /** Roads that the search says it keeps to take the place of the backdrop's other colours. */
+    public Frame {
+        Overlay focus = replay == null || position == replay.trace().size() ? null : replay.focusAt(position);
+        backdrop = focus == null || backdrop.overlay() != null
+                ? backdrop
+                : new Backdrop(backdrop.map(), backdrop.palette(), backdrop.parts(), focus);
+        highlights = List.copyOf(highlights);
+    }
+
+    public Frame(Backdrop backdrop, @Nullable Replay replay, int position, int selected, @Nullable Point pin) {
+        this(backdrop, replay, position, selected, pin, List.of());
+    }
+
     boolean isAtEnd() {
         return replay == null || position == replay.trace().size();
     }
 
     /** A search that has ended makes way for roads that are coloured for a reason of their own. */
     int markCount() {
-        return replay == null || (isAtEnd() && backdrop.coloursRoads()) ? 0 : replay.marksAt(position);
+        return replay == null
+                        || (isAtEnd()
+                                && (backdrop.coloursRoads()
+                                        || highlights.stream().anyMatch(Highlight::wantsQuiet)))
+                ? 0
+                : replay.marksAt(position);
     }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.waylight.engine.map.Safety;
 
@@ -36,6 +37,10 @@ final class Legend {
 
         static Entry dot(Color colour, String text) {
             return new Entry(12, (pen, x, y) -> pen.disc(x + 4, y, 3.5, colour), text);
+        }
+
+        static Entry groups(String text) {
+            return new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 6, 4, pen.palette::group), text);
         }
 
         static Entry words(String text) {
@@ -81,13 +86,25 @@ final class Legend {
         List<Entry> layers = new ArrayList<>();
         boolean byLevel =
                 replay != null && replay.answer().query().algorithm().question().usesSafety();
-        if (replay != null && !(frame.isAtEnd() && backdrop.coloursRoads())) {
+        if (replay != null && (!frame.isAtEnd() || frame.markCount() > 0)) {
             rows.add(List.of(
-                    new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 3, 7, i -> palette.settled(i / 6.0)), "settled"),
+                    new Entry(
+                            26,
+                            (pen, x, y) -> ramp(
+                                    pen,
+                                    x,
+                                    y,
+                                    21,
+                                    3,
+                                    7,
+                                    i -> replay.isConstruction() ? palette.group(i) : palette.settled(i / 6.0)),
+                            "settled"),
                     Entry.dot(palette.frontier(), "in queue"),
                     new Entry(13, (pen, x, y) -> pen.cross(x + 4, y, palette.pruned()), "pruned")));
         }
-        if (replay != null && !byLevel) {
+        Optional.ofNullable(backdrop.overlay()).ifPresent(overlay -> rows.add(overlay.key(palette)));
+        frame.highlights().forEach(highlight -> layers.addAll(highlight.key(palette)));
+        if (replay != null && !byLevel && !replay.isConstruction()) {
             layers.add(Entry.line(palette.plainPath(), "path"));
         }
         if (backdrop.shows(Backdrop.Part.POIS) && backdrop.map().pois().count() > 0) {

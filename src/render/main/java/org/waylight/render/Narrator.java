@@ -29,7 +29,7 @@ public final class Narrator {
         return switch (trace.kind(step)) {
             case QUEUE ->
                 trace.parent(step) == Tracer.NONE
-                        ? "Queued the first path."
+                        ? "Queued a first path at " + placeName(replay, step) + "."
                         : "Queued a path of " + length + " to " + placeName(replay, step) + ".";
             case SETTLE -> "Settled the best path in the queue: " + length + " to " + placeName(replay, step) + ".";
             case PRUNE, DROP ->

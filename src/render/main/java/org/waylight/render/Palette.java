@@ -14,6 +14,13 @@ public enum Palette {
     private static final List<Color> DARK_SEARCH = colours(0x2A47A8, 0x1F8FEF, 0x35E4F2);
     private static final List<Color> LIGHT_SEARCH = colours(0x8FB4F5, 0x2F7DE8, 0x06799B);
 
+    /** Okabe and Ito's colours for colour-blind readers, with a violet for their black. */
+    private static final List<Color> DARK_GROUPS =
+            colours(0xE69F00, 0x56B4E9, 0x00B884, 0xE8DC4A, 0x3D86E8, 0xE8692A, 0xDD85B6, 0x9D86F0);
+
+    private static final List<Color> LIGHT_GROUPS =
+            colours(0xD98F00, 0x3BA3DE, 0x009E73, 0xA39A00, 0x0060A8, 0xD55E00, 0xCC6FA4, 0x6B4FD0);
+
     public Color background() {
         return pick(0x0D1117, 0xF7F8FA);
     }
@@ -70,6 +77,21 @@ public enum Palette {
 
     public Color level(int level, int levels) {
         return ramp(this == DARK ? DARK_LEVELS : LIGHT_LEVELS, levels == 1 ? 1 : (level - 1.0) / (levels - 1));
+    }
+
+    /** One of a few colours that only tell things apart, such as cells. */
+    public Color group(int index) {
+        return (this == DARK ? DARK_GROUPS : LIGHT_GROUPS).get(index % DARK_GROUPS.size());
+    }
+
+    /** The largest island's colour is its own, so that any that breaks away from it shows. */
+    public Color island(int rank) {
+        return group(rank == 0 ? 1 : 2 + (rank + 5) % (DARK_GROUPS.size() - 1));
+    }
+
+    /** The paths of a second answer, shown beside the first. */
+    public Color rival() {
+        return pick(0x3FD8F0, 0x0B6FD6);
     }
 
     /** A settled road, from 0 (the first) to 1 (the last). */

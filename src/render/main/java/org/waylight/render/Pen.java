@@ -14,6 +14,8 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Shapes;
 
@@ -85,6 +87,29 @@ final class Pen implements AutoCloseable {
             extend(points.get(i).x(), points.get(i).y(), i == 0, i == points.size() - 1);
         }
         graphics.draw(path);
+    }
+
+    /** Under a pixel, a road is hidden by those that it joins. */
+    boolean canShow(Network network, int road) {
+        return !network.projection().onEarth() || network.lengthMm(road) * view.scale() > 700;
+    }
+
+    /** The roads that may be in view. */
+    int[] roadsOf(Network network) {
+        return network.shapes().roadsIn(area(4));
+    }
+
+    void leg(Network network, Leg leg) {
+        if (leg.lengthMm() == network.lengthMm(leg.road())) {
+            road(network.shapes(), leg.road());
+        } else {
+            line(network.lineOf(leg));
+        }
+    }
+
+    void ring(Point at, double radius, Color colour, double width) {
+        stroke(colour, width);
+        graphics.draw(new Ellipse2D.Double(x(at.x()) - radius, y(at.y()) - radius, 2 * radius, 2 * radius));
     }
 
     void road(Shapes shapes, int road) {

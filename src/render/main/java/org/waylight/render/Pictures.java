@@ -29,13 +29,16 @@ public final class Pictures {
 
     /** All that is drawn anew in every frame. */
     static void paintForeground(Pen pen, Frame frame) {
+        frame.highlights().forEach(highlight -> highlight.paintBelow(pen));
         Replay replay = frame.replay();
         if (replay != null) {
             int found = replay.trace().resultsAt(frame.position());
             AnswerPainter answer =
                     new AnswerPainter(pen, replay.answer(), frame.backdrop().coloursRoads());
             SearchPainter.paint(pen, replay, frame.position());
-            answer.paths(found, frame.selected());
+            boolean pathPicked = frame.highlights().stream().anyMatch(Highlight::isPath);
+            answer.paths(found, pathPicked ? AnswerPainter.ALL_THIN : frame.selected());
+            frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
             answer.badges(found, frame.selected());
             answer.start(frame.pin());
         }

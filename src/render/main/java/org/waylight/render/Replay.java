@@ -3,10 +3,14 @@ package org.waylight.render;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -16,17 +20,21 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 
 /** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
 public final class Replay {
     /** A stretch of road that the search has covered, from the first step at which it did. */
-    private record Mark(List<Point> line, Bounds bounds, boolean isJump) {}
+    private record Mark(List<Point> line, Bounds bounds, boolean isJump, int group) {}
 
     private final Answer answer;
     private final Trace trace;
     private final List<Mark> marks = new ArrayList<>();
+    /** One for each note, since tiles are cached by the overlay's identity. */
+    private final Map<Note, Overlay> focuses = Collections.synchronizedMap(new IdentityHashMap<>());
+
     private final int[] markSteps;
     private final Bounds markBounds;
 
@@ -35,16 +43,18 @@ public final class Replay {
         this.trace = trace;
         IntStream.Builder steps = IntStream.builder();
         Set<Leg> covered = new HashSet<>();
+        Network network = answer.map().network();
         for (int step = 0; step < trace.size(); step++) {
             if (trace.kind(step) != EventKind.SETTLE) {
                 continue;
             }
-            Leg leg = trace.leg(step);
-            if (covered.add(
-                    new Leg(leg.road(), Math.min(leg.fromMm(), leg.toMm()), Math.max(leg.fromMm(), leg.toMm())))) {
-                List<Point> line = lineOf(step);
-                marks.add(new Mark(line, Bounds.of(line), leg.lengthMm() == 0));
-                steps.add(step);
+            List<Leg> legs = trace.legs(step, network);
+            for (Leg leg : legs.isEmpty() ? List.of(Tracer.spot(trace.place(step))) : legs) {
+                if (covered.add(leg.fromMm() > leg.toMm() ? leg.reversed() : leg)) {
+                    List<Point> line = legs.isEmpty() ? lineOf(step) : network.lineOf(leg);
+                    marks.add(new Mark(line, Bounds.of(line), legs.isEmpty(), trace.group(step)));
+                    steps.add(step);
+                }
             }
         }
         markSteps = steps.build().toArray();
@@ -83,13 +93,28 @@ public final class Replay {
         return network.pointAt(network.normalised(trace.place(step)));
     }
 
-    /** A step's last leg; a straight line if the path jumped there by an index. */
+    /** The way from a step's parent to its end; a straight line if the path jumped there by an index. */
     List<Point> lineOf(int step) {
-        Leg leg = trace.leg(step);
-        if (leg.lengthMm() > 0) {
-            return answer.map().network().lineOf(leg);
+        Network network = answer.map().network();
+        List<Leg> legs = trace.legs(step, network);
+        if (!legs.isEmpty()) {
+            return legs.stream().flatMap(leg -> network.lineOf(leg).stream()).toList();
         }
         return List.of(pointOf(trace.parent(step) == Tracer.NONE ? step : trace.parent(step)), pointOf(step));
+    }
+
+    /** The roads that the newest note says the search keeps to, if it says so. */
+    @Nullable
+    Overlay focusAt(int position) {
+        return trace.noteAt(position)
+                .filter(note -> !note.focus().isEmpty())
+                .map(note -> focuses.computeIfAbsent(
+                        note, key -> new FocusOverlay(answer.map().network(), note.focus())))
+                .orElse(null);
+    }
+
+    boolean isConstruction() {
+        return answer.query().algorithm().question().isConstruction();
     }
 
     int marksAt(int position) {
@@ -104,7 +129,9 @@ public final class Replay {
         for (int i = from; i < to; i++) {
             Mark mark = marks.get(i);
             if (area.overlaps(mark.bounds)) {
-                Color colour = pen.palette.settled((double) i / marks.size());
+                Color colour = mark.group == Tracer.NONE
+                        ? pen.palette.settled((double) i / marks.size())
+                        : pen.palette.group(mark.group);
                 pen.stroke(faded || mark.isJump ? Palette.translucent(colour, 0.45) : colour, mark.isJump ? 1 : width);
                 pen.line(mark.line);
             }

@@ -1,6 +1,5 @@
 package org.waylight.render;
 
-import java.awt.geom.Ellipse2D;
 import java.util.HashSet;
 import java.util.Set;
 import org.waylight.engine.map.Bounds;
@@ -70,8 +69,7 @@ final class SearchPainter {
             pen.line(replay.lineOf(step));
         }
         Point at = replay.pointOf(newest);
-        pen.stroke(pruned ? pen.palette.pruned() : pen.palette.frontier(), 1.6);
-        pen.graphics.draw(new Ellipse2D.Double(pen.x(at.x()) - 7, pen.y(at.y()) - 7, 14, 14));
+        pen.ring(at, 7, pruned ? pen.palette.pruned() : pen.palette.frontier(), 1.6);
     }
 
     private static double freshness(int step, int position, int span) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.waylight.app.model.Tool;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.EventKind;
@@ -27,6 +28,7 @@ final class Banner extends HBox {
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Ui.followSteps(bench, this::refresh);
+        bench.tool.addListener((property, before, after) -> refresh());
         bench.query.refusal.addListener((property, before, after) -> refresh());
     }
 
@@ -40,7 +42,7 @@ final class Banner extends HBox {
                 ? bench.query.refusal.get()
                 : stepping ? Narrator.sentence(replay, position) : Narrator.summary(replay, position);
         sentence.setText(text);
-        Ui.show(this, !text.isEmpty());
+        Ui.show(this, !text.isEmpty() && (bench.tool.get() == Tool.START || replay == null));
         Ui.show(
                 showIt,
                 replay != null && stepping && position > 0 && replay.trace().kind(position - 1) != EventKind.NOTE);

@@ -8,7 +8,9 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.waylight.app.model.Notice;
 import org.waylight.app.model.Workbench;
+import org.waylight.engine.map.InputException;
 import org.waylight.render.Viewport;
 
 /** Turns the mouse, the touchpad and the keys into camera moves and calls to the current tool. */
@@ -56,6 +58,7 @@ final class Gestures {
     private void hover(MouseEvent event) {
         Optional<Pointer> pointer = pointer(event.getX(), event.getY());
         surface.setCursor(pointer.filter(tool.get()::canGrab).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
+        pointer.ifPresent(tool.get()::hover);
         onHover.accept(pointer);
     }
 
@@ -91,9 +94,17 @@ final class Gestures {
             if (dragged && grabbed) {
                 tool.get().drop(pressed.orElseThrow(), at);
             } else if (!dragged && event.getButton() == MouseButton.PRIMARY) {
-                tool.get().click(at);
+                click(at);
             }
         });
+    }
+
+    private void click(Pointer at) {
+        try {
+            tool.get().click(at);
+        } catch (InputException refused) {
+            bench.notice.set(Notice.error("That cannot be done there", refused));
+        }
     }
 
     private void key(KeyEvent event) {
@@ -107,7 +118,7 @@ final class Gestures {
             case RIGHT -> bench.camera.pan(-step, 0);
             case UP -> bench.camera.pan(0, step);
             case DOWN -> bench.camera.pan(0, -step);
-            case ENTER -> pointer(view.width() / 2, view.height() / 2).ifPresent(tool.get()::click);
+            case ENTER -> pointer(view.width() / 2, view.height() / 2).ifPresent(this::click);
             default -> {
                 return;
             }

@@ -2,11 +2,13 @@ package org.waylight.app.map;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadClass;
@@ -24,7 +26,10 @@ final class HoverCard extends VBox {
     private final Label title = Ui.label("", "strong");
     private final Label details = Ui.label("", "muted");
 
-    HoverCard() {
+    private final Workbench bench;
+
+    HoverCard(Workbench bench) {
+        this.bench = bench;
         getChildren().addAll(title, details);
         getStyleClass().add("floating");
         setId("hover");
@@ -34,7 +39,8 @@ final class HoverCard extends VBox {
     }
 
     void describe(Optional<Pointer> at) {
-        List<String> lines = at.map(HoverCard::linesFor).orElse(List.of());
+        List<String> lines = new ArrayList<>(at.map(HoverCard::linesFor).orElse(List.of()));
+        lines.addAll(bench.studies.current.get().hover(at.flatMap(Pointer::poi), at.flatMap(Pointer::place)));
         setVisible(!lines.isEmpty());
         if (isVisible()) {
             Pointer pointer = at.orElseThrow();
@@ -71,7 +77,7 @@ final class HoverCard extends VBox {
                                 : Fields.word(info.roadClass()).replace('_', ' '),
                         info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h",
                         network.isOneWay(road) ? "one-way" : "",
-                        network.id(road))
+                        Narrator.roadName(network, road).endsWith(network.id(road)) ? "" : network.id(road))
                 .filter(fact -> !fact.isEmpty())
                 .collect(joining(" · "));
         Safety safety = map.safety();

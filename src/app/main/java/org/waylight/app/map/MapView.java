@@ -20,15 +20,18 @@ public final class MapView extends StackPane {
         canvas.setId("map");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
-        HoverCard hover = new HoverCard();
-        MouseTool startTool = new StartTool(bench);
-        new Gestures(bench, canvas, () -> startTool, hover::describe).install();
+        HoverCard hover = new HoverCard(bench);
+        ToolBox tools = new ToolBox(bench);
+        setAlignment(tools, Pos.TOP_LEFT);
+        setMargin(tools, new Insets(12));
+        new Gestures(bench, canvas, tools::current, hover::describe).install();
 
         Region crosshair = Ui.icon("crosshair");
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         VBox messages = new VBox(
                 8,
+                new ToolHint(bench),
                 new Banner(bench),
                 new ProgressCard(bench.map.loader, bench.map.stage, bench.map.progress),
                 new ProgressCard(
@@ -48,7 +51,7 @@ public final class MapView extends StackPane {
         zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(zoom, Pos.TOP_RIGHT);
         setMargin(zoom, new Insets(12));
-        getChildren().addAll(canvas, crosshair, messages, zoom, hover);
+        getChildren().addAll(canvas, crosshair, messages, tools, zoom, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }

@@ -9,6 +9,8 @@ interface MouseTool {
         return false;
     }
 
+    default void hover(Pointer pointer) {}
+
     default void drag(Pointer from, Pointer to) {}
 
     default void drop(Pointer from, Pointer to) {}

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -26,6 +28,20 @@ record Pointer(RoadMap map, Viewport view, double x, double y) {
 
     Optional<Shapes.Foot> road() {
         return Optional.ofNullable(map.network().shapes().nearest(point(), REACH / view.scale(), road -> true));
+    }
+
+    Optional<Location> place() {
+        return road().map(foot ->
+                Location.onRoad(foot.road(), (int) (foot.share() * map.network().lengthMm(foot.road()))));
+    }
+
+    /** The nearer end of the nearest road, from somewhat further off. */
+    Optional<Integer> junction() {
+        Network network = map.network();
+        return Optional.ofNullable(network.shapes().nearest(point(), 3 * REACH / view.scale(), road -> true))
+                .flatMap(foot -> Stream.of(network.from(foot.road()), network.to(foot.road()))
+                        .min(Comparator.comparingDouble(
+                                vertex -> network.junctions().point(vertex).distanceTo(point()))));
     }
 
     /** The nearest POI within reach. It stands on a road or a junction, so only those near by need be asked. */

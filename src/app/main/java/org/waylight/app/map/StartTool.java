@@ -15,6 +15,9 @@ final class StartTool implements MouseTool {
 
     @Override
     public void click(Pointer pointer) {
+        if (pointer.poi().filter(bench.studies.current.get()::pick).isPresent()) {
+            return;
+        }
         Replay replay = bench.query.replay.get();
         int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
         for (int rank = 0; replay != null && rank < found; rank++) {

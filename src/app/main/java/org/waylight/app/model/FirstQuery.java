@@ -33,7 +33,9 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
         Point middle = middleOf(map);
         Shapes.Foot foot = network.shapes()
                 .nearest(middle, 1e9, road -> network.isInMainNetwork(road) || network.roadCount() == 1);
-        Point start = foot == null ? network.junctions().point(0) : foot.point();
+        Point start = foot == null
+                ? network.junctions().point(0)
+                : network.shapes().pointAt(foot.road(), Math.max(0.3, Math.min(0.7, foot.share())));
         Optional<Snap> snap = Snap.find(network, start, Snap.DEFAULT_LIMIT_METRES);
         List<Result> nearest = snap.map(at -> new Solver()
                         .answer(map, Query.of(Catalog.algorithm("nearest", "ine"), at.location()))

@@ -56,7 +56,10 @@ public final class MapModel {
     public final ObjectProperty<Set<String>> hiddenKinds = new SimpleObjectProperty<>(Set.of());
     public final StringProperty stage = new SimpleStringProperty("");
     public final DoubleProperty progress = new SimpleDoubleProperty();
+    public final History history = new History(opened);
     public final Worker loader;
+    /** Lets the user export the map; the window sets it. */
+    public final ObjectProperty<Runnable> exportPrompt = new SimpleObjectProperty<>(() -> {});
 
     /** Asks the user for a coordinate system; the window sets it. */
     public final ObjectProperty<Supplier<Optional<String>>> crsPrompt = new SimpleObjectProperty<>(Optional::empty);
@@ -134,6 +137,25 @@ public final class MapModel {
         load(request, List.of());
     }
 
+    /** Runs an action that would lose the edits, once the user has had the chance to keep them. */
+    public void afterAskingAboutEdits(Runnable action) {
+        if (history.hasUnsavedEdits()) {
+            notify.accept(Notice.info(
+                    "Keep your edits?",
+                    "The open map has edits that are not in any file yet.",
+                    new Notice.Action("Export the map…", exportPrompt.get()),
+                    new Notice.Action("Discard them", action)));
+        } else {
+            action.run();
+        }
+    }
+
+    boolean sharesJunctionsWith(RoadMap other) {
+        RoadMap current = shown.get();
+        return current != null
+                && current.network().junctions() == other.network().junctions();
+    }
+
     private void load(ObjectNode request, List<Path> waiting) {
         OpenedMap base = request.has("open") ? null : opened.get();
         Set<String> hidden = hiddenKinds.get();
@@ -144,15 +166,26 @@ public final class MapModel {
                 () -> read(request, base, hidden),
                 arrival -> {
                     if (base == null) {
-                        recipe = Json.object();
-                    } else if (arrival.firstQuery.isPresent()) {
-                        recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
+                        afterAskingAboutEdits(() -> adopt(arrival, request, waiting));
+                    } else if (base == opened.get()) {
+                        adopt(arrival, request, waiting);
+                    } else {
+                        // The map was edited meanwhile, and the layer must go on the new version.
+                        load(request, waiting);
                     }
-                    recipe.setAll(request);
-                    onArrival.accept(arrival);
-                    report(arrival.opened, waiting);
                 },
                 fault -> explain(fault, request, waiting));
+    }
+
+    private void adopt(Arrival arrival, ObjectNode request, List<Path> waiting) {
+        if (request.has("open")) {
+            recipe = Json.object();
+        } else if (arrival.firstQuery.isPresent()) {
+            recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
+        }
+        recipe.setAll(request);
+        onArrival.accept(arrival);
+        report(arrival.opened, waiting);
     }
 
     private Arrival read(ObjectNode request, @Nullable OpenedMap base, Set<String> hiddenBefore) {

@@ -3,9 +3,11 @@ package org.waylight.app.model;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -22,6 +24,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
+import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
@@ -55,6 +58,17 @@ public final class QueryModel {
 
     /** The rank, from 0, of the result that stands out; -1 for none. */
     public final IntegerProperty selected = new SimpleIntegerProperty(-1);
+
+    /** The algorithm of the replay, which may be a construction or lag behind the choice. */
+    public final ObservableValue<Algorithm> running = Bindings.createObjectBinding(
+            () -> Optional.ofNullable(replay.get())
+                    .map(shown -> shown.answer().query().algorithm())
+                    .orElse(algorithm.get()),
+            replay,
+            algorithm);
+
+    public final ObservableValue<Measure> measure = Bindings.createObjectBinding(
+            () -> SafestNearby.measureOf(valueOf(SafestNearby.MEASURE).toString()), values);
 
     public final Worker searcher;
 
@@ -94,6 +108,22 @@ public final class QueryModel {
         search(play);
     }
 
+    /** Chooses an algorithm and plays its search, also if it was chosen already. */
+    public void play(Algorithm chosen) {
+        changeAndPlay(() -> algorithm.set(chosen));
+    }
+
+    /** Plays the building of an index in place of the search, until something changes. */
+    void watch(Algorithm construction) {
+        search(construction, true);
+    }
+
+    void stopWatching() {
+        if (running.getValue().question().isConstruction()) {
+            search(false);
+        }
+    }
+
     /** Makes several changes, then searches once. */
     void changeAndPlay(Runnable changes) {
         held = true;
@@ -105,12 +135,15 @@ public final class QueryModel {
     }
 
     private void search(boolean play) {
+        search(algorithm.get(), play);
+    }
+
+    private void search(Algorithm chosen, boolean play) {
         RoadMap current = map.getValue();
         Point start = pin.get();
         if (held || current == null || start == null) {
             return;
         }
-        Algorithm chosen = algorithm.get();
         Map<String, Object> settings =
                 Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
         List<PruningRule> off =

@@ -2,10 +2,15 @@ package org.waylight.app.model;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
@@ -14,6 +19,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
+import org.waylight.render.Highlight;
 import org.waylight.render.Palette;
 
 /** All the models of one window, and what ties them together. */
@@ -26,6 +32,13 @@ public final class Workbench implements AutoCloseable {
     public final MapModel map = new MapModel(notice::set, this::arrive);
     public final QueryModel query = new QueryModel(map.shown, playback, notice::set);
 
+    public final Studies studies = new Studies(map, query, playback, camera, notice::set);
+    public final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.START);
+    /** For roads that are painted or drawn; see {@link #level}. */
+    public final IntegerProperty chosenLevel = new SimpleIntegerProperty(1);
+    /** What a tool shows of an edit that is under way. */
+    public final ObjectProperty<List<Highlight>> sketch = new SimpleObjectProperty<>(List.of());
+
     private final Worker finder =
             new Worker("finder", 0, fault -> notice.set(Notice.error("Could not search the names", fault)));
     private final Worker writer =
@@ -35,14 +48,43 @@ public final class Workbench implements AutoCloseable {
     /** What the map shows now; null until a map is open. */
     public @Nullable Frame frame() {
         RoadMap shown = map.shown.get();
-        return shown == null
-                ? null
-                : new Frame(
-                        new Backdrop(shown, palette.get(), parts),
-                        query.replay.get(),
-                        playback.position.get(),
-                        query.selected.get(),
-                        query.pin.get());
+        if (shown == null) {
+            return null;
+        }
+        Study study = studies.current.get();
+        Set<Backdrop.Part> shownParts = new HashSet<>(parts);
+        shownParts.addAll(tool.get() == Tool.PAINT ? Set.of(Backdrop.Part.SAFETY) : study.extraParts());
+        if (tool.get() == Tool.PLACE || tool.get() == Tool.REMOVE) {
+            shownParts.add(Backdrop.Part.POIS);
+        }
+        if (query.running.getValue().question().isConstruction()) {
+            shownParts.remove(Backdrop.Part.SAFETY);
+        }
+        return new Frame(
+                new Backdrop(shown, palette.get(), shownParts, study.overlay()),
+                query.replay.get(),
+                playback.position.get(),
+                query.selected.get(),
+                query.pin.get(),
+                Stream.concat(study.highlights().stream(), sketch.get().stream())
+                        .toList());
+    }
+
+    /** The chosen level, as far as the map has it. */
+    public int level() {
+        return Math.min(
+                chosenLevel.get(),
+                Optional.ofNullable(map.shown.get())
+                        .map(shown -> shown.safety().levels())
+                        .orElse(1));
+    }
+
+    /** Whether anything is being loaded or worked out. */
+    public boolean isBusy() {
+        Stream<Worker> ofStudies =
+                studies.all.stream().filter(WorkingStudy.class::isInstance).map(study -> ((WorkingStudy) study).worker);
+        return Stream.concat(Stream.of(map.loader, query.searcher, writer), ofStudies)
+                .anyMatch(worker -> worker.busy().get());
     }
 
     public void fitMap() {
@@ -84,7 +126,7 @@ public final class Workbench implements AutoCloseable {
                 before == null || before.network().junctions() != next.network().junctions();
         query.changeAndPlay(() -> {
             map.hiddenKinds.set(arrival.hiddenKinds());
-            map.opened.set(arrival.opened());
+            map.history.adopt(arrival.opened(), !newRoads);
             if (newRoads || (before != null && !before.incidents().equals(next.incidents()))) {
                 parts.retainAll(Backdrop.usualParts(next));
                 parts.addAll(Backdrop.usualParts(next));
@@ -100,5 +142,6 @@ public final class Workbench implements AutoCloseable {
     @Override
     public void close() {
         List.of(map.loader, query.searcher, finder, writer).forEach(Worker::close);
+        studies.all.forEach(Study::close);
     }
 }

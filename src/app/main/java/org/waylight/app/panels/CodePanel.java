@@ -20,7 +20,7 @@ public final class CodePanel extends VBox {
         this.bench = bench;
         lines.setId("code");
         getChildren().add(lines);
-        bench.query.algorithm.subscribe(algorithm -> {
+        bench.query.running.subscribe(algorithm -> {
             lines.getChildren().clear();
             for (String line : algorithm.pseudoCode()) {
                 lines.getChildren()
@@ -40,9 +40,7 @@ public final class CodePanel extends VBox {
     private void light() {
         Replay replay = bench.query.replay.get();
         int position = bench.playback.position.get();
-        int lit = replay == null || position == 0 || replay.answer().query().algorithm() != bench.query.algorithm.get()
-                ? 0
-                : replay.trace().line(position - 1);
+        int lit = replay == null || position == 0 ? 0 : replay.trace().line(position - 1);
         for (int line = 1; line <= lines.getChildren().size(); line++) {
             lines.getChildren().get(line - 1).pseudoClassStateChanged(CURRENT, line == lit);
         }

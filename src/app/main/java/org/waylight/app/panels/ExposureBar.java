@@ -12,13 +12,13 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 
 /** A path's length as a bar, cut up by level with the least safe first. */
-final class ExposureBar extends Region {
+public final class ExposureBar extends Region {
     private static final double HEIGHT = 5;
 
     private final List<Double> shares = new ArrayList<>();
 
-    /** @param fullMm the length that fills the bar */
-    ExposureBar(long[] exposureMm, long fullMm, IntFunction<java.awt.Color> colourOfLevel) {
+    /** A path of the full length fills the bar. */
+    public ExposureBar(long[] exposureMm, long fullMm, IntFunction<java.awt.Color> colourOfLevel) {
         for (int level = 1; level <= exposureMm.length; level++) {
             if (exposureMm[level - 1] > 0) {
                 Region part = Ui.styled(new Region(), "exposure");
@@ -32,7 +32,7 @@ final class ExposureBar extends Region {
     }
 
     /** "12 m on level 1, 340 m on level 4". */
-    static String inWords(long[] exposureMm) {
+    public static String inWords(long[] exposureMm) {
         return IntStream.range(0, exposureMm.length)
                 .filter(level -> exposureMm[level] > 0)
                 .mapToObj(level -> Units.distance(Units.metres(exposureMm[level])) + " on level " + (level + 1))

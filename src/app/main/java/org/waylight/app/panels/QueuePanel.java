@@ -42,7 +42,7 @@ public final class QueuePanel extends VBox {
         Replay replay = bench.query.replay.get();
         int[] queued = replay == null ? new int[0] : replay.trace().queueAt(bench.playback.position.get());
         heading.setText("QUEUE · " + Units.count(queued.length, "path").toUpperCase(Locale.ROOT));
-        fill(0, "ends on", "length", bench.query.algorithm.get().question().usesSafety() ? "worst level" : "");
+        fill(0, "ends on", "length", bench.query.running.getValue().question().usesSafety() ? "worst level" : "");
         List<Integer> head = replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS);
         for (int row = 0; row < ROWS; row++) {
             if (replay == null || row >= head.size()) {

@@ -25,7 +25,7 @@ import org.waylight.render.Replay;
 /** The results found so far, best first. Selecting one makes its path stand out. */
 public final class ResultsPanel extends VBox {
     private static final double ROW_HEIGHT = 35;
-    private static final int MOST_ROWS = 6;
+    private static final int MOST_ROWS = 5;
 
     private final Workbench bench;
     private final Label heading = Ui.heading("");
@@ -60,6 +60,7 @@ public final class ResultsPanel extends VBox {
     private void refresh() {
         Replay replay = bench.query.replay.get();
         Answer current = replay == null ? null : replay.answer();
+        Ui.show(this, current == null || !current.query().algorithm().question().isConstruction());
         List<Result> all = current == null ? List.of() : current.results();
         int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
         syncing = true;

@@ -24,7 +24,7 @@ public final class WorkPanel extends VBox {
         this.bench = bench;
         settled.setId("settled");
         getChildren().addAll(Ui.row(Ui.label("Settled", "cell-text"), settled), rows);
-        bench.query.algorithm.subscribe(algorithm -> {
+        bench.query.running.subscribe(algorithm -> {
             pruned.clear();
             rows.getChildren().clear();
             for (PruningRule rule : algorithm.rules()) {
@@ -32,6 +32,7 @@ public final class WorkPanel extends VBox {
                 count.setId(rule.id() + "-count");
                 rows.getChildren().add(Ui.row(Ui.label("Pruned by rule " + rule.number(), "cell-text"), count));
             }
+            refresh();
         });
         Ui.followSteps(bench, this::refresh);
     }

@@ -30,16 +30,8 @@ public final class AmountField extends VBox {
         field.setAccessibleText(parameter.label());
         field.setAlignment(Pos.CENTER_RIGHT);
         field.setPrefWidth(parameter.isCount() ? 54 : 84);
-        field.setOnAction(event -> commit());
-        field.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused) {
-                commit();
-            }
-        });
-        slider.setId(parameter.id() + "-slider");
-        slider.setAccessibleText(parameter.label());
-        slider.setSkin(new atlantafx.base.controls.ProgressSliderSkin(slider));
-        slider.getStyleClass().add("small");
+        Ui.onCommit(field, this::commit);
+        Ui.slim(slider, parameter.label()).setId(parameter.id() + "-slider");
         slider.valueProperty().addListener((property, before, after) -> slide(after.doubleValue()));
         error.setId(parameter.id() + "-error");
         getChildren()

@@ -1,5 +1,6 @@
 package org.waylight.app.ui;
 
+import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
@@ -19,6 +21,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -67,14 +72,48 @@ public final class Ui {
         return styled(new Region(), "icon", name);
     }
 
-    /** Its id is its name in lower case with dashes. */
+    /** A control's id is its name in lower case with dashes. */
+    public static String idOf(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
+
+    /** Makes a button one of several, of which that for a property's value is always down. */
+    public static <T> void choosing(ToggleButton button, ObjectProperty<T> property, T value) {
+        property.subscribe(current -> button.setSelected(current.equals(value)));
+        button.setOnAction(event -> {
+            button.setSelected(true);
+            property.set(value);
+        });
+    }
+
+    public static Slider slim(Slider slider, String name) {
+        slider.setId(idOf(name));
+        slider.setAccessibleText(name);
+        slider.setSkin(new ProgressSliderSkin(slider));
+        return styled(slider, "small");
+    }
+
+    /** Calls back on Enter, and when the field is left. */
+    public static void onCommit(TextField field, Runnable commit) {
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                commit.run();
+            }
+        });
+    }
+
+    public static HBox fact(String name, String value) {
+        return row(label(name, "cell-text"), label(value, "cell-text", "value"));
+    }
+
     public static Button iconButton(String icon, String name, Runnable action) {
         return withIcon(button("", action), icon, name);
     }
 
     public static <T extends ButtonBase> T withIcon(T button, String icon, String name) {
         button.setGraphic(icon(icon));
-        button.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        button.setId(idOf(name));
         button.setAccessibleText(name);
         button.setTooltip(new Tooltip(name));
         return styled(button, "icon-button");
@@ -151,7 +190,7 @@ public final class Ui {
         });
         box.setValue(value);
         box.setAccessibleText(name);
-        box.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        box.setId(idOf(name));
         box.valueProperty().addListener((property, before, after) -> onPick.accept(after));
         return box;
     }

@@ -1,6 +1,7 @@
 package org.waylight.engine.map;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Moves grouped by the node that they belong to, packed so that one node's moves share a cache line.
@@ -64,6 +65,14 @@ public final class Adjacency {
 
     public int end(int node) {
         return first[node + 1];
+    }
+
+    public int count(int node) {
+        return end(node) - begin(node);
+    }
+
+    public IntStream neighbours(int node) {
+        return IntStream.range(begin(node), end(node)).map(this::neighbour);
     }
 
     public int neighbour(int move) {

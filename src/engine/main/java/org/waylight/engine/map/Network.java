@@ -80,9 +80,11 @@ public final class Network {
         return totalLengthMm;
     }
 
-    public long meanLengthMm() { return totalLengthMm / Math.max(1, roadCount); }
+    public long meanLengthMm() {
+        return totalLengthMm / Math.max(1, roadCount);
+    }
 
-public boolean exists(int road) {
+    public boolean exists(int road) {
         return road >= 0 && road < roadSlots() && roads.lengthMm[road] > 0;
     }
 
@@ -118,6 +120,12 @@ public boolean exists(int road) {
     /** The vertex at which an arc ends. */
     public int head(int arc) {
         return tail(arc ^ 1);
+    }
+
+    /** The whole of an arc's road, in the arc's direction. */
+    public Leg legOf(int arc) {
+        Leg forward = new Leg(Adjacency.roadOf(arc), 0, lengthMm(Adjacency.roadOf(arc)));
+        return Adjacency.isBackward(arc) ? forward.reversed() : forward;
     }
 
     public boolean hasRoad(String id) {

@@ -9,10 +9,17 @@ public final class Nearest {
     public static final Question QUESTION =
             new Question("nearest", "Nearest", "Which places are closest by road?", List.of(Question.K), false);
 
+    private static final Algorithm EXPANSION = new NetworkExpansion();
+
     private Nearest() {}
+
+    /** The one that needs no index. */
+    public static Algorithm byExpansion() {
+        return EXPANSION;
+    }
 
     /** The default comes first. */
     public static List<Algorithm> algorithms() {
-        return List.of(new NetworkExpansion());
+        return List.of(EXPANSION);
     }
 }

@@ -19,6 +19,7 @@ final class Costs {
     private static final long KEY_AMOUNT_MAX = (1L << KEY_AMOUNT_BITS) - 1;
     private static final int KEY_PART_BITS = KEY_AMOUNT_BITS + 4;
 
+    /** 0 for distance, which leaves the order to the paths' lengths. */
     final int width;
 
     private final Measure measure;
@@ -30,7 +31,7 @@ final class Costs {
         this.measure = measure;
         network = map.network();
         safety = map.safety();
-        width = measure == Measure.EXPOSURE ? safety.levels() : 1;
+        width = measure == Measure.EXPOSURE ? safety.levels() : measure == Measure.DISTANCE ? 0 : 1;
         productOfLevel = new double[safety.levels() + 1];
         for (int level = 1; measure == Measure.PRODUCT && level <= safety.levels(); level++) {
             productOfLevel[level] = StrictMath.log((double) safety.levels() / level) * PRODUCT_UNIT;
@@ -39,14 +40,12 @@ final class Costs {
 
     /** Adds a move to a cost, in place. */
     void add(long[] cost, int at, int arc, int lengthMm) {
-        if (lengthMm == 0) {
+        if (lengthMm == 0 || width == 0) {
             return;
         }
         int road = Adjacency.roadOf(arc);
         if (measure == Measure.EXPOSURE) {
             cost[at + safety.level(road) - 1] += lengthMm;
-        } else if (measure == Measure.DISTANCE) {
-            cost[at] += lengthMm;
         } else if (measure == Measure.MINIMUM) {
             cost[at] = Math.max(cost[at], safety.levels() + 1 - safety.level(road));
         } else {
@@ -88,18 +87,23 @@ final class Costs {
         if (width == 1) {
             return cost[at];
         }
-        long key = 0;
-        int shift = KEY_PART_BITS;
-        for (int part = 0; part < width; part++) {
-            long amount = cost[at + part];
-            if (amount != 0) {
-                key |= ((long) (width - part) << KEY_AMOUNT_BITS | Math.min(amount, KEY_AMOUNT_MAX)) << shift;
-                if (shift == 0 || amount >= KEY_AMOUNT_MAX) {
-                    break;
-                }
-                shift = 0;
+        int first = 0;
+        while (first < width && cost[at + first] == 0) {
+            first++;
+        }
+        if (first == width) {
+            return 0;
+        }
+        long key = keyPart(first, cost[at + first]) << KEY_PART_BITS;
+        for (int part = first + 1; part < width && cost[at + first] < KEY_AMOUNT_MAX; part++) {
+            if (cost[at + part] != 0) {
+                return key | keyPart(part, cost[at + part]);
             }
         }
         return key;
+    }
+
+    private long keyPart(int part, long amount) {
+        return (long) (width - part) << KEY_AMOUNT_BITS | Math.min(amount, KEY_AMOUNT_MAX);
     }
 }

@@ -1,7 +1,9 @@
 package org.waylight.engine.safety;
 
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.search.NodeValues;
+import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.SearchGraph;
 
@@ -23,6 +25,10 @@ final class LabelSearch {
     private final NodeValues claimed;
     private final long pruneFromMm;
     private final boolean pruneDominated;
+    /** No path that repeats no road can reach d_c, so one path for each node is enough. */
+    private final boolean lengthIsFree;
+
+    private long @Nullable [] bound;
 
     /** Begins with the empty path at the start. */
     LabelSearch(Walk walk) {
@@ -32,6 +38,7 @@ final class LabelSearch {
         Query query = walk.search.query();
         pruneFromMm = query.uses(SafestNearby.TOO_LONG) ? walk.limitMm : Long.MAX_VALUE;
         pruneDominated = query.uses(SafestNearby.DOMINATED);
+        lengthIsFree = walk.limitMm > walk.search.map().network().totalLengthMm();
         Space space = walk.search.scratch(Space.class, Space::new);
         shortestSettled = space.shortestSettled;
         claimed = space.claimed;
@@ -51,7 +58,7 @@ final class LabelSearch {
                     walk.drop(label, SafestNearby.DOMINATED);
                     continue;
                 }
-                shortestSettled.set(node, labels.lengthMm(label));
+                shortestSettled.set(node, lengthIsFree ? 0 : labels.lengthMm(label));
             }
             walk.settle(label);
             return label;
@@ -82,32 +89,53 @@ final class LabelSearch {
 
     void offerAll(int label, Adjacency moves, int row) {
         for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
-            if (admits(label, moves, move)) {
-                queue(label, moves, move);
+            offer(label, moves, move);
+        }
+    }
+
+    void offer(int label, Adjacency moves, int move) {
+        if (admits(label, moves, move)) {
+            int longer = labels.extend(label, moves, move);
+            if (bound != null && walk.costs.compare(labels.values(), labels.at(longer), bound, 0) >= 0) {
+                walk.refuse(longer, SafestNearby.BEATEN);
+            } else {
+                walk.queue(longer);
             }
         }
     }
 
+    /** Gives a move up, and counts it for a rule unless rule 1 or 2 would have pruned it too. */
+    void pruneIfAdmitted(int label, Adjacency moves, int move, PruningRule rule) {
+        if (admits(label, moves, move)) {
+            prune(label, moves, move, rule);
+        }
+    }
+
+    /** Rule 7. */
+    void requireSaferThan(long[] cost) {
+        bound = walk.search.query().uses(SafestNearby.BEATEN) ? cost : null;
+    }
+
     /** Applies rules 1 and 2 to a move. Turning straight back is never of use and is not counted. */
-    boolean admits(int label, Adjacency moves, int move) {
+    private boolean admits(int label, Adjacency moves, int move) {
         if (moves.arc(move) == (labels.arc(label) ^ 1)) {
             return false;
         }
         int next = moves.neighbour(move);
         long lengthMm = labels.lengthMm(label) + moves.lengthMm(move);
         if (lengthMm >= pruneFromMm) {
-            walk.prune(label, moves, move, SafestNearby.TOO_LONG);
+            prune(label, moves, move, SafestNearby.TOO_LONG);
             return false;
         }
         if (lengthMm >= shortestSettled.get(next)) {
-            walk.prune(label, moves, move, SafestNearby.DOMINATED);
+            prune(label, moves, move, SafestNearby.DOMINATED);
             return false;
         }
         // Without rule 2 nothing else would stop a path from going round a block for ever.
         return pruneDominated || !labels.visits(label, next);
     }
 
-    void queue(int label, Adjacency moves, int move) {
-        walk.queue(labels.extend(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move)));
+    private void prune(int label, Adjacency moves, int move, PruningRule rule) {
+        walk.prune(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move), rule);
     }
 }

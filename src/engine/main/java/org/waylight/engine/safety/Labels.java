@@ -10,19 +10,22 @@ import org.waylight.engine.search.MinHeap;
  */
 final class Labels {
     static final int NONE = -1;
+    private static final int FIRST_HOP = -2;
 
     private final MinHeap queue = new MinHeap(this::compare);
     private int[] nodes = new int[256];
     private int[] parents = new int[256];
     private int[] arcs = new int[256];
     private int[] steps = new int[256];
+    private int[] tags = new int[256];
     private long[] lengthsMm = new long[256];
-    private long[] values = new long[256];
+    private long[] values;
     private Costs costs;
     private int size;
 
     Labels(Costs costs) {
         this.costs = costs;
+        values = new long[nodes.length * costs.width];
     }
 
     void reset(Costs measure) {
@@ -41,6 +44,35 @@ final class Labels {
         return label;
     }
 
+    /** A path that is known only by its end, its length and its cost. */
+    int root(int node, int tag, long lengthMm, long[] cost, int costAt) {
+        int label = add(NONE, node, Adjacency.NO_ARC, lengthMm);
+        tags[label] = tag;
+        costs.copy(cost, costAt, values, at(label));
+        return label;
+    }
+
+    /** Extends a path by a hop of an index. The hop's number takes the arc's place, below all real arcs. */
+    int hop(int parent, Hops row, int hop) {
+        int label = add(parent, row.targets[hop], FIRST_HOP - hop, lengthsMm[parent] + row.lengthsMm[hop]);
+        for (int part = 0; part < costs.width; part++) {
+            values[at(label) + part] = values[at(parent) + part] + row.costs[hop * costs.width + part];
+        }
+        return label;
+    }
+
+    boolean isHop(int label) {
+        return arcs[label] <= FIRST_HOP;
+    }
+
+    int hopOf(int label) {
+        return FIRST_HOP - arcs[label];
+    }
+
+    int extend(int parent, Adjacency moves, int move) {
+        return extend(parent, moves.neighbour(move), moves.arc(move), moves.lengthMm(move));
+    }
+
     int extend(int parent, int node, int arc, int lengthMm) {
         int label = add(parent, node, arc, lengthsMm[parent] + lengthMm);
         costs.copy(values, at(parent), values, at(label));
@@ -54,7 +86,7 @@ final class Labels {
     }
 
     void enqueue(int label) {
-        queue.push(costs.key(values, at(label)), label);
+        queue.push(costs.width == 0 ? lengthsMm[label] : costs.key(values, at(label)), label);
     }
 
     /** Takes the safest path from the queue, or returns {@link #NONE}. */
@@ -80,6 +112,28 @@ final class Labels {
 
     long lengthMm(int label) {
         return lengthsMm[label];
+    }
+
+    void setTag(int label, int tag) {
+        tags[label] = tag;
+    }
+
+    /** A number of the search's own, such as the POI that a path began at. A path begins with its parent's. */
+    int tag(int label) {
+        return tags[label];
+    }
+
+    /** From the first to the last. */
+    int[] arcsOf(int end) {
+        int count = 0;
+        for (int label = end; parents[label] != NONE; label = parents[label]) {
+            count++;
+        }
+        int[] path = new int[count];
+        for (int label = end; count > 0; label = parents[label]) {
+            path[--count] = arcs[label];
+        }
+        return path;
     }
 
     /** The trace step that queued the path. */
@@ -126,11 +180,13 @@ final class Labels {
             parents = Arrays.copyOf(parents, capacity);
             arcs = Arrays.copyOf(arcs, capacity);
             steps = Arrays.copyOf(steps, capacity);
+            tags = Arrays.copyOf(tags, capacity);
             lengthsMm = Arrays.copyOf(lengthsMm, capacity);
             nodes = Arrays.copyOf(nodes, capacity);
         }
         nodes[size] = node;
         parents[size] = parent;
+        tags[size] = parent == NONE ? 0 : tags[parent];
         arcs[size] = arc;
         lengthsMm[size] = lengthMm;
         return size++;

@@ -9,5 +9,10 @@ public enum Measure {
     /** A higher product of level / levels over the roads, each to the power of the share used. */
     PRODUCT,
     /** Shorter, whatever the levels. Queries do not offer it; Voronoi cells do. */
-    DISTANCE
+    DISTANCE;
+
+    /** A measure that adds up along a path, and agrees with this one wherever this one sees a difference. */
+    Measure additive() {
+        return this == MINIMUM ? EXPOSURE : this;
+    }
 }

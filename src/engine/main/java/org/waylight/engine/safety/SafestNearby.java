@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
@@ -26,6 +27,17 @@ public final class SafestNearby {
                     new Parameter.Choice.Option("minimum", "Best worst road"),
                     new Parameter.Choice.Option("product", "Best product of levels")));
 
+    /** Of the Ct-tree. It is never more than one below the number of levels. */
+    public static final Parameter.Amount HEIGHT = new Parameter.Amount(
+            "height",
+            "Tree height, at most",
+            "h",
+            "",
+            1,
+            Safety.MAX_LEVELS - 1,
+            Safety.MAX_LEVELS - 1,
+            Safety.MAX_LEVELS - 1.0);
+
     public static final Question QUESTION = new Question(
             "safest-nearby",
             "Safest nearby",
@@ -37,15 +49,36 @@ public final class SafestNearby {
     static final PruningRule DOMINATED =
             new PruningRule(2, "dominated", "a path at least as safe and as short already reached this point");
 
+    static final PruningRule DEAD_ISLAND = new PruningRule(
+            3, "island out of range", "no place and no other exit of this island is within what is left of d_c");
+    static final PruningRule SPENT_ISLAND = new PruningRule(
+            4, "island used up", "this island's places are all found, and no other exit is within what is left of d_c");
+    static final PruningRule UNCROSSABLE_CELL = new PruningRule(
+            5, "cell too wide", "this cell holds no wanted place, and cannot be crossed within what is left of d_c");
+    static final PruningRule DEAD_CELL = new PruningRule(
+            6, "cell's place too far", "neither this cell's place nor another exit is within what is left of d_c");
+    static final PruningRule BEATEN =
+            new PruningRule(7, "beaten by k others", "k places are already known with paths at least as safe");
+    static final PruningRule OUT_OF_REACH =
+            new PruningRule(8, "out of reach", "even the shortest way to this point is not under d_c");
+    static final PruningRule AIMLESS =
+            new PruningRule(9, "no place ahead", "no place that is still wanted is within what is left of d_c");
+
     private SafestNearby() {}
 
     /** The default comes first. */
     public static List<Algorithm> algorithms() {
-        return List.of(new SafestExpansion());
+        return List.of(
+                new GuidedSearch(), new SafestExpansion(), new RtreeSearch(), new CtTreeSearch(), new SnvdSearch());
     }
 
     public static Measure measureOf(Query query) {
-        return Measure.valueOf(query.choice(MEASURE).toUpperCase(Locale.ROOT));
+        return measureOf(query.choice(MEASURE));
+    }
+
+    /** Takes one of the options of {@link #MEASURE}. */
+    public static Measure measureOf(String option) {
+        return Measure.valueOf(option.toUpperCase(Locale.ROOT));
     }
 
     /**

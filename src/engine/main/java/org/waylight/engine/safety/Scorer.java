@@ -70,6 +70,16 @@ public final class Scorer {
         return map.withSafety(Safety.of(levels, byRoad, Safety.Source.GIVEN, scoring));
     }
 
+    /** The length of road on each level, from 1 up. */
+    public static long[] lengthsByLevelMm(RoadMap map) {
+        long[] lengthsMm = new long[map.safety().levels()];
+        map.network()
+                .roads()
+                .forEach(road ->
+                        lengthsMm[map.safety().level(road) - 1] += map.network().lengthMm(road));
+        return lengthsMm;
+    }
+
     /** For each road, the summed weight of the incidents within the radius of any point of it. */
     public static double[] incidentCounts(RoadMap map, Scoring scoring) {
         Network network = map.network();
@@ -100,9 +110,9 @@ public final class Scorer {
                 .filter(count -> count > 0)
                 .sorted()
                 .toArray();
-        Map<Double, Integer> roadsUpTo = new HashMap<>();
+        Map<Double, Integer> roadsBelow = new HashMap<>();
         for (int i = 0; i < touched.length; i++) {
-            roadsUpTo.put(touched[i], i + 1);
+            roadsBelow.putIfAbsent(touched[i], i);
         }
         return road -> {
             if (counts[road] == 0) {
@@ -111,8 +121,9 @@ public final class Scorer {
             if (scoring.scaling() == Scoring.Scaling.LINEAR) {
                 return levelAt(1 - counts[road] / touched[touched.length - 1], levels);
             }
-            long rank = requireNonNull(roadsUpTo.get(counts[road]));
-            return levels - (int) ((rank * (levels - 1) + touched.length - 1) / touched.length);
+            long belowHighest = requireNonNull(roadsBelow.get(touched[touched.length - 1]));
+            long below = requireNonNull(roadsBelow.get(counts[road]));
+            return below == belowHighest ? 1 : levels - 1 - (int) (below * (levels - 1) / belowHighest);
         };
     }
 

@@ -15,6 +15,11 @@ public final class LongMap {
         return slots[find(key) + 1];
     }
 
+    public long getOrDefault(long key, long absent) {
+        long value = get(key);
+        return value == MISSING ? absent : value;
+    }
+
     public void put(long key, long value) {
         int at = find(key);
         size += slots[at + 1] == MISSING ? 1 : 0;

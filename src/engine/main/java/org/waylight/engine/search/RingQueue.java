@@ -34,7 +34,9 @@ public final class RingQueue {
         poppedKey = 0;
     }
 
-    public boolean isEmpty() { return inRing == 0 && overflow.isEmpty(); }
+    public boolean isEmpty() {
+        return inRing == 0 && overflow.isEmpty();
+    }
 
     /** {@link Long#MAX_VALUE} if it is empty. */
     public long topKey() {
@@ -43,7 +45,9 @@ public final class RingQueue {
     }
 
     /** The key of the item that left last. */
-    public long poppedKey() { return poppedKey; }
+    public long poppedKey() {
+        return poppedKey;
+    }
 
     public void push(long key, int item) {
         int bucket = (int) (key >> shift) & (BUCKETS - 1);

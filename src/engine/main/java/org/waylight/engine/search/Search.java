@@ -85,6 +85,14 @@ public final class Search {
         return index;
     }
 
+    /** Builds part of an index, whose time does not count as the search's. */
+    public void untimed(Runnable building) {
+        stopIfCancelled();
+        long before = System.nanoTime();
+        building.run();
+        startNanos += System.nanoTime() - before;
+    }
+
     /** Counts a settled path, and now and then ends the search if it is cancelled or out of time. */
     public void countSettled() {
         if (++settled % STEPS_BETWEEN_CHECKS == 0) {

@@ -1,8 +1,10 @@
 package org.waylight.engine.search;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
@@ -16,9 +18,12 @@ import org.waylight.engine.trace.Tracer;
  * <p>Interrupting the thread ends a search with a {@link CancellationException} and leaves the solver usable.
  */
 public final class Solver {
+    /** Enough for all the algorithms of one question; those unused for longest go first. */
+    private static final int INDEXES_KEPT = 5;
+
     private final Limits limits;
     private final Map<Class<?>, Object> scratch = new HashMap<>();
-    private final Map<Object, MapIndex> indexes = new HashMap<>();
+    private final Map<Object, MapIndex> indexes = new LinkedHashMap<>();
     private @Nullable Junctions indexed;
 
     public Solver() {
@@ -63,6 +68,9 @@ public final class Solver {
             index = build.get();
         }
         indexes.put(key, index);
+        if (indexes.size() > INDEXES_KEPT) {
+            indexes.remove(indexes.keySet().iterator().next());
+        }
         return type.cast(index);
     }
 

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
 
 /**
  * The events of one search, numbered from 0. A <i>position</i> is a count of events that have happened, from 0 to
@@ -23,10 +24,12 @@ public final class Trace {
     private final int[] rows;
     private final int size;
     private final NavigableMap<Integer, Note> notes;
+    private final List<int[]> shortcuts;
     private final boolean cut;
     private final int[] reports;
 
-    Trace(int[] rows, int size, Map<Integer, Note> notes, boolean cut) {
+    Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean cut) {
+        this.shortcuts = shortcuts;
         this.rows = rows;
         this.size = size;
         this.notes = new TreeMap<>(notes);
@@ -46,7 +49,7 @@ public final class Trace {
     }
 
     public EventKind kind(int step) {
-        return EventKind.fromCode(cell(step, Tracer.META) & 0xFF);
+        return EventKind.fromCode(cell(step, Tracer.META) & (Tracer.GROUPED - 1));
     }
 
     /** The line of the algorithm's pseudo-code, from 1. */
@@ -72,9 +75,20 @@ public final class Trace {
         return Float.intBitsToFloat(cell(step, Tracer.METRES));
     }
 
-    /** The path's last leg; see {@link Tracer#spot}. */
-    public Leg leg(int step) {
-        return new Leg(cell(step, Tracer.ROAD), cell(step, Tracer.FROM), cell(step, Tracer.TO));
+    /** The path's group, or {@link Tracer#NONE}. */
+    public int group(int step) {
+        return (cell(step, Tracer.META) & Tracer.GROUPED) == 0 ? Tracer.NONE : cell(step, Tracer.WORST_METRES);
+    }
+
+    /** The way from the path's parent to its end; empty if it stood still or jumped. */
+    public List<Leg> legs(int step, Network network) {
+        int from = cell(step, Tracer.FROM);
+        if (from < 0) {
+            return Arrays.stream(shortcuts.get(~from)).mapToObj(network::legOf).toList();
+        }
+        return from == cell(step, Tracer.TO)
+                ? List.of()
+                : List.of(new Leg(cell(step, Tracer.ROAD), from, cell(step, Tracer.TO)));
     }
 
     /** Where the path ends. A note has no place. */

@@ -1,7 +1,9 @@
 package org.waylight.engine.trace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
@@ -32,9 +34,12 @@ public final class Tracer {
     static final int METRES = 6;
     static final int WORST_METRES = 7;
     static final int ROW = 8;
+    /** A bit of {@link #META}, above the kind. */
+    static final int GROUPED = 0x80;
 
     private final int capacity;
     private final Map<Integer, Note> notes = new HashMap<>();
+    private final List<int[]> shortcuts = new ArrayList<>();
     private int[] rows = new int[0];
     private int size;
     private boolean cut;
@@ -80,6 +85,22 @@ public final class Tracer {
         }
     }
 
+    /** Gives the roads by which a path with a {@link #spot} for its leg came from its parent. The array is kept. */
+    public void via(int step, int[] arcs) {
+        if (step != NONE) {
+            rows[step * ROW + FROM] = ~shortcuts.size();
+            shortcuts.add(arcs);
+        }
+    }
+
+    /** Puts a path into a group, such as a cell, whose paths are drawn in one colour. It has no worst level then. */
+    public void group(int step, int group) {
+        if (step != NONE) {
+            rows[step * ROW + META] |= GROUPED;
+            rows[step * ROW + WORST_METRES] = group;
+        }
+    }
+
     /** Records that a queued path was settled or dropped. */
     public void dequeue(EventKind kind, int line, int rule, int queued) {
         if (queued == NONE || isFull()) {
@@ -87,7 +108,7 @@ public final class Tracer {
         }
         int at = append(kind, line, rule, queued);
         int source = queued * ROW;
-        rows[at + META] |= rows[source + META] & 0xFF000000;
+        rows[at + META] |= rows[source + META] & (0xFF000000 | GROUPED);
         System.arraycopy(rows, source + ROAD, rows, at + ROAD, 3);
         System.arraycopy(rows, source + METRES, rows, at + METRES, 2);
         rows[source + LEFT_QUEUE] = size - 1;
@@ -120,7 +141,7 @@ public final class Tracer {
 
     /** The trace of a search that has ended. */
     public Trace finish() {
-        return new Trace(rows, size, Map.copyOf(notes), cut);
+        return new Trace(rows, size, Map.copyOf(notes), List.copyOf(shortcuts), cut);
     }
 
     private boolean isFull() {

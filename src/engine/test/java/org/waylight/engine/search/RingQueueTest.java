@@ -24,7 +24,8 @@ class RingQueueTest {
                     queue.push(key, key);
                 } else {
                     last = expected.remove();
-                    assertThat(new long[] {queue.topKey(), queue.pop(), queue.poppedKey()}).containsOnly(last);
+                    assertThat(new long[] {queue.topKey(), queue.pop(), queue.poppedKey()})
+                            .containsOnly(last);
                 }
             }
         }

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
@@ -54,6 +55,12 @@ public final class Json {
 
     public static JsonNode metres(long millimetres) {
         return number(Units.metres(millimetres));
+    }
+
+    public static ArrayNode metres(long[] millimetres) {
+        ArrayNode list = MAPPER.createArrayNode();
+        Arrays.stream(millimetres).mapToObj(Json::metres).forEach(list::add);
+        return list;
     }
 
     /** A point as files hold it: longitude and latitude to a millimetre, or x and y as they are. */

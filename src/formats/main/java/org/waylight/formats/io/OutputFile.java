@@ -41,6 +41,17 @@ public final class OutputFile {
         }
     }
 
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw new InputException(
+                    folder + ": cannot make this folder: "
+                            + (Files.exists(folder) ? "it is a file" : InputFile.describe(failure)),
+                    failure);
+        }
+    }
+
     /** Refuses early what is sure to fail. */
     public static void requireWritable(Path file) {
         if (Files.isDirectory(file)) {

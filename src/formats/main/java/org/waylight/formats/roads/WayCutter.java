@@ -1,13 +1,11 @@
 package org.waylight.formats.roads;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.locationtech.jts.shape.fractal.HilbertCode;
-import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.HilbertOrder;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
@@ -19,7 +17,6 @@ import org.waylight.formats.features.UniqueIds;
 
 /** Cuts ways into roads at their ends and at every node that is used twice. Other nodes become shape points. */
 public final class WayCutter {
-    private static final int HILBERT_LEVEL = 15;
 
     /** A network, and for each of its roads the {@link Way#value} of the way that it came from. */
     public record Roads(Network network, List<Double> values) {}
@@ -36,9 +33,9 @@ public final class WayCutter {
         }
         NetworkBuilder builder = new NetworkBuilder(projection);
         int[] vertexOf = new int[points.size()];
-        for (int node : alongHilbertCurve(
-                points,
-                IntStream.range(0, uses.length).filter(node -> uses[node] > 1).toArray())) {
+        // Junctions that are near on the ground get indices that are near, so a search stays in the processor's cache.
+        for (int node : HilbertOrder.of(
+                IntStream.range(0, uses.length).filter(node -> uses[node] > 1).toArray(), points::get)) {
             vertexOf[node] = builder.addVertex(nodeId.apply(node), points.get(node));
         }
         UniqueIds ids = new UniqueIds();
@@ -69,19 +66,5 @@ public final class WayCutter {
             }
         }
         return new Roads(builder.build(), values);
-    }
-
-    /** Junctions that are near on the ground get indices that are near, so a search stays in the processor's cache. */
-    private static int[] alongHilbertCurve(List<Point> points, int[] nodes) {
-        Bounds bounds = Bounds.of(Arrays.stream(nodes).mapToObj(points::get).toList());
-        double scale = HilbertCode.maxOrdinate(HILBERT_LEVEL) / Math.max(1, Math.max(bounds.width(), bounds.height()));
-        long[] keyed = new long[nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            Point point = points.get(nodes[i]);
-            long code = HilbertCode.encode(HILBERT_LEVEL, (int) ((point.x() - bounds.minX()) * scale), (int)
-                    ((point.y() - bounds.minY()) * scale));
-            keyed[i] = code << Integer.SIZE | nodes[i];
-        }
-        return Arrays.stream(keyed).sorted().mapToInt(key -> (int) key).toArray();
     }
 }

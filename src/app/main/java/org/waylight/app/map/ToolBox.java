@@ -1,0 +1,63 @@
+package org.waylight.app.map;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.waylight.app.model.History;
+import org.waylight.app.model.Tool;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.MapEdits;
+import org.waylight.formats.io.Fields;
+
+/** The tools' buttons at the map's edge, and the handler of each tool. */
+final class ToolBox extends VBox {
+    private final Workbench bench;
+    private final Map<Tool, MouseTool> handlers = new EnumMap<>(Tool.class);
+
+    ToolBox(Workbench bench) {
+        super(4);
+        this.bench = bench;
+        History history = bench.map.history;
+        for (Tool tool : Tool.values()) {
+            ToggleButton button = Ui.withIcon(new ToggleButton(), "tool-" + Fields.word(tool), tool.title());
+            button.getTooltip().setText(tool.title() + " (" + tool.key() + ")");
+            Ui.choosing(button, bench.tool, tool);
+            getChildren().add(button);
+            handlers.put(tool, handlerOf(tool));
+        }
+        Button undo = Ui.iconButton("undo", "Undo", history::undo);
+        Button redo = Ui.iconButton("redo", "Redo", history::redo);
+        undo.disableProperty().bind(history.undoName.isEmpty());
+        redo.disableProperty().bind(history.redoName.isEmpty());
+        setMargin(undo, new Insets(8, 0, 0, 0));
+        getChildren().addAll(undo, redo);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    }
+
+    MouseTool current() {
+        return requireNonNull(handlers.get(bench.tool.get()));
+    }
+
+    private MouseTool handlerOf(Tool tool) {
+        History history = bench.map.history;
+        return switch (tool) {
+            case START -> new StartTool(bench);
+            case PLACE -> new PlaceTool(bench);
+            case REMOVE ->
+                pointer -> pointer.poi()
+                        .ifPresent(poi -> history.edit("removing a place", map -> MapEdits.removePoi(map, poi)));
+            case PAINT -> new PaintTool(bench);
+            case CLOSE ->
+                pointer -> pointer.road()
+                        .ifPresent(
+                                foot -> history.edit("closing a road", map -> MapEdits.removeRoad(map, foot.road())));
+            case DRAW -> new DrawTool(bench);
+        };
+    }
+}

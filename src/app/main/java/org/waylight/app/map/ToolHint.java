@@ -1,0 +1,40 @@
+package org.waylight.app.map;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.waylight.app.model.Tool;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+
+/** Says how to use an edit tool, and holds the level that it gives. */
+final class ToolHint extends HBox {
+    ToolHint(Workbench bench) {
+        Label hint = Ui.wrapped("");
+        ComboBox<Integer> level = Ui.picker(
+                "Level to give",
+                List.of(1),
+                1,
+                number -> "level " + number + (number == 1 ? " (least safe)" : ""),
+                number -> bench.chosenLevel.set(Objects.requireNonNullElse(number, 1)));
+        level.setMinWidth(USE_PREF_SIZE);
+        bench.map.shown.map(map -> map.safety().levels()).subscribe(levels -> {
+            if (levels != null) {
+                int kept = bench.level();
+                level.getItems().setAll(IntStream.rangeClosed(1, levels).boxed().toList());
+                level.setValue(kept);
+            }
+        });
+        getChildren().addAll(hint, level, Ui.button("Done", () -> bench.tool.set(Tool.START)));
+        getStyleClass().addAll("floating", "banner");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        bench.tool.subscribe(tool -> {
+            hint.setText(tool.hint());
+            Ui.show(level, tool.usesLevel());
+            Ui.show(this, tool != Tool.START);
+        });
+    }
+}

@@ -1,0 +1,137 @@
+package org.waylight.app.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Pois;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.Cells;
+import org.waylight.engine.safety.Measure;
+import org.waylight.render.Highlight;
+import org.waylight.render.Overlay;
+
+/** The Voronoi cells of the POIs. After an edit, those that changed flash. */
+public final class CellsStudy extends WorkingStudy {
+    /** With more than this many roads changed, a flash would slow the window and point at nothing. */
+    private static final int MOST_FLASHING = 20_000;
+
+    public final BooleanProperty bySafety = new SimpleBooleanProperty(true);
+    public final ObjectProperty<@Nullable Cells> cells = new SimpleObjectProperty<>();
+    /** How many cells the last change to the map altered. */
+    public final IntegerProperty changed = new SimpleIntegerProperty();
+
+    private final MapModel map;
+    private final QueryModel query;
+    private final Playback playback;
+    private final Flash flash = new Flash();
+    private @Nullable Overlay overlay;
+    private int hovered = Cells.NO_POI;
+    private List<Highlight> hoverHighlights = List.of();
+
+    private record Update(Cells cells, int changed, List<Leg> flashing) {}
+
+    CellsStudy(MapModel map, QueryModel query, Playback playback, Consumer<Notice> notify) {
+        super("Cells", question -> true, notify);
+        this.map = map;
+        this.query = query;
+        this.playback = playback;
+        follow(this::refresh, map.shown, bySafety, query.measure);
+        query.algorithm.map(algorithm -> algorithm.question().usesSafety()).subscribe(bySafety::set);
+    }
+
+    /** Plays the search that builds the cells. */
+    public void grow() {
+        Optional.ofNullable(cells.get()).ifPresent(shown -> query.watch(shown.growth()));
+    }
+
+    @Override
+    public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
+        Cells shown = current();
+        int owner = shown == null
+                ? Cells.NO_POI
+                : poi.or(() -> place.map(at -> shown.ownerAt(at.road(), at.offsetMm())))
+                        .orElse(Cells.NO_POI);
+        if (owner != hovered) {
+            hovered = owner;
+            hoverHighlights =
+                    shown == null || owner == Cells.NO_POI ? List.of() : List.of(Highlight.cell(shown, owner));
+        }
+        if (shown == null || owner == Cells.NO_POI) {
+            return List.of();
+        }
+        Pois pois = shown.map().pois();
+        List<Integer> neighbours = shown.neighboursOf(owner);
+        return List.of(
+                "In the cell of " + pois.get(owner).title() + ", " + Units.distance(Units.metres(shown.lengthMm(owner)))
+                        + " of road",
+                Units.count(neighbours.size(), "neighbour")
+                        + neighbours.stream()
+                                .limit(3)
+                                .map(other -> pois.get(other).title())
+                                .collect(joining(
+                                        ", ", neighbours.isEmpty() ? "" : ": ", neighbours.size() > 3 ? ", …" : "")));
+    }
+
+    @Override
+    @Nullable
+    Overlay overlay() {
+        Cells shown = cells.get();
+        return shown == null || isGrowing() || !map.sharesJunctionsWith(shown.map()) ? null : overlay;
+    }
+
+    @Override
+    List<Highlight> highlights() {
+        return Stream.concat(hoverHighlights.stream(), flash.highlights().stream())
+                .toList();
+    }
+
+    private boolean isGrowing() {
+        return query.running.getValue().question().isConstruction() && playback.position.get() < playback.size();
+    }
+
+    private @Nullable Cells current() {
+        Cells shown = cells.get();
+        return shown != null && shown.map() == map.shown.get() && !isGrowing() ? shown : null;
+    }
+
+    private void refresh() {
+        RoadMap shown = map.shown.get();
+        Cells before = cells.get();
+        Measure measure = bySafety.get() ? query.measure.getValue() : Measure.DISTANCE;
+        hover(Optional.empty(), Optional.empty());
+        if (shown != null) {
+            worker.submit(() -> update(before, Cells.of(solver, shown, measure)), update -> {
+                overlay = Overlay.of(update.cells);
+                changed.set(update.changed);
+                cells.set(update.cells);
+                flash.start(shown.network(), update.flashing);
+            });
+        }
+    }
+
+    private static Update update(@Nullable Cells before, Cells after) {
+        if (before == null
+                || before.measure() != after.measure()
+                || before.map().network().junctions() != after.map().network().junctions()) {
+            return new Update(after, 0, List.of());
+        }
+        BitSet changed = after.changedSince(before);
+        List<Leg> legs =
+                after.piecesIn(changed::get).stream().map(Cells.Piece::leg).toList();
+        return new Update(after, changed.cardinality(), legs.size() > MOST_FLASHING ? List.of() : legs);
+    }
+}

@@ -1,0 +1,45 @@
+package org.waylight.app.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.search.Question;
+import org.waylight.render.Highlight;
+import org.waylight.render.Replay;
+
+/** The safest places against the nearest. */
+public final class CompareStudy extends WorkingStudy {
+    public final ObjectProperty<@Nullable Comparison> comparison = new SimpleObjectProperty<>();
+
+    private final QueryModel query;
+    private List<Highlight> highlights = List.of();
+
+    CompareStudy(QueryModel query, Playback playback, Consumer<Notice> notify) {
+        super("Compare", Question::usesSafety, notify);
+        this.query = query;
+        follow(this::refresh, query.replay);
+        follow(() -> playback.seek(playback.size()));
+    }
+
+    @Override
+    List<Highlight> highlights() {
+        return highlights;
+    }
+
+    private void refresh() {
+        Replay replay = query.replay.get();
+        if (replay == null || !replay.answer().query().algorithm().question().usesSafety()) {
+            worker.cancel();
+            highlights = List.of();
+            comparison.set(null);
+            return;
+        }
+        worker.submit(() -> Comparison.of(solver, replay.answer()), both -> {
+            highlights = List.of(Highlight.nearest(both));
+            comparison.set(both);
+        });
+    }
+}

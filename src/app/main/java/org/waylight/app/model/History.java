@@ -1,0 +1,122 @@
+package org.waylight.app.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.formats.OpenedMap;
+
+/** Changes to the open map, with undo and redo. Versions share what they can, so each costs little to keep. */
+public final class History {
+    private static final int MOST_STEPS = 50;
+    private static final String SCORING = "scoring";
+
+    /** What could be undone, and redone; empty if nothing. */
+    public final StringProperty undoName = new SimpleStringProperty("");
+
+    public final StringProperty redoName = new SimpleStringProperty("");
+
+    private record Step(String name, RoadMap map, int edits) {}
+
+    private final ObjectProperty<@Nullable OpenedMap> opened;
+    private final Deque<Step> past = new ArrayDeque<>();
+    private final Deque<Step> future = new ArrayDeque<>();
+    private @Nullable Object gesture;
+    /** Names the state of the edits by hand: it is new after each, and comes back with undo. */
+    private int edits;
+
+    private int editsEver;
+    private int savedEdits;
+
+    History(ObjectProperty<@Nullable OpenedMap> opened) {
+        this.opened = opened;
+    }
+
+    /** Edits with the same gesture, one after another, are undone together. */
+    public void edit(String name, Object sameGesture, UnaryOperator<RoadMap> edit) {
+        record(name, sameGesture, edit.apply(current()));
+        edits = ++editsEver;
+    }
+
+    public void edit(String name, UnaryOperator<RoadMap> edit) {
+        edit(name, new Object(), edit);
+    }
+
+    public void undo() {
+        move(past, future);
+    }
+
+    public void redo() {
+        move(future, past);
+    }
+
+    public boolean hasUnsavedEdits() {
+        return edits != savedEdits;
+    }
+
+    /** What to run once the map as it is now has been written. */
+    public Runnable savePoint() {
+        int written = edits;
+        return () -> savedEdits = written;
+    }
+
+    void rescore(RoadMap scored) {
+        record(SCORING, SCORING, scored);
+    }
+
+    /** Takes a map that was loaded: new layers on the same roads can be undone, and other roads start afresh. */
+    void adopt(OpenedMap next, boolean sameRoads) {
+        if (sameRoads) {
+            record("loading", new Object(), next.map());
+            return;
+        }
+        past.clear();
+        future.clear();
+        gesture = null;
+        savedEdits = edits;
+        opened.set(next);
+        showNames();
+    }
+
+    private void record(String name, Object sameGesture, RoadMap next) {
+        if (!sameGesture.equals(gesture)) {
+            past.push(new Step(name, current(), edits));
+        }
+        if (past.size() > MOST_STEPS) {
+            past.removeLast();
+        }
+        gesture = sameGesture;
+        future.clear();
+        show(next);
+    }
+
+    private void move(Deque<Step> from, Deque<Step> to) {
+        Step step = from.poll();
+        if (step != null) {
+            to.push(new Step(step.name, current(), edits));
+            edits = step.edits;
+            gesture = null;
+            show(step.map);
+        }
+    }
+
+    private void show(RoadMap map) {
+        opened.set(requireNonNull(opened.get()).with(map));
+        showNames();
+    }
+
+    private void showNames() {
+        undoName.set(past.isEmpty() ? "" : past.element().name);
+        redoName.set(future.isEmpty() ? "" : future.element().name);
+    }
+
+    private RoadMap current() {
+        return requireNonNull(opened.get()).map();
+    }
+}

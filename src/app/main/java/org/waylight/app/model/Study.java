@@ -1,0 +1,78 @@
+package org.waylight.app.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.search.Question;
+import org.waylight.render.Backdrop;
+import org.waylight.render.Highlight;
+import org.waylight.render.Overlay;
+
+/** A way of looking at the map or the answer. One is open at a time, and it works only while it is. */
+public abstract class Study implements AutoCloseable {
+    public final BooleanProperty open = new SimpleBooleanProperty();
+
+    private final String title;
+    private final Predicate<Question> suits;
+
+    Study(String title, Predicate<Question> suits) {
+        this.title = title;
+        this.suits = suits;
+    }
+
+    /** The search itself, step by step. */
+    static Study steps() {
+        return new Study("Steps", question -> true) {};
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public boolean suits(Question question) {
+        return suits.test(question);
+    }
+
+    /** Lines for the hover card on what is under the cursor: a POI, or a place on a road, or neither. */
+    public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
+        return List.of();
+    }
+
+    /** Offers a click on a POI; returns whether it was taken. */
+    public boolean pick(int poi) {
+        return false;
+    }
+
+    @Nullable
+    Overlay overlay() {
+        return null;
+    }
+
+    Set<Backdrop.Part> extraParts() {
+        return Set.of();
+    }
+
+    List<Highlight> highlights() {
+        return List.of();
+    }
+
+    /** Calls back whenever the study is opened, or one of its inputs changes while it is open. */
+    final void follow(Runnable refresh, ObservableValue<?>... inputs) {
+        Stream.concat(Stream.of(open), Stream.of(inputs))
+                .forEach(input -> input.addListener((property, before, after) -> {
+                    if (open.get()) {
+                        refresh.run();
+                    }
+                }));
+    }
+
+    @Override
+    public void close() {}
+}

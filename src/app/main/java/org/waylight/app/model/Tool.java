@@ -1,0 +1,38 @@
+package org.waylight.app.model;
+
+/** What a click on the map does. */
+public enum Tool {
+    START("Set the start", "1", ""),
+    PLACE("Add or move a place", "2", "Click a road to add a place, or drag a place to move it."),
+    REMOVE("Remove a place", "3", "Click a place to remove it."),
+    PAINT("Repaint a road", "4", "Click or drag over roads to give them"),
+    CLOSE("Close a road", "5", "Click a road to close it. Its places go with it."),
+    DRAW("Draw a road", "6", "Click two junctions to join them by a road of");
+
+    private final String title;
+    private final String key;
+    private final String hint;
+
+    Tool(String title, String key, String hint) {
+        this.title = title;
+        this.key = key;
+        this.hint = hint;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** If the tool {@link #usesLevel}, that ends the sentence. */
+    public String hint() {
+        return hint;
+    }
+
+    public boolean usesLevel() {
+        return this == PAINT || this == DRAW;
+    }
+}

@@ -1,0 +1,59 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Road;
+
+class EditWindowTest extends WindowCase {
+    @Test
+    void aPlaceIsAddedMovedAndRemovedAndItsCellsFlash() {
+        Point first = middleOfRoad(0);
+        Point second = middleOfRoad(3);
+        clickOn("#study-cells").clickOn("#add-or-move-a-place");
+        idle();
+        clickOn(onScreen(first));
+        idle();
+        assertThat(bench.studies.cells.changed.get()).isGreaterThanOrEqualTo(2);
+        drag(onScreen(first)).dropTo(onScreen(second));
+        assertThat(map().pois().point(8).distanceTo(second)).isLessThan(6);
+        clickOn("#remove-a-place").clickOn(onScreen(second));
+        assertThat(map().pois().count()).isEqualTo(8);
+        clickOn("#undo").clickOn("#undo");
+        assertThat(map().pois().point(8).distanceTo(first)).isLessThan(6);
+        clickOn("#redo");
+        assertThat(map().pois().point(8).distanceTo(second)).isLessThan(6);
+    }
+
+    @Test
+    void aRoadIsRepaintedClosedAndDrawnAgain() {
+        Point middle = middleOfRoad(0);
+        Network network = map().network();
+        int road = network.shapes().nearest(middle, 1, any -> true).road();
+        int level = map().safety().level(road) % 5 + 1;
+        interact(() -> bench.chosenLevel.set(level));
+        clickOn("#repaint-a-road").clickOn(onScreen(middle));
+        assertThat(map().safety().level(road)).isEqualTo(level);
+        clickOn("#close-a-road").clickOn(onScreen(middle));
+        assertThat(map().network().exists(road)).isFalse();
+        clickOn("#draw-a-road")
+                .clickOn(onScreen(network.junctions().point(network.from(road))))
+                .clickOn(onScreen(network.junctions().point(network.to(road))));
+        idle();
+        assertThat(answer().map().network().road(network.roadSlots()))
+                .extracting(Road::from, Road::to)
+                .containsExactly(network.from(road), network.to(road));
+    }
+
+    @Test
+    void editsAreNotLostWithoutAQuestion() {
+        clickOn("#close-a-road").clickOn(onScreen(middleOfRoad(0)));
+        interact(() -> bench.map.open("soho"));
+        idle();
+        assertThat(map().title()).isEqualTo("Mesa");
+        clickOn("Discard them");
+        assertThat(map().title()).startsWith("Soho");
+    }
+}

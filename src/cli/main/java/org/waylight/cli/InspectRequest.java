@@ -1,0 +1,97 @@
+package org.waylight.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.safety.Cells;
+import org.waylight.engine.safety.Islands;
+import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Solver;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.render.Overlay;
+
+/** An {@code inspect} request: what an index or the scoring makes of the whole map. */
+final class InspectRequest {
+    private final RoadMap map;
+    private final Fields request;
+    private final Solver solver;
+    private final SavedFiles saved;
+    private final ObjectNode reply = Json.object();
+
+    InspectRequest(RoadMap map, Fields request, Solver solver) {
+        this.map = map;
+        this.request = request;
+        this.solver = solver;
+        saved = new SavedFiles(request, ".png");
+    }
+
+    ObjectNode run() {
+        String subject = request.text("inspect");
+        switch (subject) {
+            case "levels" -> levels();
+            case "cells" -> cells();
+            case "ct-tree" -> ctTree();
+            default ->
+                throw new InputException("inspect must be one of levels, cells, ct-tree, not \"" + subject + "\"");
+        }
+        return reply;
+    }
+
+    private void levels() {
+        reply.set("lengths", Json.metres(Scorer.lengthsByLevelMm(map)));
+        saved.write(map, null);
+    }
+
+    private void cells() {
+        Cells cells = Cells.of(
+                solver, map, request.has("measure") ? request.choice("measure", Measure.class) : Measure.EXPOSURE);
+        ArrayNode rows = reply.putArray("cells");
+        map.pois().indices().forEach(poi -> {
+            ObjectNode row = rows.addObject().put("poi", idOf(poi)).set("length", Json.metres(cells.lengthMm(poi)));
+            cells.neighboursOf(poi).stream().map(this::idOf).forEach(row.putArray("neighbours")::add);
+        });
+        ArrayNode borders = reply.putArray("borders");
+        cells.borders().forEach(border -> PlainMapWriter.location(map.network(), border.place(), borders.addObject())
+                .putArray("between")
+                .add(idOf(border.onePoi()))
+                .add(idOf(border.otherPoi())));
+        saved.write(map, Overlay.of(cells));
+    }
+
+    private void ctTree() {
+        Parameter.Amount height = SafestNearby.HEIGHT;
+        Islands islands = new Islands(
+                map, (request.has(height.id()) ? height.parse(request.text(height.id())) : height.preset()).intValue());
+        int level = request.whole("level", map.safety().levels() / 2 + 1);
+        if (level < 1 || level > map.safety().levels()) {
+            throw new InputException("level must be from 1 to " + map.safety().levels() + ", not " + level);
+        }
+        ArrayNode tiers = reply.putArray("tiers");
+        int drawn = 0;
+        for (int tier = 0; tier <= islands.height(); tier++) {
+            drawn = islands.lowestLevel(tier) <= level ? tier : drawn;
+            ArrayNode rows =
+                    tiers.addObject().put("level", islands.lowestLevel(tier)).putArray("islands");
+            for (Islands.Island island : islands.tier(tier)) {
+                ObjectNode row = rows.addObject()
+                        .put("roads", island.roads())
+                        .put("pois", island.pois())
+                        .set("length", Json.metres(island.lengthMm()));
+                if (tier > 0) {
+                    row.put("parent", island.parent());
+                }
+            }
+        }
+        saved.write(map, Overlay.of(islands, drawn));
+    }
+
+    private String idOf(int poi) {
+        return map.pois().get(poi).id();
+    }
+}

@@ -1,0 +1,79 @@
+package org.waylight.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Question;
+
+/** Prints the reply to a query as tables and sentences. */
+record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
+    void print(JsonNode reply) {
+        table("", reply.path("results"));
+        JsonNode nearest = reply.path("nearest");
+        table("The nearest, by their shortest paths:", nearest.path("results"));
+        table("Every best trade-off, the shortest first:", reply.path("tradeOffs"));
+        if (reply.has("note")) {
+            out.println(reply.get("note").asText());
+        }
+        if (!nearest.path("results").isEmpty()) {
+            out.println("In both answers: " + Units.count(nearest.path("shared").size(), "place")
+                    + ". The safest paths are "
+                    + Units.distance(nearest.path("extraLength").asDouble()) + " longer in all, and avoid "
+                    + (byLevel(nearest.path("avoided")).isEmpty() ? "nothing" : byLevel(nearest.path("avoided")))
+                    + ".");
+        }
+        if (question.usesSafety()) {
+            out.println("Safety: " + reply.path("safety").asText());
+        }
+        if (reply.has("snap")) {
+            out.println("The start is " + Units.distance(reply.get("snap").asDouble()) + " from the road.");
+        }
+        JsonNode stats = reply.path("stats");
+        out.println(reply.path("algorithm").asText() + " settled "
+                + Units.count(stats.path("settled").asLong(), "path") + " in "
+                + Units.number(stats.path("micros").asDouble() / 1000) + " ms.");
+    }
+
+    private void table(String heading, JsonNode rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        Table table = new Table(0, 3);
+        table.add(
+                "#",
+                "Place",
+                "Id",
+                "Length",
+                question.usesSafety()
+                        ? "Metres by level (1 is least safe, " + map.safety().levels() + " safest)"
+                        : "");
+        int rank = 0;
+        for (JsonNode row : rows) {
+            Poi poi = map.pois().get(map.pois().indexOf(row.path("poi").asText()));
+            table.add(
+                    Integer.toString(++rank),
+                    poi.title(),
+                    poi.id(),
+                    Units.distance(row.path("length").asDouble()),
+                    byLevel(row.path("exposure")));
+        }
+        if (!heading.isEmpty()) {
+            out.println(heading);
+        }
+        table.print(out);
+        out.println();
+    }
+
+    private static String byLevel(JsonNode metres) {
+        return IntStream.range(0, metres.size())
+                .filter(level -> metres.get(level).asDouble() > 0)
+                .mapToObj(level -> "L" + (level + 1) + " "
+                        + Units.distance(metres.get(level).asDouble()))
+                .collect(joining(", "));
+    }
+}

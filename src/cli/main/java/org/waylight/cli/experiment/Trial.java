@@ -1,0 +1,67 @@
+package org.waylight.cli.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+
+/**
+ * One algorithm's answers to a list of queries. Its figures are NaN if time ran out before the last. A query that
+ * stopped at its limit counts with the work it had done by then.
+ *
+ * @param answers fewer than the queries if time ran out
+ */
+record Trial(int queries, List<Answer> answers) {
+    private static final long WARM_UP_NANOS = 700_000_000;
+
+    /** Warms the compiler up on the same queries first. */
+    static Trial of(Lab lab, Solver solver, RoadMap map, List<Query> queries) {
+        long warmUpNanos = Math.min(WARM_UP_NANOS, lab.budget().toNanos() / 10);
+        solver.answer(map, queries.get(0));
+        long begun = System.nanoTime();
+        for (int i = 0; System.nanoTime() - begun < warmUpNanos && i < 50 * queries.size(); i++) {
+            solver.answer(map, queries.get(i % queries.size()));
+        }
+        List<Answer> answers = new ArrayList<>();
+        for (long spent = 0;
+                answers.size() < queries.size() && spent < lab.budget().toNanos();
+                spent += answers.get(answers.size() - 1).nanos()) {
+            answers.add(solver.answer(map, queries.get(answers.size())));
+        }
+        return new Trial(queries.size(), answers);
+    }
+
+    long finished() {
+        return answers.stream().filter(Answer::isComplete).count();
+    }
+
+    double mean(ToDoubleFunction<Answer> figure) {
+        return answers.size() < queries
+                ? Double.NaN
+                : answers.stream().mapToDouble(figure).average().orElseThrow();
+    }
+
+    double meanMillis() {
+        return mean(answer -> answer.nanos() / 1e6);
+    }
+
+    /** The time that 95% of the queries kept within. */
+    double slowMillis() {
+        return answers.size() < queries
+                ? Double.NaN
+                : answers.stream()
+                        .mapToDouble(answer -> answer.nanos() / 1e6)
+                        .sorted()
+                        .toArray()[(int) Math.ceil(0.95 * queries) - 1];
+    }
+
+    /** The time that a query spent on building or repairing an index. */
+    static double indexMillis(Solver solver, RoadMap map, Query query) {
+        long before = System.nanoTime();
+        Answer answer = solver.answer(map, query);
+        return (System.nanoTime() - before - answer.nanos()) / 1e6;
+    }
+}

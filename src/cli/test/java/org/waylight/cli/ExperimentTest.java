@@ -1,0 +1,33 @@
+package org.waylight.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class ExperimentTest extends CommandCase {
+    @Test
+    void theSafestNearbyStudyWritesItsTablesAndCharts() throws IOException {
+        Path out = folder.resolve("study");
+        assertThat(run("", "experiment", "mesa", "--out", out.toString(), "--queries", "2", "--budget", "0.2")
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(out.resolve("sweeps.csv")))
+                .hasSize(1 + 17 * 5)
+                .anyMatch(row -> row.startsWith("k,50,guided,2,"));
+        assertThat(Files.readAllLines(out.resolve("pruning.csv"))).anyMatch(row -> row.startsWith("ct-tree,1 2 3,2,"));
+        assertThat(Files.readAllLines(out.resolve("against-nearest.csv"))).hasSize(5);
+        assertThat(ImageIO.read(out.resolve("sweeps-mean_ms-by-k.png").toFile()).getWidth())
+                .isEqualTo(640);
+    }
+
+    @Test
+    void anUnknownStudyOrABadCountIsRefused() {
+        assertThat(run("", "experiment", map, "best").err()).contains("the study must be one of");
+        assertThat(run("", "experiment", map, "--queries", "0").err())
+                .contains("--queries must be a whole number from 1");
+    }
+}

@@ -1,0 +1,100 @@
+package org.waylight.engine.map;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Each edit returns a new version of the map, in which all that remains has the index that it had. */
+public final class MapEdits {
+    private MapEdits() {}
+
+    public static RoadMap addPoi(RoadMap map, Poi poi) {
+        requireNew(map.pois().find(poi.id()).isEmpty(), "POI", poi.id());
+        return withPoi(map, map.pois().slots(), poi);
+    }
+
+    public static RoadMap movePoi(RoadMap map, int poi, Location to) {
+        return withPoi(map, poi, map.pois().get(poi).at(to));
+    }
+
+    public static RoadMap removePoi(RoadMap map, int poi) {
+        return withPoi(map, poi, null);
+    }
+
+    /** A road whose level is not known counts as the least safe, unless no road's level is known. */
+    public static RoadMap addRoad(RoadMap map, Road road, OptionalInt level) {
+        requireNew(!map.network().hasRoad(road.id()), "road", road.id());
+        int slot = map.network().roadSlots();
+        Safety safety = map.safety();
+        int known = level.orElse(safety.source() == Safety.Source.NONE ? safety.levels() : 1);
+        return map.withRoads(
+                map.network().with(slot, road),
+                safety.painted(new int[] {slot}, any -> known),
+                map.pois().copyOfSlots(map.pois().slots()));
+    }
+
+    /** The road's POIs keep their share of its length. */
+    public static RoadMap changeRoad(RoadMap map, int road, Road changed) {
+        if (changed.equals(map.network().road(road))) {
+            return map;
+        }
+        Network network = map.network().with(road, changed);
+        double stretch = (double) network.lengthMm(road) / map.network().lengthMm(road);
+        return withPoisOn(
+                map,
+                network,
+                road,
+                poi -> poi.at(
+                        Location.onRoad(road, (int) Math.round(poi.location().offsetMm() * stretch))));
+    }
+
+    /** The road's POIs go with it. */
+    public static RoadMap removeRoad(RoadMap map, int road) {
+        return withPoisOn(map, map.network().with(road, null), road, poi -> null);
+    }
+
+    public static RoadMap paint(RoadMap map, int level, int... roads) {
+        return map.withSafety(map.safety().painted(roads, road -> level));
+    }
+
+    public static RoadMap addZone(RoadMap map, Zone zone) {
+        requireNew(map.zones().stream().noneMatch(other -> other.id().equals(zone.id())), "zone", zone.id());
+        return map.withZones(
+                Stream.concat(map.zones().stream(), Stream.of(zone)).toList());
+    }
+
+    public static RoadMap removeZone(RoadMap map, String id) {
+        List<Zone> kept =
+                map.zones().stream().filter(zone -> !zone.id().equals(id)).toList();
+        if (kept.size() == map.zones().size()) {
+            throw new InputException("there is no zone \"" + id + "\"");
+        }
+        return map.withZones(kept);
+    }
+
+    private static RoadMap withPoi(RoadMap map, int slot, @Nullable Poi poi) {
+        if (poi != null && !map.network().contains(poi.location())) {
+            throw new InputException("POI \"" + poi.id() + "\" is not on the map");
+        }
+        @Nullable Poi[] slots = map.pois().copyOfSlots(Math.max(map.pois().slots(), slot + 1));
+        slots[slot] = poi;
+        return map.withPoiSlots(slots);
+    }
+
+    private static RoadMap withPoisOn(RoadMap map, Network network, int road, Function<Poi, @Nullable Poi> change) {
+        Pois pois = map.pois();
+        @Nullable Poi[] slots = pois.copyOfSlots(pois.slots());
+        pois.indices()
+                .filter(poi -> pois.get(poi).location().road() == road)
+                .forEach(poi -> slots[poi] = change.apply(pois.get(poi)));
+        return map.withRoads(network, map.safety(), slots);
+    }
+
+    private static void requireNew(boolean isNew, String what, String id) {
+        if (!isNew) {
+            throw new InputException("there is already a " + what + " \"" + id + "\"");
+        }
+    }
+}

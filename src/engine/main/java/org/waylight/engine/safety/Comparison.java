@@ -1,0 +1,63 @@
+package org.waylight.engine.safety;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Solver;
+
+/** A safest-nearby answer beside as many of the nearest POIs, by their shortest paths. */
+public record Comparison(Answer safest, List<Result> nearest) {
+    public static Comparison of(Solver solver, Answer safest) {
+        int count = safest.results().size();
+        Query query = Query.of(Nearest.byExpansion(), safest.query().from());
+        return new Comparison(
+                safest,
+                count == 0
+                        ? List.of()
+                        : solver.answer(safest.map(), query.with(Question.K.id(), count))
+                                .results());
+    }
+
+    /** The POIs in both answers. */
+    public List<Integer> shared() {
+        Set<Integer> near = nearest.stream().map(Result::poi).collect(Collectors.toSet());
+        return safest.results().stream().map(Result::poi).filter(near::contains).toList();
+    }
+
+    /** Summed over the paths, by level from 1. */
+    public long[] safestExposureMm() {
+        return exposureMm(safest.results());
+    }
+
+    public long[] nearestExposureMm() {
+        return exposureMm(nearest);
+    }
+
+    /** How much longer the safest paths are in all. */
+    public long extraLengthMm() {
+        return Arrays.stream(safestExposureMm()).sum()
+                - Arrays.stream(nearestExposureMm()).sum();
+    }
+
+    /** By level: how much less of it the safest paths have. It is below zero where they have more. */
+    public long[] avoidedMm() {
+        long[] avoided = nearestExposureMm();
+        long[] taken = safestExposureMm();
+        Arrays.setAll(avoided, level -> avoided[level] - taken[level]);
+        return avoided;
+    }
+
+    private long[] exposureMm(List<Result> results) {
+        return safest.map()
+                .safety()
+                .exposureMm(results.stream()
+                        .flatMap(result -> result.path().stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,170 @@
+package org.waylight.engine.safety;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+
+/** The connected components of the roads above a level, whatever their direction, kept right as roads come and go. */
+final class Components {
+    private static final int UNLABELLED = -1;
+
+    private final int floor;
+    private final int[] labels;
+    private int[] sizes = new int[16];
+    private int labelCount;
+
+    Components(RoadMap map, int floor) {
+        this.floor = floor;
+        labels = new int[map.network().vertexCount()];
+        Arrays.fill(labels, UNLABELLED);
+        IntPredicate kept = keptIn(map);
+        for (int vertex = 0; vertex < labels.length; vertex++) {
+            if (labels[vertex] == UNLABELLED) {
+                new Spread(map.network(), kept, vertex, newLabel()).finish();
+            }
+        }
+    }
+
+    /** The same for two vertices if and only if they are connected. */
+    int labelOf(int vertex) {
+        return labels[vertex];
+    }
+
+    /** A removal or an addition costs about as much as the smaller of the two sides. */
+    void repair(RoadMap before, RoadMap after, int[] changedRoads) {
+        Network old = before.network();
+        Network now = after.network();
+        IntPredicate wasKept = keptIn(before);
+        IntPredicate isKept = keptIn(after);
+        int[] changed = Arrays.stream(changedRoads)
+                .filter(road -> !wasKept.test(road)
+                        || !isKept.test(road)
+                        || old.from(road) != now.from(road)
+                        || old.to(road) != now.to(road))
+                .toArray();
+        BitSet gone = new BitSet();
+        for (int road : changed) {
+            if (wasKept.test(road)) {
+                gone.set(road);
+                splitIfApart(old, other -> wasKept.test(other) && !gone.get(other), old.from(road), old.to(road));
+            }
+        }
+        for (int road : changed) {
+            if (isKept.test(road) && labels[now.from(road)] != labels[now.to(road)]) {
+                boolean fromIsSmaller = sizes[labels[now.from(road)]] < sizes[labels[now.to(road)]];
+                new Spread(
+                                now,
+                                isKept,
+                                fromIsSmaller ? now.from(road) : now.to(road),
+                                labels[fromIsSmaller ? now.to(road) : now.from(road)])
+                        .finish();
+            }
+        }
+    }
+
+    /** Spreads from both vertices in turn, until they meet or one side runs out and keeps its new label. */
+    private void splitIfApart(Network network, IntPredicate kept, int one, int other) {
+        if (one == other) {
+            return;
+        }
+        int shared = labels[one];
+        Spread first = new Spread(network, kept, one, newLabel());
+        Spread second = new Spread(network, kept, other, newLabel());
+        boolean met = false;
+        while (!met && !first.isDone() && !second.isDone()) {
+            met = first.step(second.label) || second.step(first.label);
+        }
+        if (met || !first.isDone()) {
+            first.relabel(shared);
+        }
+        if (met || first.isDone()) {
+            second.relabel(shared);
+        }
+    }
+
+    private IntPredicate keptIn(RoadMap map) {
+        return road -> map.network().exists(road) && map.safety().level(road) > floor;
+    }
+
+    private int newLabel() {
+        if (labelCount == sizes.length) {
+            sizes = Arrays.copyOf(sizes, 2 * labelCount);
+        }
+        return labelCount++;
+    }
+
+    private void move(int vertex, int label) {
+        if (labels[vertex] != UNLABELLED) {
+            sizes[labels[vertex]]--;
+        }
+        labels[vertex] = label;
+        sizes[label]++;
+    }
+
+    /** Breadth first, gives a new label to the vertices that have the label of the first. */
+    private final class Spread {
+        private final Network network;
+        private final IntPredicate kept;
+        private final int oldLabel;
+        private final int label;
+        private int[] reached = new int[4];
+        private int count;
+        private int expanded;
+
+        Spread(Network network, IntPredicate kept, int first, int label) {
+            this.network = network;
+            this.kept = kept;
+            this.label = label;
+            oldLabel = labels[first];
+            reach(first);
+        }
+
+        boolean isDone() {
+            return expanded == count;
+        }
+
+        void finish() {
+            while (!isDone()) {
+                step(UNLABELLED);
+            }
+        }
+
+        /** Expands one vertex, and says whether it has a neighbour with the rival's label. */
+        boolean step(int rival) {
+            int vertex = reached[expanded++];
+            boolean metAhead = follow(network.outgoing(), vertex, rival);
+            return follow(network.incoming(), vertex, rival) || metAhead;
+        }
+
+        void relabel(int to) {
+            for (int i = 0; i < count; i++) {
+                move(reached[i], to);
+            }
+        }
+
+        private boolean follow(Adjacency moves, int vertex, int rival) {
+            boolean met = false;
+            for (int move = moves.begin(vertex); move < moves.end(vertex); move++) {
+                int found = labels[moves.neighbour(move)];
+                if (found != label && kept.test(Adjacency.roadOf(moves.arc(move)))) {
+                    met |= found == rival;
+                    if (found == oldLabel) {
+                        reach(moves.neighbour(move));
+                    }
+                }
+            }
+            return met;
+        }
+
+        private void reach(int vertex) {
+            if (count == reached.length) {
+                reached = Arrays.copyOf(reached, 2 * count);
+            }
+            reached[count++] = vertex;
+            move(vertex, label);
+        }
+    }
+}

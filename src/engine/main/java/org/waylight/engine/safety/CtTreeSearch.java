@@ -1,0 +1,204 @@
+package org.waylight.engine.safety;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.LongMap;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.trace.Note;
+
+/** The paper's staged search: it keeps to one component of the {@link CtTree}, and climbs when that is used up. */
+final class CtTreeSearch implements SafestAlgorithm {
+    private static final Walk.Lines LINES = new Walk.Lines(1, 3, 9, Map.of(1, 7, 2, 7, 3, 8, 4, 8));
+    private static final int REPORT_LINE = 4;
+    private static final int CLIMB_LINE = 10;
+
+    @Override
+    public String id() {
+        return "ct-tree";
+    }
+
+    @Override
+    public String title() {
+        return "Ct-tree";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return List.of(
+                "C ← safest island with k places",
+                "until k places are found:",
+                "  p ← safest path in queue",
+                "  if p ends at a new place: report",
+                "  for each road leaving p:",
+                "    if it leaves C: hold it back",
+                "    prune by rules 1 and 2",
+                "    if inward: prune by rules 3, 4",
+                "    else add to queue",
+                "  if queue is empty: C ← parent");
+    }
+
+    @Override
+    public List<PruningRule> rules() {
+        return List.of(
+                SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.DEAD_ISLAND, SafestNearby.SPENT_ISLAND);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(SafestNearby.HEIGHT);
+    }
+
+    @Override
+    public void run(Search search) {
+        if (SafestNearby.measureOf(search.query()) == Measure.PRODUCT) {
+            throw new InputException("ct-tree cannot use the product measure: it relies on every path inside a "
+                    + "component being safer than any that leaves it, and by product a long "
+                    + "safe path can lose to a short unsafe one");
+        }
+        int height = CtTree.heightFor(search.map(), (int) search.query().amount(SafestNearby.HEIGHT));
+        new Climb(search, search.index(CtTree.class, height, () -> new CtTree(search.map(), height))).run();
+    }
+
+    /** One query's state. */
+    private static final class Climb {
+        private final Search search;
+        private final CtTree tree;
+        private final Walk walk;
+        private final LabelSearch paths;
+        private final int anchor;
+        /** By the depth of their road: moves that leave the current component, each packed with its path. */
+        private final List<LongStream.Builder> heldBack;
+
+        private final LongMap reportedIn = new LongMap();
+        private int tier;
+
+        Climb(Search search, CtTree tree) {
+            this.search = search;
+            this.tree = tree;
+            walk = Walk.of(search, LINES);
+            Location start = search.map().network().normalised(search.query().from());
+            anchor = tree.anchorOf(start);
+            tier = tree.depthOf(start.road());
+            while (tier > 0 && tree.poiCount(tree.nodeOf(tier, anchor)) < search.wanted()) {
+                tier--;
+            }
+            heldBack = Stream.generate(LongStream::builder).limit(tier).toList();
+            announce(1, "Starting on the island");
+            paths = new LabelSearch(walk);
+        }
+
+        void run() {
+            Quota quota = new Quota(walk);
+            while (quota.isOpen()) {
+                int label = paths.next();
+                if (label == Labels.NONE && tier == 0) {
+                    return;
+                } else if (label == Labels.NONE) {
+                    climb();
+                } else if (paths.claimsPoi(label)) {
+                    Result result = walk.result(label);
+                    search.report(REPORT_LINE, result);
+                    tree.tally(result.poi(), reportedIn);
+                } else if (walk.graph.isVertex(walk.labels.node(label))) {
+                    expand(label, walk.labels.node(label));
+                } else {
+                    paths.expand(label);
+                }
+            }
+        }
+
+        private void expand(int label, int vertex) {
+            Adjacency roads = walk.graph.roads();
+            int shallowest = tree.height();
+            for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
+                shallowest = Math.min(shallowest, depthOf(roads, move));
+            }
+            PruningRule inward = shallowest < tree.height()
+                    ? ruleAgainstEntering(shallowest + 1, vertex, walk.limitMm - walk.labels.lengthMm(label))
+                    : null;
+            for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
+                int depth = depthOf(roads, move);
+                if (inward != null && depth > shallowest) {
+                    paths.pruneIfAdmitted(label, roads, move, inward);
+                } else if (depth < tier) {
+                    heldBack.get(depth).add((long) label << Integer.SIZE | 2L * move);
+                } else {
+                    paths.offer(label, roads, move);
+                }
+            }
+            Adjacency approaches = walk.graph.approaches();
+            for (int move = approaches.begin(vertex); move < approaches.end(vertex); move++) {
+                if (depthOf(approaches, move) < tier) {
+                    heldBack.get(depthOf(approaches, move)).add((long) label << Integer.SIZE | (2L * move + 1));
+                } else {
+                    paths.offer(label, approaches, move);
+                }
+            }
+        }
+
+        /** Rules 3 and 4, for the largest component of which the vertex is a border. */
+        private @Nullable PruningRule ruleAgainstEntering(int borderTier, int vertex, long leftMm) {
+            BorderDistances distances = tree.distances(borderTier);
+            if (distances.toOtherBorderMm(vertex) < leftMm) {
+                return null;
+            }
+            if (distances.toPoiMm(vertex) >= leftMm && search.query().uses(SafestNearby.DEAD_ISLAND)) {
+                return SafestNearby.DEAD_ISLAND;
+            }
+            long node = tree.nodeOf(borderTier, vertex);
+            return reportedIn.getOrDefault(node, 0) == tree.poiCount(node)
+                            && search.query().uses(SafestNearby.SPENT_ISLAND)
+                    ? SafestNearby.SPENT_ISLAND
+                    : null;
+        }
+
+        private void climb() {
+            long[] moves = heldBack.get(--tier).build().toArray();
+            if (moves.length > 0) {
+                announce(CLIMB_LINE, "Climbing to the island");
+            }
+            for (long move : moves) {
+                paths.offer(
+                        (int) (move >>> Integer.SIZE),
+                        (move & 1) == 0 ? walk.graph.roads() : walk.graph.approaches(),
+                        (int) move >>> 1);
+            }
+        }
+
+        private void announce(int line, String doing) {
+            if (search.tracer().isOn()) {
+                long node = tree.nodeOf(tier, anchor);
+                BitSet roads = new BitSet();
+                Network network = search.map().network();
+                network.roads()
+                        .filter(road -> tree.depthOf(road) >= tier && tree.nodeOf(tier, network.from(road)) == node)
+                        .forEach(roads::set);
+                String which = tier == 0 ? " of all roads" : " of level " + (tree.floorOf(tier) + 1) + " and up";
+                search.tracer()
+                        .note(
+                                line,
+                                new Note(
+                                        doing + which + ", which has " + Units.count(tree.poiCount(node), "place")
+                                                + ".",
+                                        false,
+                                        roads));
+            }
+        }
+
+        private int depthOf(Adjacency moves, int move) {
+            return tree.depthOf(Adjacency.roadOf(moves.arc(move)));
+        }
+    }
+}

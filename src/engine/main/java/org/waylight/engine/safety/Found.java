@@ -1,0 +1,7 @@
+package org.waylight.engine.safety;
+
+import org.waylight.engine.search.Result;
+
+/** A result that cannot be reported yet, since a safer one may still turn up. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Found(Result result, long[] cost) {}

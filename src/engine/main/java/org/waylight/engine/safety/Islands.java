@@ -1,0 +1,115 @@
+package org.waylight.engine.safety;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Search;
+
+/** The nodes of a map's Ct-tree that hold a road, with what they hold. Immutable. */
+public final class Islands {
+    public static final int NONE = -1;
+
+    /**
+     * The roads of some level and up that hang together.
+     *
+     * @param tier its depth in the tree, from 0
+     * @param rank its place among the tier's islands, the one with the most road first
+     * @param parent the rank of the island that holds it in the tier above, or {@link #NONE}
+     */
+    public record Island(int tier, int rank, int parent, int roads, long lengthMm, int pois, Bounds bounds) {}
+
+    private static final class Tally {
+        final List<Integer> roads = new ArrayList<>();
+        long lengthMm;
+        int pois;
+        Bounds bounds = Bounds.EMPTY;
+    }
+
+    private final RoadMap map;
+    private final int height;
+    private final List<List<Island>> tiers = new ArrayList<>();
+    private final int[][] rankOfRoad;
+
+    /** The height is cut to what the map's levels allow. */
+    public Islands(RoadMap map, int wantedHeight) {
+        this.map = map;
+        height = CtTree.heightFor(map, wantedHeight);
+        rankOfRoad = new int[height + 1][map.network().roadSlots()];
+        for (int tier = 0; tier <= height; tier++) {
+            Search.stopIfCancelled();
+            Arrays.fill(rankOfRoad[tier], NONE);
+            List<Island> islands = new ArrayList<>();
+            for (Tally tally : tally(lowestLevel(tier))) {
+                for (int road : tally.roads) {
+                    rankOfRoad[tier][road] = islands.size();
+                }
+                int parent = tier == 0 ? NONE : rankOfRoad[tier - 1][tally.roads.get(0)];
+                islands.add(new Island(
+                        tier, islands.size(), parent, tally.roads.size(), tally.lengthMm, tally.pois, tally.bounds));
+            }
+            tiers.add(List.copyOf(islands));
+        }
+    }
+
+    public RoadMap map() {
+        return map;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int lowestLevel(int tier) {
+        return CtTree.floorOf(tier, height, map.safety().levels()) + 1;
+    }
+
+    public List<Island> tier(int tier) {
+        return tiers.get(tier);
+    }
+
+    public List<Island> childrenOf(Island parent) {
+        return parent.tier == height
+                ? List.of()
+                : tier(parent.tier + 1).stream()
+                        .filter(island -> island.parent == parent.rank)
+                        .toList();
+    }
+
+    /** The rank of the road's island, or {@link #NONE} if the tier has lost the road. */
+    public int rankAt(int tier, int road) {
+        return road < rankOfRoad[tier].length ? rankOfRoad[tier][road] : NONE;
+    }
+
+    private List<Tally> tally(int lowestLevel) {
+        Network network = map.network();
+        Components components = new Components(map, lowestLevel - 1);
+        Map<Integer, Tally> byLabel = new LinkedHashMap<>();
+        network.roads().filter(road -> map.safety().level(road) >= lowestLevel).forEach(road -> {
+            Tally tally = byLabel.computeIfAbsent(components.labelOf(network.from(road)), label -> new Tally());
+            tally.roads.add(road);
+            tally.lengthMm += network.lengthMm(road);
+            tally.bounds = tally.bounds
+                    .with(network.junctions().point(network.from(road)))
+                    .with(network.junctions().point(network.to(road)));
+        });
+        for (Poi poi : map.pois().list()) {
+            Location place = network.normalised(poi.location());
+            Tally tally =
+                    byLabel.get(components.labelOf(place.isVertex() ? place.vertex() : network.from(place.road())));
+            if (tally != null && (place.isVertex() || map.safety().level(place.road()) >= lowestLevel)) {
+                tally.pois++;
+            }
+        }
+        return byLabel.values().stream()
+                .sorted(Comparator.comparingLong(tally -> -tally.lengthMm))
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package org.waylight.engine.safety;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+
+/** Shares a road out among the cells that meet on it. */
+final class RoadSplitter {
+    /** A point of the road whose best POI is known: one of its ends, or a POI on it. */
+    private static final class Anchor {
+        final int offsetMm;
+        final int poi;
+        final long lengthMm;
+        final long[] cost;
+
+        Anchor(int offsetMm, int poi, long lengthMm, long[] cost) {
+            this.offsetMm = offsetMm;
+            this.poi = poi;
+            this.lengthMm = lengthMm;
+            this.cost = cost;
+        }
+    }
+
+    private final Network network;
+    private final SourceField field;
+    private final Costs costs;
+    /** By road, then by offset: the first POI there. */
+    private final Map<Integer, SortedMap<Integer, Integer>> poisInside = new HashMap<>();
+
+    RoadSplitter(RoadMap map, SourceField field, Measure measure) {
+        this.field = field;
+        network = map.network();
+        costs = new Costs(map, measure);
+        map.pois().indices().forEach(poi -> {
+            Location place = network.normalised(map.pois().get(poi).location());
+            if (!place.isVertex()) {
+                poisInside
+                        .computeIfAbsent(place.road(), road -> new TreeMap<>())
+                        .putIfAbsent(place.offsetMm(), poi);
+            }
+        });
+    }
+
+    /** Whether the road, with both its ends, lies in one cell. */
+    boolean isWhole(int road) {
+        return field.source(network.from(road)) == field.source(network.to(road)) && !poisInside.containsKey(road);
+    }
+
+    /** From the road's first end to its last. A piece of no length stands for an end that is in another cell. */
+    List<Cells.Piece> split(int road) {
+        List<Anchor> anchors = new ArrayList<>(List.of(end(network.from(road), 0)));
+        poisInside
+                .getOrDefault(road, Collections.emptySortedMap())
+                .forEach((offsetMm, poi) -> anchors.add(new Anchor(offsetMm, poi, 0, new long[costs.width])));
+        anchors.add(end(network.to(road), network.lengthMm(road)));
+        List<Cells.Piece> pieces = new ArrayList<>();
+        int fromMm = 0;
+        for (int i = 1; i < anchors.size(); i++) {
+            Anchor behind = anchors.get(i - 1);
+            if (behind.poi != anchors.get(i).poi) {
+                int borderMm = network.isOneWay(road) ? behind.offsetMm : border(road, behind, anchors.get(i));
+                pieces.add(new Cells.Piece(new Leg(road, fromMm, borderMm), behind.poi));
+                fromMm = borderMm;
+            }
+        }
+        pieces.add(new Cells.Piece(new Leg(road, fromMm, network.lengthMm(road)), field.source(network.to(road))));
+        return pieces;
+    }
+
+    private Anchor end(int vertex, int offsetMm) {
+        return new Anchor(
+                offsetMm, field.source(vertex), field.lengthMm(vertex, SourceField.NONE), field.costOf(vertex));
+    }
+
+    /** The last millimetre from which turning back is at least as good as going on. */
+    private int border(int road, Anchor behind, Anchor ahead) {
+        int low = behind.offsetMm;
+        int high = ahead.offsetMm;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            int order = Arrays.compare(costFrom(road, middle, behind), costFrom(road, middle, ahead));
+            if (order < 0
+                    || (order == 0
+                            && behind.lengthMm + middle - behind.offsetMm
+                                    <= ahead.lengthMm + ahead.offsetMm - middle)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    private long[] costFrom(int road, int offsetMm, Anchor to) {
+        long[] cost = to.cost.clone();
+        costs.add(cost, 0, Adjacency.forwardArc(road), Math.abs(offsetMm - to.offsetMm));
+        return cost;
+    }
+}

@@ -1,0 +1,87 @@
+package org.waylight.engine.safety;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Search;
+
+/** The paper's baseline: the POIs within d_c as the crow flies, and one search for each. */
+final class RtreeSearch implements SafestAlgorithm {
+    private static final Walk.Lines LINES = new Walk.Lines(3, 4, 9, Map.of(8, 2, 1, 6, 2, 7, 7, 8));
+    private static final int REPORT_LINE = 10;
+
+    @Override
+    public String id() {
+        return "rtree";
+    }
+
+    @Override
+    public String title() {
+        return "R-tree, one search each";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return List.of(
+                "for each place in the d_c circle:",
+                "  skip if out of reach (rule 8)",
+                "  queue ← path at the start",
+                "  until it is reached: p ← safest",
+                "    for each road leaving p:",
+                "      length ≥ d_c: prune (rule 1)",
+                "      dominated: prune (rule 2)",
+                "      beaten by k: prune (rule 7)",
+                "      else add to queue",
+                "report the k safest");
+    }
+
+    @Override
+    public List<PruningRule> rules() {
+        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.BEATEN, SafestNearby.OUT_OF_REACH);
+    }
+
+    @Override
+    public void run(Search search) {
+        RoadMap map = search.map();
+        PoiTree index = search.index(PoiTree.class, "", () -> new PoiTree(map));
+        Walk walk = Walk.of(search, LINES);
+        Reach reach = new Reach(walk);
+        List<Integer> candidates =
+                index.candidates(map.network().pointAt(search.query().from()), walk.limitMm);
+        List<Found> safest = new ArrayList<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            int poi = candidates.get(i);
+            String turn = "Candidate " + (i + 1) + " of " + candidates.size();
+            search.startOver(1, () -> turn + ": " + map.pois().get(poi).title() + ".");
+            if (search.query().uses(SafestNearby.OUT_OF_REACH) && !reach.holds(walk.graph.nodeOf(poi))) {
+                walk.refuse(
+                        walk.labels.root(walk.graph.nodeOf(poi), poi, walk.limitMm, new long[walk.costs.width], 0),
+                        SafestNearby.OUT_OF_REACH);
+                continue;
+            }
+            LabelSearch paths = new LabelSearch(walk);
+            if (safest.size() >= search.wanted()) {
+                paths.requireSaferThan(safest.get(search.wanted() - 1).cost());
+            }
+            pathTo(walk.graph.nodeOf(poi), paths, walk).ifPresent(safest::add);
+            safest.sort(Comparator.comparing(Found::cost, Arrays::compare)
+                    .thenComparingLong(found -> found.result().lengthMm()));
+        }
+        safest.stream().limit(search.wanted()).forEach(found -> search.report(REPORT_LINE, found.result()));
+    }
+
+    private static Optional<Found> pathTo(int node, LabelSearch paths, Walk walk) {
+        for (int label = paths.next(); label != Labels.NONE; label = paths.next()) {
+            if (walk.labels.node(label) == node && paths.claimsPoi(label)) {
+                return Optional.of(walk.found(label));
+            }
+            paths.expand(label);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,79 @@
+package org.waylight.engine.safety;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.HilbertOrder;
+import org.waylight.engine.map.Junctions;
+import org.waylight.engine.map.MapDiff;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Search;
+
+/**
+ * A smaller graph with the same best trade-offs of length and safety from every vertex to every POI. It is made one
+ * block of neighbouring vertices at a time, when a search first comes there, and an edit undoes only its own blocks.
+ */
+final class Shortcuts implements MapIndex {
+    static final int BLOCK_SIZE = 2048;
+
+    private final Measure measure;
+    private final int blockSize;
+    private final int[] verticesInOrder;
+    private final int[] blockOf;
+    private final @Nullable Hops[] rows;
+    private RoadMap map;
+
+    private Shortcuts(RoadMap map, Measure measure, int blockSize) {
+        this.map = map;
+        this.measure = measure;
+        this.blockSize = blockSize;
+        Junctions junctions = map.network().junctions();
+        verticesInOrder = HilbertOrder.of(IntStream.range(0, junctions.count()).toArray(), junctions::point);
+        blockOf = new int[junctions.count()];
+        for (int i = 0; i < blockOf.length; i++) {
+            blockOf[verticesInOrder[i]] = i / blockSize;
+        }
+        rows = new Hops[blockOf.length];
+    }
+
+    static Shortcuts of(Search search, Measure measure, int blockSize) {
+        return search.index(
+                Shortcuts.class, List.of(measure, blockSize), () -> new Shortcuts(search.map(), measure, blockSize));
+    }
+
+    @Override
+    public boolean catchUp(RoadMap next) {
+        if (next != map) {
+            MapDiff diff = new MapDiff(map, next);
+            if (diff.isSmall()) {
+                Arrays.stream(diff.vertices())
+                        .map(vertex -> blockOf[vertex])
+                        .distinct()
+                        .flatMap(block -> Arrays.stream(membersOf(block)))
+                        .forEach(vertex -> rows[vertex] = null);
+            } else {
+                Arrays.fill(rows, null);
+            }
+            map = next;
+        }
+        return true;
+    }
+
+    /** The ways on from a vertex. */
+    Hops rowOf(int vertex, Search search) {
+        if (rows[vertex] == null) {
+            search.untimed(
+                    () -> new Contraction(map, new Costs(map, measure), membersOf(blockOf[vertex])).writeTo(rows));
+        }
+        return requireNonNull(rows[vertex]);
+    }
+
+    private int[] membersOf(int block) {
+        return Arrays.copyOfRange(
+                verticesInOrder, block * blockSize, Math.min(blockOf.length, (block + 1) * blockSize));
+    }
+}

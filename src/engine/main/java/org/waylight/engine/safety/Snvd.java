@@ -1,0 +1,141 @@
+package org.waylight.engine.safety;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.MapDiff;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.NodeValues;
+import org.waylight.engine.search.Search;
+
+/**
+ * The paper's safety Voronoi diagram. A <i>gate</i> is a vertex at one end of a road between two cells, or on the way
+ * into a POI. Each cell has a table of the safest ways between its gates, so a search can hop across it.
+ */
+final class Snvd implements MapIndex {
+    /** A cell whose gates times vertices exceed this gets no table, which would cost more than it saves. */
+    private static final long LARGEST_TABLE_WORK = 300_000;
+
+    private final Measure measure;
+    private final Ownership ownership;
+    private final int[] owners;
+    private final BorderDistances distances;
+    private final @Nullable Hops[] rows;
+    private final NodeValues scratch = new NodeValues();
+    private RoadMap map;
+
+    Snvd(RoadMap map, Measure measure) {
+        this.map = map;
+        this.measure = measure;
+        ownership = new Ownership(map, measure, SourceField.Observer.NOBODY);
+        owners = IntStream.range(0, map.network().vertexCount())
+                .map(ownership.field::source)
+                .toArray();
+        distances = new BorderDistances(map, this::isInsideCell);
+        rows = new Hops[owners.length];
+        tabulate(map.pois().indices());
+    }
+
+    @Override
+    public boolean catchUp(RoadMap next) {
+        if (next == map) {
+            return true;
+        }
+        MapDiff diff = new MapDiff(map, next);
+        if (!diff.isSmall()) {
+            return false;
+        }
+        map = next;
+        BitSet dirty = new BitSet();
+        BitSet cells = new BitSet();
+        BitSet touched = new BitSet();
+        Arrays.stream(diff.vertices()).forEach(dirty::set);
+        ownership.repair(next, diff.vertices(), touched::set);
+        touched.stream()
+                .filter(vertex -> owners[vertex] != ownership.field.source(vertex))
+                .forEach(vertex -> {
+                    markOwner(vertex, cells);
+                    owners[vertex] = ownership.field.source(vertex);
+                    rows[vertex] = null;
+                    dirty.set(vertex);
+                    next.network().outgoing().neighbours(vertex).forEach(dirty::set);
+                    next.network().incoming().neighbours(vertex).forEach(dirty::set);
+                });
+        dirty.stream().forEach(vertex -> markOwner(vertex, cells));
+        distances.repair(next, this::isInsideCell, dirty.stream().toArray());
+        tabulate(cells.stream().filter(next.pois()::exists));
+        return true;
+    }
+
+    /** The POI whose cell holds a vertex; {@link SourceField#NONE} if none can be reached from it. */
+    int ownerOf(int vertex) {
+        return owners[vertex];
+    }
+
+    /** Null if the vertex is no gate, or its cell has no table. */
+    @Nullable
+    Hops rowOf(int vertex) {
+        return rows[vertex];
+    }
+
+    BorderDistances distances() {
+        return distances;
+    }
+
+    private void markOwner(int vertex, BitSet cells) {
+        if (owners[vertex] != SourceField.NONE) {
+            cells.set(owners[vertex]);
+        }
+    }
+
+    private boolean isInsideCell(int road) {
+        return owners[map.network().from(road)] == owners[map.network().to(road)];
+    }
+
+    private void tabulate(IntStream cells) {
+        BitSet gates = new BitSet();
+        CellTables tables = new CellTables(map.network(), new Costs(map, measure), owners, gates::get, scratch);
+        cells.forEach(cell -> {
+            Search.stopIfCancelled();
+            List<Integer> members = membersOf(cell);
+            List<Integer> ownGates = members.stream().filter(this::isGate).toList();
+            ownGates.forEach(gates::set);
+            members.forEach(vertex -> rows[vertex] = null);
+            if ((long) members.size() * ownGates.size() <= LARGEST_TABLE_WORK) {
+                ownGates.forEach(gate -> rows[gate] = tables.rowOf(gate));
+            }
+        });
+    }
+
+    /** Every vertex of a cell has a way to the POI that stays inside the cell. */
+    private List<Integer> membersOf(int cell) {
+        List<Integer> members = new ArrayList<>();
+        scratch.reset(owners.length);
+        IntConsumer reach = vertex -> {
+            if (owners[vertex] == cell && !scratch.isSet(vertex)) {
+                scratch.set(vertex, 0);
+                members.add(vertex);
+            }
+        };
+        map.pois().entrances().neighbours(cell).forEach(reach);
+        for (int i = 0; i < members.size(); i++) {
+            map.network().incoming().neighbours(members.get(i)).forEach(reach);
+        }
+        return members;
+    }
+
+    private boolean isGate(int vertex) {
+        Adjacency approaches = map.pois().approaches();
+        IntPredicate foreign = other -> owners[other] != owners[vertex];
+        return approaches.begin(vertex) < approaches.end(vertex)
+                || distances.isBorder(vertex)
+                || map.network().incoming().neighbours(vertex).anyMatch(foreign);
+    }
+}

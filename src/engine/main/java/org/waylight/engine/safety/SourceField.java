@@ -1,0 +1,229 @@
+package org.waylight.engine.safety;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.trace.EventKind;
+
+/**
+ * For each vertex, the best ways from it to a few distinct sources: by cost, then length, then the source's number.
+ * One search from all sources fills it. A repair forgets the ways through the vertices that changed, and searches
+ * again from the rim of what it forgot.
+ */
+final class SourceField {
+    static final int NONE = -1;
+    static final long FAR = Long.MAX_VALUE;
+    private static final int PATHS_BETWEEN_CHECKS = 4096;
+
+    /** Where ways may run, and where they end. */
+    interface Terrain {
+        boolean isOpen(int road);
+
+        /** Gives each move from a vertex straight to a source, with the source as the neighbour. */
+        void listSeeds(int vertex, Adjacency.Sink seeds);
+    }
+
+    /** Hears of each path that joins or leaves the queue. */
+    interface Observer {
+        Observer NOBODY = (labels, label, kind) -> {};
+
+        void see(Labels labels, int label, EventKind kind);
+    }
+
+    private final Measure measure;
+    private final int depth;
+    private final int width;
+    // Each vertex has `depth` slots, best first.
+    private final int[] sources;
+    private final int[] firstArcs;
+    private final long[] lengthsMm;
+    private final long[] values;
+
+    SourceField(RoadMap map, Measure measure, int depth, Terrain terrain, Observer observer) {
+        this.measure = measure;
+        this.depth = depth;
+        width = new Costs(map, measure).width;
+        int slots = map.network().vertexCount() * depth;
+        sources = new int[slots];
+        firstArcs = new int[slots];
+        lengthsMm = new long[slots];
+        values = new long[slots * width];
+        Arrays.fill(sources, NONE);
+        Flood flood = new Flood(map, terrain, observer);
+        for (int vertex = 0; vertex < map.network().vertexCount(); vertex++) {
+            terrain.listSeeds(vertex, flood);
+        }
+        flood.spread(vertex -> {});
+    }
+
+    /** The vertex's best source, or {@link #NONE}. */
+    int source(int vertex) {
+        return sources[vertex * depth];
+    }
+
+    /** The length of the best way to any source but one, or {@link #FAR}. */
+    long lengthMm(int vertex, int otherThan) {
+        int slot = vertex * depth + (sources[vertex * depth] == otherThan && otherThan != NONE ? 1 : 0);
+        return sources[slot] == NONE ? FAR : lengthsMm[slot];
+    }
+
+    long[] costOf(int vertex) {
+        return Arrays.copyOfRange(values, vertex * depth * width, (vertex * depth + 1) * width);
+    }
+
+    /** Takes every vertex whose seeds or roads differ in the new terrain; names all whose ways may have changed. */
+    void repair(RoadMap map, Terrain terrain, int[] dirty, IntConsumer touched) {
+        IntStream.Builder forgotten = IntStream.builder();
+        for (int vertex : dirty) {
+            forgotten.add(vertex);
+            while (source(vertex) != NONE) {
+                forgetWaysThrough(vertex, source(vertex), map.network().incoming(), forgotten);
+            }
+        }
+        Flood flood = new Flood(map, terrain, Observer.NOBODY);
+        forgotten.build().forEach(vertex -> {
+            touched.accept(vertex);
+            terrain.listSeeds(vertex, flood);
+            flood.askNeighbours(vertex);
+        });
+        flood.spread(touched);
+    }
+
+    private void forgetWaysThrough(int first, int source, Adjacency incoming, IntConsumer forgotten) {
+        Deque<Integer> stack = new ArrayDeque<>(List.of(first));
+        while (!stack.isEmpty()) {
+            int vertex = stack.pop();
+            int last = vertex * depth + depth - 1;
+            int slot = slotOf(vertex, source);
+            shift(slot + 1, slot, last - slot);
+            sources[last] = NONE;
+            forgotten.accept(vertex);
+            for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
+                int child = slotOf(incoming.neighbour(move), source);
+                if (child != NONE && firstArcs[child] == incoming.arc(move)) {
+                    stack.push(incoming.neighbour(move));
+                }
+            }
+        }
+    }
+
+    private int slotOf(int vertex, int source) {
+        for (int slot = vertex * depth; slot < (vertex + 1) * depth; slot++) {
+            if (sources[slot] == source) {
+                return slot;
+            }
+        }
+        return NONE;
+    }
+
+    private void shift(int from, int to, int count) {
+        if (count > 0) {
+            System.arraycopy(sources, from, sources, to, count);
+            System.arraycopy(firstArcs, from, firstArcs, to, count);
+            System.arraycopy(lengthsMm, from, lengthsMm, to, count);
+            System.arraycopy(values, from * width, values, to * width, count * width);
+        }
+    }
+
+    /** One search, against the direction of the roads. */
+    private final class Flood implements Adjacency.Sink {
+        private final Network network;
+        private final Terrain terrain;
+        private final Observer observer;
+        private final Costs costs;
+        private final Labels labels;
+        private final long[] nothing = new long[width];
+
+        Flood(RoadMap map, Terrain terrain, Observer observer) {
+            this.terrain = terrain;
+            this.observer = observer;
+            network = map.network();
+            costs = new Costs(map, measure);
+            labels = new Labels(costs);
+        }
+
+        @Override
+        public void add(int vertex, int source, int lengthMm, int arc) {
+            offer(labels.extend(labels.root(NONE, source, 0, nothing, 0), vertex, arc, lengthMm));
+        }
+
+        void askNeighbours(int vertex) {
+            Adjacency outgoing = network.outgoing();
+            for (int move = outgoing.begin(vertex); move < outgoing.end(vertex); move++) {
+                int next = outgoing.neighbour(move);
+                for (int slot = next * depth; slot < (next + 1) * depth && sources[slot] != NONE; slot++) {
+                    if (terrain.isOpen(Adjacency.roadOf(outgoing.arc(move)))) {
+                        int known = labels.root(next, sources[slot], lengthsMm[slot], values, slot * width);
+                        offer(labels.extend(known, vertex, outgoing.arc(move), outgoing.lengthMm(move)));
+                    }
+                }
+            }
+        }
+
+        void spread(IntConsumer touched) {
+            Adjacency incoming = network.incoming();
+            for (int label = labels.dequeue(); label != Labels.NONE; label = labels.dequeue()) {
+                if (label % PATHS_BETWEEN_CHECKS == 0) {
+                    Search.stopIfCancelled();
+                }
+                int slot = slotWonBy(label);
+                observer.see(labels, label, slot == NONE ? EventKind.DROP : EventKind.SETTLE);
+                if (slot == NONE) {
+                    continue;
+                }
+                int vertex = labels.node(label);
+                store(label, slot);
+                touched.accept(vertex);
+                for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
+                    if (terrain.isOpen(Adjacency.roadOf(incoming.arc(move)))) {
+                        offer(labels.extend(label, incoming, move));
+                    }
+                }
+            }
+        }
+
+        private void offer(int label) {
+            if (slotWonBy(label) == NONE) {
+                labels.discardNewest();
+            } else {
+                labels.enqueue(label);
+                observer.see(labels, label, EventKind.QUEUE);
+            }
+        }
+
+        private int slotWonBy(int label) {
+            for (int slot = labels.node(label) * depth; slot < (labels.node(label) + 1) * depth; slot++) {
+                if (sources[slot] == NONE || beats(label, slot)) {
+                    return slot;
+                }
+                if (sources[slot] == labels.tag(label)) {
+                    break;
+                }
+            }
+            return NONE;
+        }
+
+        private boolean beats(int label, int slot) {
+            int order = costs.compare(labels.values(), labels.at(label), values, slot * width);
+            order = order != 0 ? order : Long.compare(labels.lengthMm(label), lengthsMm[slot]);
+            return order != 0 ? order < 0 : labels.tag(label) < sources[slot];
+        }
+
+        private void store(int label, int slot) {
+            int same = slotOf(labels.node(label), labels.tag(label));
+            shift(slot, slot + 1, (same != NONE ? same : (labels.node(label) + 1) * depth - 1) - slot);
+            sources[slot] = labels.tag(label);
+            // A seed's move ends inside its road, so it hangs on no other vertex.
+            firstArcs[slot] = labels.node(labels.parent(label)) == NONE ? Adjacency.NO_ARC : labels.arc(label);
+            lengthsMm[slot] = labels.lengthMm(label);
+            costs.copy(labels.values(), labels.at(label), values, slot * width);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.waylight.engine.safety;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Solver;
+
+/**
+ * Every best trade-off between length and safety on the way to one POI: the paths that no other beats in both.
+ *
+ * @param paths the shortest first, and so the safest last; empty if the POI cannot be reached
+ * @param cutAtMetres present if there were too many to find, and only those shorter than this are listed
+ */
+public record TradeOffs(RoadMap map, int poi, Measure measure, List<Result> paths, OptionalDouble cutAtMetres) {
+    /** If all paths are too many, these multiples of the shortest one's length are tried in turn. */
+    private static final double[] FALLBACKS = {2, 1.5, 1.25, 1.1, 1.01};
+
+    /** From the start of a safest-nearby query, by its measure. */
+    public static TradeOffs of(Solver solver, RoadMap map, Query asked, int poi) {
+        Measure measure = SafestNearby.measureOf(asked);
+        Query query = Query.of(new Front(poi, measure.additive()), asked.from());
+        Answer answer = solver.answer(map, query.with(SafestNearby.DC.id(), SafestNearby.DC.max()));
+        OptionalDouble cut = OptionalDouble.empty();
+        for (int i = 0; i < FALLBACKS.length && !answer.isComplete(); i++) {
+            Answer shortest = solver.answer(map, Query.of(new Front(poi, Measure.DISTANCE), asked.from()));
+            cut = OptionalDouble.of(Math.ceil(FALLBACKS[i]
+                    * Units.metres(shortest.results().stream()
+                                    .mapToLong(Result::lengthMm)
+                                    .sum()
+                            + 1)));
+            answer = solver.answer(map, query.with(SafestNearby.DC.id(), cut.orElseThrow()));
+        }
+        if (!answer.isComplete()) {
+            throw new InputException("there are too many trade-offs on the way to this place; choose a nearer one");
+        }
+        List<Result> paths = new ArrayList<>(answer.results());
+        Collections.reverse(paths);
+        Set<Integer> worstLevels = new HashSet<>();
+        paths.removeIf(path -> measure == Measure.MINIMUM && !worstLevels.add(worstLevel(map, path)));
+        return new TradeOffs(map, poi, measure, List.copyOf(paths), cut);
+    }
+
+    /** The empty path counts as on the highest level. */
+    public static int worstLevel(RoadMap map, Result path) {
+        return path.path().stream()
+                .mapToInt(leg -> map.safety().level(leg.road()))
+                .min()
+                .orElse(map.safety().levels());
+    }
+
+    /** The index of the safest path under a limit; -1 if none is. */
+    public int safestUnder(double metres) {
+        return (int) paths.stream()
+                        .filter(path -> Units.metres(path.lengthMm()) < metres)
+                        .count()
+                - 1;
+    }
+
+    /** Reports the safest path to the POI, then again and again the safest that is shorter. */
+    private record Front(int poi, Measure measure) implements Algorithm {
+        @Override
+        public Question question() {
+            return SafestNearby.QUESTION;
+        }
+
+        @Override
+        public String id() {
+            return "trade-offs";
+        }
+
+        @Override
+        public String title() {
+            return "Trade-offs";
+        }
+
+        @Override
+        public List<String> pseudoCode() {
+            return List.of();
+        }
+
+        @Override
+        public void run(Search search) {
+            Shortcuts shortcuts = Shortcuts.of(search, measure, Shortcuts.BLOCK_SIZE);
+            Walk free = GuidedSearch.walkOn(shortcuts, search, measure, GuidedSearch.TREE);
+            int target = free.graph.nodeOf(poi);
+            SafestTree tree = new SafestTree(free, false);
+            int label = GuidedSearch.nextPoi(tree, shortcuts);
+            while (label != Labels.NONE && free.labels.node(label) != target) {
+                label = GuidedSearch.nextPoi(tree, shortcuts);
+            }
+            if (label == Labels.NONE) {
+                return;
+            }
+            Result safest = free.result(label);
+            if (safest.lengthMm() < free.limitMm || measure == Measure.DISTANCE) {
+                search.report(0, safest);
+            }
+            Walk walk = GuidedSearch.walkOn(shortcuts, search, measure, GuidedSearch.AIMED);
+            AimedSearch paths = new AimedSearch(walk, shortcuts, node -> node == target, 1);
+            paths.requireShorterThan(Math.min(walk.limitMm, safest.lengthMm()));
+            for (label = paths.next(); label != Labels.NONE; label = paths.next()) {
+                search.report(0, walk.result(label));
+                paths.requireShorterThan(walk.labels.lengthMm(label));
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.waylight.render;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.waylight.engine.map.Network;
+
+/** The roads that a search is keeping to. */
+final class FocusOverlay extends Overlay {
+    private final Network network;
+    private final BitSet roads;
+
+    FocusOverlay(Network network, BitSet roads) {
+        this.network = network;
+        this.roads = roads;
+    }
+
+    @Override
+    void paintRoads(Pen pen) {
+        pen.stroke(colour(pen.palette), pen.view.scale() < 0.15 ? 2 : 4.5 * pen.weight());
+        Arrays.stream(pen.roadsOf(network)).filter(roads::get).forEach(road -> pen.road(network.shapes(), road));
+    }
+
+    @Override
+    List<Legend.Entry> key(Palette palette) {
+        return List.of(Legend.Entry.line(colour(palette), "the island being searched"));
+    }
+
+    private static Color colour(Palette palette) {
+        return Palette.mix(palette.group(2), palette.background(), palette == Palette.DARK ? 0.62 : 0.6);
+    }
+}

@@ -1,0 +1,120 @@
+package org.waylight.render;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.safety.Cells;
+import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.search.Result;
+
+/** Something that is drawn anew in every frame, so it may change at any time but should be small. */
+public abstract class Highlight {
+    Highlight() {}
+
+    /** Roads that glow; the strength runs from 0 to 1. */
+    public static Highlight glow(Network network, List<Leg> legs, double strength) {
+        return new Glow(network, legs, strength, List.of());
+    }
+
+    /** A cell's roads, and a line from its POI to that of each neighbour. */
+    public static Highlight cell(Cells cells, int poi) {
+        List<Point> places = Stream.concat(Stream.of(poi), cells.neighboursOf(poi).stream())
+                .map(cells.map().pois()::point)
+                .toList();
+        return new Glow(
+                cells.map().network(),
+                cells.piecesIn(cell -> cell == poi).stream()
+                        .map(Cells.Piece::leg)
+                        .toList(),
+                0.7,
+                places);
+    }
+
+    /** Dashed lines from the first point to each of the others. */
+    public static Highlight links(Network network, List<Point> points) {
+        return new Glow(network, List.of(), 0, points);
+    }
+
+    /** One path that stands out from the answer's, coloured by level. */
+    public static Highlight path(RoadMap map, Result result) {
+        return new Highlight() {
+            @Override
+            void paintAbove(Pen pen) {
+                AnswerPainter.emphasised(pen, map, result.path(), true);
+                pen.disc(map.pois().point(result.poi()), 7, pen.palette.accent());
+            }
+
+            @Override
+            boolean isPath() {
+                return true;
+            }
+
+            @Override
+            boolean wantsQuiet() {
+                return true;
+            }
+        };
+    }
+
+    public static Highlight nearest(Comparison comparison) {
+        return new RivalHighlight(comparison);
+    }
+
+    /** Under the answer's paths. */
+    void paintBelow(Pen pen) {}
+
+    void paintAbove(Pen pen) {}
+
+    List<Legend.Entry> key(Palette palette) {
+        return List.of();
+    }
+
+    boolean isPath() {
+        return false;
+    }
+
+    /** Whether the marks of a search that has ended should make way. */
+    boolean wantsQuiet() {
+        return false;
+    }
+
+    private static final class Glow extends Highlight {
+        private final Network network;
+        private final List<Leg> legs;
+        private final double strength;
+        private final List<Point> linked;
+
+        Glow(Network network, List<Leg> legs, double strength, List<Point> linked) {
+            this.network = network;
+            this.legs = legs;
+            this.strength = strength;
+            this.linked = linked;
+        }
+
+        @Override
+        void paintBelow(Pen pen) {
+            Bounds area = pen.area(400);
+            pen.stroke(Palette.translucent(pen.palette.text(), strength), pen.view.scale() < 0.1 ? 1.2 : 2.4);
+            for (Leg leg : legs) {
+                int first = network.shapes().begin(leg.road());
+                if (pen.canShow(network, leg.road())
+                        && (legs.size() < 2000
+                                || area.contains(
+                                        network.shapes().x(first),
+                                        network.shapes().y(first)))) {
+                    pen.leg(network, leg);
+                }
+            }
+            for (int i = linked.size() - 1; i >= 0; i--) {
+                pen.dashes(pen.palette.text(), 1.2);
+                pen.line(List.of(linked.get(0), linked.get(i)));
+                pen.disc(linked.get(i), i == 0 ? 9 : 6.5, pen.palette.background());
+                pen.disc(linked.get(i), i == 0 ? 7 : 4.5, i == 0 ? pen.palette.accent() : pen.palette.text());
+            }
+        }
+    }
+}
