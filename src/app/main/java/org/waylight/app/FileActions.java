@@ -29,7 +29,20 @@ import org.waylight.render.Viewport;
 final class FileActions {
     private static final FileChooser.ExtensionFilter ALL = new FileChooser.ExtensionFilter("All files", "*");
     private static final FileChooser.ExtensionFilter ROADS = new FileChooser.ExtensionFilter(
-            "Road maps", "*.pbf", "*.osm", "*.gz", "*.xml", "*.geojson", "*.json", "*.shp");
+            "Road maps",
+            "*.pbf",
+            "*.osm",
+            "*.gz",
+            "*.xml",
+            "*.geojson",
+            "*.json",
+            "*.shp",
+            "*.gr",
+            "*.cedge",
+            "*.csv",
+            "*.txt");
+    private static final FileChooser.ExtensionFilter TABLES =
+            new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.gz");
     private static final FileChooser.ExtensionFilter POINTS =
             new FileChooser.ExtensionFilter("Points", "*.csv", "*.tsv", "*.txt", "*.geojson", "*.json", "*.shp");
 
@@ -55,6 +68,10 @@ final class FileActions {
 
     void addIncidents() {
         choose("Load incidents", POINTS).ifPresent(bench.map::addIncidents);
+    }
+
+    void addTraffic() {
+        choose("Load speeds or travel times", TABLES).ifPresent(bench.map::addTraffic);
     }
 
     void scatter() {

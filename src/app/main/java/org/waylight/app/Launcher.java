@@ -24,7 +24,7 @@ import org.waylight.formats.io.Text;
  * itself, since Java refuses to start one of those from the class path.
  */
 public final class Launcher {
-    private static final Set<String> NUMBER_KEYS = Set.of("scatter", "seed", "levels", "radius");
+    private static final Set<String> NUMBER_KEYS = Set.of("scatter", "seed", "levels", "radius", "unit");
 
     /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");

@@ -29,15 +29,17 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.LayersPanel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.roads.Mode;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Palette;
 
 /** Every action, declared once with its shortcut. */
 final class Menus {
+    private static final int MOST_TABS = 6;
+
     private final Workbench bench;
     private final FileActions files;
     private final Stage stage;
@@ -94,6 +96,7 @@ final class Menus {
                 needingMap(item("Load places…", "", files::addPois)),
                 needingMap(item("Scatter places…", "", files::scatter)),
                 needingMap(item("Load incidents…", "", files::addIncidents)),
+                needingMap(item("Load traffic…", "", files::addTraffic)),
                 needingMap(item("Safety from an attribute…", "", files::safetyFromAttribute)),
                 new SeparatorMenuItem(),
                 menu("Export", exports()),
@@ -125,10 +128,21 @@ final class Menus {
 
     private Menu studies() {
         Menu menu = menu("Side panel");
-        for (Study study : bench.studies.all) {
-            MenuItem item =
-                    item(study.title(), "F" + (menu.getItems().size() + 2), () -> bench.studies.current.set(study));
-            bench.query.algorithm.subscribe(algorithm -> item.setDisable(!study.suits(algorithm.question())));
+        // Each key opens the tab in its place, whichever question is asked.
+        for (int place = 0; place < MOST_TABS; place++) {
+            int index = place;
+            MenuItem item = item(
+                    "",
+                    "F" + (place + 2),
+                    () -> bench.studies.current.set(bench.studies
+                            .suiting(bench.query.algorithm.get().question())
+                            .get(index)));
+            bench.query.algorithm.subscribe(algorithm -> {
+                List<Study> offered = bench.studies.suiting(algorithm.question());
+                item.setText(index < offered.size() ? offered.get(index).title() : "");
+                item.setVisible(index < offered.size());
+                item.setDisable(index >= offered.size());
+            });
             menu.getItems().add(item);
         }
         return menu;
@@ -166,6 +180,10 @@ final class Menus {
                         item("Previous result", "P", playback::previousResult),
                         item("Go to the first step", "Home", () -> playback.seek(0)),
                         item("Go to the last step", "End", () -> playback.seek(playback.size())),
+                        item(
+                                "Play the day, or stop",
+                                "D",
+                                () -> bench.studies.day.playing.set(!bench.studies.day.playing.get())),
                         item("Faster", "F", () -> playback.changeSpeed(1)),
                         item("Slower", "S", () -> playback.changeSpeed(-1)));
         return menu;
@@ -226,11 +244,12 @@ final class Menus {
 
     private void showShortcuts() {
         GridPane table = new GridPane(18, 3);
-        int half = (withShortcuts.size() + 1) / 2;
-        for (int i = 0; i < withShortcuts.size(); i++) {
-            table.add(
-                    Ui.label(withShortcuts.get(i).getAccelerator().getDisplayText(), "strong"), i / half * 2, i % half);
-            table.add(new Label(withShortcuts.get(i).getText().replace("…", "")), i / half * 2 + 1, i % half);
+        List<MenuItem> items =
+                withShortcuts.stream().filter(MenuItem::isVisible).toList();
+        int half = (items.size() + 1) / 2;
+        for (int i = 0; i < items.size(); i++) {
+            table.add(Ui.label(items.get(i).getAccelerator().getDisplayText(), "strong"), i / half * 2, i % half);
+            table.add(new Label(items.get(i).getText().replace("…", "")), i / half * 2 + 1, i % half);
         }
         Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.CLOSE);
         dialog.initOwner(stage);
@@ -249,8 +268,8 @@ final class Menus {
         bench.notice.set(Notice.info(
                 "Waylight "
                         + Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), ""),
-                "Watch searches run on real road maps. MIT licence.\n\nSafest nearby "
-                        + "follows Biswas, Hashem and Cheema, “Safest Nearby Neighbor Queries in Road Networks”."));
+                "Watch searches run on real road maps. MIT licence.\n\nThe manual, in the "
+                        + "folder docs, cites the paper behind each question."));
     }
 
     private MenuItem needingMap(MenuItem item) {

@@ -47,7 +47,7 @@ class StudiesWindowTest extends WindowCase {
         interact(() -> bench.playback.speed.set(0.01));
         clickOn("Watch them grow");
         idle();
-        clickOn("#step-forward");
+        interact(() -> bench.playback.seek(1));
         assertThat(text("#sentence")).startsWith("All cells grow at once");
         assertThat(bench.frame().backdrop().overlay()).isNull();
         finish();

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
@@ -29,7 +32,6 @@ import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.roads.Mode;
 
 /** Makes the files in {@code maps/} with the product's own importer; see {@code maps/README.md}. */
 public final class BundledMapMaker {
@@ -106,6 +108,7 @@ public final class BundledMapMaker {
                 .features();
         List<Poi> stops = new ArrayList<>();
         List<Zone> zones = new ArrayList<>();
+        Map<String, Integer> stopsOnStreet = new HashMap<>();
         for (Point stop : grouped(features.stream()
                 .filter(feature -> feature.attributes().get("highway").equals("platform"))
                 .map(Feature::centre)
@@ -115,8 +118,9 @@ public final class BundledMapMaker {
                 String id = "stop" + (stops.size() + 1);
                 Shapes.Foot street = network.shapes()
                         .nearest(stop, 5000, road -> !network.info(road).name().isEmpty());
-                stops.add(new Poi(
-                        id, network.info(requireNonNull(street).road()).name(), "transit_stop", snap.location()));
+                String name = network.info(requireNonNull(street).road()).name();
+                int number = stopsOnStreet.merge(name, 1, Integer::sum);
+                stops.add(new Poi(id, number == 1 ? name : name + " " + number, "transit_stop", snap.location()));
                 zones.add(new Zone.Circle(id, stop, STOP_ZONE_METRES));
             });
         }

@@ -1,9 +1,16 @@
 package org.waylight.bench;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -21,23 +28,27 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Scatter;
+import org.waylight.engine.nearest.KnnIndex;
+import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Progress;
 
-/** The k nearest POIs by {@code ine} and by JGraphT: the same graph, POIs and starts, and no paths from either. */
+/** The k nearest POIs by each algorithm and by JGraphT: the same graph, POIs and starts, and no paths from any. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(NearestBenchmark.STARTS)
-@Fork(2)
+@Fork(1)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 6, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
@@ -47,7 +58,11 @@ public class NearestBenchmark {
     @Param("gothenburg")
     public String file;
 
-    @Param({"10", "50"})
+    /** A file of POIs on distinct vertices; if empty, one vertex in a hundred gets one. */
+    @Param("")
+    public String pois;
+
+    @Param("20")
     public int k;
 
     private final Solver solver = new Solver();
@@ -55,13 +70,23 @@ public class NearestBenchmark {
             new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
     private final BitSet hasPoi = new BitSet();
     private RoadMap map;
-    private List<Query> queries;
+    private final Map<String, List<Query>> queries = new HashMap<>();
+    private KnnIndex index;
+    /**
+     * The indexes go through all of these, so that they read from outside the processor's cache; searches repeat a few.
+     */
+    private int[] manyStarts;
+
+    private int nextStart;
 
     @Setup
     public void load() {
-        RoadMap opened = MapOpener.open(file).map();
-        Network network = opened.network();
-        map = opened.withPois(Scatter.over(network, 0.01, 1));
+        ObjectNode request = Json.object().put("open", file);
+        map = MapOpener.open(
+                        new Fields(pois.isEmpty() ? request.put("scatter", 0.01) : request.put("pois", pois)),
+                        Progress.SILENT)
+                .map();
+        Network network = map.network();
         map.pois().list().forEach(poi -> hasPoi.set(poi.location().vertex()));
         IntStream.range(0, network.vertexCount()).forEach(graph::addVertex);
         Adjacency roads = network.outgoing();
@@ -70,34 +95,84 @@ public class NearestBenchmark {
                 graph.setEdgeWeight(graph.addEdge(vertex, roads.neighbour(move)), roads.lengthMm(move));
             }
         }
-        queries = new Random(2)
-                .ints(STARTS, 0, network.vertexCount())
-                .mapToObj(vertex -> Query.of(Catalog.algorithm("nearest", "ine"), Location.atVertex(vertex))
-                        .with("k", k)
-                        .withoutPaths())
-                .toList();
-        if (ine() != jgrapht()) {
-            throw new IllegalStateException("the two disagree");
+        manyStarts = new Random(2).ints(200L * STARTS, 0, network.vertexCount()).toArray();
+        for (Algorithm algorithm : Nearest.algorithms()) {
+            queries.put(
+                    algorithm.id(),
+                    Arrays.stream(manyStarts)
+                            .mapToObj(vertex -> Query.of(algorithm, Location.atVertex(vertex)))
+                            .limit(algorithm.id().equals("ine") ? STARTS : manyStarts.length)
+                            .map(query -> query.with("k", k).withoutPaths())
+                            .toList());
+        }
+        index = KnnIndex.of(solver, map, k);
+        long expected = jgrapht();
+        for (LongSupplier other :
+                List.<LongSupplier>of(this::ine, this::knnIndexLookup, this::knnIndex, this::tenIndex, this::glad)) {
+            nextStart = 0;
+            if (other.getAsLong() != expected) {
+                throw new IllegalStateException("they disagree");
+            }
         }
     }
 
     @Benchmark
     public long ine() {
+        return answerAll("ine");
+    }
+
+    @Benchmark
+    public long knnIndex() {
+        return answerAll("knn-index");
+    }
+
+    @Benchmark
+    public long tenIndex() {
+        return answerAll("ten-index");
+    }
+
+    @Benchmark
+    public long glad() {
+        return answerAll("glad");
+    }
+
+    /** The index alone, as the paper times it: no query object, no counters and no result objects. */
+    @Benchmark
+    public long knnIndexLookup() {
+        int[] found = new int[k];
+        long[] lengthsMm = new long[k];
         long sumMm = 0;
-        for (Query query : queries) {
-            for (Result result : solver.answer(map, query).results()) {
+        for (int i = takeStarts(manyStarts.length), end = i + STARTS; i < end; i++) {
+            for (int rank = index.nearest(manyStarts[i], found, lengthsMm) - 1; rank >= 0; rank--) {
+                sumMm += lengthsMm[rank];
+            }
+        }
+        return sumMm;
+    }
+
+    private long answerAll(String algorithm) {
+        List<Query> all = requireNonNull(queries.get(algorithm));
+        long sumMm = 0;
+        for (int i = takeStarts(all.size()), end = i + STARTS; i < end; i++) {
+            for (Result result : solver.answer(map, all.get(i)).results()) {
                 sumMm += result.lengthMm();
             }
         }
         return sumMm;
     }
 
+    private int takeStarts(int available) {
+        int first = nextStart % available;
+        nextStart = first + STARTS;
+        return first;
+    }
+
     @Benchmark
     public long jgrapht() {
         long sumMm = 0;
-        for (Query query : queries) {
+        for (int i = 0; i < STARTS; i++) {
             ClosestFirstIterator<Integer, DefaultWeightedEdge> search =
-                    new ClosestFirstIterator<>(graph, query.from().vertex());
+                    new ClosestFirstIterator<>(graph, manyStarts[i]);
             for (int found = 0; found < k && search.hasNext(); ) {
                 Integer vertex = search.next();
                 if (hasPoi.get(vertex)) {

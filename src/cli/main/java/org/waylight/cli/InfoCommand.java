@@ -8,6 +8,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import picocli.CommandLine.Command;
@@ -61,6 +62,7 @@ final class InfoCommand implements Runnable {
                 "Safety",
                 Units.count(map.safety().levels(), "level") + ". "
                         + map.safety().description());
+        table.add("Traffic", Traffic.description(map));
         if (!map.credit().isEmpty()) {
             table.add("Credit", map.credit());
         }

@@ -2,15 +2,25 @@ package org.waylight.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Junctions;
+import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.nearest.KnnIndex;
+import org.waylight.engine.nearest.VertexReport;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Islands;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.Scorer;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.traffic.Fastest;
+import org.waylight.engine.traffic.TimeBounds;
+import org.waylight.engine.traffic.Traffic;
+import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
@@ -24,8 +34,8 @@ final class InspectRequest {
     private final SavedFiles saved;
     private final ObjectNode reply = Json.object();
 
-    InspectRequest(RoadMap map, Fields request, Solver solver) {
-        this.map = map;
+    InspectRequest(OpenedMap opened, Fields request, Solver solver) {
+        map = opened.map();
         this.request = request;
         this.solver = solver;
         saved = new SavedFiles(request, ".png");
@@ -37,8 +47,13 @@ final class InspectRequest {
             case "levels" -> levels();
             case "cells" -> cells();
             case "ct-tree" -> ctTree();
+            case "knn-index" -> knnIndex();
+            case "traffic" -> traffic();
+            case "bounds" -> bounds();
             default ->
-                throw new InputException("inspect must be one of levels, cells, ct-tree, not \"" + subject + "\"");
+                throw new InputException(
+                        "inspect must be one of levels, cells, ct-tree, knn-index, traffic, bounds, not \"" + subject
+                                + "\"");
         }
         return reply;
     }
@@ -89,6 +104,50 @@ final class InspectRequest {
             }
         }
         saved.write(map, Overlay.of(islands, drawn));
+    }
+
+    private void knnIndex() {
+        int k = Question.K.parse(request.text("k", "20")).intValue();
+        KnnIndex index = KnnIndex.of(solver, map, k);
+        reply.put("k", index.capacity()).put("bytes", index.bytes()).put("changedLists", index.lastChanged().length);
+        if (request.has("vertex")) {
+            Junctions junctions = map.network().junctions();
+            VertexReport report = VertexReport.of(solver, map, junctions.indexOf(request.text("vertex")), k);
+            ArrayNode list = reply.put("rank", report.rank()).putArray("list");
+            report.list().forEach(entry -> list.addObject()
+                    .put("poi", idOf(entry.poi()))
+                    .set("length", Json.metres(entry.lengthMm())));
+            report.bridgeNeighbours().stream().map(junctions::id).forEach(reply.putArray("bridgeNeighbours")::add);
+        }
+        saved.write(map, null);
+    }
+
+    private void traffic() {
+        Traffic traffic = Traffic.of(solver, map);
+        reply.put("traffic", Traffic.description(map));
+        if (request.has("road")) {
+            int road = map.network().indexOf(request.text("road"));
+            PlainMapWriter.putSamples(reply, "travel", traffic.profile(Adjacency.forwardArc(road)));
+            PlainMapWriter.putSamples(
+                    reply,
+                    "travelBack",
+                    map.network().isOneWay(road) ? Profile.NONE : traffic.profile(Adjacency.backwardArc(road)));
+        }
+        saved.write(
+                map,
+                Overlay.of(
+                        traffic,
+                        Fastest.DEPART.parse(request.text("depart", Fastest.DEPART.format(Fastest.DEPART.preset())))));
+    }
+
+    private void bounds() {
+        TimeBounds bounds = TimeBounds.of(solver, map);
+        int vertex = request.has("vertex") ? map.network().junctions().indexOf(request.text("vertex")) : -1;
+        if (vertex >= 0 && Double.isFinite(bounds.lowerSeconds(vertex))) {
+            reply.set("lower", Json.seconds(bounds.lowerSeconds(vertex)));
+            reply.set("upper", Json.seconds(bounds.upperSeconds(vertex)));
+        }
+        saved.write(map, Overlay.of(bounds));
     }
 
     private String idOf(int poi) {

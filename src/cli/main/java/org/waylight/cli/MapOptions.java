@@ -122,6 +122,32 @@ final class MapOptions {
         request.put("hours", hours);
     }
 
+    @Option(
+            names = "--nodes",
+            paramLabel = "FILE",
+            description = "The vertices of an edge table, if they are not beside it.")
+    void nodes(String file) {
+        request.put("nodes", file);
+    }
+
+    @Option(names = "--unit", paramLabel = "METRES", description = "Metres in one unit of a graph file's lengths.")
+    void unit(double metres) {
+        request.put("unit", metres);
+    }
+
+    @Option(
+            names = "--traffic",
+            paramLabel = "FILE",
+            description = "A table of speeds or travel times through the day.")
+    void traffic(String file) {
+        request.put("traffic", file);
+    }
+
+    @Option(names = "--traffic-unit", paramLabel = "UNIT", description = "Of its values: seconds, minutes, kmh or mph.")
+    void trafficUnit(String unit) {
+        request.put("trafficUnit", unit);
+    }
+
     int seed() {
         return request.path("seed").asInt(1);
     }

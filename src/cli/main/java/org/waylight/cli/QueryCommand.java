@@ -94,12 +94,14 @@ final class QueryCommand implements Callable<Integer> {
         rules.forEach(request.putArray("without")::add);
     }
 
-    @Option(
-            names = "--depart",
-            paramLabel = "TIME",
-            description = "Such as 17:30. It picks the day's or the night's safety scores.")
-    void depart(String time) {
-        request.put("depart", time);
+    @Option(names = "--day", description = "Also say which place is soonest reached at each time of the day.")
+    void day(boolean wanted) {
+        request.put("day", wanted);
+    }
+
+    @Option(names = "--isochrones", description = "Add bands of equal time to a saved picture and to the JSON.")
+    void isochrones(boolean wanted) {
+        request.put("isochrones", wanted);
     }
 
     @Option(names = "--compare", description = "Also list the nearest places, and what the safest cost and avoid.")

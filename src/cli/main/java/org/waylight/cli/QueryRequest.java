@@ -27,11 +27,15 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.traffic.DayCurves;
+import org.waylight.engine.traffic.Isochrones;
+import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainParts;
 import org.waylight.render.Highlight;
+import org.waylight.render.Overlay;
 
 /** A {@code query} request: checked in full when it is made, so that nothing runs or is written if a key is wrong. */
 final class QueryRequest {
@@ -42,6 +46,8 @@ final class QueryRequest {
     private final boolean withPaths;
 
     private final boolean compare;
+    private final boolean withDay;
+    private final boolean withIsochrones;
     private final OptionalInt tradeOffsTo;
     private final List<String> warnings = new ArrayList<>();
 
@@ -51,6 +57,8 @@ final class QueryRequest {
                 ? atDeparture(opened.map(), request, scoredFor, warnings)
                 : opened.map();
         compare = question.usesSafety() && request.flag("compare", false);
+        withDay = question.usesTime() && request.flag("day", false);
+        withIsochrones = question.usesTime() && request.flag("isochrones", false);
         tradeOffsTo = question.usesSafety() && request.has("tradeOffs")
                 ? OptionalInt.of(map.pois().indexOf(request.text("tradeOffs")))
                 : OptionalInt.empty();
@@ -85,16 +93,31 @@ final class QueryRequest {
         tradeOffsTo.ifPresent(poi -> describe(TradeOffs.of(solver, map, query, poi), reply));
         Optional<Comparison> comparison = compare ? Optional.of(Comparison.of(solver, answer)) : Optional.empty();
         comparison.ifPresent(both -> describe(both, reply.putObject("nearest")));
-        saved.write(answer, tracer, comparison.map(Highlight::nearest).stream().toList());
+        if (withDay) {
+            describe(DayCurves.of(solver, answer, answer.results().size()), reply.putObject("day"));
+        }
+        Optional<Isochrones> isochrones =
+                withIsochrones ? Optional.of(new Isochrones(solver, answer, OptionalDouble.empty())) : Optional.empty();
+        isochrones.ifPresent(bands -> describe(bands, reply.putArray("isochrones")));
+        saved.write(
+                answer,
+                tracer,
+                isochrones.map(Overlay::of).orElse(null),
+                comparison.map(Highlight::nearest).stream().toList());
         warnings.forEach(warning -> reply.withArrayProperty("warnings").add(warning));
         snapMetres.ifPresent(metres -> reply.set("snap", Json.metres(Units.millimetres(metres))));
         if (query.algorithm().question().usesSafety()) {
             reply.put("safety", map.safety().description());
         }
+        if (query.algorithm().question().usesTime()) {
+            reply.put("traffic", Traffic.description(map));
+        }
         reply.put("complete", answer.isComplete());
         answer.remark().ifPresent(remark -> reply.put("note", remark));
-        ObjectNode stats =
-                reply.putObject("stats").put("settled", answer.settled()).put("micros", answer.nanos() / 1000);
+        ObjectNode stats = reply.putObject("stats")
+                .put("settled", answer.settled())
+                .set("micros", Json.number(answer.nanos() / 1000.0));
+        answer.counters().forEach(stats::put);
         query.algorithm().rules().forEach(rule -> stats.put(rule.id(), answer.pruned(rule)));
         return reply;
     }
@@ -125,6 +148,35 @@ final class QueryRequest {
         into.set("avoided", Json.metres(both.avoidedMm()));
     }
 
+    private void describe(DayCurves day, ObjectNode into) {
+        ObjectNode seconds = into.put("step", DayCurves.STEP_SECONDS).putObject("seconds");
+        day.seconds().forEach((poi, curve) -> curve.stream()
+                .map(Json::seconds)
+                .forEach(seconds.putArray(map.pois().get(poi).id())::add));
+        ArrayNode winners = into.putArray("winners");
+        day.winners().forEach((from, poi) -> winners.addObject()
+                .put("from", TimeOfDay.format(from))
+                .put("poi", map.pois().get(poi).id()));
+    }
+
+    private void describe(Isochrones isochrones, ArrayNode bands) {
+        for (int band = 1; band <= Isochrones.BANDS; band++) {
+            bands.addObject()
+                    .<ObjectNode>set("seconds", Json.number(band * isochrones.bandSeconds()))
+                    .putArray("roads");
+        }
+        isochrones
+                .pieces()
+                .forEach(piece -> describe(
+                        piece.leg(),
+                        bands.get(piece.band()).withArrayProperty("roads").addObject()));
+    }
+
+    private void describe(Leg leg, ObjectNode step) {
+        step.put("road", map.network().id(leg.road())).set("from", Json.metres(leg.fromMm()));
+        step.set("to", Json.metres(leg.toMm()));
+    }
+
     private void describe(List<Result> results, ArrayNode rows) {
         results.forEach(result -> describe(result, rows.addObject()));
     }
@@ -138,13 +190,12 @@ final class QueryRequest {
         if (query.algorithm().question().usesSafety()) {
             row.set("exposure", Json.metres(map.safety().exposureMm(result.path())));
         }
+        if (query.algorithm().question().usesTime()) {
+            row.set("seconds", Json.seconds(result.seconds()));
+        }
         if (withPaths) {
             ArrayNode path = row.putArray("path");
-            for (Leg leg : result.path()) {
-                ObjectNode step = path.addObject().put("road", map.network().id(leg.road()));
-                step.set("from", Json.metres(leg.fromMm()));
-                step.set("to", Json.metres(leg.toMm()));
-            }
+            result.path().forEach(leg -> describe(leg, path.addObject()));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.traffic.Fastest;
 
 /** Prints the reply to a query as tables and sentences. */
 record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
@@ -30,13 +31,26 @@ record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
         if (question.usesSafety()) {
             out.println("Safety: " + reply.path("safety").asText());
         }
+        reply.at("/day/winners")
+                .forEach(winner -> out.println("From " + winner.path("from").asText() + " the soonest is "
+                        + Table.harmless(map.pois()
+                                .get(map.pois().indexOf(winner.path("poi").asText()))
+                                .title()) + "."));
+        if (question.usesTime()) {
+            out.println(reply.path("traffic").asText());
+        }
         if (reply.has("snap")) {
             out.println("The start is " + Units.distance(reply.get("snap").asDouble()) + " from the road.");
         }
         JsonNode stats = reply.path("stats");
         out.println(reply.path("algorithm").asText() + " settled "
                 + Units.count(stats.path("settled").asLong(), "path") + " in "
-                + Units.number(stats.path("micros").asDouble() / 1000) + " ms.");
+                + Units.number(stats.path("micros").asDouble() / 1000) + " ms"
+                + (stats.has(Fastest.PAGE_READS)
+                        ? ", and read "
+                                + Units.count(stats.path(Fastest.PAGE_READS).asLong(), "page")
+                        : "")
+                + ".");
     }
 
     private void table(String heading, JsonNode rows) {
@@ -51,7 +65,7 @@ record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
                 "Length",
                 question.usesSafety()
                         ? "Metres by level (1 is least safe, " + map.safety().levels() + " safest)"
-                        : "");
+                        : question.usesTime() ? "Time" : "");
         int rank = 0;
         for (JsonNode row : rows) {
             Poi poi = map.pois().get(map.pois().indexOf(row.path("poi").asText()));
@@ -60,7 +74,9 @@ record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
                     poi.title(),
                     poi.id(),
                     Units.distance(row.path("length").asDouble()),
-                    byLevel(row.path("exposure")));
+                    row.has("seconds")
+                            ? Units.duration(row.path("seconds").asDouble())
+                            : byLevel(row.path("exposure")));
         }
         if (!heading.isEmpty()) {
             out.println(heading);

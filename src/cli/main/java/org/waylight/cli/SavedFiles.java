@@ -52,11 +52,11 @@ final class SavedFiles {
         return files.stream().anyMatch(SavedFiles::isPicture);
     }
 
-    void write(Answer answer, Tracer tracer, List<Highlight> highlights) {
+    void write(Answer answer, Tracer tracer, @Nullable Overlay overlay, List<Highlight> highlights) {
         for (Path file : files) {
             if (isPicture(file)) {
                 Replay replay = new Replay(answer, tracer.finish());
-                Backdrop backdrop = new Backdrop(answer.map(), palette, Backdrop.usualParts(answer.map()));
+                Backdrop backdrop = new Backdrop(answer.map(), palette, Backdrop.usualParts(answer.map()), overlay);
                 writePicture(
                         file,
                         new Frame(backdrop, replay, replay.trace().size(), -1, null, highlights),

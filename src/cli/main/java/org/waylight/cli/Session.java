@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.safety.Scorer;
@@ -18,11 +20,13 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.traffic.TrafficImport;
 
 /** One open map and the requests made of it. A request that fails changes nothing. */
 final class Session {
-    private final Solver solver = new Solver();
+    private final Solver solver = TempPageFile.newSolver();
     private final Map<Scoring.Hours, RoadMap> byHours = new EnumMap<>(Scoring.Hours.class);
     private @Nullable OpenedMap opened;
 
@@ -40,7 +44,7 @@ final class Session {
                     case "open" -> describe(adopt(MapOpener.open(request, Progress.SILENT)));
                     case "query" -> new QueryRequest(map(), request, this::scoredFor).run(solver);
                     case "score" -> describe(request.object("score", this::rescore));
-                    case "inspect" -> new InspectRequest(map().map(), request, solver).run();
+                    case "inspect" -> new InspectRequest(map(), request, solver).run();
                     case "edit" -> edit(request);
                     default -> export(request);
                 };
@@ -92,8 +96,16 @@ final class Session {
     }
 
     private ObjectNode edit(Fields request) {
-        adopt(map().with(EditRequest.apply(map(), request)));
-        return Json.object().put("ok", true);
+        Network network =
+                adopt(map().with(EditRequest.apply(map(), request))).map().network();
+        ObjectNode reply = Json.object().put("ok", true);
+        if ((request.has("travel") || request.has("travelBack")) && network.hasRoad(request.text("id"))) {
+            TrafficImport.reportRepairs(
+                    network,
+                    IntStream.of(network.indexOf(request.text("id"))),
+                    reply.withArrayProperty("warnings")::add);
+        }
+        return reply;
     }
 
     private ObjectNode export(Fields request) {

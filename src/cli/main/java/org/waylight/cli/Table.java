@@ -18,10 +18,12 @@ final class Table {
     }
 
     /** Control characters in users' text are blanked, so that it cannot steer the terminal. */
+    static String harmless(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
     void add(String... cells) {
-        rows.add(Arrays.stream(cells)
-                .map(cell -> cell.replaceAll("\\p{Cc}", " "))
-                .toList());
+        rows.add(Arrays.stream(cells).map(Table::harmless).toList());
     }
 
     void print(PrintWriter out) {

@@ -62,6 +62,25 @@ class BatchTest extends CommandCase {
     }
 
     @Test
+    void theFastestComeWithSecondsPagesTheDayAndIsochrones() {
+        List<JsonNode> replies = batch(
+                        "{'edit': 'change-road', 'id': 'short', 'travel': [[0, 5], [28800, 9000], [28860, 5]]}",
+                        "{'query': 'fastest-nearby', 'from': {'vertex': 'a'}, 'depart': '12:00', "
+                                + "'storage': 'disk', 'day': true, 'isochrones': true}",
+                        "{'inspect': 'traffic', 'road': 'long'}",
+                        "{'inspect': 'knn-index', 'vertex': 'a'}")
+                .replies();
+        assertThat(replies.get(1).path("warnings").toString()).contains("FIFO");
+        JsonNode fastest = replies.get(2);
+        assertThat(fastest.at("/results/0/seconds").asDouble()).isEqualTo(5);
+        assertThat(fastest.at("/stats/pageReads").asInt()).isEqualTo(1);
+        assertThat(fastest.at("/day/seconds/p")).hasSize(96);
+        assertThat(fastest.at("/isochrones/0/roads")).isNotEmpty();
+        assertThat(replies.get(3).path("traffic").asText()).contains("1 road modelled");
+        assertThat(replies.get(4).path("list")).hasToString("[{\"poi\":\"p\",\"length\":100}]");
+    }
+
+    @Test
     void cellsTheTreeAndTheLevelsCanBeInspected() {
         List<JsonNode> replies = batch(
                         "{'edit': 'add-poi', 'id': 'q', 'vertex': 'a'}",
@@ -105,7 +124,7 @@ class BatchTest extends CommandCase {
                 "{'query':'nearest','from':{'vertex':'z'}}|from: there is no vertex",
                 "{'query':'nearest','from':{'vertex':'a'},'k':0}|k must be a whole number from 1 to",
                 "{'query':'nearest','from':{'lat':1,'lon':2}}|plain plane",
-                "{'query':'nearest','from':{'vertex':'a'},'algorithm':'x'}|must be one of ine",
+                "{'query':'nearest','from':{'vertex':'a'},'algorithm':'x'}|must be one of knn-index, ine",
                 "{'query':'nearest','from':{'vertex':'a'},'save':['a.doc']}|.png or .geojson",
                 "{'export':'a.txt'}|.wmap.json"
             })

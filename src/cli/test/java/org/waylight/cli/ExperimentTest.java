@@ -25,6 +25,46 @@ class ExperimentTest extends CommandCase {
     }
 
     @Test
+    void theNearestStudyComparesAllFourAlgorithms() throws IOException {
+        assertThat(run(
+                                "",
+                                "experiment",
+                                "mesa",
+                                "nearest",
+                                "--out",
+                                folder.toString(),
+                                "--queries",
+                                "1",
+                                "--budget",
+                                "0.1")
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("sweeps.csv"))).hasSize(1 + 15 * 4);
+        assertThat(Files.readAllLines(folder.resolve("indexes.csv")))
+                .anyMatch(row -> row.startsWith("knn-index,bottom-up,"));
+    }
+
+    @Test
+    void theFastestStudyCountsVerticesAndPages() throws IOException {
+        assertThat(run(
+                                "",
+                                "experiment",
+                                "mesa",
+                                "fastest-nearby",
+                                "--out",
+                                folder.toString(),
+                                "--queries",
+                                "1",
+                                "--budget",
+                                "0.01")
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("generated.csv")))
+                .hasSize(1 + 12 * 3)
+                .anyMatch(row -> row.matches("k,20,td-astar,[\\d.]+,\\d+,\\d+,0\\.\\d+,.*"));
+    }
+
+    @Test
     void anUnknownStudyOrABadCountIsRefused() {
         assertThat(run("", "experiment", map, "best").err()).contains("the study must be one of");
         assertThat(run("", "experiment", map, "--queries", "0").err())

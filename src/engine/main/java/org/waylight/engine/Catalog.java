@@ -10,10 +10,12 @@ import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.traffic.Fastest;
 
 /** Every question and algorithm. The window, the flags and the batch protocol offer what is listed here. */
 public final class Catalog {
-    private static final List<Algorithm> ALGORITHMS = Stream.of(SafestNearby.algorithms(), Nearest.algorithms())
+    private static final List<Algorithm> ALGORITHMS = Stream.of(
+                    SafestNearby.algorithms(), Nearest.algorithms(), Fastest.algorithms())
             .flatMap(List::stream)
             .toList();
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
@@ -42,12 +43,9 @@ public final class BruteForce {
     }
 
     /** Asserts that an answer lists the best k POIs in order, each with a legal path that is its best. */
-    public void check(Answer answer, Measure measure) {
+    public void check(Answer answer, Function<List<Leg>, double[]> cost, double tolerance) {
         List<double[]> best = pathsToPoi.values().stream()
-                .map(paths -> paths.stream()
-                        .map(path -> cost(path, measure))
-                        .min(Arrays::compare)
-                        .orElseThrow())
+                .map(paths -> paths.stream().map(cost).min(Arrays::compare).orElseThrow())
                 .sorted(Arrays::compare)
                 .limit((long) answer.query().amount(Question.K))
                 .toList();
@@ -57,8 +55,19 @@ public final class BruteForce {
             Result result = answer.results().get(rank);
             assertThat(pathsTo(result.poi())).contains(result.path());
             assertThat(result.lengthMm()).isEqualTo(lengthMm(result.path()));
-            assertThat(cost(result.path(), measure)).containsExactly(best.get(rank), within(1e-8));
+            assertThat(cost.apply(result.path())).containsExactly(best.get(rank), within(tolerance));
         }
+    }
+
+    /** For a map on which every road has times of its own. */
+    public double seconds(List<Leg> path, double depart) {
+        double seconds = 0;
+        for (Leg leg : path) {
+            seconds += network.travel(leg.road()).of(leg.toMm() < leg.fromMm()).at(depart + seconds)
+                    * leg.lengthMm()
+                    / network.lengthMm(leg.road());
+        }
+        return seconds;
     }
 
     /** Lower is safer. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
@@ -22,6 +23,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.traffic.Fastest;
 
 /** One suite, run over every algorithm in the catalog. */
 class EveryAlgorithmTest {
@@ -110,8 +112,16 @@ class EveryAlgorithmTest {
     private Answer check(RoadMap map, Query query) {
         boolean bySafety = query.algorithm().question().usesSafety();
         Answer answer = solver.answer(map, query);
-        new BruteForce(map, query.from(), bySafety ? query.amount(SafestNearby.DC) : 1e6)
-                .check(answer, bySafety ? SafestNearby.measureOf(query) : Measure.DISTANCE);
+        BruteForce ways = new BruteForce(map, query.from(), bySafety ? query.amount(SafestNearby.DC) : 1e6);
+        if (query.algorithm().question().usesTime()) {
+            double depart = query.amount(Fastest.DEPART);
+            ways.check(answer, path -> new double[] {ways.seconds(path, depart)}, 1e-3);
+            assertThat(answer.results())
+                    .allMatch(result -> Math.abs(result.seconds() - ways.seconds(result.path(), depart)) < 1e-3);
+        } else {
+            ways.check(
+                    answer, path -> ways.cost(path, bySafety ? SafestNearby.measureOf(query) : Measure.DISTANCE), 1e-8);
+        }
         return answer;
     }
 
@@ -124,6 +134,10 @@ class EveryAlgorithmTest {
                 String measure = List.of("exposure", "exposure", "minimum", "product")
                         .get(random.nextInt(algorithm.id().equals("ct-tree") ? 3 : 4));
                 query = query.with("dc", 1 + random.nextInt(32)).with("measure", measure);
+            }
+            if (algorithm.question().usesTime()) {
+                query = query.with("depart", random.nextInt(TimeOfDay.DAY))
+                        .with("storage", seed % 3 == 0 ? "disk" : "memory");
             }
             try {
                 test.accept(map, query);

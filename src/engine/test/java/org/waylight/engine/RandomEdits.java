@@ -49,6 +49,7 @@ public final class RandomEdits {
     private static Road anyRoad(Random random, Network network, String id) {
         return Road.between(id, random.nextInt(network.vertexCount()), random.nextInt(network.vertexCount()))
                 .withLength(2 + random.nextInt(5))
-                .withOneWay(random.nextInt(4) == 0);
+                .withOneWay(random.nextInt(4) == 0)
+                .withTravel(TestMaps.travel(random));
     }
 }

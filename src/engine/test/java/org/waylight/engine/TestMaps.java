@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Location;
@@ -14,11 +16,14 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.search.Answer;
 
 /** Small maps for tests: written as text, or made from a seed. */
@@ -81,7 +86,8 @@ public final class TestMaps {
                     builder.addRoad(
                             Road.between("r" + levelOfRoad.size(), flipped ? ends[i] : from, flipped ? from : ends[i])
                                     .withLength(2 + random.nextInt(5))
-                                    .withOneWay(random.nextDouble() < oneWayShare));
+                                    .withOneWay(random.nextDouble() < oneWayShare)
+                                    .withTravel(travel(random)));
                     levelOfRoad.add(1 + random.nextInt(levels));
                 }
             }
@@ -95,6 +101,21 @@ public final class TestMaps {
     /** The first numbers of a Random hardly differ between small seeds, so the seed is mixed first. */
     public static Random seeded(int seed) {
         return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** Times of hours, so that trips pass corners and midnight; many break FIFO and are repaired. */
+    public static TravelTimes travel(Random random) {
+        return new TravelTimes(
+                Profile.of(points(random)), random.nextBoolean() ? Profile.NONE : Profile.of(points(random)));
+    }
+
+    public static SortedMap<Double, Double> points(Random random) {
+        SortedMap<Double, Double> points = new TreeMap<>();
+        random.ints(1 + random.nextInt(5), 0, TimeOfDay.DAY)
+                .boxed()
+                .toList()
+                .forEach(clock -> points.put((double) clock, 1.0 + random.nextInt(15_000)));
+        return points;
     }
 
     public static Location somewhere(Random random, RoadMap map) {

@@ -37,6 +37,9 @@ public final class AnswerGeoJson {
             ObjectNode shared =
                     Json.object().put("rank", ++rank).put("poi", poi.id()).put("name", poi.title());
             shared.set("length", Json.metres(result.lengthMm()));
+            if (answer.query().algorithm().question().usesTime()) {
+                shared.set("seconds", Json.seconds(result.seconds()));
+            }
             if (answer.query().algorithm().question().usesSafety()) {
                 shared.set("exposure", Json.metres(map.safety().exposureMm(result.path())));
             }

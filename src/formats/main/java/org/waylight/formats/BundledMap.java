@@ -9,11 +9,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
+import org.waylight.engine.map.Mode;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.roads.Mode;
 
 /** The maps that ship with Waylight; {@code maps/README.md} says how they were made. */
 public enum BundledMap {

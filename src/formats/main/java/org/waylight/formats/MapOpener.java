@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,14 +19,18 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.safety.Scorer;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.PlacedPois;
 import org.waylight.formats.features.PointLayers;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Text;
 import org.waylight.formats.plain.ScoringKeys;
 import org.waylight.formats.roads.LineImport;
+import org.waylight.formats.traffic.TrafficImport;
+import org.waylight.formats.traffic.TrafficUnit;
 
 /**
  * Carries out an {@code open} request, for the window and the command line alike. Interrupting the thread cancels it.
@@ -37,7 +42,14 @@ public final class MapOpener {
 
     /** Keys of the protocol that would change the map, so they must not be passed over in silence. */
     private static final List<String> UNSUPPORTED = List.of(
-            "layer", "unit", "zones", "traffic", "poisLayer", "poisFilter", "incidentsLayer", "incidentsFilter");
+            "layer",
+            "zones",
+            "poisLayer",
+            "poisFilter",
+            "incidentsLayer",
+            "incidentsFilter",
+            "trafficLayer",
+            "trafficFilter");
 
     private MapOpener() {}
 
@@ -60,7 +72,10 @@ public final class MapOpener {
                         .toList());
     }
 
-    /** Applies a request's keys for POIs, incidents and scoring to an open map. The warnings are the new ones only. */
+    /**
+     * Applies a request's keys for POIs, incidents, traffic and scoring to an open map. The warnings are the new ones
+     * only.
+     */
     public static OpenedMap addLayers(OpenedMap opened, Fields request, Progress progress) {
         List<String> warnings = new ArrayList<>();
         RoadMap map = opened.map();
@@ -69,7 +84,7 @@ public final class MapOpener {
             List<Poi> pois = new ArrayList<>(
                     Scatter.over(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
             if (request.has("pois")) {
-                pois.addAll(0, readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
+                pois.addAll(0, readPois(opened, request, progress, warnings));
             }
             map = map.withPois(pois);
         }
@@ -81,6 +96,9 @@ public final class MapOpener {
         if (request.has("incidents")) {
             map = map.withIncidents(
                     readPoints(opened, request, "incidents", progress, warnings, PointLayers::incidents));
+        }
+        if (request.has("traffic")) {
+            map = withTraffic(map, InputFile.pathOf(request.text("traffic")), request, progress, warnings);
         }
         if (request.has("weights")) {
             requireKnown(
@@ -99,6 +117,32 @@ public final class MapOpener {
             map = Scorer.score(map, scoring);
         }
         return new OpenedMap(map, opened.crs(), opened.mode(), warnings);
+    }
+
+    static RoadMap withTraffic(RoadMap map, Path file, Fields request, Progress progress, List<String> warnings) {
+        Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
+        Optional<TrafficUnit> unit = request.has("trafficUnit")
+                ? Optional.of(request.choice("trafficUnit", TrafficUnit.class))
+                : Optional.empty();
+        return InputFile.read(file, progress, bytes -> {
+            if (FileKind.of(bytes) != FileKind.TABLE) {
+                throw new InputException("traffic is read from a table such as CSV, and this is none");
+            }
+            return TrafficImport.apply(
+                    map, Text.decode(bytes.readAllBytes(), warn), String.valueOf(file.getFileName()), unit, warn);
+        });
+    }
+
+    private static List<Poi> readPois(OpenedMap opened, Fields request, Progress progress, List<String> warnings) {
+        Optional<List<Poi>> placed = InputFile.read(
+                InputFile.pathOf(request.text("pois")),
+                progress,
+                bytes -> FileKind.of(bytes) == FileKind.TABLE
+                        ? PlacedPois.read(
+                                Text.decode(bytes.readAllBytes(), warning -> {}),
+                                opened.map().network())
+                        : Optional.empty());
+        return placed.orElseGet(() -> readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
     }
 
     private static <T> T readPoints(

@@ -2,10 +2,10 @@ package org.waylight.formats;
 
 import java.util.List;
 import java.util.Optional;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.plain.PlainParts;
-import org.waylight.formats.roads.Mode;
 
 /**
  * A map that has been read.

@@ -1,5 +1,6 @@
 package org.waylight.formats;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,8 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
@@ -20,6 +24,9 @@ import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.GeoJsonReader;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.PointLayers;
+import org.waylight.formats.graphs.Graph;
+import org.waylight.formats.graphs.GraphFiles;
+import org.waylight.formats.graphs.GraphImport;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
@@ -31,13 +38,13 @@ import org.waylight.formats.plain.PlainMapReader;
 import org.waylight.formats.plain.ScoringKeys;
 import org.waylight.formats.roads.Join;
 import org.waylight.formats.roads.LineImport;
-import org.waylight.formats.roads.Mode;
 import org.waylight.formats.roads.WayCutter;
 
 /** Reads the file or bundled map that the key {@code open} names: the roads, and the POIs that come with them. */
 final class RoadSource {
     private static final String SAFETY_ATTRIBUTE = "safety";
 
+    private final Fields request;
     private final String name;
     private final Optional<Mode> mode;
     private final Optional<Crs> crs;
@@ -47,8 +54,10 @@ final class RoadSource {
     private final Scoring scoring;
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
+    private boolean isGraph;
 
     RoadSource(Fields request, Progress progress) {
+        this.request = request;
         this.progress = progress;
         name = request.text("open");
         mode = request.has("mode") ? Optional.of(request.choice("mode", Mode.class)) : Optional.empty();
@@ -60,6 +69,45 @@ final class RoadSource {
     }
 
     OpenedMap read() {
+        OpenedMap opened = readRoads();
+        if (request.has("unit") && !isGraph) {
+            throw new InputException("\"unit\" is for files that list edges with lengths; " + name
+                    + " takes its lengths from its coordinates, or is in metres");
+        }
+        return opened.mode()
+                .or(() -> mode)
+                .map(chosen -> opened.with(opened.map().withMode(chosen)))
+                .orElse(opened);
+    }
+
+    private OpenedMap graph(Path file, String text, String title) {
+        Optional<Path> nodes =
+                request.has("nodes") ? Optional.of(InputFile.pathOf(request.text("nodes"))) : Optional.empty();
+        Graph graph = GraphFiles.read(file, text, nodes, progress, warnings::add)
+                .orElseThrow(() -> new InputException(
+                        "there are no roads in it: it is text or a table with no columns \"from\" and \"to\"; "
+                                + MapOpener.POINTS_ADVICE));
+        isGraph = true;
+        progress.update("Building roads", Progress.UNKNOWN);
+        GraphImport roads = new GraphImport(graph, crs, warnings::add);
+        RoadMap map = Scorer.score(
+                RoadMap.of(roads.build(
+                        request.has("unit") ? OptionalDouble.of(request.number("unit")) : OptionalDouble.empty())),
+                scoring);
+        Optional<Path> traffic = GraphFiles.trafficBeside(file).filter(found -> !request.has("traffic"));
+        traffic.ifPresent(found -> warnings.add("Took the travel times from " + found.getFileName() + " beside it."));
+        String folder = Objects.toString(
+                requireNonNull(file.toAbsolutePath().normalize().getParent()).getFileName(), title);
+        return new OpenedMap(
+                traffic.map(found -> MapOpener.withTraffic(map, found, request, progress, warnings))
+                        .orElse(map)
+                        .withTitle(title.matches("(?i)edges?|links?|arcs?") ? folder : title, ""),
+                roads.crs(),
+                Optional.empty(),
+                warnings);
+    }
+
+    private OpenedMap readRoads() {
         Path file = InputFile.pathOf(name);
         Optional<BundledMap> bundled = BundledMap.named(name).filter(map -> !Files.isRegularFile(file));
         if (bundled.isPresent()) {
@@ -68,21 +116,23 @@ final class RoadSource {
             return plain(bundled.get().read(chosen), name, Optional.of(chosen).filter(any -> bundled.get()
                     .hasModes()));
         }
+        return readFile(GraphFiles.inFolder(file));
+    }
+
+    private OpenedMap readFile(Path file) {
         if (name.matches("\\w*") && !Files.isRegularFile(file)) {
             throw new InputException("\"" + name + "\" is neither a file nor a bundled map ("
                     + Arrays.stream(BundledMap.values()).map(BundledMap::id).collect(joining(", ")) + ")");
         }
-        String title =
-                String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(osm|wmap|pbf|xml|gz|shp|(geo)?json))+$", "");
+        String title = String.valueOf(file.getFileName())
+                .replaceFirst("(?i)(\\.(osm|wmap|pbf|xml|gz|shp|(geo)?json|gr|co|cnode|cedge|csv|tsv|txt))+$", "");
         return InputFile.read(file, progress, bytes -> {
             FileKind kind = FileKind.of(bytes);
             return switch (kind) {
                 case OSM_PBF, XML -> osm(OsmData.read(kind, bytes), title);
                 case SHAPEFILE -> lines(Layer.read(file, kind, bytes, warnings::add), title, "");
                 case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
-                case TABLE ->
-                    throw new InputException("there are no roads in it: it is text or a table, not OSM, GeoJSON, a "
-                            + "Shapefile or a plain map; " + MapOpener.POINTS_ADVICE);
+                case TABLE -> graph(file, Text.decode(bytes.readAllBytes(), warnings::add), title);
             };
         });
     }
@@ -99,7 +149,7 @@ final class RoadSource {
 
     private OpenedMap plain(JsonNode json, String title, Optional<Mode> madeFor) {
         if (mode.isPresent() && madeFor.isEmpty()) {
-            warnings.add("This map has no access tags, so the mode changes nothing.");
+            warnings.add("This map has no access tags, so the mode changes only the modelled travel times.");
         }
         if (safetyAttribute
                 .filter(attribute -> !attribute.equals(SAFETY_ATTRIBUTE))

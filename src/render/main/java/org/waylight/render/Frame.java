@@ -35,6 +35,11 @@ public record Frame(
         return replay == null || position == replay.trace().size();
     }
 
+    /** The marks of an earlier search in the same trace are wiped. */
+    int firstMark() {
+        return replay == null ? 0 : replay.marksAt(replay.trace().searchStart(position));
+    }
+
     /** A search that has ended makes way for roads that are coloured for a reason of their own. */
     int markCount() {
         return replay == null

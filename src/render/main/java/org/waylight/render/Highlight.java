@@ -1,9 +1,11 @@
 package org.waylight.render;
 
+import java.awt.Color;
 import java.util.List;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -32,6 +34,65 @@ public abstract class Highlight {
                         .toList(),
                 0.7,
                 places);
+    }
+
+    /** One leg, with a dot on the end that it leads to. */
+    public static Highlight road(Network network, Leg leg) {
+        return new Highlight() {
+            @Override
+            void paintAbove(Pen pen) {
+                pen.stroke(pen.palette.accent(), 9);
+                pen.leg(network, leg);
+                pen.stroke(Color.WHITE, 2.5);
+                pen.leg(network, leg);
+                pen.disc(network.pointAt(Location.onRoad(leg.road(), leg.toMm())), 6, Color.WHITE);
+            }
+
+            @Override
+            List<Legend.Entry> key(Palette palette) {
+                return List.of(Legend.Entry.line(palette.accent(), "chosen road, toward the dot"));
+            }
+        };
+    }
+
+    /** Crosses on places that were pruned. */
+    public static Highlight crosses(List<Point> points, String meaning) {
+        return new Highlight() {
+            @Override
+            void paintAbove(Pen pen) {
+                points.forEach(at -> pen.cross(pen.x(at.x()), pen.y(at.y()), pen.palette.pruned()));
+            }
+
+            @Override
+            List<Legend.Entry> key(Palette palette) {
+                return List.of(new Legend.Entry(13, (pen, x, y) -> pen.cross(x + 4, y, palette.pruned()), meaning));
+            }
+        };
+    }
+
+    /**
+     * A wave through some points in their order: the share of them that it has passed runs from 0 to 1, and on as it
+     * fades.
+     */
+    public static Highlight ripple(List<Point> points, double passed) {
+        return new Highlight() {
+            @Override
+            void paintBelow(Pen pen) {
+                int stride = points.size() / 5000 + 1;
+                for (int i = 0; i < Math.min(1, passed) * points.size(); i += stride) {
+                    double freshness = Math.max(0, 1 - (passed - (double) i / points.size()));
+                    pen.disc(
+                            points.get(i),
+                            1.4 + 2.4 * Math.pow(freshness, 4),
+                            Palette.translucent(pen.palette.group(0), freshness));
+                }
+            }
+
+            @Override
+            List<Legend.Entry> key(Palette palette) {
+                return List.of(Legend.Entry.dot(palette.group(0), "list changed"));
+            }
+        };
     }
 
     /** Dashed lines from the first point to each of the others. */

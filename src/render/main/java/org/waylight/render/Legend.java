@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.waylight.engine.map.Safety;
+import org.waylight.engine.search.Algorithm;
 
 /** The key to a picture's colours, in its bottom left corner. It lists only what the picture can show. */
 final class Legend {
@@ -41,6 +43,11 @@ final class Legend {
 
         static Entry groups(String text) {
             return new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 6, 4, pen.palette::group), text);
+        }
+
+        /** A ramp of so many steps between two words. */
+        static List<Entry> scale(String low, int steps, IntFunction<Color> colour, String high) {
+            return List.of(words(low), new Entry(68, (pen, x, y) -> ramp(pen, x - 6, y, 68, 6, steps, colour), high));
         }
 
         static Entry words(String text) {
@@ -86,7 +93,15 @@ final class Legend {
         List<Entry> layers = new ArrayList<>();
         boolean byLevel =
                 replay != null && replay.answer().query().algorithm().question().usesSafety();
-        if (replay != null && (!frame.isAtEnd() || frame.markCount() > 0)) {
+        List<Algorithm.Link> links =
+                replay == null ? List.of() : replay.answer().query().algorithm().links();
+        if (!links.isEmpty()) {
+            List<Entry> kinds = IntStream.range(0, links.size())
+                    .mapToObj(i -> Entry.line(palette.group(i), links.get(i).name()))
+                    .toList();
+            rows.addAll(List.of(
+                    kinds.subList(0, (kinds.size() + 1) / 2), kinds.subList((kinds.size() + 1) / 2, kinds.size())));
+        } else if (replay != null && (!frame.isAtEnd() || frame.markCount() > 0)) {
             rows.add(List.of(
                     new Entry(
                             26,
@@ -123,13 +138,8 @@ final class Legend {
                         case NONE -> " (no data)";
                         case INCIDENTS, GIVEN -> "";
                     };
-            rows.add(List.of(
-                    Entry.words("least safe"),
-                    new Entry(
-                            68,
-                            (pen, x, y) -> ramp(
-                                    pen, x - 6, y, 68, 6, safety.levels(), i -> palette.level(i + 1, safety.levels())),
-                            "safest" + caveat)));
+            rows.add(Entry.scale(
+                    "least safe", safety.levels(), i -> palette.level(i + 1, safety.levels()), "safest" + caveat));
         }
         rows.removeIf(List::isEmpty);
         return rows;

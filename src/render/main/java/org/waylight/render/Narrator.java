@@ -25,7 +25,7 @@ public final class Narrator {
             return "The search is about to begin.";
         }
         int step = position - 1;
-        String length = Units.distance(trace.metres(step));
+        String length = answer.query().algorithm().question().cost().format(trace.amount(step));
         return switch (trace.kind(step)) {
             case QUEUE ->
                 trace.parent(step) == Tracer.NONE
@@ -46,6 +46,26 @@ public final class Narrator {
                                 .pois()
                                 .get(answer.results().get(trace.resultsAt(step)).poi())
                                 .title() + ", " + length + " away.";
+            case LINK ->
+                answer.query()
+                        .algorithm()
+                        .links()
+                        .get(trace.line(step) - 1)
+                        .sentence()
+                        .replace("{length}", length)
+                        .replace(
+                                "{from}",
+                                "junction "
+                                        + answer.map()
+                                                .network()
+                                                .junctions()
+                                                .id(trace.origin(step).vertex()))
+                        .replace(
+                                "{to}",
+                                answer.map()
+                                        .network()
+                                        .junctions()
+                                        .id(trace.place(step).vertex()));
             case NOTE -> trace.noteAt(position).orElseThrow().text();
         };
     }
@@ -54,7 +74,7 @@ public final class Narrator {
     public static String summary(Replay replay, int position) {
         Answer answer = replay.answer();
         if (position < replay.trace().size()) {
-            String first = answer.query().algorithm().question().usesSafety() ? "safest" : "shortest";
+            String first = answer.query().algorithm().question().cost().best();
             return replay.trace()
                     .noteAt(position)
                     .map(Note::text)

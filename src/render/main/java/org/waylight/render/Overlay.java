@@ -1,11 +1,20 @@
 package org.waylight.render;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Islands;
+import org.waylight.engine.traffic.Isochrones;
+import org.waylight.engine.traffic.TimeBounds;
+import org.waylight.engine.traffic.Traffic;
 
 /** Colours for the roads, in place of their classes or levels. It is part of the backdrop, and equal only to itself. */
 public abstract class Overlay {
+    private static final double WORST_SLOWDOWN = 3;
+
     Overlay() {}
 
     public static Overlay of(Cells cells) {
@@ -14,6 +23,41 @@ public abstract class Overlay {
 
     public static Overlay of(Islands islands, int tier) {
         return new IslandOverlay(islands, tier);
+    }
+
+    /** Roads by how much slower they are at a second of the day than at their best. */
+    public static Overlay of(Traffic traffic, double clock) {
+        return new RampOverlay(
+                traffic.network(),
+                road -> Math.log(traffic.slowdown(road, clock)) / Math.log(WORST_SLOWDOWN),
+                Palette::congestion,
+                "free",
+                "3× slower at " + TimeOfDay.format(clock)
+                        + (2 * traffic.network().timedRoadCount()
+                                        < traffic.network().roadCount()
+                                ? " (modelled)"
+                                : ""));
+    }
+
+    /** Roads by the least time from them to any POI. */
+    public static Overlay of(TimeBounds bounds) {
+        Network network = bounds.map().network();
+        double[] known = IntStream.range(0, network.vertexCount())
+                .mapToDouble(bounds::lowerSeconds)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double most = Math.max(1, known.length == 0 ? 0 : known[known.length * 4 / 5]);
+        return new RampOverlay(
+                network,
+                road -> (bounds.lowerSeconds(network.from(road)) + bounds.lowerSeconds(network.to(road))) / 2 / most,
+                (palette, share) -> Palette.mix(palette.time(share), palette.background(), 0.3),
+                "at a place",
+                Units.duration(most) + " from one at best");
+    }
+
+    public static Overlay of(Isochrones isochrones) {
+        return new IsochroneOverlay(isochrones);
     }
 
     /** What goes under the plain roads. */

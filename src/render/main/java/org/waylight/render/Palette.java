@@ -21,6 +21,13 @@ public enum Palette {
     private static final List<Color> LIGHT_GROUPS =
             colours(0xD98F00, 0x3BA3DE, 0x009E73, 0xA39A00, 0x0060A8, 0xD55E00, 0xCC6FA4, 0x6B4FD0);
 
+    private static final List<Color> DARK_CONGESTION = colours(0x24454F, 0x8A6A2C, 0xE06A2B, 0xFF4F6E);
+    private static final List<Color> LIGHT_CONGESTION = colours(0xB4D5D6, 0xEDB44C, 0xDD5A1E, 0x8F0A34);
+    /** From viridis. */
+    private static final List<Color> DARK_TIME = colours(0xDDE340, 0x5EC962, 0x21A19C, 0x3B6AA8, 0x5A3A8E);
+
+    private static final List<Color> LIGHT_TIME = colours(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xD4C62A);
+
     public Color background() {
         return pick(0x0D1117, 0xF7F8FA);
     }
@@ -82,6 +89,16 @@ public enum Palette {
     /** One of a few colours that only tell things apart, such as cells. */
     public Color group(int index) {
         return (this == DARK ? DARK_GROUPS : LIGHT_GROUPS).get(index % DARK_GROUPS.size());
+    }
+
+    /** From 0 (free) to 1 (jammed). */
+    public Color congestion(double share) {
+        return ramp(this == DARK ? DARK_CONGESTION : LIGHT_CONGESTION, share);
+    }
+
+    /** From 0 (at once) to 1 (the longest). */
+    public Color time(double share) {
+        return ramp(this == DARK ? DARK_TIME : LIGHT_TIME, share);
     }
 
     /** The largest island's colour is its own, so that any that breaks away from it shows. */

@@ -15,7 +15,7 @@ public final class Pictures {
             BackdropPainter.paint(pen, frame.backdrop());
             Replay replay = frame.replay();
             if (replay != null) {
-                replay.paintMarks(pen, 0, frame.markCount(), frame.isAtEnd());
+                replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.isAtEnd());
             }
             paintForeground(pen, frame);
         }

@@ -1,14 +1,20 @@
 package org.waylight.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
@@ -27,13 +33,20 @@ import org.waylight.engine.trace.Tracer;
 /** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
 public final class Replay {
     /** A stretch of road that the search has covered, from the first step at which it did. */
-    private record Mark(List<Point> line, Bounds bounds, boolean isJump, int group) {}
+    private record Mark(List<Point> line, Bounds bounds, boolean isJump, int group) {
+        static Mark of(List<Point> line, boolean isJump, int group) {
+            return new Mark(line, Bounds.of(line), isJump, group);
+        }
+    }
 
     private final Answer answer;
     private final Trace trace;
     private final List<Mark> marks = new ArrayList<>();
     /** One for each note, since tiles are cached by the overlay's identity. */
     private final Map<Note, Overlay> focuses = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    /** The first mark of each search in the trace, and one past the last of all. */
+    private final NavigableSet<Integer> searchStarts = new TreeSet<>(List.of(0));
 
     private final int[] markSteps;
     private final Bounds markBounds;
@@ -43,23 +56,31 @@ public final class Replay {
         this.trace = trace;
         IntStream.Builder steps = IntStream.builder();
         Set<Leg> covered = new HashSet<>();
+        Map<Leg, Mark> ofLeg = new HashMap<>();
         Network network = answer.map().network();
         for (int step = 0; step < trace.size(); step++) {
-            if (trace.kind(step) != EventKind.SETTLE) {
-                continue;
-            }
-            List<Leg> legs = trace.legs(step, network);
-            for (Leg leg : legs.isEmpty() ? List.of(Tracer.spot(trace.place(step))) : legs) {
-                if (covered.add(leg.fromMm() > leg.toMm() ? leg.reversed() : leg)) {
-                    List<Point> line = legs.isEmpty() ? lineOf(step) : network.lineOf(leg);
-                    marks.add(new Mark(line, Bounds.of(line), legs.isEmpty(), trace.group(step)));
+            if (trace.kind(step) == EventKind.NOTE && trace.searchStart(step + 1) == step) {
+                covered = new HashSet<>();
+                searchStarts.add(marks.size());
+            } else if (trace.kind(step) == EventKind.LINK || trace.kind(step) == EventKind.SETTLE) {
+                List<Leg> legs = trace.legs(step, network);
+                if (legs.isEmpty()) {
+                    marks.add(Mark.of(lineOf(step), true, trace.group(step)));
                     steps.add(step);
+                }
+                for (Leg leg : legs) {
+                    Leg stretch = leg.fromMm() > leg.toMm() ? leg.reversed() : leg;
+                    if (covered.add(stretch)) {
+                        int group = trace.group(step);
+                        marks.add(ofLeg.computeIfAbsent(stretch, key -> Mark.of(network.lineOf(key), false, group)));
+                        steps.add(step);
+                    }
                 }
             }
         }
+        searchStarts.add(marks.size());
         markSteps = steps.build().toArray();
-        markBounds =
-                Bounds.of(marks.stream().flatMap(mark -> mark.line.stream()).toList());
+        markBounds = marks.stream().map(Mark::bounds).reduce(Bounds.EMPTY, Bounds::with);
     }
 
     public static Replay record(Solver solver, RoadMap map, Query query) {
@@ -100,6 +121,9 @@ public final class Replay {
         if (!legs.isEmpty()) {
             return legs.stream().flatMap(leg -> network.lineOf(leg).stream()).toList();
         }
+        if (trace.kind(step) == EventKind.LINK) {
+            return List.of(network.pointAt(trace.origin(step)), pointOf(step));
+        }
         return List.of(pointOf(trace.parent(step) == Tracer.NONE ? step : trace.parent(step)), pointOf(step));
     }
 
@@ -126,14 +150,21 @@ public final class Replay {
     void paintMarks(Pen pen, int from, int to, boolean faded) {
         Bounds area = pen.area(3);
         double width = (pen.view.scale() < 0.15 ? 1 : 1.5) * pen.weight();
+        int first = requireNonNull(searchStarts.floor(from));
+        double count = Objects.requireNonNullElse(searchStarts.higher(from), first + 1) - first;
         for (int i = from; i < to; i++) {
             Mark mark = marks.get(i);
             if (area.overlaps(mark.bounds)) {
                 Color colour = mark.group == Tracer.NONE
-                        ? pen.palette.settled((double) i / marks.size())
+                        ? pen.palette.settled((i - first) / count)
                         : pen.palette.group(mark.group);
-                pen.stroke(faded || mark.isJump ? Palette.translucent(colour, 0.45) : colour, mark.isJump ? 1 : width);
-                pen.line(mark.line);
+                if (mark.bounds.width() + mark.bounds.height() == 0) {
+                    pen.disc(mark.line.get(0), width + 0.4, colour);
+                } else {
+                    pen.stroke(
+                            faded || mark.isJump ? Palette.translucent(colour, 0.5) : colour, mark.isJump ? 1 : width);
+                    pen.line(mark.line);
+                }
             }
         }
     }

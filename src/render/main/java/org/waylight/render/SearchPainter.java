@@ -22,7 +22,7 @@ final class SearchPainter {
         }
         int begin = trace.searchStart(position);
         for (int step = Math.max(begin, position - RECENT_STEPS); step < position; step++) {
-            if (trace.kind(step) == EventKind.SETTLE) {
+            if (trace.kind(step) == EventKind.SETTLE || trace.kind(step) == EventKind.LINK) {
                 pen.stroke(
                         Palette.translucent(pen.palette.frontier(), 0.8 * freshness(step, position, RECENT_STEPS)),
                         2 * pen.weight());

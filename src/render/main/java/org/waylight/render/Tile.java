@@ -14,6 +14,7 @@ final class Tile {
     private final BufferedImage backdrop = blank();
     private @Nullable BufferedImage marked;
     private @Nullable Replay markedBy;
+    private int firstMark;
     private int markCount;
     private boolean faded;
 
@@ -42,10 +43,11 @@ final class Tile {
         }
         BufferedImage picture = marked != null ? marked : blank();
         marked = picture;
-        if (replay != markedBy || wanted < markCount || faded != frame.isAtEnd()) {
+        if (replay != markedBy || wanted < markCount || faded != frame.isAtEnd() || firstMark != frame.firstMark()) {
             System.arraycopy(pixelsOf(backdrop), 0, pixelsOf(picture), 0, PIXELS * PIXELS);
             markedBy = replay;
-            markCount = 0;
+            firstMark = frame.firstMark();
+            markCount = Math.min(firstMark, wanted);
             faded = frame.isAtEnd();
         }
         if (markCount < wanted) {

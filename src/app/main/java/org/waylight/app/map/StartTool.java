@@ -15,7 +15,7 @@ final class StartTool implements MouseTool {
 
     @Override
     public void click(Pointer pointer) {
-        if (pointer.poi().filter(bench.studies.current.get()::pick).isPresent()) {
+        if (bench.studies.current.get().pick(pointer.poi(), pointer.place())) {
             return;
         }
         Replay replay = bench.query.replay.get();
@@ -30,6 +30,11 @@ final class StartTool implements MouseTool {
             }
         }
         bench.query.moveStart(pointer.point(), true);
+    }
+
+    @Override
+    public void hover(Pointer pointer) {
+        bench.studies.current.get().pointAt(pointer.map().network(), pointer.point());
     }
 
     @Override

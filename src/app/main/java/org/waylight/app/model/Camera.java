@@ -47,6 +47,11 @@ public final class Camera {
         shown = goal;
     }
 
+    void jumpTo(Point centre) {
+        centreOn(centre, 0);
+        shown = goal;
+    }
+
     public void centreOn(Point point, double leastScale) {
         framed = null;
         goal = goal.at(point, Math.max(leastScale, goal.scale()));

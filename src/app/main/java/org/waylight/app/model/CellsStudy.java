@@ -45,7 +45,7 @@ public final class CellsStudy extends WorkingStudy {
     private record Update(Cells cells, int changed, List<Leg> flashing) {}
 
     CellsStudy(MapModel map, QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Cells", question -> true, notify);
+        super("Cells", question -> !question.usesTime(), notify);
         this.map = map;
         this.query = query;
         this.playback = playback;

@@ -6,9 +6,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.render.Highlight;
-import org.waylight.render.Replay;
 
 /** The safest places against the nearest. */
 public final class CompareStudy extends WorkingStudy {
@@ -30,14 +30,14 @@ public final class CompareStudy extends WorkingStudy {
     }
 
     private void refresh() {
-        Replay replay = query.replay.get();
-        if (replay == null || !replay.answer().query().algorithm().question().usesSafety()) {
+        Answer answer = query.answerTo(this).orElse(null);
+        if (answer == null) {
             worker.cancel();
             highlights = List.of();
             comparison.set(null);
             return;
         }
-        worker.submit(() -> Comparison.of(solver, replay.answer()), both -> {
+        worker.submit(() -> Comparison.of(solver, answer), both -> {
             highlights = List.of(Highlight.nearest(both));
             comparison.set(both);
         });

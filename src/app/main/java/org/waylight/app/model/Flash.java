@@ -6,21 +6,31 @@ import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.render.Highlight;
 
-/** Roads that light up and fade. */
+/** A highlight that changes for a moment, and is gone. */
 final class Flash {
     private static final double SECONDS = 1.6;
     private static final int PULSES = 2;
 
-    private DoubleFunction<List<Highlight>> atStrength = strength -> List.of();
+    private DoubleFunction<Highlight> atAge = age -> Highlight.ripple(List.of(), age);
+    private double seconds;
     private long startNanos;
 
+    /** Roads that light up and fade. */
     void start(Network network, List<Leg> legs) {
-        atStrength = strength -> legs.isEmpty() ? List.of() : List.of(Highlight.glow(network, legs, strength));
+        start(
+                legs.isEmpty() ? 0 : SECONDS,
+                age -> Highlight.glow(network, legs, Math.abs(Math.sin(age * PULSES * Math.PI)) * (1 - age / 2)));
+    }
+
+    /** The age runs from 0 to 1. */
+    void start(double duration, DoubleFunction<Highlight> look) {
+        atAge = look;
+        seconds = duration;
         startNanos = System.nanoTime();
     }
 
     List<Highlight> highlights() {
-        double age = (System.nanoTime() - startNanos) / 1e9 / SECONDS;
-        return age >= 1 ? List.of() : atStrength.apply(Math.abs(Math.sin(age * PULSES * Math.PI)) * (1 - age / 2));
+        double age = (System.nanoTime() - startNanos) / 1e9 / seconds;
+        return age >= 0 && age < 1 ? List.of(atAge.apply(age)) : List.of();
     }
 }

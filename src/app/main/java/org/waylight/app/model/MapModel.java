@@ -22,14 +22,15 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.roads.Mode;
 
 /** The open map, and the loading of maps and layers. A load that fails or is cancelled leaves the map as it was. */
 public final class MapModel {
@@ -93,7 +94,8 @@ public final class MapModel {
     /** Opens the first file that holds roads, and asks what the points in any others are. */
     public void openFiles(List<Path> files) {
         List<Path> usable = files.stream()
-                .filter(file -> !file.toString().matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml)"))
+                .filter(file -> !file.toString()
+                        .matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml|co|co\\.gz|cnode|cnode\\.txt)"))
                 .toList();
         List<Path> tablesLast = (usable.isEmpty() ? files : usable)
                 .stream()
@@ -110,12 +112,35 @@ public final class MapModel {
         load(Json.object().put("incidents", file.toString()));
     }
 
+    public void addTraffic(Path file) {
+        load(Json.object().put("traffic", file.toString()));
+    }
+
     public void scatter(double perVertex) {
         load(Json.object().put("scatter", perVertex));
     }
 
     public void switchMode(Mode mode) {
         load(recipe.deepCopy().put("mode", Fields.word(mode)));
+    }
+
+    /** Rush hours slow only cars. A bundled map switches at once, and any other asks first. */
+    void offerToDrive() {
+        OpenedMap current = opened.get();
+        if (current == null
+                || current.mode().orElse(Mode.CAR) == Mode.CAR
+                || current.map().network().timedRoadCount() > 0) {
+            return;
+        }
+        if (BundledMap.named(recipe.path("open").asText()).isPresent() && !history.hasUnsavedEdits()) {
+            switchMode(Mode.CAR);
+        } else {
+            notify.accept(Notice.info(
+                    "Rush hours slow only cars",
+                    "This map is open for " + (current.map().mode() == Mode.WALK ? "walking" : "cycling")
+                            + ", which takes the same time at any hour.",
+                    new Notice.Action("Switch to car", () -> switchMode(Mode.CAR))));
+        }
     }
 
     public void useSafetyAttribute(String name) {
@@ -167,7 +192,7 @@ public final class MapModel {
                 arrival -> {
                     if (base == null) {
                         afterAskingAboutEdits(() -> adopt(arrival, request, waiting));
-                    } else if (base == opened.get()) {
+                    } else if (base.equals(opened.get())) {
                         adopt(arrival, request, waiting);
                     } else {
                         // The map was edited meanwhile, and the layer must go on the new version.
@@ -248,9 +273,10 @@ public final class MapModel {
                 role -> () -> load(Json.object().put(role, files.get(0).toString()), files.subList(1, files.size()));
         notify.accept(Notice.info(
                 "What is in " + files.get(0).getFileName() + "?",
-                (preface + "\nIf it holds points, they can be added to the open map.").strip(),
+                (preface + "\nIf it holds points or traffic, it can be added to the open map.").strip(),
                 new Notice.Action("Places to find", as.apply("pois")),
-                new Notice.Action("Incidents to avoid", as.apply("incidents"))));
+                new Notice.Action("Incidents to avoid", as.apply("incidents")),
+                new Notice.Action("Traffic", as.apply("traffic"))));
     }
 
     private static RoadMap without(RoadMap map, Set<String> hidden) {

@@ -27,6 +27,7 @@ import org.waylight.engine.map.Snap;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
@@ -34,6 +35,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.formats.io.TempPageFile;
 import org.waylight.render.Replay;
 
 /** The question being asked and its latest replay. Every change searches again in the background. */
@@ -72,7 +74,7 @@ public final class QueryModel {
 
     public final Worker searcher;
 
-    private final Solver solver = new Solver();
+    private final Solver solver = TempPageFile.newSolver();
     private final ObservableValue<@Nullable RoadMap> map;
     private final Playback playback;
     private boolean held;
@@ -116,6 +118,13 @@ public final class QueryModel {
     /** Plays the building of an index in place of the search, until something changes. */
     void watch(Algorithm construction) {
         search(construction, true);
+    }
+
+    /** The answer that is shown, if it is to a question that a study suits. */
+    Optional<Answer> answerTo(Study study) {
+        return Optional.ofNullable(replay.get())
+                .map(Replay::answer)
+                .filter(answer -> study.suits(answer.query().algorithm().question()));
     }
 
     void stopWatching() {

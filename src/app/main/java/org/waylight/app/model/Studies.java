@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Question;
 
 /** All the studies, and which one is open. */
 public final class Studies {
@@ -13,6 +15,11 @@ public final class Studies {
     public final CellsStudy cells;
     public final IslandsStudy islands;
     public final ScoringStudy scoring;
+    public final IndexStudy index;
+    public final DayStudy day;
+    public final ReachStudy reach;
+    public final BoundsStudy bounds;
+    public final RoadStudy road;
     public final List<Study> all;
     public final ObjectProperty<Study> current = new SimpleObjectProperty<>(steps);
 
@@ -22,12 +29,25 @@ public final class Studies {
         cells = new CellsStudy(map, query, playback, notify);
         islands = new IslandsStudy(map, query, playback, camera, notify);
         scoring = new ScoringStudy(map, notify);
-        all = List.of(steps, compare, tradeOffs, cells, islands, scoring);
+        index = new IndexStudy(query, notify);
+        day = new DayStudy(map, query, notify);
+        reach = new ReachStudy(query, playback, notify);
+        bounds = new BoundsStudy(map, query, playback, notify);
+        road = new RoadStudy(map, query, notify);
+        all = List.of(steps, compare, tradeOffs, index, cells, islands, scoring, day, reach, bounds, road);
         current.subscribe(chosen -> {
             query.stopWatching();
             all.forEach(study -> study.open.set(study == chosen));
         });
-        query.algorithm.subscribe(
-                algorithm -> current.set(current.get().suits(algorithm.question()) ? current.get() : steps));
+        query.algorithm
+                .map(Algorithm::question)
+                .subscribe(question -> current.set(suiting(question).stream()
+                        .filter(Study::leads)
+                        .findFirst()
+                        .orElse(steps)));
+    }
+
+    public List<Study> suiting(Question question) {
+        return all.stream().filter(study -> study.suits(question)).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.waylight.app.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Question;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Highlight;
@@ -21,6 +24,9 @@ public abstract class Study implements AutoCloseable {
 
     private final String title;
     private final Predicate<Question> suits;
+    /** Held so that an input that is a binding, which its source knows only weakly, is not collected. */
+    @SuppressWarnings("ModifiedButNotUsed")
+    private final List<ObservableValue<?>> followed = new ArrayList<>();
 
     Study(String title, Predicate<Question> suits) {
         this.title = title;
@@ -45,8 +51,16 @@ public abstract class Study implements AutoCloseable {
         return List.of();
     }
 
-    /** Offers a click on a POI; returns whether it was taken. */
-    public boolean pick(int poi) {
+    /** Offers a click, with what lies under it; returns whether it was taken. */
+    public boolean pick(Optional<Integer> poi, Optional<Location> place) {
+        return false;
+    }
+
+    /** Hears where the cursor is, while the tool is the start's. */
+    public void pointAt(Network network, Point point) {}
+
+    /** Whether it opens when a question that it suits is chosen. */
+    boolean leads() {
         return false;
     }
 
@@ -65,6 +79,7 @@ public abstract class Study implements AutoCloseable {
 
     /** Calls back whenever the study is opened, or one of its inputs changes while it is open. */
     final void follow(Runnable refresh, ObservableValue<?>... inputs) {
+        followed.addAll(List.of(inputs));
         Stream.concat(Stream.of(open), Stream.of(inputs))
                 .forEach(input -> input.addListener((property, before, after) -> {
                     if (open.get()) {

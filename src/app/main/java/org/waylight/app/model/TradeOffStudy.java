@@ -10,13 +10,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.TradeOffs;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.render.Highlight;
-import org.waylight.render.Replay;
 
 /**
  * The trade-offs of length and safety on the way to one POI. The path that is shown follows d_c until one is picked.
@@ -53,11 +53,13 @@ public final class TradeOffStudy extends WorkingStudy {
     }
 
     @Override
-    public boolean pick(int picked) {
-        poi = picked;
-        query.selected.set(NONE);
-        refresh();
-        return true;
+    public boolean pick(Optional<Integer> picked, Optional<Location> place) {
+        picked.ifPresent(chosen -> {
+            poi = chosen;
+            query.selected.set(NONE);
+            refresh();
+        });
+        return picked.isPresent();
     }
 
     @Override
@@ -66,10 +68,7 @@ public final class TradeOffStudy extends WorkingStudy {
     }
 
     private void refresh() {
-        Answer answer = Optional.ofNullable(query.replay.get())
-                .map(Replay::answer)
-                .filter(found -> found.query().algorithm().question().usesSafety())
-                .orElse(null);
+        Answer answer = query.answerTo(this).orElse(null);
         if (answer != null && query.selected.get() >= 0) {
             poi = answer.results().get(query.selected.get()).poi();
         } else if (answer != null && !answer.map().pois().exists(poi)) {

@@ -1,5 +1,7 @@
 package org.waylight.app.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +18,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.render.Backdrop;
@@ -44,6 +48,14 @@ public final class Workbench implements AutoCloseable {
     private final Worker writer =
             new Worker("writer", Long.MAX_VALUE, fault -> notice.set(Notice.error("Could not save that", fault)));
     private @Nullable PlaceFinder names;
+
+    public Workbench() {
+        query.algorithm.map(algorithm -> algorithm.question().usesTime()).subscribe(usesTime -> {
+            if (usesTime) {
+                map.offerToDrive();
+            }
+        });
+    }
 
     /** What the map shows now; null until a map is open. */
     public @Nullable Frame frame() {
@@ -131,12 +143,25 @@ public final class Workbench implements AutoCloseable {
                 parts.retainAll(Backdrop.usualParts(next));
                 parts.addAll(Backdrop.usualParts(next));
             }
+            if (before != null && newRoads && isSamePlace(before, next)) {
+                UnaryOperator<Point> carried = point -> next.network()
+                        .projection()
+                        .project(before.network().projection().unproject(point));
+                query.pin.set(carried.apply(requireNonNull(query.pin.get())));
+                camera.jumpTo(carried.apply(camera.goal().centre()));
+                return;
+            }
             arrival.firstQuery().ifPresent(first -> {
                 query.pin.set(first.start());
                 query.values.put(SafestNearby.DC.id(), first.limitMetres());
                 camera.jumpTo(first.area());
             });
         });
+    }
+
+    /** The same map for another mode of travel keeps its start and its view. */
+    private static boolean isSamePlace(RoadMap before, RoadMap next) {
+        return before.title().equals(next.title()) && before.mode() != next.mode();
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.render.Backdrop;
@@ -45,6 +46,8 @@ public final class LayersPanel extends VBox {
             getChildren().add(box);
         }
         getChildren().addAll(meaning, kinds);
+        bench.query.algorithm.addListener((property, before, after) ->
+                Optional.ofNullable(bench.map.opened.get()).map(OpenedMap::map).ifPresent(this::describe));
         bench.map.opened.subscribe(
                 opened -> Optional.ofNullable(opened).map(OpenedMap::map).ifPresent(this::describe));
     }
@@ -71,8 +74,11 @@ public final class LayersPanel extends VBox {
                                 ? "none loaded"
                                 : Units.number(map.incidents().all().size())) + ")");
         box(Backdrop.Part.INCIDENTS).setDisable(map.incidents().isEmpty());
-        meaning.setText("“Safe” is a score from the loaded data, not a promise. "
-                + map.safety().description());
+        meaning.setText(
+                bench.query.algorithm.get().question().usesTime()
+                        ? Traffic.description(map)
+                        : "“Safe” is a score from the loaded data, not a promise. "
+                                + map.safety().description());
         if (!map.pois().kinds().equals(kindCounts) || kindCounts.isEmpty()) {
             kindCounts = map.pois().kinds();
             listKinds();

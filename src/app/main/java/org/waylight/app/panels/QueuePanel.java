@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.Narrator;
 import org.waylight.render.Replay;
@@ -42,7 +43,12 @@ public final class QueuePanel extends VBox {
         Replay replay = bench.query.replay.get();
         int[] queued = replay == null ? new int[0] : replay.trace().queueAt(bench.playback.position.get());
         heading.setText("QUEUE · " + Units.count(queued.length, "path").toUpperCase(Locale.ROOT));
-        fill(0, "ends on", "length", bench.query.running.getValue().question().usesSafety() ? "worst level" : "");
+        Question question = bench.query.running.getValue().question();
+        fill(
+                0,
+                "ends on",
+                question.usesTime() ? "" : "length",
+                question.usesSafety() ? "worst level" : question.usesTime() ? "time" : "");
         List<Integer> head = replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS);
         for (int row = 0; row < ROWS; row++) {
             if (replay == null || row >= head.size()) {
@@ -55,7 +61,11 @@ public final class QueuePanel extends VBox {
                     ? ""
                     : trace.worstLevel(step)
                             + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
-            fill(row + 1, Narrator.placeName(replay, step), Units.distance(trace.metres(step)), worst);
+            fill(
+                    row + 1,
+                    Narrator.placeName(replay, step),
+                    question.usesTime() ? "" : Units.distance(trace.amount(step)),
+                    question.usesTime() ? Units.duration(trace.amount(step)) : worst);
         }
     }
 

@@ -111,11 +111,12 @@ public final class ResultsPanel extends VBox {
             RoadMap map = shown.map();
             Palette palette = bench.palette.get();
             boolean byLevel = shown.query().algorithm().question().usesSafety();
-            long[] parts = byLevel ? map.safety().exposureMm(result.path()) : new long[] {result.lengthMm()};
-            long longestMm =
-                    shown.results().stream().mapToLong(Result::lengthMm).max().orElse(1);
+            long[] parts =
+                    byLevel ? map.safety().exposureMm(result.path()) : new long[] {Units.millimetres(result.amount())};
+            long longestMm = Units.millimetres(
+                    shown.results().stream().mapToDouble(Result::amount).max().orElse(1));
             String name = map.pois().get(result.poi()).title();
-            String length = Units.distance(Units.metres(result.lengthMm()));
+            String length = shown.query().algorithm().question().cost().format(result.amount());
             VBox body = new VBox(
                     3,
                     Ui.row(new Label(name), Ui.label(length, "muted")),
@@ -126,8 +127,10 @@ public final class ResultsPanel extends VBox {
             HBox.setHgrow(body, Priority.ALWAYS);
             setGraphic(new HBox(Ui.label(Integer.toString(getIndex() + 1), "rank"), body));
             setAccessibleText(name + ", " + length);
-            setTooltip(new Tooltip(
-                    name + "\n" + (byLevel ? ExposureBar.inWords(parts).replace(", ", "\n") : length)));
+            setTooltip(new Tooltip(name + "\n"
+                    + (byLevel
+                            ? ExposureBar.inWords(parts).replace(", ", "\n")
+                            : Units.distance(Units.metres(result.lengthMm())))));
         }
 
         @Override

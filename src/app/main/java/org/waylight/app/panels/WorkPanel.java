@@ -1,6 +1,7 @@
 package org.waylight.app.panels;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -16,6 +17,7 @@ import org.waylight.render.Replay;
 public final class WorkPanel extends VBox {
     private final Workbench bench;
     private final VBox rows = new VBox(3);
+    private final VBox counters = new VBox(3);
     private final Label settled = Ui.label("", "cell-text");
     private final Map<PruningRule, Label> pruned = new HashMap<>();
 
@@ -23,7 +25,7 @@ public final class WorkPanel extends VBox {
         super(3, Ui.heading("Work so far"));
         this.bench = bench;
         settled.setId("settled");
-        getChildren().addAll(Ui.row(Ui.label("Settled", "cell-text"), settled), rows);
+        getChildren().addAll(Ui.row(Ui.label("Settled", "cell-text"), settled), rows, counters);
         bench.query.running.subscribe(algorithm -> {
             pruned.clear();
             rows.getChildren().clear();
@@ -46,6 +48,14 @@ public final class WorkPanel extends VBox {
             pruned.values().forEach(count -> count.setText(""));
             return;
         }
+        counters.getChildren()
+                .setAll(replay.answer().counters().entrySet().stream()
+                        .map(counter -> Ui.fact(
+                                Ui.capitalised(counter.getKey()
+                                                .replaceAll("\\p{Lu}", " $0")
+                                                .toLowerCase(Locale.ROOT)) + " in all",
+                                Units.number(counter.getValue().doubleValue())))
+                        .toList());
         Trace trace = replay.trace();
         boolean ended = position == trace.size();
         settled.setText(

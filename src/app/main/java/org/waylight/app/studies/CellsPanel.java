@@ -6,7 +6,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.CellsStudy;
 import org.waylight.app.model.Workbench;
-import org.waylight.app.panels.CodePanel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 
@@ -35,9 +34,7 @@ final class CellsPanel extends VBox {
                                                 "Border points",
                                                 Units.number(cells.borders().size())),
                                         Ui.fact("Cells changed by the last edit", Units.number(study.changed.get())))));
-        CodePanel code = new CodePanel(bench);
-        bench.query.running.subscribe(
-                algorithm -> Ui.show(code, algorithm.question().isConstruction()));
+
         getChildren()
                 .addAll(
                         Ui.heading("Voronoi cells"),
@@ -49,6 +46,6 @@ final class CellsPanel extends VBox {
                                         + "with the tools at its left, and the cells that change flash.",
                                 "muted",
                                 "small"),
-                        code);
+                        StudyTabs.codeOfConstruction(bench));
     }
 }

@@ -9,9 +9,14 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.waylight.app.model.BoundsStudy;
 import org.waylight.app.model.CellsStudy;
 import org.waylight.app.model.CompareStudy;
+import org.waylight.app.model.DayStudy;
+import org.waylight.app.model.IndexStudy;
 import org.waylight.app.model.IslandsStudy;
+import org.waylight.app.model.ReachStudy;
+import org.waylight.app.model.RoadStudy;
 import org.waylight.app.model.ScoringStudy;
 import org.waylight.app.model.Study;
 import org.waylight.app.model.TradeOffStudy;
@@ -72,6 +77,34 @@ public final class StudyTabs extends VBox {
         } else if (study instanceof ScoringStudy scoring) {
             return new ScoringPanel(scoring, bench);
         }
+        if (study instanceof IndexStudy index) {
+            return new IndexPanel(index, bench);
+        } else if (study instanceof DayStudy day) {
+            return new DayPanel(day, bench);
+        } else if (study instanceof ReachStudy reach) {
+            return new ReachPanel(reach, bench);
+        } else if (study instanceof RoadStudy road) {
+            return new RoadPanel(road, bench);
+        } else if (study instanceof BoundsStudy) {
+            return new VBox(
+                    12,
+                    Ui.wrapped(
+                            "The roads show the least time from them to any place, with every road "
+                                    + "at its best. A* adds that to a path's time, so it leans toward "
+                                    + "places. A cross marks a path that could not beat k places even "
+                                    + "with every road at its worst for them.",
+                            "muted",
+                            "small"),
+                    new WorkPanel(bench));
+        }
         return new VBox(16, new CodePanel(bench), new QueuePanel(bench), new WorkPanel(bench));
+    }
+
+    /** The pseudo-code, for as long as the building of an index is played. */
+    static Node codeOfConstruction(Workbench bench) {
+        CodePanel code = new CodePanel(bench);
+        bench.query.running.subscribe(
+                algorithm -> Ui.show(code, algorithm.question().isConstruction()));
+        return code;
     }
 }

@@ -14,6 +14,8 @@ import org.waylight.engine.search.Parameter;
 public final class AmountField extends VBox {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
 
+    private static final double CLOCK_STEP_SECONDS = 300;
+
     private final Parameter.Amount parameter;
     private final DoubleConsumer onChange;
     private final TextField field = new TextField();
@@ -48,8 +50,10 @@ public final class AmountField extends VBox {
 
     public void setSliderMax(double max) {
         showing = true;
-        double step = parameter.isCount() ? 1 : Math.pow(10, Math.floor(Math.log10(max / 100)));
-        slider.setMin(Math.max(parameter.min(), step));
+        double step = parameter.isClock()
+                ? CLOCK_STEP_SECONDS
+                : parameter.isCount() ? 1 : Math.pow(10, Math.floor(Math.log10(max / 100)));
+        slider.setMin(parameter.min() == 0 ? 0 : Math.max(parameter.min(), step));
         slider.setMax(max);
         slider.setBlockIncrement(step);
         slider.setValue(value);
@@ -80,6 +84,12 @@ public final class AmountField extends VBox {
         boolean kilometres = parameter.unit().equals("m") && text.endsWith("km");
         text = text.replaceFirst((kilometres ? "km" : Pattern.quote(parameter.unit())) + "$", "");
         text = GROUPED.matcher(text).matches() ? text.replace(",", "") : text.replace(',', '.');
+        // Nobody types a second of the day: "17" and "17.30" are hours.
+        text = parameter.isClock()
+                ? text.replace('.', ':')
+                        .replaceFirst("^(\\d{1,2})(\\d\\d)$", "$1:$2")
+                        .replaceFirst("^\\d+$", "$0:00")
+                : text;
         try {
             double typed = parameter.parse(kilometres ? text + "e3" : text);
             boolean changed = typed != value;

@@ -15,7 +15,9 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scatter;
+import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.traffic.Fastest;
 
 /**
  * What every study is given.
@@ -25,8 +27,13 @@ import org.waylight.engine.safety.SafestNearby;
  */
 public record Lab(RoadMap map, Path folder, int queries, Duration budget, int seed, Consumer<String> log) {
     /** By the id of their question. */
-    private static final SortedMap<String, Consumer<Lab>> STUDIES =
-            new TreeMap<>(Map.of(SafestNearby.QUESTION.id(), lab -> new SafestStudy(lab).run()));
+    private static final SortedMap<String, Consumer<Lab>> STUDIES = new TreeMap<>(Map.of(
+            SafestNearby.QUESTION.id(),
+            lab -> new SafestStudy(lab).run(),
+            Nearest.QUESTION.id(),
+            lab -> new NearestStudy(lab).run(),
+            Fastest.QUESTION.id(),
+            lab -> new FastestStudy(lab).run()));
 
     public static Consumer<Lab> study(String id) {
         return Optional.ofNullable(STUDIES.get(id))
@@ -35,7 +42,7 @@ public record Lab(RoadMap map, Path folder, int queries, Duration budget, int se
     }
 
     /** Random vertices of the main network, the same for every setting. */
-    List<Location> starts() {
+    List<Location> starts(int count) {
         Network network = map.network();
         int[] main = network.roads()
                 .filter(network::isInMainNetwork)
@@ -46,7 +53,7 @@ public record Lab(RoadMap map, Path folder, int queries, Duration budget, int se
             throw new InputException("the map has no connected network to start in");
         }
         return new Random(seed)
-                .ints(queries, 0, main.length)
+                .ints(count, 0, main.length)
                 .mapToObj(i -> Location.atVertex(main[i]))
                 .toList();
     }

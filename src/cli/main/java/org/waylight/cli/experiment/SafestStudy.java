@@ -49,7 +49,7 @@ final class SafestStudy {
     SafestStudy(Lab lab) {
         this.lab = lab;
         usual = lab.scattered(withLevels(LEVELS), DENSITY);
-        starts = lab.starts();
+        starts = lab.starts(lab.queries());
     }
 
     void run() {

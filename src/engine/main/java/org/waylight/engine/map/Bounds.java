@@ -28,6 +28,14 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
                 Math.max(maxY, point.y()));
     }
 
+    public Bounds with(Bounds other) {
+        return new Bounds(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY));
+    }
+
     public Bounds grownBy(double margin) {
         return new Bounds(minX - margin, minY - margin, maxX + margin, maxY + margin);
     }

@@ -3,6 +3,7 @@ package org.waylight.engine.map;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,13 @@ public final class MapEdits {
 
     public static RoadMap paint(RoadMap map, int level, int... roads) {
         return map.withSafety(map.safety().painted(roads, road -> level));
+    }
+
+    public static RoadMap withTravel(RoadMap map, IntFunction<TravelTimes> travelOfRoad) {
+        return map.withRoads(
+                map.network().withTravel(travelOfRoad),
+                map.safety(),
+                map.pois().copyOfSlots(map.pois().slots()));
     }
 
     public static RoadMap addZone(RoadMap map, Zone zone) {

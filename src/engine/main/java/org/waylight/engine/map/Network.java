@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,15 @@ public final class Network {
     private final long totalLengthMm;
     private final Lazy<Map<String, Integer>> byId;
     private final Lazy<BitSet> mainVertices = new Lazy<>(() -> StrongComponents.largest(this));
+
+    private final Lazy<Integer> timedRoadCount = new Lazy<>(
+            () -> (int) roads().filter(road -> travel(road).forward().isKnown()).count());
+    // A hair under, for the rounding of the lengths that it is compared with.
+    private final Lazy<Double> leastMmPerUnit = new Lazy<>(() -> (1 - 1e-9)
+            * roads().mapToDouble(road -> lengthMm(road) / shapes().drawnLength(road))
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElse(1));
 
     Network(Junctions junctions, RoadColumns roads) {
         this.junctions = junctions;
@@ -82,6 +92,38 @@ public final class Network {
 
     public long meanLengthMm() {
         return totalLengthMm / Math.max(1, roadCount);
+    }
+
+    /** How many roads have travel times of their own. */
+    public int timedRoadCount() {
+        return timedRoadCount.get();
+    }
+
+    /**
+     * No path is shorter than this times the straight line between its ends, though a road may be below its drawn
+     * length.
+     */
+    public double leastMmPerUnit() {
+        return leastMmPerUnit.get();
+    }
+
+    public TravelTimes travel(int road) {
+        return roads.travel[road];
+    }
+
+    /** The share of an arc's road that a move of this length covers. */
+    public double shareOf(int arc, int lengthMm) {
+        return share(Adjacency.roadOf(arc), lengthMm);
+    }
+
+    /** A version in which every road has new travel times. */
+    Network withTravel(IntFunction<TravelTimes> travel) {
+        RoadColumns changed = new RoadColumns(junctions, roadSlots());
+        for (int road = 0; road < roadSlots(); road++) {
+            changed.copy(roads, road);
+            changed.travel[road] = exists(road) ? travel.apply(road) : TravelTimes.NONE;
+        }
+        return new Network(junctions, changed);
     }
 
     public boolean exists(int road) {
@@ -169,6 +211,12 @@ public final class Network {
             return place;
         }
         return Location.atVertex(place.offsetMm() == 0 ? from(place.road()) : to(place.road()));
+    }
+
+    public int nearerEnd(Location place) {
+        return place.isVertex()
+                ? place.vertex()
+                : 2L * place.offsetMm() < lengthMm(place.road()) ? from(place.road()) : to(place.road());
     }
 
     public boolean contains(Location place) {

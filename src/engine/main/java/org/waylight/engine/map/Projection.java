@@ -56,6 +56,10 @@ public final class Projection {
                 centreRadius * (northing - centreNorthing));
     }
 
+    public Point project(Point outside) {
+        return project(outside.x(), outside.y());
+    }
+
     /** The reverse of {@link #project}: longitude in x, latitude in y. */
     public Point unproject(Point point) {
         if (!onEarth) {

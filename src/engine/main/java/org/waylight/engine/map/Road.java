@@ -34,6 +34,10 @@ public record Road(
         return new Road(id, from, to, (int) Math.max(1, Units.millimetres(metres)), oneWay, bends, info, travel);
     }
 
+    public Road withTravel(TravelTimes times) {
+        return new Road(id, from, to, lengthMm, oneWay, bends, info, times);
+    }
+
     public Road withOneWay(boolean onlyForward) {
         return new Road(id, from, to, lengthMm, onlyForward, bends, info, travel);
     }

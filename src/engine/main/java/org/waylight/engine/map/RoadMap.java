@@ -15,7 +15,7 @@ public final class RoadMap {
     private final Extras extras;
 
     /** What searches over roads do not read. */
-    private record Extras(String title, String credit, Incidents incidents, List<Zone> zones) {}
+    private record Extras(String title, String credit, Incidents incidents, List<Zone> zones, Mode mode) {}
 
     private RoadMap(Network network, Safety safety, Pois pois, Extras extras) {
         this.network = network;
@@ -30,7 +30,10 @@ public final class RoadMap {
         Arrays.fill(levels, Scoring.DEFAULT.levels());
         Safety even = Safety.of(Scoring.DEFAULT.levels(), levels, Safety.Source.NONE, Scoring.DEFAULT);
         return new RoadMap(
-                network, even, new Pois(network, new Poi[0]), new Extras("Untitled", "", Incidents.NONE, List.of()));
+                network,
+                even,
+                new Pois(network, new Poi[0]),
+                new Extras("Untitled", "", Incidents.NONE, List.of(), Mode.CAR));
     }
 
     public Network network() {
@@ -94,15 +97,24 @@ public final class RoadMap {
     }
 
     public RoadMap withIncidents(Incidents recorded) {
-        return new RoadMap(network, safety, pois, new Extras(title(), credit(), recorded, zones()));
+        return new RoadMap(network, safety, pois, new Extras(title(), credit(), recorded, zones(), mode()));
     }
 
     public RoadMap withZones(List<Zone> areas) {
-        return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), List.copyOf(areas)));
+        return new RoadMap(
+                network, safety, pois, new Extras(title(), credit(), incidents(), List.copyOf(areas), mode()));
     }
 
     public RoadMap withTitle(String title, String credit) {
-        return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones()));
+        return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones(), mode()));
+    }
+
+    public Mode mode() {
+        return extras.mode;
+    }
+
+    public RoadMap withMode(Mode mode) {
+        return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), zones(), mode));
     }
 
     RoadMap withPoiSlots(@Nullable Poi[] slots) {

@@ -1,15 +1,14 @@
 package org.waylight.engine.map;
 
-import java.util.List;
+/** A road's times through the day for each direction. If {@code backward} is not known, it is the same as forward. */
+public record TravelTimes(Profile forward, Profile backward) {
+    public static final TravelTimes NONE = new TravelTimes(Profile.NONE, Profile.NONE);
 
-/** A road's times through the day for each direction. An empty {@code backward} means the same as forward. */
-public record TravelTimes(List<Sample> forward, List<Sample> backward) {
-    public static final TravelTimes NONE = new TravelTimes(List.of(), List.of());
+    public Profile of(boolean isBackward) {
+        return isBackward && backward.isKnown() ? backward : forward;
+    }
 
-    public record Sample(double secondOfDay, double seconds) {}
-
-    public TravelTimes {
-        forward = List.copyOf(forward);
-        backward = List.copyOf(backward);
+    public boolean wasRepaired() {
+        return forward.wasRepaired() || backward.wasRepaired();
     }
 }

@@ -24,6 +24,24 @@ public final class Units {
         return number(metres < 10 ? Math.round(metres * 10) / 10.0 : Math.rint(metres)) + " m";
     }
 
+    /** "4.5 s", "3 min 20 s", "1 h 5 min". */
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 60) {
+            return number(seconds < 10 ? Math.round(seconds * 10) / 10.0 : (double) whole) + " s";
+        }
+        long minutes = Math.round(seconds / 60);
+        return whole < 3600
+                ? whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s")
+                : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    }
+
+    public static String bytes(long count) {
+        return count < 1_000_000
+                ? number(Math.round(count / 100.0) / 10.0) + " kB"
+                : number(Math.round(count / 100_000.0) / 10.0) + " MB";
+    }
+
     /** A number with thousands marked and at most three decimals. */
     public static String number(double value) {
         return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);

@@ -1,25 +1,16 @@
 package org.waylight.engine.nearest;
 
 import java.util.List;
-import java.util.Optional;
 import org.waylight.engine.map.Leg;
-import org.waylight.engine.search.Algorithm;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
-import org.waylight.engine.search.Shortfall;
 
 /** Dijkstra's search, stopped at the k-th POI. */
-final class NetworkExpansion implements Algorithm {
+final class NetworkExpansion implements NearestAlgorithm {
     private static final ShortestPaths.Lines LINES = new ShortestPaths.Lines(1, 3, 6, 7);
     private static final int REPORT_LINE = 4;
-
-    @Override
-    public Question question() {
-        return Nearest.QUESTION;
-    }
 
     @Override
     public String id() {
@@ -45,20 +36,19 @@ final class NetworkExpansion implements Algorithm {
 
     @Override
     public void run(Search search) {
+        expand(search, LINES, REPORT_LINE);
+    }
+
+    static void expand(Search search, ShortestPaths.Lines lines, int reportLine) {
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
-        ShortestPaths paths = new ShortestPaths(search, graph, search.tracer(), LINES);
+        ShortestPaths paths = new ShortestPaths(search, graph, search.tracer(), lines);
         for (int left = search.wanted(); left > 0; left--) {
             int node = paths.nextPoi();
             if (node == ShortestPaths.EXHAUSTED) {
                 return;
             }
             List<Leg> path = search.query().wantsPaths() ? paths.pathTo(node) : List.of();
-            search.report(REPORT_LINE, new Result(graph.poiOf(node), paths.distanceMm(node), path));
+            search.report(reportLine, new Result(graph.poiOf(node), paths.distanceMm(node), path));
         }
-    }
-
-    @Override
-    public Optional<String> explainShortfall(Search search) {
-        return Shortfall.outOfReach(search);
     }
 }

@@ -17,7 +17,7 @@ import org.waylight.engine.search.SearchGraph;
  */
 final class AimedSearch {
     /** Aiming costs about as much as it saves in a search of this size, so a smaller one does without. */
-    static final int PATHS_BEFORE_AIMING = 2500;
+    static final int PATHS_BEFORE_AIMING = 8000;
 
     private static final int NO_MORE_AIMING = Integer.MAX_VALUE;
 

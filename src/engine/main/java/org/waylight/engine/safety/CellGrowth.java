@@ -12,7 +12,7 @@ import org.waylight.engine.trace.Tracer;
 
 /** Builds a diagram's cells again, with each step traced in its cell's colour. */
 record CellGrowth(Cells cells) implements Algorithm {
-    private static final Question QUESTION = Question.construction("cells", "Voronoi cells", false);
+    private static final Question QUESTION = Question.construction("cells", "Voronoi cells");
 
     @Override
     public Question question() {

@@ -92,8 +92,9 @@ final class Contraction {
         }
     }
 
-    /** Fills in the row of each of the block's vertices. */
-    void writeTo(@Nullable Hops[] rows) {
+    /** Fills in the row of each of the block's vertices, and returns the rows. */
+    @Nullable
+    Hops[] writeTo(@Nullable Hops[] rows) {
         for (int allowed : ROUNDS) {
             for (Vertex vertex : members) {
                 if (vertex.mayGo && vertex.growth <= allowed && vertex.in.size() * vertex.out.size() <= MOST_PAIRS) {
@@ -109,6 +110,7 @@ final class Contraction {
             }
             rows[vertex.index] = row;
         }
+        return rows;
     }
 
     private void tryToRemove(Vertex vertex, int allowed) {

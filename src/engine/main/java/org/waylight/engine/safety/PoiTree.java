@@ -5,27 +5,21 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 
 /** An R-tree of the POIs. */
 final class PoiTree implements MapIndex {
-    private static final double ROUNDING_ROOM = 1 + 1e-9;
 
     private final RoadMap map;
     private final STRtree tree = new STRtree();
-    /** A file may give a road a length below its drawn one, so a straight line bounds a path only when scaled. */
+
     private final double leastMmPerUnit;
 
     PoiTree(RoadMap map) {
         this.map = map;
-        Network network = map.network();
-        leastMmPerUnit = network.roads()
-                .mapToDouble(road -> network.lengthMm(road) / network.shapes().drawnLength(road))
-                .min()
-                .orElse(1);
+        leastMmPerUnit = map.network().leastMmPerUnit();
         map.pois().indices().forEach(poi -> {
             Point at = map.pois().point(poi);
             tree.insert(new Envelope(at.x(), at.x(), at.y(), at.y()), poi);
@@ -40,7 +34,7 @@ final class PoiTree implements MapIndex {
 
     /** Every POI that a path shorter than the limit could reach, the nearest as the crow flies first. */
     List<Integer> candidates(Point start, long limitMm) {
-        double reach = (limitMm + 1) / leastMmPerUnit * ROUNDING_ROOM;
+        double reach = (limitMm + 1) / leastMmPerUnit;
         Map<Integer, Double> distances = new HashMap<>();
         tree.query(
                 new Envelope(start.x() - reach, start.x() + reach, start.y() - reach, start.y() + reach),

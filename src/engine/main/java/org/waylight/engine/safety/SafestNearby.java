@@ -43,7 +43,7 @@ public final class SafestNearby {
             "Safest nearby",
             "Which places can I reach most safely?",
             List.of(Question.K, DC, MEASURE),
-            true);
+            Question.Cost.SAFETY);
 
     static final PruningRule TOO_LONG = new PruningRule(1, "too long", "this path is not shorter than d_c");
     static final PruningRule DOMINATED =

@@ -66,6 +66,7 @@ final class Shortcuts implements MapIndex {
     /** The ways on from a vertex. */
     Hops rowOf(int vertex, Search search) {
         if (rows[vertex] == null) {
+            Search.stopIfCancelled();
             search.untimed(
                     () -> new Contraction(map, new Costs(map, measure), membersOf(blockOf[vertex])).writeTo(rows));
         }

@@ -2,6 +2,7 @@ package org.waylight.engine.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.waylight.engine.trace.EventKind;
 
 /** One way to answer a question. It keeps no state: all that it needs and finds goes through the {@link Search}. */
 public interface Algorithm {
@@ -20,6 +21,19 @@ public interface Algorithm {
 
     /** Its own settings, beyond the question's. */
     default List<Parameter> parameters() {
+        return List.of();
+    }
+
+    /**
+     * A kind of step in building an index.
+     *
+     * @param name for the legend
+     * @param sentence in which {from}, {to} and {length} are filled in
+     */
+    record Link(String name, String sentence) {}
+
+    /** For each pseudo-code line from the first, what a {@link EventKind#LINK} that points at it means. */
+    default List<Link> links() {
         return List.of();
     }
 

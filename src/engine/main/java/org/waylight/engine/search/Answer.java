@@ -1,6 +1,8 @@
 package org.waylight.engine.search;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
@@ -12,6 +14,7 @@ public final class Answer {
     private final List<Result> results;
     private final long settled;
     private final long[] pruned;
+    private final Map<String, Long> counters;
     private final long nanos;
     private final boolean complete;
     private final @Nullable String remark;
@@ -19,9 +22,10 @@ public final class Answer {
     Answer(Search search, long nanos, boolean complete, @Nullable String remark) {
         map = search.map();
         query = search.query();
-        results = List.copyOf(search.results());
+        results = Collections.unmodifiableList(search.results());
         settled = search.settledCount();
         pruned = search.prunedCounts();
+        counters = search.counters();
         this.nanos = nanos;
         this.complete = complete;
         this.remark = remark;
@@ -50,6 +54,11 @@ public final class Answer {
         return pruned[rule.number()];
     }
 
+    /** The algorithm's own counters, by name. */
+    public Map<String, Long> counters() {
+        return Collections.unmodifiableMap(counters);
+    }
+
     /** The time of the search, without that of building or repairing an index. */
     public long nanos() {
         return nanos;
@@ -60,7 +69,7 @@ public final class Answer {
         return complete;
     }
 
-    /** Why there are fewer results than were asked for, and what would help. */
+    /** Why there are fewer results than were asked for, and what would help; or how they were found. */
     public Optional<String> remark() {
         return Optional.ofNullable(remark);
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 
 /** A setting of a question or an algorithm. The form, the flags and the batch keys are all built from these. */
@@ -31,8 +32,18 @@ public sealed interface Parameter {
     record Amount(
             String id, String label, String symbol, String unit, double min, double max, double usualMax, Double preset)
             implements Parameter {
+        /** The unit of a time of day, which is kept in seconds. */
+        public static final String CLOCK = "o'clock";
+
+        public boolean isClock() {
+            return unit.equals(CLOCK);
+        }
+
         @Override
         public Double parse(String text) {
+            if (isClock()) {
+                return TimeOfDay.parse(id, text);
+            }
             try {
                 double value = new BigDecimal(text.strip()).doubleValue();
                 if (value >= min && value <= max && (!isCount() || value == Math.rint(value))) {
@@ -49,11 +60,13 @@ public sealed interface Parameter {
         }
 
         public String range() {
-            return (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to " + format(max);
+            return isClock()
+                    ? "a time such as 17:30"
+                    : (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to " + format(max);
         }
 
         public String format(double value) {
-            return (Units.number(value) + " " + unit).strip();
+            return isClock() ? TimeOfDay.format(value) : (Units.number(value) + " " + unit).strip();
         }
     }
 

@@ -1,11 +1,14 @@
 package org.waylight.engine.search;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.trace.Note;
@@ -24,6 +27,8 @@ public final class Search {
     private final long[] pruned = new long[PruningRule.MAX_NUMBER + 1];
     private long startNanos = System.nanoTime();
     private long settled;
+    private Map<String, Long> counters = Map.of();
+    private @Nullable String remark;
 
     /** Unwinds a search that has reached a limit. */
     static final class LimitReached extends RuntimeException {
@@ -79,18 +84,38 @@ public final class Search {
 
     /** See {@link Solver#index}. Its time does not count as the search's. */
     public <T extends MapIndex> T index(Class<T> type, Object variant, Supplier<T> build) {
-        long before = System.nanoTime();
-        T index = solver.index(map, type, variant, build);
-        startNanos += System.nanoTime() - before;
-        return index;
+        return untimed(() -> solver.index(map, type, variant, build));
     }
 
-    /** Builds part of an index, whose time does not count as the search's. */
-    public void untimed(Runnable building) {
-        stopIfCancelled();
+    /** Gets or builds an index, or part of one, whose time does not count as the search's. */
+    public <T> T untimed(Supplier<T> building) {
         long before = System.nanoTime();
-        building.run();
+        T built = building.get();
         startNanos += System.nanoTime() - before;
+        return built;
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    /** Sets a counter of the algorithm's own. */
+    public void count(String name, long value) {
+        counters = new TreeMap<>(counters);
+        counters.put(name, value);
+    }
+
+    /** Tells the user something about how the answer was found. */
+    public void remark(String sentence) {
+        remark = sentence;
+    }
+
+    Map<String, Long> counters() {
+        return counters;
+    }
+
+    Optional<String> remark() {
+        return Optional.ofNullable(remark);
     }
 
     /** Counts a settled path, and now and then ends the search if it is cancelled or out of time. */
@@ -117,7 +142,7 @@ public final class Search {
     public void report(int line, Result result) {
         results.add(result);
         if (tracer.isOn()) {
-            tracer.report(line, map.pois().get(result.poi()).location(), result.lengthMm());
+            tracer.report(line, map.pois().get(result.poi()).location(), Units.millimetres(result.amount()));
         }
     }
 
@@ -130,7 +155,7 @@ public final class Search {
 
     /** For work on the side: the same map and query, with no trace, and counters and a clock of its own. */
     public Search aside() {
-        return new Search(solver, map, query, Tracer.OFF, new Limits(limits.labels(), Duration.ofDays(1)));
+        return solver.aside(map, query);
     }
 
     public int found() {

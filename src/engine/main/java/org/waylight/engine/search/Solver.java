@@ -1,9 +1,10 @@
 package org.waylight.engine.search;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +20,41 @@ import org.waylight.engine.trace.Tracer;
  */
 public final class Solver {
     /** Enough for all the algorithms of one question; those unused for longest go first. */
-    private static final int INDEXES_KEPT = 5;
+    private static final int INDEXES_KEPT = 6;
 
     private final Limits limits;
+    private final Supplier<PageFile> pageFiles;
     private final Map<Class<?>, Object> scratch = new HashMap<>();
     private final Map<Object, MapIndex> indexes = new LinkedHashMap<>();
     private @Nullable Junctions indexed;
+
+    private record Key(Class<?> type, Object variant) {}
 
     public Solver() {
         this(Limits.DEFAULT);
     }
 
     public Solver(Limits limits) {
+        this(limits, PageFile::inMemory);
+    }
+
+    public Solver(Limits limits, Supplier<PageFile> pageFiles) {
         this.limits = limits;
+        this.pageFiles = pageFiles;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public PageFile newPageFile() {
+        return pageFiles.get();
+    }
+
+    /** For work that is no query's own: it has the solver's scratch space, but no trace and no limit on time. */
+    public Search aside(RoadMap map, Query query) {
+        return new Search(
+                this, map, query, Tracer.OFF, new Limits(limits.labels(), Duration.ofDays(1), limits.indexBytes()));
     }
 
     public Answer answer(RoadMap map, Query query) {
@@ -48,11 +71,16 @@ public final class Solver {
         } catch (Search.LimitReached limit) {
             return new Answer(search, search.elapsedNanos(), false, limit.getMessage());
         }
+        long nanos = search.elapsedNanos();
+        Optional<String> shortfall = query.algorithm().explainShortfall(search);
         return new Answer(
                 search,
-                search.elapsedNanos(),
+                nanos,
                 true,
-                query.algorithm().explainShortfall(search).orElse(null));
+                search.remark()
+                        .map(own -> (own + " " + shortfall.orElse("")).strip())
+                        .or(() -> shortfall)
+                        .orElse(null));
     }
 
     /** The index with this key, built or repaired to fit the map. */
@@ -61,10 +89,12 @@ public final class Solver {
             indexes.clear();
             indexed = map.network().junctions();
         }
-        Object key = List.of(type, variant);
+        Object key = new Key(type, variant);
         // Taken out first, so that a repair that fails cannot leave half an index behind.
         MapIndex index = indexes.remove(key);
         if (index == null || !index.catchUp(map)) {
+            // Let go of first, so that the old and the new need not fit in memory together.
+            index = null;
             index = build.get();
         }
         indexes.put(key, index);

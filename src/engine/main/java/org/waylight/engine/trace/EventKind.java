@@ -10,6 +10,8 @@ public enum EventKind {
     PRUNE,
     /** A path left the queue and was refused. */
     DROP,
+    /** A step in building an index, which goes from one vertex to another or stays on one. */
+    LINK,
     /** A result is final. */
     REPORT,
     /** The algorithm says something of its own; see {@link Note}. */

@@ -71,7 +71,8 @@ public final class Trace {
         return Float.intBitsToFloat(cell(step, Tracer.WORST_METRES));
     }
 
-    public double metres(int step) {
+    /** The path's length in metres, or its time in seconds if that is what the question is about. */
+    public double amount(int step) {
         return Float.intBitsToFloat(cell(step, Tracer.METRES));
     }
 
@@ -86,7 +87,7 @@ public final class Trace {
         if (from < 0) {
             return Arrays.stream(shortcuts.get(~from)).mapToObj(network::legOf).toList();
         }
-        return from == cell(step, Tracer.TO)
+        return cell(step, Tracer.ROAD) < 0 || from == cell(step, Tracer.TO)
                 ? List.of()
                 : List.of(new Leg(cell(step, Tracer.ROAD), from, cell(step, Tracer.TO)));
     }
@@ -95,6 +96,11 @@ public final class Trace {
     public Location place(int step) {
         int road = cell(step, Tracer.ROAD);
         return road < 0 ? Location.atVertex(cell(step, Tracer.TO)) : Location.onRoad(road, cell(step, Tracer.TO));
+    }
+
+    /** Where a {@link EventKind#LINK} begins. */
+    public Location origin(int step) {
+        return Location.atVertex(cell(step, Tracer.FROM));
     }
 
     /** The step that queued the path which this one extends, or {@link Tracer#NONE}. */
@@ -139,7 +145,7 @@ public final class Trace {
         Comparator<Integer> order = Comparator.<Integer>comparingInt(this::leftQueue)
                 .thenComparingInt(step -> -worstLevel(step))
                 .thenComparingDouble(this::worstMetres)
-                .thenComparingDouble(this::metres);
+                .thenComparingDouble(this::amount);
         PriorityQueue<Integer> kept = new PriorityQueue<>(order.reversed());
         for (int step : queued) {
             kept.add(step);
@@ -169,7 +175,7 @@ public final class Trace {
                 case QUEUE -> queued + 1;
                 case SETTLE, DROP -> queued - 1;
                 case NOTE -> requireNonNull(notes.get(step)).startsOver() ? 0 : queued;
-                case PRUNE, REPORT -> queued;
+                case PRUNE, LINK, REPORT -> queued;
             };
             for (long i = (long) step * stretches / size; i <= ((step + 1L) * stretches - 1) / size; i++) {
                 sizes[(int) i] = Math.max(sizes[(int) i], queued);

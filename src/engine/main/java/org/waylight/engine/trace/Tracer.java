@@ -114,6 +114,12 @@ public final class Tracer {
         rows[source + LEFT_QUEUE] = size - 1;
     }
 
+    public void link(int line, int fromVertex, int toVertex, long lengthMm) {
+        if (isOn()) {
+            group(path(EventKind.LINK, line, NONE, NONE, new Leg(NONE, fromVertex, toVertex), lengthMm), line - 1);
+        }
+    }
+
     public void report(int line, Location place, long lengthMm) {
         if (isOn()) {
             Leg spot = spot(place);

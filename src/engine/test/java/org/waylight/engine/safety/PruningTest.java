@@ -91,7 +91,7 @@ class PruningTest {
                         SafestNearby.algorithms().stream(), Stream.of(new GuidedSearch(30, 1)))
                 .toList();
         Set<Integer> fired = new TreeSet<>();
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Random random = TestMaps.seeded(seed);
             List<RoadMap> history = new ArrayList<>(List.of(TestMaps.random(random, 16)));
             for (int round = 0; round < 4; round++) {

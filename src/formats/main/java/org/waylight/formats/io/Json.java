@@ -57,6 +57,11 @@ public final class Json {
         return number(Units.metres(millimetres));
     }
 
+    /** To a thousandth. */
+    public static JsonNode seconds(double seconds) {
+        return number(Math.round(seconds * 1000) / 1000.0);
+    }
+
     public static ArrayNode metres(long[] millimetres) {
         ArrayNode list = MAPPER.createArrayNode();
         Arrays.stream(millimetres).mapToObj(Json::metres).forEach(list::add);

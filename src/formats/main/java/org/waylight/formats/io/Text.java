@@ -32,9 +32,14 @@ public final class Text {
         return text.replace("\uFEFF", "");
     }
 
+    /** Also strips the spaces that do not break. */
+    public static String stripped(String text) {
+        return text.replace('\u00A0', ' ').strip();
+    }
+
     /** A number with a point or a comma for its decimal mark; NaN for anything else. */
     public static double number(String text) {
-        String plain = text.replace('\u2212', '-').replace('\u00A0', ' ').strip();
+        String plain = stripped(text.replace('\u2212', '-'));
         return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
     }
 

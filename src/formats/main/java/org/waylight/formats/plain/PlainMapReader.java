@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
@@ -26,6 +27,7 @@ import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.traffic.TrafficImport;
 
 /** Reads a plain map. Keys that it does not know are ignored, so that scripts may add their own. */
 public final class PlainMapReader {
@@ -73,7 +75,8 @@ public final class PlainMapReader {
                 .withPois(root.list("pois", item -> parts.poi(network, new Fields(item))))
                 .withZones(root.list("zones", item -> parts.zone(distinct(item, zoneIds))))
                 .withIncidents(new Incidents(root.list("incidents", item -> incident(new Fields(item)))));
-        return withLevels(map, warn);
+        TrafficImport.reportRepairs(network, network.roads(), warn);
+        return withLevels(root.has("mode") ? map.withMode(root.choice("mode", Mode.class)) : map, warn);
     }
 
     private Network network() {

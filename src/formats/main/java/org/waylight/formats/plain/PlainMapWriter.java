@@ -3,7 +3,6 @@ package org.waylight.formats.plain;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.InputException;
@@ -11,10 +10,10 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
@@ -54,6 +53,7 @@ public final class PlainMapWriter {
         root.put("crs", (network.projection().onEarth() ? Crs.DEGREES : Crs.PLANE).name());
         root.put("levels", map.safety().levels())
                 .put("safetyFrom", Fields.word(map.safety().source()));
+        root.put("mode", Fields.word(map.mode()));
         ScoringKeys.write(map.safety().scoring(), root.putObject("scoring"));
         ArrayNode vertices = root.putArray("vertices");
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
@@ -135,11 +135,12 @@ public final class PlainMapWriter {
         into.set("y", position.get(1));
     }
 
-    private static void putSamples(ObjectNode into, String key, List<TravelTimes.Sample> samples) {
-        samples.forEach(sample -> into.withArrayProperty(key)
+    /** Adds nothing for a profile that is not known. */
+    public static void putSamples(ObjectNode into, String key, Profile profile) {
+        profile.points().forEach((second, time) -> into.withArrayProperty(key)
                 .addArray()
-                .add(Json.number(sample.secondOfDay()))
-                .add(Json.number(sample.seconds())));
+                .add(Json.number(second))
+                .add(Json.number(time)));
     }
 
     private static void putText(ObjectNode into, String key, String text) {

@@ -3,6 +3,8 @@ package org.waylight.formats.plain;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
@@ -10,19 +12,20 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.TravelTimes;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
 
 /** Reads the parts of a plain map, which requests are also made of. */
 public record PlainParts(Crs crs, Projection projection) {
-    private static final double SECONDS_A_DAY = 86_400;
 
     /** A location, and how far it was moved to get onto a road if it was given as a free point. */
     public record Placed(Location location, OptionalDouble snapMetres) {}
@@ -120,15 +123,22 @@ public record PlainParts(Crs crs, Projection projection) {
         return crs.toMap(projection, new Point(xy[0], xy[1]));
     }
 
-    private static List<TravelTimes.Sample> samples(Fields fields, String key, List<TravelTimes.Sample> before) {
-        return !fields.has(key)
-                ? before
-                : fields.list(key, pair -> {
-                    double[] sample = Fields.numbers(pair, 2);
-                    if (sample[0] < 0 || sample[0] > SECONDS_A_DAY || sample[1] < 0) {
-                        throw new InputException("expected a second of the day from 0 to 86,400, and a time from 0 up");
-                    }
-                    return new TravelTimes.Sample(sample[0], sample[1]);
-                });
+    private static Profile samples(Fields fields, String key, Profile before) {
+        if (!fields.has(key)) {
+            return before;
+        }
+        SortedMap<Double, Double> points = new TreeMap<>();
+        fields.list(key, pair -> {
+            double[] point = Fields.numbers(pair, 2);
+            if (points.getOrDefault(point[0], point[1]) != point[1]) {
+                throw new InputException("there are two times for second " + Units.number(point[0]));
+            }
+            return points.merge(point[0], point[1], (old, same) -> same);
+        });
+        try {
+            return Profile.of(points);
+        } catch (InputException bad) {
+            throw bad.in(key);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 

@@ -1,0 +1,95 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.traffic.Isochrones;
+import org.waylight.render.Overlay;
+
+class TrafficWindowTest extends WindowCase {
+    @Test
+    void theNearestFollowTheCursorUntilAClick() {
+        clickOn("#ask-nearest");
+        idle();
+        Point first = middleOfRoad(0);
+        Point second = middleOfRoad(4);
+        moveTo(onScreen(first));
+        idle();
+        assertThat(map().network().pointAt(answer().query().from()).distanceTo(first))
+                .isLessThan(6);
+        assertThat(bench.studies.index.inspection.get().report().bridgeNeighbours())
+                .isNotEmpty();
+        clickOn(onScreen(first)).moveTo(onScreen(second));
+        assertThat(bench.query.pin.get().distanceTo(first)).isLessThan(6);
+    }
+
+    @Test
+    void theIndexIsBuiltOnTheTimelineAndAnEditRipples() {
+        clickOn("#ask-nearest").clickOn("Watch it being built");
+        finish();
+        clickOn("#step-back");
+        assertThat(text("#sentence")).startsWith("Passed a list down from junction");
+        clickOn("#add-or-move-a-place").clickOn(onScreen(middleOfRoad(0)));
+        idle();
+        assertThat(bench.studies.index.changedLists.get()).isPositive();
+    }
+
+    @Test
+    void theDepartureIsTypedPickedOnTheChartOrPlayed() {
+        clickOn("#ask-fastest-nearby");
+        typeInto("#depart", "3");
+        idle();
+        double atNight = answer().results().get(4).seconds();
+        typeInto("#depart", "17:00");
+        idle();
+        assertThat(answer().results().get(4).seconds()).isGreaterThan(1.3 * atNight);
+        assertThat(text("#winners")).contains("School");
+        clickOn("#travel-times-through-the-day");
+        double picked = bench.studies.day.depart();
+        assertThat(picked).isBetween(9 * 3600.0, 12 * 3600.0);
+        clickOn("#play-the-day");
+        await(() -> bench.studies.day.depart() >= picked + 1800);
+    }
+
+    @Test
+    void isochronesAndBoundsAreLayers() {
+        clickOn("#ask-fastest-nearby").clickOn("#study-reach");
+        finish();
+        assertThat(lookup("#bands .value").queryAll()).hasSize(Isochrones.BANDS);
+        Overlay bands = bench.frame().backdrop().overlay();
+        clickOn("#study-bounds");
+        finish();
+        assertThat(bench.frame().backdrop().overlay()).isNotNull().isNotSameAs(bands);
+        moveTo(onScreen(middleOfRoad(0)));
+        assertThat(text("#hover .muted")).contains("a place takes");
+    }
+
+    @Test
+    void aRoadsProfileIsEditedByDragging() {
+        clickOn("#ask-fastest-nearby").clickOn("#study-road");
+        finish();
+        Point middle = middleOfRoad(0);
+        int road = map().network().shapes().nearest(middle, 1, any -> true).road();
+        clickOn(onScreen(middle));
+        double before = bench.studies.road.profile().orElseThrow().most();
+        drag("#road-profile").dropBy(0, -60);
+        idle();
+        assertThat(map().network().travel(road).forward().most()).isGreaterThan(1.3 * before);
+        assertThat(map().network().travel(road).backward().most()).isCloseTo(before, within(1e-9));
+        assertThat(text("#road-source")).contains("the road's own");
+    }
+
+    @Test
+    void askingForTheFastestInGothenburgTakesTheCarAndKeepsTheStart() {
+        interact(() -> bench.map.open("gothenburg"));
+        idle();
+        String start = map().network().projection().format(bench.query.pin.get());
+        clickOn("#ask-fastest-nearby");
+        idle();
+        assertThat(answer().map().mode()).isEqualTo(Mode.CAR);
+        assertThat(map().network().projection().format(bench.query.pin.get())).isEqualTo(start);
+    }
+}

@@ -1,0 +1,8 @@
+package org.waylight.engine.map;
+
+/** How one travels, which decides the ways that are open their direction, and their modelled times. */
+public enum Mode {
+    WALK,
+    BIKE,
+    CAR
+}

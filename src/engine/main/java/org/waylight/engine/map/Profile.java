@@ -1,0 +1,156 @@
+package org.waylight.engine.map;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time to drive a road through the day: linear between its points, and wrapping at midnight. Leaving later never
+ * means arriving sooner (FIFO), since where the points given would allow that, the driver is taken to wait.
+ */
+public final class Profile {
+    /** Stands for a time that is not known. */
+    public static final Profile NONE = new Profile(new double[0], new double[0], false);
+
+    public static final double MOST_SECONDS = 1e7;
+
+    private static final int DAY = TimeOfDay.DAY;
+    private static final double ROUNDING = 1e-6;
+
+    private final double[] clocks;
+    private final double[] seconds;
+    private final boolean repaired;
+
+    private Profile(double[] clocks, double[] seconds, boolean repaired) {
+        this.clocks = clocks;
+        this.seconds = seconds;
+        this.repaired = repaired;
+    }
+
+    /** Takes seconds to drive by the second of the day. A point at 86,400 stands for 0, unless there is one at 0. */
+    public static Profile of(SortedMap<Double, Double> points) {
+        SortedMap<Double, Double> inDay = new TreeMap<>();
+        points.forEach((clock, time) -> {
+            if (!(clock >= 0 && clock <= DAY && time >= 0 && time <= MOST_SECONDS)) {
+                throw new InputException("expected a second of the day from 0 to 86,400, and a time from 0 to "
+                        + Units.number(MOST_SECONDS) + " s");
+            }
+            inDay.putIfAbsent(clock % DAY + 0.0, time);
+        });
+        Profile given = unchecked(inDay, false);
+        boolean isFifo = IntStream.range(0, given.size())
+                .allMatch(i -> given.arrivalAtPoint(i) <= given.arrivalAtPoint(i + 1) + ROUNDING);
+        return inDay.isEmpty() ? NONE : isFifo ? given : given.withWaiting();
+    }
+
+    public boolean isKnown() {
+        return clocks.length > 0;
+    }
+
+    /** Whether the points given broke FIFO. */
+    public boolean wasRepaired() {
+        return repaired;
+    }
+
+    public int size() {
+        return clocks.length;
+    }
+
+    public double clock(int point) {
+        return clocks[point];
+    }
+
+    public double seconds(int point) {
+        return seconds[point];
+    }
+
+    public SortedMap<Double, Double> points() {
+        SortedMap<Double, Double> points = new TreeMap<>();
+        IntStream.range(0, size()).forEach(point -> points.put(clocks[point], seconds[point]));
+        return points;
+    }
+
+    /** For any second from 0 up, on whatever day. */
+    public double at(double second) {
+        double clock = second < DAY ? second : second - DAY * Math.floor(second / DAY);
+        int found = Arrays.binarySearch(clocks, clock);
+        if (found >= 0) {
+            return seconds[found];
+        }
+        int next = -found - 1;
+        int before = next == 0 ? size() - 1 : next - 1;
+        double from = clocks[before] - (next == 0 ? DAY : 0);
+        double to = next == size() ? clocks[0] + DAY : clocks[next];
+        return seconds[before] + (seconds[next == size() ? 0 : next] - seconds[before]) * (clock - from) / (to - from);
+    }
+
+    public double least() {
+        return Arrays.stream(seconds).min().orElseThrow();
+    }
+
+    /** What the road takes in the best fifth of its points. Measured data often has a single reading far below that. */
+    public double usualBest() {
+        return Arrays.stream(seconds).sorted().toArray()[size() / 5];
+    }
+
+    public double most() {
+        return Arrays.stream(seconds).max().orElseThrow();
+    }
+
+    public Profile times(double factor) {
+        SortedMap<Double, Double> points = points();
+        points.replaceAll((clock, time) -> Math.min(MOST_SECONDS, time * factor));
+        return of(points);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Profile that
+                && Arrays.equals(clocks, that.clocks)
+                && Arrays.equals(seconds, that.seconds);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(seconds);
+    }
+
+    private static Profile unchecked(SortedMap<Double, Double> points, boolean repaired) {
+        return new Profile(
+                points.keySet().stream().mapToDouble(clock -> clock).toArray(),
+                points.values().stream().mapToDouble(time -> time).toArray(),
+                repaired);
+    }
+
+    /** Points are counted on into the following days. */
+    private double clockOfPoint(int point) {
+        return clocks[point % size()] + (double) DAY * Math.floorDiv(point, size());
+    }
+
+    private double arrivalAtPoint(int point) {
+        return clockOfPoint(point) + seconds[point % size()];
+    }
+
+    /** Going back in time, no arrival is later than the soonest of any later start. A day ahead is far enough. */
+    private Profile withWaiting() {
+        SortedMap<Double, Double> points = new TreeMap<>();
+        double soonest = IntStream.range(size(), 2 * size())
+                .mapToDouble(this::arrivalAtPoint)
+                .min()
+                .orElseThrow();
+        for (int point = size() - 1; point >= 0; point--) {
+            double arrival = arrivalAtPoint(point);
+            double nextArrival = arrivalAtPoint(point + 1);
+            if (arrival < soonest && nextArrival > soonest) {
+                double waitFrom = clocks[point]
+                        + (clockOfPoint(point + 1) - clocks[point]) * (soonest - arrival) / (nextArrival - arrival);
+                points.put(waitFrom % DAY, soonest - waitFrom);
+            }
+            soonest = Math.min(soonest, arrival);
+            points.put(clocks[point], soonest - clocks[point]);
+        }
+        return unchecked(points, true);
+    }
+}

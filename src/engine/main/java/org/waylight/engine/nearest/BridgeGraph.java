@@ -1,0 +1,141 @@
+package org.waylight.engine.nearest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.MapDiff;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Solver;
+
+/**
+ * The paper's BN-graph, with a length for each direction: the edges of an {@link Elimination}, each as long as the true
+ * distance between its ends. An edge is a <i>bridge</i> in a direction unless a higher vertex gives a shorter way.
+ */
+final class BridgeGraph implements MapIndex {
+    static final long FAR = 1L << 60;
+
+    final Elimination order;
+    /** By edge: from its lower end to its higher. */
+    final long[] upMm;
+
+    final long[] downMm;
+    final boolean[] bridgesUp;
+    final boolean[] bridgesDown;
+
+    private RoadMap map;
+
+    BridgeGraph(RoadMap map, BuildLog log) {
+        this.map = map;
+        Network network = map.network();
+        order = Elimination.of(network, log);
+        upMm = new long[order.heads.length];
+        downMm = new long[upMm.length];
+        bridgesUp = new boolean[upMm.length];
+        bridgesDown = new boolean[upMm.length];
+        Arrays.fill(upMm, FAR);
+        Arrays.fill(downMm, FAR);
+        for (int vertex = 0; vertex < size(); vertex++) {
+            addRoads(vertex, network.outgoing());
+        }
+        for (int rank = 0; rank < size(); rank++) {
+            shortenThrough(rank);
+        }
+        Search.stopIfCancelled();
+        for (int rank = size() - 1; rank >= 0; rank--) {
+            keepBridges(rank, log);
+        }
+    }
+
+    static BridgeGraph of(Solver solver, RoadMap map) {
+        return solver.index(map, BridgeGraph.class, "", () -> new BridgeGraph(map, BuildLog.SILENT));
+    }
+
+    @Override
+    public boolean catchUp(RoadMap next) {
+        boolean same = next.network() == map.network() || !new MapDiff(map, next).changesNetwork();
+        map = same ? next : map;
+        return same;
+    }
+
+    int size() {
+        return order.vertexAt.length;
+    }
+
+    /** The vertices that a bridge leads to from this one. */
+    List<Integer> bridgeNeighbours(int vertex) {
+        int own = order.rankOf[vertex];
+        List<Integer> neighbours = new ArrayList<>();
+        for (int rank = 0; rank <= own; rank++) {
+            for (int edge = order.first[rank]; edge < order.first[rank + 1]; edge++) {
+                if (rank == own ? bridgesUp[edge] : order.heads[edge] == own && bridgesDown[edge]) {
+                    neighbours.add(order.vertexAt[rank == own ? order.heads[edge] : rank]);
+                }
+            }
+        }
+        return neighbours;
+    }
+
+    private void addRoads(int vertex, Adjacency roads) {
+        int tail = order.rankOf[vertex];
+        for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
+            int head = order.rankOf[roads.neighbour(move)];
+            if (head != tail) {
+                long[] lengthsMm = tail < head ? upMm : downMm;
+                int edge = order.edge(Math.min(tail, head), Math.max(tail, head));
+                lengthsMm[edge] = Math.min(lengthsMm[edge], roads.lengthMm(move));
+            }
+        }
+    }
+
+    /** Step 1 of algorithm 1. The higher neighbours of a vertex are all joined, in the same order in each list. */
+    private void shortenThrough(int rank) {
+        int[] heads = order.heads;
+        int end = order.first[rank + 1];
+        for (int lower = order.first[rank]; lower < end; lower++) {
+            int across = order.first[heads[lower]];
+            for (int higher = lower + 1; higher < end; higher++) {
+                while (heads[across] != heads[higher]) {
+                    across++;
+                }
+                upMm[across] = Math.min(upMm[across], downMm[lower] + upMm[higher]);
+                downMm[across] = Math.min(downMm[across], downMm[higher] + upMm[lower]);
+            }
+        }
+    }
+
+    /** Step 2. */
+    private void keepBridges(int rank, BuildLog log) {
+        int[] heads = order.heads;
+        int end = order.first[rank + 1];
+        for (int edge = order.first[rank]; edge < end; edge++) {
+            bridgesUp[edge] = upMm[edge] < FAR;
+            bridgesDown[edge] = downMm[edge] < FAR;
+        }
+        for (int lower = order.first[rank]; lower < end; lower++) {
+            int across = order.first[heads[lower]];
+            for (int higher = lower + 1; higher < end; higher++) {
+                while (heads[across] != heads[higher]) {
+                    across++;
+                }
+                bypass(upMm, bridgesUp, higher, upMm[lower] + upMm[across]);
+                bypass(upMm, bridgesUp, lower, upMm[higher] + downMm[across]);
+                bypass(downMm, bridgesDown, higher, downMm[across] + downMm[lower]);
+                bypass(downMm, bridgesDown, lower, upMm[across] + downMm[higher]);
+            }
+            if (!bridgesUp[lower] && !bridgesDown[lower]) {
+                log.see(BuildLog.Step.REMOVE, order.vertexAt[rank], order.vertexAt[heads[lower]], 0);
+            }
+        }
+    }
+
+    private static void bypass(long[] lengthsMm, boolean[] bridges, int edge, long lengthMm) {
+        if (lengthMm < lengthsMm[edge]) {
+            lengthsMm[edge] = lengthMm;
+            bridges[edge] = false;
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.waylight.engine.nearest;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.search.Search;
+
+/**
+ * The paper's vertex order: again and again, the vertex with the fewest neighbours left goes, the lowest index first,
+ * and its neighbours are joined to each other. Directions and lengths play no part.
+ */
+final class Elimination {
+    private static final int VERTICES_BETWEEN_CHECKS = 4096;
+    private static final int NONE = -1;
+
+    final int[] vertexAt;
+    final int[] rankOf;
+    /** By rank: where its edges begin in {@link #heads}. */
+    final int[] first;
+    /** For each rank, the higher ranks that it is joined to, in order. */
+    final int[] heads;
+
+    private Elimination(Graph graph) {
+        int size = graph.degrees.length;
+        vertexAt = graph.order;
+        rankOf = new int[size];
+        first = new int[size + 1];
+        for (int rank = 0; rank < size; rank++) {
+            rankOf[vertexAt[rank]] = rank;
+            first[rank + 1] = first[rank] + graph.degrees[vertexAt[rank]];
+        }
+        heads = new int[first[size]];
+        for (int rank = 0; rank < size; rank++) {
+            addHeads(rank, graph.neighbours[vertexAt[rank]]);
+        }
+    }
+
+    static Elimination of(Network network, BuildLog log) {
+        Graph graph = new Graph(network, log);
+        for (int rank = 0; rank < network.vertexCount(); rank++) {
+            if (rank % VERTICES_BETWEEN_CHECKS == 0) {
+                Search.stopIfCancelled();
+            }
+            graph.eliminateNext(rank);
+        }
+        return new Elimination(graph);
+    }
+
+    /** The edge from a rank to a higher one that it is joined to. */
+    int edge(int rank, int higher) {
+        return Arrays.binarySearch(heads, first[rank], first[rank + 1], higher);
+    }
+
+    private void addHeads(int rank, int[] neighbours) {
+        for (int edge = first[rank]; edge < first[rank + 1]; edge++) {
+            int head = rankOf[neighbours[edge - first[rank]]];
+            int at = edge;
+            for (; at > first[rank] && heads[at - 1] > head; at--) {
+                heads[at] = heads[at - 1];
+            }
+            heads[at] = head;
+        }
+    }
+
+    /** What is left of the graph. A vertex that has gone keeps the neighbours that it had then. */
+    private static final class Graph {
+        final int[][] neighbours;
+        final int[] degrees;
+        final int[] order;
+
+        private final BuildLog log;
+        private final int[] seenBy;
+        /** By degree: the vertices that have it, and an index below which there is none. */
+        private BitSet[] withDegree = new BitSet[0];
+
+        private int[] lowest = new int[0];
+        private int leastDegree;
+
+        Graph(Network network, BuildLog log) {
+            this.log = log;
+            int size = network.vertexCount();
+            neighbours = new int[size][];
+            degrees = new int[size];
+            order = new int[size];
+            seenBy = new int[size];
+            Arrays.fill(seenBy, NONE);
+            for (int vertex = 0; vertex < size; vertex++) {
+                neighbours[vertex] = new int[Math.max(2, network.outgoing().count(vertex))];
+                seenBy[vertex] = vertex;
+                addRoads(vertex, network.outgoing());
+                addRoads(vertex, network.incoming());
+                file(vertex);
+            }
+            Arrays.fill(seenBy, NONE);
+        }
+
+        void eliminateNext(int rank) {
+            int vertex = withDegree[leastDegree].nextSetBit(lowest[leastDegree]);
+            while (vertex == NONE) {
+                lowest[leastDegree++] = degrees.length;
+                vertex = withDegree[leastDegree].nextSetBit(lowest[leastDegree]);
+            }
+            lowest[leastDegree] = vertex + 1;
+            order[rank] = vertex;
+            log.see(BuildLog.Step.ELIMINATE, vertex, vertex, 0);
+            for (int i = 0; i < degrees[vertex]; i++) {
+                joinToTheOthers(neighbours[vertex][i], vertex);
+            }
+            withDegree[degrees[vertex]].clear(vertex);
+        }
+
+        private void joinToTheOthers(int vertex, int gone) {
+            int before = degrees[vertex];
+            int[] own = neighbours[vertex];
+            int kept = 0;
+            for (int i = 0; i < before; i++) {
+                if (own[i] != gone) {
+                    own[kept++] = own[i];
+                    seenBy[own[i]] = vertex;
+                }
+            }
+            degrees[vertex] = kept;
+            // A mark left from before is no lie: edges between vertices that remain are never removed.
+            for (int i = 0; i < degrees[gone]; i++) {
+                int other = neighbours[gone][i];
+                if (other != vertex && seenBy[other] != vertex) {
+                    add(vertex, other);
+                    if (vertex < other) {
+                        log.see(BuildLog.Step.SHORTCUT, vertex, other, 0);
+                    }
+                }
+            }
+            if (degrees[vertex] != before) {
+                withDegree[before].clear(vertex);
+                file(vertex);
+            }
+        }
+
+        private void addRoads(int vertex, Adjacency roads) {
+            for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
+                if (seenBy[roads.neighbour(move)] != vertex) {
+                    seenBy[roads.neighbour(move)] = vertex;
+                    add(vertex, roads.neighbour(move));
+                }
+            }
+        }
+
+        private void add(int vertex, int neighbour) {
+            if (degrees[vertex] == neighbours[vertex].length) {
+                neighbours[vertex] = Arrays.copyOf(neighbours[vertex], 2 * degrees[vertex]);
+            }
+            neighbours[vertex][degrees[vertex]++] = neighbour;
+        }
+
+        private void file(int vertex) {
+            int degree = degrees[vertex];
+            while (degree >= withDegree.length) {
+                withDegree = Arrays.copyOf(withDegree, withDegree.length + 1);
+                lowest = Arrays.copyOf(lowest, withDegree.length);
+                withDegree[withDegree.length - 1] = new BitSet();
+            }
+            withDegree[degree].set(vertex);
+            lowest[degree] = Math.min(lowest[degree], vertex);
+            leastDegree = Math.min(leastDegree, degree);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.waylight.engine.nearest;
+
+import java.util.List;
+import java.util.Optional;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Search;
+
+/** Builds a KNN-Index again, with each step traced. */
+final class KnnConstruction implements Algorithm {
+    private static final Question QUESTION = Question.construction("knn-index", "KNN-Index");
+
+    @Override
+    public Question question() {
+        return QUESTION;
+    }
+
+    @Override
+    public String id() {
+        return "construction";
+    }
+
+    @Override
+    public String title() {
+        return "Building the KNN-Index";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return List.of(
+                "take out the least joined vertex",
+                "  join its neighbours by shortcuts",
+                "drop each edge with a shorter way",
+                "pass lists up the bridges",
+                "pass lists down the bridges");
+    }
+
+    @Override
+    public List<Link> links() {
+        return List.of(
+                new Link("taken out", "Took out {from}, which had the fewest neighbours left."),
+                new Link("shortcut", "Joined {from} and {to} by a shortcut."),
+                new Link("no bridge", "Dropped the edge from {from} to {to}: there is a shorter way."),
+                new Link("list passed up", "Passed a list up from {from} to {to}, {length} away."),
+                new Link("list passed down", "Passed a list down from {from} to {to}, {length} away."));
+    }
+
+    @Override
+    @SuppressWarnings("EnumOrdinal") // the steps are in the order of the lines
+    public void run(Search search) {
+        int[] newestLine = {0};
+        BuildLog log = (step, from, to, lengthMm) -> {
+            int line = step.ordinal() + 1;
+            if (line > newestLine[0] && step != BuildLog.Step.SHORTCUT) {
+                newestLine[0] = line;
+                search.startOver(line, () -> announce(step));
+            }
+            search.tracer().link(line, from, to, lengthMm);
+        };
+        int k = Math.max(
+                1, Math.min(KnnIndex.LEAST_CAPACITY, search.map().pois().count()));
+        search.untimed(() -> new ListBuilder(search.map(), k).bidirectional(new BridgeGraph(search.map(), log), log));
+    }
+
+    @Override
+    public Optional<String> explainShortfall(Search search) {
+        return Optional.of("Every junction now has the list of its nearest places.");
+    }
+
+    private static String announce(BuildLog.Step step) {
+        return switch (step) {
+            case ELIMINATE, SHORTCUT ->
+                "Junctions are taken out, the least joined first. Shortcuts keep the distances.";
+            case REMOVE -> "Edges that are not the shortest way between their ends are dropped. Bridges remain.";
+            case PASS_UP -> "The sweep up: each junction hands its nearest places to those taken out later.";
+            case PASS_DOWN -> "The sweep down: finished lists are handed back, and complete the others.";
+        };
+    }
+}

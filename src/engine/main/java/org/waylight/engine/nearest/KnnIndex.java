@@ -1,0 +1,141 @@
+package org.waylight.engine.nearest;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.MapDiff;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Solver;
+
+/**
+ * The index of Wang and others: every vertex's nearest POIs, in order, at eight bytes each. It belongs to its solver,
+ * which repairs it when POIs change and builds it again when roads do.
+ */
+public final class KnnIndex implements MapIndex {
+    /** The paper's default. A smaller k is answered from the same lists. */
+    static final int LEAST_CAPACITY = 20;
+
+    /** Past one change for this many POIs, filling the lists again is faster than repairing them. */
+    private static final int POIS_PER_REPAIR = 20;
+
+    private final int capacity;
+    private final long[] lists;
+    private final ListRepair repair;
+    private RoadMap map;
+    private int[] lastChanged = {};
+    private boolean outgrown;
+
+    KnnIndex(RoadMap map, int capacity, long[] lists) {
+        this.map = map;
+        this.capacity = capacity;
+        this.lists = lists;
+        repair = new ListRepair(lists, capacity);
+    }
+
+    /** The solver's index, grown to hold at least k for each vertex. */
+    public static KnnIndex of(Solver solver, RoadMap map, int k) {
+        return of(
+                solver,
+                map,
+                k,
+                KnnIndexSearch.CONSTRUCTION.preset(),
+                builder -> builder.bidirectional(BridgeGraph.of(solver, map), BuildLog.SILENT));
+    }
+
+    static KnnIndex of(Solver solver, RoadMap map, int k, String construction, Function<ListBuilder, long[]> fill) {
+        int needed = Math.min(k, map.pois().count());
+        Supplier<KnnIndex> build = () -> {
+            // A little to spare, so that a slider does not build it at every notch.
+            int roomy = Math.max(LEAST_CAPACITY, Math.min(map.pois().count(), (needed + 9) / 10 * 10));
+            int capacity = fits(solver, map, roomy) ? roomy : Math.max(1, needed);
+            if (!fits(solver, map, capacity)) {
+                throw new InputException(tooLarge(solver, map, capacity));
+            }
+            return new KnnIndex(map, capacity, fill.apply(new ListBuilder(map, capacity)));
+        };
+        KnnIndex index = solver.index(map, KnnIndex.class, construction, build);
+        index.outgrown = index.capacity < needed;
+        return index.outgrown ? solver.index(map, KnnIndex.class, construction, build) : index;
+    }
+
+    static boolean fits(Solver solver, RoadMap map, int k) {
+        return bytesFor(map, k) <= Math.min(solver.limits().indexBytes(), (Integer.MAX_VALUE - 8L) * Long.BYTES)
+                && map.pois().slots() <= Entries.MOST_POIS;
+    }
+
+    static String tooLarge(Solver solver, RoadMap map, int k) {
+        return "a KNN-Index for k = " + Units.number(k) + " would take " + Units.bytes(bytesFor(map, k))
+                + ", and an index may take " + Units.bytes(solver.limits().indexBytes());
+    }
+
+    @Override
+    public boolean catchUp(RoadMap next) {
+        if (outgrown || next == map) {
+            return !outgrown;
+        }
+        MapDiff diff = new MapDiff(map, next);
+        int[] moved = diff.pois();
+        if (diff.changesNetwork()
+                || moved.length > 4 + next.pois().count() / POIS_PER_REPAIR
+                || next.pois().slots() > Entries.MOST_POIS) {
+            return false;
+        }
+        IntStream.Builder changed = IntStream.builder();
+        BitSet deleted = new BitSet();
+        Arrays.stream(moved).filter(map.pois()::exists).forEach(poi -> {
+            deleted.set(poi);
+            repair.delete(map, poi, deleted, changed);
+        });
+        Arrays.stream(moved).filter(next.pois()::exists).forEach(poi -> repair.insert(next, poi, changed));
+        lastChanged = changed.build().toArray();
+        map = next;
+        return true;
+    }
+
+    /** Fills two arrays of one length with a vertex's nearest POIs and their distances; returns how many there are. */
+    public int nearest(int vertex, int[] pois, long[] lengthsMm) {
+        if (Math.min(pois.length, map.pois().count()) > capacity) {
+            throw new IllegalArgumentException("the index holds " + capacity + " for each vertex");
+        }
+        int count = 0;
+        for (int most = Math.min(capacity, pois.length);
+                count < most && entry(vertex, count) != Entries.NONE;
+                count++) {
+            pois[count] = Entries.poi(entry(vertex, count));
+            lengthsMm[count] = Entries.lengthMm(entry(vertex, count));
+        }
+        return count;
+    }
+
+    public int capacity() {
+        return capacity;
+    }
+
+    public long bytes() {
+        return bytesFor(map, capacity);
+    }
+
+    /** The vertices whose lists the last repair changed, in the order in which it came to them. */
+    public int[] lastChanged() {
+        return lastChanged.clone();
+    }
+
+    long entry(int vertex, int rank) {
+        return lists[vertex * capacity + rank];
+    }
+
+    /** The POI's distance if it is in the vertex's list, and else {@link BridgeGraph#FAR}. */
+    long distanceMm(int vertex, int poi) {
+        int place = Entries.find(lists, vertex * capacity, capacity, poi);
+        return place < 0 ? BridgeGraph.FAR : Entries.lengthMm(lists[place]);
+    }
+
+    private static long bytesFor(RoadMap map, int k) {
+        return (long) Long.BYTES * k * map.network().vertexCount();
+    }
+}

@@ -1,0 +1,83 @@
+package org.waylight.engine.nearest;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.ShortestPaths;
+
+/** Reads the answer from the {@link KnnIndex}. If that would not fit in memory, it expands and says so. */
+final class KnnIndexSearch implements NearestAlgorithm {
+    static final Parameter.Choice CONSTRUCTION = new Parameter.Choice(
+            "construction",
+            "Built by",
+            List.of(
+                    new Parameter.Choice.Option("bidirectional", "Sweeps up and down"),
+                    new Parameter.Choice.Option("bottom-up", "A sweep up, then searches"),
+                    new Parameter.Choice.Option("dijkstra", "A search from each junction")));
+
+    private static final int READ_LINE = 2;
+    private static final int REPORT_LINE = 3;
+    private static final int EXPAND_LINE = 4;
+
+    @Override
+    public String id() {
+        return "knn-index";
+    }
+
+    @Override
+    public String title() {
+        return "KNN-Index";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return List.of(
+                "at each end of the start's road:",
+                "  read that junction's list",
+                "report the k nearest of these",
+                "(with no room for lists: expand)");
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(CONSTRUCTION);
+    }
+
+    @Override
+    public void run(Search search) {
+        RoadMap map = search.map();
+        if (!KnnIndex.fits(search.solver(), map, Math.max(1, search.wanted()))) {
+            search.remark(
+                    "Answered by network expansion: " + KnnIndex.tooLarge(search.solver(), map, search.wanted()) + ".");
+            NetworkExpansion.expand(
+                    search, new ShortestPaths.Lines(EXPAND_LINE, EXPAND_LINE, EXPAND_LINE, EXPAND_LINE), REPORT_LINE);
+            return;
+        }
+        String construction = search.query().choice(CONSTRUCTION);
+        KnnIndex index = search.untimed(() ->
+                KnnIndex.of(search.solver(), map, search.wanted(), construction, builder -> switch (construction) {
+                    case "dijkstra" -> builder.dijkstra(search);
+                    case "bottom-up" -> builder.bottomUp(BridgeGraph.of(search.solver(), map));
+                    default -> builder.bidirectional(BridgeGraph.of(search.solver(), map), BuildLog.SILENT);
+                }));
+        Lookup lookup = new Lookup(search);
+        lookup.answer(
+                new Lookup.Source() {
+                    @Override
+                    public void nearest(int vertex, int count, LongConsumer entries) {
+                        for (int rank = 0; rank < count && index.entry(vertex, rank) != Entries.NONE; rank++) {
+                            lookup.visitPoi(READ_LINE, index.entry(vertex, rank));
+                            entries.accept(index.entry(vertex, rank));
+                        }
+                    }
+
+                    @Override
+                    public long distanceMm(int vertex, int poi) {
+                        return index.distanceMm(vertex, poi);
+                    }
+                },
+                REPORT_LINE);
+    }
+}

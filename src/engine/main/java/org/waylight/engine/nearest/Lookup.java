@@ -1,0 +1,140 @@
+package org.waylight.engine.nearest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Tracer;
+
+/** What the indexed algorithms share: starts inside a road, paths on request, and the trace of a search that jumps. */
+final class Lookup {
+    /** An index, as one query uses it. */
+    interface Source {
+        /** Hands over a vertex's nearest POIs as {@link Entries}, in order, up to so many. */
+        void nearest(int vertex, int count, LongConsumer entries);
+
+        /** Exact for a POI that was handed over, from any vertex on a shortest way to it; never too low. */
+        long distanceMm(int vertex, int poi);
+    }
+
+    private final Search search;
+    private final Tracer tracer;
+    private int root = Tracer.NONE;
+    private long offsetMm;
+
+    Lookup(Search search) {
+        this.search = search;
+        tracer = search.tracer();
+    }
+
+    void answer(Source source, int reportLine) {
+        int wanted = search.wanted();
+        Location start = search.map().network().normalised(search.query().from());
+        root = visit(1, start, 0);
+        LongConsumer report = entry -> search.report(
+                reportLine,
+                new Result(
+                        Entries.poi(entry),
+                        Entries.lengthMm(entry),
+                        search.query().wantsPaths() ? pathTo(entry, source) : List.of()));
+        if (wanted > 0 && start.isVertex()) {
+            source.nearest(start.vertex(), wanted, report);
+        } else if (wanted > 0) {
+            Arrays.stream(fromInsideRoad(source, wanted))
+                    .filter(entry -> entry != Entries.NONE)
+                    .forEach(report);
+        }
+    }
+
+    /** Counts and traces a look at a place, so far from the vertex that is being asked about. */
+    int visit(int line, Location place, long lengthMm) {
+        search.countSettled();
+        if (!tracer.isOn()) {
+            return Tracer.NONE;
+        }
+        int step = tracer.path(EventKind.QUEUE, line, Tracer.NONE, root, Tracer.spot(place), offsetMm + lengthMm);
+        tracer.dequeue(EventKind.SETTLE, line, Tracer.NONE, step);
+        return step;
+    }
+
+    void visitPoi(int line, long entry) {
+        if (tracer.isOn()) {
+            visit(line, search.map().pois().get(Entries.poi(entry)).location(), Entries.lengthMm(entry));
+        } else {
+            search.countSettled();
+        }
+    }
+
+    void prunePoi(int line, PruningRule rule, int poi, long lengthMm) {
+        search.countPruned(rule);
+        if (tracer.isOn()) {
+            tracer.path(
+                    EventKind.PRUNE,
+                    line,
+                    rule.number(),
+                    root,
+                    Tracer.spot(search.map().pois().get(poi).location()),
+                    offsetMm + lengthMm);
+        }
+    }
+
+    private long[] fromInsideRoad(Source source, int wanted) {
+        SearchGraph graph = new SearchGraph(search.map(), search.query().from());
+        Adjacency departures = graph.departures();
+        long[] best = Entries.emptyList(wanted);
+        for (int move = departures.begin(0); move < departures.end(0); move++) {
+            offsetMm = departures.lengthMm(move);
+            if (graph.isPoi(departures.neighbour(move))) {
+                Entries.offer(best, 0, wanted, Entries.of(graph.poiOf(departures.neighbour(move)), offsetMm));
+            } else {
+                source.nearest(
+                        departures.neighbour(move),
+                        wanted,
+                        entry -> Entries.offer(best, 0, wanted, Entries.further(entry, offsetMm)));
+            }
+        }
+        return best;
+    }
+
+    /** From each node, takes a move after which the distance that is left has shrunk by just that move. */
+    private List<Leg> pathTo(long entry, Source source) {
+        SearchGraph graph = new SearchGraph(search.map(), search.query().from());
+        int target = graph.nodeOf(Entries.poi(entry));
+        IntToLongFunction leftFrom = node -> node == target
+                ? 0
+                : graph.isVertex(node) ? source.distanceMm(node, Entries.poi(entry)) : BridgeGraph.FAR;
+        List<Leg> legs = new ArrayList<>();
+        long leftMm = Entries.lengthMm(entry);
+        for (int node = graph.startNode(); leftMm > 0; ) {
+            Adjacency moves = graph.isVertex(node) ? graph.approaches() : graph.departures();
+            int move = moveOnTheWay(moves, graph.isVertex(node) ? node : 0, leftMm, leftFrom);
+            if (move < 0) {
+                moves = graph.roads();
+                move = moveOnTheWay(moves, node, leftMm, leftFrom);
+            }
+            legs.add(graph.leg(node, moves.neighbour(move), moves.arc(move)));
+            leftMm -= moves.lengthMm(move);
+            node = moves.neighbour(move);
+        }
+        return Collections.unmodifiableList(legs);
+    }
+
+    private static int moveOnTheWay(Adjacency moves, int row, long leftMm, IntToLongFunction leftFrom) {
+        for (int move = moves.begin(row); move < moves.end(row); move++) {
+            if (moves.lengthMm(move) + leftFrom.applyAsLong(moves.neighbour(move)) == leftMm) {
+                return move;
+            }
+        }
+        return -1;
+    }
+}

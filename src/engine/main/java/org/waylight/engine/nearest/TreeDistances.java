@@ -1,0 +1,188 @@
+package org.waylight.engine.nearest;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Pois;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Solver;
+
+/**
+ * The H2H index of Ouyang and others: the tree decomposition of an {@link Elimination}, and each vertex's distances to
+ * and from all its ancestors. Any shortest path passes the bag of its ends' lowest common ancestor. All is by rank.
+ */
+final class TreeDistances implements MapIndex {
+    static final int ROOT = -1;
+    static final int FAR = Integer.MAX_VALUE;
+
+    final BridgeGraph graph;
+    final int[] parents;
+    /** A subtree's vertices have the numbers from its root's up, as many as its size. */
+    final int[] preorder;
+
+    final int[] subtreeSizes;
+    /** By the ancestor's depth. On a map with no one-way road the two are the same arrays. */
+    final int[][] toAncestorsMm;
+
+    final int[][] fromAncestorsMm;
+
+    private final int[] depths;
+    /** The top of the heavy path that a vertex lies on. */
+    private final int[] pathTops;
+
+    private final long bytes;
+
+    private TreeDistances(BridgeGraph graph, boolean twoWay, long mostBytes) {
+        this.graph = graph;
+        int size = graph.size();
+        Elimination order = graph.order;
+        parents = IntStream.range(0, size)
+                .map(rank -> order.first[rank] == order.first[rank + 1] ? ROOT : order.heads[order.first[rank]])
+                .toArray();
+        depths = new int[size];
+        preorder = new int[size];
+        subtreeSizes = new int[size];
+        pathTops = new int[size];
+        int[] inPreorder = number();
+        bytes = (twoWay ? 1L : 2L)
+                * Integer.BYTES
+                * (Arrays.stream(depths).asLongStream().sum() + size);
+        if (bytes > mostBytes) {
+            throw new InputException("the H2H index of this map would take " + Units.bytes(bytes)
+                    + ", and an index may take " + Units.bytes(mostBytes) + "; use knn-index or ine");
+        }
+        toAncestorsMm = new int[size][];
+        fromAncestorsMm = twoWay ? toAncestorsMm : new int[size][];
+        int[] ancestors = new int[size];
+        for (int rank : inPreorder) {
+            Search.stopIfCancelled();
+            ancestors[depths[rank]] = rank;
+            toAncestorsMm[rank] =
+                    distances(rank, ancestors, graph.upMm, graph.bridgesUp, toAncestorsMm, fromAncestorsMm);
+            if (!twoWay) {
+                fromAncestorsMm[rank] =
+                        distances(rank, ancestors, graph.downMm, graph.bridgesDown, fromAncestorsMm, toAncestorsMm);
+            }
+        }
+    }
+
+    static TreeDistances of(Solver solver, RoadMap map) {
+        return solver.index(
+                map,
+                TreeDistances.class,
+                "",
+                () -> new TreeDistances(
+                        BridgeGraph.of(solver, map),
+                        map.network().roads().noneMatch(map.network()::isOneWay),
+                        solver.limits().indexBytes()));
+    }
+
+    @Override
+    public boolean catchUp(RoadMap next) {
+        return graph.catchUp(next);
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    int depth(int rank) {
+        return depths[rank];
+    }
+
+    int rankOf(int vertex) {
+        return graph.order.rankOf[vertex];
+    }
+
+    /** From a vertex; {@link BridgeGraph#FAR} if there is no way. */
+    long distanceMm(int vertex, Pois pois, int poi) {
+        Adjacency entrances = pois.entrances();
+        long least = BridgeGraph.FAR;
+        for (int move = entrances.begin(poi); move < entrances.end(poi); move++) {
+            least = Math.min(
+                    least, between(rankOf(vertex), rankOf(entrances.neighbour(move))) + entrances.lengthMm(move));
+        }
+        return least;
+    }
+
+    private long between(int from, int to) {
+        int one = from;
+        int other = to;
+        while (pathTops[one] != pathTops[other]) {
+            if (depths[pathTops[one]] < depths[pathTops[other]]) {
+                other = parents[pathTops[other]];
+            } else if (parents[pathTops[one]] == ROOT) {
+                return BridgeGraph.FAR;
+            } else {
+                one = parents[pathTops[one]];
+            }
+        }
+        int common = Math.max(one, other);
+        long least = through(from, depths[common], to);
+        for (int edge = graph.order.first[common]; edge < graph.order.first[common + 1]; edge++) {
+            least = Math.min(least, through(from, depths[graph.order.heads[edge]], to));
+        }
+        return least;
+    }
+
+    private long through(int from, int depth, int to) {
+        int up = toAncestorsMm[from][depth];
+        int down = fromAncestorsMm[to][depth];
+        return up == FAR || down == FAR ? BridgeGraph.FAR : (long) up + down;
+    }
+
+    /** Every way to an ancestor begins with a bridge to a higher neighbour, which is an ancestor too. */
+    private int[] distances(
+            int rank, int[] ancestors, long[] edgesMm, boolean[] bridges, int[][] along, int[][] against) {
+        int[] row = new int[depths[rank] + 1];
+        Arrays.fill(row, 0, depths[rank], FAR);
+        boolean overflows = false;
+        for (int edge = graph.order.first[rank]; edge < graph.order.first[rank + 1]; edge++) {
+            int via = graph.order.heads[edge];
+            for (int depth = 0; bridges[edge] && depth < depths[rank]; depth++) {
+                int onMm = depth <= depths[via] ? along[via][depth] : against[ancestors[depth]][depths[via]];
+                overflows |= onMm != FAR && edgesMm[edge] + onMm >= FAR;
+                row[depth] = (int) Math.min(row[depth], edgesMm[edge] + onMm);
+            }
+        }
+        if (overflows) {
+            throw new InputException(
+                    "the H2H index holds distances up to 2,147 km, and this map has longer ones; use knn-index or ine");
+        }
+        return row;
+    }
+
+    /** Fills in the depths, sizes, numbers and heavy paths, and returns the ranks in preorder. */
+    private int[] number() {
+        int size = parents.length;
+        int[] heaviest = new int[size];
+        Arrays.fill(heaviest, ROOT);
+        for (int rank = 0; rank < size; rank++) {
+            int parent = parents[rank];
+            subtreeSizes[rank]++;
+            if (parent != ROOT) {
+                subtreeSizes[parent] += subtreeSizes[rank];
+                heaviest[parent] = heaviest[parent] == ROOT || subtreeSizes[rank] > subtreeSizes[heaviest[parent]]
+                        ? rank
+                        : heaviest[parent];
+            }
+        }
+        int[] inPreorder = new int[size];
+        // One more than there are ranks: the first is for the roots.
+        int[] nextFree = new int[size + 1];
+        for (int rank = size - 1; rank >= 0; rank--) {
+            int parent = parents[rank];
+            depths[rank] = parent == ROOT ? 0 : depths[parent] + 1;
+            pathTops[rank] = parent != ROOT && heaviest[parent] == rank ? pathTops[parent] : rank;
+            preorder[rank] = nextFree[parent + 1];
+            nextFree[parent + 1] += subtreeSizes[rank];
+            nextFree[rank + 1] = preorder[rank] + 1;
+            inPreorder[preorder[rank]] = rank;
+        }
+        return inPreorder;
+    }
+}

@@ -1,0 +1,55 @@
+package org.waylight.engine.traffic;
+
+import java.util.List;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Question;
+
+/** The question "which places can I reach soonest, leaving at this time?" and the algorithms that answer it. */
+public final class Fastest {
+    public static final Parameter.Amount DEPART = new Parameter.Amount(
+            "depart",
+            "Leaving at",
+            "t",
+            Parameter.Amount.CLOCK,
+            0,
+            TimeOfDay.DAY,
+            TimeOfDay.DAY - 900.0,
+            8.0 * TimeOfDay.HOUR);
+
+    public static final Parameter.Choice STORAGE = new Parameter.Choice(
+            "storage",
+            "Read times from",
+            List.of(
+                    new Parameter.Choice.Option("memory", "Memory"),
+                    new Parameter.Choice.Option("disk", "Pages on disk")));
+
+    /**
+     * How many POIs the lower bound knows for each vertex, so that it can pass over those already found. The paper's is
+     * 1.
+     */
+    public static final Parameter.Amount LOOKAHEAD =
+            new Parameter.Amount("lookahead", "Places in each bound", "", "", 1, 16, 8, 4.0);
+
+    public static final Question QUESTION = new Question(
+            "fastest-nearby",
+            "Fastest nearby",
+            "Which can I reach soonest at this hour?",
+            List.of(Question.K, DEPART),
+            Question.Cost.TIME);
+
+    public static final PruningRule BOUNDED =
+            new PruningRule(1, "upper bound", "even at best this path is slower than k places are at worst");
+
+    /** The name of the counter. */
+    public static final String PAGE_READS = "pageReads";
+
+    private Fastest() {}
+
+    /** The default comes first. */
+    public static List<Algorithm> algorithms() {
+        return List.of(new TimedExpansion(true), new TimedExpansion(false));
+    }
+}

@@ -1,0 +1,123 @@
+package org.waylight.engine.traffic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.Solver;
+
+/** The roads that can be reached from a start, in bands of equal time. Immutable. */
+public final class Isochrones {
+    public static final int BANDS = 5;
+
+    private static final double[] ROUND_SECONDS = {
+        1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1200, 1800, 3600
+    };
+
+    /** A stretch of road that is reached within band + 1 times the bands' width, and no sooner than band times. */
+    public record Piece(Leg leg, int band) {}
+
+    /** A way along a road from some offset, at a steady pace. */
+    private record Entry(int offsetMm, boolean backward, double seconds, double secondsPerMm) {
+        double at(double mm) {
+            return (backward ? mm > offsetMm : mm < offsetMm)
+                    ? Double.POSITIVE_INFINITY
+                    : seconds + Math.abs(mm - offsetMm) * secondsPerMm;
+        }
+    }
+
+    private final RoadMap map;
+    private final double bandSeconds;
+    private final Map<Integer, List<Piece>> pieces = new TreeMap<>();
+
+    /** From the start and departure of a fastest-nearby answer, with round bands that hold all its results. */
+    public Isochrones(Solver solver, Answer answer, OptionalDouble width) {
+        map = answer.map();
+        double least =
+                answer.results().stream().mapToDouble(Result::seconds).max().orElse(600) * 1.2 / BANDS;
+        bandSeconds = width.orElse(Arrays.stream(ROUND_SECONDS)
+                .filter(round -> round >= least)
+                .findFirst()
+                .orElse(Math.ceil(least / TimeOfDay.HOUR) * TimeOfDay.HOUR));
+        Traffic traffic = Traffic.of(solver, map);
+        double depart = answer.query().amount(Fastest.DEPART);
+        Arrivals arrivals = new Arrivals(solver.aside(map, answer.query()), traffic, depart);
+        SearchGraph graph = arrivals.graph;
+        Network network = map.network();
+        Map<Integer, List<Entry>> entries = new HashMap<>();
+        for (int node = arrivals.next();
+                node != Arrivals.EXHAUSTED && arrivals.seconds(node) < BANDS * bandSeconds;
+                node = arrivals.next()) {
+            Adjacency moves = graph.isVertex(node) ? graph.roads() : graph.departures();
+            int row = graph.isVertex(node) ? node : 0;
+            for (int move = moves.begin(row); move < moves.end(row) && !graph.isPoi(node); move++) {
+                int arc = moves.arc(move);
+                if (graph.isVertex(moves.neighbour(move))) {
+                    Leg leg = graph.leg(node, moves.neighbour(move), arc);
+                    double pace = traffic.seconds(arc, depart + arrivals.seconds(node)) / network.lengthMm(leg.road());
+                    entries.computeIfAbsent(leg.road(), road -> new ArrayList<>())
+                            .add(new Entry(leg.fromMm(), Adjacency.isBackward(arc), arrivals.seconds(node), pace));
+                }
+            }
+        }
+        entries.forEach((road, ways) -> pieces.put(road, cut(road, ways)));
+    }
+
+    public RoadMap map() {
+        return map;
+    }
+
+    public double bandSeconds() {
+        return bandSeconds;
+    }
+
+    public List<Piece> piecesOf(int road) {
+        return pieces.getOrDefault(road, List.of());
+    }
+
+    public Stream<Piece> pieces() {
+        return pieces.values().stream().flatMap(List::stream);
+    }
+
+    /** A band can change only where some way enters the road or crosses a band's edge. */
+    private List<Piece> cut(int road, List<Entry> ways) {
+        int lengthMm = map.network().lengthMm(road);
+        SortedSet<Integer> cuts = new TreeSet<>(List.of(lengthMm));
+        for (Entry way : ways) {
+            cuts.add(way.offsetMm);
+            for (int band = 1; band <= BANDS; band++) {
+                double aheadMm = Math.max(0, (band * bandSeconds - way.seconds) / way.secondsPerMm);
+                cuts.add((int)
+                        Math.max(0, Math.min(lengthMm, Math.rint(way.offsetMm + (way.backward ? -aheadMm : aheadMm)))));
+            }
+        }
+        List<Piece> cut = new ArrayList<>();
+        int fromMm = 0;
+        for (int toMm : cuts.tailSet(1)) {
+            double middleMm = (fromMm + (double) toMm) / 2;
+            int band = (int) Math.min(
+                    BANDS,
+                    ways.stream().mapToDouble(way -> way.at(middleMm)).min().orElseThrow() / bandSeconds);
+            boolean continues = !cut.isEmpty() && cut.get(cut.size() - 1).band == band;
+            cut.add(new Piece(
+                    new Leg(road, continues ? cut.remove(cut.size() - 1).leg.fromMm() : fromMm, toMm), band));
+            fromMm = toMm;
+        }
+        cut.removeIf(piece -> piece.band == BANDS);
+        return List.copyOf(cut);
+    }
+}

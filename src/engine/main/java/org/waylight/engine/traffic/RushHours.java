@@ -1,0 +1,71 @@
+package org.waylight.engine.traffic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.Profile;
+import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.TimeOfDay;
+
+/** A guess at travel times from road class and speed limit. No traffic was counted for it. */
+final class RushHours {
+    static final double WALK_KMH = 4.8;
+    static final double BIKE_KMH = 15;
+    static final Profile STEADY = Profile.of(new TreeMap<>(Map.of(0.0, 1.0)));
+
+    /** By the hour: how near the traffic is to its worst. */
+    private static final Map<Double, Double> BUSYNESS =
+            Map.of(0.0, 0.0, 5.5, 0.0, 8.0, 0.9, 10.0, 0.3, 14.5, 0.35, 17.0, 1.0, 19.5, 0.25, 22.0, 0.05);
+
+    private static final Map<RoadClass, Profile> SHAPES =
+            Arrays.stream(RoadClass.values()).collect(Collectors.toMap(roadClass -> roadClass, RushHours::shapeOf));
+    /** Lights and turns keep a driver below the limit even on an empty road. */
+    private static final double SHARE_OF_LIMIT = 0.85;
+
+    private RushHours() {}
+
+    /** The factor on a road's time when it is empty. */
+    static Profile shape(RoadInfo road, Mode mode) {
+        return mode == Mode.CAR ? requireNonNull(SHAPES.get(road.roadClass())) : STEADY;
+    }
+
+    static double emptyRoadKmh(RoadInfo road, Mode mode) {
+        if (mode != Mode.CAR) {
+            return mode == Mode.WALK ? WALK_KMH : BIKE_KMH;
+        }
+        return SHARE_OF_LIMIT
+                * (road.speedLimitKmh() > 0
+                        ? road.speedLimitKmh()
+                        : switch (road.roadClass()) {
+                            case PEDESTRIAN, FOOTWAY, CYCLEWAY, PATH, LIVING_STREET -> 10;
+                            case SERVICE -> 20;
+                            case RESIDENTIAL -> 30;
+                            case UNCLASSIFIED, UNKNOWN -> 40;
+                            case TERTIARY, SECONDARY -> 50;
+                            case PRIMARY -> 60;
+                            case TRUNK -> 80;
+                            case MOTORWAY -> 100;
+                        });
+    }
+
+    private static Profile shapeOf(RoadClass roadClass) {
+        double worst =
+                switch (roadClass) {
+                    case PEDESTRIAN, FOOTWAY, CYCLEWAY, PATH, LIVING_STREET, SERVICE -> 1.05;
+                    case RESIDENTIAL -> 1.15;
+                    case UNCLASSIFIED, UNKNOWN -> 1.4;
+                    case TERTIARY -> 1.8;
+                    case SECONDARY -> 2.3;
+                    case PRIMARY, TRUNK, MOTORWAY -> 2.8;
+                };
+        SortedMap<Double, Double> points = new TreeMap<>();
+        BUSYNESS.forEach((hour, busyness) -> points.put(hour * TimeOfDay.HOUR, 1 + (worst - 1) * busyness));
+        return Profile.of(points);
+    }
+}

@@ -1,0 +1,123 @@
+package org.waylight.engine.traffic;
+
+import java.util.IdentityHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Profile;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Solver;
+
+/** The travel time of every arc of one version of a map: its road's own, or else the model's. Immutable. */
+public final class Traffic implements ArcTimes, MapIndex {
+    /** Up to this time on the empty road, no rush hour of the model ends fast enough to break FIFO. */
+    private static final double ALWAYS_FIFO_SECONDS = 1000;
+
+    private final Network network;
+    private final Mode mode;
+    /** By arc. Modelled roads share a few shapes, each with its own factor. */
+    private final Profile[] shapes;
+
+    private final double[] factors;
+    private final double[] least;
+    private final double[] most;
+    private final double[] usualBest;
+
+    private Traffic(RoadMap map) {
+        network = map.network();
+        mode = map.mode();
+        shapes = new Profile[2 * network.roadSlots()];
+        factors = new double[shapes.length];
+        least = new double[shapes.length];
+        most = new double[shapes.length];
+        usualBest = new double[shapes.length];
+        IdentityHashMap<Profile, double[]> extremes = new IdentityHashMap<>();
+        for (int arc = 0; arc < shapes.length; arc++) {
+            int road = Adjacency.roadOf(arc);
+            shapes[arc] = network.travel(road).of(Adjacency.isBackward(arc));
+            factors[arc] = 1;
+            if (!shapes[arc].isKnown()) {
+                double seconds =
+                        Units.metres(network.lengthMm(road)) * 3.6 / RushHours.emptyRoadKmh(network.info(road), mode);
+                Profile shape = RushHours.shape(network.info(road), mode);
+                shapes[arc] = seconds <= ALWAYS_FIFO_SECONDS ? shape : shape.times(seconds);
+                factors[arc] = seconds <= ALWAYS_FIFO_SECONDS ? seconds : 1;
+            }
+            double[] range = extremes.computeIfAbsent(
+                    shapes[arc], shape -> new double[] {shape.least(), shape.most(), shape.usualBest()});
+            least[arc] = factors[arc] * range[0];
+            most[arc] = factors[arc] * range[1];
+            usualBest[arc] = factors[arc] * range[2];
+        }
+    }
+
+    public static Traffic of(Solver solver, RoadMap map) {
+        return solver.index(map, Traffic.class, "", () -> new Traffic(map));
+    }
+
+    /** One sentence for users on where the times come from. */
+    public static String description(RoadMap map) {
+        Network network = map.network();
+        int modelled = network.roadCount() - network.timedRoadCount();
+        String model =
+                switch (map.mode()) {
+                    case WALK ->
+                        "at a steady walk of " + Units.number(RushHours.WALK_KMH) + " km/h; rush hours slow only cars.";
+                    case BIKE ->
+                        "at a steady " + Units.number(RushHours.BIKE_KMH) + " km/h by bike; rush hours slow only cars.";
+                    case CAR -> "from road class and speed limit, with made-up rush hours.";
+                };
+        if (modelled == 0) {
+            return "Times as given in the data.";
+        }
+        return (modelled == network.roadCount()
+                        ? "Times are modelled "
+                        : "Times as given, but for " + Units.count(modelled, "road") + " modelled ")
+                + model;
+    }
+
+    @Override
+    public boolean catchUp(RoadMap next) {
+        return next.network() == network && next.mode() == mode;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public double seconds(int arc, double clock) {
+        return factors[arc] * shapes[arc].at(clock);
+    }
+
+    public Profile profile(int arc) {
+        return shapes[arc].times(factors[arc]);
+    }
+
+    /** How many times its usual best a road takes at a moment, in the worse of its directions. */
+    public double slowdown(int road, double clock) {
+        double forward = slowdownOf(Adjacency.forwardArc(road), clock);
+        return network.isOneWay(road) ? forward : Math.max(forward, slowdownOf(Adjacency.backwardArc(road), clock));
+    }
+
+    double leastSeconds(int arc) {
+        return least[arc];
+    }
+
+    double mostSeconds(int arc) {
+        return most[arc];
+    }
+
+    /** The moments at which an arc's time changes its slope. */
+    DoubleStream corners(int arc) {
+        return IntStream.range(0, shapes[arc].size()).mapToDouble(shapes[arc]::clock);
+    }
+
+    private double slowdownOf(int arc, double clock) {
+        return usualBest[arc] == 0 ? 1 : seconds(arc, clock) / usualBest[arc];
+    }
+}

@@ -1,0 +1,97 @@
+package org.waylight.formats.graphs;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Search;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Rows;
+
+/** The shortest-path format of the 9th DIMACS challenge. Two opposite arcs of one length become a two-way road. */
+final class DimacsReader {
+    private static final Pattern PROBLEM = Pattern.compile("(?m)\\A(?:\\s*c(?:\\h.*)?\\R)*+\\s*p\\h+(sp|aux)\\h");
+    private static final double MILLIONTHS = 1e-6;
+    /** Coordinates that are all smaller than this are not millionths of a degree. */
+    private static final double LEAST_MILLIONTHS = 200_000;
+
+    private record Arc(int from, int to, double length) {}
+
+    private DimacsReader() {}
+
+    /** "sp" for a graph, "aux" for coordinates, and empty for any other text. */
+    static String problemOf(String text) {
+        Matcher problem = PROBLEM.matcher(text);
+        return problem.lookingAt() ? problem.group(1) : "";
+    }
+
+    static void readCoordinates(String text, Graph graph) {
+        forEachLine(text, "v", row -> graph.addVertex(row.text(1), new Point(row.number(2), row.number(3)), row));
+        boolean inMillionths = graph.points.stream()
+                        .allMatch(point -> Projection.isPosition(point.x() * MILLIONTHS, point.y() * MILLIONTHS))
+                && graph.points.stream()
+                        .anyMatch(point -> Math.abs(point.x()) + Math.abs(point.y()) > LEAST_MILLIONTHS);
+        if (inMillionths) {
+            graph.points.replaceAll(point -> new Point(point.x() * MILLIONTHS, point.y() * MILLIONTHS));
+        }
+        graph.crs = Optional.of(inMillionths ? Crs.DEGREES : Crs.PLANE);
+    }
+
+    static void readArcs(String text, Graph graph) {
+        Map<Arc, Integer> unpaired = new HashMap<>();
+        int[] count = {0};
+        forEachLine(text, "a", row -> {
+            Arc arc = new Arc(graph.vertex(row.text(1), row), graph.vertex(row.text(2), row), Graph.length(row, 3));
+            Integer twin = unpaired.remove(new Arc(arc.to, arc.from, arc.length));
+            count[0]++;
+            if (twin != null) {
+                graph.edges.set(
+                        twin,
+                        new Graph.Edge(
+                                graph.edges.get(twin).id(),
+                                arc.to,
+                                arc.from,
+                                arc.length,
+                                false,
+                                RoadInfo.UNKNOWN,
+                                List.of()));
+            } else {
+                unpaired.put(arc, graph.edges.size());
+                graph.edges.add(new Graph.Edge(
+                        "a" + count[0], arc.from, arc.to, arc.length, true, RoadInfo.UNKNOWN, List.of()));
+            }
+        });
+    }
+
+    /** The problem line ends with the number of lines to come, which shows a file that is cut short. */
+    private static void forEachLine(String text, String kind, Consumer<Rows.Row> action) {
+        long line = 0;
+        long promised = 0;
+        long found = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            Rows.Row row = new Rows.Row(++line, Rows.words(lines.next()));
+            if (row.text(0).equals(kind)) {
+                Search.stopIfCancelled();
+                action.accept(row);
+                found++;
+            } else if (row.text(0).equals("p")) {
+                promised = (long) row.number(row.cells().size() - 1);
+            } else if (!row.text(0).equals("c") && !row.cells().isEmpty()) {
+                throw row.fault("expected a line that begins with c, p or " + kind);
+            }
+        }
+        if (found < promised) {
+            throw new InputException("the file is cut short: it has " + Units.count(found, "\"" + kind + "\" line")
+                    + " of " + Units.number((double) promised));
+        }
+    }
+}

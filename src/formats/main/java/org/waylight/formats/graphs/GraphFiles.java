@@ -1,0 +1,137 @@
+package org.waylight.formats.graphs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.waylight.engine.map.InputException;
+import org.waylight.formats.features.Rows;
+import org.waylight.formats.io.InputFile;
+import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Text;
+
+/** Finds the files that belong with the one that was opened, and reads them. */
+public final class GraphFiles {
+    private static final Pattern EDGE_TABLE =
+            Pattern.compile("(?i)(.*?)(edges?|links?|arcs?)(.*\\.(csv|tsv|txt)(\\.gz)?)");
+    private static final List<String> NODE_WORDS = List.of("nodes", "node", "points", "vertices");
+    private static final List<String> TRAFFIC_WORDS = List.of("traffic", "week", "times", "speeds");
+
+    private GraphFiles() {}
+
+    /** The edge table in a folder; any other path as it is. */
+    public static Path inFolder(Path path) {
+        return Files.isDirectory(path)
+                ? filesIn(path).stream()
+                        .filter(file -> EDGE_TABLE.matcher(nameOf(file)).matches())
+                        .findFirst()
+                        .orElse(path)
+                : path;
+    }
+
+    /** A table beside an edge table whose name says that it holds traffic. */
+    public static Optional<Path> trafficBeside(Path edges) {
+        return companion(edges, TRAFFIC_WORDS);
+    }
+
+    /**
+     * Reads a graph; empty if the text is none.
+     *
+     * @param nodes the user's word on where the vertices are
+     */
+    public static Optional<Graph> read(
+            Path file, String text, Optional<Path> nodes, Progress progress, Consumer<String> warn) {
+        Graph graph = new Graph();
+        BiConsumer<Path, Consumer<String>> other = (path, reader) -> InputFile.read(path, progress, bytes -> {
+            reader.accept(Text.decode(bytes.readAllBytes(), warn));
+            return graph;
+        });
+        String problem = DimacsReader.problemOf(text);
+        if (problem.equals("sp")) {
+            nodes.or(() -> renamed(file, "\\.gr", ".co"))
+                    .ifPresent(path ->
+                            other.accept(path, coordinates -> DimacsReader.readCoordinates(coordinates, graph)));
+            DimacsReader.readArcs(text, graph);
+        } else if (problem.equals("aux")) {
+            DimacsReader.readCoordinates(text, graph);
+            other.accept(required(renamed(file, "\\.co", ".gr"), ".gr"), arcs -> DimacsReader.readArcs(arcs, graph));
+        } else if (nameOf(file).matches("(?i).*\\.cnode.*")) {
+            NodeEdgeTables.readNodes(text, true, graph, warn);
+            other.accept(
+                    required(renamed(file, "\\.cnode", ".cedge"), ".cedge"),
+                    edges -> NodeEdgeTables.readEdges(new Rows(edges, NodeEdgeTables.FROM), true, graph, warn));
+        } else {
+            boolean isUtah = nameOf(file).matches("(?i).*\\.cedge.*");
+            Rows edges = new Rows(text, NodeEdgeTables.FROM);
+            if (!NodeEdgeTables.hasEdgeColumns(edges)
+                    && !(edges.header().isEmpty()
+                            && (isUtah
+                                    || nodes.isPresent()
+                                    || EDGE_TABLE.matcher(nameOf(file)).matches()))) {
+                return Optional.empty();
+            }
+            nodes.or(() -> isUtah ? renamed(file, "\\.cedge", ".cnode") : companion(file, NODE_WORDS))
+                    .ifPresent(path ->
+                            other.accept(path, vertices -> NodeEdgeTables.readNodes(vertices, isUtah, graph, warn)));
+            NodeEdgeTables.readEdges(edges, isUtah, graph, warn);
+        }
+        return Optional.of(graph);
+    }
+
+    private static Path required(Optional<Path> edges, String extension) {
+        return edges.orElseThrow(() -> new InputException(
+                "it holds only the vertices, and there is no " + extension + " file with the edges beside it"));
+    }
+
+    /** DIMACS's graphs of travel times share the coordinates of its graphs of distances. */
+    private static Optional<Path> renamed(Path file, String extension, String other) {
+        String name = nameOf(file).replaceFirst("(?i)" + extension + "(?=(\\.\\w+)*$)", other);
+        return beside(file, List.of(name, name.replace("-t.", "-d.")));
+    }
+
+    private static Optional<Path> companion(Path edges, List<String> words) {
+        Matcher name = EDGE_TABLE.matcher(nameOf(edges));
+        return name.matches()
+                ? beside(
+                        edges,
+                        words.stream()
+                                .map(word -> name.group(1) + word + name.group(3))
+                                .toList())
+                : Optional.empty();
+    }
+
+    /** In any case of letters, packed or not. */
+    private static Optional<Path> beside(Path file, List<String> names) {
+        UnaryOperator<String> plain = name -> name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        List<Path> others = filesIn(requireNonNull(file.toAbsolutePath().getParent()));
+        return names.stream()
+                .map(plain)
+                .filter(name -> !name.equals(plain.apply(nameOf(file))))
+                .flatMap(name -> others.stream()
+                        .filter(other -> plain.apply(nameOf(other)).equals(name)))
+                .findFirst()
+                .map(found -> file.resolveSibling(nameOf(found)));
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

@@ -1,0 +1,140 @@
+package org.waylight.formats.graphs;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.NetworkBuilder;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Road;
+import org.waylight.engine.map.TravelTimes;
+import org.waylight.formats.crs.Crs;
+
+/** Makes a network of a {@link Graph}, with its lengths in metres. */
+public final class GraphImport {
+    private static final Map<String, Double> UNITS = Map.of(
+            "metres",
+            1.0,
+            "decimetres",
+            0.1,
+            "centimetres",
+            0.01,
+            "millimetres",
+            0.001,
+            "feet",
+            0.3048,
+            "kilometres",
+            1000.0,
+            "miles",
+            1609.344);
+    /** A road is seldom shorter than the straight line between its ends, or much longer. */
+    private static final double LEAST_DIRECTNESS = 0.7;
+
+    private static final double MOST_DIRECTNESS = 1.1;
+
+    private final Graph graph;
+    private final Crs crs;
+    private final Projection projection;
+    private final List<Point> points;
+    private final Consumer<String> warn;
+
+    public GraphImport(Graph graph, Optional<Crs> chosen, Consumer<String> warn) {
+        this.graph = graph;
+        this.warn = warn;
+        if (graph.edges.isEmpty()) {
+            throw new InputException("there are no roads in it: it lists no edges");
+        }
+        boolean laidOut = graph.points.isEmpty();
+        if (laidOut) {
+            warn.accept("No file of coordinates was found, so the graph was laid out by its lengths. "
+                    + "The drawing is not to scale.");
+        }
+        crs = laidOut
+                ? Crs.PLANE
+                : chosen.or(() -> graph.crs)
+                        .orElseThrow(() -> new InputException(
+                                "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE));
+        List<Point> given = laidOut ? Layout.of(graph) : graph.points;
+        projection = crs.projectionFor(given);
+        points = given.stream().map(point -> crs.toMap(projection, point)).toList();
+    }
+
+    public Crs crs() {
+        return crs;
+    }
+
+    /** Takes the metres in one unit of the file's lengths; if not given, it is guessed from the coordinates. */
+    public Network build(OptionalDouble unit) {
+        if (!(unit.orElse(1) > 0)) {
+            throw new InputException("unit must be above 0 m");
+        }
+        double metresPerUnit = unit.orElseGet(this::guessUnit);
+        NetworkBuilder builder = new NetworkBuilder(projection);
+        for (int vertex = 0; vertex < points.size(); vertex++) {
+            builder.addVertex(graph.ids.get(vertex), points.get(vertex));
+        }
+        for (Graph.Edge edge : graph.edges) {
+            Road road = new Road(
+                    edge.id(),
+                    edge.from(),
+                    edge.to(),
+                    Road.DRAWN_LENGTH,
+                    edge.oneWay(),
+                    edge.bends().stream()
+                            .map(bend -> crs.toMap(projection, bend))
+                            .toList(),
+                    edge.info(),
+                    TravelTimes.NONE);
+            double metres = edge.length() * metresPerUnit;
+            try {
+                builder.addRoad(Double.isNaN(metres) ? road : road.withLength(Math.max(0.001, metres)));
+            } catch (InputException bad) {
+                throw bad.in("edge \"" + edge.id() + "\"");
+            }
+        }
+        return builder.build();
+    }
+
+    /** NaN if the lengths are to be measured on the ground instead. */
+    private double guessUnit() {
+        double ratio = medianRatio(edge -> projection.groundMetres(points.get(edge.from()), points.get(edge.to())));
+        if (!crs.onEarth() || Double.isNaN(ratio)) {
+            return 1;
+        }
+        if (crs == Crs.DEGREES
+                && Math.abs(medianRatio(edge -> graph.points.get(edge.from()).distanceTo(graph.points.get(edge.to())))
+                                - 1)
+                        < 0.05) {
+            warn.accept("The lengths are in degrees, so each road was measured on the ground instead.");
+            return Double.NaN;
+        }
+        Optional<Map.Entry<String, Double>> fit = UNITS.entrySet().stream()
+                .filter(each ->
+                        ratio / each.getValue() >= LEAST_DIRECTNESS && ratio / each.getValue() <= MOST_DIRECTNESS)
+                .max(Comparator.comparingDouble(each -> ratio / each.getValue()));
+        if (fit.isEmpty() || fit.get().getValue() != 1) {
+            warn.accept(fit.map(each -> "Going by the coordinates, the lengths were read as " + each.getKey())
+                            .orElse("The lengths fit the coordinates in no usual unit, and were read as metres")
+                    + "; the option \"unit\" overrules this.");
+        }
+        return fit.map(Map.Entry::getValue).orElse(1.0);
+    }
+
+    private double medianRatio(ToDoubleFunction<Graph.Edge> drawn) {
+        int stride = graph.edges.size() / 2000 + 1;
+        double[] ratios = IntStream.iterate(0, i -> i < graph.edges.size(), i -> i + stride)
+                .mapToObj(graph.edges::get)
+                .mapToDouble(edge -> drawn.applyAsDouble(edge) / edge.length())
+                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+                .sorted()
+                .toArray();
+        return ratios.length == 0 ? Double.NaN : ratios[ratios.length / 2];
+    }
+}

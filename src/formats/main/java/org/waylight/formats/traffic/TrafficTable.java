@@ -1,0 +1,182 @@
+package org.waylight.formats.traffic;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.Timestamps;
+import org.waylight.formats.io.Text;
+
+/** The readings of a traffic table, in long form or with one column for each time slot. */
+final class TrafficTable {
+    private static final List<String> WAY = List.of("way", "wayid", "osmway", "osmwayid", "osmid");
+    private static final List<String> ROAD =
+            List.of("road", "roadid", "edge", "edgeid", "link", "linkid", "segment", "segmentid", "id");
+    private static final List<String> CLOCK =
+            List.of("time", "timeofday", "hour", "hourofday", "depart", "start", "slot", "secondofday");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:.*?\\D)??(\\d{1,2})(?:[:.h]?([0-5]\\d))?(?::00)? ?(?:([ap])\\.?m\\.?)?h?(?: ?[-–].*)?");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|none|-");
+    private static final Set<String> BACKWARD = Set.of("backward", "backwards", "back", "reverse", "b", "-1", "tf");
+    private static final Set<String> FORWARD = Set.of("forward", "forwards", "f", "1", "ft");
+
+    /** Which way along a road or a way some readings hold. */
+    enum Direction {
+        BOTH,
+        FORWARD,
+        BACKWARD
+    }
+
+    /** What some readings are for. */
+    record Subject(String id, Direction direction) {}
+
+    /** By the second of the day. Several readings for one moment, as from several days, are averaged. */
+    final Map<Subject, SortedMap<Double, DoubleSummaryStatistics>> readings = new LinkedHashMap<>();
+
+    final boolean byWay;
+    final Optional<TrafficUnit> unit;
+    /** Readings that were empty or zero. */
+    int missing;
+
+    private final int idColumn;
+    private final int directionColumn;
+
+    TrafficTable(String text) {
+        Rows rows = new Rows(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
+        List<String> header = rows.header();
+        byWay = rows.column(WAY) >= 0 && rows.column(ROAD.subList(0, ROAD.size() - 1)) < 0;
+        idColumn = Math.max(0, rows.column(byWay ? WAY : ROAD));
+        directionColumn = rows.column(List.of("direction", "dir"));
+        int clock = rows.column(CLOCK);
+        if (rows.body().isEmpty()) {
+            throw new InputException("it has no rows of traffic");
+        }
+        if (clock >= 0) {
+            int value = IntStream.range(0, header.size())
+                    .filter(column -> column != clock
+                            && column != idColumn
+                            && (TrafficUnit.namedIn(header.get(column)).isPresent()
+                                    || header.get(column).equalsIgnoreCase("value")))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "no column is named for a speed or a travel time, such as speed_kmh or seconds"));
+            unit = TrafficUnit.namedIn(header.get(value));
+            ToDoubleFunction<Rows.Row> clockOf = clocks(rows, clock);
+            rows.body().forEach(row -> add(row, clockOf.applyAsDouble(row), value));
+        } else {
+            Map<Integer, Double> slots = slots(rows);
+            unit = slots.keySet().stream()
+                    .filter(column -> column < header.size())
+                    .findFirst()
+                    .flatMap(column -> TrafficUnit.namedIn(header.get(column)));
+            int width = Math.max(header.size(), rows.body().get(0).cells().size());
+            for (Rows.Row row : rows.body()) {
+                if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                    throw row.fault("it has " + row.cells().size() + " cells, and the first row has " + width);
+                }
+                slots.forEach((column, second) -> add(row, second, column));
+            }
+        }
+    }
+
+    /** By column. Columns that are unnamed, or only numbered, share the day out evenly. */
+    private Map<Integer, Double> slots(Rows rows) {
+        List<String> header = rows.header();
+        int[] columns = header.isEmpty()
+                ? IntStream.range(1, rows.body().get(0).cells().size()).toArray()
+                : IntStream.range(0, header.size())
+                        .filter(column -> column != idColumn
+                                && TIME.matcher(header.get(column)).matches())
+                        .toArray();
+        boolean even = header.isEmpty()
+                || (columns.length > 24
+                        && Arrays.stream(columns).mapToObj(header::get).allMatch(name -> name.matches("\\D*\\d{1,2}")));
+        if (columns.length == 0
+                || (header.isEmpty()
+                        && (columns.length < 4 || TimeOfDay.DAY % columns.length != 0 || columns.length == 168))) {
+            throw new InputException("expected a road's id, then either columns \"time\" and \"speed_kmh\" or "
+                    + "\"seconds\", or one column for each time of day");
+        }
+        Map<Integer, Double> slots = new TreeMap<>();
+        for (int i = 0; i < columns.length; i++) {
+            slots.put(
+                    columns[i],
+                    even
+                            ? (double) i * TimeOfDay.DAY / columns.length
+                            : secondOf(
+                                    header.get(columns[i]),
+                                    new Rows.Row(rows.body().get(0).line() - 1, header)));
+        }
+        return slots;
+    }
+
+    /** Bare numbers are hours if none is over 24, numbered slots under "slot", and otherwise seconds. */
+    private static ToDoubleFunction<Rows.Row> clocks(Rows rows, int column) {
+        DoubleSummaryStatistics range = rows.body().stream()
+                .mapToDouble(row -> Text.number(row.text(column)))
+                .summaryStatistics();
+        if (Double.isNaN(range.getSum())) {
+            return row -> Optional.ofNullable(Timestamps.time(row.text(column)))
+                    .map(time -> (double) time.toSecondOfDay())
+                    .orElseGet(() -> secondOf(row.text(column), row));
+        }
+        boolean isSlot = column == rows.column(List.of("slot"));
+        double factor = isSlot
+                ? TimeOfDay.DAY / (range.getMax() - range.getMin() + 1)
+                : range.getMax() <= 24 && column != rows.column(List.of("secondofday")) ? TimeOfDay.HOUR : 1;
+        return row -> {
+            double second = (row.number(column) - (isSlot ? range.getMin() : 0)) * factor;
+            if (second < 0 || second > TimeOfDay.DAY) {
+                throw row.fault("\"" + row.text(column) + "\" is not a time of day");
+            }
+            return second % TimeOfDay.DAY;
+        };
+    }
+
+    private static double secondOf(String text, Rows.Row row) {
+        Matcher time = TIME.matcher(text);
+        if (!time.matches() || Integer.parseInt(time.group(1)) > 24) {
+            throw row.fault("\"" + text + "\" is not a time of day");
+        }
+        int hour = Integer.parseInt(time.group(1));
+        hour = time.group(3) == null ? hour % 24 : hour % 12 + (time.group(3).equalsIgnoreCase("p") ? 12 : 0);
+        return hour * TimeOfDay.HOUR + 60 * (time.group(2) == null ? 0 : Integer.parseInt(time.group(2)));
+    }
+
+    private void add(Rows.Row row, double second, int column) {
+        SortedMap<Double, DoubleSummaryStatistics> day =
+                readings.computeIfAbsent(new Subject(row.text(idColumn), directionOf(row)), subject -> new TreeMap<>());
+        double value = NO_VALUE.matcher(row.text(column)).matches() ? 0 : row.number(column);
+        if (value < 0) {
+            throw row.fault("a speed or a time must not be below 0");
+        } else if (value == 0) {
+            missing++;
+        } else {
+            day.computeIfAbsent(second, key -> new DoubleSummaryStatistics()).accept(value);
+        }
+    }
+
+    private Direction directionOf(Rows.Row row) {
+        String word = row.text(directionColumn).toLowerCase(Locale.ROOT);
+        if (!word.isEmpty() && !word.equals("both") && !FORWARD.contains(word) && !BACKWARD.contains(word)) {
+            throw row.fault("direction must be forward, backward or both, not \"" + word + "\"");
+        }
+        return BACKWARD.contains(word)
+                ? Direction.BACKWARD
+                : FORWARD.contains(word) ? Direction.FORWARD : Direction.BOTH;
+    }
+}

@@ -1,0 +1,39 @@
+package org.waylight.formats.traffic;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a traffic table's numbers are. */
+public enum TrafficUnit {
+    SECONDS("(^|[^a-z])(s|secs?)($|[^a-z])|second|travel.?time|duration"),
+    MINUTES("minutes|(^|[^a-z])mins?($|[^a-z])"),
+    KMH("km.?h|kph|speed"),
+    MPH("mph");
+
+    private final String words;
+
+    TrafficUnit(String words) {
+        this.words = words;
+    }
+
+    /** From a column's or a file's name. The most exact word wins: "speed_mph" is not in km/h. */
+    static Optional<TrafficUnit> namedIn(String name) {
+        return Stream.of(MPH, KMH, MINUTES, SECONDS)
+                .filter(unit -> Pattern.compile(unit.words)
+                        .matcher(name.toLowerCase(Locale.ROOT))
+                        .find())
+                .findFirst();
+    }
+
+    /** A time for a whole way is shared among its roads by length. */
+    double seconds(double value, double roadMetres, double wayMetres) {
+        return switch (this) {
+            case SECONDS -> value * roadMetres / wayMetres;
+            case MINUTES -> 60 * value * roadMetres / wayMetres;
+            case KMH -> roadMetres * 3.6 / value;
+            case MPH -> roadMetres * 3.6 / (value * 1.609344);
+        };
+    }
+}
