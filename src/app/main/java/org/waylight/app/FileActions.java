@@ -70,6 +70,10 @@ final class FileActions {
         choose("Load incidents", POINTS).ifPresent(bench.map::addIncidents);
     }
 
+    void addZones() {
+        choose("Load zones", POINTS).ifPresent(bench.map::addZones);
+    }
+
     void addTraffic() {
         choose("Load speeds or travel times", TABLES).ifPresent(bench.map::addTraffic);
     }

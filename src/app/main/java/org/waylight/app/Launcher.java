@@ -24,7 +24,8 @@ import org.waylight.formats.io.Text;
  * itself, since Java refuses to start one of those from the class path.
  */
 public final class Launcher {
-    private static final Set<String> NUMBER_KEYS = Set.of("scatter", "seed", "levels", "radius", "unit");
+    private static final Set<String> NUMBER_KEYS =
+            Set.of("scatter", "seed", "levels", "radius", "unit", "zoneRadius", "count", "coverage", "polygons");
 
     /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -59,7 +60,7 @@ public final class Launcher {
                     .matcher(arguments.get(i).substring(2))
                     .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
             String value = arguments.get(i + 1);
-            if (key.equals("kinds")) {
+            if (Set.of("kinds", "around", "areas").contains(key)) {
                 Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);
             } else if (key.equals("weight")) {
                 int equals = value.lastIndexOf('=');

@@ -17,6 +17,7 @@ import org.waylight.app.panels.AlgorithmPanel;
 import org.waylight.app.panels.LayersPanel;
 import org.waylight.app.panels.QuestionPanel;
 import org.waylight.app.panels.ResultsPanel;
+import org.waylight.app.panels.RouteFacts;
 import org.waylight.app.panels.SearchBox;
 import org.waylight.app.panels.TimelinePanel;
 import org.waylight.app.studies.StudyTabs;
@@ -45,7 +46,8 @@ public final class MainWindow implements AutoCloseable {
         Node left = Ui.styled(
                 Ui.scrolling(new QuestionPanel(bench.query), new AlgorithmPanel(bench), new LayersPanel(bench)),
                 "left-side");
-        Node right = Ui.styled(Ui.scrolling(new ResultsPanel(bench), new StudyTabs(bench)), "right-side");
+        Node right = Ui.styled(
+                Ui.scrolling(new ResultsPanel(bench), new RouteFacts(bench), new StudyTabs(bench)), "right-side");
         Scene scene = new Scene(new BorderPane(middle, top, right, null, left), width, height);
         Theme.follow(bench.palette, scene);
         acceptDrops(scene);

@@ -96,6 +96,7 @@ final class Menus {
                 needingMap(item("Load places…", "", files::addPois)),
                 needingMap(item("Scatter places…", "", files::scatter)),
                 needingMap(item("Load incidents…", "", files::addIncidents)),
+                needingMap(item("Load zones…", "", files::addZones)),
                 needingMap(item("Load traffic…", "", files::addTraffic)),
                 needingMap(item("Safety from an attribute…", "", files::safetyFromAttribute)),
                 new SeparatorMenuItem(),

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
@@ -16,6 +17,7 @@ import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Snap;
@@ -127,9 +129,11 @@ public final class BundledMapMaker {
         for (Feature feature : features) {
             if (feature.form() == Feature.Form.AREA
                     && feature.attributes().get("highway").equals("pedestrian")) {
-                zones.add(new Zone.Polygon(
-                        "area" + (zones.size() + 1 - stops.size()),
-                        feature.parts().get(0).stream().skip(1).map(toMap).toList()));
+                Polygons.repaired(feature.parts().stream()
+                                .map(ring -> ring.stream().map(toMap).toList())
+                                .toList())
+                        .forEach(rings -> zones.add(new Zone.Polygon(
+                                "area" + (zones.size() + 1 - stops.size()), rings, OptionalDouble.empty())));
             }
         }
         return map.withPois(stops).withZones(zones).withTitle(BundledMap.GOTHENBURG.title(), OsmData.CREDIT);

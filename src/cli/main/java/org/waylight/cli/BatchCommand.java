@@ -20,7 +20,7 @@ final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Session session = new Session();
+        Session session = new Session(console.err());
         BufferedReader lines = new BufferedReader(new InputStreamReader(console.in(), UTF_8));
         int status = 0;
         int number = 0;

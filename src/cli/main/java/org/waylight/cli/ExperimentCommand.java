@@ -34,7 +34,7 @@ final class ExperimentCommand implements Runnable {
             index = "1",
             arity = "0..1",
             paramLabel = "STUDY",
-            description = "safest-nearby (default), nearest or fastest-nearby.")
+            description = "The question whose paper it is (default safest-nearby).")
     private String study = SafestNearby.QUESTION.id();
 
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where to write (default experiment-STUDY).")

@@ -62,6 +62,7 @@ final class InfoCommand implements Runnable {
                 "Safety",
                 Units.count(map.safety().levels(), "level") + ". "
                         + map.safety().description());
+        table.add("Zones", Units.number(map.zones().size()));
         table.add("Traffic", Traffic.description(map));
         if (!map.credit().isEmpty()) {
             table.add("Credit", map.credit());

@@ -2,9 +2,12 @@ package org.waylight.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Junctions;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.KnnIndex;
@@ -15,15 +18,19 @@ import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.Scorer;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.engine.traffic.Traffic;
+import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.Zones;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.render.Backdrop;
 import org.waylight.render.Overlay;
 
 /** An {@code inspect} request: what an index or the scoring makes of the whole map. */
@@ -50,10 +57,11 @@ final class InspectRequest {
             case "knn-index" -> knnIndex();
             case "traffic" -> traffic();
             case "bounds" -> bounds();
+            case "zone-graph" -> zoneGraph();
             default ->
                 throw new InputException(
-                        "inspect must be one of levels, cells, ct-tree, knn-index, traffic, bounds, not \"" + subject
-                                + "\"");
+                        "inspect must be one of levels, cells, ct-tree, knn-index, traffic, bounds, zone-graph, not \""
+                                + subject + "\"");
         }
         return reply;
     }
@@ -148,6 +156,18 @@ final class InspectRequest {
             reply.set("upper", Json.seconds(bounds.upperSeconds(vertex)));
         }
         saved.write(map, Overlay.of(bounds));
+    }
+
+    private void zoneGraph() {
+        String question = (request.flag("roads", map.network().roadCount() > 0) ? Zones.ROUTE : Zones.CROSSING).id();
+        Query query = Query.of(
+                        Catalog.algorithm(question, request.text("algorithm", "hyperedges")), Location.atVertex(0))
+                .with("alpha", request.text("alpha", "0"));
+        List<Long> edges = GraphView.countEdges(solver, map, query);
+        reply.put("edges", edges.get(0)).put("kept", edges.get(1));
+        if (!saved.isEmpty()) {
+            saved.write(map, Overlay.of(GraphView.of(solver, map, query), true), Backdrop.Part.ZONES);
+        }
     }
 
     private String idOf(int poi) {

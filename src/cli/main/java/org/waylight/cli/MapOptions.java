@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 final class MapOptions {
     private final ObjectNode request = Json.object();
 
-    @Parameters(index = "0", paramLabel = "MAP", description = "A file of roads, or gothenburg, mesa or soho.")
+    @Parameters(
+            index = "0",
+            paramLabel = "MAP",
+            description = "A file of roads, or gothenburg, mesa, soho or open-ground.")
     void map(String name) {
         request.put("open", name);
     }
@@ -148,13 +151,75 @@ final class MapOptions {
         request.put("trafficUnit", unit);
     }
 
+    @Option(
+            names = "--zones",
+            paramLabel = "FILE",
+            description = "Polygons, or points with a radius, instead of the map's own zones.")
+    void zones(String file) {
+        request.put("zones", file);
+    }
+
+    @Option(names = "--zones-crs", paramLabel = "CRS", description = "Their coordinate system.")
+    void zonesCrs(String crs) {
+        request.put("zonesCrs", crs);
+    }
+
+    @Option(
+            names = "--around",
+            paramLabel = "KIND",
+            split = ",",
+            description = "Make a zone round each place of these kinds.")
+    void around(List<String> kinds) {
+        kinds.forEach(request.putArray("around")::add);
+    }
+
+    @Option(
+            names = "--zone-radius",
+            paramLabel = "METRES",
+            description = "Of those zones (default 300), and of points that give none.")
+    void zoneRadius(double metres) {
+        request.put("zoneRadius", metres);
+    }
+
+    @Option(
+            names = "--areas",
+            paramLabel = "TAG",
+            split = ",",
+            description = "The OSM areas that are zones (default leisure=park,leisure=garden).")
+    void areas(List<String> tags) {
+        tags.forEach(request.putArray("areas")::add);
+    }
+
+    @Option(names = "--count", paramLabel = "N", description = "For open-ground: how many zones.")
+    void count(int zones) {
+        request.put("count", zones);
+    }
+
+    @Option(names = "--coverage", paramLabel = "SHARE", description = "For open-ground: their area, from 0 to 1.")
+    void coverage(double share) {
+        request.put("coverage", share);
+    }
+
+    @Option(names = "--spread", paramLabel = "HOW", description = "For open-ground: uniform, gaussian or zipfian.")
+    void spread(String spread) {
+        request.put("spread", spread);
+    }
+
+    @Option(
+            names = "--polygons",
+            paramLabel = "SHARE",
+            description = "For open-ground: the zones that are polygons, from 0 to 1.")
+    void polygons(double share) {
+        request.put("polygons", share);
+    }
+
     int seed() {
         return request.path("seed").asInt(1);
     }
 
     /** A session with the map open. Warnings go to standard error. */
     Session open(Console console) {
-        Session session = new Session();
+        Session session = new Session(console.err());
         warn(session.handle(request), console);
         return session;
     }

@@ -46,6 +46,9 @@ final class QueryCommand implements Callable<Integer> {
             description = "The start: LAT,LON (X,Y on a plane), a vertex's id, or ROAD@OFFSET.")
     private String from = "";
 
+    @Option(names = "--to", paramLabel = "PLACE", description = "The end of a route, in the same forms.")
+    private String to = "";
+
     @Option(names = "--json", description = "Print the reply of the batch protocol instead.")
     private boolean json;
 
@@ -104,7 +107,14 @@ final class QueryCommand implements Callable<Integer> {
         request.put("isochrones", wanted);
     }
 
-    @Option(names = "--compare", description = "Also list the nearest places, and what the safest cost and avoid.")
+    @Option(names = "--alphas", description = "Also say at which alphas a route changes.")
+    void alphas(boolean wanted) {
+        request.put("alphas", wanted);
+    }
+
+    @Option(
+            names = "--compare",
+            description = "Also give the nearest places or the shortest route, to set beside the answer.")
     void compare(boolean wanted) {
         request.put("compare", wanted);
     }
@@ -140,7 +150,10 @@ final class QueryCommand implements Callable<Integer> {
         parameterFlags.forEach((id, flag) -> flag.stringValues().forEach(value -> request.put(id, value)));
         Session session = options.open(console);
         RoadMap map = session.map().map();
-        request.set("from", start(map.network().projection().onEarth()));
+        request.set("from", place(from, map.network().projection().onEarth()));
+        if (!to.isEmpty()) {
+            request.set("to", place(to, map.network().projection().onEarth()));
+        }
         ObjectNode reply = session.handle(request);
         MapOptions.warn(reply, console);
         if (json) {
@@ -155,7 +168,7 @@ final class QueryCommand implements Callable<Integer> {
         return reply.path("complete").asBoolean() ? 0 : 1;
     }
 
-    private ObjectNode start(boolean onEarth) {
+    static ObjectNode place(String from, boolean onEarth) {
         double[] pair =
                 Arrays.stream(from.split(",", -1)).mapToDouble(Text::number).toArray();
         if (pair.length == 2 && Double.isFinite(pair[0] + pair[1])) {

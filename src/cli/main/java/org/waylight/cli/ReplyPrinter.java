@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
@@ -15,6 +17,16 @@ import org.waylight.engine.traffic.Fastest;
 record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
     void print(JsonNode reply) {
         table("", reply.path("results"));
+        route("The route", reply);
+        route("The shortest", reply.path("shortest"));
+        if (reply.has("alphas")) {
+            List<String> changes = new ArrayList<>();
+            reply.at("/alphas/changes").forEach(alpha -> changes.add(alpha.asText()));
+            out.println(
+                    changes.isEmpty()
+                            ? "It is the same at every alpha."
+                            : "It changes at alpha " + String.join(", ", changes) + ".");
+        }
         JsonNode nearest = reply.path("nearest");
         table("The nearest, by their shortest paths:", nearest.path("results"));
         table("Every best trade-off, the shortest first:", reply.path("tradeOffs"));
@@ -51,6 +63,14 @@ record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
                                 + Units.count(stats.path(Fastest.PAGE_READS).asLong(), "page")
                         : "")
                 + ".");
+    }
+
+    private void route(String name, JsonNode route) {
+        if (route.has("cost")) {
+            out.println(name + " costs " + Units.distance(route.path("cost").asDouble()) + ". It is "
+                    + Units.distance(route.path("length").asDouble()) + " long, with "
+                    + Units.distance(route.path("exposed").asDouble()) + " outside the zones.");
+        }
     }
 
     private void table(String heading, JsonNode rows) {

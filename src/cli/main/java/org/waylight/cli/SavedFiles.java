@@ -56,7 +56,12 @@ final class SavedFiles {
         for (Path file : files) {
             if (isPicture(file)) {
                 Replay replay = new Replay(answer, tracer.finish());
-                Backdrop backdrop = new Backdrop(answer.map(), palette, Backdrop.usualParts(answer.map()), overlay);
+                Backdrop backdrop = new Backdrop(
+                        answer.map(),
+                        palette,
+                        Backdrop.usualParts(
+                                answer.map(), answer.query().algorithm().question()),
+                        overlay);
                 writePicture(
                         file,
                         new Frame(backdrop, replay, replay.trace().size(), -1, null, highlights),
@@ -69,12 +74,11 @@ final class SavedFiles {
 
     /** The whole map; with no overlay, coloured by level. */
     void write(RoadMap map, @Nullable Overlay overlay) {
-        Frame frame = new Frame(
-                new Backdrop(map, palette, Set.of(Backdrop.Part.POIS, Backdrop.Part.SAFETY), overlay),
-                null,
-                0,
-                -1,
-                null);
+        write(map, overlay, Backdrop.Part.POIS, Backdrop.Part.SAFETY);
+    }
+
+    void write(RoadMap map, @Nullable Overlay overlay, Backdrop.Part... parts) {
+        Frame frame = new Frame(new Backdrop(map, palette, Set.of(parts), overlay), null, 0, -1, null);
         files.forEach(file -> writePicture(
                 file, frame, PICTURE.fitting(map.network().junctions().bounds(), MAP_MARGIN)));
     }

@@ -2,9 +2,12 @@ package org.waylight.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,14 @@ import org.waylight.formats.traffic.TrafficImport;
 final class Session {
     private final Solver solver = TempPageFile.newSolver();
     private final Map<Scoring.Hours, RoadMap> byHours = new EnumMap<>(Scoring.Hours.class);
+    private final PrintWriter err;
+    private final Set<String> forewarned = new HashSet<>();
     private @Nullable OpenedMap opened;
+
+    /** Says on standard error when a query will take long, and how far it has got. */
+    Session(PrintWriter err) {
+        this.err = err;
+    }
 
     ObjectNode handle(JsonNode json) {
         Fields request = new Fields(json);
@@ -42,7 +52,7 @@ final class Session {
         ObjectNode reply =
                 switch (verbs.get(0)) {
                     case "open" -> describe(adopt(MapOpener.open(request, Progress.SILENT)));
-                    case "query" -> new QueryRequest(map(), request, this::scoredFor).run(solver);
+                    case "query" -> query(request);
                     case "score" -> describe(request.object("score", this::rescore));
                     case "inspect" -> new InspectRequest(map(), request, solver).run();
                     case "edit" -> edit(request);
@@ -58,6 +68,22 @@ final class Session {
             throw new InputException("no map is open; send {\"open\": \"gothenburg\"} or the name of a file first");
         }
         return opened;
+    }
+
+    private ObjectNode query(Fields request) {
+        solver.onProgress(share -> {});
+        return new QueryRequest(map(), request, this::scoredFor).run(solver, warning -> {
+            if (forewarned.add(warning)) {
+                err.println("warning: " + warning + " Ctrl+C stops it.");
+            }
+            int[] tenths = {0};
+            solver.onProgress(share -> {
+                if ((int) (10 * share) > tenths[0]) {
+                    tenths[0] = (int) (10 * share);
+                    err.println("built " + 10 * tenths[0] + "%");
+                }
+            });
+        });
     }
 
     private OpenedMap adopt(OpenedMap next) {
@@ -89,7 +115,8 @@ final class Session {
         reply.set("length", Json.metres(map.network().totalLengthMm()));
         reply.put("pois", map.pois().count())
                 .put("incidents", map.incidents().all().size());
-        reply.put("levels", map.safety().levels())
+        reply.put("zones", map.zones().size())
+                .put("levels", map.safety().levels())
                 .put("safetyFrom", Fields.word(map.safety().source()));
         loaded.warnings().forEach(reply.putArray("warnings")::add);
         return reply;

@@ -9,13 +9,15 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
+import org.waylight.engine.zones.Zones;
 
 /** Every question and algorithm. The window, the flags and the batch protocol offer what is listed here. */
 public final class Catalog {
     private static final List<Algorithm> ALGORITHMS = Stream.of(
-                    SafestNearby.algorithms(), Nearest.algorithms(), Fastest.algorithms())
+                    SafestNearby.algorithms(), Nearest.algorithms(), Fastest.algorithms(), Zones.algorithms())
             .flatMap(List::stream)
             .toList();
 
@@ -30,6 +32,15 @@ public final class Catalog {
         return ALGORITHMS.stream()
                 .filter(algorithm -> algorithm.question().equals(question))
                 .toList();
+    }
+
+    /** The query for whichever algorithm is the fastest for it. */
+    public static Query byDefault(Query query) {
+        List<Algorithm> offered = algorithms(query.algorithm().question());
+        return query.by(offered.stream()
+                .filter(algorithm -> algorithm.isDefaultFor(query))
+                .findFirst()
+                .orElse(offered.get(0)));
     }
 
     public static Question question(String id) {

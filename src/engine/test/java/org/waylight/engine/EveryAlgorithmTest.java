@@ -19,13 +19,14 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.traffic.Fastest;
 
-/** One suite, run over every algorithm in the catalog. */
+/** One suite, run over every algorithm in the catalog that ranks places. */
 class EveryAlgorithmTest {
     private static final int SEEDS = 250;
 
@@ -33,6 +34,7 @@ class EveryAlgorithmTest {
 
     static Stream<Named<Algorithm>> algorithms() {
         return Catalog.questions().stream()
+                .filter(question -> question.parameters().contains(Question.K))
                 .flatMap(question -> Catalog.algorithms(question).stream())
                 .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
     }

@@ -9,10 +9,11 @@ import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.zones.Route;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 
-/** Writes an answer as GeoJSON: the start, then for each result its place and its path. */
+/** Writes an answer as GeoJSON: the start, then for each result its place and its path, or a route's stretches. */
 public final class AnswerGeoJson {
     private AnswerGeoJson() {}
 
@@ -28,9 +29,13 @@ public final class AnswerGeoJson {
                         features,
                         "Point",
                         Json.position(
-                                network.projection(),
-                                network.pointAt(answer.query().from())))
+                                network.projection(), answer.query().points(map).get(0)))
                 .put("role", "start");
+        answer.finding(Route.class).ifPresent(route -> route.stretches().forEach(stretch -> {
+            ArrayNode line = features.arrayNode();
+            stretch.line().forEach(point -> line.add(Json.position(network.projection(), point)));
+            addFeature(features, "LineString", line).put("role", stretch.inside() ? "inside" : "exposed");
+        }));
         int rank = 0;
         for (Result result : answer.results()) {
             Poi poi = map.pois().get(result.poi());

@@ -19,7 +19,9 @@ import org.waylight.formats.plain.PlainMapWriter;
 public enum BundledMap {
     GOTHENBURG("Gothenburg", true),
     MESA("Mesa", false),
-    SOHO("Soho, 1854", false);
+    SOHO("Soho, 1854", false),
+    /** Generated, and so in no file. */
+    OPEN_GROUND("Open ground", false);
 
     private final String title;
     private final boolean hasModes;
@@ -36,7 +38,7 @@ public enum BundledMap {
     }
 
     public String id() {
-        return Fields.word(this);
+        return Fields.word(this).replace('_', '-');
     }
 
     public String title() {

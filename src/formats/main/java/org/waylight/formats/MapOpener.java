@@ -7,20 +7,28 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scatter;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.Zone;
 import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.zones.Region;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.PlacedPois;
 import org.waylight.formats.features.PointLayers;
+import org.waylight.formats.features.ZoneLayer;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
@@ -43,13 +51,16 @@ public final class MapOpener {
     /** Keys of the protocol that would change the map, so they must not be passed over in silence. */
     private static final List<String> UNSUPPORTED = List.of(
             "layer",
-            "zones",
+            "zonesLayer",
+            "zonesFilter",
             "poisLayer",
             "poisFilter",
             "incidentsLayer",
             "incidentsFilter",
             "trafficLayer",
             "trafficFilter");
+
+    private static final double USUAL_ZONE_METRES = 300;
 
     private MapOpener() {}
 
@@ -73,8 +84,8 @@ public final class MapOpener {
     }
 
     /**
-     * Applies a request's keys for POIs, incidents, traffic and scoring to an open map. The warnings are the new ones
-     * only.
+     * Applies a request's keys for POIs, zones, incidents, traffic and scoring to an open map. The warnings are the new
+     * ones only.
      */
     public static OpenedMap addLayers(OpenedMap opened, Fields request, Progress progress) {
         List<String> warnings = new ArrayList<>();
@@ -87,6 +98,13 @@ public final class MapOpener {
                 pois.addAll(0, readPois(opened, request, progress, warnings));
             }
             map = map.withPois(pois);
+        }
+        if (request.has("zones")) {
+            map = map.withZones(readZones(opened, request, progress, warnings));
+        } else if (request.has("around")) {
+            requireKnown("POI", request.texts("around"), map.pois().kinds().keySet());
+            map = map.withZones(
+                    ZoneLayer.around(map, request.texts("around"), request.number("zoneRadius", USUAL_ZONE_METRES)));
         }
         if (request.has("kinds")) {
             List<String> kinds = request.texts("kinds");
@@ -145,6 +163,27 @@ public final class MapOpener {
         return placed.orElseGet(() -> readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
     }
 
+    private static List<Zone> readZones(OpenedMap opened, Fields request, Progress progress, List<String> warnings) {
+        Network network = opened.map().network();
+        OptionalDouble radius =
+                request.has("zoneRadius") ? OptionalDouble.of(request.number("zoneRadius")) : OptionalDouble.empty();
+        return readLayer(opened, request, "zones", progress, warnings, (features, crs, warn) -> {
+            List<Zone> zones = new ZoneLayer(network.projection(), crs, radius).read(features, warn);
+            if (zones.isEmpty()) {
+                throw new InputException("there are no zones in it: it has no polygons and no points");
+            }
+            Bounds roads = network.junctions().bounds();
+            if (network.roadCount() > 0
+                    && zones.stream().noneMatch(zone -> Region.of(zone, network.projection())
+                            .bounds()
+                            .overlaps(roads))) {
+                throw Snap.tooFar(network, zones.get(0).centre(), Snap.DEFAULT_LIMIT_METRES)
+                        .in("no zone is on this map; for \"" + zones.get(0).id() + "\"");
+            }
+            return zones;
+        });
+    }
+
     private static <T> T readPoints(
             OpenedMap opened,
             Fields request,
@@ -152,12 +191,30 @@ public final class MapOpener {
             Progress progress,
             List<String> warnings,
             Function<PointLayers, T> role) {
+        return readLayer(
+                opened,
+                request,
+                key,
+                progress,
+                warnings,
+                (features, crs, warn) ->
+                        role.apply(new PointLayers(opened.map().network(), features, crs, warn).requireSomeOnMap()));
+    }
+
+    private interface Role<T> {
+        T of(List<Feature> features, Crs crs, Consumer<String> warn);
+    }
+
+    private static <T> T readLayer(
+            OpenedMap opened, Fields request, String key, Progress progress, List<String> warnings, Role<T> role) {
         Path file = InputFile.pathOf(request.text(key));
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
         return InputFile.read(file, progress, bytes -> {
             Layer layer = Layer.read(file, FileKind.of(bytes), bytes, warn);
-            Crs crs = request.has(key + "Crs") ? Crs.named(request.text(key + "Crs")) : crsOf(layer, opened.crs());
-            return role.apply(new PointLayers(opened.map().network(), layer.features(), crs, warn).requireSomeOnMap());
+            return role.of(
+                    layer.features(),
+                    request.has(key + "Crs") ? Crs.named(request.text(key + "Crs")) : crsOf(layer, opened.crs()),
+                    warn);
         });
     }
 

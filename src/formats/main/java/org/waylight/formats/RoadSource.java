@@ -18,12 +18,15 @@ import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.map.Zone;
 import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.zones.OpenGround;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.GeoJsonReader;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.PointLayers;
+import org.waylight.formats.features.ZoneLayer;
 import org.waylight.formats.graphs.Graph;
 import org.waylight.formats.graphs.GraphFiles;
 import org.waylight.formats.graphs.GraphImport;
@@ -33,6 +36,7 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.osm.OsmAreas;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.plain.PlainMapReader;
 import org.waylight.formats.plain.ScoringKeys;
@@ -110,6 +114,22 @@ final class RoadSource {
     private OpenedMap readRoads() {
         Path file = InputFile.pathOf(name);
         Optional<BundledMap> bundled = BundledMap.named(name).filter(map -> !Files.isRegularFile(file));
+        if (bundled.equals(Optional.of(BundledMap.OPEN_GROUND))) {
+            OpenGround usual = OpenGround.USUAL;
+            return new OpenedMap(
+                    new OpenGround(
+                                    request.whole("count", usual.count()),
+                                    request.number("coverage", usual.coverage()),
+                                    request.has("spread")
+                                            ? request.choice("spread", OpenGround.Spread.class)
+                                            : usual.spread(),
+                                    request.number("polygons", usual.polygonShare()),
+                                    request.whole("seed", usual.seed()))
+                            .map(),
+                    Crs.PLANE,
+                    Optional.empty(),
+                    warnings);
+        }
         if (bundled.isPresent()) {
             progress.update("Reading " + bundled.get().title(), Progress.UNKNOWN);
             Mode chosen = mode.orElse(Mode.WALK);
@@ -129,7 +149,10 @@ final class RoadSource {
         return InputFile.read(file, progress, bytes -> {
             FileKind kind = FileKind.of(bytes);
             return switch (kind) {
-                case OSM_PBF, XML -> osm(OsmData.read(kind, bytes), title);
+                case OSM_PBF, XML ->
+                    osm(
+                            OsmData.read(kind, bytes, request.has("areas") ? request.texts("areas") : OsmAreas.PARKS),
+                            title);
                 case SHAPEFILE -> lines(Layer.read(file, kind, bytes, warnings::add), title, "");
                 case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
                 case TABLE -> graph(file, Text.decode(bytes.readAllBytes(), warnings::add), title);
@@ -167,7 +190,14 @@ final class RoadSource {
                 data.roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add),
                 data.places(),
                 Crs.DEGREES);
-        return new OpenedMap(map.withTitle(title, OsmData.CREDIT), Crs.DEGREES, Optional.of(chosen), warnings);
+        List<Zone> zones = new ZoneLayer(map.network().projection(), Crs.DEGREES, OptionalDouble.empty())
+                .read(data.areas(), warnings::add);
+        if (zones.isEmpty() && !request.texts("areas").isEmpty()) {
+            warnings.add("No whole area has the tag " + String.join(" or ", request.texts("areas"))
+                    + ", so there are no zones.");
+        }
+        return new OpenedMap(
+                map.withZones(zones).withTitle(title, OsmData.CREDIT), Crs.DEGREES, Optional.of(chosen), warnings);
     }
 
     private OpenedMap lines(Layer layer, String title, String credit) {

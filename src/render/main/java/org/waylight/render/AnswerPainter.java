@@ -112,9 +112,16 @@ final class AnswerPainter {
         }
     }
 
-    /** The start on its road, tied to the point that the user chose if that is elsewhere. */
+    /** A route's end, and the start on its road, tied to the point that the user chose if that is elsewhere. */
     void start(@Nullable Point pin) {
-        Point start = map.network().pointAt(answer.query().from());
+        Point start = answer.query().points(map).get(0);
+        if (answer.query().algorithm().question().usesZones()) {
+            Point end = answer.query().points(map).get(1);
+            pen.disc(end, 17, Palette.translucent(pen.palette.text(), 0.2));
+            pen.disc(end, 9.5, pen.palette.text());
+            pen.graphics.setColor(pen.palette.background());
+            pen.graphics.fill(new Rectangle2D.Double(pen.x(end.x()) - 4, pen.y(end.y()) - 4, 8, 8));
+        }
         if (pin != null && pin.distanceTo(start) * pen.view.scale() > 8) {
             pen.dashes(pen.palette.text(), 1.3);
             pen.line(List.of(pin, start));

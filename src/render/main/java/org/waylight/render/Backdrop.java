@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
+import org.waylight.engine.search.Question;
 
 /** All that is drawn under the search. It changes seldom, so it is what tiles are cached by. */
 public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay) {
@@ -13,6 +14,7 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable 
         POIS,
         SAFETY,
         INCIDENTS,
+        ZONES,
         STREET_NAMES
     }
 
@@ -25,7 +27,10 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable 
     }
 
     /** What a map is first shown with. Modelled levels say little, so they stay off until asked for. */
-    public static Set<Part> usualParts(RoadMap map) {
+    public static Set<Part> usualParts(RoadMap map, Question question) {
+        if (question.usesZones()) {
+            return EnumSet.of(Part.ZONES, Part.STREET_NAMES);
+        }
         Safety.Source source = map.safety().source();
         return source == Safety.Source.INCIDENTS || source == Safety.Source.GIVEN
                 ? EnumSet.of(Part.POIS, Part.STREET_NAMES, Part.SAFETY)
@@ -33,7 +38,7 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable 
     }
 
     boolean coloursRoads() {
-        return overlay != null || shows(Part.SAFETY);
+        return overlay != null || shows(Part.SAFETY) || shows(Part.ZONES);
     }
 
     boolean shows(Part part) {

@@ -35,6 +35,9 @@ final class BackdropPainter {
         pen.graphics.clearRect(0, 0, (int) pen.view.width() + 2, (int) pen.view.height() + 2);
         BackdropPainter painter = new BackdropPainter(pen, backdrop.map());
         int[] roads = painter.network.shapes().roadsIn(pen.area(4));
+        if (backdrop.shows(Backdrop.Part.ZONES)) {
+            ZonePainter.zones(pen, backdrop.map());
+        }
         Overlay overlay = backdrop.overlay();
         if (overlay != null) {
             overlay.paintGround(pen);

@@ -1,8 +1,12 @@
 package org.waylight.render;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.trace.Figure;
+import org.waylight.engine.trace.Note;
+import org.waylight.engine.zones.Route;
 
 /**
  * All that one picture shows. Equal frames give equal pictures, however they were arrived at.
@@ -33,6 +37,17 @@ public record Frame(
 
     boolean isAtEnd() {
         return replay == null || position == replay.trace().size();
+    }
+
+    Optional<Route> route() {
+        return replay != null && isAtEnd() ? replay.answer().finding(Route.class) : Optional.empty();
+    }
+
+    /** What the newest note draws, until a route takes its place. */
+    List<Figure> figures() {
+        return replay == null || route().isPresent()
+                ? List.of()
+                : replay.trace().noteAt(position).map(Note::figures).orElse(List.of());
     }
 
     /** The marks of an earlier search in the same trace are wiped. */

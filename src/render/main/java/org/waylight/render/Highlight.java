@@ -12,6 +12,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Comparison;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.zones.Route;
 
 /** Something that is drawn anew in every frame, so it may change at any time but should be small. */
 public abstract class Highlight {
@@ -117,6 +118,33 @@ public abstract class Highlight {
             @Override
             boolean wantsQuiet() {
                 return true;
+            }
+        };
+    }
+
+    /** The plain shortest route, to set beside one through the zones. */
+    public static Highlight shortest(Route route) {
+        return new Highlight() {
+            @Override
+            void paintBelow(Pen pen) {
+                pen.stroke(pen.palette.rival(), 2);
+                route.stretches().forEach(stretch -> pen.line(stretch.line()));
+            }
+
+            @Override
+            List<Legend.Entry> key(Palette palette) {
+                return List.of(Legend.Entry.line(palette.rival(), "shortest route"));
+            }
+        };
+    }
+
+    /** The border of a zone that is picked or being drawn. */
+    public static Highlight outline(List<List<Point>> rings) {
+        return new Highlight() {
+            @Override
+            void paintAbove(Pen pen) {
+                pen.stroke(pen.palette.accent(), 3);
+                rings.forEach(pen::line);
             }
         };
     }

@@ -41,6 +41,16 @@ final class Legend {
             return new Entry(12, (pen, x, y) -> pen.disc(x + 4, y, 3.5, colour), text);
         }
 
+        static Entry area(Color fill, Color edge, String text) {
+            return new Entry(
+                    16,
+                    (pen, x, y) -> {
+                        pen.disc(x + 5, y, 5.5, edge);
+                        pen.disc(x + 5, y, 4.5, fill);
+                    },
+                    text);
+        }
+
         static Entry groups(String text) {
             return new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 6, 4, pen.palette::group), text);
         }
@@ -119,7 +129,15 @@ final class Legend {
         }
         Optional.ofNullable(backdrop.overlay()).ifPresent(overlay -> rows.add(overlay.key(palette)));
         frame.highlights().forEach(highlight -> layers.addAll(highlight.key(palette)));
-        if (replay != null && !byLevel && !replay.isConstruction()) {
+        rows.add(ZonePainter.key(palette, frame.figures()));
+        if (frame.route().isPresent()) {
+            rows.add(List.of(
+                    Entry.line(palette.sheltered(), "route in a zone"), Entry.line(palette.exposed(), "exposed")));
+        }
+        if (backdrop.shows(Backdrop.Part.ZONES)) {
+            layers.add(ZonePainter.zoneKey(palette));
+        }
+        if (replay != null && !byLevel && !replay.answer().results().isEmpty()) {
             layers.add(Entry.line(palette.plainPath(), "path"));
         }
         if (backdrop.shows(Backdrop.Part.POIS) && backdrop.map().pois().count() > 0) {

@@ -1,10 +1,14 @@
 package org.waylight.render;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
@@ -12,6 +16,8 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneField;
 
 /** Puts a replay's steps into plain sentences. */
 public final class Narrator {
@@ -78,10 +84,16 @@ public final class Narrator {
             return replay.trace()
                     .noteAt(position)
                     .map(Note::text)
-                    .orElse("Spreading from the start, " + first + " path first. Click the map to start elsewhere.");
+                    .orElse("Spreading from the start, " + first + " path first. "
+                            + (answer.query().algorithm().question().usesZones()
+                                    ? "Drag either end."
+                                    : "Click the map to start elsewhere."));
         }
         if (!answer.isComplete()) {
             return "The search stopped at its limit.";
+        }
+        if (answer.finding(Route.class).isPresent()) {
+            return "Found the cheapest route. Drag either end, or move α.";
         }
         return answer.results().isEmpty()
                 ? answer.remark().orElse("Nothing was found.")
@@ -92,6 +104,15 @@ public final class Narrator {
     /** The street on which a step's path ends. */
     public static String placeName(Replay replay, int step) {
         Network network = replay.answer().map().network();
+        if (replay.trace().offRoad(step).isPresent()) {
+            ZoneField field = ZoneField.shared(replay.answer().map());
+            Point at = replay.pointOf(step);
+            List<String> near = new ArrayList<>();
+            field.forEachIn(
+                    Bounds.around(at, 0.01),
+                    zone -> near.add("zone " + field.zone(zone).id()));
+            return near.isEmpty() ? network.projection().format(at) : near.get(0);
+        }
         Location place = replay.trace().place(step);
         if (place.isVertex()) {
             Adjacency roads = network.outgoing();

@@ -10,6 +10,7 @@ import org.waylight.engine.safety.Islands;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.engine.traffic.Traffic;
+import org.waylight.engine.zones.GraphView;
 
 /** Colours for the roads, in place of their classes or levels. It is part of the backdrop, and equal only to itself. */
 public abstract class Overlay {
@@ -54,6 +55,10 @@ public abstract class Overlay {
                 (palette, share) -> Palette.mix(palette.time(share), palette.background(), 0.3),
                 "at a place",
                 Units.duration(most) + " from one at best");
+    }
+
+    public static Overlay of(GraphView graph, boolean withDropped) {
+        return new GraphOverlay(graph, withDropped);
     }
 
     public static Overlay of(Isochrones isochrones) {

@@ -72,6 +72,19 @@ public enum Palette {
         return pick(0xB58CFF, 0x7436D6);
     }
 
+    public Color zone() {
+        return pick(0x2FBF8F, 0x13956B);
+    }
+
+    /** A route inside the zones. */
+    public Color sheltered() {
+        return pick(0xB6FFE0, 0x045A40);
+    }
+
+    public Color exposed() {
+        return pick(0xFF8A3D, 0xE8590C);
+    }
+
     /** The outline that sets a path off from what lies under it. */
     public Color casing() {
         return pick(0x0D1117, 0x2A2F38);

@@ -76,9 +76,13 @@ final class Pen implements AutoCloseable {
     }
 
     void dashes(Color colour, double width) {
+        dashes(colour, width, 5, 4);
+    }
+
+    void dashes(Color colour, double width, float dash, float gap) {
         graphics.setColor(colour);
-        graphics.setStroke(
-                new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+        graphics.setStroke(new BasicStroke(
+                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0));
     }
 
     void line(List<Point> points) {
@@ -87,6 +91,19 @@ final class Pen implements AutoCloseable {
             extend(points.get(i).x(), points.get(i).y(), i == 0, i == points.size() - 1);
         }
         graphics.draw(path);
+    }
+
+    /** What lies within an odd number of some rings. */
+    Shape shape(List<List<Point>> rings) {
+        path.reset();
+        for (List<Point> ring : rings) {
+            for (int i = 0; i < ring.size(); i++) {
+                extend(ring.get(i).x(), ring.get(i).y(), i == 0, i == ring.size() - 1);
+            }
+        }
+        Path2D closed = new Path2D.Double(path);
+        closed.setWindingRule(Path2D.WIND_EVEN_ODD);
+        return closed;
     }
 
     /** Under a pixel, a road is hidden by those that it joins. */

@@ -35,7 +35,9 @@ public final class Pictures {
             int found = replay.trace().resultsAt(frame.position());
             AnswerPainter answer =
                     new AnswerPainter(pen, replay.answer(), frame.backdrop().coloursRoads());
+            ZonePainter.figures(pen, frame.figures());
             SearchPainter.paint(pen, replay, frame.position());
+            frame.route().ifPresent(route -> ZonePainter.route(pen, route));
             boolean pathPicked = frame.highlights().stream().anyMatch(Highlight::isPath);
             answer.paths(found, pathPicked ? AnswerPainter.ALL_THIN : frame.selected());
             frame.highlights().forEach(highlight -> highlight.paintAbove(pen));

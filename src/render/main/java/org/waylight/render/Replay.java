@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.zones.Route;
 
 /** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
 public final class Replay {
@@ -99,6 +101,12 @@ public final class Replay {
     /** The extent of the start and the results' paths; of the whole search if it found nothing. */
     public Bounds answerBounds() {
         Network network = answer.map().network();
+        Optional<Route> route = answer.finding(Route.class).filter(found -> found.length() > 0);
+        if (route.isPresent()) {
+            return Bounds.of(route.get().stretches().stream()
+                    .flatMap(stretch -> stretch.line().stream())
+                    .toList());
+        }
         Bounds paths = Bounds.of(answer.results().stream()
                 .flatMap(result -> result.path().stream())
                 .flatMap(leg -> network.lineOf(leg).stream())
@@ -111,7 +119,7 @@ public final class Replay {
     /** Where a step's path ends. */
     public Point pointOf(int step) {
         Network network = answer.map().network();
-        return network.pointAt(network.normalised(trace.place(step)));
+        return trace.offRoad(step).orElseGet(() -> network.pointAt(network.normalised(trace.place(step))));
     }
 
     /** The way from a step's parent to its end; a straight line if the path jumped there by an index. */

@@ -17,6 +17,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.io.Fields;
+import org.waylight.render.Backdrop;
 import org.waylight.render.Narrator;
 
 /** Says what is under the cursor. */
@@ -41,11 +42,18 @@ final class HoverCard extends VBox {
     void describe(Optional<Pointer> at) {
         List<String> lines = new ArrayList<>(at.map(HoverCard::linesFor).orElse(List.of()));
         lines.addAll(bench.studies.current.get().hover(at.flatMap(Pointer::poi), at.flatMap(Pointer::place)));
+        at.filter(pointer -> bench.parts.contains(Backdrop.Part.ZONES))
+                .flatMap(Pointer::zone)
+                .ifPresent(zone -> lines.add("In zone " + zone.id()
+                        + zone.alpha().stream()
+                                .mapToObj(own -> ", with α " + Units.number(own))
+                                .collect(joining())));
         setVisible(!lines.isEmpty());
         if (isVisible()) {
             Pointer pointer = at.orElseThrow();
             title.setText(lines.get(0));
             details.setText(String.join("\n", lines.subList(1, lines.size())));
+            Ui.show(details, lines.size() > 1);
             applyCss();
             autosize();
             relocate(

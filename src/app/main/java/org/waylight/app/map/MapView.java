@@ -1,6 +1,5 @@
 package org.waylight.app.map;
 
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -9,7 +8,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
-import org.waylight.formats.io.Progress;
 
 /** The map with all that floats over it. */
 public final class MapView extends StackPane {
@@ -34,10 +32,7 @@ public final class MapView extends StackPane {
                 new ToolHint(bench),
                 new Banner(bench),
                 new ProgressCard(bench.map.loader, bench.map.stage, bench.map.progress),
-                new ProgressCard(
-                        bench.query.searcher,
-                        new SimpleStringProperty("Searching"),
-                        new SimpleDoubleProperty(Progress.UNKNOWN)),
+                new ProgressCard(bench.query.searcher, new SimpleStringProperty("Searching"), bench.query.progress),
                 new NoticeCard(bench.notice));
         messages.setAlignment(Pos.TOP_CENTER);
         messages.setPickOnBounds(false);

@@ -12,6 +12,8 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
+import org.waylight.engine.map.Zone;
+import org.waylight.engine.zones.ZoneField;
 import org.waylight.render.Viewport;
 
 /** A place on the screen, and what lies under it on the map. */
@@ -28,6 +30,11 @@ record Pointer(RoadMap map, Viewport view, double x, double y) {
 
     Optional<Shapes.Foot> road() {
         return Optional.ofNullable(map.network().shapes().nearest(point(), REACH / view.scale(), road -> true));
+    }
+
+    Optional<Zone> zone() {
+        ZoneField field = ZoneField.shared(map);
+        return field.zoneAt(point()).stream().mapToObj(field::zone).findFirst();
     }
 
     Optional<Location> place() {

@@ -2,12 +2,16 @@ package org.waylight.app.map;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Workbench;
 import org.waylight.render.Replay;
 
-/** A click sets the start, or selects the result under it. The start can be dragged. */
+/** A click sets the start or a route's nearer end, or selects the result under it. Both can be dragged. */
 final class StartTool implements MouseTool {
     private final Workbench bench;
+    private @Nullable Pointer gesture;
+    private boolean dragsEnd;
 
     StartTool(Workbench bench) {
         this.bench = bench;
@@ -15,7 +19,8 @@ final class StartTool implements MouseTool {
 
     @Override
     public void click(Pointer pointer) {
-        if (bench.studies.current.get().pick(pointer.poi(), pointer.place())) {
+        if (bench.studies.current.get().pick(pointer.poi(), pointer.place())
+                || bench.studies.current.get().pickAt(pointer.point())) {
             return;
         }
         Replay replay = bench.query.replay.get();
@@ -29,7 +34,7 @@ final class StartTool implements MouseTool {
                 return;
             }
         }
-        bench.query.moveStart(pointer.point(), true);
+        move(isNearerToEnd(pointer), pointer, true);
     }
 
     @Override
@@ -41,15 +46,35 @@ final class StartTool implements MouseTool {
     public boolean canGrab(Pointer pointer) {
         Replay replay = bench.query.replay.get();
         return replay != null
-                && (pointer.isOver(replay.answer()
-                                .map()
-                                .network()
-                                .pointAt(replay.answer().query().from()))
-                        || pointer.isOver(requireNonNull(bench.query.pin.get())));
+                && Stream.concat(
+                                replay.answer().query().points(replay.answer().map()).stream(),
+                                Stream.of(requireNonNull(bench.query.pin.get())))
+                        .anyMatch(pointer::isOver);
     }
 
     @Override
     public void drag(Pointer from, Pointer to) {
-        bench.query.moveStart(to.point(), false);
+        dragsEnd = from.equals(gesture) ? dragsEnd : isNearerToEnd(from);
+        gesture = from;
+        move(dragsEnd, to, false);
+    }
+
+    @Override
+    public void drop(Pointer from, Pointer to) {
+        gesture = null;
+    }
+
+    private void move(boolean end, Pointer to, boolean play) {
+        if (end) {
+            bench.query.moveEnd(to.point(), play);
+        } else {
+            bench.query.moveStart(to.point(), play);
+        }
+    }
+
+    private boolean isNearerToEnd(Pointer pointer) {
+        return bench.query.algorithm.get().question().usesZones()
+                && requireNonNull(bench.query.endPin.get()).distanceTo(pointer.point())
+                        < requireNonNull(bench.query.pin.get()).distanceTo(pointer.point());
     }
 }

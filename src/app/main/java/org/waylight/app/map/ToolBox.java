@@ -14,6 +14,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.formats.io.Fields;
+import org.waylight.render.Backdrop;
 
 /** The tools' buttons at the map's edge, and the handler of each tool. */
 final class ToolBox extends VBox {
@@ -30,6 +31,7 @@ final class ToolBox extends VBox {
             Ui.choosing(button, bench.tool, tool);
             getChildren().add(button);
             handlers.put(tool, handlerOf(tool));
+            bench.query.algorithm.subscribe(algorithm -> Ui.show(button, tool.suits(algorithm.question())));
         }
         Button undo = Ui.iconButton("undo", "Undo", history::undo);
         Button redo = Ui.iconButton("redo", "Redo", history::redo);
@@ -44,14 +46,25 @@ final class ToolBox extends VBox {
         return requireNonNull(handlers.get(bench.tool.get()));
     }
 
+    private void remove(Pointer pointer) {
+        History history = bench.map.history;
+        pointer.poi()
+                .ifPresentOrElse(
+                        poi -> history.edit("removing a place", map -> MapEdits.removePoi(map, poi)),
+                        () -> pointer.zone()
+                                .filter(zone -> bench.parts.contains(Backdrop.Part.ZONES))
+                                .ifPresent(zone ->
+                                        history.edit("removing a zone", map -> MapEdits.removeZone(map, zone.id()))));
+    }
+
     private MouseTool handlerOf(Tool tool) {
         History history = bench.map.history;
         return switch (tool) {
             case START -> new StartTool(bench);
             case PLACE -> new PlaceTool(bench);
-            case REMOVE ->
-                pointer -> pointer.poi()
-                        .ifPresent(poi -> history.edit("removing a place", map -> MapEdits.removePoi(map, poi)));
+            case REMOVE -> this::remove;
+            case ZONE -> new ZoneTool(bench);
+            case POLYGON -> new PolygonTool(bench);
             case PAINT -> new PaintTool(bench);
             case CLOSE ->
                 pointer -> pointer.road()

@@ -19,6 +19,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Pois;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Measure;
 import org.waylight.render.Highlight;
@@ -45,7 +46,7 @@ public final class CellsStudy extends WorkingStudy {
     private record Update(Cells cells, int changed, List<Leg> flashing) {}
 
     CellsStudy(MapModel map, QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Cells", question -> !question.usesTime(), notify);
+        super("Cells", question -> question.usesSafety() || question.equals(Nearest.QUESTION), notify);
         this.map = map;
         this.query = query;
         this.playback = playback;

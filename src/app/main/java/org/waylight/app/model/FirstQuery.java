@@ -30,6 +30,13 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
 
     static FirstQuery on(RoadMap map) {
         Network network = map.network();
+        if (network.roadCount() == 0) {
+            Bounds ground = network.junctions().bounds();
+            return new FirstQuery(
+                    new Point(ground.minX(), ground.minY()).towards(ground.centre(), 0.5),
+                    SafestNearby.DC.preset(),
+                    ground);
+        }
         Point middle = middleOf(map);
         Shapes.Foot foot = network.shapes()
                 .nearest(middle, 1e9, road -> network.isInMainNetwork(road) || network.roadCount() == 1);
@@ -58,6 +65,16 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
                 2 * reach > Math.min(whole.width(), whole.height())
                         ? whole
                         : Bounds.around(start, Math.max(reach * 1.25, Math.min(250, whole.height() / 4))));
+    }
+
+    /** Across the first view from the start, on a road if there are any. */
+    Point endOn(Network network) {
+        Point far = network.roadCount() == 0
+                ? new Point(area.maxX(), area.maxY()).towards(area.centre(), 0.2)
+                : new Point(start.x() + 0.4 * area.width(), start.y() + 0.35 * area.height());
+        return Optional.ofNullable(network.shapes().nearest(far, 1e9, network::isInMainNetwork))
+                .map(Shapes.Foot::point)
+                .orElse(network.roadCount() == 0 ? far : start);
     }
 
     /** The median of the POIs, which is where most of them are. */

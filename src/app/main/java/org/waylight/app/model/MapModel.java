@@ -112,6 +112,16 @@ public final class MapModel {
         load(Json.object().put("incidents", file.toString()));
     }
 
+    public void addZones(Path file) {
+        load(Json.object().put("zones", file.toString()));
+    }
+
+    public void makeZonesAround(String kind, double radiusMetres) {
+        ObjectNode request = Json.object().put("zoneRadius", radiusMetres);
+        request.putArray("around").add(kind);
+        load(request);
+    }
+
     public void addTraffic(Path file) {
         load(Json.object().put("traffic", file.toString()));
     }
@@ -208,6 +218,9 @@ public final class MapModel {
         } else if (arrival.firstQuery.isPresent()) {
             recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
         }
+        if (request.has("zones") || request.has("around")) {
+            recipe.remove(List.of("zones", "zonesCrs", "around", "zoneRadius"));
+        }
         recipe.setAll(request);
         onArrival.accept(arrival);
         report(arrival.opened, waiting);
@@ -245,7 +258,7 @@ public final class MapModel {
 
     private void explain(Throwable fault, ObjectNode request, List<Path> waiting) {
         String message = String.valueOf(fault.getMessage());
-        String layer = Stream.of("open", "pois", "incidents")
+        String layer = Stream.of("open", "pois", "incidents", "zones")
                 .filter(key ->
                         request.has(key) && message.startsWith(request.get(key).asText()))
                 .findFirst()
@@ -276,6 +289,7 @@ public final class MapModel {
                 (preface + "\nIf it holds points or traffic, it can be added to the open map.").strip(),
                 new Notice.Action("Places to find", as.apply("pois")),
                 new Notice.Action("Incidents to avoid", as.apply("incidents")),
+                new Notice.Action("Zones", as.apply("zones")),
                 new Notice.Action("Traffic", as.apply("traffic"))));
     }
 

@@ -18,6 +18,8 @@ public final class Playback {
     private static final double SECONDS_AT_FULL_SPEED = 9;
 
     private static final double LEAST_STEPS_A_SECOND = 12;
+    /** It rests so long on a step that draws something. */
+    private static final double SECONDS_FOR_A_FIGURE = 0.8;
 
     public final IntegerProperty position = new SimpleIntegerProperty();
     public final BooleanProperty playing = new SimpleBooleanProperty();
@@ -25,6 +27,7 @@ public final class Playback {
 
     private Trace trace = Tracer.recording().finish();
     private double owedSteps;
+    private double restSeconds;
 
     Playback() {}
 
@@ -40,10 +43,14 @@ public final class Playback {
     }
 
     public void advance(double seconds) {
-        if (playing.get()) {
+        if (restSeconds > 0) {
+            restSeconds -= seconds * speed.get();
+        } else if (playing.get()) {
             owedSteps += seconds * speed.get() * Math.max(LEAST_STEPS_A_SECOND, size() / SECONDS_AT_FULL_SPEED);
-            position.set(Math.min(size(), position.get() + (int) owedSteps));
+            int figure = trace.nextFigureAfter(position.get());
+            position.set(Math.min(figure, position.get() + (int) owedSteps));
             owedSteps %= 1;
+            restSeconds = position.get() == figure ? SECONDS_FOR_A_FIGURE : 0;
             playing.set(position.get() < size());
         }
     }

@@ -3,13 +3,19 @@ package org.waylight.app.model;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -21,6 +27,7 @@ import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
@@ -35,6 +42,8 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.zones.Zones;
+import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
 import org.waylight.render.Replay;
 
@@ -52,6 +61,11 @@ public final class QueryModel {
 
     /** Where the user put the start. It is snapped for each search, so it outlasts any change to the map. */
     public final ObjectProperty<@Nullable Point> pin = new SimpleObjectProperty<>();
+
+    /** The same for the end of a route. */
+    public final ObjectProperty<@Nullable Point> endPin = new SimpleObjectProperty<>();
+    /** How much of a slow index has been built. */
+    public final DoubleProperty progress = new SimpleDoubleProperty(Progress.UNKNOWN);
 
     public final ObjectProperty<@Nullable Replay> replay = new SimpleObjectProperty<>();
 
@@ -77,11 +91,17 @@ public final class QueryModel {
     private final Solver solver = TempPageFile.newSolver();
     private final ObservableValue<@Nullable RoadMap> map;
     private final Playback playback;
+    /** The warnings of long work that the user has answered with "run it". */
+    private final Set<String> accepted = ConcurrentHashMap.newKeySet();
+
+    private final Consumer<Notice> notify;
     private boolean held;
 
     QueryModel(ObservableValue<@Nullable RoadMap> map, Playback playback, Consumer<Notice> notify) {
         this.map = map;
         this.playback = playback;
+        this.notify = notify;
+        solver.onProgress(share -> Platform.runLater(() -> progress.set(share)));
         searcher = new Worker("search", GRACE_MILLIS, fault -> {
             clear(fault instanceof InputException ? "No search: " + fault.getMessage() + "." : "The search failed.");
             if (!(fault instanceof InputException)) {
@@ -107,6 +127,11 @@ public final class QueryModel {
     /** Plays the new search from its start, or else shows its end at once, as while dragging. */
     public void moveStart(Point to, boolean play) {
         pin.set(to);
+        search(play);
+    }
+
+    public void moveEnd(Point to, boolean play) {
+        endPin.set(to);
         search(play);
     }
 
@@ -157,21 +182,47 @@ public final class QueryModel {
                 Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
         List<PruningRule> off =
                 chosen.rules().stream().filter(rulesOff::contains).toList();
-        searcher.submit(
+        Question.Ends ends = algorithm.get().question().ends();
+        Point end = Objects.requireNonNullElse(endPin.get(), start);
+        progress.set(Progress.UNKNOWN);
+        searcher.<Runnable>submit(
                 () -> {
-                    Query query = Query.of(
-                            chosen,
-                            Snap.require(current.network(), start, Snap.DEFAULT_LIMIT_METRES)
-                                    .location());
+                    Query query = ends == Question.Ends.TWO_ANYWHERE
+                            ? Query.between(chosen, start, end)
+                            : Query.between(
+                                    chosen,
+                                    snapped(current, start),
+                                    snapped(current, ends == Question.Ends.TWO_ON_ROADS ? end : start));
                     for (Map.Entry<String, Object> setting : settings.entrySet()) {
                         query = query.with(setting.getKey(), setting.getValue());
                     }
                     for (PruningRule rule : off) {
                         query = query.withoutRule(rule.id());
                     }
-                    return Replay.record(solver, current, query);
+                    Optional<String> warning =
+                            chosen.warning(solver, current, query).filter(text -> !accepted.contains(text));
+                    if (warning.isPresent()) {
+                        return () -> askFirst(warning.get());
+                    }
+                    Replay done = Replay.record(solver, current, query);
+                    return () -> show(done, play);
                 },
-                done -> show(done, play));
+                Runnable::run);
+    }
+
+    private static Location snapped(RoadMap map, Point pin) {
+        if (map.network().roadCount() == 0) {
+            throw new InputException("this map has no roads. Ask “" + Zones.CROSSING.title() + "”, or open another");
+        }
+        return Snap.require(map.network(), pin, Snap.DEFAULT_LIMIT_METRES).location();
+    }
+
+    private void askFirst(String warning) {
+        clear("");
+        notify.accept(Notice.info("This may take minutes", warning, new Notice.Action("Run it", () -> {
+            accepted.add(warning);
+            search(true);
+        })));
     }
 
     /** The selection follows its POI to whatever rank that now has. */

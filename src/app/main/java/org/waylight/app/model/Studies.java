@@ -20,6 +20,9 @@ public final class Studies {
     public final ReachStudy reach;
     public final BoundsStudy bounds;
     public final RoadStudy road;
+    public final RouteStudy route;
+    public final ZonesStudy zones;
+    public final GraphStudy graph;
     public final List<Study> all;
     public final ObjectProperty<Study> current = new SimpleObjectProperty<>(steps);
 
@@ -34,7 +37,12 @@ public final class Studies {
         reach = new ReachStudy(query, playback, notify);
         bounds = new BoundsStudy(map, query, playback, notify);
         road = new RoadStudy(map, query, notify);
-        all = List.of(steps, compare, tradeOffs, index, cells, islands, scoring, day, reach, bounds, road);
+        route = new RouteStudy(query, notify);
+        zones = new ZonesStudy(map, query);
+        graph = new GraphStudy(query, playback, notify);
+        all = List.of(
+                steps, route, zones, graph, compare, tradeOffs, index, cells, islands, scoring, day, reach, bounds,
+                road);
         current.subscribe(chosen -> {
             query.stopWatching();
             all.forEach(study -> study.open.set(study == chosen));

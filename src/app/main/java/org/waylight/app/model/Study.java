@@ -56,6 +56,11 @@ public abstract class Study implements AutoCloseable {
         return false;
     }
 
+    /** Offers a click that {@link #pick} did not take. */
+    public boolean pickAt(Point point) {
+        return false;
+    }
+
     /** Hears where the cursor is, while the tool is the start's. */
     public void pointAt(Network network, Point point) {}
 

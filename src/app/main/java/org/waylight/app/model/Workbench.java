@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.zones.Zones;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.Highlight;
@@ -28,6 +29,9 @@ import org.waylight.render.Palette;
 
 /** All the models of one window, and what ties them together. */
 public final class Workbench implements AutoCloseable {
+    /** Above 0, so that a first route bends at the zones and does not wander inside them. */
+    private static final double FIRST_ALPHA = 0.3;
+
     public final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
     public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
     public final ObservableSet<Backdrop.Part> parts = FXCollections.observableSet(EnumSet.noneOf(Backdrop.Part.class));
@@ -50,6 +54,8 @@ public final class Workbench implements AutoCloseable {
     private @Nullable PlaceFinder names;
 
     public Workbench() {
+        query.values.put(Zones.ALPHA.id(), FIRST_ALPHA);
+        query.algorithm.map(algorithm -> algorithm.question().usesZones()).subscribe(usesZones -> showUsualParts());
         query.algorithm.map(algorithm -> algorithm.question().usesTime()).subscribe(usesTime -> {
             if (usesTime) {
                 map.offerToDrive();
@@ -68,6 +74,9 @@ public final class Workbench implements AutoCloseable {
         shownParts.addAll(tool.get() == Tool.PAINT ? Set.of(Backdrop.Part.SAFETY) : study.extraParts());
         if (tool.get() == Tool.PLACE || tool.get() == Tool.REMOVE) {
             shownParts.add(Backdrop.Part.POIS);
+        }
+        if (tool.get().isForZones()) {
+            shownParts.add(Backdrop.Part.ZONES);
         }
         if (query.running.getValue().question().isConstruction()) {
             shownParts.remove(Backdrop.Part.SAFETY);
@@ -140,23 +149,41 @@ public final class Workbench implements AutoCloseable {
             map.hiddenKinds.set(arrival.hiddenKinds());
             map.history.adopt(arrival.opened(), !newRoads);
             if (newRoads || (before != null && !before.incidents().equals(next.incidents()))) {
-                parts.retainAll(Backdrop.usualParts(next));
-                parts.addAll(Backdrop.usualParts(next));
+                showUsualParts();
+            }
+            if (next.network().roadCount() == 0) {
+                query.ask(Zones.CROSSING);
+            } else if (before != null
+                    && !newRoads
+                    && !before.zones().equals(next.zones())
+                    && !query.algorithm.get().question().usesZones()) {
+                query.ask(Zones.ROUTE);
             }
             if (before != null && newRoads && isSamePlace(before, next)) {
                 UnaryOperator<Point> carried = point -> next.network()
                         .projection()
                         .project(before.network().projection().unproject(point));
                 query.pin.set(carried.apply(requireNonNull(query.pin.get())));
+                query.endPin.set(carried.apply(requireNonNull(query.endPin.get())));
                 camera.jumpTo(carried.apply(camera.goal().centre()));
                 return;
             }
             arrival.firstQuery().ifPresent(first -> {
                 query.pin.set(first.start());
+                query.endPin.set(first.endOn(next.network()));
                 query.values.put(SafestNearby.DC.id(), first.limitMetres());
                 camera.jumpTo(first.area());
             });
         });
+    }
+
+    private void showUsualParts() {
+        Optional.ofNullable(map.shown.get())
+                .map(shown -> Backdrop.usualParts(shown, query.algorithm.get().question()))
+                .ifPresent(usual -> {
+                    parts.retainAll(usual);
+                    parts.addAll(usual);
+                });
     }
 
     /** The same map for another mode of travel keeps its start and its view. */

@@ -57,6 +57,7 @@ public final class LayersPanel extends VBox {
             case POIS -> "Places";
             case SAFETY -> "Road safety";
             case INCIDENTS -> "Incidents";
+            case ZONES -> "Zones";
             case STREET_NAMES -> "Street names";
         };
     }
@@ -74,6 +75,13 @@ public final class LayersPanel extends VBox {
                                 ? "none loaded"
                                 : Units.number(map.incidents().all().size())) + ")");
         box(Backdrop.Part.INCIDENTS).setDisable(map.incidents().isEmpty());
+        box(Backdrop.Part.ZONES)
+                .setText(title(Backdrop.Part.ZONES) + " ("
+                        + Units.number(map.zones().size()) + ")");
+        Ui.show(
+                meaning,
+                bench.query.algorithm.get().question().usesTime()
+                        || bench.query.algorithm.get().question().usesSafety());
         meaning.setText(
                 bench.query.algorithm.get().question().usesTime()
                         ? Traffic.description(map)

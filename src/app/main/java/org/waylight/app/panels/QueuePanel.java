@@ -47,7 +47,7 @@ public final class QueuePanel extends VBox {
         fill(
                 0,
                 "ends on",
-                question.usesTime() ? "" : "length",
+                question.usesTime() ? "" : question.usesZones() ? "cost" : "length",
                 question.usesSafety() ? "worst level" : question.usesTime() ? "time" : "");
         List<Integer> head = replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS);
         for (int row = 0; row < ROWS; row++) {

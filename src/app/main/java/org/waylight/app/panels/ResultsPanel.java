@@ -55,12 +55,16 @@ public final class ResultsPanel extends VBox {
         bench.palette.subscribe(palette -> list.refresh());
         bench.playback.position.subscribe(position -> refresh());
         bench.query.replay.subscribe(replay -> refresh());
+        bench.query.running.subscribe(algorithm -> refresh());
     }
 
     private void refresh() {
         Replay replay = bench.query.replay.get();
         Answer current = replay == null ? null : replay.answer();
-        Ui.show(this, current == null || !current.query().algorithm().question().isConstruction());
+        Ui.show(
+                this,
+                !bench.query.running.getValue().question().isConstruction()
+                        && !bench.query.running.getValue().question().usesZones());
         List<Result> all = current == null ? List.of() : current.results();
         int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
         syncing = true;

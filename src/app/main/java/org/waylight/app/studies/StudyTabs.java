@@ -13,14 +13,17 @@ import org.waylight.app.model.BoundsStudy;
 import org.waylight.app.model.CellsStudy;
 import org.waylight.app.model.CompareStudy;
 import org.waylight.app.model.DayStudy;
+import org.waylight.app.model.GraphStudy;
 import org.waylight.app.model.IndexStudy;
 import org.waylight.app.model.IslandsStudy;
 import org.waylight.app.model.ReachStudy;
 import org.waylight.app.model.RoadStudy;
+import org.waylight.app.model.RouteStudy;
 import org.waylight.app.model.ScoringStudy;
 import org.waylight.app.model.Study;
 import org.waylight.app.model.TradeOffStudy;
 import org.waylight.app.model.Workbench;
+import org.waylight.app.model.ZonesStudy;
 import org.waylight.app.panels.CodePanel;
 import org.waylight.app.panels.QueuePanel;
 import org.waylight.app.panels.WorkPanel;
@@ -76,6 +79,13 @@ public final class StudyTabs extends VBox {
             return new IslandsPanel(islands, bench);
         } else if (study instanceof ScoringStudy scoring) {
             return new ScoringPanel(scoring, bench);
+        }
+        if (study instanceof RouteStudy route) {
+            return new RoutePanel(route, bench);
+        } else if (study instanceof ZonesStudy zones) {
+            return new ZonesPanel(zones, bench);
+        } else if (study instanceof GraphStudy graph) {
+            return new GraphPanel(graph);
         }
         if (study instanceof IndexStudy index) {
             return new IndexPanel(index, bench);

@@ -52,7 +52,7 @@ public final class AmountField extends VBox {
         showing = true;
         double step = parameter.isClock()
                 ? CLOCK_STEP_SECONDS
-                : parameter.isCount() ? 1 : Math.pow(10, Math.floor(Math.log10(max / 100)));
+                : parameter.isCount() ? 1 : max < 1 ? 0.01 : Math.pow(10, Math.floor(Math.log10(max / 100)));
         slider.setMin(parameter.min() == 0 ? 0 : Math.max(parameter.min(), step));
         slider.setMax(max);
         slider.setBlockIncrement(step);

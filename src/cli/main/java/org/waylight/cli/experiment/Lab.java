@@ -18,6 +18,7 @@ import org.waylight.engine.map.Scatter;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.traffic.Fastest;
+import org.waylight.engine.zones.Zones;
 
 /**
  * What every study is given.
@@ -33,7 +34,11 @@ public record Lab(RoadMap map, Path folder, int queries, Duration budget, int se
             Nearest.QUESTION.id(),
             lab -> new NearestStudy(lab).run(),
             Fastest.QUESTION.id(),
-            lab -> new FastestStudy(lab).run()));
+            lab -> new FastestStudy(lab).run(),
+            Zones.ROUTE.id(),
+            lab -> new ZoneRouteStudy(lab).run(),
+            Zones.CROSSING.id(),
+            lab -> new ZoneCrossingStudy(lab).run()));
 
     public static Consumer<Lab> study(String id) {
         return Optional.ofNullable(STUDIES.get(id))

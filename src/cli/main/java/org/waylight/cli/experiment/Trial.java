@@ -3,6 +3,7 @@ package org.waylight.cli.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
@@ -15,6 +16,7 @@ import org.waylight.engine.search.Solver;
  * @param answers fewer than the queries if time ran out
  */
 record Trial(int queries, List<Answer> answers) {
+    static final Trial UNFINISHED = new Trial(1, List.of());
     private static final long WARM_UP_NANOS = 700_000_000;
 
     /** Warms the compiler up on the same queries first. */
@@ -56,6 +58,24 @@ record Trial(int queries, List<Answer> answers) {
                         .mapToDouble(answer -> answer.nanos() / 1e6)
                         .sorted()
                         .toArray()[(int) Math.ceil(0.95 * queries) - 1];
+    }
+
+    /**
+     * As {@link #indexMillis}, but NaN if the index is too large, or its progress shows that it would overrun the
+     * budget.
+     */
+    static double indexMillisWithin(Lab lab, Solver solver, RoadMap map, Query query) {
+        long begun = System.nanoTime();
+        solver.onProgress(share -> {
+            if (System.nanoTime() - begun > lab.budget().toNanos() * Math.min(1, 0.1 + 2 * share)) {
+                throw new InputException("over the budget");
+            }
+        });
+        try {
+            return indexMillis(solver, map, query);
+        } catch (InputException tooMuch) {
+            return Double.NaN;
+        }
     }
 
     /** The time that a query spent on building or repairing an index. */

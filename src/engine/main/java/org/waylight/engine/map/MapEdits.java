@@ -73,6 +73,13 @@ public final class MapEdits {
                 Stream.concat(map.zones().stream(), Stream.of(zone)).toList());
     }
 
+    /** Puts a zone in the place of the one with its id. */
+    public static RoadMap changeZone(RoadMap map, Zone zone) {
+        return map.withZones(map.zones().stream()
+                .map(old -> old.id().equals(zone.id()) ? zone : old)
+                .toList());
+    }
+
     public static RoadMap removeZone(RoadMap map, String id) {
         List<Zone> kept =
                 map.zones().stream().filter(zone -> !zone.id().equals(id)).toList();

@@ -2,69 +2,77 @@ package org.waylight.engine.map;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Kosaraju's two passes, with explicit stacks because a city is deeper than the call stack. */
-final class StrongComponents {
+/** The parts of a graph within which every node can be reached from every other, by Kosaraju's two searches. */
+public final class StrongComponents {
+    private static final int UNSEEN = -1;
+
     private StrongComponents() {}
 
-    /** The vertices of the strongly connected component with the most road length. */
-    static BitSet largest(Network network) {
-        int count = network.vertexCount();
-        int[] component = new int[count];
-        Arrays.fill(component, -1);
-        int[] order = finishingOrder(network.outgoing(), count);
-        int[] stack = new int[count];
-        Adjacency incoming = network.incoming();
-        for (int i = count - 1; i >= 0; i--) {
-            int root = order[i];
-            int size = 0;
-            if (component[root] < 0) {
-                component[root] = root;
-                stack[size++] = root;
+    /** For each node, one node that stands for its whole component. Only the arcs that pass the test count. */
+    public static int[] of(int size, Adjacency outgoing, Adjacency incoming, IntPredicate usable) {
+        int[] byFinish = inOrderOfFinishing(size, outgoing, usable);
+        int[] leaders = new int[size];
+        Arrays.fill(leaders, UNSEEN);
+        int[] stack = new int[size];
+        for (int i = size - 1; i >= 0; i--) {
+            int height = 0;
+            if (leaders[byFinish[i]] == UNSEEN) {
+                leaders[byFinish[i]] = byFinish[i];
+                stack[height++] = byFinish[i];
             }
-            while (size > 0) {
-                int vertex = stack[--size];
-                for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
-                    if (component[incoming.neighbour(move)] < 0) {
-                        component[incoming.neighbour(move)] = root;
-                        stack[size++] = incoming.neighbour(move);
+            while (height > 0) {
+                int node = stack[--height];
+                for (int move = incoming.begin(node); move < incoming.end(node); move++) {
+                    if (leaders[incoming.neighbour(move)] == UNSEEN && usable.test(incoming.arc(move))) {
+                        leaders[incoming.neighbour(move)] = byFinish[i];
+                        stack[height++] = incoming.neighbour(move);
                     }
                 }
             }
         }
-        long[] lengthMm = new long[count];
+        return leaders;
+    }
+
+    /** The vertices of the component with the most length of road. */
+    static BitSet largest(Network network) {
+        int[] leaders = of(network.vertexCount(), network.outgoing(), network.incoming(), arc -> true);
+        long[] lengthsMm = new long[leaders.length];
         network.roads()
-                .filter(road -> component[network.from(road)] == component[network.to(road)])
-                .forEach(road -> lengthMm[component[network.from(road)]] += network.lengthMm(road));
-        int best = IntStream.range(0, count)
-                .reduce((a, b) -> lengthMm[b] > lengthMm[a] ? b : a)
-                .orElse(-1);
-        BitSet members = new BitSet(count);
-        IntStream.range(0, count).filter(vertex -> component[vertex] == best).forEach(members::set);
+                .filter(road -> leaders[network.from(road)] == leaders[network.to(road)])
+                .forEach(road -> lengthsMm[leaders[network.from(road)]] += network.lengthMm(road));
+        int best = IntStream.range(0, leaders.length)
+                .reduce((one, other) -> lengthsMm[other] > lengthsMm[one] ? other : one)
+                .orElse(UNSEEN);
+        BitSet members = new BitSet();
+        IntStream.range(0, leaders.length)
+                .filter(vertex -> leaders[vertex] == best)
+                .forEach(members::set);
         return members;
     }
 
-    private static int[] finishingOrder(Adjacency outgoing, int count) {
-        int[] order = new int[count];
-        int[] stack = new int[count];
-        int[] tried = new int[count];
-        boolean[] seen = new boolean[count];
+    private static int[] inOrderOfFinishing(int size, Adjacency outgoing, IntPredicate usable) {
+        int[] order = new int[size];
+        int[] nextMove = new int[size];
+        Arrays.fill(nextMove, UNSEEN);
+        int[] stack = new int[size];
         int finished = 0;
-        for (int root = 0; root < count; root++) {
-            int size = 0;
-            if (!seen[root]) {
-                seen[root] = true;
-                stack[size++] = root;
+        for (int root = 0; root < size; root++) {
+            int height = 0;
+            if (nextMove[root] == UNSEEN) {
+                nextMove[root] = outgoing.begin(root);
+                stack[height++] = root;
             }
-            while (size > 0) {
-                int vertex = stack[size - 1];
-                int move = outgoing.begin(vertex) + tried[vertex]++;
-                if (move == outgoing.end(vertex)) {
-                    order[finished++] = stack[--size];
-                } else if (!seen[outgoing.neighbour(move)]) {
-                    seen[outgoing.neighbour(move)] = true;
-                    stack[size++] = outgoing.neighbour(move);
+            while (height > 0) {
+                int node = stack[height - 1];
+                int move = nextMove[node]++;
+                if (move == outgoing.end(node)) {
+                    order[finished++] = stack[--height];
+                } else if (nextMove[outgoing.neighbour(move)] == UNSEEN && usable.test(outgoing.arc(move))) {
+                    nextMove[outgoing.neighbour(move)] = outgoing.begin(outgoing.neighbour(move));
+                    stack[height++] = outgoing.neighbour(move);
                 }
             }
         }

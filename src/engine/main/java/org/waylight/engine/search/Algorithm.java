@@ -2,6 +2,7 @@ package org.waylight.engine.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.trace.EventKind;
 
 /** One way to answer a question. It keeps no state: all that it needs and finds goes through the {@link Search}. */
@@ -35,6 +36,16 @@ public interface Algorithm {
     /** For each pseudo-code line from the first, what a {@link EventKind#LINK} that points at it means. */
     default List<Link> links() {
         return List.of();
+    }
+
+    /** Whether it is faster for this query than the question's first algorithm. */
+    default boolean isDefaultFor(Query query) {
+        return false;
+    }
+
+    /** Says so if it would first spend minutes on an index. */
+    default Optional<String> warning(Solver solver, RoadMap map, Query query) {
+        return Optional.empty();
     }
 
     /** Reports each result, best first, as soon as it is final. */

@@ -15,6 +15,7 @@ public final class Answer {
     private final long settled;
     private final long[] pruned;
     private final Map<String, Long> counters;
+    private final @Nullable Object finding;
     private final long nanos;
     private final boolean complete;
     private final @Nullable String remark;
@@ -26,6 +27,7 @@ public final class Answer {
         settled = search.settledCount();
         pruned = search.prunedCounts();
         counters = search.counters();
+        finding = search.finding().orElse(null);
         this.nanos = nanos;
         this.complete = complete;
         this.remark = remark;
@@ -52,6 +54,11 @@ public final class Answer {
 
     public long pruned(PruningRule rule) {
         return pruned[rule.number()];
+    }
+
+    /** What was found besides POIs, if it is of this class. */
+    public <T> Optional<T> finding(Class<T> type) {
+        return Optional.ofNullable(finding).filter(type::isInstance).map(type::cast);
     }
 
     /** The algorithm's own counters, by name. */

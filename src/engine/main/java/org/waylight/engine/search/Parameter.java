@@ -35,6 +35,9 @@ public sealed interface Parameter {
         /** The unit of a time of day, which is kept in seconds. */
         public static final String CLOCK = "o'clock";
 
+        /** The unit of a factor from 0 to below 1. */
+        public static final String FACTOR = "×";
+
         public boolean isClock() {
             return unit.equals(CLOCK);
         }
@@ -62,7 +65,10 @@ public sealed interface Parameter {
         public String range() {
             return isClock()
                     ? "a time such as 17:30"
-                    : (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to " + format(max);
+                    : max == Math.nextDown(1.0)
+                            ? "a number from 0 to below 1"
+                            : (isCount() ? "a whole number" : "a number") + " from " + Units.number(min) + " to "
+                                    + format(max);
         }
 
         public String format(double value) {

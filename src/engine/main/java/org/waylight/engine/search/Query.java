@@ -8,25 +8,57 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
 
 /** An algorithm, a start and settings. Immutable; a setting that is not given has its preset. */
 public final class Query {
     private final Algorithm algorithm;
-    private final Location from;
+    private final Ends ends;
     private final Map<String, Object> values;
     private final int rulesOff;
     private final boolean paths;
 
-    private Query(Algorithm algorithm, Location from, Map<String, Object> values, int rulesOff, boolean paths) {
+    /** The points are those of a question across open ground; for any other there are none. */
+    private record Ends(Location from, Location to, List<Point> points) {}
+
+    private Query(Algorithm algorithm, Ends ends, Map<String, Object> values, int rulesOff, boolean paths) {
         this.algorithm = algorithm;
-        this.from = from;
+        this.ends = ends;
         this.values = values;
         this.rulesOff = rulesOff;
         this.paths = paths;
     }
 
     public static Query of(Algorithm algorithm, Location from) {
-        return new Query(algorithm, from, Map.of(), 0, true);
+        return between(algorithm, from, from);
+    }
+
+    /** For a route on roads. */
+    public static Query between(Algorithm algorithm, Location from, Location to) {
+        return new Query(algorithm, new Ends(from, to, List.of()), Map.of(), 0, true);
+    }
+
+    /** For a line across open ground. */
+    public static Query between(Algorithm algorithm, Point from, Point to) {
+        return new Query(
+                algorithm, new Ends(Location.atVertex(0), Location.atVertex(0), List.of(from, to)), Map.of(), 0, true);
+    }
+
+    /** The same question for another algorithm, with all its rules on. */
+    public Query by(Algorithm other) {
+        return new Query(other, ends, values, 0, paths);
+    }
+
+    public Location to() {
+        return ends.to;
+    }
+
+    /** Where the start and the end lie in the map's plane. */
+    public List<Point> points(RoadMap map) {
+        return ends.points.isEmpty()
+                ? List.of(map.network().pointAt(ends.from), map.network().pointAt(ends.to))
+                : ends.points;
     }
 
     /** The question's parameters, then the algorithm's. */
@@ -44,7 +76,7 @@ public final class Query {
                         + " has no parameter \"" + parameterId + "\""));
         Map<String, Object> changed = new HashMap<>(values);
         changed.put(parameterId, parameter.parse(value.toString()));
-        return new Query(algorithm, from, changed, rulesOff, paths);
+        return new Query(algorithm, ends, changed, rulesOff, paths);
     }
 
     public Query withoutRule(String ruleId) {
@@ -58,12 +90,12 @@ public final class Query {
                                         : algorithm.rules().stream()
                                                 .map(PruningRule::id)
                                                 .collect(joining(", ")))));
-        return new Query(algorithm, from, values, rulesOff | 1 << rule.number(), paths);
+        return new Query(algorithm, ends, values, rulesOff | 1 << rule.number(), paths);
     }
 
     /** Lets the algorithm leave paths out where that saves work. */
     public Query withoutPaths() {
-        return new Query(algorithm, from, values, rulesOff, false);
+        return new Query(algorithm, ends, values, rulesOff, false);
     }
 
     public Algorithm algorithm() {
@@ -71,7 +103,7 @@ public final class Query {
     }
 
     public Location from() {
-        return from;
+        return ends.from;
     }
 
     public boolean wantsPaths() {

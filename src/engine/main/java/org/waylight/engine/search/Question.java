@@ -8,7 +8,18 @@ import org.waylight.engine.map.Units;
  *
  * @param prompt the question in plain words
  */
-public record Question(String id, String title, String prompt, List<Parameter> parameters, Cost cost) {
+public record Question(String id, String title, String prompt, List<Parameter> parameters, Cost cost, Ends ends) {
+    /** What the user places on the map. */
+    public enum Ends {
+        ONE_ON_ROADS,
+        TWO_ON_ROADS,
+        TWO_ANYWHERE
+    }
+
+    public Question(String id, String title, String prompt, List<Parameter> parameters, Cost cost) {
+        this(id, title, prompt, parameters, cost, Ends.ONE_ON_ROADS);
+    }
+
     /** How many places to find. */
     public static final Parameter.Amount K = new Parameter.Amount("k", "Places", "k", "", 1, 1_000_000, 50, 5.0);
 
@@ -16,7 +27,8 @@ public record Question(String id, String title, String prompt, List<Parameter> p
     public enum Cost {
         LENGTH("shortest"),
         SAFETY("safest"),
-        TIME("fastest");
+        TIME("fastest"),
+        ZONES("cheapest");
 
         private final String best;
 
@@ -45,6 +57,10 @@ public record Question(String id, String title, String prompt, List<Parameter> p
 
     public boolean usesSafety() {
         return cost == Cost.SAFETY;
+    }
+
+    public boolean usesZones() {
+        return cost == Cost.ZONES;
     }
 
     public boolean usesTime() {

@@ -29,6 +29,7 @@ public final class Search {
     private long settled;
     private Map<String, Long> counters = Map.of();
     private @Nullable String remark;
+    private @Nullable Object finding;
 
     /** Unwinds a search that has reached a limit. */
     static final class LimitReached extends RuntimeException {
@@ -103,6 +104,15 @@ public final class Search {
     public void count(String name, long value) {
         counters = new TreeMap<>(counters);
         counters.put(name, value);
+    }
+
+    /** Gives what was found besides POIs, such as a route. */
+    public void conclude(Object found) {
+        finding = found;
+    }
+
+    Optional<Object> finding() {
+        return Optional.ofNullable(finding);
     }
 
     /** Tells the user something about how the answer was found. */

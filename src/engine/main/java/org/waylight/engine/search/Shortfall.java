@@ -7,6 +7,13 @@ import org.waylight.engine.map.Units;
 public final class Shortfall {
     private Shortfall() {}
 
+    public static Optional<String> noRoute(Search search) {
+        return search.finding().isPresent()
+                ? Optional.empty()
+                : Optional.of("No road leads from the start to the end: one is on an island, or one-way "
+                        + "roads are in the way.");
+    }
+
     /** For a search that has found every POI that can be reached at all. */
     public static Optional<String> outOfReach(Search search) {
         int pois = search.map().pois().count();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
@@ -20,13 +21,14 @@ import org.waylight.engine.trace.Tracer;
  */
 public final class Solver {
     /** Enough for all the algorithms of one question; those unused for longest go first. */
-    private static final int INDEXES_KEPT = 6;
+    private static final int INDEXES_KEPT = 7;
 
     private final Limits limits;
     private final Supplier<PageFile> pageFiles;
     private final Map<Class<?>, Object> scratch = new HashMap<>();
     private final Map<Object, MapIndex> indexes = new LinkedHashMap<>();
     private @Nullable Junctions indexed;
+    private DoubleConsumer progress = share -> {};
 
     private record Key(Class<?> type, Object variant) {}
 
@@ -41,6 +43,17 @@ public final class Solver {
     public Solver(Limits limits, Supplier<PageFile> pageFiles) {
         this.limits = limits;
         this.pageFiles = pageFiles;
+    }
+
+    /** The listener hears, on the solver's thread, what share of a slow index has been built. */
+    public void onProgress(DoubleConsumer listener) {
+        progress = listener;
+    }
+
+    /** Also ends the building if it is cancelled. */
+    public void progress(double share) {
+        Search.stopIfCancelled();
+        progress.accept(share);
     }
 
     public Limits limits() {
@@ -62,7 +75,7 @@ public final class Solver {
     }
 
     public Answer answer(RoadMap map, Query query, Tracer tracer) {
-        if (!map.network().contains(query.from())) {
+        if (!map.network().contains(query.from()) || !map.network().contains(query.to())) {
             throw new InputException("the start is not on the map");
         }
         Search search = new Search(this, map, query, tracer, limits);

@@ -1,11 +1,20 @@
 package org.waylight.engine.trace;
 
 import java.util.BitSet;
+import java.util.List;
 
 /**
- * A sentence from the algorithm.
+ * A sentence from the algorithm, and what goes with it from now until the next.
  *
  * @param startsOver whether a new search begins here, with an empty queue
- * @param focus the roads that stand out from now until the next note; may be empty
+ * @param focus the roads that stand out; may be empty
  */
-public record Note(String text, boolean startsOver, BitSet focus) {}
+public record Note(String text, boolean startsOver, BitSet focus, List<Figure> figures) {
+    public Note(String text, boolean startsOver, BitSet focus) {
+        this(text, startsOver, focus, List.of());
+    }
+
+    public static Note showing(String text, List<Figure> figures) {
+        return new Note(text, false, new BitSet(), List.copyOf(figures));
+    }
+}

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
 
 /**
  * The events of one search, numbered from 0. A <i>position</i> is a count of events that have happened, from 0 to
@@ -84,7 +85,7 @@ public final class Trace {
     /** The way from the path's parent to its end; empty if it stood still or jumped. */
     public List<Leg> legs(int step, Network network) {
         int from = cell(step, Tracer.FROM);
-        if (from < 0) {
+        if (from < 0 && offRoad(step).isEmpty()) {
             return Arrays.stream(shortcuts.get(~from)).mapToObj(network::legOf).toList();
         }
         return cell(step, Tracer.ROAD) < 0 || from == cell(step, Tracer.TO)
@@ -96,6 +97,23 @@ public final class Trace {
     public Location place(int step) {
         int road = cell(step, Tracer.ROAD);
         return road < 0 ? Location.atVertex(cell(step, Tracer.TO)) : Location.onRoad(road, cell(step, Tracer.TO));
+    }
+
+    /** Where the path ends, if that is not on a road; it has no {@link #place} then. */
+    public Optional<Point> offRoad(int step) {
+        return cell(step, Tracer.ROAD) == Tracer.OFF_ROAD
+                ? Optional.of(new Point(
+                        Float.intBitsToFloat(cell(step, Tracer.FROM)), Float.intBitsToFloat(cell(step, Tracer.TO))))
+                : Optional.empty();
+    }
+
+    /** The first position after this one at which a note has just drawn something; the size if there is none. */
+    public int nextFigureAfter(int position) {
+        return notes.tailMap(position, true).entrySet().stream()
+                .filter(note -> !note.getValue().figures().isEmpty())
+                .mapToInt(note -> note.getKey() + 1)
+                .findFirst()
+                .orElse(size);
     }
 
     /** Where a {@link EventKind#LINK} begins. */

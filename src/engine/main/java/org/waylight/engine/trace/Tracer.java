@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 
 /**
@@ -34,6 +35,8 @@ public final class Tracer {
     static final int METRES = 6;
     static final int WORST_METRES = 7;
     static final int ROW = 8;
+    /** In place of a road. */
+    static final int OFF_ROAD = -2;
     /** A bit of {@link #META}, above the kind. */
     static final int GROUPED = 0x80;
 
@@ -143,6 +146,12 @@ public final class Tracer {
         return place.isVertex()
                 ? new Leg(NONE, place.vertex(), place.vertex())
                 : new Leg(place.road(), place.offsetMm(), place.offsetMm());
+    }
+
+    /** The same for a point off the roads, which is kept only as exactly as it is drawn. */
+    public static Leg spot(Point point) {
+        return new Leg(
+                OFF_ROAD, Float.floatToRawIntBits((float) point.x()), Float.floatToRawIntBits((float) point.y()));
     }
 
     /** The trace of a search that has ended. */

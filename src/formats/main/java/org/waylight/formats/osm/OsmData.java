@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -37,14 +38,18 @@ public final class OsmData {
     private final LongMap indexOfNode = new LongMap();
     private final List<Element> highways = new ArrayList<>();
     private final List<Element> places = new ArrayList<>();
+    final OsmAreas areas;
     private long[] nodeIds = new long[1024];
     private double[] degrees = new double[2048];
     private int nodeCount;
 
-    private OsmData() {}
+    private OsmData(List<String> areaTags) {
+        areas = new OsmAreas(areaTags);
+    }
 
-    public static OsmData read(FileKind kind, InputStream bytes) throws IOException {
-        OsmData data = new OsmData();
+    /** Areas with one of the tags are kept, to become zones. */
+    public static OsmData read(FileKind kind, InputStream bytes, List<String> areaTags) throws IOException {
+        OsmData data = new OsmData(areaTags);
         if (kind == FileKind.OSM_PBF) {
             PbfReader.read(bytes, data);
         } else {
@@ -68,6 +73,7 @@ public final class OsmData {
     }
 
     void addWay(long id, List<Long> nodes, Map<String, String> tags) {
+        areas.addWay(id, nodes, tags);
         if (tags.containsKey("highway")) {
             highways.add(new Element("w" + id, nodes, tags));
         } else if (!kindOf(tags).isEmpty()) {
@@ -139,6 +145,12 @@ public final class OsmData {
             }
         }
         return features;
+    }
+
+    public List<Feature> areas() {
+        return areas.features(id -> Optional.of(indexOfNode.get(id))
+                .filter(node -> node != LongMap.MISSING)
+                .map(node -> position(node.intValue())));
     }
 
     private List<List<Integer>> runsOfKnownNodes(List<Long> ids) {

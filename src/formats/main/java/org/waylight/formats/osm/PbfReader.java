@@ -124,7 +124,19 @@ final class PbfReader extends BinaryParser {
     }
 
     @Override
-    protected void parseRelations(List<Osmformat.Relation> relations) {}
+    protected void parseRelations(List<Osmformat.Relation> relations) {
+        for (Osmformat.Relation relation : relations) {
+            List<Long> ways = new ArrayList<>();
+            long id = 0;
+            for (int i = 0; i < relation.getMemidsCount(); i++) {
+                id += relation.getMemids(i);
+                if (relation.getTypes(i) == Osmformat.Relation.MemberType.WAY) {
+                    ways.add(id);
+                }
+            }
+            data.areas.addRelation(relation.getId(), ways, tags(relation.getKeysList(), relation.getValsList()));
+        }
+    }
 
     @Override
     public void complete() {}

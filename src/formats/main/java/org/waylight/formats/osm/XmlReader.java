@@ -85,6 +85,11 @@ final class XmlReader extends DefaultHandler {
                     nodes.add(value(attributes, "ref", Long::valueOf));
                 }
             }
+            case "member" -> {
+                if ("way".equals(attributes.getValue("type"))) {
+                    nodes.add(value(attributes, "ref", Long::valueOf));
+                }
+            }
             case "tag" -> tags.put(value(attributes, "k", String::intern), value(attributes, "v", String::strip));
             default -> {}
         }
@@ -96,6 +101,8 @@ final class XmlReader extends DefaultHandler {
             data.addNode(id, longitude, latitude, tags);
         } else if (element.equals("way") && !deleted) {
             data.addWay(id, nodes, tags);
+        } else if (element.equals("relation") && !deleted) {
+            data.areas.addRelation(id, nodes, tags);
         }
     }
 

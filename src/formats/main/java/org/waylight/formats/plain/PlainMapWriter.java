@@ -110,9 +110,14 @@ public final class PlainMapWriter {
         if (zone instanceof Zone.Circle circle) {
             into.set("circle", position(circle.centre()).add(Json.number(circle.radiusMetres())));
         } else if (zone instanceof Zone.Polygon polygon) {
-            polygon.corners()
-                    .forEach(corner -> into.withArrayProperty("polygon").add(position(corner)));
+            for (int ring = 0; ring < polygon.rings().size(); ring++) {
+                ArrayNode corners = ring == 0
+                        ? into.putArray("polygon")
+                        : into.withArrayProperty("holes").addArray();
+                polygon.rings().get(ring).forEach(corner -> corners.add(position(corner)));
+            }
         }
+        zone.alpha().ifPresent(alpha -> into.set("alpha", Json.number(alpha)));
     }
 
     private void incident(Incident incident, ObjectNode into) {

@@ -1,6 +1,7 @@
 package org.waylight.formats.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -12,6 +13,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
@@ -23,6 +25,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
 
 /** Reads the parts of a plain map, which requests are also made of. */
 public record PlainParts(Crs crs, Projection projection) {
@@ -96,18 +99,18 @@ public record PlainParts(Crs crs, Projection projection) {
     }
 
     public Zone zone(Fields fields) {
+        OptionalDouble alpha = fields.has("alpha") ? OptionalDouble.of(fields.number("alpha")) : OptionalDouble.empty();
         if (fields.has("circle")) {
-            double radius = Fields.numbers(fields.value("circle"), 3)[2];
-            if (radius < 0) {
-                throw new InputException("a circle's radius must not be below 0");
-            }
-            return new Zone.Circle(id(fields), position(fields.value("circle")), radius);
+            return new Zone.Circle(
+                    id(fields), position(fields.value("circle")), Fields.numbers(fields.value("circle"), 3)[2], alpha);
         }
-        List<Point> corners = fields.list("polygon", this::position);
-        if (corners.size() < 3) {
+        if (!fields.has("polygon")) {
             throw new InputException("a zone needs a \"circle\", or a \"polygon\" of at least 3 points");
         }
-        return new Zone.Polygon(id(fields), corners);
+        List<List<Point>> rings = new ArrayList<>(List.of(fields.list("polygon", this::position)));
+        rings.addAll(fields.list(
+                "holes", hole -> new Fields(Json.object().set("corners", hole)).list("corners", this::position)));
+        return Polygons.valid(id(fields), rings, alpha);
     }
 
     public static String id(Fields fields) {

@@ -1,0 +1,58 @@
+package org.waylight.app.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.Zones;
+import org.waylight.render.Overlay;
+
+/** The zone graph as a layer, before or after its filter. */
+public final class GraphStudy extends WorkingStudy {
+    public final BooleanProperty withDropped = new SimpleBooleanProperty(true);
+    public final ObjectProperty<@Nullable GraphView> graph = new SimpleObjectProperty<>();
+    private final QueryModel query;
+    private @Nullable Overlay overlay;
+    private List<Object> subject = List.of();
+
+    GraphStudy(QueryModel query, Playback playback, Consumer<Notice> notify) {
+        super("Graph", Question::usesZones, notify);
+        this.query = query;
+        follow(this::refresh, query.replay);
+        follow(() -> playback.seek(playback.size()));
+        follow(
+                () -> overlay = Optional.ofNullable(graph.get())
+                        .map(shown -> Overlay.of(shown, withDropped.get()))
+                        .orElse(null),
+                graph,
+                withDropped);
+    }
+
+    @Override
+    @Nullable
+    Overlay overlay() {
+        return overlay;
+    }
+
+    private void refresh() {
+        Answer answer = query.answerTo(this).orElse(null);
+        List<Object> wanted = answer == null
+                ? List.of()
+                : List.of(
+                        answer.map(), answer.query().algorithm(), answer.query().amount(Zones.ALPHA));
+        if (answer == null) {
+            worker.cancel();
+            graph.set(null);
+        } else if (!wanted.equals(subject)) {
+            worker.submit(() -> GraphView.of(solver, answer.map(), answer.query()), graph::set);
+        }
+        subject = wanted;
+    }
+}

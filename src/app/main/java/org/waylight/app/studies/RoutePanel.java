@@ -1,0 +1,51 @@
+package org.waylight.app.studies;
+
+import javafx.scene.layout.VBox;
+import org.waylight.app.model.RouteStudy;
+import org.waylight.app.model.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.zones.Route;
+
+/** What a route saves and costs against the shortest, and the chart of cost against alpha. */
+final class RoutePanel extends VBox {
+    RoutePanel(RouteStudy study, Workbench bench) {
+        super(7);
+        VBox facts = new VBox(3);
+        facts.setId("route-facts");
+        getChildren()
+                .addAll(
+                        Ui.heading("Against the shortest route"),
+                        facts,
+                        Ui.styled(Ui.heading("Cost against α"), "inner"),
+                        new AlphaChart(study, bench),
+                        Ui.wrapped(
+                                "A metre outside the zones costs 1, and one inside costs α. Each "
+                                        + "tick marks where the route changes. Drag along the chart to set α.",
+                                "muted",
+                                "small"));
+        study.rivals.subscribe(rivals -> {
+            facts.getChildren().clear();
+            if (rivals != null) {
+                Route route = rivals.route();
+                Route shortest = rivals.shortest();
+                facts.getChildren()
+                        .addAll(
+                                Ui.fact("The shortest is", Units.distance(shortest.length())),
+                                Ui.fact(
+                                        "Detour",
+                                        Units.distance(Math.max(0, route.length() - shortest.length())) + " ("
+                                                + excess(route.length(), shortest.length()) + ")"),
+                                Ui.fact(
+                                        "Exposure avoided",
+                                        Units.distance(Math.max(0, shortest.exposed() - route.exposed()))));
+                rivals.best().ifPresent(best -> facts.getChildren()
+                        .add(Ui.fact("Dearer than the boundary search", excess(route.cost(), best.cost()))));
+            }
+        });
+    }
+
+    private static String excess(double value, double base) {
+        return Units.number(base == 0 ? 0 : Math.round(Math.max(0, value / base - 1) * 1000) / 10.0) + "%";
+    }
+}

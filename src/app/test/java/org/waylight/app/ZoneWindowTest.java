@@ -1,0 +1,107 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import javafx.geometry.Point2D;
+import org.junit.jupiter.api.Test;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Zone;
+import org.waylight.engine.trace.Figure;
+import org.waylight.engine.zones.Route;
+import org.waylight.formats.io.Json;
+
+class ZoneWindowTest extends WindowCase {
+    @Test
+    void aZoneIsDrawnMovedResizedAndUndone() {
+        clickOn("#ask-zone-route");
+        finish();
+        double before = route().cost();
+        Point onRoute = map().network()
+                .lineOf(route().path().get(route().path().size() / 2))
+                .get(0);
+        Point2D centre = onScreen(onRoute);
+
+        clickOn("#draw-or-move-a-zone");
+        drag(centre).dropBy(60, 0);
+        finish();
+        assertThat(route().cost()).isLessThan(before);
+        double radius = ((Zone.Circle) map().zones().get(0)).radiusMetres();
+
+        drag(centre.add(60, 0)).dropBy(60, 0);
+        drag(centre).dropBy(0, 40);
+        Zone.Circle changed = (Zone.Circle) map().zones().get(0);
+        assertThat(changed.radiusMetres()).isCloseTo(2 * radius, within(0.1 * radius));
+        assertThat(changed.centre().y()).isLessThan(onRoute.y());
+
+        clickOn("#undo").clickOn("#undo").clickOn("#undo");
+        assertThat(map().zones()).isEmpty();
+    }
+
+    @Test
+    void aPolygonIsClickedOutAndZonesAreMadeRoundPlaces() {
+        clickOn("#ask-zone-route").clickOn("#draw-a-polygon-zone");
+        Point2D corner = onScreen(bench.camera.goal().centre());
+        clickOn(corner).clickOn(corner.add(90, 0)).clickOn(corner.add(40, 80)).clickOn(corner);
+        assertThat(map().zones()).singleElement().isInstanceOf(Zone.Polygon.class);
+
+        clickOn("#study-zones").clickOn("Make them");
+        await(() -> map().zones().size() == 8);
+    }
+
+    @Test
+    void openGroundFollowsItsEndAndShowsHowEdgesAreBuilt() {
+        interact(() -> bench.map.open("open-ground"));
+        await(() -> bench.query.replay.get() != null && map().network().roadCount() == 0);
+        finish();
+        Route before = route();
+        drag(onScreen(bench.query.endPin.get())).dropBy(-150, 120);
+        finish();
+        assertThat(route().line())
+                .startsWith(before.line().get(0))
+                .doesNotContain(before.line().get(before.line().size() - 1));
+        await(() -> bench.studies.route.curve.get() != null);
+
+        clickOn("#study-zones")
+                .clickOn(onScreen(map().zones().stream()
+                        .map(Zone::centre)
+                        .min(Comparator.comparingDouble(bench.camera.goal().centre()::distanceTo))
+                        .orElseThrow()))
+                .clickOn("Watch its edges");
+        finish();
+        assertThat(bench.query
+                        .replay
+                        .get()
+                        .trace()
+                        .noteAt(bench.playback.size())
+                        .orElseThrow()
+                        .figures())
+                .extracting(Figure::kind)
+                .contains(Figure.Kind.SHADE, Figure.Kind.DIM);
+
+        clickOn("#study-graph");
+        await(() -> bench.studies.graph.graph.get() != null);
+        assertThat(bench.studies.graph.graph.get().kept())
+                .hasSizeGreaterThan(map().zones().size());
+    }
+
+    @Test
+    void aSlowBaselineAsksFirst() {
+        interact(() -> bench.map.load(
+                Json.object().put("open", "open-ground").put("count", 3000).put("coverage", 0.001)));
+        await(() -> map().zones().size() == 3000);
+        interact(() -> bench.query.algorithm.set(Catalog.algorithm("zone-crossing", "naive")));
+        await(() -> bench.notice.get() != null);
+
+        clickOn("Run it");
+        await(() -> bench.query.progress.get() > 0);
+        interact(bench.query.searcher::cancel);
+        assertThat(bench.query.replay.get()).isNull();
+    }
+
+    private Route route() {
+        return answer().finding(Route.class).orElseThrow();
+    }
+}

@@ -1,0 +1,106 @@
+package org.waylight.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.traffic.DayCurves;
+import org.waylight.engine.traffic.Isochrones;
+import org.waylight.engine.zones.AlphaCurve;
+import org.waylight.engine.zones.Route;
+import org.waylight.formats.io.Json;
+
+/** Puts what a search found into a reply. */
+record AnswerJson(RoadMap map, Question question, boolean withPaths) {
+    void results(List<Result> results, ArrayNode rows) {
+        results.forEach(result -> result(result, rows.addObject()));
+    }
+
+    void comparison(Comparison both, ObjectNode into) {
+        results(both.nearest(), into.putArray("results"));
+        both.shared().stream().map(poi -> map.pois().get(poi).id()).forEach(into.putArray("shared")::add);
+        into.set("extraLength", Json.metres(both.extraLengthMm()));
+        into.set("avoided", Json.metres(both.avoidedMm()));
+    }
+
+    void day(DayCurves day, ObjectNode into) {
+        ObjectNode seconds = into.put("step", DayCurves.STEP_SECONDS).putObject("seconds");
+        day.seconds().forEach((poi, curve) -> curve.stream()
+                .map(Json::seconds)
+                .forEach(seconds.putArray(map.pois().get(poi).id())::add));
+        ArrayNode winners = into.putArray("winners");
+        day.winners().forEach((from, poi) -> winners.addObject()
+                .put("from", TimeOfDay.format(from))
+                .put("poi", map.pois().get(poi).id()));
+    }
+
+    void isochrones(Isochrones isochrones, ArrayNode bands) {
+        for (int band = 1; band <= Isochrones.BANDS; band++) {
+            bands.addObject()
+                    .<ObjectNode>set("seconds", Json.number(band * isochrones.bandSeconds()))
+                    .putArray("roads");
+        }
+        isochrones
+                .pieces()
+                .forEach(piece ->
+                        legs(List.of(piece.leg()), bands.get(piece.band()).withArrayProperty("roads")));
+    }
+
+    void route(Route route, ObjectNode into) {
+        into.set("cost", metres(route.cost()));
+        into.set("length", metres(route.length()));
+        into.set("exposed", metres(route.exposed()));
+        if (!route.line().isEmpty()) {
+            route.line().stream()
+                    .map(point -> Json.position(map.network().projection(), point))
+                    .forEach(into.putArray("line")::add);
+        } else if (withPaths) {
+            legs(route.path(), into.putArray("path"));
+        }
+    }
+
+    void alphaCurve(AlphaCurve curve, ObjectNode into) {
+        ArrayNode costs = into.putArray("costs");
+        curve.costs()
+                .forEach((alpha, cost) ->
+                        costs.addArray().add(Json.number(alpha)).add(metres(cost)));
+        curve.changes().stream().map(Json::seconds).forEach(into.putArray("changes")::add);
+    }
+
+    void legs(List<Leg> legs, ArrayNode into) {
+        for (Leg leg : legs) {
+            ObjectNode step =
+                    into.addObject().put("road", map.network().id(leg.road())).set("from", Json.metres(leg.fromMm()));
+            step.set("to", Json.metres(leg.toMm()));
+        }
+    }
+
+    private static JsonNode metres(double metres) {
+        return Json.metres(Units.millimetres(metres));
+    }
+
+    private void result(Result result, ObjectNode row) {
+        Poi poi = map.pois().get(result.poi());
+        row.put("poi", poi.id())
+                .put("name", poi.name())
+                .put("kind", poi.kind())
+                .set("length", Json.metres(result.lengthMm()));
+        if (question.usesSafety()) {
+            row.set("exposure", Json.metres(map.safety().exposureMm(result.path())));
+        }
+        if (question.usesTime()) {
+            row.set("seconds", Json.seconds(result.seconds()));
+        }
+        if (withPaths) {
+            legs(result.path(), row.putArray("path"));
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.waylight.cli.experiment;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.OpenGround;
+import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.Zones;
+import org.waylight.formats.io.Fields;
+
+/** Sections 7.1 and 7.2 of Aljubayrin and others, on zones that are generated; the open map plays no part. */
+final class ZoneCrossingStudy {
+    private static final int ZONES = 10_000;
+    private static final double COVERAGE = 0.008;
+    private static final int MOST_REFINED = 20;
+    private final Lab lab;
+
+    ZoneCrossingStudy(Lab lab) {
+        this.lab = lab;
+    }
+
+    void run() {
+        // Once beforehand, so that no build is timed while it is still being compiled.
+        RoadMap small = ground(2000, COVERAGE, OpenGround.Spread.UNIFORM, 0);
+        Stream.of("hyperedges", "improved-naive")
+                .forEach(id -> new Solver().answer(small, queries(id, 0).get(0)));
+        Sheet sheet = new Sheet(
+                lab,
+                "sweeps",
+                "setting",
+                "value",
+                "algorithm",
+                "build_ms",
+                "edges",
+                "edges_kept",
+                "mean_ms",
+                "p95_ms",
+                "build_over_hyperedges");
+        IntStream.of(1000, ZONES, 20_000, 40_000, 80_000, 160_000)
+                .forEach(count ->
+                        compare(sheet, "zones", count, ground(count, COVERAGE, OpenGround.Spread.UNIFORM, 0), 0));
+        DoubleStream.of(0.001, 0.002, 0.008, 0.032)
+                .forEach(share ->
+                        compare(sheet, "coverage", share, ground(ZONES, share, OpenGround.Spread.UNIFORM, 0), 0));
+        DoubleStream.of(0.2, 0.4, 0.6, 0.8)
+                .forEach(alpha ->
+                        compare(sheet, "alpha", alpha, ground(ZONES, COVERAGE, OpenGround.Spread.UNIFORM, 0), alpha));
+        DoubleStream.of(0.5, 1)
+                .forEach(share -> compare(
+                        sheet, "polygons", share, ground(ZONES, COVERAGE, OpenGround.Spread.UNIFORM, share), 0));
+        sheet.chart("build_ms", "milliseconds to build");
+        sheet.chart("mean_ms", "milliseconds for a query");
+        for (OpenGround.Spread spread : List.of(OpenGround.Spread.GAUSSIAN, OpenGround.Spread.ZIPFIAN)) {
+            compare(sheet, "spread", Fields.word(spread), ground(ZONES, COVERAGE, spread, 0), 0);
+        }
+        refinements();
+    }
+
+    private void compare(Sheet sheet, String setting, Object value, RoadMap map, double alpha) {
+        double ours = Double.NaN;
+        for (String id : List.of("hyperedges", "improved-naive", "naive")) {
+            Solver solver = new Solver();
+            List<Query> queries = queries(id, alpha);
+            double build = Trial.indexMillisWithin(lab, solver, map, queries.get(0));
+            ours = id.equals("hyperedges") ? build : ours;
+            Trial trial = Double.isNaN(build) ? Trial.UNFINISHED : Trial.of(lab, solver, map, queries);
+            List<?> edges =
+                    Double.isNaN(build) ? List.of(build, build) : GraphView.countEdges(solver, map, queries.get(0));
+            sheet.add(
+                    setting,
+                    value,
+                    id,
+                    build,
+                    edges.get(0),
+                    edges.get(1),
+                    trial.meanMillis(),
+                    trial.slowMillis(),
+                    build / ours);
+        }
+    }
+
+    /** Table 3, with our own search as the yardstick. */
+    private void refinements() {
+        Sheet sheet = new Sheet(
+                lab, "refinements", "setting", "value", "algorithm", "mean_ms", "mean_cost_m", "over_boundary");
+        for (double coverage : List.of(COVERAGE, 0.032, 0.2)) {
+            RoadMap map = ground(1000, coverage, OpenGround.Spread.UNIFORM, 0);
+            Solver solver = new Solver();
+            double best = Double.NaN;
+            for (String way : List.of("boundary", "none", "false-position", "cubic")) {
+                boolean isOurs = way.equals("boundary");
+                Trial trial = Trial.of(
+                        lab,
+                        solver,
+                        map,
+                        queries(isOurs ? way : "hyperedges", 0.5).stream()
+                                .limit(MOST_REFINED)
+                                .map(query -> isOurs ? query : query.with(Zones.REFINE.id(), way))
+                                .toList());
+                double cost = trial.mean(
+                        answer -> answer.finding(Route.class).map(Route::cost).orElse(Double.NaN));
+                best = isOurs ? cost : best;
+                sheet.add("coverage", coverage, way, trial.meanMillis(), cost, cost / best - 1);
+            }
+        }
+    }
+
+    private RoadMap ground(int count, double coverage, OpenGround.Spread spread, double polygons) {
+        return new OpenGround(count, coverage, spread, polygons, lab.seed()).map();
+    }
+
+    private List<Query> queries(String algorithm, double alpha) {
+        Random random = new Random(lab.seed() + 1L);
+        Supplier<Point> anywhere = () ->
+                new Point(OpenGround.SIDE_METRES * random.nextDouble(), OpenGround.SIDE_METRES * random.nextDouble());
+        return Stream.generate(() -> Query.between(
+                                Catalog.algorithm(Zones.CROSSING.id(), algorithm), anywhere.get(), anywhere.get())
+                        .with("alpha", alpha))
+                .limit(lab.queries())
+                .toList();
+    }
+}

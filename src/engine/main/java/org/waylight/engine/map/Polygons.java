@@ -1,0 +1,83 @@
+package org.waylight.engine.map;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/** Checks and repairs the rings of polygonal zones. */
+public final class Polygons {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Polygons() {}
+
+    /** Takes an outline and its holes, and refuses them by name unless they make one valid polygon. */
+    public static Zone.Polygon valid(String id, List<List<Point>> rings, OptionalDouble alpha) {
+        if (rings.stream().anyMatch(ring -> Set.copyOf(ring).size() < 3)) {
+            throw new InputException("zone \"" + id + "\": a polygon needs at least 3 different corners");
+        }
+        Polygon polygon = FACTORY.createPolygon(
+                ringOf(rings.get(0)),
+                rings.stream().skip(1).map(Polygons::ringOf).toArray(LinearRing[]::new));
+        TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
+        if (fault != null) {
+            throw new InputException("zone \"" + id + "\" is not a valid polygon: "
+                    + fault.getMessage().toLowerCase(Locale.ROOT));
+        }
+        return new Zone.Polygon(id, ringsOf(polygon), alpha);
+    }
+
+    public static boolean isSimple(List<Point> ring) {
+        return Set.copyOf(ring).size() >= 3
+                && FACTORY.createPolygon(ringOf(ring)).isValid();
+    }
+
+    /** What lies within an odd number of some rings, which may cross, as valid polygons; none if that has no area. */
+    public static List<List<List<Point>>> repaired(List<List<Point>> rings) {
+        Geometry area = FACTORY.createPolygon();
+        for (List<Point> ring : rings) {
+            if (Set.copyOf(ring).size() >= 3) {
+                Geometry inside = GeometryFixer.fix(FACTORY.createPolygon(ringOf(ring)));
+                area = area.isEmpty() ? inside : OverlayNGRobust.overlay(area, inside, OverlayNG.SYMDIFFERENCE);
+            }
+        }
+        return IntStream.range(0, area.getNumGeometries())
+                .mapToObj(area::getGeometryN)
+                .filter(part -> part instanceof Polygon && part.getArea() > 0)
+                .map(part -> ringsOf((Polygon) part))
+                .toList();
+    }
+
+    private static LinearRing ringOf(List<Point> corners) {
+        CoordinateList closed = new CoordinateList();
+        corners.forEach(corner -> closed.add(new Coordinate(corner.x(), corner.y()), false));
+        closed.closeRing();
+        return FACTORY.createLinearRing(closed.toCoordinateArray());
+    }
+
+    private static List<List<Point>> ringsOf(Polygon polygon) {
+        return Stream.concat(
+                        Stream.of(polygon.getExteriorRing()),
+                        IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN))
+                .map(ring -> Arrays.stream(CoordinateArrays.removeRepeatedPoints(ring.getCoordinates()))
+                        .map(corner -> new Point(corner.x, corner.y))
+                        .toList())
+                .map(ring -> ring.subList(0, ring.size() - 1))
+                .toList();
+    }
+}

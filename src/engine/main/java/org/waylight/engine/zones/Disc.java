@@ -1,0 +1,67 @@
+package org.waylight.engine.zones;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Point;
+
+/** A true circle with its inside. One of radius 0 stands for a point. */
+final class Disc extends Region {
+    Disc(Point centre, double radius, OptionalDouble ownAlpha) {
+        super(centre, radius, Bounds.around(centre, radius), ownAlpha);
+    }
+
+    static Disc at(Point point) {
+        return new Disc(point, 0, OptionalDouble.empty());
+    }
+
+    @Override
+    public boolean contains(Point point) {
+        return point.distanceTo(centre) <= radius + ON_BORDER;
+    }
+
+    @Override
+    public Point nearestOnBorder(Point point) {
+        return point.equals(centre) ? atAngle(0) : centre.towards(point, radius / point.distanceTo(centre));
+    }
+
+    @Override
+    public List<List<Point>> rings(int corners) {
+        return List.of(IntStream.rangeClosed(0, corners)
+                .mapToObj(i -> atAngle(2 * Math.PI * i / corners))
+                .toList());
+    }
+
+    @Override
+    void cut(Point from, Point to, Stretches inside) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double squared = dx * dx + dy * dy;
+        double nearest = ((centre.x() - from.x()) * dx + (centre.y() - from.y()) * dy) / squared;
+        double off = from.towards(to, nearest).distanceTo(centre);
+        double half = Math.sqrt((radius - off) * (radius + off) / squared);
+        if (off < radius && nearest + half > 0 && nearest - half < 1) {
+            inside.add(Math.max(0, nearest - half), Math.min(1, nearest + half));
+        }
+    }
+
+    @Override
+    Point furthest(double dx, double dy) {
+        return new Point(centre.x() + radius * dx, centre.y() + radius * dy);
+    }
+
+    @Override
+    List<Point> bendsBetween(Point from, Point to) {
+        return List.of();
+    }
+
+    Point atAngle(double angle) {
+        return furthest(Math.cos(angle), Math.sin(angle));
+    }
+
+    Bridge bridgeTo(Region other) {
+        Point far = other.nearest(centre);
+        return new Bridge(nearest(far), far);
+    }
+}

@@ -1,0 +1,66 @@
+package org.waylight.engine.zones;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+
+/**
+ * A zone graph as lines, to be counted and drawn.
+ *
+ * @param kept those that the filter left; on roads, all
+ * @param dropped those that it found superfluous
+ */
+public record GraphView(List<Link> kept, List<Link> dropped) {
+    /** One direction of an edge. */
+    public record Link(Point from, Point to) {}
+
+    /** The graph that a query's algorithm uses, or that of HyperEdges if it uses none of its own. */
+    public static GraphView of(Solver solver, RoadMap map, Query query) {
+        GraphView view = new GraphView(new ArrayList<>(), new ArrayList<>());
+        if (query.algorithm().question().equals(Zones.ROUTE)) {
+            Query free = query.algorithm() instanceof RoadZoneSearch ? query : query.with(Zones.ALPHA.id(), 0);
+            RoadZoneGraph graph =
+                    RoadZoneGraph.of(solver.aside(map, free), !query.algorithm().equals(new RoadZoneSearch(false)));
+            CutRoads roads = graph.hubs.roads;
+            graph.edges.values().stream()
+                    .flatMap(List::stream)
+                    .forEach(edge -> view.kept.add(new Link(
+                            roads.point(roads.tail(edge.arcs[0])),
+                            roads.point(roads.head(edge.arcs[edge.arcs.length - 1])))));
+            return view;
+        }
+        ZoneGraph graph = planeGraph(solver, map, query);
+        for (int zone = 0; zone < graph.rows.length; zone++) {
+            ZoneGraph.Row row = graph.rows[zone];
+            for (int i = 0; i < row.size; i++) {
+                Region.Bridge bridge = graph.field.region(zone).bridge(graph.field.region(row.heads[i]));
+                (i < row.kept ? view.kept : view.dropped).add(new Link(bridge.from(), bridge.to()));
+            }
+        }
+        return view;
+    }
+
+    /** The edges before and after the filter, with no lines made. */
+    public static List<Long> countEdges(Solver solver, RoadMap map, Query query) {
+        if (query.algorithm() instanceof RoadZoneSearch roads) {
+            long edges = RoadZoneGraph.of(solver.aside(map, query), roads.byLabels()).edges.values().stream()
+                    .mapToLong(List::size)
+                    .sum();
+            return List.of(edges, edges);
+        }
+        ZoneGraph.Row[] rows = planeGraph(solver, map, query).rows;
+        return List.of(
+                Arrays.stream(rows).mapToLong(row -> row.size).sum(),
+                Arrays.stream(rows).mapToLong(row -> row.kept).sum());
+    }
+
+    private static ZoneGraph planeGraph(Solver solver, RoadMap map, Query query) {
+        return query.algorithm() instanceof HopSearch hops
+                ? ZoneGraph.of(solver, map, hops.method(), query.amount(Zones.ALPHA))
+                : ZoneGraph.of(solver, map, ZoneGraph.Method.HYPEREDGES, 0);
+    }
+}

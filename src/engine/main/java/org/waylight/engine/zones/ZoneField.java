@@ -1,0 +1,233 @@
+package org.waylight.engine.zones;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Zone;
+import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Solver;
+
+/** A map's zones in a k-d tree, and what they make a line cost. Zones are numbered in the tree's order. Immutable. */
+public final class ZoneField implements MapIndex {
+    /** The tree's root. The children of node n are 2n and 2n + 1. */
+    static final int ROOT = 1;
+
+    private static final int LEAF_SIZE = 4;
+
+    /**
+     * What a stretch of a line lies in: the lowest alpha that a zone there carries, or 1, and whether any carries none.
+     */
+    record Ground(double ownAlpha, boolean takesAsked) {
+        static final Ground OPEN = new Ground(1, false);
+
+        double weight(double alpha) {
+            return takesAsked ? Math.min(alpha, ownAlpha) : ownAlpha;
+        }
+
+        boolean isOpen() {
+            return equals(OPEN);
+        }
+    }
+
+    /** Takes a segment's stretches in order, as shares of the way along it. */
+    interface Pieces {
+        void add(double from, double to, Ground ground);
+    }
+
+    private record Placed(Zone zone, Region region) {}
+
+    private record Span(double from, double to, OptionalDouble alpha) {}
+
+    final Projection projection;
+    /** By node: all that its zones cover, and their first number and one past their last. */
+    final Bounds[] boxes;
+
+    final int[] firsts;
+    final int[] ends;
+
+    private static volatile SoftReference<ZoneField> lastShared = new SoftReference<>(null);
+    private final List<Zone> given;
+    private final Placed[] placed;
+
+    public ZoneField(RoadMap map) {
+        projection = map.network().projection();
+        given = map.zones();
+        placed = given.stream()
+                .map(zone -> new Placed(zone, Region.of(zone, projection)))
+                .toArray(Placed[]::new);
+        boxes = new Bounds[4 * Integer.highestOneBit(placed.length / LEAF_SIZE + 1)];
+        firsts = new int[boxes.length];
+        ends = new int[boxes.length];
+        split(ROOT, 0, placed.length);
+    }
+
+    /** For drawing and picking, from any thread. It is built again only when the zones are others than last time. */
+    public static ZoneField shared(RoadMap map) {
+        ZoneField field = lastShared.get();
+        if (field == null || !field.catchUp(map)) {
+            field = new ZoneField(map);
+            lastShared = new SoftReference<>(field);
+        }
+        return field;
+    }
+
+    public static ZoneField of(Solver solver, RoadMap map) {
+        return solver.index(map, ZoneField.class, "", () -> new ZoneField(map));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // versions of a map share the list until a zone is edited
+    public boolean catchUp(RoadMap map) {
+        return map.zones() == given;
+    }
+
+    public int size() {
+        return placed.length;
+    }
+
+    public Zone zone(int number) {
+        return placed[number].zone;
+    }
+
+    public Region region(int number) {
+        return placed[number].region;
+    }
+
+    public void forEachIn(Bounds area, IntConsumer action) {
+        visit(ROOT, area::overlaps, action);
+    }
+
+    /** The smallest zone that holds a point. */
+    public OptionalInt zoneAt(Point point) {
+        IntStream.Builder near = IntStream.builder();
+        forEachIn(Bounds.around(point, Region.ON_BORDER), near);
+        return near.build()
+                .filter(number -> region(number).contains(point))
+                .reduce((one, other) -> region(other).radius < region(one).radius ? other : one);
+    }
+
+    boolean isLeaf(int node) {
+        return ends[node] - firsts[node] <= LEAF_SIZE;
+    }
+
+    /** The least and the greatest alpha of any zone. */
+    DoubleSummaryStatistics alphas(double asked) {
+        return Arrays.stream(placed)
+                .mapToDouble(each -> each.region.alpha(asked))
+                .summaryStatistics();
+    }
+
+    /** Whether the test holds for a zone whose box the segment meets; it stops at the first. */
+    boolean anyAlong(Point from, Point to, IntPredicate test) {
+        return anyAlong(ROOT, from, to, test);
+    }
+
+    void cut(Point from, Point to, Pieces pieces) {
+        List<Span> spans = new ArrayList<>();
+        if (!from.equals(to)) {
+            anyAlong(from, to, number -> {
+                region(number).cut(from, to, (begin, end) -> spans.add(new Span(begin, end, region(number).ownAlpha)));
+                return false;
+            });
+        }
+        for (double begin = 0; begin < 1; ) {
+            double end = 1;
+            Ground ground = Ground.OPEN;
+            for (Span span : spans) {
+                if (span.to > begin) {
+                    end = Math.min(end, span.from > begin ? span.from : span.to);
+                    ground = span.from > begin
+                            ? ground
+                            : new Ground(
+                                    Math.min(ground.ownAlpha, span.alpha.orElse(1)),
+                                    ground.takesAsked || span.alpha.isEmpty());
+                }
+            }
+            pieces.add(begin, end, ground);
+            begin = end;
+        }
+    }
+
+    /** In units of the plane. */
+    double cost(Point from, Point to, double alpha) {
+        double[] weight = {0};
+        cut(from, to, (begin, end, ground) -> weight[0] += (end - begin) * ground.weight(alpha));
+        return weight[0] * from.distanceTo(to);
+    }
+
+    double cost(List<Point> line, double alpha) {
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> cost(line.get(i - 1), line.get(i), alpha))
+                .sum();
+    }
+
+    private void split(int node, int first, int end) {
+        firsts[node] = first;
+        ends[node] = end;
+        Bounds box = Arrays.stream(placed, first, end)
+                .map(each -> each.region.bounds)
+                .reduce(Bounds.EMPTY, Bounds::with);
+        boxes[node] = box;
+        if (!isLeaf(node)) {
+            boolean isWide = box.width() > box.height();
+            Arrays.sort(
+                    placed,
+                    first,
+                    end,
+                    Comparator.comparingDouble(each -> isWide ? each.region.centre.x() : each.region.centre.y()));
+            split(2 * node, first, (first + end) >>> 1);
+            split(2 * node + 1, (first + end) >>> 1, end);
+        }
+    }
+
+    private void visit(int node, Predicate<Bounds> meets, IntConsumer action) {
+        if (meets.test(boxes[node]) && isLeaf(node)) {
+            IntStream.range(firsts[node], ends[node])
+                    .filter(number -> meets.test(region(number).bounds))
+                    .forEach(action);
+        } else if (meets.test(boxes[node])) {
+            visit(2 * node, meets, action);
+            visit(2 * node + 1, meets, action);
+        }
+    }
+
+    private boolean anyAlong(int node, Point from, Point to, IntPredicate test) {
+        if (!meets(boxes[node], from, to)) {
+            return false;
+        }
+        if (!isLeaf(node)) {
+            return anyAlong(2 * node, from, to, test) || anyAlong(2 * node + 1, from, to, test);
+        }
+        for (int number = firsts[node]; number < ends[node]; number++) {
+            if (meets(region(number).bounds, from, to) && test.test(number)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean meets(Bounds box, Point from, Point to) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double offX = (box.minX() + box.maxX() - from.x() - to.x()) / 2;
+        double offY = (box.minY() + box.maxY() - from.y() - to.y()) / 2;
+        double halfWidth = box.width() / 2 + Region.ON_BORDER;
+        double halfHeight = box.height() / 2 + Region.ON_BORDER;
+        return Math.abs(offX) <= halfWidth + Math.abs(dx) / 2
+                && Math.abs(offY) <= halfHeight + Math.abs(dy) / 2
+                && Math.abs(offX * dy - offY * dx) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);
+    }
+}

@@ -1,0 +1,90 @@
+package org.waylight.engine.zones;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.search.Search;
+
+/**
+ * Dijkstra's search over a {@link ZoneGraph} from a point. Inside each zone it pays for the straight way from where it
+ * came in to where it leaves; at alpha 0 that is exact.
+ */
+final class ZoneHops {
+    private final ZoneGraph graph;
+    private final ZoneField field;
+    private final Frontier labels;
+    private final TracedFrontier frontier;
+    private final TracedFrontier.Look look;
+    private final Point from;
+
+    ZoneHops(ZoneGraph graph, Search search, Frontier scratch, Point from) {
+        this.graph = graph;
+        this.from = from;
+        field = graph.field;
+        labels = scratch.reset(field.size());
+        frontier = new TracedFrontier(labels, search, 3, 4);
+        look = TracedFrontier.onPlane(zone -> field.region(zone).centre);
+        ZoneGraph.Row first = graph.edgesOf(from);
+        for (int i = 0; i < first.size; i++) {
+            frontier.offer(first.heads[i], Frontier.pack(first.gaps[i]), Frontier.NONE, Frontier.NONE, look);
+        }
+    }
+
+    /** The zones on the best way to a point, in order; none if the straight line is as good. */
+    List<Region> zonesTo(Point to, double alpha) {
+        ZoneGraph.Row last = graph.edgesOf(to);
+        BitSet joined = new BitSet();
+        Arrays.stream(last.heads, 0, last.size).forEach(joined::set);
+        double best = from.distanceTo(to);
+        int end = Frontier.NONE;
+        while (Frontier.unpack(labels.least()) < best) {
+            int zone = frontier.settleNext();
+            Region region = field.region(zone);
+            double weight = region.alpha(alpha);
+            Point entry = weight == 0
+                    ? from
+                    : (labels.before(zone) == Frontier.NONE ? Disc.at(from) : field.region(labels.before(zone)))
+                            .bridge(region)
+                            .to();
+            expand(zone, weight, entry);
+            double cost = joined.get(zone)
+                    ? Frontier.unpack(labels.cost(zone))
+                            + weight * entry.distanceTo(region.nearest(to))
+                            + region.nearest(to).distanceTo(to)
+                    : best;
+            end = cost < best ? zone : end;
+            best = Math.min(best, cost);
+        }
+        return labels.nodesTo(end).stream().map(field::region).toList();
+    }
+
+    /** By zone, the least length outside zones on any way to it; infinite past the limit. */
+    double[] exposuresUpTo(double limit) {
+        double[] exposures = new double[field.size()];
+        Arrays.fill(exposures, Double.POSITIVE_INFINITY);
+        while (Frontier.unpack(labels.least()) <= limit) {
+            int zone = frontier.settleNext();
+            exposures[zone] = Frontier.unpack(labels.cost(zone));
+            expand(zone, 0, from);
+        }
+        return exposures;
+    }
+
+    private void expand(int zone, double weight, Point entry) {
+        ZoneGraph.Row row = graph.rows[zone];
+        double cost = Frontier.unpack(labels.cost(zone));
+        for (int i = 0; i < row.kept; i++) {
+            double total = cost + row.gaps[i];
+            if (Frontier.pack(total) < labels.cost(row.heads[i])) {
+                total += weight == 0
+                        ? 0
+                        : weight
+                                * entry.distanceTo(field.region(zone)
+                                        .bridge(field.region(row.heads[i]))
+                                        .from());
+                frontier.offer(row.heads[i], Frontier.pack(total), zone, i, look);
+            }
+        }
+    }
+}

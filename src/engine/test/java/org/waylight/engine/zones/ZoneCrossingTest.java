@@ -1,0 +1,172 @@
+package org.waylight.engine.zones;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.TestMaps;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Polygons;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Zone;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+
+class ZoneCrossingTest {
+    private static final double SIDE = 1000;
+    private static final RoadMap GROUND = new OpenGround(0, 1, OpenGround.Spread.UNIFORM, 0, 1).map();
+    private final Solver solver = new Solver();
+
+    @ParameterizedTest
+    @EnumSource(OpenGround.Spread.class)
+    void hyperEdgesAndNaiveGiveTheSameDistancesBetweenAllZones(OpenGround.Spread spread) {
+        for (int seed = 0; seed < 6; seed++) {
+            RoadMap map = new OpenGround(90, seed % 2 == 0 ? 0.01 : 0.3, spread, seed % 3 / 2.0, seed).map();
+            ZoneField field = ZoneField.of(solver, map);
+            double[][] expected =
+                    allDistances(field.size(), (from, to) -> field.region(from).gap(field.region(to)));
+            for (ZoneGraph.Method method : ZoneGraph.Method.values()) {
+                ZoneGraph.Row[] rows = ZoneGraph.of(solver, map, method, 0).rows;
+                double[][] found = allDistances(rows.length, (from, to) -> IntStream.range(0, rows[from].kept)
+                        .filter(i -> rows[from].heads[i] == to)
+                        .mapToDouble(i -> rows[from].gaps[i])
+                        .min()
+                        .orElse(1e12));
+                for (int zone = 0; zone < rows.length; zone++) {
+                    assertThat(found[zone])
+                            .as("%s, seed %d", method, seed)
+                            .containsExactly(expected[zone], within(1e-5));
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyCostIsThatOfItsLineAndBoundaryIsNeverBeaten() {
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = TestMaps.seeded(seed);
+            RoadMap map = GROUND.withZones(RandomZones.over(random, SIDE, 9, seed % 4 == 3));
+            Point from = RandomZones.point(random, SIDE);
+            Point to = RandomZones.point(random, SIDE);
+            double alpha = seed % 5 * 0.2;
+            Route ours =
+                    route(map, Query.between(new BoundarySearch(), from, to).with("alpha", alpha));
+            List<Route> all = new ArrayList<>(List.of(ours));
+            for (ZoneGraph.Method method : ZoneGraph.Method.values()) {
+                Zones.REFINE
+                        .options()
+                        .forEach(refine -> all.add(route(
+                                map,
+                                Query.between(new HopSearch(method), from, to)
+                                        .with("alpha", alpha)
+                                        .with("refine", refine.id()))));
+            }
+            for (Route route : all) {
+                List<Point> line = route.line();
+                assertThat(line).startsWith(from).endsWith(to);
+                assertThat(route.cost())
+                        .as("seed %d", seed)
+                        .isCloseTo(
+                                IntStream.range(1, line.size())
+                                        .mapToDouble(i ->
+                                                RandomZones.cost(map.zones(), line.get(i - 1), line.get(i), alpha, 400))
+                                        .sum(),
+                                within(4.0))
+                        .isLessThan(RandomZones.cost(map.zones(), from, to, alpha, 4000) + 1)
+                        .isGreaterThanOrEqualTo(ours.cost() / 1.002 - 1e-6);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"boundary, false-position, 0.001", "hyperedges, false-position, 0.001", "hyperedges, cubic, 0.5"})
+    void oneCircleIsCrossedAsSnellsLawSays(String id, String refine, double tolerance) {
+        Point from = new Point(-300, 130);
+        Point to = new Point(420, 110);
+        IntFunction<Point> rim =
+                step -> new Point(100 * Math.cos(step * Math.PI / 1500), 100 * Math.sin(step * Math.PI / 1500));
+        double best = IntStream.range(750, 1500)
+                .mapToObj(rim)
+                .flatMapToDouble(entry -> IntStream.range(0, 750)
+                        .mapToObj(rim)
+                        .mapToDouble(
+                                exit -> from.distanceTo(entry) + 0.5 * entry.distanceTo(exit) + exit.distanceTo(to)))
+                .min()
+                .orElseThrow();
+        Query query =
+                Query.between(Catalog.algorithm("zone-crossing", id), from, to).with("alpha", 0.5);
+
+        assertThat(route(
+                                GROUND.withZones(List.of(new Zone.Circle("z", new Point(0, 0), 100))),
+                                id.equals("boundary") ? query : query.with("refine", refine))
+                        .cost())
+                .isCloseTo(best, within(tolerance));
+    }
+
+    @Test
+    void aLineKeepsInsideAConcaveZone() {
+        List<Point> horseshoe = List.of(
+                new Point(0, 0),
+                new Point(90, 0),
+                new Point(90, 90),
+                new Point(60, 90),
+                new Point(60, 30),
+                new Point(30, 30),
+                new Point(30, 90),
+                new Point(0, 90));
+        RoadMap map = GROUND.withZones(List.of(Polygons.valid("u", List.of(horseshoe), OptionalDouble.empty())));
+
+        Route route = route(
+                map, Query.between(new HopSearch(ZoneGraph.Method.HYPEREDGES), new Point(10, 80), new Point(80, 80)));
+
+        assertThat(route.cost()).isCloseTo(0, within(1e-4));
+        assertThat(route.line()).contains(new Point(30, 30), new Point(60, 30));
+    }
+
+    @Test
+    void aSlowBaselineWarnsReportsProgressAndCanBeStopped() {
+        RoadMap map = new OpenGround(9000, 0.008, OpenGround.Spread.UNIFORM, 0, 1).map();
+        Query query = Query.between(new HopSearch(ZoneGraph.Method.IMPROVED_NAIVE), new Point(0, 0), new Point(9, 9));
+        solver.onProgress(share -> Thread.currentThread().interrupt());
+
+        assertThat(query.algorithm().warning(solver, map, query))
+                .get()
+                .asString()
+                .contains("9,000 zones", "minutes");
+        assertThatThrownBy(() -> solver.answer(map, query)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    private Route route(RoadMap map, Query query) {
+        return solver.answer(map, query).finding(Route.class).orElseThrow();
+    }
+
+    private static double[][] allDistances(int count, ToDoubleBiFunction<Integer, Integer> edge) {
+        double[][] table = IntStream.range(0, count)
+                .mapToObj(from -> IntStream.range(0, count)
+                        .mapToDouble(to -> from == to ? 0 : edge.applyAsDouble(from, to))
+                        .toArray())
+                .toArray(double[][]::new);
+        for (int via = 0; via < count; via++) {
+            for (double[] row : table) {
+                for (int to = 0; to < count; to++) {
+                    row[to] = Math.min(row[to], row[via] + table[via][to]);
+                }
+            }
+        }
+        return table;
+    }
+}

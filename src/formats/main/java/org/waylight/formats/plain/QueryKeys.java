@@ -1,0 +1,77 @@
+package org.waylight.formats.plain;
+
+import java.util.OptionalDouble;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.formats.io.Fields;
+
+/**
+ * The query that the keys of a request stand for.
+ *
+ * @param snapMetres how far the start was moved to get onto a road
+ */
+public record QueryKeys(Query query, OptionalDouble snapMetres) {
+    public static QueryKeys read(PlainParts parts, Network network, Fields request) {
+        Question question = Catalog.question(request.text("query"));
+        Algorithm algorithm = request.has("algorithm")
+                ? Catalog.algorithm(question.id(), request.text("algorithm"))
+                : Catalog.algorithms(question).get(0);
+        Query query;
+        OptionalDouble snap = OptionalDouble.empty();
+        if (question.ends() == Question.Ends.TWO_ANYWHERE) {
+            query = Query.between(
+                    algorithm, freePoint(parts, network, request, "from"), freePoint(parts, network, request, "to"));
+        } else {
+            PlainParts.Placed from = placed(parts, network, request, "from");
+            snap = from.snapMetres();
+            query = Query.between(
+                    algorithm,
+                    from.location(),
+                    question.ends() == Question.Ends.TWO_ON_ROADS
+                            ? placed(parts, network, request, "to").location()
+                            : from.location());
+        }
+        query = withSettings(query, request);
+        if (!request.has("algorithm")) {
+            query = withSettings(Catalog.byDefault(query), request);
+        }
+        for (String rule : request.texts("without")) {
+            query = query.withoutRule(rule);
+        }
+        return new QueryKeys(query, snap);
+    }
+
+    private static Query withSettings(Query bare, Fields request) {
+        Query query = bare;
+        for (Parameter parameter : Query.parametersOf(bare.algorithm())) {
+            query = request.has(parameter.id()) ? query.with(parameter.id(), request.text(parameter.id())) : query;
+        }
+        return query;
+    }
+
+    private static Point freePoint(PlainParts parts, Network network, Fields request, String key) {
+        return request.object(
+                key,
+                place -> place.has("vertex") || place.has("road") || !PlainParts.hasLocation(place)
+                        ? network.pointAt(parts.location(network, place, 0).location())
+                        : parts.point(place));
+    }
+
+    private static PlainParts.Placed placed(PlainParts parts, Network network, Fields request, String key) {
+        return request.object(key, place -> {
+            double maxSnap = place.number("maxSnap", request.number("maxSnap", Snap.DEFAULT_LIMIT_METRES));
+            if (maxSnap < 0) {
+                throw new InputException("maxSnap must be from 0 m up, not " + Units.number(maxSnap));
+            }
+            return parts.location(network, place, maxSnap);
+        });
+    }
+}

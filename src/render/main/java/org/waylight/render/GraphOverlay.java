@@ -1,0 +1,40 @@
+package org.waylight.render;
+
+import java.awt.Color;
+import java.util.List;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.zones.GraphView;
+
+/** The edges of a zone graph, and under them those that the filter dropped. */
+final class GraphOverlay extends Overlay {
+    private final GraphView graph;
+    private final boolean withDropped;
+
+    GraphOverlay(GraphView graph, boolean withDropped) {
+        this.graph = graph;
+        this.withDropped = withDropped;
+    }
+
+    @Override
+    void paintRoads(Pen pen) {
+        draw(pen, withDropped ? graph.dropped() : List.of(), Palette.translucent(pen.palette.pruned(), 0.45));
+        draw(pen, graph.kept(), pen.palette.settled(0.5));
+    }
+
+    @Override
+    List<Legend.Entry> key(Palette palette) {
+        return List.of(
+                        Legend.Entry.line(palette.settled(0.5), "edge of the zone graph"),
+                        Legend.Entry.line(palette.pruned(), "filtered out"))
+                .subList(0, withDropped ? 2 : 1);
+    }
+
+    private static void draw(Pen pen, List<GraphView.Link> links, Color colour) {
+        Bounds area = pen.area(2);
+        pen.stroke(colour, 1);
+        links.stream()
+                .map(link -> List.of(link.from(), link.to()))
+                .filter(line -> area.overlaps(Bounds.of(line)))
+                .forEach(pen::line);
+    }
+}
