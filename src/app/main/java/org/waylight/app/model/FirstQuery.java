@@ -71,7 +71,7 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
     Point endOn(Network network) {
         Point far = network.roadCount() == 0
                 ? new Point(area.maxX(), area.maxY()).towards(area.centre(), 0.2)
-                : new Point(start.x() + 0.4 * area.width(), start.y() + 0.35 * area.height());
+                : new Point(start.x() + 0.2 * area.width(), start.y() + 0.5 * area.height());
         return Optional.ofNullable(network.shapes().nearest(far, 1e9, network::isInMainNetwork))
                 .map(Shapes.Foot::point)
                 .orElse(network.roadCount() == 0 ? far : start);

@@ -17,7 +17,7 @@ final class RoutePanel extends VBox {
                 .addAll(
                         Ui.heading("Against the shortest route"),
                         facts,
-                        Ui.styled(Ui.heading("Cost against α"), "inner"),
+                        Ui.styled(Ui.heading("Cost against alpha"), "inner"),
                         new AlphaChart(study, bench),
                         Ui.wrapped(
                                 "A metre outside the zones costs 1, and one inside costs α. Each "

@@ -1,9 +1,8 @@
 package org.waylight.engine.zones;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Search;
 
@@ -23,62 +22,51 @@ final class BorderSamples {
     }
 
     final List<Sample> samples;
-
     private final Corridor corridor;
-    private final List<List<Integer>> byOwner;
+    // Every sample looks at every other, so what it reads of them lies in flat arrays.
+    private final double[] xs;
+    private final double[] ys;
+    /** A bit for each holder, modulo 64: two samples with no bit in common share no zone. */
+    private final long[] holderBits;
 
     /** The first two must be the start and the end. */
     BorderSamples(Corridor corridor, List<Sample> samples) {
         this.corridor = corridor;
         this.samples = samples;
-        byOwner = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(corridor.zones.size())
-                .toList();
-        IntStream.range(END + 1, samples.size())
-                .forEach(sample -> byOwner.get(samples.get(sample).owner).add(sample));
+        xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
+        ys = samples.stream().mapToDouble(sample -> sample.point().y()).toArray();
+        holderBits = samples.stream().mapToLong(sample -> sample.holders.stream().mapToLong(zone -> 1L << zone).reduce(0, (one, other) -> one | other)).toArray();
+    }
+
+    /** A bound from below on the cost from a sample to the end. */
+    double leastToEnd(int sample) {
+        return sample <= END ? 0 : corridor.leastCost(samples.get(sample).point(), samples.get(sample).owner, END);
     }
 
     /** From one end, over the samples by way of which a line could still cost less than the limit. */
-    Frontier search(Search search, Frontier scratch, int source, double limit) {
+    Frontier search(Search search, Frontier scratch, int source, IntToDoubleFunction left, double limit) {
         Frontier labels = scratch.reset(samples.size());
         TracedFrontier frontier = new TracedFrontier(labels, search, 3, 4);
-        TracedFrontier.Look look =
-                TracedFrontier.onPlane(sample -> samples.get(sample).point());
-        int goal = START + END - source;
-        double[] left = samples.stream()
-                .mapToDouble(sample -> sample.owner < 0 ? 0 : corridor.leastCost(sample.point(), sample.owner, goal))
-                .toArray();
-        double[] zoneLeft = byOwner.stream()
-                .mapToDouble(own ->
-                        own.stream().mapToDouble(sample -> left[sample]).min().orElse(Double.POSITIVE_INFINITY))
-                .toArray();
+        TracedFrontier.Look look = TracedFrontier.onPlane(sample -> samples.get(sample).point(), sample -> 0);
+        double[] toBeat = IntStream.range(0, samples.size()).mapToDouble(sample -> limit - left.applyAsDouble(sample)).toArray();
+        int[] open = IntStream.range(0, samples.size()).filter(sample -> sample != source && toBeat[sample] > 0).toArray();
+        int openCount = open.length;
         frontier.offer(source, 0, Frontier.NONE, Frontier.NONE, look);
         while (labels.least() != Frontier.FAR) {
             int at = frontier.settleNext();
-            Sample here = samples.get(at);
             double cost = Frontier.unpack(labels.cost(at));
-            if (cost + hop(here, samples.get(goal)) <= limit) {
-                frontier.offer(goal, Frontier.pack(cost + hop(here, samples.get(goal))), at, Frontier.NONE, look);
-            }
-            for (int zone = 0; zone < byOwner.size(); zone++) {
-                Region region = corridor.zones.get(zone);
-                if (cost
-                                + corridor.leastAlpha * (here.point().distanceTo(region.centre) - region.radius)
-                                + zoneLeft[zone]
-                        > limit) {
-                    continue;
-                }
-                for (int next : byOwner.get(zone)) {
-                    double room = Math.min(limit - left[next], Frontier.unpack(labels.cost(next))) - cost;
-                    double hop = corridor.leastAlpha
-                                            * here.point()
-                                                    .distanceTo(
-                                                            samples.get(next).point())
-                                    < room
-                            ? hop(here, samples.get(next))
-                            : room;
-                    if (hop < room) {
-                        frontier.offer(next, Frontier.pack(cost + hop), at, Frontier.NONE, look);
+            for (int i = openCount - 1; i >= 0; i--) {
+                int next = open[i];
+                double room = toBeat[next] - cost;
+                double squared = (xs[next] - xs[at]) * (xs[next] - xs[at]) + (ys[next] - ys[at]) * (ys[next] - ys[at]);
+                boolean mayShare = (holderBits[at] & holderBits[next]) != 0;
+                if (room <= 0) {
+                    open[i] = open[--openCount];
+                } else if (squared * (mayShare ? corridor.leastAlpha * corridor.leastAlpha : 1) < room * room) {
+                    double total = cost + (mayShare ? hop(samples.get(at), samples.get(next)) : Math.sqrt(squared));
+                    if (total < toBeat[next]) {
+                        toBeat[next] = total;
+                        frontier.offer(next, Frontier.pack(total), at, Frontier.NONE, look);
                     }
                 }
             }
@@ -92,11 +80,7 @@ final class BorderSamples {
         for (int i = 0; i < from.holders.size(); i++) {
             if (to.holders.contains(from.holders.get(i))) {
                 Region zone = corridor.zones.get(from.holders.get(i));
-                cost = Math.min(
-                        cost,
-                        zone instanceof Disc
-                                ? zone.alpha(corridor.alpha) * length
-                                : corridor.field.cost(from.point(), to.point(), corridor.alpha));
+                cost = Math.min(cost, zone instanceof Disc ? zone.alpha(corridor.alpha) * length : corridor.field.cost(from.point(), to.point(), corridor.alpha));
             }
         }
         return cost;

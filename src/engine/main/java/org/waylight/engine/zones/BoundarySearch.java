@@ -82,7 +82,7 @@ final class BoundarySearch implements Algorithm {
                                     .max()
                                     .orElse(0)
                             / 2;
-            Frontier there = graph.search(search, Frontier.Pair.of(search).first(), BorderSamples.START, limit);
+            Frontier there = graph.search(search, Frontier.Pair.of(search).first(), BorderSamples.START, graph::leastToEnd, limit);
             if (!there.has(BorderSamples.END)) {
                 break;
             }
@@ -91,11 +91,10 @@ final class BoundarySearch implements Algorithm {
                     .toList());
             HopSearch.show(search, POLISH_LINE, "Polished the best line through them", () -> line, free.field);
             best = better.apply(best, line);
-            Frontier back =
-                    graph.search(search.aside(), Frontier.Pair.of(search).second(), BorderSamples.END, limit);
+            double most = Frontier.unpack(there.cost(BorderSamples.END)) * (1 + slack);
+Frontier back = graph.search(search.aside(), Frontier.Pair.of(search).second(), BorderSamples.END, sample -> Frontier.unpack(there.cost(sample)), most);
             ToDoubleFunction<Integer> through =
                     sample -> Frontier.unpack(there.cost(sample)) + Frontier.unpack(back.cost(sample));
-            double most = Frontier.unpack(there.cost(BorderSamples.END)) * (1 + slack);
             Stream<BorderSamples.Sample> closer = IntStream.range(2, samples.size())
                     .boxed()
                     .filter(sample -> through.applyAsDouble(sample) <= most)

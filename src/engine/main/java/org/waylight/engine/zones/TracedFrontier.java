@@ -1,6 +1,7 @@
 package org.waylight.engine.zones;
 
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
@@ -14,7 +15,7 @@ record TracedFrontier(Frontier labels, Search search, int takeLine, int queueLin
     interface Look {
         Leg leg(int node, int way);
 
-        long costMm(long cost);
+        long costMm(int node, long cost);
     }
 
     boolean offer(int node, long cost, int before, int way, Look look) {
@@ -31,7 +32,7 @@ record TracedFrontier(Frontier labels, Search search, int takeLine, int queueLin
                             Tracer.NONE,
                             stepOf(before),
                             look.leg(node, way),
-                            look.costMm(cost)));
+                            look.costMm(node, cost)));
         }
         return labels.offer(node, cost, before, way);
     }
@@ -46,7 +47,7 @@ record TracedFrontier(Frontier labels, Search search, int takeLine, int queueLin
                             Zones.HYPERBOLA.number(),
                             stepOf(before),
                             look.leg(node, way),
-                            look.costMm(cost));
+                            look.costMm(node, cost));
         }
     }
 
@@ -72,14 +73,14 @@ record TracedFrontier(Frontier labels, Search search, int takeLine, int queueLin
             }
 
             @Override
-            public long costMm(long cost) {
-                return Math.round(cost / CutRoads.UNIT);
+            public long costMm(int node, long cost) {
+return Math.round(cost / CutRoads.UNIT);
             }
         };
     }
 
-    /** For searches over points of the plane, whose costs are packed doubles. */
-    static Look onPlane(IntFunction<Point> pointOf) {
+    /** For searches over points of the plane, whose labels are packed doubles that include what is left. */
+    static Look onPlane(IntFunction<Point> pointOf, IntToDoubleFunction left) {
         return new Look() {
             @Override
             public Leg leg(int node, int way) {
@@ -87,8 +88,8 @@ record TracedFrontier(Frontier labels, Search search, int takeLine, int queueLin
             }
 
             @Override
-            public long costMm(long cost) {
-                return Units.millimetres(Frontier.unpack(cost));
+            public long costMm(int node, long cost) {
+return Units.millimetres(Frontier.unpack(cost) - left.applyAsDouble(node));
             }
         };
     }
