@@ -4,6 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.waylight.engine.exits.Exits;
+import org.waylight.engine.exits.Journey;
+import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
@@ -17,6 +22,7 @@ import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.zones.AlphaCurve;
 import org.waylight.engine.zones.Route;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.plain.PlainMapWriter;
 
 /** Puts what a search found into a reply. */
 record AnswerJson(RoadMap map, Question question, boolean withPaths) {
@@ -67,6 +73,35 @@ record AnswerJson(RoadMap map, Question question, boolean withPaths) {
         }
     }
 
+    void region(SafeRegion region, Optional<Function<SafeRegion.Exit, Exits.Change>> changes, ObjectNode into) {
+        legs(region.legs(), into.putArray("region"));
+        ArrayNode rows = into.putArray("exits");
+        for (SafeRegion.Exit exit : region.exits()) {
+            ObjectNode row = PlainMapWriter.location(map.network(), exit.place(), rows.addObject())
+                    .put("kind", exit.inclusive() ? "inclusive" : "exclusive");
+            changes.map(at -> at.apply(exit)).ifPresent(change -> {
+                change.entering().stream().map(poi -> map.pois().get(poi).id()).forEach(row.putArray("entering")::add);
+                change.leaving().stream().map(poi -> map.pois().get(poi).id()).forEach(row.putArray("leaving")::add);
+            });
+        }
+    }
+
+    void journey(Journey journey, ObjectNode into) {
+        into.put("seconds", journey.moments().size() - 1)
+                .put("poll", journey.pollSeconds())
+                .set("length", metres(journey.trip().metres()));
+        tally(journey.last().exits(), into.putObject("exits"));
+        tally(journey.last().polling(), into.putObject("polling"));
+        tally(journey.last().slowPolling(), into.putObject("slowPolling"));
+    }
+
+    private static void tally(Journey.Tally tally, ObjectNode into) {
+        into.put("messages", tally.messages())
+                .put("points", tally.points())
+                .put("stale", tally.staleSeconds())
+                .set("micros", Json.number(tally.serverNanos() / 1000.0));
+    }
+
     void alphaCurve(AlphaCurve curve, ObjectNode into) {
         ArrayNode costs = into.putArray("costs");
         curve.costs()
@@ -99,7 +134,7 @@ record AnswerJson(RoadMap map, Question question, boolean withPaths) {
         if (question.usesTime()) {
             row.set("seconds", Json.seconds(result.seconds()));
         }
-        if (withPaths) {
+        if (withPaths && !question.isMoving()) {
             legs(result.path(), row.putArray("path"));
         }
     }

@@ -17,13 +17,13 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Text;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine;
 
 @Command(
         name = "query",
@@ -41,10 +41,12 @@ final class QueryCommand implements Callable<Integer> {
 
     @Option(
             names = "--from",
-            required = true,
             paramLabel = "PLACE",
             description = "The start: LAT,LON (X,Y on a plane), a vertex's id, or ROAD@OFFSET.")
     private String from = "";
+
+    @Mixin
+    private TripOptions trip = new TripOptions();
 
     @Option(names = "--to", paramLabel = "PLACE", description = "The end of a route, in the same forms.")
     private String to = "";
@@ -150,7 +152,10 @@ final class QueryCommand implements Callable<Integer> {
         parameterFlags.forEach((id, flag) -> flag.stringValues().forEach(value -> request.put(id, value)));
         Session session = options.open(console);
         RoadMap map = session.map().map();
-        request.set("from", place(from, map.network().projection().onEarth()));
+        trip.addTo(request, map.network().projection().onEarth(), options.seed());
+        if (!from.isEmpty()) {
+            request.set("from", place(from, map.network().projection().onEarth()));
+        }
         if (!to.isEmpty()) {
             request.set("to", place(to, map.network().projection().onEarth()));
         }

@@ -9,6 +9,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.exits.Drive;
+import org.waylight.engine.exits.Exits;
+import org.waylight.engine.exits.Journey;
+import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
@@ -30,6 +34,7 @@ import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.QueryKeys;
+import org.waylight.formats.trips.TripKeys;
 import org.waylight.render.Highlight;
 import org.waylight.render.Overlay;
 
@@ -45,10 +50,11 @@ final class QueryRequest {
     private final boolean withDay;
     private final boolean withIsochrones;
     private final boolean withAlphas;
+    private final boolean withChanges;
     private final OptionalInt tradeOffsTo;
     private final List<String> warnings = new ArrayList<>();
 
-    QueryRequest(OpenedMap opened, Fields request, Function<Scoring.Hours, RoadMap> scoredFor) {
+    QueryRequest(OpenedMap opened, Fields request, Solver solver, Function<Scoring.Hours, RoadMap> scoredFor) {
         question = Catalog.question(request.text("query"));
         map = question.usesSafety() && request.has("depart")
                 ? atDeparture(opened.map(), request, scoredFor, warnings)
@@ -64,9 +70,16 @@ final class QueryRequest {
         snapMetres = keys.snapMetres();
         saved = new SavedFiles(request, ".png", ".geojson");
         json = new AnswerJson(map, question, request.flag("paths", true));
-        query = json.withPaths() || !saved.isEmpty() || question.usesSafety()
-                ? keys.query()
-                : keys.query().withoutPaths();
+        withChanges = question.isMoving() && request.flag("changes", false);
+        if (question.isMoving() && request.has("trip")) {
+            Drive drive = request.object(
+                    "trip", trip -> TripKeys.read(solver, map, opened.parts(), keys.query(), trip, warnings::add));
+            query = Query.of(drive, drive.trip().start());
+        } else {
+            query = json.withPaths() || !saved.isEmpty() || question.usesSafety()
+                    ? keys.query()
+                    : keys.query().withoutPaths();
+        }
     }
 
     /** A warning that the answer will take long is handed over before the work begins. */
@@ -95,6 +108,15 @@ final class QueryRequest {
 
     private List<Highlight> places(Solver solver, Answer answer, ObjectNode reply) {
         json.results(answer.results(), reply.putArray("results"));
+        answer.finding(SafeRegion.class)
+                .ifPresent(region -> json.region(
+                        region,
+                        withChanges ? Optional.of(exit -> Exits.changeAt(solver, answer, exit)) : Optional.empty(),
+                        reply));
+        answer.finding(Journey.class).ifPresent(journey -> json.journey(journey, reply.putObject("trip")));
+        if (question.isMoving() && map.network().roads().anyMatch(map.network()::isOneWay)) {
+            warnings.add("One-way rules are ignored here.");
+        }
         tradeOffsTo.ifPresent(poi -> {
             TradeOffs tradeOffs = TradeOffs.of(solver, map, query, poi);
             json.results(tradeOffs.paths(), reply.putArray("tradeOffs"));

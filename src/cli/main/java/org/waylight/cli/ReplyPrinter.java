@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
@@ -17,6 +18,16 @@ import org.waylight.engine.traffic.Fastest;
 record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
     void print(JsonNode reply) {
         table("", reply.path("results"));
+        if (reply.has("trip")) {
+            trip(reply.get("trip"));
+            return;
+        }
+        reply.path("exits")
+                .forEach(exit -> out.println(Table.harmless(exit.path("kind").asText() + " exit at "
+                        + (exit.has("vertex")
+                                ? exit.get("vertex").asText()
+                                : exit.path("road").asText() + "@"
+                                        + exit.path("offset").asText()))));
         route("The route", reply);
         route("The shortest", reply.path("shortest"));
         if (reply.has("alphas")) {
@@ -63,6 +74,23 @@ record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
                                 + Units.count(stats.path(Fastest.PAGE_READS).asLong(), "page")
                         : "")
                 + ".");
+    }
+
+    private void trip(JsonNode trip) {
+        out.println("A trip of " + Units.distance(trip.path("length").asDouble()) + " in "
+                + Units.duration(trip.path("seconds").asDouble()) + ":");
+        Table table = new Table(1, 2, 3, 4);
+        table.add("", "Messages", "Points sent", "Server ms", "Seconds stale");
+        BiConsumer<String, JsonNode> row = (name, tally) -> table.add(
+                name,
+                Units.number(tally.path("messages").asDouble()),
+                Units.number(tally.path("points").asDouble()),
+                Units.number(Math.rint(tally.path("micros").asDouble() / 100) / 10),
+                tally.path("stale").asText());
+        row.accept("By exits", trip.path("exits"));
+        row.accept("Polling each second", trip.path("polling"));
+        row.accept("Polling every " + trip.path("poll").asText() + " s", trip.path("slowPolling"));
+        table.print(out);
     }
 
     private void route(String name, JsonNode route) {

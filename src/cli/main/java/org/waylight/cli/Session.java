@@ -72,7 +72,7 @@ final class Session {
 
     private ObjectNode query(Fields request) {
         solver.onProgress(share -> {});
-        return new QueryRequest(map(), request, this::scoredFor).run(solver, warning -> {
+        return new QueryRequest(map(), request, solver, this::scoredFor).run(solver, warning -> {
             if (forewarned.add(warning)) {
                 err.println("warning: " + warning + " Ctrl+C stops it.");
             }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
@@ -17,7 +18,11 @@ import org.waylight.engine.zones.Zones;
 /** Every question and algorithm. The window, the flags and the batch protocol offer what is listed here. */
 public final class Catalog {
     private static final List<Algorithm> ALGORITHMS = Stream.of(
-                    SafestNearby.algorithms(), Nearest.algorithms(), Fastest.algorithms(), Zones.algorithms())
+                    SafestNearby.algorithms(),
+                    Nearest.algorithms(),
+                    Fastest.algorithms(),
+                    Zones.algorithms(),
+                    Exits.algorithms())
             .flatMap(List::stream)
             .toList();
 

@@ -19,7 +19,6 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
@@ -34,7 +33,7 @@ class EveryAlgorithmTest {
 
     static Stream<Named<Algorithm>> algorithms() {
         return Catalog.questions().stream()
-                .filter(question -> question.parameters().contains(Question.K))
+                .filter(question -> !question.usesZones() && !question.isMoving())
                 .flatMap(question -> Catalog.algorithms(question).stream())
                 .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
     }

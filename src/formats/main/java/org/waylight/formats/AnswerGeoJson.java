@@ -3,6 +3,7 @@ package org.waylight.formats;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
@@ -36,6 +37,16 @@ public final class AnswerGeoJson {
             stretch.line().forEach(point -> line.add(Json.position(network.projection(), point)));
             addFeature(features, "LineString", line).put("role", stretch.inside() ? "inside" : "exposed");
         }));
+        answer.finding(SafeRegion.class).ifPresent(region -> {
+            region.legs().forEach(leg -> {
+                ArrayNode line = features.arrayNode();
+                network.lineOf(leg).forEach(point -> line.add(Json.position(network.projection(), point)));
+                addFeature(features, "LineString", line).put("role", "region");
+            });
+            region.exits().forEach(exit -> addFeature(
+                            features, "Point", Json.position(network.projection(), network.pointAt(exit.place())))
+                    .put("role", exit.inclusive() ? "inclusive exit" : "exclusive exit"));
+        });
         int rank = 0;
         for (Result result : answer.results()) {
             Poi poi = map.pois().get(result.poi());

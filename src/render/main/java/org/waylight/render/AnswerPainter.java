@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 
@@ -114,7 +115,11 @@ final class AnswerPainter {
 
     /** A route's end, and the start on its road, tied to the point that the user chose if that is elsewhere. */
     void start(@Nullable Point pin) {
-        Point start = answer.query().points(map).get(0);
+        Point start = pin != null && answer.query().algorithm().question().isMoving()
+                ? Snap.find(map.network(), pin, Snap.DEFAULT_LIMIT_METRES)
+                        .map(snap -> map.network().pointAt(snap.location()))
+                        .orElse(pin)
+                : answer.query().points(map).get(0);
         if (answer.query().algorithm().question().usesZones()) {
             Point end = answer.query().points(map).get(1);
             pen.disc(end, 17, Palette.translucent(pen.palette.text(), 0.2));
@@ -135,9 +140,7 @@ final class AnswerPainter {
                     new Rectangle2D.Double(
                             pen.x(pin.x()) - width / 2, pen.y(pin.y()) + (pin.y() > start.y() ? -28 : 10), width, 18));
         }
-        pen.disc(start, 17, Palette.translucent(pen.palette.accent(), 0.28));
-        pen.disc(start, 9.5, Color.WHITE);
-        pen.disc(start, 7, pen.palette.accent());
+        FigurePainter.client(pen, pen.x(start.x()), pen.y(start.y()));
     }
 
     private void name(int rank, List<Rectangle2D> taken) {

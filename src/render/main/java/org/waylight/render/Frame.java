@@ -3,6 +3,8 @@ package org.waylight.render;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
@@ -43,11 +45,19 @@ public record Frame(
         return replay != null && isAtEnd() ? replay.answer().finding(Route.class) : Optional.empty();
     }
 
-    /** What the newest note draws, until a route takes its place. */
+    /** What the newest note draws, until a route or a safe region takes its place. */
     List<Figure> figures() {
-        return replay == null || route().isPresent()
-                ? List.of()
-                : replay.trace().noteAt(position).map(Note::figures).orElse(List.of());
+        if (replay == null || route().isPresent()) {
+            return List.of();
+        }
+        Network network = replay.answer().map().network();
+        return region().map(found -> found.figures(network))
+                .or(() -> replay.trace().noteAt(Math.max(1, position)).map(Note::figures))
+                .orElse(List.of());
+    }
+
+    private Optional<SafeRegion> region() {
+        return replay != null && isAtEnd() ? replay.answer().finding(SafeRegion.class) : Optional.empty();
     }
 
     /** The marks of an earlier search in the same trace are wiped. */
@@ -60,6 +70,7 @@ public record Frame(
         return replay == null
                         || (isAtEnd()
                                 && (backdrop.coloursRoads()
+                                        || region().isPresent()
                                         || highlights.stream().anyMatch(Highlight::wantsQuiet)))
                 ? 0
                 : replay.marksAt(position);

@@ -122,6 +122,16 @@ public abstract class Highlight {
         };
     }
 
+    /** A ring that spreads from where the server was asked; the age runs from 0 to 1. */
+    public static Highlight call(Point at, double age) {
+        return new Highlight() {
+            @Override
+            void paintAbove(Pen pen) {
+                pen.ring(at, 14 + 70 * age, Palette.translucent(pen.palette.exposed(), 1 - age), 4);
+            }
+        };
+    }
+
     /** The plain shortest route, to set beside one through the zones. */
     public static Highlight shortest(Route route) {
         return new Highlight() {

@@ -111,7 +111,7 @@ final class Legend {
                     .toList();
             rows.addAll(List.of(
                     kinds.subList(0, (kinds.size() + 1) / 2), kinds.subList((kinds.size() + 1) / 2, kinds.size())));
-        } else if (replay != null && (!frame.isAtEnd() || frame.markCount() > 0)) {
+        } else if (replay != null && replay.hasMarks() && (!frame.isAtEnd() || frame.markCount() > 0)) {
             rows.add(List.of(
                     new Entry(
                             26,
@@ -129,7 +129,9 @@ final class Legend {
         }
         Optional.ofNullable(backdrop.overlay()).ifPresent(overlay -> rows.add(overlay.key(palette)));
         frame.highlights().forEach(highlight -> layers.addAll(highlight.key(palette)));
-        rows.add(ZonePainter.key(palette, frame.figures()));
+        List<Entry> figures = FigurePainter.key(palette, frame.figures());
+        IntStream.iterate(0, i -> i < figures.size(), i -> i + 3)
+                .forEach(i -> rows.add(figures.subList(i, Math.min(figures.size(), i + 3))));
         if (frame.route().isPresent()) {
             rows.add(List.of(
                     Entry.line(palette.sheltered(), "route in a zone"), Entry.line(palette.exposed(), "exposed")));
@@ -137,7 +139,10 @@ final class Legend {
         if (backdrop.shows(Backdrop.Part.ZONES)) {
             layers.add(ZonePainter.zoneKey(palette));
         }
-        if (replay != null && !byLevel && !replay.answer().results().isEmpty()) {
+        if (replay != null
+                && !byLevel
+                && replay.answer().results().stream()
+                        .anyMatch(result -> !result.path().isEmpty())) {
             layers.add(Entry.line(palette.plainPath(), "path"));
         }
         if (backdrop.shows(Backdrop.Part.POIS) && backdrop.map().pois().count() > 0) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.waylight.engine.exits.Journey;
+import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Location;
@@ -91,6 +93,16 @@ public final class Narrator {
         }
         if (!answer.isComplete()) {
             return "The search stopped at its limit.";
+        }
+        if (answer.finding(Journey.class).isPresent()) {
+            Journey.Moment end = answer.finding(Journey.class).get().last();
+            return "The trip took " + Units.count(end.exits().messages(), "call") + " by exits, and "
+                    + Units.number(end.polling().messages()) + " by polling each second.";
+        }
+        if (answer.finding(SafeRegion.class).isPresent()) {
+            return Units.count(answer.results().size(), "place") + ", the same up to "
+                    + Units.count(answer.finding(SafeRegion.class).get().exits().size(), "exit")
+                    + ". Drag the client past one.";
         }
         if (answer.finding(Route.class).isPresent()) {
             return "Found the cheapest route. Drag either end, or move α.";

@@ -72,6 +72,11 @@ public enum Palette {
         return pick(0xB58CFF, 0x7436D6);
     }
 
+    /** A line that an algorithm draws. */
+    public Color figure() {
+        return pick(0xFFFCE6, 0x2A2F38);
+    }
+
     public Color zone() {
         return pick(0x2FBF8F, 0x13956B);
     }

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.ImageIO;
+import org.waylight.engine.exits.Journey;
 
 /** Draws whole frames with no cache, for export. */
 public final class Pictures {
@@ -35,14 +36,16 @@ public final class Pictures {
             int found = replay.trace().resultsAt(frame.position());
             AnswerPainter answer =
                     new AnswerPainter(pen, replay.answer(), frame.backdrop().coloursRoads());
-            ZonePainter.figures(pen, frame.figures());
+            FigurePainter.paint(pen, replay.answer().map().network(), frame.figures());
             SearchPainter.paint(pen, replay, frame.position());
             frame.route().ifPresent(route -> ZonePainter.route(pen, route));
             boolean pathPicked = frame.highlights().stream().anyMatch(Highlight::isPath);
             answer.paths(found, pathPicked ? AnswerPainter.ALL_THIN : frame.selected());
             frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
             answer.badges(found, frame.selected());
-            answer.start(frame.pin());
+            if (replay.answer().finding(Journey.class).isEmpty()) {
+                answer.start(frame.pin());
+            }
         }
         ScaleBar.paint(pen, frame.backdrop().map(), Legend.paint(pen, frame));
     }

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.exits.Journey;
+import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -107,12 +110,16 @@ public final class Replay {
                     .flatMap(stretch -> stretch.line().stream())
                     .toList());
         }
-        Bounds paths = Bounds.of(answer.results().stream()
-                .flatMap(result -> result.path().stream())
-                .flatMap(leg -> network.lineOf(leg).stream())
-                .toList());
-        Bounds bounds = (answer.results().isEmpty() ? markBounds : paths)
-                .with(network.pointAt(answer.query().from()));
+        Stream<Leg> legs = Stream.of(
+                        answer.results().stream().flatMap(result -> result.path().stream()),
+                        answer.finding(Journey.class).stream().flatMap(journey -> journey.trip().legs().stream()),
+                        answer.finding(SafeRegion.class).stream()
+                                .flatMap(region -> Stream.concat(region.legs().stream(), region.range().stream())))
+                .flatMap(part -> part);
+        Bounds paths =
+                Bounds.of(legs.flatMap(leg -> network.lineOf(leg).stream()).toList());
+        Bounds bounds = (paths.equals(Bounds.EMPTY) ? markBounds : paths)
+                .with(answer.query().points(answer.map()).get(0));
         return bounds.width() + bounds.height() == 0 ? network.junctions().bounds() : bounds;
     }
 
@@ -175,6 +182,10 @@ public final class Replay {
                 }
             }
         }
+    }
+
+    boolean hasMarks() {
+        return !marks.isEmpty();
     }
 
     boolean marksReach(Bounds area) {

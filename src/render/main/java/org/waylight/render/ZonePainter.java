@@ -4,14 +4,12 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.trace.Figure;
 import org.waylight.engine.zones.Route;
 import org.waylight.engine.zones.ZoneField;
 
-/** Paints the zones, a route through them, and the figures of a note. */
+/** Paints the zones, and a route through them. */
 final class ZonePainter {
     private ZonePainter() {}
 
@@ -46,45 +44,6 @@ final class ZonePainter {
             }
             pen.line(stretch.line());
         }
-    }
-
-    static void figures(Pen pen, List<Figure> figures) {
-        for (Figure figure : figures) {
-            switch (figure.kind()) {
-                case LINE -> {
-                    pen.stroke(pen.palette.plainPath(), 2.4);
-                    pen.line(figure.points());
-                }
-                case SHADE, DIM -> {
-                    boolean dims = figure.kind() == Figure.Kind.DIM;
-                    Shape area = pen.shape(List.of(figure.points()));
-                    Color colour = dims ? pen.palette.background() : pen.palette.pruned();
-                    pen.graphics.setColor(Palette.translucent(colour, dims ? 0.7 : 0.07));
-                    pen.graphics.fill(area);
-                    pen.stroke(Palette.translucent(colour, 0.7), dims ? 2 : 1.2);
-                    pen.graphics.draw(area);
-                }
-                case CROSSES ->
-                    figure.points().forEach(at -> pen.cross(pen.x(at.x()), pen.y(at.y()), pen.palette.pruned()));
-            }
-        }
-    }
-
-    static List<Legend.Entry> key(Palette palette, List<Figure> figures) {
-        return figures.stream()
-                .map(Figure::kind)
-                .distinct()
-                .sorted()
-                .flatMap(kind -> switch (kind) {
-                    case LINE -> Stream.of(Legend.Entry.line(palette.plainPath(), "line so far"));
-                    case SHADE ->
-                        Stream.of(Legend.Entry.area(
-                                Palette.mix(palette.pruned(), palette.background(), 0.8),
-                                palette.pruned(),
-                                "beyond a hyperbola"));
-                    case CROSSES, DIM -> Stream.<Legend.Entry>empty();
-                })
-                .toList();
     }
 
     static Legend.Entry zoneKey(Palette palette) {

@@ -48,6 +48,16 @@ final class HoverCard extends VBox {
                         + zone.alpha().stream()
                                 .mapToObj(own -> ", with α " + Units.number(own))
                                 .collect(joining())));
+        at.map(pointer -> bench.studies
+                        .current
+                        .get()
+                        .hoverNear(
+                                pointer.point(), Pointer.REACH / pointer.view().scale()))
+                .filter(own -> !own.isEmpty())
+                .ifPresent(own -> {
+                    lines.clear();
+                    lines.addAll(own);
+                });
         setVisible(!lines.isEmpty());
         if (isVisible()) {
             Pointer pointer = at.orElseThrow();

@@ -18,7 +18,7 @@ import org.waylight.render.Viewport;
 
 /** A place on the screen, and what lies under it on the map. */
 record Pointer(RoadMap map, Viewport view, double x, double y) {
-    private static final double REACH = 12;
+    static final double REACH = 12;
 
     Point point() {
         return view.toMap(x, y);

@@ -57,6 +57,13 @@ public final class Camera {
         goal = goal.at(point, Math.max(leastScale, goal.scale()));
     }
 
+    /** Centres on a point that has left the middle of the view. */
+    void keepInView(Point point) {
+        if (point.distanceTo(goal.centre()) * goal.scale() > Math.min(goal.width(), goal.height()) / 4) {
+            centreOn(point, 0);
+        }
+    }
+
     public void pan(double dx, double dy) {
         framed = null;
         double ratio = goal.scale() / shown.scale();

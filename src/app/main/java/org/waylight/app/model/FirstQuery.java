@@ -3,11 +3,13 @@ package org.waylight.app.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -21,8 +23,8 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.BundledMap;
 
-/** A start and a d_c that give a map a first search worth watching, and the area that it covers. */
-record FirstQuery(Point start, double limitMetres, Bounds area) {
+/** A start, a d_c and an r that give a map a first search worth watching, and the area that it covers. */
+record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds area) {
     /** Kungsparken: central, with paths of every kind round it. */
     private static final Point GOTHENBURG_START = new Point(11.9641, 57.7004);
 
@@ -35,6 +37,7 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
             return new FirstQuery(
                     new Point(ground.minX(), ground.minY()).towards(ground.centre(), 0.5),
                     SafestNearby.DC.preset(),
+                    Exits.R.preset(),
                     ground);
         }
         Point middle = middleOf(map);
@@ -53,7 +56,10 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
                 : Units.metres(nearest.get(nearest.size() - 1).lengthMm());
         if (reach == 0) {
             return new FirstQuery(
-                    start, SafestNearby.DC.preset(), network.junctions().bounds());
+                    start,
+                    SafestNearby.DC.preset(),
+                    Exits.R.preset(),
+                    network.junctions().bounds());
         }
         double limit = new BigDecimal(reach * ROOM_FOR_DETOURS)
                 .round(new MathContext(2, RoundingMode.UP))
@@ -62,9 +68,21 @@ record FirstQuery(Point start, double limitMetres, Bounds area) {
         return new FirstQuery(
                 start,
                 limit,
+                rangeAmong(nearest),
                 2 * reach > Math.min(whole.width(), whole.height())
                         ? whole
                         : Bounds.around(start, Math.max(reach * 1.25, Math.min(250, whole.height() / 4))));
+    }
+
+    /** Midway across the widest gap between two places, which leaves the largest safe region. */
+    private static double rangeAmong(List<Result> nearest) {
+        return IntStream.range(1, nearest.size())
+                .boxed()
+                .max(Comparator.comparingDouble(rank ->
+                        nearest.get(rank).amount() - nearest.get(rank - 1).amount()))
+                .map(rank -> Math.ceil(
+                        (nearest.get(rank).amount() + nearest.get(rank - 1).amount()) / 2))
+                .orElse(2 * nearest.get(0).amount());
     }
 
     /** Across the first view from the start, on a road if there are any. */

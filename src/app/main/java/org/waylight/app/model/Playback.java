@@ -1,12 +1,15 @@
 package org.waylight.app.model;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 
@@ -18,8 +21,10 @@ public final class Playback {
     private static final double SECONDS_AT_FULL_SPEED = 9;
 
     private static final double LEAST_STEPS_A_SECOND = 12;
-    /** It rests so long on a step that draws something. */
-    private static final double SECONDS_FOR_A_FIGURE = 0.8;
+    /** It rests so long on a note that is a milestone, or less if they are many. */
+    private static final double SECONDS_FOR_A_NOTE = 0.8;
+
+    private static final double SECONDS_FOR_ALL_NOTES = 20;
 
     public final IntegerProperty position = new SimpleIntegerProperty();
     public final BooleanProperty playing = new SimpleBooleanProperty();
@@ -47,10 +52,17 @@ public final class Playback {
             restSeconds -= seconds * speed.get();
         } else if (playing.get()) {
             owedSteps += seconds * speed.get() * Math.max(LEAST_STEPS_A_SECOND, size() / SECONDS_AT_FULL_SPEED);
-            int figure = trace.nextFigureAfter(position.get());
-            position.set(Math.min(figure, position.get() + (int) owedSteps));
+            int target = Math.min(size(), position.get() + (int) owedSteps);
+            Optional<Integer> rest = trace.milestones().subSet(position.get(), false, target, true).stream()
+                    .filter(at -> trace.kind(at - 1) == EventKind.NOTE)
+                    .findFirst();
+            position.set(rest.orElse(target));
             owedSteps %= 1;
-            restSeconds = position.get() == figure ? SECONDS_FOR_A_FIGURE : 0;
+            restSeconds = rest.isPresent()
+                    ? Math.min(
+                            SECONDS_FOR_A_NOTE,
+                            SECONDS_FOR_ALL_NOTES / trace.milestones().size())
+                    : 0;
             playing.set(position.get() < size());
         }
     }
@@ -73,13 +85,11 @@ public final class Playback {
     }
 
     public void nextResult() {
-        int found = trace.resultsAt(position.get());
-        seek(found < trace.resultsAt(size()) ? trace.positionOfResult(found) : size());
+        seek(Objects.requireNonNullElse(trace.milestones().higher(position.get()), size()));
     }
 
     public void previousResult() {
-        int before = trace.resultsAt(Math.max(0, position.get() - 1));
-        seek(before > 0 ? trace.positionOfResult(before - 1) : 0);
+        seek(Objects.requireNonNullElse(trace.milestones().lower(position.get()), 0));
     }
 
     public void changeSpeed(int notches) {

@@ -1,5 +1,7 @@
 package org.waylight.app.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -26,8 +30,10 @@ import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
@@ -101,7 +107,12 @@ public final class QueryModel {
         this.map = map;
         this.playback = playback;
         this.notify = notify;
-        solver.onProgress(share -> Platform.runLater(() -> progress.set(share)));
+        AtomicInteger percent = new AtomicInteger();
+        solver.onProgress(share -> {
+            if (percent.getAndSet((int) (100 * share)) != (int) (100 * share)) {
+                Platform.runLater(() -> progress.set(share));
+            }
+        });
         searcher = new Worker("search", GRACE_MILLIS, fault -> {
             clear(fault instanceof InputException ? "No search: " + fault.getMessage() + "." : "The search failed.");
             if (!(fault instanceof InputException)) {
@@ -127,7 +138,11 @@ public final class QueryModel {
     /** Plays the new search from its start, or else shows its end at once, as while dragging. */
     public void moveStart(Point to, boolean play) {
         pin.set(to);
-        search(play);
+        if (play || !staysSafe(to)) {
+            search(play);
+        } else {
+            playback.seek(playback.size());
+        }
     }
 
     public void moveEnd(Point to, boolean play) {
@@ -172,33 +187,61 @@ public final class QueryModel {
         search(algorithm.get(), play);
     }
 
-    private void search(Algorithm chosen, boolean play) {
-        RoadMap current = map.getValue();
-        Point start = pin.get();
-        if (held || current == null || start == null) {
-            return;
+    /** A client that is dragged asks again only when it has left its safe region. */
+    private boolean staysSafe(Point at) {
+        Replay shown = replay.get();
+        if (shown == null || searcher.busy().get()) {
+            return false;
         }
+        Network network = shown.answer().map().network();
+        return shown.answer()
+                .finding(SafeRegion.class)
+                .flatMap(region -> Snap.find(network, at, Snap.DEFAULT_LIMIT_METRES)
+                        .filter(snap -> region.holds(network, snap.location())))
+                .isPresent();
+    }
+
+    /** The query as it stands now, to be made on any thread. */
+    Supplier<Query> current() {
+        return queryFor(algorithm.get());
+    }
+
+    private Supplier<Query> queryFor(Algorithm chosen) {
+        RoadMap current = requireNonNull(map.getValue());
+        Point start = requireNonNull(pin.get());
+        Point end = Objects.requireNonNullElse(endPin.get(), start);
+        Question.Ends ends = algorithm.get().question().ends();
         Map<String, Object> settings =
                 Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
         List<PruningRule> off =
                 chosen.rules().stream().filter(rulesOff::contains).toList();
-        Question.Ends ends = algorithm.get().question().ends();
-        Point end = Objects.requireNonNullElse(endPin.get(), start);
+        return () -> {
+            Query query = ends == Question.Ends.TWO_ANYWHERE
+                    ? Query.between(chosen, start, end)
+                    : Query.between(
+                            chosen,
+                            snapped(current, start),
+                            snapped(current, ends == Question.Ends.TWO_ON_ROADS ? end : start));
+            for (Map.Entry<String, Object> setting : settings.entrySet()) {
+                query = query.with(setting.getKey(), setting.getValue());
+            }
+            for (PruningRule rule : off) {
+                query = query.withoutRule(rule.id());
+            }
+            return query;
+        };
+    }
+
+    private void search(Algorithm chosen, boolean play) {
+        RoadMap current = map.getValue();
+        if (held || current == null || pin.get() == null) {
+            return;
+        }
+        Supplier<Query> asked = queryFor(chosen);
         progress.set(Progress.UNKNOWN);
         searcher.<Runnable>submit(
                 () -> {
-                    Query query = ends == Question.Ends.TWO_ANYWHERE
-                            ? Query.between(chosen, start, end)
-                            : Query.between(
-                                    chosen,
-                                    snapped(current, start),
-                                    snapped(current, ends == Question.Ends.TWO_ON_ROADS ? end : start));
-                    for (Map.Entry<String, Object> setting : settings.entrySet()) {
-                        query = query.with(setting.getKey(), setting.getValue());
-                    }
-                    for (PruningRule rule : off) {
-                        query = query.withoutRule(rule.id());
-                    }
+                    Query query = asked.get();
                     Optional<String> warning =
                             chosen.warning(solver, current, query).filter(text -> !accepted.contains(text));
                     if (warning.isPresent()) {

@@ -23,6 +23,8 @@ public final class Studies {
     public final RouteStudy route;
     public final ZonesStudy zones;
     public final GraphStudy graph;
+    public final RegionStudy region;
+    public final TripStudy trip;
     public final List<Study> all;
     public final ObjectProperty<Study> current = new SimpleObjectProperty<>(steps);
 
@@ -40,9 +42,11 @@ public final class Studies {
         route = new RouteStudy(query, notify);
         zones = new ZonesStudy(map, query);
         graph = new GraphStudy(query, playback, notify);
+        region = new RegionStudy(query, notify);
+        trip = new TripStudy(map, query, playback, camera, notify);
         all = List.of(
-                steps, route, zones, graph, compare, tradeOffs, index, cells, islands, scoring, day, reach, bounds,
-                road);
+                steps, region, trip, route, zones, graph, compare, tradeOffs, index, cells, islands, scoring, day,
+                reach, bounds, road);
         current.subscribe(chosen -> {
             query.stopWatching();
             all.forEach(study -> study.open.set(study == chosen));

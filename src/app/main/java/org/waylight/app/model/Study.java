@@ -51,6 +51,11 @@ public abstract class Study implements AutoCloseable {
         return List.of();
     }
 
+    /** Lines that take the hover card's place, on something of the study's own near a point. */
+    public List<String> hoverNear(Point point, double reach) {
+        return List.of();
+    }
+
     /** Offers a click, with what lies under it; returns whether it was taken. */
     public boolean pick(Optional<Integer> poi, Optional<Location> place) {
         return false;

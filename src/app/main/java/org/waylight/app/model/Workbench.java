@@ -18,6 +18,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
@@ -170,6 +171,7 @@ public final class Workbench implements AutoCloseable {
             }
             arrival.firstQuery().ifPresent(first -> {
                 query.pin.set(first.start());
+                query.values.put(Exits.R.id(), first.rangeMetres());
                 query.endPin.set(first.endOn(next.network()));
                 query.values.put(SafestNearby.DC.id(), first.limitMetres());
                 camera.jumpTo(first.area());

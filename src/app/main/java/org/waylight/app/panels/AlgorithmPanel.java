@@ -27,6 +27,7 @@ import org.waylight.engine.search.Question;
 public final class AlgorithmPanel extends VBox {
     private final Workbench bench;
     private final QueryModel query;
+    private final Map<Parameter, Node> controls = new HashMap<>();
     private final VBox picker = new VBox();
     private final VBox form = new VBox(7);
     private final Map<Parameter.Amount, AmountField> fields = new HashMap<>();
@@ -38,8 +39,10 @@ public final class AlgorithmPanel extends VBox {
         getChildren().addAll(Ui.heading("Algorithm"), picker, form);
         query.algorithm.map(Algorithm::question).subscribe(this::offerAlgorithms);
         query.algorithm.subscribe(this::buildForm);
-        query.values.addListener((InvalidationListener)
-                changed -> fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter))));
+        query.values.addListener((InvalidationListener) changed -> {
+            fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter)));
+            showWhatMatters();
+        });
         bench.map.shown.subscribe(map -> fitSliders());
     }
 
@@ -57,10 +60,12 @@ public final class AlgorithmPanel extends VBox {
 
     private void buildForm(Algorithm algorithm) {
         fields.clear();
+        controls.clear();
         form.getChildren()
                 .setAll(Query.parametersOf(algorithm).stream()
-                        .map(this::controlFor)
+                        .map(parameter -> controls.computeIfAbsent(parameter, this::controlFor))
                         .toList());
+        showWhatMatters();
         fitSliders();
         if (!algorithm.rules().isEmpty()) {
             form.getChildren().add(Ui.styled(Ui.heading("Pruning"), "inner"));
@@ -74,6 +79,11 @@ public final class AlgorithmPanel extends VBox {
             box.setTooltip(new Tooltip("Prunes a path when " + rule.reason() + "."));
             form.getChildren().add(box);
         }
+    }
+
+    private void showWhatMatters() {
+        controls.forEach(
+                (parameter, control) -> Ui.show(control, query.algorithm.get().reads(parameter, query::valueOf)));
     }
 
     private Node controlFor(Parameter parameter) {

@@ -83,7 +83,11 @@ public final class ResultsPanel extends VBox {
                 current == null
                         ? "RESULTS"
                         : "RESULTS · " + Units.number(found) + " OF "
-                                + Units.number(current.query().amount(Question.K)) + " FOUND");
+                                + Units.number(
+                                        current.query().algorithm().question().isMoving()
+                                                ? all.size()
+                                                : current.query().amount(Question.K))
+                                + " FOUND");
         list.setPrefHeight(Math.min(MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
         list.setMinHeight(list.getPrefHeight());
         Ui.show(list, !all.isEmpty());

@@ -31,7 +31,8 @@ final class Scrubber extends Pane {
         setCursor(Cursor.HAND);
         setMinSize(0, HEIGHT);
         setPrefSize(0, HEIGHT);
-        Tooltip.install(this, new Tooltip("The size of the queue through the search. Each dot is a result."));
+        Tooltip.install(
+                this, new Tooltip("The size of the queue through the search. Each dot is a result or a milestone."));
         chart.setManaged(false);
         playhead.setManaged(false);
         playhead.resize(2, HEIGHT);
@@ -94,7 +95,7 @@ final class Scrubber extends Pane {
         Replay replay = bench.query.replay.get();
         return replay == null
                 ? IntStream.empty()
-                : IntStream.range(0, replay.answer().results().size()).map(replay.trace()::positionOfResult);
+                : replay.trace().milestones().stream().mapToInt(position -> position);
     }
 
     private double xOf(int position) {

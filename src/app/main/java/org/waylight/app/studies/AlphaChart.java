@@ -22,7 +22,7 @@ final class AlphaChart extends Chart {
         super(bench, "Alpha chart", 140, 52);
         this.study = study;
         study.curve.subscribe(curve -> repaint());
-study.rivals.subscribe(rivals -> repaint());
+        study.rivals.subscribe(rivals -> repaint());
         bench.query.values.addListener((InvalidationListener) changed -> repaint());
         setCursor(Cursor.H_RESIZE);
         setOnMousePressed(this::setAlpha);

@@ -17,11 +17,13 @@ import org.waylight.app.model.GraphStudy;
 import org.waylight.app.model.IndexStudy;
 import org.waylight.app.model.IslandsStudy;
 import org.waylight.app.model.ReachStudy;
+import org.waylight.app.model.RegionStudy;
 import org.waylight.app.model.RoadStudy;
 import org.waylight.app.model.RouteStudy;
 import org.waylight.app.model.ScoringStudy;
 import org.waylight.app.model.Study;
 import org.waylight.app.model.TradeOffStudy;
+import org.waylight.app.model.TripStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.model.ZonesStudy;
 import org.waylight.app.panels.CodePanel;
@@ -80,7 +82,11 @@ public final class StudyTabs extends VBox {
         } else if (study instanceof ScoringStudy scoring) {
             return new ScoringPanel(scoring, bench);
         }
-        if (study instanceof RouteStudy route) {
+        if (study instanceof RegionStudy region) {
+            return new RegionPanel(region, bench);
+        } else if (study instanceof TripStudy trip) {
+            return new TripPanel(trip, bench);
+        } else if (study instanceof RouteStudy route) {
             return new RoutePanel(route, bench);
         } else if (study instanceof ZonesStudy zones) {
             return new ZonesPanel(zones, bench);

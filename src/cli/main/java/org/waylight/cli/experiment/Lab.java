@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -35,6 +36,8 @@ public record Lab(RoadMap map, Path folder, int queries, Duration budget, int se
             lab -> new NearestStudy(lab).run(),
             Fastest.QUESTION.id(),
             lab -> new FastestStudy(lab).run(),
+            Exits.QUESTION.id(),
+            lab -> new ExitsStudy(lab).run(),
             Zones.ROUTE.id(),
             lab -> new ZoneRouteStudy(lab).run(),
             Zones.CROSSING.id(),

@@ -47,7 +47,8 @@ final class ZoneRouteStudy {
         for (Algorithm algorithm : Catalog.algorithms(Zones.ROUTE)) {
             List<Query> queries = IntStream.range(0, lab.queries())
                     .mapToObj(i -> Query.between(algorithm, ends.get(2 * (ZONES + i)), ends.get(2 * (ZONES + i) + 1))
-                            .with("alpha", alpha).withoutPaths())
+                            .with("alpha", alpha)
+                            .withoutPaths())
                     .toList();
             Solver solver = new Solver();
             double build = Trial.indexMillisWithin(lab, solver, map, queries.get(0));

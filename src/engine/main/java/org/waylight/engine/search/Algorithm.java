@@ -2,6 +2,7 @@ package org.waylight.engine.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.trace.EventKind;
 
@@ -41,6 +42,11 @@ public interface Algorithm {
     /** Whether it is faster for this query than the question's first algorithm. */
     default boolean isDefaultFor(Query query) {
         return false;
+    }
+
+    /** Whether a parameter matters, given the values of the others. */
+    default boolean reads(Parameter parameter, Function<Parameter, Object> values) {
+        return true;
     }
 
     /** Says so if it would first spend minutes on an index. */

@@ -50,6 +50,16 @@ public final class Query {
         return new Query(other, ends, values, 0, paths);
     }
 
+    /** The same query from another start. */
+    public Query at(Location from) {
+        return new Query(algorithm, new Ends(from, from, List.of()), values, rulesOff, paths);
+    }
+
+    /** Whether a value was given for it. */
+    public boolean has(Parameter parameter) {
+        return values.containsKey(parameter.id());
+    }
+
     public Location to() {
         return ends.to;
     }

@@ -12,6 +12,7 @@ public record Question(String id, String title, String prompt, List<Parameter> p
     /** What the user places on the map. */
     public enum Ends {
         ONE_ON_ROADS,
+        ONE_MOVING,
         TWO_ON_ROADS,
         TWO_ANYWHERE
     }
@@ -57,6 +58,10 @@ public record Question(String id, String title, String prompt, List<Parameter> p
 
     public boolean usesSafety() {
         return cost == Cost.SAFETY;
+    }
+
+    public boolean isMoving() {
+        return ends == Ends.ONE_MOVING;
     }
 
     public boolean usesZones() {

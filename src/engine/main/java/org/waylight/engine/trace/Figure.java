@@ -1,11 +1,12 @@
 package org.waylight.engine.trace;
 
 import java.util.List;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 
-/** Something that a {@link Note} draws on the map. */
-public record Figure(Kind kind, List<Point> points) {
-    /** How its points are drawn. */
+/** Something that a {@link Note} draws on the map: points, or stretches of road. */
+public record Figure(Kind kind, List<Point> points, List<Leg> legs) {
+    /** What it is, which decides how it is drawn. */
     public enum Kind {
         /** A line that stands out. */
         LINE,
@@ -13,7 +14,24 @@ public record Figure(Kind kind, List<Point> points) {
         SHADE,
         /** An area that fades into the background. */
         DIM,
-        /** A cross at each point. */
-        CROSSES
+        CROSSES,
+        /** Round places that matter now. */
+        RINGS,
+        TRIP,
+        RANGE,
+        REGION,
+        /** Inclusive exits. */
+        LAST_INSIDE,
+        /** Exclusive exits. */
+        FIRST_OUTSIDE,
+        CLIENT
+    }
+
+    public Figure(Kind kind, List<Point> points) {
+        this(kind, points, List.of());
+    }
+
+    public static Figure onRoads(Kind kind, List<Leg> legs) {
+        return new Figure(kind, List.of(), legs);
     }
 }

@@ -3,15 +3,20 @@ package org.waylight.engine.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -28,6 +33,7 @@ public final class Trace {
     private final List<int[]> shortcuts;
     private final boolean cut;
     private final int[] reports;
+    private final NavigableSet<Integer> milestones;
 
     Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean cut) {
         this.shortcuts = shortcuts;
@@ -38,6 +44,12 @@ public final class Trace {
         reports = IntStream.range(0, size)
                 .filter(step -> kind(step) == EventKind.REPORT)
                 .toArray();
+        milestones = Collections.unmodifiableNavigableSet(Stream.concat(
+                        Arrays.stream(reports).boxed(),
+                        notes.keySet().stream()
+                                .filter(step -> requireNonNull(notes.get(step)).isMilestone()))
+                .map(step -> step + 1)
+                .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     public int size() {
@@ -107,13 +119,9 @@ public final class Trace {
                 : Optional.empty();
     }
 
-    /** The first position after this one at which a note has just drawn something; the size if there is none. */
-    public int nextFigureAfter(int position) {
-        return notes.tailMap(position, true).entrySet().stream()
-                .filter(note -> !note.getValue().figures().isEmpty())
-                .mapToInt(note -> note.getKey() + 1)
-                .findFirst()
-                .orElse(size);
+    /** The positions at which a result has just been found or a milestone noted. */
+    public NavigableSet<Integer> milestones() {
+        return milestones;
     }
 
     /** Where a {@link EventKind#LINK} begins. */

@@ -35,7 +35,10 @@ final class BorderSamples {
         this.samples = samples;
         xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
         ys = samples.stream().mapToDouble(sample -> sample.point().y()).toArray();
-        holderBits = samples.stream().mapToLong(sample -> sample.holders.stream().mapToLong(zone -> 1L << zone).reduce(0, (one, other) -> one | other)).toArray();
+        holderBits = samples.stream()
+                .mapToLong(sample ->
+                        sample.holders.stream().mapToLong(zone -> 1L << zone).reduce(0, (one, other) -> one | other))
+                .toArray();
     }
 
     /** A bound from below on the cost from a sample to the end. */
@@ -47,9 +50,14 @@ final class BorderSamples {
     Frontier search(Search search, Frontier scratch, int source, IntToDoubleFunction left, double limit) {
         Frontier labels = scratch.reset(samples.size());
         TracedFrontier frontier = new TracedFrontier(labels, search, 3, 4);
-        TracedFrontier.Look look = TracedFrontier.onPlane(sample -> samples.get(sample).point(), sample -> 0);
-        double[] toBeat = IntStream.range(0, samples.size()).mapToDouble(sample -> limit - left.applyAsDouble(sample)).toArray();
-        int[] open = IntStream.range(0, samples.size()).filter(sample -> sample != source && toBeat[sample] > 0).toArray();
+        TracedFrontier.Look look =
+                TracedFrontier.onPlane(sample -> samples.get(sample).point(), sample -> 0);
+        double[] toBeat = IntStream.range(0, samples.size())
+                .mapToDouble(sample -> limit - left.applyAsDouble(sample))
+                .toArray();
+        int[] open = IntStream.range(0, samples.size())
+                .filter(sample -> sample != source && toBeat[sample] > 0)
+                .toArray();
         int openCount = open.length;
         frontier.offer(source, 0, Frontier.NONE, Frontier.NONE, look);
         while (labels.least() != Frontier.FAR) {
@@ -80,7 +88,11 @@ final class BorderSamples {
         for (int i = 0; i < from.holders.size(); i++) {
             if (to.holders.contains(from.holders.get(i))) {
                 Region zone = corridor.zones.get(from.holders.get(i));
-                cost = Math.min(cost, zone instanceof Disc ? zone.alpha(corridor.alpha) * length : corridor.field.cost(from.point(), to.point(), corridor.alpha));
+                cost = Math.min(
+                        cost,
+                        zone instanceof Disc
+                                ? zone.alpha(corridor.alpha) * length
+                                : corridor.field.cost(from.point(), to.point(), corridor.alpha));
             }
         }
         return cost;

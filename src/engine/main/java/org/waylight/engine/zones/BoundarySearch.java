@@ -82,7 +82,8 @@ final class BoundarySearch implements Algorithm {
                                     .max()
                                     .orElse(0)
                             / 2;
-            Frontier there = graph.search(search, Frontier.Pair.of(search).first(), BorderSamples.START, graph::leastToEnd, limit);
+            Frontier there = graph.search(
+                    search, Frontier.Pair.of(search).first(), BorderSamples.START, graph::leastToEnd, limit);
             if (!there.has(BorderSamples.END)) {
                 break;
             }
@@ -92,7 +93,12 @@ final class BoundarySearch implements Algorithm {
             HopSearch.show(search, POLISH_LINE, "Polished the best line through them", () -> line, free.field);
             best = better.apply(best, line);
             double most = Frontier.unpack(there.cost(BorderSamples.END)) * (1 + slack);
-Frontier back = graph.search(search.aside(), Frontier.Pair.of(search).second(), BorderSamples.END, sample -> Frontier.unpack(there.cost(sample)), most);
+            Frontier back = graph.search(
+                    search.aside(),
+                    Frontier.Pair.of(search).second(),
+                    BorderSamples.END,
+                    sample -> Frontier.unpack(there.cost(sample)),
+                    most);
             ToDoubleFunction<Integer> through =
                     sample -> Frontier.unpack(there.cost(sample)) + Frontier.unpack(back.cost(sample));
             Stream<BorderSamples.Sample> closer = IntStream.range(2, samples.size())

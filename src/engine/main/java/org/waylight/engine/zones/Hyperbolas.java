@@ -97,11 +97,13 @@ final class Hyperbolas {
         Point side = distance > 0 ? from.furthest(dx, dy) : middle;
         for (int i = 0; i < vias.size() && distance > 0; i++) {
             Via via = vias.get(i);
-            if (via.region instanceof Disc && from.centre.distanceTo(via.region.centre) + from.radius + via.cost < via.region.radius - ROUNDING && Frontier.unpack(keyOf(from, box)) > via.cost + ROUNDING) {
-    // From deep inside a circle, it is a gain on the way to anywhere.
-    return true;
-}
-Point tip = via.region.furthest(dx, dy);
+            if (via.region instanceof Disc
+                    && from.centre.distanceTo(via.region.centre) + from.radius + via.cost < via.region.radius - ROUNDING
+                    && Frontier.unpack(keyOf(from, box)) > via.cost + ROUNDING) {
+                // From deep inside a circle, it is a gain on the way to anywhere.
+                return true;
+            }
+            Point tip = via.region.furthest(dx, dy);
             // Nothing is beyond a zone that does not even lie in this direction.
             if ((tip.x() - side.x()) * dx + (tip.y() - side.y()) * dy > via.cost
                     && (from instanceof Disc && via.region instanceof Disc

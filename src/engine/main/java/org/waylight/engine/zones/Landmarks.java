@@ -23,14 +23,27 @@ final class Landmarks {
         exposures = new double[count * rows.length];
         IntStream.range(0, count).parallel().forEach(landmark -> {
             double angle = 2 * Math.PI * landmark / count;
-            ToDoubleFunction<Integer> outward = zone -> field.region(zone).centre.x() * Math.cos(angle) + field.region(zone).centre.y() * Math.sin(angle);
-            spread(landmark, IntStream.range(0, rows.length).boxed().max(Comparator.comparingDouble(outward)).orElseThrow(), rows);
+            ToDoubleFunction<Integer> outward =
+                    zone -> field.region(zone).centre.x() * Math.cos(angle)
+                            + field.region(zone).centre.y() * Math.sin(angle);
+            spread(
+                    landmark,
+                    IntStream.range(0, rows.length)
+                            .boxed()
+                            .max(Comparator.comparingDouble(outward))
+                            .orElseThrow(),
+                    rows);
         });
     }
 
     /** By zone, a bound on the cost to the point that has these edges. */
     IntToDoubleFunction toward(ZoneGraph.Row goal) {
-        double[] atGoal = IntStream.range(0, count).mapToDouble(landmark -> IntStream.range(0, goal.size).mapToDouble(i -> exposures[goal.heads[i] * count + landmark] + goal.gaps[i]).min().orElse(0)).toArray();
+        double[] atGoal = IntStream.range(0, count)
+                .mapToDouble(landmark -> IntStream.range(0, goal.size)
+                        .mapToDouble(i -> exposures[goal.heads[i] * count + landmark] + goal.gaps[i])
+                        .min()
+                        .orElse(0))
+                .toArray();
         return zone -> {
             double bound = 0;
             for (int landmark = 0; landmark < count; landmark++) {

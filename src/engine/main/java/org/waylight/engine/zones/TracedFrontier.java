@@ -74,7 +74,7 @@ record TracedFrontier(Frontier labels, Search search, int takeLine, int queueLin
 
             @Override
             public long costMm(int node, long cost) {
-return Math.round(cost / CutRoads.UNIT);
+                return Math.round(cost / CutRoads.UNIT);
             }
         };
     }
@@ -89,7 +89,7 @@ return Math.round(cost / CutRoads.UNIT);
 
             @Override
             public long costMm(int node, long cost) {
-return Units.millimetres(Frontier.unpack(cost) - left.applyAsDouble(node));
+                return Units.millimetres(Frontier.unpack(cost) - left.applyAsDouble(node));
             }
         };
     }

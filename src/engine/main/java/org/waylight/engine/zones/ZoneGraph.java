@@ -53,7 +53,7 @@ final class ZoneGraph implements MapIndex {
     final ZoneField field;
     final double alpha;
     final Row[] rows;
-final Landmarks landmarks;
+    final Landmarks landmarks;
 
     private final Method method;
     private final int[] groups;
@@ -78,7 +78,7 @@ final Landmarks landmarks;
             Frontier labels = new Frontier();
             return zone -> rows[zone] = filtered(zone, found, labels);
         });
-landmarks = new Landmarks(field, rows);
+        landmarks = new Landmarks(field, rows);
     }
 
     static ZoneGraph of(Solver solver, RoadMap map, Method method, double asked) {

@@ -43,9 +43,17 @@ final class ZoneHops {
             int zone = frontier.settleNext();
             Region region = field.region(zone);
             double weight = region.alpha(alpha);
-            Point entry = weight == 0 ? from : (labels.before(zone) == Frontier.NONE ? Disc.at(from) : field.region(labels.before(zone))).bridge(region).to();
+            Point entry = weight == 0
+                    ? from
+                    : (labels.before(zone) == Frontier.NONE ? Disc.at(from) : field.region(labels.before(zone)))
+                            .bridge(region)
+                            .to();
             expand(zone, weight, entry);
-            double cost = joined.get(zone) ? costTo(zone) + weight * entry.distanceTo(region.nearest(to)) + region.nearest(to).distanceTo(to) : best;
+            double cost = joined.get(zone)
+                    ? costTo(zone)
+                            + weight * entry.distanceTo(region.nearest(to))
+                            + region.nearest(to).distanceTo(to)
+                    : best;
             end = cost < best ? zone : end;
             best = Math.min(best, cost);
         }
@@ -68,7 +76,12 @@ final class ZoneHops {
     private void begin() {
         ZoneGraph.Row first = graph.edgesOf(from);
         for (int i = 0; i < first.size; i++) {
-            frontier.offer(first.heads[i], Frontier.pack(first.gaps[i] + left.applyAsDouble(first.heads[i])), Frontier.NONE, Frontier.NONE, look);
+            frontier.offer(
+                    first.heads[i],
+                    Frontier.pack(first.gaps[i] + left.applyAsDouble(first.heads[i])),
+                    Frontier.NONE,
+                    Frontier.NONE,
+                    look);
         }
     }
 
@@ -84,7 +97,12 @@ final class ZoneHops {
             int head = row.heads[i];
             double total = settled.get(head) ? Double.POSITIVE_INFINITY : cost + row.gaps[i] + left.applyAsDouble(head);
             if (total < Frontier.unpack(labels.cost(head))) {
-                total += weight == 0 ? 0 : weight * entry.distanceTo(field.region(zone).bridge(field.region(head)).from());
+                total += weight == 0
+                        ? 0
+                        : weight
+                                * entry.distanceTo(field.region(zone)
+                                        .bridge(field.region(head))
+                                        .from());
                 frontier.offer(head, Frontier.pack(total), zone, i, look);
             }
         }

@@ -3,6 +3,7 @@ package org.waylight.formats.plain;
 import java.util.OptionalDouble;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Snap;
@@ -29,6 +30,9 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
         if (question.ends() == Question.Ends.TWO_ANYWHERE) {
             query = Query.between(
                     algorithm, freePoint(parts, network, request, "from"), freePoint(parts, network, request, "to"));
+        } else if (request.has("trip") && request.value("trip").has("gpx")) {
+            // The track says where it starts.
+            query = Query.of(algorithm, Location.atVertex(0));
         } else {
             PlainParts.Placed from = placed(parts, network, request, "from");
             snap = from.snapMetres();

@@ -1,0 +1,39 @@
+package org.waylight.engine.exits;
+
+import java.util.Set;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.search.Answer;
+
+/** A client that knows only its results and its exits. */
+final class Client {
+    final Answer answer;
+    final SafeRegion region;
+    final Set<Integer> results;
+    private final Network network;
+
+    Client(Answer answer) {
+        this.answer = answer;
+        region = answer.finding(SafeRegion.class)
+                .orElseThrow(() -> new InputException(answer.remark().orElse("the server gave no answer")));
+        results = PlainQuery.poisOf(answer);
+        network = answer.map().network();
+    }
+
+    /** It must ask again once it reaches an exclusive exit, or moves on from an inclusive one. */
+    boolean passesAnExit(Leg moved) {
+        for (SafeRegion.Exit exit : region.exits()) {
+            Location at = exit.place();
+            boolean atStart = at.equals(network.normalised(Location.onRoad(moved.road(), moved.fromMm())));
+            boolean atEnd = at.equals(network.normalised(Location.onRoad(moved.road(), moved.toMm())));
+            boolean between = at.road() == moved.road()
+                    && (long) (at.offsetMm() - moved.fromMm()) * (at.offsetMm() - moved.toMm()) < 0;
+            if (atStart || between || (atEnd && !exit.inclusive())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

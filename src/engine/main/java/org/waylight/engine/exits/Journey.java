@@ -1,0 +1,37 @@
+package org.waylight.engine.exits;
+
+import java.util.List;
+import java.util.Map;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.search.Answer;
+
+/**
+ * A trip, second by second, and what three ways of keeping up with it have cost by then.
+ *
+ * @param work of the calls for exits: the vertices settled, and the count of each rule
+ */
+public record Journey(Trip trip, int pollSeconds, List<Moment> moments, Map<String, Long> work) {
+    /**
+     * @param points the places and exits that the server sent
+     * @param staleSeconds at which the client's answer was not the true one
+     */
+    public record Tally(int messages, long points, long serverNanos, int staleSeconds) {
+        static final Tally NOTHING = new Tally(0, 0, 0, 0);
+
+        Tally after(Answer reply, int exits) {
+            return new Tally(
+                    messages + 1, points + reply.results().size() + exits, serverNanos + reply.nanos(), staleSeconds);
+        }
+
+        Tally staleIf(boolean stale) {
+            return stale ? new Tally(messages, points, serverNanos, staleSeconds + 1) : this;
+        }
+    }
+
+    /** One second: by exits, by polling each second, and by polling seldom. */
+    public record Moment(Location place, Tally exits, Tally polling, Tally slowPolling) {}
+
+    public Moment last() {
+        return moments.get(moments.size() - 1);
+    }
+}

@@ -1,0 +1,43 @@
+package org.waylight.engine.exits;
+
+import java.util.List;
+import java.util.function.Function;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.trace.Figure;
+
+/**
+ * The connected stretch round a client in which its answer stays the same, and the ways out of it.
+ *
+ * @param range all that is as near as the range, or as the k-th place; empty unless the search was traced
+ */
+public record SafeRegion(List<Leg> legs, List<Exit> exits, List<Leg> range) {
+    /**
+     * @param inclusive whether the point itself still has the same answer
+     * @param beyond the nearest points at which it has not
+     */
+    public record Exit(Location place, boolean inclusive, List<Location> beyond) {}
+
+    /** For a place on a road. */
+    public boolean holds(Network network, Location place) {
+        return legs.stream()
+                        .anyMatch(leg -> leg.road() == place.road()
+                                && leg.fromMm() <= place.offsetMm()
+                                && place.offsetMm() <= leg.toMm())
+                && exits.stream().noneMatch(exit -> !exit.inclusive && exit.place.equals(network.normalised(place)));
+    }
+
+    public List<Figure> figures(Network network) {
+        Function<Boolean, List<Point>> exitsOf = inclusive -> exits.stream()
+                .filter(exit -> exit.inclusive == inclusive)
+                .map(exit -> network.pointAt(exit.place))
+                .toList();
+        return List.of(
+                Figure.onRoads(Figure.Kind.RANGE, range),
+                Figure.onRoads(Figure.Kind.REGION, legs),
+                new Figure(Figure.Kind.LAST_INSIDE, exitsOf.apply(true)),
+                new Figure(Figure.Kind.FIRST_OUTSIDE, exitsOf.apply(false)));
+    }
+}

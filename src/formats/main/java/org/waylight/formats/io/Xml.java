@@ -1,0 +1,75 @@
+package org.waylight.formats.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Function;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.InputException;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The one XML parser. A document type is refused, and entities with it. */
+public abstract class Xml extends DefaultHandler {
+    private static final int MOST_DEPTH = 100;
+    private org.xml.sax.@Nullable Locator locator;
+
+    public final void parse(InputStream bytes) throws IOException {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setNamespaceAware(false);
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            javax.xml.parsers.SAXParser parser = factory.newSAXParser();
+            // Newer JDKs count every "&amp;" against limits that are meant for entities, which are off here.
+            parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+            parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+            parser.setProperty("jdk.xml.maxElementDepth", Integer.toString(MOST_DEPTH));
+            parser.parse(bytes, this);
+        } catch (SAXParseException bad) {
+            String cause = String.valueOf(bad.getMessage());
+            throw new InputException(
+                    "line " + bad.getLineNumber() + ": "
+                            + (cause.contains("DOCTYPE")
+                                    ? "a DOCTYPE is not allowed"
+                                    : "the XML is broken or cut short (" + cause + ")"),
+                    bad);
+        } catch (SAXException | ParserConfigurationException bad) {
+            throw new InputException("the XML cannot be read: " + bad.getMessage(), bad);
+        }
+    }
+
+    @Override
+    public final void setDocumentLocator(org.xml.sax.Locator position) {
+        locator = position;
+    }
+
+    protected final String line() {
+        return "line " + (locator == null ? 0 : locator.getLineNumber());
+    }
+
+    /** An attribute that must be there. The parser throws a NumberFormatException if it is unusable. */
+    protected final <T> T value(org.xml.sax.Attributes attributes, String name, Function<String, T> parser) {
+        String text = attributes.getValue(name);
+        if (text == null) {
+            throw new InputException(line() + ": \"" + name + "\" is missing");
+        }
+        try {
+            return parser.apply(text.strip());
+        } catch (NumberFormatException bad) {
+            throw new InputException(line() + ": " + name + "=\"" + text + "\" is not a usable number", bad);
+        }
+    }
+
+    protected final double degrees(org.xml.sax.Attributes attributes, String name, int limit) {
+        return value(attributes, name, text -> {
+            if (!(Math.abs(Text.number(text)) <= limit)) {
+                throw new NumberFormatException();
+            }
+            return Text.number(text);
+        });
+    }
+}

@@ -1,0 +1,76 @@
+package org.waylight.formats.trips;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import org.waylight.engine.exits.TrackMatcher;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.io.Xml;
+
+/** The points of a GPX file's tracks, or else of its routes, in order. */
+final class GpxTrack extends Xml {
+    final List<TrackMatcher.Fix> fixes = new ArrayList<>();
+    private final List<Instant> times = new ArrayList<>();
+    private final Projection projection;
+    private final StringBuilder text = new StringBuilder();
+    private boolean sawRoot;
+    private boolean sawTrack;
+    private boolean inPoint;
+
+    GpxTrack(Projection projection) {
+        this.projection = projection;
+    }
+
+    /** From the first time to the last; 0 if it has none. */
+    double seconds() {
+        return times.isEmpty()
+                ? 0
+                : Duration.between(times.get(0), times.get(times.size() - 1)).toMillis() / 1000.0;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, org.xml.sax.Attributes attributes) {
+        String element = name.substring(name.indexOf(':') + 1);
+        if (!sawRoot && !element.equals("gpx")) {
+            throw new InputException("this XML is not GPX: it begins with <" + name + ">");
+        }
+        sawRoot = true;
+        text.setLength(0);
+        if (element.equals("trkpt") && !sawTrack) {
+            fixes.clear();
+            times.clear();
+            sawTrack = true;
+        }
+        if (element.equals("trkpt") || element.equals("rtept")) {
+            inPoint = true;
+            Point degrees = new Point(degrees(attributes, "lon", 180), degrees(attributes, "lat", 89));
+            fixes.add(new TrackMatcher.Fix(
+                    Crs.DEGREES.toMap(projection, degrees), "point " + (fixes.size() + 1) + " on " + line()));
+        }
+    }
+
+    @Override
+    public void characters(char[] letters, int start, int length) {
+        text.append(letters, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+        inPoint &= !name.endsWith("pt");
+        if (inPoint && name.substring(name.indexOf(':') + 1).equals("time")) {
+            String time = text.toString().strip();
+            try {
+                times.add(OffsetDateTime.parse(time.matches(".*(Z|[+-]\\d\\d:\\d\\d)") ? time : time + "Z")
+                        .toInstant());
+            } catch (DateTimeParseException bad) {
+                throw new InputException(line() + ": \"" + time + "\" is not a time such as 2024-03-31T17:30:00Z", bad);
+            }
+        }
+    }
+}
