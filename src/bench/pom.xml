@@ -39,6 +39,11 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+      <version>10.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,177 +1,98 @@
 package org.waylight.app;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.application.Platform;
-import javafx.scene.control.TextInputDialog;
-import javafx.stage.FileChooser;
-import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
-import org.waylight.app.model.Notice;
 import org.waylight.app.model.Workbench;
-import org.waylight.engine.map.InputException;
-import org.waylight.formats.AnswerGeoJson;
-import org.waylight.formats.io.OutputFile;
-import org.waylight.formats.io.Text;
-import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.render.Frame;
-import org.waylight.render.Pictures;
-import org.waylight.render.Viewport;
+import org.waylight.engine.search.Parameter;
+import org.waylight.formats.online.Overpass;
+import org.waylight.formats.online.TileSource;
+import org.waylight.formats.osm.OsmData;
+import org.waylight.formats.plain.Project;
 
 /** The actions that ask for a file or a value, and then load or save. */
 final class FileActions {
-    private static final FileChooser.ExtensionFilter ALL = new FileChooser.ExtensionFilter("All files", "*");
-    private static final FileChooser.ExtensionFilter ROADS = new FileChooser.ExtensionFilter(
-            "Road maps",
-            "*.pbf",
-            "*.osm",
-            "*.gz",
-            "*.xml",
-            "*.geojson",
-            "*.json",
-            "*.shp",
-            "*.gr",
-            "*.cedge",
-            "*.csv",
-            "*.txt");
-    private static final FileChooser.ExtensionFilter TABLES =
-            new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.gz");
-    private static final FileChooser.ExtensionFilter POINTS =
-            new FileChooser.ExtensionFilter("Points", "*.csv", "*.tsv", "*.txt", "*.geojson", "*.json", "*.shp");
-
+    private static final Parameter.Amount PERCENT = new Parameter.Amount("the number", "", "", "%", 0, 100, 100, 1.0);
     private final Workbench bench;
-    private final Window window;
-    private @Nullable File folder;
+    private final Dialogs dialogs;
 
-    FileActions(Workbench bench, Window window) {
+    FileActions(Workbench bench, Dialogs dialogs) {
         this.bench = bench;
-        this.window = window;
-        bench.map.exportPrompt.set(this::exportMap);
-        bench.map.crsPrompt.set(() ->
-                ask("Coordinate system", "An EPSG code such as EPSG:27700, or “plane” for plain metres:", "EPSG:"));
+        this.dialogs = dialogs;
+        bench.map.savePrompt.set(this::save);
     }
 
-    void openMap() {
-        choose("Open a map", ROADS).ifPresent(file -> bench.map.openFiles(List.of(file)));
+    void open() {
+        dialogs.open("Open a map, a project or a layer").ifPresent(file -> bench.openFiles(List.of(file)));
     }
 
-    void addPois() {
-        choose("Load places to find", POINTS).ifPresent(bench.map::addPois);
+    void addLayer(String role, String title) {
+        dialogs.open(title).ifPresent(file -> bench.imports.offer(file, role));
     }
 
-    void addIncidents() {
-        choose("Load incidents", POINTS).ifPresent(bench.map::addIncidents);
+    void save(Runnable afterwards) {
+        Optional.ofNullable(bench.projects.file.get())
+                .ifPresentOrElse(file -> bench.projects.saveTo(file, afterwards), () -> saveAs(afterwards));
     }
 
-    void addZones() {
-        choose("Load zones", POINTS).ifPresent(bench.map::addZones);
-    }
-
-    void addTraffic() {
-        choose("Load speeds or travel times", TABLES).ifPresent(bench.map::addTraffic);
+    void saveAs(Runnable afterwards) {
+        dialogs.save("Save the project", List.of(Project.EXTENSION), file -> bench.projects.saveTo(file, afterwards));
     }
 
     void scatter() {
-        ask(
-                        "Scatter places",
-                        "Made-up places take the place of the map's own.\nHow many for every 100 junctions (0 to 100)?",
-                        "1")
-                .ifPresent(text -> {
-                    double percent = Text.number(text);
-                    if (percent >= 0 && percent <= 100) {
-                        bench.map.scatter(percent / 100);
-                    } else {
-                        bench.notice.set(Notice.error(
-                                "Could not scatter",
-                                new InputException("Give a number from 0 to 100, not “" + text + "”.")));
-                    }
-                });
+        dialogs.ask(
+                "Scatter places",
+                "Made-up places take the place of the map's own.",
+                values -> bench.map.scatter(PERCENT.parse(values.get(0)) / 100),
+                "Places for every 100 junctions",
+                "1");
     }
 
     void safetyFromAttribute() {
-        ask("Safety from an attribute", "The attribute or tag that holds a number for each road.\nHigher is safer.", "")
-                .ifPresent(bench.map::useSafetyAttribute);
+        dialogs.ask(
+                "Safety from an attribute",
+                "The attribute or tag must hold a number for each road. Higher is safer.",
+                values -> bench.map.useSafetyAttribute(values.get(0)),
+                "Attribute",
+                "");
     }
 
-    void exportPicture() {
-        Frame frame = bench.frame();
-        Viewport view = bench.camera.goal();
-        if (frame != null) {
-            export(
-                    "Picture",
-                    ".png",
-                    file -> OutputFile.write(
-                            file,
-                            bytes -> Pictures.writePng(
-                                    Pictures.of(frame, view.resized(view.width(), view.height(), 2)), bytes)));
+    void download() {
+        String shown = bench.online
+                .areaInView()
+                .map(area -> String.format(
+                        Locale.ROOT, "%.4f, %.4f, %.4f, %.4f", area.minY(), area.minX(), area.maxY(), area.maxX()))
+                .orElse("");
+        dialogs.ask(
+                "Download this area",
+                "This goes online for OpenStreetMap's roads, places and parks, of at most " + Overpass.MOST_SQUARE_KM
+                        + " km².",
+                values -> {
+                    bench.online.download(values.get(1), Overpass.area(values.get(0)));
+                    bench.home.put("overpass", values.get(1));
+                },
+                "South, west, north, east",
+                shown,
+                "Overpass server",
+                bench.home.get("overpass", Overpass.USUAL_ADDRESS));
+    }
+
+    void toggleTiles() {
+        if (bench.online.basemap.get() != null) {
+            bench.online.hideTiles();
+            return;
         }
-    }
-
-    void exportAnswer() {
-        Optional.ofNullable(bench.query.replay.get())
-                .ifPresent(replay -> export("GeoJSON", ".geojson", file -> AnswerGeoJson.write(replay.answer(), file)));
-    }
-
-    void exportMap() {
-        Runnable markSaved = bench.map.history.savePoint();
-        Optional.ofNullable(bench.map.opened.get())
-                .ifPresent(opened -> export("Plain map", PlainMapWriter.EXTENSION, file -> {
-                    PlainMapWriter.write(opened.map(), file);
-                    Platform.runLater(markSaved);
-                }));
-    }
-
-    private void export(String kind, String extension, Consumer<Path> write) {
-        FileChooser chooser = chooser("Export", new FileChooser.ExtensionFilter(kind, "*" + extension));
-        chooser.setInitialFileName(requireNonNull(bench.map.shown.get())
-                        .title()
-                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                        .toLowerCase(Locale.ROOT)
-                + extension);
-        remembered(chooser.showSaveDialog(window)).ifPresent(file -> {
-            Path named = OutputFile.hasExtension(file, extension) ? file : Path.of(file + extension);
-            // The dialog asked before replacing the name that was typed, not this one.
-            if (named.equals(file) || !Files.exists(named)) {
-                bench.save(named, write);
-            } else {
-                bench.notice.set(Notice.info(
-                        "Replace " + named.getFileName() + "?",
-                        "A file of that name exists.",
-                        new Notice.Action("Replace", () -> bench.save(named, write))));
-            }
-        });
-    }
-
-    private Optional<Path> choose(String title, FileChooser.ExtensionFilter filter) {
-        return remembered(chooser(title, filter, ALL).showOpenDialog(window));
-    }
-
-    private FileChooser chooser(String title, FileChooser.ExtensionFilter... filters) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.getExtensionFilters().addAll(filters);
-        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-        return chooser;
-    }
-
-    private Optional<Path> remembered(@Nullable File file) {
-        folder = file == null ? folder : file.getParentFile();
-        return Optional.ofNullable(file).map(File::toPath);
-    }
-
-    private Optional<String> ask(String title, String question, String preset) {
-        TextInputDialog dialog = new TextInputDialog(preset);
-        dialog.initOwner(window);
-        dialog.setTitle(title);
-        dialog.setHeaderText(question);
-        dialog.setGraphic(null);
-        return dialog.showAndWait();
+        dialogs.ask(
+                "Background tiles",
+                "This goes online for the tiles that are on screen, until you turn them off.",
+                values -> {
+                    bench.online.showTiles(values.get(0), values.get(1));
+                    bench.home.put("tiles", values.get(0));
+                    bench.home.put("tilesCredit", values.get(1));
+                },
+                "Address",
+                bench.home.get("tiles", TileSource.USUAL_TEMPLATE),
+                "Credit",
+                bench.home.get("tilesCredit", OsmData.CREDIT));
     }
 }

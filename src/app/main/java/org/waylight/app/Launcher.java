@@ -1,9 +1,12 @@
 package org.waylight.app;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -16,8 +19,15 @@ import org.waylight.app.model.Notice;
 import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.BundledMap;
+import org.waylight.formats.Lesson;
+import org.waylight.formats.features.LayerKeys;
+import org.waylight.formats.io.HomeFolder;
+import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.plugins.Plugins;
+import org.waylight.formats.traces.ForeignTrace;
 
 /**
  * Starts the window, for {@code waylight} and {@code waylight open MAP [--key value]...}. It is not an Application
@@ -69,23 +79,35 @@ public final class Launcher {
             } else if (NUMBER_KEYS.contains(key) && Double.isFinite(Text.number(value))) {
                 request.put(key, Text.number(value));
             } else {
-                request.put(key, value);
+                LayerKeys.put(request, key, value);
             }
         }
         return request;
     }
 
     private static void open(ObjectNode request) {
-        Workbench bench = new Workbench();
+        Workbench bench = new Workbench(HomeFolder.path());
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) ->
                 Platform.runLater(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
+        Plugins.loadInstalled(
+                HomeFolder.path(),
+                warning ->
+                        Platform.runLater(() -> bench.notice.set(Notice.info("A plug-in was passed over", warning))));
         // First, so that the map is read while the window is built.
-        bench.map.load(request);
+        Path named = InputFile.pathOf(request.path("open").asText());
+        if (ForeignTrace.isTrace(named) || OutputFile.hasExtension(named, Lesson.EXTENSION)) {
+            bench.openFiles(List.of(named));
+        } else {
+            bench.map.load(request, () -> {
+                Optional.of(named).filter(Files::exists).ifPresent(bench::opened);
+                bench.projects.offerRecovery();
+            });
+        }
         Stage stage = new Stage();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         MainWindow window =
                 new MainWindow(bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
-        stage.setMaximized(screen.getWidth() <= 1600 || screen.getHeight() <= 940);
+        WindowState.restoreAndKeep(bench, stage);
         stage.setOnHidden(event -> window.close());
         stage.show();
     }

@@ -3,18 +3,22 @@ package org.waylight.app;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.AlgorithmPanel;
 import org.waylight.app.panels.LayersPanel;
+import org.waylight.app.panels.LessonPanel;
 import org.waylight.app.panels.QuestionPanel;
 import org.waylight.app.panels.ResultsPanel;
 import org.waylight.app.panels.RouteFacts;
@@ -42,15 +46,24 @@ public final class MainWindow implements AutoCloseable {
                         menus.exportButton()),
                 "top-bar");
         BorderPane middle = new BorderPane(map);
+        middle.setTop(new LessonPanel(bench.lessons));
         middle.setBottom(new TimelinePanel(bench));
         Node left = Ui.styled(
                 Ui.scrolling(new QuestionPanel(bench.query), new AlgorithmPanel(bench), new LayersPanel(bench)),
                 "left-side");
         Node right = Ui.styled(
                 Ui.scrolling(new ResultsPanel(bench), new RouteFacts(bench), new StudyTabs(bench)), "right-side");
-        Scene scene = new Scene(new BorderPane(middle, top, right, null, left), width, height);
+        BorderPane page = new BorderPane(middle, top, right, null, left);
+        page.disableProperty().bind(bench.imports.file.isNotNull());
+        Scene scene = new Scene(new StackPane(page, new ImportDialog(bench.imports)), width, height);
         Theme.follow(bench.palette, scene);
         acceptDrops(scene);
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        bench.presenting.addListener((property, before, presenting) -> {
+            page.setLeft(presenting ? null : left);
+            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
+            stage.setFullScreen(presenting);
+        });
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -77,7 +90,7 @@ public final class MainWindow implements AutoCloseable {
             List<Path> files =
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (!files.isEmpty()) {
-                bench.map.openFiles(files);
+                bench.openFiles(files);
             }
             event.setDropCompleted(!files.isEmpty());
         });
@@ -85,7 +98,7 @@ public final class MainWindow implements AutoCloseable {
 
     @Override
     public void close() {
-        map.canvas().close();
+        map.close();
         bench.close();
     }
 }

@@ -1,23 +1,17 @@
 package org.waylight.app;
 
-import java.util.ArrayList;
+import static org.waylight.app.MenuItems.menu;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.waylight.app.model.History;
@@ -38,17 +32,20 @@ import org.waylight.render.Palette;
 
 /** Every action, declared once with its shortcut. */
 final class Menus {
-    private static final int MOST_TABS = 6;
+    private static final int MOST_TABS = 9;
 
     private final Workbench bench;
+    private final Dialogs dialogs;
     private final FileActions files;
     private final Stage stage;
-    private final List<MenuItem> withShortcuts = new ArrayList<>();
+    private final MenuItems items;
 
     Menus(Workbench bench, Stage stage) {
         this.bench = bench;
         this.stage = stage;
-        files = new FileActions(bench, stage);
+        items = new MenuItems(bench);
+        dialogs = new Dialogs(bench, stage);
+        files = new FileActions(bench, dialogs);
     }
 
     MenuBar bar() {
@@ -57,10 +54,12 @@ final class Menus {
                 edit(),
                 search(),
                 view(),
+                new TeachingMenus(bench, items, dialogs).debug(),
+                new TeachingMenus(bench, items, dialogs).lessons(),
                 menu(
                         "_Help",
-                        item("Shortcuts", "F1", this::showShortcuts),
-                        item("About Waylight", "", this::showAbout)));
+                        items.item("Shortcuts", "F1", () -> items.showShortcuts(stage)),
+                        items.item("About Waylight", "", this::showAbout)));
     }
 
     /** The open map's name and mode, with the other choices. */
@@ -70,7 +69,7 @@ final class Menus {
         button.setMnemonicParsing(false);
         button.setMaxWidth(260);
         button.getItems().addAll(bundledMaps());
-        button.getItems().addAll(item("Open a file…", "", files::openMap), new SeparatorMenuItem());
+        button.getItems().addAll(items.item("Open a file…", "", files::open), new SeparatorMenuItem());
         button.getItems().addAll(modes());
         bench.map.opened.subscribe(opened -> button.setText(
                 opened == null
@@ -89,34 +88,60 @@ final class Menus {
     private Menu file() {
         return menu(
                 "_File",
-                item("Open…", "Shortcut+O", files::openMap),
+                items.item("Open…", "Shortcut+O", files::open),
+                recent(),
                 menu("Bundled maps", bundledMaps()),
+                items.item("Download this area…", "", files::download),
                 menu("Travel by", modes()),
                 new SeparatorMenuItem(),
-                needingMap(item("Load places…", "", files::addPois)),
-                needingMap(item("Scatter places…", "", files::scatter)),
-                needingMap(item("Load incidents…", "", files::addIncidents)),
-                needingMap(item("Load zones…", "", files::addZones)),
-                needingMap(item("Load traffic…", "", files::addTraffic)),
-                needingMap(item("Safety from an attribute…", "", files::safetyFromAttribute)),
+                items.ofMap("Save the project", "Shortcut+S", () -> files.save(() -> {})),
+                items.ofMap("Save the project as…", "Shortcut+Shift+S", () -> files.saveAs(() -> {})),
+                new SeparatorMenuItem(),
+                layer("pois", "Load places"),
+                layer("incidents", "Load incidents"),
+                layer("zones", "Load zones"),
+                layer("traffic", "Load traffic"),
+                items.ofMap("Scatter places…", "", files::scatter),
+                items.ofMap("Safety from an attribute…", "", files::safetyFromAttribute),
                 new SeparatorMenuItem(),
                 menu("Export", exports()),
                 new SeparatorMenuItem(),
-                item(
+                items.item(
                         "Quit",
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private MenuItem layer(String role, String title) {
+        return items.ofMap(title + "…", "", () -> files.addLayer(role, title));
+    }
+
+    private Menu recent() {
+        Menu menu = menu("Open recent");
+        Runnable refresh = () -> {
+            menu.getItems()
+                    .setAll(bench.home.recent.stream()
+                            .map(file -> items.item(
+                                    String.valueOf(file.getFileName()).replace("_", "__"),
+                                    "",
+                                    () -> bench.openFiles(List.of(file))))
+                            .toList());
+            menu.setDisable(bench.home.recent.isEmpty());
+        };
+        bench.home.recent.subscribe(refresh);
+        refresh.run();
+        return menu;
     }
 
     private Menu edit() {
         History history = bench.map.history;
         Menu menu = menu(
                 "_Edit",
-                named(item("Undo", "Shortcut+Z", history::undo), history.undoName),
-                named(item("Redo", "Shortcut+Shift+Z", history::redo), history.redoName),
+                named(items.item("Undo", "Shortcut+Z", history::undo), history.undoName),
+                named(items.item("Redo", "Shortcut+Shift+Z", history::redo), history.redoName),
                 new SeparatorMenuItem());
         for (Tool tool : Tool.values()) {
-            menu.getItems().add(item(tool.title(), tool.key(), () -> bench.tool.set(tool)));
+            menu.getItems().add(items.item(tool.title(), tool.key(), () -> bench.tool.set(tool)));
         }
         return menu;
     }
@@ -132,9 +157,9 @@ final class Menus {
         // Each key opens the tab in its place, whichever question is asked.
         for (int place = 0; place < MOST_TABS; place++) {
             int index = place;
-            MenuItem item = item(
+            MenuItem item = items.item(
                     "",
-                    "F" + (place + 2),
+                    place + 1 < MOST_TABS ? "F" + (place + 2) : "F12",
                     () -> bench.studies.current.set(bench.studies
                             .suiting(bench.query.algorithm.get().question())
                             .get(index)));
@@ -154,7 +179,7 @@ final class Menus {
         Menu menu = menu("_Search");
         for (Question question : Catalog.questions()) {
             menu.getItems()
-                    .add(item(
+                    .add(items.item(
                             question.title(),
                             "Shortcut+" + (menu.getItems().size() + 1),
                             () -> bench.query.ask(question)));
@@ -162,53 +187,52 @@ final class Menus {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("Find a street or place", "Shortcut+F", () -> stage.getScene()
+                        items.item("Find a street or place", "Shortcut+F", () -> stage.getScene()
                                 .lookup("#find")
                                 .requestFocus()),
-                        item(
+                        items.item(
                                 "Start at the middle of the view",
                                 "Shortcut+Enter",
                                 () -> bench.query.moveStart(bench.camera.goal().centre(), true)),
-                        item("Clear the selection and the tool", "Esc", () -> {
+                        items.item("Clear the selection and the tool", "Esc", () -> {
                             bench.query.selected.set(-1);
+                            bench.presenting.set(false);
                             bench.tool.set(Tool.START);
                         }),
                         new SeparatorMenuItem(),
-                        item("Play or pause", "Space", playback::toggle),
-                        item("Step forward", "Period", () -> playback.step(1)),
-                        item("Step back", "Comma", () -> playback.step(-1)),
-                        item("Next result", "N", playback::nextResult),
-                        item("Previous result", "P", playback::previousResult),
-                        item("Go to the first step", "Home", () -> playback.seek(0)),
-                        item("Go to the last step", "End", () -> playback.seek(playback.size())),
-                        item(
+                        items.item("Play or pause", "Space", playback::toggle),
+                        items.item("Step forward", "Period", () -> playback.step(1)),
+                        items.item("Step back", "Comma", () -> playback.step(-1)),
+                        items.item("Go to the first step", "Home", () -> playback.seek(0)),
+                        items.item("Go to the last step", "End", () -> playback.seek(playback.size())),
+                        items.item(
                                 "Play the day, or stop",
                                 "D",
                                 () -> bench.studies.day.playing.set(!bench.studies.day.playing.get())),
-                        item("Faster", "F", () -> playback.changeSpeed(1)),
-                        item("Slower", "S", () -> playback.changeSpeed(-1)));
+                        items.item("Faster", "F", () -> playback.changeSpeed(1)),
+                        items.item("Slower", "S", () -> playback.changeSpeed(-1)));
         return menu;
     }
 
     private Menu view() {
         Menu menu = menu(
                 "_View",
-                item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),
-                item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
-                item("Fit the answer", "Shortcut+9", bench::fitAnswer),
-                item("Fit the whole map", "Shortcut+0", bench::fitMap),
+                items.item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),
+                items.item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
+                items.item("Fit the answer", "Shortcut+9", bench::fitAnswer),
+                items.item("Fit the whole map", "Shortcut+0", bench::fitMap),
                 new SeparatorMenuItem(),
                 studies(),
                 new SeparatorMenuItem());
         for (Backdrop.Part part : Backdrop.Part.values()) {
-            CheckMenuItem layer = new CheckMenuItem(LayersPanel.title(part));
-            layer.selectedProperty().bindBidirectional(Ui.membership(bench.parts, part));
-            menu.getItems().add(layer);
+            menu.getItems().add(items.check(LayersPanel.title(part), "", Ui.membership(bench.parts, part)));
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item(
+                        items.check("Reduce motion", "", bench.reducedMotion),
+                        items.item("Background tiles, on or off…", "", files::toggleTiles),
+                        items.item(
                                 "Switch between dark and light",
                                 "Shortcut+T",
                                 () -> bench.palette.set(
@@ -218,14 +242,14 @@ final class Menus {
 
     private MenuItem[] bundledMaps() {
         return Arrays.stream(BundledMap.values())
-                .map(map -> item(map.title(), "", () -> bench.map.open(map.id())))
+                .map(map -> items.item(map.title(), "", () -> bench.map.open(map.id())))
                 .toArray(MenuItem[]::new);
     }
 
     private MenuItem[] modes() {
         return Arrays.stream(Mode.values())
                 .map(mode -> {
-                    MenuItem item = item(Ui.capitalised(Fields.word(mode)), "", () -> bench.map.switchMode(mode));
+                    MenuItem item = items.item(Ui.capitalised(Fields.word(mode)), "", () -> bench.map.switchMode(mode));
                     bench.map.opened.subscribe(opened ->
                             item.setDisable(opened == null || opened.mode().orElse(mode) == mode));
                     return item;
@@ -234,35 +258,16 @@ final class Menus {
     }
 
     private MenuItem[] exports() {
-        MenuItem answer = item("Answer as GeoJSON…", "", files::exportAnswer);
-        answer.disableProperty().bind(bench.query.replay.isNull());
+        ExportActions export = new ExportActions(bench, dialogs);
         return new MenuItem[] {
-            needingMap(item("Picture as PNG…", "", files::exportPicture)),
-            answer,
-            needingMap(item("Map as a plain map…", "", files::exportMap))
+            items.ofMap("Picture…", "", export::picture),
+            items.ofRun("Animation…", export::film),
+            items.ofRun("Answer…", export::answer),
+            items.ofRun("Trace…", export::trace),
+            items.ofMap("Roads with their levels…", "", export::roads),
+            items.ofMap("Voronoi cells…", "", export::cells),
+            items.ofMap("Plain map…", "", export::plainMap)
         };
-    }
-
-    private void showShortcuts() {
-        GridPane table = new GridPane(18, 3);
-        List<MenuItem> items =
-                withShortcuts.stream().filter(MenuItem::isVisible).toList();
-        int half = (items.size() + 1) / 2;
-        for (int i = 0; i < items.size(); i++) {
-            table.add(Ui.label(items.get(i).getAccelerator().getDisplayText(), "strong"), i / half * 2, i % half);
-            table.add(new Label(items.get(i).getText().replace("…", "")), i / half * 2 + 1, i % half);
-        }
-        Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.CLOSE);
-        dialog.initOwner(stage);
-        dialog.setTitle("Shortcuts");
-        dialog.getDialogPane()
-                .setContent(new VBox(
-                        14,
-                        table,
-                        Ui.label(
-                                "On the map: the arrow keys pan (finely with Shift), and Enter clicks the middle.",
-                                "muted")));
-        dialog.show();
     }
 
     private void showAbout() {
@@ -271,24 +276,5 @@ final class Menus {
                         + Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), ""),
                 "Watch searches run on real road maps. MIT licence.\n\nThe manual, in the "
                         + "folder docs, cites the paper behind each question."));
-    }
-
-    private MenuItem needingMap(MenuItem item) {
-        item.disableProperty().bind(bench.map.opened.isNull());
-        return item;
-    }
-
-    private MenuItem item(String text, String shortcut, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        if (!shortcut.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(shortcut));
-            withShortcuts.add(item);
-        }
-        return item;
-    }
-
-    private static Menu menu(String text, MenuItem... items) {
-        return new Menu(text, null, items);
     }
 }

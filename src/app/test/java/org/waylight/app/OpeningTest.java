@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.render.Backdrop;
 
 class OpeningTest extends WindowCase {
     @TempDir
@@ -18,21 +19,28 @@ class OpeningTest extends WindowCase {
     void aBadFileGetsAMessageAndTheMapStays() throws IOException {
         RoadMap before = map();
         Path file = Files.writeString(folder.resolve("cut.geojson"), "{\"type\": ");
-        interact(() -> bench.map.openFiles(List.of(file)));
+        interact(() -> bench.openFiles(List.of(file)));
         idle();
-        assertThat(text(".notice-text")).contains("cut.geojson", "cut short");
+        assertThat(text("#import-outcome")).contains("cut.geojson", "cut short");
+        clickOn("Cancel");
+        assertThat(bench.imports.file.get()).isNull();
         assertThat(map()).isSameAs(before);
-        clickOn("Close");
-        assertThat(bench.notice.get()).isNull();
     }
 
     @Test
     void aTableOfPointsIsAskedAboutAndAdded() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("shops.csv"), "name,kind,lat,lon\nA,shop,33.415,-111.83\nB,cafe,33.416,-111.831\n");
-        interact(() -> bench.map.openFiles(List.of(file)));
+        interact(() -> bench.openFiles(List.of(file)));
         idle();
-        clickOn("Places to find");
+        assertThat(text("#import-outcome")).contains("2 places");
+        typeInto("#import-filter", "kind = 'cafe'");
+        idle();
+        assertThat(text("#import-outcome")).contains("1 place.");
+        typeInto("#import-filter", " ");
+        idle();
+        clickOn("Import").clickOn("Show map health");
+        assertThat(bench.parts).contains(Backdrop.Part.HEALTH);
         finish();
         assertThat(answer().results()).hasSize(2);
         clickOn("Cafe (1)");

@@ -1,5 +1,6 @@
 package org.waylight.app;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -7,6 +8,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import org.waylight.app.model.Workbench;
@@ -18,12 +20,15 @@ import org.waylight.engine.search.Answer;
 
 /** The real window on a headless screen, open on Mesa with its first search at its end. */
 abstract class WindowCase extends ApplicationTest {
+    @TempDir
+    Path home;
+
     Workbench bench;
     MainWindow window;
 
     @Override
     public void start(Stage stage) {
-        bench = new Workbench();
+        bench = new Workbench(home);
         window = new MainWindow(bench, stage, 1600, 900);
         stage.setX(0);
         stage.setY(0);

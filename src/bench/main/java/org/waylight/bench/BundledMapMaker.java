@@ -1,5 +1,6 @@
 package org.waylight.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,9 +27,8 @@ import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.GeoJsonReader;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
@@ -106,7 +106,9 @@ public final class BundledMapMaker {
         Network network = map.network();
         UnaryOperator<Point> toMap = degrees -> Crs.DEGREES.toMap(network.projection(), degrees);
         List<Feature> features = InputFile.read(
-                        source, Progress.SILENT, bytes -> Layer.read(source, FileKind.JSON, bytes, warning -> {}))
+                        source,
+                        Progress.SILENT,
+                        bytes -> GeoJsonReader.read(Json.parse(new String(bytes.readAllBytes(), UTF_8))))
                 .features();
         List<Poi> stops = new ArrayList<>();
         List<Zone> zones = new ArrayList<>();

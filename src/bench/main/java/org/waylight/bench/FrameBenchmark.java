@@ -1,5 +1,6 @@
 package org.waylight.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,7 +25,7 @@ public final class FrameBenchmark {
     /** One kind of motion: how to begin it, and what to do at each pulse, given the seconds since then. */
     private record Phase(String name, Runnable begin, DoubleConsumer move) {}
 
-    private final Workbench bench = new Workbench();
+    private final Workbench bench = new Workbench(Path.of(System.getProperty("java.io.tmpdir"), "waylight-benchmark"));
     private final MainWindow window;
     private final Deque<Phase> phases = new ArrayDeque<>();
     private final List<Long> frameNanos = new ArrayList<>();

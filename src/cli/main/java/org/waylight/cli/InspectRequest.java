@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Health;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.Location;
@@ -27,6 +28,7 @@ import org.waylight.engine.traffic.Traffic;
 import org.waylight.engine.zones.GraphView;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.OpenedMap;
+import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
@@ -45,7 +47,10 @@ final class InspectRequest {
         map = opened.map();
         this.request = request;
         this.solver = solver;
-        saved = new SavedFiles(request, ".png");
+        saved = new SavedFiles(
+                request,
+                List.of(".png", ".svg", ".geojson", ".gpkg", ".csv")
+                        .subList(0, request.text("inspect").equals("cells") ? 5 : 2));
     }
 
     ObjectNode run() {
@@ -57,11 +62,11 @@ final class InspectRequest {
             case "knn-index" -> knnIndex();
             case "traffic" -> traffic();
             case "bounds" -> bounds();
+            case "health" -> health();
             case "zone-graph" -> zoneGraph();
             default ->
-                throw new InputException(
-                        "inspect must be one of levels, cells, ct-tree, knn-index, traffic, bounds, zone-graph, not \""
-                                + subject + "\"");
+                throw new InputException("inspect must be one of levels, cells, ct-tree, knn-index, traffic, bounds, "
+                        + "zone-graph, health, not \"" + subject + "\"");
         }
         return reply;
     }
@@ -85,6 +90,7 @@ final class InspectRequest {
                 .add(idOf(border.onePoi()))
                 .add(idOf(border.otherPoi())));
         saved.write(map, Overlay.of(cells));
+        saved.write(() -> Export.cells(cells));
     }
 
     private void ctTree() {
@@ -156,6 +162,17 @@ final class InspectRequest {
             reply.set("upper", Json.seconds(bounds.upperSeconds(vertex)));
         }
         saved.write(map, Overlay.of(bounds));
+    }
+
+    private void health() {
+        Health health = Health.of(map);
+        health.islands().stream().mapToObj(map.network()::id).forEach(reply.putArray("islands")::add);
+        health.traps().stream().mapToObj(map.network()::id).forEach(reply.putArray("traps")::add);
+        health.nearMisses().stream()
+                .map(at -> Json.place(map.network().projection(), at))
+                .forEach(reply.putArray("nearMisses")::add);
+        reply.put("farOff", health.farOff().size());
+        saved.write(map, null, Backdrop.Part.HEALTH);
     }
 
     private void zoneGraph() {

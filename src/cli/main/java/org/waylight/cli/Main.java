@@ -1,6 +1,8 @@
 package org.waylight.cli;
 
 import java.util.Objects;
+import org.waylight.formats.io.HomeFolder;
+import org.waylight.formats.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -22,7 +24,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(Console.system(), arguments));
+        Console console = Console.system();
+        Plugins.loadInstalled(HomeFolder.path(), warning -> console.err().println("warning: " + warning));
+        System.exit(run(console, arguments));
     }
 
     static int run(Console console, String... arguments) {
@@ -34,6 +38,10 @@ public final class Main {
         commands.addSubcommand(QueryCommand.create(console))
                 .addSubcommand(new InfoCommand(console))
                 .addSubcommand(new BatchCommand(console))
+                .addSubcommand(new PlayCommand(console))
+                .addSubcommand(new VerifyCommand(console))
+                .addSubcommand(new DownloadCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new ExperimentCommand(console));
         commands.setOut(console.out())
                 .setErr(console.err())

@@ -2,15 +2,20 @@ package org.waylight.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.waylight.formats.features.LayerKeys;
 import org.waylight.formats.io.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The flags that choose a map and its layers. Each stands for the key of an {@code open} request. */
 final class MapOptions {
     private final ObjectNode request = Json.object();
+    private final Map<List<String>, OptionSpec> layerFlags = new LinkedHashMap<>();
 
     @Parameters(
             index = "0",
@@ -213,12 +218,47 @@ final class MapOptions {
         request.put("polygons", share);
     }
 
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "Of a GeoPackage, an archive or a spreadsheet. So too --pois-layer and the like.")
+    void layer(String name) {
+        request.put("layer", name);
+    }
+
+    @Option(
+            names = "--filter",
+            paramLabel = "CQL",
+            description = "Read only the rows that pass. So too --pois-filter and the like.")
+    void filter(String cql) {
+        request.put("filter", cql);
+    }
+
+    /** Adds the flags that each further file has, such as --pois-layer and --zones-column. */
+    @picocli.CommandLine.Spec(picocli.CommandLine.Spec.Target.MIXEE)
+    void addFlagsTo(CommandSpec command) {
+        for (String role : List.of("pois", "incidents", "zones", "traffic")) {
+            for (String word : List.of("layer", "filter", "column")) {
+                layerFlags.put(
+                        List.of(role, word),
+                        OptionSpec.builder("--" + role + "-" + word)
+                                .type(String[].class)
+                                .arity("1")
+                                .hidden(true)
+                                .build());
+            }
+        }
+        layerFlags.values().forEach(command::addOption);
+    }
+
     int seed() {
         return request.path("seed").asInt(1);
     }
 
     /** A session with the map open. Warnings go to standard error. */
     Session open(Console console) {
+        layerFlags.forEach((key, flag) -> flag.stringValues()
+                .forEach(value -> LayerKeys.put(request, LayerKeys.key(key.get(0), key.get(1)), value)));
         Session session = new Session(console.err());
         warn(session.handle(request), console);
         return session;

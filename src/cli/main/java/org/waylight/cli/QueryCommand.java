@@ -3,6 +3,7 @@ package org.waylight.cli;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,15 +16,17 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.Breakpoint;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.plugins.Plugins;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 @Command(
         name = "query",
@@ -137,10 +140,52 @@ final class QueryCommand implements Callable<Integer> {
         request.put("maxSnap", metres);
     }
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Also write a .png or a .geojson; may be repeated.")
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Also write a picture, a film, features or the trace, by its extension; may be repeated.")
     void save(List<String> files) {
         files.forEach(request.putArray("save")::add);
     }
+
+    @Option(
+            names = "--size",
+            paramLabel = "W,H",
+            split = ",",
+            description = "Of a saved picture or film, in pixels (default 1600,900).")
+    void size(List<Integer> pixels) {
+        pixels.forEach(request.putArray("size")::add);
+    }
+
+    @Option(
+            names = "--steps",
+            paramLabel = "FIRST,LAST",
+            split = ",",
+            description = "Of a saved film; a picture shows the last.")
+    void steps(List<Integer> range) {
+        range.forEach(request.putArray("steps")::add);
+    }
+
+    @Option(
+            names = "--break",
+            paramLabel = "CONDITION",
+            description = "List the steps that meet it: " + Breakpoint.EXAMPLES + ".")
+    void breakpoint(String condition) {
+        request.put("break", condition);
+    }
+
+    @Option(names = "--why", paramLabel = "POI", description = "Say why a place is in the answer, or is not.")
+    void why(String poi) {
+        request.putObject("why").put("poi", poi);
+    }
+
+    @Option(names = "--against", paramLabel = "ID", description = "Say where another algorithm's run first differs.")
+    void against(String algorithm) {
+        request.putObject("against").put("algorithm", algorithm);
+    }
+
+    @Option(names = "--plugin", paramLabel = "JAR", description = "Load this plug-in first.")
+    private List<Path> plugins = new ArrayList<>();
 
     @Option(names = "--theme", paramLabel = "THEME", description = "Of a saved picture: dark (default) or light.")
     void theme(String theme) {
@@ -150,6 +195,7 @@ final class QueryCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         parameterFlags.forEach((id, flag) -> flag.stringValues().forEach(value -> request.put(id, value)));
+        plugins.forEach(Plugins::load);
         Session session = options.open(console);
         RoadMap map = session.map().map();
         trip.addTo(request, map.network().projection().onEarth(), options.seed());

@@ -34,9 +34,11 @@ import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.QueryKeys;
+import org.waylight.formats.plain.Snapshot;
 import org.waylight.formats.trips.TripKeys;
 import org.waylight.render.Highlight;
 import org.waylight.render.Overlay;
+import org.waylight.render.Replay;
 
 /** A {@code query} request: checked in full when it is made, so that nothing runs or is written if a key is wrong. */
 final class QueryRequest {
@@ -46,6 +48,7 @@ final class QueryRequest {
     private final OptionalDouble snapMetres;
     private final SavedFiles saved;
     private final AnswerJson json;
+    private final DebugKeys debug;
     private final boolean compare;
     private final boolean withDay;
     private final boolean withIsochrones;
@@ -68,7 +71,8 @@ final class QueryRequest {
                 : OptionalInt.empty();
         QueryKeys keys = QueryKeys.read(opened.parts(), map.network(), request);
         snapMetres = keys.snapMetres();
-        saved = new SavedFiles(request, ".png", ".geojson");
+        saved = new SavedFiles(request, SavedFiles.OF_A_RUN);
+        debug = new DebugKeys(opened, request);
         json = new AnswerJson(map, question, request.flag("paths", true));
         withChanges = question.isMoving() && request.flag("changes", false);
         if (question.isMoving() && request.has("trip")) {
@@ -85,7 +89,7 @@ final class QueryRequest {
     /** A warning that the answer will take long is handed over before the work begins. */
     ObjectNode run(Solver solver, Consumer<String> forewarn) {
         query.algorithm().warning(solver, map, query).ifPresent(forewarn);
-        Tracer tracer = saved.needsTrace() ? Tracer.recording() : Tracer.OFF;
+        Tracer tracer = saved.needsTrace() || debug.needsTrace() ? Tracer.recording() : Tracer.OFF;
         Answer answer = solver.answer(map, query, tracer);
         ObjectNode reply = Json.object().put("algorithm", query.algorithm().id());
         List<Highlight> highlights =
@@ -93,7 +97,13 @@ final class QueryRequest {
         Optional<Isochrones> isochrones =
                 withIsochrones ? Optional.of(new Isochrones(solver, answer, OptionalDouble.empty())) : Optional.empty();
         isochrones.ifPresent(bands -> json.isochrones(bands, reply.putArray("isochrones")));
-        saved.write(answer, tracer, isochrones.map(Overlay::of).orElse(null), highlights);
+        Replay replay = new Replay(answer, tracer.finish());
+        debug.answer(solver, replay, reply);
+        saved.write(replay, isochrones.map(Overlay::of).orElse(null), highlights);
+        if (replay.trace().isCut() && tracer.isOn()) {
+            warnings.add("The trace is cut after " + Units.count(Tracer.DEFAULT_CAPACITY, "step")
+                    + "; the answer is whole.");
+        }
         warnings.forEach(warning -> reply.withArrayProperty("warnings").add(warning));
         snapMetres.ifPresent(metres -> reply.set("snap", Json.metres(Units.millimetres(metres))));
         reply.put("complete", answer.isComplete());
@@ -104,6 +114,12 @@ final class QueryRequest {
         answer.counters().forEach(stats::put);
         query.algorithm().rules().forEach(rule -> stats.put(rule.id(), answer.pruned(rule)));
         return reply;
+    }
+
+    Optional<Snapshot> snapshot() {
+        return Optional.of(query)
+                .filter(asked -> !asked.algorithm().question().isConstruction())
+                .map(asked -> Snapshot.of(asked, map));
     }
 
     private List<Highlight> places(Solver solver, Answer answer, ObjectNode reply) {

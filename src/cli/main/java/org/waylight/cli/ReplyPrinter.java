@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -64,6 +65,17 @@ record ReplyPrinter(PrintWriter out, RoadMap map, Question question) {
         }
         if (reply.has("snap")) {
             out.println("The start is " + Units.distance(reply.get("snap").asDouble()) + " from the road.");
+        }
+        Stream.of(reply.path("hits"), reply.at("/why/history"))
+                .forEach(steps -> steps.forEach(step -> out.println("Step " + step.path("step") + ": "
+                        + Table.harmless(step.path("says").asText()))));
+        if (reply.has("why")) {
+            out.println(reply.at("/why/verdict").asText());
+        }
+        if (reply.has("against")) {
+            out.println(reply.at("/against/algorithm").asText() + " settled "
+                    + Units.count(reply.at("/against/settled").asLong(), "path") + ", and first differs at step "
+                    + reply.at("/against/firstDifference").asText("none") + ".");
         }
         JsonNode stats = reply.path("stats");
         out.println(reply.path("algorithm").asText() + " settled "

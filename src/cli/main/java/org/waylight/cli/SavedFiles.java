@@ -1,19 +1,19 @@
 package org.waylight.cli;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.trace.Tracer;
-import org.waylight.formats.AnswerGeoJson;
+import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.Highlight;
@@ -25,19 +25,27 @@ import org.waylight.render.Viewport;
 
 /** The files that a request's {@code save} key asks for. */
 final class SavedFiles {
-    private static final Viewport PICTURE = Viewport.of(1600, 900, 1);
-    private static final double ANSWER_MARGIN = 110;
+    static final List<String> OF_A_RUN = Stream.of(Pictures.EXTENSIONS, Export.EXTENSIONS, TraceWriter.EXTENSIONS)
+            .flatMap(List::stream)
+            .toList();
     private static final double MAP_MARGIN = 30;
-
     private final List<Path> files;
     private final Palette palette;
+    private final Viewport picture;
+    private final double[] steps;
 
     /** Refuses, before any work is done, a file that could not be written. */
-    SavedFiles(Fields request, String... extensions) {
+    SavedFiles(Fields request, List<String> extensions) {
         files = request.texts("save").stream().map(InputFile::pathOf).toList();
         palette = request.has("theme") ? request.choice("theme", Palette.class) : Palette.DARK;
+        double[] size = request.has("size") ? Fields.numbers(request.value("size"), 2) : new double[] {1600, 900};
+        picture = Viewport.of(Math.min(1600, size[0]), 1, 1).exportedAs(size[0], size[1]);
+        steps = request.has("steps") ? Fields.numbers(request.value("steps"), 2) : new double[] {0, Integer.MAX_VALUE};
+        if (steps[0] < 0 || steps[0] > steps[1]) {
+            throw new InputException("steps must be the first and the last, from 0 up");
+        }
         for (Path file : files) {
-            if (Stream.of(extensions).noneMatch(extension -> OutputFile.hasExtension(file, extension))) {
+            if (!isOneOf(file, extensions)) {
                 throw new InputException(file + ": this can be saved as " + String.join(" or ", extensions));
             }
             OutputFile.requireWritable(file);
@@ -49,27 +57,39 @@ final class SavedFiles {
     }
 
     boolean needsTrace() {
-        return files.stream().anyMatch(SavedFiles::isPicture);
+        return files.stream().anyMatch(file -> !isOneOf(file, Export.EXTENSIONS));
     }
 
-    void write(Answer answer, Tracer tracer, @Nullable Overlay overlay, List<Highlight> highlights) {
+    void write(Replay replay, @Nullable Overlay overlay, List<Highlight> highlights) {
+        Answer answer = replay.answer();
+        int last = (int) Math.min(replay.trace().size(), steps[1]);
         for (Path file : files) {
-            if (isPicture(file)) {
-                Replay replay = new Replay(answer, tracer.finish());
+            if (isOneOf(file, Pictures.EXTENSIONS)) {
                 Backdrop backdrop = new Backdrop(
                         answer.map(),
                         palette,
                         Backdrop.usualParts(
                                 answer.map(), answer.query().algorithm().question()),
                         overlay);
-                writePicture(
+                OutputFile.write(
                         file,
-                        new Frame(backdrop, replay, replay.trace().size(), -1, null, highlights),
-                        PICTURE.fitting(replay.answerBounds(), ANSWER_MARGIN));
+                        bytes -> Pictures.write(
+                                file.toString(),
+                                new Frame(backdrop, replay, last, -1, null, highlights),
+                                (int) Math.min(last, steps[0]),
+                                picture.fitting(replay.answerBounds(), picture.height() / 8),
+                                bytes));
+            } else if (isOneOf(file, TraceWriter.EXTENSIONS)) {
+                TraceWriter.write(answer.map().network(), replay.trace(), file);
             } else {
-                AnswerGeoJson.write(answer, file);
+                Export.answer(answer).write(file);
             }
         }
+    }
+
+    void write(Supplier<Export> features) {
+        files.stream().filter(file -> isOneOf(file, Export.EXTENSIONS)).forEach(file -> features.get()
+                .write(file));
     }
 
     /** The whole map; with no overlay, coloured by level. */
@@ -79,16 +99,19 @@ final class SavedFiles {
 
     void write(RoadMap map, @Nullable Overlay overlay, Backdrop.Part... parts) {
         Frame frame = new Frame(new Backdrop(map, palette, Set.of(parts), overlay), null, 0, -1, null);
-        files.forEach(file -> writePicture(
-                file, frame, PICTURE.fitting(map.network().junctions().bounds(), MAP_MARGIN)));
+        files.stream()
+                .filter(file -> isOneOf(file, Pictures.EXTENSIONS))
+                .forEach(file -> OutputFile.write(
+                        file,
+                        bytes -> Pictures.write(
+                                file.toString(),
+                                frame,
+                                0,
+                                picture.fitting(map.network().junctions().bounds(), MAP_MARGIN),
+                                bytes)));
     }
 
-    private static void writePicture(Path file, Frame frame, Viewport view) {
-        BufferedImage picture = Pictures.of(frame, view);
-        OutputFile.write(file, bytes -> Pictures.writePng(picture, bytes));
-    }
-
-    private static boolean isPicture(Path file) {
-        return OutputFile.hasExtension(file, ".png");
+    private static boolean isOneOf(Path file, List<String> extensions) {
+        return extensions.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension));
     }
 }

@@ -3,10 +3,12 @@ package org.waylight.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,12 +21,17 @@ import org.waylight.engine.safety.Scorer;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
+import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.plain.Project;
+import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.traffic.TrafficImport;
 
 /** One open map and the requests made of it. A request that fails changes nothing. */
@@ -34,6 +41,8 @@ final class Session {
     private final PrintWriter err;
     private final Set<String> forewarned = new HashSet<>();
     private @Nullable OpenedMap opened;
+    /** What a project is saved with: the last query, or what the project was opened with. */
+    private Optional<Snapshot> snapshot = Optional.empty();
 
     /** Says on standard error when a query will take long, and how far it has got. */
     Session(PrintWriter err) {
@@ -42,20 +51,30 @@ final class Session {
 
     ObjectNode handle(JsonNode json) {
         Fields request = new Fields(json);
-        List<String> verbs = Stream.of("open", "query", "edit", "score", "inspect", "export")
+        List<String> verbs = Stream.of("open", "query", "edit", "score", "inspect", "export", "plugin")
                 .filter(request::has)
                 .toList();
         if (verbs.size() != 1) {
             throw new InputException(
-                    "a request needs exactly one of the keys open, query, edit, score, inspect and export");
+                    "a request needs exactly one of the keys open, query, edit, score, inspect, export and plugin");
         }
         ObjectNode reply =
                 switch (verbs.get(0)) {
-                    case "open" -> describe(adopt(MapOpener.open(request, Progress.SILENT)));
+                    case "open" -> {
+                        snapshot =
+                                adopt(MapOpener.open(request, Progress.SILENT)).snapshot();
+                        yield describe(map());
+                    }
                     case "query" -> query(request);
                     case "score" -> describe(request.object("score", this::rescore));
                     case "inspect" -> new InspectRequest(map(), request, solver).run();
                     case "edit" -> edit(request);
+                    case "plugin" ->
+                        Json.object()
+                                .put(
+                                        "algorithms",
+                                        Plugins.load(InputFile.pathOf(request.text("plugin")))
+                                                .size());
                     default -> export(request);
                 };
         request.unusedKeys().forEach(key -> reply.withArrayProperty("warnings")
@@ -72,17 +91,22 @@ final class Session {
 
     private ObjectNode query(Fields request) {
         solver.onProgress(share -> {});
-        return new QueryRequest(map(), request, solver, this::scoredFor).run(solver, warning -> {
-            if (forewarned.add(warning)) {
-                err.println("warning: " + warning + " Ctrl+C stops it.");
+        QueryRequest query = new QueryRequest(map(), request, solver, this::scoredFor);
+        ObjectNode reply = query.run(solver, this::forewarn);
+        snapshot = query.snapshot().or(() -> snapshot);
+        return reply;
+    }
+
+    private void forewarn(String warning) {
+        if (forewarned.add(warning)) {
+            err.println("warning: " + warning + " Ctrl+C stops it.");
+        }
+        int[] tenths = {0};
+        solver.onProgress(share -> {
+            if ((int) (10 * share) > tenths[0]) {
+                tenths[0] = (int) (10 * share);
+                err.println("built " + 10 * tenths[0] + "%");
             }
-            int[] tenths = {0};
-            solver.onProgress(share -> {
-                if ((int) (10 * share) > tenths[0]) {
-                    tenths[0] = (int) (10 * share);
-                    err.println("built " + 10 * tenths[0] + "%");
-                }
-            });
         });
     }
 
@@ -136,7 +160,14 @@ final class Session {
     }
 
     private ObjectNode export(Fields request) {
-        PlainMapWriter.write(map().map(), InputFile.pathOf(request.text("export")));
+        Path file = InputFile.pathOf(request.text("export"));
+        if (OutputFile.hasExtension(file, Project.EXTENSION)) {
+            Project.write(map().map(), snapshot, file);
+        } else if (Export.EXTENSIONS.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension))) {
+            Export.roads(map().map()).write(file);
+        } else {
+            PlainMapWriter.write(map().map(), file);
+        }
         return Json.object().put("ok", true);
     }
 }

@@ -3,11 +3,16 @@ package org.waylight.engine;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.waylight.engine.exits.Exits;
+import org.waylight.engine.exits.PrintedBound;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.nearest.PrintedDeletion;
+import org.waylight.engine.safety.PrintedRule3;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Query;
@@ -17,7 +22,7 @@ import org.waylight.engine.zones.Zones;
 
 /** Every question and algorithm. The window, the flags and the batch protocol offer what is listed here. */
 public final class Catalog {
-    private static final List<Algorithm> ALGORITHMS = Stream.of(
+    private static final List<Algorithm> BUILT_IN = Stream.of(
                     SafestNearby.algorithms(),
                     Nearest.algorithms(),
                     Fastest.algorithms(),
@@ -26,7 +31,30 @@ public final class Catalog {
             .flatMap(List::stream)
             .toList();
 
+    private static final List<Algorithm> ALGORITHMS = new CopyOnWriteArrayList<>(BUILT_IN);
+
     private Catalog() {}
+
+    /** Adds a plug-in's algorithm, in the place of an earlier version of it. */
+    public static void register(Algorithm added) {
+        Predicate<Algorithm> namesake =
+                known -> known.question().equals(added.question()) && known.id().equals(added.id());
+        if (!questions().contains(added.question()) || BUILT_IN.stream().anyMatch(namesake)) {
+            throw new InputException(
+                    "\"" + added.id() + "\" must answer one of Waylight's questions, under an id of its own");
+        }
+        ALGORITHMS.removeIf(namesake);
+        ALGORITHMS.add(added);
+    }
+
+    /** Forms that papers print and that give wrong answers. No list of algorithms offers them: they are for lessons. */
+    public static List<Algorithm> faulty() {
+        return List.of(new PrintedRule3(), new PrintedBound(), new PrintedDeletion());
+    }
+
+    public static List<Algorithm> all() {
+        return List.copyOf(ALGORITHMS);
+    }
 
     public static List<Question> questions() {
         return ALGORITHMS.stream().map(Algorithm::question).distinct().toList();

@@ -24,6 +24,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.traffic.Fastest;
+import org.waylight.engine.verify.SmallMaps;
 
 /** One suite, run over every algorithm in the catalog that ranks places. */
 class EveryAlgorithmTest {
@@ -128,9 +129,9 @@ class EveryAlgorithmTest {
 
     private static void forRandomQueries(Algorithm algorithm, BiConsumer<RoadMap, Query> test) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 3 + random.nextInt(2));
-            Query query = Query.of(algorithm, TestMaps.somewhere(random, map)).with("k", 1 + random.nextInt(6));
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 3 + random.nextInt(2));
+            Query query = Query.of(algorithm, SmallMaps.somewhere(random, map)).with("k", 1 + random.nextInt(6));
             if (algorithm.question().usesSafety()) {
                 String measure = List.of("exposure", "exposure", "minimum", "product")
                         .get(random.nextInt(algorithm.id().equals("ct-tree") ? 3 : 4));

@@ -8,6 +8,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.verify.SmallMaps;
 
 /** Edits of every kind, at random. */
 public final class RandomEdits {
@@ -23,13 +24,13 @@ public final class RandomEdits {
             return MapEdits.addRoad(map, anyRoad(random, network, "new" + network.roadSlots()), OptionalInt.of(level));
         }
         if (kind == 1 || pois.length == 0) {
-            return MapEdits.addPoi(map, new Poi("new" + map.pois().slots(), "", "", TestMaps.somewhere(random, map)));
+            return MapEdits.addPoi(map, new Poi("new" + map.pois().slots(), "", "", SmallMaps.somewhere(random, map)));
         }
         int road = roads[random.nextInt(roads.length)];
         int poi = pois[random.nextInt(pois.length)];
         return switch (kind) {
             case 2 -> MapEdits.removePoi(map, poi);
-            case 3 -> MapEdits.movePoi(map, poi, TestMaps.somewhere(random, map));
+            case 3 -> MapEdits.movePoi(map, poi, SmallMaps.somewhere(random, map));
             case 4 -> MapEdits.removeRoad(map, road);
             case 5 -> MapEdits.changeRoad(map, road, anyRoad(random, network, network.id(road)));
             default -> MapEdits.paint(map, level, road);
@@ -50,6 +51,6 @@ public final class RandomEdits {
         return Road.between(id, random.nextInt(network.vertexCount()), random.nextInt(network.vertexCount()))
                 .withLength(2 + random.nextInt(5))
                 .withOneWay(random.nextInt(4) == 0)
-                .withTravel(TestMaps.travel(random));
+                .withTravel(SmallMaps.travel(random));
     }
 }

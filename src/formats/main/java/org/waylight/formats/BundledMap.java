@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.waylight.engine.map.Mode;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.FileLimits;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
@@ -56,7 +57,8 @@ public enum BundledMap {
 
     JsonNode read(Mode mode) {
         try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
-            return InputFile.read(packed, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));
+            return InputFile.read(
+                    packed, FileLimits.MOST_BYTES, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }

@@ -26,9 +26,11 @@ import org.waylight.engine.zones.Region;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.LayerKeys;
 import org.waylight.formats.features.PlacedPois;
 import org.waylight.formats.features.PointLayers;
 import org.waylight.formats.features.ZoneLayer;
+import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
@@ -36,7 +38,6 @@ import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.plain.ScoringKeys;
-import org.waylight.formats.roads.LineImport;
 import org.waylight.formats.traffic.TrafficImport;
 import org.waylight.formats.traffic.TrafficUnit;
 
@@ -45,20 +46,6 @@ import org.waylight.formats.traffic.TrafficUnit;
  * Any fault in a file is an {@link InputException}.
  */
 public final class MapOpener {
-    /** Ends the message about a file that has no roads but may have points, so that a caller can offer to add them. */
-    public static final String POINTS_ADVICE = LineImport.POINTS_ADVICE;
-
-    /** Keys of the protocol that would change the map, so they must not be passed over in silence. */
-    private static final List<String> UNSUPPORTED = List.of(
-            "layer",
-            "zonesLayer",
-            "zonesFilter",
-            "poisLayer",
-            "poisFilter",
-            "incidentsLayer",
-            "incidentsFilter",
-            "trafficLayer",
-            "trafficFilter");
 
     private static final double USUAL_ZONE_METRES = 300;
 
@@ -70,9 +57,7 @@ public final class MapOpener {
     }
 
     public static OpenedMap open(Fields request, Progress progress) {
-        UNSUPPORTED.stream().filter(request::has).findFirst().ifPresent(key -> {
-            throw new InputException("this version of Waylight does not support \"" + key + "\"");
-        });
+
         OpenedMap roads = new RoadSource(request, progress).read();
         OpenedMap opened = addLayers(roads, request, progress);
         return new OpenedMap(
@@ -80,7 +65,8 @@ public final class MapOpener {
                 opened.crs(),
                 opened.mode(),
                 Stream.concat(roads.warnings().stream(), opened.warnings().stream())
-                        .toList());
+                        .toList(),
+                roads.snapshot());
     }
 
     /**
@@ -142,24 +128,41 @@ public final class MapOpener {
         Optional<TrafficUnit> unit = request.has("trafficUnit")
                 ? Optional.of(request.choice("trafficUnit", TrafficUnit.class))
                 : Optional.empty();
-        return InputFile.read(file, progress, bytes -> {
-            if (FileKind.of(bytes) != FileKind.TABLE) {
-                throw new InputException("traffic is read from a table such as CSV, and this is none");
-            }
-            return TrafficImport.apply(
-                    map, Text.decode(bytes.readAllBytes(), warn), String.valueOf(file.getFileName()), unit, warn);
-        });
+        LayerKeys keys = LayerKeys.read(request, "traffic");
+        return Archive.read(
+                file,
+                keys.layer(),
+                false,
+                warn,
+                (member, layers) -> InputFile.read(member, progress, bytes -> {
+                    if (FileKind.of(bytes) != FileKind.TABLE) {
+                        throw new InputException("traffic is read from a table such as CSV, and this is none");
+                    }
+                    return TrafficImport.apply(
+                            map,
+                            keys.select(Text.decode(bytes.readAllBytes(), warn)),
+                            String.valueOf(file.getFileName()),
+                            unit,
+                            warn);
+                }));
     }
 
     private static List<Poi> readPois(OpenedMap opened, Fields request, Progress progress, List<String> warnings) {
-        Optional<List<Poi>> placed = InputFile.read(
+        LayerKeys keys = LayerKeys.read(request, "pois");
+        Optional<List<Poi>> placed = Archive.read(
                 InputFile.pathOf(request.text("pois")),
-                progress,
-                bytes -> FileKind.of(bytes) == FileKind.TABLE
-                        ? PlacedPois.read(
-                                Text.decode(bytes.readAllBytes(), warning -> {}),
-                                opened.map().network())
-                        : Optional.empty());
+                keys.layer(),
+                false,
+                warning -> {},
+                (member, layers) -> InputFile.read(
+                        member,
+                        progress,
+                        bytes -> FileKind.of(bytes) == FileKind.TABLE
+                                        && keys.columns().isEmpty()
+                                ? PlacedPois.read(
+                                        keys.select(Text.decode(bytes.readAllBytes(), warning -> {})),
+                                        opened.map().network())
+                                : Optional.empty()));
         return placed.orElseGet(() -> readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
     }
 
@@ -209,19 +212,25 @@ public final class MapOpener {
             OpenedMap opened, Fields request, String key, Progress progress, List<String> warnings, Role<T> role) {
         Path file = InputFile.pathOf(request.text(key));
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
-        return InputFile.read(file, progress, bytes -> {
-            Layer layer = Layer.read(file, FileKind.of(bytes), bytes, warn);
-            return role.of(
-                    layer.features(),
-                    request.has(key + "Crs") ? Crs.named(request.text(key + "Crs")) : crsOf(layer, opened.crs()),
-                    warn);
-        });
+        LayerKeys keys = LayerKeys.read(request, key);
+        Network network = opened.map().network();
+        return Archive.read(
+                file,
+                keys.layer(),
+                false,
+                warn,
+                (member, layers) -> InputFile.read(member, progress, bytes -> {
+                    Layer layer = Layers.read(member, FileKind.of(bytes), bytes, keys, warn)
+                            .turnedToward(network.projection()
+                                    .unproject(network.junctions().bounds().centre()));
+                    return role.of(layer.features(), keys.crs().orElseGet(() -> crsOf(layer, opened.crs())), warn);
+                }));
     }
 
     /** Points that name no system are in degrees if they look it, and else in the system of the map's own file. */
     private static Crs crsOf(Layer layer, Crs ofMap) {
         if (!ofMap.onEarth()) {
-            return Crs.PLANE;
+            return ofMap;
         }
         Crs crs = layer.declared().get().orElse(layer.looksLikeDegrees() ? Crs.DEGREES : ofMap);
         if (crs == Crs.DEGREES && !layer.looksLikeDegrees()) {

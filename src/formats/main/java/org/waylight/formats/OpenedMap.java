@@ -6,6 +6,7 @@ import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.plain.PlainParts;
+import org.waylight.formats.plain.Snapshot;
 
 /**
  * A map that has been read.
@@ -13,10 +14,15 @@ import org.waylight.formats.plain.PlainParts;
  * @param crs the system in which x and y are given for this map: that of its file
  * @param mode empty if the file has no tags by which the mode of travel could matter
  * @param warnings what was skipped, repaired or assumed
+ * @param snapshot the question and the view, if it was a project
  */
-public record OpenedMap(RoadMap map, Crs crs, Optional<Mode> mode, List<String> warnings) {
+public record OpenedMap(RoadMap map, Crs crs, Optional<Mode> mode, List<String> warnings, Optional<Snapshot> snapshot) {
+    public OpenedMap(RoadMap map, Crs crs, Optional<Mode> mode, List<String> warnings) {
+        this(map, crs, mode, warnings, Optional.empty());
+    }
+
     public OpenedMap with(RoadMap changed) {
-        return new OpenedMap(changed, crs, mode, warnings);
+        return new OpenedMap(changed, crs, mode, warnings, snapshot);
     }
 
     public PlainParts parts() {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
@@ -23,13 +26,15 @@ import org.waylight.engine.safety.Scorer;
 import org.waylight.engine.zones.OpenGround;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.features.GeoJsonReader;
 import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.LayerKeys;
 import org.waylight.formats.features.PointLayers;
 import org.waylight.formats.features.ZoneLayer;
 import org.waylight.formats.graphs.Graph;
 import org.waylight.formats.graphs.GraphFiles;
 import org.waylight.formats.graphs.GraphImport;
+import org.waylight.formats.graphs.GraphMlReader;
+import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
@@ -39,6 +44,7 @@ import org.waylight.formats.io.Text;
 import org.waylight.formats.osm.OsmAreas;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.plain.PlainMapReader;
+import org.waylight.formats.plain.Project;
 import org.waylight.formats.plain.ScoringKeys;
 import org.waylight.formats.roads.Join;
 import org.waylight.formats.roads.LineImport;
@@ -53,19 +59,21 @@ final class RoadSource {
     private final Optional<Mode> mode;
     private final Optional<Crs> crs;
     private final Join join;
+    private final LayerKeys keys;
     private final Optional<String> safetyAttribute;
     private final boolean wantsPois;
     private final Scoring scoring;
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
-    private boolean isGraph;
+    private boolean tookUnit;
 
     RoadSource(Fields request, Progress progress) {
         this.request = request;
         this.progress = progress;
         name = request.text("open");
         mode = request.has("mode") ? Optional.of(request.choice("mode", Mode.class)) : Optional.empty();
-        crs = request.has("crs") ? Optional.of(Crs.named(request.text("crs"))) : Optional.empty();
+        keys = LayerKeys.read(request, "open");
+        crs = keys.crs();
         join = request.has("join") ? request.choice("join", Join.class) : Join.AUTO;
         safetyAttribute = request.has("safety") ? Optional.of(request.text("safety")) : Optional.empty();
         wantsPois = !request.has("pois") && !request.has("scatter");
@@ -74,9 +82,9 @@ final class RoadSource {
 
     OpenedMap read() {
         OpenedMap opened = readRoads();
-        if (request.has("unit") && !isGraph) {
-            throw new InputException("\"unit\" is for files that list edges with lengths; " + name
-                    + " takes its lengths from its coordinates, or is in metres");
+        if (request.has("unit") && !tookUnit) {
+            throw new InputException("\"unit\" is for files that list edges with lengths, and for lines on a plane; "
+                    + name + " takes its lengths from its coordinates, or is in metres");
         }
         return opened.mode()
                 .or(() -> mode)
@@ -84,14 +92,31 @@ final class RoadSource {
                 .orElse(opened);
     }
 
-    private OpenedMap graph(Path file, String text, String title) {
+    private OpenedMap table(Path file, byte[] bytes, String title) throws IOException {
         Optional<Path> nodes =
                 request.has("nodes") ? Optional.of(InputFile.pathOf(request.text("nodes"))) : Optional.empty();
-        Graph graph = GraphFiles.read(file, text, nodes, progress, warnings::add)
-                .orElseThrow(() -> new InputException(
-                        "there are no roads in it: it is text or a table with no columns \"from\" and \"to\"; "
-                                + MapOpener.POINTS_ADVICE));
-        isGraph = true;
+        String text = Text.decode(bytes, warnings::add);
+        Optional<Graph> graph = GraphFiles.read(
+                file,
+                GraphFiles.isGraph(file, text.substring(0, Math.min(text.length(), 9999))) ? keys.select(text) : text,
+                nodes,
+                mode.orElse(Mode.WALK),
+                progress,
+                warnings::add);
+        if (graph.isEmpty() && !Pattern.compile("(?i)LINESTRING").matcher(text).find()) {
+            throw new InputException("there are no roads in it: it is text or a table with no columns \"from\" and "
+                    + "\"to\", and no lines; " + LineImport.POINTS_ADVICE);
+        }
+        return graph.isPresent()
+                ? graph(file, graph.get(), title)
+                : lines(
+                        Layer.read(file, FileKind.TABLE, new ByteArrayInputStream(bytes), keys, warning -> {}),
+                        title,
+                        "");
+    }
+
+    private OpenedMap graph(Path file, Graph graph, String title) {
+        tookUnit = true;
         progress.update("Building roads", Progress.UNKNOWN);
         GraphImport roads = new GraphImport(graph, crs, warnings::add);
         RoadMap map = Scorer.score(
@@ -101,13 +126,18 @@ final class RoadSource {
         Optional<Path> traffic = GraphFiles.trafficBeside(file).filter(found -> !request.has("traffic"));
         traffic.ifPresent(found -> warnings.add("Took the travel times from " + found.getFileName() + " beside it."));
         String folder = Objects.toString(
-                requireNonNull(file.toAbsolutePath().normalize().getParent()).getFileName(), title);
+                requireNonNull(GraphFiles.inFolder(InputFile.pathOf(name))
+                                .toAbsolutePath()
+                                .normalize()
+                                .getParent())
+                        .getFileName(),
+                title);
         return new OpenedMap(
                 traffic.map(found -> MapOpener.withTraffic(map, found, request, progress, warnings))
                         .orElse(map)
                         .withTitle(title.matches("(?i)edges?|links?|arcs?") ? folder : title, ""),
                 roads.crs(),
-                Optional.empty(),
+                Optional.of(mode.orElse(Mode.WALK)).filter(any -> graph.hasModes()),
                 warnings);
     }
 
@@ -145,29 +175,54 @@ final class RoadSource {
                     + Arrays.stream(BundledMap.values()).map(BundledMap::id).collect(joining(", ")) + ")");
         }
         String title = String.valueOf(file.getFileName())
-                .replaceFirst("(?i)(\\.(osm|wmap|pbf|xml|gz|shp|(geo)?json|gr|co|cnode|cedge|csv|tsv|txt))+$", "");
-        return InputFile.read(file, progress, bytes -> {
-            FileKind kind = FileKind.of(bytes);
-            return switch (kind) {
-                case OSM_PBF, XML ->
-                    osm(
-                            OsmData.read(kind, bytes, request.has("areas") ? request.texts("areas") : OsmAreas.PARKS),
-                            title);
-                case SHAPEFILE -> lines(Layer.read(file, kind, bytes, warnings::add), title, "");
-                case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
-                case TABLE -> graph(file, Text.decode(bytes.readAllBytes(), warnings::add), title);
-            };
-        });
+                .replaceFirst(
+                        "(?i)(\\.(osm|wmap|pbf|xml|gz|bz2|zip|gpkg|graphml|xlsx|waylight|shp|(geo)?json|gr|co|cnode|cedge|csv|tsv|txt))+$",
+                        "");
+        return Archive.read(
+                file,
+                keys.layer(),
+                false,
+                warnings::add,
+                (member, layers) -> InputFile.read(member, progress, bytes -> {
+                    FileKind kind = FileKind.of(bytes);
+                    if (keys.layer().isPresent() && kind != FileKind.GEOPACKAGE && member.equals(file)) {
+                        warnings.add("This kind of file has no layers, so all of it was read.");
+                    }
+                    return switch (kind) {
+                        case OSM_PBF, XML -> osm(OsmData.read(kind, bytes, areaTags()), title);
+                        case SHAPEFILE, GEOPACKAGE ->
+                            lines(Layer.read(member, kind, bytes, keys, warnings::add), title, "");
+                        case GRAPHML -> graph(member, GraphMlReader.read(bytes), title);
+                        case JSON -> json(Json.parse(Text.decode(bytes.readAllBytes(), warnings::add)), title);
+                        case TABLE -> table(member, bytes.readAllBytes(), title);
+                    };
+                }));
+    }
+
+    private List<String> areaTags() {
+        return request.has("areas") ? request.texts("areas") : OsmAreas.PARKS;
     }
 
     private OpenedMap json(JsonNode json, String title) {
+        if (Project.isProject(json)) {
+            OpenedMap opened = plain(Project.mapOf(json), title, Optional.empty());
+            return new OpenedMap(
+                    opened.map(),
+                    opened.crs(),
+                    opened.mode(),
+                    warnings,
+                    Project.snapshotOf(json, opened.parts(), opened.map().network()));
+        }
+        if (OsmData.isOverpass(json)) {
+            return osm(OsmData.read(json, areaTags()), title);
+        }
         if (PlainMapReader.isPlainMap(json)) {
             return plain(json, title, Optional.empty());
         }
         String credit = json.path("copyright").asText().toLowerCase(Locale.ROOT).contains("openstreetmap")
                 ? OsmData.CREDIT
                 : "";
-        return lines(GeoJsonReader.read(json), title, credit);
+        return lines(Layers.ofJson(json, keys), title, credit);
     }
 
     private OpenedMap plain(JsonNode json, String title, Optional<Mode> madeFor) {
@@ -187,7 +242,7 @@ final class RoadSource {
         progress.update("Building roads", Progress.UNKNOWN);
         Mode chosen = mode.orElse(Mode.WALK);
         RoadMap map = finish(
-                data.roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add),
+                data.filtered(keys.filter()).roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add),
                 data.places(),
                 Crs.DEGREES);
         List<Zone> zones = new ZoneLayer(map.network().projection(), Crs.DEGREES, OptionalDouble.empty())
@@ -202,14 +257,17 @@ final class RoadSource {
 
     private OpenedMap lines(Layer layer, String title, String credit) {
         progress.update("Building roads", Progress.UNKNOWN);
-        Crs system = crs.or(layer.declared()).orElseGet(() -> {
-            if (!layer.looksLikeDegrees()) {
-                throw new InputException(
-                        "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
-            }
-            warnings.add("The file names no coordinate system, and was read as longitude and latitude.");
-            return Crs.DEGREES;
-        });
+        tookUnit = request.has("unit") && crs.filter(given -> !given.onEarth()).isPresent();
+        Crs system = crs.map(given -> tookUnit ? Crs.planeIn(request.number("unit")) : given)
+                .or(layer.declared())
+                .orElseGet(() -> {
+                    if (!layer.looksLikeDegrees()) {
+                        throw new InputException(
+                                "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE);
+                    }
+                    warnings.add("The file names no coordinate system, and was read as longitude and latitude.");
+                    return Crs.DEGREES;
+                });
         LineImport lines = new LineImport(layer, system, mode.orElse(null), warnings::add);
         List<Feature> points = layer.features().stream()
                 .filter(feature -> feature.form() == Feature.Form.POINT)

@@ -3,7 +3,6 @@ package org.waylight.render;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -167,9 +166,7 @@ final class AnswerPainter {
     }
 
     private void tag(String text, Font font, Rectangle2D box) {
-        pen.graphics.setColor(Palette.translucent(pen.palette.background(), 0.85));
-        pen.graphics.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
-        pen.text(text, font, pen.palette.text(), box.getX() + 5, box.getCenterY());
+        pen.tag(text, font, pen.palette.text(), box);
     }
 
     private Point pointOf(int rank) {

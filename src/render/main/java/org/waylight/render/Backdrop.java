@@ -1,25 +1,35 @@
 package org.waylight.render;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.search.Question;
 
 /** All that is drawn under the search. It changes seldom, so it is what tiles are cached by. */
-public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay) {
+public record Backdrop(
+        RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay, @Nullable Basemap basemap) {
     /** What may be shown besides the roads. */
     public enum Part {
         POIS,
         SAFETY,
         INCIDENTS,
         ZONES,
-        STREET_NAMES
+        STREET_NAMES,
+        NUMBERS,
+        HEALTH
     }
 
     public Backdrop {
         parts = Set.copyOf(parts);
+    }
+
+    public Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay) {
+        this(map, palette, parts, overlay, null);
     }
 
     public Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
@@ -37,8 +47,15 @@ public record Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable 
                 : EnumSet.of(Part.POIS, Part.STREET_NAMES);
     }
 
+    String credit() {
+        return Stream.of(map.credit(), basemap == null ? "" : basemap.credit())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(joining(" · "));
+    }
+
     boolean coloursRoads() {
-        return overlay != null || shows(Part.SAFETY) || shows(Part.ZONES);
+        return overlay != null || shows(Part.SAFETY) || shows(Part.ZONES) || shows(Part.HEALTH);
     }
 
     boolean shows(Part part) {

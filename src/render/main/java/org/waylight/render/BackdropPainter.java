@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.waylight.engine.map.Bounds;
@@ -35,6 +36,7 @@ final class BackdropPainter {
         pen.graphics.clearRect(0, 0, (int) pen.view.width() + 2, (int) pen.view.height() + 2);
         BackdropPainter painter = new BackdropPainter(pen, backdrop.map());
         int[] roads = painter.network.shapes().roadsIn(pen.area(4));
+        Optional.ofNullable(backdrop.basemap()).ifPresent(tiles -> tiles.paint(pen, painter.network.projection()));
         if (backdrop.shows(Backdrop.Part.ZONES)) {
             ZonePainter.zones(pen, backdrop.map());
         }
@@ -47,6 +49,9 @@ final class BackdropPainter {
             painter.roadsByLevel(roads);
         } else {
             painter.roadsByClass(roads);
+        }
+        if (backdrop.shows(Backdrop.Part.HEALTH)) {
+            HealthPainter.paint(pen, backdrop.map());
         }
         if (backdrop.shows(Backdrop.Part.INCIDENTS)) {
             painter.incidents();

@@ -49,7 +49,7 @@ final class FigurePainter {
                     case TRIP -> Legend.Entry.line(palette.mutedText(), "trip");
                     case RANGE -> Legend.Entry.line(palette.settled(0.15), "in range");
                     case REGION -> Legend.Entry.line(palette.zone(), "safe region");
-                    case CROSSES -> markKey(kind, "hyperbola point");
+                    case CROSSES -> markKey(kind, "ruled out here");
                     case RINGS -> markKey(kind, "place in play");
                     case LAST_INSIDE -> markKey(kind, "inclusive exit");
                     case FIRST_OUTSIDE -> markKey(kind, "exclusive exit");

@@ -29,12 +29,38 @@ public record Frame(
         Overlay focus = replay == null || position == replay.trace().size() ? null : replay.focusAt(position);
         backdrop = focus == null || backdrop.overlay() != null
                 ? backdrop
-                : new Backdrop(backdrop.map(), backdrop.palette(), backdrop.parts(), focus);
+                : new Backdrop(backdrop.map(), backdrop.palette(), backdrop.parts(), focus, backdrop.basemap());
         highlights = List.copyOf(highlights);
     }
 
     public Frame(Backdrop backdrop, @Nullable Replay replay, int position, int selected, @Nullable Point pin) {
         this(backdrop, replay, position, selected, pin, List.of());
+    }
+
+    /** The same at another position. */
+    public Frame at(int other) {
+        return new Frame(
+                new Backdrop(
+                        backdrop.map(),
+                        backdrop.palette(),
+                        backdrop.parts(),
+                        backdrop.overlay() instanceof FocusOverlay ? null : backdrop.overlay()),
+                replay,
+                other,
+                selected,
+                pin,
+                highlights);
+    }
+
+    /** Downloaded tiles are for the screen alone. */
+    public Frame withoutBasemap() {
+        return new Frame(
+                new Backdrop(backdrop.map(), backdrop.palette(), backdrop.parts(), backdrop.overlay()),
+                replay,
+                position,
+                selected,
+                pin,
+                highlights);
     }
 
     boolean isAtEnd() {

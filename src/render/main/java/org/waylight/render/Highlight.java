@@ -2,6 +2,7 @@ package org.waylight.render;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
@@ -12,6 +13,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Comparison;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.zones.Route;
 
 /** Something that is drawn anew in every frame, so it may change at any time but should be small. */
@@ -118,6 +120,25 @@ public abstract class Highlight {
             @Override
             boolean wantsQuiet() {
                 return true;
+            }
+        };
+    }
+
+    /** The whole path of a step. */
+    public static Highlight traced(Replay replay, int step, String meaning) {
+        return new Highlight() {
+            @Override
+            void paintAbove(Pen pen) {
+                pen.stroke(pen.palette.group(2), 4);
+                IntStream.iterate(step, each -> each != Tracer.NONE, replay.trace()::parent)
+                        .mapToObj(replay::lineOf)
+                        .forEach(pen::line);
+                pen.ring(replay.pointOf(step), 8, pen.palette.group(2), 2.5);
+            }
+
+            @Override
+            List<Legend.Entry> key(Palette palette) {
+                return List.of(Legend.Entry.line(palette.group(2), meaning));
             }
         };
     }

@@ -153,6 +153,9 @@ final class Legend {
             layers.add(Entry.dot(palette.incident(), "incidents"));
         }
         rows.add(layers);
+        if (backdrop.shows(Backdrop.Part.HEALTH)) {
+            rows.addAll(HealthPainter.key(palette, backdrop.map()));
+        }
         if (byLevel || backdrop.shows(Backdrop.Part.SAFETY)) {
             Safety safety = backdrop.map().safety();
             String caveat =

@@ -125,7 +125,17 @@ public final class Narrator {
                     zone -> near.add("zone " + field.zone(zone).id()));
             return near.isEmpty() ? network.projection().format(at) : near.get(0);
         }
-        Location place = replay.trace().place(step);
+        Location place = network.normalised(replay.trace().place(step));
+        return placeName(
+                network,
+                network.info(Math.max(0, replay.trace().place(step).road()))
+                                .name()
+                                .isEmpty()
+                        ? place
+                        : replay.trace().place(step));
+    }
+
+    static String placeName(Network network, Location place) {
         if (place.isVertex()) {
             Adjacency roads = network.outgoing();
             return IntStream.range(roads.begin(place.vertex()), roads.end(place.vertex()))

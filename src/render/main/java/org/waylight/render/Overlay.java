@@ -7,6 +7,7 @@ import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Islands;
+import org.waylight.engine.trace.Difference;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.engine.traffic.Traffic;
@@ -59,6 +60,10 @@ public abstract class Overlay {
 
     public static Overlay of(GraphView graph, boolean withDropped) {
         return new GraphOverlay(graph, withDropped);
+    }
+
+    public static Overlay of(Network network, Difference difference) {
+        return new DifferenceOverlay(network, difference);
     }
 
     public static Overlay of(Isochrones isochrones) {

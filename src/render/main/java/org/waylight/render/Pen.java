@@ -13,6 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -23,6 +24,8 @@ import org.waylight.engine.map.Shapes;
 final class Pen implements AutoCloseable {
     /** A shape point this near to the one before it adds nothing that can be seen. */
     private static final double LEAST_STEP = 1.5;
+
+    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
 
     final Graphics2D graphics;
     final Viewport view;
@@ -35,11 +38,15 @@ final class Pen implements AutoCloseable {
     private double lastY;
 
     Pen(BufferedImage picture, Viewport view, Palette palette) {
+        this(picture.createGraphics(), view, palette);
+    }
+
+    Pen(Graphics2D graphics, Viewport view, Palette palette) {
         this.view = view;
         this.palette = palette;
         left = view.screenX(0);
         top = view.screenY(0);
-        graphics = picture.createGraphics();
+        this.graphics = graphics;
         graphics.scale(view.density(), view.density());
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -170,8 +177,15 @@ final class Pen implements AutoCloseable {
     double text(String text, Font font, Color colour, double x, double y) {
         graphics.setFont(Fonts.able(font, text));
         graphics.setColor(colour);
-        graphics.drawString(text, (float) x, (float) (y + 0.36 * font.getSize2D()));
+        graphics.drawString(CONTROLS.matcher(text).replaceAll(" "), (float) x, (float) (y + 0.36 * font.getSize2D()));
         return x + widthOf(text, font);
+    }
+
+    /** Text on a patch of the background. */
+    void tag(String text, Font font, Color colour, Rectangle2D box) {
+        graphics.setColor(Palette.translucent(palette.background(), 0.85));
+        graphics.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
+        text(text, font, colour, box.getX() + 5, box.getCenterY());
     }
 
     private void extend(double mapX, double mapY, boolean first, boolean last) {

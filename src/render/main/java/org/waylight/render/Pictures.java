@@ -3,24 +3,43 @@ package org.waylight.render;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.waylight.engine.exits.Journey;
 
 /** Draws whole frames with no cache, for export. */
 public final class Pictures {
+    /** Two for a still picture, then two for a film. */
+    public static final List<String> EXTENSIONS = List.of(".png", ".svg", ".gif", ".mp4");
+
     private Pictures() {}
 
     public static BufferedImage of(Frame frame, Viewport view) {
         BufferedImage picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
         try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
-            BackdropPainter.paint(pen, frame.backdrop());
-            Replay replay = frame.replay();
-            if (replay != null) {
-                replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.isAtEnd());
-            }
-            paintForeground(pen, frame);
+            paint(pen, frame);
         }
         return picture;
+    }
+
+    /** In the format that a file's name asks for. A film runs from a position up to the frame's. */
+    public static void write(String name, Frame frame, int firstPosition, Viewport view, OutputStream bytes)
+            throws IOException {
+        switch (name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT)) {
+            case ".svg" -> Svg.write(frame, view, bytes);
+            case ".gif" -> Films.writeGif(frame::at, firstPosition, frame.position(), view, bytes);
+            case ".mp4" -> Films.writeMp4(frame::at, firstPosition, frame.position(), view, bytes);
+            default -> writePng(of(frame, view), bytes);
+        }
+    }
+
+    static void paint(Pen pen, Frame frame) {
+        BackdropPainter.paint(pen, frame.backdrop());
+        Optional.ofNullable(frame.replay())
+                .ifPresent(replay -> replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.isAtEnd()));
+        paintForeground(pen, frame);
     }
 
     public static void writePng(BufferedImage picture, OutputStream bytes) throws IOException {
@@ -47,6 +66,12 @@ public final class Pictures {
                 answer.start(frame.pin());
             }
         }
-        ScaleBar.paint(pen, frame.backdrop().map(), Legend.paint(pen, frame));
+        if (replay == null) {
+            frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
+        }
+        if (frame.backdrop().shows(Backdrop.Part.NUMBERS)) {
+            NumberPainter.paint(pen, frame);
+        }
+        ScaleBar.paint(pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame));
     }
 }

@@ -125,8 +125,7 @@ public final class Replay {
 
     /** Where a step's path ends. */
     public Point pointOf(int step) {
-        Network network = answer.map().network();
-        return trace.offRoad(step).orElseGet(() -> network.pointAt(network.normalised(trace.place(step))));
+        return trace.point(step, answer.map().network());
     }
 
     /** The way from a step's parent to its end; a straight line if the path jumped there by an index. */

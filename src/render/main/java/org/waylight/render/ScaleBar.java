@@ -16,14 +16,14 @@ final class ScaleBar {
     private ScaleBar() {}
 
     /** Where there is no room beside the legend, the credit goes under the scale, and at worst both go above it. */
-    static void paint(Pen pen, RoadMap map, Rectangle2D legend) {
+    static void paint(Pen pen, RoadMap map, String credit, Rectangle2D legend) {
         double metresPerUnit =
                 map.network().projection().groundScale(pen.view.centre().y()) / pen.view.scale();
         double metres = roundDown(LONGEST * metresPerUnit);
         double length = metres / metresPerUnit;
         String label = metres >= 1000 ? Units.number(metres / 1000) + " km" : Units.number(metres) + " m";
         Font font = Fonts.regular(11);
-        double creditWidth = map.credit().isEmpty() ? 0 : pen.widthOf(map.credit(), font) + 14;
+        double creditWidth = credit.isEmpty() ? 0 : pen.widthOf(credit, font) + 14;
         double barWidth = length + 6 + pen.widthOf(label, font);
         double room = pen.view.width() - Legend.MARGIN - legend.getMaxX() - 6 - 2 * PADDING;
         boolean stacked = creditWidth > 0 && barWidth + creditWidth > room;
@@ -39,7 +39,7 @@ final class ScaleBar {
         pen.graphics.draw(new Line2D.Double(x, y - 4, x, y + 4));
         pen.graphics.draw(new Line2D.Double(x + length, y - 4, x + length, y + 4));
         double end = pen.text(label, font, pen.palette.text(), x + length + 6, y);
-        pen.text(map.credit(), font, pen.palette.mutedText(), stacked ? x : end + 14, stacked ? y + LINE : y);
+        pen.text(credit, font, pen.palette.mutedText(), stacked ? x : end + 14, stacked ? y + LINE : y);
     }
 
     /** To 1, 2 or 5 times a power of ten. */

@@ -1,6 +1,7 @@
 package org.waylight.render;
 
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 
 /**
@@ -33,6 +34,15 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return new Viewport(centre, scale, newWidth, newHeight, newDensity);
     }
 
+    /** For a picture of so many pixels that shows the same width of the map. */
+    public Viewport exportedAs(double pixelsAcross, double pixelsDown) {
+        if (!(Math.min(pixelsAcross, pixelsDown) >= 16 && pixelsAcross * pixelsDown <= 1e8)) {
+            throw new InputException("a picture must be at least 16 pixels each way, and at most 100 million in all");
+        }
+        double stretch = Math.rint(pixelsAcross) / width;
+        return resized(width, Math.rint(pixelsDown) / stretch, stretch);
+    }
+
     /** The map moves with a hand that has moved so far. */
     public Viewport panned(double dx, double dy) {
         return at(new Point(centre.x() - dx / scale, centre.y() + dy / scale), scale);
@@ -62,11 +72,11 @@ public record Viewport(Point centre, double scale, double width, double height, 
     }
 
     public int pixelWidth() {
-        return Math.max(1, (int) Math.ceil(width * density));
+        return Math.max(1, (int) Math.ceil(width * density - 1e-9));
     }
 
     public int pixelHeight() {
-        return Math.max(1, (int) Math.ceil(height * density));
+        return Math.max(1, (int) Math.ceil(height * density - 1e-9));
     }
 
     /** The left edge in a picture of the whole plane. It is whole, so that cached tiles land on pixels. */

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
@@ -33,6 +34,8 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private record Order(Frame frame, Viewport view, Viewport goal) {}
 
     private final Workbench bench;
+    private final Supplier<@Nullable Frame> frames;
+    private final boolean leads;
     private final ImageView image = new ImageView();
     private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Worker.daemons("tiles"));
     private final ExecutorService frameThread = Executors.newSingleThreadExecutor(Worker.daemons("frames"));
@@ -45,8 +48,11 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private @Nullable CompletableFuture<int[]> drawing;
     private boolean sharp;
 
-    MapCanvas(Workbench bench) {
+    /** @param leads whether it sizes the camera and moves the clock on; a second map only follows */
+    MapCanvas(Workbench bench, Supplier<@Nullable Frame> frames, boolean leads) {
         this.bench = bench;
+        this.frames = frames;
+        this.leads = leads;
         image.setSmooth(false);
         image.setManaged(false);
         getChildren().add(image);
@@ -72,17 +78,19 @@ public final class MapCanvas extends Region implements AutoCloseable {
         return drawing == null
                 && sharp
                 && lastOrder != null
-                && lastOrder.frame.equals(bench.frame())
+                && lastOrder.frame.equals(frames.get())
                 && lastOrder.view.equals(bench.camera.goal());
     }
 
     private void tick(double seconds) {
-        if (getScene() == null || getScene().getWindow() == null || getWidth() < 1 || getHeight() < 1) {
+        if (getScene() == null || getScene().getWindow() == null || !isVisible() || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        bench.camera.resize(getWidth(), getHeight(), getScene().getWindow().getRenderScaleX());
-        bench.camera.advance(seconds);
-        bench.playback.advance(seconds);
+        if (leads) {
+            bench.camera.resize(getWidth(), getHeight(), getScene().getWindow().getRenderScaleX());
+            bench.camera.advance(bench.reducedMotion.get() ? Double.POSITIVE_INFINITY : seconds);
+            bench.playback.advance(seconds);
+        }
         CompletableFuture<int[]> pending = drawing;
         if (pending != null && !pending.isDone()) {
             return;
@@ -91,7 +99,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
         if (pending != null) {
             show(pending.join(), requireNonNull(lastOrder).view);
         }
-        Frame frame = bench.frame();
+        Frame frame = frames.get();
         Order order = frame == null ? null : new Order(frame, bench.camera.shown(), bench.camera.goal());
         boolean improved = newTiles.getAndSet(false) && !sharp;
         if (order != null && (improved || !order.equals(lastOrder))) {

@@ -19,6 +19,7 @@ import org.waylight.render.Viewport;
 /** A place on the screen, and what lies under it on the map. */
 record Pointer(RoadMap map, Viewport view, double x, double y) {
     static final double REACH = 12;
+    private static final int FEW_JUNCTIONS = 200;
 
     Point point() {
         return view.toMap(x, y);
@@ -42,9 +43,23 @@ record Pointer(RoadMap map, Viewport view, double x, double y) {
                 Location.onRoad(foot.road(), (int) (foot.share() * map.network().lengthMm(foot.road()))));
     }
 
-    /** The nearer end of the nearest road, from somewhat further off. */
+    Optional<Location> junctionOrRoad() {
+        return junction()
+                .filter(vertex ->
+                        map.network().junctions().point(vertex).distanceTo(point()) * view.scale() <= REACH / 2)
+                .map(Location::atVertex)
+                .or(this::place);
+    }
+
+    /** The nearer end of the nearest road, from somewhat further off; on a small map, also a junction with no road. */
     Optional<Integer> junction() {
         Network network = map.network();
+        if (network.vertexCount() <= FEW_JUNCTIONS) {
+            return IntStream.range(0, network.vertexCount())
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            vertex -> network.junctions().point(vertex).distanceTo(point())));
+        }
         return Optional.ofNullable(network.shapes().nearest(point(), 3 * REACH / view.scale(), road -> true))
                 .flatMap(foot -> Stream.of(network.from(foot.road()), network.to(foot.road()))
                         .min(Comparator.comparingDouble(

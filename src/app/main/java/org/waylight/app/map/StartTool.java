@@ -19,7 +19,14 @@ final class StartTool implements MouseTool {
 
     @Override
     public void click(Pointer pointer) {
-        if (bench.studies.current.get().pick(pointer.poi(), pointer.place())
+        if (bench.studies
+                        .current
+                        .get()
+                        .pick(
+                                pointer.poi(),
+                                bench.studies.current.get().examinesTheRun()
+                                        ? pointer.junctionOrRoad()
+                                        : pointer.place())
                 || bench.studies.current.get().pickAt(pointer.point())) {
             return;
         }
@@ -39,6 +46,7 @@ final class StartTool implements MouseTool {
 
     @Override
     public void hover(Pointer pointer) {
+        bench.query.pointAtQueue(pointer.point(), Pointer.REACH / pointer.view().scale());
         bench.studies.current.get().pointAt(pointer.map().network(), pointer.point());
     }
 

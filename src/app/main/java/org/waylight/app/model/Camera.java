@@ -36,6 +36,11 @@ public final class Camera {
         }
     }
 
+    /** The area that {@link #fit} would turn into this view. */
+    Bounds framedArea() {
+        return goal.bounds().grownBy(-FIT_MARGIN / goal.scale());
+    }
+
     public void fit(Bounds area) {
         framed = area;
         goal = goal.fitting(area, FIT_MARGIN);

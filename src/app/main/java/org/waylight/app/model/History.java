@@ -28,7 +28,7 @@ public final class History {
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
     private @Nullable Object gesture;
-    /** Names the state of the edits by hand: it is new after each, and comes back with undo. */
+    /** Names the state of the changes: it is new after each, and comes back with undo. */
     private int edits;
 
     private int editsEver;
@@ -66,14 +66,20 @@ public final class History {
         return () -> savedEdits = written;
     }
 
+    void markUnsaved() {
+        edits = ++editsEver;
+    }
+
     void rescore(RoadMap scored) {
         record(SCORING, SCORING, scored);
+        markUnsaved();
     }
 
     /** Takes a map that was loaded: new layers on the same roads can be undone, and other roads start afresh. */
     void adopt(OpenedMap next, boolean sameRoads) {
         if (sameRoads) {
             record("loading", new Object(), next.map());
+            markUnsaved();
             return;
         }
         past.clear();

@@ -1,17 +1,13 @@
 package org.waylight.app.model;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.DoubleProperty;
@@ -27,7 +23,6 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
-import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
@@ -59,11 +54,8 @@ public final class MapModel {
     public final DoubleProperty progress = new SimpleDoubleProperty();
     public final History history = new History(opened);
     public final Worker loader;
-    /** Lets the user export the map; the window sets it. */
-    public final ObjectProperty<Runnable> exportPrompt = new SimpleObjectProperty<>(() -> {});
-
-    /** Asks the user for a coordinate system; the window sets it. */
-    public final ObjectProperty<Supplier<Optional<String>>> crsPrompt = new SimpleObjectProperty<>(Optional::empty);
+    /** Lets the user save the project, and then runs an action; the window sets it. */
+    public final ObjectProperty<Consumer<Runnable>> savePrompt = new SimpleObjectProperty<>(afterwards -> {});
 
     private final Consumer<@Nullable Notice> notify;
     private final Consumer<Arrival> onArrival;
@@ -71,8 +63,12 @@ public final class MapModel {
     /** The keys that made the open map, to make it again for another mode. */
     private ObjectNode recipe = Json.object();
 
-    /** A map that has been loaded, with a first query for it if it is new or has new POIs. */
-    record Arrival(OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {}
+    /**
+     * A map that has been loaded, the one that it adds a layer to, and a first query for it if it is new or has new
+     * POIs.
+     */
+    public record Arrival(
+            Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {}
 
     MapModel(Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
         this.notify = notify;
@@ -91,39 +87,10 @@ public final class MapModel {
         load(Json.object().put("open", name));
     }
 
-    /** Opens the first file that holds roads, and asks what the points in any others are. */
-    public void openFiles(List<Path> files) {
-        List<Path> usable = files.stream()
-                .filter(file -> !file.toString()
-                        .matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml|co|co\\.gz|cnode|cnode\\.txt)"))
-                .toList();
-        List<Path> tablesLast = (usable.isEmpty() ? files : usable)
-                .stream()
-                        .sorted(Comparator.comparing(file -> file.toString().matches("(?i).*\\.(csv|tsv|txt)")))
-                        .toList();
-        load(Json.object().put("open", tablesLast.get(0).toString()), tablesLast.subList(1, tablesLast.size()));
-    }
-
-    public void addPois(Path file) {
-        load(Json.object().put("pois", file.toString()));
-    }
-
-    public void addIncidents(Path file) {
-        load(Json.object().put("incidents", file.toString()));
-    }
-
-    public void addZones(Path file) {
-        load(Json.object().put("zones", file.toString()));
-    }
-
     public void makeZonesAround(String kind, double radiusMetres) {
         ObjectNode request = Json.object().put("zoneRadius", radiusMetres);
         request.putArray("around").add(kind);
         load(request);
-    }
-
-    public void addTraffic(Path file) {
-        load(Json.object().put("traffic", file.toString()));
     }
 
     public void scatter(double perVertex) {
@@ -169,7 +136,7 @@ public final class MapModel {
 
     /** Carries out an {@code open} request; one without the key {@code open} adds to the open map. */
     public void load(ObjectNode request) {
-        load(request, List.of());
+        load(request, () -> {});
     }
 
     /** Runs an action that would lose the edits, once the user has had the chance to keep them. */
@@ -178,7 +145,8 @@ public final class MapModel {
             notify.accept(Notice.info(
                     "Keep your edits?",
                     "The open map has edits that are not in any file yet.",
-                    new Notice.Action("Export the map…", exportPrompt.get()),
+                    new Notice.Action(
+                            "Save the project…", () -> savePrompt.get().accept(action)),
                     new Notice.Action("Discard them", action)));
         } else {
             action.run();
@@ -191,39 +159,63 @@ public final class MapModel {
                 && current.network().junctions() == other.network().junctions();
     }
 
-    private void load(ObjectNode request, List<Path> waiting) {
-        OpenedMap base = request.has("open") ? null : opened.get();
-        Set<String> hidden = hiddenKinds.get();
+    public void load(ObjectNode request, Runnable afterwards) {
         stage.set("Opening");
         progress.set(Progress.UNKNOWN);
         notify.accept(null);
         loader.submit(
-                () -> read(request, base, hidden),
-                arrival -> {
-                    if (base == null) {
-                        afterAskingAboutEdits(() -> adopt(arrival, request, waiting));
-                    } else if (base.equals(opened.get())) {
-                        adopt(arrival, request, waiting);
-                    } else {
-                        // The map was edited meanwhile, and the layer must go on the new version.
-                        load(request, waiting);
+                reader(request),
+                arrival -> accept(arrival, request, () -> {
+                    if (!arrival.opened.warnings().isEmpty()) {
+                        notify.accept(Notice.info("Loaded, with notes", String.join("\n", arrival.opened.warnings())));
                     }
-                },
-                fault -> explain(fault, request, waiting));
+                    afterwards.run();
+                }),
+                fault -> notify.accept(Notice.error("Could not open that", fault)));
     }
 
-    private void adopt(Arrival arrival, ObjectNode request, List<Path> waiting) {
+    /** The work of a request, to be done on any thread. */
+    Supplier<Arrival> reader(ObjectNode request) {
+        OpenedMap base = request.has("open") ? null : opened.get();
+        Set<String> hidden = hiddenKinds.get();
+        return () -> read(request, base, hidden);
+    }
+
+    void accept(Arrival arrival, ObjectNode request, Runnable afterwards) {
+        Runnable take = () -> {
+            adopt(arrival, request);
+            afterwards.run();
+        };
+        if (arrival.base.isEmpty()) {
+            afterAskingAboutEdits(take);
+        } else if (arrival.base.get().equals(opened.get())) {
+            take.run();
+        } else {
+            // The map was edited meanwhile, and the layer must go on the new version.
+            load(request, afterwards);
+        }
+    }
+
+    /** Takes a map that comes from no file of its own. */
+    void show(OpenedMap made, Runnable afterwards) {
+        accept(
+                new Arrival(Optional.empty(), made, Set.of(), Optional.of(FirstQuery.on(made.map()))),
+                Json.object().put("open", made.map().title()),
+                afterwards);
+    }
+
+    private void adopt(Arrival arrival, ObjectNode request) {
         if (request.has("open")) {
             recipe = Json.object();
         } else if (arrival.firstQuery.isPresent()) {
-            recipe.remove(List.of("pois", "poisCrs", "scatter", "kinds"));
+            recipe.remove(List.of("pois", "poisCrs", "poisLayer", "poisFilter", "poisColumns", "scatter", "kinds"));
         }
         if (request.has("zones") || request.has("around")) {
-            recipe.remove(List.of("zones", "zonesCrs", "around", "zoneRadius"));
+            recipe.remove(
+                    List.of("zones", "zonesCrs", "zonesLayer", "zonesFilter", "zonesColumns", "around", "zoneRadius"));
         }
         recipe.setAll(request);
         onArrival.accept(arrival);
-        report(arrival.opened, waiting);
     }
 
     private Arrival read(ObjectNode request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
@@ -237,60 +229,15 @@ public final class MapModel {
             throw new InputException("the option \"" + key + "\" means nothing here");
         });
         if (base != null && !request.has("pois") && !request.has("scatter")) {
-            return new Arrival(loaded, hiddenBefore, Optional.empty());
+            return new Arrival(Optional.of(base), loaded, hiddenBefore, Optional.empty());
         }
         Set<String> hidden = request.has("kinds")
                         || STREET_FURNITURE.containsAll(
                                 loaded.map().pois().kinds().keySet())
                 ? Set.of()
                 : STREET_FURNITURE;
-        return new Arrival(loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
-    }
-
-    private void report(OpenedMap loaded, List<Path> waiting) {
-        String warnings = String.join("\n", loaded.warnings());
-        if (!waiting.isEmpty()) {
-            askRole(waiting, warnings);
-        } else if (!warnings.isEmpty()) {
-            notify.accept(Notice.info("Loaded, with notes", warnings));
-        }
-    }
-
-    private void explain(Throwable fault, ObjectNode request, List<Path> waiting) {
-        String message = String.valueOf(fault.getMessage());
-        String layer = Stream.of("open", "pois", "incidents", "zones")
-                .filter(key ->
-                        request.has(key) && message.startsWith(request.get(key).asText()))
-                .findFirst()
-                .orElse("open");
-        if (message.endsWith(MapOpener.POINTS_ADVICE) && opened.get() != null) {
-            askRole(
-                    Stream.concat(Stream.of(Path.of(request.path("open").asText())), waiting.stream())
-                            .toList(),
-                    "");
-        } else if (message.endsWith(Crs.ADVICE)) {
-            Runnable retry = () -> crsPrompt
-                    .get()
-                    .get()
-                    .ifPresent(crs ->
-                            load(request.deepCopy().put(layer.equals("open") ? "crs" : layer + "Crs", crs), waiting));
-            notify.accept(
-                    Notice.error("Could not open that", fault, new Notice.Action("Give coordinate system…", retry)));
-        } else {
-            notify.accept(Notice.error("Could not open that", fault));
-        }
-    }
-
-    private void askRole(List<Path> files, String preface) {
-        Function<String, Runnable> as =
-                role -> () -> load(Json.object().put(role, files.get(0).toString()), files.subList(1, files.size()));
-        notify.accept(Notice.info(
-                "What is in " + files.get(0).getFileName() + "?",
-                (preface + "\nIf it holds points or traffic, it can be added to the open map.").strip(),
-                new Notice.Action("Places to find", as.apply("pois")),
-                new Notice.Action("Incidents to avoid", as.apply("incidents")),
-                new Notice.Action("Zones", as.apply("zones")),
-                new Notice.Action("Traffic", as.apply("traffic"))));
+        return new Arrival(
+                Optional.ofNullable(base), loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
     }
 
     private static RoadMap without(RoadMap map, Set<String> hidden) {

@@ -1,14 +1,19 @@
 package org.waylight.app.model;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.waylight.engine.trace.Breakpoint;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
@@ -30,14 +35,28 @@ public final class Playback {
     public final BooleanProperty playing = new SimpleBooleanProperty();
     public final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
 
+    public final ObservableList<Breakpoint> breakpoints = FXCollections.observableArrayList();
+
+    /** How far one step of the debugger goes. */
+    public enum Stride {
+        LINE,
+        VERTEX,
+        RESULT,
+        BREAKPOINT
+    }
+
     private Trace trace = Tracer.recording().finish();
+    /** With reduced motion, nothing plays unasked. */
+    boolean waitsToBeAsked;
+
     private double owedSteps;
     private double restSeconds;
 
     Playback() {}
 
     /** Plays a new trace from its start, or shows its end at once. */
-    void load(Trace next, boolean play) {
+    void load(Trace next, boolean asked) {
+        boolean play = asked && !waitsToBeAsked;
         trace = next;
         position.set(play ? 0 : next.size());
         playing.set(play && next.size() > 0);
@@ -56,14 +75,17 @@ public final class Playback {
             Optional<Integer> rest = trace.milestones().subSet(position.get(), false, target, true).stream()
                     .filter(at -> trace.kind(at - 1) == EventKind.NOTE)
                     .findFirst();
-            position.set(rest.orElse(target));
+            OptionalInt stop = IntStream.rangeClosed(position.get() + 1, rest.orElse(target))
+                    .filter(this::isAtBreakpoint)
+                    .findFirst();
+            position.set(stop.orElse(rest.orElse(target)));
             owedSteps %= 1;
             restSeconds = rest.isPresent()
                     ? Math.min(
                             SECONDS_FOR_A_NOTE,
                             SECONDS_FOR_ALL_NOTES / trace.milestones().size())
                     : 0;
-            playing.set(position.get() < size());
+            playing.set(position.get() < size() && stop.isEmpty());
         }
     }
 
@@ -84,12 +106,44 @@ public final class Playback {
         seek(position.get() + steps);
     }
 
+    /** To the next such position, or with a direction of -1 the one before; to the end if there is none. */
+    public void stride(Stride stride, int direction) {
+        int from = position.get();
+        IntPredicate isThere =
+                switch (stride) {
+                    case LINE -> at -> from == 0 || trace.line(at - 1) != trace.line(from - 1);
+                    case VERTEX -> at -> trace.kind(at - 1) == EventKind.SETTLE || trace.kind(at - 1) == EventKind.LINK;
+                    case RESULT -> trace.milestones()::contains;
+                    case BREAKPOINT -> this::isAtBreakpoint;
+                };
+        seek(IntStream.iterate(from + direction, at -> at > 0 && at <= size(), at -> at + direction)
+                .filter(isThere)
+                .findFirst()
+                .orElse(direction > 0 ? size() : 0));
+    }
+
+    /** Sets a breakpoint, or takes it away. */
+    public void toggle(Breakpoint breakpoint) {
+        if (!breakpoints.removeIf(set -> set.title().equals(breakpoint.title()))) {
+            breakpoints.add(breakpoint);
+        }
+    }
+
+    private boolean isAtBreakpoint(int at) {
+        for (Breakpoint breakpoint : breakpoints) {
+            if (breakpoint.condition().holds(trace, at - 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public void nextResult() {
-        seek(Objects.requireNonNullElse(trace.milestones().higher(position.get()), size()));
+        stride(Stride.RESULT, 1);
     }
 
     public void previousResult() {
-        seek(Objects.requireNonNullElse(trace.milestones().lower(position.get()), 0));
+        stride(Stride.RESULT, -1);
     }
 
     public void changeSpeed(int notches) {

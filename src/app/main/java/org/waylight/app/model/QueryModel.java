@@ -2,6 +2,7 @@ package org.waylight.app.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -48,9 +48,9 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.zones.Zones;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
+import org.waylight.formats.plain.Snapshot;
 import org.waylight.render.Replay;
 
 /** The question being asked and its latest replay. Every change searches again in the background. */
@@ -92,6 +92,9 @@ public final class QueryModel {
     public final ObservableValue<Measure> measure = Bindings.createObjectBinding(
             () -> SafestNearby.measureOf(valueOf(SafestNearby.MEASURE).toString()), values);
 
+    /** The step of a path in the queue that stands out on the map and in the list; -1 for none. */
+    public final IntegerProperty pointedPath = new SimpleIntegerProperty(Tracer.NONE);
+
     public final Worker searcher;
 
     private final Solver solver = TempPageFile.newSolver();
@@ -101,12 +104,16 @@ public final class QueryModel {
     private final Set<String> accepted = ConcurrentHashMap.newKeySet();
 
     private final Consumer<Notice> notify;
+    /** Where the next replay is to stand, if it is not to play. */
+    int stepToShow = Snapshot.PLAY;
+
     private boolean held;
 
     QueryModel(ObservableValue<@Nullable RoadMap> map, Playback playback, Consumer<Notice> notify) {
         this.map = map;
         this.playback = playback;
         this.notify = notify;
+        playback.position.subscribe(position -> pointedPath.set(Tracer.NONE));
         AtomicInteger percent = new AtomicInteger();
         solver.onProgress(share -> {
             if (percent.getAndSet((int) (100 * share)) != (int) (100 * share)) {
@@ -178,13 +185,29 @@ public final class QueryModel {
         held = true;
         searcher.cancel();
         clear("");
-        changes.run();
-        held = false;
-        search(true);
+        try {
+            changes.run();
+        } finally {
+            held = false;
+            search(true);
+        }
     }
 
     private void search(boolean play) {
         search(algorithm.get(), play);
+    }
+
+    /** While the search stands still, points out the queued path that ends near a point, if one does. */
+    public void pointAtQueue(Point point, double reach) {
+        Replay shown = replay.get();
+        boolean isPaused = !playback.playing.get() && playback.position.get() < playback.size();
+        pointedPath.set(
+                shown == null || !isPaused
+                        ? Tracer.NONE
+                        : Arrays.stream(shown.trace().queueAt(playback.position.get()))
+                                .filter(step -> shown.pointOf(step).distanceTo(point) <= reach)
+                                .findFirst()
+                                .orElse(Tracer.NONE));
     }
 
     /** A client that is dragged asks again only when it has left its safe region. */
@@ -213,23 +236,11 @@ public final class QueryModel {
         Question.Ends ends = algorithm.get().question().ends();
         Map<String, Object> settings =
                 Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
-        List<PruningRule> off =
-                chosen.rules().stream().filter(rulesOff::contains).toList();
-        return () -> {
-            Query query = ends == Question.Ends.TWO_ANYWHERE
-                    ? Query.between(chosen, start, end)
-                    : Query.between(
-                            chosen,
-                            snapped(current, start),
-                            snapped(current, ends == Question.Ends.TWO_ON_ROADS ? end : start));
-            for (Map.Entry<String, Object> setting : settings.entrySet()) {
-                query = query.with(setting.getKey(), setting.getValue());
-            }
-            for (PruningRule rule : off) {
-                query = query.withoutRule(rule.id());
-            }
-            return query;
-        };
+        List<String> off = chosen.rules().stream()
+                .filter(rulesOff::contains)
+                .map(PruningRule::id)
+                .toList();
+        return () -> Query.placed(chosen, ends, current.network(), start, end).withAll(settings, off);
     }
 
     private void search(Algorithm chosen, boolean play) {
@@ -253,13 +264,6 @@ public final class QueryModel {
                 Runnable::run);
     }
 
-    private static Location snapped(RoadMap map, Point pin) {
-        if (map.network().roadCount() == 0) {
-            throw new InputException("this map has no roads. Ask “" + Zones.CROSSING.title() + "”, or open another");
-        }
-        return Snap.require(map.network(), pin, Snap.DEFAULT_LIMIT_METRES).location();
-    }
-
     private void askFirst(String warning) {
         clear("");
         notify.accept(Notice.info("This may take minutes", warning, new Notice.Action("Run it", () -> {
@@ -277,9 +281,14 @@ public final class QueryModel {
         // Views read the position and the selection against the replay, so both must fit either one.
         selected.set(-1);
         playback.seek(0);
+        pointedPath.set(Tracer.NONE);
         refusal.set("");
         replay.set(done);
         playback.load(done.trace(), play);
+        if (stepToShow != Snapshot.PLAY) {
+            playback.seek(stepToShow);
+            stepToShow = Snapshot.PLAY;
+        }
         selected.set(done.answer().results().stream().map(Result::poi).toList().indexOf(poi));
     }
 

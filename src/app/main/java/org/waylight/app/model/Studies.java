@@ -25,6 +25,9 @@ public final class Studies {
     public final GraphStudy graph;
     public final RegionStudy region;
     public final TripStudy trip;
+    public final DebugStudy debug;
+    public final WhyStudy why;
+    public final VersusStudy versus;
     public final List<Study> all;
     public final ObjectProperty<Study> current = new SimpleObjectProperty<>(steps);
 
@@ -44,11 +47,16 @@ public final class Studies {
         graph = new GraphStudy(query, playback, notify);
         region = new RegionStudy(query, notify);
         trip = new TripStudy(map, query, playback, camera, notify);
+        debug = new DebugStudy(map, playback);
+        why = new WhyStudy(query, notify);
+        versus = new VersusStudy(query, playback, notify);
         all = List.of(
                 steps, region, trip, route, zones, graph, compare, tradeOffs, index, cells, islands, scoring, day,
-                reach, bounds, road);
+                reach, bounds, road, debug, why, versus);
         current.subscribe(chosen -> {
-            query.stopWatching();
+            if (!chosen.examinesTheRun()) {
+                query.stopWatching();
+            }
             all.forEach(study -> study.open.set(study == chosen));
         });
         query.algorithm

@@ -35,7 +35,12 @@ public abstract class Study implements AutoCloseable {
 
     /** The search itself, step by step. */
     static Study steps() {
-        return new Study("Steps", question -> true) {};
+        return new Study("Steps", question -> true) {
+            @Override
+            public boolean examinesTheRun() {
+                return true;
+            }
+        };
     }
 
     public String title() {
@@ -68,6 +73,11 @@ public abstract class Study implements AutoCloseable {
 
     /** Hears where the cursor is, while the tool is the start's. */
     public void pointAt(Network network, Point point) {}
+
+    /** Whether it is about whatever runs, which may be the building of an index. */
+    public boolean examinesTheRun() {
+        return false;
+    }
 
     /** Whether it opens when a question that it suits is chosen. */
     boolean leads() {

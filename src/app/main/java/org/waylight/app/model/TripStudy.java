@@ -64,12 +64,7 @@ public final class TripStudy extends WorkingStudy {
         RoadMap shown = requireNonNull(map.shown.get());
         ObjectNode keys = withSpeed();
         for (Point stop : stops) {
-            Point outside = shown.network().projection().unproject(stop);
-            boolean onEarth = shown.network().projection().onEarth();
-            keys.withArrayProperty("via")
-                    .addObject()
-                    .put(onEarth ? "lon" : "x", outside.x())
-                    .put(onEarth ? "lat" : "y", outside.y());
+            keys.withArrayProperty("via").add(Json.place(shown.network().projection(), stop));
         }
         drive(keys);
         return true;

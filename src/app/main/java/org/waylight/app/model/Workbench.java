@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -22,7 +24,15 @@ import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.zones.Zones;
+import org.waylight.formats.Lesson;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.plain.Project;
+import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.Highlight;
@@ -48,13 +58,32 @@ public final class Workbench implements AutoCloseable {
     /** What a tool shows of an edit that is under way. */
     public final ObjectProperty<List<Highlight>> sketch = new SimpleObjectProperty<>(List.of());
 
+    public final Lessons lessons = new Lessons(this);
+    public final OwnAlgorithms own = new OwnAlgorithms(this);
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final BooleanProperty reducedMotion;
+    public final Home home;
+    public final Projects projects;
+    public final ImportModel imports = new ImportModel(this);
+    public final Online online = new Online(this);
     private final Worker finder =
             new Worker("finder", 0, fault -> notice.set(Notice.error("Could not search the names", fault)));
-    private final Worker writer =
+    public final Worker writer =
             new Worker("writer", Long.MAX_VALUE, fault -> notice.set(Notice.error("Could not save that", fault)));
     private @Nullable PlaceFinder names;
 
-    public Workbench() {
+    public Workbench(Path homeFolder) {
+        home = new Home(homeFolder);
+        projects = new Projects(this);
+        reducedMotion = home.flag("reducedMotion");
+        reducedMotion.subscribe(reduced -> playback.waitsToBeAsked = reduced);
+        query.pointedPath.addListener((property, before, step) -> sketch.set(
+                step.intValue() == Tracer.NONE
+                        ? List.of()
+                        : List.of(
+                                Highlight.traced(requireNonNull(query.replay.get()), step.intValue(), "queued path"))));
+        palette.set(home.get("theme", "").equals("light") ? Palette.LIGHT : Palette.DARK);
+        palette.addListener((property, before, after) -> home.put("theme", Fields.word(after)));
         query.values.put(Zones.ALPHA.id(), FIRST_ALPHA);
         query.algorithm.map(algorithm -> algorithm.question().usesZones()).subscribe(usesZones -> showUsualParts());
         query.algorithm.map(algorithm -> algorithm.question().usesTime()).subscribe(usesTime -> {
@@ -83,13 +112,23 @@ public final class Workbench implements AutoCloseable {
             shownParts.remove(Backdrop.Part.SAFETY);
         }
         return new Frame(
-                new Backdrop(shown, palette.get(), shownParts, study.overlay()),
+                new Backdrop(
+                        shown,
+                        palette.get(),
+                        shownParts,
+                        study.overlay(),
+                        shown.network().projection().onEarth() ? online.basemap.get() : null),
                 query.replay.get(),
                 playback.position.get(),
                 query.selected.get(),
                 query.pin.get(),
                 Stream.concat(study.highlights().stream(), sketch.get().stream())
                         .toList());
+    }
+
+    /** What the second map shows, when two runs are compared. */
+    public @Nullable Frame rivalFrame() {
+        return Optional.ofNullable(frame()).map(studies.versus::beside).orElse(null);
     }
 
     /** The chosen level, as far as the map has it. */
@@ -105,7 +144,7 @@ public final class Workbench implements AutoCloseable {
     public boolean isBusy() {
         Stream<Worker> ofStudies =
                 studies.all.stream().filter(WorkingStudy.class::isInstance).map(study -> ((WorkingStudy) study).worker);
-        return Stream.concat(Stream.of(map.loader, query.searcher, writer), ofStudies)
+        return Stream.concat(Stream.of(map.loader, query.searcher, writer, imports.worker), ofStudies)
                 .anyMatch(worker -> worker.busy().get());
     }
 
@@ -131,14 +170,44 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
+    /** Waylight's own files open at once, and all others by way of the import. */
+    public void openFiles(List<Path> files) {
+        Path first = files.get(0);
+        if (OutputFile.hasExtension(first, Project.EXTENSION)
+                || OutputFile.hasExtension(first, PlainMapWriter.EXTENSION)) {
+            map.load(Json.object().put("open", first.toString()), () -> opened(first));
+        } else if (OutputFile.hasExtension(first, ".jar")) {
+            own.offerPlugin(first);
+        } else if (ForeignTrace.isTrace(first)) {
+            own.openTrace(first);
+        } else if (OutputFile.hasExtension(first, Lesson.EXTENSION)) {
+            lessons.open(first.toString());
+        } else if (OutputFile.hasExtension(first, ".gpx") && map.shown.get() != null) {
+            query.ask(Exits.QUESTION);
+            studies.current.set(studies.trip);
+            studies.trip.driveTrack(first);
+        } else {
+            imports.offer(files);
+        }
+    }
+
+    /** Notes that the open map came from a file. */
+    public void opened(Path file) {
+        home.remember(file);
+        projects.file.set(OutputFile.hasExtension(file, Project.EXTENSION) ? file : null);
+    }
+
     /** Writes a file in the background, and says how that went. */
-    public void save(Path file, Consumer<Path> write) {
+    public void save(Path file, Consumer<Path> write, Runnable afterwards) {
         writer.submit(
                 () -> {
                     write.accept(file);
                     return file;
                 },
-                saved -> notice.set(Notice.info("Saved", saved.toString())));
+                saved -> {
+                    notice.set(Notice.info("Saved", saved.toString()));
+                    afterwards.run();
+                });
     }
 
     private void arrive(MapModel.Arrival arrival) {
@@ -147,6 +216,7 @@ public final class Workbench implements AutoCloseable {
         boolean newRoads =
                 before == null || before.network().junctions() != next.network().junctions();
         query.changeAndPlay(() -> {
+            projects.file.set(newRoads ? null : projects.file.get());
             map.hiddenKinds.set(arrival.hiddenKinds());
             map.history.adopt(arrival.opened(), !newRoads);
             if (newRoads || (before != null && !before.incidents().equals(next.incidents()))) {
@@ -160,7 +230,7 @@ public final class Workbench implements AutoCloseable {
                     && !query.algorithm.get().question().usesZones()) {
                 query.ask(Zones.ROUTE);
             }
-            if (before != null && newRoads && isSamePlace(before, next)) {
+            if (before != null && newRoads && arrival.opened().snapshot().isEmpty() && isSamePlace(before, next)) {
                 UnaryOperator<Point> carried = point -> next.network()
                         .projection()
                         .project(before.network().projection().unproject(point));
@@ -176,6 +246,7 @@ public final class Workbench implements AutoCloseable {
                 query.values.put(SafestNearby.DC.id(), first.limitMetres());
                 camera.jumpTo(first.area());
             });
+            arrival.opened().snapshot().ifPresent(snapshot -> Snapshots.apply(this, snapshot));
         });
     }
 
@@ -195,7 +266,9 @@ public final class Workbench implements AutoCloseable {
 
     @Override
     public void close() {
-        List.of(map.loader, query.searcher, finder, writer).forEach(Worker::close);
+        List.of(map.loader, query.searcher, finder, writer, imports.worker).forEach(Worker::close);
+        projects.close();
+        online.close();
         studies.all.forEach(Study::close);
     }
 }

@@ -39,6 +39,9 @@ public final class AlgorithmPanel extends VBox {
         getChildren().addAll(Ui.heading("Algorithm"), picker, form);
         query.algorithm.map(Algorithm::question).subscribe(this::offerAlgorithms);
         query.algorithm.subscribe(this::buildForm);
+        query.algorithm
+                .map(algorithm -> Catalog.all())
+                .subscribe(all -> offerAlgorithms(query.algorithm.get().question()));
         query.values.addListener((InvalidationListener) changed -> {
             fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter)));
             showWhatMatters();
@@ -53,6 +56,7 @@ public final class AlgorithmPanel extends VBox {
                 query.algorithm.get(),
                 Algorithm::title,
                 query.algorithm::set);
+
         box.valueProperty().bindBidirectional(query.algorithm);
         box.setMaxWidth(Double.MAX_VALUE);
         picker.getChildren().setAll(box);

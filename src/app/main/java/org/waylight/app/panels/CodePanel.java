@@ -6,9 +6,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
+import org.waylight.engine.trace.Breakpoint;
 import org.waylight.render.Replay;
 
-/** The algorithm's pseudo-code, with the line of the newest step lit. */
+/** The algorithm's pseudo-code, with the line of the newest step lit. A click on a line sets a breakpoint. */
 public final class CodePanel extends VBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
@@ -33,8 +34,14 @@ public final class CodePanel extends VBox {
                                         new Label(line)),
                                 "code-line"));
             }
+            for (int line = 1; line <= lines.getChildren().size(); line++) {
+                Breakpoint stop = Breakpoint.parse("line " + Math.min(99, line));
+                lines.getChildren().get(line - 1).setOnMouseClicked(event -> bench.playback.toggle(stop));
+            }
+            light();
         });
         Ui.followSteps(bench, this::light);
+        bench.playback.breakpoints.subscribe(this::light);
     }
 
     private void light() {
@@ -43,6 +50,13 @@ public final class CodePanel extends VBox {
         int lit = replay == null || position == 0 ? 0 : replay.trace().line(position - 1);
         for (int line = 1; line <= lines.getChildren().size(); line++) {
             lines.getChildren().get(line - 1).pseudoClassStateChanged(CURRENT, line == lit);
+            String title = "line " + line;
+            lines.getChildren()
+                    .get(line - 1)
+                    .pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("stop"),
+                            bench.playback.breakpoints.stream()
+                                    .anyMatch(stop -> stop.title().equals(title)));
         }
     }
 }

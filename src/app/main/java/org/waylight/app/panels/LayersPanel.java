@@ -58,6 +58,8 @@ public final class LayersPanel extends VBox {
             case SAFETY -> "Road safety";
             case INCIDENTS -> "Incidents";
             case ZONES -> "Zones";
+            case NUMBERS -> "Numbers, when close";
+            case HEALTH -> "Map health";
             case STREET_NAMES -> "Street names";
         };
     }

@@ -1,8 +1,13 @@
 package org.waylight.app.panels;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Workbench;
@@ -10,14 +15,16 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.Tracer;
 import org.waylight.render.Narrator;
 import org.waylight.render.Replay;
 
-/** The paths at the head of the queue. */
+/** The paths at the head of the queue. Pointing at one, here or on the map, shows it in both places. */
 public final class QueuePanel extends VBox {
     private static final int ROWS = 5;
 
     private final Workbench bench;
+    private final List<Integer> head = new ArrayList<>();
     private final Label heading = Ui.heading("");
     private final List<List<Label>> rows = new ArrayList<>();
 
@@ -36,7 +43,31 @@ public final class QueuePanel extends VBox {
                     .add(Ui.styled(
                             Ui.row(cells.get(0), cells.get(1), cells.get(2)), row == 0 ? "table-head" : "table-row"));
         }
+        for (int row = 0; row < ROWS; row++) {
+            int index = row;
+            Node line = getChildren().get(row + 2);
+            line.setOnMouseEntered(event -> bench.query.pointedPath.set(
+                    index < head.size() && !bench.playback.playing.get() ? head.get(index) : Tracer.NONE));
+            line.setOnMouseExited(event -> bench.query.pointedPath.set(Tracer.NONE));
+            line.setOnMouseClicked(event -> head.stream()
+                    .skip(index)
+                    .findFirst()
+                    .ifPresent(step -> bench.camera.centreOn(
+                            requireNonNull(bench.query.replay.get()).pointOf(step), 0)));
+        }
+        bench.query.pointedPath.subscribe(step -> pointOut(step.intValue()));
         Ui.followSteps(bench, this::refresh);
+    }
+
+    /** A path from further down the queue is shown in the last row. */
+    private void pointOut(int step) {
+        if (step != Tracer.NONE && !head.contains(step) && head.size() == ROWS) {
+            head.set(ROWS - 1, step);
+            describe(ROWS, requireNonNull(bench.query.replay.get()), step);
+        }
+        IntStream.range(0, ROWS).forEach(row -> getChildren()
+                .get(row + 2)
+                .pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), row == head.indexOf(step)));
     }
 
     private void refresh() {
@@ -49,24 +80,30 @@ public final class QueuePanel extends VBox {
                 "ends on",
                 question.usesTime() ? "" : question.usesZones() ? "cost" : "length",
                 question.usesSafety() ? "worst level" : question.usesTime() ? "time" : "");
-        List<Integer> head = replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS);
+        head.clear();
+        head.addAll(replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS));
         for (int row = 0; row < ROWS; row++) {
             if (replay == null || row >= head.size()) {
                 fill(row + 1, "", "", "");
-                continue;
+            } else {
+                describe(row + 1, replay, head.get(row));
             }
-            Trace trace = replay.trace();
-            int step = head.get(row);
-            String worst = trace.worstLevel(step) == 0
-                    ? ""
-                    : trace.worstLevel(step)
-                            + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
-            fill(
-                    row + 1,
-                    Narrator.placeName(replay, step),
-                    question.usesTime() ? "" : Units.distance(trace.amount(step)),
-                    question.usesTime() ? Units.duration(trace.amount(step)) : worst);
         }
+    }
+
+    private void describe(int row, Replay replay, int step) {
+        Trace trace = replay.trace();
+        Question question = replay.answer().query().algorithm().question();
+        String amount = question.cost().format(trace.amount(step));
+        String worst = trace.worstLevel(step) == 0
+                ? ""
+                : trace.worstLevel(step)
+                        + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
+        fill(
+                row,
+                Narrator.placeName(replay, step),
+                question.usesTime() ? "" : amount,
+                question.usesTime() ? amount : worst);
     }
 
     private void fill(int row, String... texts) {

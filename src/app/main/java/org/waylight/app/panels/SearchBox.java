@@ -20,7 +20,7 @@ public final class SearchBox extends TextField {
         setId("find");
         setPromptText("Find a street, place or coordinate");
         setAccessibleText(getPromptText());
-        setPrefWidth(300);
+        setPrefWidth(250);
         textProperty().addListener((property, before, text) -> bench.find(text, this::offer));
         setOnAction(event -> bench.find(
                 getText(), found -> found.stream().findFirst().ifPresentOrElse(this::go, () -> offer(found))));

@@ -1,31 +1,20 @@
 package org.waylight.app.studies;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.waylight.app.model.BoundsStudy;
-import org.waylight.app.model.CellsStudy;
-import org.waylight.app.model.CompareStudy;
-import org.waylight.app.model.DayStudy;
-import org.waylight.app.model.GraphStudy;
-import org.waylight.app.model.IndexStudy;
-import org.waylight.app.model.IslandsStudy;
-import org.waylight.app.model.ReachStudy;
-import org.waylight.app.model.RegionStudy;
-import org.waylight.app.model.RoadStudy;
-import org.waylight.app.model.RouteStudy;
-import org.waylight.app.model.ScoringStudy;
+import org.waylight.app.model.Studies;
 import org.waylight.app.model.Study;
-import org.waylight.app.model.TradeOffStudy;
-import org.waylight.app.model.TripStudy;
 import org.waylight.app.model.Workbench;
-import org.waylight.app.model.ZonesStudy;
 import org.waylight.app.panels.CodePanel;
 import org.waylight.app.panels.QueuePanel;
 import org.waylight.app.panels.WorkPanel;
@@ -49,7 +38,7 @@ public final class StudyTabs extends VBox {
         Map<Study, ToggleButton> tabs = new LinkedHashMap<>();
         for (Study study : bench.studies.all) {
             ToggleButton tab = Ui.styled(new ToggleButton(study.title()), "study-tab");
-            tab.setId("study-" + study.title().toLowerCase(Locale.ROOT));
+            tab.setId("study-" + study.title().toLowerCase(Locale.ROOT).replace("?", ""));
             tab.setMaxWidth(Double.MAX_VALUE);
             Ui.choosing(tab, bench.studies.current, study);
             tabs.put(study, tab);
@@ -67,53 +56,45 @@ public final class StudyTabs extends VBox {
         });
         // Made on first use, so that the window opens sooner.
         bench.studies.current.subscribe(
-                study -> getChildren().setAll(buttons, panels.computeIfAbsent(study, key -> panelOf(study, bench))));
+                study -> getChildren().setAll(buttons, panels.computeIfAbsent(study, key -> requireNonNull(
+                                panelMakers(bench).get(study))
+                        .get())));
     }
 
-    private static Node panelOf(Study study, Workbench bench) {
-        if (study instanceof CompareStudy compare) {
-            return new ComparePanel(compare, bench);
-        } else if (study instanceof TradeOffStudy tradeOffs) {
-            return new TradeOffPanel(tradeOffs, bench);
-        } else if (study instanceof CellsStudy cells) {
-            return new CellsPanel(cells, bench);
-        } else if (study instanceof IslandsStudy islands) {
-            return new IslandsPanel(islands, bench);
-        } else if (study instanceof ScoringStudy scoring) {
-            return new ScoringPanel(scoring, bench);
-        }
-        if (study instanceof RegionStudy region) {
-            return new RegionPanel(region, bench);
-        } else if (study instanceof TripStudy trip) {
-            return new TripPanel(trip, bench);
-        } else if (study instanceof RouteStudy route) {
-            return new RoutePanel(route, bench);
-        } else if (study instanceof ZonesStudy zones) {
-            return new ZonesPanel(zones, bench);
-        } else if (study instanceof GraphStudy graph) {
-            return new GraphPanel(graph);
-        }
-        if (study instanceof IndexStudy index) {
-            return new IndexPanel(index, bench);
-        } else if (study instanceof DayStudy day) {
-            return new DayPanel(day, bench);
-        } else if (study instanceof ReachStudy reach) {
-            return new ReachPanel(reach, bench);
-        } else if (study instanceof RoadStudy road) {
-            return new RoadPanel(road, bench);
-        } else if (study instanceof BoundsStudy) {
-            return new VBox(
-                    12,
-                    Ui.wrapped(
-                            "The roads show the least time from them to any place, with every road "
-                                    + "at its best. A* adds that to a path's time, so it leans toward "
-                                    + "places. A cross marks a path that could not beat k places even "
-                                    + "with every road at its worst for them.",
-                            "muted",
-                            "small"),
-                    new WorkPanel(bench));
-        }
-        return new VBox(16, new CodePanel(bench), new QueuePanel(bench), new WorkPanel(bench));
+    private static Map<Study, Supplier<Node>> panelMakers(Workbench bench) {
+        Studies all = bench.studies;
+        Map<Study, Supplier<Node>> makers = new HashMap<>();
+        makers.put(all.steps, () -> new VBox(16, new CodePanel(bench), new QueuePanel(bench), new WorkPanel(bench)));
+        makers.put(all.compare, () -> new ComparePanel(all.compare, bench));
+        makers.put(all.tradeOffs, () -> new TradeOffPanel(all.tradeOffs, bench));
+        makers.put(all.cells, () -> new CellsPanel(all.cells, bench));
+        makers.put(all.islands, () -> new IslandsPanel(all.islands, bench));
+        makers.put(all.scoring, () -> new ScoringPanel(all.scoring, bench));
+        makers.put(all.index, () -> new IndexPanel(all.index, bench));
+        makers.put(all.day, () -> new DayPanel(all.day, bench));
+        makers.put(all.reach, () -> new ReachPanel(all.reach, bench));
+        makers.put(all.road, () -> new RoadPanel(all.road, bench));
+        makers.put(
+                all.bounds,
+                () -> new VBox(
+                        12,
+                        Ui.wrapped(
+                                "The roads show the least time from them to any place, with every "
+                                        + "road at its best. A* adds that to a path's time, so it leans toward "
+                                        + "places." + " A cross marks a path that could not beat k places even "
+                                        + "with every road at its worst for them.",
+                                "muted",
+                                "small"),
+                        new WorkPanel(bench)));
+        makers.put(all.route, () -> new RoutePanel(all.route, bench));
+        makers.put(all.zones, () -> new ZonesPanel(all.zones, bench));
+        makers.put(all.graph, () -> new GraphPanel(all.graph));
+        makers.put(all.region, () -> new RegionPanel(all.region, bench));
+        makers.put(all.trip, () -> new TripPanel(all.trip, bench));
+        makers.put(all.debug, () -> new DebugPanel(bench));
+        makers.put(all.why, () -> new WhyPanel(all.why, bench));
+        makers.put(all.versus, () -> new VersusPanel(all.versus, bench));
+        return makers;
     }
 
     /** The pseudo-code, for as long as the building of an index is played. */

@@ -7,6 +7,8 @@ import java.util.Objects;
 
 /** Collects vertices and roads. Indices are given in the order of adding; the caller keeps ids distinct. */
 public final class NetworkBuilder {
+    private static final int MOST_VERTICES = 20_000_000;
+    private static final double MOST_METRES = 1e12;
     private final Projection projection;
     private final List<String> vertexIds = new ArrayList<>();
     private final List<Road> roads = new ArrayList<>();
@@ -18,6 +20,12 @@ public final class NetworkBuilder {
 
     public int addVertex(String id, Point point) {
         int vertex = vertexIds.size();
+        if (vertex == MOST_VERTICES) {
+            throw new InputException("it has more than the limit of " + Units.count(MOST_VERTICES, "junction"));
+        }
+        if (!(Math.abs(point.x()) + Math.abs(point.y()) < MOST_METRES)) {
+            throw new InputException("the vertex \"" + id + "\" lies impossibly far out");
+        }
         if (2 * vertex == xy.length) {
             xy = Arrays.copyOf(xy, 2 * xy.length);
         }

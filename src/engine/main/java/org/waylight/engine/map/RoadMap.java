@@ -36,6 +36,14 @@ public final class RoadMap {
                 new Extras("Untitled", "", Incidents.NONE, List.of(), Mode.CAR));
     }
 
+    /** A map with no roads, only two corners. */
+    public static RoadMap bare(Projection projection, Bounds area) {
+        NetworkBuilder corners = new NetworkBuilder(projection);
+        corners.addVertex("south-west", new Point(area.minX(), area.minY()));
+        corners.addVertex("north-east", new Point(area.maxX(), area.maxY()));
+        return of(corners.build());
+    }
+
     public Network network() {
         return network;
     }

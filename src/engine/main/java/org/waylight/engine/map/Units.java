@@ -47,6 +47,15 @@ public final class Units {
         return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
     }
 
+    /** Text as it may stand in XML, where it is never markup. What XML cannot hold becomes a space. */
+    public static String markup(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
     /** "1 road", "1,200 roads". */
     public static String count(long count, String noun) {
         return number((double) count) + " " + noun + (count == 1 ? "" : "s");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.waylight.engine.search.Search;
 
 /** Gives roads their levels: from incidents, from numbers in a file, or else from a model. */
 public final class Scorer {
+    private static final int PARTS = 4;
+
     private Scorer() {}
 
     /**
@@ -90,17 +93,33 @@ public final class Scorer {
                 .all()
                 .forEach(incident -> weights.merge(incident.point(), scoring.weightOf(incident), Double::sum));
         weights.values().removeIf(weight -> weight == 0);
-        double[] counts = new double[network.roadSlots()];
-        weights.forEach((point, weight) -> {
-            Search.stopIfCancelled();
-            double reach = scoring.radiusMetres() / network.projection().groundScale(point.y());
-            shapes.forEachRoadIn(Bounds.around(point, reach), road -> {
-                if (shapes.distanceSquared(road, point.x(), point.y()) <= reach * reach) {
-                    counts[road] += weight;
-                }
-            });
-        });
-        return counts;
+        List<Map.Entry<Point, Double>> all = List.copyOf(weights.entrySet());
+        Thread owner = Thread.currentThread();
+        // The parts are the same on any machine, so that the sums are too.
+        List<double[]> parts = IntStream.range(0, PARTS)
+                .parallel()
+                .mapToObj(part -> {
+                    double[] counts = new double[network.roadSlots()];
+                    for (int i = part; i < all.size() && !owner.isInterrupted(); i += PARTS) {
+                        Point point = all.get(i).getKey();
+                        double weight = all.get(i).getValue();
+                        double reach =
+                                scoring.radiusMetres() / network.projection().groundScale(point.y());
+                        shapes.forEachRoadIn(
+                                Bounds.around(point, reach),
+                                road -> counts[road] +=
+                                        shapes.distanceSquared(road, point.x(), point.y()) <= reach * reach
+                                                ? weight
+                                                : 0);
+                    }
+                    return counts;
+                })
+                .toList();
+        Search.stopIfCancelled();
+        return IntStream.range(0, network.roadSlots())
+                .mapToDouble(road ->
+                        parts.stream().mapToDouble(counts -> counts[road]).sum())
+                .toArray();
     }
 
     private static IntUnaryOperator levelsOfCounts(Network network, double[] counts, Scoring scoring) {

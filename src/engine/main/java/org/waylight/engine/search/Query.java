@@ -2,14 +2,18 @@ package org.waylight.engine.search;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Snap;
 
 /** An algorithm, a start and settings. Immutable; a setting that is not given has its preset. */
 public final class Query {
@@ -45,9 +49,40 @@ public final class Query {
                 algorithm, new Ends(Location.atVertex(0), Location.atVertex(0), List.of(from, to)), Map.of(), 0, true);
     }
 
+    /** From free points, each snapped if the ends are to lie on roads. */
+    public static Query placed(Algorithm algorithm, Question.Ends kind, Network network, Point from, Point to) {
+        if (kind == Question.Ends.TWO_ANYWHERE) {
+            return between(algorithm, from, to);
+        }
+        if (network.roadCount() == 0) {
+            throw new InputException("this map has no roads yet");
+        }
+        Function<Point, Location> snapped =
+                point -> Snap.require(network, point, Snap.DEFAULT_LIMIT_METRES).location();
+        return between(algorithm, snapped.apply(from), snapped.apply(kind == Question.Ends.TWO_ON_ROADS ? to : from));
+    }
+
+    /** Takes those of some values, and of some rules to turn off, that its algorithm has. */
+    public Query withAll(Map<String, ?> settings, Collection<String> ruleIds) {
+        Query query = this;
+        for (Parameter parameter : parametersOf(algorithm)) {
+            Object value = settings.get(parameter.id());
+            query = value == null ? query : query.with(parameter.id(), value);
+        }
+        for (PruningRule rule : algorithm.rules()) {
+            query = ruleIds.contains(rule.id()) ? query.withoutRule(rule.id()) : query;
+        }
+        return query;
+    }
+
     /** The same question for another algorithm, with all its rules on. */
     public Query by(Algorithm other) {
         return new Query(other, ends, values, 0, paths);
+    }
+
+    /** The same settings for the ends of another query. */
+    public Query between(Query other) {
+        return new Query(algorithm, other.ends, values, rulesOff, paths);
     }
 
     /** The same query from another start. */
@@ -124,11 +159,15 @@ public final class Query {
         return (rulesOff & 1 << rule.number()) == 0;
     }
 
+    public Object value(Parameter parameter) {
+        return values.getOrDefault(parameter.id(), parameter.preset());
+    }
+
     public double amount(Parameter.Amount parameter) {
-        return (Double) values.getOrDefault(parameter.id(), parameter.preset());
+        return (Double) value(parameter);
     }
 
     public String choice(Parameter.Choice parameter) {
-        return (String) values.getOrDefault(parameter.id(), parameter.preset());
+        return (String) value(parameter);
     }
 }

@@ -29,7 +29,9 @@ public record Question(String id, String title, String prompt, List<Parameter> p
         LENGTH("shortest"),
         SAFETY("safest"),
         TIME("fastest"),
-        ZONES("cheapest");
+        ZONES("cheapest"),
+        /** In no known unit. */
+        PLAIN("best");
 
         private final String best;
 
@@ -43,7 +45,9 @@ public record Question(String id, String title, String prompt, List<Parameter> p
 
         /** Words for a path's amount in a trace: seconds for time, and otherwise metres. */
         public String format(double amount) {
-            return this == TIME ? Units.duration(amount) : Units.distance(amount);
+            return this == TIME
+                    ? Units.duration(amount)
+                    : this == PLAIN ? Units.number(amount) : Units.distance(amount);
         }
     }
 

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.trace.Note;
@@ -32,7 +34,7 @@ public final class Search {
     private @Nullable Object finding;
 
     /** Unwinds a search that has reached a limit. */
-    static final class LimitReached extends RuntimeException {
+    public static final class LimitReached extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         LimitReached(String limit) {
@@ -166,6 +168,14 @@ public final class Search {
     /** For work on the side: the same map and query, with no trace, and counters and a clock of its own. */
     public Search aside() {
         return solver.aside(map, query);
+    }
+
+    /** Whether every result names a POI and roads that the map has. */
+    public boolean isSound() {
+        return results.stream()
+                .allMatch(result -> map.pois().exists(result.poi())
+                        && result.path().stream().allMatch(leg -> IntStream.of(leg.fromMm(), leg.toMm())
+                                .allMatch(offset -> map.network().contains(Location.onRoad(leg.road(), offset)))));
     }
 
     public int found() {

@@ -135,6 +135,40 @@ public final class Trace {
         return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(link, Tracer.LINK) : link;
     }
 
+    /** The step that made the path which this one is about. */
+    public int path(int step) {
+        return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(step, Tracer.LINK) : step;
+    }
+
+    /** Where a step's path ends, on a road or off. */
+    public Point point(int step, Network network) {
+        return offRoad(step).orElseGet(() -> network.pointAt(network.normalised(place(step))));
+    }
+
+    /** For a place that is normalised. */
+    public boolean endsAt(int step, Network network, Location place) {
+        return kind(step) != EventKind.NOTE
+                && cell(step, Tracer.ROAD) != Tracer.OFF_ROAD
+                && network.normalised(place(step)).equals(place);
+    }
+
+    /** Whether a step's path ends at a junction, or came along the road of some place. */
+    public boolean touches(int step, Network network, Location place) {
+        return place.isVertex()
+                ? endsAt(step, network, place)
+                : kind(step) != EventKind.NOTE
+                        && (cell(step, Tracer.ROAD) == place.road()
+                                || (cell(step, Tracer.FROM) < 0
+                                        && legs(step, network).stream().anyMatch(leg -> leg.road() == place.road())));
+    }
+
+    /** Whether another trace does the same, at the same place and with the same value, in this step. */
+    boolean isSame(int step, Trace other) {
+        return kind(step) == other.kind(step)
+                && IntStream.of(Tracer.ROAD, Tracer.TO, Tracer.METRES)
+                        .allMatch(column -> cell(step, column) == other.cell(step, column));
+    }
+
     /** The newest note at a position. */
     public Optional<Note> noteAt(int position) {
         return Optional.ofNullable(notes.lowerEntry(position)).map(Map.Entry::getValue);

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadMap;
@@ -47,11 +47,8 @@ public record OpenGround(int count, double coverage, Spread spread, double polyg
     }
 
     public RoadMap map() {
-        NetworkBuilder corners = new NetworkBuilder(Projection.PLANE);
-        corners.addVertex("south-west", new Point(0, 0));
-        corners.addVertex("north-east", new Point(SIDE_METRES, SIDE_METRES));
         Random random = new Random(seed);
-        return RoadMap.of(corners.build())
+        return RoadMap.bare(Projection.PLANE, new Bounds(0, 0, SIDE_METRES, SIDE_METRES))
                 .withZones(IntStream.rangeClosed(1, count)
                         .mapToObj(number -> zone("z" + number, random))
                         .toList())

@@ -31,6 +31,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.verify.SmallMaps;
 
 class SafeExitsTest {
     private static final int STEP_MM = 250;
@@ -72,9 +73,9 @@ class SafeExitsTest {
     @ValueSource(strings = {"r", "k"})
     void regionAndExitsAgreeWithBruteForceWhateverTheSwitches(String form) {
         for (int seed = 0; seed < 250; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = RandomEdits.apply(random, TestMaps.random(random, 3 + seed % 3));
-            Query query = Query.of(new ExitSearch(true), TestMaps.somewhere(random, map))
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = RandomEdits.apply(random, SmallMaps.random(random, 3 + seed % 3));
+            Query query = Query.of(new ExitSearch(true), SmallMaps.somewhere(random, map))
                     .with(form, form.equals("r") ? random.nextInt(12) : 1 + random.nextInt(4))
                     .with("order", Exits.ORDER.options().get(seed % 8).id());
             Map<Location, List<Location>> steps = stepsOf(map.network());
@@ -111,8 +112,8 @@ class SafeExitsTest {
         long saved = 0;
         long staleByPolling = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 6);
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 6);
             Location start = Location.atVertex(map.network().from(0));
             Trip trip = Trip.random(
                     solver, map, start, seed, 150, List.of(0.25, 0.5, 0.37, 7.0).get(seed % 4));

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.waylight.engine.TestMaps;
+import org.waylight.engine.verify.SmallMaps;
 
 class ProfileTest {
     @Test
@@ -26,7 +26,7 @@ class ProfileTest {
     void aRepairedProfileIsTheBestOfWaitingAnyTime() {
         int repaired = 0;
         for (int seed = 0; seed < 300; seed++) {
-            SortedMap<Double, Double> points = TestMaps.points(TestMaps.seeded(seed));
+            SortedMap<Double, Double> points = SmallMaps.points(SmallMaps.seeded(seed));
             Profile profile = Profile.of(points);
             repaired += profile.wasRepaired() ? 1 : 0;
             TreeMap<Double, Double> ring = new TreeMap<>();

@@ -34,6 +34,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.verify.SmallMaps;
 
 class KnnIndexTest {
     /** The paper's figure 2 is not in its text, so these are the roads that its figure 3 implies. */
@@ -65,7 +66,7 @@ class KnnIndexTest {
     @Test
     void theOrderTakesTheFewestNeighboursFirstAndEveryBridgeIsAShortestWay() {
         for (int seed = 0; seed < 40; seed++) {
-            RoadMap bare = TestMaps.random(TestMaps.seeded(seed), 6);
+            RoadMap bare = SmallMaps.random(SmallMaps.seeded(seed), 6);
             RoadMap map = bare.withPois(IntStream.range(0, 36)
                     .mapToObj(vertex -> new Poi("p" + vertex, "", "", Location.atVertex(vertex)))
                     .toList());
@@ -102,7 +103,7 @@ class KnnIndexTest {
     @Test
     void allThreeConstructionsGiveTheSameLists() {
         for (int seed = 0; seed < 60; seed++) {
-            RoadMap map = TestMaps.random(TestMaps.seeded(seed), 9);
+            RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 9);
             int k = 1 + seed % 6;
             long[] lists = build(map, k);
             assertThat(new ListBuilder(map, k).bottomUp(new BridgeGraph(map, BuildLog.SILENT)))
@@ -116,8 +117,8 @@ class KnnIndexTest {
     @Test
     void repairedListsEqualRebuiltOnesAndOnlyThoseNamedHaveChanged() {
         for (int seed = 0; seed < 150; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 7);
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 7);
             int k = 1 + random.nextInt(4);
             long[] lists = build(map, k);
             KnnIndex index = new KnnIndex(map, k, lists);
@@ -125,7 +126,7 @@ class KnnIndexTest {
                 long[] before = lists.clone();
                 int[] pois = map.pois().indices().toArray();
                 map = pois.length == 0 || random.nextBoolean()
-                        ? MapEdits.addPoi(map, new Poi("new" + round, "", "", TestMaps.somewhere(random, map)))
+                        ? MapEdits.addPoi(map, new Poi("new" + round, "", "", SmallMaps.somewhere(random, map)))
                         : MapEdits.removePoi(map, pois[random.nextInt(pois.length)]);
                 assertThat(index.catchUp(map)).isTrue();
                 assertThat(lists).as("seed %d", seed).isEqualTo(build(map, k));
@@ -142,12 +143,12 @@ class KnnIndexTest {
     @ParameterizedTest
     @ValueSource(strings = {"knn-index", "ten-index", "glad"})
     void aLargerKGrowsTheIndexAndEditsKeepItRight(String algorithm) {
-        Random random = TestMaps.seeded(4);
-        RoadMap bare = TestMaps.random(random, 25);
+        Random random = SmallMaps.seeded(4);
+        RoadMap bare = SmallMaps.random(random, 25);
         List<RoadMap> history = new ArrayList<>(List.of(bare.withPois(Scatter.over(bare.network(), 0.3, 1))));
         for (int round = 0; round < 120; round++) {
             RoadMap map = RandomEdits.next(random, history);
-            Location from = TestMaps.somewhere(random, map);
+            Location from = SmallMaps.somewhere(random, map);
             int k = 1 + round / 2;
             Function<Algorithm, List<Long>> lengths =
                     by -> solver.answer(map, Query.of(by, from).with("k", k)).results().stream()

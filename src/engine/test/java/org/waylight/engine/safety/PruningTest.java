@@ -28,6 +28,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.verify.SmallMaps;
 
 /** Each rule on a map made for it, and all of them on maps too large for brute force. */
 class PruningTest {
@@ -92,11 +93,11 @@ class PruningTest {
                 .toList();
         Set<Integer> fired = new TreeSet<>();
         for (int seed = 0; seed < 150; seed++) {
-            Random random = TestMaps.seeded(seed);
-            List<RoadMap> history = new ArrayList<>(List.of(TestMaps.random(random, 16)));
+            Random random = SmallMaps.seeded(seed);
+            List<RoadMap> history = new ArrayList<>(List.of(SmallMaps.random(random, 16)));
             for (int round = 0; round < 4; round++) {
                 RoadMap map = RandomEdits.next(random, history);
-                Location from = TestMaps.somewhere(random, map);
+                Location from = SmallMaps.somewhere(random, map);
                 int k = 1 + random.nextInt(10);
                 int limit = 10 + random.nextInt(60);
                 int height = 1 + random.nextInt(14);
@@ -122,7 +123,7 @@ class PruningTest {
     @ValueSource(strings = {"guided", "ine", "rtree", "ct-tree", "snvd"})
     void aHugeLimitWithTooFewPlacesCostsLittle(String algorithm) {
         RoadMap bare = IntStream.range(0, 99)
-                .mapToObj(seed -> TestMaps.random(TestMaps.seeded(seed), 60))
+                .mapToObj(seed -> SmallMaps.random(SmallMaps.seeded(seed), 60))
                 .filter(map -> map.safety().levels() == 15)
                 .findFirst()
                 .orElseThrow();

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.waylight.engine.RandomEdits;
-import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.MapDiff;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scatter;
 import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.verify.SmallMaps;
 
 /** An index that is repaired through edits equals one that is built for the edited map. */
 class RepairTest {
@@ -57,7 +57,7 @@ class RepairTest {
 
     @Test
     void anEditChangesOnlyNearbyVerticesOfTheField() {
-        RoadMap bare = TestMaps.random(new Random(3), 60);
+        RoadMap bare = SmallMaps.random(new Random(3), 60);
         RoadMap map = bare.withPois(Scatter.over(bare.network(), 0.05, 1));
         RoadMap edited = MapEdits.removePoi(map, 0);
         BitSet touched = new BitSet();
@@ -69,8 +69,8 @@ class RepairTest {
     private static <T extends MapIndex> void holdsThroughEdits(
             Function<RoadMap, T> build, BiFunction<T, RoadMap, Object> content) {
         for (int seed = 0; seed < 60; seed++) {
-            Random random = TestMaps.seeded(seed);
-            List<RoadMap> history = new ArrayList<>(List.of(TestMaps.random(random, 3 + random.nextInt(6))));
+            Random random = SmallMaps.seeded(seed);
+            List<RoadMap> history = new ArrayList<>(List.of(SmallMaps.random(random, 3 + random.nextInt(6))));
             T index = build.apply(history.get(0));
             for (int round = 0; round < 12; round++) {
                 RoadMap map = RandomEdits.next(random, history);

@@ -19,6 +19,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Limits;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.verify.SmallMaps;
 
 class SafestNearbyTest {
     /*
@@ -99,7 +100,7 @@ class SafestNearbyTest {
 
     @Test
     void anInterruptedSearchStopsAndLeavesTheSolverUsable() {
-        RoadMap map = TestMaps.random(new Random(3), 120);
+        RoadMap map = SmallMaps.random(new Random(3), 120);
         Query query = Query.of(Catalog.algorithm("safest-nearby", "ine"), Location.atVertex(7260))
                 .with("k", 60)
                 .with("dc", 200);

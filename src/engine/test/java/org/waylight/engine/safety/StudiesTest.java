@@ -27,6 +27,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.verify.SmallMaps;
 
 /** Cells, islands, trade-offs and the comparison with the nearest. */
 class StudiesTest {
@@ -44,7 +45,7 @@ class StudiesTest {
     @EnumSource(names = {"EXPOSURE", "PRODUCT", "DISTANCE"})
     void everyPieceOfRoadBelongsToItsBestPoi(Measure measure) {
         for (int seed = 0; seed < 60; seed++) {
-            RoadMap map = TestMaps.random(TestMaps.seeded(seed), 3);
+            RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 3);
             Cells cells = Cells.of(solver, map, measure);
             for (Cells.Piece piece : cells.piecesIn(poi -> true).stream()
                     .filter(piece -> piece.leg().lengthMm() > 9)
@@ -107,9 +108,9 @@ class StudiesTest {
     @EnumSource(names = {"EXPOSURE", "MINIMUM"})
     void tradeOffsAreThePathsThatNoneBeats(Measure measure) {
         for (int seed = 0; seed < 80; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 4);
-            Query query = Query.of(SafestNearby.algorithms().get(0), TestMaps.somewhere(random, map))
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 4);
+            Query query = Query.of(SafestNearby.algorithms().get(0), SmallMaps.somewhere(random, map))
                     .with("measure", measure.name().toLowerCase(Locale.ROOT));
             BruteForce ways = new BruteForce(map, query.from(), 1e6);
             Function<List<Leg>, double[]> length = path -> ways.cost(path, Measure.DISTANCE);

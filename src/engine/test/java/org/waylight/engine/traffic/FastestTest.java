@@ -24,6 +24,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.verify.SmallMaps;
 
 class FastestTest {
     /** One road that is quick but for the morning, and one that is steady. */
@@ -90,8 +91,8 @@ class FastestTest {
     void everyLookaheadAndThePagesAgreeWithPlainExpansion() {
         long[] settled = new long[3];
         for (int seed = 0; seed < 30; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 20);
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 20);
             Query guided = ask("td-astar", map, "v210", random.nextInt(86_400)).with("k", 10);
             List<Answer> answers = Stream.of(
                             ask("td-ne", map, "v210", guided.amount(Fastest.DEPART))

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.verify.SmallMaps;
 
 class ZoneCrossingTest {
     private static final double SIDE = 1000;
@@ -57,7 +57,7 @@ class ZoneCrossingTest {
     @Test
     void everyCostIsThatOfItsLineAndBoundaryIsNeverBeaten() {
         for (int seed = 0; seed < 40; seed++) {
-            Random random = TestMaps.seeded(seed);
+            Random random = SmallMaps.seeded(seed);
             RoadMap map = GROUND.withZones(RandomZones.over(random, SIDE, 9, seed % 4 == 3));
             Point from = RandomZones.point(random, SIDE);
             Point to = RandomZones.point(random, SIDE);

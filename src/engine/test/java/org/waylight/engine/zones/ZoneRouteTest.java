@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.waylight.engine.BruteForce;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.RandomEdits;
-import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
@@ -30,6 +29,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.verify.SmallMaps;
 
 class ZoneRouteTest {
     private final Solver solver = new Solver();
@@ -38,11 +38,11 @@ class ZoneRouteTest {
     @ValueSource(strings = {"dijkstra", "naive", "hyperedges"})
     void agreesWithBruteForceThroughEdits(String id) {
         for (int seed = 0; seed < 120; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 3).withZones(RandomZones.over(random, 6, 8, true));
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 3).withZones(RandomZones.over(random, 6, 8, true));
             for (int round = 0; round < 2; round++) {
-                Location from = TestMaps.somewhere(random, map);
-                Location to = TestMaps.somewhere(random, map);
+                Location from = SmallMaps.somewhere(random, map);
+                Location to = SmallMaps.somewhere(random, map);
                 double alpha = List.of(0.0, 0.0, 0.3, 0.9).get(random.nextInt(4));
                 Optional<Route> route = route(map, id, from, to, alpha);
                 RoadMap current = map;
@@ -68,13 +68,13 @@ class ZoneRouteTest {
     void theGraphsGiveDijkstrasCostOnLargerMapsWithTheRuleOnOrOff() {
         long pruned = 0;
         for (int seed = 0; seed < 40; seed++) {
-            Random random = TestMaps.seeded(seed);
-            RoadMap map = TestMaps.random(random, 14).withZones(RandomZones.over(random, 40, 9, seed % 2 == 0));
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 14).withZones(RandomZones.over(random, 40, 9, seed % 2 == 0));
             for (int round = 0; round < 12; round++) {
                 Query query = Query.between(
                                 new RoadZoneSearch(true),
-                                TestMaps.somewhere(random, map),
-                                TestMaps.somewhere(random, map))
+                                SmallMaps.somewhere(random, map),
+                                SmallMaps.somewhere(random, map))
                         .with("alpha", round % 3 * 0.35);
                 double expected = costOf(solver.answer(map, query.by(new RoadDijkstra())));
                 for (Query other : List.of(query, query.withoutRule("rule1"), query.by(new RoadZoneSearch(false)))) {

@@ -14,7 +14,7 @@ import org.waylight.engine.map.Projection;
 /** The coordinate system of a file. Coordinates are always east first, whatever the EPSG's own axis order. */
 public final class Crs {
     /** Metres on a flat sheet that lies nowhere on Earth. */
-    public static final Crs PLANE = new Crs("plane", UnaryOperator.identity());
+    public static final Crs PLANE = planeIn(1);
 
     public static final Crs DEGREES = new Crs("EPSG:4326", UnaryOperator.identity());
 
@@ -28,9 +28,24 @@ public final class Crs {
     private final String name;
     private final UnaryOperator<Point> toDegrees;
 
+    private final boolean onEarth;
+
     private Crs(String name, UnaryOperator<Point> toDegrees) {
+        this(name, toDegrees, true);
+    }
+
+    private Crs(String name, UnaryOperator<Point> toDegrees, boolean onEarth) {
+        this.onEarth = onEarth;
         this.name = name;
         this.toDegrees = toDegrees;
+    }
+
+    /** A flat sheet whose unit is so many metres. */
+    public static Crs planeIn(double metres) {
+        if (!(metres > 0)) {
+            throw new InputException("unit must be above 0 m");
+        }
+        return new Crs("plane", point -> new Point(point.x() * metres, point.y() * metres), false);
     }
 
     /** Takes "plane", or an EPSG code in any of its spellings. */
@@ -68,7 +83,7 @@ public final class Crs {
     }
 
     public boolean onEarth() {
-        return this != PLANE;
+        return onEarth;
     }
 
     /** A projection for a map made of these points, of which there is at least one. */

@@ -20,6 +20,10 @@ final class GeoToolsTransform implements UnaryOperator<Point> {
     private static final List<Logger> CHATTY = List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"));
 
     static {
+        silence();
+    }
+
+    static void silence() {
         System.setProperty("hsqldb.reconfig_logging", "false");
         CHATTY.forEach(logger -> logger.setLevel(Level.OFF));
     }

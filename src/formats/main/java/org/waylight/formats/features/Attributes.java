@@ -1,11 +1,16 @@
 package org.waylight.formats.features;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A feature's named values as text. Names match whatever their case, spaces and underscores. */
 public final class Attributes {
+    /** The few names that are asked for, each a million times in a large table. */
+    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+
     private final Map<String, Integer> columns;
     private final List<String> values;
 
@@ -31,12 +36,32 @@ public final class Attributes {
     /** The value under the first of these names that has one; empty if none has. */
     public String get(String... names) {
         for (String name : names) {
-            Integer column = columns.get(key(name));
+            Integer column = columns.get(KEYS.computeIfAbsent(name, Attributes::key));
             if (column != null && column < values.size() && !values.get(column).isBlank()) {
                 return values.get(column).strip();
             }
         }
         return "";
+    }
+
+    public boolean has(String name) {
+        return columns.containsKey(key(name));
+    }
+
+    /** In the file's order, in lower case and with no spaces. */
+    public List<String> names() {
+        return columns.keySet().stream()
+                .sorted(Comparator.comparing(columns::get))
+                .toList();
+    }
+
+    /** Takes, for some names, the columns that they are to stand for. */
+    Attributes renamed(Map<String, String> chosen) {
+        Map<String, Integer> all = new HashMap<>(columns);
+        chosen.forEach((meaning, name) -> all.put(
+                meaning.equals("date") ? PointLayers.FIRST_DATE_COLUMN : meaning,
+                columns.getOrDefault(key(name), Integer.MAX_VALUE)));
+        return new Attributes(all, values);
     }
 
     static String key(String name) {

@@ -7,28 +7,58 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.waylight.engine.map.InputException;
+import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.FileKind;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Text;
 
 /**
  * The features of a file, in the file's own coordinates.
  *
  * @param declared the system that the file names; it is looked up only if the user names none
+ * @param isOrderUnknown whether nothing says which coordinate is which
  */
-public record Layer(List<Feature> features, Supplier<Optional<Crs>> declared) {
-    /** Reads any kind of file that holds features. */
-    public static Layer read(Path file, FileKind kind, InputStream bytes, Consumer<String> warn) throws IOException {
-        return switch (kind) {
-            case SHAPEFILE -> ShapefileReader.read(file, bytes, warn);
-            case JSON -> GeoJsonReader.read(Json.parse(Text.decode(bytes.readAllBytes(), warn)));
-            case TABLE -> TableReader.read(Text.decode(bytes.readAllBytes(), warn), warn);
-            case XML, OSM_PBF ->
-                throw new InputException("points are read from CSV, GeoJSON or a Shapefile, and this is none of them");
-        };
+public record Layer(List<Feature> features, Supplier<Optional<Crs>> declared, boolean isOrderUnknown) {
+    public Layer(List<Feature> features, Supplier<Optional<Crs>> declared) {
+        this(features, declared, false);
+    }
+
+    /** Reads a Shapefile, a GeoPackage or else a table. */
+    public static Layer read(Path file, FileKind kind, InputStream bytes, LayerKeys keys, Consumer<String> warn)
+            throws IOException {
+        return (kind == FileKind.SHAPEFILE
+                        ? ShapefileReader.read(file, bytes, warn)
+                        : kind == FileKind.GEOPACKAGE
+                                ? GeoPackageReader.read(file, keys)
+                                : TableReader.read(Text.decode(bytes.readAllBytes(), warn), keys.columns(), warn))
+                .selected(keys);
+    }
+
+    public Layer selected(LayerKeys keys) {
+        return new Layer(keys.select(features), declared, isOrderUnknown);
+    }
+
+    /** If the order of the coordinates is unknown, the one that puts the middle point nearer to a place. */
+    public Layer turnedToward(Point place) {
+        List<Point> points = isOrderUnknown ? samplePoints() : List.of();
+        Point middle = points.isEmpty() ? new Point(0, 0) : points.get(points.size() / 2);
+        UnaryOperator<Point> swapped = point -> new Point(point.y(), point.x());
+        return swapped.apply(middle).distanceTo(place) >= middle.distanceTo(place)
+                ? this
+                : new Layer(
+                        features.stream()
+                                .map(row -> new Feature(
+                                        row.place(),
+                                        row.form(),
+                                        row.parts().stream()
+                                                .map(part -> part.stream()
+                                                        .map(swapped)
+                                                        .toList())
+                                                .toList(),
+                                        row.attributes()))
+                                .toList(),
+                        declared);
     }
 
     /** Whether most positions could be longitude and latitude, in either order. */

@@ -27,7 +27,8 @@ public final class PlacedPois {
         int vertex = isBare ? 0 : rows.column(VERTEX);
         int road = rows.column(ROAD);
         int offset = rows.column(List.of("offset"));
-        if ((vertex < 0 && (road < 0 || offset < 0)) || rows.column(List.of("lat", "latitude", "y")) >= 0) {
+        if ((vertex < 0 && (road < 0 || offset < 0))
+                || rows.column(List.of("lat", "latitude", "y", "wkt", "geometry")) >= 0) {
             return Optional.empty();
         }
         int id = rows.column(List.of("id", "poi", "poiid"));

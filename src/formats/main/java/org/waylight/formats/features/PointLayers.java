@@ -3,6 +3,7 @@ package org.waylight.formats.features;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,8 +23,9 @@ import org.waylight.formats.io.Text;
 
 /** Gives a layer's features the role of POIs or of incidents on a map. What is left out is counted in a warning. */
 public final class PointLayers {
+    static final String FIRST_DATE_COLUMN = "incidentdatetime";
     private static final String[] DATE_COLUMNS = {
-        "incidentdatetime",
+        FIRST_DATE_COLUMN,
         "datetime",
         "timestamp",
         "date",
@@ -111,7 +113,7 @@ public final class PointLayers {
         List<String> dates = features.stream()
                 .map(feature -> feature.attributes().get(DATE_COLUMNS))
                 .toList();
-        Timestamps timestamps = new Timestamps(dates);
+        Timestamps timestamps = new Timestamps(List.copyOf(new HashSet<>(dates)));
         List<Incident> incidents = new ArrayList<>();
         List<String> undated = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {

@@ -1,21 +1,33 @@
 package org.waylight.formats.features;
 
+import static java.util.Objects.requireNonNull;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Text;
 
-/** Points from CSV or TSV. The header is the first row that names coordinate columns, under any common separator. */
+/**
+ * Features from CSV or TSV. The header is the first row that names coordinate columns or one of well-known text, under
+ * any common separator. With no header, the first two neighbouring columns of decimal numbers are the position.
+ */
 final class TableReader {
     private static final String SEPARATORS = ",;\t|";
     private static final int ROWS_ABOVE_HEADER = 30;
@@ -24,16 +36,20 @@ final class TableReader {
             List.of("longitude", "lon", "lng", "long", "stoplon", "längengrad", "longitud");
     private static final List<String> X = List.of("x", "easting", "xcoordinate", "xcoord", "pointx");
     private static final List<String> Y = List.of("y", "northing", "ycoordinate", "ycoord", "pointy");
+    private static final List<String> SHAPE =
+            List.of("wkt", "geometry", "geom", "thegeom", "shape", "wktgeom", "point", "line");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|none|-");
+    private static final Pattern WKT = Pattern.compile("(?is)(SRID=\\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON).*");
 
+    /** For a column of well-known text, both axes name it. Line 0 stands for no header. */
     private record Header(
             char separator, long line, Map<String, Integer> columns, int width, String east, String north) {}
 
     private TableReader() {}
 
-    static Layer read(String text, Consumer<String> warn) {
+    static Layer read(String text, Map<String, String> chosen, Consumer<String> warn) {
         try {
-            Header header = findHeader(text);
+            Header header = findHeader(text, chosen);
             List<Feature> features = new ArrayList<>();
             List<String> unreadable = new ArrayList<>();
             for (CsvRecord row : rows(text, header.separator)) {
@@ -49,8 +65,14 @@ final class TableReader {
                 warn.accept("Could not read the position in " + Units.count(unreadable.size(), "row") + ", first on "
                         + unreadable.get(0) + ".");
             }
+            if (header.line == 0 && !chosen.containsKey("x")) {
+                warn.accept("It has no header, so the position was taken from " + header.east + " and " + header.north
+                        + ", in the order that fits the map.");
+            }
             return new Layer(
-                    features, () -> Optional.of(Crs.DEGREES).filter(degrees -> LATITUDE.contains(header.north)));
+                    features,
+                    () -> Optional.of(Crs.DEGREES).filter(degrees -> LATITUDE.contains(header.north)),
+                    header.line == 0 && !chosen.containsKey("x"));
         } catch (CsvParseException bad) {
             throw new InputException("the table cannot be read: " + bad.getMessage(), bad);
         }
@@ -61,9 +83,13 @@ final class TableReader {
         Attributes cells = new Attributes(header.columns, row.getFields());
         String east = cells.get(header.east);
         String north = cells.get(header.north);
+        if (header.east.equals(header.north)) {
+            return Geometries.ofText(place, NO_VALUE.matcher(east).matches() ? "" : east, cells);
+        }
         Point point = new Point(Text.number(east), Text.number(north));
         List<List<Point>> parts = List.of();
-        if (row.getFields().stream().skip(header.width).anyMatch(cell -> !cell.isBlank())) {
+        if (row.getFieldCount() > header.width
+                && row.getFields().stream().skip(header.width).anyMatch(cell -> !cell.isBlank())) {
             // A stray separator has shifted the cells, and the coordinates may be some other numbers.
             unreadable.add(place + ": it has " + row.getFieldCount() + " cells, the header has " + header.width);
         } else if (Double.isFinite(point.x() + point.y())) {
@@ -75,32 +101,93 @@ final class TableReader {
         return new Feature(place, Feature.Form.POINT, parts, cells);
     }
 
-    private static Header findHeader(String text) {
-        for (int i = 0; i < SEPARATORS.length(); i++) {
-            char separator = SEPARATORS.charAt(i);
-            for (CsvRecord row :
-                    rows(text, separator).stream().limit(ROWS_ABOVE_HEADER).toList()) {
-                Map<String, Integer> columns = Attributes.columns(row.getFields());
-                for (List<List<String>> axes : List.of(List.of(LONGITUDE, LATITUDE), List.of(X, Y))) {
-                    List<String> found = axes.stream()
-                            .flatMap(names ->
-                                    names.stream().filter(columns::containsKey).limit(1))
-                            .toList();
-                    if (found.size() == 2) {
-                        return new Header(
-                                separator,
-                                row.getStartingLineNumber(),
-                                columns,
-                                row.getFieldCount(),
-                                found.get(0),
-                                found.get(1));
-                    }
+    private static Header findHeader(String text, Map<String, String> chosen) {
+        Map<Character, List<CsvRecord>> heads = new LinkedHashMap<>();
+        SEPARATORS
+                .chars()
+                .forEach(separator -> heads.put(
+                        (char) separator,
+                        rows(text, (char) separator).stream()
+                                .limit(ROWS_ABOVE_HEADER)
+                                .toList()));
+        List<List<List<String>>> choices = chosen.containsKey("x") && chosen.containsKey("y")
+                ? List.of(List.of(List.of(Attributes.key(chosen.get("x"))), List.of(Attributes.key(chosen.get("y")))))
+                : List.of(List.of(LONGITUDE, LATITUDE), List.of(X, Y));
+        Supplier<Stream<Character>> separators = () -> heads.keySet().stream()
+                .sorted(Comparator.comparingInt(separator -> -requireNonNull(heads.get(separator)).stream()
+                        .mapToInt(CsvRecord::getFieldCount)
+                        .min()
+                        .orElse(0)));
+        return Stream.<BiFunction<Character, List<CsvRecord>, Optional<Header>>>of(
+                        (separator, head) -> named(separator, head, choices),
+                        TableReader::withShapes,
+                        (separator, head) -> unnamed(separator, head, chosen))
+                .flatMap(finder -> separators
+                        .get()
+                        .flatMap(separator -> finder.apply(separator, requireNonNull(heads.get(separator))).stream()))
+                .findFirst()
+                .orElseThrow(() -> {
+                    String first = text.strip().lines().findFirst().orElse("");
+                    return new InputException(
+                            "no header names the columns latitude and longitude, x and y, or wkt; the file begins \""
+                                    + first.substring(0, Math.min(60, first.length())) + "\"");
+                });
+    }
+
+    private static Optional<Header> named(char separator, List<CsvRecord> head, List<List<List<String>>> choices) {
+        for (CsvRecord row : head) {
+            Map<String, Integer> columns = Attributes.columns(row.getFields());
+            for (List<List<String>> axes : choices) {
+                List<String> found = axes.stream()
+                        .flatMap(names ->
+                                names.stream().filter(columns::containsKey).limit(1))
+                        .toList();
+                if (found.size() == 2) {
+                    return Optional.of(new Header(
+                            separator,
+                            row.getStartingLineNumber(),
+                            columns,
+                            row.getFieldCount(),
+                            found.get(0),
+                            found.get(1)));
                 }
             }
         }
-        String first = text.strip().lines().findFirst().orElse("");
-        throw new InputException("no header names the columns latitude and longitude, or x and y; the file begins \""
-                + first.substring(0, Math.min(60, first.length())) + "\"");
+        return Optional.empty();
+    }
+
+    private static Optional<Header> withShapes(char separator, List<CsvRecord> head) {
+        return SHAPE.stream()
+                .flatMap(name -> named(separator, head, List.of(List.of(List.of(name), List.of(name)))).stream())
+                .filter(header -> head.stream()
+                        .anyMatch(row -> WKT.matcher(new Attributes(header.columns, row.getFields()).get(header.east))
+                                        .matches()
+                                && row.getStartingLineNumber() > header.line))
+                .findFirst();
+    }
+
+    /** The first column of words is the name. */
+    private static Optional<Header> unnamed(char separator, List<CsvRecord> head, Map<String, String> chosen) {
+        List<String> cells = head.isEmpty() ? List.of() : head.get(0).getFields();
+        IntPredicate isDecimal = column -> Double.isFinite(Text.number(cells.get(column)))
+                && cells.get(column).matches(".*\\d[.,]\\d+\\s*");
+        Map<String, Integer> columns = Attributes.columns(IntStream.rangeClosed(1, cells.size())
+                .mapToObj(column -> "column " + column)
+                .toList());
+        IntStream.range(0, cells.size())
+                .filter(column -> cells.get(column).matches(".*\\p{L}.*"))
+                .findFirst()
+                .ifPresent(column -> columns.put("name", column));
+        return IntStream.range(1, cells.size())
+                .filter(column -> isDecimal.test(column - 1) && isDecimal.test(column))
+                .mapToObj(column -> new Header(
+                        separator,
+                        0,
+                        columns,
+                        cells.size(),
+                        chosen.getOrDefault("x", "column " + column),
+                        chosen.getOrDefault("y", "column " + (column + 1))))
+                .findFirst();
     }
 
     private static CsvReader<CsvRecord> rows(String text, char separator) {

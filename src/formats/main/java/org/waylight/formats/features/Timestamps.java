@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Timestamps {
     private static final Pattern YEAR_FIRST =
             Pattern.compile("^(\\d{4})(?:[-/.](\\d{1,2})(?:[-/.](\\d{1,2}))?|(\\d\\d)(\\d\\d))(?!\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("^(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4})");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("^(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)(?!\\d)");
+    private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
+    private static final Pattern NAMED = Pattern.compile("(?i)(?:(\\d{1,2})(?:st|nd|rd|th|\\.)?[ -])?\\b("
+            + MONTHS.replace(' ', '|') + ")[a-z]*\\.?[ -](?:(\\d{1,2})(?:st|nd|rd|th)?,? )?(\\d{4}|\\d\\d)(?![\\d:])");
     private static final Pattern TIME =
             Pattern.compile("(?i)(?<![\\d:+-])(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?\\h*([ap]\\.?m)?");
 
@@ -43,6 +48,7 @@ public final class Timestamps {
         Matcher yearFirst = YEAR_FIRST.matcher(text);
         Matcher yearLast = YEAR_LAST.matcher(text);
         try {
+            Matcher named = NAMED.matcher(text);
             if (yearFirst.find()) {
                 int monthGroup = yearFirst.group(2) != null ? 2 : 4;
                 return date(
@@ -52,6 +58,12 @@ public final class Timestamps {
             }
             if (yearLast.find() && (dayFirst || monthFirst)) {
                 return date(yearLast.group(4), yearLast.group(dayFirst ? 3 : 1), yearLast.group(dayFirst ? 1 : 3));
+            }
+            if (named.find() && (named.group(1) != null || named.group(4).length() == 4)) {
+                return date(
+                        named.group(4),
+                        Integer.toString(MONTHS.indexOf(named.group(2).toLowerCase(Locale.ROOT)) / 4 + 1),
+                        Objects.toString(named.group(1), Objects.toString(named.group(3), "1")));
             }
             return null;
         } catch (DateTimeException noSuchDay) {
@@ -74,6 +86,10 @@ public final class Timestamps {
     }
 
     private static LocalDate date(String year, String month, String day) {
-        return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
+        int number = Integer.parseInt(year);
+        return LocalDate.of(
+                year.length() > 2 ? number : number + (number < 70 ? 2000 : 1900),
+                Integer.parseInt(month),
+                Integer.parseInt(day));
     }
 }

@@ -1,6 +1,7 @@
 package org.waylight.formats.graphs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Geometries;
 import org.waylight.formats.features.Rows;
 
 /** Vertices and edges as a file gives them, with their own ids, coordinates and unit of length. */
@@ -24,11 +27,17 @@ public final class Graph {
     /** What the format implies; empty if it is up to the user. */
     Optional<Crs> crs = Optional.empty();
 
+    /** Whether its edges say who may use them. */
+    boolean hasModes;
+
     private final Map<String, Integer> indexOfId = new HashMap<>();
 
     Graph() {}
 
     void addVertex(String id, Point point, Rows.Row row) {
+        if (points.size() < ids.size()) {
+            throw row.fault("a vertex comes after the edges");
+        }
         if (indexOfId.putIfAbsent(id, ids.size()) != null) {
             throw row.fault("the vertex \"" + id + "\" is listed twice");
         }
@@ -46,6 +55,26 @@ public final class Graph {
             throw row.fault("there is no vertex \"" + id + "\"");
         }
         return index;
+    }
+
+    /** The points between the ends of a line in well-known text, from a vertex on. */
+    List<Point> bends(String shape, int from, Rows.Row row) {
+        List<List<Point>> parts = points.isEmpty() || shape.isEmpty()
+                ? List.of()
+                : Geometries.ofText("line " + row.line(), shape, Attributes.of(Map.of()))
+                        .parts();
+        if (parts.isEmpty() || parts.get(0).size() < 3) {
+            return List.of();
+        }
+        List<Point> line = new ArrayList<>(parts.get(0));
+        if (line.get(0).distanceTo(points.get(from)) > line.get(line.size() - 1).distanceTo(points.get(from))) {
+            Collections.reverse(line);
+        }
+        return line.subList(1, line.size() - 1);
+    }
+
+    public boolean hasModes() {
+        return hasModes;
     }
 
     static double length(Rows.Row row, int column) {

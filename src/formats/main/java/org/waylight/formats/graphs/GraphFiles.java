@@ -2,7 +2,6 @@ package org.waylight.formats.graphs;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,9 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Mode;
 import org.waylight.formats.features.Rows;
+import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
@@ -50,7 +50,7 @@ public final class GraphFiles {
      * @param nodes the user's word on where the vertices are
      */
     public static Optional<Graph> read(
-            Path file, String text, Optional<Path> nodes, Progress progress, Consumer<String> warn) {
+            Path file, String text, Optional<Path> nodes, Mode mode, Progress progress, Consumer<String> warn) {
         Graph graph = new Graph();
         BiConsumer<Path, Consumer<String>> other = (path, reader) -> InputFile.read(path, progress, bytes -> {
             reader.accept(Text.decode(bytes.readAllBytes(), warn));
@@ -69,23 +69,35 @@ public final class GraphFiles {
             NodeEdgeTables.readNodes(text, true, graph, warn);
             other.accept(
                     required(renamed(file, "\\.cnode", ".cedge"), ".cedge"),
-                    edges -> NodeEdgeTables.readEdges(new Rows(edges, NodeEdgeTables.FROM), true, graph, warn));
+                    edges -> NodeEdgeTables.readEdges(new Rows(edges, NodeEdgeTables.FROM), true, mode, graph, warn));
         } else {
             boolean isUtah = nameOf(file).matches("(?i).*\\.cedge.*");
             Rows edges = new Rows(text, NodeEdgeTables.FROM);
-            if (!NodeEdgeTables.hasEdgeColumns(edges)
-                    && !(edges.header().isEmpty()
-                            && (isUtah
-                                    || nodes.isPresent()
-                                    || EDGE_TABLE.matcher(nameOf(file)).matches()))) {
+            boolean onlyShapes = edges.column(NodeEdgeTables.SHAPE) >= 0
+                    && nodes.or(() -> companion(file, NODE_WORDS)).isEmpty();
+            if (onlyShapes || !(isEdgeTable(file, edges) || (edges.header().isEmpty() && nodes.isPresent()))) {
                 return Optional.empty();
             }
             nodes.or(() -> isUtah ? renamed(file, "\\.cedge", ".cnode") : companion(file, NODE_WORDS))
                     .ifPresent(path ->
                             other.accept(path, vertices -> NodeEdgeTables.readNodes(vertices, isUtah, graph, warn)));
-            NodeEdgeTables.readEdges(edges, isUtah, graph, warn);
+            NodeEdgeTables.readEdges(edges, isUtah, mode, graph, warn);
         }
         return Optional.of(graph);
+    }
+
+    /** Going by a file's name and the beginning of its text. */
+    public static boolean isGraph(Path file, String head) {
+        return !DimacsReader.problemOf(head).isEmpty()
+                || nameOf(file).matches("(?i).*\\.c(node|edge).*")
+                || isEdgeTable(file, new Rows(head, NodeEdgeTables.FROM));
+    }
+
+    private static boolean isEdgeTable(Path file, Rows rows) {
+        return NodeEdgeTables.hasEdgeColumns(rows)
+                || (rows.header().isEmpty()
+                        && (nameOf(file).matches("(?i).*\\.cedge.*")
+                                || EDGE_TABLE.matcher(nameOf(file)).matches()));
     }
 
     private static Path required(Optional<Path> edges, String extension) {
@@ -124,11 +136,7 @@ public final class GraphFiles {
     }
 
     private static List<Path> filesIn(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        } catch (IOException unreadable) {
-            return List.of();
-        }
+        return HomeFolder.list(folder, "");
     }
 
     private static String nameOf(Path file) {

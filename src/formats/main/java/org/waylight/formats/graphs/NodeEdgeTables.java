@@ -9,11 +9,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Rows;
 import org.waylight.formats.features.UniqueIds;
+import org.waylight.formats.io.Fields;
 import org.waylight.formats.roads.WayRules;
 
 /** A table of vertices and a table of edges. The Utah format, {@code .cnode} and {@code .cedge}, is one such pair. */
@@ -24,6 +26,7 @@ final class NodeEdgeTables {
             List.of("to", "target", "v", "endnodeid", "endnode", "tonode", "tonodeid", "toid", "targetid", "node2");
     private static final List<String> LENGTH =
             List.of("length", "lengthm", "distance", "l2distance", "metres", "meters", "weight");
+    static final List<String> SHAPE = List.of("wkt", "geometry", "geom");
     private static final List<String> NORTH = List.of("lat", "latitude", "y", "ycoord");
     private static final List<String> EAST = List.of("lon", "lng", "long", "longitude", "x", "xcoord");
     private static final Set<String> YES = Set.of("yes", "true", "1", "y", "t");
@@ -60,7 +63,7 @@ final class NodeEdgeTables {
      * With no header the columns are id, from, to and perhaps length. With no column "oneway", a table that lists some
      * edge in both directions is taken as directed.
      */
-    static void readEdges(Rows rows, boolean isUtah, Graph graph, Consumer<String> warn) {
+    static void readEdges(Rows rows, boolean isUtah, Mode mode, Graph graph, Consumer<String> warn) {
         boolean named = !rows.header().isEmpty();
         int id = named ? rows.column(List.of("id", "edgeid", "edge", "linkid", "roadid")) : 0;
         int from = named ? rows.column(FROM) : 1;
@@ -74,7 +77,12 @@ final class NodeEdgeTables {
                 && pairs.stream()
                         .anyMatch(pair ->
                                 !pair.get(0).equals(pair.get(1)) && pairs.contains(List.of(pair.get(1), pair.get(0))));
-        if (!isUtah && oneWay < 0) {
+        // osm4routing has a column for each mode and direction, with "Forbidden" or 0 where it is closed.
+        int forward = rows.column(List.of(mode == Mode.WALK ? "foot" : Fields.word(mode) + "forward"));
+        int backward = mode == Mode.WALK ? forward : rows.column(List.of(Fields.word(mode) + "backward"));
+        int shape = rows.column(SHAPE);
+        graph.hasModes = rows.column(List.of("carforward")) >= 0;
+        if (!isUtah && oneWay < 0 && !graph.hasModes) {
             warn.accept(
                     directed
                             ? "Some edges are listed in both directions, so each was read as one-way."
@@ -84,14 +92,21 @@ final class NodeEdgeTables {
                 .collect(Collectors.toMap(tag -> tag, tag -> rows.column(List.of(tag))));
         UniqueIds ids = new UniqueIds();
         for (Rows.Row row : rows.body()) {
-            graph.edges.add(new Graph.Edge(
-                    ids.claim(row.text(id).isEmpty() ? "e" + (graph.edges.size() + 1) : row.text(id)),
-                    graph.vertex(row.text(from), row),
-                    graph.vertex(row.text(to), row),
-                    row.text(length).isEmpty() ? Double.NaN : Graph.length(row, length),
-                    oneWay < 0 ? directed : YES.contains(row.text(oneWay).toLowerCase(Locale.ROOT)),
-                    WayRules.info(tag -> row.text(tagColumns.getOrDefault(tag, -1))),
-                    List.of()));
+            boolean ahead = !graph.hasModes || !row.text(forward).matches("(?i)forbidden|0");
+            boolean back = graph.hasModes
+                    ? !row.text(backward).matches("(?i)forbidden|0")
+                    : !(oneWay < 0 ? directed : YES.contains(row.text(oneWay).toLowerCase(Locale.ROOT)));
+            int tail = graph.vertex(row.text(ahead ? from : to), row);
+            if (ahead || back) {
+                graph.edges.add(new Graph.Edge(
+                        ids.claim(row.text(id).isEmpty() ? "e" + (graph.edges.size() + 1) : row.text(id)),
+                        tail,
+                        graph.vertex(row.text(ahead ? to : from), row),
+                        row.text(length).isEmpty() ? Double.NaN : Graph.length(row, length),
+                        ahead != back,
+                        WayRules.info(tag -> row.text(tagColumns.getOrDefault(tag, -1))),
+                        graph.bends(row.text(shape), tail, row)));
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package org.waylight.formats.io;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -129,6 +130,11 @@ public final class Fields {
             numbers[i] = list.get(i).asDouble();
         }
         return numbers;
+    }
+
+    /** The same keys, but with those of another object in their place. */
+    public Fields overriddenBy(Fields changes) {
+        return new Fields(object.<ObjectNode>deepCopy().setAll((ObjectNode) changes.object));
     }
 
     public List<String> keys() {

@@ -9,6 +9,8 @@ import org.waylight.engine.map.InputException;
 public enum FileKind {
     OSM_PBF,
     SHAPEFILE,
+    GEOPACKAGE,
+    GRAPHML,
     XML,
     JSON,
     TABLE;
@@ -27,19 +29,20 @@ public enum FileKind {
         }
         String text = Text.decode(head, warning -> {}).replaceFirst("^ï»¿", "").stripLeading();
         if (raw.startsWith("PK") && text.contains("\0")) {
-            throw new InputException("this is a zip archive or a spreadsheet; unpack it, or save it as CSV, first");
+            throw new InputException("this archive is damaged, or lies inside another; unpack it first");
         }
         if (raw.startsWith("SQLite format")) {
-            throw new InputException(
-                    "this is a GeoPackage or another database; save the layer as GeoJSON or Shapefile");
+            return GEOPACKAGE;
         }
         if (text.chars().anyMatch(letter -> letter < '\t')) {
-            throw new InputException("this is not a kind of file that Waylight reads (OSM PBF or XML, GeoJSON, the "
-                    + ".shp of a Shapefile, .wmap.json, or CSV for points)");
+            throw new InputException("this is not a kind of file that Waylight reads (OSM, GeoJSON, a Shapefile's "
+                    + ".shp, GeoPackage, GraphML, CSV, xlsx, or one of its own)");
         }
         if (text.isEmpty() && head.length < HEAD_BYTES) {
             throw new InputException("the file is empty");
         }
-        return text.startsWith("<") ? XML : text.startsWith("{") || text.startsWith("[") ? JSON : TABLE;
+        return text.startsWith("<")
+                ? (text.contains("<graphml") ? GRAPHML : XML)
+                : text.startsWith("{") || text.startsWith("[") ? JSON : TABLE;
     }
 }

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,12 +15,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Search;
 
-/** The one way into a user's file. It unpacks gzip, reports progress, stops when cancelled and names the file. */
+/**
+ * The one way into a user's file. It unpacks gzip and bzip2, keeps to the limits, reports progress, stops when
+ * cancelled and names the file.
+ */
 public final class InputFile {
-    private static final int GZIP_MAGIC = 0x1F8B;
+    private static final String GZIP_MAGIC = "\037\213";
     private static final int BUFFER_BYTES = 1 << 16;
 
     private InputFile() {}
@@ -42,7 +47,11 @@ public final class InputFile {
             throw new InputException(file + ": this is a folder, not a file");
         }
         try (InputStream raw = Files.newInputStream(file)) {
-            return read(new Watched(raw, Files.size(file), "Reading " + file.getFileName(), progress), reader);
+            FileLimits.requireSize(Files.size(file), Files.size(file));
+            return read(
+                    new Watched(raw, Files.size(file), "Reading " + file.getFileName(), progress),
+                    Files.size(file),
+                    reader);
         } catch (InputException bad) {
             throw bad.in(file.toString());
         } catch (IOException failure) {
@@ -51,11 +60,17 @@ public final class InputFile {
         }
     }
 
-    public static <T> T read(InputStream raw, Reader<T> reader) throws IOException {
+    public static <T> T read(InputStream raw, long size, Reader<T> reader) throws IOException {
         InputStream bytes = new BufferedInputStream(raw, BUFFER_BYTES);
-        byte[] head = peek(bytes, 2);
-        if (head.length == 2 && ((head[0] & 0xFF) << 8 | (head[1] & 0xFF)) == GZIP_MAGIC) {
-            bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES);
+        String head = new String(peek(bytes, 10), StandardCharsets.ISO_8859_1);
+        if (head.startsWith(GZIP_MAGIC) || head.matches("BZh\\d1AY&SY")) {
+            bytes = new BufferedInputStream(
+                    FileLimits.watching(
+                            head.startsWith(GZIP_MAGIC)
+                                    ? new GZIPInputStream(bytes, BUFFER_BYTES)
+                                    : new BZip2CompressorInputStream(bytes, true),
+                            size),
+                    BUFFER_BYTES);
         }
         if (peek(bytes, 1).length == 0) {
             throw new InputException("the file is empty");

@@ -77,7 +77,14 @@ public final class Json {
                 .add(number(rounded.applyAsDouble(outside.y())));
     }
 
-    static String describe(JsonProcessingException bad) {
+    /** A point as a request gives it. */
+    public static ObjectNode place(Projection projection, Point point) {
+        ArrayNode position = position(projection, point);
+        ObjectNode place = object().set(projection.onEarth() ? "lon" : "x", position.get(0));
+        return place.set(projection.onEarth() ? "lat" : "y", position.get(1));
+    }
+
+    public static String describe(JsonProcessingException bad) {
         JsonLocation at = bad.getLocation();
         String place = at == null || at.getLineNr() < 1
                 ? ""

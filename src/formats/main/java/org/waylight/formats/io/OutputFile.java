@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.waylight.engine.map.InputException;
@@ -31,6 +33,9 @@ public final class OutputFile {
                 try (OutputStream raw = new BufferedOutputStream(Files.newOutputStream(draft));
                         OutputStream bytes = hasExtension(file, ".gz") ? new GZIPOutputStream(raw) : raw) {
                     content.writeTo(bytes);
+                }
+                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    written.force(true);
                 }
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {

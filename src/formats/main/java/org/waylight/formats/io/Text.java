@@ -6,8 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** Decodes text as people save it, and reads the numbers in it. */
 public final class Text {
@@ -17,7 +20,7 @@ public final class Text {
 
     private Text() {}
 
-    /** Unicode in any form, or else Windows-1252 with a warning. */
+    /** Unicode in any form; or with a warning, the code page of another script, or else Windows-1252. */
     public static String decode(byte[] bytes, Consumer<String> warn) {
         String text;
         try {
@@ -26,8 +29,10 @@ public final class Text {
                     ? UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()
                     : new String(bytes, charset);
         } catch (CharacterCodingException notUtf8) {
-            warn.accept("The text is not UTF-8 and was read as Windows-1252; check names with accents.");
-            text = new String(bytes, WINDOWS_LATIN);
+            Charset charset = codePage(bytes);
+            warn.accept("The text is not UTF-8 and was read as "
+                    + charset.name().replace("windows", "Windows") + "; check names with accents.");
+            text = new String(bytes, charset);
         }
         return text.replace("\uFEFF", "");
     }
@@ -41,6 +46,22 @@ public final class Text {
     public static double number(String text) {
         String plain = stripped(text.replace('\u2212', '-'));
         return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+    }
+
+    /** Latin text has its accents one or two at a time, and too few for the detector to go by. */
+    private static Charset codePage(byte[] bytes) {
+        if (IntStream.range(3, bytes.length)
+                .noneMatch(i -> (bytes[i] & bytes[i - 1] & bytes[i - 2] & bytes[i - 3]) < 0)) {
+            return WINDOWS_LATIN;
+        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 20));
+        detector.dataEnd();
+        return Optional.ofNullable(detector.getDetectedCharset())
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(found -> !found.equals(UTF_8))
+                .orElse(WINDOWS_LATIN);
     }
 
     /** Goes by the byte-order mark, or by where the zeros of the first character lie. */

@@ -14,7 +14,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** The one XML parser. A document type is refused, and entities with it. */
 public abstract class Xml extends DefaultHandler {
-    private static final int MOST_DEPTH = 100;
+
     private org.xml.sax.@Nullable Locator locator;
 
     public final void parse(InputStream bytes) throws IOException {
@@ -27,7 +27,7 @@ public abstract class Xml extends DefaultHandler {
             // Newer JDKs count every "&amp;" against limits that are meant for entities, which are off here.
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-            parser.setProperty("jdk.xml.maxElementDepth", Integer.toString(MOST_DEPTH));
+            parser.setProperty("jdk.xml.maxElementDepth", Integer.toString(FileLimits.MOST_NESTING));
             parser.parse(bytes, this);
         } catch (SAXParseException bad) {
             String cause = String.valueOf(bad.getMessage());
@@ -48,7 +48,11 @@ public abstract class Xml extends DefaultHandler {
     }
 
     protected final String line() {
-        return "line " + (locator == null ? 0 : locator.getLineNumber());
+        return "line " + lineNumber();
+    }
+
+    protected final int lineNumber() {
+        return locator == null ? 0 : locator.getLineNumber();
     }
 
     /** An attribute that must be there. The parser throws a NumberFormatException if it is unusable. */

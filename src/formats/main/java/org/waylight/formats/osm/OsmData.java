@@ -1,9 +1,11 @@
 package org.waylight.formats.osm;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.LongMap;
+import org.waylight.formats.crs.CqlFilter;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
@@ -56,6 +59,27 @@ public final class OsmData {
             XmlReader.read(bytes, data);
         }
         return data;
+    }
+
+    public static boolean isOverpass(JsonNode json) {
+        return json.path("elements").isArray();
+    }
+
+    public static OsmData read(JsonNode overpass, List<String> areaTags) {
+        OsmData data = new OsmData(areaTags);
+        OverpassJson.read(overpass, data);
+        return data;
+    }
+
+    /** Overpass sends a time-out as a success, with part of the data and a remark. */
+    static InputException incomplete(String remark) {
+        return new InputException("the data is not whole, for the server remarked: " + remark.strip());
+    }
+
+    /** Leaves out the roads that a filter on their tags refuses. */
+    public OsmData filtered(Optional<CqlFilter> filter) {
+        filter.ifPresent(cql -> highways.removeIf(way -> !cql.accepts(key -> way.tags.getOrDefault(key, ""))));
+        return this;
     }
 
     void addNode(long id, double longitude, double latitude, Map<String, String> tags) {
@@ -138,8 +162,9 @@ public final class OsmData {
                     .flatMap(List::stream)
                     .map(this::position)
                     .toList();
-            Attributes attributes = Attributes.of(
-                    Map.of("id", place.id, "name", place.tags.getOrDefault("name", ""), "kind", kindOf(place.tags)));
+            Map<String, String> values = new LinkedHashMap<>(Map.of("id", place.id, "kind", kindOf(place.tags)));
+            place.tags.forEach(values::putIfAbsent);
+            Attributes attributes = Attributes.of(values);
             if (!outline.isEmpty()) {
                 features.add(new Feature(place.id, Feature.Form.POINT, List.of(outline), attributes));
             }

@@ -51,8 +51,16 @@ final class XmlReader extends Xml {
             case "nd" -> {
                 if (attributes.getValue("ref") != null) {
                     nodes.add(value(attributes, "ref", Long::valueOf));
+                    if (attributes.getValue("lat") != null) {
+                        data.addNode(
+                                nodes.get(nodes.size() - 1),
+                                degrees(attributes, "lon", 180),
+                                degrees(attributes, "lat", 90),
+                                Map.of());
+                    }
                 }
             }
+            case "remark" -> throw OsmData.incomplete("see " + line());
             case "member" -> {
                 if ("way".equals(attributes.getValue("type"))) {
                     nodes.add(value(attributes, "ref", Long::valueOf));

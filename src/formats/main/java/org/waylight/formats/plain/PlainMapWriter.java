@@ -34,9 +34,14 @@ public final class PlainMapWriter {
 
     public static void write(RoadMap map, Path file) {
         if (!OutputFile.hasExtension(file, EXTENSION) && !OutputFile.hasExtension(file, EXTENSION + ".gz")) {
-            throw new InputException(file + ": a map can be exported as " + EXTENSION + " or " + EXTENSION + ".gz");
+            throw new InputException(file + ": a map can be exported as " + EXTENSION + ", " + EXTENSION + ".gz or "
+                    + Project.EXTENSION + ", and its roads as .geojson, .gpkg or .csv");
         }
         OutputFile.write(file, bytes -> Json.write(new PlainMapWriter(map).root(), bytes));
+    }
+
+    public static ObjectNode toJson(RoadMap map) {
+        return new PlainMapWriter(map).root();
     }
 
     /** Adds the keys of a location to an object. */

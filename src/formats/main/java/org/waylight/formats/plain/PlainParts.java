@@ -62,6 +62,13 @@ public record PlainParts(Crs crs, Projection projection) {
         return new Placed(snap.location(), OptionalDouble.of(snap.metres()));
     }
 
+    /** Where any location lies, with no snapping. */
+    public Point anywhere(Network network, Fields place) {
+        return place.has("vertex") || place.has("road") || !hasLocation(place)
+                ? network.pointAt(location(network, place, 0).location())
+                : point(place);
+    }
+
     public Poi poi(Network network, Fields fields) {
         Location location = location(network, fields, fields.number("maxSnap", Snap.DEFAULT_LIMIT_METRES))
                 .location();

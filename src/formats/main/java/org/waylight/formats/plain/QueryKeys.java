@@ -62,11 +62,7 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
     }
 
     private static Point freePoint(PlainParts parts, Network network, Fields request, String key) {
-        return request.object(
-                key,
-                place -> place.has("vertex") || place.has("road") || !PlainParts.hasLocation(place)
-                        ? network.pointAt(parts.location(network, place, 0).location())
-                        : parts.point(place));
+        return request.object(key, place -> parts.anywhere(network, place));
     }
 
     private static PlainParts.Placed placed(PlainParts parts, Network network, Fields request, String key) {

@@ -1,0 +1,222 @@
+package org.waylight.app.model;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.formats.FileGuess;
+import org.waylight.formats.features.LayerKeys;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Text;
+import org.waylight.render.Backdrop;
+import org.waylight.render.Frame;
+import org.waylight.render.Palette;
+import org.waylight.render.Pictures;
+import org.waylight.render.Viewport;
+
+/** A file that is being imported: what it seems to be, what the user says it is, and a preview of the outcome. */
+public final class ImportModel {
+    public static final int PREVIEW_WIDTH = 400;
+    public static final int PREVIEW_HEIGHT = 300;
+
+    /** Null while nothing is being imported. */
+    public final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
+
+    public final ObjectProperty<FileGuess> guess = new SimpleObjectProperty<>(FileGuess.ROADS);
+    public final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
+    /** Why there is no preview; empty if there is one, or one is on its way. */
+    public final StringProperty refusal = new SimpleStringProperty("");
+
+    public final Worker worker =
+            new Worker("import", 0, fault -> refusal.set(Notice.error("", fault).text()));
+    private final Workbench bench;
+    private final Deque<Path> waiting = new ArrayDeque<>();
+    /** By the word of a key, such as "crs", or by "column" and a meaning. */
+    private final Map<String, String> choices = new TreeMap<>();
+
+    /** The map as it would be. */
+    public record Preview(ObjectNode request, MapModel.Arrival arrival, String summary, BufferedImage picture) {}
+
+    ImportModel(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** One after another, tables last, and leaving out the files that only go with another. */
+    public void offer(List<Path> files) {
+        List<Path> usable = files.stream()
+                .filter(each -> !each.toString()
+                        .matches("(?i).*\\.(dbf|shx|prj|cpg|sbn|sbx|qix|shp\\.xml|co|co\\.gz|cnode|cnode\\.txt)"))
+                .toList();
+        waiting.clear();
+        (usable.isEmpty() ? files : usable)
+                .stream()
+                        .sorted(Comparator.comparing(each -> each.toString().matches("(?i).*\\.(csv|tsv|txt|xlsx)")))
+                        .forEach(waiting::add);
+        next();
+    }
+
+    public void offer(Path one, String role) {
+        waiting.clear();
+        begin(one, Map.of("role", role));
+    }
+
+    public String choice(String word) {
+        FileGuess guessed = guess.get();
+        return choices.getOrDefault(
+                word,
+                switch (word) {
+                    case "role" -> bench.map.opened.get() == null ? "open" : guessed.role();
+                    case "layer" -> guessed.layers().stream().findFirst().orElse("");
+                    default -> "";
+                });
+    }
+
+    /** An empty value leaves it to the file. */
+    public void choose(String word, String value) {
+        if (!value.strip().equals(choice(word))) {
+            choices.put(word, value.strip());
+            if (word.equals("layer")) {
+                choices.keySet().removeIf(key -> key.startsWith("column"));
+                guessAgain();
+            } else {
+                refresh();
+            }
+        }
+    }
+
+    public void accept() {
+        Preview shown = preview.get();
+        Path imported = file.get();
+        if (shown != null && imported != null) {
+            file.set(null);
+            preview.set(null);
+            bench.map.accept(shown.arrival, shown.request, () -> {
+                bench.home.remember(imported);
+                bench.notice.set(Notice.info(
+                        "Imported " + imported.getFileName(),
+                        Stream.concat(Stream.of(shown.summary), shown.arrival.opened().warnings().stream())
+                                .collect(joining("\n")),
+                        new Notice.Action("Show map health", () -> bench.parts.add(Backdrop.Part.HEALTH))));
+                next();
+            });
+        }
+    }
+
+    /** Goes on to the next file that waits, if any does. */
+    public void next() {
+        worker.cancel();
+        file.set(null);
+        preview.set(null);
+        Optional.ofNullable(waiting.poll()).ifPresent(one -> begin(one, Map.of()));
+    }
+
+    private void begin(Path one, Map<String, String> given) {
+        choices.clear();
+        choices.putAll(given);
+        guess.set(FileGuess.ROADS);
+        file.set(one);
+        guessAgain();
+    }
+
+    private void guessAgain() {
+        Path one = requireNonNull(file.get());
+        Optional<String> layer = Optional.ofNullable(choices.get("layer"));
+        preview.set(null);
+        refusal.set("");
+        worker.submit(() -> FileGuess.of(one, layer), guessed -> {
+            guess.set(guessed);
+            refresh();
+        });
+    }
+
+    private void refresh() {
+        String role = choice("role");
+        Palette palette = bench.palette.get();
+        preview.set(null);
+        refusal.set("");
+        ObjectNode request = request(role);
+        Supplier<MapModel.Arrival> reading = bench.map.reader(request);
+        worker.submit(
+                () -> {
+                    MapModel.Arrival arrival = reading.get();
+                    RoadMap map = arrival.opened().map();
+                    Set<Backdrop.Part> parts = Set.of(
+                            role.equals("incidents")
+                                    ? Backdrop.Part.INCIDENTS
+                                    : role.equals("zones") ? Backdrop.Part.ZONES : Backdrop.Part.POIS);
+                    return new Preview(
+                            request,
+                            arrival,
+                            summary(role, map),
+                            Pictures.of(
+                                    new Frame(
+                                            new Backdrop(map, palette, role.equals("open") ? Set.of() : parts),
+                                            null,
+                                            0,
+                                            -1,
+                                            null),
+                                    Viewport.of(PREVIEW_WIDTH, PREVIEW_HEIGHT, 1)
+                                            .fitting(map.network().junctions().bounds(), 12)));
+                },
+                preview::set);
+    }
+
+    private ObjectNode request(String role) {
+        ObjectNode request = Json.object().put(role, String.valueOf(file.get()));
+        List<String> words =
+                switch (role) {
+                    case "open" -> List.of("layer", "filter", "crs", "unit", "join", "mode");
+                    case "traffic" -> List.of("layer", "filter", "trafficUnit");
+                    default -> List.of("layer", "filter", "crs", "zoneRadius").subList(0, role.equals("zones") ? 4 : 3);
+                };
+        for (String word :
+                words.stream().filter(each -> !choice(each).isEmpty()).toList()) {
+            boolean isNumber =
+                    (word.equals("unit") || word.equals("zoneRadius")) && Double.isFinite(Text.number(choice(word)));
+            request.set(
+                    word.matches("layer|filter|crs") ? LayerKeys.key(role, word) : word,
+                    isNumber ? Json.number(Text.number(choice(word))) : TextNode.valueOf(choice(word)));
+        }
+        LayerKeys.MEANINGS.stream()
+                .filter(meaning -> !choice("column " + meaning).isEmpty())
+                .forEach(meaning -> request.withObjectProperty(LayerKeys.key(role, "columns"))
+                        .put(meaning, choice("column " + meaning)));
+        return request;
+    }
+
+    private static String summary(String role, RoadMap map) {
+        Network network = map.network();
+        return "Read "
+                + switch (role) {
+                    case "pois" -> Units.count(map.pois().count(), "place");
+                    case "incidents" -> Units.count(map.incidents().all().size(), "incident");
+                    case "zones" -> Units.count(map.zones().size(), "zone");
+                    case "traffic" -> "the times of " + Units.count(network.timedRoadCount(), "road");
+                    default ->
+                        Units.count(network.roadCount(), "road") + ", "
+                                + Units.distance(Units.metres(network.totalLengthMm())) + " in all, and "
+                                + Units.count(map.pois().count(), "place");
+                } + ".";
+    }
+}

@@ -1,0 +1,65 @@
+package org.waylight.app.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.render.Highlight;
+import org.waylight.render.Replay;
+import org.waylight.render.Why;
+
+/** What the run did at whatever is clicked. */
+public final class WhyStudy extends WorkingStudy {
+    public final ObjectProperty<@Nullable Why> why = new SimpleObjectProperty<>();
+    private final QueryModel query;
+    private List<Highlight> highlights = List.of();
+
+    WhyStudy(QueryModel query, Consumer<Notice> notify) {
+        super("Why?", question -> true, notify);
+        this.query = query;
+        follow(
+                () -> {
+                    worker.cancel();
+                    highlights = List.of();
+                    why.set(null);
+                },
+                query.replay);
+    }
+
+    @Override
+    public boolean pick(Optional<Integer> poi, Optional<Location> place) {
+        Replay replay = query.replay.get();
+        if (replay != null && (poi.isPresent() || place.isPresent())) {
+            RoadMap map = replay.answer().map();
+            Point at = poi.map(map.pois()::point).orElseGet(() -> map.network().pointAt(place.orElseThrow()));
+            worker.submit(
+                    () -> poi.map(index -> Why.ofPoi(solver, replay, index))
+                            .orElseGet(() -> Why.at(replay, place.orElseThrow())),
+                    found -> {
+                        highlights = Stream.concat(
+                                        found.winner().stream()
+                                                .mapToObj(step -> Highlight.traced(replay, step, "the path that won")),
+                                        Stream.of(Highlight.links(map.network(), List.of(at))))
+                                .toList();
+                        why.set(found);
+                    });
+        }
+        return true;
+    }
+
+    @Override
+    public boolean examinesTheRun() {
+        return true;
+    }
+
+    @Override
+    List<Highlight> highlights() {
+        return highlights;
+    }
+}

@@ -1,0 +1,121 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
+import org.waylight.formats.Lesson;
+
+class DebuggerWindowTest extends WindowCase {
+    @Test
+    void playingStopsAtABreakpointOnALineAndOnACondition() {
+        interact(() -> bench.query.play(Catalog.algorithm("safest-nearby", "ine")));
+        finish();
+        clickOn("#study-debug").clickOn("  if p ends at a new place: report it").clickOn("#play-or-pause");
+        await(() -> !bench.playback.playing.get());
+        Trace trace = bench.query.replay.get().trace();
+        assertThat(bench.playback.position.get()).isEqualTo(trace.positionOfResult(0));
+
+        clickOn("Remove");
+        typeInto("#condition", "settle and value > 100");
+        clickOn("#previous-breakpoint");
+        int step = bench.playback.position.get() - 1;
+        assertThat(trace.kind(step)).isEqualTo(EventKind.SETTLE);
+        assertThat(trace.amount(step)).isGreaterThan(100);
+        assertThat(lookup("#tree .hyperlink").queryAll()).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void whySaysWhatKeptAPlaceOut() {
+        typeInto("#k", "1");
+        finish();
+        int other = map().pois()
+                .indices()
+                .filter(poi -> poi != answer().results().get(0).poi())
+                .boxed()
+                .min(Comparator.comparingDouble(poi -> map().pois().point(poi).distanceTo(bench.query.pin.get())))
+                .orElseThrow();
+
+        clickOn("#study-why").clickOn(onScreen(map().pois().point(other)));
+        idle();
+
+        assertThat(text("#verdict")).contains("Its safest path has", "the last place in the answer");
+    }
+
+    @Test
+    void twoRunsAreComparedOnOneClock() {
+        clickOn("#study-versus");
+        await(() -> bench.studies.versus.match.get() != null);
+        clickOn("Keep this run");
+        idle();
+        assertThat(bench.studies.versus.match.get().difference().firstPosition())
+                .isEmpty();
+
+        typeInto("#dc", "400");
+        idle();
+        clickOn("First difference");
+        assertThat(bench.playback.position.get())
+                .isEqualTo(bench.studies
+                        .versus
+                        .match
+                        .get()
+                        .difference()
+                        .firstPosition()
+                        .orElseThrow());
+        assertThat(bench.rivalFrame().position()).isEqualTo(bench.playback.position.get());
+    }
+
+    @Test
+    void everyLessonPlaysToItsEnd() {
+        for (Map.Entry<String, String> entry : Lesson.BUNDLED) {
+            clickOn("_Lessons").clickOn(entry.getValue());
+            await(() -> bench.lessons.lesson.get() != null);
+            for (Lesson.Step step : bench.lessons.lesson.get().steps()) {
+                finish();
+                assertThat(List.of(
+                                text(".lesson-text"),
+                                answer().query().algorithm().id(),
+                                bench.studies.current.get().title()))
+                        .containsExactly(
+                                step.say(),
+                                step.scene().algorithm(),
+                                step.scene().panel());
+                type(KeyCode.PAGE_DOWN);
+            }
+            assertThat(bench.lessons.lesson.get()).isNull();
+            assertThat(bench.notice.get()).isNull();
+        }
+    }
+
+    @Test
+    void verifyOpensTheSmallestFailingCase() {
+        interact(() -> bench.query.play(Catalog.faulty().get(0)));
+        clickOn("_Debug").clickOn("Verify this algorithm");
+        await(() -> bench.notice.get() != null);
+        clickOn("Debug that case");
+        idle();
+
+        assertThat(map().network().roadCount()).isLessThan(5);
+        assertThat(answer().query().algorithm().id()).isEqualTo("printed-rule-3");
+    }
+
+    @Test
+    void aGraphIsDrawnOnTheBlankCanvas() {
+        clickOn("_Lessons").clickOn("Blank canvas");
+        await(window.canvas()::isSettled);
+        clickOn(onScreen(new Point(40, 40)))
+                .clickOn(onScreen(new Point(70, 40)))
+                .clickOn("#add-or-move-a-place")
+                .clickOn(onScreen(new Point(65, 40)));
+        idle();
+
+        assertThat(answer().results()).hasSize(1);
+    }
+}

@@ -1,0 +1,86 @@
+package org.waylight.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class DebugCommandsTest extends CommandCase {
+    @Test
+    void aRunIsSavedInEveryFormat() throws IOException {
+        Files.writeString(Path.of(map), Files.readString(Path.of(map)).replace("Library", "<script>&"));
+        Stream<String> files = Stream.of("png", "svg", "gif", "mp4", "trace.json")
+                .flatMap(extension ->
+                        Stream.of("--save", folder.resolve("run." + extension).toString()));
+
+        assertThat(run(
+                                "",
+                                Stream.concat(
+                                                Stream.of(
+                                                        "query",
+                                                        map,
+                                                        "safest-nearby",
+                                                        "--from",
+                                                        "a",
+                                                        "--size",
+                                                        "481,301"),
+                                                files)
+                                        .toArray(String[]::new))
+                        .status())
+                .isZero();
+
+        assertThat(ImageIO.read(folder.resolve("run.png").toFile()))
+                .extracting(BufferedImage::getWidth, BufferedImage::getHeight)
+                .containsExactly(481, 301);
+        assertThat(ImageIO.read(folder.resolve("run.gif").toFile()).getWidth()).isEqualTo(481);
+        assertThat(folder.resolve("run.svg"))
+                .content()
+                .contains("&lt;script&gt;&amp;", "least safe")
+                .doesNotContain("<script");
+        assertThat(folder.resolve("run.mp4"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("ftyp", "avc1", "moov");
+        assertThat(run("", "play", folder.resolve("run.trace.json").toString()).out())
+                .contains("The trace has ended");
+    }
+
+    @Test
+    void aScriptCanBreakAskWhyAndCompare() {
+        JsonNode reply = batch("{'query': 'safest-nearby', 'algorithm': 'ine', 'from': {'vertex': 'a'}, "
+                        + "'dc': 90, 'break': 'rule 1 and value > 150', 'why': {'poi': 'p'}, 'against': "
+                        + "{'dc': 150}}")
+                .replies()
+                .get(1);
+
+        assertThat(reply.path("hits")).singleElement().asString().contains("Pruned at 200 m");
+        assertThat(reply.at("/why/verdict").asText()).contains("100 m", "not under d_c");
+        assertThat(reply.at("/against/firstDifference").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void verifyAndExportSayWhatTheyDid() {
+        Path project = folder.resolve("a.waylight");
+
+        assertThat(run("", "verify", "nearest", "glad", "--rounds", "20").out()).contains("agrees with ine in 20");
+        assertThat(run(
+                                "",
+                                "export",
+                                map,
+                                project.toString(),
+                                "--pois",
+                                map.replace("two", "none"),
+                                "--pois-filter",
+                                "a = 1")
+                        .err())
+                .contains("no such file");
+        assertThat(run("", "export", map, project.toString()).status()).isZero();
+        assertThat(run("", "info", project.toString()).out()).contains("300 m in all");
+    }
+}

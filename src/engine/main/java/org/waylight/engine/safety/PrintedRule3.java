@@ -1,0 +1,79 @@
+package org.waylight.engine.safety;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Search;
+
+/** FAULTY, for a lesson: rule 3 as the paper prints it, which gives a path up even if it only touches the island. */
+public final class PrintedRule3 implements SafestAlgorithm {
+    private static final Walk.Lines LINES = new Walk.Lines(1, 2, 6, Map.of(1, 6, 2, 6, 3, 5));
+
+    @Override
+    public String id() {
+        return "printed-rule-3";
+    }
+
+    @Override
+    public String title() {
+        return "FAULTY: rule 3 as printed";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return List.of(
+                "queue ← path at the start",
+                "p ← safest path in queue",
+                "if p ends at a new place: report",
+                "if p is at a safer island with no",
+                "  place or exit: prune (rule 3)",
+                "else go on, by rules 1 and 2");
+    }
+
+    @Override
+    public List<PruningRule> rules() {
+        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.DEAD_ISLAND);
+    }
+
+    @Override
+    public Optional<String> explainShortfall(Search search) {
+        return Optional.of("This form is faulty, and is only for the lesson.");
+    }
+
+    @Override
+    public void run(Search search) {
+        CtTree tree = new CtTree(search.map(), CtTree.heightFor(search.map(), Safety.MAX_LEVELS));
+        Walk walk = Walk.of(search, LINES);
+        LabelSearch paths = new LabelSearch(walk);
+        Adjacency roads = walk.graph.roads();
+        for (int label = paths.next(); label != Labels.NONE && search.found() < search.wanted(); label = paths.next()) {
+            int node = walk.labels.node(label);
+            if (paths.claimsPoi(label)) {
+                search.report(3, walk.result(label));
+            }
+            if (walk.graph.isVertex(node)
+                    && search.query().uses(SafestNearby.DEAD_ISLAND)
+                    && isAtDeadIsland(tree, roads, node, walk.limitMm - walk.labels.lengthMm(label))) {
+                for (int move = roads.begin(node); move < roads.end(node); move++) {
+                    paths.pruneIfAdmitted(label, roads, move, SafestNearby.DEAD_ISLAND);
+                }
+            } else {
+                paths.expand(label);
+            }
+        }
+    }
+
+    private static boolean isAtDeadIsland(CtTree tree, Adjacency roads, int vertex, long leftMm) {
+        IntSummaryStatistics depths = IntStream.range(roads.begin(vertex), roads.end(vertex))
+                .map(move -> tree.depthOf(Adjacency.roadOf(roads.arc(move))))
+                .summaryStatistics();
+        return depths.getMin() < depths.getMax()
+                && tree.distances(depths.getMin() + 1).toOtherBorderMm(vertex) >= leftMm
+                && tree.distances(depths.getMin() + 1).toPoiMm(vertex) >= leftMm;
+    }
+}

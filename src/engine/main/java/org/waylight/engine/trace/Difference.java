@@ -1,0 +1,37 @@
+package org.waylight.engine.trace;
+
+import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Network;
+
+/**
+ * How two runs on one map differ.
+ *
+ * @param firstPosition at which their newest steps are not the same; empty if they never are
+ * @param onlyFirst the roads that only the first settled a path on
+ */
+public record Difference(OptionalInt firstPosition, BitSet onlyFirst, BitSet onlySecond, BitSet both) {
+    public static Difference of(Network network, Trace first, Trace second) {
+        int shared = Math.min(first.size(), second.size());
+        OptionalInt position = IntStream.rangeClosed(0, shared)
+                .filter(step -> step == shared ? first.size() != second.size() : !first.isSame(step, second))
+                .map(step -> step + 1)
+                .findFirst();
+        BitSet one = settledRoads(network, first);
+        BitSet other = settledRoads(network, second);
+        BitSet both = (BitSet) one.clone();
+        both.and(other);
+        one.andNot(both);
+        other.andNot(both);
+        return new Difference(position, one, other, both);
+    }
+
+    private static BitSet settledRoads(Network network, Trace trace) {
+        BitSet roads = new BitSet();
+        IntStream.range(0, trace.size())
+                .filter(step -> trace.kind(step) == EventKind.SETTLE)
+                .forEach(step -> trace.legs(step, network).forEach(leg -> roads.set(leg.road())));
+        return roads;
+    }
+}

@@ -1,0 +1,92 @@
+package org.waylight.engine.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.NetworkBuilder;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Profile;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Road;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelTimes;
+
+/** Random maps that are small enough to check by hand. */
+public final class SmallMaps {
+    private SmallMaps() {}
+
+    /** A ragged grid of whole lengths, rich in ties, islands, loops, parallel and one-way roads. */
+    public static RoadMap random(Random random, int side) {
+        NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
+        for (int vertex = 0; vertex < side * side; vertex++) {
+            int row = vertex / side;
+            builder.addVertex("v" + vertex, new Point(3 * (vertex % side), 3 * row));
+        }
+        int levels = List.of(1, 2, 4, 15).get(random.nextInt(4));
+        double oneWayShare = random.nextBoolean() ? 0 : 0.3;
+        List<Integer> levelOfRoad = new ArrayList<>();
+        for (int from = 0; from < side * side; from++) {
+            int right = (from + 1) % side == 0 ? from : from + 1;
+            int[] ends = {right, from + side, right, from};
+            double[] chances = {0.8, 0.8, 0.08, 0.04};
+            for (int i = 0; i < ends.length; i++) {
+                if (ends[i] < side * side && (levelOfRoad.isEmpty() || random.nextDouble() < chances[i])) {
+                    boolean flipped = random.nextBoolean();
+                    builder.addRoad(
+                            Road.between("r" + levelOfRoad.size(), flipped ? ends[i] : from, flipped ? from : ends[i])
+                                    .withLength(2 + random.nextInt(5))
+                                    .withOneWay(random.nextDouble() < oneWayShare)
+                                    .withTravel(travel(random)));
+                    levelOfRoad.add(1 + random.nextInt(levels));
+                }
+            }
+        }
+        RoadMap map = RoadMap.of(builder.build())
+                .withSafety(Safety.of(
+                        levels,
+                        levelOfRoad.stream().mapToInt(level -> level).toArray(),
+                        Safety.Source.GIVEN,
+                        Scoring.DEFAULT));
+        return map.withPois(IntStream.range(0, random.nextInt(2 * side + 1))
+                .mapToObj(poi -> new Poi("p" + poi, "", "", somewhere(random, map)))
+                .toList());
+    }
+
+    /** The first numbers of a Random hardly differ between small seeds, so the seed is mixed first. */
+    public static Random seeded(long seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** Times of hours, so that trips pass corners and midnight; many break FIFO and are repaired. */
+    public static TravelTimes travel(Random random) {
+        return new TravelTimes(
+                Profile.of(points(random)), random.nextBoolean() ? Profile.NONE : Profile.of(points(random)));
+    }
+
+    public static SortedMap<Double, Double> points(Random random) {
+        SortedMap<Double, Double> points = new TreeMap<>();
+        random.ints(1 + random.nextInt(5), 0, TimeOfDay.DAY)
+                .boxed()
+                .toList()
+                .forEach(clock -> points.put((double) clock, 1.0 + random.nextInt(15_000)));
+        return points;
+    }
+
+    public static Location somewhere(Random random, RoadMap map) {
+        Network network = map.network();
+        int road = random.nextInt(network.roadSlots());
+        return random.nextBoolean() || !network.exists(road)
+                ? Location.atVertex(random.nextInt(network.vertexCount()))
+                : network.along(road, random.nextInt(network.lengthMm(road) / 1000 + 1));
+    }
+}

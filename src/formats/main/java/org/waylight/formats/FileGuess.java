@@ -1,0 +1,136 @@
+package org.waylight.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.waylight.engine.map.InputException;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.GeoJsonReader;
+import org.waylight.formats.features.GeoPackageReader;
+import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.LayerKeys;
+import org.waylight.formats.features.Rows;
+import org.waylight.formats.graphs.GraphFiles;
+import org.waylight.formats.io.Archive;
+import org.waylight.formats.io.FileKind;
+import org.waylight.formats.io.InputFile;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Text;
+
+/**
+ * What a file seems to hold, for a dialog in which the user can overrule it.
+ *
+ * @param role the key of an {@code open} request that would name it
+ * @param layers empty if it has only one
+ * @param crs the name of the system that it declares; empty if it declares none
+ */
+public record FileGuess(String role, List<String> layers, List<String> columns, String crs) {
+    public static final FileGuess ROADS = new FileGuess("open", List.of(), List.of(), "");
+
+    /** With no layer given, it is of the first. */
+    public static FileGuess of(Path path, Optional<String> layer) {
+        return Archive.read(
+                GraphFiles.inFolder(path),
+                layer,
+                true,
+                warning -> {},
+                (file, members) -> InputFile.read(file, Progress.SILENT, bytes -> {
+                    FileKind kind = FileKind.of(bytes);
+                    List<String> layers = kind == FileKind.GEOPACKAGE ? GeoPackageReader.layers(file) : members;
+                    LayerKeys keys = new LayerKeys(
+                            layer.or(() -> layers.stream().findFirst()),
+                            Optional.empty(),
+                            Optional.empty(),
+                            Map.of(),
+                            Feature.Form.POINT);
+                    FileGuess guess =
+                            switch (kind) {
+                                case OSM_PBF, XML, GRAPHML -> ROADS;
+                                case TABLE ->
+                                    ofTable(file, Text.decode(bytes.readNBytes(1 << 18), warning -> {}), keys);
+                                case JSON ->
+                                    Optional.of(Json.parse(Text.decode(bytes.readAllBytes(), warning -> {})))
+                                            .filter(json -> json.has("type"))
+                                            .map(json -> ofLayer(file, GeoJsonReader.read(json)))
+                                            .orElse(ROADS);
+                                case SHAPEFILE, GEOPACKAGE ->
+                                    ofLayer(
+                                            kind == FileKind.GEOPACKAGE
+                                                    ? file.resolveSibling(keys.layer()
+                                                                    .orElse("")
+                                                                    .replaceAll("\\W", "") + ".gpkg")
+                                                    : file,
+                                            Layer.read(file, kind, bytes, keys, warning -> {}));
+                            };
+                    return new FileGuess(guess.role, layers.size() > 1 ? layers : List.of(), guess.columns, guess.crs);
+                }));
+    }
+
+    private static FileGuess ofTable(Path file, String head, LayerKeys keys) throws IOException {
+        String text = head.length() < 1 << 16 ? head : head.substring(0, head.lastIndexOf('\n') + 1);
+        if (GraphFiles.isGraph(file, text)) {
+            return ROADS;
+        }
+        try {
+            return ofLayer(
+                    file,
+                    Layer.read(
+                            file, FileKind.TABLE, new ByteArrayInputStream(text.getBytes(UTF_8)), keys, warning -> {}),
+                    true);
+        } catch (InputException noPositions) {
+            List<String> first = new Rows(text, List.of())
+                    .body().stream().findFirst().map(Rows.Row::cells).orElse(List.of());
+            String words = (file.getFileName() + " " + first).toLowerCase(Locale.ROOT);
+            return new FileGuess(
+                    words.matches("(?s).*(traffic|speed|seconds|minutes|week|\\d:00).*") ? "traffic" : "pois",
+                    List.of(),
+                    first,
+                    "");
+        }
+    }
+
+    private static FileGuess ofLayer(Path file, Layer layer) {
+        return ofLayer(file, layer, false);
+    }
+
+    private static FileGuess ofLayer(Path file, Layer layer, boolean isTable) {
+        Set<Feature.Form> forms = layer.features().stream().map(Feature::form).collect(Collectors.toSet());
+        List<String> columns = layer.features().stream()
+                .limit(100)
+                .flatMap(feature -> feature.attributes().names().stream())
+                .distinct()
+                .toList();
+        String name = String.valueOf(file.getFileName());
+        String role = forms.contains(Feature.Form.LINE)
+                ? "open"
+                : forms.contains(Feature.Form.AREA) || columns.contains("radius")
+                        ? "zones"
+                        : isTable && layer.isOrderUnknown() && columns.size() > 20
+                                ? "traffic"
+                                : name.matches("(?i).*(incident|crime|crash|accident|collision).*")
+                                                || columns.stream()
+                                                        .anyMatch(column -> column.matches(
+                                                                "(incident|crash)?(date|datetime|month)"))
+                                        ? "incidents"
+                                        : "pois";
+        try {
+            return new FileGuess(
+                    role,
+                    List.of(),
+                    columns,
+                    layer.declared().get().map(Crs::name).orElse(""));
+        } catch (InputException unknownSystem) {
+            return new FileGuess(role, List.of(), columns, "");
+        }
+    }
+}

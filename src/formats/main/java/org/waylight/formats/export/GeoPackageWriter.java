@@ -1,0 +1,142 @@
+package org.waylight.formats.export;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.io.WKBWriter;
+import org.sqlite.SQLiteConfig;
+
+/** GeoPackage 1.2, with a table for the points and one for the lines. Every value is bound, never put into SQL. */
+final class GeoPackageWriter {
+    private static final int DEGREES = 4326;
+    private static final int PLANE = -1;
+    private static final List<String> SCHEMA = List.of(
+            "PRAGMA application_id = 0x47504B47",
+            "PRAGMA user_version = 10200",
+            "CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL "
+                    + "PRIMARY KEY, organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, "
+                    + "definition TEXT NOT NULL, description TEXT)",
+            "CREATE TABLE gpkg_contents (table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT "
+                    + "NULL, identifier TEXT UNIQUE, description TEXT DEFAULT '', last_change DATETIME NOT NULL "
+                    + "DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),"
+                    + " min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE, srs_id INTEGER "
+                    + "REFERENCES gpkg_spatial_ref_sys(srs_id))",
+            "CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES "
+                    + "gpkg_contents(table_name), column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,"
+                    + " srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT "
+                    + "NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name))",
+            "INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined Cartesian SRS', -1, 'NONE', -1, "
+                    + "'undefined', NULL), ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL), ('WGS "
+                    + "84', 4326, 'EPSG', 4326," + " 'GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS "
+                    + "84\",6378137,298.257223563]], "
+                    + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]', NULL)");
+
+    private GeoPackageWriter() {}
+
+    static void write(Export export, OutputStream bytes) throws IOException {
+        Path draft = Files.createTempFile("waylight-", ".gpkg");
+        try {
+            try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + draft.toUri())) {
+                database.setAutoCommit(false);
+                for (String sql : SCHEMA) {
+                    run(database, sql, List.of(List.of()));
+                }
+                addTable(
+                        database,
+                        export,
+                        "points",
+                        "POINT",
+                        export.items.stream().filter(Export.Item::isPoint).toList());
+                addTable(
+                        database,
+                        export,
+                        "lines",
+                        "LINESTRING",
+                        export.items.stream().filter(item -> !item.isPoint()).toList());
+                database.commit();
+            }
+            Files.copy(draft, bytes);
+        } catch (SQLException failure) {
+            throw new IOException(failure.getMessage(), failure);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void addTable(Connection database, Export export, String table, String type, List<Export.Item> items)
+            throws SQLException {
+        if (items.isEmpty()) {
+            return;
+        }
+        int system = export.map.network().projection().onEarth() ? DEGREES : PLANE;
+        List<String> columns = export.columns();
+        Function<String, String> typeOf = column -> items.stream()
+                        .anyMatch(item -> item.properties().path(column).isInt())
+                ? "INTEGER"
+                : items.stream().anyMatch(item -> item.properties().path(column).isNumber()) ? "REAL" : "TEXT";
+        run(
+                database,
+                "CREATE TABLE " + table + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom " + type
+                        + columns.stream()
+                                .map(column -> ", \"" + column + "\" " + typeOf.apply(column))
+                                .collect(joining())
+                        + ")",
+                List.of(List.of()));
+        run(
+                database,
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) "
+                        + "VALUES (?, 'features', ?, ?, ?)",
+                List.of(List.of(table, table, export.map.credit(), system)));
+        run(
+                database,
+                "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
+                List.of(List.of(table, type, system)));
+        run(
+                database,
+                "INSERT INTO " + table + " VALUES (NULL, ?" + ", ?".repeat(columns.size()) + ")",
+                items.stream()
+                        .map(item -> Stream.<Object>concat(
+                                        Stream.of(blob(item, system)),
+                                        columns.stream().map(item.properties()::path))
+                                .toList())
+                        .toList());
+    }
+
+    /** "GP", version 0, flags for big-endian with no envelope, the system, and then well-known binary. */
+    private static Object blob(Export.Item item, int system) {
+        byte[] shape = new WKBWriter().write(item.geometry());
+        return ByteBuffer.allocate(8 + shape.length)
+                .put(new byte[] {'G', 'P', 0, 0})
+                .putInt(system)
+                .put(shape)
+                .array();
+    }
+
+    private static void run(Connection database, String sql, List<List<Object>> rows) throws SQLException {
+        try (PreparedStatement statement = database.prepareStatement(sql)) {
+            for (List<Object> row : rows) {
+                for (int i = 0; i < row.size(); i++) {
+                    statement.setObject(
+                            i + 1,
+                            !(row.get(i) instanceof JsonNode value)
+                                    ? row.get(i)
+                                    : value.isMissingNode()
+                                            ? null
+                                            : value.isTextual() ? value.asText() : value.toString());
+                }
+                statement.execute();
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.waylight.formats.features;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.search.Search;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.io.Archive;
+
+/** One feature table of a GeoPackage. The file is opened read-only, and only real tables are read, not views. */
+public final class GeoPackageReader {
+    private static final String TABLES = "SELECT table_name, column_name, geometry_type_name, organization, "
+            + "organization_coordsys_id, definition FROM gpkg_geometry_columns"
+            + " LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name IN (SELECT "
+            + "name FROM sqlite_master WHERE type = 'table')";
+    /** By the three bits of a geometry's flags that say what its envelope holds. */
+    private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64, 0, 0, 0};
+
+    private record Table(String name, String column, String type, Supplier<Optional<Crs>> crs) {}
+
+    private GeoPackageReader() {}
+
+    public static List<String> layers(Path file) {
+        try (Connection database = connect(file)) {
+            return tables(database).stream().map(Table::name).toList();
+        } catch (SQLException bad) {
+            throw damaged(bad);
+        }
+    }
+
+    static Layer read(Path file, LayerKeys keys) {
+        try (Connection database = connect(file);
+                Statement statement = database.createStatement()) {
+            Table table = choose(tables(database), keys);
+            ResultSet rows = statement.executeQuery("SELECT * FROM \"" + table.name.replace("\"", "\"\"") + "\"");
+            List<String> names = new ArrayList<>();
+            while (names.size() < rows.getMetaData().getColumnCount()) {
+                names.add(rows.getMetaData().getColumnName(names.size() + 1));
+            }
+            Map<String, Integer> columns = Attributes.columns(names);
+            List<Feature> features = new ArrayList<>();
+            while (rows.next()) {
+                Search.stopIfCancelled();
+                List<String> cells = new ArrayList<>();
+                for (String name : names) {
+                    cells.add(
+                            name.equalsIgnoreCase(table.column)
+                                    ? ""
+                                    : Objects.toString(rows.getString(cells.size() + 1), ""));
+                }
+                features.add(feature(
+                        table.name + ", row " + (features.size() + 1),
+                        rows.getBytes(table.column),
+                        new Attributes(columns, cells)));
+            }
+            return new Layer(features, table.crs);
+        } catch (SQLException bad) {
+            throw damaged(bad);
+        }
+    }
+
+    private static Feature feature(String place, byte @Nullable [] blob, Attributes row) {
+        if (blob == null || blob.length < 8) {
+            return new Feature(place, Feature.Form.POINT, List.of(), row);
+        }
+        return Geometries.ofBinary(
+                place,
+                Arrays.copyOfRange(blob, Math.min(blob.length, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7]), blob.length),
+                row);
+    }
+
+    private static Table choose(List<Table> tables, LayerKeys keys) {
+        String word =
+                keys.wanted() == Feature.Form.AREA ? "POLYGON" : keys.wanted().name();
+        List<Table> fitting = tables.stream()
+                .filter(table -> keys.layer()
+                        .map(table.name::equalsIgnoreCase)
+                        .orElse(tables.size() == 1 || table.type.contains(word)))
+                .toList();
+        if (fitting.size() != 1) {
+            throw tables.isEmpty()
+                    ? new InputException("this GeoPackage has no layer of features")
+                    : Archive.chooseAmong(
+                            keys.layer(), tables.stream().map(Table::name).toList());
+        }
+        return fitting.get(0);
+    }
+
+    private static List<Table> tables(Connection database) throws SQLException {
+        List<Table> tables = new ArrayList<>();
+        try (Statement statement = database.createStatement();
+                ResultSet rows = statement.executeQuery(TABLES)) {
+            while (rows.next()) {
+                String code = "EPSG".equalsIgnoreCase(rows.getString(4)) ? "EPSG:" + rows.getInt(5) : "";
+                String definition = Objects.toString(rows.getString(6), "");
+                boolean isFlat = rows.getInt(5) == -1;
+                tables.add(new Table(
+                        rows.getString(1),
+                        Objects.toString(rows.getString(2), ""),
+                        Objects.toString(rows.getString(3), "").toUpperCase(Locale.ROOT),
+                        () -> isFlat
+                                ? Optional.of(Crs.PLANE)
+                                : !code.isEmpty()
+                                        ? Optional.of(Crs.named(code))
+                                        : Optional.of(definition)
+                                                .filter(text -> text.contains("["))
+                                                .map(Crs::ofWellKnownText)));
+            }
+        }
+        return tables;
+    }
+
+    private static Connection connect(Path file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        // Without a journal beside it, "immutable" lets a file in a read-only folder be opened, and leaves nothing
+        // there.
+        return config.createConnection(
+                "jdbc:sqlite:" + file.toUri() + (Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1"));
+    }
+
+    private static InputException damaged(SQLException bad) {
+        return new InputException(
+                String.valueOf(bad.getMessage()).contains("no such table")
+                        ? "this database is not a GeoPackage"
+                        : "the GeoPackage is damaged, cut short or packed",
+                bad);
+    }
+}

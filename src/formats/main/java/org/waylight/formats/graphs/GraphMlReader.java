@@ -1,0 +1,132 @@
+package org.waylight.formats.graphs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.waylight.engine.map.Point;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.UniqueIds;
+import org.waylight.formats.io.Xml;
+import org.waylight.formats.roads.WayRules;
+
+/** GraphML as OSMnx saves it. In a directed graph, two opposite edges of one length become a two-way road. */
+public final class GraphMlReader extends Xml {
+    private record Edge(Rows.Row place, String from, String to, Map<String, String> data) {}
+
+    private final Graph graph = new Graph();
+    private final Map<String, String> nameOfKey = new HashMap<>();
+    private final List<Edge> edges = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private final Map<String, String> ofGraph = new HashMap<>();
+    private Map<String, String> data = ofGraph;
+    private String key = "";
+    private String node = "";
+    private boolean directed;
+
+    private GraphMlReader() {}
+
+    public static Graph read(InputStream bytes) throws IOException {
+        GraphMlReader reader = new GraphMlReader();
+        reader.parse(bytes);
+        reader.addEdges();
+        String crs = reader.ofGraph.getOrDefault("crs", "").replace("+init=", "");
+        reader.graph.crs = crs.matches("(?i)epsg:\\d+")
+                ? Optional.of(Crs.named(crs))
+                : Optional.of(Crs.DEGREES).filter(degrees -> reader.graph.looksLikeDegrees());
+        return reader.graph;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String element, org.xml.sax.Attributes attributes) {
+        text.setLength(0);
+        switch (element) {
+            case "key" ->
+                nameOfKey.put(
+                        value(attributes, "id", id -> id), Objects.toString(attributes.getValue("attr.name"), ""));
+            case "graph" -> directed = !"undirected".equals(attributes.getValue("edgedefault"));
+            case "data" -> key = value(attributes, "key", id -> nameOfKey.getOrDefault(id, id));
+            case "node" -> {
+                node = value(attributes, "id", id -> id);
+                data = new HashMap<>();
+            }
+            case "edge" -> {
+                data = new HashMap<>();
+                edges.add(new Edge(
+                        row(), value(attributes, "source", id -> id), value(attributes, "target", id -> id), data));
+            }
+            default -> {}
+        }
+    }
+
+    @Override
+    public void characters(char[] letters, int start, int length) {
+        text.append(letters, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String element) {
+        if (element.equals("data")) {
+            // Where it has merged ways it writes a Python list, of which the first item stands for all.
+            data.put(
+                    key,
+                    text.toString()
+                            .strip()
+                            .replaceFirst("(?s)^\\[(?:'([^']*)'|\"([^\"]*)\"|([^,\\]]*)).*]$", "$1$2$3"));
+        } else if (element.equals("node") && (data.containsKey("x") || !graph.points.isEmpty())) {
+            Rows.Row position = row(data.getOrDefault("x", "no x"), data.getOrDefault("y", "no y"));
+            graph.addVertex(node, new Point(position.number(0), position.number(1)), position);
+        }
+        data = element.equals("node") || element.equals("edge") ? ofGraph : data;
+    }
+
+    private void addEdges() {
+        Map<List<Object>, Integer> unpaired = new HashMap<>();
+        UniqueIds ids = new UniqueIds();
+        for (Edge edge : edges) {
+            UnaryOperator<String> tags = tag -> edge.data.getOrDefault(tag, "");
+            int from = graph.vertex(edge.from, edge.place);
+            int to = graph.vertex(edge.to, edge.place);
+            double length = tags.apply("length").isEmpty()
+                    ? Double.NaN
+                    : Graph.length(new Rows.Row(edge.place.line(), List.of(tags.apply("length"))), 0);
+            Integer twin = directed ? unpaired.remove(List.of(to, from, Math.round(length * 100))) : null;
+            if (twin != null) {
+                Graph.Edge first = graph.edges.get(twin);
+                graph.edges.set(
+                        twin,
+                        new Graph.Edge(
+                                first.id(),
+                                first.from(),
+                                first.to(),
+                                first.length(),
+                                false,
+                                first.info(),
+                                first.bends()));
+            } else {
+                unpaired.put(List.of(from, to, Math.round(length * 100)), graph.edges.size());
+                graph.edges.add(new Graph.Edge(
+                        ids.claim(
+                                tags.apply("osmid").isEmpty()
+                                        ? "e" + (graph.edges.size() + 1)
+                                        : "w" + tags.apply("osmid")),
+                        from,
+                        to,
+                        length,
+                        directed,
+                        WayRules.info(tags),
+                        graph.bends(tags.apply("geometry"), from, edge.place)));
+            }
+        }
+    }
+
+    private Rows.Row row(String... cells) {
+        return new Rows.Row(lineNumber(), List.of(cells));
+    }
+}

@@ -1,0 +1,5 @@
+/** All that goes online, which happens only when the user asks. */
+@NullMarked
+package org.waylight.formats.online;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package org.waylight.formats.plain;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.exits.Exits;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Query;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+
+/**
+ * A question and a view of it, as a project or a step of a lesson keeps them. Whatever is absent stays as it was.
+ *
+ * @param values by parameter, as text
+ * @param ends the start, and perhaps the end
+ * @param view two corners
+ * @param step where the timeline stands; -1 to play from the start
+ */
+public record Snapshot(
+        String question,
+        String algorithm,
+        Map<String, String> values,
+        List<String> without,
+        List<Point> ends,
+        List<Point> view,
+        Optional<List<String>> layers,
+        Optional<List<String>> hiddenKinds,
+        String panel,
+        int step) {
+    public static final int PLAY = -1;
+
+    public static Snapshot of(Query query, RoadMap map) {
+        Algorithm algorithm = query.algorithm();
+        Map<String, String> values = new TreeMap<>();
+        Query.parametersOf(algorithm).stream()
+                .filter(query::has)
+                .forEach(parameter ->
+                        values.put(parameter.id(), query.value(parameter).toString()));
+        if (algorithm.question().isMoving()) {
+            values.put(Exits.FORM.id(), Exits.isForNearest(query) ? "nearest" : "range");
+        }
+        return new Snapshot(
+                algorithm.question().id(),
+                algorithm.id(),
+                values,
+                algorithm.rules().stream()
+                        .filter(rule -> !query.uses(rule))
+                        .map(PruningRule::id)
+                        .toList(),
+                query.points(map).subList(0, algorithm.question().usesZones() ? 2 : 1),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                "",
+                PLAY);
+    }
+
+    public static Snapshot read(Fields keys, PlainParts parts, Network network) {
+        Function<Fields, Point> point = place -> parts.anywhere(network, place);
+        Function<String, Optional<List<String>>> words =
+                key -> Optional.of(key).filter(keys::has).map(keys::texts);
+        return new Snapshot(
+                keys.text("query", ""),
+                keys.text("algorithm", ""),
+                keys.has("values")
+                        ? keys.object("values", values -> values.keys().stream()
+                                .collect(Collectors.toMap(id -> id, values::text)))
+                        : Map.of(),
+                keys.texts("without"),
+                Stream.of("from", "to")
+                        .takeWhile(keys::has)
+                        .map(key -> keys.object(key, point))
+                        .toList(),
+                keys.list("view", corner -> point.apply(new Fields(corner))),
+                words.apply("layers"),
+                words.apply("hiddenKinds"),
+                keys.text("panel", ""),
+                keys.whole("step", PLAY));
+    }
+
+    /** One that is missing, such as a plug-in, gives way to the question's default. */
+    public Algorithm findAlgorithm() {
+        List<Algorithm> offered = Catalog.algorithms(Catalog.question(question));
+        return Stream.concat(offered.stream(), Catalog.faulty().stream())
+                .filter(each ->
+                        each.id().equals(algorithm) && each.question().id().equals(question))
+                .findFirst()
+                .orElse(offered.get(0));
+    }
+
+    public Query query(RoadMap map) {
+        if (ends.isEmpty()) {
+            throw new InputException("\"from\" is missing");
+        }
+        return Query.placed(
+                        findAlgorithm(),
+                        findAlgorithm().question().ends(),
+                        map.network(),
+                        ends.get(0),
+                        ends.get(ends.size() - 1))
+                .withAll(values, without);
+    }
+
+    public ObjectNode write(Projection projection) {
+        ObjectNode keys = Json.object().put("query", question).put("algorithm", algorithm);
+        new TreeMap<>(values).forEach(keys.putObject("values")::put);
+        without.forEach(keys.putArray("without")::add);
+        for (int i = 0; i < ends.size(); i++) {
+            keys.set(i == 0 ? "from" : "to", Json.place(projection, ends.get(i)));
+        }
+        view.forEach(corner -> keys.withArrayProperty("view").add(Json.place(projection, corner)));
+        layers.ifPresent(names -> names.forEach(keys.putArray("layers")::add));
+        hiddenKinds.ifPresent(names -> names.forEach(keys.putArray("hiddenKinds")::add));
+        return keys.put("panel", panel).put("step", step);
+    }
+}

@@ -1,0 +1,67 @@
+package org.waylight.render;
+
+import java.lang.ref.SoftReference;
+import java.util.List;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Health;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+
+/** Paints what may be wrong with a map. */
+final class HealthPainter {
+    private record Known(RoadMap map, Health health) {}
+
+    private static volatile SoftReference<Known> last = new SoftReference<>(null);
+
+    private HealthPainter() {}
+
+    static void paint(Pen pen, RoadMap map) {
+        Health health = healthOf(map);
+        for (int road : pen.roadsOf(map.network())) {
+            if (health.islands().get(road) || health.traps().get(road)) {
+                pen.stroke(pen.palette.group(health.islands().get(road) ? 0 : 6), 3);
+                pen.road(map.network().shapes(), road);
+            }
+        }
+        Bounds area = pen.area(8);
+        health.nearMisses().stream()
+                .filter(at -> area.contains(at.x(), at.y()))
+                .forEach(at -> pen.ring(at, 5, pen.palette.rival(), 2));
+        health.farOff().stream()
+                .filter(at -> area.contains(at.x(), at.y()))
+                .forEach(at -> pen.cross(pen.x(at.x()), pen.y(at.y()), pen.palette.incident()));
+    }
+
+    static List<List<Legend.Entry>> key(Palette palette, RoadMap map) {
+        Health health = healthOf(map);
+        return List.of(
+                List.of(
+                        Legend.Entry.line(
+                                palette.group(0),
+                                "on islands: " + Units.number(health.islands().cardinality())),
+                        Legend.Entry.line(
+                                palette.group(6),
+                                "in one-way traps: "
+                                        + Units.number(health.traps().cardinality()))),
+                List.of(
+                        Legend.Entry.area(
+                                palette.card(),
+                                palette.rival(),
+                                "near misses: "
+                                        + Units.number(health.nearMisses().size())),
+                        new Legend.Entry(
+                                13,
+                                (pen, x, y) -> pen.cross(x + 4, y, palette.incident()),
+                                "far-off incidents: "
+                                        + Units.number(health.farOff().size()))));
+    }
+
+    private static Health healthOf(RoadMap map) {
+        Known known = last.get();
+        if (known == null || known.map != map) {
+            known = new Known(map, Health.of(map));
+            last = new SoftReference<>(known);
+        }
+        return known.health;
+    }
+}

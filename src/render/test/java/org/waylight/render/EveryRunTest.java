@@ -1,0 +1,97 @@
+package org.waylight.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Zone;
+import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.safety.Cells;
+import org.waylight.engine.safety.Measure;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Solver;
+import org.waylight.engine.trace.Trace;
+import org.waylight.engine.verify.Verifier;
+import org.waylight.engine.zones.EdgeBuilding;
+import org.waylight.engine.zones.Route;
+
+/** What holds for the run of every algorithm, and of every index that is built on the timeline. */
+class EveryRunTest {
+    private static final Viewport VIEW = new Viewport(new Point(450, 450), 0.4, 420, 400, 1);
+    private static final RoadMap MAP = RenderTest.grid()
+            .withZones(List.of(
+                    new Zone.Circle("y", new Point(300, 250), 130),
+                    new Zone.Circle("z", new Point(650, 620), 160),
+                    new Zone.Circle("x", new Point(880, 880), 40)));
+
+    static Stream<Named<Algorithm>> algorithms() {
+        return Stream.of(
+                        Catalog.all(),
+                        Catalog.faulty(),
+                        List.of(
+                                Nearest.construction(),
+                                Cells.of(new Solver(), MAP, Measure.DISTANCE).growth(),
+                                new EdgeBuilding("y", 0, true),
+                                new EdgeBuilding("y", 0, false)))
+                .flatMap(List::stream)
+                .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
+    }
+
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void eachStepHasItsLineAndSentenceAndSeekingEqualsPlaying(Algorithm algorithm) {
+        Query query = Query.placed(
+                        algorithm, algorithm.question().ends(), MAP.network(), new Point(40, 100), new Point(900, 770))
+                .withAll(Map.of("alpha", 0.3), List.of());
+        Replay replay = Replay.record(new Solver(), MAP, query);
+        Trace trace = replay.trace();
+        Answer plain = new Solver().answer(MAP, query);
+
+        assertThat(replay.answer())
+                .extracting(Answer::results, answer -> answer.finding(Route.class), answer -> answer.finding(
+                                SafeRegion.class)
+                        .map(SafeRegion::exits))
+                .containsExactly(
+                        plain.results(),
+                        plain.finding(Route.class),
+                        plain.finding(SafeRegion.class).map(SafeRegion::exits));
+        assertThat(IntStream.range(0, trace.size()))
+                .isNotEmpty()
+                .allMatch(step -> trace.line(step) >= 1
+                        && trace.line(step) <= algorithm.pseudoCode().size()
+                        && Narrator.sentence(replay, step + 1).matches("[^{}]+\\."));
+
+        Frame target = new Frame(
+                new Backdrop(MAP, Palette.DARK, EnumSet.allOf(Backdrop.Part.class)),
+                replay,
+                trace.size() * 2 / 3,
+                -1,
+                null);
+        LiveRenderer player = new LiveRenderer(Runnable::run, () -> {});
+        IntStream.of(0, trace.size() / 3, trace.size(), trace.size() / 2)
+                .forEach(position -> player.draw(target.at(position), VIEW, VIEW));
+        assertThat(Arrays.mismatch(
+                        player.draw(target, VIEW, VIEW),
+                        new LiveRenderer(Runnable::run, () -> {}).draw(target, VIEW, VIEW)))
+                .isEqualTo(-1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.waylight.engine.Catalog#all")
+    void verifyFindsNoFaultInIt(Algorithm algorithm) {
+        assertThat(new Verifier(algorithm).run(60, 1)).isEmpty();
+    }
+}
