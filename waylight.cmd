@@ -14,14 +14,8 @@ set "MAIN=org.waylight.cli.Main"
 if "%~1"=="" set "MODULE=app"
 if "%~1"=="open" set "MODULE=app"
 if "%MODULE%"=="app" set "MAIN=org.waylight.app.Launcher"
-set "FLAGS=-XX:+UseParallelGC -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %WAYLIGHT_OPTS%"
+set "FLAGS=-XX:+UseParallelGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %WAYLIGHT_OPTS%"
 
-rem A portable archive has its jars in lib and nothing to build.
-if not exist "%TOP%lib" goto sources
-"%JAVA%" %FLAGS% -cp "%TOP%lib\*" %MAIN% %*
-exit /b %errorlevel%
-
-:sources
 rem The class path is too long for a variable, so it goes in a file of arguments, which also dates the build.
 set "TARGET=%TOP%src\%MODULE%\target"
 set "ARGUMENTS=%TARGET%\launcher.args"

@@ -74,6 +74,13 @@
       <artifactId>snakeyaml</artifactId>
       <version>2.4</version>
     </dependency>
+    <!-- SQLite logs to the SLF4J inside GeoTools' jar, which would complain of having no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

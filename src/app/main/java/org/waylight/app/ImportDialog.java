@@ -60,6 +60,8 @@ final class ImportDialog extends StackPane {
         Label title = Ui.label("", "strong");
         Button accept = Ui.styled(Ui.button("Import", model::accept), "accent");
         accept.disableProperty().bind(model.preview.isNull());
+        Button cancel = Ui.button("Cancel", model::next);
+        cancel.setId("import-cancel");
         outcome.setId("import-outcome");
         StackPane frame = Ui.styled(new StackPane(picture), "map-view");
         frame.setMinSize(ImportModel.PREVIEW_WIDTH, ImportModel.PREVIEW_HEIGHT);
@@ -71,7 +73,7 @@ final class ImportDialog extends StackPane {
                         12,
                         title,
                         new HBox(18, new VBox(8, frame, notes), form),
-                        new HBox(8, Ui.spacer(), accept, Ui.button("Cancel", model::next))),
+                        new HBox(8, Ui.spacer(), accept, cancel)),
                 "floating",
                 "notice");
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -15,9 +16,11 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.waylight.app.model.ErrorLog;
 import org.waylight.app.model.Notice;
 import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Mode;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.Lesson;
 import org.waylight.formats.features.LayerKeys;
@@ -40,15 +43,25 @@ public final class Launcher {
     /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final double TITLE_BAR = 40;
+
     private Launcher() {}
 
     public static void main(String[] arguments) {
+        launch(List.of(arguments), HomeFolder.path(), (bench, window) -> {});
+    }
+
+    /** The listener hears of the window once it shows. */
+    public static void launch(List<String> arguments, Path home, BiConsumer<Workbench, MainWindow> onShown) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         System.setProperty("java.awt.headless", "true");
         System.setProperty("prism.lcdtext", "false");
         try {
-            ObjectNode request = requestOf(List.of(arguments));
-            Platform.startup(() -> open(request));
+            if (arguments.isEmpty()) {
+                BundledMap.GOTHENBURG.readAhead(Mode.WALK);
+            }
+            ObjectNode request = requestOf(arguments);
+            Platform.startup(() -> open(request, home, onShown));
         } catch (InputException bad) {
             System.err.println("waylight: " + bad.getMessage());
             System.exit(2);
@@ -85,12 +98,13 @@ public final class Launcher {
         return request;
     }
 
-    private static void open(ObjectNode request) {
-        Workbench bench = new Workbench(HomeFolder.path());
+    private static void open(ObjectNode request, Path home, BiConsumer<Workbench, MainWindow> onShown) {
+        ErrorLog.keepIn(home);
+        Workbench bench = new Workbench(home);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) ->
                 Platform.runLater(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
         Plugins.loadInstalled(
-                HomeFolder.path(),
+                home,
                 warning ->
                         Platform.runLater(() -> bench.notice.set(Notice.info("A plug-in was passed over", warning))));
         // First, so that the map is read while the window is built.
@@ -105,10 +119,11 @@ public final class Launcher {
         }
         Stage stage = new Stage();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        MainWindow window =
-                new MainWindow(bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
+        MainWindow window = new MainWindow(
+                bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight() - TITLE_BAR));
         WindowState.restoreAndKeep(bench, stage);
         stage.setOnHidden(event -> window.close());
         stage.show();
+        onShown.accept(bench, window);
     }
 }

@@ -25,7 +25,7 @@ class DebuggerWindowTest extends WindowCase {
 
         clickOn("Remove");
         typeInto("#condition", "settle and value > 100");
-        clickOn("#previous-breakpoint");
+        clickOn("#next-breakpoint");
         int step = bench.playback.position.get() - 1;
         assertThat(trace.kind(step)).isEqualTo(EventKind.SETTLE);
         assertThat(trace.amount(step)).isGreaterThan(100);

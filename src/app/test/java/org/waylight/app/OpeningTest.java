@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
@@ -22,7 +23,7 @@ class OpeningTest extends WindowCase {
         interact(() -> bench.openFiles(List.of(file)));
         idle();
         assertThat(text("#import-outcome")).contains("cut.geojson", "cut short");
-        clickOn("Cancel");
+        clickOn("#import-cancel");
         assertThat(bench.imports.file.get()).isNull();
         assertThat(map()).isSameAs(before);
     }
@@ -43,6 +44,7 @@ class OpeningTest extends WindowCase {
         assertThat(bench.parts).contains(Backdrop.Part.HEALTH);
         finish();
         assertThat(answer().results()).hasSize(2);
+        interact(() -> lookup(".left-side").queryAs(ScrollPane.class).setVvalue(1));
         clickOn("Cafe (1)");
         idle();
         assertThat(answer().results())

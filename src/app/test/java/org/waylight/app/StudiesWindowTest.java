@@ -52,7 +52,9 @@ class StudiesWindowTest extends WindowCase {
         assertThat(bench.frame().backdrop().overlay()).isNull();
         finish();
         assertThat(bench.frame().backdrop().overlay()).isNotNull();
-        clickOn("#study-steps");
+        clickOn("#study-debug");
+        assertThat(answer().query().algorithm().question().isConstruction()).isTrue();
+        clickOn("#study-scoring");
         idle();
         assertThat(answer().results()).hasSize(5);
     }

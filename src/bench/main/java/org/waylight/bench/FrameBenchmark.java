@@ -1,5 +1,7 @@
 package org.waylight.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,12 +13,17 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.stage.Stage;
 import org.waylight.app.MainWindow;
 import org.waylight.app.model.Camera;
 import org.waylight.app.model.Workbench;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Shapes;
+import org.waylight.engine.traffic.Fastest;
 import org.waylight.formats.io.Json;
+import org.waylight.render.Viewport;
 
 /** Drives the real window at 1600×900 and counts the map frames that reach it. It needs a display. */
 public final class FrameBenchmark {
@@ -30,6 +37,8 @@ public final class FrameBenchmark {
     private final Deque<Phase> phases = new ArrayDeque<>();
     private final List<Long> frameNanos = new ArrayList<>();
     private long phaseStart;
+    private long lastPulse;
+    private long longestPulse;
     private boolean begun;
 
     private FrameBenchmark(String file) {
@@ -68,7 +77,13 @@ public final class FrameBenchmark {
                             bench.fitMap();
                         },
                         pan),
-                new Phase("zoom, whole map", bench::fitMap, zoom)));
+                new Phase("zoom, whole map", bench::fitMap, zoom),
+                new Phase("cells, preparing", () -> bench.studies.current.set(bench.studies.cells), pan),
+                new Phase("pan, with cells", bench::fitMap, pan),
+                new Phase("zoom, with cells", bench::fitMap, zoom),
+                new Phase("congestion, preparing", () -> bench.query.ask(Fastest.QUESTION), pan),
+                new Phase("pan, with congestion", bench::fitMap, pan),
+                new Phase("zoom, with congestion", bench::fitMap, zoom)));
     }
 
     public static void main(String[] arguments) {
@@ -87,7 +102,10 @@ public final class FrameBenchmark {
 
     private void pulse(long now) {
         Phase phase = phases.peek();
+        longestPulse = begun ? Math.max(longestPulse, now - lastPulse) : 0;
+        lastPulse = now;
         if (phase == null) {
+            redrawOnACanvas();
             window.close();
             Platform.exit();
         } else if (bench.query.replay.get() == null) {
@@ -106,12 +124,36 @@ public final class FrameBenchmark {
                     .toArray();
             System.out.printf(
                     Locale.ROOT,
-                    "%-24s %5.1f frames/s, 95%% within %3.0f ms (%,d steps)%n",
+                    "%-24s %5.1f frames/s, 95%% within %3.0f ms, UI thread held for at most %3d ms%n",
                     phases.remove().name,
                     frameNanos.size() * 1e9 / PHASE_NANOS,
                     gaps[gaps.length * 95 / 100],
-                    bench.playback.size());
+                    longestPulse / 1_000_000);
             begun = false;
         }
+    }
+
+    /** The plain way to draw a map in JavaFX. */
+    private void redrawOnACanvas() {
+        bench.fitMap();
+        Viewport view = bench.camera.goal();
+        Network network = requireNonNull(bench.map.shown.get()).network();
+        Shapes shapes = network.shapes();
+        javafx.scene.canvas.Canvas canvas = new javafx.scene.canvas.Canvas(view.width(), view.height());
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        Timing.report(
+                "Every road on a Canvas",
+                Timing.medianMillis(9, () -> {
+                    graphics.clearRect(0, 0, view.width(), view.height());
+                    network.roads().forEach(road -> {
+                        graphics.beginPath();
+                        IntStream.range(shapes.begin(road), shapes.end(road))
+                                .forEach(point ->
+                                        graphics.lineTo(view.screenX(shapes.x(point)), view.screenY(shapes.y(point))));
+                        graphics.stroke();
+                    });
+                    canvas.snapshot(null, null);
+                }),
+                "ms");
     }
 }

@@ -125,7 +125,7 @@ class BatchTest extends CommandCase {
                 "{'query':'nearest','from':{'vertex':'a'},'k':0}|k must be a whole number from 1 to",
                 "{'query':'nearest','from':{'lat':1,'lon':2}}|plain plane",
                 "{'query':'nearest','from':{'vertex':'a'},'algorithm':'x'}|must be one of knn-index, ine",
-                "{'query':'nearest','from':{'vertex':'a'},'save':['a.doc']}|.png or .geojson",
+                "{'query':'nearest','from':{'vertex':'a'},'save':['a.doc']}|.png or .svg",
                 "{'export':'a.txt'}|.wmap.json"
             })
     void aBadRequestChangesNothingAndLaterLinesStillRun(String request, String cause) {

@@ -64,6 +64,7 @@ class CommandsTest extends CommandCase {
         assertThat(run("", "info", "gone.shp"))
                 .isEqualTo(
                         new Run(1, "", "waylight: gone.shp: there is no such file or folder" + System.lineSeparator()));
-        assertThat(run("", "query", map, "nearest").status()).isEqualTo(2);
+        assertThat(run("", "query", map).status()).isEqualTo(2);
+        assertThat(run("", "query", map, "nearest").err()).contains("\"from\" is missing");
     }
 }

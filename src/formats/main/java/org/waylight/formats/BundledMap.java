@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.waylight.engine.map.Mode;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileLimits;
@@ -23,6 +26,8 @@ public enum BundledMap {
     SOHO("Soho, 1854", false),
     /** Generated, and so in no file. */
     OPEN_GROUND("Open ground", false);
+
+    private static final Map<String, CompletableFuture<JsonNode>> AHEAD = new ConcurrentHashMap<>();
 
     private final String title;
     private final boolean hasModes;
@@ -55,7 +60,18 @@ public enum BundledMap {
         return id() + (hasModes ? "-" + Fields.word(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
     }
 
+    /** Begins to read it on another thread, so that this is done by the time a window asks for it. */
+    public void readAhead(Mode mode) {
+        AHEAD.put(fileName(mode), CompletableFuture.supplyAsync(() -> parse(mode)));
+    }
+
     JsonNode read(Mode mode) {
+        return Optional.ofNullable(AHEAD.remove(fileName(mode)))
+                .map(CompletableFuture::join)
+                .orElseGet(() -> parse(mode));
+    }
+
+    private JsonNode parse(Mode mode) {
         try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
             return InputFile.read(
                     packed, FileLimits.MOST_BYTES, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));

@@ -87,7 +87,7 @@ class FuzzTest extends FileCase {
     }
 
     private byte[] sample(String name, String roads) throws IOException {
-        RoadMap map = open(roads, "scatter", 1, "around", List.of("place")).map();
+        RoadMap map = open(roads, "scatter", 1, "around", List.of("scattered")).map();
         Path file = folder.resolve(name);
         switch (name) {
             case "a.osm" -> Files.copy(Path.of(roads), file);

@@ -38,9 +38,9 @@ class ZonesTest extends FileCase {
     void aBowTieIsRepairedAndNamed() {
         String file = write(
                 "z.geojson",
-                "{'type': 'Feature', 'properties': {'name': 'Bow'}, 'geometry': {'type': 'Polygon', "
-                        + "'coordinates': [[[8, 50], [8.001, 50.001], [8.001, 50], [8, 50.001], [8, 50]]]}}"
-                                .replace('\'', '"'));
+                ("{'type': 'Feature', 'properties': {'name': 'Bow'}, 'geometry': {'type': 'Polygon', "
+                                + "'coordinates': [[[8, 50], [8.001, 50.001], [8.001, 50], [8, 50.001], [8, 50]]]}}")
+                        .replace('\'', '"'));
 
         OpenedMap opened = open(roads, "zones", file);
 

@@ -50,7 +50,7 @@ final class FigurePainter {
                     case RANGE -> Legend.Entry.line(palette.settled(0.15), "in range");
                     case REGION -> Legend.Entry.line(palette.zone(), "safe region");
                     case CROSSES -> markKey(kind, "ruled out here");
-                    case RINGS -> markKey(kind, "place in play");
+                    case RINGS -> markKey(kind, "place of note");
                     case LAST_INSIDE -> markKey(kind, "inclusive exit");
                     case FIRST_OUTSIDE -> markKey(kind, "exclusive exit");
                     case CLIENT -> Legend.Entry.dot(palette.accent(), "client");

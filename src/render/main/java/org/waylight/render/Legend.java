@@ -122,7 +122,7 @@ final class Legend {
                                     21,
                                     3,
                                     7,
-                                    i -> replay.isConstruction() ? palette.group(i) : palette.settled(i / 6.0)),
+                                    i -> replay.hasGroups() ? palette.group(i) : palette.settled(i / 6.0)),
                             "settled"),
                     Entry.dot(palette.frontier(), "in queue"),
                     new Entry(13, (pen, x, y) -> pen.cross(x + 4, y, palette.pruned()), "pruned")));

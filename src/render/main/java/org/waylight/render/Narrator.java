@@ -125,14 +125,12 @@ public final class Narrator {
                     zone -> near.add("zone " + field.zone(zone).id()));
             return near.isEmpty() ? network.projection().format(at) : near.get(0);
         }
-        Location place = network.normalised(replay.trace().place(step));
+        Location place = replay.trace().place(step);
         return placeName(
                 network,
-                network.info(Math.max(0, replay.trace().place(step).road()))
-                                .name()
-                                .isEmpty()
+                place.isVertex() || !network.info(place.road()).equals(RoadInfo.UNKNOWN)
                         ? place
-                        : replay.trace().place(step));
+                        : network.normalised(place));
     }
 
     static String placeName(Network network, Location place) {

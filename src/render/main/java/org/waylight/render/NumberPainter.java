@@ -5,13 +5,16 @@ import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 
@@ -46,6 +49,17 @@ final class NumberPainter {
                     -14,
                     pen.palette.text());
         }
+        List<Integer> named = Optional.ofNullable(frame.replay()).stream()
+                .flatMap(replay ->
+                        replay.answer().results().stream().limit(replay.trace().resultsAt(frame.position())))
+                .map(Result::poi)
+                .toList();
+        map.pois()
+                .indices()
+                .filter(poi -> map.pois().count() <= MOST_SHOWN
+                        && !named.contains(poi)
+                        && frame.backdrop().shows(Backdrop.Part.POIS))
+                .forEach(poi -> tag(pen, map.pois().get(poi).title(), map.pois().point(poi), -32, pen.palette.text()));
         Map<Integer, String> labels = labelsAt(frame);
         IntStream vertices = network.vertexCount() <= MOST_SHOWN
                 ? IntStream.range(0, network.vertexCount())
@@ -54,7 +68,7 @@ final class NumberPainter {
                         .distinct();
         vertices.forEach(vertex -> {
             Point at = network.junctions().point(vertex);
-            pen.disc(at, 2.5, pen.palette.mutedText());
+            pen.disc(at, map.pois().approaches().count(vertex) > 0 ? 1.5 : 2.5, pen.palette.mutedText());
             if (network.outgoing().count(vertex) + network.incoming().count(vertex) > 0) {
                 tag(
                         pen,

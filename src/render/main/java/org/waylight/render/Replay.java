@@ -151,8 +151,8 @@ public final class Replay {
                 .orElse(null);
     }
 
-    boolean isConstruction() {
-        return answer.query().algorithm().question().isConstruction();
+    boolean hasGroups() {
+        return !marks.isEmpty() && marks.get(marks.size() - 1).group != Tracer.NONE;
     }
 
     int marksAt(int position) {

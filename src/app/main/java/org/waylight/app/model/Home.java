@@ -7,8 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -20,7 +18,6 @@ import org.waylight.formats.io.OutputFile;
 /** The folder in which the window remembers things. If it cannot be used, they are only not remembered. */
 public final class Home {
     private static final int MOST_RECENT = 8;
-    private static final Logger LOG = Logger.getLogger(Home.class.getName());
 
     public final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final Path folder;
@@ -32,7 +29,7 @@ public final class Home {
             settings.load(bytes);
             get("recent", "").lines().map(Path::of).forEach(recent::add);
         } catch (IOException | IllegalArgumentException noneYet) {
-            LOG.log(Level.FINE, "no settings", noneYet);
+            settings.clear();
         }
     }
 
@@ -50,7 +47,7 @@ public final class Home {
                 OutputFile.makeFolder(folder);
                 OutputFile.write(folder.resolve("settings.properties"), bytes -> settings.store(bytes, "Waylight"));
             } catch (InputException unwritable) {
-                LOG.log(Level.FINE, "settings not kept", unwritable);
+                ErrorLog.record("The settings were not kept", unwritable);
             }
         }
     }

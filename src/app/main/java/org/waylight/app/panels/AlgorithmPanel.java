@@ -3,6 +3,7 @@ package org.waylight.app.panels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -21,7 +22,6 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Question;
 
 /** The algorithm, its parameters and its pruning rules: all built from what it says of itself. */
 public final class AlgorithmPanel extends VBox {
@@ -37,11 +37,9 @@ public final class AlgorithmPanel extends VBox {
         this.bench = bench;
         query = bench.query;
         getChildren().addAll(Ui.heading("Algorithm"), picker, form);
-        query.algorithm.map(Algorithm::question).subscribe(this::offerAlgorithms);
+
         query.algorithm.subscribe(this::buildForm);
-        query.algorithm
-                .map(algorithm -> Catalog.all())
-                .subscribe(all -> offerAlgorithms(query.algorithm.get().question()));
+        query.algorithm.map(algorithm -> offered()).subscribe(all -> offerAlgorithms());
         query.values.addListener((InvalidationListener) changed -> {
             fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter)));
             showWhatMatters();
@@ -49,13 +47,17 @@ public final class AlgorithmPanel extends VBox {
         bench.map.shown.subscribe(map -> fitSliders());
     }
 
-    private void offerAlgorithms(Question question) {
-        ComboBox<Algorithm> box = Ui.picker(
-                "Algorithm",
-                Catalog.algorithms(question),
-                query.algorithm.get(),
-                Algorithm::title,
-                query.algorithm::set);
+    /** A lesson's faulty form is listed only while it is the one chosen. */
+    private List<Algorithm> offered() {
+        return Stream.concat(
+                        Catalog.algorithms(query.algorithm.get().question()).stream(), Stream.of(query.algorithm.get()))
+                .distinct()
+                .toList();
+    }
+
+    private void offerAlgorithms() {
+        ComboBox<Algorithm> box =
+                Ui.picker("Algorithm", offered(), query.algorithm.get(), Algorithm::title, query.algorithm::set);
 
         box.valueProperty().bindBidirectional(query.algorithm);
         box.setMaxWidth(Double.MAX_VALUE);

@@ -56,6 +56,7 @@ public final class ResultsPanel extends VBox {
         bench.playback.position.subscribe(position -> refresh());
         bench.query.replay.subscribe(replay -> refresh());
         bench.query.running.subscribe(algorithm -> refresh());
+        bench.studies.debug.open.subscribe(open -> refresh());
     }
 
     private void refresh() {
@@ -88,7 +89,7 @@ public final class ResultsPanel extends VBox {
                                                 ? all.size()
                                                 : current.query().amount(Question.K))
                                 + " FOUND");
-        list.setPrefHeight(Math.min(MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
+        list.setPrefHeight(Math.min(bench.studies.debug.open.get() ? 1 : MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
         list.setMinHeight(list.getPrefHeight());
         Ui.show(list, !all.isEmpty());
         boolean noKinds = current != null

@@ -40,7 +40,7 @@ final class DebugPanel extends VBox {
             strides.getChildren()
                     .add(new VBox(
                             2,
-                            Ui.label("By " + word, "muted", "small"),
+                            Ui.label(Ui.capitalised(word), "muted", "small"),
                             new HBox(
                                     2,
                                     Ui.iconButton("back", "Previous " + word, () -> playback.stride(stride, -1)),

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.HilbertOrder;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -88,12 +89,16 @@ public final class Scorer {
         Network network = map.network();
         Shapes shapes = network.shapes();
         // Police data is often moved to the nearest junction, so thousands of rows share a point.
-        Map<Point, Double> weights = new LinkedHashMap<>();
+        Map<Point, Double> weights =
+                new LinkedHashMap<>(2 * map.incidents().all().size());
         map.incidents()
                 .all()
                 .forEach(incident -> weights.merge(incident.point(), scoring.weightOf(incident), Double::sum));
         weights.values().removeIf(weight -> weight == 0);
         List<Map.Entry<Point, Double>> all = List.copyOf(weights.entrySet());
+        // Taken in order along the ground, neighbours find the same roads still in the processor's cache.
+        int[] order = HilbertOrder.of(
+                IntStream.range(0, all.size()).toArray(), i -> all.get(i).getKey());
         Thread owner = Thread.currentThread();
         // The parts are the same on any machine, so that the sums are too.
         List<double[]> parts = IntStream.range(0, PARTS)
@@ -101,8 +106,8 @@ public final class Scorer {
                 .mapToObj(part -> {
                     double[] counts = new double[network.roadSlots()];
                     for (int i = part; i < all.size() && !owner.isInterrupted(); i += PARTS) {
-                        Point point = all.get(i).getKey();
-                        double weight = all.get(i).getValue();
+                        Point point = all.get(order[i]).getKey();
+                        double weight = all.get(order[i]).getValue();
                         double reach =
                                 scoring.radiusMetres() / network.projection().groundScale(point.y());
                         shapes.forEachRoadIn(

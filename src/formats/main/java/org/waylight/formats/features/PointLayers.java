@@ -3,8 +3,9 @@ package org.waylight.formats.features;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -113,8 +114,9 @@ public final class PointLayers {
         List<String> dates = features.stream()
                 .map(feature -> feature.attributes().get(DATE_COLUMNS))
                 .toList();
-        Timestamps timestamps = new Timestamps(List.copyOf(new HashSet<>(dates)));
+        Timestamps timestamps = new Timestamps(dates);
         List<Incident> incidents = new ArrayList<>();
+        Map<String, String> kinds = new HashMap<>();
         List<String> undated = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Attributes row = features.get(i).attributes();
@@ -126,7 +128,8 @@ public final class PointLayers {
             }
             LocalTime time =
                     Timestamps.time(row.get("time", "incidenttime", "crashtime", "dispatchtime") + " " + dates.get(i));
-            incidents.add(new Incident(points.get(i), kind.intern(), weight(features.get(i)), date, time));
+            incidents.add(new Incident(
+                    points.get(i), kinds.computeIfAbsent(kind, same -> same), weight(features.get(i)), date, time));
         }
         if (!undated.isEmpty()) {
             warn.accept("Kept " + Units.count(undated.size(), "incident")

@@ -30,9 +30,9 @@ public final class Timestamps {
         boolean month = false;
         boolean dotted = false;
         boolean twelveHours = false;
+        Matcher date = YEAR_LAST.matcher("");
         for (String text : column) {
-            Matcher date = YEAR_LAST.matcher(text);
-            if (date.find()) {
+            if (!beginsWithYear(text) && date.reset(text).find()) {
                 day |= Integer.parseInt(date.group(1)) > 12;
                 month |= Integer.parseInt(date.group(3)) > 12;
                 dotted |= date.group(2).equals(".");
@@ -46,9 +46,7 @@ public final class Timestamps {
     /** Null if there is none or it is ambiguous. A month alone stands for its first day. */
     public @Nullable LocalDate date(String text) {
         Matcher yearFirst = YEAR_FIRST.matcher(text);
-        Matcher yearLast = YEAR_LAST.matcher(text);
         try {
-            Matcher named = NAMED.matcher(text);
             if (yearFirst.find()) {
                 int monthGroup = yearFirst.group(2) != null ? 2 : 4;
                 return date(
@@ -56,6 +54,8 @@ public final class Timestamps {
                         yearFirst.group(monthGroup),
                         Objects.requireNonNullElse(yearFirst.group(monthGroup + 1), "1"));
             }
+            Matcher yearLast = YEAR_LAST.matcher(text);
+            Matcher named = NAMED.matcher(text);
             if (yearLast.find() && (dayFirst || monthFirst)) {
                 return date(yearLast.group(4), yearLast.group(dayFirst ? 3 : 1), yearLast.group(dayFirst ? 1 : 3));
             }
@@ -74,7 +74,8 @@ public final class Timestamps {
     /** The time as written, whatever zone follows it; null if there is none. */
     public static @Nullable LocalTime time(String text) {
         Matcher time = TIME.matcher(text);
-        if (!time.find()) {
+        // A time begins at most two characters before the first colon.
+        if (text.indexOf(':') < 0 || !time.find(Math.max(0, text.indexOf(':') - 2))) {
             return null;
         }
         int hour = Integer.parseInt(time.group(1));
@@ -83,6 +84,10 @@ public final class Timestamps {
             hour = hour % 12 + (Character.toLowerCase(time.group(3).charAt(0)) == 'p' ? 12 : 0);
         }
         return hour < 24 && minute < 60 ? LocalTime.of(hour, minute) : null;
+    }
+
+    private static boolean beginsWithYear(String text) {
+        return text.length() > 3 && Character.isDigit(text.charAt(1)) && Character.isDigit(text.charAt(2));
     }
 
     private static LocalDate date(String year, String month, String day) {

@@ -112,6 +112,7 @@ public final class Archive implements AutoCloseable {
     }
 
     private void unpack(Path file) throws IOException {
+        boolean hasStyles;
         // Names that are not marked as UTF-8 may be in any code page, and this one refuses no byte.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > FileLimits.MOST_MEMBERS) {
@@ -119,6 +120,7 @@ public final class Archive implements AutoCloseable {
                         "it holds more than the limit of " + Units.count(FileLimits.MOST_MEMBERS, "file"));
             }
             isSpreadsheet = zip.getEntry("xl/workbook.xml") != null;
+            hasStyles = zip.getEntry("xl/styles.xml") != null;
             long total = 0;
             for (ZipEntry entry : zip.stream()
                     .filter(each -> !each.isDirectory() && !each.getName().contains("__MACOSX"))
@@ -135,7 +137,7 @@ public final class Archive implements AutoCloseable {
             throw new InputException("the archive is damaged", badName);
         }
         if (isSpreadsheet) {
-            Spreadsheet.toCsv(file, sheet -> add(sheet + ".csv"));
+            Spreadsheet.toCsv(file, hasStyles, sheet -> add(sheet + ".csv"));
         }
     }
 

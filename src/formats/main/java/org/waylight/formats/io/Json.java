@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -23,25 +24,27 @@ import org.waylight.engine.map.Units;
 
 /** The one JSON parser and writer. */
 public final class Json {
-    private static final ObjectMapper MAPPER =
-            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** Made on first use, which takes a quarter of a second that a file of another kind need not wait. */
+    private static final class Lazily {
+        static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
 
     private Json() {}
 
     public static JsonNode parse(String text) {
         try {
-            return MAPPER.readTree(text);
+            return Lazily.MAPPER.readTree(text);
         } catch (JsonProcessingException bad) {
             throw new InputException(describe(bad), bad);
         }
     }
 
     public static ObjectNode object() {
-        return MAPPER.createObjectNode();
+        return JsonNodeFactory.instance.objectNode();
     }
 
     public static void write(JsonNode value, OutputStream bytes) throws IOException {
-        MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(bytes, value);
+        Lazily.MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(bytes, value);
         bytes.write('\n');
     }
 
@@ -63,7 +66,7 @@ public final class Json {
     }
 
     public static ArrayNode metres(long[] millimetres) {
-        ArrayNode list = MAPPER.createArrayNode();
+        ArrayNode list = JsonNodeFactory.instance.arrayNode();
         Arrays.stream(millimetres).mapToObj(Json::metres).forEach(list::add);
         return list;
     }
@@ -72,7 +75,8 @@ public final class Json {
     public static ArrayNode position(Projection projection, Point point) {
         Point outside = projection.unproject(point);
         DoubleUnaryOperator rounded = value -> projection.onEarth() ? Math.round(value * 1e8) / 1e8 : value;
-        return MAPPER.createArrayNode()
+        return JsonNodeFactory.instance
+                .arrayNode()
                 .add(number(rounded.applyAsDouble(outside.x())))
                 .add(number(rounded.applyAsDouble(outside.y())));
     }

@@ -22,8 +22,8 @@ final class Spreadsheet {
 
     private Spreadsheet() {}
 
-    static void toCsv(Path file, Function<String, Path> fileOfSheet) throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
+    static void toCsv(Path file, boolean hasStyles, Function<String, Path> fileOfSheet) throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, false))) {
             for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
                 try (CsvWriter csv =
                                 CsvWriter.builder().fieldSeparator('\t').build(fileOfSheet.apply(sheet.getName()));

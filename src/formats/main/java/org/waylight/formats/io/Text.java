@@ -45,7 +45,32 @@ public final class Text {
     /** A number with a point or a comma for its decimal mark; NaN for anything else. */
     public static double number(String text) {
         String plain = stripped(text.replace('\u2212', '-'));
+        double quick = shortDecimal(plain);
+        if (!Double.isNaN(quick) || plain.isEmpty()) {
+            return quick;
+        }
         return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+    }
+
+    /**
+     * The usual case, with no pattern. Up to 15 digits and a power of ten are both exact, so their quotient is right.
+     */
+    private static double shortDecimal(String text) {
+        long digits = 0;
+        int count = 0;
+        long divisor = 0;
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter == '.' && divisor == 0) {
+                divisor = 1;
+            } else if (letter >= '0' && letter <= '9' && ++count <= 15) {
+                digits = 10 * digits + letter - '0';
+                divisor *= 10;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return count == 0 ? Double.NaN : (text.startsWith("-") ? -1.0 : 1.0) * digits / Math.max(1, divisor);
     }
 
     /** Latin text has its accents one or two at a time, and too few for the detector to go by. */

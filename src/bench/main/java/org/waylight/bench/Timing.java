@@ -1,0 +1,65 @@
+package org.waylight.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the benchmarks that are no JMH share. */
+final class Timing {
+    private Timing() {}
+
+    static double millis(Runnable work) {
+        long begun = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - begun) / 1e6;
+    }
+
+    static double medianMillis(int runs, Runnable work) {
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> millis(work))
+                .sorted()
+                .toArray()[runs / 2];
+    }
+
+    /** After a full collection. */
+    static double heapMegabytes() {
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    }
+
+    /** Runs a class's main method in a new Java, to its end. */
+    static void coldStart(Class<?> main, String... arguments) {
+        coldStart(List.of(), main, arguments);
+    }
+
+    static void coldStart(List<String> options, Class<?> main, String... arguments) {
+        try {
+            List<String> java = List.of(
+                    ProcessHandle.current().info().command().orElseThrow(),
+                    "-XX:+UseParallelGC",
+                    "-XX:InitialRAMPercentage=15",
+                    "-XX:MaxRAMPercentage=50",
+                    "-cp",
+                    System.getProperty("java.class.path"));
+            Process child = new ProcessBuilder(Stream.of(java, options, List.of(main.getName()), List.of(arguments))
+                            .flatMap(List::stream)
+                            .toList())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+            if (child.waitFor() != 0) {
+                throw new IllegalStateException(output);
+            }
+        } catch (IOException | InterruptedException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    static void report(String name, double value, String unit) {
+        System.out.println(String.format(Locale.ROOT, "%-52s %,10.1f %s", name, value, unit));
+    }
+}
