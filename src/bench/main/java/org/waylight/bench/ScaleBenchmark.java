@@ -101,8 +101,11 @@ public final class ScaleBenchmark {
             Timing.report(
                     "  " + question.id() + ", again", Timing.medianMillis(9, () -> solver.answer(map, query)), "ms");
         }
-        Timing.report("  heap, with the indexes that are kept", Timing.heapMegabytes(), "MB");
-        Reference.reachabilityFence(solver);
+        try {
+            Timing.report("  heap, with the indexes that are kept", Timing.heapMegabytes(), "MB");
+        } finally {
+            Reference.reachabilityFence(solver);
+        }
     }
 
     private static void endure() {

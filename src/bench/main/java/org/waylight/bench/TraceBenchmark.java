@@ -53,7 +53,10 @@ public final class TraceBenchmark {
                             map,
                             Query.of(algorithm, start).withAll(Map.of("k", 20, "dc", 3000), List.of()),
                             tracer.get())));
-            millis.applyAsDouble(Tracer::recording);
+            Timing.report(
+                    "Recording, before the compiler has warmed up, " + name,
+                    millis.applyAsDouble(Tracer::recording),
+                    "ms");
             Timing.report(
                     "Recording over the plain search, " + name,
                     millis.applyAsDouble(Tracer::recording) / millis.applyAsDouble(() -> Tracer.OFF),

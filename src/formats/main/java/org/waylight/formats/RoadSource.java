@@ -176,7 +176,8 @@ final class RoadSource {
         }
         String title = String.valueOf(file.getFileName())
                 .replaceFirst(
-                        "(?i)(\\.(osm|wmap|pbf|xml|gz|bz2|zip|gpkg|graphml|xlsx|waylight|shp|(geo)?json|gr|co|cnode|cedge|csv|tsv|txt))+$",
+                        "(?i)(\\.(osm|wmap|pbf|xml|gz|bz2|zip|gpkg|graphml|xlsx|waylight|"
+                                + "shp|(geo)?json|gr|co|cnode|cedge|csv|tsv|txt))+$",
                         "");
         return Archive.read(
                 file,

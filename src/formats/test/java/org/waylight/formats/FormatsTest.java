@@ -80,8 +80,9 @@ class FormatsTest extends FileCase {
         write("nodes.csv", "id,lon,lat\n1,8,50\n2," + lon(400) + ",50\n");
         String edges = write(
                 "edges.csv",
-                "id,source,target,length,foot,car_forward,car_backward,bike_forward,bike_backward,wkt\n7-0,1,2,400,Allowed,Forbidden,Primary,Forbidden,Forbidden,\"LINESTRING(8 50, 8.002 50.0001, "
-                        + lon(400) + " 50)\"\n");
+                "id,source,target,length,foot,car_forward,car_backward,bike_forward,bike_backward,wkt\n"
+                        + "7-0,1,2,400,Allowed,Forbidden,Primary,Forbidden,Forbidden,"
+                        + "\"LINESTRING(8 50, 8.002 50.0001, " + lon(400) + " 50)\"\n");
 
         assertThat(open(edges).map().network().road(0))
                 .extracting(Road::oneWay, road -> road.bends().size())
@@ -101,10 +102,11 @@ class FormatsTest extends FileCase {
         byte[] book = zip(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' "
-                        + "ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+                        + "ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml."
+                        + "sheet.main+xml'/></Types>",
                 "xl/workbook.xml",
-                "<workbook "
-                        + "xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Cafes' sheetId='1' r:id='a'/></sheets></workbook>",
+                "<workbook " + "xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+                        + "<sheets><sheet name='Cafes' sheetId='1' r:id='a'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
                 "xl/worksheets/sheet1.xml",

@@ -99,34 +99,10 @@ final class Legend {
     private static List<List<Entry>> rows(Palette palette, Frame frame) {
         Backdrop backdrop = frame.backdrop();
         Replay replay = frame.replay();
-        List<List<Entry>> rows = new ArrayList<>();
+        List<List<Entry>> rows = new ArrayList<>(searchRows(palette, frame));
         List<Entry> layers = new ArrayList<>();
         boolean byLevel =
                 replay != null && replay.answer().query().algorithm().question().usesSafety();
-        List<Algorithm.Link> links =
-                replay == null ? List.of() : replay.answer().query().algorithm().links();
-        if (!links.isEmpty()) {
-            List<Entry> kinds = IntStream.range(0, links.size())
-                    .mapToObj(i -> Entry.line(palette.group(i), links.get(i).name()))
-                    .toList();
-            rows.addAll(List.of(
-                    kinds.subList(0, (kinds.size() + 1) / 2), kinds.subList((kinds.size() + 1) / 2, kinds.size())));
-        } else if (replay != null && replay.hasMarks() && (!frame.isAtEnd() || frame.markCount() > 0)) {
-            rows.add(List.of(
-                    new Entry(
-                            26,
-                            (pen, x, y) -> ramp(
-                                    pen,
-                                    x,
-                                    y,
-                                    21,
-                                    3,
-                                    7,
-                                    i -> replay.hasGroups() ? palette.group(i) : palette.settled(i / 6.0)),
-                            "settled"),
-                    Entry.dot(palette.frontier(), "in queue"),
-                    new Entry(13, (pen, x, y) -> pen.cross(x + 4, y, palette.pruned()), "pruned")));
-        }
         Optional.ofNullable(backdrop.overlay()).ifPresent(overlay -> rows.add(overlay.key(palette)));
         frame.highlights().forEach(highlight -> layers.addAll(highlight.key(palette)));
         List<Entry> figures = FigurePainter.key(palette, frame.figures());
@@ -169,6 +145,30 @@ final class Legend {
         }
         rows.removeIf(List::isEmpty);
         return rows;
+    }
+
+    /** What the marks of the search that is playing mean. */
+    private static List<List<Entry>> searchRows(Palette palette, Frame frame) {
+        Replay replay = frame.replay();
+        if (replay == null) {
+            return List.of();
+        }
+        List<Algorithm.Link> links = replay.answer().query().algorithm().links();
+        if (!links.isEmpty()) {
+            List<Entry> kinds = IntStream.range(0, links.size())
+                    .mapToObj(i -> Entry.line(palette.group(i), links.get(i).name()))
+                    .toList();
+            int half = (kinds.size() + 1) / 2;
+            return List.of(kinds.subList(0, half), kinds.subList(half, kinds.size()));
+        }
+        if (!replay.hasMarks() || (frame.isAtEnd() && frame.markCount() == 0)) {
+            return List.of();
+        }
+        IntFunction<Color> settled = i -> replay.hasGroups() ? palette.group(i) : palette.settled(i / 6.0);
+        return List.of(List.of(
+                new Entry(26, (pen, x, y) -> ramp(pen, x, y, 21, 3, 7, settled), "settled"),
+                Entry.dot(palette.frontier(), "in queue"),
+                new Entry(13, (pen, x, y) -> pen.cross(x + 4, y, palette.pruned()), "pruned")));
     }
 
     static void ramp(Pen pen, double x, double y, double width, double height, int steps, IntFunction<Color> colour) {

@@ -12,6 +12,8 @@ import org.waylight.engine.search.Answer;
  */
 public record Journey(Trip trip, int pollSeconds, List<Moment> moments, Map<String, Long> work) {
     /**
+     * What one way of keeping the answer current has cost so far.
+     *
      * @param points the places and exits that the server sent
      * @param staleSeconds at which the client's answer was not the true one
      */

@@ -24,7 +24,7 @@ final class LabelField {
     }
 
     static long label(long distanceMm, int poi) {
-        return (2 * distanceMm << POI_BITS) + poi;
+        return ((2 * distanceMm) << POI_BITS) + poi;
     }
 
     LabelField add(int poi) {

@@ -15,6 +15,8 @@ import org.waylight.engine.trace.Figure;
  */
 public record SafeRegion(List<Leg> legs, List<Exit> exits, List<Leg> range) {
     /**
+     * A point on the region's rim.
+     *
      * @param inclusive whether the point itself still has the same answer
      * @param beyond the nearest points at which it has not
      */

@@ -49,18 +49,22 @@ final class Hyperbolas {
             int item = queue.pop();
             if (item < 0) {
                 consider(from, ~item, edges);
-            } else if (field.size() == 0 || isBeyond(from, field.boxes[item])) {
-                continue;
-            } else if (field.isLeaf(item)) {
-                for (int zone = field.firsts[item]; zone < field.ends[item]; zone++) {
-                    if (zone != number) {
-                        queue.push(Frontier.pack(from.leastGap(field.region(zone))), ~zone);
-                    }
-                }
-            } else {
-                queue.push(keyOf(from, field.boxes[2 * item]), 2 * item);
-                queue.push(keyOf(from, field.boxes[2 * item + 1]), 2 * item + 1);
+            } else if (field.size() > 0 && !isBeyond(from, field.boxes[item])) {
+                queueContents(from, number, item);
             }
+        }
+    }
+
+    private void queueContents(Region from, int number, int node) {
+        if (field.isLeaf(node)) {
+            for (int zone = field.firsts[node]; zone < field.ends[node]; zone++) {
+                if (zone != number) {
+                    queue.push(Frontier.pack(from.leastGap(field.region(zone))), ~zone);
+                }
+            }
+        } else {
+            queue.push(keyOf(from, field.boxes[2 * node]), 2 * node);
+            queue.push(keyOf(from, field.boxes[2 * node + 1]), 2 * node + 1);
         }
     }
 
@@ -106,7 +110,7 @@ final class Hyperbolas {
             Point tip = via.region.furthest(dx, dy);
             // Nothing is beyond a zone that does not even lie in this direction.
             if ((tip.x() - side.x()) * dx + (tip.y() - side.y()) * dy > via.cost
-                    && (from instanceof Disc && via.region instanceof Disc
+                    && ((from instanceof Disc && via.region instanceof Disc)
                             ? isBeyondHyperbola(from, via, box)
                             : isBeyondParabola(side, dx, dy, tip, via.cost, box))) {
                 return true;

@@ -40,7 +40,7 @@ public final class Archive implements AutoCloseable {
 
     /** Reads a member as a file. */
     public interface Reader<T> {
-        /** @param layers the names of all that could have been chosen; empty if the file is no archive */
+        /** Reads one member; {@code layers} names all that could have been chosen, and is empty outside an archive. */
         T read(Path file, List<String> layers);
     }
 

@@ -29,8 +29,8 @@ public final class Overpass {
     private static final int MOST_BYTES = 200_000_000;
     private static final int SERVER_SECONDS = 90;
     private static final Duration PAUSE_AFTER_429 = Duration.ofSeconds(30);
-    private static final String QUERY =
-            "[out:json][timeout:%d][bbox:%.6f,%.6f,%.6f,%.6f];(way[highway];nw[amenity];nw[shop];nw[tourism];node[highway=bus_stop];wr[leisure~\"^(park|garden)$\"];);(._;>;);out body qt;";
+    private static final String WANTED =
+            "(way[highway];nw[amenity];nw[shop];nw[tourism];node[highway=bus_stop];wr[leisure~\"^(park|garden)$\"];);";
 
     private final InstantSource clock;
     private Instant notBefore = Instant.MIN;
@@ -67,8 +67,15 @@ public final class Overpass {
                     + (Duration.between(clock.instant(), notBefore).toSeconds() + 1) + " s");
         }
         OutputFile.requireWritable(file);
-        String query =
-                String.format(Locale.ROOT, QUERY, SERVER_SECONDS, area.minY(), area.minX(), area.maxY(), area.maxX());
+        String query = String.format(
+                Locale.ROOT,
+                "[out:json][timeout:%d][bbox:%.6f,%.6f,%.6f,%.6f];%s(._;>;);out body qt;",
+                SERVER_SECONDS,
+                area.minY(),
+                area.minX(),
+                area.maxY(),
+                area.maxX(),
+                WANTED);
         HttpResponse<byte[]> reply = Web.send(
                 Web.to(address)
                         .header("Content-Type", "application/x-www-form-urlencoded")
