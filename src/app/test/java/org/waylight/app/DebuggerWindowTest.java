@@ -75,7 +75,9 @@ class DebuggerWindowTest extends WindowCase {
     @Test
     void everyLessonPlaysToItsEnd() {
         for (Map.Entry<String, String> entry : Lesson.BUNDLED) {
-            clickOn("_Lessons").clickOn(entry.getValue());
+            // A lesson may share its title with a question.
+            clickOn("_Lessons")
+                    .clickOn(lookup(".menu-item").lookup(entry.getValue()).queryLabeled());
             await(() -> bench.lessons.lesson.get() != null);
             for (Lesson.Step step : bench.lessons.lesson.get().steps()) {
                 finish();
