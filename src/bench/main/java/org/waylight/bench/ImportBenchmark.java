@@ -26,7 +26,7 @@ import org.waylight.formats.io.Progress;
  */
 public final class ImportBenchmark {
     private static final int INCIDENTS = 1_000_000;
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     private ImportBenchmark() {}
 
@@ -40,7 +40,7 @@ public final class ImportBenchmark {
         String classPath = System.getProperty("java.class.path");
         String peerJars =
                 Path.of(classPath.split(File.pathSeparator, -1)[0]).resolveSibling("peer") + File.separator + "*";
-        double ours = Timing.medianMillis(RUNS, () -> Timing.coldStart(ImportBenchmark.class, file, "waylight"));
+        double ours = Timing.medianMillis(RUNS, () -> Timing.coldStart(List.of(), ImportBenchmark.class, file, "waylight"));
         double theirs = Timing.medianMillis(
                 RUNS,
                 () -> Timing.coldStart(
@@ -55,7 +55,7 @@ public final class ImportBenchmark {
         writeIncidents(MapOpener.open(file).map().network(), incidents);
         Timing.report(
                 "The same with a million incidents scored",
-                Timing.medianMillis(RUNS, () -> Timing.coldStart(ImportBenchmark.class, file, incidents.toString())),
+                Timing.medianMillis(RUNS, () -> Timing.coldStart(List.of(), ImportBenchmark.class, file, incidents.toString())),
                 "ms");
         Files.delete(incidents);
     }

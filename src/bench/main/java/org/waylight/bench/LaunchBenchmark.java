@@ -6,35 +6,41 @@ import java.nio.file.Path;
 import java.util.List;
 import org.waylight.app.Launcher;
 
-/** The time from starting Java to a search that plays on Gothenburg. It needs a display. */
+/** The time from starting Java to a search that plays on Gothenburg. It needs a display, and the project's root. */
 public final class LaunchBenchmark {
-    private LaunchBenchmark() {}
+private static final int RUNS = 7;
+private static final String PLAYING = "playing at ";
 
-    public static void main(String[] arguments) throws IOException {
-        if (arguments.length == 0) {
-            // As the launcher does: the first run leaves an archive of its classes for the later ones.
-            Path archive = Files.createTempFile("waylight-", ".jsa");
-            Timing.report(
-                    "To a playing search, with no archive",
-                    Timing.medianMillis(5, () -> Timing.coldStart(LaunchBenchmark.class, "once")),
-                    "ms");
-            Timing.coldStart(List.of("-XX:ArchiveClassesAtExit=" + archive), LaunchBenchmark.class, "once");
-            Timing.report(
-                    "To a playing search",
-                    Timing.medianMillis(
-                            5,
-                            () -> Timing.coldStart(
-                                    List.of("-XX:SharedArchiveFile=" + archive), LaunchBenchmark.class, "once")),
-                    "ms");
-            Files.delete(archive);
-            return;
-        }
-        Launcher.launch(
+private LaunchBenchmark() {}
+
+public static void main(String[] arguments) throws IOException {
+if (arguments.length > 0) {
+launch();
+return;
+}
+// As the launcher does: the first run leaves an archive of its classes for the later ones.
+Path archive = Files.createTempFile("waylight-", ".jsa");
+Timing.report("To a playing search, with no archive", Timing.median(RUNS, () -> millisToPlay("-Xshare:auto")), "ms");
+millisToPlay("-XX:ArchiveClassesAtExit=" + archive);
+Timing.report("To a playing search", Timing.median(RUNS, () -> millisToPlay("-XX:SharedArchiveFile=" + archive)), "ms");
+Files.delete(archive);
+}
+
+
+private static double millisToPlay(String sharing) {
+long begun = System.currentTimeMillis();
+String output = Timing.coldStart(List.of(sharing, "-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=resources/startup-compiler.txt"), LaunchBenchmark.class, "once");
+return output.lines().filter(line -> line.startsWith(PLAYING)).mapToDouble(line -> Double.parseDouble(line.substring(PLAYING.length())) - begun).findFirst().orElseThrow();
+}
+
+private static void launch() {
+Launcher.launch(
                 List.of(),
                 Path.of(System.getProperty("java.io.tmpdir"), "waylight-benchmark"),
                 (bench, window) -> window.canvas().framesShown().subscribe(frames -> {
                     if (bench.playback.position.get() > 0) {
-                        System.exit(0);
+                        System.out.println(PLAYING + System.currentTimeMillis());
+System.exit(0);
                     }
                 }));
     }

@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What the benchmarks that are no JMH share. */
@@ -19,11 +20,12 @@ final class Timing {
     }
 
     static double medianMillis(int runs, Runnable work) {
-        return IntStream.range(0, runs)
-                .mapToDouble(run -> millis(work))
-                .sorted()
-                .toArray()[runs / 2];
-    }
+        return median(runs, () -> millis(work));
+}
+
+static double median(int runs, DoubleSupplier measure) {
+return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
+}
 
     /** After a full collection. */
     static double heapMegabytes() {
@@ -31,16 +33,12 @@ final class Timing {
         return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     }
 
-    /** Runs a class's main method in a new Java, to its end. */
-    static void coldStart(Class<?> main, String... arguments) {
-        coldStart(List.of(), main, arguments);
-    }
-
-    static void coldStart(List<String> options, Class<?> main, String... arguments) {
+    /** Runs a class's main method to its end in a new Java, set up as the launcher does, and returns its output. */
+static String coldStart(List<String> options, Class<?> main, String... arguments) {
         try {
             List<String> java = List.of(
                     ProcessHandle.current().info().command().orElseThrow(),
-                    "-XX:+UseParallelGC",
+                    "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-XX:+UseParallelGC",
                     "-XX:InitialRAMPercentage=15",
                     "-XX:MaxRAMPercentage=50",
                     "-cp",
@@ -54,6 +52,7 @@ final class Timing {
             if (child.waitFor() != 0) {
                 throw new IllegalStateException(output);
             }
+return output;
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
