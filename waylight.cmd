@@ -14,7 +14,9 @@ set "MAIN=org.waylight.cli.Main"
 if "%~1"=="" set "MODULE=app"
 if "%~1"=="open" set "MODULE=app"
 if "%MODULE%"=="app" set "MAIN=org.waylight.app.Launcher"
-set "FLAGS=-XX:+UseParallelGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %WAYLIGHT_OPTS%"
+set "COLLECTOR=-XX:+UseParallelGC"
+if "%MODULE%"=="app" set "COLLECTOR=-XX:+UseG1GC -XX:MaxGCPauseMillis=25"
+set "FLAGS=%COLLECTOR% -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %WAYLIGHT_OPTS%"
 
 rem The class path is too long for a variable, so it goes in a file of arguments, which also dates the build.
 set "TARGET=%TOP%src\%MODULE%\target"

@@ -25,6 +25,8 @@ import org.waylight.formats.io.Progress;
  * From a cold start to a map that has answered: beside GraphHopper's import for walking, and with a million incidents.
  */
 public final class ImportBenchmark {
+    private static final String COLLECTOR = "-XX:+UseParallelGC";
+
     private static final int INCIDENTS = 1_000_000;
     private static final int RUNS = 5;
 
@@ -40,11 +42,12 @@ public final class ImportBenchmark {
         String classPath = System.getProperty("java.class.path");
         String peerJars =
                 Path.of(classPath.split(File.pathSeparator, -1)[0]).resolveSibling("peer") + File.separator + "*";
-        double ours = Timing.medianMillis(RUNS, () -> Timing.coldStart(List.of(), ImportBenchmark.class, file, "waylight"));
+        double ours = Timing.medianMillis(
+                RUNS, () -> Timing.coldStart(List.of(COLLECTOR), ImportBenchmark.class, file, "waylight"));
         double theirs = Timing.medianMillis(
                 RUNS,
                 () -> Timing.coldStart(
-                        List.of("-cp", peerJars + File.pathSeparator + classPath),
+                        List.of(COLLECTOR, "-cp", peerJars + File.pathSeparator + classPath),
                         ImportBenchmark.class,
                         file,
                         "graphhopper"));
@@ -55,7 +58,9 @@ public final class ImportBenchmark {
         writeIncidents(MapOpener.open(file).map().network(), incidents);
         Timing.report(
                 "The same with a million incidents scored",
-                Timing.medianMillis(RUNS, () -> Timing.coldStart(List.of(), ImportBenchmark.class, file, incidents.toString())),
+                Timing.medianMillis(
+                        RUNS,
+                        () -> Timing.coldStart(List.of(COLLECTOR), ImportBenchmark.class, file, incidents.toString())),
                 "ms");
         Files.delete(incidents);
     }

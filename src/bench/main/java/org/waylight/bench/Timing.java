@@ -21,11 +21,11 @@ final class Timing {
 
     static double medianMillis(int runs, Runnable work) {
         return median(runs, () -> millis(work));
-}
+    }
 
-static double median(int runs, DoubleSupplier measure) {
-return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
-}
+    static double median(int runs, DoubleSupplier measure) {
+        return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
+    }
 
     /** After a full collection. */
     static double heapMegabytes() {
@@ -34,11 +34,12 @@ return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
     }
 
     /** Runs a class's main method to its end in a new Java, set up as the launcher does, and returns its output. */
-static String coldStart(List<String> options, Class<?> main, String... arguments) {
+    static String coldStart(List<String> options, Class<?> main, String... arguments) {
         try {
             List<String> java = List.of(
                     ProcessHandle.current().info().command().orElseThrow(),
-                    "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-XX:+UseParallelGC",
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseTransparentHugePages",
                     "-XX:InitialRAMPercentage=15",
                     "-XX:MaxRAMPercentage=50",
                     "-cp",
@@ -52,7 +53,7 @@ static String coldStart(List<String> options, Class<?> main, String... arguments
             if (child.waitFor() != 0) {
                 throw new IllegalStateException(output);
             }
-return output;
+            return output;
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
@@ -25,6 +27,10 @@ final class AnswerPainter {
 
     /** More than this would hide the map and slow each frame; the list has them all. */
     private static final int MOST_PATHS = 200;
+
+    private static final double SAME_SPOT_METRES = 1e-3;
+
+    private record Run(Color colour, List<Point> line) {}
 
     private final Pen pen;
     private final Answer answer;
@@ -47,41 +53,72 @@ final class AnswerPainter {
                 .flatMap(result -> result.path().stream())
                 .distinct()
                 .toList();
+        List<Run> runs = runsOf(pen, map, legs, byLevel);
         if (selected == ALL_THIN) {
-            path(pen, map, legs, byLevel, 1.6);
+            path(pen, runs, 1.6);
             return;
         }
         if (selected < 0 || selected >= found) {
             if (overColours && pen.palette == Palette.DARK) {
                 pen.stroke(pen.palette.text(), 8.4);
-                legs.forEach(leg -> pen.line(map.network().lineOf(leg)));
+                joined(runs).forEach(pen::line);
             }
-            path(pen, map, legs, byLevel, 3.6);
+            path(pen, runs, 3.6);
             return;
         }
-        path(pen, map, legs, byLevel, 1.6);
+        path(pen, runs, 1.6);
         emphasised(pen, map, answer.results().get(selected).path(), byLevel);
     }
 
     static void emphasised(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel) {
+        List<Run> runs = runsOf(pen, map, legs, byLevel);
         pen.stroke(pen.palette.accent(), 12);
-        legs.forEach(leg -> pen.line(map.network().lineOf(leg)));
-        path(pen, map, legs, byLevel, 4.5);
+        joined(runs).forEach(pen::line);
+        path(pen, runs, 4.5);
     }
 
-    private static void path(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel, double width) {
-        List<List<Point>> lines = legs.stream().map(map.network()::lineOf).toList();
+    private static void path(Pen pen, List<Run> runs, double width) {
         pen.stroke(pen.palette.casing(), width + (pen.palette == Palette.DARK ? 3 : 2));
-        lines.forEach(pen::line);
-        for (int i = 0; i < legs.size(); i++) {
-            pen.stroke(
-                    byLevel
-                            ? pen.palette.level(
-                                    map.safety().level(legs.get(i).road()),
-                                    map.safety().levels())
-                            : pen.palette.plainPath(),
-                    width);
-            pen.line(lines.get(i));
+        joined(runs).forEach(pen::line);
+        for (Run run : runs) {
+            pen.stroke(run.colour, width);
+            pen.line(run.line);
+        }
+    }
+
+    /** The legs in view, joined up: one long line is far cheaper to draw than many short ones with round ends. */
+    private static List<Run> runsOf(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel) {
+        Bounds area = pen.area(8);
+        List<Run> runs = new ArrayList<>();
+        for (Leg leg : legs) {
+            List<Point> line = map.network().lineOf(leg);
+            if (area.overlaps(Bounds.of(line))) {
+                Safety safety = map.safety();
+                extend(
+                        runs,
+                        byLevel
+                                ? pen.palette.level(safety.level(leg.road()), safety.levels())
+                                : pen.palette.plainPath(),
+                        line);
+            }
+        }
+        return runs;
+    }
+
+    private static List<List<Point>> joined(List<Run> runs) {
+        List<Run> plain = new ArrayList<>();
+        runs.forEach(run -> extend(plain, Color.BLACK, run.line));
+        return plain.stream().map(Run::line).toList();
+    }
+
+    private static void extend(List<Run> runs, Color colour, List<Point> line) {
+        Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+        if (last != null
+                && last.colour.equals(colour)
+                && last.line.get(last.line.size() - 1).distanceTo(line.get(0)) < SAME_SPOT_METRES) {
+            last.line.addAll(line.subList(1, line.size()));
+        } else {
+            runs.add(new Run(colour, new ArrayList<>(line)));
         }
     }
 

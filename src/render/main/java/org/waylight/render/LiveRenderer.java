@@ -30,10 +30,11 @@ public final class LiveRenderer {
     private final AtomicReference<@Nullable Order> newestOrder = new AtomicReference<>();
     private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     private boolean sharp;
+    private double lastGoalScale;
 
     /**
      * @param background runs one task at a time
-     * @param onTile is called there when a tile that is in view is ready, and the frame is worth drawing again
+     * @param onTile is called, on any thread, when the frame is worth drawing again, as when a tile in view is ready
      */
     public LiveRenderer(Executor background, Runnable onTile) {
         this.background = background;
@@ -49,11 +50,12 @@ public final class LiveRenderer {
         if (picture.getWidth() != view.pixelWidth() || picture.getHeight() != view.pixelHeight()) {
             picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
         }
-        Order order = new Order(sheetFor(frame, goal), goal);
+        Viewport tiled = tiledFor(goal);
+        Order order = new Order(sheetFor(frame, tiled), tiled);
         if (!order.equals(newestOrder.getAndSet(order))) {
             background.execute(() -> fill(order));
         }
-        sharp = view.scale() == goal.scale();
+        sharp = view.scale() == goal.scale() && tiled.equals(goal);
         Graphics2D graphics = picture.createGraphics();
         cover(graphics, new Rectangle(picture.getWidth(), picture.getHeight()), 0, frame, view);
         graphics.dispose();
@@ -66,6 +68,22 @@ public final class LiveRenderer {
     /** Whether the last frame was drawn with no stand-ins. */
     public boolean wasSharp() {
         return sharp;
+    }
+
+    /**
+     * While the goal's scale changes from frame to frame, a tile at that scale would be stale before it was done. Tiles at
+     * the power of two below it serve many frames.
+     */
+    private Viewport tiledFor(Viewport goal) {
+        boolean zooming = lastGoalScale > 0 && lastGoalScale != goal.scale();
+        lastGoalScale = goal.scale();
+        if (!zooming) {
+            return goal;
+        }
+        onTile.run();
+        double scale = Math.scalb(1.0, Math.getExponent(goal.scale()));
+        double shrink = scale / goal.scale();
+        return new Viewport(goal.centre(), scale, goal.width() * shrink, goal.height() * shrink, goal.density());
     }
 
     private TileSheet sheetFor(Frame frame, Viewport goal) {

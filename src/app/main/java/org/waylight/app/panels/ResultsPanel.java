@@ -69,9 +69,12 @@ public final class ResultsPanel extends VBox {
         List<Result> all = current == null ? List.of() : current.results();
         int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
         syncing = true;
-        if (current != answer || found != list.getItems().size()) {
+        int listed = list.getItems().size();
+        if (current != answer || found < listed) {
             answer = current;
             list.getItems().setAll(all.subList(0, found));
+        } else {
+            list.getItems().addAll(all.subList(listed, found));
         }
         int selected = bench.query.selected.get() < found ? bench.query.selected.get() : -1;
         if (selected != list.getSelectionModel().getSelectedIndex()) {
@@ -104,6 +107,11 @@ public final class ResultsPanel extends VBox {
     }
 
     private final class Row extends ListCell<Result> {
+        /** The list refreshes its rows at each new result, and a row is too slow to make again. */
+        private @Nullable Result drawn;
+
+        private @Nullable Palette drawnIn;
+
         Row() {
             setPrefWidth(0);
         }
@@ -112,6 +120,10 @@ public final class ResultsPanel extends VBox {
         protected void updateItem(@Nullable Result result, boolean empty) {
             super.updateItem(result, empty);
             Answer shown = answer;
+            if (result != null && result == drawn && bench.palette.get() == drawnIn) {
+                return;
+            }
+            drawn = null;
             if (result == null || shown == null || !shown.results().contains(result)) {
                 setGraphic(null);
                 setTooltip(null);
@@ -119,6 +131,8 @@ public final class ResultsPanel extends VBox {
             }
             RoadMap map = shown.map();
             Palette palette = bench.palette.get();
+            drawn = result;
+            drawnIn = palette;
             boolean byLevel = shown.query().algorithm().question().usesSafety();
             long[] parts =
                     byLevel ? map.safety().exposureMm(result.path()) : new long[] {Units.millimetres(result.amount())};
