@@ -71,8 +71,8 @@ public final class LiveRenderer {
     }
 
     /**
-     * While the goal's scale changes from frame to frame, a tile at that scale would be stale before it was done. Tiles at
-     * the power of two below it serve many frames.
+     * While the goal's scale changes from frame to frame, a tile at that scale would be stale before it was done.
+     * Tiles at the power of two below it serve many frames.
      */
     private Viewport tiledFor(Viewport goal) {
         boolean zooming = lastGoalScale > 0 && lastGoalScale != goal.scale();
