@@ -111,6 +111,7 @@ public final class ResultsPanel extends VBox {
         private @Nullable Result drawn;
 
         private @Nullable Palette drawnIn;
+        private @Nullable Answer drawnFor;
 
         Row() {
             setPrefWidth(0);
@@ -120,7 +121,7 @@ public final class ResultsPanel extends VBox {
         protected void updateItem(@Nullable Result result, boolean empty) {
             super.updateItem(result, empty);
             Answer shown = answer;
-            if (result != null && result == drawn && bench.palette.get() == drawnIn) {
+            if (result != null && result.equals(drawn) && answer == drawnFor && bench.palette.get() == drawnIn) {
                 return;
             }
             drawn = null;
@@ -133,6 +134,7 @@ public final class ResultsPanel extends VBox {
             Palette palette = bench.palette.get();
             drawn = result;
             drawnIn = palette;
+            drawnFor = shown;
             boolean byLevel = shown.query().algorithm().question().usesSafety();
             long[] parts =
                     byLevel ? map.safety().exposureMm(result.path()) : new long[] {Units.millimetres(result.amount())};
