@@ -10,6 +10,7 @@ import crosby.binary.Osmformat;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -54,6 +55,22 @@ class OsmTest extends FileCase {
                 .network();
         assertThat(network.vertexCount()).isEqualTo(4);
         assertThat(network.roads().mapToObj(network::id)).containsExactly("w1", "w1-2", "w2");
+    }
+
+    @Test
+    void aByteOrderMarkOverrulesTheDeclaredEncoding() {
+        String xml = "\uFEFF<?xml version='1.0' encoding='UTF-8'?>" + osm("1 2 highway=path");
+
+        assertThat(metres(open(write("a.osm", xml.getBytes(StandardCharsets.UTF_16LE)))))
+                .isCloseTo(100, within(0.1));
+    }
+
+    @Test
+    void aZeroByteOrAFenceIsRefusedWithItsLine() {
+        assertThatThrownBy(() -> open(write("a.osm", osm("1 2 highway=pa\0th"))))
+                .hasMessageContaining("line 7: it holds a zero byte");
+        assertThatThrownBy(() -> open(write("a.json", "```json\n{\"elements\": []}\n```")))
+                .hasMessageContaining("line 1: JSON allows no comment");
     }
 
     @Test

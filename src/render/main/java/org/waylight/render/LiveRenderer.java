@@ -31,6 +31,7 @@ public final class LiveRenderer {
     private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     private boolean sharp;
     private double lastGoalScale;
+    private int framesZooming;
 
     /**
      * @param background runs one task at a time
@@ -75,9 +76,9 @@ public final class LiveRenderer {
      * Tiles at the power of two below it serve many frames.
      */
     private Viewport tiledFor(Viewport goal) {
-        boolean zooming = lastGoalScale > 0 && lastGoalScale != goal.scale();
+        framesZooming = lastGoalScale > 0 && lastGoalScale != goal.scale() ? framesZooming + 1 : 0;
         lastGoalScale = goal.scale();
-        if (!zooming) {
+        if (framesZooming < 2) {
             return goal;
         }
         onTile.run();

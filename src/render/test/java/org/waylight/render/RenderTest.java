@@ -97,6 +97,28 @@ class RenderTest {
     }
 
     @Test
+    void aRunningZoomSharesItsTilesAndEndsSharp() {
+        List<Runnable> waiting = new ArrayList<>();
+        LiveRenderer renderer = new LiveRenderer(waiting::add, () -> {});
+        Viewport view = VIEW;
+        for (int step = 0; step < 6; step++) {
+            view = VIEW.zoomedTo(0.7 + 0.02 * step, 450, 350);
+            renderer.draw(frame(0), view, view);
+            waiting.forEach(Runnable::run);
+            waiting.clear();
+        }
+        assertThat(renderer.wasSharp()).isFalse();
+
+        renderer.draw(frame(0), view, view);
+        waiting.forEach(Runnable::run);
+        int[] settled = renderer.draw(frame(0), view, view);
+
+        assertThat(renderer.wasSharp()).isTrue();
+        assertThat(Arrays.equals(settled, new LiveRenderer(Runnable::run, () -> {}).draw(frame(0), view, view)))
+                .isTrue();
+    }
+
+    @Test
     void zoomingKeepsThePointUnderTheCursor() {
         assertThat(VIEW.zoomedTo(5, 100, 600).toMap(100, 600).distanceTo(VIEW.toMap(100, 600)))
                 .isLessThan(1);

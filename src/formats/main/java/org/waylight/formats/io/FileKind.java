@@ -34,7 +34,16 @@ public enum FileKind {
         if (raw.startsWith("SQLite format")) {
             return GEOPACKAGE;
         }
-        if (text.chars().anyMatch(letter -> letter < '\t')) {
+        long controls = text.chars().filter(letter -> letter < '\t').count();
+        if (controls == 1 && text.indexOf('\0') > 0) {
+            throw new InputException(
+                    "line " + text.substring(0, text.indexOf('\0') + 1).lines().count()
+                            + ": it holds a zero byte, which no text has; the file may be damaged");
+        }
+        if (text.matches("(?s)(//|/\\*|```)[^\n]*\n\\s*[{\\[].*")) {
+            throw new InputException("line 1: JSON allows no comment or Markdown fence round it; remove them");
+        }
+        if (controls > 0) {
             throw new InputException("this is not a kind of file that Waylight reads (OSM, GeoJSON, a Shapefile's "
                     + ".shp, GeoPackage, GraphML, CSV, xlsx, or one of its own)");
         }

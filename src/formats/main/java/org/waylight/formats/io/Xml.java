@@ -1,13 +1,17 @@
 package org.waylight.formats.io;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -28,7 +32,7 @@ public abstract class Xml extends DefaultHandler {
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.maxElementDepth", Integer.toString(FileLimits.MOST_NESTING));
-            parser.parse(bytes, this);
+            parser.parse(sourceOf(bytes), this);
         } catch (SAXParseException bad) {
             String cause = String.valueOf(bad.getMessage());
             throw new InputException(
@@ -40,6 +44,15 @@ public abstract class Xml extends DefaultHandler {
         } catch (SAXException | ParserConfigurationException bad) {
             throw new InputException("the XML cannot be read: " + bad.getMessage(), bad);
         }
+    }
+
+    /** A byte-order mark overrules the declaration, which an editor that saves as UTF-16 leaves as it was. */
+    private static InputSource sourceOf(InputStream stream) throws IOException {
+        InputStream bytes = new BufferedInputStream(stream);
+        String mark = new String(InputFile.peek(bytes, 2), StandardCharsets.ISO_8859_1);
+        return mark.equals("\u00FF\u00FE") || mark.equals("\u00FE\u00FF")
+                ? new InputSource(new InputStreamReader(bytes, StandardCharsets.UTF_16))
+                : new InputSource(bytes);
     }
 
     @Override
