@@ -11,7 +11,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "download",
         description = "Download the roads, places and parks of an area from OpenStreetMap.",
-        sortOptions = false,
         footer = "%nExample:%n  waylight download 57.69,11.95,57.71,11.98 centre.json")
 final class DownloadCommand implements Runnable {
     private final Console console;

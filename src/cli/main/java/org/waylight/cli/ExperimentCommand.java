@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "experiment",
         description = "Rerun a paper's study on a map, and write its tables as CSV and its charts as PNG.",
-        sortOptions = false,
         abbreviateSynopsis = true,
         footer = "%nExample:%n  waylight experiment gothenburg safest-nearby --out results")
 final class ExperimentCommand implements Runnable {

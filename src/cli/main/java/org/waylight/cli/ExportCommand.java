@@ -8,7 +8,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description = "Save a map with its layers, or its roads with their levels.",
-        sortOptions = false,
         abbreviateSynopsis = true)
 final class ExportCommand implements Runnable {
     private final Console console;

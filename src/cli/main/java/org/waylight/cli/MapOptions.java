@@ -45,7 +45,7 @@ final class MapOptions {
         request.put("pois", file);
     }
 
-    @Option(names = "--pois-crs", paramLabel = "CRS", description = "Their coordinate system.")
+    @Option(names = "--pois-crs", paramLabel = "CRS", description = "The coordinate system of --pois.")
     void poisCrs(String crs) {
         request.put("poisCrs", crs);
     }
@@ -70,7 +70,7 @@ final class MapOptions {
         request.put("incidents", file);
     }
 
-    @Option(names = "--incidents-crs", paramLabel = "CRS", description = "Their coordinate system.")
+    @Option(names = "--incidents-crs", paramLabel = "CRS", description = "The coordinate system of --incidents.")
     void incidentsCrs(String crs) {
         request.put("incidentsCrs", crs);
     }
@@ -151,7 +151,10 @@ final class MapOptions {
         request.put("traffic", file);
     }
 
-    @Option(names = "--traffic-unit", paramLabel = "UNIT", description = "Of its values: seconds, minutes, kmh or mph.")
+    @Option(
+            names = "--traffic-unit",
+            paramLabel = "UNIT",
+            description = "Of the values in --traffic: seconds, minutes, kmh or mph.")
     void trafficUnit(String unit) {
         request.put("trafficUnit", unit);
     }
@@ -164,7 +167,7 @@ final class MapOptions {
         request.put("zones", file);
     }
 
-    @Option(names = "--zones-crs", paramLabel = "CRS", description = "Their coordinate system.")
+    @Option(names = "--zones-crs", paramLabel = "CRS", description = "The coordinate system of --zones.")
     void zonesCrs(String crs) {
         request.put("zonesCrs", crs);
     }
@@ -181,7 +184,7 @@ final class MapOptions {
     @Option(
             names = "--zone-radius",
             paramLabel = "METRES",
-            description = "Of those zones (default 300), and of points that give none.")
+            description = "Of the zones of --around (default 300), and of points that give none.")
     void zoneRadius(double metres) {
         request.put("zoneRadius", metres);
     }
@@ -200,7 +203,7 @@ final class MapOptions {
         request.put("count", zones);
     }
 
-    @Option(names = "--coverage", paramLabel = "SHARE", description = "For open-ground: their area, from 0 to 1.")
+    @Option(names = "--coverage", paramLabel = "SHARE", description = "For open-ground: the zones' area, from 0 to 1.")
     void coverage(double share) {
         request.put("coverage", share);
     }

@@ -31,7 +31,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "query",
         description = "Ask one question of a map, and print the answer as a table.",
-        sortOptions = false,
         abbreviateSynopsis = true,
         footer = "%nExample:%n  waylight query gothenburg safest-nearby --from 57.7003,11.9665 --k 3")
 final class QueryCommand implements Callable<Integer> {
@@ -51,7 +50,7 @@ final class QueryCommand implements Callable<Integer> {
     @Mixin
     private TripOptions trip = new TripOptions();
 
-    @Option(names = "--to", paramLabel = "PLACE", description = "The end of a route, in the same forms.")
+    @Option(names = "--to", paramLabel = "PLACE", description = "The end of a route, written like --from.")
     private String to = "";
 
     @Option(names = "--json", description = "Print the reply of the batch protocol instead.")

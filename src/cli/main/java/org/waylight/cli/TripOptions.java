@@ -16,17 +16,23 @@ final class TripOptions {
             description = "For safe-exits: drive from the start to this stop; may be repeated.")
     private List<String> stops = new ArrayList<>();
 
-    @Option(names = "--gpx", paramLabel = "FILE", description = "Or along this track, with no --from.")
+    @Option(
+            names = "--gpx",
+            paramLabel = "FILE",
+            description = "For safe-exits: drive along this track, with no --from.")
     void gpx(String file) {
         keys.put("gpx", file);
     }
 
-    @Option(names = "--seconds", paramLabel = "N", description = "Or at random, from --seed, for so long.")
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "For safe-exits: drive at random, from --seed, for so long.")
     void seconds(double seconds) {
         keys.put("seconds", seconds);
     }
 
-    @Option(names = "--speed", paramLabel = "KMH", description = "Of the trip (default 50, or the track's own).")
+    @Option(names = "--speed", paramLabel = "KMH", description = "Of a trip (default 50, or the track's own).")
     void speed(double kmh) {
         keys.put("speed", kmh);
     }
