@@ -35,7 +35,9 @@ public final class Films {
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
-            film(frameAt, from, to, view, (picture, isLast) -> {
+            GifFrames frames = new GifFrames();
+            film(frameAt, from, to, view, (whole, isLast) -> {
+                BufferedImage picture = frames.next(whole);
                 IIOMetadata metadata =
                         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(picture), null);
                 metadata.setFromTree(
@@ -95,13 +97,13 @@ public final class Films {
         IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
         Map.of(
                         "disposalMethod",
-                        "none",
+                        "doNotDispose",
                         "userInputFlag",
                         "FALSE",
                         "transparentColorFlag",
-                        "FALSE",
+                        "TRUE",
                         "transparentColorIndex",
-                        "0",
+                        Integer.toString(GifFrames.UNCHANGED),
                         "delayTime",
                         Integer.toString(hundredths))
                 .forEach(control::setAttribute);
