@@ -77,7 +77,7 @@ final class SavedFiles {
                                 file.toString(),
                                 new Frame(backdrop, replay, last, -1, null, highlights),
                                 (int) Math.min(last, steps[0]),
-                                picture.fitting(replay.answerBounds(), picture.height() / 8),
+                                picture.framing(replay.answerBounds()),
                                 bytes));
             } else if (isOneOf(file, TraceWriter.EXTENSIONS)) {
                 TraceWriter.write(answer.map().network(), replay.trace(), file);

@@ -13,6 +13,10 @@ import org.waylight.engine.map.Point;
 public record Viewport(Point centre, double scale, double width, double height, double density) {
     public static final double MAX_SCALE = 400;
     private static final double MIN_SCALE = 1e-7;
+    private static final double MARGIN = 56;
+
+    /** How far the legend reaches past the bottom margin. */
+    private static final double LEGEND_ROOM = 52;
 
     public static Viewport of(double width, double height, double density) {
         return new Viewport(new Point(0, 0), 1, width, height, density);
@@ -24,6 +28,20 @@ public record Viewport(Point centre, double scale, double width, double height, 
                 Math.max(width / 2, width - 2 * margin) / area.width(),
                 Math.max(height / 2, height - 2 * margin) / area.height());
         return at(area.centre(), Double.isFinite(fit) ? fit : scale);
+    }
+
+    /** Shows all of an area, clear of the tools at the sides and the legend below. */
+    public Viewport framing(Bounds area) {
+        double room = Math.min(LEGEND_ROOM, height / 4);
+        return resized(width, height - room, density)
+                .fitting(area, MARGIN)
+                .resized(width, height, density)
+                .panned(0, -room / 2);
+    }
+
+    /** The area that {@link #framing} would turn into this view. */
+    public Bounds framedArea() {
+        return Bounds.EMPTY.with(toMap(MARGIN, MARGIN)).with(toMap(width - MARGIN, height - MARGIN - LEGEND_ROOM));
     }
 
     public Viewport at(Point newCentre, double newScale) {

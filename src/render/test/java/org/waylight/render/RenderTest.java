@@ -2,11 +2,18 @@ package org.waylight.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -122,6 +129,36 @@ class RenderTest {
     void zoomingKeepsThePointUnderTheCursor() {
         assertThat(VIEW.zoomedTo(5, 100, 600).toMap(100, 600).distanceTo(VIEW.toMap(100, 600)))
                 .isLessThan(1);
+    }
+
+    @Test
+    void aGifsFramesAddUpToTheLastPicture() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Films.writeGif(this::frame, 200, 210, VIEW, bytes);
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        BufferedImage shown = new BufferedImage(900, 700, BufferedImage.TYPE_INT_RGB);
+        for (int i = 0; i <= 10; i++) {
+            shown.createGraphics().drawImage(reader.read(i), 0, 0, null);
+        }
+        int[] expected = Tile.pixelsOf(Pictures.of(frame(210), VIEW));
+
+        assertThat(new Color(reader.read(10).getRGB(0, 0), true).getAlpha()).isZero();
+        assertThat(Tile.pixelsOf(shown)[0] & 0xFFFFFF).isEqualTo(expected[0] & 0xFFFFFF);
+        assertThat(IntStream.range(0, expected.length)
+                        .filter(i -> Math.abs((Tile.pixelsOf(shown)[i] & 0xFF) - (expected[i] & 0xFF)) > 64)
+                        .count())
+                .isLessThan(10);
+    }
+
+    @Test
+    void aFramedAreaStaysAboveTheLegendAndFramesAlikeAgain() {
+        Viewport view = VIEW.framing(map.network().junctions().bounds());
+
+        assertThat(view.screenY(900)).isBetween(55.0, 57.0);
+        assertThat(view.screenY(0)).isLessThan(600);
+        assertThat(view.framing(view.framedArea()).centre().distanceTo(view.centre()))
+                .isLessThan(2);
     }
 
     @Test

@@ -10,8 +10,6 @@ public final class Camera {
     /** The glide covers all but a thousandth of its way in this time. */
     private static final double GLIDE_SECONDS = 0.35;
 
-    private static final double FIT_MARGIN = 56;
-
     private Viewport shown = Viewport.of(1, 1, 1);
     private Viewport goal = shown;
 
@@ -31,19 +29,14 @@ public final class Camera {
     public void resize(double width, double height, double density) {
         if (width != shown.width() || height != shown.height() || density != shown.density()) {
             goal = goal.resized(width, height, density);
-            goal = framed == null ? goal : goal.fitting(framed, FIT_MARGIN);
+            goal = framed == null ? goal : goal.framing(framed);
             shown = goal;
         }
     }
 
-    /** The area that {@link #fit} would turn into this view. */
-    Bounds framedArea() {
-        return goal.bounds().grownBy(-FIT_MARGIN / goal.scale());
-    }
-
     public void fit(Bounds area) {
         framed = area;
-        goal = goal.fitting(area, FIT_MARGIN);
+        goal = goal.framing(area);
     }
 
     /** For a new map, whose plane has nothing to do with the last one's. */

@@ -27,7 +27,7 @@ public final class Snapshots {
     public static Snapshot capture(Workbench bench) {
         QueryModel query = bench.query;
         Algorithm algorithm = query.algorithm.get();
-        Bounds view = bench.camera.framedArea();
+        Bounds view = bench.camera.goal().framedArea();
         Map<String, String> values = new TreeMap<>();
         query.values.forEach((id, value) -> values.put(id, value.toString()));
         return new Snapshot(
