@@ -69,6 +69,7 @@ class StudiesWindowTest extends WindowCase {
         assertThat(bench.studies.islands.tier.get()).isEqualTo(1);
         assertThat(bench.camera
                         .goal()
+                        .framedArea()
                         .centre()
                         .distanceTo(
                                 bench.studies.islands.selected.get().bounds().centre()))
