@@ -28,6 +28,7 @@ public final class LiveRenderer {
     private final Runnable onTile;
     private final List<TileSheet> sheets = new ArrayList<>();
     private final AtomicReference<@Nullable Order> newestOrder = new AtomicReference<>();
+    private volatile @Nullable Frame newestFrame;
     private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     private boolean sharp;
     private double lastGoalScale;
@@ -51,6 +52,7 @@ public final class LiveRenderer {
         if (picture.getWidth() != view.pixelWidth() || picture.getHeight() != view.pixelHeight()) {
             picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
         }
+        newestFrame = frame;
         Viewport tiled = tiledFor(goal);
         Order order = new Order(sheetFor(frame, tiled), tiled);
         if (!order.equals(newestOrder.getAndSet(order))) {
@@ -115,7 +117,7 @@ public final class LiveRenderer {
                     return;
                 }
                 if (!order.sheet.tiles.containsKey(cell)) {
-                    order.sheet.paint(cell);
+                    order.sheet.paint(cell, ring == 0 ? newestFrame : null);
                     if (ring == 0 || !order.equals(newestOrder.get())) {
                         onTile.run();
                     }

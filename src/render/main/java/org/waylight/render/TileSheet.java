@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 
 /** The tiles of one backdrop at one scale. One thread may fill it while another reads. */
@@ -52,7 +53,12 @@ final class TileSheet {
         return cells;
     }
 
-    void paint(Cell cell) {
-        tiles.put(cell, new Tile(backdrop, scale, density, cell.column, cell.row));
+    /** The frame's marks go on before the tile is shared, so that the thread that draws adds only later ones. */
+    void paint(Cell cell, @Nullable Frame frame) {
+        Tile tile = new Tile(backdrop, scale, density, cell.column, cell.row);
+        if (frame != null) {
+            tile.pictureAt(frame);
+        }
+        tiles.put(cell, tile);
     }
 }

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -27,6 +27,9 @@ import org.waylight.engine.map.Point;
  * {@link #size}; the newest event at position p is step p - 1.
  */
 public final class Trace {
+    /** The census stays this far behind the newest request, for a thread that is still drawing an older position. */
+    private static final int CENSUS_LAG = 8192;
+
     private final int[] rows;
     private final int size;
     private final NavigableMap<Integer, Note> notes;
@@ -34,6 +37,7 @@ public final class Trace {
     private final boolean cut;
     private final int[] reports;
     private final NavigableSet<Integer> milestones;
+    private volatile @Nullable Census recent;
 
     Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean cut) {
         this.shortcuts = shortcuts;
@@ -195,9 +199,7 @@ public final class Trace {
 
     /** The paths in the queue at a position, in no special order. */
     public int[] queueAt(int position) {
-        return IntStream.range(searchStart(position), position)
-                .filter(step -> kind(step) == EventKind.QUEUE && leftQueue(step) >= position)
-                .toArray();
+        return censusBefore(position).queueAt(position);
     }
 
     /** The first few of some queued paths to leave; those that never do come last, safest and shortest first. */
@@ -218,12 +220,12 @@ public final class Trace {
 
     /** How many events of a kind have happened at a position. */
     public int countAt(int position, EventKind kind) {
-        return count(position, step -> kind(step) == kind);
+        return censusBefore(position).countAt(position, kind);
     }
 
     /** How many paths a rule has pruned at a position. */
     public int prunedAt(int position, int rule) {
-        return count(position, step -> rule(step) == rule);
+        return censusBefore(position).prunedAt(position, rule);
     }
 
     /** The greatest size of the queue in each of so many equal stretches of the trace. */
@@ -244,15 +246,19 @@ public final class Trace {
         return sizes;
     }
 
-    private int count(int position, IntPredicate wanted) {
-        int count = 0;
-        for (int step = 0; step < position; step++) {
-            count += wanted.test(step) ? 1 : 0;
+    private Census censusBefore(int position) {
+        Census known = recent;
+        if (known == null || known.position > position) {
+            known = new Census(this);
         }
-        return count;
+        if (position - known.position > 2 * CENSUS_LAG) {
+            known = known.movedTo(position - CENSUS_LAG);
+        }
+        recent = known;
+        return known;
     }
 
-    private int leftQueue(int step) {
+    int leftQueue(int step) {
         return cell(step, Tracer.LEFT_QUEUE);
     }
 

@@ -1,0 +1,68 @@
+package org.waylight.engine.trace;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A trace's queue and counts at one position. It answers for a later one by reading only the steps between. */
+final class Census {
+    private static final int RULE_CODES = 256;
+
+    final int position;
+    private final Trace trace;
+    private final int[] queue;
+    private final int[] byKind;
+    private final int[] byRule;
+
+    /** Before the first step. */
+    Census(Trace trace) {
+        this(trace, 0, new int[0], new int[EventKind.values().length], new int[RULE_CODES]);
+    }
+
+    private Census(Trace trace, int position, int[] queue, int[] byKind, int[] byRule) {
+        this.trace = trace;
+        this.position = position;
+        this.queue = queue;
+        this.byKind = byKind;
+        this.byRule = byRule;
+    }
+
+    Census movedTo(int later) {
+        int[] kinds = byKind.clone();
+        int[] rules = byRule.clone();
+        for (int step = position; step < later; step++) {
+            kinds[trace.kind(step).ordinal()]++;
+            rules[trace.rule(step) + 1]++;
+        }
+        return new Census(trace, later, queueAt(later), kinds, rules);
+    }
+
+    int[] queueAt(int later) {
+        int begin = trace.searchStart(later);
+        int[] steps = new int[queue.length + later - position];
+        int count = 0;
+        for (int step : queue) {
+            if (step >= begin && trace.leftQueue(step) >= later) {
+                steps[count++] = step;
+            }
+        }
+        for (int step = Math.max(begin, position); step < later; step++) {
+            if (trace.kind(step) == EventKind.QUEUE && trace.leftQueue(step) >= later) {
+                steps[count++] = step;
+            }
+        }
+        return Arrays.copyOf(steps, count);
+    }
+
+    int countAt(int later, EventKind kind) {
+        return byKind[kind.ordinal()] + countUntil(later, step -> trace.kind(step) == kind);
+    }
+
+    int prunedAt(int later, int rule) {
+        return byRule[rule + 1] + countUntil(later, step -> trace.rule(step) == rule);
+    }
+
+    private int countUntil(int later, IntPredicate wanted) {
+        return (int) IntStream.range(position, later).filter(wanted).count();
+    }
+}
