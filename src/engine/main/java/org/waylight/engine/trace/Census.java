@@ -31,7 +31,7 @@ final class Census {
         int[] kinds = byKind.clone();
         int[] rules = byRule.clone();
         for (int step = position; step < later; step++) {
-            kinds[trace.kind(step).ordinal()]++;
+            kinds[trace.kind(step).code()]++;
             rules[trace.rule(step) + 1]++;
         }
         return new Census(trace, later, queueAt(later), kinds, rules);
@@ -55,7 +55,7 @@ final class Census {
     }
 
     int countAt(int later, EventKind kind) {
-        return byKind[kind.ordinal()] + countUntil(later, step -> trace.kind(step) == kind);
+        return byKind[kind.code()] + countUntil(later, step -> trace.kind(step) == kind);
     }
 
     int prunedAt(int later, int rule) {

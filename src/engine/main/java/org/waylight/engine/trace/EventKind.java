@@ -19,6 +19,11 @@ public enum EventKind {
 
     private static final EventKind[] ALL = values();
 
+    @SuppressWarnings("EnumOrdinal") // codes stay in memory; files name the kinds
+    int code() {
+        return ordinal();
+    }
+
     static EventKind fromCode(int code) {
         return ALL[code];
     }

@@ -166,13 +166,12 @@ public final class Tracer {
         return cut;
     }
 
-    @SuppressWarnings("EnumOrdinal") // the code never leaves memory
     private int append(EventKind kind, int line, int rule, int link) {
         int at = size++ * ROW;
         if (at == rows.length) {
             rows = Arrays.copyOf(rows, ROW * Math.max(size + 1023, Math.min(capacity, 2 * size)));
         }
-        rows[at + META] = kind.ordinal() | line << 8 | (rule + 1) << 16;
+        rows[at + META] = kind.code() | line << 8 | (rule + 1) << 16;
         rows[at + LINK] = link;
         rows[at + LEFT_QUEUE] = Integer.MAX_VALUE;
         return at;
