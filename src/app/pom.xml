@@ -89,6 +89,9 @@
   <build>
     <resources>
       <resource>
+        <directory>main/resources</directory>
+      </resource>
+      <resource>
         <directory>${top}/resources</directory>
         <targetPath>org/waylight/app</targetPath>
         <includes>

@@ -86,6 +86,9 @@
   <build>
     <resources>
       <resource>
+        <directory>main/resources</directory>
+      </resource>
+      <resource>
         <directory>${top}/maps</directory>
         <targetPath>org/waylight/formats/maps</targetPath>
         <includes>
