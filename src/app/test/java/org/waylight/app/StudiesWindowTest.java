@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Comparison;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Result;
 
 class StudiesWindowTest extends WindowCase {

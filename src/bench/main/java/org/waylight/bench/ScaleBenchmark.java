@@ -19,7 +19,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;

@@ -17,7 +17,7 @@ import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Islands;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;

@@ -17,7 +17,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;

@@ -21,7 +21,7 @@ import org.waylight.engine.map.Scatter;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Zone;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.zones.Region;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;

@@ -9,7 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Question;
 import org.waylight.render.Backdrop;
 

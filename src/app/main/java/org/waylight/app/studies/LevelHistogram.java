@@ -4,7 +4,7 @@ import java.util.Arrays;
 import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.render.Palette;
 
 /** How much road lies on each level. */

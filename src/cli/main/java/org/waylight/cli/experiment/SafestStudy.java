@@ -21,7 +21,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.Comparison;
 import org.waylight.engine.safety.SafestNearby;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.PruningRule;

@@ -22,7 +22,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Scorer;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Timestamps;

@@ -1,4 +1,4 @@
-package org.waylight.engine.safety;
+package org.waylight.engine.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

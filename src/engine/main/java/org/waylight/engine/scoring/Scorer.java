@@ -1,4 +1,4 @@
-package org.waylight.engine.safety;
+package org.waylight.engine.scoring;
 
 import static java.util.Objects.requireNonNull;
 
@@ -43,9 +43,9 @@ public final class Scorer {
         } else if (before.source() == Safety.Source.GIVEN) {
             source = Safety.Source.GIVEN;
             levelOf = carriedOver;
-        } else if (network.roads().anyMatch(road -> TrafficModel.knows(network.info(road)))) {
+        } else if (network.roads().anyMatch(road -> RoadClassModel.knows(network.info(road)))) {
             source = Safety.Source.MODELLED;
-            levelOf = road -> levelAt(TrafficModel.calm(network.info(road)), levels);
+            levelOf = road -> levelAt(RoadClassModel.calm(network.info(road)), levels);
         } else {
             source = Safety.Source.NONE;
             levelOf = road -> levels;

@@ -1,11 +1,11 @@
-package org.waylight.engine.safety;
+package org.waylight.engine.scoring;
 
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 
 /** A guess at how calm a road is for someone on foot or on a bicycle. It says nothing of crime. */
-final class TrafficModel {
-    private TrafficModel() {}
+final class RoadClassModel {
+    private RoadClassModel() {}
 
     static boolean knows(RoadInfo road) {
         return road.roadClass() != RoadClass.UNKNOWN || road.speedLimitKmh() > 0;
