@@ -7,8 +7,8 @@ import java.util.Comparator;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
@@ -50,10 +50,10 @@ class ExitsWindowTest extends WindowCase {
     @Test
     void aClickedTripPlaysWithAMarkAtEachCall() {
         clickOn("#study-trip").clickOn(onScreen(middleOfRoad(0)));
-        await(() -> bench.studies.trip.journey().isPresent());
+        await(() -> bench.studies.trip.tripLog().isPresent());
         finish();
 
-        Journey.Moment end = bench.studies.trip.moment().orElseThrow();
+        TripLog.Moment end = bench.studies.trip.moment().orElseThrow();
         assertThat(bench.query.replay.get().trace().milestones())
                 .hasSize(end.exits().messages());
         assertThat(lookup("#tallies .label").queryAllAs(Label.class))

@@ -10,7 +10,7 @@ import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.trace.Figure;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.formats.io.Json;
 
 class ZoneWindowTest extends WindowCase {
@@ -56,7 +56,7 @@ class ZoneWindowTest extends WindowCase {
         interact(() -> bench.map.open("open-ground"));
         await(() -> bench.query.replay.get() != null && map().network().roadCount() == 0);
         finish();
-        Route before = route();
+        ZoneRoute before = route();
         drag(onScreen(bench.query.endPin.get())).dropBy(-150, 120);
         finish();
         assertThat(route().line())
@@ -101,7 +101,7 @@ class ZoneWindowTest extends WindowCase {
         assertThat(bench.query.replay.get()).isNull();
     }
 
-    private Route route() {
-        return answer().finding(Route.class).orElseThrow();
+    private ZoneRoute route() {
+        return answer().finding(ZoneRoute.class).orElseThrow();
     }
 }

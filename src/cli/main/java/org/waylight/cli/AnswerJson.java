@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.waylight.engine.exits.Exits;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
@@ -17,10 +17,10 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Comparison;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
-import org.waylight.engine.traffic.DayCurves;
 import org.waylight.engine.traffic.Isochrones;
+import org.waylight.engine.traffic.TravelTimeCurves;
 import org.waylight.engine.zones.AlphaCurve;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
 
@@ -37,8 +37,8 @@ record AnswerJson(RoadMap map, Question question, boolean withPaths) {
         into.set("avoided", Json.metres(both.avoidedMm()));
     }
 
-    void day(DayCurves day, ObjectNode into) {
-        ObjectNode seconds = into.put("step", DayCurves.STEP_SECONDS).putObject("seconds");
+    void day(TravelTimeCurves day, ObjectNode into) {
+        ObjectNode seconds = into.put("step", TravelTimeCurves.STEP_SECONDS).putObject("seconds");
         day.seconds().forEach((poi, curve) -> curve.stream()
                 .map(Json::seconds)
                 .forEach(seconds.putArray(map.pois().get(poi).id())::add));
@@ -60,7 +60,7 @@ record AnswerJson(RoadMap map, Question question, boolean withPaths) {
                         legs(List.of(piece.leg()), bands.get(piece.band()).withArrayProperty("roads")));
     }
 
-    void route(Route route, ObjectNode into) {
+    void route(ZoneRoute route, ObjectNode into) {
         into.set("cost", metres(route.cost()));
         into.set("length", metres(route.length()));
         into.set("exposed", metres(route.exposed()));
@@ -86,16 +86,16 @@ record AnswerJson(RoadMap map, Question question, boolean withPaths) {
         }
     }
 
-    void journey(Journey journey, ObjectNode into) {
-        into.put("seconds", journey.moments().size() - 1)
-                .put("poll", journey.pollSeconds())
-                .set("length", metres(journey.trip().metres()));
-        tally(journey.last().exits(), into.putObject("exits"));
-        tally(journey.last().polling(), into.putObject("polling"));
-        tally(journey.last().slowPolling(), into.putObject("slowPolling"));
+    void tripLog(TripLog tripLog, ObjectNode into) {
+        into.put("seconds", tripLog.moments().size() - 1)
+                .put("poll", tripLog.pollSeconds())
+                .set("length", metres(tripLog.trip().metres()));
+        tally(tripLog.last().exits(), into.putObject("exits"));
+        tally(tripLog.last().polling(), into.putObject("polling"));
+        tally(tripLog.last().slowPolling(), into.putObject("slowPolling"));
     }
 
-    private static void tally(Journey.Tally tally, ObjectNode into) {
+    private static void tally(TripLog.Tally tally, ObjectNode into) {
         into.put("messages", tally.messages())
                 .put("points", tally.points())
                 .put("stale", tally.staleSeconds())

@@ -25,7 +25,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.export.Export;
@@ -180,10 +180,10 @@ final class InspectRequest {
         Query query = Query.of(
                         Catalog.algorithm(question, request.text("algorithm", "hyperedges")), Location.atVertex(0))
                 .with("alpha", request.text("alpha", "0"));
-        List<Long> edges = GraphView.countEdges(solver, map, query);
+        List<Long> edges = ZoneGraphView.countEdges(solver, map, query);
         reply.put("edges", edges.get(0)).put("kept", edges.get(1));
         if (!saved.isEmpty()) {
-            saved.write(map, Overlay.of(GraphView.of(solver, map, query), true), Backdrop.Part.ZONES);
+            saved.write(map, Overlay.of(ZoneGraphView.of(solver, map, query), true), Backdrop.Part.ZONES);
         }
     }
 

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.Drive;
 import org.waylight.engine.exits.Exits;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
+import org.waylight.engine.exits.TripSimulation;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
@@ -24,11 +24,11 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.traffic.DayCurves;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.traffic.Traffic;
+import org.waylight.engine.traffic.TravelTimeCurves;
 import org.waylight.engine.zones.AlphaCurve;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
@@ -76,7 +76,7 @@ final class QueryRequest {
         json = new AnswerJson(map, question, request.flag("paths", true));
         withChanges = question.isMoving() && request.flag("changes", false);
         if (question.isMoving() && request.has("trip")) {
-            Drive drive = request.object(
+            TripSimulation drive = request.object(
                     "trip", trip -> TripKeys.read(solver, map, opened.parts(), keys.query(), trip, warnings::add));
             query = Query.of(drive, drive.trip().start());
         } else {
@@ -129,7 +129,7 @@ final class QueryRequest {
                         region,
                         withChanges ? Optional.of(exit -> Exits.changeAt(solver, answer, exit)) : Optional.empty(),
                         reply));
-        answer.finding(Journey.class).ifPresent(journey -> json.journey(journey, reply.putObject("trip")));
+        answer.finding(TripLog.class).ifPresent(tripLog -> json.tripLog(tripLog, reply.putObject("trip")));
         if (question.isMoving() && map.network().roads().anyMatch(map.network()::isOneWay)) {
             warnings.add("One-way rules are ignored here.");
         }
@@ -142,7 +142,7 @@ final class QueryRequest {
                             + Units.distance(metres) + " are listed."));
         });
         if (withDay) {
-            json.day(DayCurves.of(solver, answer, answer.results().size()), reply.putObject("day"));
+            json.day(TravelTimeCurves.of(solver, answer, answer.results().size()), reply.putObject("day"));
         }
         if (question.usesSafety()) {
             reply.put("safety", map.safety().description());
@@ -156,15 +156,15 @@ final class QueryRequest {
     }
 
     private List<Highlight> route(Solver solver, Answer answer, ObjectNode reply) {
-        reply.put("found", answer.finding(Route.class).isPresent());
-        answer.finding(Route.class).ifPresent(route -> json.route(route, reply));
+        reply.put("found", answer.finding(ZoneRoute.class).isPresent());
+        answer.finding(ZoneRoute.class).ifPresent(route -> json.route(route, reply));
         if (map.zones().isEmpty()) {
             warnings.add("The map has no zones, so this is the shortest route.");
         }
         if (withAlphas) {
             json.alphaCurve(AlphaCurve.of(solver, map, query), reply.putObject("alphas"));
         }
-        Optional<Route> plain = compare ? Zones.plainRoute(solver, map, query) : Optional.empty();
+        Optional<ZoneRoute> plain = compare ? Zones.plainRoute(solver, map, query) : Optional.empty();
         plain.ifPresent(route -> json.route(route, reply.putObject("shortest")));
         return plain.map(Highlight::shortest).stream().toList();
     }

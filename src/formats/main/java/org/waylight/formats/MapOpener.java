@@ -22,7 +22,7 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.scoring.Scorer;
-import org.waylight.engine.zones.Region;
+import org.waylight.engine.zones.ZoneShape;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
@@ -177,7 +177,7 @@ public final class MapOpener {
             }
             Bounds roads = network.junctions().bounds();
             if (network.roadCount() > 0
-                    && zones.stream().noneMatch(zone -> Region.of(zone, network.projection())
+                    && zones.stream().noneMatch(zone -> ZoneShape.of(zone, network.projection())
                             .bounds()
                             .overlaps(roads))) {
                 throw Snap.tooFar(network, zones.get(0).centre(), Snap.DEFAULT_LIMIT_METRES)

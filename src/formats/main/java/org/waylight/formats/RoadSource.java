@@ -23,7 +23,7 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.scoring.Scorer;
-import org.waylight.engine.zones.OpenGround;
+import org.waylight.engine.zones.SyntheticZones;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
@@ -145,13 +145,13 @@ final class RoadSource {
         Path file = InputFile.pathOf(name);
         Optional<BundledMap> bundled = BundledMap.named(name).filter(map -> !Files.isRegularFile(file));
         if (bundled.equals(Optional.of(BundledMap.OPEN_GROUND))) {
-            OpenGround usual = OpenGround.USUAL;
+            SyntheticZones usual = SyntheticZones.USUAL;
             return new OpenedMap(
-                    new OpenGround(
+                    new SyntheticZones(
                                     request.whole("count", usual.count()),
                                     request.number("coverage", usual.coverage()),
                                     request.has("spread")
-                                            ? request.choice("spread", OpenGround.Spread.class)
+                                            ? request.choice("spread", SyntheticZones.Spread.class)
                                             : usual.spread(),
                                     request.number("polygons", usual.polygonShare()),
                                     request.whole("seed", usual.seed()))

@@ -8,7 +8,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 
 /**
  * All that one picture shows. Equal frames give equal pictures, however they were arrived at.
@@ -67,8 +67,8 @@ public record Frame(
         return replay == null || position == replay.trace().size();
     }
 
-    Optional<Route> route() {
-        return replay != null && isAtEnd() ? replay.answer().finding(Route.class) : Optional.empty();
+    Optional<ZoneRoute> route() {
+        return replay != null && isAtEnd() ? replay.answer().finding(ZoneRoute.class) : Optional.empty();
     }
 
     /** What the newest note draws, until a route or a safe region takes its place. */

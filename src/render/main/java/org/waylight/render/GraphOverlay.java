@@ -3,14 +3,14 @@ package org.waylight.render;
 import java.awt.Color;
 import java.util.List;
 import org.waylight.engine.map.Bounds;
-import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.ZoneGraphView;
 
 /** The edges of a zone graph, and under them those that the filter dropped. */
 final class GraphOverlay extends Overlay {
-    private final GraphView graph;
+    private final ZoneGraphView graph;
     private final boolean withDropped;
 
-    GraphOverlay(GraphView graph, boolean withDropped) {
+    GraphOverlay(ZoneGraphView graph, boolean withDropped) {
         this.graph = graph;
         this.withDropped = withDropped;
     }
@@ -29,7 +29,7 @@ final class GraphOverlay extends Overlay {
                 .subList(0, withDropped ? 2 : 1);
     }
 
-    private static void draw(Pen pen, List<GraphView.Link> links, Color colour) {
+    private static void draw(Pen pen, List<ZoneGraphView.Link> links, Color colour) {
         Bounds area = pen.area(2);
         pen.stroke(colour, 1);
         links.stream()

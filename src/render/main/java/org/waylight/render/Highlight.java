@@ -14,7 +14,7 @@ import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Comparison;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** Something that is drawn anew in every frame, so it may change at any time but should be small. */
 public abstract class Highlight {
@@ -154,7 +154,7 @@ public abstract class Highlight {
     }
 
     /** The plain shortest route, to set beside one through the zones. */
-    public static Highlight shortest(Route route) {
+    public static Highlight shortest(ZoneRoute route) {
         return new Highlight() {
             @Override
             void paintBelow(Pen pen) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Location;
@@ -18,8 +18,8 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.zones.Route;
-import org.waylight.engine.zones.ZoneField;
+import org.waylight.engine.zones.ZoneIndex;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** Puts a replay's steps into plain sentences. */
 public final class Narrator {
@@ -94,8 +94,8 @@ public final class Narrator {
         if (!answer.isComplete()) {
             return "The search stopped at its limit.";
         }
-        if (answer.finding(Journey.class).isPresent()) {
-            Journey.Moment end = answer.finding(Journey.class).get().last();
+        if (answer.finding(TripLog.class).isPresent()) {
+            TripLog.Moment end = answer.finding(TripLog.class).get().last();
             return "The trip took " + Units.count(end.exits().messages(), "call") + " by exits, and "
                     + Units.number(end.polling().messages()) + " by polling each second.";
         }
@@ -104,7 +104,7 @@ public final class Narrator {
                     + Units.count(answer.finding(SafeRegion.class).get().exits().size(), "exit")
                     + ". Drag the client past one.";
         }
-        if (answer.finding(Route.class).isPresent()) {
+        if (answer.finding(ZoneRoute.class).isPresent()) {
             return "Found the cheapest route. Drag either end, or move α.";
         }
         return answer.results().isEmpty()
@@ -117,7 +117,7 @@ public final class Narrator {
     public static String placeName(Replay replay, int step) {
         Network network = replay.answer().map().network();
         if (replay.trace().offRoad(step).isPresent()) {
-            ZoneField field = ZoneField.shared(replay.answer().map());
+            ZoneIndex field = ZoneIndex.shared(replay.answer().map());
             Point at = replay.pointOf(step);
             List<String> near = new ArrayList<>();
             field.forEachIn(

@@ -11,7 +11,7 @@ import org.waylight.engine.trace.Difference;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.ZoneGraphView;
 
 /** Colours for the roads, in place of their classes or levels. It is part of the backdrop, and equal only to itself. */
 public abstract class Overlay {
@@ -58,7 +58,7 @@ public abstract class Overlay {
                 Units.duration(most) + " from one at best");
     }
 
-    public static Overlay of(GraphView graph, boolean withDropped) {
+    public static Overlay of(ZoneGraphView graph, boolean withDropped) {
         return new GraphOverlay(graph, withDropped);
     }
 

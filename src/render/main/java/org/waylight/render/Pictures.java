@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.ImageIO;
-import org.waylight.engine.exits.Journey;
+import org.waylight.engine.exits.TripLog;
 
 /** Draws whole frames with no cache, for export. */
 public final class Pictures {
@@ -62,7 +62,7 @@ public final class Pictures {
             answer.paths(found, pathPicked ? AnswerPainter.ALL_THIN : frame.selected());
             frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
             answer.badges(found, frame.selected());
-            if (replay.answer().finding(Journey.class).isEmpty()) {
+            if (replay.answer().finding(TripLog.class).isEmpty()) {
                 answer.start(frame.pin());
             }
         }

@@ -19,8 +19,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -33,7 +33,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
 public final class Replay {
@@ -104,7 +104,7 @@ public final class Replay {
     /** The extent of the start and the results' paths; of the whole search if it found nothing. */
     public Bounds answerBounds() {
         Network network = answer.map().network();
-        Optional<Route> route = answer.finding(Route.class).filter(found -> found.length() > 0);
+        Optional<ZoneRoute> route = answer.finding(ZoneRoute.class).filter(found -> found.length() > 0);
         if (route.isPresent()) {
             return Bounds.of(route.get().stretches().stream()
                     .flatMap(stretch -> stretch.line().stream())
@@ -112,7 +112,7 @@ public final class Replay {
         }
         Stream<Leg> legs = Stream.of(
                         answer.results().stream().flatMap(result -> result.path().stream()),
-                        answer.finding(Journey.class).stream().flatMap(journey -> journey.trip().legs().stream()),
+                        answer.finding(TripLog.class).stream().flatMap(tripLog -> tripLog.trip().legs().stream()),
                         answer.finding(SafeRegion.class).stream()
                                 .flatMap(region -> Stream.concat(region.legs().stream(), region.range().stream())))
                 .flatMap(part -> part);

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.zones.Route;
-import org.waylight.engine.zones.ZoneField;
+import org.waylight.engine.zones.ZoneIndex;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** Paints the zones, and a route through them. */
 final class ZonePainter {
@@ -15,15 +15,15 @@ final class ZonePainter {
 
     /** The lower a zone's own alpha, the stronger its colour. */
     static void zones(Pen pen, RoadMap map) {
-        ZoneField field = ZoneField.shared(map);
+        ZoneIndex field = ZoneIndex.shared(map);
         List<Shape> outlines = new ArrayList<>();
         field.forEachIn(pen.area(2), zone -> {
-            Bounds box = field.region(zone).bounds();
+            Bounds box = field.shape(zone).bounds();
             double size = Math.max(box.width(), box.height()) * pen.view.scale();
             if (size < 3) {
                 pen.disc(box.centre(), 1.3, pen.palette.zone());
             } else {
-                outlines.add(pen.shape(field.region(zone).rings((int) Math.min(720, 12 + 6 * Math.sqrt(size)))));
+                outlines.add(pen.shape(field.shape(zone).rings((int) Math.min(720, 12 + 6 * Math.sqrt(size)))));
                 pen.graphics.setColor(fill(pen.palette, field.zone(zone).alpha().orElse(0)));
                 pen.graphics.fill(outlines.get(outlines.size() - 1));
             }
@@ -33,10 +33,10 @@ final class ZonePainter {
     }
 
     /** Out of the zones it is broken as well as coloured. */
-    static void route(Pen pen, Route route) {
+    static void route(Pen pen, ZoneRoute route) {
         pen.stroke(pen.palette.background(), 8);
         route.stretches().forEach(stretch -> pen.line(stretch.line()));
-        for (Route.Stretch stretch : route.stretches()) {
+        for (ZoneRoute.Stretch stretch : route.stretches()) {
             if (stretch.inside()) {
                 pen.stroke(pen.palette.sheltered(), 4.5);
             } else {

@@ -25,8 +25,8 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.verify.Verifier;
-import org.waylight.engine.zones.EdgeBuilding;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.EdgeConstruction;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** What holds for the run of every algorithm, and of every index that is built on the timeline. */
 class EveryRunTest {
@@ -44,8 +44,8 @@ class EveryRunTest {
                         List.of(
                                 Nearest.construction(),
                                 Cells.of(new Solver(), MAP, Measure.DISTANCE).growth(),
-                                new EdgeBuilding("y", 0, true),
-                                new EdgeBuilding("y", 0, false)))
+                                new EdgeConstruction("y", 0, true),
+                                new EdgeConstruction("y", 0, false)))
                 .flatMap(List::stream)
                 .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
     }
@@ -61,12 +61,12 @@ class EveryRunTest {
         Answer plain = new Solver().answer(MAP, query);
 
         assertThat(replay.answer())
-                .extracting(Answer::results, answer -> answer.finding(Route.class), answer -> answer.finding(
+                .extracting(Answer::results, answer -> answer.finding(ZoneRoute.class), answer -> answer.finding(
                                 SafeRegion.class)
                         .map(SafeRegion::exits))
                 .containsExactly(
                         plain.results(),
-                        plain.finding(Route.class),
+                        plain.finding(ZoneRoute.class),
                         plain.finding(SafeRegion.class).map(SafeRegion::exits));
         assertThat(IntStream.range(0, trace.size()))
                 .isNotEmpty()

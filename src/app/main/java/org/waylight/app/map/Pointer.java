@@ -13,7 +13,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Zone;
-import org.waylight.engine.zones.ZoneField;
+import org.waylight.engine.zones.ZoneIndex;
 import org.waylight.render.Viewport;
 
 /** A place on the screen, and what lies under it on the map. */
@@ -34,7 +34,7 @@ record Pointer(RoadMap map, Viewport view, double x, double y) {
     }
 
     Optional<Zone> zone() {
-        ZoneField field = ZoneField.shared(map);
+        ZoneIndex field = ZoneIndex.shared(map);
         return field.zoneAt(point()).stream().mapToObj(field::zone).findFirst();
     }
 

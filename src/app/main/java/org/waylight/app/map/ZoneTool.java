@@ -11,7 +11,7 @@ import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
-import org.waylight.engine.zones.ZoneField;
+import org.waylight.engine.zones.ZoneIndex;
 
 /** A drag draws a circle, moves the zone that it began in, or resizes the one whose border it began on. */
 final class ZoneTool implements MouseTool {
@@ -48,10 +48,10 @@ final class ZoneTool implements MouseTool {
     @Override
     public void drag(Pointer from, Pointer to) {
         Point began = from.point();
-        ZoneField field = ZoneField.shared(from.map());
+        ZoneIndex field = ZoneIndex.shared(from.map());
         List<Zone> onBorder = new ArrayList<>();
         field.forEachIn(Bounds.around(began, BORDER_REACH / from.view().scale()), zone -> {
-            if (field.region(zone).nearestOnBorder(began).distanceTo(began)
+            if (field.shape(zone).nearestOnBorder(began).distanceTo(began)
                             * from.view().scale()
                     <= BORDER_REACH) {
                 onBorder.add(field.zone(zone));

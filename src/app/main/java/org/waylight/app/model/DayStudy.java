@@ -13,9 +13,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Result;
-import org.waylight.engine.traffic.DayCurves;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Traffic;
+import org.waylight.engine.traffic.TravelTimeCurves;
 
 /** The results' travel times through the day, and a clock that can be set running. */
 public final class DayStudy extends TrafficStudy {
@@ -23,14 +23,14 @@ public final class DayStudy extends TrafficStudy {
 
     private static final javafx.util.Duration TICK = javafx.util.Duration.millis(220);
 
-    public final ObjectProperty<@Nullable DayCurves> curves = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable TravelTimeCurves> curves = new SimpleObjectProperty<>();
     public final BooleanProperty playing = new SimpleBooleanProperty();
 
     private final Timeline clock = new Timeline(new KeyFrame(TICK, event -> tick()));
     /** What the last job was for, so that a new time of departure with the same results starts no other. */
     private List<Object> subject = List.of();
 
-    private record Update(Traffic traffic, DayCurves curves) {}
+    private record Update(Traffic traffic, TravelTimeCurves curves) {}
 
     DayStudy(MapModel map, QueryModel query, Consumer<Notice> notify) {
         super("Day", map, query, notify);
@@ -58,7 +58,9 @@ public final class DayStudy extends TrafficStudy {
         if (!query.algorithm.get().question().usesTime()) {
             playing.set(false);
         } else if (!query.searcher.busy().get()) {
-            setDepart((Math.floor(depart() / DayCurves.STEP_SECONDS) + 1) * DayCurves.STEP_SECONDS % TimeOfDay.DAY);
+            setDepart((Math.floor(depart() / TravelTimeCurves.STEP_SECONDS) + 1)
+                    * TravelTimeCurves.STEP_SECONDS
+                    % TimeOfDay.DAY);
         }
     }
 
@@ -74,7 +76,8 @@ public final class DayStudy extends TrafficStudy {
             if (!wanted.equals(subject)) {
                 subject = wanted;
                 worker.submit(
-                        () -> new Update(Traffic.of(solver, answer.map()), DayCurves.of(solver, answer, MOST_CURVES)),
+                        () -> new Update(
+                                Traffic.of(solver, answer.map()), TravelTimeCurves.of(solver, answer, MOST_CURVES)),
                         update -> {
                             traffic.set(update.traffic);
                             curves.set(update.curves);

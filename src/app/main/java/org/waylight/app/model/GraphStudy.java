@@ -10,14 +10,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
-import org.waylight.engine.zones.GraphView;
+import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.Overlay;
 
 /** The zone graph as a layer, before or after its filter. */
 public final class GraphStudy extends WorkingStudy {
     public final BooleanProperty withDropped = new SimpleBooleanProperty(true);
-    public final ObjectProperty<@Nullable GraphView> graph = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable ZoneGraphView> graph = new SimpleObjectProperty<>();
     private final QueryModel query;
     private @Nullable Overlay overlay;
     private List<Object> subject = List.of();
@@ -51,7 +51,7 @@ public final class GraphStudy extends WorkingStudy {
             worker.cancel();
             graph.set(null);
         } else if (!wanted.equals(subject)) {
-            worker.submit(() -> GraphView.of(solver, answer.map(), answer.query()), graph::set);
+            worker.submit(() -> ZoneGraphView.of(solver, answer.map(), answer.query()), graph::set);
         }
         subject = wanted;
     }

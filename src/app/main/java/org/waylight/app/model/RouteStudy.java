@@ -12,7 +12,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.zones.AlphaCurve;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.Highlight;
 
@@ -28,7 +28,7 @@ public final class RouteStudy extends WorkingStudy {
     private List<Object> subject = List.of();
 
     /** A route, the shortest one, and for one of the paper's heuristics the line that {@code boundary} finds. */
-    public record Rivals(Route route, Route shortest, Optional<Route> best) {}
+    public record Rivals(ZoneRoute route, ZoneRoute shortest, Optional<ZoneRoute> best) {}
 
     RouteStudy(QueryModel query, Consumer<Notice> notify) {
         super("Route", Question::usesZones, notify);
@@ -55,7 +55,7 @@ public final class RouteStudy extends WorkingStudy {
 
     private void refresh() {
         Answer answer = query.answerTo(this)
-                .filter(shown -> shown.finding(Route.class).isPresent())
+                .filter(shown -> shown.finding(ZoneRoute.class).isPresent())
                 .orElse(null);
         List<Object> wanted = answer == null
                 ? List.of()
@@ -87,14 +87,14 @@ public final class RouteStudy extends WorkingStudy {
         Query asked = answer.query();
         boolean isHeuristic = asked.algorithm().parameters().contains(Zones.REFINE);
         return new Rivals(
-                answer.finding(Route.class).orElseThrow(),
+                answer.finding(ZoneRoute.class).orElseThrow(),
                 Zones.plainRoute(solver, answer.map(), asked).orElseThrow(),
                 isHeuristic
                         ? solver.answer(
                                         answer.map(),
                                         asked.by(Catalog.algorithms(Zones.CROSSING)
                                                 .get(0)))
-                                .finding(Route.class)
+                                .finding(ZoneRoute.class)
                         : Optional.empty());
     }
 }

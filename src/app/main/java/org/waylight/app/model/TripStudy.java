@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.Trip;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
@@ -46,14 +46,14 @@ public final class TripStudy extends WorkingStudy {
                 playback.position);
     }
 
-    public Optional<Journey> journey() {
+    public Optional<TripLog> tripLog() {
         return Optional.ofNullable(query.replay.get())
-                .flatMap(replay -> replay.answer().finding(Journey.class));
+                .flatMap(replay -> replay.answer().finding(TripLog.class));
     }
 
-    public Optional<Journey.Moment> moment() {
-        return journey()
-                .map(Journey::moments)
+    public Optional<TripLog.Moment> moment() {
+        return tripLog()
+                .map(TripLog::moments)
                 .map(all -> all.get(Math.max(0, Math.min(all.size(), playback.position.get()) - 1)));
     }
 

@@ -13,8 +13,8 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.Question;
-import org.waylight.engine.zones.EdgeBuilding;
-import org.waylight.engine.zones.ZoneField;
+import org.waylight.engine.zones.EdgeConstruction;
+import org.waylight.engine.zones.ZoneIndex;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.Highlight;
 
@@ -38,7 +38,7 @@ public final class ZonesStudy extends Study {
 
     @Override
     public boolean pickAt(Point point) {
-        ZoneField field = ZoneField.shared(shown());
+        ZoneIndex field = ZoneIndex.shared(shown());
         Optional<Zone> zone = field.zoneAt(point).stream().mapToObj(field::zone).findFirst();
         query.stopWatching();
         show(zone);
@@ -46,7 +46,7 @@ public final class ZonesStudy extends Study {
     }
 
     public void watchEdges() {
-        query.watch(new EdgeBuilding(
+        query.watch(new EdgeConstruction(
                 requireNonNull(picked.get()).id(),
                 (Double) query.valueOf(Zones.ALPHA),
                 query.algorithm.get().question().equals(Zones.ROUTE)));
@@ -78,7 +78,7 @@ public final class ZonesStudy extends Study {
 
     private void show(Optional<Zone> zone) {
         highlights = zone
-                .map(each -> Highlight.outline(org.waylight.engine.zones.Region.of(
+                .map(each -> Highlight.outline(org.waylight.engine.zones.ZoneShape.of(
                                 each, shown().network().projection())
                         .rings(96)))
                 .stream()

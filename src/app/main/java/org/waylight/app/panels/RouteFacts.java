@@ -5,7 +5,7 @@ import javafx.scene.layout.VBox;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** A route's cost and length, in the place of a list of results. */
 public final class RouteFacts extends VBox {
@@ -19,7 +19,7 @@ public final class RouteFacts extends VBox {
                             && replay.answer().query().algorithm().question().usesZones());
             getChildren().setAll(Ui.heading("Route"));
             if (replay != null) {
-                replay.answer().finding(Route.class).ifPresent(route -> getChildren()
+                replay.answer().finding(ZoneRoute.class).ifPresent(route -> getChildren()
                         .addAll(
                                 Ui.row(Ui.label("Cost", "strong"), Ui.label(Units.distance(route.cost()), "strong")),
                                 Ui.fact("Length", Units.distance(route.length())),

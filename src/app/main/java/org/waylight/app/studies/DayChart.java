@@ -14,7 +14,7 @@ import org.waylight.app.model.DayStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
-import org.waylight.engine.traffic.DayCurves;
+import org.waylight.engine.traffic.TravelTimeCurves;
 import org.waylight.render.Palette;
 
 /** A curve for each result. A strip along the top has the colour of whichever place is the soonest. */
@@ -55,7 +55,7 @@ final class DayChart extends ClockChart {
 
     @Override
     void paint(Palette palette) {
-        DayCurves day = study.curves.get();
+        TravelTimeCurves day = study.curves.get();
         if (day == null) {
             return;
         }
@@ -82,7 +82,7 @@ final class DayChart extends ClockChart {
     }
 
     /** A place keeps its colour for as long as it is on the chart. */
-    private void assignColours(DayCurves day) {
+    private void assignColours(TravelTimeCurves day) {
         List<Integer> shown = Stream.concat(day.seconds().keySet().stream(), day.winners().values().stream())
                 .distinct()
                 .toList();

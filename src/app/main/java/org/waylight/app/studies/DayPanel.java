@@ -13,7 +13,7 @@ import org.waylight.app.model.DayStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
-import org.waylight.engine.traffic.DayCurves;
+import org.waylight.engine.traffic.TravelTimeCurves;
 
 /** The chart of the day, with its key, and the times at which the soonest place changes. */
 final class DayPanel extends VBox {
@@ -40,7 +40,7 @@ final class DayPanel extends VBox {
         return Ui.styled(play, "compact");
     }
 
-    private void show(@Nullable DayCurves day) {
+    private void show(@Nullable TravelTimeCurves day) {
         if (day == null) {
             return;
         }

@@ -5,7 +5,7 @@ import org.waylight.app.model.RouteStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 
 /** What a route saves and costs against the shortest, and the chart of cost against alpha. */
 final class RoutePanel extends VBox {
@@ -27,8 +27,8 @@ final class RoutePanel extends VBox {
         study.rivals.subscribe(rivals -> {
             facts.getChildren().clear();
             if (rivals != null) {
-                Route route = rivals.route();
-                Route shortest = rivals.shortest();
+                ZoneRoute route = rivals.route();
+                ZoneRoute shortest = rivals.shortest();
                 facts.getChildren()
                         .addAll(
                                 Ui.fact("The shortest is", Units.distance(shortest.length())),

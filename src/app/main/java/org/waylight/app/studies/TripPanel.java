@@ -15,8 +15,8 @@ import org.waylight.app.model.TripStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.AmountField;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.Trip;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Units;
 
 /** Ways to start a trip, and what it has cost so far by exits and by polling. */
@@ -68,7 +68,7 @@ final class TripPanel extends VBox {
                             "",
                             "Exits",
                             "Poll 1 s",
-                            "Poll " + study.journey().orElseThrow().pollSeconds() + " s")
+                            "Poll " + study.tripLog().orElseThrow().pollSeconds() + " s")
                     .forEach(title -> table.addRow(0, Ui.label(title, "cell-text", "muted")));
             row(1, "Messages", now, tally -> Units.number(tally.messages()));
             row(2, "Points sent", now, tally -> Units.number((double) tally.points()));
@@ -77,7 +77,7 @@ final class TripPanel extends VBox {
         });
     }
 
-    private void row(int row, String name, Journey.Moment now, Function<Journey.Tally, String> figure) {
+    private void row(int row, String name, TripLog.Moment now, Function<TripLog.Tally, String> figure) {
         table.addRow(
                 row,
                 Ui.label(name, "cell-text"),

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.Drive;
 import org.waylight.engine.exits.Exits;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.Trip;
+import org.waylight.engine.exits.TripLog;
+import org.waylight.engine.exits.TripSimulation;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.Nearest;
@@ -102,25 +102,25 @@ final class ExitsStudy {
     }
 
     private void addWork(Sheet sheet, String name, Query query) {
-        Journey journey = drive(usual, query, 1);
-        Function<String, Long> work = key -> journey.work().getOrDefault(key, 0L);
+        TripLog tripLog = drive(usual, query, 1);
+        Function<String, Long> work = key -> tripLog.work().getOrDefault(key, 0L);
         sheet.add(
                 name,
                 work.apply("rule5"),
                 work.apply("rule6"),
                 work.apply("rule7"),
                 work.apply("settled"),
-                journey.last().exits().serverNanos() / 1e6);
+                tripLog.last().exits().serverNanos() / 1e6);
     }
 
     private void compare(Sheet sheet, String setting, double value, RoadMap map, double metres, double pace) {
-        Journey.Tally basic = drive(map, query("basic", metres), pace).last().exits();
-        Journey.Moment advanced = drive(map, query("advanced", metres), pace).last();
-        for (Map.Entry<String, Journey.Tally> way : List.of(
+        TripLog.Tally basic = drive(map, query("basic", metres), pace).last().exits();
+        TripLog.Moment advanced = drive(map, query("advanced", metres), pace).last();
+        for (Map.Entry<String, TripLog.Tally> way : List.of(
                 Map.entry("advanced", advanced.exits()),
                 Map.entry("basic", basic),
                 Map.entry("polling", advanced.polling()))) {
-            Journey.Tally tally = way.getValue();
+            TripLog.Tally tally = way.getValue();
             sheet.add(
                     setting,
                     value,
@@ -133,14 +133,14 @@ final class ExitsStudy {
         }
     }
 
-    private Journey drive(RoadMap map, Query query, double pace) {
+    private TripLog drive(RoadMap map, Query query, double pace) {
         Trip trip = Trip.random(
                 solver, map, start, lab.seed(), Math.min(Trip.MOST_SECONDS, 1000.0 * lab.queries()), speed(pace));
         // A short run is repeated and its best time kept, since one pause of the collector would swamp it.
-        List<Journey> runs = new ArrayList<>();
+        List<TripLog> runs = new ArrayList<>();
         for (long begun = System.nanoTime(); runs.size() < MOST_REPEATS && System.nanoTime() - begun < REPEAT_NANOS; ) {
-            runs.add(solver.answer(map, Query.of(new Drive(query, trip, 1), start))
-                    .finding(Journey.class)
+            runs.add(solver.answer(map, Query.of(new TripSimulation(query, trip, 1), start))
+                    .finding(TripLog.class)
                     .orElseThrow());
         }
         return Collections.min(

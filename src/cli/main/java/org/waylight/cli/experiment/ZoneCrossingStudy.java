@@ -11,9 +11,9 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
-import org.waylight.engine.zones.GraphView;
-import org.waylight.engine.zones.OpenGround;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.SyntheticZones;
+import org.waylight.engine.zones.ZoneGraphView;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.io.Fields;
 
@@ -30,7 +30,7 @@ final class ZoneCrossingStudy {
 
     void run() {
         // Once beforehand, so that no build is timed while it is still being compiled.
-        RoadMap small = ground(2000, COVERAGE, OpenGround.Spread.UNIFORM, 0);
+        RoadMap small = ground(2000, COVERAGE, SyntheticZones.Spread.UNIFORM, 0);
         Stream.of("hyperedges", "improved-naive")
                 .forEach(id -> new Solver().answer(small, queries(id, 0).get(0)));
         Sheet sheet = new Sheet(
@@ -47,19 +47,19 @@ final class ZoneCrossingStudy {
                 "build_over_hyperedges");
         IntStream.of(1000, ZONES, 20_000, 40_000, 80_000, 160_000)
                 .forEach(count ->
-                        compare(sheet, "zones", count, ground(count, COVERAGE, OpenGround.Spread.UNIFORM, 0), 0));
+                        compare(sheet, "zones", count, ground(count, COVERAGE, SyntheticZones.Spread.UNIFORM, 0), 0));
         DoubleStream.of(0.001, 0.002, 0.008, 0.032)
                 .forEach(share ->
-                        compare(sheet, "coverage", share, ground(ZONES, share, OpenGround.Spread.UNIFORM, 0), 0));
+                        compare(sheet, "coverage", share, ground(ZONES, share, SyntheticZones.Spread.UNIFORM, 0), 0));
         DoubleStream.of(0.2, 0.4, 0.6, 0.8)
-                .forEach(alpha ->
-                        compare(sheet, "alpha", alpha, ground(ZONES, COVERAGE, OpenGround.Spread.UNIFORM, 0), alpha));
+                .forEach(alpha -> compare(
+                        sheet, "alpha", alpha, ground(ZONES, COVERAGE, SyntheticZones.Spread.UNIFORM, 0), alpha));
         DoubleStream.of(0.5, 1)
                 .forEach(share -> compare(
-                        sheet, "polygons", share, ground(ZONES, COVERAGE, OpenGround.Spread.UNIFORM, share), 0));
+                        sheet, "polygons", share, ground(ZONES, COVERAGE, SyntheticZones.Spread.UNIFORM, share), 0));
         sheet.chart("build_ms", "milliseconds to build");
         sheet.chart("mean_ms", "milliseconds for a query");
-        for (OpenGround.Spread spread : List.of(OpenGround.Spread.GAUSSIAN, OpenGround.Spread.ZIPFIAN)) {
+        for (SyntheticZones.Spread spread : List.of(SyntheticZones.Spread.GAUSSIAN, SyntheticZones.Spread.ZIPFIAN)) {
             compare(sheet, "spread", Fields.word(spread), ground(ZONES, COVERAGE, spread, 0), 0);
         }
         refinements();
@@ -74,7 +74,7 @@ final class ZoneCrossingStudy {
             ours = id.equals("hyperedges") ? build : ours;
             Trial trial = Double.isNaN(build) ? Trial.UNFINISHED : Trial.of(lab, solver, map, queries);
             List<?> edges =
-                    Double.isNaN(build) ? List.of(build, build) : GraphView.countEdges(solver, map, queries.get(0));
+                    Double.isNaN(build) ? List.of(build, build) : ZoneGraphView.countEdges(solver, map, queries.get(0));
             sheet.add(
                     setting,
                     value,
@@ -93,7 +93,7 @@ final class ZoneCrossingStudy {
         Sheet sheet = new Sheet(
                 lab, "refinements", "setting", "value", "algorithm", "mean_ms", "mean_cost_m", "over_boundary");
         for (double coverage : List.of(COVERAGE, 0.032, 0.2)) {
-            RoadMap map = ground(1000, coverage, OpenGround.Spread.UNIFORM, 0);
+            RoadMap map = ground(1000, coverage, SyntheticZones.Spread.UNIFORM, 0);
             Solver solver = new Solver();
             double best = Double.NaN;
             for (String way : List.of("boundary", "none", "false-position", "cubic")) {
@@ -106,22 +106,22 @@ final class ZoneCrossingStudy {
                                 .limit(MOST_REFINED)
                                 .map(query -> isOurs ? query : query.with(Zones.REFINE.id(), way))
                                 .toList());
-                double cost = trial.mean(
-                        answer -> answer.finding(Route.class).map(Route::cost).orElse(Double.NaN));
+                double cost = trial.mean(answer ->
+                        answer.finding(ZoneRoute.class).map(ZoneRoute::cost).orElse(Double.NaN));
                 best = isOurs ? cost : best;
                 sheet.add("coverage", coverage, way, trial.meanMillis(), cost, cost / best - 1);
             }
         }
     }
 
-    private RoadMap ground(int count, double coverage, OpenGround.Spread spread, double polygons) {
-        return new OpenGround(count, coverage, spread, polygons, lab.seed()).map();
+    private RoadMap ground(int count, double coverage, SyntheticZones.Spread spread, double polygons) {
+        return new SyntheticZones(count, coverage, spread, polygons, lab.seed()).map();
     }
 
     private List<Query> queries(String algorithm, double alpha) {
         Random random = new Random(lab.seed() + 1L);
-        Supplier<Point> anywhere = () ->
-                new Point(OpenGround.SIDE_METRES * random.nextDouble(), OpenGround.SIDE_METRES * random.nextDouble());
+        Supplier<Point> anywhere = () -> new Point(
+                SyntheticZones.SIDE_METRES * random.nextDouble(), SyntheticZones.SIDE_METRES * random.nextDouble());
         return Stream.generate(() -> Query.between(
                                 Catalog.algorithm(Zones.CROSSING.id(), algorithm), anywhere.get(), anywhere.get())
                         .with("alpha", alpha))

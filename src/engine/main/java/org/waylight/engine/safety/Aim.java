@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.search.BucketQueue;
 import org.waylight.engine.search.NodeValues;
-import org.waylight.engine.search.RingQueue;
 import org.waylight.engine.search.SearchGraph;
 
 /**
@@ -21,7 +21,7 @@ final class Aim {
         /** The newest of the moves into each node. */
         final NodeValues newestInto = new NodeValues();
 
-        final RingQueue queue = new RingQueue();
+        final BucketQueue queue = new BucketQueue();
         /** Three for each move: its tail, its length, and the move into the same node before it. */
         long[] moves = new long[768];
     }

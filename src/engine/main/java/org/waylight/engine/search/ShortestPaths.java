@@ -18,7 +18,7 @@ public final class ShortestPaths {
     /** Arrays that outlive the query. */
     private static final class Space {
         final NodeValues distances = new NodeValues();
-        final RingQueue queue = new RingQueue();
+        final BucketQueue queue = new BucketQueue();
 
         /** Two ints for each node: the node before it, and the arc from there. */
         int[] trail = new int[0];
@@ -31,7 +31,7 @@ public final class ShortestPaths {
     private final Adjacency roads;
     private final Adjacency approaches;
     private final NodeValues distances;
-    private final RingQueue queue;
+    private final BucketQueue queue;
     private final int[] trail;
     private final int[] steps;
     private final Tracer tracer;

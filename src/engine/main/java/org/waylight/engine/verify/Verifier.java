@@ -28,7 +28,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 
 /** Runs an algorithm and its question's plainest one on random queries, the smallest maps first. */
@@ -142,7 +142,7 @@ public record Verifier(Algorithm algorithm) {
     private static double[] valuesOf(Answer answer) {
         boolean bySafety = answer.query().algorithm().question().usesSafety();
         return DoubleStream.concat(
-                        answer.finding(Route.class).stream().mapToDouble(Route::cost),
+                        answer.finding(ZoneRoute.class).stream().mapToDouble(ZoneRoute::cost),
                         answer.results().stream()
                                 .flatMapToDouble(result -> bySafety
                                         ? Arrays.stream(answer.map().safety().exposureMm(result.path()))
@@ -158,7 +158,8 @@ public record Verifier(Algorithm algorithm) {
                                 .map(result ->
                                         answer.map().pois().get(result.poi()).id() + " at "
                                                 + cost.format(result.amount())),
-                        answer.finding(Route.class).stream().map(route -> "a cost of " + Units.number(route.cost())),
+                        answer.finding(ZoneRoute.class).stream()
+                                .map(route -> "a cost of " + Units.number(route.cost())),
                         answer.finding(SafeRegion.class).stream()
                                 .map(region -> "a region of "
                                         + cost.format(Units.metres(region.legs().stream()

@@ -34,11 +34,11 @@ public record AlphaCurve(NavigableMap<Double, Double> costs, List<Double> change
         Map<Double, Object> shapes = new HashMap<>();
         Function<Double, Object> shapeAt = alpha -> shapes.computeIfAbsent(alpha, key -> {
             Search.stopIfCancelled();
-            Optional<Route> route =
-                    solver.answer(map, query.with(Zones.ALPHA.id(), alpha)).finding(Route.class);
+            Optional<ZoneRoute> route =
+                    solver.answer(map, query.with(Zones.ALPHA.id(), alpha)).finding(ZoneRoute.class);
             route.ifPresent(found -> curve.costs.put(alpha, found.cost()));
             return route.<Object>map(
-                            found -> found.line().isEmpty() ? found.path() : zonesOn(found, ZoneField.of(solver, map)))
+                            found -> found.line().isEmpty() ? found.path() : zonesOn(found, ZoneIndex.of(solver, map)))
                     .orElse("");
         });
         for (int step = 1; step < STEPS; step++) {
@@ -63,10 +63,10 @@ public record AlphaCurve(NavigableMap<Double, Double> costs, List<Double> change
         }
     }
 
-    private static Set<Integer> zonesOn(Route route, ZoneField field) {
+    private static Set<Integer> zonesOn(ZoneRoute route, ZoneIndex field) {
         Set<Integer> zones = new HashSet<>();
         route.stretches().stream()
-                .filter(Route.Stretch::inside)
+                .filter(ZoneRoute.Stretch::inside)
                 .forEach(stretch -> IntStream.range(1, stretch.line().size()).forEach(i -> field.zoneAt(
                                 stretch.line().get(i - 1).towards(stretch.line().get(i), 0.5))
                         .ifPresent(zones::add)));

@@ -87,7 +87,7 @@ final class BorderSamples {
         double cost = length;
         for (int i = 0; i < from.holders.size(); i++) {
             if (to.holders.contains(from.holders.get(i))) {
-                Region zone = corridor.zones.get(from.holders.get(i));
+                ZoneShape zone = corridor.zones.get(from.holders.get(i));
                 cost = Math.min(
                         cost,
                         zone instanceof Disc

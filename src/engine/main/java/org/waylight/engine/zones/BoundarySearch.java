@@ -54,10 +54,10 @@ final class BoundarySearch implements Algorithm {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneGraph free =
                 search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, 0));
-        ZoneField field = free.field;
+        ZoneIndex field = free.field;
         boolean isExact = field.size() == 0 || field.alphas(alpha).getMax() == 0;
         List<Polish.Knot> line = HopSearch.line(isExact ? search : search.aside(), free, Zones.REFINE.preset());
-        search.conclude(Route.across(Polish.pointsOf(isExact ? line : improve(search, free, line)), field, alpha));
+        search.conclude(ZoneRoute.across(Polish.pointsOf(isExact ? line : improve(search, free, line)), field, alpha));
     }
 
     private static List<Polish.Knot> improve(Search search, ZoneGraph free, List<Polish.Knot> first) {
@@ -68,7 +68,7 @@ final class BoundarySearch implements Algorithm {
         BinaryOperator<List<Polish.Knot>> better = BinaryOperator.minBy(Comparator.comparingDouble(costOf));
         List<Polish.Knot> best =
                 better.apply(polished.apply(first), polished.apply(List.of(first.get(0), first.get(first.size() - 1))));
-        Corridor corridor = new Corridor(search, free, costOf.applyAsDouble(best) + Region.ON_BORDER);
+        Corridor corridor = new Corridor(search, free, costOf.applyAsDouble(best) + ZoneShape.ON_BORDER);
         List<BorderSamples.Sample> samples = corridor.firstSamples();
         for (double slack : SLACKS) {
             BorderSamples graph = new BorderSamples(corridor, samples);

@@ -26,10 +26,10 @@ final class Corridor {
     private static final int FEWEST_PER_ZONE = 12;
     private static final int MOST_PER_ZONE = 48;
 
-    final ZoneField field;
+    final ZoneIndex field;
     final double alpha;
     final double leastAlpha;
-    final List<Region> zones;
+    final List<ZoneShape> zones;
 
     private final List<Point> ends;
     /** By end, then by the field's number. */
@@ -46,15 +46,15 @@ final class Corridor {
                         free, search.aside(), Frontier.Pair.of(search).first(), ends.get(end))
                 .exposuresUpTo(limit));
         numbers = IntStream.range(0, field.size())
-                .filter(zone -> field.region(zone).radius > 0
+                .filter(zone -> field.shape(zone).radius > 0
                         && IntStream.range(0, 2)
                                         .mapToDouble(end ->
-                                                leastAlpha * field.region(zone).leastGap(Disc.at(ends.get(end)))
+                                                leastAlpha * field.shape(zone).leastGap(Disc.at(ends.get(end)))
                                                         + (1 - leastAlpha) * exposures[end][zone])
                                         .sum()
                                 <= limit)
                 .toArray();
-        zones = Arrays.stream(numbers).mapToObj(field::region).toList();
+        zones = Arrays.stream(numbers).mapToObj(field::shape).toList();
     }
 
     /** From a point of one of its zones to the start or the end. */
@@ -69,9 +69,9 @@ final class Corridor {
         ends.forEach(end -> samples.add(sample(end, -1, 0)));
         for (int index = 0; index < zones.size(); index++) {
             int zone = index;
-            Region region = zones.get(zone);
-            double spacing = 2 * Math.PI * region.radius / count;
-            for (List<Point> ring : region.rings(count)) {
+            ZoneShape shape = zones.get(zone);
+            double spacing = 2 * Math.PI * shape.radius / count;
+            for (List<Point> ring : shape.rings(count)) {
                 for (int side = 1; side < ring.size(); side++) {
                     Point from = ring.get(side - 1);
                     Point to = ring.get(side);
@@ -80,7 +80,7 @@ final class Corridor {
                             .mapToObj(part -> (double) part / parts)
                             .collect(Collectors.toCollection(TreeSet::new));
                     field.anyAlong(from, to, other -> {
-                        field.region(other)
+                        field.shape(other)
                                 .cut(
                                         from,
                                         to,
@@ -89,7 +89,7 @@ final class Corridor {
                         return false;
                     });
                     shares.forEach(share ->
-                            samples.add(sample(region.nearestOnBorder(from.towards(to, share)), zone, spacing)));
+                            samples.add(sample(shape.nearestOnBorder(from.towards(to, share)), zone, spacing)));
                 }
             }
         }
@@ -98,11 +98,11 @@ final class Corridor {
 
     /** A sample, and one on each side of it at a third of its spacing. */
     Stream<BorderSamples.Sample> finer(BorderSamples.Sample coarse) {
-        Region region = zones.get(coarse.owner());
+        ZoneShape shape = zones.get(coarse.owner());
         double spacing = coarse.spacing() / 3;
         Point at = coarse.point();
         List<Point> around = new Disc(at, spacing, OptionalDouble.empty())
-                .rings(8).get(0).stream().map(region::nearestOnBorder).toList();
+                .rings(8).get(0).stream().map(shape::nearestOnBorder).toList();
         Point one = Collections.max(around, Comparator.comparingDouble(at::distanceTo));
         Point other = Collections.max(around, Comparator.comparingDouble(one::distanceTo));
         return Stream.of(at, one, other).map(point -> sample(point, coarse.owner(), spacing));
@@ -110,9 +110,8 @@ final class Corridor {
 
     private BorderSamples.Sample sample(Point point, int owner, double spacing) {
         List<Integer> holders = new ArrayList<>();
-        field.forEachIn(Bounds.around(point, Region.ON_BORDER), number -> {
-            if (Arrays.binarySearch(numbers, number) >= 0
-                    && field.region(number).contains(point)) {
+        field.forEachIn(Bounds.around(point, ZoneShape.ON_BORDER), number -> {
+            if (Arrays.binarySearch(numbers, number) >= 0 && field.shape(number).contains(point)) {
                 holders.add(Arrays.binarySearch(numbers, number));
             }
         });

@@ -33,18 +33,18 @@ final class CutRoads implements MapIndex {
     static final double UNIT = 1 << 24;
 
     /** A stretch of road that lies on one kind of ground. */
-    record Piece(Leg leg, int fromNode, int toNode, ZoneField.Ground ground) {}
+    record Piece(Leg leg, int fromNode, int toNode, ZoneIndex.Ground ground) {}
 
     /** A way between a location and a node, along one piece; its leg is empty if they are the same place. */
-    record Door(int node, Leg leg, ZoneField.Ground ground) {}
+    record Door(int node, Leg leg, ZoneIndex.Ground ground) {}
 
     final Network network;
-    final ZoneField field;
+    final ZoneIndex field;
     final Adjacency outgoing;
     final Adjacency incoming;
     final List<Piece> pieces = new ArrayList<>();
     /** The kinds of ground that there are, and by piece which one it lies on. */
-    final List<ZoneField.Ground> grounds;
+    final List<ZoneIndex.Ground> grounds;
 
     final int[] groundOfPiece;
 
@@ -52,7 +52,7 @@ final class CutRoads implements MapIndex {
     private final int[] firstPieces;
     private final Point[] points;
 
-    private CutRoads(Network network, ZoneField field) {
+    private CutRoads(Network network, ZoneIndex field) {
         this.network = network;
         this.field = field;
         firstPieces = new int[network.roadSlots() + 1];
@@ -63,7 +63,7 @@ final class CutRoads implements MapIndex {
             }
             firstPieces[road + 1] = pieces.size();
         }
-        Map<ZoneField.Ground, Integer> numbers = new LinkedHashMap<>(Map.of(ZoneField.Ground.OPEN, 0));
+        Map<ZoneIndex.Ground, Integer> numbers = new LinkedHashMap<>(Map.of(ZoneIndex.Ground.OPEN, 0));
         groundOfPiece = pieces.stream()
                 .mapToInt(piece -> numbers.computeIfAbsent(piece.ground, ground -> numbers.size()))
                 .toArray();
@@ -76,7 +76,7 @@ final class CutRoads implements MapIndex {
     }
 
     static CutRoads of(Solver solver, RoadMap map) {
-        return solver.index(map, CutRoads.class, "", () -> new CutRoads(map.network(), ZoneField.of(solver, map)));
+        return solver.index(map, CutRoads.class, "", () -> new CutRoads(map.network(), ZoneIndex.of(solver, map)));
     }
 
     @Override
@@ -113,7 +113,7 @@ final class CutRoads implements MapIndex {
     }
 
     /** By kind of ground: the cost of a millimetre. */
-    long[] rates(ToDoubleFunction<ZoneField.Ground> weight) {
+    long[] rates(ToDoubleFunction<ZoneIndex.Ground> weight) {
         return grounds.stream()
                 .mapToLong(ground -> Math.round(weight.applyAsDouble(ground) * UNIT))
                 .toArray();
@@ -137,7 +137,7 @@ final class CutRoads implements MapIndex {
     List<Door> doors(Location given, boolean leaving) {
         Location place = network.normalised(given);
         if (place.isVertex()) {
-            return List.of(new Door(place.vertex(), Tracer.spot(place), ZoneField.Ground.OPEN));
+            return List.of(new Door(place.vertex(), Tracer.spot(place), ZoneIndex.Ground.OPEN));
         }
         Piece piece = pieceAt(place);
         Leg ahead = new Leg(place.road(), place.offsetMm(), piece.leg.toMm());
@@ -164,8 +164,8 @@ final class CutRoads implements MapIndex {
     }
 
     /** Joins the legs that follow each other along one road. The line is worked out only if it is to be drawn. */
-    Route route(List<Door> steps, double alpha, boolean drawn) {
-        Route.Sum sum = new Route.Sum(alpha);
+    ZoneRoute route(List<Door> steps, double alpha, boolean drawn) {
+        ZoneRoute.Sum sum = new ZoneRoute.Sum(alpha);
         List<Leg> path = new ArrayList<>();
         for (Door step : steps) {
             Leg leg = step.leg;
@@ -202,7 +202,7 @@ final class CutRoads implements MapIndex {
         int lengthMm = network.lengthMm(road);
         double drawn = shapes.drawnLength(road);
         // By the offset at which each ends. Of those that round to one millimetre, the first stays.
-        NavigableMap<Integer, ZoneField.Ground> stretches = new TreeMap<>();
+        NavigableMap<Integer, ZoneIndex.Ground> stretches = new TreeMap<>();
         double walked = 0;
         for (int point = shapes.begin(road) + 1; point < shapes.end(road); point++) {
             Point from = new Point(shapes.x(point - 1), shapes.y(point - 1));
@@ -220,9 +220,9 @@ final class CutRoads implements MapIndex {
         }
         int node = network.from(road);
         int fromMm = 0;
-        for (Map.Entry<Integer, ZoneField.Ground> stretch :
+        for (Map.Entry<Integer, ZoneIndex.Ground> stretch :
                 stretches.tailMap(0, false).entrySet()) {
-            Map.Entry<Integer, ZoneField.Ground> next = stretches.higherEntry(stretch.getKey());
+            Map.Entry<Integer, ZoneIndex.Ground> next = stretches.higherEntry(stretch.getKey());
             if (next == null || !next.getValue().equals(stretch.getValue())) {
                 int end = next == null ? network.to(road) : size();
                 if (next != null) {

@@ -7,7 +7,7 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 
 /** A true circle with its inside. One of radius 0 stands for a point. */
-final class Disc extends Region {
+final class Disc extends ZoneShape {
     Disc(Point centre, double radius, OptionalDouble ownAlpha) {
         super(centre, radius, Bounds.around(centre, radius), ownAlpha);
     }
@@ -60,7 +60,7 @@ final class Disc extends Region {
         return furthest(Math.cos(angle), Math.sin(angle));
     }
 
-    Bridge bridgeTo(Region other) {
+    Bridge bridgeTo(ZoneShape other) {
         Point far = other.nearest(centre);
         return new Bridge(nearest(far), far);
     }

@@ -74,16 +74,16 @@ record HopSearch(ZoneGraph.Method method) implements Algorithm {
     public void run(Search search) {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneGraph graph = search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), method, alpha));
-        search.conclude(Route.across(
+        search.conclude(ZoneRoute.across(
                 Polish.pointsOf(line(search, graph, search.query().choice(Zones.REFINE))), graph.field, alpha));
     }
 
     /** Never dearer than the straight line. */
     static List<Polish.Knot> line(Search search, ZoneGraph graph, String refine) {
         double alpha = search.query().amount(Zones.ALPHA);
-        ZoneField field = graph.field;
+        ZoneIndex field = graph.field;
         List<Point> ends = search.query().points(search.map());
-        List<Region> zones =
+        List<ZoneShape> zones =
                 new ZoneHops(graph, search, Frontier.Pair.of(search).first(), ends.get(0)).zonesTo(ends.get(1), alpha);
         Passage passage = new Passage(field, alpha, ends.get(0), zones, ends.get(1));
         show(
@@ -110,10 +110,10 @@ record HopSearch(ZoneGraph.Method method) implements Algorithm {
     }
 
     /** Puts a line and its cost into the trace. */
-    static void show(Search search, int line, String what, Supplier<List<Polish.Knot>> knots, ZoneField field) {
+    static void show(Search search, int line, String what, Supplier<List<Polish.Knot>> knots, ZoneIndex field) {
         if (search.tracer().isOn()) {
             List<Point> points = Polish.pointsOf(knots.get());
-            double cost = Route.across(points, field, search.query().amount(Zones.ALPHA))
+            double cost = ZoneRoute.across(points, field, search.query().amount(Zones.ALPHA))
                     .cost();
             search.tracer()
                     .note(

@@ -16,14 +16,14 @@ final class Hyperbolas {
     private static final double ROUNDING = 1e-9;
 
     /** A zone that has been reached, and the most that it costs to get anywhere in it. */
-    record Via(Region region, double cost) {}
+    record Via(ZoneShape shape, double cost) {}
 
     /** Hears of each edge, with the hyperbola that it adds. */
     interface Edges {
         void add(int zone, double gap, Via via);
     }
 
-    private final ZoneField field;
+    private final ZoneIndex field;
     private final double alpha;
     private final int[] groups;
     private final MinHeap queue = new MinHeap();
@@ -31,20 +31,20 @@ final class Hyperbolas {
     private final Map<Integer, Double> costOfGroup = new HashMap<>();
 
     /** Takes, for each zone, one that stands for all that it overlaps or is chained to at no cost. */
-    Hyperbolas(ZoneField field, double alpha, int[] groups) {
+    Hyperbolas(ZoneIndex field, double alpha, int[] groups) {
         this.field = field;
         this.alpha = alpha;
         this.groups = groups;
     }
 
     /** The number is the zone's own, or -1 for a point. */
-    void findEdges(Region from, int number, Edges edges) {
+    void findEdges(ZoneShape from, int number, Edges edges) {
         vias.clear();
         costOfGroup.clear();
         if (number >= 0) {
             costOfGroup.put(groups[number], 0.0);
         }
-        queue.push(0, ZoneField.ROOT);
+        queue.push(0, ZoneIndex.ROOT);
         while (!queue.isEmpty()) {
             int item = queue.pop();
             if (item < 0) {
@@ -55,11 +55,11 @@ final class Hyperbolas {
         }
     }
 
-    private void queueContents(Region from, int number, int node) {
+    private void queueContents(ZoneShape from, int number, int node) {
         if (field.isLeaf(node)) {
             for (int zone = field.firsts[node]; zone < field.ends[node]; zone++) {
                 if (zone != number) {
-                    queue.push(Frontier.pack(from.leastGap(field.region(zone))), ~zone);
+                    queue.push(Frontier.pack(from.leastGap(field.shape(zone))), ~zone);
                 }
             }
         } else {
@@ -69,31 +69,31 @@ final class Hyperbolas {
     }
 
     /** Whether going by way of a zone costs less than a gap. Strictly less, so no two edges can excuse each other. */
-    static boolean beats(Via via, Region target, double gap) {
-        return via.cost + via.region.leastGap(target) < gap - ROUNDING
-                && via.cost + via.region.gap(target) < gap - ROUNDING;
+    static boolean beats(Via via, ZoneShape target, double gap) {
+        return via.cost + via.shape.leastGap(target) < gap - ROUNDING
+                && via.cost + via.shape.gap(target) < gap - ROUNDING;
     }
 
-    private void consider(Region from, int zone, Edges edges) {
-        Region region = field.region(zone);
-        if (region instanceof Outline && isBeyond(from, region.bounds)) {
+    private void consider(ZoneShape from, int zone, Edges edges) {
+        ZoneShape shape = field.shape(zone);
+        if (shape instanceof Outline && isBeyond(from, shape.bounds)) {
             return;
         }
-        double gap = from.gap(region);
+        double gap = from.gap(shape);
         for (int i = vias.size() - 1; i >= 0; i--) {
-            if (beats(vias.get(i), region, gap)) {
+            if (beats(vias.get(i), shape, gap)) {
                 return;
             }
         }
         double cost = costOfGroup.merge(groups[zone], gap, Math::min);
-        Via via = new Via(region, cost + 2 * region.alpha(alpha) * region.radius);
+        Via via = new Via(shape, cost + 2 * shape.alpha(alpha) * shape.radius);
         vias.add(via);
         if (cost >= gap - ROUNDING) {
             edges.add(zone, gap, via);
         }
     }
 
-    private boolean isBeyond(Region from, Bounds box) {
+    private boolean isBeyond(ZoneShape from, Bounds box) {
         Point middle = box.centre();
         double distance = middle.distanceTo(from.centre);
         double dx = (middle.x() - from.centre.x()) / distance;
@@ -101,16 +101,16 @@ final class Hyperbolas {
         Point side = distance > 0 ? from.furthest(dx, dy) : middle;
         for (int i = 0; i < vias.size() && distance > 0; i++) {
             Via via = vias.get(i);
-            if (via.region instanceof Disc
-                    && from.centre.distanceTo(via.region.centre) + from.radius + via.cost < via.region.radius - ROUNDING
+            if (via.shape instanceof Disc
+                    && from.centre.distanceTo(via.shape.centre) + from.radius + via.cost < via.shape.radius - ROUNDING
                     && Frontier.unpack(keyOf(from, box)) > via.cost + ROUNDING) {
                 // From deep inside a circle, it is a gain on the way to anywhere.
                 return true;
             }
-            Point tip = via.region.furthest(dx, dy);
+            Point tip = via.shape.furthest(dx, dy);
             // Nothing is beyond a zone that does not even lie in this direction.
             if ((tip.x() - side.x()) * dx + (tip.y() - side.y()) * dy > via.cost
-                    && ((from instanceof Disc && via.region instanceof Disc)
+                    && ((from instanceof Disc && via.shape instanceof Disc)
                             ? isBeyondHyperbola(from, via, box)
                             : isBeyondParabola(side, dx, dy, tip, via.cost, box))) {
                 return true;
@@ -120,11 +120,11 @@ final class Hyperbolas {
     }
 
     /** Theorems 1 and 2. What lies beyond is convex as long as the constant is not below zero. */
-    private static boolean isBeyondHyperbola(Region from, Via via, Bounds box) {
-        double constant = Math.max(0, via.cost + from.radius - via.region.radius) + ROUNDING;
+    private static boolean isBeyondHyperbola(ZoneShape from, Via via, Bounds box) {
+        double constant = Math.max(0, via.cost + from.radius - via.shape.radius) + ROUNDING;
         for (int corner = 0; corner < 4; corner++) {
             Point point = cornerOf(box, corner);
-            if (point.distanceTo(from.centre) - point.distanceTo(via.region.centre) <= constant) {
+            if (point.distanceTo(from.centre) - point.distanceTo(via.shape.centre) <= constant) {
                 return false;
             }
         }
@@ -146,7 +146,7 @@ final class Hyperbolas {
         return new Point(corner % 2 == 0 ? box.minX() : box.maxX(), corner < 2 ? box.minY() : box.maxY());
     }
 
-    private static long keyOf(Region from, Bounds box) {
+    private static long keyOf(ZoneShape from, Bounds box) {
         Point nearest = new Point(
                 Math.max(box.minX(), Math.min(box.maxX(), from.centre.x())),
                 Math.max(box.minY(), Math.min(box.maxY(), from.centre.y())));

@@ -18,14 +18,13 @@ final class Landmarks {
     /** By zone, then by landmark. */
     private final double[] exposures;
 
-    Landmarks(ZoneField field, ZoneGraph.Row[] rows) {
+    Landmarks(ZoneIndex field, ZoneGraph.Row[] rows) {
         count = rows.length < FEWEST_ZONES ? 0 : COUNT;
         exposures = new double[count * rows.length];
         IntStream.range(0, count).parallel().forEach(landmark -> {
             double angle = 2 * Math.PI * landmark / count;
-            ToDoubleFunction<Integer> outward =
-                    zone -> field.region(zone).centre.x() * Math.cos(angle)
-                            + field.region(zone).centre.y() * Math.sin(angle);
+            ToDoubleFunction<Integer> outward = zone -> field.shape(zone).centre.x() * Math.cos(angle)
+                    + field.shape(zone).centre.y() * Math.sin(angle);
             spread(
                     landmark,
                     IntStream.range(0, rows.length)

@@ -13,7 +13,7 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 
 /** A polygon, which may be concave and have holes. */
-final class Outline extends Region {
+final class Outline extends ZoneShape {
     private final List<List<Point>> rings;
     private final Point[] corners;
     /** For each corner, the one that its side leads to. */

@@ -8,22 +8,22 @@ import org.waylight.engine.map.Point;
 
 /** A line through some zones in turn, as where it enters and leaves each. */
 final class Passage {
-    private final ZoneField field;
+    private final ZoneIndex field;
     private final double alpha;
-    private final List<Region> zones;
+    private final List<ZoneShape> zones;
     /** The start, then two for each zone, then the end. */
     private final List<Point> points = new ArrayList<>();
 
     /** Takes the shortest line across each gap. */
-    Passage(ZoneField field, double alpha, Point from, List<Region> zones, Point to) {
+    Passage(ZoneIndex field, double alpha, Point from, List<ZoneShape> zones, Point to) {
         this.field = field;
         this.alpha = alpha;
         this.zones = zones;
-        List<Region> stops = Stream.of(List.of(Disc.at(from)), zones, List.of(Disc.at(to)))
-                .<Region>flatMap(List::stream)
+        List<ZoneShape> stops = Stream.of(List.of(Disc.at(from)), zones, List.of(Disc.at(to)))
+                .<ZoneShape>flatMap(List::stream)
                 .toList();
         for (int i = 1; i < stops.size(); i++) {
-            Region.Bridge bridge = stops.get(i - 1).bridge(stops.get(i));
+            ZoneShape.Bridge bridge = stops.get(i - 1).bridge(stops.get(i));
             points.addAll(List.of(bridge.from(), bridge.to()));
         }
         points.set(0, from);
@@ -36,7 +36,7 @@ final class Passage {
 
     /** Moves one zone's two points, by the paper's equation for a circle and by sliding for a polygon, if that pays. */
     boolean refine(int index, boolean byCubic) {
-        Region zone = zones.get(index);
+        ZoneShape zone = zones.get(index);
         List<Point> four = points.subList(2 * index, 2 * index + 4);
         List<Point> moved = new ArrayList<>(four);
         if (zone instanceof Disc circle
@@ -44,7 +44,7 @@ final class Passage {
                 && !circle.contains(four.get(0))
                 && !circle.contains(four.get(3))) {
             Snell snell = new Snell(circle, circle.alpha(alpha), four.get(0), four.get(3));
-            Region.Bridge chord = byCubic ? snell.byCubic() : snell.byFalsePosition();
+            ZoneShape.Bridge chord = byCubic ? snell.byCubic() : snell.byFalsePosition();
             moved.set(1, chord.from());
             moved.set(2, chord.to());
         } else {
@@ -71,7 +71,7 @@ final class Passage {
     }
 
     /** In a concave zone the line keeps inside, unless cutting across costs less. */
-    private List<Polish.Knot> knotsOf(Region zone, List<Point> four) {
+    private List<Polish.Knot> knotsOf(ZoneShape zone, List<Point> four) {
         List<Point> inside = new ArrayList<>(four.subList(1, 3));
         inside.addAll(1, zone.bendsBetween(four.get(1), four.get(2)));
         List<Point> across =

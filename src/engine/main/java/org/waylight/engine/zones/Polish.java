@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 
 /** Improves a line by its true cost. No step ever makes it dearer. */
-record Polish(ZoneField field, double alpha) {
+record Polish(ZoneIndex field, double alpha) {
     private static final double GAIN = 1e-10;
     private static final int MOST_SWEEPS = 120;
     private static final double FINEST_STEP = 1e-5;
 
     /** A corner of a line. If it lies on a zone's border, it may slide along it. */
-    record Knot(Point point, @Nullable Region border) {}
+    record Knot(Point point, @Nullable ZoneShape border) {}
 
     static List<Point> pointsOf(List<Knot> knots) {
         return knots.stream().map(Knot::point).toList();
@@ -41,15 +41,15 @@ record Polish(ZoneField field, double alpha) {
         for (int i = 1; i < line.size(); i++) {
             Point from = line.get(i - 1).point;
             Point to = line.get(i).point;
-            double margin = 1000 * Region.ON_BORDER / from.distanceTo(to);
-            SortedMap<Double, Region> crossings = new TreeMap<>();
+            double margin = 1000 * ZoneShape.ON_BORDER / from.distanceTo(to);
+            SortedMap<Double, ZoneShape> crossings = new TreeMap<>();
             field.anyAlong(from, to, zone -> {
-                field.region(zone).cut(from, to, (begin, end) -> DoubleStream.of(begin, end)
+                field.shape(zone).cut(from, to, (begin, end) -> DoubleStream.of(begin, end)
                         .filter(share -> share > margin && share < 1 - margin)
-                        .forEach(share -> crossings.put(share, field.region(zone))));
+                        .forEach(share -> crossings.put(share, field.shape(zone))));
                 return false;
             });
-            crossings.forEach((share, region) -> knots.add(new Knot(from.towards(to, share), region)));
+            crossings.forEach((share, shape) -> knots.add(new Knot(from.towards(to, share), shape)));
             knots.add(line.get(i));
         }
         return knots;
@@ -73,7 +73,7 @@ record Polish(ZoneField field, double alpha) {
 
     /** Tries a step each way along the border, as a share of the zone's radius. */
     private boolean slide(List<Knot> knots, int i, double step) {
-        Region border = knots.get(i).border;
+        ZoneShape border = knots.get(i).border;
         Point at = knots.get(i).point;
         if (border == null) {
             return false;

@@ -48,7 +48,7 @@ final class RoadDijkstra implements Algorithm {
         return Shortfall.noRoute(search);
     }
 
-    static Optional<Route> route(Search search, ToDoubleFunction<ZoneField.Ground> weight) {
+    static Optional<ZoneRoute> route(Search search, ToDoubleFunction<ZoneIndex.Ground> weight) {
         CutRoads roads = search.untimed(() -> CutRoads.of(search.solver(), search.map()));
         // One part in 2^24 more for each millimetre breaks the ties.
         long[] rates = Arrays.stream(roads.rates(weight)).map(rate -> rate + 1).toArray();

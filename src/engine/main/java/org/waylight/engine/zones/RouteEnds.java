@@ -41,7 +41,7 @@ final class RouteEnds {
                 .orElseThrow();
     }
 
-    Route route(List<CutRoads.Door> steps) {
+    ZoneRoute route(List<CutRoads.Door> steps) {
         return roads.route(steps, query.amount(Zones.ALPHA), query.wantsPaths());
     }
 }

@@ -25,7 +25,7 @@ final class Snell {
     }
 
     /** The root of equation 5, with a bisection whenever one end of the bracket has stuck twice. */
-    Region.Bridge byFalsePosition() {
+    ZoneShape.Bridge byFalsePosition() {
         double[] bracket = {0, alpha * circle.radius};
         double root = 0;
         int stuck = 0;
@@ -43,7 +43,7 @@ final class Snell {
     }
 
     /** Equation 6 with X to the first order. It is solved for R / r, where its leading term does not vanish. */
-    Region.Bridge byCubic() {
+    ZoneShape.Bridge byCubic() {
         double sine = Math.sin(Math.abs(turn) / 2);
         double slope = circle.radius * (1 / fromDistance + 1 / toDistance) * Math.cos(turn / 2) / 2;
         double lead = sine * sine - 1;
@@ -83,9 +83,9 @@ final class Snell {
         return Math.acos(r / distance) - Math.acos(r / circle.radius);
     }
 
-    private Region.Bridge chord(double r) {
+    private ZoneShape.Bridge chord(double r) {
         double sign = turn < 0 ? -1 : 1;
-        return new Region.Bridge(
+        return new ZoneShape.Bridge(
                 circle.atAngle(fromAngle + sign * swing(r, fromDistance)),
                 circle.atAngle(fromAngle + turn - sign * swing(r, toDistance)));
     }

@@ -50,7 +50,7 @@ final class ZoneGraph implements MapIndex {
         }
     }
 
-    final ZoneField field;
+    final ZoneIndex field;
     final double alpha;
     final Row[] rows;
     final Landmarks landmarks;
@@ -58,7 +58,7 @@ final class ZoneGraph implements MapIndex {
     private final Method method;
     private final int[] groups;
 
-    private ZoneGraph(ZoneField field, Method method, double alpha, Solver solver) {
+    private ZoneGraph(ZoneIndex field, Method method, double alpha, Solver solver) {
         this.field = field;
         this.method = method;
         this.alpha = alpha;
@@ -71,7 +71,7 @@ final class ZoneGraph implements MapIndex {
         Row[] found = new Row[field.size()];
         inChunks(solver, 0, () -> {
             Hyperbolas hyperbolas = hyperbolas();
-            return zone -> found[zone] = edgesOf(field.region(zone), zone, hyperbolas);
+            return zone -> found[zone] = edgesOf(field.shape(zone), zone, hyperbolas);
         });
         rows = new Row[found.length];
         inChunks(solver, 0.5, () -> {
@@ -87,7 +87,7 @@ final class ZoneGraph implements MapIndex {
                 map,
                 ZoneGraph.class,
                 List.of(method, alpha),
-                () -> new ZoneGraph(ZoneField.of(solver, map), method, alpha, solver));
+                () -> new ZoneGraph(ZoneIndex.of(solver, map), method, alpha, solver));
     }
 
     @Override
@@ -104,7 +104,7 @@ final class ZoneGraph implements MapIndex {
         return edgesOf(Disc.at(point), -1, hyperbolas());
     }
 
-    private Row edgesOf(Region from, int number, Hyperbolas hyperbolas) {
+    private Row edgesOf(ZoneShape from, int number, Hyperbolas hyperbolas) {
         Row row = new Row();
         if (method == Method.HYPEREDGES) {
             hyperbolas.findEdges(from, number, (zone, gap, via) -> row.add(zone, gap));
@@ -112,22 +112,22 @@ final class ZoneGraph implements MapIndex {
         }
         for (int zone = 0; zone < field.size(); zone++) {
             if (zone != number && (method == Method.NAIVE || !isBlocked(from, number, zone))) {
-                row.add(zone, from.gap(field.region(zone)));
+                row.add(zone, from.gap(field.shape(zone)));
             }
         }
         return row;
     }
 
     /** Whether the shortest line between two runs through a third zone. */
-    private boolean isBlocked(Region from, int number, int zone) {
-        Region.Bridge bridge = from.bridge(field.region(zone));
+    private boolean isBlocked(ZoneShape from, int number, int zone) {
+        ZoneShape.Bridge bridge = from.bridge(field.shape(zone));
         double[] inside = {0};
         return bridge.length() > 0
                 && field.anyAlong(bridge.from(), bridge.to(), other -> {
                     if (other != number && other != zone) {
-                        field.region(other).cut(bridge.from(), bridge.to(), (begin, end) -> inside[0] += end - begin);
+                        field.shape(other).cut(bridge.from(), bridge.to(), (begin, end) -> inside[0] += end - begin);
                     }
-                    return inside[0] * bridge.length() > Region.ON_BORDER;
+                    return inside[0] * bridge.length() > ZoneShape.ON_BORDER;
                 });
     }
 
@@ -142,7 +142,7 @@ final class ZoneGraph implements MapIndex {
         for (int settled = 0; settled < most && Frontier.unpack(labels.least()) < longest; settled++) {
             int next = labels.pop();
             double cost = Frontier.unpack(labels.cost(next))
-                    + (next == zone ? 0 : 2 * field.region(next).alpha(alpha) * field.region(next).radius);
+                    + (next == zone ? 0 : 2 * field.shape(next).alpha(alpha) * field.shape(next).radius);
             Row row = all[next];
             for (int i = 0; i < row.size; i++) {
                 if (cost + row.gaps[i] < longest) {
@@ -161,11 +161,11 @@ final class ZoneGraph implements MapIndex {
 
     /** Only zones that are free at this alpha are grouped. */
     private int[] overlapGroups() {
-        IntPredicate isFree = zone -> field.region(zone).alpha(alpha) == 0;
+        IntPredicate isFree = zone -> field.shape(zone).alpha(alpha) == 0;
         Adjacency overlaps = Adjacency.of(field.size(), moves -> IntStream.range(0, field.size())
                 .filter(isFree)
-                .forEach(zone -> field.forEachIn(field.region(zone).bounds, other -> {
-                    if (other > zone && isFree.test(other) && field.region(zone).gap(field.region(other)) == 0) {
+                .forEach(zone -> field.forEachIn(field.shape(zone).bounds, other -> {
+                    if (other > zone && isFree.test(other) && field.shape(zone).gap(field.shape(other)) == 0) {
                         moves.add(zone, other, 0, 0);
                         moves.add(other, zone, 0, 0);
                     }

@@ -13,7 +13,7 @@ import org.waylight.engine.search.Search;
  */
 final class ZoneHops {
     private final ZoneGraph graph;
-    private final ZoneField field;
+    private final ZoneIndex field;
     private final Frontier labels;
     private final TracedFrontier frontier;
     private final TracedFrontier.Look look;
@@ -27,11 +27,11 @@ final class ZoneHops {
         field = graph.field;
         labels = scratch.reset(field.size());
         frontier = new TracedFrontier(labels, search, 3, 4);
-        look = TracedFrontier.onPlane(zone -> field.region(zone).centre, zone -> left.applyAsDouble(zone));
+        look = TracedFrontier.onPlane(zone -> field.shape(zone).centre, zone -> left.applyAsDouble(zone));
     }
 
     /** The zones on the best way to a point, in order; none if the straight line is as good. */
-    List<Region> zonesTo(Point to, double alpha) {
+    List<ZoneShape> zonesTo(Point to, double alpha) {
         ZoneGraph.Row last = graph.edgesOf(to);
         BitSet joined = new BitSet();
         Arrays.stream(last.heads, 0, last.size).forEach(joined::set);
@@ -41,23 +41,23 @@ final class ZoneHops {
         int end = Frontier.NONE;
         while (Frontier.unpack(labels.least()) < best) {
             int zone = frontier.settleNext();
-            Region region = field.region(zone);
-            double weight = region.alpha(alpha);
+            ZoneShape shape = field.shape(zone);
+            double weight = shape.alpha(alpha);
             Point entry = weight == 0
                     ? from
-                    : (labels.before(zone) == Frontier.NONE ? Disc.at(from) : field.region(labels.before(zone)))
-                            .bridge(region)
+                    : (labels.before(zone) == Frontier.NONE ? Disc.at(from) : field.shape(labels.before(zone)))
+                            .bridge(shape)
                             .to();
             expand(zone, weight, entry);
             double cost = joined.get(zone)
                     ? costTo(zone)
-                            + weight * entry.distanceTo(region.nearest(to))
-                            + region.nearest(to).distanceTo(to)
+                            + weight * entry.distanceTo(shape.nearest(to))
+                            + shape.nearest(to).distanceTo(to)
                     : best;
             end = cost < best ? zone : end;
             best = Math.min(best, cost);
         }
-        return labels.nodesTo(end).stream().map(field::region).toList();
+        return labels.nodesTo(end).stream().map(field::shape).toList();
     }
 
     /** By zone, the least length outside zones on any way to it; infinite past the limit. */
@@ -100,8 +100,8 @@ final class ZoneHops {
                 total += weight == 0
                         ? 0
                         : weight
-                                * entry.distanceTo(field.region(zone)
-                                        .bridge(field.region(head))
+                                * entry.distanceTo(field.shape(zone)
+                                        .bridge(field.shape(head))
                                         .from());
                 frontier.offer(head, Frontier.pack(total), zone, i, look);
             }

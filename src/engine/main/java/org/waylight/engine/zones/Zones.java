@@ -58,9 +58,9 @@ public final class Zones {
     }
 
     /** The shortest way between a query's ends whatever the zones, with its true cost; empty if there is none. */
-    public static Optional<Route> plainRoute(Solver solver, RoadMap map, Query query) {
+    public static Optional<ZoneRoute> plainRoute(Solver solver, RoadMap map, Query query) {
         if (query.algorithm().question().equals(CROSSING)) {
-            return Optional.of(Route.across(query.points(map), ZoneField.of(solver, map), query.amount(ALPHA)));
+            return Optional.of(ZoneRoute.across(query.points(map), ZoneIndex.of(solver, map), query.amount(ALPHA)));
         }
         return RoadDijkstra.route(solver.aside(map, query), ground -> 1);
     }

@@ -117,25 +117,25 @@ class SafeExitsTest {
             Location start = Location.atVertex(map.network().from(0));
             Trip trip = Trip.random(
                     solver, map, start, seed, 150, List.of(0.25, 0.5, 0.37, 7.0).get(seed % 4));
-            Journey journey = solver.answer(
+            TripLog tripLog = solver.answer(
                             map,
                             Query.of(
-                                    new Drive(
+                                    new TripSimulation(
                                             Query.of(new ExitSearch(true), start)
                                                     .with(form, amount),
                                             trip,
                                             10),
                                     start))
-                    .finding(Journey.class)
+                    .finding(TripLog.class)
                     .orElseThrow();
 
-            assertThat(journey.moments()).hasSize(151);
-            assertThat(journey.last().exits().staleSeconds())
+            assertThat(tripLog.moments()).hasSize(151);
+            assertThat(tripLog.last().exits().staleSeconds())
                     .as("seed %d", seed)
                     .isZero();
             saved +=
-                    journey.last().polling().messages() - journey.last().exits().messages();
-            staleByPolling += journey.last().slowPolling().staleSeconds();
+                    tripLog.last().polling().messages() - tripLog.last().exits().messages();
+            staleByPolling += tripLog.last().slowPolling().staleSeconds();
         }
         assertThat(saved).isGreaterThan(60 * 75);
         assertThat(staleByPolling).isPositive();

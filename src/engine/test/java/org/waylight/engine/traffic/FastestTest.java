@@ -121,7 +121,7 @@ class FastestTest {
 
     @Test
     void theDaysCurvesMarkWhereTheWinnerChanges() {
-        DayCurves day = DayCurves.of(solver, solver.answer(RUSH, ask("td-ne", RUSH, "s", 0)), 8);
+        TravelTimeCurves day = TravelTimeCurves.of(solver, solver.answer(RUSH, ask("td-ne", RUSH, "s", 0)), 8);
         assertThat(day.seconds().get(0).get(8 * 4)).isEqualTo(340);
         assertThat(day.winners().values()).containsExactly(0, 1, 0);
         assertThat(day.winners().keySet().stream()

@@ -27,17 +27,17 @@ import org.waylight.engine.verify.SmallMaps;
 
 class ZoneCrossingTest {
     private static final double SIDE = 1000;
-    private static final RoadMap GROUND = new OpenGround(0, 1, OpenGround.Spread.UNIFORM, 0, 1).map();
+    private static final RoadMap GROUND = new SyntheticZones(0, 1, SyntheticZones.Spread.UNIFORM, 0, 1).map();
     private final Solver solver = new Solver();
 
     @ParameterizedTest
-    @EnumSource(OpenGround.Spread.class)
-    void hyperEdgesAndNaiveGiveTheSameDistancesBetweenAllZones(OpenGround.Spread spread) {
+    @EnumSource(SyntheticZones.Spread.class)
+    void hyperEdgesAndNaiveGiveTheSameDistancesBetweenAllZones(SyntheticZones.Spread spread) {
         for (int seed = 0; seed < 6; seed++) {
-            RoadMap map = new OpenGround(90, seed % 2 == 0 ? 0.01 : 0.3, spread, seed % 3 / 2.0, seed).map();
-            ZoneField field = ZoneField.of(solver, map);
+            RoadMap map = new SyntheticZones(90, seed % 2 == 0 ? 0.01 : 0.3, spread, seed % 3 / 2.0, seed).map();
+            ZoneIndex field = ZoneIndex.of(solver, map);
             double[][] expected =
-                    allDistances(field.size(), (from, to) -> field.region(from).gap(field.region(to)));
+                    allDistances(field.size(), (from, to) -> field.shape(from).gap(field.shape(to)));
             for (ZoneGraph.Method method : ZoneGraph.Method.values()) {
                 ZoneGraph.Row[] rows = ZoneGraph.of(solver, map, method, 0).rows;
                 double[][] found = allDistances(rows.length, (from, to) -> IntStream.range(0, rows[from].kept)
@@ -62,9 +62,9 @@ class ZoneCrossingTest {
             Point from = RandomZones.point(random, SIDE);
             Point to = RandomZones.point(random, SIDE);
             double alpha = seed % 5 * 0.2;
-            Route ours =
+            ZoneRoute ours =
                     route(map, Query.between(new BoundarySearch(), from, to).with("alpha", alpha));
-            List<Route> all = new ArrayList<>(List.of(ours));
+            List<ZoneRoute> all = new ArrayList<>(List.of(ours));
             for (ZoneGraph.Method method : ZoneGraph.Method.values()) {
                 Zones.REFINE
                         .options()
@@ -74,7 +74,7 @@ class ZoneCrossingTest {
                                         .with("alpha", alpha)
                                         .with("refine", refine.id()))));
             }
-            for (Route route : all) {
+            for (ZoneRoute route : all) {
                 List<Point> line = route.line();
                 assertThat(line).startsWith(from).endsWith(to);
                 assertThat(route.cost())
@@ -129,7 +129,7 @@ class ZoneCrossingTest {
                 new Point(0, 90));
         RoadMap map = GROUND.withZones(List.of(Polygons.valid("u", List.of(horseshoe), OptionalDouble.empty())));
 
-        Route route = route(
+        ZoneRoute route = route(
                 map, Query.between(new HopSearch(ZoneGraph.Method.HYPEREDGES), new Point(10, 80), new Point(80, 80)));
 
         assertThat(route.cost()).isCloseTo(0, within(1e-4));
@@ -138,7 +138,7 @@ class ZoneCrossingTest {
 
     @Test
     void aSlowBaselineWarnsReportsProgressAndCanBeStopped() {
-        RoadMap map = new OpenGround(9000, 0.008, OpenGround.Spread.UNIFORM, 0, 1).map();
+        RoadMap map = new SyntheticZones(9000, 0.008, SyntheticZones.Spread.UNIFORM, 0, 1).map();
         Query query = Query.between(new HopSearch(ZoneGraph.Method.IMPROVED_NAIVE), new Point(0, 0), new Point(9, 9));
         solver.onProgress(share -> Thread.currentThread().interrupt());
 
@@ -150,8 +150,8 @@ class ZoneCrossingTest {
         assertThat(Thread.interrupted()).isTrue();
     }
 
-    private Route route(RoadMap map, Query query) {
-        return solver.answer(map, query).finding(Route.class).orElseThrow();
+    private ZoneRoute route(RoadMap map, Query query) {
+        return solver.answer(map, query).finding(ZoneRoute.class).orElseThrow();
     }
 
     private static double[][] allDistances(int count, ToDoubleBiFunction<Integer, Integer> edge) {

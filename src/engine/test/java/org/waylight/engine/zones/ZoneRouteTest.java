@@ -44,7 +44,7 @@ class ZoneRouteTest {
                 Location from = SmallMaps.somewhere(random, map);
                 Location to = SmallMaps.somewhere(random, map);
                 double alpha = List.of(0.0, 0.0, 0.3, 0.9).get(random.nextInt(4));
-                Optional<Route> route = route(map, id, from, to, alpha);
+                Optional<ZoneRoute> route = route(map, id, from, to, alpha);
                 RoadMap current = map;
                 OptionalDouble best = new BruteForce(map.withPois(List.of(new Poi("end", "", "", to))), from, 1e6)
                         .pathsTo(0).stream()
@@ -112,22 +112,25 @@ class ZoneRouteTest {
 
         assertThat(AlphaCurve.of(solver, map, query).changes()).singleElement().satisfies(alpha -> assertThat(alpha)
                 .isCloseTo(6 / 16.0, within(0.004)));
-        assertThat(solver.answer(map, query).finding(Route.class).orElseThrow().stretches())
-                .extracting(Route.Stretch::inside)
+        assertThat(solver.answer(map, query)
+                        .finding(ZoneRoute.class)
+                        .orElseThrow()
+                        .stretches())
+                .extracting(ZoneRoute.Stretch::inside)
                 .containsExactly(false, true, false);
         assertThat(Zones.plainRoute(solver, map, query).orElseThrow().length()).isEqualTo(10);
     }
 
-    private Optional<Route> route(RoadMap map, String id, Location from, Location to, double alpha) {
+    private Optional<ZoneRoute> route(RoadMap map, String id, Location from, Location to, double alpha) {
         return solver.answer(
                         map,
                         Query.between(Catalog.algorithm("zone-route", id), from, to)
                                 .with("alpha", alpha))
-                .finding(Route.class);
+                .finding(ZoneRoute.class);
     }
 
     private static double costOf(Answer answer) {
-        return answer.finding(Route.class).map(Route::cost).orElse(-1.0);
+        return answer.finding(ZoneRoute.class).map(ZoneRoute::cost).orElse(-1.0);
     }
 
     private static double cost(RoadMap map, List<Leg> path, double alpha) {

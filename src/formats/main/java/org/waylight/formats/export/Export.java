@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.waylight.engine.exits.Journey;
 import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
@@ -21,7 +21,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.Cells;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Result;
-import org.waylight.engine.zones.Route;
+import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 
@@ -78,11 +78,11 @@ public final class Export {
         Export export = new Export(answer.map());
         export.addPoints(answer.query().points(answer.map()).subList(0, 1)).put("role", "start");
         IntStream.range(0, answer.results().size()).forEach(rank -> export.addResult(answer, rank));
-        answer.finding(Route.class)
+        answer.finding(ZoneRoute.class)
                 .ifPresent(route -> route.stretches().forEach(stretch -> export.addPoints(stretch.line())
                         .put("role", stretch.inside() ? "inside" : "exposed")));
-        answer.finding(Journey.class)
-                .ifPresent(journey -> export.add(journey.trip().legs()).put("role", "trip"));
+        answer.finding(TripLog.class)
+                .ifPresent(tripLog -> export.add(tripLog.trip().legs()).put("role", "trip"));
         answer.finding(SafeRegion.class).ifPresent(region -> {
             region.legs().forEach(leg -> export.add(List.of(leg)).put("role", "region"));
             region.exits().forEach(exit -> export.addPoints(List.of(export.network.pointAt(exit.place())))

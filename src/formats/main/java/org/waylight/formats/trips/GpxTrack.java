@@ -6,7 +6,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import org.waylight.engine.exits.TrackMatcher;
+import org.waylight.engine.exits.MapMatcher;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
@@ -15,7 +15,7 @@ import org.waylight.formats.io.Xml;
 
 /** The points of a GPX file's tracks, or else of its routes, in order. */
 final class GpxTrack extends Xml {
-    final List<TrackMatcher.Fix> fixes = new ArrayList<>();
+    final List<MapMatcher.Fix> fixes = new ArrayList<>();
     private final List<Instant> times = new ArrayList<>();
     private final Projection projection;
     private final StringBuilder text = new StringBuilder();
@@ -50,7 +50,7 @@ final class GpxTrack extends Xml {
         if (element.equals("trkpt") || element.equals("rtept")) {
             inPoint = true;
             Point degrees = new Point(degrees(attributes, "lon", 180), degrees(attributes, "lat", 89));
-            fixes.add(new TrackMatcher.Fix(
+            fixes.add(new MapMatcher.Fix(
                     Crs.DEGREES.toMap(projection, degrees), "point " + (fixes.size() + 1) + " on " + line()));
         }
     }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.waylight.engine.exits.Drive;
-import org.waylight.engine.exits.TrackMatcher;
+import org.waylight.engine.exits.MapMatcher;
 import org.waylight.engine.exits.Trip;
+import org.waylight.engine.exits.TripSimulation;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
@@ -28,7 +28,7 @@ public final class TripKeys {
 
     private TripKeys() {}
 
-    public static Drive read(
+    public static TripSimulation read(
             Solver solver, RoadMap map, PlainParts parts, Query query, Fields keys, Consumer<String> warn) {
         double speed = amount(keys, Trip.SPEED) * KMH;
         Trip trip;
@@ -48,7 +48,7 @@ public final class TripKeys {
         } else {
             trip = Trip.random(solver, map, query.from(), keys.whole("seed", 1), amount(keys, Trip.SECONDS), speed);
         }
-        return new Drive(query, trip, (int) amount(keys, Trip.POLL));
+        return new TripSimulation(query, trip, (int) amount(keys, Trip.POLL));
     }
 
     /** With no speed given, it is the track's own mean if it has times. */
@@ -59,7 +59,7 @@ public final class TripKeys {
             if (track.fixes.size() < 2) {
                 throw new InputException("it has no track or route of at least 2 points");
             }
-            List<Leg> legs = new TrackMatcher(solver, map)
+            List<Leg> legs = new MapMatcher(solver, map)
                     .match(track.fixes, warning -> warn.accept(file.getFileName() + ": " + warning));
             double own = Units.metres(legs.stream().mapToLong(Leg::lengthMm).sum()) / track.seconds();
             return new Trip(

@@ -19,13 +19,14 @@ import org.waylight.engine.search.Solver;
  * @param seconds by POI, for a departure at each {@link #STEP_SECONDS} from midnight
  * @param winners from each second of the day on, to the minute; a lead that begins and ends within one step is missed
  */
-public record DayCurves(RoadMap map, Map<Integer, List<Double>> seconds, NavigableMap<Integer, Integer> winners) {
+public record TravelTimeCurves(
+        RoadMap map, Map<Integer, List<Double>> seconds, NavigableMap<Integer, Integer> winners) {
     public static final int STEP_SECONDS = 900;
 
     private static final int MINUTE = 60;
 
     /** For the POIs of a fastest-nearby answer, up to so many. */
-    public static DayCurves of(Solver solver, Answer answer, int mostPois) {
+    public static TravelTimeCurves of(Solver solver, Answer answer, int mostPois) {
         Search search = solver.aside(answer.map(), answer.query());
         Traffic traffic = Traffic.of(solver, answer.map());
         Map<Integer, List<Double>> seconds = new LinkedHashMap<>();
@@ -48,7 +49,7 @@ public record DayCurves(RoadMap map, Map<Integer, List<Double>> seconds, Navigab
                 addChanges(clock, winnerAt, winners);
             }
         }
-        return new DayCurves(answer.map(), seconds, winners);
+        return new TravelTimeCurves(answer.map(), seconds, winners);
     }
 
     private static void addChanges(int from, IntUnaryOperator winnerAt, NavigableMap<Integer, Integer> winners) {

@@ -14,13 +14,13 @@ import org.waylight.engine.search.Solver;
  * @param kept those that the filter left; on roads, all
  * @param dropped those that it found superfluous
  */
-public record GraphView(List<Link> kept, List<Link> dropped) {
+public record ZoneGraphView(List<Link> kept, List<Link> dropped) {
     /** One direction of an edge. */
     public record Link(Point from, Point to) {}
 
     /** The graph that a query's algorithm uses, or that of HyperEdges if it uses none of its own. */
-    public static GraphView of(Solver solver, RoadMap map, Query query) {
-        GraphView view = new GraphView(new ArrayList<>(), new ArrayList<>());
+    public static ZoneGraphView of(Solver solver, RoadMap map, Query query) {
+        ZoneGraphView view = new ZoneGraphView(new ArrayList<>(), new ArrayList<>());
         if (query.algorithm().question().equals(Zones.ROUTE)) {
             Query free = query.algorithm() instanceof RoadZoneSearch ? query : query.with(Zones.ALPHA.id(), 0);
             RoadZoneGraph graph =
@@ -37,7 +37,7 @@ public record GraphView(List<Link> kept, List<Link> dropped) {
         for (int zone = 0; zone < graph.rows.length; zone++) {
             ZoneGraph.Row row = graph.rows[zone];
             for (int i = 0; i < row.size; i++) {
-                Region.Bridge bridge = graph.field.region(zone).bridge(graph.field.region(row.heads[i]));
+                ZoneShape.Bridge bridge = graph.field.shape(zone).bridge(graph.field.shape(row.heads[i]));
                 (i < row.kept ? view.kept : view.dropped).add(new Link(bridge.from(), bridge.to()));
             }
         }

@@ -10,7 +10,7 @@ import org.waylight.engine.search.Answer;
  *
  * @param work of the calls for exits: the vertices settled, and the count of each rule
  */
-public record Journey(Trip trip, int pollSeconds, List<Moment> moments, Map<String, Long> work) {
+public record TripLog(Trip trip, int pollSeconds, List<Moment> moments, Map<String, Long> work) {
     /**
      * What one way of keeping the answer current has cost so far.
      *

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A priority queue for Dijkstra's search, in which no key is pushed below the last one popped. Keys near that one go
  * into a ring of narrow buckets, at constant cost. Keys beyond the ring, or in a crowded bucket, go into a heap.
  */
-public final class RingQueue {
+public final class BucketQueue {
     private static final int BUCKETS = 1 << 14;
     private static final int BUCKETS_PER_STEP = 1024;
     private static final int LONGEST_WALK = 8;

@@ -13,12 +13,12 @@ import org.waylight.engine.map.Point;
  * @param exposed its length outside all zones
  * @param stretches all of it, in order, cut where it enters or leaves the zones
  */
-public record Route(
+public record ZoneRoute(
         List<Leg> path, List<Point> line, double cost, double length, double exposed, List<Stretch> stretches) {
     /** A part that lies all inside zones or all outside. */
     public record Stretch(List<Point> line, boolean inside) {}
 
-    static Route across(List<Point> line, ZoneField field, double alpha) {
+    static ZoneRoute across(List<Point> line, ZoneIndex field, double alpha) {
         Sum sum = new Sum(alpha);
         for (int i = 1; i < line.size(); i++) {
             Point from = line.get(i - 1);
@@ -46,11 +46,11 @@ public record Route(
             this.alpha = alpha;
         }
 
-        void add(List<Point> line, double metres, ZoneField.Ground ground) {
+        void add(List<Point> line, double metres, ZoneIndex.Ground ground) {
             cost += metres * ground.weight(alpha);
             length += metres;
             exposed += ground.isOpen() ? metres : 0;
-            if (metres > 10 * Region.ON_BORDER && !line.isEmpty()) {
+            if (metres > 10 * ZoneShape.ON_BORDER && !line.isEmpty()) {
                 if (stretches.isEmpty() || stretches.get(stretches.size() - 1).inside == ground.isOpen()) {
                     stretches.add(new Stretch(new ArrayList<>(), !ground.isOpen()));
                 }
@@ -58,8 +58,8 @@ public record Route(
             }
         }
 
-        Route route(List<Leg> path, List<Point> line) {
-            return new Route(List.copyOf(path), List.copyOf(line), cost, length, exposed, List.copyOf(stretches));
+        ZoneRoute route(List<Leg> path, List<Point> line) {
+            return new ZoneRoute(List.copyOf(path), List.copyOf(line), cost, length, exposed, List.copyOf(stretches));
         }
     }
 }

@@ -7,12 +7,12 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RingQueueTest {
+class BucketQueueTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 5000, 50_000_000})
     void keysLeaveInOrderHoweverBadlyTheBucketsFit(long usualStep) {
         Random random = new Random(usualStep);
-        RingQueue queue = new RingQueue();
+        BucketQueue queue = new BucketQueue();
         for (int round = 0; round < 3; round++) {
             queue.reset(usualStep);
             PriorityQueue<Integer> expected = new PriorityQueue<>();

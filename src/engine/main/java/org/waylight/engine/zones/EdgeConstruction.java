@@ -23,7 +23,7 @@ import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
 /** Finds the edges of one zone again, with each step traced: by labels on roads, by hyperbolas off them. */
-public record EdgeBuilding(String zoneId, double alpha, boolean onRoads) implements Algorithm {
+public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) implements Algorithm {
     private static final Question QUESTION = Question.construction("zone-edges", "A zone's edges");
     private static final int RAYS = 720;
     private static final int MOST_DIMMED = 3000;
@@ -62,13 +62,13 @@ public record EdgeBuilding(String zoneId, double alpha, boolean onRoads) impleme
 
     @Override
     public void run(Search search) {
-        ZoneField field = ZoneField.of(search.solver(), search.map());
+        ZoneIndex field = ZoneIndex.of(search.solver(), search.map());
         int zone = IntStream.range(0, field.size())
                 .filter(number -> field.zone(number).id().equals(zoneId))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no zone \"" + zoneId + "\""));
         if (onRoads) {
-            label(search, field.region(zone));
+            label(search, field.shape(zone));
         } else {
             drawHyperbolas(search, field, zone);
         }
@@ -82,13 +82,13 @@ public record EdgeBuilding(String zoneId, double alpha, boolean onRoads) impleme
                         : "The zone has all its edges: every other zone is ruled out.");
     }
 
-    private void label(Search search, Region region) {
+    private void label(Search search, ZoneShape shape) {
         Hubs hubs = new Hubs(CutRoads.of(search.solver(), search.map()), alpha);
         int gate = IntStream.range(0, hubs.roads.size())
                 .filter(node -> hubs.gates.get(hubs.hubOf[node])
-                        && hubs.roads.point(node).distanceTo(region.nearest(hubs.roads.point(node))) < 0.01)
+                        && hubs.roads.point(node).distanceTo(shape.nearest(hubs.roads.point(node))) < 0.01)
                 .boxed()
-                .min(Comparator.comparingDouble(node -> hubs.roads.point(node).distanceTo(region.centre)))
+                .min(Comparator.comparingDouble(node -> hubs.roads.point(node).distanceTo(shape.centre)))
                 .map(node -> hubs.hubOf[node])
                 .orElseThrow(() -> new InputException("no road leads out of that zone"));
         search.startOver(
@@ -111,13 +111,13 @@ public record EdgeBuilding(String zoneId, double alpha, boolean onRoads) impleme
         search.tracer().note(2, Note.showing(text, figures));
     }
 
-    private void drawHyperbolas(Search search, ZoneField field, int own) {
-        Region from = field.region(own);
-        double reach = 2 * (field.boxes[ZoneField.ROOT].width() + field.boxes[ZoneField.ROOT].height());
+    private void drawHyperbolas(Search search, ZoneIndex field, int own) {
+        ZoneShape from = field.shape(own);
+        double reach = 2 * (field.boxes[ZoneIndex.ROOT].width() + field.boxes[ZoneIndex.ROOT].height());
         List<Integer> left = IntStream.range(0, field.size())
                 .filter(zone -> zone != own)
                 .boxed()
-                .sorted(Comparator.comparingDouble(zone -> from.leastGap(field.region(zone))))
+                .sorted(Comparator.comparingDouble(zone -> from.leastGap(field.shape(zone))))
                 .limit(MOST_DIMMED)
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Figure> figures = new ArrayList<>(
@@ -126,15 +126,15 @@ public record EdgeBuilding(String zoneId, double alpha, boolean onRoads) impleme
         ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, alpha)
                 .hyperbolas()
                 .findEdges(from, own, (zone, gap, via) -> {
-                    Region.Bridge bridge = from.bridge(field.region(zone));
+                    ZoneShape.Bridge bridge = from.bridge(field.shape(zone));
                     left.remove(Integer.valueOf(zone));
                     List<Integer> beaten = left.stream()
-                            .filter(other -> Hyperbolas.beats(via, field.region(other), from.gap(field.region(other))))
+                            .filter(other -> Hyperbolas.beats(via, field.shape(other), from.gap(field.shape(other))))
                             .toList();
                     left.removeAll(Set.copyOf(beaten));
                     figures.add(0, new Figure(Figure.Kind.SHADE, beyond(from, via, reach)));
                     beaten.forEach(other -> figures.add(new Figure(
-                            Figure.Kind.DIM, field.region(other).rings(24).get(0))));
+                            Figure.Kind.DIM, field.shape(other).rings(24).get(0))));
                     figures.add(new Figure(Figure.Kind.LINE, List.of(bridge.from(), bridge.to())));
                     search.tracer()
                             .note(
@@ -149,10 +149,10 @@ public record EdgeBuilding(String zoneId, double alpha, boolean onRoads) impleme
     }
 
     /** The outline of where going by way of a zone is cheaper, found along rays from a point of that zone. */
-    private static List<Point> beyond(Region from, Hyperbolas.Via via, double reach) {
-        Point origin = via.region().nearest(via.region().centre);
+    private static List<Point> beyond(ZoneShape from, Hyperbolas.Via via, double reach) {
+        Point origin = via.shape().nearest(via.shape().centre);
         Predicate<Point> isBeyond =
-                at -> via.cost() + at.distanceTo(via.region().nearest(at)) < at.distanceTo(from.nearest(at));
+                at -> via.cost() + at.distanceTo(via.shape().nearest(at)) < at.distanceTo(from.nearest(at));
         return new Disc(origin, reach, OptionalDouble.empty())
                 .rings(RAYS).get(0).stream()
                         .map(far -> {

@@ -26,7 +26,7 @@ import org.waylight.engine.search.Solver;
  * Puts a recorded track on the roads. As in Newson and Krumm's "Hidden Markov Map Matching Through Noise and
  * Sparseness", it picks the roads that lie near the points and whose ways between them are the most direct.
  */
-public final class TrackMatcher {
+public final class MapMatcher {
     private static final double REACH_METRES = 60;
     private static final double GAP_METRES = 1000;
     private static final double LEAST_STEP_METRES = 15;
@@ -42,7 +42,7 @@ public final class TrackMatcher {
     private final RoadMap map;
     private final Network network;
 
-    public TrackMatcher(Solver solver, RoadMap map) {
+    public MapMatcher(Solver solver, RoadMap map) {
         this.solver = solver;
         this.map = map;
         network = map.network();

@@ -19,8 +19,8 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
-/** Runs a trip with a moving query. It concludes with a {@link Journey}, and its trace has one step for each second. */
-public record Drive(Query asked, Trip trip, int pollSeconds) implements Algorithm {
+/** Runs a trip with a moving query. It concludes with a {@link TripLog}, and its trace has one step for each second. */
+public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements Algorithm {
     private static final Question QUESTION = Question.construction("trip", "A trip");
 
     @Override
@@ -47,9 +47,9 @@ public record Drive(Query asked, Trip trip, int pollSeconds) implements Algorith
     public void run(Search search) {
         Network network = search.map().network();
         List<List<Leg>> seconds = trip.bySecond();
-        Journey journey = new Journey(trip, pollSeconds, new ArrayList<>(), new TreeMap<>());
-        Journey.Moment now =
-                new Journey.Moment(trip.start(), Journey.Tally.NOTHING, Journey.Tally.NOTHING, Journey.Tally.NOTHING);
+        TripLog tripLog = new TripLog(trip, pollSeconds, new ArrayList<>(), new TreeMap<>());
+        TripLog.Moment now =
+                new TripLog.Moment(trip.start(), TripLog.Tally.NOTHING, TripLog.Tally.NOTHING, TripLog.Tally.NOTHING);
         Client client = null;
         Set<Integer> polled = Set.of();
         List<Figure> figures = List.of();
@@ -61,9 +61,9 @@ public record Drive(Query asked, Trip trip, int pollSeconds) implements Algorith
                     : Location.onRoad(
                             moved.get(moved.size() - 1).road(),
                             moved.get(moved.size() - 1).toMm());
-            Journey.Tally exits = now.exits();
+            TripLog.Tally exits = now.exits();
             if (client == null || moved.stream().anyMatch(client::passesAnExit)) {
-                client = ask(search, place, journey.work());
+                client = ask(search, place, tripLog.work());
                 exits = exits.after(client.answer, client.region.exits().size());
                 figures = search.tracer().isOn() ? figuresOf(client, network) : figures;
             }
@@ -94,16 +94,16 @@ public record Drive(Query asked, Trip trip, int pollSeconds) implements Algorith
                                                 .toList(),
                                         called));
             }
-            now = new Journey.Moment(
+            now = new TripLog.Moment(
                     place,
                     exits.staleIf(!client.results.equals(truth)),
                     now.polling().after(fresh, 0),
                     polls
                             ? now.slowPolling().after(fresh, 0)
                             : now.slowPolling().staleIf(!polled.equals(truth)));
-            journey.moments().add(now);
+            tripLog.moments().add(now);
         }
-        search.conclude(journey);
+        search.conclude(tripLog);
     }
 
     private Client ask(Search search, Location place, Map<String, Long> work) {

@@ -21,7 +21,7 @@ import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
 
 /** A map's zones in a k-d tree, and what they make a line cost. Zones are numbered in the tree's order. Immutable. */
-public final class ZoneField implements MapIndex {
+public final class ZoneIndex implements MapIndex {
     /** The tree's root. The children of node n are 2n and 2n + 1. */
     static final int ROOT = 1;
 
@@ -47,7 +47,7 @@ public final class ZoneField implements MapIndex {
         void add(double from, double to, Ground ground);
     }
 
-    private record Placed(Zone zone, Region region) {}
+    private record Placed(Zone zone, ZoneShape shape) {}
 
     private record Span(double from, double to, OptionalDouble alpha) {}
 
@@ -58,15 +58,15 @@ public final class ZoneField implements MapIndex {
     final int[] firsts;
     final int[] ends;
 
-    private static volatile SoftReference<ZoneField> lastShared = new SoftReference<>(null);
+    private static volatile SoftReference<ZoneIndex> lastShared = new SoftReference<>(null);
     private final List<Zone> given;
     private final Placed[] placed;
 
-    public ZoneField(RoadMap map) {
+    public ZoneIndex(RoadMap map) {
         projection = map.network().projection();
         given = map.zones();
         placed = given.stream()
-                .map(zone -> new Placed(zone, Region.of(zone, projection)))
+                .map(zone -> new Placed(zone, ZoneShape.of(zone, projection)))
                 .toArray(Placed[]::new);
         boxes = new Bounds[4 * Integer.highestOneBit(placed.length / LEAF_SIZE + 1)];
         firsts = new int[boxes.length];
@@ -75,17 +75,17 @@ public final class ZoneField implements MapIndex {
     }
 
     /** For drawing and picking, from any thread. It is built again only when the zones are others than last time. */
-    public static ZoneField shared(RoadMap map) {
-        ZoneField field = lastShared.get();
+    public static ZoneIndex shared(RoadMap map) {
+        ZoneIndex field = lastShared.get();
         if (field == null || !field.catchUp(map)) {
-            field = new ZoneField(map);
+            field = new ZoneIndex(map);
             lastShared = new SoftReference<>(field);
         }
         return field;
     }
 
-    public static ZoneField of(Solver solver, RoadMap map) {
-        return solver.index(map, ZoneField.class, "", () -> new ZoneField(map));
+    public static ZoneIndex of(Solver solver, RoadMap map) {
+        return solver.index(map, ZoneIndex.class, "", () -> new ZoneIndex(map));
     }
 
     @Override
@@ -102,8 +102,8 @@ public final class ZoneField implements MapIndex {
         return placed[number].zone;
     }
 
-    public Region region(int number) {
-        return placed[number].region;
+    public ZoneShape shape(int number) {
+        return placed[number].shape;
     }
 
     public void forEachIn(Bounds area, IntConsumer action) {
@@ -113,10 +113,10 @@ public final class ZoneField implements MapIndex {
     /** The smallest zone that holds a point. */
     public OptionalInt zoneAt(Point point) {
         IntStream.Builder near = IntStream.builder();
-        forEachIn(Bounds.around(point, Region.ON_BORDER), near);
+        forEachIn(Bounds.around(point, ZoneShape.ON_BORDER), near);
         return near.build()
-                .filter(number -> region(number).contains(point))
-                .reduce((one, other) -> region(other).radius < region(one).radius ? other : one);
+                .filter(number -> shape(number).contains(point))
+                .reduce((one, other) -> shape(other).radius < shape(one).radius ? other : one);
     }
 
     boolean isLeaf(int node) {
@@ -126,7 +126,7 @@ public final class ZoneField implements MapIndex {
     /** The least and the greatest alpha of any zone. */
     DoubleSummaryStatistics alphas(double asked) {
         return Arrays.stream(placed)
-                .mapToDouble(each -> each.region.alpha(asked))
+                .mapToDouble(each -> each.shape.alpha(asked))
                 .summaryStatistics();
     }
 
@@ -139,7 +139,7 @@ public final class ZoneField implements MapIndex {
         List<Span> spans = new ArrayList<>();
         if (!from.equals(to)) {
             anyAlong(from, to, number -> {
-                region(number).cut(from, to, (begin, end) -> spans.add(new Span(begin, end, region(number).ownAlpha)));
+                shape(number).cut(from, to, (begin, end) -> spans.add(new Span(begin, end, shape(number).ownAlpha)));
                 return false;
             });
         }
@@ -177,9 +177,8 @@ public final class ZoneField implements MapIndex {
     private void split(int node, int first, int end) {
         firsts[node] = first;
         ends[node] = end;
-        Bounds box = Arrays.stream(placed, first, end)
-                .map(each -> each.region.bounds)
-                .reduce(Bounds.EMPTY, Bounds::with);
+        Bounds box =
+                Arrays.stream(placed, first, end).map(each -> each.shape.bounds).reduce(Bounds.EMPTY, Bounds::with);
         boxes[node] = box;
         if (!isLeaf(node)) {
             boolean isWide = box.width() > box.height();
@@ -187,7 +186,7 @@ public final class ZoneField implements MapIndex {
                     placed,
                     first,
                     end,
-                    Comparator.comparingDouble(each -> isWide ? each.region.centre.x() : each.region.centre.y()));
+                    Comparator.comparingDouble(each -> isWide ? each.shape.centre.x() : each.shape.centre.y()));
             split(2 * node, first, (first + end) >>> 1);
             split(2 * node + 1, (first + end) >>> 1, end);
         }
@@ -196,7 +195,7 @@ public final class ZoneField implements MapIndex {
     private void visit(int node, Predicate<Bounds> meets, IntConsumer action) {
         if (meets.test(boxes[node]) && isLeaf(node)) {
             IntStream.range(firsts[node], ends[node])
-                    .filter(number -> meets.test(region(number).bounds))
+                    .filter(number -> meets.test(shape(number).bounds))
                     .forEach(action);
         } else if (meets.test(boxes[node])) {
             visit(2 * node, meets, action);
@@ -212,7 +211,7 @@ public final class ZoneField implements MapIndex {
             return anyAlong(2 * node, from, to, test) || anyAlong(2 * node + 1, from, to, test);
         }
         for (int number = firsts[node]; number < ends[node]; number++) {
-            if (meets(region(number).bounds, from, to) && test.test(number)) {
+            if (meets(shape(number).bounds, from, to) && test.test(number)) {
                 return true;
             }
         }
@@ -224,8 +223,8 @@ public final class ZoneField implements MapIndex {
         double dy = to.y() - from.y();
         double offX = (box.minX() + box.maxX() - from.x() - to.x()) / 2;
         double offY = (box.minY() + box.maxY() - from.y() - to.y()) / 2;
-        double halfWidth = box.width() / 2 + Region.ON_BORDER;
-        double halfHeight = box.height() / 2 + Region.ON_BORDER;
+        double halfWidth = box.width() / 2 + ZoneShape.ON_BORDER;
+        double halfHeight = box.height() / 2 + ZoneShape.ON_BORDER;
         return Math.abs(offX) <= halfWidth + Math.abs(dx) / 2
                 && Math.abs(offY) <= halfHeight + Math.abs(dy) / 2
                 && Math.abs(offX * dy - offY * dx) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);

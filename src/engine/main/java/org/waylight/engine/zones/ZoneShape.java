@@ -8,7 +8,7 @@ import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Zone;
 
 /** A zone's geometry in the map's plane. It is closed: its border belongs to it. */
-public abstract sealed class Region permits Disc, Outline {
+public abstract sealed class ZoneShape permits Disc, Outline {
     /** A point this near to a polygon is in it, so that a line along its side is. */
     static final double ON_BORDER = 1e-6;
 
@@ -24,14 +24,14 @@ public abstract sealed class Region permits Disc, Outline {
         void add(double from, double to);
     }
 
-    Region(Point centre, double radius, Bounds bounds, OptionalDouble ownAlpha) {
+    ZoneShape(Point centre, double radius, Bounds bounds, OptionalDouble ownAlpha) {
         this.centre = centre;
         this.radius = radius;
         this.bounds = bounds;
         this.ownAlpha = ownAlpha;
     }
 
-    public static Region of(Zone zone, Projection projection) {
+    public static ZoneShape of(Zone zone, Projection projection) {
         return zone instanceof Zone.Circle circle
                 ? new Disc(
                         circle.centre(),
@@ -69,18 +69,18 @@ public abstract sealed class Region permits Disc, Outline {
     }
 
     /** Never above the gap to another, and equal to it for two discs. */
-    final double leastGap(Region other) {
+    final double leastGap(ZoneShape other) {
         return Math.max(0, centre.distanceTo(other.centre) - radius - other.radius);
     }
 
-    final double gap(Region other) {
+    final double gap(ZoneShape other) {
         return this instanceof Disc && other instanceof Disc
                 ? leastGap(other)
                 : bridge(other).length();
     }
 
     /** The shortest line from it to another; if they overlap, a point of both. */
-    final Bridge bridge(Region other) {
+    final Bridge bridge(ZoneShape other) {
         if (this instanceof Disc disc) {
             return disc.bridgeTo(other);
         }

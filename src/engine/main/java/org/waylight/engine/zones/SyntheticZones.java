@@ -19,12 +19,12 @@ import org.waylight.engine.map.Zone;
  * @param coverage the zones' summed area as a share of the square
  * @param polygonShare of the zones, the rest being circles
  */
-public record OpenGround(int count, double coverage, Spread spread, double polygonShare, int seed) {
+public record SyntheticZones(int count, double coverage, Spread spread, double polygonShare, int seed) {
     public static final double SIDE_METRES = 10_000;
     public static final int MOST_ZONES = 1_000_000;
 
     /** The bundled map. */
-    public static final OpenGround USUAL = new OpenGround(140, 0.16, Spread.UNIFORM, 0.3, 1);
+    public static final SyntheticZones USUAL = new SyntheticZones(140, 0.16, Spread.UNIFORM, 0.3, 1);
 
     private static final double GAUSSIAN_SIGMA = 0.166;
     private static final double ZIPF_EXPONENT = 0.1;
@@ -36,7 +36,7 @@ public record OpenGround(int count, double coverage, Spread spread, double polyg
         ZIPFIAN
     }
 
-    public OpenGround {
+    public SyntheticZones {
         if (count < 0
                 || count > MOST_ZONES
                 || !(coverage > 0 && coverage <= 1)
