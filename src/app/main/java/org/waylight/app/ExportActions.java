@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Solver;
@@ -106,7 +106,7 @@ final class ExportActions {
         RoadMap map = requireNonNull(bench.map.shown.get());
         Measure measure = bench.studies.cells.bySafety.get() ? bench.query.measure.getValue() : Measure.DISTANCE;
         export("Export the cells", Export.EXTENSIONS.subList(0, 3), file -> Export.cells(
-                        Cells.of(new Solver(), map, measure))
+                        VoronoiDiagram.of(new Solver(), map, measure))
                 .write(file));
     }
 

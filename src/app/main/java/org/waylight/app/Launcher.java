@@ -20,7 +20,7 @@ import org.waylight.app.model.ErrorLog;
 import org.waylight.app.model.Notice;
 import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.Lesson;
 import org.waylight.formats.features.LayerKeys;
@@ -58,7 +58,7 @@ public final class Launcher {
         System.setProperty("prism.lcdtext", "false");
         try {
             if (arguments.isEmpty()) {
-                BundledMap.GOTHENBURG.readAhead(Mode.WALK);
+                BundledMap.GOTHENBURG.readAhead(TravelMode.WALK);
             }
             ObjectNode request = requestOf(arguments);
             Platform.startup(() -> open(request, home, onShown));

@@ -23,7 +23,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.LayersPanel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.io.Fields;
@@ -247,7 +247,7 @@ final class Menus {
     }
 
     private MenuItem[] modes() {
-        return Arrays.stream(Mode.values())
+        return Arrays.stream(TravelMode.values())
                 .map(mode -> {
                     MenuItem item = items.item(Ui.capitalised(Fields.word(mode)), "", () -> bench.map.switchMode(mode));
                     bench.map.opened.subscribe(opened ->

@@ -7,7 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Result;
 
@@ -16,7 +16,7 @@ class StudiesWindowTest extends WindowCase {
     void theComparisonShowsBothAnswers() {
         clickOn("#study-compare");
         finish();
-        Comparison both = bench.studies.compare.comparison.get();
+        SafestVersusNearest both = bench.studies.compare.comparison.get();
         assertThat(text("#comparison .value")).isEqualTo(both.shared().size() + " of 5");
         assertThat(bench.frame().highlights()).hasSize(1);
     }
@@ -64,21 +64,20 @@ class StudiesWindowTest extends WindowCase {
         clickOn("#study-ct-tree");
         finish();
         drag(lookup("#lowest-level-kept .thumb").<Node>query()).dropBy(140, 0);
-        assertThat(text("#island-count")).startsWith("level 5+");
-        clickOn(point("#islands").atPosition(Pos.TOP_CENTER).atOffset(0, 34));
-        assertThat(bench.studies.islands.tier.get()).isEqualTo(1);
+        assertThat(text("#component-count")).startsWith("level 5+");
+        clickOn(point("#components").atPosition(Pos.TOP_CENTER).atOffset(0, 34));
+        assertThat(bench.studies.ctTree.tier.get()).isEqualTo(1);
         assertThat(bench.camera
                         .goal()
                         .framedArea()
                         .centre()
-                        .distanceTo(
-                                bench.studies.islands.selected.get().bounds().centre()))
+                        .distanceTo(bench.studies.ctTree.selected.get().bounds().centre()))
                 .isLessThan(1);
         interact(() -> bench.playback.speed.set(0.01));
         clickOn("Watch a search climb it");
         idle();
         clickOn("#step-forward");
-        assertThat(bench.studies.islands.selected.get().pois()).isGreaterThanOrEqualTo(5);
+        assertThat(bench.studies.ctTree.selected.get().pois()).isGreaterThanOrEqualTo(5);
         assertThat(bench.frame().backdrop().overlay()).isNotNull();
     }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.Overlay;
 
@@ -89,7 +89,7 @@ class TrafficWindowTest extends WindowCase {
         String start = map().network().projection().format(bench.query.pin.get());
         clickOn("#ask-fastest-nearby");
         idle();
-        assertThat(answer().map().mode()).isEqualTo(Mode.CAR);
+        assertThat(answer().map().mode()).isEqualTo(TravelMode.CAR);
         assertThat(map().network().projection().format(bench.query.pin.get())).isEqualTo(start);
     }
 }

@@ -14,7 +14,6 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
@@ -22,6 +21,7 @@ import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
@@ -46,7 +46,7 @@ public final class BundledMapMaker {
     public static void main(String[] arguments) {
         Path examples = Path.of(arguments[1]);
         Path maps = Path.of(arguments[2]);
-        for (Mode mode : Mode.values()) {
+        for (TravelMode mode : TravelMode.values()) {
             PlainMapWriter.write(
                     gothenburg(Path.of(arguments[0]), mode), maps.resolve(BundledMap.GOTHENBURG.fileName(mode)));
         }
@@ -92,10 +92,10 @@ public final class BundledMapMaker {
     }
 
     private static void write(RoadMap map, BundledMap as, String credit, Path maps) {
-        PlainMapWriter.write(map.withTitle(as.title(), credit), maps.resolve(as.fileName(Mode.WALK)));
+        PlainMapWriter.write(map.withTitle(as.title(), credit), maps.resolve(as.fileName(TravelMode.WALK)));
     }
 
-    private static RoadMap gothenburg(Path source, Mode mode) {
+    private static RoadMap gothenburg(Path source, TravelMode mode) {
         RoadMap map = MapOpener.open(
                         new Fields(Json.object()
                                 .put("open", source.toString())
@@ -120,7 +120,7 @@ public final class BundledMapMaker {
                 .toList())) {
             Snap.find(network, stop, Snap.DEFAULT_LIMIT_METRES).ifPresent(snap -> {
                 String id = "stop" + (stops.size() + 1);
-                Shapes.Foot street = network.shapes()
+                Shapes.ClosestPoint street = network.shapes()
                         .nearest(stop, 5000, road -> !network.info(road).name().isEmpty());
                 String name = network.info(requireNonNull(street).road()).name();
                 int number = stopsOnStreet.merge(name, 1, Integer::sum);

@@ -14,7 +14,7 @@ import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.traffic.Isochrones;
@@ -30,7 +30,7 @@ record AnswerJson(RoadMap map, Question question, boolean withPaths) {
         results.forEach(result -> result(result, rows.addObject()));
     }
 
-    void comparison(Comparison both, ObjectNode into) {
+    void comparison(SafestVersusNearest both, ObjectNode into) {
         results(both.nearest(), into.putArray("results"));
         both.shared().stream().map(poi -> map.pois().get(poi).id()).forEach(into.putArray("shared")::add);
         into.set("extraLength", Json.metres(both.extraLengthMm()));

@@ -12,8 +12,8 @@ import org.waylight.engine.map.Snap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Breakpoint;
-import org.waylight.engine.trace.Difference;
 import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.TraceDiff;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.plain.QueryKeys;
@@ -68,7 +68,7 @@ final class DebugKeys {
                         found.steps().stream(),
                         reply.putObject("why").put("verdict", found.verdict()).putArray("history")));
         rival.map(query -> Replay.record(solver, replay.answer().map(), query)).ifPresent(other -> {
-            Difference difference = Difference.of(replay.answer().map().network(), trace, other.trace());
+            TraceDiff difference = TraceDiff.of(replay.answer().map().network(), trace, other.trace());
             ObjectNode into = reply.putObject("against")
                     .put("algorithm", other.answer().query().algorithm().id())
                     .put("settled", other.answer().settled())

@@ -5,18 +5,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Adjacency;
-import org.waylight.engine.map.Health;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.Location;
-import org.waylight.engine.map.Profile;
+import org.waylight.engine.map.MapDiagnostics;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.nearest.KnnIndex;
-import org.waylight.engine.nearest.VertexReport;
-import org.waylight.engine.safety.Cells;
-import org.waylight.engine.safety.Islands;
+import org.waylight.engine.nearest.KnnIndexEntry;
+import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
@@ -77,7 +77,7 @@ final class InspectRequest {
     }
 
     private void cells() {
-        Cells cells = Cells.of(
+        VoronoiDiagram cells = VoronoiDiagram.of(
                 solver, map, request.has("measure") ? request.choice("measure", Measure.class) : Measure.EXPOSURE);
         ArrayNode rows = reply.putArray("cells");
         map.pois().indices().forEach(poi -> {
@@ -95,7 +95,7 @@ final class InspectRequest {
 
     private void ctTree() {
         Parameter.Amount height = SafestNearby.HEIGHT;
-        Islands islands = new Islands(
+        CtTreeComponents components = new CtTreeComponents(
                 map, (request.has(height.id()) ? height.parse(request.text(height.id())) : height.preset()).intValue());
         int level = request.whole("level", map.safety().levels() / 2 + 1);
         if (level < 1 || level > map.safety().levels()) {
@@ -103,21 +103,21 @@ final class InspectRequest {
         }
         ArrayNode tiers = reply.putArray("tiers");
         int drawn = 0;
-        for (int tier = 0; tier <= islands.height(); tier++) {
-            drawn = islands.lowestLevel(tier) <= level ? tier : drawn;
+        for (int tier = 0; tier <= components.height(); tier++) {
+            drawn = components.lowestLevel(tier) <= level ? tier : drawn;
             ArrayNode rows =
-                    tiers.addObject().put("level", islands.lowestLevel(tier)).putArray("islands");
-            for (Islands.Island island : islands.tier(tier)) {
+                    tiers.addObject().put("level", components.lowestLevel(tier)).putArray("islands");
+            for (CtTreeComponents.Component component : components.tier(tier)) {
                 ObjectNode row = rows.addObject()
-                        .put("roads", island.roads())
-                        .put("pois", island.pois())
-                        .set("length", Json.metres(island.lengthMm()));
+                        .put("roads", component.roads())
+                        .put("pois", component.pois())
+                        .set("length", Json.metres(component.lengthMm()));
                 if (tier > 0) {
-                    row.put("parent", island.parent());
+                    row.put("parent", component.parent());
                 }
             }
         }
-        saved.write(map, Overlay.of(islands, drawn));
+        saved.write(map, Overlay.of(components, drawn));
     }
 
     private void knnIndex() {
@@ -126,7 +126,7 @@ final class InspectRequest {
         reply.put("k", index.capacity()).put("bytes", index.bytes()).put("changedLists", index.lastChanged().length);
         if (request.has("vertex")) {
             Junctions junctions = map.network().junctions();
-            VertexReport report = VertexReport.of(solver, map, junctions.indexOf(request.text("vertex")), k);
+            KnnIndexEntry report = KnnIndexEntry.of(solver, map, junctions.indexOf(request.text("vertex")), k);
             ArrayNode list = reply.put("rank", report.rank()).putArray("list");
             report.list().forEach(entry -> list.addObject()
                     .put("poi", idOf(entry.poi()))
@@ -145,7 +145,9 @@ final class InspectRequest {
             PlainMapWriter.putSamples(
                     reply,
                     "travelBack",
-                    map.network().isOneWay(road) ? Profile.NONE : traffic.profile(Adjacency.backwardArc(road)));
+                    map.network().isOneWay(road)
+                            ? TravelTimeProfile.NONE
+                            : traffic.profile(Adjacency.backwardArc(road)));
         }
         saved.write(
                 map,
@@ -165,7 +167,7 @@ final class InspectRequest {
     }
 
     private void health() {
-        Health health = Health.of(map);
+        MapDiagnostics health = MapDiagnostics.of(map);
         health.islands().stream().mapToObj(map.network()::id).forEach(reply.putArray("islands")::add);
         health.traps().stream().mapToObj(map.network()::id).forEach(reply.putArray("traps")::add);
         health.nearMisses().stream()

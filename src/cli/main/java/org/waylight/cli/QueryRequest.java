@@ -17,8 +17,8 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Comparison;
-import org.waylight.engine.safety.TradeOffs;
+import org.waylight.engine.safety.ParetoFront;
+import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
@@ -100,7 +100,7 @@ final class QueryRequest {
         Replay replay = new Replay(answer, tracer.finish());
         debug.answer(solver, replay, reply);
         saved.write(replay, isochrones.map(Overlay::of).orElse(null), highlights);
-        if (replay.trace().isCut() && tracer.isOn()) {
+        if (replay.trace().isTruncated() && tracer.isOn()) {
             warnings.add("The trace is cut after " + Units.count(Tracer.DEFAULT_CAPACITY, "step")
                     + "; the answer is whole.");
         }
@@ -134,7 +134,7 @@ final class QueryRequest {
             warnings.add("One-way rules are ignored here.");
         }
         tradeOffsTo.ifPresent(poi -> {
-            TradeOffs tradeOffs = TradeOffs.of(solver, map, query, poi);
+            ParetoFront tradeOffs = ParetoFront.of(solver, map, query, poi);
             json.results(tradeOffs.paths(), reply.putArray("tradeOffs"));
             tradeOffs
                     .cutAtMetres()
@@ -150,7 +150,8 @@ final class QueryRequest {
         if (question.usesTime()) {
             reply.put("traffic", Traffic.description(map));
         }
-        Optional<Comparison> comparison = compare ? Optional.of(Comparison.of(solver, answer)) : Optional.empty();
+        Optional<SafestVersusNearest> comparison =
+                compare ? Optional.of(SafestVersusNearest.of(solver, answer)) : Optional.empty();
         comparison.ifPresent(both -> json.comparison(both, reply.putObject("nearest")));
         return comparison.map(Highlight::nearest).stream().toList();
     }

@@ -107,7 +107,7 @@ class EveryAlgorithmTest {
         Answer answer = solver.answer(map, Query.of(algorithm, TestMaps.at(map, "a")), tracer);
         Trace trace = tracer.finish();
         assertThat(TestMaps.ids(answer)).containsExactly("p", "q");
-        assertThat(trace.isCut()).isTrue();
+        assertThat(trace.isTruncated()).isTrue();
         assertThat(trace.resultsAt(trace.size())).isEqualTo(2);
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileLimits;
 import org.waylight.formats.io.InputFile;
@@ -56,22 +56,22 @@ public enum BundledMap {
         return hasModes;
     }
 
-    public String fileName(Mode mode) {
+    public String fileName(TravelMode mode) {
         return id() + (hasModes ? "-" + Fields.word(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
     }
 
     /** Begins to read it on another thread, so that this is done by the time a window asks for it. */
-    public void readAhead(Mode mode) {
+    public void readAhead(TravelMode mode) {
         AHEAD.put(fileName(mode), CompletableFuture.supplyAsync(() -> parse(mode)));
     }
 
-    JsonNode read(Mode mode) {
+    JsonNode read(TravelMode mode) {
         return Optional.ofNullable(AHEAD.remove(fileName(mode)))
                 .map(CompletableFuture::join)
                 .orElseGet(() -> parse(mode));
     }
 
-    private JsonNode parse(Mode mode) {
+    private JsonNode parse(TravelMode mode) {
         try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
             return InputFile.read(
                     packed, FileLimits.MOST_BYTES, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));

@@ -16,8 +16,8 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RandomPois;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Scatter;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Zone;
@@ -79,7 +79,7 @@ public final class MapOpener {
         Scoring scoring = ScoringKeys.read(request, map.safety().scoring());
         if (request.has("pois") || request.has("scatter")) {
             List<Poi> pois = new ArrayList<>(
-                    Scatter.over(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
+                    RandomPois.scatter(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
             if (request.has("pois")) {
                 pois.addAll(0, readPois(opened, request, progress, warnings));
             }

@@ -2,8 +2,8 @@ package org.waylight.formats;
 
 import java.util.List;
 import java.util.Optional;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.plain.PlainParts;
 import org.waylight.formats.plain.Snapshot;
@@ -16,8 +16,9 @@ import org.waylight.formats.plain.Snapshot;
  * @param warnings what was skipped, repaired or assumed
  * @param snapshot the question and the view, if it was a project
  */
-public record OpenedMap(RoadMap map, Crs crs, Optional<Mode> mode, List<String> warnings, Optional<Snapshot> snapshot) {
-    public OpenedMap(RoadMap map, Crs crs, Optional<Mode> mode, List<String> warnings) {
+public record OpenedMap(
+        RoadMap map, Crs crs, Optional<TravelMode> mode, List<String> warnings, Optional<Snapshot> snapshot) {
+    public OpenedMap(RoadMap map, Crs crs, Optional<TravelMode> mode, List<String> warnings) {
         this(map, crs, mode, warnings, Optional.empty());
     }
 

@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.scoring.Scorer;
@@ -56,7 +56,7 @@ final class RoadSource {
 
     private final Fields request;
     private final String name;
-    private final Optional<Mode> mode;
+    private final Optional<TravelMode> mode;
     private final Optional<Crs> crs;
     private final Join join;
     private final LayerKeys keys;
@@ -71,7 +71,7 @@ final class RoadSource {
         this.request = request;
         this.progress = progress;
         name = request.text("open");
-        mode = request.has("mode") ? Optional.of(request.choice("mode", Mode.class)) : Optional.empty();
+        mode = request.has("mode") ? Optional.of(request.choice("mode", TravelMode.class)) : Optional.empty();
         keys = LayerKeys.read(request, "open");
         crs = keys.crs();
         join = request.has("join") ? request.choice("join", Join.class) : Join.AUTO;
@@ -100,7 +100,7 @@ final class RoadSource {
                 file,
                 GraphFiles.isGraph(file, text.substring(0, Math.min(text.length(), 9999))) ? keys.select(text) : text,
                 nodes,
-                mode.orElse(Mode.WALK),
+                mode.orElse(TravelMode.WALK),
                 progress,
                 warnings::add);
         if (graph.isEmpty() && !Pattern.compile("(?i)LINESTRING").matcher(text).find()) {
@@ -137,7 +137,7 @@ final class RoadSource {
                         .orElse(map)
                         .withTitle(title.matches("(?i)edges?|links?|arcs?") ? folder : title, ""),
                 roads.crs(),
-                Optional.of(mode.orElse(Mode.WALK)).filter(any -> graph.hasModes()),
+                Optional.of(mode.orElse(TravelMode.WALK)).filter(any -> graph.hasModes()),
                 warnings);
     }
 
@@ -162,7 +162,7 @@ final class RoadSource {
         }
         if (bundled.isPresent()) {
             progress.update("Reading " + bundled.get().title(), Progress.UNKNOWN);
-            Mode chosen = mode.orElse(Mode.WALK);
+            TravelMode chosen = mode.orElse(TravelMode.WALK);
             return plain(bundled.get().read(chosen), name, Optional.of(chosen).filter(any -> bundled.get()
                     .hasModes()));
         }
@@ -226,7 +226,7 @@ final class RoadSource {
         return lines(Layers.ofJson(json, keys), title, credit);
     }
 
-    private OpenedMap plain(JsonNode json, String title, Optional<Mode> madeFor) {
+    private OpenedMap plain(JsonNode json, String title, Optional<TravelMode> madeFor) {
         if (mode.isPresent() && madeFor.isEmpty()) {
             warnings.add("This map has no access tags, so the mode changes only the modelled travel times.");
         }
@@ -241,7 +241,7 @@ final class RoadSource {
 
     private OpenedMap osm(OsmData data, String title) {
         progress.update("Building roads", Progress.UNKNOWN);
-        Mode chosen = mode.orElse(Mode.WALK);
+        TravelMode chosen = mode.orElse(TravelMode.WALK);
         RoadMap map = finish(
                 data.filtered(keys.filter()).roads(chosen, safetyAttribute.orElse(SAFETY_ATTRIBUTE), warnings::add),
                 data.places(),
@@ -278,7 +278,7 @@ final class RoadSource {
         return new OpenedMap(
                 map.withTitle(title, credit),
                 system,
-                Optional.of(mode.orElse(Mode.WALK)).filter(any -> lines.isTagged()),
+                Optional.of(mode.orElse(TravelMode.WALK)).filter(any -> lines.isTagged()),
                 warnings);
     }
 

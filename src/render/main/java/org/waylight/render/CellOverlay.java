@@ -6,18 +6,18 @@ import java.util.BitSet;
 import java.util.List;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.VoronoiDiagram;
 
 /** Voronoi cells: coloured roads on a soft fill, with a mark where two meet. */
 final class CellOverlay extends Overlay {
     /** From further off, the marks would hide the roads. */
     private static final double LEAST_SCALE_FOR_BORDERS = 0.12;
 
-    private final Cells cells;
+    private final VoronoiDiagram cells;
     private final Network network;
 
-    CellOverlay(Cells cells) {
+    CellOverlay(VoronoiDiagram cells) {
         this.cells = cells;
         network = cells.map().network();
     }
@@ -26,7 +26,7 @@ final class CellOverlay extends Overlay {
     void paintGround(Pen pen) {
         SoftFill.paint(pen, 2 * Units.metres(network.meanLengthMm()), coarse -> {
             for (int road : coarse.roadsOf(network)) {
-                for (Cells.Piece piece : cells.piecesOf(road)) {
+                for (VoronoiDiagram.Piece piece : cells.piecesOf(road)) {
                     coarse.graphics.setColor(pen.palette.group(cells.colourOf(piece.poi())));
                     coarse.leg(network, piece.leg());
                 }
@@ -37,7 +37,8 @@ final class CellOverlay extends Overlay {
     @Override
     void paintRoads(Pen pen) {
         for (int road : pen.roadsOf(network)) {
-            for (Cells.Piece piece : pen.canShow(network, road) ? cells.piecesOf(road) : List.<Cells.Piece>of()) {
+            for (VoronoiDiagram.Piece piece :
+                    pen.canShow(network, road) ? cells.piecesOf(road) : List.<VoronoiDiagram.Piece>of()) {
                 pen.stroke(
                         Palette.mix(pen.palette.group(cells.colourOf(piece.poi())), pen.palette.background(), 0.22),
                         (pen.view.scale() < 0.1 ? 0.9 : 1.4) * pen.weight());

@@ -2,14 +2,14 @@ package org.waylight.render;
 
 import java.util.List;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.trace.Difference;
+import org.waylight.engine.trace.TraceDiff;
 
 /** The roads that only one of two runs settled. */
 final class DifferenceOverlay extends Overlay {
     private final Network network;
-    private final Difference difference;
+    private final TraceDiff difference;
 
-    DifferenceOverlay(Network network, Difference difference) {
+    DifferenceOverlay(Network network, TraceDiff difference) {
         this.network = network;
         this.difference = difference;
     }

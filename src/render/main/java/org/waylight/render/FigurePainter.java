@@ -51,8 +51,8 @@ final class FigurePainter {
                     case REGION -> Legend.Entry.line(palette.zone(), "safe region");
                     case CROSSES -> markKey(kind, "ruled out here");
                     case RINGS -> markKey(kind, "place of note");
-                    case LAST_INSIDE -> markKey(kind, "inclusive exit");
-                    case FIRST_OUTSIDE -> markKey(kind, "exclusive exit");
+                    case INCLUSIVE_EXITS -> markKey(kind, "inclusive exit");
+                    case EXCLUSIVE_EXITS -> markKey(kind, "exclusive exit");
                     case CLIENT -> Legend.Entry.dot(palette.accent(), "client");
                 })
                 .toList();
@@ -80,8 +80,8 @@ final class FigurePainter {
             }
             default -> {
                 pen.disc(x, y, 6.5, palette.background());
-                pen.disc(x, y, 5.2, kind == Figure.Kind.LAST_INSIDE ? palette.exposed() : palette.pruned());
-                pen.disc(x, y, kind == Figure.Kind.LAST_INSIDE ? 0 : 2.9, palette.background());
+                pen.disc(x, y, 5.2, kind == Figure.Kind.INCLUSIVE_EXITS ? palette.exposed() : palette.pruned());
+                pen.disc(x, y, kind == Figure.Kind.INCLUSIVE_EXITS ? 0 : 2.9, palette.background());
             }
         }
     }

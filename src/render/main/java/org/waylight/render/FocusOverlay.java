@@ -24,7 +24,7 @@ final class FocusOverlay extends Overlay {
 
     @Override
     List<Legend.Entry> key(Palette palette) {
-        return List.of(Legend.Entry.line(colour(palette), "the island being searched"));
+        return List.of(Legend.Entry.line(colour(palette), "the component being searched"));
     }
 
     private static Color colour(Palette palette) {

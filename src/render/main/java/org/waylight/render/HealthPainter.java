@@ -3,20 +3,20 @@ package org.waylight.render;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import org.waylight.engine.map.Bounds;
-import org.waylight.engine.map.Health;
+import org.waylight.engine.map.MapDiagnostics;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 
 /** Paints what may be wrong with a map. */
 final class HealthPainter {
-    private record Known(RoadMap map, Health health) {}
+    private record Known(RoadMap map, MapDiagnostics health) {}
 
     private static volatile SoftReference<Known> last = new SoftReference<>(null);
 
     private HealthPainter() {}
 
     static void paint(Pen pen, RoadMap map) {
-        Health health = healthOf(map);
+        MapDiagnostics health = healthOf(map);
         for (int road : pen.roadsOf(map.network())) {
             if (health.islands().get(road) || health.traps().get(road)) {
                 pen.stroke(pen.palette.group(health.islands().get(road) ? 0 : 6), 3);
@@ -33,7 +33,7 @@ final class HealthPainter {
     }
 
     static List<List<Legend.Entry>> key(Palette palette, RoadMap map) {
-        Health health = healthOf(map);
+        MapDiagnostics health = healthOf(map);
         return List.of(
                 List.of(
                         Legend.Entry.line(
@@ -56,10 +56,10 @@ final class HealthPainter {
                                         + Units.number(health.farOff().size()))));
     }
 
-    private static Health healthOf(RoadMap map) {
+    private static MapDiagnostics healthOf(RoadMap map) {
         Known known = last.get();
         if (known == null || known.map != map) {
-            known = new Known(map, Health.of(map));
+            known = new Known(map, MapDiagnostics.of(map));
             last = new SoftReference<>(known);
         }
         return known.health;

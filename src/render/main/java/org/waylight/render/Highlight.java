@@ -10,8 +10,8 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.safety.Cells;
-import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.SafestVersusNearest;
+import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.zones.ZoneRoute;
@@ -26,14 +26,14 @@ public abstract class Highlight {
     }
 
     /** A cell's roads, and a line from its POI to that of each neighbour. */
-    public static Highlight cell(Cells cells, int poi) {
+    public static Highlight cell(VoronoiDiagram cells, int poi) {
         List<Point> places = Stream.concat(Stream.of(poi), cells.neighboursOf(poi).stream())
                 .map(cells.map().pois()::point)
                 .toList();
         return new Glow(
                 cells.map().network(),
                 cells.piecesIn(cell -> cell == poi).stream()
-                        .map(Cells.Piece::leg)
+                        .map(VoronoiDiagram.Piece::leg)
                         .toList(),
                 0.7,
                 places);
@@ -180,7 +180,7 @@ public abstract class Highlight {
         };
     }
 
-    public static Highlight nearest(Comparison comparison) {
+    public static Highlight nearest(SafestVersusNearest comparison) {
         return new RivalHighlight(comparison);
     }
 

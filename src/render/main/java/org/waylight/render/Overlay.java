@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Cells;
-import org.waylight.engine.safety.Islands;
-import org.waylight.engine.trace.Difference;
+import org.waylight.engine.safety.CtTreeComponents;
+import org.waylight.engine.safety.VoronoiDiagram;
+import org.waylight.engine.trace.TraceDiff;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.engine.traffic.Traffic;
@@ -19,12 +19,12 @@ public abstract class Overlay {
 
     Overlay() {}
 
-    public static Overlay of(Cells cells) {
+    public static Overlay of(VoronoiDiagram cells) {
         return new CellOverlay(cells);
     }
 
-    public static Overlay of(Islands islands, int tier) {
-        return new IslandOverlay(islands, tier);
+    public static Overlay of(CtTreeComponents components, int tier) {
+        return new ComponentOverlay(components, tier);
     }
 
     /** Roads by how much slower they are at a second of the day than at their best. */
@@ -62,7 +62,7 @@ public abstract class Overlay {
         return new GraphOverlay(graph, withDropped);
     }
 
-    public static Overlay of(Network network, Difference difference) {
+    public static Overlay of(Network network, TraceDiff difference) {
         return new DifferenceOverlay(network, difference);
     }
 

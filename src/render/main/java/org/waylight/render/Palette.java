@@ -119,8 +119,8 @@ public enum Palette {
         return ramp(this == DARK ? DARK_TIME : LIGHT_TIME, share);
     }
 
-    /** The largest island's colour is its own, so that any that breaks away from it shows. */
-    public Color island(int rank) {
+    /** The largest component's colour is its own, so that any that breaks away from it shows. */
+    public Color component(int rank) {
         return group(rank == 0 ? 1 : 2 + (rank + 5) % (DARK_GROUPS.size() - 1));
     }
 

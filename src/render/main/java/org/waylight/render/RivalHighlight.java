@@ -4,7 +4,7 @@ import java.util.List;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Result;
 
 /** The nearest POIs and their shortest paths, beside the safest. A POI in both answers has a badge inside a ring. */
@@ -15,7 +15,7 @@ final class RivalHighlight extends Highlight {
     private final List<Result> nearest;
     private final List<Leg> legs;
 
-    RivalHighlight(Comparison comparison) {
+    RivalHighlight(SafestVersusNearest comparison) {
         map = comparison.safest().map();
         nearest = comparison.nearest().stream().limit(MOST_PATHS).toList();
         legs = nearest.stream()

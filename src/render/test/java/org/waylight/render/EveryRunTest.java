@@ -17,8 +17,8 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.nearest.Nearest;
-import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
@@ -43,7 +43,8 @@ class EveryRunTest {
                         Catalog.faulty(),
                         List.of(
                                 Nearest.construction(),
-                                Cells.of(new Solver(), MAP, Measure.DISTANCE).growth(),
+                                VoronoiDiagram.of(new Solver(), MAP, Measure.DISTANCE)
+                                        .construction(),
                                 new EdgeConstruction("y", 0, true),
                                 new EdgeConstruction("y", 0, false)))
                 .flatMap(List::stream)

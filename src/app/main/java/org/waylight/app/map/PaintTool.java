@@ -49,7 +49,7 @@ final class PaintTool implements MouseTool {
                         from.x() + (to.x() - from.x()) * step / steps,
                         from.y() + (to.y() - from.y()) * step / steps))
                 .flatMap(pointer -> pointer.road().stream())
-                .mapToInt(Shapes.Foot::road)
+                .mapToInt(Shapes.ClosestPoint::road)
                 .filter(road -> to.map().safety().level(road) != level)
                 .distinct()
                 .toArray();

@@ -29,7 +29,7 @@ record Pointer(RoadMap map, Viewport view, double x, double y) {
         return other.distanceTo(point()) * view.scale() <= REACH;
     }
 
-    Optional<Shapes.Foot> road() {
+    Optional<Shapes.ClosestPoint> road() {
         return Optional.ofNullable(map.network().shapes().nearest(point(), REACH / view.scale(), road -> true));
     }
 

@@ -20,8 +20,8 @@ import org.waylight.engine.map.Pois;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.Nearest;
-import org.waylight.engine.safety.Cells;
 import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.render.Highlight;
 import org.waylight.render.Overlay;
 
@@ -31,7 +31,7 @@ public final class CellsStudy extends WorkingStudy {
     private static final int MOST_FLASHING = 20_000;
 
     public final BooleanProperty bySafety = new SimpleBooleanProperty(true);
-    public final ObjectProperty<@Nullable Cells> cells = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable VoronoiDiagram> cells = new SimpleObjectProperty<>();
     /** How many cells the last change to the map altered. */
     public final IntegerProperty changed = new SimpleIntegerProperty();
 
@@ -40,10 +40,10 @@ public final class CellsStudy extends WorkingStudy {
     private final Playback playback;
     private final Flash flash = new Flash();
     private @Nullable Overlay overlay;
-    private int hovered = Cells.NO_POI;
+    private int hovered = VoronoiDiagram.NO_POI;
     private List<Highlight> hoverHighlights = List.of();
 
-    private record Update(Cells cells, int changed, List<Leg> flashing) {}
+    private record Update(VoronoiDiagram cells, int changed, List<Leg> flashing) {}
 
     CellsStudy(MapModel map, QueryModel query, Playback playback, Consumer<Notice> notify) {
         super("Cells", question -> question.usesSafety() || question.equals(Nearest.QUESTION), notify);
@@ -56,22 +56,22 @@ public final class CellsStudy extends WorkingStudy {
 
     /** Plays the search that builds the cells. */
     public void grow() {
-        Optional.ofNullable(cells.get()).ifPresent(shown -> query.watch(shown.growth()));
+        Optional.ofNullable(cells.get()).ifPresent(shown -> query.watch(shown.construction()));
     }
 
     @Override
     public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
-        Cells shown = current();
+        VoronoiDiagram shown = current();
         int owner = shown == null
-                ? Cells.NO_POI
+                ? VoronoiDiagram.NO_POI
                 : poi.or(() -> place.map(at -> shown.ownerAt(at.road(), at.offsetMm())))
-                        .orElse(Cells.NO_POI);
+                        .orElse(VoronoiDiagram.NO_POI);
         if (owner != hovered) {
             hovered = owner;
             hoverHighlights =
-                    shown == null || owner == Cells.NO_POI ? List.of() : List.of(Highlight.cell(shown, owner));
+                    shown == null || owner == VoronoiDiagram.NO_POI ? List.of() : List.of(Highlight.cell(shown, owner));
         }
-        if (shown == null || owner == Cells.NO_POI) {
+        if (shown == null || owner == VoronoiDiagram.NO_POI) {
             return List.of();
         }
         Pois pois = shown.map().pois();
@@ -90,7 +90,7 @@ public final class CellsStudy extends WorkingStudy {
     @Override
     @Nullable
     Overlay overlay() {
-        Cells shown = cells.get();
+        VoronoiDiagram shown = cells.get();
         return shown == null || isGrowing() || !map.sharesJunctionsWith(shown.map()) ? null : overlay;
     }
 
@@ -104,18 +104,18 @@ public final class CellsStudy extends WorkingStudy {
         return query.running.getValue().question().isConstruction() && playback.position.get() < playback.size();
     }
 
-    private @Nullable Cells current() {
-        Cells shown = cells.get();
+    private @Nullable VoronoiDiagram current() {
+        VoronoiDiagram shown = cells.get();
         return shown != null && shown.map() == map.shown.get() && !isGrowing() ? shown : null;
     }
 
     private void refresh() {
         RoadMap shown = map.shown.get();
-        Cells before = cells.get();
+        VoronoiDiagram before = cells.get();
         Measure measure = bySafety.get() ? query.measure.getValue() : Measure.DISTANCE;
         hover(Optional.empty(), Optional.empty());
         if (shown != null) {
-            worker.submit(() -> update(before, Cells.of(solver, shown, measure)), update -> {
+            worker.submit(() -> update(before, VoronoiDiagram.of(solver, shown, measure)), update -> {
                 overlay = Overlay.of(update.cells);
                 changed.set(update.changed);
                 cells.set(update.cells);
@@ -124,15 +124,16 @@ public final class CellsStudy extends WorkingStudy {
         }
     }
 
-    private static Update update(@Nullable Cells before, Cells after) {
+    private static Update update(@Nullable VoronoiDiagram before, VoronoiDiagram after) {
         if (before == null
                 || before.measure() != after.measure()
                 || before.map().network().junctions() != after.map().network().junctions()) {
             return new Update(after, 0, List.of());
         }
         BitSet changed = after.changedSince(before);
-        List<Leg> legs =
-                after.piecesIn(changed::get).stream().map(Cells.Piece::leg).toList();
+        List<Leg> legs = after.piecesIn(changed::get).stream()
+                .map(VoronoiDiagram.Piece::leg)
+                .toList();
         return new Update(after, changed.cardinality(), legs.size() > MOST_FLASHING ? List.of() : legs);
     }
 }

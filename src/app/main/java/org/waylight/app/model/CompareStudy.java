@@ -5,14 +5,14 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.render.Highlight;
 
 /** The safest places against the nearest. */
 public final class CompareStudy extends WorkingStudy {
-    public final ObjectProperty<@Nullable Comparison> comparison = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable SafestVersusNearest> comparison = new SimpleObjectProperty<>();
 
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
@@ -37,7 +37,7 @@ public final class CompareStudy extends WorkingStudy {
             comparison.set(null);
             return;
         }
-        worker.submit(() -> Comparison.of(solver, answer), both -> {
+        worker.submit(() -> SafestVersusNearest.of(solver, answer), both -> {
             highlights = List.of(Highlight.nearest(both));
             comparison.set(both);
         });

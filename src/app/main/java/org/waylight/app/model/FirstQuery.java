@@ -41,7 +41,7 @@ record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds ar
                     ground);
         }
         Point middle = middleOf(map);
-        Shapes.Foot foot = network.shapes()
+        Shapes.ClosestPoint foot = network.shapes()
                 .nearest(middle, 1e9, road -> network.isInMainNetwork(road) || network.roadCount() == 1);
         Point start = foot == null
                 ? network.junctions().point(0)
@@ -91,7 +91,7 @@ record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds ar
                 ? new Point(area.maxX(), area.maxY()).towards(area.centre(), 0.2)
                 : new Point(start.x() + 0.2 * area.width(), start.y() + 0.5 * area.height());
         return Optional.ofNullable(network.shapes().nearest(far, 1e9, network::isInMainNetwork))
-                .map(Shapes.Foot::point)
+                .map(Shapes.ClosestPoint::point)
                 .orElse(network.roadCount() == 0 ? far : start);
     }
 

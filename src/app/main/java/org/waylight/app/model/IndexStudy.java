@@ -18,8 +18,8 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Pois;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.KnnIndex;
+import org.waylight.engine.nearest.KnnIndexEntry;
 import org.waylight.engine.nearest.Nearest;
-import org.waylight.engine.nearest.VertexReport;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.render.Highlight;
@@ -44,7 +44,7 @@ public final class IndexStudy extends WorkingStudy {
     private @Nullable Pois lastPois;
 
     /** The index of a map, and what it holds for the junction nearest to the start. */
-    public record Inspection(RoadMap map, VertexReport report, int capacity, long bytes, List<Point> changed) {}
+    public record Inspection(RoadMap map, KnnIndexEntry report, int capacity, long bytes, List<Point> changed) {}
 
     IndexStudy(QueryModel query, Consumer<Notice> notify) {
         super("Index", question -> question.equals(Nearest.QUESTION), notify);
@@ -119,7 +119,7 @@ public final class IndexStudy extends WorkingStudy {
         lastPois = map.pois();
         return new Inspection(
                 map,
-                VertexReport.of(solver, map, vertex, k),
+                KnnIndexEntry.of(solver, map, vertex, k),
                 index.capacity(),
                 index.bytes(),
                 Arrays.stream(changed)

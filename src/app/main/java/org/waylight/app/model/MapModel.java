@@ -18,8 +18,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
@@ -97,7 +97,7 @@ public final class MapModel {
         load(Json.object().put("scatter", perVertex));
     }
 
-    public void switchMode(Mode mode) {
+    public void switchMode(TravelMode mode) {
         load(recipe.deepCopy().put("mode", Fields.word(mode)));
     }
 
@@ -105,18 +105,18 @@ public final class MapModel {
     void offerToDrive() {
         OpenedMap current = opened.get();
         if (current == null
-                || current.mode().orElse(Mode.CAR) == Mode.CAR
+                || current.mode().orElse(TravelMode.CAR) == TravelMode.CAR
                 || current.map().network().timedRoadCount() > 0) {
             return;
         }
         if (BundledMap.named(recipe.path("open").asText()).isPresent() && !history.hasUnsavedEdits()) {
-            switchMode(Mode.CAR);
+            switchMode(TravelMode.CAR);
         } else {
             notify.accept(Notice.info(
                     "Rush hours slow only cars",
-                    "This map is open for " + (current.map().mode() == Mode.WALK ? "walking" : "cycling")
+                    "This map is open for " + (current.map().mode() == TravelMode.WALK ? "walking" : "cycling")
                             + ", which takes the same time at any hour.",
-                    new Notice.Action("Switch to car", () -> switchMode(Mode.CAR))));
+                    new Notice.Action("Switch to car", () -> switchMode(TravelMode.CAR))));
         }
     }
 

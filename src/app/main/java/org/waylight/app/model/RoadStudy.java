@@ -11,8 +11,8 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.render.Highlight;
@@ -35,22 +35,22 @@ public final class RoadStudy extends TrafficStudy {
     }
 
     /** Empty while there is no road, or its times are being worked out. */
-    public Optional<Profile> profile() {
+    public Optional<TravelTimeProfile> profile() {
         return Optional.ofNullable(traffic.get())
                 .filter(times -> times.network().exists(Adjacency.roadOf(arc.get())))
                 .map(times -> times.profile(arc.get()));
     }
 
     /** Changes the shown direction, and leaves the other as it was. */
-    public void setProfile(Profile changed) {
-        Profile other = requireNonNull(traffic.get()).profile(arc.get() ^ 1);
+    public void setProfile(TravelTimeProfile changed) {
+        TravelTimeProfile other = requireNonNull(traffic.get()).profile(arc.get() ^ 1);
         setTravel(
                 Adjacency.isBackward(arc.get())
                         ? new TravelTimes(other, changed)
                         : new TravelTimes(
                                 changed,
                                 requireNonNull(traffic.get()).network().isOneWay(Adjacency.roadOf(arc.get()))
-                                        ? Profile.NONE
+                                        ? TravelTimeProfile.NONE
                                         : other));
     }
 

@@ -13,7 +13,7 @@ public final class Studies {
     public final CompareStudy compare;
     public final TradeOffStudy tradeOffs;
     public final CellsStudy cells;
-    public final IslandsStudy islands;
+    public final CtTreeStudy ctTree;
     public final ScoringStudy scoring;
     public final IndexStudy index;
     public final DayStudy day;
@@ -35,7 +35,7 @@ public final class Studies {
         compare = new CompareStudy(query, playback, notify);
         tradeOffs = new TradeOffStudy(query, playback, notify);
         cells = new CellsStudy(map, query, playback, notify);
-        islands = new IslandsStudy(map, query, playback, camera, notify);
+        ctTree = new CtTreeStudy(map, query, playback, camera, notify);
         scoring = new ScoringStudy(map, notify);
         index = new IndexStudy(query, notify);
         day = new DayStudy(map, query, notify);
@@ -51,8 +51,8 @@ public final class Studies {
         why = new WhyStudy(query, notify);
         versus = new VersusStudy(query, playback, notify);
         all = List.of(
-                steps, region, trip, route, zones, graph, compare, tradeOffs, index, cells, islands, scoring, day,
-                reach, bounds, road, debug, why, versus);
+                steps, region, trip, route, zones, graph, compare, tradeOffs, index, cells, ctTree, scoring, day, reach,
+                bounds, road, debug, why, versus);
         current.subscribe(chosen -> {
             if (!chosen.examinesTheRun()) {
                 query.stopWatching();

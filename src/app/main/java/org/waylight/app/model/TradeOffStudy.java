@@ -11,8 +11,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.safety.SafestNearby;
-import org.waylight.engine.safety.TradeOffs;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
@@ -24,7 +24,7 @@ import org.waylight.render.Highlight;
 public final class TradeOffStudy extends WorkingStudy {
     private static final int NONE = -1;
 
-    public final ObjectProperty<@Nullable TradeOffs> tradeOffs = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable ParetoFront> tradeOffs = new SimpleObjectProperty<>();
     /** The index of the path that is shown; -1 for none. */
     public final IntegerProperty shown = new SimpleIntegerProperty(NONE);
 
@@ -88,11 +88,11 @@ public final class TradeOffStudy extends WorkingStudy {
         worker.cancel();
         show(null);
         if (answer != null && target != NONE) {
-            worker.submit(() -> TradeOffs.of(solver, answer.map(), answer.query(), target), this::show);
+            worker.submit(() -> ParetoFront.of(solver, answer.map(), answer.query(), target), this::show);
         }
     }
 
-    private void show(@Nullable TradeOffs found) {
+    private void show(@Nullable ParetoFront found) {
         shown.set(NONE);
         tradeOffs.set(found);
         followLimit();
@@ -105,7 +105,7 @@ public final class TradeOffStudy extends WorkingStudy {
     }
 
     private void showPath() {
-        TradeOffs found = tradeOffs.get();
+        ParetoFront found = tradeOffs.get();
         highlights = found == null || shown.get() == NONE
                 ? List.of()
                 : List.of(Highlight.path(found.map(), found.paths().get(shown.get())));

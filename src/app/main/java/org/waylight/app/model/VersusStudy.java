@@ -12,7 +12,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.trace.Difference;
+import org.waylight.engine.trace.TraceDiff;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.Overlay;
@@ -29,7 +29,7 @@ public final class VersusStudy extends WorkingStudy {
     private Optional<Query> kept = Optional.empty();
 
     /** Two runs on one map. */
-    public record Match(Replay first, Replay second, Difference difference, Overlay overlay) {}
+    public record Match(Replay first, Replay second, TraceDiff difference, Overlay overlay) {}
 
     VersusStudy(QueryModel query, Playback playback, Consumer<Notice> notify) {
         super("Versus", question -> true, notify);
@@ -109,7 +109,7 @@ public final class VersusStudy extends WorkingStudy {
         worker.submit(
                 () -> {
                     Replay second = Replay.record(solver, map, own);
-                    Difference difference = Difference.of(map.network(), first.trace(), second.trace());
+                    TraceDiff difference = TraceDiff.of(map.network(), first.trace(), second.trace());
                     return new Match(first, second, difference, Overlay.of(map.network(), difference));
                 },
                 match::set);

@@ -28,7 +28,7 @@ public final class TimelinePanel extends VBox {
                             ? ""
                             : "step " + Units.number(playback.position.get()) + " of "
                                     + Units.number(replay.trace().size())
-                                    + (replay.trace().isCut() ? " (the trace is cut; the answer is whole)" : ""));
+                                    + (replay.trace().isTruncated() ? " (the trace is cut; the answer is whole)" : ""));
         });
         ComboBox<Double> speed = Ui.picker(
                 "Speed",

@@ -13,7 +13,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.ExposureBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Comparison;
+import org.waylight.engine.safety.SafestVersusNearest;
 
 /** What the safest places cost and avoid, against the nearest. */
 final class ComparePanel extends VBox {
@@ -27,7 +27,7 @@ final class ComparePanel extends VBox {
         bench.palette.subscribe(palette -> show(study.comparison.get()));
     }
 
-    private void show(@Nullable Comparison both) {
+    private void show(@Nullable SafestVersusNearest both) {
         getChildren().setAll(Ui.heading("Nearest against safest"));
         if (both == null || both.nearest().isEmpty()) {
             getChildren().add(Ui.wrapped("There is nothing to compare until the search finds a place.", "muted"));

@@ -7,7 +7,7 @@ import org.waylight.app.model.IndexStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.nearest.VertexReport;
+import org.waylight.engine.nearest.KnnIndexEntry;
 
 /** The KNN-Index's size, and one junction's list and bridge neighbours. */
 final class IndexPanel extends VBox {
@@ -37,7 +37,7 @@ final class IndexPanel extends VBox {
         if (found == null) {
             return;
         }
-        VertexReport report = found.report();
+        KnnIndexEntry report = found.report();
         facts.getChildren()
                 .addAll(
                         Ui.fact("Lists of " + found.capacity() + " places", Units.bytes(found.bytes())),

@@ -7,8 +7,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.RoadStudy;
 import org.waylight.app.model.Workbench;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
 import org.waylight.render.Palette;
 
@@ -18,7 +18,7 @@ final class ProfileChart extends ClockChart {
     private static final double KEY_SHARE = 0.05;
 
     private final RoadStudy study;
-    private Profile shown = Profile.NONE;
+    private TravelTimeProfile shown = TravelTimeProfile.NONE;
     private int hour = -1;
 
     ProfileChart(RoadStudy study, Workbench bench) {
@@ -72,7 +72,7 @@ final class ProfileChart extends ClockChart {
     }
 
     private void load() {
-        shown = study.profile().orElse(Profile.NONE);
+        shown = study.profile().orElse(TravelTimeProfile.NONE);
         if (shown.isKnown()) {
             fitTo(1.6 * shown.most());
         }
@@ -89,7 +89,7 @@ final class ProfileChart extends ClockChart {
                     .mapToDouble(later -> (hour + later) % 24 * (double) TimeOfDay.HOUR)
                     .forEach(next -> points.put(next, shown.at(next)));
             points.put(clock(), Math.rint(10 * Math.max(0.1, Math.min(mostSeconds, seconds))) / 10);
-            shown = Profile.of(points);
+            shown = TravelTimeProfile.of(points);
             repaint();
         }
     }

@@ -9,7 +9,7 @@ import org.waylight.app.model.RoadStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Adjacency;
-import org.waylight.engine.map.Profile;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.render.Narrator;
@@ -39,7 +39,7 @@ final class RoadPanel extends VBox {
                 .map(Traffic::network)
                 .filter(network -> network.exists(road))
                 .ifPresent(network -> {
-                    Profile own = network.travel(road).of(Adjacency.isBackward(study.arc.get()));
+                    TravelTimeProfile own = network.travel(road).of(Adjacency.isBackward(study.arc.get()));
                     name.setText(Ui.capitalised(Narrator.roadName(network, road)) + ", "
                             + Units.distance(Units.metres(network.lengthMm(road))));
                     turn.setDisable(network.isOneWay(road));

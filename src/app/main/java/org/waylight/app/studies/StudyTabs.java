@@ -68,7 +68,7 @@ public final class StudyTabs extends VBox {
         makers.put(all.compare, () -> new ComparePanel(all.compare, bench));
         makers.put(all.tradeOffs, () -> new TradeOffPanel(all.tradeOffs, bench));
         makers.put(all.cells, () -> new CellsPanel(all.cells, bench));
-        makers.put(all.islands, () -> new IslandsPanel(all.islands, bench));
+        makers.put(all.ctTree, () -> new CtTreePanel(all.ctTree, bench));
         makers.put(all.scoring, () -> new ScoringPanel(all.scoring, bench));
         makers.put(all.index, () -> new IndexPanel(all.index, bench));
         makers.put(all.day, () -> new DayPanel(all.day, bench));

@@ -16,7 +16,7 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Measure;
-import org.waylight.engine.safety.TradeOffs;
+import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.search.Result;
 import org.waylight.render.Palette;
 
@@ -68,7 +68,7 @@ final class TradeOffChart extends Chart {
         });
     }
 
-    private void layOut(@Nullable TradeOffs found) {
+    private void layOut(@Nullable ParetoFront found) {
         List<Result> paths = found == null ? List.of() : found.paths();
         metres = paths.stream()
                 .mapToDouble(path -> Units.metres(path.lengthMm()))
@@ -80,7 +80,7 @@ final class TradeOffChart extends Chart {
             bands = found.measure() == Measure.PRODUCT
                     ? List.of()
                     : paths.stream()
-                            .map(path -> TradeOffs.worstLevel(found.map(), path))
+                            .map(path -> ParetoFront.worstLevel(found.map(), path))
                             .distinct()
                             .toList();
             heights = bands.isEmpty()
@@ -92,12 +92,12 @@ final class TradeOffChart extends Chart {
         repaint();
     }
 
-    private double[] inBands(TradeOffs found) {
+    private double[] inBands(ParetoFront found) {
         return IntStream.range(0, bands.size())
                 .boxed()
                 .flatMapToDouble(band -> {
                     double[] exposed = found.paths().stream()
-                            .filter(path -> TradeOffs.worstLevel(found.map(), path) == bands.get(band))
+                            .filter(path -> ParetoFront.worstLevel(found.map(), path) == bands.get(band))
                             .mapToDouble(path -> -found.map().safety().exposureMm(path.path())[bands.get(band) - 1])
                             .toArray();
                     double[] byMetres = spread(exposed);
@@ -129,7 +129,7 @@ final class TradeOffChart extends Chart {
 
     @Override
     void paint(Palette palette) {
-        TradeOffs found = study.tradeOffs.get();
+        ParetoFront found = study.tradeOffs.get();
         if (found == null || metres.length == 0) {
             return;
         }

@@ -9,7 +9,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.panels.ExposureBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.TradeOffs;
+import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.search.Result;
 
 /** The chart of trade-offs, and what the path that is shown amounts to. */
@@ -41,7 +41,7 @@ final class TradeOffPanel extends VBox {
     }
 
     private void describe() {
-        TradeOffs found = study.tradeOffs.get();
+        ParetoFront found = study.tradeOffs.get();
         chart.setVisible(found != null && !found.paths().isEmpty());
         if (found == null) {
             title.setText(study.worker.busy().get() ? "Finding the trade-offs…" : "Click a place on the map.");

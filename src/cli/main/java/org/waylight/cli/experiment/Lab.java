@@ -14,8 +14,8 @@ import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RandomPois;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Scatter;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.traffic.Fastest;
@@ -67,6 +67,6 @@ public record Lab(RoadMap map, Path folder, int queries, Duration budget, int se
     }
 
     RoadMap scattered(RoadMap base, double density) {
-        return base.withPois(Scatter.over(base.network(), density, seed + 1L));
+        return base.withPois(RandomPois.scatter(base.network(), density, seed + 1L));
     }
 }

@@ -19,8 +19,8 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.Nearest;
-import org.waylight.engine.safety.Comparison;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
@@ -154,7 +154,7 @@ final class SafestStudy {
         Tracer tracer = Tracer.recording();
         solver.answer(usual, answer.query(), tracer);
         Trace trace = tracer.finish();
-        return trace.isCut()
+        return trace.isTruncated()
                 ? Double.NaN
                 : IntStream.range(0, trace.size())
                         .filter(step -> trace.kind(step) == EventKind.SETTLE)
@@ -177,11 +177,11 @@ final class SafestStudy {
                 "safest_m",
                 "length_ratio");
         for (double delta : DELTAS) {
-            List<Comparison> all = queries(SafestNearby.algorithms().get(0), usual, K, delta).stream()
-                    .map(query -> Comparison.of(solver, solver.answer(usual, query)))
+            List<SafestVersusNearest> all = queries(SafestNearby.algorithms().get(0), usual, K, delta).stream()
+                    .map(query -> SafestVersusNearest.of(solver, solver.answer(usual, query)))
                     .filter(both -> !both.nearest().isEmpty())
                     .toList();
-            ToDoubleFunction<ToDoubleFunction<Comparison>> mean =
+            ToDoubleFunction<ToDoubleFunction<SafestVersusNearest>> mean =
                     figure -> all.stream().mapToDouble(figure).average().orElse(Double.NaN);
             double nearest = mean.applyAsDouble(both -> meanMetres(both.nearest()));
             double safest = mean.applyAsDouble(both -> meanMetres(both.safest().results()));
@@ -212,7 +212,7 @@ final class SafestStudy {
                 .orElseThrow();
     }
 
-    private double meanScore(List<Result> results, Comparison both) {
+    private double meanScore(List<Result> results, SafestVersusNearest both) {
         double limit = both.safest().query().amount(SafestNearby.DC);
         return results.stream()
                 .flatMap(result -> SafestNearby.score(usual.safety().exposureMm(result.path()), limit).stream())

@@ -105,7 +105,7 @@ final class Sheet {
             List<List<Object>> line =
                     drawn.stream().filter(row -> row.get(2).equals(algorithm)).toList();
             if (!line.isEmpty()) {
-                Color colour = Palette.LIGHT.island(i);
+                Color colour = Palette.LIGHT.component(i);
                 chart.addSeries(
                                 algorithm.toString(),
                                 line.stream().mapToDouble(row -> number(row, 1)).toArray(),

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 
 /**
@@ -64,10 +64,10 @@ final class TimedNetworks {
         return RoadMap.of(builder.build());
     }
 
-    private static Profile profile(double best, Random random) {
+    private static TravelTimeProfile profile(double best, Random random) {
         SortedMap<Double, Double> points = new TreeMap<>();
         IntStream.range(0, SLOTS)
                 .forEach(slot -> points.put((double) slot * TimeOfDay.DAY / SLOTS, best * (1 + random.nextDouble())));
-        return Profile.of(points);
+        return TravelTimeProfile.of(points);
     }
 }

@@ -103,7 +103,7 @@ public final class MapMatcher {
         double scale = network.projection().groundScale(point.y());
         List<Guess> near = new ArrayList<>();
         while (near.size() < MOST_CANDIDATES) {
-            Shapes.Foot foot = network.shapes().nearest(point, REACH_METRES / scale, road -> near.stream()
+            Shapes.ClosestPoint foot = network.shapes().nearest(point, REACH_METRES / scale, road -> near.stream()
                     .noneMatch(taken -> taken.place.road() == road));
             if (foot == null) {
                 break;

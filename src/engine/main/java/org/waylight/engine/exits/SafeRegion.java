@@ -39,7 +39,7 @@ public record SafeRegion(List<Leg> legs, List<Exit> exits, List<Leg> range) {
         return List.of(
                 Figure.onRoads(Figure.Kind.RANGE, range),
                 Figure.onRoads(Figure.Kind.REGION, legs),
-                new Figure(Figure.Kind.LAST_INSIDE, exitsOf.apply(true)),
-                new Figure(Figure.Kind.FIRST_OUTSIDE, exitsOf.apply(false)));
+                new Figure(Figure.Kind.INCLUSIVE_EXITS, exitsOf.apply(true)),
+                new Figure(Figure.Kind.EXCLUSIVE_EXITS, exitsOf.apply(false)));
     }
 }

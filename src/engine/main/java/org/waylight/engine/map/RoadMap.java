@@ -15,7 +15,7 @@ public final class RoadMap {
     private final Extras extras;
 
     /** What searches over roads do not read. */
-    private record Extras(String title, String credit, Incidents incidents, List<Zone> zones, Mode mode) {}
+    private record Extras(String title, String credit, Incidents incidents, List<Zone> zones, TravelMode mode) {}
 
     private RoadMap(Network network, Safety safety, Pois pois, Extras extras) {
         this.network = network;
@@ -33,7 +33,7 @@ public final class RoadMap {
                 network,
                 even,
                 new Pois(network, new Poi[0]),
-                new Extras("Untitled", "", Incidents.NONE, List.of(), Mode.CAR));
+                new Extras("Untitled", "", Incidents.NONE, List.of(), TravelMode.CAR));
     }
 
     /** A map with no roads, only two corners. */
@@ -117,11 +117,11 @@ public final class RoadMap {
         return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones(), mode()));
     }
 
-    public Mode mode() {
+    public TravelMode mode() {
         return extras.mode;
     }
 
-    public RoadMap withMode(Mode mode) {
+    public RoadMap withMode(TravelMode mode) {
         return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), zones(), mode));
     }
 

@@ -18,7 +18,7 @@ public final class Shapes {
     private final Lazy<HPRtree> tree = new Lazy<>(this::buildTree);
 
     /** The point of a road that is nearest to some other point. */
-    public record Foot(int road, double share, Point point, double distance) {}
+    public record ClosestPoint(int road, double share, Point point, double distance) {}
 
     Shapes(int[] first, double[] xy) {
         this.first = first;
@@ -93,7 +93,7 @@ public final class Shapes {
     }
 
     /** The nearest of the allowed roads within reach; of equally near ones, that with the lowest index. */
-    public @Nullable Foot nearest(Point from, double reach, IntPredicate allowed) {
+    public @Nullable ClosestPoint nearest(Point from, double reach, IntPredicate allowed) {
         for (double radius = Math.min(reach, 32); ; radius = Math.min(reach, radius * 4)) {
             int best = -1;
             double least = Math.nextUp(radius * radius);
@@ -129,8 +129,8 @@ public final class Shapes {
                         road -> action.accept((Integer) road));
     }
 
-    private Foot footOn(int road, Point from) {
-        Foot best = new Foot(road, 0, from, Double.POSITIVE_INFINITY);
+    private ClosestPoint footOn(int road, Point from) {
+        ClosestPoint best = new ClosestPoint(road, 0, from, Double.POSITIVE_INFINITY);
         double total = drawnLength(road);
         double walked = 0;
         for (int point = begin(road) + 1; point < end(road); point++) {
@@ -138,7 +138,7 @@ public final class Shapes {
             Point foot = along(point, part);
             if (foot.distanceTo(from) < best.distance()) {
                 double share = total == 0 ? 0 : (walked + part * segmentLength(point)) / total;
-                best = new Foot(road, share, foot, foot.distanceTo(from));
+                best = new ClosestPoint(road, share, foot, foot.distanceTo(from));
             }
             walked += segmentLength(point);
         }

@@ -14,7 +14,7 @@ public record Snap(Location location, double metres) {
     public static Optional<Snap> find(Network network, Point point, double limitMetres) {
         double scale = network.projection().groundScale(point.y());
         double reach = limitMetres / scale;
-        Shapes.Foot foot = network.shapes().nearest(point, reach, road -> true);
+        Shapes.ClosestPoint foot = network.shapes().nearest(point, reach, road -> true);
         if (foot == null) {
             return Optional.empty();
         }

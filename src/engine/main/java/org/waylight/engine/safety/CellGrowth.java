@@ -11,7 +11,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
 /** Builds a diagram's cells again, with each step traced in its cell's colour. */
-record CellGrowth(Cells cells) implements Algorithm {
+record CellGrowth(VoronoiDiagram cells) implements Algorithm {
     private static final Question QUESTION = Question.construction("cells", "Voronoi cells");
 
     @Override

@@ -37,7 +37,7 @@ final class CtTreeSearch implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return List.of(
-                "C ← safest island with k places",
+                "C ← safest component with k places",
                 "until k places are found:",
                 "  p ← safest path in queue",
                 "  if p ends at a new place: report",
@@ -52,7 +52,10 @@ final class CtTreeSearch implements SafestAlgorithm {
     @Override
     public List<PruningRule> rules() {
         return List.of(
-                SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.DEAD_ISLAND, SafestNearby.SPENT_ISLAND);
+                SafestNearby.TOO_LONG,
+                SafestNearby.DOMINATED,
+                SafestNearby.COMPONENT_OUT_OF_RANGE,
+                SafestNearby.COMPONENT_EXHAUSTED);
     }
 
     @Override
@@ -95,7 +98,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                 tier--;
             }
             heldBack = Stream.generate(LongStream::builder).limit(tier).toList();
-            announce(1, "Starting on the island");
+            announce(1, "Starting on the component");
             paths = new LabelSearch(walk);
         }
 
@@ -154,20 +157,20 @@ final class CtTreeSearch implements SafestAlgorithm {
             if (distances.toOtherBorderMm(vertex) < leftMm) {
                 return null;
             }
-            if (distances.toPoiMm(vertex) >= leftMm && search.query().uses(SafestNearby.DEAD_ISLAND)) {
-                return SafestNearby.DEAD_ISLAND;
+            if (distances.toPoiMm(vertex) >= leftMm && search.query().uses(SafestNearby.COMPONENT_OUT_OF_RANGE)) {
+                return SafestNearby.COMPONENT_OUT_OF_RANGE;
             }
             long node = tree.nodeOf(borderTier, vertex);
             return reportedIn.getOrDefault(node, 0) == tree.poiCount(node)
-                            && search.query().uses(SafestNearby.SPENT_ISLAND)
-                    ? SafestNearby.SPENT_ISLAND
+                            && search.query().uses(SafestNearby.COMPONENT_EXHAUSTED)
+                    ? SafestNearby.COMPONENT_EXHAUSTED
                     : null;
         }
 
         private void climb() {
             long[] moves = heldBack.get(--tier).build().toArray();
             if (moves.length > 0) {
-                announce(CLIMB_LINE, "Climbing to the island");
+                announce(CLIMB_LINE, "Climbing to the component");
             }
             for (long move : moves) {
                 paths.offer(

@@ -10,7 +10,7 @@ import org.waylight.engine.map.Safety;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Search;
 
-/** FAULTY, for a lesson: rule 3 as the paper prints it, which gives a path up even if it only touches the island. */
+/** FAULTY, for a lesson: rule 3 as the paper prints it, which gives a path up even if it only touches the component. */
 public final class PrintedRule3 implements SafestAlgorithm {
     private static final Walk.Lines LINES = new Walk.Lines(1, 2, 6, Map.of(1, 6, 2, 6, 3, 5));
 
@@ -30,14 +30,14 @@ public final class PrintedRule3 implements SafestAlgorithm {
                 "queue ← path at the start",
                 "p ← safest path in queue",
                 "if p ends at a new place: report",
-                "if p is at a safer island with no",
+                "if p is at a safer component with no",
                 "  place or exit: prune (rule 3)",
                 "else go on, by rules 1 and 2");
     }
 
     @Override
     public List<PruningRule> rules() {
-        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.DEAD_ISLAND);
+        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.COMPONENT_OUT_OF_RANGE);
     }
 
     @Override
@@ -57,10 +57,10 @@ public final class PrintedRule3 implements SafestAlgorithm {
                 search.report(3, walk.result(label));
             }
             if (walk.graph.isVertex(node)
-                    && search.query().uses(SafestNearby.DEAD_ISLAND)
-                    && isAtDeadIsland(tree, roads, node, walk.limitMm - walk.labels.lengthMm(label))) {
+                    && search.query().uses(SafestNearby.COMPONENT_OUT_OF_RANGE)
+                    && isAtDeadComponent(tree, roads, node, walk.limitMm - walk.labels.lengthMm(label))) {
                 for (int move = roads.begin(node); move < roads.end(node); move++) {
-                    paths.pruneIfAdmitted(label, roads, move, SafestNearby.DEAD_ISLAND);
+                    paths.pruneIfAdmitted(label, roads, move, SafestNearby.COMPONENT_OUT_OF_RANGE);
                 }
             } else {
                 paths.expand(label);
@@ -68,7 +68,7 @@ public final class PrintedRule3 implements SafestAlgorithm {
         }
     }
 
-    private static boolean isAtDeadIsland(CtTree tree, Adjacency roads, int vertex, long leftMm) {
+    private static boolean isAtDeadComponent(CtTree tree, Adjacency roads, int vertex, long leftMm) {
         IntSummaryStatistics depths = IntStream.range(roads.begin(vertex), roads.end(vertex))
                 .map(move -> tree.depthOf(Adjacency.roadOf(roads.arc(move))))
                 .summaryStatistics();

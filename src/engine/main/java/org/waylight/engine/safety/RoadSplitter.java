@@ -57,23 +57,24 @@ final class RoadSplitter {
     }
 
     /** From the road's first end to its last. A piece of no length stands for an end that is in another cell. */
-    List<Cells.Piece> split(int road) {
+    List<VoronoiDiagram.Piece> split(int road) {
         List<Anchor> anchors = new ArrayList<>(List.of(end(network.from(road), 0)));
         poisInside
                 .getOrDefault(road, Collections.emptySortedMap())
                 .forEach((offsetMm, poi) -> anchors.add(new Anchor(offsetMm, poi, 0, new long[costs.width])));
         anchors.add(end(network.to(road), network.lengthMm(road)));
-        List<Cells.Piece> pieces = new ArrayList<>();
+        List<VoronoiDiagram.Piece> pieces = new ArrayList<>();
         int fromMm = 0;
         for (int i = 1; i < anchors.size(); i++) {
             Anchor behind = anchors.get(i - 1);
             if (behind.poi != anchors.get(i).poi) {
                 int borderMm = network.isOneWay(road) ? behind.offsetMm : border(road, behind, anchors.get(i));
-                pieces.add(new Cells.Piece(new Leg(road, fromMm, borderMm), behind.poi));
+                pieces.add(new VoronoiDiagram.Piece(new Leg(road, fromMm, borderMm), behind.poi));
                 fromMm = borderMm;
             }
         }
-        pieces.add(new Cells.Piece(new Leg(road, fromMm, network.lengthMm(road)), field.source(network.to(road))));
+        pieces.add(new VoronoiDiagram.Piece(
+                new Leg(road, fromMm, network.lengthMm(road)), field.source(network.to(road))));
         return pieces;
     }
 

@@ -49,10 +49,12 @@ public final class SafestNearby {
     static final PruningRule DOMINATED =
             new PruningRule(2, "dominated", "a path at least as safe and as short already reached this point");
 
-    static final PruningRule DEAD_ISLAND = new PruningRule(
-            3, "island out of range", "no place and no other exit of this island is within what is left of d_c");
-    static final PruningRule SPENT_ISLAND = new PruningRule(
-            4, "island used up", "this island's places are all found, and no other exit is within what is left of d_c");
+    static final PruningRule COMPONENT_OUT_OF_RANGE = new PruningRule(
+            3, "component out of range", "no place and no other exit of this component is within what is left of d_c");
+    static final PruningRule COMPONENT_EXHAUSTED = new PruningRule(
+            4,
+            "component used up",
+            "this component's places are all found, and no other exit is within what is left of d_c");
     static final PruningRule UNCROSSABLE_CELL = new PruningRule(
             5, "cell too wide", "this cell holds no wanted place, and cannot be crossed within what is left of d_c");
     static final PruningRule DEAD_CELL = new PruningRule(

@@ -21,9 +21,9 @@ public record Figure(Kind kind, List<Point> points, List<Leg> legs) {
         RANGE,
         REGION,
         /** Inclusive exits. */
-        LAST_INSIDE,
+        INCLUSIVE_EXITS,
         /** Exclusive exits. */
-        FIRST_OUTSIDE,
+        EXCLUSIVE_EXITS,
         CLIENT
     }
 

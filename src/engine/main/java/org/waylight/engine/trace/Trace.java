@@ -37,7 +37,7 @@ public final class Trace {
     private final boolean cut;
     private final int[] reports;
     private final NavigableSet<Integer> milestones;
-    private volatile @Nullable Census recent;
+    private volatile @Nullable Checkpoint recent;
 
     Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean cut) {
         this.shortcuts = shortcuts;
@@ -61,7 +61,7 @@ public final class Trace {
     }
 
     /** Whether steps are missing because there were too many. Results never are. */
-    public boolean isCut() {
+    public boolean isTruncated() {
         return cut;
     }
 
@@ -246,10 +246,10 @@ public final class Trace {
         return sizes;
     }
 
-    private Census censusBefore(int position) {
-        Census known = recent;
+    private Checkpoint censusBefore(int position) {
+        Checkpoint known = recent;
         if (known == null || known.position > position) {
-            known = new Census(this);
+            known = new Checkpoint(this);
         }
         if (position - known.position > 2 * CENSUS_LAG) {
             known = known.movedTo(position - CENSUS_LAG);

@@ -7,23 +7,23 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.waylight.engine.map.Mode;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.map.TravelTimeProfile;
 
 /** A guess at travel times from road class and speed limit. No traffic was counted for it. */
 final class RushHours {
     static final double WALK_KMH = 4.8;
     static final double BIKE_KMH = 15;
-    static final Profile STEADY = Profile.of(new TreeMap<>(Map.of(0.0, 1.0)));
+    static final TravelTimeProfile STEADY = TravelTimeProfile.of(new TreeMap<>(Map.of(0.0, 1.0)));
 
     /** By the hour: how near the traffic is to its worst. */
     private static final Map<Double, Double> BUSYNESS =
             Map.of(0.0, 0.0, 5.5, 0.0, 8.0, 0.9, 10.0, 0.3, 14.5, 0.35, 17.0, 1.0, 19.5, 0.25, 22.0, 0.05);
 
-    private static final Map<RoadClass, Profile> SHAPES =
+    private static final Map<RoadClass, TravelTimeProfile> SHAPES =
             Arrays.stream(RoadClass.values()).collect(Collectors.toMap(roadClass -> roadClass, RushHours::shapeOf));
     /** Lights and turns keep a driver below the limit even on an empty road. */
     private static final double SHARE_OF_LIMIT = 0.85;
@@ -31,13 +31,13 @@ final class RushHours {
     private RushHours() {}
 
     /** The factor on a road's time when it is empty. */
-    static Profile shape(RoadInfo road, Mode mode) {
-        return mode == Mode.CAR ? requireNonNull(SHAPES.get(road.roadClass())) : STEADY;
+    static TravelTimeProfile shape(RoadInfo road, TravelMode mode) {
+        return mode == TravelMode.CAR ? requireNonNull(SHAPES.get(road.roadClass())) : STEADY;
     }
 
-    static double emptyRoadKmh(RoadInfo road, Mode mode) {
-        if (mode != Mode.CAR) {
-            return mode == Mode.WALK ? WALK_KMH : BIKE_KMH;
+    static double emptyRoadKmh(RoadInfo road, TravelMode mode) {
+        if (mode != TravelMode.CAR) {
+            return mode == TravelMode.WALK ? WALK_KMH : BIKE_KMH;
         }
         return SHARE_OF_LIMIT
                 * (road.speedLimitKmh() > 0
@@ -54,7 +54,7 @@ final class RushHours {
                         });
     }
 
-    private static Profile shapeOf(RoadClass roadClass) {
+    private static TravelTimeProfile shapeOf(RoadClass roadClass) {
         double worst =
                 switch (roadClass) {
                     case PEDESTRIAN, FOOTWAY, CYCLEWAY, PATH, LIVING_STREET, SERVICE -> 1.05;
@@ -66,6 +66,6 @@ final class RushHours {
                 };
         SortedMap<Double, Double> points = new TreeMap<>();
         BUSYNESS.forEach((hour, busyness) -> points.put(hour * TimeOfDay.HOUR, 1 + (worst - 1) * busyness));
-        return Profile.of(points);
+        return TravelTimeProfile.of(points);
     }
 }

@@ -4,10 +4,10 @@ import java.util.IdentityHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
@@ -18,9 +18,9 @@ public final class Traffic implements ArcTimes, MapIndex {
     private static final double ALWAYS_FIFO_SECONDS = 1000;
 
     private final Network network;
-    private final Mode mode;
+    private final TravelMode mode;
     /** By arc. Modelled roads share a few shapes, each with its own factor. */
-    private final Profile[] shapes;
+    private final TravelTimeProfile[] shapes;
 
     private final double[] factors;
     private final double[] least;
@@ -30,12 +30,12 @@ public final class Traffic implements ArcTimes, MapIndex {
     private Traffic(RoadMap map) {
         network = map.network();
         mode = map.mode();
-        shapes = new Profile[2 * network.roadSlots()];
+        shapes = new TravelTimeProfile[2 * network.roadSlots()];
         factors = new double[shapes.length];
         least = new double[shapes.length];
         most = new double[shapes.length];
         usualBest = new double[shapes.length];
-        IdentityHashMap<Profile, double[]> extremes = new IdentityHashMap<>();
+        IdentityHashMap<TravelTimeProfile, double[]> extremes = new IdentityHashMap<>();
         for (int arc = 0; arc < shapes.length; arc++) {
             int road = Adjacency.roadOf(arc);
             shapes[arc] = network.travel(road).of(Adjacency.isBackward(arc));
@@ -43,12 +43,12 @@ public final class Traffic implements ArcTimes, MapIndex {
             if (!shapes[arc].isKnown()) {
                 double seconds =
                         Units.metres(network.lengthMm(road)) * 3.6 / RushHours.emptyRoadKmh(network.info(road), mode);
-                Profile shape = RushHours.shape(network.info(road), mode);
+                TravelTimeProfile shape = RushHours.shape(network.info(road), mode);
                 shapes[arc] = seconds <= ALWAYS_FIFO_SECONDS ? shape : shape.times(seconds);
                 factors[arc] = seconds <= ALWAYS_FIFO_SECONDS ? seconds : 1;
             }
             double[] range = extremes.computeIfAbsent(
-                    shapes[arc], shape -> new double[] {shape.least(), shape.most(), shape.usualBest()});
+                    shapes[arc], shape -> new double[] {shape.least(), shape.most(), shape.freeFlowSeconds()});
             least[arc] = factors[arc] * range[0];
             most[arc] = factors[arc] * range[1];
             usualBest[arc] = factors[arc] * range[2];
@@ -94,7 +94,7 @@ public final class Traffic implements ArcTimes, MapIndex {
         return factors[arc] * shapes[arc].at(clock);
     }
 
-    public Profile profile(int arc) {
+    public TravelTimeProfile profile(int arc) {
         return shapes[arc].times(factors[arc]);
     }
 

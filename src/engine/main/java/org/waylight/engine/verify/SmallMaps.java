@@ -12,13 +12,13 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 
 /** Random maps that are small enough to check by hand. */
@@ -70,7 +70,8 @@ public final class SmallMaps {
     /** Times of hours, so that trips pass corners and midnight; many break FIFO and are repaired. */
     public static TravelTimes travel(Random random) {
         return new TravelTimes(
-                Profile.of(points(random)), random.nextBoolean() ? Profile.NONE : Profile.of(points(random)));
+                TravelTimeProfile.of(points(random)),
+                random.nextBoolean() ? TravelTimeProfile.NONE : TravelTimeProfile.of(points(random)));
     }
 
     public static SortedMap<Double, Double> points(Random random) {

@@ -23,8 +23,8 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RandomPois;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Scatter;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Limits;
@@ -145,7 +145,7 @@ class KnnIndexTest {
     void aLargerKGrowsTheIndexAndEditsKeepItRight(String algorithm) {
         Random random = SmallMaps.seeded(4);
         RoadMap bare = SmallMaps.random(random, 25);
-        List<RoadMap> history = new ArrayList<>(List.of(bare.withPois(Scatter.over(bare.network(), 0.3, 1))));
+        List<RoadMap> history = new ArrayList<>(List.of(bare.withPois(RandomPois.scatter(bare.network(), 0.3, 1))));
         for (int round = 0; round < 120; round++) {
             RoadMap map = RandomEdits.next(random, history);
             Location from = SmallMaps.somewhere(random, map);

@@ -20,8 +20,8 @@ import org.waylight.engine.RandomEdits;
 import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.RandomPois;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Scatter;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
@@ -36,7 +36,7 @@ class PruningTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ct-tree", "snvd"})
-    void aPathMayTouchAnIslandAndLeaveFromTheSameVertex(String algorithm) {
+    void aPathMayTouchAComponentAndLeaveFromTheSameVertex(String algorithm) {
         RoadMap map = TestMaps.parse(2, "q-v 1 1", "v-p 1 1", "v-w 1 2", "p1@p");
         assertThat(TestMaps.ids(ask(map, algorithm, "q", 1, 10))).containsExactly("p1");
     }
@@ -46,16 +46,16 @@ class PruningTest {
     void rule3PrunesAtTheBorderOfFigure5() {
         RoadMap map = TestMaps.parse(
                 2, "v0-v5 10 1", "v5-m 5 2", "m-v1 6 2", "m-v3 8 2", "v1-x 1 1", "v0-y 19 1", "p3@v3", "near@y");
-        assertThat(ask(map, "ct-tree", "v0", 2, 20).pruned(SafestNearby.DEAD_ISLAND))
+        assertThat(ask(map, "ct-tree", "v0", 2, 20).pruned(SafestNearby.COMPONENT_OUT_OF_RANGE))
                 .isEqualTo(1);
-        assertThat(ask(map, "ct-tree", "v0", 2, 21.5).pruned(SafestNearby.DEAD_ISLAND))
+        assertThat(ask(map, "ct-tree", "v0", 2, 21.5).pruned(SafestNearby.COMPONENT_OUT_OF_RANGE))
                 .isZero();
     }
 
     @Test
-    void rule4PrunesOnceAnIslandsPlacesAreFound() {
+    void rule4PrunesOnceAComponentsPlacesAreFound() {
         RoadMap map = TestMaps.parse(3, "s-a 8 2", "a-v 8 2", "s-v 6 1", "v-p 1 2", "s-far 18 1", "p1@p", "p2@far");
-        assertThat(ask(map, "ct-tree", "s", 2, 20).pruned(SafestNearby.SPENT_ISLAND))
+        assertThat(ask(map, "ct-tree", "s", 2, 20).pruned(SafestNearby.COMPONENT_EXHAUSTED))
                 .isEqualTo(1);
     }
 
@@ -69,7 +69,7 @@ class PruningTest {
     }
 
     @Test
-    void theTraceOfACtTreeSearchClimbsThroughGrowingIslands() {
+    void theTraceOfACtTreeSearchClimbsThroughGrowingComponents() {
         RoadMap map = TestMaps.parse(3, "s-a 50 3", "s-b 1 2", "b-c 1 1", "tooFar@a", "p@c");
         Tracer tracer = Tracer.recording();
         solver.answer(
@@ -127,7 +127,7 @@ class PruningTest {
                 .filter(map -> map.safety().levels() == 15)
                 .findFirst()
                 .orElseThrow();
-        RoadMap map = bare.withPois(Scatter.over(bare.network(), 0.001, 1));
+        RoadMap map = bare.withPois(RandomPois.scatter(bare.network(), 0.001, 1));
         Answer answer = ask(map, algorithm, "v1830", 50, 1e12);
         assertThat(answer.results()).hasSizeBetween(1, 4);
         assertThat(answer.settled()).isLessThan(5L * map.network().vertexCount());

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.waylight.engine.RandomEdits;
 import org.waylight.engine.map.MapDiff;
 import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.RandomPois;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Scatter;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.verify.SmallMaps;
 
@@ -58,7 +58,7 @@ class RepairTest {
     @Test
     void anEditChangesOnlyNearbyVerticesOfTheField() {
         RoadMap bare = SmallMaps.random(new Random(3), 60);
-        RoadMap map = bare.withPois(Scatter.over(bare.network(), 0.05, 1));
+        RoadMap map = bare.withPois(RandomPois.scatter(bare.network(), 0.05, 1));
         RoadMap edited = MapEdits.removePoi(map, 0);
         BitSet touched = new BitSet();
         new Ownership(map, Measure.EXPOSURE, SourceField.Observer.NOBODY)

@@ -29,7 +29,7 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.verify.SmallMaps;
 
-/** Cells, islands, trade-offs and the comparison with the nearest. */
+/** Cells, components, trade-offs and the comparison with the nearest. */
 class StudiesTest {
     private final Solver solver = new Solver();
 
@@ -46,8 +46,8 @@ class StudiesTest {
     void everyPieceOfRoadBelongsToItsBestPoi(Measure measure) {
         for (int seed = 0; seed < 60; seed++) {
             RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 3);
-            Cells cells = Cells.of(solver, map, measure);
-            for (Cells.Piece piece : cells.piecesIn(poi -> true).stream()
+            VoronoiDiagram cells = VoronoiDiagram.of(solver, map, measure);
+            for (VoronoiDiagram.Piece piece : cells.piecesIn(poi -> true).stream()
                     .filter(piece -> piece.leg().lengthMm() > 9)
                     .toList()) {
                 for (int offsetMm :
@@ -70,19 +70,22 @@ class StudiesTest {
     @Test
     void cellsKnowTheirNeighboursAndWhichOfThemAnEditChanged() {
         RoadMap map = TestMaps.parse(1, "a-b 10 1", "b-c 10 1", "c-d 10 1", "p@a", "q@b", "r@c", "s@d");
-        Cells before = Cells.of(solver, map, Measure.DISTANCE);
+        VoronoiDiagram before = VoronoiDiagram.of(solver, map, Measure.DISTANCE);
         assertThat(before.neighboursOf(1)).containsExactly(0, 2);
         assertThat(before.lengthMm(1)).isEqualTo(10_000);
-        assertThat(Cells.of(solver, MapEdits.removePoi(map, 0), Measure.DISTANCE).changedSince(before).stream())
+        assertThat(
+                        VoronoiDiagram.of(solver, MapEdits.removePoi(map, 0), Measure.DISTANCE)
+                                .changedSince(before)
+                                .stream())
                 .containsExactly(0, 1);
     }
 
     @Test
     void theGrowthOfCellsIsTracedInTheirColours() {
         RoadMap map = TestMaps.parse(1, "a-b 1 1", "b-c 9 1", "c-d 2 1", "p@a", "q@d");
-        Cells cells = Cells.of(solver, map, Measure.EXPOSURE);
+        VoronoiDiagram cells = VoronoiDiagram.of(solver, map, Measure.EXPOSURE);
         Tracer tracer = Tracer.recording();
-        solver.answer(map, Query.of(cells.growth(), Location.atVertex(0)), tracer);
+        solver.answer(map, Query.of(cells.construction(), Location.atVertex(0)), tracer);
         Trace trace = tracer.finish();
         assertThat(IntStream.range(0, trace.size())
                         .filter(step -> trace.kind(step) == EventKind.SETTLE)
@@ -92,15 +95,17 @@ class StudiesTest {
     }
 
     @Test
-    void theCityFallsApartIntoSaferIslands() {
-        Islands islands = new Islands(
+    void theCityFallsApartIntoSaferComponents() {
+        CtTreeComponents components = new CtTreeComponents(
                 TestMaps.parse(3, "a-b 9 3", "b-c 1 2", "c-d 1 3", "d-e 1 1", "e-f 4 2", "p@a", "q@d-e:0.5"), 14);
-        assertThat(islands.tier(0)).extracting(Islands.Island::pois).containsExactly(2);
-        assertThat(islands.tier(1))
-                .extracting(Islands.Island::lengthMm, Islands.Island::pois)
+        assertThat(components.tier(0))
+                .extracting(CtTreeComponents.Component::pois)
+                .containsExactly(2);
+        assertThat(components.tier(1))
+                .extracting(CtTreeComponents.Component::lengthMm, CtTreeComponents.Component::pois)
                 .containsExactly(tuple(11_000L, 1), tuple(4000L, 0));
-        assertThat(islands.childrenOf(islands.tier(1).get(0)))
-                .extracting(Islands.Island::lengthMm)
+        assertThat(components.childrenOf(components.tier(1).get(0)))
+                .extracting(CtTreeComponents.Component::lengthMm)
                 .containsExactly(9000L, 1000L);
     }
 
@@ -122,7 +127,7 @@ class StudiesTest {
                         .filter(path -> front.isEmpty()
                                 || Arrays.compare(cost.apply(path), cost.apply(front.get(front.size() - 1))) < 0)
                         .forEachOrdered(front::add);
-                List<List<Leg>> found = TradeOffs.of(solver, map, query, poi).paths().stream()
+                List<List<Leg>> found = ParetoFront.of(solver, map, query, poi).paths().stream()
                         .map(Result::path)
                         .toList();
                 assertThat(found.stream().map(length).toArray())
@@ -138,7 +143,7 @@ class StudiesTest {
     @Test
     void theComparisonCountsSharedPlacesExtraLengthAndExposure() {
         RoadMap map = TestMaps.parse(2, "s-a 1 1", "s-b 2 2", "s-c 7 2", "p@a", "q@b", "r@c");
-        Comparison both = Comparison.of(
+        SafestVersusNearest both = SafestVersusNearest.of(
                 solver,
                 solver.answer(
                         map,
@@ -151,8 +156,10 @@ class StudiesTest {
 
     private String border(String... roads) {
         RoadMap map = TestMaps.parse(3, roads[0], roads[1], roads[2], "p1@p", "p2@q");
-        Location place =
-                Cells.of(solver, map, Measure.EXPOSURE).borders().get(0).place();
+        Location place = VoronoiDiagram.of(solver, map, Measure.EXPOSURE)
+                .borders()
+                .get(0)
+                .place();
         return map.network().id(place.road()) + " " + Math.round(place.offsetMm() / 100.0) / 10.0;
     }
 }

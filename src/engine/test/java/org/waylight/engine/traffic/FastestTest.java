@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.MapEdits;
-import org.waylight.engine.map.Mode;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
@@ -146,14 +146,14 @@ class FastestTest {
     @Test
     void modelledRushHoursSlowCarsAndNotWalkers() {
         RoadMap map = TestMaps.parse(1, "s-a 1000 1", "p@a");
-        ToDoubleBiFunction<Mode, String> seconds =
+        ToDoubleBiFunction<TravelMode, String> seconds =
                 (mode, time) -> solver.answer(map.withMode(mode), ask("td-astar", map, "s", time))
                         .results()
                         .get(0)
                         .seconds();
-        assertThat(seconds.applyAsDouble(Mode.CAR, "17:00"))
-                .isCloseTo(1.4 * seconds.applyAsDouble(Mode.CAR, "03:00"), within(1e-3));
-        assertThat(seconds.applyAsDouble(Mode.WALK, "17:00")).isEqualTo(750);
+        assertThat(seconds.applyAsDouble(TravelMode.CAR, "17:00"))
+                .isCloseTo(1.4 * seconds.applyAsDouble(TravelMode.CAR, "03:00"), within(1e-3));
+        assertThat(seconds.applyAsDouble(TravelMode.WALK, "17:00")).isEqualTo(750);
         assertThat(Traffic.description(map)).contains("modelled");
     }
 
@@ -171,7 +171,7 @@ class FastestTest {
         return MapEdits.withTravel(map, road -> {
             SortedMap<Double, Double> points = new TreeMap<>();
             times.get(map.network().id(road)).forEach((hour, seconds) -> points.put(3600 * hour, seconds));
-            return new TravelTimes(Profile.of(points), Profile.NONE);
+            return new TravelTimes(TravelTimeProfile.of(points), TravelTimeProfile.NONE);
         });
     }
 }

@@ -18,7 +18,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.safety.Cells;
+import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.zones.ZoneRoute;
@@ -64,7 +64,7 @@ public final class Export {
         return export;
     }
 
-    public static Export cells(Cells cells) {
+    public static Export cells(VoronoiDiagram cells) {
         Export export = new Export(cells.map());
         cells.piecesIn(poi -> true).forEach(piece -> export.add(List.of(piece.leg()))
                 .put("road", export.network.id(piece.leg().road()))

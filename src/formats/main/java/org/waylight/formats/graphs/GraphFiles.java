@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.features.Rows;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
@@ -50,7 +50,7 @@ public final class GraphFiles {
      * @param nodes the user's word on where the vertices are
      */
     public static Optional<Graph> read(
-            Path file, String text, Optional<Path> nodes, Mode mode, Progress progress, Consumer<String> warn) {
+            Path file, String text, Optional<Path> nodes, TravelMode mode, Progress progress, Consumer<String> warn) {
         Graph graph = new Graph();
         BiConsumer<Path, Consumer<String>> other = (path, reader) -> InputFile.read(path, progress, bytes -> {
             reader.accept(Text.decode(bytes.readAllBytes(), warn));

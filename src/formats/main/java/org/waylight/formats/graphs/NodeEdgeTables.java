@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Rows;
 import org.waylight.formats.features.UniqueIds;
@@ -63,7 +63,7 @@ final class NodeEdgeTables {
      * With no header the columns are id, from, to and perhaps length. With no column "oneway", a table that lists some
      * edge in both directions is taken as directed.
      */
-    static void readEdges(Rows rows, boolean isUtah, Mode mode, Graph graph, Consumer<String> warn) {
+    static void readEdges(Rows rows, boolean isUtah, TravelMode mode, Graph graph, Consumer<String> warn) {
         boolean named = !rows.header().isEmpty();
         int id = named ? rows.column(List.of("id", "edgeid", "edge", "linkid", "roadid")) : 0;
         int from = named ? rows.column(FROM) : 1;
@@ -78,8 +78,8 @@ final class NodeEdgeTables {
                         .anyMatch(pair ->
                                 !pair.get(0).equals(pair.get(1)) && pairs.contains(List.of(pair.get(1), pair.get(0))));
         // osm4routing has a column for each mode and direction, with "Forbidden" or 0 where it is closed.
-        int forward = rows.column(List.of(mode == Mode.WALK ? "foot" : Fields.word(mode) + "forward"));
-        int backward = mode == Mode.WALK ? forward : rows.column(List.of(Fields.word(mode) + "backward"));
+        int forward = rows.column(List.of(mode == TravelMode.WALK ? "foot" : Fields.word(mode) + "forward"));
+        int backward = mode == TravelMode.WALK ? forward : rows.column(List.of(Fields.word(mode) + "backward"));
         int shape = rows.column(SHAPE);
         graph.hasModes = rows.column(List.of("carforward")) >= 0;
         if (!isUtah && oneWay < 0 && !graph.hasModes) {

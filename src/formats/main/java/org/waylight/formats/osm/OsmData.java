@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.LongMap;
 import org.waylight.formats.crs.CqlFilter;
@@ -106,7 +106,7 @@ public final class OsmData {
     }
 
     /** The roads open to a mode. A way is broken, never bridged, where the file lacks one of its nodes. */
-    public WayCutter.Roads roads(Mode mode, String safetyTag, Consumer<String> warn) {
+    public WayCutter.Roads roads(TravelMode mode, String safetyTag, Consumer<String> warn) {
         List<Way> ways = new ArrayList<>();
         List<Integer> used = new ArrayList<>();
         int[] slotOf = new int[nodeCount];

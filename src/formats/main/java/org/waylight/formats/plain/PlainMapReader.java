@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Search;
@@ -76,7 +76,7 @@ public final class PlainMapReader {
                 .withZones(root.list("zones", item -> parts.zone(distinct(item, zoneIds))))
                 .withIncidents(new Incidents(root.list("incidents", item -> incident(new Fields(item)))));
         TrafficImport.reportRepairs(network, network.roads(), warn);
-        return withLevels(root.has("mode") ? map.withMode(root.choice("mode", Mode.class)) : map, warn);
+        return withLevels(root.has("mode") ? map.withMode(root.choice("mode", TravelMode.class)) : map, warn);
     }
 
     private Network network() {

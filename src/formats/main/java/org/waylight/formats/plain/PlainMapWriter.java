@@ -10,10 +10,10 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
@@ -146,7 +146,7 @@ public final class PlainMapWriter {
     }
 
     /** Adds nothing for a profile that is not known. */
-    public static void putSamples(ObjectNode into, String key, Profile profile) {
+    public static void putSamples(ObjectNode into, String key, TravelTimeProfile profile) {
         profile.points().forEach((second, time) -> into.withArrayProperty(key)
                 .addArray()
                 .add(Json.number(second))

@@ -14,12 +14,12 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.Snap;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
@@ -133,7 +133,7 @@ public record PlainParts(Crs crs, Projection projection) {
         return crs.toMap(projection, new Point(xy[0], xy[1]));
     }
 
-    private static Profile samples(Fields fields, String key, Profile before) {
+    private static TravelTimeProfile samples(Fields fields, String key, TravelTimeProfile before) {
         if (!fields.has(key)) {
             return before;
         }
@@ -146,7 +146,7 @@ public record PlainParts(Crs crs, Projection projection) {
             return points.merge(point[0], point[1], (old, same) -> same);
         });
         try {
-            return Profile.of(points);
+            return TravelTimeProfile.of(points);
         } catch (InputException bad) {
             throw bad.in(key);
         }

@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
@@ -36,15 +36,15 @@ public final class LineImport {
     private final List<LineJoiner.Line> lines = new ArrayList<>();
     private final List<Attributes> rows = new ArrayList<>();
     private final boolean tagged;
-    private final Mode mode;
+    private final TravelMode mode;
     private final Projection projection;
 
     /** @param chosen if null, tagged lines are walked and all others keep their one-way attribute */
-    public LineImport(Layer layer, Crs crs, @Nullable Mode chosen, Consumer<String> warn) {
+    public LineImport(Layer layer, Crs crs, @Nullable TravelMode chosen, Consumer<String> warn) {
         tagged = layer.features().stream()
                 .anyMatch(feature -> feature.form() == Feature.Form.LINE
                         && WayRules.info(tags(feature.attributes())).roadClass() != RoadClass.UNKNOWN);
-        mode = chosen != null ? chosen : tagged ? Mode.WALK : Mode.CAR;
+        mode = chosen != null ? chosen : tagged ? TravelMode.WALK : TravelMode.CAR;
         List<Feature> candidates = layer.features().stream()
                 .filter(feature ->
                         feature.form() == Feature.Form.LINE || (tagged && feature.form() == Feature.Form.AREA))

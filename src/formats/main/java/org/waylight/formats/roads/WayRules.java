@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.waylight.engine.map.Mode;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.TravelMode;
 
 /** Reads OpenStreetMap's tags for a mode of travel. A tag that is absent reads as the empty string. */
 public final class WayRules {
@@ -70,10 +70,10 @@ public final class WayRules {
     }
 
     /** Whether the way is a road of a known class that is open to the mode. The most specific access tag wins. */
-    public static boolean isOpen(UnaryOperator<String> tags, Mode mode) {
+    public static boolean isOpen(UnaryOperator<String> tags, TravelMode mode) {
         RoadClass roadClass = roadClass(tags);
         if (roadClass == RoadClass.UNKNOWN
-                || (mode == Mode.CAR && tags.apply("area").equals("yes"))) {
+                || (mode == TravelMode.CAR && tags.apply("area").equals("yes"))) {
             return false;
         }
         boolean motorOnly =
@@ -103,11 +103,12 @@ public final class WayRules {
         return byDefault;
     }
 
-    public static Direction direction(UnaryOperator<String> tags, Mode mode) {
-        if (mode == Mode.WALK || (mode == Mode.BIKE && tags.apply("cycleway").startsWith("opposite"))) {
+    public static Direction direction(UnaryOperator<String> tags, TravelMode mode) {
+        if (mode == TravelMode.WALK
+                || (mode == TravelMode.BIKE && tags.apply("cycleway").startsWith("opposite"))) {
             return Direction.BOTH;
         }
-        String forBikes = mode == Mode.BIKE ? tags.apply("oneway:bicycle") : "";
+        String forBikes = mode == TravelMode.BIKE ? tags.apply("oneway:bicycle") : "";
         return switch ((forBikes.isEmpty() ? tags.apply("oneway") : forBikes).toLowerCase(Locale.ROOT)) {
             case "yes", "true", "1", "y", "ft" -> Direction.FORWARD;
             case "-1", "reverse", "tf" -> Direction.BACKWARD;

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.map.Profile;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
@@ -33,7 +33,7 @@ public final class TrafficImport {
     private final TrafficTable table;
     private final TrafficUnit unit;
     private final Map<String, List<Integer>> roadsOfWay = new HashMap<>();
-    private final Map<Integer, Map<TrafficTable.Direction, Profile>> profiles = new HashMap<>();
+    private final Map<Integer, Map<TrafficTable.Direction, TravelTimeProfile>> profiles = new HashMap<>();
 
     private TrafficImport(Network network, TrafficTable table, TrafficUnit unit) {
         this.network = network;
@@ -117,7 +117,7 @@ public final class TrafficImport {
                     second, unit.seconds(values.getAverage(), Units.metres(network.lengthMm(road)), wayMetres)));
             try {
                 profiles.computeIfAbsent(road, key -> new EnumMap<>(TrafficTable.Direction.class))
-                        .put(subject.direction(), Profile.of(points));
+                        .put(subject.direction(), TravelTimeProfile.of(points));
             } catch (InputException bad) {
                 throw bad.in("\"" + subject.id() + "\"");
             }
@@ -127,14 +127,14 @@ public final class TrafficImport {
 
     /** A road with times for only one direction has them for both. */
     private TravelTimes travelOf(int road) {
-        Map<TrafficTable.Direction, Profile> given = profiles.get(road);
+        Map<TrafficTable.Direction, TravelTimeProfile> given = profiles.get(road);
         if (given == null) {
             return network.travel(road);
         }
-        Profile both = given.getOrDefault(
+        TravelTimeProfile both = given.getOrDefault(
                 TrafficTable.Direction.BOTH, given.values().iterator().next());
-        Profile forward = given.getOrDefault(TrafficTable.Direction.FORWARD, both);
-        Profile backward = given.getOrDefault(TrafficTable.Direction.BACKWARD, both);
-        return new TravelTimes(forward, backward.equals(forward) ? Profile.NONE : backward);
+        TravelTimeProfile forward = given.getOrDefault(TrafficTable.Direction.FORWARD, both);
+        TravelTimeProfile backward = given.getOrDefault(TrafficTable.Direction.BACKWARD, both);
+        return new TravelTimes(forward, backward.equals(forward) ? TravelTimeProfile.NONE : backward);
     }
 }

@@ -14,17 +14,17 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Search;
 
 /** The nodes of a map's Ct-tree that hold a road, with what they hold. Immutable. */
-public final class Islands {
+public final class CtTreeComponents {
     public static final int NONE = -1;
 
     /**
      * The roads of some level and up that hang together.
      *
      * @param tier its depth in the tree, from 0
-     * @param rank its place among the tier's islands, the one with the most road first
-     * @param parent the rank of the island that holds it in the tier above, or {@link #NONE}
+     * @param rank its place among the tier's components, the one with the most road first
+     * @param parent the rank of the component that holds it in the tier above, or {@link #NONE}
      */
-    public record Island(int tier, int rank, int parent, int roads, long lengthMm, int pois, Bounds bounds) {}
+    public record Component(int tier, int rank, int parent, int roads, long lengthMm, int pois, Bounds bounds) {}
 
     private static final class Tally {
         final List<Integer> roads = new ArrayList<>();
@@ -35,27 +35,27 @@ public final class Islands {
 
     private final RoadMap map;
     private final int height;
-    private final List<List<Island>> tiers = new ArrayList<>();
+    private final List<List<Component>> tiers = new ArrayList<>();
     private final int[][] rankOfRoad;
 
     /** The height is cut to what the map's levels allow. */
-    public Islands(RoadMap map, int wantedHeight) {
+    public CtTreeComponents(RoadMap map, int wantedHeight) {
         this.map = map;
         height = CtTree.heightFor(map, wantedHeight);
         rankOfRoad = new int[height + 1][map.network().roadSlots()];
         for (int tier = 0; tier <= height; tier++) {
             Search.stopIfCancelled();
             Arrays.fill(rankOfRoad[tier], NONE);
-            List<Island> islands = new ArrayList<>();
+            List<Component> components = new ArrayList<>();
             for (Tally tally : tally(lowestLevel(tier))) {
                 for (int road : tally.roads) {
-                    rankOfRoad[tier][road] = islands.size();
+                    rankOfRoad[tier][road] = components.size();
                 }
                 int parent = tier == 0 ? NONE : rankOfRoad[tier - 1][tally.roads.get(0)];
-                islands.add(new Island(
-                        tier, islands.size(), parent, tally.roads.size(), tally.lengthMm, tally.pois, tally.bounds));
+                components.add(new Component(
+                        tier, components.size(), parent, tally.roads.size(), tally.lengthMm, tally.pois, tally.bounds));
             }
-            tiers.add(List.copyOf(islands));
+            tiers.add(List.copyOf(components));
         }
     }
 
@@ -71,19 +71,19 @@ public final class Islands {
         return CtTree.floorOf(tier, height, map.safety().levels()) + 1;
     }
 
-    public List<Island> tier(int tier) {
+    public List<Component> tier(int tier) {
         return tiers.get(tier);
     }
 
-    public List<Island> childrenOf(Island parent) {
+    public List<Component> childrenOf(Component parent) {
         return parent.tier == height
                 ? List.of()
                 : tier(parent.tier + 1).stream()
-                        .filter(island -> island.parent == parent.rank)
+                        .filter(component -> component.parent == parent.rank)
                         .toList();
     }
 
-    /** The rank of the road's island, or {@link #NONE} if the tier has lost the road. */
+    /** The rank of the road's component, or {@link #NONE} if the tier has lost the road. */
     public int rankAt(int tier, int road) {
         return road < rankOfRoad[tier].length ? rankOfRoad[tier][road] : NONE;
     }

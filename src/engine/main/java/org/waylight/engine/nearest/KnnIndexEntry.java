@@ -12,13 +12,13 @@ import org.waylight.engine.search.Solver;
  * @param rank its place in the order of elimination, from 0
  * @param list its nearest POIs, with no paths
  */
-public record VertexReport(int vertex, int rank, List<Result> list, List<Integer> bridgeNeighbours) {
-    public static VertexReport of(Solver solver, RoadMap map, int vertex, int k) {
+public record KnnIndexEntry(int vertex, int rank, List<Result> list, List<Integer> bridgeNeighbours) {
+    public static KnnIndexEntry of(Solver solver, RoadMap map, int vertex, int k) {
         int[] pois = new int[Math.min(k, map.pois().count())];
         long[] lengthsMm = new long[pois.length];
         int count = KnnIndex.of(solver, map, k).nearest(vertex, pois, lengthsMm);
         BridgeGraph graph = BridgeGraph.of(solver, map);
-        return new VertexReport(
+        return new KnnIndexEntry(
                 vertex,
                 graph.order.rankOf[vertex],
                 IntStream.range(0, count)

@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  * @param nearMisses dead ends that stop just short of another road
  * @param farOff the incidents with no road near them
  */
-public record Health(BitSet islands, BitSet traps, List<Point> nearMisses, List<Point> farOff) {
+public record MapDiagnostics(BitSet islands, BitSet traps, List<Point> nearMisses, List<Point> farOff) {
     public static final double NEAR_MISS_METRES = 3;
 
-    public static Health of(RoadMap map) {
+    public static MapDiagnostics of(RoadMap map) {
         Network network = map.network();
         BitSet joined = joinedToMain(network);
-        Health health = new Health(new BitSet(), new BitSet(), new ArrayList<>(), new ArrayList<>());
+        MapDiagnostics health = new MapDiagnostics(new BitSet(), new BitSet(), new ArrayList<>(), new ArrayList<>());
         int[] degrees = new int[network.vertexCount()];
         network.roads().forEach(road -> IntStream.of(network.from(road), network.to(road))
                 .forEach(vertex -> degrees[vertex]++));

@@ -23,7 +23,7 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Solver;
 
 /** A network Voronoi diagram: each point of road belongs to the POI with the best way from it. Immutable. */
-public final class Cells {
+public final class VoronoiDiagram {
     /** The cell of a road from which no POI can be reached. */
     public static final int NO_POI = SourceField.NONE;
 
@@ -46,7 +46,7 @@ public final class Cells {
     private final long[] lengthsMm;
     private final int[] colours;
 
-    private Cells(RoadMap map, Measure measure, SourceField field) {
+    private VoronoiDiagram(RoadMap map, Measure measure, SourceField field) {
         this.map = map;
         this.measure = measure;
         Network network = map.network();
@@ -69,9 +69,9 @@ public final class Cells {
     }
 
     /** The solver keeps the vertices' owners, and repairs them after an edit. */
-    public static Cells of(Solver solver, RoadMap map, Measure asked) {
+    public static VoronoiDiagram of(Solver solver, RoadMap map, Measure asked) {
         Measure measure = asked.additive();
-        return new Cells(
+        return new VoronoiDiagram(
                 map,
                 measure,
                 solver.index(
@@ -138,7 +138,7 @@ public final class Cells {
     }
 
     /** The cells that have gained or lost road since another version of the map. */
-    public BitSet changedSince(Cells before) {
+    public BitSet changedSince(VoronoiDiagram before) {
         BitSet changed = new BitSet();
         for (int road = 0; road < Math.max(ownerOfRoad.length, before.ownerOfRoad.length); road++) {
             List<Piece> now = piecesOf(road);
@@ -153,7 +153,7 @@ public final class Cells {
     }
 
     /** The search that builds the cells, to be run with a tracer. */
-    public Algorithm growth() {
+    public Algorithm construction() {
         return new CellGrowth(this);
     }
 

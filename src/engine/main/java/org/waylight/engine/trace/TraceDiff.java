@@ -11,8 +11,8 @@ import org.waylight.engine.map.Network;
  * @param firstPosition at which their newest steps are not the same; empty if they never are
  * @param onlyFirst the roads that only the first settled a path on
  */
-public record Difference(OptionalInt firstPosition, BitSet onlyFirst, BitSet onlySecond, BitSet both) {
-    public static Difference of(Network network, Trace first, Trace second) {
+public record TraceDiff(OptionalInt firstPosition, BitSet onlyFirst, BitSet onlySecond, BitSet both) {
+    public static TraceDiff of(Network network, Trace first, Trace second) {
         int shared = Math.min(first.size(), second.size());
         OptionalInt position = IntStream.rangeClosed(0, shared)
                 .filter(step -> step == shared ? first.size() != second.size() : !first.isSame(step, second))
@@ -24,7 +24,7 @@ public record Difference(OptionalInt firstPosition, BitSet onlyFirst, BitSet onl
         both.and(other);
         one.andNot(both);
         other.andNot(both);
-        return new Difference(position, one, other, both);
+        return new TraceDiff(position, one, other, both);
     }
 
     private static BitSet settledRoads(Network network, Trace trace) {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The time to drive a road through the day: linear between its points, and wrapping at midnight. Leaving later never
  * means arriving sooner (FIFO), since where the points given would allow that, the driver is taken to wait.
  */
-public final class Profile {
+public final class TravelTimeProfile {
     /** Stands for a time that is not known. */
-    public static final Profile NONE = new Profile(new double[0], new double[0], false);
+    public static final TravelTimeProfile NONE = new TravelTimeProfile(new double[0], new double[0], false);
 
     public static final double MOST_SECONDS = 1e7;
 
@@ -23,14 +23,14 @@ public final class Profile {
     private final double[] seconds;
     private final boolean repaired;
 
-    private Profile(double[] clocks, double[] seconds, boolean repaired) {
+    private TravelTimeProfile(double[] clocks, double[] seconds, boolean repaired) {
         this.clocks = clocks;
         this.seconds = seconds;
         this.repaired = repaired;
     }
 
     /** Takes seconds to drive by the second of the day. A point at 86,400 stands for 0, unless there is one at 0. */
-    public static Profile of(SortedMap<Double, Double> points) {
+    public static TravelTimeProfile of(SortedMap<Double, Double> points) {
         SortedMap<Double, Double> inDay = new TreeMap<>();
         points.forEach((clock, time) -> {
             if (!(clock >= 0 && clock <= DAY && time >= 0 && time <= MOST_SECONDS)) {
@@ -39,7 +39,7 @@ public final class Profile {
             }
             inDay.putIfAbsent(clock % DAY + 0.0, time);
         });
-        Profile given = unchecked(inDay, false);
+        TravelTimeProfile given = unchecked(inDay, false);
         boolean isFifo = IntStream.range(0, given.size())
                 .allMatch(i -> given.arrivalAtPoint(i) <= given.arrivalAtPoint(i + 1) + ROUNDING);
         return inDay.isEmpty() ? NONE : isFifo ? given : given.withWaiting();
@@ -91,7 +91,7 @@ public final class Profile {
     }
 
     /** What the road takes in the best fifth of its points. Measured data often has a single reading far below that. */
-    public double usualBest() {
+    public double freeFlowSeconds() {
         return Arrays.stream(seconds).sorted().toArray()[size() / 5];
     }
 
@@ -99,7 +99,7 @@ public final class Profile {
         return Arrays.stream(seconds).max().orElseThrow();
     }
 
-    public Profile times(double factor) {
+    public TravelTimeProfile times(double factor) {
         SortedMap<Double, Double> points = points();
         points.replaceAll((clock, time) -> Math.min(MOST_SECONDS, time * factor));
         return of(points);
@@ -107,7 +107,7 @@ public final class Profile {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Profile that
+        return other instanceof TravelTimeProfile that
                 && Arrays.equals(clocks, that.clocks)
                 && Arrays.equals(seconds, that.seconds);
     }
@@ -117,8 +117,8 @@ public final class Profile {
         return Arrays.hashCode(seconds);
     }
 
-    private static Profile unchecked(SortedMap<Double, Double> points, boolean repaired) {
-        return new Profile(
+    private static TravelTimeProfile unchecked(SortedMap<Double, Double> points, boolean repaired) {
+        return new TravelTimeProfile(
                 points.keySet().stream().mapToDouble(clock -> clock).toArray(),
                 points.values().stream().mapToDouble(time -> time).toArray(),
                 repaired);
@@ -134,7 +134,7 @@ public final class Profile {
     }
 
     /** Going back in time, no arrival is later than the soonest of any later start. A day ahead is far enough. */
-    private Profile withWaiting() {
+    private TravelTimeProfile withWaiting() {
         SortedMap<Double, Double> points = new TreeMap<>();
         double soonest = IntStream.range(size(), 2 * size())
                 .mapToDouble(this::arrivalAtPoint)

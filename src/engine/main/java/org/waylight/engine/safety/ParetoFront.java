@@ -23,12 +23,12 @@ import org.waylight.engine.search.Solver;
  * @param paths the shortest first, and so the safest last; empty if the POI cannot be reached
  * @param cutAtMetres present if there were too many to find, and only those shorter than this are listed
  */
-public record TradeOffs(RoadMap map, int poi, Measure measure, List<Result> paths, OptionalDouble cutAtMetres) {
+public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> paths, OptionalDouble cutAtMetres) {
     /** If all paths are too many, these multiples of the shortest one's length are tried in turn. */
     private static final double[] FALLBACKS = {2, 1.5, 1.25, 1.1, 1.01};
 
     /** From the start of a safest-nearby query, by its measure. */
-    public static TradeOffs of(Solver solver, RoadMap map, Query asked, int poi) {
+    public static ParetoFront of(Solver solver, RoadMap map, Query asked, int poi) {
         Measure measure = SafestNearby.measureOf(asked);
         Query query = Query.of(new Front(poi, measure.additive()), asked.from());
         Answer answer = solver.answer(map, query.with(SafestNearby.DC.id(), SafestNearby.DC.max()));
@@ -49,7 +49,7 @@ public record TradeOffs(RoadMap map, int poi, Measure measure, List<Result> path
         Collections.reverse(paths);
         Set<Integer> worstLevels = new HashSet<>();
         paths.removeIf(path -> measure == Measure.MINIMUM && !worstLevels.add(worstLevel(map, path)));
-        return new TradeOffs(map, poi, measure, List.copyOf(paths), cut);
+        return new ParetoFront(map, poi, measure, List.copyOf(paths), cut);
     }
 
     /** The empty path counts as on the highest level. */

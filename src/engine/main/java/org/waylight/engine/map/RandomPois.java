@@ -6,13 +6,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Made-up POIs for maps that bring none, and for experiments. */
-public final class Scatter {
+public final class RandomPois {
     public static final String KIND = "scattered";
 
-    private Scatter() {}
+    private RandomPois() {}
 
     /** POIs on distinct junctions; at least one if the density is above 0. The same seed gives the same ones. */
-    public static List<Poi> over(Network network, double perVertex, long seed) {
+    public static List<Poi> scatter(Network network, double perVertex, long seed) {
         if (!(perVertex >= 0 && perVertex <= 1)) {
             throw new InputException("scatter must be from 0 to 1 POIs per vertex, not " + Units.number(perVertex));
         }

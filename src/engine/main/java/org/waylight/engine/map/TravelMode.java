@@ -1,7 +1,7 @@
 package org.waylight.engine.map;
 
 /** How one travels, which decides the ways that are open their direction, and their modelled times. */
-public enum Mode {
+public enum TravelMode {
     WALK,
     BIKE,
     CAR

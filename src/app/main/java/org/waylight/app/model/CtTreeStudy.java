@@ -18,18 +18,18 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.Islands;
+import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Note;
 import org.waylight.render.Highlight;
 import org.waylight.render.Overlay;
 
-/** The Ct-tree: one tier of it on the map, and one island picked out. */
-public final class IslandsStudy extends WorkingStudy {
-    public final ObjectProperty<@Nullable Islands> islands = new SimpleObjectProperty<>();
+/** The Ct-tree: one tier of it on the map, and one component picked out. */
+public final class CtTreeStudy extends WorkingStudy {
+    public final ObjectProperty<@Nullable CtTreeComponents> components = new SimpleObjectProperty<>();
     public final IntegerProperty tier = new SimpleIntegerProperty();
-    public final ObjectProperty<Islands.@Nullable Island> selected = new SimpleObjectProperty<>();
+    public final ObjectProperty<CtTreeComponents.@Nullable Component> selected = new SimpleObjectProperty<>();
 
     private final MapModel map;
     private final QueryModel query;
@@ -38,7 +38,7 @@ public final class IslandsStudy extends WorkingStudy {
     private final Flash flash = new Flash();
     private @Nullable Overlay overlay;
 
-    IslandsStudy(MapModel map, QueryModel query, Playback playback, Camera camera, Consumer<Notice> notify) {
+    CtTreeStudy(MapModel map, QueryModel query, Playback playback, Camera camera, Consumer<Notice> notify) {
         super("Ct-tree", Question::usesSafety, notify);
         this.map = map;
         this.query = query;
@@ -49,18 +49,19 @@ public final class IslandsStudy extends WorkingStudy {
         follow(this::followSearch, playback.position);
     }
 
-    /** Shows an island's tier, and brings the island into view. */
-    public void goTo(Islands.Island island) {
-        Islands tree = requireNonNull(islands.get());
+    /** Shows a component's tier, and brings the component into view. */
+    public void goTo(CtTreeComponents.Component component) {
+        CtTreeComponents tree = requireNonNull(components.get());
         Network network = tree.map().network();
-        tier.set(island.tier());
-        selected.set(island);
-        camera.fit(island.bounds()
+        tier.set(component.tier());
+        selected.set(component);
+        camera.fit(component
+                .bounds()
                 .grownBy(Math.min(120, network.junctions().bounds().width() / 20)));
         flash.start(
                 network,
                 network.roads()
-                        .filter(road -> tree.rankAt(island.tier(), road) == island.rank())
+                        .filter(road -> tree.rankAt(component.tier(), road) == component.rank())
                         .mapToObj(road -> network.legOf(Adjacency.forwardArc(road)))
                         .toList());
     }
@@ -72,27 +73,27 @@ public final class IslandsStudy extends WorkingStudy {
 
     @Override
     public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
-        Islands tree = islands.get();
+        CtTreeComponents tree = components.get();
         int rank = tree == null || place.isEmpty()
-                ? Islands.NONE
+                ? CtTreeComponents.NONE
                 : tree.rankAt(tier.get(), place.get().road());
-        if (tree == null || rank == Islands.NONE) {
+        if (tree == null || rank == CtTreeComponents.NONE) {
             return List.of();
         }
-        Islands.Island island = tree.tier(tier.get()).get(rank);
-        selected.set(island);
-        return List.of("On an island with " + describe(island));
+        CtTreeComponents.Component component = tree.tier(tier.get()).get(rank);
+        selected.set(component);
+        return List.of("On a component with " + describe(component));
     }
 
-    public static String describe(Islands.Island island) {
-        return Units.distance(Units.metres(island.lengthMm())) + ", " + Units.count(island.pois(), "place");
+    public static String describe(CtTreeComponents.Component component) {
+        return Units.distance(Units.metres(component.lengthMm())) + ", " + Units.count(component.pois(), "place");
     }
 
-    /** A search that climbs the tree shows its own island instead. */
+    /** A search that climbs the tree shows its own component instead. */
     @Override
     @Nullable
     Overlay overlay() {
-        Islands tree = islands.get();
+        CtTreeComponents tree = components.get();
         return tree == null || !map.sharesJunctionsWith(tree.map()) || focus().isPresent() ? null : overlay;
     }
 
@@ -112,11 +113,11 @@ public final class IslandsStudy extends WorkingStudy {
 
     /** Selects the node of the tree that holds exactly the roads which the search keeps to. */
     private void followSearch() {
-        Islands tree = islands.get();
+        CtTreeComponents tree = components.get();
         focus().ifPresent(roads -> {
             for (int depth = 0; tree != null && depth <= tree.height(); depth++) {
                 int rank = tree.rankAt(depth, roads.nextSetBit(0));
-                if (rank != Islands.NONE && tree.tier(depth).get(rank).roads() == roads.cardinality()) {
+                if (rank != CtTreeComponents.NONE && tree.tier(depth).get(rank).roads() == roads.cardinality()) {
                     tier.set(depth);
                     selected.set(tree.tier(depth).get(rank));
                     return;
@@ -129,13 +130,13 @@ public final class IslandsStudy extends WorkingStudy {
         RoadMap shown = map.shown.get();
         int height = ((Double) query.valueOf(SafestNearby.HEIGHT)).intValue();
         if (shown != null) {
-            worker.submit(() -> new Islands(shown, height), built -> {
-                Islands before = islands.get();
+            worker.submit(() -> new CtTreeComponents(shown, height), built -> {
+                CtTreeComponents before = components.get();
                 int wanted =
                         before == null || before.height() != built.height() ? (built.height() + 1) / 2 : tier.get();
                 selected.set(null);
                 tier.set(0);
-                islands.set(built);
+                components.set(built);
                 tier.set(wanted);
                 showTier();
             });
@@ -143,7 +144,7 @@ public final class IslandsStudy extends WorkingStudy {
     }
 
     private void showTier() {
-        overlay = Optional.ofNullable(islands.get())
+        overlay = Optional.ofNullable(components.get())
                 .map(tree -> Overlay.of(tree, tier.get()))
                 .orElse(null);
     }

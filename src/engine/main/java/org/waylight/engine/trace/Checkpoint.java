@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A trace's queue and counts at one position. It answers for a later one by reading only the steps between. */
-final class Census {
+final class Checkpoint {
     private static final int RULE_CODES = 256;
 
     final int position;
@@ -15,11 +15,11 @@ final class Census {
     private final int[] byRule;
 
     /** Before the first step. */
-    Census(Trace trace) {
+    Checkpoint(Trace trace) {
         this(trace, 0, new int[0], new int[EventKind.values().length], new int[RULE_CODES]);
     }
 
-    private Census(Trace trace, int position, int[] queue, int[] byKind, int[] byRule) {
+    private Checkpoint(Trace trace, int position, int[] queue, int[] byKind, int[] byRule) {
         this.trace = trace;
         this.position = position;
         this.queue = queue;
@@ -27,14 +27,14 @@ final class Census {
         this.byRule = byRule;
     }
 
-    Census movedTo(int later) {
+    Checkpoint movedTo(int later) {
         int[] kinds = byKind.clone();
         int[] rules = byRule.clone();
         for (int step = position; step < later; step++) {
             kinds[trace.kind(step).code()]++;
             rules[trace.rule(step) + 1]++;
         }
-        return new Census(trace, later, queueAt(later), kinds, rules);
+        return new Checkpoint(trace, later, queueAt(later), kinds, rules);
     }
 
     int[] queueAt(int later) {

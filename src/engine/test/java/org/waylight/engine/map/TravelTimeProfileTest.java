@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.verify.SmallMaps;
 
-class ProfileTest {
+class TravelTimeProfileTest {
     @Test
     void itIsLinearAndWrapsAtMidnight() {
-        Profile profile = Profile.of(new TreeMap<>(Map.of(3600.0, 100.0, 82_800.0, 300.0)));
+        TravelTimeProfile profile = TravelTimeProfile.of(new TreeMap<>(Map.of(3600.0, 100.0, 82_800.0, 300.0)));
         assertThat(DoubleStream.of(0, 3600, 43_200, 84_600, 86_400 + 1800)
                         .map(profile::at)
                         .toArray())
@@ -27,7 +27,7 @@ class ProfileTest {
         int repaired = 0;
         for (int seed = 0; seed < 300; seed++) {
             SortedMap<Double, Double> points = SmallMaps.points(SmallMaps.seeded(seed));
-            Profile profile = Profile.of(points);
+            TravelTimeProfile profile = TravelTimeProfile.of(points);
             repaired += profile.wasRepaired() ? 1 : 0;
             TreeMap<Double, Double> ring = new TreeMap<>();
             IntStream.rangeClosed(-1, 2)
@@ -44,7 +44,7 @@ class ProfileTest {
                         - clock;
                 assertThat(profile.at(clock)).as("seed %d", seed).isCloseTo(Math.min(atOnce, waiting), within(1e-6));
             }
-            assertThat(Profile.of(profile.points()).wasRepaired()).isFalse();
+            assertThat(TravelTimeProfile.of(profile.points()).wasRepaired()).isFalse();
         }
         assertThat(repaired).isGreaterThan(30);
     }

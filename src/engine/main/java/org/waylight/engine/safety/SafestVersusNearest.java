@@ -12,11 +12,11 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 
 /** A safest-nearby answer beside as many of the nearest POIs, by their shortest paths. */
-public record Comparison(Answer safest, List<Result> nearest) {
-    public static Comparison of(Solver solver, Answer safest) {
+public record SafestVersusNearest(Answer safest, List<Result> nearest) {
+    public static SafestVersusNearest of(Solver solver, Answer safest) {
         int count = safest.results().size();
         Query query = Query.of(Nearest.byExpansion(), safest.query().from());
-        return new Comparison(
+        return new SafestVersusNearest(
                 safest,
                 count == 0
                         ? List.of()

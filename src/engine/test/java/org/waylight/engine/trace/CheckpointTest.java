@@ -11,7 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Leg;
 
-class CensusTest {
+class CheckpointTest {
     private record State(int[] queue, int settled, int pruned) {}
 
     @Test
