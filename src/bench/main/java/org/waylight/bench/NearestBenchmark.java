@@ -96,7 +96,7 @@ public class NearestBenchmark {
             }
         }
         manyStarts = new Random(2).ints(200L * STARTS, 0, network.vertexCount()).toArray();
-        for (Algorithm algorithm : Nearest.algorithms()) {
+        for (Algorithm algorithm : Nearest.QUESTION.algorithms()) {
             queries.put(
                     algorithm.id(),
                     Arrays.stream(manyStarts)

@@ -46,7 +46,7 @@ final class DebugKeys {
         rival = Optional.of("against")
                 .filter(request::has)
                 .map(key -> request.object(
-                        key, changes -> QueryKeys.read(opened.parts(), map.network(), request.overriddenBy(changes))
+                        key, changes -> QueryKeys.read(opened.parts(), map, request.overriddenBy(changes))
                                 .query()));
     }
 

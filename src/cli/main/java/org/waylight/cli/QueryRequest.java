@@ -69,7 +69,7 @@ final class QueryRequest {
         tradeOffsTo = question.usesSafety() && request.has("tradeOffs")
                 ? OptionalInt.of(map.pois().indexOf(request.text("tradeOffs")))
                 : OptionalInt.empty();
-        QueryKeys keys = QueryKeys.read(opened.parts(), map.network(), request);
+        QueryKeys keys = QueryKeys.read(opened.parts(), map, request);
         snapMetres = keys.snapMetres();
         saved = new SavedFiles(request, SavedFiles.OF_A_RUN);
         debug = new DebugKeys(opened, request);

@@ -3,77 +3,90 @@ package org.waylight.engine;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.ServiceLoader;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.waylight.engine.exits.Exits;
-import org.waylight.engine.exits.PrintedBound;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.nearest.Nearest;
-import org.waylight.engine.nearest.PrintedDeletion;
-import org.waylight.engine.safety.PrintedRule3;
-import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
-import org.waylight.engine.traffic.Fastest;
-import org.waylight.engine.zones.Zones;
 
-/** Every question and algorithm. The window, the flags and the batch protocol offer what is listed here. */
+/**
+ * Every question and algorithm on offer: those registered in the engine's {@code META-INF/services}, in that order,
+ * and then those of plug-ins. The window, the flags and the batch protocol offer what is listed here.
+ */
 public final class Catalog {
-    private static final List<Algorithm> BUILT_IN = Stream.of(
-                    SafestNearby.algorithms(),
-                    Nearest.algorithms(),
-                    Fastest.algorithms(),
-                    Zones.algorithms(),
-                    Exits.algorithms())
-            .flatMap(List::stream)
-            .toList();
+    private static final List<Algorithm> BUILT_IN =
+            ServiceLoader.load(Question.class, Catalog.class.getClassLoader()).stream()
+                    .flatMap(question -> question.get().algorithms().stream())
+                    .toList();
 
-    private static final List<Algorithm> ALGORITHMS = new CopyOnWriteArrayList<>(BUILT_IN);
+    private static volatile List<Algorithm> offered = BUILT_IN;
 
     private Catalog() {}
 
-    /** Adds a plug-in's algorithm, in the place of an earlier version of it. */
-    public static void register(Algorithm added) {
-        Predicate<Algorithm> namesake =
-                known -> known.question().equals(added.question()) && known.id().equals(added.id());
-        if (!questions().contains(added.question()) || BUILT_IN.stream().anyMatch(namesake)) {
-            throw new InputException(
-                    "\"" + added.id() + "\" must answer one of Waylight's questions, under an id of its own");
+    /**
+     * Adds what a plug-in brings, in the place of any earlier version of it. If any of it is refused, none is added.
+     *
+     * @param questions its own questions, if any
+     * @param algorithms all of its algorithms, for its own questions and for others
+     */
+    public static synchronized void register(List<Question> questions, List<Algorithm> algorithms) {
+        for (Question question : questions) {
+            if (BUILT_IN.stream().map(Algorithm::question).anyMatch(question::equals)) {
+                throw new InputException("Waylight already has a question \"" + question.id() + "\"");
+            }
+            if (algorithms.stream().map(Algorithm::question).noneMatch(question::equals)) {
+                throw new InputException("the question \"" + question.id() + "\" has no algorithm");
+            }
         }
-        ALGORITHMS.removeIf(namesake);
-        ALGORITHMS.add(added);
+        for (Algorithm added : algorithms) {
+            boolean isAsked = questions.contains(added.question()) || offers(added.question());
+            if (!isAsked || BUILT_IN.stream().anyMatch(known -> areNamesakes(known, added))) {
+                throw new InputException("\"" + added.id()
+                        + "\" must answer one of Waylight's questions or one from its jar, under an id of its own");
+            }
+        }
+        Stream<Algorithm> kept = offered.stream()
+                .filter(known -> !questions.contains(known.question()))
+                .filter(known -> algorithms.stream().noneMatch(added -> areNamesakes(known, added)));
+        offered = Stream.concat(kept, algorithms.stream()).toList();
     }
 
-    /** Forms that papers print and that give wrong answers. No list of algorithms offers them: they are for lessons. */
+    /** The algorithms that give wrong answers on purpose. No list of algorithms offers them: they are for lessons. */
     public static List<Algorithm> faulty() {
-        return List.of(new PrintedRule3(), new PrintedBound(), new PrintedDeletion());
+        return questions().stream()
+                .flatMap(question -> question.faultyAlgorithms().stream())
+                .toList();
     }
 
+    /** The algorithms of all questions. */
     public static List<Algorithm> all() {
-        return List.copyOf(ALGORITHMS);
+        return offered;
     }
 
     public static List<Question> questions() {
-        return ALGORITHMS.stream().map(Algorithm::question).distinct().toList();
+        return offered.stream().map(Algorithm::question).distinct().toList();
     }
 
-    /** The algorithms for a question; the default comes first. */
+    /** Whether users can ask this question, which is not so of a {@link Demonstration}. */
+    public static boolean offers(Question question) {
+        return offered.stream().map(Algorithm::question).anyMatch(question::equals);
+    }
+
+    /** The algorithms for a question. The first suits every query; see {@link #byDefault} for the fastest. */
     public static List<Algorithm> algorithms(Question question) {
-        return ALGORITHMS.stream()
+        return offered.stream()
                 .filter(algorithm -> algorithm.question().equals(question))
                 .toList();
     }
 
-    /** The query for whichever algorithm is the fastest for it. */
-    public static Query byDefault(Query query) {
-        List<Algorithm> offered = algorithms(query.algorithm().question());
-        return query.by(offered.stream()
-                .filter(algorithm -> algorithm.isDefaultFor(query))
-                .findFirst()
-                .orElse(offered.get(0)));
+    /** The same query for the algorithm that runs when the user names none, in the window and on the command line. */
+    public static Query byDefault(RoadMap map, Query query) {
+        Question question = query.question();
+        return query.by(question.defaultAmong(algorithms(question), map, query));
     }
 
     public static Question question(String id) {
@@ -82,6 +95,10 @@ public final class Catalog {
 
     public static Algorithm algorithm(String questionId, String id) {
         return pick(algorithms(question(questionId)), Algorithm::id, id, "the algorithm for " + questionId);
+    }
+
+    private static boolean areNamesakes(Algorithm one, Algorithm other) {
+        return one.question().equals(other.question()) && one.id().equals(other.id());
     }
 
     private static <T> T pick(List<T> known, Function<T, String> idOf, String id, String what) {

@@ -55,7 +55,7 @@ class TripsTest extends FileCase {
                         new Solver(),
                         opened.map(),
                         opened.parts(),
-                        Query.of(Exits.algorithms().get(0), Location.atVertex(0)),
+                        Query.of(Exits.QUESTION.algorithms().get(0), Location.atVertex(0)),
                         new Fields(Json.object().put("gpx", write("walk.gpx", gpx))),
                         warnings::add)
                 .trip();

@@ -33,7 +33,7 @@ public final class Narrator {
             return "The search is about to begin.";
         }
         int step = position - 1;
-        String length = answer.query().algorithm().question().cost().format(trace.amount(step));
+        String length = answer.query().algorithm().question().objective().format(trace.amount(step));
         return switch (trace.kind(step)) {
             case QUEUE ->
                 trace.parent(step) == Tracer.NONE
@@ -82,7 +82,7 @@ public final class Narrator {
     public static String summary(Replay replay, int position) {
         Answer answer = replay.answer();
         if (position < replay.trace().size()) {
-            String first = answer.query().algorithm().question().cost().best();
+            String first = answer.query().algorithm().question().objective().best();
             return replay.trace()
                     .noteAt(position)
                     .map(Note::text)

@@ -98,7 +98,7 @@ final class NumberPainter {
                                             .query()
                                             .algorithm()
                                             .question()
-                                            .cost()
+                                            .objective()
                                             .format(trace.amount(step)));
                 }
             }

@@ -59,7 +59,7 @@ public record Why(String subject, String verdict, List<Integer> steps, OptionalI
                                                 .query()
                                                 .algorithm()
                                                 .question()
-                                                .cost()
+                                                .objective()
                                                 .format(trace.amount(step))
                                         + ".")
                                 .collect(joining()),
@@ -106,7 +106,7 @@ public record Why(String subject, String verdict, List<Integer> steps, OptionalI
                             "Even its shortest path, of " + Units.distance(shortest.amount()) + ", is not under d_c.")
                     .orElse("No road leads to it from the start.");
         }
-        String own = "Its " + question.cost().best() + " path " + describe(answer, best.get());
+        String own = "Its " + question.objective().best() + " path " + describe(answer, best.get());
         if (question.isMoving() && !Exits.isForNearest(query)) {
             return own + ", and r is " + Units.distance(query.amount(Exits.R)) + ".";
         }
@@ -130,7 +130,7 @@ public record Why(String subject, String verdict, List<Integer> steps, OptionalI
                                         Units.distance(Units.metres(exposure[level])) + " on level " + (level + 1))
                                 .reduce((one, other) -> one + " and " + other)
                                 .orElse("no length")
-                : "takes " + question.cost().format(result.amount());
+                : "takes " + question.objective().format(result.amount());
     }
 
     /** The last path to be settled where the pruned one ends, before it if there is one. */

@@ -94,7 +94,7 @@ public final class QueuePanel extends VBox {
     private void describe(int row, Replay replay, int step) {
         Trace trace = replay.trace();
         Question question = replay.answer().query().algorithm().question();
-        String amount = question.cost().format(trace.amount(step));
+        String amount = question.objective().format(trace.amount(step));
         String worst = trace.worstLevel(step) == 0
                 ? ""
                 : trace.worstLevel(step)

@@ -141,7 +141,7 @@ public final class ResultsPanel extends VBox {
             long longestMm = Units.millimetres(
                     shown.results().stream().mapToDouble(Result::amount).max().orElse(1));
             String name = map.pois().get(result.poi()).title();
-            String length = shown.query().algorithm().question().cost().format(result.amount());
+            String length = shown.query().algorithm().question().objective().format(result.amount());
             VBox body = new VBox(
                     3,
                     Ui.row(new Label(name), Ui.label(length, "muted")),

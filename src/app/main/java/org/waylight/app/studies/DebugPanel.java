@@ -124,7 +124,7 @@ final class DebugPanel extends VBox {
                                 .query()
                                 .algorithm()
                                 .question()
-                                .cost()
+                                .objective()
                                 .format(replay.trace().amount(step)) + " to " + Narrator.placeName(replay, step) + fate,
                 () -> bench.playback.seek(step + 1));
         link.setPadding(new Insets(0, 0, 0, 10.0 * depth));

@@ -96,7 +96,7 @@ final class NearestStudy {
 
     private void compare(Sheet sheet, String setting, double value, RoadMap map, int k) {
         Map<String, Double> micros = new LinkedHashMap<>();
-        for (Algorithm algorithm : Nearest.algorithms()) {
+        for (Algorithm algorithm : Nearest.QUESTION.algorithms()) {
             List<Query> queries = starts.stream()
                     .limit(algorithm.equals(Nearest.byExpansion()) ? lab.queries() : starts.size())
                     .map(start -> query(algorithm.id(), start, k))

@@ -109,7 +109,8 @@ final class SafestStudy {
 
     private void compare(Sheet sheet, String setting, double value, RoadMap map, int k, double delta) {
         Map<String, Trial> trials = new LinkedHashMap<>();
-        SafestNearby.algorithms()
+        SafestNearby.QUESTION
+                .algorithms()
                 .forEach(algorithm ->
                         trials.put(algorithm.id(), Trial.of(lab, solver, map, queries(algorithm, map, k, delta))));
         double baseline = requireNonNull(trials.get("ine")).meanMillis();
@@ -127,7 +128,7 @@ final class SafestStudy {
     /** Table 4. Rule 2 stays on beside each later rule, since without it hardly a query ends. */
     private void pruning() {
         Sheet sheet = new Sheet(lab, "pruning", "algorithm", "rules", "finished", "mean_ms", "vertices", "paths");
-        for (Algorithm algorithm : SafestNearby.algorithms()) {
+        for (Algorithm algorithm : SafestNearby.QUESTION.algorithms()) {
             List<Integer> all =
                     algorithm.rules().stream().map(PruningRule::number).toList();
             Set<List<Integer>> choices = new LinkedHashSet<>(List.of(List.of(1), List.of(1, 2)));
@@ -177,7 +178,9 @@ final class SafestStudy {
                 "safest_m",
                 "length_ratio");
         for (double delta : DELTAS) {
-            List<SafestVersusNearest> all = queries(SafestNearby.algorithms().get(0), usual, K, delta).stream()
+            List<SafestVersusNearest> all = queries(
+                            SafestNearby.QUESTION.algorithms().get(0), usual, K, delta)
+                    .stream()
                     .map(query -> SafestVersusNearest.of(solver, solver.answer(usual, query)))
                     .filter(both -> !both.nearest().isEmpty())
                     .toList();

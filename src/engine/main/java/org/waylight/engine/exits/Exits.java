@@ -1,6 +1,7 @@
 package org.waylight.engine.exits;
 
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -8,14 +9,17 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 
 /** The moving query of Yung, Yiu and Lo, and its two algorithms. */
-public final class Exits {
+public final class Exits extends Question {
     public static final Parameter.Choice FORM = new Parameter.Choice(
             "form",
             "Keep track of",
@@ -43,13 +47,7 @@ public final class Exits {
                                     .replace("-", ", then ")))
                     .toList());
 
-    public static final Question QUESTION = new Question(
-            "safe-exits",
-            "Safe exits",
-            "How far can I go with the same answer?",
-            List.of(FORM, R, Question.K),
-            Question.Cost.LENGTH,
-            Question.Ends.ONE_MOVING);
+    public static final Exits QUESTION = new Exits();
 
     static final PruningRule OUT_OF_REACH =
             new PruningRule(5, "cannot get there", "by lemma 5, this path cannot reach the safe region within r");
@@ -58,10 +56,44 @@ public final class Exits {
     static final PruningRule FAR_PLACE = new PruningRule(
             7, "other place too far", "by lemma 7, this place is out of range from all of the safe region");
 
-    private Exits() {}
+    public Exits() {
+        super(
+                "safe-exits",
+                "Safe exits",
+                "How far can I go with the same answer?",
+                Ends.ONE_MOVING,
+                Objective.LENGTH,
+                List.of(FORM, R, K));
+    }
 
-    public static List<Algorithm> algorithms() {
+    @Override
+    public AnswerKind<SafeRegion> answerKind() {
+        return new SafeRegionKind();
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
         return List.of(new ExitSearch(true), new ExitSearch(false));
+    }
+
+    @Override
+    public Algorithm reference() {
+        return new ExitSearch(false);
+    }
+
+    @Override
+    public Problem randomProblem(Random random, Problem bare) {
+        return random.nextInt(3) > 0 ? bare.with(R, random.nextInt(8)) : bare.with(K, 1 + random.nextInt(4));
+    }
+
+    @Override
+    public List<Algorithm> faultyAlgorithms() {
+        return List.of(new PrintedBound());
+    }
+
+    @Override
+    public Query explicit(Query query) {
+        return query.with(FORM.id(), isForNearest(query) ? "nearest" : "range");
     }
 
     /** With no word on the form, it is the k nearest if k is given. */

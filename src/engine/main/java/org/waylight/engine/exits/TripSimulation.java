@@ -13,6 +13,8 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Demonstration;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
@@ -21,7 +23,7 @@ import org.waylight.engine.trace.Note;
 
 /** Runs a trip with a moving query. It concludes with a {@link TripLog}, and its trace has one step for each second. */
 public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements Algorithm {
-    private static final Question QUESTION = Question.construction("trip", "A trip");
+    private static final Question QUESTION = new Demonstration("trip", "A trip", Objective.LENGTH);
 
     @Override
     public Question question() {

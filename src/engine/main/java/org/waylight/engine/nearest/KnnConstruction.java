@@ -3,12 +3,14 @@ package org.waylight.engine.nearest;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 
 /** Builds a KNN-Index again, with each step traced. */
 final class KnnConstruction implements Algorithm {
-    private static final Question QUESTION = Question.construction("knn-index", "KNN-Index");
+    private static final Question QUESTION = new Demonstration("knn-index", "KNN-Index", Objective.LENGTH);
 
     @Override
     public Question question() {

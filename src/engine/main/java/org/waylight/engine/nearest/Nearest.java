@@ -1,28 +1,61 @@
 package org.waylight.engine.nearest;
 
 import java.util.List;
+import java.util.Random;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.RankedPlaces;
+import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 
 /** The question "which places are closest by road?" and the algorithms that answer it. */
-public final class Nearest {
-    public static final Question QUESTION = new Question(
-            "nearest", "Nearest", "Which places are closest by road?", List.of(Question.K), Question.Cost.LENGTH);
+public final class Nearest extends Question {
+    public static final Nearest QUESTION = new Nearest();
 
     private static final Algorithm EXPANSION = new NetworkExpansion();
 
-    private Nearest() {}
+    public Nearest() {
+        super(
+                "nearest",
+                "Nearest",
+                "Which places are closest by road?",
+                Ends.ONE_ON_ROADS,
+                Objective.LENGTH,
+                List.of(K));
+    }
+
+    @Override
+    public AnswerKind<List<Result>> answerKind() {
+        return RankedPlaces.BY_AMOUNT;
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
+        return List.of(new KnnIndexSearch(), EXPANSION, new TenIndexSearch(), new GladSearch());
+    }
+
+    @Override
+    public Algorithm reference() {
+        return EXPANSION;
+    }
+
+    @Override
+    public Problem randomProblem(Random random, Problem bare) {
+        return bare.with(K, 1 + random.nextInt(4));
+    }
+
+    @Override
+    public List<Algorithm> faultyAlgorithms() {
+        return List.of(new PrintedDeletion());
+    }
 
     /** The one that needs no index. */
     public static Algorithm byExpansion() {
         return EXPANSION;
-    }
-
-    /** The default comes first. */
-    public static List<Algorithm> algorithms() {
-        return List.of(new KnnIndexSearch(), EXPANSION, new TenIndexSearch(), new GladSearch());
     }
 
     /** The building of the KNN-Index, to be run with a tracer. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchGraph;
@@ -12,7 +14,7 @@ import org.waylight.engine.trace.Tracer;
 
 /** Builds a diagram's cells again, with each step traced in its cell's colour. */
 record CellGrowth(VoronoiDiagram cells) implements Algorithm {
-    private static final Question QUESTION = Question.construction("cells", "Voronoi cells");
+    private static final Question QUESTION = new Demonstration("cells", "Voronoi cells", Objective.LENGTH);
 
     @Override
     public Question question() {

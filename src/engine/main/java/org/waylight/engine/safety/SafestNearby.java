@@ -2,19 +2,26 @@ package org.waylight.engine.safety;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.RankedPlaces;
+import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach most safely?" and the algorithms that answer it. */
-public final class SafestNearby {
+public final class SafestNearby extends Question {
     /** A path must be shorter than this. */
     public static final Parameter.Amount DC =
             new Parameter.Amount("dc", "Longest trip", "d_c", "m", 0.001, 1e12, 5000, 1200.0);
@@ -38,12 +45,13 @@ public final class SafestNearby {
             Safety.MAX_LEVELS - 1,
             Safety.MAX_LEVELS - 1.0);
 
-    public static final Question QUESTION = new Question(
-            "safest-nearby",
-            "Safest nearby",
-            "Which places can I reach most safely?",
-            List.of(Question.K, DC, MEASURE),
-            Question.Cost.SAFETY);
+    public static final SafestNearby QUESTION = new SafestNearby();
+
+    /** Ranks places by their paths' metres on each level, from the least safe up. */
+    private static final RankedPlaces BY_EXPOSURE = new RankedPlaces(
+            (answer, result) -> Arrays.stream(answer.map().safety().exposureMm(result.path()))
+                    .asDoubleStream()
+                    .toArray());
 
     static final PruningRule TOO_LONG = new PruningRule(1, "too long", "this path is not shorter than d_c");
     static final PruningRule DOMINATED =
@@ -66,12 +74,40 @@ public final class SafestNearby {
     static final PruningRule AIMLESS =
             new PruningRule(9, "no place ahead", "no place that is still wanted is within what is left of d_c");
 
-    private SafestNearby() {}
+    public SafestNearby() {
+        super(
+                "safest-nearby",
+                "Safest nearby",
+                "Which places can I reach most safely?",
+                Ends.ONE_ON_ROADS,
+                new Objective("safest", "length", Units::distance),
+                List.of(K, DC, MEASURE));
+    }
 
-    /** The default comes first. */
-    public static List<Algorithm> algorithms() {
+    @Override
+    public AnswerKind<List<Result>> answerKind() {
+        return BY_EXPOSURE;
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
         return List.of(
                 new GuidedSearch(), new SafestExpansion(), new RtreeSearch(), new CtTreeSearch(), new SnvdSearch());
+    }
+
+    @Override
+    public Algorithm reference() {
+        return new SafestExpansion();
+    }
+
+    @Override
+    public Problem randomProblem(Random random, Problem bare) {
+        return bare.with(K, 1 + random.nextInt(4)).with(DC, 1 + random.nextInt(30));
+    }
+
+    @Override
+    public List<Algorithm> faultyAlgorithms() {
+        return List.of(new PrintedRule3());
     }
 
     public static Measure measureOf(Query query) {

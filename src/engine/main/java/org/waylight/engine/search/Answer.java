@@ -42,7 +42,11 @@ public final class Answer {
         return query;
     }
 
-    /** Best first. */
+    public Question question() {
+        return query.question();
+    }
+
+    /** The places that were found, best first. */
     public List<Result> results() {
         return results;
     }

@@ -147,6 +147,10 @@ public final class Query {
         return algorithm;
     }
 
+    public Question question() {
+        return algorithm.question();
+    }
+
     public Location from() {
         return ends.from;
     }

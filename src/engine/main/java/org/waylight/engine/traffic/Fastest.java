@@ -1,14 +1,20 @@
 package org.waylight.engine.traffic;
 
 import java.util.List;
+import java.util.Random;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.RankedPlaces;
+import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach soonest, leaving at this time?" and the algorithms that answer it. */
-public final class Fastest {
+public final class Fastest extends Question {
     public static final Parameter.Amount DEPART = new Parameter.Amount(
             "depart",
             "Leaving at",
@@ -33,12 +39,7 @@ public final class Fastest {
     public static final Parameter.Amount LOOKAHEAD =
             new Parameter.Amount("lookahead", "Places in each bound", "", "", 1, 16, 8, 4.0);
 
-    public static final Question QUESTION = new Question(
-            "fastest-nearby",
-            "Fastest nearby",
-            "Which can I reach soonest at this hour?",
-            List.of(Question.K, DEPART),
-            Question.Cost.TIME);
+    public static final Fastest QUESTION = new Fastest();
 
     public static final PruningRule BOUNDED =
             new PruningRule(1, "upper bound", "even at best this path is slower than k places are at worst");
@@ -46,10 +47,33 @@ public final class Fastest {
     /** The name of the counter. */
     public static final String PAGE_READS = "pageReads";
 
-    private Fastest() {}
+    public Fastest() {
+        super(
+                "fastest-nearby",
+                "Fastest nearby",
+                "Which can I reach soonest at this hour?",
+                Ends.ONE_ON_ROADS,
+                Objective.TIME,
+                List.of(K, DEPART));
+    }
 
-    /** The default comes first. */
-    public static List<Algorithm> algorithms() {
+    @Override
+    public AnswerKind<List<Result>> answerKind() {
+        return RankedPlaces.BY_AMOUNT;
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
         return List.of(new TimedExpansion(true), new TimedExpansion(false));
+    }
+
+    @Override
+    public Algorithm reference() {
+        return new TimedExpansion(false);
+    }
+
+    @Override
+    public Problem randomProblem(Random random, Problem bare) {
+        return bare.with(K, 1 + random.nextInt(4)).with(DEPART, random.nextInt(TimeOfDay.DAY));
     }
 }

@@ -17,6 +17,8 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.Figure;
@@ -24,7 +26,7 @@ import org.waylight.engine.trace.Note;
 
 /** Finds the edges of one zone again, with each step traced: by labels on roads, by hyperbolas off them. */
 public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) implements Algorithm {
-    private static final Question QUESTION = Question.construction("zone-edges", "A zone's edges");
+    private static final Question QUESTION = new Demonstration("zone-edges", "A zone's edges", Objective.LENGTH);
     private static final int RAYS = 720;
     private static final int MOST_DIMMED = 3000;
 

@@ -3,14 +3,13 @@ package org.waylight.engine.zones;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 
-/** The two questions about zones, and the algorithms that answer them. */
+/** What the two questions about zones, {@link ZoneRouting} and {@link ZoneCrossing}, have in common. */
 public final class Zones {
     /** The cost of a metre inside a zone, where one outside costs 1. */
     public static final Parameter.Amount ALPHA = new Parameter.Amount(
@@ -24,37 +23,22 @@ public final class Zones {
                     new Parameter.Choice.Option("cubic", "A cubic equation"),
                     new Parameter.Choice.Option("none", "Nothing")));
 
-    public static final Question ROUTE = new Question(
-            "zone-route",
-            "Route via zones",
-            "Which roads keep me in safe zones?",
-            List.of(ALPHA),
-            Question.Cost.ZONES,
-            Question.Ends.TWO_ON_ROADS);
+    public static final Question ROUTE = new ZoneRouting();
 
-    public static final Question CROSSING = new Question(
-            "zone-crossing",
-            "Across open ground",
-            "Which line keeps me in safe zones?",
-            List.of(ALPHA),
-            Question.Cost.ZONES,
-            Question.Ends.TWO_ANYWHERE);
+    public static final Question CROSSING = new ZoneCrossing();
 
     static final PruningRule HYPERBOLA =
             new PruningRule(1, "beyond a hyperbola", "a way through a zone reaches this point for less");
 
     private Zones() {}
 
-    /** For each question, first the one that is quick at any alpha. */
-    public static List<Algorithm> algorithms() {
-        return List.of(
-                new RoadDijkstra(),
-                new RoadZoneSearch(true),
-                new RoadZoneSearch(false),
-                new BoundarySearch(),
-                new HopSearch(ZoneGraph.Method.HYPEREDGES),
-                new HopSearch(ZoneGraph.Method.IMPROVED_NAIVE),
-                new HopSearch(ZoneGraph.Method.NAIVE));
+    /** The highest cost of a metre inside any zone of the map: the zone's own alpha, or else the query's. */
+    public static double highestAlpha(RoadMap map, Query query) {
+        double asked = query.amount(ALPHA);
+        return map.zones().stream()
+                .mapToDouble(zone -> zone.alpha().orElse(asked))
+                .max()
+                .orElse(asked);
     }
 
     /** The shortest way between a query's ends whatever the zones, with its true cost; empty if there is none. */

@@ -89,7 +89,7 @@ class PruningTest {
     @Test
     void allAgreeWithExpansionOnLargerMapsAndEveryRuleFires() {
         List<Algorithm> algorithms = Stream.concat(
-                        SafestNearby.algorithms().stream(), Stream.of(new GuidedSearch(30, 1)))
+                        SafestNearby.QUESTION.algorithms().stream(), Stream.of(new GuidedSearch(30, 1)))
                 .toList();
         Set<Integer> fired = new TreeSet<>();
         for (int seed = 0; seed < 150; seed++) {

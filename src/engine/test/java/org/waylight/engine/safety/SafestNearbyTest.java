@@ -34,7 +34,7 @@ class SafestNearbyTest {
             "g-h 2 2", "h-i 2 2", "i-p 4 5", "p1@p");
 
     static Stream<String> algorithms() {
-        return SafestNearby.algorithms().stream().map(Algorithm::id);
+        return SafestNearby.QUESTION.algorithms().stream().map(Algorithm::id);
     }
 
     @Test
@@ -91,7 +91,7 @@ class SafestNearbyTest {
 
     @Test
     void aParameterOutOfRangeIsRefusedWithItsRange() {
-        Query query = Query.of(SafestNearby.algorithms().get(0), Location.atVertex(0));
+        Query query = Query.of(SafestNearby.QUESTION.algorithms().get(0), Location.atVertex(0));
         assertThatThrownBy(() -> query.with("k", 2.5))
                 .hasMessage("k must be a whole number from 1 to 1,000,000, not 2.5");
         assertThatThrownBy(() -> query.with("dc", 0)).hasMessageStartingWith("dc must be a number from 0.001 to");

@@ -115,7 +115,7 @@ class StudiesTest {
         for (int seed = 0; seed < 80; seed++) {
             Random random = SmallMaps.seeded(seed);
             RoadMap map = SmallMaps.random(random, 4);
-            Query query = Query.of(SafestNearby.algorithms().get(0), SmallMaps.somewhere(random, map))
+            Query query = Query.of(SafestNearby.QUESTION.algorithms().get(0), SmallMaps.somewhere(random, map))
                     .with("measure", measure.name().toLowerCase(Locale.ROOT));
             BruteForce ways = new BruteForce(map, query.from(), 1e6);
             Function<List<Leg>, double[]> length = path -> ways.cost(path, Measure.DISTANCE);
@@ -147,7 +147,7 @@ class StudiesTest {
                 solver,
                 solver.answer(
                         map,
-                        Query.of(SafestNearby.algorithms().get(0), TestMaps.at(map, "s"))
+                        Query.of(SafestNearby.QUESTION.algorithms().get(0), TestMaps.at(map, "s"))
                                 .with("k", 2)));
         assertThat(both.shared()).containsExactly(1);
         assertThat(both.extraLengthMm()).isEqualTo(6000);

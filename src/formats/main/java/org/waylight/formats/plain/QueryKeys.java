@@ -6,6 +6,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
@@ -20,7 +21,8 @@ import org.waylight.formats.io.Fields;
  * @param snapMetres how far the start was moved to get onto a road
  */
 public record QueryKeys(Query query, OptionalDouble snapMetres) {
-    public static QueryKeys read(PlainParts parts, Network network, Fields request) {
+    public static QueryKeys read(PlainParts parts, RoadMap map, Fields request) {
+        Network network = map.network();
         Question question = Catalog.question(request.text("query"));
         Algorithm algorithm = request.has("algorithm")
                 ? Catalog.algorithm(question.id(), request.text("algorithm"))
@@ -45,7 +47,7 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
         }
         query = withSettings(query, request);
         if (!request.has("algorithm")) {
-            query = withSettings(Catalog.byDefault(query), request);
+            query = withSettings(Catalog.byDefault(map, query), request);
         }
         for (String rule : request.texts("without")) {
             query = query.withoutRule(rule);

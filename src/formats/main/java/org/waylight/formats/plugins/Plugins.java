@@ -38,7 +38,7 @@ public final class Plugins {
             if (found.isEmpty()) {
                 throw new InputException("it lists no algorithm in META-INF/services/" + Algorithm.class.getName());
             }
-            found.forEach(Catalog::register);
+            Catalog.register(List.of(), found);
             return found;
         });
     }

@@ -20,6 +20,8 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.EventKind;
@@ -34,7 +36,7 @@ import org.waylight.formats.io.Text;
 
 /** A trace from a file, as an algorithm that plays it again. */
 public final class ForeignTrace implements Algorithm {
-    private static final Question QUESTION = new Question("trace", "A trace", "", List.of(), Question.Cost.PLAIN);
+    private static final Question QUESTION = new Demonstration("trace", "A trace", Objective.VALUE);
     private static final double MILLIONTHS = 1e-6;
     private static final double LEAST_MILLIONTHS = 200_000;
 

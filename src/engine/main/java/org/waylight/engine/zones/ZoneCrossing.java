@@ -1,0 +1,32 @@
+package org.waylight.engine.zones;
+
+import java.util.List;
+import java.util.Random;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Problem;
+
+/** The question "which line across open ground keeps me in safe zones?" and the algorithms that answer it. */
+public final class ZoneCrossing extends ZoneQuestion {
+    public ZoneCrossing() {
+        super("zone-crossing", "Across open ground", "Which line keeps me in safe zones?", Ends.TWO_ANYWHERE);
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
+        return List.of(
+                new BoundarySearch(),
+                new HopSearch(ZoneGraph.Method.HYPEREDGES),
+                new HopSearch(ZoneGraph.Method.IMPROVED_NAIVE),
+                new HopSearch(ZoneGraph.Method.NAIVE));
+    }
+
+    @Override
+    public Algorithm reference() {
+        return new HopSearch(ZoneGraph.Method.NAIVE);
+    }
+
+    @Override
+    public Problem randomProblem(Random random, Problem bare) { // Only at alpha 0 is every algorithm exact.
+        return withRandomZones(random, bare).with(Zones.ALPHA, 0);
+    }
+}

@@ -1,0 +1,48 @@
+package org.waylight.engine.zones;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.map.Zone;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.Problem;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+
+/** A question whose answer is the route of least cost, where a metre inside a zone costs less than one outside. */
+abstract class ZoneQuestion extends Question {
+    ZoneQuestion(String id, String title, String prompt, Ends ends) {
+        super(id, title, prompt, ends, new Objective("cheapest", "cost", Units::distance), List.of(Zones.ALPHA));
+    }
+
+    @Override
+    public AnswerKind<ZoneRoute> answerKind() {
+        return new ZoneRouteKind();
+    }
+
+    /**
+     * The zone graphs win only if all zones are free. Once any zone has a cost, be it the query's or its own, they take
+     * long to build on roads, and are a heuristic on open ground.
+     */
+    @Override
+    public Algorithm defaultAmong(List<Algorithm> offered, RoadMap map, Query query) {
+        return Zones.highestAlpha(map, query) > 0 ? offered.get(0) : super.defaultAmong(offered, map, query);
+    }
+
+    /** Scatters a few circles over a small map. */
+    static Problem withRandomZones(Random random, Problem bare) {
+        int side = (int) Math.sqrt(bare.map().network().vertexCount());
+        return bare.on(bare.map()
+                .withZones(IntStream.range(0, side)
+                        .<Zone>mapToObj(i -> new Zone.Circle(
+                                "z" + i,
+                                new Point(random.nextInt(3 * side), random.nextInt(3 * side)),
+                                0.5 + 2 * random.nextDouble()))
+                        .toList()));
+    }
+}

@@ -1,0 +1,28 @@
+package org.waylight.engine.zones;
+
+import java.util.List;
+import java.util.Random;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Problem;
+
+/** The question "which roads keep me in safe zones?" and the algorithms that answer it. */
+public final class ZoneRouting extends ZoneQuestion {
+    public ZoneRouting() {
+        super("zone-route", "Route via zones", "Which roads keep me in safe zones?", Ends.TWO_ON_ROADS);
+    }
+
+    @Override
+    public List<Algorithm> algorithms() {
+        return List.of(new RoadDijkstra(), new RoadZoneSearch(true), new RoadZoneSearch(false));
+    }
+
+    @Override
+    public Algorithm reference() {
+        return new RoadDijkstra();
+    }
+
+    @Override
+    public Problem randomProblem(Random random, Problem bare) {
+        return withRandomZones(random, bare).with(Zones.ALPHA, random.nextInt(4) / 4.0);
+    }
+}
