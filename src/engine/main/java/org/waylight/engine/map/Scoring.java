@@ -67,11 +67,16 @@ public record Scoring(
 
     /** How much an incident counts; 0 if it is filtered out. */
     public double weightOf(Incident incident) {
+        return incident.weight() * factorOf(incident);
+    }
+
+    /** What an incident's own weight is multiplied by: the weight of its kind, or 0 if it is filtered out. */
+    public double factorOf(Incident incident) {
         LocalDate date = incident.date();
         LocalTime time = incident.time();
         boolean inDates = date == null || !(date.isBefore(firstDay) || date.isAfter(lastDay));
         boolean inHours = time == null || hours == Hours.ALL || hours == Hours.at(time);
-        return inDates && inHours ? incident.weight() * weights.getOrDefault(incident.kind(), 1.0) : 0;
+        return inDates && inHours ? weights.getOrDefault(incident.kind(), 1.0) : 0;
     }
 
     public Scoring withLevels(int count) {

@@ -2,26 +2,21 @@ package org.waylight.engine.scoring;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.waylight.engine.map.Bounds;
-import org.waylight.engine.map.HilbertOrder;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
-import org.waylight.engine.map.Shapes;
-import org.waylight.engine.search.Search;
 
 /** Gives roads their levels: from incidents, from numbers in a file, or else from a model. */
 public final class Scorer {
-    private static final int PARTS = 4;
 
     private Scorer() {}
 
@@ -39,7 +34,7 @@ public final class Scorer {
         IntUnaryOperator levelOf;
         if (!map.incidents().isEmpty()) {
             source = Safety.Source.INCIDENTS;
-            levelOf = levelsOfCounts(network, incidentCounts(map, scoring), scoring);
+            levelOf = levelsOfCounts(network, IncidentCounts.of(map, scoring), scoring);
         } else if (before.source() == Safety.Source.GIVEN) {
             source = Safety.Source.GIVEN;
             levelOf = carriedOver;
@@ -84,73 +79,42 @@ public final class Scorer {
         return lengthsMm;
     }
 
-    /** For each road, the summed weight of the incidents within the radius of any point of it. */
-    public static double[] incidentCounts(RoadMap map, Scoring scoring) {
-        Network network = map.network();
-        Shapes shapes = network.shapes();
-        // Police data is often moved to the nearest junction, so thousands of rows share a point.
-        Map<Point, Double> weights =
-                new LinkedHashMap<>(2 * map.incidents().all().size());
-        map.incidents()
-                .all()
-                .forEach(incident -> weights.merge(incident.point(), scoring.weightOf(incident), Double::sum));
-        weights.values().removeIf(weight -> weight == 0);
-        List<Map.Entry<Point, Double>> all = List.copyOf(weights.entrySet());
-        // Taken in order along the ground, neighbours find the same roads still in the processor's cache.
-        int[] order = HilbertOrder.of(
-                IntStream.range(0, all.size()).toArray(), i -> all.get(i).getKey());
-        Thread owner = Thread.currentThread();
-        // The parts are the same on any machine, so that the sums are too.
-        List<double[]> parts = IntStream.range(0, PARTS)
-                .parallel()
-                .mapToObj(part -> {
-                    double[] counts = new double[network.roadSlots()];
-                    for (int i = part; i < all.size() && !owner.isInterrupted(); i += PARTS) {
-                        Point point = all.get(order[i]).getKey();
-                        double weight = all.get(order[i]).getValue();
-                        double reach =
-                                scoring.radiusMetres() / network.projection().groundScale(point.y());
-                        shapes.forEachRoadIn(
-                                Bounds.around(point, reach),
-                                road -> counts[road] +=
-                                        shapes.distanceSquared(road, point.x(), point.y()) <= reach * reach
-                                                ? weight
-                                                : 0);
-                    }
-                    return counts;
-                })
-                .toList();
-        Search.stopIfCancelled();
-        return IntStream.range(0, network.roadSlots())
-                .mapToDouble(road ->
-                        parts.stream().mapToDouble(counts -> counts[road]).sum())
-                .toArray();
-    }
-
-    private static IntUnaryOperator levelsOfCounts(Network network, double[] counts, Scoring scoring) {
+    /** A road with no incident is on the top level, and one with the highest count on level 1. */
+    private static IntUnaryOperator levelsOfCounts(Network network, BigDecimal[] counts, Scoring scoring) {
         int levels = scoring.levels();
-        double[] touched = network.roads()
-                .mapToDouble(road -> counts[road])
-                .filter(count -> count > 0)
-                .sorted()
-                .toArray();
-        Map<Double, Integer> roadsBelow = new HashMap<>();
-        for (int i = 0; i < touched.length; i++) {
-            roadsBelow.putIfAbsent(touched[i], i);
+        // For each count above 0, how many roads have a lower one that is also above 0.
+        NavigableMap<BigDecimal, Long> ranks = new TreeMap<>();
+        network.roads()
+                .filter(road -> counts[road].signum() > 0)
+                .forEach(road -> ranks.merge(counts[road], 1L, Long::sum));
+        long below = 0;
+        for (Map.Entry<BigDecimal, Long> tied : ranks.entrySet()) {
+            long roads = tied.getValue();
+            tied.setValue(below);
+            below += roads;
         }
-        return road -> {
-            if (counts[road] == 0) {
-                return levels;
-            }
-            if (scoring.scaling() == Scoring.Scaling.LINEAR) {
-                return levelAt(1 - counts[road] / touched[touched.length - 1], levels);
-            }
-            long belowHighest = requireNonNull(roadsBelow.get(touched[touched.length - 1]));
-            long below = requireNonNull(roadsBelow.get(counts[road]));
-            return below == belowHighest ? 1 : levels - 1 - (int) (below * (levels - 1) / belowHighest);
-        };
+        Map<BigDecimal, Integer> levelOfCount = new TreeMap<>();
+        ranks.forEach((count, rank) -> levelOfCount.put(
+                count,
+                switch (scoring.scaling()) {
+                    case LINEAR ->
+                        levelAt(
+                                1
+                                        - count.divide(ranks.lastKey(), MathContext.DECIMAL128)
+                                                .doubleValue(),
+                                levels);
+                    case QUANTILE ->
+                        quantileLevel(rank, requireNonNull(ranks.lastEntry()).getValue(), levels);
+                }));
+        return road -> levelOfCount.getOrDefault(counts[road], levels);
     }
 
+    /** Spreads the ranks evenly over all levels but the top one, which is kept for roads with no incident. */
+    private static int quantileLevel(long rank, long highestRank, int levels) {
+        return rank == highestRank ? 1 : levels - 1 - (int) (rank * (levels - 1) / highestRank);
+    }
+
+    /** The level nearest to a share of the scale, from 0 (least safe) to 1. */
     private static int levelAt(double share, int levels) {
         return 1 + (int) Math.round(share * (levels - 1));
     }
