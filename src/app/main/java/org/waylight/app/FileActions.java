@@ -8,7 +8,7 @@ import org.waylight.engine.search.Parameter;
 import org.waylight.formats.online.Overpass;
 import org.waylight.formats.online.TileSource;
 import org.waylight.formats.osm.OsmData;
-import org.waylight.formats.plain.Project;
+import org.waylight.formats.project.Project;
 
 /** The actions that ask for a file or a value, and then load or save. */
 final class FileActions {

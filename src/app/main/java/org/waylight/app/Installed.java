@@ -1,6 +1,6 @@
 package org.waylight.app;
 
-import org.waylight.formats.plain.Project;
+import org.waylight.formats.project.Project;
 
 /**
  * The entry point of an installed Waylight, whose one launcher serves the window and the commands. The window's module

@@ -22,13 +22,13 @@ import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.BundledMap;
-import org.waylight.formats.Lesson;
 import org.waylight.formats.features.LayerKeys;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.traces.ForeignTrace;
 

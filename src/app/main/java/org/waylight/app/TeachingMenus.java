@@ -9,8 +9,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.waylight.app.model.Lessons;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.Workbench;
-import org.waylight.formats.Lesson;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.lessons.Lesson;
 
 /** The menus for debugging and for lessons. */
 record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {

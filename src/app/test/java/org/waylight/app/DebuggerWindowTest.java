@@ -11,7 +11,7 @@ import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
-import org.waylight.formats.Lesson;
+import org.waylight.formats.lessons.Lesson;
 
 class DebuggerWindowTest extends WindowCase {
     @Test

@@ -16,7 +16,7 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.TraceDiff;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.plain.QueryKeys;
+import org.waylight.formats.request.QueryKeys;
 import org.waylight.render.Narrator;
 import org.waylight.render.Replay;
 import org.waylight.render.Why;

@@ -7,7 +7,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.plain.PlainParts;
+import org.waylight.formats.request.PlainParts;
 
 /** An {@code edit} request. */
 final class EditRequest {

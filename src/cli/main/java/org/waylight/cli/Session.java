@@ -29,9 +29,9 @@ import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.plain.Project;
-import org.waylight.formats.plain.Snapshot;
 import org.waylight.formats.plugins.Plugins;
+import org.waylight.formats.project.Project;
+import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.traffic.TrafficImport;
 
 /** One open map and the requests made of it. A request that fails changes nothing. */

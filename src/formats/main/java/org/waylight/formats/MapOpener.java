@@ -37,9 +37,9 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
-import org.waylight.formats.plain.ScoringKeys;
+import org.waylight.formats.options.TrafficUnit;
+import org.waylight.formats.request.ScoringKeys;
 import org.waylight.formats.traffic.TrafficImport;
-import org.waylight.formats.traffic.TrafficUnit;
 
 /**
  * Carries out an {@code open} request, for the window and the command line alike. Interrupting the thread cancels it.

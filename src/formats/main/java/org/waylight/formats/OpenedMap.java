@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.plain.PlainParts;
-import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.Snapshot;
 
 /**
  * A map that has been read.

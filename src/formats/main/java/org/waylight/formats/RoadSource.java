@@ -41,12 +41,12 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.Join;
 import org.waylight.formats.osm.OsmAreas;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.plain.PlainMapReader;
-import org.waylight.formats.plain.Project;
-import org.waylight.formats.plain.ScoringKeys;
-import org.waylight.formats.roads.Join;
+import org.waylight.formats.project.Project;
+import org.waylight.formats.request.ScoringKeys;
 import org.waylight.formats.roads.LineImport;
 import org.waylight.formats.roads.WayCutter;
 

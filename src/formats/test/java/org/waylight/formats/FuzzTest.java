@@ -20,7 +20,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.export.Export;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.plain.Project;
+import org.waylight.formats.project.Project;
 
 /** Whatever is done to a file, it ends in a map or in an error for the user. */
 class FuzzTest extends FileCase {

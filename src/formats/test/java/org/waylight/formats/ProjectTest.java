@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.OutputFile;
-import org.waylight.formats.plain.Project;
-import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.project.Project;
+import org.waylight.formats.request.Snapshot;
 
 class ProjectTest extends FileCase {
     /** Writes half a file, says so, and waits to be killed. */

@@ -24,6 +24,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.formats.traces.TraceWriter;
 

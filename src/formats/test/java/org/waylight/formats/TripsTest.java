@@ -14,9 +14,9 @@ import org.waylight.engine.exits.Trip;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.formats.exits.TripKeys;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
-import org.waylight.formats.trips.TripKeys;
 
 class TripsTest extends FileCase {
     private final List<String> warnings = new ArrayList<>();

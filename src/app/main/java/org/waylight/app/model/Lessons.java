@@ -17,9 +17,9 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.Nearest;
-import org.waylight.formats.Lesson;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.lessons.Lesson;
 import org.waylight.render.Backdrop;
 
 /** The lesson that is being played, and the one that is being recorded. */

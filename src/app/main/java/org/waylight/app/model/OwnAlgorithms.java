@@ -10,8 +10,8 @@ import org.waylight.engine.verify.Verifier;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.plain.Snapshot;
 import org.waylight.formats.plugins.Plugins;
+import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.render.Backdrop;
 

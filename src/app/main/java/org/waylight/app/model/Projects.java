@@ -16,8 +16,8 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
-import org.waylight.formats.plain.Project;
-import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.project.Project;
+import org.waylight.formats.request.Snapshot;
 
 /** Saves the open project, and keeps a copy of unsaved work from which it can be recovered after a crash. */
 public final class Projects implements AutoCloseable {

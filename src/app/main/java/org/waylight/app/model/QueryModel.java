@@ -50,7 +50,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
-import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.request.Snapshot;
 import org.waylight.render.Replay;
 
 /** The question being asked and its latest replay. Every change searches again in the background. */

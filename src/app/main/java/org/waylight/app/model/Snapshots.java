@@ -17,7 +17,7 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.request.Snapshot;
 import org.waylight.render.Backdrop;
 
 /** Takes down the question and the view, and sets them up again. */

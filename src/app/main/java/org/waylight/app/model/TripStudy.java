@@ -17,10 +17,10 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.formats.exits.TripKeys;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
-import org.waylight.formats.plain.PlainParts;
-import org.waylight.formats.trips.TripKeys;
+import org.waylight.formats.request.PlainParts;
 
 /** A trip on the timeline: by clicked stops, at random, or along a track. */
 public final class TripStudy extends WorkingStudy {

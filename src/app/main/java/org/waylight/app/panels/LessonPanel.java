@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Lessons;
 import org.waylight.app.ui.Ui;
-import org.waylight.formats.Lesson;
+import org.waylight.formats.lessons.Lesson;
 
 /** What a lesson says at its current step, above the map. */
 public final class LessonPanel extends VBox {

@@ -27,6 +27,8 @@ import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.ScoringKeys;
 import org.waylight.formats.traffic.TrafficImport;
 
 /** Reads a plain map. Keys that it does not know are ignored, so that scripts may add their own. */

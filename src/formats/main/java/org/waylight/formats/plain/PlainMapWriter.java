@@ -19,6 +19,8 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.project.Project;
+import org.waylight.formats.request.ScoringKeys;
 
 /** Writes all that a map holds as a plain map. A map of the Earth is written in longitude and latitude. */
 public final class PlainMapWriter {

@@ -1,4 +1,4 @@
-/** The plain map, {@code *.wmap.json}, whose spellings the batch protocol shares. */
+/** The plain map, {@code *.wmap.json}: Waylight's own format, which holds all that a map can hold. */
 @NullMarked
 package org.waylight.formats.plain;
 

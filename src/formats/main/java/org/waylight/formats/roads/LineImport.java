@@ -26,6 +26,7 @@ import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.Join;
 
 /** Makes a network of a layer's lines. A layer with OpenStreetMap's road classes follows the same rules as OSM data. */
 public final class LineImport {

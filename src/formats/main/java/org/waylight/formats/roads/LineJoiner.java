@@ -13,6 +13,7 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
+import org.waylight.formats.options.Join;
 
 /** Adds points to drawn lines so that those which should meet have a point in common. */
 final class LineJoiner {

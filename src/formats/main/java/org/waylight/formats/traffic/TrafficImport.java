@@ -24,6 +24,7 @@ import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.options.TrafficUnit;
 
 /** Gives a map's roads the times of a traffic table. What is skipped, assumed or repaired is counted in a warning. */
 public final class TrafficImport {

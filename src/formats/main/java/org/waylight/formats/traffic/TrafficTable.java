@@ -20,6 +20,7 @@ import org.waylight.engine.map.TimeOfDay;
 import org.waylight.formats.features.Rows;
 import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.TrafficUnit;
 
 /** The readings of a traffic table, in long form or with one column for each time slot. */
 final class TrafficTable {

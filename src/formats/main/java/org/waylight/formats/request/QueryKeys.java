@@ -1,4 +1,4 @@
-package org.waylight.formats.plain;
+package org.waylight.formats.request;
 
 import java.util.OptionalDouble;
 import org.waylight.engine.Catalog;

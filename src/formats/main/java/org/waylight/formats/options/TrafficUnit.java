@@ -1,4 +1,4 @@
-package org.waylight.formats.traffic;
+package org.waylight.formats.options;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public enum TrafficUnit {
     }
 
     /** From a column's or a file's name. The most exact word wins: "speed_mph" is not in km/h. */
-    static Optional<TrafficUnit> namedIn(String name) {
+    public static Optional<TrafficUnit> namedIn(String name) {
         return Stream.of(MPH, KMH, MINUTES, SECONDS)
                 .filter(unit -> Pattern.compile(unit.words)
                         .matcher(name.toLowerCase(Locale.ROOT))
@@ -28,7 +28,7 @@ public enum TrafficUnit {
     }
 
     /** A time for a whole way is shared among its roads by length. */
-    double seconds(double value, double roadMetres, double wayMetres) {
+    public double seconds(double value, double roadMetres, double wayMetres) {
         return switch (this) {
             case SECONDS -> value * roadMetres / wayMetres;
             case MINUTES -> 60 * value * roadMetres / wayMetres;

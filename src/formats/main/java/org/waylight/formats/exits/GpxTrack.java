@@ -1,4 +1,4 @@
-package org.waylight.formats.trips;
+package org.waylight.formats.exits;
 
 import java.time.Duration;
 import java.time.Instant;

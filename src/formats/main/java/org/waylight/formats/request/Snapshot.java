@@ -1,4 +1,4 @@
-package org.waylight.formats.plain;
+package org.waylight.formats.request;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.waylight.formats.trips;
+package org.waylight.formats.exits;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.plain.PlainParts;
+import org.waylight.formats.request.PlainParts;
 
 /** The trip that the object under a request's key {@code trip} stands for. */
 public final class TripKeys {

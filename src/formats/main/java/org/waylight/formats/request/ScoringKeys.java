@@ -1,4 +1,4 @@
-package org.waylight.formats.plain;
+package org.waylight.formats.request;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
@@ -30,7 +30,7 @@ public final class ScoringKeys {
                 fields.has("hours") ? fields.choice("hours", Scoring.Hours.class) : before.hours());
     }
 
-    static void write(Scoring scoring, ObjectNode into) {
+    public static void write(Scoring scoring, ObjectNode into) {
         into.set("radius", Json.number(scoring.radiusMetres()));
         into.put("scaling", Fields.word(scoring.scaling())).put("hours", Fields.word(scoring.hours()));
         new TreeMap<>(scoring.weights())
@@ -43,7 +43,7 @@ public final class ScoringKeys {
         }
     }
 
-    static Optional<LocalDate> date(Fields fields, String key) {
+    public static Optional<LocalDate> date(Fields fields, String key) {
         try {
             return fields.has(key) ? Optional.of(LocalDate.parse(fields.text(key))) : Optional.empty();
         } catch (DateTimeParseException bad) {

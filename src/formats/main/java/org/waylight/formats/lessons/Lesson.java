@@ -1,4 +1,4 @@
-package org.waylight.formats;
+package org.waylight.formats.lessons;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.waylight.engine.map.InputException;
+import org.waylight.formats.BundledMap;
+import org.waylight.formats.MapOpener;
+import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
@@ -22,7 +25,7 @@ import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.plain.PlainMapReader;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.plain.Snapshot;
+import org.waylight.formats.request.Snapshot;
 
 /** A guided tour. In its file, each step gives only what differs from the step before. */
 public record Lesson(String title, List<Step> steps) {
@@ -49,7 +52,7 @@ public record Lesson(String title, List<Step> steps) {
         if (BUNDLED.stream().noneMatch(lesson -> lesson.getKey().equals(name))) {
             return InputFile.read(InputFile.pathOf(name), Progress.SILENT, reader);
         }
-        try (InputStream bytes = requireNonNull(Lesson.class.getResourceAsStream("lessons/" + name + EXTENSION))) {
+        try (InputStream bytes = requireNonNull(Lesson.class.getResourceAsStream(name + EXTENSION))) {
             return reader.read(bytes);
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);

@@ -1,4 +1,4 @@
-package org.waylight.formats.plain;
+package org.waylight.formats.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +11,9 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.Snapshot;
 
 /** A {@code .waylight} file: a plain map and a {@link Snapshot}, as JSON in gzip, whose checksum shows any damage. */
 public final class Project {

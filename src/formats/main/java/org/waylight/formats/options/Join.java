@@ -1,4 +1,4 @@
-package org.waylight.formats.roads;
+package org.waylight.formats.options;
 
 /** Where drawn lines are joined. */
 public enum Join {
