@@ -13,10 +13,13 @@ import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Solver;
+import org.waylight.formats.FileTypes;
 import org.waylight.formats.export.Export;
+import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.Frame;
 import org.waylight.render.Pictures;
@@ -79,7 +82,7 @@ final class ExportActions {
         Replay replay = requireNonNull(bench.query.replay.get());
         export(
                 "Export the trace",
-                TraceWriter.EXTENSIONS,
+                FileType.extensionsOf(FileTypes.forTraces()),
                 file -> TraceWriter.write(replay.answer().map().network(), replay.trace(), file));
     }
 
@@ -92,20 +95,20 @@ final class ExportActions {
 
     void answer() {
         Answer answer = requireNonNull(bench.query.replay.get()).answer();
-        export("Export the answer", Export.EXTENSIONS, file -> Export.answer(answer)
+        export("Export the answer", FileType.extensionsOf(FileTypes.forAnswers()), file -> Export.answer(answer)
                 .write(file));
     }
 
     void roads() {
         RoadMap map = requireNonNull(bench.map.shown.get());
-        export("Export the roads", Export.EXTENSIONS.subList(0, 3), file -> Export.roads(map)
+        export("Export the roads", FileType.extensionsOf(FileTypes.forRoads()), file -> Export.roads(map)
                 .write(file));
     }
 
     void cells() {
         RoadMap map = requireNonNull(bench.map.shown.get());
         Measure measure = bench.studies.cells.bySafety.get() ? bench.query.measure.getValue() : Measure.DISTANCE;
-        export("Export the cells", Export.EXTENSIONS.subList(0, 3), file -> Export.cells(
+        export("Export the cells", FileType.extensionsOf(FileTypes.forRoads()), file -> VoronoiExport.of(
                         VoronoiDiagram.of(new Solver(), map, measure))
                 .write(file));
     }

@@ -7,6 +7,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.engine.search.Parameter;
 import org.waylight.formats.online.Overpass;
 import org.waylight.formats.online.TileSource;
+import org.waylight.formats.options.FileRole;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.project.Project;
 
@@ -26,7 +27,7 @@ final class FileActions {
         dialogs.open("Open a map, a project or a layer").ifPresent(file -> bench.openFiles(List.of(file)));
     }
 
-    void addLayer(String role, String title) {
+    void addLayer(FileRole role, String title) {
         dialogs.open(title).ifPresent(file -> bench.imports.offer(file, role));
     }
 

@@ -23,20 +23,23 @@ import javafx.scene.layout.VBox;
 import org.waylight.app.model.ImportModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.formats.FileGuess;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.FileRole;
 
 /** Shows a file as it would be imported, with every guess about it open to change. */
 final class ImportDialog extends StackPane {
-    private static final Map<String, List<String>> COLUMNS = Map.of(
-            "open",
-            List.of("name", "highway", "oneway", "maxspeed"),
-            "pois",
-            List.of("x", "y", "name", "kind"),
-            "incidents",
-            List.of("x", "y", "kind", "date", "weight"),
-            "zones",
-            List.of("x", "y", "id", "radius", "alpha"));
+    private static final Map<FileRole, List<Column>> COLUMNS = Map.of(
+            FileRole.ROADS,
+            List.of(Column.NAME, Column.HIGHWAY, Column.ONEWAY, Column.MAXSPEED),
+            FileRole.POIS,
+            List.of(Column.X, Column.Y, Column.NAME, Column.KIND),
+            FileRole.INCIDENTS,
+            List.of(Column.X, Column.Y, Column.KIND, Column.DATE, Column.WEIGHT),
+            FileRole.ZONES,
+            List.of(Column.X, Column.Y, Column.ID, Column.RADIUS, Column.ALPHA));
     private static final Map<String, String> WORDS = Map.ofEntries(
-            Map.entry("open", "Roads, as a new map"),
+            Map.entry("roads", "Roads, as a new map"),
             Map.entry("pois", "Places to find"),
             Map.entry("incidents", "Incidents to avoid"),
             Map.entry("zones", "Zones"),
@@ -113,23 +116,25 @@ final class ImportDialog extends StackPane {
 
     private void buildForm() {
         FileGuess guess = model.guess.get();
-        String role = model.choice("role");
+        FileRole role = model.role();
         form.getChildren().clear();
-        addPicker("It holds", "role", List.of("open", "pois", "incidents", "zones", "traffic"));
+        addPicker(
+                "It holds", "role", Stream.of(FileRole.values()).map(Words::of).toList());
         addPicker("Layer", "layer", guess.layers());
-        if (role.equals("traffic")) {
+        if (role == FileRole.TRAFFIC) {
             addPicker("Unit", "trafficUnit", List.of("", "seconds", "minutes", "kmh", "mph"));
         } else {
             addField("Coordinate system", "crs", guess.crs().isEmpty() ? "EPSG code, or plane" : guess.crs());
         }
-        if (role.equals("open")) {
+        if (role == FileRole.ROADS) {
             addField("Metres in a unit", "unit", "Automatic");
             addPicker("Travel by", "mode", List.of("", "walk", "bike", "car"));
             addPicker("Join lines", "join", List.of("", "shared", "crossings"));
-        } else if (role.equals("zones")) {
+        } else if (role == FileRole.ZONES) {
             addField("Radius of points", "zoneRadius", "Metres");
         }
-        COLUMNS.getOrDefault(role, List.of())
+        COLUMNS.getOrDefault(role, List.of()).stream()
+                .map(Words::of)
                 .forEach(meaning -> addPicker(
                         wordFor(meaning),
                         "column " + meaning,

@@ -1,17 +1,12 @@
 package org.waylight.app;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -22,14 +17,13 @@ import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.BundledMap;
-import org.waylight.formats.features.LayerKeys;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
-import org.waylight.formats.io.Text;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.plugins.Plugins;
+import org.waylight.formats.request.OpenFlags;
 import org.waylight.formats.traces.ForeignTrace;
 
 /**
@@ -37,8 +31,6 @@ import org.waylight.formats.traces.ForeignTrace;
  * itself, since Java refuses to start one of those from the class path.
  */
 public final class Launcher {
-    private static final Set<String> NUMBER_KEYS =
-            Set.of("scatter", "seed", "levels", "radius", "unit", "zoneRadius", "count", "coverage", "polygons");
 
     /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -60,8 +52,8 @@ public final class Launcher {
             if (arguments.isEmpty()) {
                 BundledMap.GOTHENBURG.readAhead(TravelMode.WALK);
             }
-            ObjectNode request = requestOf(arguments);
-            Platform.startup(() -> open(request, home, onShown));
+            OpenOptions options = optionsOf(arguments);
+            Platform.startup(() -> open(options, home, onShown));
         } catch (InputException bad) {
             System.err.println("waylight: " + bad.getMessage());
             System.exit(2);
@@ -71,34 +63,14 @@ public final class Launcher {
         }
     }
 
-    static ObjectNode requestOf(List<String> arguments) {
-        ObjectNode request =
-                Json.object().put("open", arguments.size() > 1 ? arguments.get(1) : BundledMap.GOTHENBURG.id());
-        for (int i = 2; i < arguments.size(); i += 2) {
-            if (!arguments.get(i).startsWith("--") || i + 1 == arguments.size()) {
-                throw new InputException("expected a flag and its value, not \"" + arguments.get(i)
-                        + "\". 'waylight info --help' lists the flags.");
-            }
-            String key = Pattern.compile("-(\\w)")
-                    .matcher(arguments.get(i).substring(2))
-                    .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
-            String value = arguments.get(i + 1);
-            if (Set.of("kinds", "around", "areas").contains(key)) {
-                Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);
-            } else if (key.equals("weight")) {
-                int equals = value.lastIndexOf('=');
-                request.withObjectProperty("weights")
-                        .put(value.substring(0, Math.max(0, equals)), Text.number(value.substring(equals + 1)));
-            } else if (NUMBER_KEYS.contains(key) && Double.isFinite(Text.number(value))) {
-                request.put(key, Text.number(value));
-            } else {
-                LayerKeys.put(request, key, value);
-            }
-        }
-        return request;
+    /** The arguments are the word "open", a map and its flags. Without them, the first bundled map opens. */
+    static OpenOptions optionsOf(List<String> arguments) {
+        return arguments.size() > 1
+                ? OpenFlags.parse(arguments.get(1), arguments.subList(2, arguments.size()))
+                : OpenOptions.of(BundledMap.GOTHENBURG.id());
     }
 
-    private static void open(ObjectNode request, Path home, BiConsumer<Workbench, MainWindow> onShown) {
+    private static void open(OpenOptions options, Path home, BiConsumer<Workbench, MainWindow> onShown) {
         ErrorLog.keepIn(home);
         Workbench bench = new Workbench(home);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) ->
@@ -108,11 +80,11 @@ public final class Launcher {
                 warning ->
                         Platform.runLater(() -> bench.notice.set(Notice.info("A plug-in was passed over", warning))));
         // First, so that the map is read while the window is built.
-        Path named = InputFile.pathOf(request.path("open").asText());
+        Path named = InputFile.pathOf(options.source().name());
         if (ForeignTrace.isTrace(named) || OutputFile.hasExtension(named, Lesson.EXTENSION)) {
             bench.openFiles(List.of(named));
         } else {
-            bench.map.load(request, () -> {
+            bench.map.load(options, () -> {
                 Optional.of(named).filter(Files::exists).ifPresent(bench::opened);
                 bench.projects.offerRecovery();
             });

@@ -26,7 +26,8 @@ import org.waylight.engine.Catalog;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.BundledMap;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.FileRole;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Palette;
 
@@ -76,7 +77,7 @@ final class Menus {
                         ? "Map"
                         : opened.map().title()
                                 + opened.mode()
-                                        .map(mode -> " · " + Fields.word(mode))
+                                        .map(mode -> " · " + Words.of(mode))
                                         .orElse("")));
         return button;
     }
@@ -97,10 +98,10 @@ final class Menus {
                 items.ofMap("Save the project", "Shortcut+S", () -> files.save(() -> {})),
                 items.ofMap("Save the project as…", "Shortcut+Shift+S", () -> files.saveAs(() -> {})),
                 new SeparatorMenuItem(),
-                layer("pois", "Load places"),
-                layer("incidents", "Load incidents"),
-                layer("zones", "Load zones"),
-                layer("traffic", "Load traffic"),
+                layer(FileRole.POIS, "Load places"),
+                layer(FileRole.INCIDENTS, "Load incidents"),
+                layer(FileRole.ZONES, "Load zones"),
+                layer(FileRole.TRAFFIC, "Load traffic"),
                 items.ofMap("Scatter places…", "", files::scatter),
                 items.ofMap("Safety from an attribute…", "", files::safetyFromAttribute),
                 new SeparatorMenuItem(),
@@ -112,7 +113,7 @@ final class Menus {
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
-    private MenuItem layer(String role, String title) {
+    private MenuItem layer(FileRole role, String title) {
         return items.ofMap(title + "…", "", () -> files.addLayer(role, title));
     }
 
@@ -241,7 +242,7 @@ final class Menus {
     }
 
     private MenuItem[] bundledMaps() {
-        return Arrays.stream(BundledMap.values())
+        return BundledMap.all().stream()
                 .map(map -> items.item(map.title(), "", () -> bench.map.open(map.id())))
                 .toArray(MenuItem[]::new);
     }
@@ -249,7 +250,7 @@ final class Menus {
     private MenuItem[] modes() {
         return Arrays.stream(TravelMode.values())
                 .map(mode -> {
-                    MenuItem item = items.item(Ui.capitalised(Fields.word(mode)), "", () -> bench.map.switchMode(mode));
+                    MenuItem item = items.item(Ui.capitalised(Words.of(mode)), "", () -> bench.map.switchMode(mode));
                     bench.map.opened.subscribe(opened ->
                             item.setDisable(opened == null || opened.mode().orElse(mode) == mode));
                     return item;

@@ -9,7 +9,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.waylight.app.model.Lessons;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.Workbench;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Lesson;
 
 /** The menus for debugging and for lessons. */
@@ -17,7 +17,7 @@ record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
     Menu debug() {
         Menu menu = MenuItems.menu("_Debug");
         for (Playback.Stride stride : Playback.Stride.values()) {
-            String word = Fields.word(stride);
+            String word = Words.of(stride);
             String key = word.substring(0, 1).toUpperCase(Locale.ROOT);
             menu.getItems()
                     .addAll(

@@ -10,6 +10,8 @@ import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
 import org.waylight.render.Backdrop;
 
 class OpeningTest extends WindowCase {
@@ -77,8 +79,10 @@ class OpeningTest extends WindowCase {
     }
 
     @Test
-    void flagsBecomeAnOpenRequest() {
-        assertThat(Launcher.requestOf(List.of("open", "a.shp", "--pois-crs", "2227", "--scatter", "0.5")))
-                .hasToString("{\"open\":\"a.shp\",\"poisCrs\":\"2227\",\"scatter\":0.5}");
+    void flagsBecomeOptions() {
+        OpenOptions options = Launcher.optionsOf(List.of("open", "a.shp", "--crs", "2227", "--scatter", "0.5"));
+        assertThat(options.source().name()).isEqualTo("a.shp");
+        assertThat(options.source().file().crs()).contains("2227");
+        assertThat(options.layers().pois()).contains(PoiOptions.scattered(0.5));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
+import java.util.List;
 import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.Catalog;
@@ -11,7 +12,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.zones.ZoneRoute;
-import org.waylight.formats.io.Json;
+import org.waylight.formats.request.OpenFlags;
 
 class ZoneWindowTest extends WindowCase {
     @Test
@@ -89,8 +90,8 @@ class ZoneWindowTest extends WindowCase {
 
     @Test
     void aSlowBaselineAsksFirst() {
-        interact(() -> bench.map.load(
-                Json.object().put("open", "open-ground").put("count", 3000).put("coverage", 0.001)));
+        interact(() ->
+                bench.map.load(OpenFlags.parse("open-ground", List.of("--count", "3000", "--coverage", "0.001"))));
         await(() -> map().zones().size() == 3000);
         interact(() -> bench.query.algorithm.set(Catalog.algorithm("zone-crossing", "naive")));
         await(() -> bench.notice.get() != null);

@@ -32,8 +32,11 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.request.OpenFlags;
+import org.waylight.formats.request.OpenKeys;
 
 /** Makes the files in {@code maps/} with the product's own importer; see {@code maps/README.md}. */
 public final class BundledMapMaker {
@@ -71,7 +74,7 @@ public final class BundledMapMaker {
                 .put("levels", 5)
                 .put("pois", folder.resolve(pois + ".shp").toString())
                 .put("incidents", folder.resolve(incidents + ".shp").toString());
-        return MapOpener.open(new Fields(options.apply(request)), Progress.SILENT)
+        return MapOpener.open(OpenKeys.read(new Fields(options.apply(request))), Progress.SILENT)
                 .map();
     }
 
@@ -97,10 +100,7 @@ public final class BundledMapMaker {
 
     private static RoadMap gothenburg(Path source, TravelMode mode) {
         RoadMap map = MapOpener.open(
-                        new Fields(Json.object()
-                                .put("open", source.toString())
-                                .put("mode", Fields.word(mode))
-                                .put("levels", 5)),
+                        OpenFlags.parse(source.toString(), List.of("--mode", Words.of(mode), "--levels", "5")),
                         Progress.SILENT)
                 .map();
         Network network = map.network();

@@ -22,7 +22,9 @@ import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.traffic.Fastest;
-import org.waylight.formats.io.Json;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
 import org.waylight.render.Viewport;
 
 /** Drives the real window at 1600×900 and counts the map frames that reach it. It needs a display. */
@@ -45,7 +47,7 @@ public final class FrameBenchmark {
         Stage stage = new Stage();
         window = new MainWindow(bench, stage, 1600, 900);
         stage.show();
-        bench.map.load(Json.object().put("open", file).put("scatter", 0.01));
+        bench.map.load(OpenOptions.of(file).with(LayerOptions.NONE.withPois(PoiOptions.scattered(0.01))));
         window.canvas().framesShown().addListener((property, before, after) -> frameNanos.add(System.nanoTime()));
         Camera camera = bench.camera;
         DoubleConsumer pan = seconds -> camera.pan(14 * Math.cos(seconds * 2), 10 * Math.sin(seconds * 2));

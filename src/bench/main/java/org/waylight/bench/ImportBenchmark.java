@@ -17,9 +17,10 @@ import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.options.LayerFile;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
 
 /**
  * From a cold start to a map that has answered: beside GraphHopper's import for walking, and with a million incidents.
@@ -79,11 +80,10 @@ public final class ImportBenchmark {
             hopper.importOrLoad().clean();
             return;
         }
-        RoadMap map = MapOpener.open(
-                        new Fields(Json.object()
-                                .put("open", file)
-                                .put("incidents", what.equals("waylight") ? null : what)),
-                        Progress.SILENT)
+        LayerOptions layers = what.equals("waylight")
+                ? LayerOptions.NONE
+                : LayerOptions.NONE.withIncidents(LayerFile.of(Path.of(what)));
+        RoadMap map = MapOpener.open(OpenOptions.of(file).with(layers), Progress.SILENT)
                 .map();
         System.out.println(new Solver()
                 .answer(map, Query.of(Nearest.byExpansion(), map.pois().get(0).location()))

@@ -2,7 +2,7 @@ package org.waylight.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,9 +39,11 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.options.LayerFile;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
 
 /** The k nearest POIs by each algorithm and by JGraphT: the same graph, POIs and starts, and no paths from any. */
 @State(Scope.Benchmark)
@@ -81,10 +83,8 @@ public class NearestBenchmark {
 
     @Setup
     public void load() {
-        ObjectNode request = Json.object().put("open", file);
-        map = MapOpener.open(
-                        new Fields(pois.isEmpty() ? request.put("scatter", 0.01) : request.put("pois", pois)),
-                        Progress.SILENT)
+        PoiOptions places = pois.isEmpty() ? PoiOptions.scattered(0.01) : PoiOptions.from(LayerFile.of(Path.of(pois)));
+        map = MapOpener.open(OpenOptions.of(file).with(LayerOptions.NONE.withPois(places)), Progress.SILENT)
                 .map();
         Network network = map.network();
         map.pois().list().forEach(poi -> hasPoi.set(poi.location().vertex()));

@@ -26,9 +26,10 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.verify.SmallMaps;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.MapOpener;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.Palette;
@@ -63,9 +64,8 @@ public final class ScaleBenchmark {
         Timing.report(
                 "  open",
                 Timing.millis(() -> opened.add(MapOpener.open(
-                                new Fields(Json.object()
-                                        .put("open", file.toString())
-                                        .put("scatter", 0.005)),
+                                OpenOptions.of(file.toString())
+                                        .with(LayerOptions.NONE.withPois(PoiOptions.scattered(0.005))),
                                 Progress.SILENT)
                         .map())),
                 "ms");

@@ -15,9 +15,10 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.MapOpener;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.LiveRenderer;
@@ -35,7 +36,8 @@ public final class TraceBenchmark {
     /** Takes a city's map. */
     public static void main(String[] arguments) {
         RoadMap map = MapOpener.open(
-                        new Fields(Json.object().put("open", arguments[0]).put("scatter", 0.01)), Progress.SILENT)
+                        OpenOptions.of(arguments[0]).with(LayerOptions.NONE.withPois(PoiOptions.scattered(0.01))),
+                        Progress.SILENT)
                 .map();
         Solver solver = new Solver();
         List<Location> starts = new Random(1)

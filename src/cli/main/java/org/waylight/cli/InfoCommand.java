@@ -10,7 +10,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,9 +37,7 @@ final class InfoCommand implements Runnable {
         table.add(
                 "Map",
                 map.title()
-                        + opened.mode()
-                                .map(mode -> " (" + Fields.word(mode) + ")")
-                                .orElse(""));
+                        + opened.mode().map(mode -> " (" + Words.of(mode) + ")").orElse(""));
         table.add("Junctions", Units.number(network.vertexCount()));
         table.add(
                 "Roads",

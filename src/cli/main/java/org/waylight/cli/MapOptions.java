@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.waylight.formats.features.LayerKeys;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.request.OpenFlags;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -260,8 +260,8 @@ final class MapOptions {
 
     /** A session with the map open. Warnings go to standard error. */
     Session open(Console console) {
-        layerFlags.forEach((key, flag) -> flag.stringValues()
-                .forEach(value -> LayerKeys.put(request, LayerKeys.key(key.get(0), key.get(1)), value)));
+        layerFlags.forEach(
+                (key, flag) -> flag.stringValues().forEach(value -> OpenFlags.put(request, flag.longestName(), value)));
         Session session = new Session(console.err());
         warn(session.handle(request), console);
         return session;

@@ -32,6 +32,7 @@ import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.exits.TripKeys;
+import org.waylight.formats.exits.Trips;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.request.QueryKeys;
@@ -77,7 +78,13 @@ final class QueryRequest {
         withChanges = question.isMoving() && request.flag("changes", false);
         if (question.isMoving() && request.has("trip")) {
             TripSimulation drive = request.object(
-                    "trip", trip -> TripKeys.read(solver, map, opened.parts(), keys.query(), trip, warnings::add));
+                    "trip",
+                    trip -> Trips.plan(
+                            solver,
+                            map,
+                            keys.query(),
+                            TripKeys.read(trip, opened.parts(), map.network()),
+                            warnings::add));
             query = Query.of(drive, drive.trip().start());
         } else {
             query = json.withPaths() || !saved.isEmpty() || question.usesSafety()

@@ -28,9 +28,11 @@ import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.project.Project;
+import org.waylight.formats.request.OpenKeys;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.traffic.TrafficImport;
 
@@ -61,8 +63,8 @@ final class Session {
         ObjectNode reply =
                 switch (verbs.get(0)) {
                     case "open" -> {
-                        snapshot =
-                                adopt(MapOpener.open(request, Progress.SILENT)).snapshot();
+                        snapshot = adopt(MapOpener.open(OpenKeys.read(request), Progress.SILENT))
+                                .snapshot();
                         yield describe(map());
                     }
                     case "query" -> query(request);
@@ -124,7 +126,7 @@ final class Session {
     }
 
     private OpenedMap rescore(Fields keys) {
-        OpenedMap scored = MapOpener.addLayers(map(), keys, Progress.SILENT);
+        OpenedMap scored = MapOpener.addLayers(map(), OpenKeys.readLayers(keys), Progress.SILENT);
         keys.unusedKeys().stream().findFirst().ifPresent(key -> {
             throw new InputException("the key \"" + key + "\" means nothing here");
         });
@@ -141,7 +143,7 @@ final class Session {
                 .put("incidents", map.incidents().all().size());
         reply.put("zones", map.zones().size())
                 .put("levels", map.safety().levels())
-                .put("safetyFrom", Fields.word(map.safety().source()));
+                .put("safetyFrom", Words.of(map.safety().source()));
         loaded.warnings().forEach(reply.putArray("warnings")::add);
         return reply;
     }

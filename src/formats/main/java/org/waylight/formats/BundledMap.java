@@ -8,15 +8,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.waylight.engine.map.TravelMode;
-import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileLimits;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.plain.PlainMapWriter;
 
 /** The maps that ship with Waylight; {@code maps/README.md} says how they were made. */
@@ -37,6 +38,10 @@ public enum BundledMap {
         this.hasModes = hasModes;
     }
 
+    public static List<BundledMap> all() {
+        return List.of(values());
+    }
+
     public static Optional<BundledMap> named(String name) {
         return Arrays.stream(values())
                 .filter(map -> map.id().equalsIgnoreCase(name))
@@ -44,7 +49,7 @@ public enum BundledMap {
     }
 
     public String id() {
-        return Fields.word(this).replace('_', '-');
+        return Words.of(this).replace('_', '-');
     }
 
     public String title() {
@@ -57,7 +62,7 @@ public enum BundledMap {
     }
 
     public String fileName(TravelMode mode) {
-        return id() + (hasModes ? "-" + Fields.word(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
+        return id() + (hasModes ? "-" + Words.of(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
     }
 
     /** Begins to read it on another thread, so that this is done by the time a window asks for it. */

@@ -26,16 +26,17 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.FileRole;
 
 /**
  * What a file seems to hold, for a dialog in which the user can overrule it.
  *
- * @param role the key of an {@code open} request that would name it
+ * @param role what it would best be read for
  * @param layers empty if it has only one
  * @param crs the name of the system that it declares; empty if it declares none
  */
-public record FileGuess(String role, List<String> layers, List<String> columns, String crs) {
-    public static final FileGuess ROADS = new FileGuess("open", List.of(), List.of(), "");
+public record FileGuess(FileRole role, List<String> layers, List<String> columns, String crs) {
+    public static final FileGuess ROADS = new FileGuess(FileRole.ROADS, List.of(), List.of(), "");
 
     /** With no layer given, it is of the first. */
     public static FileGuess of(Path path, Optional<String> layer) {
@@ -92,7 +93,9 @@ public record FileGuess(String role, List<String> layers, List<String> columns, 
                     .body().stream().findFirst().map(Rows.Row::cells).orElse(List.of());
             String words = (file.getFileName() + " " + first).toLowerCase(Locale.ROOT);
             return new FileGuess(
-                    words.matches("(?s).*(traffic|speed|seconds|minutes|week|\\d:00).*") ? "traffic" : "pois",
+                    words.matches("(?s).*(traffic|speed|seconds|minutes|week|\\d:00).*")
+                            ? FileRole.TRAFFIC
+                            : FileRole.POIS,
                     List.of(),
                     first,
                     "");
@@ -111,18 +114,18 @@ public record FileGuess(String role, List<String> layers, List<String> columns, 
                 .distinct()
                 .toList();
         String name = String.valueOf(file.getFileName());
-        String role = forms.contains(Feature.Form.LINE)
-                ? "open"
+        FileRole role = forms.contains(Feature.Form.LINE)
+                ? FileRole.ROADS
                 : forms.contains(Feature.Form.AREA) || columns.contains("radius")
-                        ? "zones"
+                        ? FileRole.ZONES
                         : isTable && layer.isOrderUnknown() && columns.size() > 20
-                                ? "traffic"
+                                ? FileRole.TRAFFIC
                                 : name.matches("(?i).*(incident|crime|crash|accident|collision).*")
                                                 || columns.stream()
                                                         .anyMatch(column -> column.matches(
                                                                 "(incident|crash)?(date|datetime|month)"))
-                                        ? "incidents"
-                                        : "pois";
+                                        ? FileRole.INCIDENTS
+                                        : FileRole.POIS;
         try {
             return new FileGuess(
                     role,

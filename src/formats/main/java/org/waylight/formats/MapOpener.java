@@ -31,14 +31,18 @@ import org.waylight.formats.features.PlacedPois;
 import org.waylight.formats.features.PointLayers;
 import org.waylight.formats.features.ZoneLayer;
 import org.waylight.formats.io.Archive;
-import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.LayerFile;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
+import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.TrafficUnit;
-import org.waylight.formats.request.ScoringKeys;
+import org.waylight.formats.options.ZoneOptions;
 import org.waylight.formats.traffic.TrafficImport;
 
 /**
@@ -47,19 +51,17 @@ import org.waylight.formats.traffic.TrafficImport;
  */
 public final class MapOpener {
 
-    private static final double USUAL_ZONE_METRES = 300;
-
     private MapOpener() {}
 
     /** Opens a file or a bundled map with no options. */
     public static OpenedMap open(String name) {
-        return open(new Fields(Json.object().put("open", name)), Progress.SILENT);
+        return open(OpenOptions.of(name), Progress.SILENT);
     }
 
-    public static OpenedMap open(Fields request, Progress progress) {
+    public static OpenedMap open(OpenOptions options, Progress progress) {
 
-        OpenedMap roads = new RoadSource(request, progress).read();
-        OpenedMap opened = addLayers(roads, request, progress);
+        OpenedMap roads = new RoadSource(options, progress).read();
+        OpenedMap opened = addLayers(roads, options.layers(), progress);
         return new OpenedMap(
                 opened.map(),
                 opened.crs(),
@@ -73,38 +75,36 @@ public final class MapOpener {
      * Applies a request's keys for POIs, zones, incidents, traffic and scoring to an open map. The warnings are the new
      * ones only.
      */
-    public static OpenedMap addLayers(OpenedMap opened, Fields request, Progress progress) {
+    public static OpenedMap addLayers(OpenedMap opened, LayerOptions layers, Progress progress) {
         List<String> warnings = new ArrayList<>();
         RoadMap map = opened.map();
-        Scoring scoring = ScoringKeys.read(request, map.safety().scoring());
-        if (request.has("pois") || request.has("scatter")) {
-            List<Poi> pois = new ArrayList<>(
-                    RandomPois.scatter(map.network(), request.number("scatter", 0), request.whole("seed", 1)));
-            if (request.has("pois")) {
-                pois.addAll(0, readPois(opened, request, progress, warnings));
-            }
+        Scoring scoring = layers.scoring().applyTo(map.safety().scoring());
+        if (layers.pois().isPresent()) {
+            PoiOptions chosen = layers.pois().get();
+            List<Poi> pois =
+                    new ArrayList<>(RandomPois.scatter(map.network(), chosen.scatterPerVertex(), chosen.seed()));
+            chosen.file().ifPresent(file -> pois.addAll(0, readPois(opened, file, progress, warnings)));
             map = map.withPois(pois);
         }
-        if (request.has("zones")) {
-            map = map.withZones(readZones(opened, request, progress, warnings));
-        } else if (request.has("around")) {
-            requireKnown("POI", request.texts("around"), map.pois().kinds().keySet());
-            map = map.withZones(
-                    ZoneLayer.around(map, request.texts("around"), request.number("zoneRadius", USUAL_ZONE_METRES)));
+        if (layers.zones().orElse(null) instanceof ZoneOptions.FromFile zones) {
+            map = map.withZones(readZones(opened, zones, progress, warnings));
+        } else if (layers.zones().orElse(null) instanceof ZoneOptions.AroundPois around) {
+            requireKnown("POI", around.kinds(), map.pois().kinds().keySet());
+            map = map.withZones(ZoneLayer.around(map, around.kinds(), around.radiusMetres()));
         }
-        if (request.has("kinds")) {
-            List<String> kinds = request.texts("kinds");
+        if (layers.poiKinds().isPresent()) {
+            List<String> kinds = layers.poiKinds().get();
             requireKnown("POI", kinds, map.pois().kinds().keySet());
             map = map.withOnlyPois(poi -> kinds.contains(poi.kind()));
         }
-        if (request.has("incidents")) {
-            map = map.withIncidents(
-                    readPoints(opened, request, "incidents", progress, warnings, PointLayers::incidents));
+        if (layers.incidents().isPresent()) {
+            map = map.withIncidents(readPoints(
+                    opened, layers.incidents().get(), FileRole.INCIDENTS, progress, warnings, PointLayers::incidents));
         }
-        if (request.has("traffic")) {
-            map = withTraffic(map, InputFile.pathOf(request.text("traffic")), request, progress, warnings);
+        if (layers.traffic().file().isPresent()) {
+            map = withTraffic(map, layers.traffic().file().get(), layers.traffic(), progress, warnings);
         }
-        if (request.has("weights")) {
+        if (layers.scoring().weights().isPresent()) {
             requireKnown(
                     "incident",
                     scoring.weights().keySet(),
@@ -113,9 +113,9 @@ public final class MapOpener {
         if (scoring.hours() != Scoring.Hours.ALL && !map.incidents().haveTimes()) {
             warnings.add("No incident has a time of day, so the hours change nothing.");
         }
-        if (request.has("incidents")
+        if (layers.incidents().isPresent()
                 || !scoring.equals(map.safety().scoring())
-                || request.whole("levels", map.safety().levels())
+                || layers.scoring().levels().orElse(map.safety().levels())
                         != map.safety().levels()) {
             progress.update("Scoring roads", Progress.UNKNOWN);
             map = Scorer.score(map, scoring);
@@ -123,12 +123,11 @@ public final class MapOpener {
         return new OpenedMap(map, opened.crs(), opened.mode(), warnings);
     }
 
-    static RoadMap withTraffic(RoadMap map, Path file, Fields request, Progress progress, List<String> warnings) {
+    static RoadMap withTraffic(
+            RoadMap map, Path file, TrafficOptions traffic, Progress progress, List<String> warnings) {
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
-        Optional<TrafficUnit> unit = request.has("trafficUnit")
-                ? Optional.of(request.choice("trafficUnit", TrafficUnit.class))
-                : Optional.empty();
-        LayerKeys keys = LayerKeys.read(request, "traffic");
+        Optional<TrafficUnit> unit = traffic.unit();
+        LayerKeys keys = LayerKeys.of(traffic.options(), FileRole.TRAFFIC);
         return Archive.read(
                 file,
                 keys.layer(),
@@ -147,10 +146,10 @@ public final class MapOpener {
                 }));
     }
 
-    private static List<Poi> readPois(OpenedMap opened, Fields request, Progress progress, List<String> warnings) {
-        LayerKeys keys = LayerKeys.read(request, "pois");
+    private static List<Poi> readPois(OpenedMap opened, LayerFile file, Progress progress, List<String> warnings) {
+        LayerKeys keys = LayerKeys.of(file.options(), FileRole.POIS);
         Optional<List<Poi>> placed = Archive.read(
-                InputFile.pathOf(request.text("pois")),
+                file.path(),
                 keys.layer(),
                 false,
                 warning -> {},
@@ -163,14 +162,14 @@ public final class MapOpener {
                                         keys.select(Text.decode(bytes.readAllBytes(), warning -> {})),
                                         opened.map().network())
                                 : Optional.empty()));
-        return placed.orElseGet(() -> readPoints(opened, request, "pois", progress, warnings, PointLayers::pois));
+        return placed.orElseGet(() -> readPoints(opened, file, FileRole.POIS, progress, warnings, PointLayers::pois));
     }
 
-    private static List<Zone> readZones(OpenedMap opened, Fields request, Progress progress, List<String> warnings) {
+    private static List<Zone> readZones(
+            OpenedMap opened, ZoneOptions.FromFile chosen, Progress progress, List<String> warnings) {
         Network network = opened.map().network();
-        OptionalDouble radius =
-                request.has("zoneRadius") ? OptionalDouble.of(request.number("zoneRadius")) : OptionalDouble.empty();
-        return readLayer(opened, request, "zones", progress, warnings, (features, crs, warn) -> {
+        OptionalDouble radius = chosen.radiusMetres();
+        return readLayer(opened, chosen.file(), FileRole.ZONES, progress, warnings, (features, crs, warn) -> {
             List<Zone> zones = new ZoneLayer(network.projection(), crs, radius).read(features, warn);
             if (zones.isEmpty()) {
                 throw new InputException("there are no zones in it: it has no polygons and no points");
@@ -189,14 +188,14 @@ public final class MapOpener {
 
     private static <T> T readPoints(
             OpenedMap opened,
-            Fields request,
-            String key,
+            LayerFile source,
+            FileRole key,
             Progress progress,
             List<String> warnings,
             Function<PointLayers, T> role) {
         return readLayer(
                 opened,
-                request,
+                source,
                 key,
                 progress,
                 warnings,
@@ -209,10 +208,10 @@ public final class MapOpener {
     }
 
     private static <T> T readLayer(
-            OpenedMap opened, Fields request, String key, Progress progress, List<String> warnings, Role<T> role) {
-        Path file = InputFile.pathOf(request.text(key));
+            OpenedMap opened, LayerFile source, FileRole key, Progress progress, List<String> warnings, Role<T> role) {
+        Path file = source.path();
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
-        LayerKeys keys = LayerKeys.read(request, key);
+        LayerKeys keys = LayerKeys.of(source.options(), key);
         Network network = opened.map().network();
         return Archive.read(
                 file,

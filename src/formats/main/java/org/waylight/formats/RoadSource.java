@@ -35,26 +35,29 @@ import org.waylight.formats.graphs.GraphFiles;
 import org.waylight.formats.graphs.GraphImport;
 import org.waylight.formats.graphs.GraphMlReader;
 import org.waylight.formats.io.Archive;
-import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.Join;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.RoadOptions;
 import org.waylight.formats.osm.OsmAreas;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.plain.PlainMapReader;
 import org.waylight.formats.project.Project;
-import org.waylight.formats.request.ScoringKeys;
 import org.waylight.formats.roads.LineImport;
 import org.waylight.formats.roads.WayCutter;
+import org.waylight.formats.zones.OpenGroundGenerator;
 
 /** Reads the file or bundled map that the key {@code open} names: the roads, and the POIs that come with them. */
 final class RoadSource {
     private static final String SAFETY_ATTRIBUTE = "safety";
 
-    private final Fields request;
+    private final OpenOptions options;
+    private final RoadOptions given;
     private final String name;
     private final Optional<TravelMode> mode;
     private final Optional<Crs> crs;
@@ -67,22 +70,23 @@ final class RoadSource {
     private final List<String> warnings = new ArrayList<>();
     private boolean tookUnit;
 
-    RoadSource(Fields request, Progress progress) {
-        this.request = request;
+    RoadSource(OpenOptions options, Progress progress) {
+        this.options = options;
         this.progress = progress;
-        name = request.text("open");
-        mode = request.has("mode") ? Optional.of(request.choice("mode", TravelMode.class)) : Optional.empty();
-        keys = LayerKeys.read(request, "open");
+        given = options.source().roads();
+        name = options.source().name();
+        mode = given.mode();
+        keys = LayerKeys.of(options.source().file(), FileRole.ROADS);
         crs = keys.crs();
-        join = request.has("join") ? request.choice("join", Join.class) : Join.AUTO;
-        safetyAttribute = request.has("safety") ? Optional.of(request.text("safety")) : Optional.empty();
-        wantsPois = !request.has("pois") && !request.has("scatter");
-        scoring = ScoringKeys.read(request, Scoring.DEFAULT);
+        join = given.join();
+        safetyAttribute = given.safetyAttribute();
+        wantsPois = options.layers().pois().isEmpty();
+        scoring = options.layers().scoring().applyTo(Scoring.DEFAULT);
     }
 
     OpenedMap read() {
         OpenedMap opened = readRoads();
-        if (request.has("unit") && !tookUnit) {
+        if (given.unitMetres().isPresent() && !tookUnit) {
             throw new InputException("\"unit\" is for files that list edges with lengths, and for lines on a plane; "
                     + name + " takes its lengths from its coordinates, or is in metres");
         }
@@ -93,8 +97,7 @@ final class RoadSource {
     }
 
     private OpenedMap table(Path file, byte[] bytes, String title) throws IOException {
-        Optional<Path> nodes =
-                request.has("nodes") ? Optional.of(InputFile.pathOf(request.text("nodes"))) : Optional.empty();
+        Optional<Path> nodes = given.nodes();
         String text = Text.decode(bytes, warnings::add);
         Optional<Graph> graph = GraphFiles.read(
                 file,
@@ -119,11 +122,9 @@ final class RoadSource {
         tookUnit = true;
         progress.update("Building roads", Progress.UNKNOWN);
         GraphImport roads = new GraphImport(graph, crs, warnings::add);
-        RoadMap map = Scorer.score(
-                RoadMap.of(roads.build(
-                        request.has("unit") ? OptionalDouble.of(request.number("unit")) : OptionalDouble.empty())),
-                scoring);
-        Optional<Path> traffic = GraphFiles.trafficBeside(file).filter(found -> !request.has("traffic"));
+        RoadMap map = Scorer.score(RoadMap.of(roads.build(given.unitMetres())), scoring);
+        Optional<Path> traffic = GraphFiles.trafficBeside(file)
+                .filter(found -> options.layers().traffic().file().isEmpty());
         traffic.ifPresent(found -> warnings.add("Took the travel times from " + found.getFileName() + " beside it."));
         String folder = Objects.toString(
                 requireNonNull(GraphFiles.inFolder(InputFile.pathOf(name))
@@ -133,7 +134,8 @@ final class RoadSource {
                         .getFileName(),
                 title);
         return new OpenedMap(
-                traffic.map(found -> MapOpener.withTraffic(map, found, request, progress, warnings))
+                traffic.map(found -> MapOpener.withTraffic(
+                                map, found, options.layers().traffic(), progress, warnings))
                         .orElse(map)
                         .withTitle(title.matches("(?i)edges?|links?|arcs?") ? folder : title, ""),
                 roads.crs(),
@@ -145,17 +147,11 @@ final class RoadSource {
         Path file = InputFile.pathOf(name);
         Optional<BundledMap> bundled = BundledMap.named(name).filter(map -> !Files.isRegularFile(file));
         if (bundled.equals(Optional.of(BundledMap.OPEN_GROUND))) {
-            SyntheticZones usual = SyntheticZones.USUAL;
             return new OpenedMap(
-                    new SyntheticZones(
-                                    request.whole("count", usual.count()),
-                                    request.number("coverage", usual.coverage()),
-                                    request.has("spread")
-                                            ? request.choice("spread", SyntheticZones.Spread.class)
-                                            : usual.spread(),
-                                    request.number("polygons", usual.polygonShare()),
-                                    request.whole("seed", usual.seed()))
-                            .map(),
+                    options.source()
+                            .generator()
+                            .orElse(new OpenGroundGenerator(SyntheticZones.USUAL))
+                            .generate(),
                     Crs.PLANE,
                     Optional.empty(),
                     warnings);
@@ -201,7 +197,7 @@ final class RoadSource {
     }
 
     private List<String> areaTags() {
-        return request.has("areas") ? request.texts("areas") : OsmAreas.PARKS;
+        return given.areaTags().orElse(OsmAreas.PARKS);
     }
 
     private OpenedMap json(JsonNode json, String title) {
@@ -248,9 +244,9 @@ final class RoadSource {
                 Crs.DEGREES);
         List<Zone> zones = new ZoneLayer(map.network().projection(), Crs.DEGREES, OptionalDouble.empty())
                 .read(data.areas(), warnings::add);
-        if (zones.isEmpty() && !request.texts("areas").isEmpty()) {
-            warnings.add("No whole area has the tag " + String.join(" or ", request.texts("areas"))
-                    + ", so there are no zones.");
+        if (zones.isEmpty() && !given.areaTags().orElse(List.of()).isEmpty()) {
+            warnings.add("No whole area has the tag "
+                    + String.join(" or ", given.areaTags().orElse(List.of())) + ", so there are no zones.");
         }
         return new OpenedMap(
                 map.withZones(zones).withTitle(title, OsmData.CREDIT), Crs.DEGREES, Optional.of(chosen), warnings);
@@ -258,8 +254,9 @@ final class RoadSource {
 
     private OpenedMap lines(Layer layer, String title, String credit) {
         progress.update("Building roads", Progress.UNKNOWN);
-        tookUnit = request.has("unit") && crs.filter(given -> !given.onEarth()).isPresent();
-        Crs system = crs.map(given -> tookUnit ? Crs.planeIn(request.number("unit")) : given)
+        tookUnit = given.unitMetres().isPresent()
+                && crs.filter(named -> !named.onEarth()).isPresent();
+        Crs system = crs.map(named -> tookUnit ? Crs.planeIn(given.unitMetres().orElseThrow()) : named)
                 .or(layer.declared())
                 .orElseGet(() -> {
                     if (!layer.looksLikeDegrees()) {

@@ -12,6 +12,7 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.request.OpenKeys;
 
 /** Writes small files and opens them. Positions are metres east and north of 50° N, 8° E. */
 abstract class FileCase {
@@ -59,7 +60,7 @@ abstract class FileCase {
         for (int i = 0; i < keysAndValues.length; i += 2) {
             request.set((String) keysAndValues[i], new ObjectMapper().valueToTree(keysAndValues[i + 1]));
         }
-        return MapOpener.open(new Fields(request), Progress.SILENT);
+        return MapOpener.open(OpenKeys.read(new Fields(request)), Progress.SILENT);
     }
 
     static double metres(OpenedMap opened) {

@@ -15,6 +15,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.exits.TripKeys;
+import org.waylight.formats.exits.Trips;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 
@@ -51,12 +52,14 @@ class TripsTest extends FileCase {
                                 lat(Double.parseDouble(points[i].split(",")[1])),
                                 i))
                 .collect(joining("", "<gpx><trk><trkseg>\n", "</trkseg></trk></gpx>"));
-        return TripKeys.read(
+        return Trips.plan(
                         new Solver(),
                         opened.map(),
-                        opened.parts(),
                         Query.of(Exits.QUESTION.algorithms().get(0), Location.atVertex(0)),
-                        new Fields(Json.object().put("gpx", write("walk.gpx", gpx))),
+                        TripKeys.read(
+                                new Fields(Json.object().put("gpx", write("walk.gpx", gpx))),
+                                opened.parts(),
+                                opened.map().network()),
                         warnings::add)
                 .trip();
     }

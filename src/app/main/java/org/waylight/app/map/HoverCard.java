@@ -16,7 +16,7 @@ import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Narrator;
 
@@ -92,7 +92,7 @@ final class HoverCard extends VBox {
                         Units.distance(Units.metres(network.lengthMm(road))),
                         info.roadClass() == RoadClass.UNKNOWN || info.name().isEmpty()
                                 ? ""
-                                : Fields.word(info.roadClass()).replace('_', ' '),
+                                : Words.of(info.roadClass()).replace('_', ' '),
                         info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h",
                         network.isOneWay(road) ? "one-way" : "",
                         Narrator.roadName(network, road).endsWith(network.id(road)) ? "" : network.id(road))

@@ -13,7 +13,7 @@ import org.waylight.app.model.Tool;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.MapEdits;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.render.Backdrop;
 
 /** The tools' buttons at the map's edge, and the handler of each tool. */
@@ -26,7 +26,7 @@ final class ToolBox extends VBox {
         this.bench = bench;
         History history = bench.map.history;
         for (Tool tool : Tool.values()) {
-            ToggleButton button = Ui.withIcon(new ToggleButton(), "tool-" + Fields.word(tool), tool.title());
+            ToggleButton button = Ui.withIcon(new ToggleButton(), "tool-" + Words.of(tool), tool.title());
             button.getTooltip().setText(tool.title() + " (" + tool.key() + ")");
             Ui.choosing(button, bench.tool, tool);
             getChildren().add(button);

@@ -3,8 +3,6 @@ package org.waylight.app.model;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,13 +20,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.FileGuess;
-import org.waylight.formats.features.LayerKeys;
-import org.waylight.formats.io.Json;
-import org.waylight.formats.io.Text;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.ImportOptions;
 import org.waylight.render.Backdrop;
 import org.waylight.render.Frame;
 import org.waylight.render.Palette;
@@ -56,7 +55,7 @@ public final class ImportModel {
     private final Map<String, String> choices = new TreeMap<>();
 
     /** The map as it would be. */
-    public record Preview(ObjectNode request, MapModel.Arrival arrival, String summary, BufferedImage picture) {}
+    public record Preview(ImportOptions request, MapModel.Arrival arrival, String summary, BufferedImage picture) {}
 
     ImportModel(Workbench bench) {
         this.bench = bench;
@@ -76,9 +75,9 @@ public final class ImportModel {
         next();
     }
 
-    public void offer(Path one, String role) {
+    public void offer(Path one, FileRole role) {
         waiting.clear();
-        begin(one, Map.of("role", role));
+        begin(one, Map.of("role", Words.of(role)));
     }
 
     public String choice(String word) {
@@ -86,10 +85,14 @@ public final class ImportModel {
         return choices.getOrDefault(
                 word,
                 switch (word) {
-                    case "role" -> bench.map.opened.get() == null ? "open" : guessed.role();
+                    case "role" -> Words.of(bench.map.opened.get() == null ? FileRole.ROADS : guessed.role());
                     case "layer" -> guessed.layers().stream().findFirst().orElse("");
                     default -> "";
                 });
+    }
+
+    public FileRole role() {
+        return Words.parse("role", choice("role"), FileRole.class);
     }
 
     /** An empty value leaves it to the file. */
@@ -151,27 +154,34 @@ public final class ImportModel {
     }
 
     private void refresh() {
-        String role = choice("role");
+        FileRole role = role();
         Palette palette = bench.palette.get();
         preview.set(null);
         refusal.set("");
-        ObjectNode request = request(role);
+        ImportOptions request;
+        try {
+            request = new ImportForm(this::choice).optionsFor(requireNonNull(file.get()), role);
+        } catch (InputException refused) {
+            worker.cancel();
+            refusal.set(Notice.error("", refused).text());
+            return;
+        }
         Supplier<MapModel.Arrival> reading = bench.map.reader(request);
         worker.submit(
                 () -> {
                     MapModel.Arrival arrival = reading.get();
                     RoadMap map = arrival.opened().map();
                     Set<Backdrop.Part> parts = Set.of(
-                            role.equals("incidents")
+                            role == FileRole.INCIDENTS
                                     ? Backdrop.Part.INCIDENTS
-                                    : role.equals("zones") ? Backdrop.Part.ZONES : Backdrop.Part.POIS);
+                                    : role == FileRole.ZONES ? Backdrop.Part.ZONES : Backdrop.Part.POIS);
                     return new Preview(
                             request,
                             arrival,
                             summary(role, map),
                             Pictures.of(
                                     new Frame(
-                                            new Backdrop(map, palette, role.equals("open") ? Set.of() : parts),
+                                            new Backdrop(map, palette, role == FileRole.ROADS ? Set.of() : parts),
                                             null,
                                             0,
                                             -1,
@@ -182,38 +192,15 @@ public final class ImportModel {
                 preview::set);
     }
 
-    private ObjectNode request(String role) {
-        ObjectNode request = Json.object().put(role, String.valueOf(file.get()));
-        List<String> words =
-                switch (role) {
-                    case "open" -> List.of("layer", "filter", "crs", "unit", "join", "mode");
-                    case "traffic" -> List.of("layer", "filter", "trafficUnit");
-                    default -> List.of("layer", "filter", "crs", "zoneRadius").subList(0, role.equals("zones") ? 4 : 3);
-                };
-        for (String word :
-                words.stream().filter(each -> !choice(each).isEmpty()).toList()) {
-            boolean isNumber =
-                    (word.equals("unit") || word.equals("zoneRadius")) && Double.isFinite(Text.number(choice(word)));
-            request.set(
-                    word.matches("layer|filter|crs") ? LayerKeys.key(role, word) : word,
-                    isNumber ? Json.number(Text.number(choice(word))) : TextNode.valueOf(choice(word)));
-        }
-        LayerKeys.MEANINGS.stream()
-                .filter(meaning -> !choice("column " + meaning).isEmpty())
-                .forEach(meaning -> request.withObjectProperty(LayerKeys.key(role, "columns"))
-                        .put(meaning, choice("column " + meaning)));
-        return request;
-    }
-
-    private static String summary(String role, RoadMap map) {
+    private static String summary(FileRole role, RoadMap map) {
         Network network = map.network();
         return "Read "
                 + switch (role) {
-                    case "pois" -> Units.count(map.pois().count(), "place");
-                    case "incidents" -> Units.count(map.incidents().all().size(), "incident");
-                    case "zones" -> Units.count(map.zones().size(), "zone");
-                    case "traffic" -> "the times of " + Units.count(network.timedRoadCount(), "road");
-                    default ->
+                    case POIS -> Units.count(map.pois().count(), "place");
+                    case INCIDENTS -> Units.count(map.incidents().all().size(), "incident");
+                    case ZONES -> Units.count(map.zones().size(), "zone");
+                    case TRAFFIC -> "the times of " + Units.count(network.timedRoadCount(), "road");
+                    case ROADS ->
                         Units.count(network.roadCount(), "road") + ", "
                                 + Units.distance(Units.metres(network.totalLengthMm())) + " in all, and "
                                 + Units.count(map.pois().count(), "place");

@@ -1,6 +1,5 @@
 package org.waylight.app.model;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -23,9 +22,12 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.options.ImportOptions;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
+import org.waylight.formats.options.ZoneOptions;
 
 /** The open map, and the loading of maps and layers. A load that fails or is cancelled leaves the map as it was. */
 public final class MapModel {
@@ -60,8 +62,8 @@ public final class MapModel {
     private final Consumer<@Nullable Notice> notify;
     private final Consumer<Arrival> onArrival;
 
-    /** The keys that made the open map, to make it again for another mode. */
-    private ObjectNode recipe = Json.object();
+    /** The options that made the open map, to make it again for another mode. */
+    private OpenOptions recipe = OpenOptions.of(BundledMap.GOTHENBURG.id());
 
     /**
      * A map that has been loaded, the one that it adds a layer to, and a first query for it if it is new or has new
@@ -84,21 +86,19 @@ public final class MapModel {
     }
 
     public void open(String name) {
-        load(Json.object().put("open", name));
+        load(OpenOptions.of(name));
     }
 
     public void makeZonesAround(String kind, double radiusMetres) {
-        ObjectNode request = Json.object().put("zoneRadius", radiusMetres);
-        request.putArray("around").add(kind);
-        load(request);
+        load(LayerOptions.NONE.withZones(new ZoneOptions.AroundPois(List.of(kind), radiusMetres)));
     }
 
     public void scatter(double perVertex) {
-        load(Json.object().put("scatter", perVertex));
+        load(LayerOptions.NONE.withPois(PoiOptions.scattered(perVertex)));
     }
 
     public void switchMode(TravelMode mode) {
-        load(recipe.deepCopy().put("mode", Fields.word(mode)));
+        load(recipe.withMode(mode));
     }
 
     /** Rush hours slow only cars. A bundled map switches at once, and any other asks first. */
@@ -109,7 +109,7 @@ public final class MapModel {
                 || current.map().network().timedRoadCount() > 0) {
             return;
         }
-        if (BundledMap.named(recipe.path("open").asText()).isPresent() && !history.hasUnsavedEdits()) {
+        if (BundledMap.named(recipe.source().name()).isPresent() && !history.hasUnsavedEdits()) {
             switchMode(TravelMode.CAR);
         } else {
             notify.accept(Notice.info(
@@ -121,7 +121,7 @@ public final class MapModel {
     }
 
     public void useSafetyAttribute(String name) {
-        load(recipe.deepCopy().put("safety", name).without(List.of("incidents", "incidentsCrs")));
+        load(recipe.withSafetyAttribute(name));
     }
 
     public void showKinds(Collection<String> kinds, boolean show) {
@@ -134,8 +134,8 @@ public final class MapModel {
         hiddenKinds.set(hidden);
     }
 
-    /** Carries out an {@code open} request; one without the key {@code open} adds to the open map. */
-    public void load(ObjectNode request) {
+    /** Opens a new map, or adds layers to the open one. */
+    public void load(ImportOptions request) {
         load(request, () -> {});
     }
 
@@ -159,7 +159,7 @@ public final class MapModel {
                 && current.network().junctions() == other.network().junctions();
     }
 
-    public void load(ObjectNode request, Runnable afterwards) {
+    public void load(ImportOptions request, Runnable afterwards) {
         stage.set("Opening");
         progress.set(Progress.UNKNOWN);
         notify.accept(null);
@@ -175,13 +175,13 @@ public final class MapModel {
     }
 
     /** The work of a request, to be done on any thread. */
-    Supplier<Arrival> reader(ObjectNode request) {
-        OpenedMap base = request.has("open") ? null : opened.get();
+    Supplier<Arrival> reader(ImportOptions request) {
+        OpenedMap base = request instanceof OpenOptions ? null : opened.get();
         Set<String> hidden = hiddenKinds.get();
         return () -> read(request, base, hidden);
     }
 
-    void accept(Arrival arrival, ObjectNode request, Runnable afterwards) {
+    void accept(Arrival arrival, ImportOptions request, Runnable afterwards) {
         Runnable take = () -> {
             adopt(arrival, request);
             afterwards.run();
@@ -200,44 +200,40 @@ public final class MapModel {
     void show(OpenedMap made, Runnable afterwards) {
         accept(
                 new Arrival(Optional.empty(), made, Set.of(), Optional.of(FirstQuery.on(made.map()))),
-                Json.object().put("open", made.map().title()),
+                OpenOptions.of(made.map().title()),
                 afterwards);
     }
 
-    private void adopt(Arrival arrival, ObjectNode request) {
-        if (request.has("open")) {
-            recipe = Json.object();
-        } else if (arrival.firstQuery.isPresent()) {
-            recipe.remove(List.of("pois", "poisCrs", "poisLayer", "poisFilter", "poisColumns", "scatter", "kinds"));
-        }
-        if (request.has("zones") || request.has("around")) {
-            recipe.remove(
-                    List.of("zones", "zonesCrs", "zonesLayer", "zonesFilter", "zonesColumns", "around", "zoneRadius"));
-        }
-        recipe.setAll(request);
+    private void adopt(Arrival arrival, ImportOptions request) {
+        recipe = request.after(recipe);
         onArrival.accept(arrival);
     }
 
-    private Arrival read(ObjectNode request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
+    private Arrival read(ImportOptions request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
         Progress listener = (text, share) -> Platform.runLater(() -> {
             stage.set(text);
             progress.set(share);
         });
-        Fields keys = new Fields(request);
-        OpenedMap loaded = base == null ? MapOpener.open(keys, listener) : MapOpener.addLayers(base, keys, listener);
-        keys.unusedKeys().stream().findFirst().ifPresent(key -> {
-            throw new InputException("the option \"" + key + "\" means nothing here");
-        });
-        if (base != null && !request.has("pois") && !request.has("scatter")) {
+        OpenedMap loaded = request instanceof OpenOptions open
+                ? MapOpener.open(open, listener)
+                : MapOpener.addLayers(requireOpen(base), request.layers(), listener);
+        if (base != null && request.layers().pois().isEmpty()) {
             return new Arrival(Optional.of(base), loaded, hiddenBefore, Optional.empty());
         }
-        Set<String> hidden = request.has("kinds")
+        Set<String> hidden = request.layers().poiKinds().isPresent()
                         || STREET_FURNITURE.containsAll(
                                 loaded.map().pois().kinds().keySet())
                 ? Set.of()
                 : STREET_FURNITURE;
         return new Arrival(
                 Optional.ofNullable(base), loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
+    }
+
+    private static OpenedMap requireOpen(@Nullable OpenedMap base) {
+        if (base == null) {
+            throw new InputException("a layer needs a map to lie on; open one first");
+        }
+        return base;
     }
 
     private static RoadMap without(RoadMap map, Set<String> hidden) {

@@ -21,6 +21,7 @@ import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.online.Overpass;
 import org.waylight.formats.online.TileSource;
+import org.waylight.formats.options.FileRole;
 import org.waylight.render.Basemap;
 
 /** Background tiles and downloads. Nothing here goes online until the user asks. */
@@ -82,7 +83,7 @@ public final class Online implements AutoCloseable {
                     overpass.download(server, area, file);
                     return file;
                 },
-                done -> bench.imports.offer(done, "open"),
+                done -> bench.imports.offer(done, FileRole.ROADS),
                 fault -> bench.notice.set(Notice.error("Could not download that", fault)));
     }
 

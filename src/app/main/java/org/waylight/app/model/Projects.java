@@ -14,8 +14,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.HomeFolder;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.Snapshot;
 
@@ -86,7 +86,7 @@ public final class Projects implements AutoCloseable {
                         "Waylight ended with edits that were not saved.",
                         new Notice.Action(
                                 "Recover it",
-                                () -> bench.map.load(Json.object().put("open", left.toString()), () -> {
+                                () -> bench.map.load(OpenOptions.of(left.toString()), () -> {
                                     bench.map.history.markUnsaved();
                                     file.set(null);
                                     copied = left.toFile().renameTo(copy.toFile())

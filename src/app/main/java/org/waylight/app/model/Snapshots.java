@@ -16,7 +16,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.render.Backdrop;
 
@@ -40,7 +40,7 @@ public final class Snapshots {
                         .toList(),
                 List.of(requireNonNull(query.pin.get()), requireNonNull(query.endPin.get())),
                 List.of(new Point(view.minX(), view.minY()), new Point(view.maxX(), view.maxY())),
-                Optional.of(bench.parts.stream().map(Fields::word).sorted().toList()),
+                Optional.of(bench.parts.stream().map(Words::of).sorted().toList()),
                 Optional.of(bench.map.hiddenKinds.get().stream().sorted().toList()),
                 bench.studies.current.get().title(),
                 bench.playback.playing.get()
@@ -74,7 +74,7 @@ public final class Snapshots {
             bench.camera.jumpTo(Bounds.of(snapshot.view()));
         }
         snapshot.layers()
-                .ifPresent(names -> Stream.of(Backdrop.Part.values()).forEach(part -> (names.contains(Fields.word(part))
+                .ifPresent(names -> Stream.of(Backdrop.Part.values()).forEach(part -> (names.contains(Words.of(part))
                                 ? (Consumer<Backdrop.Part>) bench.parts::add
                                 : (Consumer<Backdrop.Part>) bench.parts::remove)
                         .accept(part)));

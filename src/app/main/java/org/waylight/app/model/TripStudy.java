@@ -2,25 +2,26 @@ package org.waylight.app.model;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.waylight.engine.exits.Trip;
 import org.waylight.engine.exits.TripLog;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Snap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
-import org.waylight.formats.exits.TripKeys;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
-import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.exits.TripOptions;
+import org.waylight.formats.exits.Trips;
 
 /** A trip on the timeline: by clicked stops, at random, or along a track. */
 public final class TripStudy extends WorkingStudy {
@@ -61,37 +62,45 @@ public final class TripStudy extends WorkingStudy {
     @Override
     public boolean pickAt(Point point) {
         stops.add(point);
-        RoadMap shown = requireNonNull(map.shown.get());
-        ObjectNode keys = withSpeed();
-        for (Point stop : stops) {
-            keys.withArrayProperty("via").add(Json.place(shown.network().projection(), stop));
-        }
-        drive(keys);
+        List<Point> clicked = List.copyOf(stops);
+        drive(
+                network -> new TripOptions.Via(clicked.stream()
+                        .map(stop -> Snap.require(network, stop, Snap.DEFAULT_LIMIT_METRES)
+                                .location())
+                        .toList()),
+                chosenSpeed());
         return true;
     }
 
     public void driveAtRandom() {
         stops.clear();
-        drive(withSpeed().put("seed", ++seed));
+        TripOptions.Course walk = new TripOptions.RandomWalk(++seed, Trip.SECONDS.preset());
+        drive(network -> walk, chosenSpeed());
     }
 
     public void driveTrack(Path file) {
         stops.clear();
-        drive(Json.object().put("gpx", file.toString()));
+        drive(network -> new TripOptions.Track(file), OptionalDouble.empty());
     }
 
-    private ObjectNode withSpeed() {
-        return Json.object().put(Trip.SPEED.id(), (Double) query.valueOf(Trip.SPEED));
+    private OptionalDouble chosenSpeed() {
+        return OptionalDouble.of((Double) query.valueOf(Trip.SPEED));
     }
 
-    private void drive(ObjectNode keys) {
+    /** The course is worked out on the worker, since snapping a stop can fail. */
+    private void drive(Function<Network, TripOptions.Course> course, OptionalDouble speedKmh) {
         RoadMap shown = requireNonNull(map.shown.get());
-        PlainParts parts = requireNonNull(map.opened.get()).parts();
+
         Supplier<Query> asked = query.current();
         List<String> warnings = new ArrayList<>();
-        keys.put(Trip.POLL.id(), (Double) query.valueOf(Trip.POLL));
+        int pollSeconds = ((Double) query.valueOf(Trip.POLL)).intValue();
         worker.submit(
-                () -> TripKeys.read(solver, shown, parts, asked.get(), new Fields(keys), warnings::add),
+                () -> Trips.plan(
+                        solver,
+                        shown,
+                        asked.get(),
+                        new TripOptions(course.apply(shown.network()), speedKmh, pollSeconds),
+                        warnings::add),
                 drive -> {
                     query.watch(drive);
                     if (!warnings.isEmpty()) {

@@ -26,10 +26,10 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.zones.Zones;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.traces.ForeignTrace;
@@ -83,7 +83,7 @@ public final class Workbench implements AutoCloseable {
                         : List.of(
                                 Highlight.traced(requireNonNull(query.replay.get()), step.intValue(), "queued path"))));
         palette.set(home.get("theme", "").equals("light") ? Palette.LIGHT : Palette.DARK);
-        palette.addListener((property, before, after) -> home.put("theme", Fields.word(after)));
+        palette.addListener((property, before, after) -> home.put("theme", Words.of(after)));
         query.values.put(Zones.ALPHA.id(), FIRST_ALPHA);
         query.algorithm.map(algorithm -> algorithm.question().usesZones()).subscribe(usesZones -> showUsualParts());
         query.algorithm.map(algorithm -> algorithm.question().usesTime()).subscribe(usesTime -> {
@@ -175,7 +175,7 @@ public final class Workbench implements AutoCloseable {
         Path first = files.get(0);
         if (OutputFile.hasExtension(first, Project.EXTENSION)
                 || OutputFile.hasExtension(first, PlainMapWriter.EXTENSION)) {
-            map.load(Json.object().put("open", first.toString()), () -> opened(first));
+            map.load(OpenOptions.of(first.toString()), () -> opened(first));
         } else if (OutputFile.hasExtension(first, ".jar")) {
             own.offerPlugin(first);
         } else if (ForeignTrace.isTrace(first)) {

@@ -22,7 +22,7 @@ import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.render.Backdrop;
 
 /** What is drawn under the search, and which kinds of place are shown and searched for. */
@@ -40,7 +40,7 @@ public final class LayersPanel extends VBox {
         this.bench = bench;
         for (Backdrop.Part part : Backdrop.Part.values()) {
             CheckBox box = new CheckBox(title(part));
-            box.setId("layer-" + Fields.word(part));
+            box.setId("layer-" + Words.of(part));
             box.selectedProperty().bindBidirectional(Ui.membership(bench.parts, part));
             boxes.put(part, box);
             getChildren().add(box);

@@ -20,7 +20,7 @@ import org.waylight.engine.trace.Breakpoint;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.render.Narrator;
 import org.waylight.render.Replay;
 
@@ -36,7 +36,7 @@ final class DebugPanel extends VBox {
         Playback playback = bench.playback;
         HBox strides = new HBox(8);
         for (Playback.Stride stride : Playback.Stride.values()) {
-            String word = Fields.word(stride);
+            String word = Words.of(stride);
             strides.getChildren()
                     .add(new VBox(
                             2,

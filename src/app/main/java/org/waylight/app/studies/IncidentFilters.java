@@ -1,5 +1,6 @@
 package org.waylight.app.studies;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -27,8 +28,7 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Parameter;
-import org.waylight.formats.io.Fields;
-import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Words;
 
 /** Which incidents count, and how much: by the hour of departure, the date and the kind. */
 final class IncidentFilters extends VBox {
@@ -97,7 +97,7 @@ final class IncidentFilters extends VBox {
                         : !byHour.isSelected()
                                 ? "any hour"
                                 : TimeOfDay.format(Math.rint(hour.getValue()) * TimeOfDay.HOUR) + ", "
-                                        + Fields.word(scoring.hours()) + " scores");
+                                        + Words.of(scoring.hours()) + " scores");
         first.setValue(scoring.firstDay().equals(LocalDate.MIN) ? earliest : scoring.firstDay());
         last.setValue(scoring.lastDay().equals(LocalDate.MAX) ? latest : scoring.lastDay());
         kinds.refresh();
@@ -175,8 +175,9 @@ final class IncidentFilters extends VBox {
             if (kind != null) {
                 name.setText((kind.isEmpty() ? "Of no kind" : Ui.capitalised(kind)) + " ("
                         + Units.number(counts.getOrDefault(kind, 0)) + ")");
-                weight.setText(Json.number(study.scoring.get().weights().getOrDefault(kind, 1.0))
-                        .toString());
+                weight.setText(BigDecimal.valueOf(study.scoring.get().weights().getOrDefault(kind, 1.0))
+                        .stripTrailingZeros()
+                        .toPlainString());
                 weight.setAccessibleText("Weight of " + kind);
             }
         }

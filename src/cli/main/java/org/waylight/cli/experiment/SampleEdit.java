@@ -11,7 +11,7 @@ import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 
 /** The kinds of edit whose repair is timed. */
 enum SampleEdit {
@@ -22,7 +22,7 @@ enum SampleEdit {
     CHANGE_LEVEL;
 
     String title() {
-        return Fields.word(this).replace('_', '-');
+        return Words.of(this).replace('_', '-');
     }
 
     /** Each edit is made to the same map, and undone again outside the timing. */

@@ -15,7 +15,7 @@ import org.waylight.engine.zones.SyntheticZones;
 import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 
 /** Sections 7.1 and 7.2 of Aljubayrin and others, on zones that are generated; the open map plays no part. */
 final class ZoneCrossingStudy {
@@ -60,7 +60,7 @@ final class ZoneCrossingStudy {
         sheet.chart("build_ms", "milliseconds to build");
         sheet.chart("mean_ms", "milliseconds for a query");
         for (SyntheticZones.Spread spread : List.of(SyntheticZones.Spread.GAUSSIAN, SyntheticZones.Spread.ZIPFIAN)) {
-            compare(sheet, "spread", Fields.word(spread), ground(ZONES, COVERAGE, spread, 0), 0);
+            compare(sheet, "spread", Words.of(spread), ground(ZONES, COVERAGE, spread, 0), 0);
         }
         refinements();
     }

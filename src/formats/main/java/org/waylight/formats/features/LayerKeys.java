@@ -2,14 +2,11 @@ package org.waylight.formats.features;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +14,9 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.CqlFilter;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.FileOptions;
+import org.waylight.formats.options.FileRole;
 
 /**
  * What a request says about reading one file: {@code layer} and so on for the roads, {@code poisLayer} for the POIs.
@@ -31,52 +30,16 @@ public record LayerKeys(
         Optional<CqlFilter> filter,
         Map<String, String> columns,
         Feature.Form wanted) {
-    /** What a column can be chosen for. */
-    public static final List<String> MEANINGS = List.of(
-            "x",
-            "y",
-            "id",
-            "name",
-            "kind",
-            "date",
-            "time",
-            "weight",
-            "radius",
-            "alpha",
-            "oneway",
-            "highway",
-            "maxspeed");
-
-    public static LayerKeys read(Fields request, String role) {
-        Function<String, Optional<String>> text =
-                word -> Optional.of(key(role, word)).filter(request::has).map(request::text);
-        Map<String, String> columns = request.has(key(role, "columns"))
-                ? request.object(key(role, "columns"), names -> MEANINGS.stream()
-                        .filter(names::has)
-                        .collect(Collectors.toMap(meaning -> meaning, names::text)))
-                : Map.of();
+    public static LayerKeys of(FileOptions options, FileRole role) {
         return new LayerKeys(
-                text.apply("layer"),
-                text.apply("crs").map(Crs::named),
-                text.apply("filter").map(CqlFilter::new),
-                columns,
-                role.equals("open")
+                options.layer(),
+                options.crs().map(Crs::named),
+                options.filter().map(CqlFilter::new),
+                options.columns().entrySet().stream()
+                        .collect(Collectors.toMap(entry -> Words.of(entry.getKey()), Map.Entry::getValue)),
+                role == FileRole.ROADS
                         ? Feature.Form.LINE
-                        : role.equals("zones") ? Feature.Form.AREA : Feature.Form.POINT);
-    }
-
-    /** The role is the key that names the file. */
-    public static String key(String role, String word) {
-        return role.equals("open") ? word : role + word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
-    }
-
-    /** Puts a flag's value into a request. That of a flag for a column is MEANING=NAME. */
-    public static void put(ObjectNode request, String key, String value) {
-        if (key.endsWith("Column")) {
-            request.withObjectProperty(key + "s").put(value.replaceFirst("=.*", ""), value.replaceFirst(".*?=", ""));
-        } else {
-            request.put(key, value);
-        }
+                        : role == FileRole.ZONES ? Feature.Form.AREA : Feature.Form.POINT);
     }
 
     /** Applies the columns and the filter. */

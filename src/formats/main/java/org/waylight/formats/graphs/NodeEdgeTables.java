@@ -15,7 +15,7 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Rows;
 import org.waylight.formats.features.UniqueIds;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.roads.WayRules;
 
 /** A table of vertices and a table of edges. The Utah format, {@code .cnode} and {@code .cedge}, is one such pair. */
@@ -78,8 +78,8 @@ final class NodeEdgeTables {
                         .anyMatch(pair ->
                                 !pair.get(0).equals(pair.get(1)) && pairs.contains(List.of(pair.get(1), pair.get(0))));
         // osm4routing has a column for each mode and direction, with "Forbidden" or 0 where it is closed.
-        int forward = rows.column(List.of(mode == TravelMode.WALK ? "foot" : Fields.word(mode) + "forward"));
-        int backward = mode == TravelMode.WALK ? forward : rows.column(List.of(Fields.word(mode) + "backward"));
+        int forward = rows.column(List.of(mode == TravelMode.WALK ? "foot" : Words.of(mode) + "forward"));
+        int backward = mode == TravelMode.WALK ? forward : rows.column(List.of(Words.of(mode) + "backward"));
         int shape = rows.column(SHAPE);
         graph.hasModes = rows.column(List.of("carforward")) >= 0;
         if (!isUtah && oneWay < 0 && !graph.hasModes) {

@@ -1,15 +1,14 @@
 package org.waylight.formats.io;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,13 +17,24 @@ import org.waylight.engine.map.InputException;
 /** A JSON object read key by key. A value of the wrong type is an error that names the key; null counts as absent. */
 public final class Fields {
     private final JsonNode object;
+    private final boolean numbersMayBeText;
     private final Set<String> asked = new HashSet<>();
 
     public Fields(JsonNode object) {
+        this(object, false);
+    }
+
+    private Fields(JsonNode object, boolean numbersMayBeText) {
         if (!object.isObject()) {
             throw new InputException("expected an object in { }, not " + shown(object));
         }
         this.object = object;
+        this.numbersMayBeText = numbersMayBeText;
+    }
+
+    /** For an object made of command-line flags, whose numbers are still text. */
+    public static Fields ofFlags(ObjectNode flags) {
+        return new Fields(flags, true);
     }
 
     public boolean has(String key) {
@@ -66,30 +76,36 @@ public final class Fields {
         return has(key) ? whole(key) : preset;
     }
 
+    /** The value of a key that may be absent, as in {@code optional("name", fields::text)}. */
+    public <T> Optional<T> optional(String key, Function<String, T> reader) {
+        return has(key) ? Optional.of(reader.apply(key)) : Optional.empty();
+    }
+
+    public OptionalDouble optionalNumber(String key) {
+        return has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
+    }
+
+    public <E extends Enum<E>> Optional<E> optionalChoice(String key, Class<E> type) {
+        return optional(key, present -> choice(present, type));
+    }
+
+    public Path path(String key) {
+        return InputFile.pathOf(text(key));
+    }
+
     public boolean flag(String key, boolean preset) {
         return has(key) ? typed(key, JsonNode::isBoolean, "true or false").asBoolean() : preset;
     }
 
     /** A constant, written in lower case. */
     public <E extends Enum<E>> E choice(String key, Class<E> type) {
-        String word = text(key);
-        return Arrays.stream(type.getEnumConstants())
-                .filter(option -> word(option).equals(word))
-                .findFirst()
-                .orElseThrow(() -> new InputException(key + " must be one of "
-                        + Arrays.stream(type.getEnumConstants())
-                                .map(Fields::word)
-                                .collect(joining(", ")) + ", not \"" + word + "\""));
-    }
-
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return Words.parse(key, text(key), type);
     }
 
     public <T> T object(String key, Function<Fields, T> reader) {
         JsonNode value = value(key);
         try {
-            return reader.apply(new Fields(value));
+            return reader.apply(new Fields(value, numbersMayBeText));
         } catch (InputException bad) {
             throw bad.in(key);
         }
@@ -148,6 +164,9 @@ public final class Fields {
 
     private JsonNode typed(String key, Predicate<JsonNode> fits, String type) {
         JsonNode value = value(key);
+        if (numbersMayBeText && !fits.test(value) && Double.isFinite(Text.number(value.asText()))) {
+            value = Json.number(Text.number(value.asText()));
+        }
         if (!fits.test(value)) {
             throw new InputException(key + " must be " + type + ", not " + shown(value));
         }

@@ -22,9 +22,9 @@ import org.waylight.formats.crs.CqlFilter;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.roads.Way;
 import org.waylight.formats.roads.WayCutter;
 import org.waylight.formats.roads.WayRules;
@@ -142,7 +142,7 @@ public final class OsmData {
                             ? ""
                             : clipped > 0
                                     ? ": its ways refer to nodes that it lacks"
-                                    : " that are open to " + Fields.word(mode)));
+                                    : " that are open to " + Words.of(mode)));
         }
         if (clipped > 0) {
             warn.accept("Broke " + Units.count(clipped, "way") + " where the file lacks their nodes.");

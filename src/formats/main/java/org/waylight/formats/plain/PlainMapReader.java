@@ -100,7 +100,9 @@ public final class PlainMapReader {
 
     private RoadMap withLevels(RoadMap map, Consumer<String> warn) {
         Scoring preset = Scoring.DEFAULT.withLevels(Math.max(Scoring.MIN_LEVELS, levels));
-        Scoring scoring = root.has("scoring") ? root.object("scoring", keys -> ScoringKeys.read(keys, preset)) : preset;
+        Scoring scoring = root.has("scoring")
+                ? root.object("scoring", keys -> ScoringKeys.read(keys).applyTo(preset))
+                : preset;
         List<Integer> given = root.list("roads", item -> {
             Fields road = new Fields(item);
             return road.has("safety") ? Safety.requireLevel(road.whole("safety"), levels) : 0;

@@ -16,9 +16,9 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.ScoringKeys;
 
@@ -59,8 +59,8 @@ public final class PlainMapWriter {
         putText(root, "credit", map.credit());
         root.put("crs", (network.projection().onEarth() ? Crs.DEGREES : Crs.PLANE).name());
         root.put("levels", map.safety().levels())
-                .put("safetyFrom", Fields.word(map.safety().source()));
-        root.put("mode", Fields.word(map.mode()));
+                .put("safetyFrom", Words.of(map.safety().source()));
+        root.put("mode", Words.of(map.mode()));
         ScoringKeys.write(map.safety().scoring(), root.putObject("scoring"));
         ArrayNode vertices = root.putArray("vertices");
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
@@ -103,7 +103,7 @@ public final class PlainMapWriter {
                 "class",
                 road.info().roadClass() == RoadClass.UNKNOWN
                         ? ""
-                        : Fields.word(road.info().roadClass()));
+                        : Words.of(road.info().roadClass()));
         if (road.info().speedLimitKmh() > 0) {
             into.put("speedLimit", road.info().speedLimitKmh());
         }

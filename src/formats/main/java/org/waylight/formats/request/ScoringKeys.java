@@ -3,6 +3,7 @@ package org.waylight.formats.request;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -10,29 +11,31 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Scoring;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.ScoringOptions;
 
 /** The keys that say how incidents become levels, in a plain map and in an {@code open} request. */
 public final class ScoringKeys {
     private ScoringKeys() {}
 
-    /** The settings with those keys changed that are given. */
-    public static Scoring read(Fields fields, Scoring before) {
-        return new Scoring(
-                fields.whole("levels", before.levels()),
-                fields.number("radius", before.radiusMetres()),
-                fields.has("scaling") ? fields.choice("scaling", Scoring.Scaling.class) : before.scaling(),
-                fields.has("weights")
-                        ? fields.object("weights", weights -> weights.keys().stream()
-                                .collect(Collectors.toMap(kind -> kind, weights::number)))
-                        : before.weights(),
-                date(fields, "firstDay").orElse(before.firstDay()),
-                date(fields, "lastDay").orElse(before.lastDay()),
-                fields.has("hours") ? fields.choice("hours", Scoring.Hours.class) : before.hours());
+    public static ScoringOptions read(Fields fields) {
+        return new ScoringOptions(
+                fields.optional("levels", fields::whole),
+                fields.optional("radius", fields::number),
+                fields.optionalChoice("scaling", Scoring.Scaling.class),
+                fields.optional("weights", key -> fields.object(key, ScoringKeys::weights)),
+                date(fields, "firstDay"),
+                date(fields, "lastDay"),
+                fields.optionalChoice("hours", Scoring.Hours.class));
+    }
+
+    private static Map<String, Double> weights(Fields byKind) {
+        return byKind.keys().stream().collect(Collectors.toMap(kind -> kind, byKind::number));
     }
 
     public static void write(Scoring scoring, ObjectNode into) {
         into.set("radius", Json.number(scoring.radiusMetres()));
-        into.put("scaling", Fields.word(scoring.scaling())).put("hours", Fields.word(scoring.hours()));
+        into.put("scaling", Words.of(scoring.scaling())).put("hours", Words.of(scoring.hours()));
         new TreeMap<>(scoring.weights())
                 .forEach((kind, weight) -> into.withObjectProperty("weights").set(kind, Json.number(weight)));
         if (!scoring.firstDay().equals(LocalDate.MIN)) {

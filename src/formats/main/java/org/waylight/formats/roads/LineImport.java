@@ -24,8 +24,8 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
-import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Join;
 
 /** Makes a network of a layer's lines. A layer with OpenStreetMap's road classes follows the same rules as OSM data. */
@@ -59,7 +59,7 @@ public final class LineImport {
         if (drawn.isEmpty()) {
             throw new InputException("there are no roads in it: "
                     + (open.size() < candidates.size()
-                            ? "none of its lines is open to " + Fields.word(mode)
+                            ? "none of its lines is open to " + Words.of(mode)
                             : "it has no lines; " + POINTS_ADVICE));
         }
         if (drawn.size() < open.size()) {

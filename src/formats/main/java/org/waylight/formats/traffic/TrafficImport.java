@@ -23,7 +23,7 @@ import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
-import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.options.TrafficUnit;
 
 /** Gives a map's roads the times of a traffic table. What is skipped, assumed or repaired is counted in a warning. */
@@ -55,8 +55,8 @@ public final class TrafficImport {
         TrafficTable table = new TrafficTable(text);
         TrafficUnit unit = chosen.or(() -> table.unit).orElseGet(() -> {
             TrafficUnit guess = TrafficUnit.namedIn(fileName).orElse(TrafficUnit.SECONDS);
-            warn.accept("It names no unit, and was read as "
-                    + Fields.word(guess).replace("kmh", "km/h") + "; the option \"trafficUnit\" overrules this.");
+            warn.accept("It names no unit, and was read as " + Words.of(guess).replace("kmh", "km/h")
+                    + "; the option \"trafficUnit\" overrules this.");
             return guess;
         });
         TrafficImport times = new TrafficImport(map.network(), table, unit);

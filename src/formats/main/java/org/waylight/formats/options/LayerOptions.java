@@ -1,0 +1,66 @@
+package org.waylight.formats.options;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The layers to put on a map. Whatever is empty leaves that part of the map as it is.
+ *
+ * @param poiKinds the kinds of POI to keep
+ */
+public record LayerOptions(
+        Optional<PoiOptions> pois,
+        Optional<List<String>> poiKinds,
+        Optional<ZoneOptions> zones,
+        Optional<LayerFile> incidents,
+        TrafficOptions traffic,
+        ScoringOptions scoring)
+        implements ImportOptions {
+    public static final LayerOptions NONE = new LayerOptions(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            TrafficOptions.NONE,
+            ScoringOptions.UNCHANGED);
+
+    public LayerOptions {
+        poiKinds = poiKinds.map(List::copyOf);
+    }
+
+    public LayerOptions withPois(PoiOptions chosen) {
+        return new LayerOptions(Optional.of(chosen), poiKinds, zones, incidents, traffic, scoring);
+    }
+
+    public LayerOptions withZones(ZoneOptions chosen) {
+        return new LayerOptions(pois, poiKinds, Optional.of(chosen), incidents, traffic, scoring);
+    }
+
+    public LayerOptions withIncidents(LayerFile chosen) {
+        return new LayerOptions(pois, poiKinds, zones, Optional.of(chosen), traffic, scoring);
+    }
+
+    public LayerOptions withTraffic(TrafficOptions chosen) {
+        return new LayerOptions(pois, poiKinds, zones, incidents, chosen, scoring);
+    }
+
+    @Override
+    public LayerOptions layers() {
+        return this;
+    }
+
+    /** New POIs also drop the earlier choice of kinds, which was made among other POIs. */
+    @Override
+    public OpenOptions after(OpenOptions earlier) {
+        LayerOptions before = earlier.layers();
+        return new OpenOptions(
+                earlier.source(),
+                new LayerOptions(
+                        pois.or(before::pois),
+                        pois.isPresent() ? poiKinds : poiKinds.or(before::poiKinds),
+                        zones.or(before::zones),
+                        incidents.or(before::incidents),
+                        traffic.equals(TrafficOptions.NONE) ? before.traffic : traffic,
+                        scoring.after(before.scoring)));
+    }
+}

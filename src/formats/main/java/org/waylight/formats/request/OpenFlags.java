@@ -1,0 +1,63 @@
+package org.waylight.formats.request;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.waylight.engine.map.InputException;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.options.OpenOptions;
+
+/**
+ * Reads the arguments of {@code waylight open}, for a window that starts without the command line's parser. Each flag
+ * stands for a key of an {@code open} request, as {@code --pois-crs} does for {@code poisCrs}.
+ */
+public final class OpenFlags {
+    private static final Set<String> LIST_KEYS = Set.of("kinds", "around", "areas");
+    private static final Pattern DASHED_LETTER = Pattern.compile("-(\\w)");
+
+    private OpenFlags() {}
+
+    /** Takes a map's name, and flags that alternate with their values. An unknown flag is an error. */
+    public static OpenOptions parse(String map, List<String> flags) {
+        ObjectNode request = Json.object().put("open", map);
+        for (int i = 0; i < flags.size(); i += 2) {
+            if (!flags.get(i).startsWith("--") || i + 1 == flags.size()) {
+                throw new InputException("expected a flag and its value, not \"" + flags.get(i)
+                        + "\". 'waylight info --help' lists the flags.");
+            }
+            put(request, flags.get(i), flags.get(i + 1));
+        }
+        Fields keys = Fields.ofFlags(request);
+        OpenOptions options = OpenKeys.read(keys);
+        if (!keys.unusedKeys().isEmpty()) {
+            throw new InputException("the option \"" + keys.unusedKeys().get(0) + "\" means nothing here");
+        }
+        return options;
+    }
+
+    /** The request key that a flag stands for. */
+    public static String keyOf(String flag) {
+        return DASHED_LETTER.matcher(flag.substring(2)).replaceAll(dash -> dash.group(1)
+                .toUpperCase(Locale.ROOT));
+    }
+
+    /** Adds a flag to a request. The value of {@code --weight} or {@code --pois-column} has the form NAME=VALUE. */
+    public static void put(ObjectNode request, String flag, String value) {
+        String key = keyOf(flag);
+        if (LIST_KEYS.contains(key)) {
+            Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);
+        } else if (key.equals("weight")) {
+            int equals = value.lastIndexOf('=');
+            request.withObjectProperty("weights")
+                    .put(value.substring(0, Math.max(0, equals)), value.substring(equals + 1));
+        } else if (key.endsWith("Column")) {
+            request.withObjectProperty(key + "s").put(value.replaceFirst("=.*", ""), value.replaceFirst(".*?=", ""));
+        } else {
+            request.put(key, value);
+        }
+    }
+}

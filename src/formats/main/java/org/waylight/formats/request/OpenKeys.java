@@ -1,0 +1,126 @@
+package org.waylight.formats.request;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.zones.SyntheticZones;
+import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.FileOptions;
+import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.Join;
+import org.waylight.formats.options.LayerFile;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.MapGenerator;
+import org.waylight.formats.options.MapSource;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
+import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.TrafficOptions;
+import org.waylight.formats.options.TrafficUnit;
+import org.waylight.formats.options.ZoneOptions;
+import org.waylight.formats.zones.OpenGroundGenerator;
+
+/** Reads the keys of an {@code open} request into options. No other class knows how those keys are spelt. */
+public final class OpenKeys {
+    private OpenKeys() {}
+
+    public static OpenOptions read(Fields request) {
+        MapSource source = source(request);
+        LayerOptions layers = readLayers(request);
+        // Without a file of their own, the traffic keys are for a table that may lie beside the map's file.
+        return new OpenOptions(source, layers.withTraffic(traffic(request)));
+    }
+
+    /** Reads only the keys for layers and scoring, which can also be applied to a map that is already open. */
+    public static LayerOptions readLayers(Fields request) {
+        return new LayerOptions(
+                pois(request),
+                request.optional("kinds", request::texts),
+                zones(request),
+                layerFile(request, FileRole.INCIDENTS),
+                request.has("traffic") ? traffic(request) : TrafficOptions.NONE,
+                ScoringKeys.read(request));
+    }
+
+    /** The key of an option that every file has: "crs" for the roads, and "poisCrs" for the POIs. */
+    public static String key(FileRole role, String option) {
+        return role == FileRole.ROADS
+                ? option
+                : Words.of(role) + Character.toUpperCase(option.charAt(0)) + option.substring(1);
+    }
+
+    /** The warning for a key that was given but had no effect. */
+    public static String ignored(String key) {
+        return "The key \"" + key + "\" means nothing here and was ignored.";
+    }
+
+    private static MapSource source(Fields request) {
+        String name = request.text("open");
+        RoadOptions roads = new RoadOptions(
+                request.optionalChoice("mode", TravelMode.class),
+                request.optionalChoice("join", Join.class).orElse(Join.AUTO),
+                request.optionalNumber("unit"),
+                request.optional("safety", request::text),
+                request.optional("nodes", request::path),
+                request.optional("areas", request::texts));
+        return new MapSource(
+                name,
+                fileOptions(request, FileRole.ROADS),
+                roads,
+                Optional.<MapGenerator>of(new OpenGroundGenerator(SyntheticZones.USUAL))
+                        .filter(generator -> generator.id().equalsIgnoreCase(name))
+                        .map(generator -> generator.withSettings(request)));
+    }
+
+    private static Optional<PoiOptions> pois(Fields request) {
+        if (!request.has("pois") && !request.has("scatter")) {
+            return Optional.empty();
+        }
+        return Optional.of(new PoiOptions(
+                layerFile(request, FileRole.POIS),
+                request.number("scatter", 0),
+                request.whole("seed", PoiOptions.DEFAULT_SEED)));
+    }
+
+    private static Optional<ZoneOptions> zones(Fields request) {
+        Optional<LayerFile> file = layerFile(request, FileRole.ZONES);
+        if (file.isPresent()) {
+            return Optional.of(new ZoneOptions.FromFile(file.get(), request.optionalNumber("zoneRadius")));
+        }
+        return request.optional(
+                "around",
+                key -> new ZoneOptions.AroundPois(
+                        request.texts(key),
+                        request.number("zoneRadius", ZoneOptions.AroundPois.DEFAULT_RADIUS_METRES)));
+    }
+
+    private static TrafficOptions traffic(Fields request) {
+        return new TrafficOptions(
+                request.optional("traffic", request::path),
+                fileOptions(request, FileRole.TRAFFIC),
+                request.optionalChoice("trafficUnit", TrafficUnit.class));
+    }
+
+    private static Optional<LayerFile> layerFile(Fields request, FileRole role) {
+        return request.optional(Words.of(role), key -> new LayerFile(request.path(key), fileOptions(request, role)));
+    }
+
+    private static FileOptions fileOptions(Fields request, FileRole role) {
+        return new FileOptions(
+                request.optional(key(role, "layer"), request::text),
+                request.optional(key(role, "crs"), request::text),
+                request.optional(key(role, "filter"), request::text),
+                request.optional(key(role, "columns"), key -> request.object(key, OpenKeys::columns))
+                        .orElse(Map.of()));
+    }
+
+    private static Map<Column, String> columns(Fields names) {
+        return Stream.of(Column.values())
+                .filter(column -> names.has(Words.of(column)))
+                .collect(Collectors.toMap(column -> column, column -> names.text(Words.of(column))));
+    }
+}
