@@ -21,10 +21,10 @@ import org.waylight.formats.io.Text;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.formats.traces.TraceWriter;
-import org.waylight.render.Frame;
-import org.waylight.render.Pictures;
-import org.waylight.render.Replay;
-import org.waylight.render.Viewport;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Pictures;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
 
 /** The actions that write part of what is shown to a file. */
 final class ExportActions {

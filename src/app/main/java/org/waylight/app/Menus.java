@@ -28,8 +28,8 @@ import org.waylight.engine.search.Question;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.FileRole;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Palette;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
 
 /** Every action, declared once with its shortcut. */
 final class Menus {

@@ -10,8 +10,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
-import org.waylight.render.Fonts;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Fonts;
+import org.waylight.render.canvas.Palette;
 
 /** The fonts and style sheets of the controls. */
 final class Theme {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 class OpeningTest extends WindowCase {
     @TempDir

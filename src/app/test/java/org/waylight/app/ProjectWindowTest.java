@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.search.Result;
 import org.waylight.formats.io.HomeFolder;
-import org.waylight.render.Basemap;
-import org.waylight.render.Pictures;
+import org.waylight.render.basemap.RasterTiles;
+import org.waylight.render.export.Pictures;
 
 class ProjectWindowTest extends WindowCase {
     @TempDir
@@ -78,7 +78,7 @@ class ProjectWindowTest extends WindowCase {
             clickOn("_View").clickOn("Background tiles, on or off…");
             typeInto("#address", "http://127.0.0.1:" + server.getAddress().getPort() + "/{z}/{x}/{y}");
             await(() -> calls.get()
-                    == Basemap.shownBy(bench.camera.goal(), map().network().projection())
+                    == RasterTiles.shownBy(bench.camera.goal(), map().network().projection())
                             .size());
         } finally {
             server.stop(0);

@@ -13,8 +13,8 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Trace;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Palette;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
 
 class SearchWindowTest extends WindowCase {
     @Test

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.traffic.Isochrones;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Overlay;
 
 class TrafficWindowTest extends WindowCase {
     @Test

@@ -25,7 +25,7 @@ import org.waylight.engine.traffic.Fastest;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
-import org.waylight.render.Viewport;
+import org.waylight.render.canvas.Viewport;
 
 /** Drives the real window at 1600×900 and counts the map frames that reach it. It needs a display. */
 public final class FrameBenchmark {

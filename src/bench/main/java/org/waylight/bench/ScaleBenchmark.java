@@ -30,12 +30,12 @@ import org.waylight.formats.io.Progress;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Frame;
-import org.waylight.render.Palette;
-import org.waylight.render.Pictures;
-import org.waylight.render.Replay;
-import org.waylight.render.Viewport;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Pictures;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
 
 /**
  * Every road question on generated maps of growing size, and the heap through ten thousand changes. Run it with -Xmx2g.

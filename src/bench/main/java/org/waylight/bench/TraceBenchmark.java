@@ -19,12 +19,12 @@ import org.waylight.formats.io.Progress;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Frame;
-import org.waylight.render.LiveRenderer;
-import org.waylight.render.Palette;
-import org.waylight.render.Replay;
-import org.waylight.render.Viewport;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.live.LiveRenderer;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
 
 /** The cost of recording, and of seeking in a trace of over a million steps. */
 public final class TraceBenchmark {

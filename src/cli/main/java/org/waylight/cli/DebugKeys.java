@@ -17,9 +17,9 @@ import org.waylight.engine.trace.TraceDiff;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.request.QueryKeys;
-import org.waylight.render.Narrator;
-import org.waylight.render.Replay;
-import org.waylight.render.Why;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.narration.Why;
+import org.waylight.render.trace.Replay;
 
 /** The keys of a query that ask about its run: {@code break}, {@code why} and {@code against}. */
 final class DebugKeys {

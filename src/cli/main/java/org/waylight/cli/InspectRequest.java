@@ -32,8 +32,8 @@ import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.Overlay;
 
 /** An {@code inspect} request: what an index or the scoring makes of the whole map. */
 final class InspectRequest {

@@ -37,9 +37,9 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.request.QueryKeys;
 import org.waylight.formats.request.Snapshot;
-import org.waylight.render.Highlight;
-import org.waylight.render.Overlay;
-import org.waylight.render.Replay;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Highlight;
+import org.waylight.render.trace.Replay;
 
 /** A {@code query} request: checked in full when it is made, so that nothing runs or is written if a key is wrong. */
 final class QueryRequest {

@@ -14,14 +14,14 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.traces.TraceWriter;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Frame;
-import org.waylight.render.Highlight;
-import org.waylight.render.Overlay;
-import org.waylight.render.Palette;
-import org.waylight.render.Pictures;
-import org.waylight.render.Replay;
-import org.waylight.render.Viewport;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Pictures;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.Highlight;
+import org.waylight.render.trace.Replay;
 
 /** The files that a request's {@code save} key asks for. */
 final class SavedFiles {

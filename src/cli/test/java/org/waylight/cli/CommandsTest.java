@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.waylight.formats.io.Json;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 class CommandsTest extends CommandCase {
     @Test

@@ -27,6 +27,13 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.engine.verify.Verifier;
 import org.waylight.engine.zones.EdgeConstruction;
 import org.waylight.engine.zones.ZoneRoute;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.live.LiveRenderer;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
 
 /** What holds for the run of every algorithm, and of every index that is built on the timeline. */
 class EveryRunTest {

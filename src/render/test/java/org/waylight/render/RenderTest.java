@@ -28,6 +28,16 @@ import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Films;
+import org.waylight.render.export.Pictures;
+import org.waylight.render.live.LiveRenderer;
+import org.waylight.render.live.Tile;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
 
 class RenderTest {
     private static final Viewport VIEW = new Viewport(new Point(450, 450), 0.7, 900, 700, 1);

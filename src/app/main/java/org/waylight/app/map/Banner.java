@@ -9,8 +9,8 @@ import org.waylight.app.model.Tool;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.EventKind;
-import org.waylight.render.Narrator;
-import org.waylight.render.Replay;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.trace.Replay;
 
 /** One sentence over the map on what the search just did, or how it ended. */
 final class Banner extends HBox {

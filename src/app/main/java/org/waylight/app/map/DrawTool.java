@@ -10,7 +10,7 @@ import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Road;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** Joins two junctions by a straight two-way road. */
 final class DrawTool implements MouseTool {

@@ -11,7 +11,7 @@ import javafx.scene.input.MouseEvent;
 import org.waylight.app.model.Notice;
 import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.InputException;
-import org.waylight.render.Viewport;
+import org.waylight.render.canvas.Viewport;
 
 /** Turns the mouse, the touchpad and the keys into camera moves and calls to the current tool. */
 final class Gestures {

@@ -17,8 +17,8 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.io.Words;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Narrator;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.narration.Narrator;
 
 /** Says what is under the cursor. */
 final class HoverCard extends VBox {

@@ -19,9 +19,9 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.model.Worker;
-import org.waylight.render.Frame;
-import org.waylight.render.LiveRenderer;
-import org.waylight.render.Viewport;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.live.LiveRenderer;
+import org.waylight.render.scene.Frame;
 
 /**
  * Shows the workbench's frames. They are drawn on a thread of their own; all that the JavaFX thread does is move the

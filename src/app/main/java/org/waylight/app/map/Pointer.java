@@ -14,7 +14,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.zones.ZoneIndex;
-import org.waylight.render.Viewport;
+import org.waylight.render.canvas.Viewport;
 
 /** A place on the screen, and what lies under it on the map. */
 record Pointer(RoadMap map, Viewport view, double x, double y) {

@@ -9,7 +9,7 @@ import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.Zone;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** Each click adds a corner, and one on the first or the last corner closes the polygon. */
 final class PolygonTool implements MouseTool {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Workbench;
-import org.waylight.render.Replay;
+import org.waylight.render.trace.Replay;
 
 /** A click sets the start or a route's nearer end, or selects the result under it. Both can be dragged. */
 final class StartTool implements MouseTool {

@@ -14,7 +14,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.formats.io.Words;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 /** The tools' buttons at the map's edge, and the handler of each tool. */
 final class ToolBox extends VBox {

@@ -10,9 +10,9 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TimeBounds;
-import org.waylight.render.Highlight;
-import org.waylight.render.Overlay;
-import org.waylight.render.Replay;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Highlight;
+import org.waylight.render.trace.Replay;
 
 /** The A* heuristic as a layer, and the vertices that the upper bound pruned. */
 public final class BoundsStudy extends WorkingStudy {

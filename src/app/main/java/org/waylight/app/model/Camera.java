@@ -3,7 +3,7 @@ package org.waylight.app.model;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
-import org.waylight.render.Viewport;
+import org.waylight.render.canvas.Viewport;
 
 /** The viewport, and its glide toward a goal. */
 public final class Camera {

@@ -22,8 +22,8 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
-import org.waylight.render.Highlight;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Highlight;
 
 /** The Voronoi cells of the POIs. After an edit, those that changed flash. */
 public final class CellsStudy extends WorkingStudy {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** The safest places against the nearest. */
 public final class CompareStudy extends WorkingStudy {

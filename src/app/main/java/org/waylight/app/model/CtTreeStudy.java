@@ -22,8 +22,8 @@ import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Note;
-import org.waylight.render.Highlight;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Highlight;
 
 /** The Ct-tree: one tier of it on the map, and one component picked out. */
 public final class CtTreeStudy extends WorkingStudy {

@@ -11,7 +11,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Breakpoint;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** Breakpoints. A click on the map sets one there, or takes it away. */
 public final class DebugStudy extends Study {

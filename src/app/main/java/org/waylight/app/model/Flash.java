@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** A highlight that changes for a moment, and is gone. */
 final class Flash {

@@ -12,7 +12,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.Zones;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Overlay;
 
 /** The zone graph as a layer, before or after its filter. */
 public final class GraphStudy extends WorkingStudy {

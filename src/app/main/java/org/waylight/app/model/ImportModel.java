@@ -28,11 +28,11 @@ import org.waylight.formats.FileGuess;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.ImportOptions;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Frame;
-import org.waylight.render.Palette;
-import org.waylight.render.Pictures;
-import org.waylight.render.Viewport;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Pictures;
+import org.waylight.render.scene.Frame;
 
 /** A file that is being imported: what it seems to be, what the user says it is, and a preview of the outcome. */
 public final class ImportModel {

@@ -22,7 +22,7 @@ import org.waylight.engine.nearest.KnnIndexEntry;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** The KNN-Index: answers that follow the cursor, the list at the start, its building, and the ripple of an edit. */
 public final class IndexStudy extends WorkingStudy {

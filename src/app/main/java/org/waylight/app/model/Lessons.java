@@ -20,7 +20,7 @@ import org.waylight.engine.nearest.Nearest;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.lessons.Lesson;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 /** The lesson that is being played, and the one that is being recorded. */
 public final class Lessons {

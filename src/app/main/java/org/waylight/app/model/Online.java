@@ -22,21 +22,21 @@ import org.waylight.formats.io.Progress;
 import org.waylight.formats.online.Overpass;
 import org.waylight.formats.online.TileSource;
 import org.waylight.formats.options.FileRole;
-import org.waylight.render.Basemap;
+import org.waylight.render.basemap.RasterTiles;
 
 /** Background tiles and downloads. Nothing here goes online until the user asks. */
 public final class Online implements AutoCloseable {
     private static final javafx.util.Duration LOOK_EVERY = javafx.util.Duration.millis(400);
 
     /** Null while tiles are off. */
-    public final ObjectProperty<@Nullable Basemap> basemap = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable RasterTiles> basemap = new SimpleObjectProperty<>();
 
     private final Workbench bench;
     private final Overpass overpass = new Overpass(InstantSource.system());
     private final Worker fetcher = new Worker("basemap", 0, this::giveUp);
     private final Timeline clock = new Timeline(new KeyFrame(LOOK_EVERY, event -> fetchWhatIsShown()));
     private @Nullable TileSource source;
-    private List<Basemap.Id> wanted = List.of();
+    private List<RasterTiles.Id> wanted = List.of();
 
     Online(Workbench bench) {
         this.bench = bench;
@@ -46,7 +46,7 @@ public final class Online implements AutoCloseable {
     public void showTiles(String template, String credit) {
         source = new TileSource(template, bench.home.resolve("tiles"), InstantSource.system());
         wanted = List.of();
-        basemap.set(new Basemap(credit));
+        basemap.set(new RasterTiles(credit));
         clock.play();
     }
 
@@ -94,10 +94,10 @@ public final class Online implements AutoCloseable {
     }
 
     private void fetchWhatIsShown() {
-        List<Basemap.Id> shown = projection()
-                .map(earth -> Basemap.shownBy(bench.camera.goal(), earth))
+        List<RasterTiles.Id> shown = projection()
+                .map(earth -> RasterTiles.shownBy(bench.camera.goal(), earth))
                 .orElse(List.of());
-        Basemap before = basemap.get();
+        RasterTiles before = basemap.get();
         TileSource tiles = source;
         if (before != null && tiles != null && !shown.equals(wanted)) {
             wanted = shown;

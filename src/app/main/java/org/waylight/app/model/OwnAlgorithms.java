@@ -13,7 +13,7 @@ import org.waylight.formats.io.Progress;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.traces.ForeignTrace;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 /** Plug-ins, traces from files, and the check of an algorithm against its reference. */
 public final class OwnAlgorithms {

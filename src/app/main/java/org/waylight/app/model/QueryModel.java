@@ -51,7 +51,7 @@ import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.request.Snapshot;
-import org.waylight.render.Replay;
+import org.waylight.render.trace.Replay;
 
 /** The question being asked and its latest replay. Every change searches again in the background. */
 public final class QueryModel {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Isochrones;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Overlay;
 
 /**
  * Isochrones from the start. Their width stays while only the time of departure changes, so that they can be compared.

@@ -16,7 +16,7 @@ import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** The safe region of a client that is moved by hand: what changes at each exit, and how often it had to ask. */
 public final class RegionStudy extends WorkingStudy {

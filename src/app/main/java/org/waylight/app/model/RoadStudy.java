@@ -15,7 +15,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** One road's times through the day, to see and to edit. It is the start's own road until another is clicked. */
 public final class RoadStudy extends TrafficStudy {

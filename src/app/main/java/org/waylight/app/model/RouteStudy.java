@@ -14,7 +14,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.zones.AlphaCurve;
 import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** The route beside the plain shortest one, and its cost at every alpha. */
 public final class RouteStudy extends WorkingStudy {

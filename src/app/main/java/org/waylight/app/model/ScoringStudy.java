@@ -11,7 +11,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Question;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 /** How incidents become levels. Each change scores the map again in the background, and can be undone. */
 public final class ScoringStudy extends WorkingStudy {

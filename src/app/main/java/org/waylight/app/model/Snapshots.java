@@ -18,7 +18,7 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.request.Snapshot;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 /** Takes down the question and the view, and sets them up again. */
 public final class Snapshots {

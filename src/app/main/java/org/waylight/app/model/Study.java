@@ -14,9 +14,9 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Question;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Highlight;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Highlight;
 
 /** A way of looking at the map or the answer. One is open at a time, and it works only while it is. */
 public abstract class Study implements AutoCloseable {

@@ -16,7 +16,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /**
  * The trade-offs of length and safety on the way to one POI. The path that is shown follows d_c until one is picked.

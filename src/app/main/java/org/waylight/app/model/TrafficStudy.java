@@ -15,7 +15,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.render.Overlay;
+import org.waylight.render.basemap.Overlay;
 
 /** A study of travel times, over roads coloured by their congestion at the time of departure. */
 public abstract class TrafficStudy extends WorkingStudy {

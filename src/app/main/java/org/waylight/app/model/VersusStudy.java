@@ -13,10 +13,10 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.trace.TraceDiff;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Frame;
-import org.waylight.render.Overlay;
-import org.waylight.render.Replay;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
 
 /** A second run from the same start, shown beside the first on the same clock. */
 public final class VersusStudy extends WorkingStudy {

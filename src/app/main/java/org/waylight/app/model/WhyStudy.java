@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.render.Highlight;
-import org.waylight.render.Replay;
-import org.waylight.render.Why;
+import org.waylight.render.narration.Why;
+import org.waylight.render.scene.Highlight;
+import org.waylight.render.trace.Replay;
 
 /** What the run did at whatever is clicked. */
 public final class WhyStudy extends WorkingStudy {

@@ -33,10 +33,10 @@ import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.traces.ForeignTrace;
-import org.waylight.render.Backdrop;
-import org.waylight.render.Frame;
-import org.waylight.render.Highlight;
-import org.waylight.render.Palette;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.Highlight;
 
 /** All the models of one window, and what ties them together. */
 public final class Workbench implements AutoCloseable {

@@ -16,7 +16,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.zones.EdgeConstruction;
 import org.waylight.engine.zones.ZoneIndex;
 import org.waylight.engine.zones.Zones;
-import org.waylight.render.Highlight;
+import org.waylight.render.scene.Highlight;
 
 /** One zone, picked by a click: its own alpha, and the building of its edges. */
 public final class ZonesStudy extends Study {

@@ -7,7 +7,7 @@ import javafx.scene.layout.VBox;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.Breakpoint;
-import org.waylight.render.Replay;
+import org.waylight.render.trace.Replay;
 
 /** The algorithm's pseudo-code, with the line of the newest step lit. A click on a line sets a breakpoint. */
 public final class CodePanel extends VBox {

@@ -23,7 +23,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Words;
-import org.waylight.render.Backdrop;
+import org.waylight.render.basemap.Backdrop;
 
 /** What is drawn under the search, and which kinds of place are shown and searched for. */
 public final class LayersPanel extends VBox {

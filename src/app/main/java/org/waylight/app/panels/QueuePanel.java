@@ -16,8 +16,8 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.render.Narrator;
-import org.waylight.render.Replay;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.trace.Replay;
 
 /** The paths at the head of the queue. Pointing at one, here or on the map, shows it in both places. */
 public final class QueuePanel extends VBox {

@@ -19,8 +19,8 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
-import org.waylight.render.Palette;
-import org.waylight.render.Replay;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.trace.Replay;
 
 /** The results found so far, best first. Selecting one makes its path stand out. */
 public final class ResultsPanel extends VBox {

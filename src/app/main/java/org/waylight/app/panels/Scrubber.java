@@ -11,8 +11,8 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
-import org.waylight.render.Palette;
-import org.waylight.render.Replay;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.trace.Replay;
 
 /** The whole search as a strip: the queue's size over time, a dot for each result, and a playhead to drag. */
 final class Scrubber extends Pane {

@@ -10,7 +10,7 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.render.Replay;
+import org.waylight.render.trace.Replay;
 
 /** Play, pause, step, scrub and speed. */
 public final class TimelinePanel extends VBox {

@@ -11,7 +11,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
-import org.waylight.render.Replay;
+import org.waylight.render.trace.Replay;
 
 /** The search's counters at the current step. */
 public final class WorkPanel extends VBox {

@@ -12,7 +12,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.zones.AlphaCurve;
 import org.waylight.engine.zones.Zones;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /** The least cost as alpha grows, with a tick wherever the route changes. */
 final class AlphaChart extends Chart {

@@ -8,7 +8,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /** A canvas with room for axis labels, which is painted again when its width or the theme changes. */
 abstract class Chart extends Pane {

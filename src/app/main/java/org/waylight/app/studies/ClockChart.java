@@ -9,7 +9,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /** A chart with the day across and a travel time up, and a line at the time of departure. */
 abstract class ClockChart extends Chart {

@@ -15,7 +15,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.traffic.TravelTimeCurves;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /** A curve for each result. A strip along the top has the colour of whichever place is the soonest. */
 final class DayChart extends ClockChart {

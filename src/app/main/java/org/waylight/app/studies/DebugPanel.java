@@ -21,8 +21,8 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Words;
-import org.waylight.render.Narrator;
-import org.waylight.render.Replay;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.trace.Replay;
 
 /** Ways to step, the breakpoints, and the search tree round the newest step. */
 final class DebugPanel extends VBox {

@@ -5,7 +5,7 @@ import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.scoring.Scorer;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /** How much road lies on each level. */
 final class LevelHistogram extends Chart {

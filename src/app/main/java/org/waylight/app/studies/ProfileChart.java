@@ -10,7 +10,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /** A road's time through the day, with a handle for each hour. Handles are dragged, or moved with the arrow keys. */
 final class ProfileChart extends ClockChart {

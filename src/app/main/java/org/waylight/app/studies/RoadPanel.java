@@ -12,7 +12,7 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.render.Narrator;
+import org.waylight.render.narration.Narrator;
 
 /** The chosen road, and its profile. */
 final class RoadPanel extends VBox {

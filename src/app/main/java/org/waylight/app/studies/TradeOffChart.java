@@ -18,7 +18,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.search.Result;
-import org.waylight.render.Palette;
+import org.waylight.render.canvas.Palette;
 
 /**
  * Length across and safety up. Exposure has no one number, so each worst level gets a band, in which a path stands

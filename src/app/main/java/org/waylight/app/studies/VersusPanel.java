@@ -12,7 +12,7 @@ import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.trace.EventKind;
-import org.waylight.render.Replay;
+import org.waylight.render.trace.Replay;
 
 /** The choice of a rival, and the work of both runs side by side. */
 final class VersusPanel extends VBox {

@@ -8,8 +8,8 @@ import org.waylight.app.model.WhyStudy;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.render.Narrator;
-import org.waylight.render.Replay;
+import org.waylight.render.narration.Narrator;
+import org.waylight.render.trace.Replay;
 
 /** The verdict on what was clicked, and its history. */
 final class WhyPanel extends VBox {

@@ -19,9 +19,9 @@ import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.waylight.formats.io.OutputFile;
-import org.waylight.render.Fonts;
-import org.waylight.render.Palette;
-import org.waylight.render.Pictures;
+import org.waylight.render.canvas.Fonts;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.export.Pictures;
 
 /** One table of an experiment, which is written as CSV and may be drawn as charts. */
 final class Sheet {

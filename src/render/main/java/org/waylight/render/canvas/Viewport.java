@@ -1,0 +1,108 @@
+package org.waylight.render.canvas;
+
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+
+/**
+ * The part of the map that is shown. Screen coordinates run right and down from the top left corner.
+ *
+ * @param scale screen units in one unit of the map's plane
+ * @param density pixels in one screen unit; 2 on a display at 200%
+ */
+public record Viewport(Point centre, double scale, double width, double height, double density) {
+    public static final double MAX_SCALE = 400;
+    private static final double MIN_SCALE = 1e-7;
+    private static final double MARGIN = 56;
+
+    /** How far the legend reaches past the bottom margin. */
+    private static final double LEGEND_ROOM = 52;
+
+    public static Viewport of(double width, double height, double density) {
+        return new Viewport(new Point(0, 0), 1, width, height, density);
+    }
+
+    /** Shows all of an area, with a margin. */
+    public Viewport fitting(Bounds area, double margin) {
+        double fit = Math.min(
+                Math.max(width / 2, width - 2 * margin) / area.width(),
+                Math.max(height / 2, height - 2 * margin) / area.height());
+        return at(area.centre(), Double.isFinite(fit) ? fit : scale);
+    }
+
+    /** Shows all of an area, clear of the tools at the sides and the legend below. */
+    public Viewport framing(Bounds area) {
+        double room = Math.min(LEGEND_ROOM, height / 4);
+        return resized(width, height - room, density)
+                .fitting(area, MARGIN)
+                .resized(width, height, density)
+                .panned(0, -room / 2);
+    }
+
+    /** The area that {@link #framing} would turn into this view. */
+    public Bounds framedArea() {
+        return Bounds.EMPTY.with(toMap(MARGIN, MARGIN)).with(toMap(width - MARGIN, height - MARGIN - LEGEND_ROOM));
+    }
+
+    public Viewport at(Point newCentre, double newScale) {
+        return new Viewport(newCentre, Math.max(MIN_SCALE, Math.min(MAX_SCALE, newScale)), width, height, density);
+    }
+
+    public Viewport resized(double newWidth, double newHeight, double newDensity) {
+        return new Viewport(centre, scale, newWidth, newHeight, newDensity);
+    }
+
+    /** For a picture of so many pixels that shows the same width of the map. */
+    public Viewport exportedAs(double pixelsAcross, double pixelsDown) {
+        if (!(Math.min(pixelsAcross, pixelsDown) >= 16 && pixelsAcross * pixelsDown <= 1e8)) {
+            throw new InputException("a picture must be at least 16 pixels each way, and at most 100 million in all");
+        }
+        double stretch = Math.rint(pixelsAcross) / width;
+        return resized(width, Math.rint(pixelsDown) / stretch, stretch);
+    }
+
+    /** The map moves with a hand that has moved so far. */
+    public Viewport panned(double dx, double dy) {
+        return at(new Point(centre.x() - dx / scale, centre.y() + dy / scale), scale);
+    }
+
+    /** Keeps what is under a screen point where it is. */
+    public Viewport zoomedTo(double newScale, double screenX, double screenY) {
+        double dx = screenX - width / 2;
+        double dy = screenY - height / 2;
+        return at(panned(-dx, -dy).centre, newScale).panned(dx, dy);
+    }
+
+    public double screenX(double x) {
+        return x * scale - leftPixel() / density;
+    }
+
+    public double screenY(double y) {
+        return -y * scale - topPixel() / density;
+    }
+
+    public Point toMap(double screenX, double screenY) {
+        return new Point((screenX + leftPixel() / density) / scale, -(screenY + topPixel() / density) / scale);
+    }
+
+    public Bounds bounds() {
+        return Bounds.EMPTY.with(toMap(0, 0)).with(toMap(width, height));
+    }
+
+    public int pixelWidth() {
+        return Math.max(1, (int) Math.ceil(width * density - 1e-9));
+    }
+
+    public int pixelHeight() {
+        return Math.max(1, (int) Math.ceil(height * density - 1e-9));
+    }
+
+    /** The left edge in a picture of the whole plane. It is whole, so that cached tiles land on pixels. */
+    public double leftPixel() {
+        return Math.rint((centre.x() * scale - width / 2) * density);
+    }
+
+    public double topPixel() {
+        return Math.rint((-centre.y() * scale - height / 2) * density);
+    }
+}

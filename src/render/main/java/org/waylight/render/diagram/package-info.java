@@ -1,0 +1,5 @@
+/** Small graphs with every number shown. */
+@NullMarked
+package org.waylight.render.diagram;
+
+import org.jspecify.annotations.NullMarked;

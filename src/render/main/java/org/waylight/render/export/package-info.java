@@ -1,0 +1,5 @@
+/** Frames as files: pictures and films. */
+@NullMarked
+package org.waylight.render.export;
+
+import org.jspecify.annotations.NullMarked;

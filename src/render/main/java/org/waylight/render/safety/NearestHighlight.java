@@ -1,0 +1,67 @@
+package org.waylight.render.safety;
+
+import java.util.List;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.safety.SafestVersusNearest;
+import org.waylight.engine.search.Result;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Pen;
+import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Legend;
+
+/** The nearest POIs and their shortest paths, beside the safest. A POI in both answers has a badge inside a ring. */
+public final class NearestHighlight extends Highlight {
+    private static final int MOST_PATHS = 200;
+
+    private final RoadMap map;
+    private final List<Result> nearest;
+    private final List<Leg> legs;
+
+    public NearestHighlight(SafestVersusNearest comparison) {
+        map = comparison.safest().map();
+        nearest = comparison.nearest().stream().limit(MOST_PATHS).toList();
+        legs = nearest.stream()
+                .flatMap(result -> result.path().stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public void paintBelow(Pen pen) {
+        // Wide, so that it still shows on both sides of a safest path that takes the same road.
+        pen.stroke(Palette.mix(pen.palette.rival(), pen.palette.background(), 0.55), 13);
+        legs.forEach(leg -> pen.leg(map.network(), leg));
+        pen.stroke(pen.palette.rival(), 2.4);
+        legs.forEach(leg -> pen.leg(map.network(), leg));
+    }
+
+    @Override
+    public void paintAbove(Pen pen) {
+        for (Result result : nearest) {
+            Point at = map.pois().point(result.poi());
+            pen.disc(at, 14, pen.palette.background());
+            pen.ring(at, 14, pen.palette.rival(), 2.6);
+            pen.disc(at, 4.5, pen.palette.rival());
+        }
+    }
+
+    @Override
+    public List<Legend.Entry> key(Palette palette) {
+        return List.of(
+                Legend.Entry.line(palette.rival(), "shortest path"),
+                new Legend.Entry(
+                        15,
+                        (pen, x, y) -> {
+                            pen.disc(x + 5, y, 5.5, palette.rival());
+                            pen.disc(x + 5, y, 3.5, palette.card());
+                        },
+                        "among the nearest"));
+    }
+
+    @Override
+    public boolean wantsQuiet() {
+        return true;
+    }
+}

@@ -1,0 +1,82 @@
+package org.waylight.render.safety;
+
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.VoronoiDiagram;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Pen;
+import org.waylight.render.canvas.SoftFill;
+import org.waylight.render.scene.Legend;
+
+/** Voronoi cells: coloured roads on a soft fill, with a mark where two meet. */
+public final class VoronoiOverlay extends Overlay {
+    /** From further off, the marks would hide the roads. */
+    private static final double LEAST_SCALE_FOR_BORDERS = 0.12;
+
+    private final VoronoiDiagram cells;
+    private final Network network;
+
+    public VoronoiOverlay(VoronoiDiagram cells) {
+        this.cells = cells;
+        network = cells.map().network();
+    }
+
+    @Override
+    public void paintGround(Pen pen) {
+        SoftFill.paint(pen, 2 * Units.metres(network.meanLengthMm()), coarse -> {
+            for (int road : coarse.roadsOf(network)) {
+                for (VoronoiDiagram.Piece piece : cells.piecesOf(road)) {
+                    coarse.graphics.setColor(pen.palette.group(cells.colourOf(piece.poi())));
+                    coarse.leg(network, piece.leg());
+                }
+            }
+        });
+    }
+
+    @Override
+    public void paintRoads(Pen pen) {
+        for (int road : pen.roadsOf(network)) {
+            for (VoronoiDiagram.Piece piece :
+                    pen.canShow(network, road) ? cells.piecesOf(road) : List.<VoronoiDiagram.Piece>of()) {
+                pen.stroke(
+                        Palette.mix(pen.palette.group(cells.colourOf(piece.poi())), pen.palette.background(), 0.22),
+                        (pen.view.scale() < 0.1 ? 0.9 : 1.4) * pen.weight());
+                pen.leg(network, piece.leg());
+            }
+        }
+        if (pen.view.scale() >= LEAST_SCALE_FOR_BORDERS) {
+            BitSet inView = new BitSet();
+            Arrays.stream(pen.roadsOf(network)).forEach(inView::set);
+            cells.borders().stream()
+                    .filter(border -> inView.get(border.place().road()))
+                    .map(border -> network.pointAt(border.place()))
+                    .forEach(at -> diamond(pen, pen.x(at.x()), pen.y(at.y()), pen.view.scale() < 0.4 ? 2.2 : 3.4));
+        }
+    }
+
+    @Override
+    public List<Legend.Entry> key(Palette palette) {
+        return List.of(
+                Legend.Entry.groups(
+                        cells.measure() == Measure.DISTANCE
+                                ? "cells of the nearest place"
+                                : "cells of the safest place"),
+                new Legend.Entry(13, (pen, x, y) -> diamond(pen, x + 4, y, 3.4), "border point"));
+    }
+
+    private static void diamond(Pen pen, double x, double y, double radius) {
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(x - radius, y);
+        shape.lineTo(x, y - radius);
+        shape.lineTo(x + radius, y);
+        shape.lineTo(x, y + radius);
+        pen.graphics.setColor(pen.palette.text());
+        pen.graphics.fill(shape);
+    }
+}

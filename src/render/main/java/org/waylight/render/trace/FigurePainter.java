@@ -1,0 +1,114 @@
+package org.waylight.render.trace;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.trace.Figure;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Pen;
+import org.waylight.render.scene.Legend;
+
+/** Paints the figures of a note or a safe region, and gives their key. */
+public final class FigurePainter {
+    private FigurePainter() {}
+
+    public static void paint(Pen pen, Network network, List<Figure> figures) {
+        Palette palette = pen.palette;
+        for (Figure figure : figures) {
+            switch (figure.kind()) {
+                case LINE -> {
+                    pen.stroke(palette.figure(), 2.4);
+                    pen.line(figure.points());
+                }
+                case SHADE -> area(pen, figure, palette.pruned(), 0.07, 1.2);
+                case DIM -> area(pen, figure, palette.background(), 0.7, 2);
+                case TRIP -> roads(pen, network, figure, palette.mutedText(), 2);
+                case RANGE -> roads(pen, network, figure, palette.settled(0.15), 1.5);
+                case REGION ->
+                    roads(pen, network, figure, palette.zone(), figure.legs().size() > 3000 ? 2.2 : 5.5);
+                default -> figure.points().forEach(at -> mark(pen, figure.kind(), pen.x(at.x()), pen.y(at.y())));
+            }
+        }
+    }
+
+    public static List<Legend.Entry> key(Palette palette, List<Figure> figures) {
+        return figures.stream()
+                .filter(figure -> !figure.points().isEmpty() || !figure.legs().isEmpty())
+                .map(Figure::kind)
+                .distinct()
+                .sorted()
+                .map(kind -> switch (kind) {
+                    case LINE -> Legend.Entry.line(palette.figure(), "line so far");
+                    case SHADE ->
+                        Legend.Entry.area(
+                                Palette.mix(palette.pruned(), palette.background(), 0.8),
+                                palette.pruned(),
+                                "beyond a hyperbola");
+                    case DIM -> Legend.Entry.area(palette.background(), palette.majorRoad(), "ruled out");
+                    case TRIP -> Legend.Entry.line(palette.mutedText(), "trip");
+                    case RANGE -> Legend.Entry.line(palette.settled(0.15), "in range");
+                    case REGION -> Legend.Entry.line(palette.zone(), "safe region");
+                    case CROSSES -> markKey(kind, "ruled out here");
+                    case RINGS -> markKey(kind, "place of note");
+                    case INCLUSIVE_EXITS -> markKey(kind, "inclusive exit");
+                    case EXCLUSIVE_EXITS -> markKey(kind, "exclusive exit");
+                    case CLIENT -> Legend.Entry.dot(palette.accent(), "client");
+                })
+                .toList();
+    }
+
+    public static void client(Pen pen, double x, double y) {
+        pen.disc(x, y, 17, Palette.translucent(pen.palette.accent(), 0.28));
+        pen.disc(x, y, 9.5, Color.WHITE);
+        pen.disc(x, y, 7, pen.palette.accent());
+    }
+
+    private static Legend.Entry markKey(Figure.Kind kind, String text) {
+        return new Legend.Entry(17, (pen, x, y) -> mark(pen, kind, x + 6, y), text);
+    }
+
+    /** An inclusive exit is a full dot and an exclusive one a hollow dot, as the ends of an interval are drawn. */
+    private static void mark(Pen pen, Figure.Kind kind, double x, double y) {
+        Palette palette = pen.palette;
+        switch (kind) {
+            case CLIENT -> client(pen, x, y);
+            case CROSSES -> pen.cross(x, y, palette.pruned());
+            case RINGS -> {
+                pen.disc(x, y, 7, palette.background());
+                pen.disc(x, y, 5.5, palette.text());
+            }
+            default -> {
+                pen.disc(x, y, 6.5, palette.background());
+                pen.disc(x, y, 5.2, kind == Figure.Kind.INCLUSIVE_EXITS ? palette.exposed() : palette.pruned());
+                pen.disc(x, y, kind == Figure.Kind.INCLUSIVE_EXITS ? 0 : 2.9, palette.background());
+            }
+        }
+    }
+
+    private static void roads(Pen pen, Network network, Figure figure, Color colour, double width) {
+        Bounds view = pen.area(4);
+        pen.stroke(colour, width);
+        for (Leg leg : figure.legs()) {
+            int first = network.shapes().begin(leg.road());
+            if (Bounds.around(
+                            new Point(
+                                    network.shapes().x(first), network.shapes().y(first)),
+                            network.shapes().drawnLength(leg.road()))
+                    .overlaps(view)) {
+                pen.leg(network, leg);
+            }
+        }
+    }
+
+    private static void area(Pen pen, Figure figure, Color colour, double opacity, double edge) {
+        Shape area = pen.shape(List.of(figure.points()));
+        pen.graphics.setColor(Palette.translucent(colour, opacity));
+        pen.graphics.fill(area);
+        pen.stroke(Palette.translucent(colour, 0.7), edge);
+        pen.graphics.draw(area);
+    }
+}
