@@ -37,7 +37,7 @@ final class ExportActions {
     }
 
     void picture() {
-        Frame frame = requireNonNull(bench.frame()).withoutBasemap();
+        Frame frame = requireNonNull(bench.frame()).withoutRasterTiles();
         Viewport view = bench.camera.goal();
         dialogs.ask(
                 "Export a picture",
@@ -53,7 +53,7 @@ final class ExportActions {
     }
 
     void film() {
-        Frame frame = requireNonNull(bench.frame()).withoutBasemap();
+        Frame frame = requireNonNull(bench.frame()).withoutRasterTiles();
         Viewport view = bench.camera.goal();
         Parameter.Amount step = new Parameter.Amount("a step", "", "", "", 0, bench.playback.size(), 0, 0.0);
         dialogs.ask(

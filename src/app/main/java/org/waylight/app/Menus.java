@@ -20,7 +20,6 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.Study;
 import org.waylight.app.model.Tool;
 import org.waylight.app.model.Workbench;
-import org.waylight.app.panels.LayersPanel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.TravelMode;
@@ -28,7 +27,8 @@ import org.waylight.engine.search.Question;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.FileRole;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.canvas.Palette;
 
 /** Every action, declared once with its shortcut. */
@@ -225,8 +225,8 @@ final class Menus {
                 new SeparatorMenuItem(),
                 studies(),
                 new SeparatorMenuItem());
-        for (Backdrop.Part part : Backdrop.Part.values()) {
-            menu.getItems().add(items.check(LayersPanel.title(part), "", Ui.membership(bench.parts, part)));
+        for (MapLayer part : MapLayers.all()) {
+            menu.getItems().add(items.check(part.title(), "", Ui.membership(bench.parts, part)));
         }
         menu.getItems()
                 .addAll(

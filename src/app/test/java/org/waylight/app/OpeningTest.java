@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.DiagnosticsLayer;
 
 class OpeningTest extends WindowCase {
     @TempDir
@@ -43,7 +43,7 @@ class OpeningTest extends WindowCase {
         typeInto("#import-filter", " ");
         idle();
         clickOn("Import").clickOn("Show map health");
-        assertThat(bench.parts).contains(Backdrop.Part.HEALTH);
+        assertThat(bench.parts).contains(DiagnosticsLayer.LAYER);
         finish();
         assertThat(answer().results()).hasSize(2);
         interact(() -> lookup(".left-side").queryAs(ScrollPane.class).setVvalue(1));

@@ -13,7 +13,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Trace;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.canvas.Palette;
 
 class SearchWindowTest extends WindowCase {
@@ -125,7 +125,7 @@ class SearchWindowTest extends WindowCase {
     void themeAndLayersReachThePicture() {
         clickOn("#layer-incidents").clickOn("View").clickOn("Switch between dark and light");
         await(window.canvas()::isSettled);
-        assertThat(bench.frame().backdrop().parts()).contains(Backdrop.Part.INCIDENTS);
+        assertThat(bench.frame().backdrop().layers()).contains(new IncidentsLayer());
         interact(() -> assertThat(
                         window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2))
                 .isEqualTo(Palette.LIGHT.background().getRGB()));

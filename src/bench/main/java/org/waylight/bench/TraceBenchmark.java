@@ -24,6 +24,7 @@ import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.live.LiveRenderer;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.FramePainter;
 import org.waylight.render.trace.Replay;
 
 /** The cost of recording, and of seeking in a trace of over a million steps. */
@@ -74,7 +75,7 @@ public final class TraceBenchmark {
                 .filter(each -> each.trace().size() >= 1_000_000)
                 .findFirst()
                 .orElseThrow();
-        Viewport view = Viewport.of(990, 750, 1).fitting(replay.answerBounds(), 56);
+        Viewport view = Viewport.of(990, 750, 1).fitting(FramePainter.boundsOf(replay), 56);
         Frame frame = new Frame(new Backdrop(map, Palette.DARK, Set.of()), replay, 0, -1, null);
         LiveRenderer renderer = new LiveRenderer(Runnable::run, () -> {});
         double[] seeks = new Random(1)

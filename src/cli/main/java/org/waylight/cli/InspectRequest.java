@@ -32,8 +32,12 @@ import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.render.basemap.Backdrop;
-import org.waylight.render.basemap.Overlay;
+import org.waylight.render.basemap.DiagnosticsLayer;
+import org.waylight.render.safety.ComponentOverlay;
+import org.waylight.render.safety.VoronoiOverlay;
+import org.waylight.render.traffic.TrafficOverlays;
+import org.waylight.render.zones.ZoneGraphOverlay;
+import org.waylight.render.zones.ZonesLayer;
 
 /** An {@code inspect} request: what an index or the scoring makes of the whole map. */
 final class InspectRequest {
@@ -89,7 +93,7 @@ final class InspectRequest {
                 .putArray("between")
                 .add(idOf(border.onePoi()))
                 .add(idOf(border.otherPoi())));
-        saved.write(map, Overlay.of(cells));
+        saved.write(map, new VoronoiOverlay(cells));
         saved.write(() -> Export.cells(cells));
     }
 
@@ -117,7 +121,7 @@ final class InspectRequest {
                 }
             }
         }
-        saved.write(map, Overlay.of(components, drawn));
+        saved.write(map, new ComponentOverlay(components, drawn));
     }
 
     private void knnIndex() {
@@ -151,7 +155,7 @@ final class InspectRequest {
         }
         saved.write(
                 map,
-                Overlay.of(
+                TrafficOverlays.congestion(
                         traffic,
                         Fastest.DEPART.parse(request.text("depart", Fastest.DEPART.format(Fastest.DEPART.preset())))));
     }
@@ -163,7 +167,7 @@ final class InspectRequest {
             reply.set("lower", Json.seconds(bounds.lowerSeconds(vertex)));
             reply.set("upper", Json.seconds(bounds.upperSeconds(vertex)));
         }
-        saved.write(map, Overlay.of(bounds));
+        saved.write(map, TrafficOverlays.lowerBounds(bounds));
     }
 
     private void health() {
@@ -174,7 +178,7 @@ final class InspectRequest {
                 .map(at -> Json.place(map.network().projection(), at))
                 .forEach(reply.putArray("nearMisses")::add);
         reply.put("farOff", health.farOff().size());
-        saved.write(map, null, Backdrop.Part.HEALTH);
+        saved.write(map, null, DiagnosticsLayer.LAYER);
     }
 
     private void zoneGraph() {
@@ -185,7 +189,7 @@ final class InspectRequest {
         List<Long> edges = ZoneGraphView.countEdges(solver, map, query);
         reply.put("edges", edges.get(0)).put("kept", edges.get(1));
         if (!saved.isEmpty()) {
-            saved.write(map, Overlay.of(ZoneGraphView.of(solver, map, query), true), Backdrop.Part.ZONES);
+            saved.write(map, new ZoneGraphOverlay(ZoneGraphView.of(solver, map, query), true), ZonesLayer.LAYER);
         }
     }
 

@@ -60,9 +60,7 @@ final class PlayCommand implements Runnable {
 
     private Replay play(String preface, RoadMap map, Query query) {
         Replay replay = Replay.record(new Solver(), map, query);
-        console.out()
-                .println(Table.harmless(preface
-                        + Narrator.summary(replay, replay.trace().size()).replaceFirst(" Drag .*", "")));
+        console.out().println(Table.harmless(preface + Narrator.outcome(replay.answer())));
         return replay;
     }
 }

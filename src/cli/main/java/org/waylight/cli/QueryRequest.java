@@ -37,9 +37,11 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.request.QueryKeys;
 import org.waylight.formats.request.Snapshot;
-import org.waylight.render.basemap.Overlay;
+import org.waylight.render.safety.NearestHighlight;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.trace.Replay;
+import org.waylight.render.traffic.IsochroneOverlay;
+import org.waylight.render.zones.ShortestRouteHighlight;
 
 /** A {@code query} request: checked in full when it is made, so that nothing runs or is written if a key is wrong. */
 final class QueryRequest {
@@ -106,7 +108,7 @@ final class QueryRequest {
         isochrones.ifPresent(bands -> json.isochrones(bands, reply.putArray("isochrones")));
         Replay replay = new Replay(answer, tracer.finish());
         debug.answer(solver, replay, reply);
-        saved.write(replay, isochrones.map(Overlay::of).orElse(null), highlights);
+        saved.write(replay, isochrones.map(IsochroneOverlay::new).orElse(null), highlights);
         if (replay.trace().isTruncated() && tracer.isOn()) {
             warnings.add("The trace is cut after " + Units.count(Tracer.DEFAULT_CAPACITY, "step")
                     + "; the answer is whole.");
@@ -160,7 +162,7 @@ final class QueryRequest {
         Optional<SafestVersusNearest> comparison =
                 compare ? Optional.of(SafestVersusNearest.of(solver, answer)) : Optional.empty();
         comparison.ifPresent(both -> json.comparison(both, reply.putObject("nearest")));
-        return comparison.map(Highlight::nearest).stream().toList();
+        return comparison.<Highlight>map(NearestHighlight::new).stream().toList();
     }
 
     private List<Highlight> route(Solver solver, Answer answer, ObjectNode reply) {
@@ -174,7 +176,7 @@ final class QueryRequest {
         }
         Optional<ZoneRoute> plain = compare ? Zones.plainRoute(solver, map, query) : Optional.empty();
         plain.ifPresent(route -> json.route(route, reply.putObject("shortest")));
-        return plain.map(Highlight::shortest).stream().toList();
+        return plain.<Highlight>map(ShortestRouteHighlight::new).stream().toList();
     }
 
     private static RoadMap atDeparture(

@@ -15,12 +15,17 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.basemap.PlacesLayer;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.FramePainter;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /** The files that a request's {@code save} key asks for. */
@@ -68,8 +73,8 @@ final class SavedFiles {
                 Backdrop backdrop = new Backdrop(
                         answer.map(),
                         palette,
-                        Backdrop.usualParts(
-                                answer.map(), answer.query().algorithm().question()),
+                        QuestionRenderer.of(replay.answer())
+                                .usualLayers(replay.answer().map()),
                         overlay);
                 OutputFile.write(
                         file,
@@ -77,7 +82,7 @@ final class SavedFiles {
                                 file.toString(),
                                 new Frame(backdrop, replay, last, -1, null, highlights),
                                 (int) Math.min(last, steps[0]),
-                                picture.framing(replay.answerBounds()),
+                                picture.framing(FramePainter.boundsOf(replay)),
                                 bytes));
             } else if (isOneOf(file, TraceWriter.EXTENSIONS)) {
                 TraceWriter.write(answer.map().network(), replay.trace(), file);
@@ -94,10 +99,10 @@ final class SavedFiles {
 
     /** The whole map; with no overlay, coloured by level. */
     void write(RoadMap map, @Nullable Overlay overlay) {
-        write(map, overlay, Backdrop.Part.POIS, Backdrop.Part.SAFETY);
+        write(map, overlay, PlacesLayer.LAYER, SafetyLayer.LAYER);
     }
 
-    void write(RoadMap map, @Nullable Overlay overlay, Backdrop.Part... parts) {
+    void write(RoadMap map, @Nullable Overlay overlay, MapLayer... parts) {
         Frame frame = new Frame(new Backdrop(map, palette, Set.of(parts), overlay), null, 0, -1, null);
         files.stream()
                 .filter(file -> isOneOf(file, Pictures.EXTENSIONS))

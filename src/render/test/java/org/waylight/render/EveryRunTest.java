@@ -3,9 +3,9 @@ package org.waylight.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -28,6 +28,7 @@ import org.waylight.engine.verify.Verifier;
 import org.waylight.engine.zones.EdgeConstruction;
 import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.live.LiveRenderer;
@@ -83,11 +84,7 @@ class EveryRunTest {
                         && Narrator.sentence(replay, step + 1).matches("[^{}]+\\."));
 
         Frame target = new Frame(
-                new Backdrop(MAP, Palette.DARK, EnumSet.allOf(Backdrop.Part.class)),
-                replay,
-                trace.size() * 2 / 3,
-                -1,
-                null);
+                new Backdrop(MAP, Palette.DARK, Set.copyOf(MapLayers.all())), replay, trace.size() * 2 / 3, -1, null);
         LiveRenderer player = new LiveRenderer(Runnable::run, () -> {});
         IntStream.of(0, trace.size() / 3, trace.size(), trace.size() / 2)
                 .forEach(position -> player.draw(target.at(position), VIEW, VIEW));

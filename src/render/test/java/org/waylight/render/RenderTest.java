@@ -29,12 +29,13 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Pixels;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Films;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.live.LiveRenderer;
-import org.waylight.render.live.Tile;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.trace.Replay;
@@ -66,7 +67,7 @@ class RenderTest {
     }
 
     private Frame frame(int position) {
-        return new Frame(new Backdrop(map, Palette.DARK, Set.of(Backdrop.Part.POIS)), replay, position, -1, null);
+        return new Frame(new Backdrop(map, Palette.DARK, Set.of(PlacesLayer.LAYER)), replay, position, -1, null);
     }
 
     @Test
@@ -90,7 +91,7 @@ class RenderTest {
     void tilesLineUpWithAnExportedPicture(double density) {
         Viewport view = VIEW.resized(900, 700, density).panned(13.3, -7.7);
         int[] tiled = new LiveRenderer(Runnable::run, () -> {}).draw(frame(200), view, view);
-        int[] whole = Tile.pixelsOf(Pictures.of(frame(200), view));
+        int[] whole = Pixels.of(Pictures.of(frame(200), view));
         assertThat(IntStream.range(0, whole.length)
                         .filter(i -> Math.abs((tiled[i] & 0xFF) - (whole[i] & 0xFF)) > 32)
                         .count())
@@ -151,12 +152,12 @@ class RenderTest {
         for (int i = 0; i <= 10; i++) {
             shown.createGraphics().drawImage(reader.read(i), 0, 0, null);
         }
-        int[] expected = Tile.pixelsOf(Pictures.of(frame(210), VIEW));
+        int[] expected = Pixels.of(Pictures.of(frame(210), VIEW));
 
         assertThat(new Color(reader.read(10).getRGB(0, 0), true).getAlpha()).isZero();
-        assertThat(Tile.pixelsOf(shown)[0] & 0xFFFFFF).isEqualTo(expected[0] & 0xFFFFFF);
+        assertThat(Pixels.of(shown)[0] & 0xFFFFFF).isEqualTo(expected[0] & 0xFFFFFF);
         assertThat(IntStream.range(0, expected.length)
-                        .filter(i -> Math.abs((Tile.pixelsOf(shown)[i] & 0xFF) - (expected[i] & 0xFF)) > 64)
+                        .filter(i -> Math.abs((Pixels.of(shown)[i] & 0xFF) - (expected[i] & 0xFF)) > 64)
                         .count())
                 .isLessThan(10);
     }

@@ -10,7 +10,7 @@ import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Road;
-import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** Joins two junctions by a straight two-way road. */
 final class DrawTool implements MouseTool {
@@ -48,7 +48,7 @@ final class DrawTool implements MouseTool {
         List<Point> ends = Stream.concat(first.stream(), pointer.junction().stream())
                 .map(network.junctions()::point)
                 .toList();
-        bench.sketch.set(List.of(Highlight.links(network, ends)));
+        bench.sketch.set(List.of(Highlights.links(ends)));
     }
 
     private void forget() {

@@ -17,8 +17,8 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.io.Words;
-import org.waylight.render.basemap.Backdrop;
-import org.waylight.render.narration.Narrator;
+import org.waylight.render.narration.PlaceNames;
+import org.waylight.render.zones.ZonesLayer;
 
 /** Says what is under the cursor. */
 final class HoverCard extends VBox {
@@ -42,7 +42,7 @@ final class HoverCard extends VBox {
     void describe(Optional<Pointer> at) {
         List<String> lines = new ArrayList<>(at.map(HoverCard::linesFor).orElse(List.of()));
         lines.addAll(bench.studies.current.get().hover(at.flatMap(Pointer::poi), at.flatMap(Pointer::place)));
-        at.filter(pointer -> bench.parts.contains(Backdrop.Part.ZONES))
+        at.filter(pointer -> bench.parts.contains(ZonesLayer.LAYER))
                 .flatMap(Pointer::zone)
                 .ifPresent(zone -> lines.add("In zone " + zone.id()
                         + zone.alpha().stream()
@@ -95,7 +95,7 @@ final class HoverCard extends VBox {
                                 : Words.of(info.roadClass()).replace('_', ' '),
                         info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h",
                         network.isOneWay(road) ? "one-way" : "",
-                        Narrator.roadName(network, road).endsWith(network.id(road)) ? "" : network.id(road))
+                        PlaceNames.ofRoad(network, road).endsWith(network.id(road)) ? "" : network.id(road))
                 .filter(fact -> !fact.isEmpty())
                 .collect(joining(" · "));
         Safety safety = map.safety();
@@ -103,7 +103,7 @@ final class HoverCard extends VBox {
                 ? " (set by you)"
                 : safety.source() == Safety.Source.MODELLED ? " (modelled)" : "";
         return List.of(
-                Ui.capitalised(Narrator.roadName(network, road)),
+                Ui.capitalised(PlaceNames.ofRoad(network, road)),
                 facts,
                 "Safety level " + safety.level(road) + " of " + safety.levels() + source);
     }

@@ -9,7 +9,7 @@ import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.Zone;
-import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** Each click adds a corner, and one on the first or the last corner closes the polygon. */
 final class PolygonTool implements MouseTool {
@@ -42,7 +42,7 @@ final class PolygonTool implements MouseTool {
         bench.sketch.set(
                 corners.isEmpty()
                         ? List.of()
-                        : List.of(Highlight.outline(
+                        : List.of(Highlights.outline(
                                 List.of(Stream.concat(corners.stream(), Stream.of(pointer.point(), corners.get(0)))
                                         .toList()))));
     }

@@ -14,7 +14,7 @@ import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.formats.io.Words;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.zones.ZonesLayer;
 
 /** The tools' buttons at the map's edge, and the handler of each tool. */
 final class ToolBox extends VBox {
@@ -52,7 +52,7 @@ final class ToolBox extends VBox {
                 .ifPresentOrElse(
                         poi -> history.edit("removing a place", map -> MapEdits.removePoi(map, poi)),
                         () -> pointer.zone()
-                                .filter(zone -> bench.parts.contains(Backdrop.Part.ZONES))
+                                .filter(zone -> bench.parts.contains(ZonesLayer.LAYER))
                                 .ifPresent(zone ->
                                         history.edit("removing a zone", map -> MapEdits.removeZone(map, zone.id()))));
     }

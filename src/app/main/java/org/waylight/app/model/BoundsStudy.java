@@ -12,7 +12,9 @@ import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 import org.waylight.render.trace.Replay;
+import org.waylight.render.traffic.TrafficOverlays;
 
 /** The A* heuristic as a layer, and the vertices that the upper bound pruned. */
 public final class BoundsStudy extends WorkingStudy {
@@ -64,7 +66,7 @@ public final class BoundsStudy extends WorkingStudy {
                 .ifPresent(shown -> worker.submit(
                         () -> {
                             TimeBounds bounds = TimeBounds.of(solver, shown);
-                            return new Layer(bounds, Overlay.of(bounds));
+                            return new Layer(bounds, TrafficOverlays.lowerBounds(bounds));
                         },
                         built -> layer = built));
     }
@@ -73,7 +75,7 @@ public final class BoundsStudy extends WorkingStudy {
         Replay replay = query.replay.get();
         pruned = replay == null
                 ? List.of()
-                : List.of(Highlight.crosses(
+                : List.of(Highlights.crosses(
                         IntStream.range(0, Math.min(replay.trace().size(), playback.position.get()))
                                 .filter(step -> replay.trace().rule(step) == Fastest.BOUNDED.number())
                                 .mapToObj(replay::pointOf)

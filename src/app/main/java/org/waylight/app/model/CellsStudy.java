@@ -23,6 +23,7 @@ import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.safety.VoronoiOverlay;
 import org.waylight.render.scene.Highlight;
 
 /** The Voronoi cells of the POIs. After an edit, those that changed flash. */
@@ -68,8 +69,9 @@ public final class CellsStudy extends WorkingStudy {
                         .orElse(VoronoiDiagram.NO_POI);
         if (owner != hovered) {
             hovered = owner;
-            hoverHighlights =
-                    shown == null || owner == VoronoiDiagram.NO_POI ? List.of() : List.of(Highlight.cell(shown, owner));
+            hoverHighlights = shown == null || owner == VoronoiDiagram.NO_POI
+                    ? List.of()
+                    : VoronoiOverlay.highlightsOf(shown, owner);
         }
         if (shown == null || owner == VoronoiDiagram.NO_POI) {
             return List.of();
@@ -116,7 +118,7 @@ public final class CellsStudy extends WorkingStudy {
         hover(Optional.empty(), Optional.empty());
         if (shown != null) {
             worker.submit(() -> update(before, VoronoiDiagram.of(solver, shown, measure)), update -> {
-                overlay = Overlay.of(update.cells);
+                overlay = new VoronoiOverlay(update.cells);
                 changed.set(update.changed);
                 cells.set(update.cells);
                 flash.start(shown.network(), update.flashing);

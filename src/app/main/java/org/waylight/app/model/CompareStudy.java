@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
+import org.waylight.render.safety.NearestHighlight;
 import org.waylight.render.scene.Highlight;
 
 /** The safest places against the nearest. */
@@ -38,7 +39,7 @@ public final class CompareStudy extends WorkingStudy {
             return;
         }
         worker.submit(() -> SafestVersusNearest.of(solver, answer), both -> {
-            highlights = List.of(Highlight.nearest(both));
+            highlights = List.of(new NearestHighlight(both));
             comparison.set(both);
         });
     }

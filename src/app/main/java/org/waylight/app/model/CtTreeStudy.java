@@ -23,6 +23,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Note;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.safety.ComponentOverlay;
 import org.waylight.render.scene.Highlight;
 
 /** The Ct-tree: one tier of it on the map, and one component picked out. */
@@ -145,7 +146,7 @@ public final class CtTreeStudy extends WorkingStudy {
 
     private void showTier() {
         overlay = Optional.ofNullable(components.get())
-                .map(tree -> Overlay.of(tree, tier.get()))
+                .map(tree -> new ComponentOverlay(tree, tier.get()))
                 .orElse(null);
     }
 }

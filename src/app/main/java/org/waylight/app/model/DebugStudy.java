@@ -12,6 +12,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Breakpoint;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** Breakpoints. A click on the map sets one there, or takes it away. */
 public final class DebugStudy extends Study {
@@ -24,7 +25,7 @@ public final class DebugStudy extends Study {
         super("Debug", question -> true);
         this.map = map;
         this.playback = playback;
-        playback.breakpoints.subscribe(() -> highlights = List.of(Highlight.crosses(
+        playback.breakpoints.subscribe(() -> highlights = List.of(Highlights.crosses(
                 playback.breakpoints.stream()
                         .map(stop -> places.get(stop.title()))
                         .filter(Objects::nonNull)

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
+import org.waylight.render.nearest.RepairWave;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** A highlight that changes for a moment, and is gone. */
 final class Flash {
     private static final double SECONDS = 1.6;
     private static final int PULSES = 2;
 
-    private DoubleFunction<Highlight> atAge = age -> Highlight.ripple(List.of(), age);
+    private DoubleFunction<Highlight> atAge = age -> new RepairWave(List.of(), age);
     private double seconds;
     private long startNanos;
 
@@ -19,7 +21,7 @@ final class Flash {
     void start(Network network, List<Leg> legs) {
         start(
                 legs.isEmpty() ? 0 : SECONDS,
-                age -> Highlight.glow(network, legs, Math.abs(Math.sin(age * PULSES * Math.PI)) * (1 - age / 2)));
+                age -> Highlights.glow(network, legs, Math.abs(Math.sin(age * PULSES * Math.PI)) * (1 - age / 2)));
     }
 
     /** The age runs from 0 to 1. */

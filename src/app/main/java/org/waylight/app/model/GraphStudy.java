@@ -13,6 +13,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.zones.ZoneGraphOverlay;
 
 /** The zone graph as a layer, before or after its filter. */
 public final class GraphStudy extends WorkingStudy {
@@ -29,7 +30,7 @@ public final class GraphStudy extends WorkingStudy {
         follow(() -> playback.seek(playback.size()));
         follow(
                 () -> overlay = Optional.ofNullable(graph.get())
-                        .map(shown -> Overlay.of(shown, withDropped.get()))
+                        .map(shown -> new ZoneGraphOverlay(shown, withDropped.get()))
                         .orElse(null),
                 graph,
                 withDropped);

@@ -29,10 +29,15 @@ import org.waylight.formats.io.Words;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.ImportOptions;
 import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.DiagnosticsLayer;
+import org.waylight.render.basemap.IncidentsLayer;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.zones.ZonesLayer;
 
 /** A file that is being imported: what it seems to be, what the user says it is, and a preview of the outcome. */
 public final class ImportModel {
@@ -120,7 +125,7 @@ public final class ImportModel {
                         "Imported " + imported.getFileName(),
                         Stream.concat(Stream.of(shown.summary), shown.arrival.opened().warnings().stream())
                                 .collect(joining("\n")),
-                        new Notice.Action("Show map health", () -> bench.parts.add(Backdrop.Part.HEALTH))));
+                        new Notice.Action("Show map health", () -> bench.parts.add(DiagnosticsLayer.LAYER))));
                 next();
             });
         }
@@ -171,10 +176,10 @@ public final class ImportModel {
                 () -> {
                     MapModel.Arrival arrival = reading.get();
                     RoadMap map = arrival.opened().map();
-                    Set<Backdrop.Part> parts = Set.of(
+                    Set<MapLayer> parts = Set.of(
                             role == FileRole.INCIDENTS
-                                    ? Backdrop.Part.INCIDENTS
-                                    : role == FileRole.ZONES ? Backdrop.Part.ZONES : Backdrop.Part.POIS);
+                                    ? new IncidentsLayer()
+                                    : role == FileRole.ZONES ? ZonesLayer.LAYER : PlacesLayer.LAYER);
                     return new Preview(
                             request,
                             arrival,

@@ -22,7 +22,9 @@ import org.waylight.engine.nearest.KnnIndexEntry;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
+import org.waylight.render.nearest.RepairWave;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** The KNN-Index: answers that follow the cursor, the list at the start, its building, and the ripple of an edit. */
 public final class IndexStudy extends WorkingStudy {
@@ -93,14 +95,13 @@ public final class IndexStudy extends WorkingStudy {
                 () -> inspect(answer),
                 found -> {
                     Network network = found.map.network();
-                    bridges = List.of(Highlight.links(
-                            network,
+                    bridges = List.of(Highlights.links(
                             Stream.concat(Stream.of(found.report.vertex()), found.report.bridgeNeighbours().stream())
                                     .map(network.junctions()::point)
                                     .toList()));
                     if (!found.changed.isEmpty()) {
                         changedLists.set(found.changed.size());
-                        ripple.start(RIPPLE_SECONDS, age -> Highlight.ripple(found.changed, 2 * age));
+                        ripple.start(RIPPLE_SECONDS, age -> new RepairWave(found.changed, 2 * age));
                     }
                     inspection.set(found);
                 },

@@ -20,7 +20,8 @@ import org.waylight.engine.nearest.Nearest;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.lessons.Lesson;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.PlacesLayer;
+import org.waylight.render.diagram.NumbersLayer;
 
 /** The lesson that is being played, and the one that is being recorded. */
 public final class Lessons {
@@ -68,7 +69,7 @@ public final class Lessons {
         bench.map.show(new OpenedMap(blank, Crs.PLANE, Optional.empty(), List.of()), () -> {
             bench.query.play(Nearest.byExpansion());
             bench.studies.current.set(bench.studies.steps);
-            bench.parts.addAll(List.of(Backdrop.Part.NUMBERS, Backdrop.Part.POIS));
+            bench.parts.addAll(List.of(NumbersLayer.LAYER, PlacesLayer.LAYER));
             bench.tool.set(Tool.DRAW);
         });
     }

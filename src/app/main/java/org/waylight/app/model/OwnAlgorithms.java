@@ -13,7 +13,7 @@ import org.waylight.formats.io.Progress;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.traces.ForeignTrace;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.diagram.NumbersLayer;
 
 /** Plug-ins, traces from files, and the check of an algorithm against its reference. */
 public final class OwnAlgorithms {
@@ -73,7 +73,7 @@ public final class OwnAlgorithms {
 
     private void debug(Verifier.Failure failure) {
         bench.map.show(opened(failure.map(), Optional.of(Snapshot.of(failure.query(), failure.map()))), () -> {
-            bench.parts.add(Backdrop.Part.NUMBERS);
+            bench.parts.add(NumbersLayer.LAYER);
             bench.studies.current.set(bench.studies.debug);
             bench.fitMap();
             bench.query.stepToShow = 0;

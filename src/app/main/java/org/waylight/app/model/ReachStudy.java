@@ -10,6 +10,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.traffic.IsochroneOverlay;
 
 /**
  * Isochrones from the start. Their width stays while only the time of departure changes, so that they can be compared.
@@ -50,7 +51,7 @@ public final class ReachStudy extends WorkingStudy {
                 : OptionalDouble.empty();
         worker.submit(() -> new Isochrones(solver, answer, width), bands -> {
             subject = wanted;
-            overlay = Overlay.of(bands);
+            overlay = new IsochroneOverlay(bands);
             isochrones.set(bands);
         });
     }

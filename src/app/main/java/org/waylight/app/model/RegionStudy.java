@@ -16,6 +16,7 @@ import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
+import org.waylight.render.exits.ServerCall;
 import org.waylight.render.scene.Highlight;
 
 /** The safe region of a client that is moved by hand: what changes at each exit, and how often it had to ask. */
@@ -63,7 +64,7 @@ public final class RegionStudy extends WorkingStudy {
                 .ifPresent(answer -> answer.finding(SafeRegion.class).ifPresent(region -> {
                     calls.set(calls.get() + 1);
                     Point asked = answer.query().points(answer.map()).get(0);
-                    flash.start(1, age -> Highlight.call(asked, age));
+                    flash.start(1, age -> new ServerCall(asked, age));
                     worker.submit(
                             () -> region.exits().stream()
                                     .limit(MOST_EXPLAINED)

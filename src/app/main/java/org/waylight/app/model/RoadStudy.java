@@ -16,6 +16,7 @@ import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** One road's times through the day, to see and to edit. It is the start's own road until another is clicked. */
 public final class RoadStudy extends TrafficStudy {
@@ -73,7 +74,7 @@ public final class RoadStudy extends TrafficStudy {
         highlights = Optional.ofNullable(traffic.get())
                 .map(Traffic::network)
                 .filter(network -> network.exists(Adjacency.roadOf(arc.get())))
-                .map(network -> Highlight.road(network, network.legOf(arc.get())))
+                .map(network -> Highlights.road(network, network.legOf(arc.get())))
                 .stream()
                 .toList();
     }

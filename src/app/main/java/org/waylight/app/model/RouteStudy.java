@@ -15,6 +15,7 @@ import org.waylight.engine.zones.AlphaCurve;
 import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.zones.ShortestRouteHighlight;
 
 /** The route beside the plain shortest one, and its cost at every alpha. */
 public final class RouteStudy extends WorkingStudy {
@@ -78,7 +79,7 @@ public final class RouteStudy extends WorkingStudy {
             return;
         }
         worker.submit(() -> rivalsOf(answer), found -> {
-            highlights = List.of(Highlight.shortest(found.shortest));
+            highlights = List.of(new ShortestRouteHighlight(found.shortest));
             rivals.set(found);
         });
     }

@@ -11,7 +11,8 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Question;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.SafetyLayer;
 
 /** How incidents become levels. Each change scores the map again in the background, and can be undone. */
 public final class ScoringStudy extends WorkingStudy {
@@ -36,8 +37,8 @@ public final class ScoringStudy extends WorkingStudy {
     }
 
     @Override
-    Set<Backdrop.Part> extraParts() {
-        return Set.of(Backdrop.Part.SAFETY);
+    Set<MapLayer> extraParts() {
+        return Set.of(SafetyLayer.LAYER);
     }
 
     private void rescore() {

@@ -16,9 +16,9 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
-import org.waylight.formats.io.Words;
 import org.waylight.formats.request.Snapshot;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
 
 /** Takes down the question and the view, and sets them up again. */
 public final class Snapshots {
@@ -40,7 +40,7 @@ public final class Snapshots {
                         .toList(),
                 List.of(requireNonNull(query.pin.get()), requireNonNull(query.endPin.get())),
                 List.of(new Point(view.minX(), view.minY()), new Point(view.maxX(), view.maxY())),
-                Optional.of(bench.parts.stream().map(Words::of).sorted().toList()),
+                Optional.of(bench.parts.stream().map(MapLayer::id).sorted().toList()),
                 Optional.of(bench.map.hiddenKinds.get().stream().sorted().toList()),
                 bench.studies.current.get().title(),
                 bench.playback.playing.get()
@@ -73,11 +73,10 @@ public final class Snapshots {
         if (!snapshot.view().isEmpty()) {
             bench.camera.jumpTo(Bounds.of(snapshot.view()));
         }
-        snapshot.layers()
-                .ifPresent(names -> Stream.of(Backdrop.Part.values()).forEach(part -> (names.contains(Words.of(part))
-                                ? (Consumer<Backdrop.Part>) bench.parts::add
-                                : (Consumer<Backdrop.Part>) bench.parts::remove)
-                        .accept(part)));
+        snapshot.layers().ifPresent(names -> MapLayers.all().stream().forEach(part -> (names.contains(part.id())
+                        ? (Consumer<MapLayer>) bench.parts::add
+                        : (Consumer<MapLayer>) bench.parts::remove)
+                .accept(part)));
         snapshot.hiddenKinds().map(Set::copyOf).ifPresent(bench.map.hiddenKinds::set);
         bench.studies.suiting(query.algorithm.get().question()).stream()
                 .filter(study -> study.title().equalsIgnoreCase(snapshot.panel()))

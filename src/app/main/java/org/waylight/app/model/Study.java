@@ -14,7 +14,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Question;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.scene.Highlight;
 
@@ -89,7 +89,7 @@ public abstract class Study implements AutoCloseable {
         return null;
     }
 
-    Set<Backdrop.Part> extraParts() {
+    Set<MapLayer> extraParts() {
         return Set.of();
     }
 

@@ -16,6 +16,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
+import org.waylight.render.safety.PickedPath;
 import org.waylight.render.scene.Highlight;
 
 /**
@@ -108,6 +109,6 @@ public final class TradeOffStudy extends WorkingStudy {
         ParetoFront found = tradeOffs.get();
         highlights = found == null || shown.get() == NONE
                 ? List.of()
-                : List.of(Highlight.path(found.map(), found.paths().get(shown.get())));
+                : List.of(new PickedPath(found.map(), found.paths().get(shown.get())));
     }
 }

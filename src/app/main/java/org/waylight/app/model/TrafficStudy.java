@@ -16,6 +16,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.traffic.TrafficOverlays;
 
 /** A study of travel times, over roads coloured by their congestion at the time of departure. */
 public abstract class TrafficStudy extends WorkingStudy {
@@ -32,7 +33,7 @@ public abstract class TrafficStudy extends WorkingStudy {
         this.query = query;
         follow(
                 () -> overlay = Optional.ofNullable(traffic.get())
-                        .map(times -> Overlay.of(times, depart()))
+                        .map(times -> TrafficOverlays.congestion(times, depart()))
                         .orElse(null),
                 traffic,
                 Bindings.valueAt(query.values, Fastest.DEPART.id()));

@@ -16,6 +16,7 @@ import org.waylight.engine.trace.TraceDiff;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.DifferenceOverlay;
 import org.waylight.render.trace.Replay;
 
 /** A second run from the same start, shown beside the first on the same clock. */
@@ -72,7 +73,7 @@ public final class VersusStudy extends WorkingStudy {
                         new Backdrop(
                                 first.backdrop().map(),
                                 first.backdrop().palette(),
-                                first.backdrop().parts(),
+                                first.backdrop().layers(),
                                 overlay()),
                         both.second,
                         position(both),
@@ -110,7 +111,7 @@ public final class VersusStudy extends WorkingStudy {
                 () -> {
                     Replay second = Replay.record(solver, map, own);
                     TraceDiff difference = TraceDiff.of(map.network(), first.trace(), second.trace());
-                    return new Match(first, second, difference, Overlay.of(map.network(), difference));
+                    return new Match(first, second, difference, new DifferenceOverlay(map.network(), difference));
                 },
                 match::set);
     }

@@ -12,6 +12,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.render.narration.Why;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 import org.waylight.render.trace.Replay;
 
 /** What the run did at whatever is clicked. */
@@ -44,8 +45,8 @@ public final class WhyStudy extends WorkingStudy {
                     found -> {
                         highlights = Stream.concat(
                                         found.winner().stream()
-                                                .mapToObj(step -> Highlight.traced(replay, step, "the path that won")),
-                                        Stream.of(Highlight.links(map.network(), List.of(at))))
+                                                .mapToObj(step -> Highlights.traced(replay, step, "the path that won")),
+                                        Stream.of(Highlights.links(List.of(at))))
                                 .toList();
                         why.set(found);
                     });

@@ -3,7 +3,6 @@ package org.waylight.app.model;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +33,16 @@ import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.PlacesLayer;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.FramePainter;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
+import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.zones.ZonesLayer;
 
 /** All the models of one window, and what ties them together. */
 public final class Workbench implements AutoCloseable {
@@ -45,7 +51,7 @@ public final class Workbench implements AutoCloseable {
 
     public final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
     public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
-    public final ObservableSet<Backdrop.Part> parts = FXCollections.observableSet(EnumSet.noneOf(Backdrop.Part.class));
+    public final ObservableSet<MapLayer> parts = FXCollections.observableSet(new HashSet<>());
     public final Camera camera = new Camera();
     public final Playback playback = new Playback();
     public final MapModel map = new MapModel(notice::set, this::arrive);
@@ -80,8 +86,8 @@ public final class Workbench implements AutoCloseable {
         query.pointedPath.addListener((property, before, step) -> sketch.set(
                 step.intValue() == Tracer.NONE
                         ? List.of()
-                        : List.of(
-                                Highlight.traced(requireNonNull(query.replay.get()), step.intValue(), "queued path"))));
+                        : List.of(Highlights.traced(
+                                requireNonNull(query.replay.get()), step.intValue(), "queued path"))));
         palette.set(home.get("theme", "").equals("light") ? Palette.LIGHT : Palette.DARK);
         palette.addListener((property, before, after) -> home.put("theme", Words.of(after)));
         query.values.put(Zones.ALPHA.id(), FIRST_ALPHA);
@@ -100,16 +106,16 @@ public final class Workbench implements AutoCloseable {
             return null;
         }
         Study study = studies.current.get();
-        Set<Backdrop.Part> shownParts = new HashSet<>(parts);
-        shownParts.addAll(tool.get() == Tool.PAINT ? Set.of(Backdrop.Part.SAFETY) : study.extraParts());
+        Set<MapLayer> shownParts = new HashSet<>(parts);
+        shownParts.addAll(tool.get() == Tool.PAINT ? Set.of(SafetyLayer.LAYER) : study.extraParts());
         if (tool.get() == Tool.PLACE || tool.get() == Tool.REMOVE) {
-            shownParts.add(Backdrop.Part.POIS);
+            shownParts.add(PlacesLayer.LAYER);
         }
         if (tool.get().isForZones()) {
-            shownParts.add(Backdrop.Part.ZONES);
+            shownParts.add(ZonesLayer.LAYER);
         }
         if (query.running.getValue().question().isConstruction()) {
-            shownParts.remove(Backdrop.Part.SAFETY);
+            shownParts.remove(SafetyLayer.LAYER);
         }
         return new Frame(
                 new Backdrop(
@@ -154,7 +160,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     public void fitAnswer() {
-        Optional.ofNullable(query.replay.get()).ifPresent(replay -> camera.fit(replay.answerBounds()));
+        Optional.ofNullable(query.replay.get()).ifPresent(replay -> camera.fit(FramePainter.boundsOf(replay)));
     }
 
     public void find(String text, Consumer<List<PlaceFinder.Hit>> onFound) {
@@ -252,7 +258,8 @@ public final class Workbench implements AutoCloseable {
 
     private void showUsualParts() {
         Optional.ofNullable(map.shown.get())
-                .map(shown -> Backdrop.usualParts(shown, query.algorithm.get().question()))
+                .map(shown ->
+                        QuestionRenderer.of(query.algorithm.get().question()).usualLayers(shown))
                 .ifPresent(usual -> {
                     parts.retainAll(usual);
                     parts.addAll(usual);

@@ -17,6 +17,7 @@ import org.waylight.engine.zones.EdgeConstruction;
 import org.waylight.engine.zones.ZoneIndex;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** One zone, picked by a click: its own alpha, and the building of its edges. */
 public final class ZonesStudy extends Study {
@@ -78,7 +79,7 @@ public final class ZonesStudy extends Study {
 
     private void show(Optional<Zone> zone) {
         highlights = zone
-                .map(each -> Highlight.outline(org.waylight.engine.zones.ZoneShape.of(
+                .map(each -> Highlights.outline(org.waylight.engine.zones.ZoneShape.of(
                                 each, shown().network().projection())
                         .rings(96)))
                 .stream()

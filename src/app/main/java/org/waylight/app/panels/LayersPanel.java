@@ -1,9 +1,7 @@
 package org.waylight.app.panels;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,19 +16,18 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
-import org.waylight.formats.io.Words;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
 
 /** What is drawn under the search, and which kinds of place are shown and searched for. */
 public final class LayersPanel extends VBox {
     private static final double KIND_ROW_HEIGHT = 24;
 
     private final Workbench bench;
-    private final Map<Backdrop.Part, CheckBox> boxes = new EnumMap<>(Backdrop.Part.class);
+    private final Map<MapLayer, CheckBox> boxes = new HashMap<>();
     private final VBox kinds = new VBox(6);
     private final Label meaning = Ui.wrapped("", "muted", "small");
     private Map<String, Integer> kindCounts = Map.of();
@@ -38,9 +35,9 @@ public final class LayersPanel extends VBox {
     public LayersPanel(Workbench bench) {
         super(7, Ui.heading("Layers"));
         this.bench = bench;
-        for (Backdrop.Part part : Backdrop.Part.values()) {
-            CheckBox box = new CheckBox(title(part));
-            box.setId("layer-" + Words.of(part));
+        for (MapLayer part : MapLayers.all()) {
+            CheckBox box = new CheckBox(part.title());
+            box.setId("layer-" + part.id());
             box.selectedProperty().bindBidirectional(Ui.membership(bench.parts, part));
             boxes.put(part, box);
             getChildren().add(box);
@@ -52,34 +49,11 @@ public final class LayersPanel extends VBox {
                 opened -> Optional.ofNullable(opened).map(OpenedMap::map).ifPresent(this::describe));
     }
 
-    public static String title(Backdrop.Part part) {
-        return switch (part) {
-            case POIS -> "Places";
-            case SAFETY -> "Road safety";
-            case INCIDENTS -> "Incidents";
-            case ZONES -> "Zones";
-            case NUMBERS -> "Numbers, when close";
-            case HEALTH -> "Map health";
-            case STREET_NAMES -> "Street names";
-        };
-    }
-
     private void describe(RoadMap map) {
-        box(Backdrop.Part.POIS)
-                .setText(title(Backdrop.Part.POIS) + " ("
-                        + Units.number(map.pois().count()) + ")");
-        box(Backdrop.Part.SAFETY)
-                .setText(title(Backdrop.Part.SAFETY)
-                        + (map.safety().source() == Safety.Source.MODELLED ? " (modelled)" : ""));
-        box(Backdrop.Part.INCIDENTS)
-                .setText(title(Backdrop.Part.INCIDENTS) + " ("
-                        + (map.incidents().isEmpty()
-                                ? "none loaded"
-                                : Units.number(map.incidents().all().size())) + ")");
-        box(Backdrop.Part.INCIDENTS).setDisable(map.incidents().isEmpty());
-        box(Backdrop.Part.ZONES)
-                .setText(title(Backdrop.Part.ZONES) + " ("
-                        + Units.number(map.zones().size()) + ")");
+        boxes.forEach((layer, box) -> {
+            box.setText(layer.titleOn(map));
+            box.setDisable(!layer.isAvailableOn(map));
+        });
         Ui.show(
                 meaning,
                 bench.query.algorithm.get().question().usesTime()
@@ -134,9 +108,5 @@ public final class LayersPanel extends VBox {
             list.refresh();
         });
         return link;
-    }
-
-    private CheckBox box(Backdrop.Part part) {
-        return requireNonNull(boxes.get(part));
     }
 }

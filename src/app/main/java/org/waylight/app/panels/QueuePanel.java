@@ -16,7 +16,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.render.narration.Narrator;
+import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.trace.Replay;
 
 /** The paths at the head of the queue. Pointing at one, here or on the map, shows it in both places. */
@@ -99,11 +99,7 @@ public final class QueuePanel extends VBox {
                 ? ""
                 : trace.worstLevel(step)
                         + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
-        fill(
-                row,
-                Narrator.placeName(replay, step),
-                question.usesTime() ? "" : amount,
-                question.usesTime() ? amount : worst);
+        fill(row, PlaceNames.of(replay, step), question.usesTime() ? "" : amount, question.usesTime() ? amount : worst);
     }
 
     private void fill(int row, String... texts) {

@@ -21,7 +21,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Words;
-import org.waylight.render.narration.Narrator;
+import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.trace.Replay;
 
 /** Ways to step, the breakpoints, and the search tree round the newest step. */
@@ -125,7 +125,7 @@ final class DebugPanel extends VBox {
                                 .algorithm()
                                 .question()
                                 .objective()
-                                .format(replay.trace().amount(step)) + " to " + Narrator.placeName(replay, step) + fate,
+                                .format(replay.trace().amount(step)) + " to " + PlaceNames.of(replay, step) + fate,
                 () -> bench.playback.seek(step + 1));
         link.setPadding(new Insets(0, 0, 0, 10.0 * depth));
         tree.getChildren().add(link);

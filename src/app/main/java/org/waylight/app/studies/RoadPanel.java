@@ -12,7 +12,7 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.render.narration.Narrator;
+import org.waylight.render.narration.PlaceNames;
 
 /** The chosen road, and its profile. */
 final class RoadPanel extends VBox {
@@ -40,7 +40,7 @@ final class RoadPanel extends VBox {
                 .filter(network -> network.exists(road))
                 .ifPresent(network -> {
                     TravelTimeProfile own = network.travel(road).of(Adjacency.isBackward(study.arc.get()));
-                    name.setText(Ui.capitalised(Narrator.roadName(network, road)) + ", "
+                    name.setText(Ui.capitalised(PlaceNames.ofRoad(network, road)) + ", "
                             + Units.distance(Units.metres(network.lengthMm(road))));
                     turn.setDisable(network.isOneWay(road));
                     reset.setDisable(!own.isKnown());

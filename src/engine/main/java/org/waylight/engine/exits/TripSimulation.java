@@ -23,7 +23,7 @@ import org.waylight.engine.trace.Note;
 
 /** Runs a trip with a moving query. It concludes with a {@link TripLog}, and its trace has one step for each second. */
 public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements Algorithm {
-    private static final Question QUESTION = new Demonstration("trip", "A trip", Objective.LENGTH);
+    public static final Question QUESTION = new Demonstration("trip", "A trip", Objective.LENGTH);
 
     @Override
     public Question question() {

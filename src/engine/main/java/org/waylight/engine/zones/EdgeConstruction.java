@@ -26,7 +26,7 @@ import org.waylight.engine.trace.Note;
 
 /** Finds the edges of one zone again, with each step traced: by labels on roads, by hyperbolas off them. */
 public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) implements Algorithm {
-    private static final Question QUESTION = new Demonstration("zone-edges", "A zone's edges", Objective.LENGTH);
+    public static final Question QUESTION = new Demonstration("zone-edges", "A zone's edges", Objective.LENGTH);
     private static final int RAYS = 720;
     private static final int MOST_DIMMED = 3000;
 

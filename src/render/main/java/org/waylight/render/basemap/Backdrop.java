@@ -2,64 +2,58 @@ package org.waylight.render.basemap;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Safety;
-import org.waylight.engine.search.Question;
 import org.waylight.render.canvas.Palette;
 
-/** All that is drawn under the search. It changes seldom, so it is what tiles are cached by. */
+/**
+ * All that is drawn under the search. It changes seldom, so it is what tiles are cached by.
+ *
+ * @param layers those that are turned on
+ */
 public record Backdrop(
-        RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay, @Nullable RasterTiles basemap) {
-    /** What may be shown besides the roads. */
-    public enum Part {
-        POIS,
-        SAFETY,
-        INCIDENTS,
-        ZONES,
-        STREET_NAMES,
-        NUMBERS,
-        HEALTH
-    }
-
+        RoadMap map,
+        Palette palette,
+        Set<MapLayer> layers,
+        @Nullable Overlay overlay,
+        @Nullable RasterTiles rasterTiles) {
     public Backdrop {
-        parts = Set.copyOf(parts);
+        layers = Set.copyOf(layers);
     }
 
-    public Backdrop(RoadMap map, Palette palette, Set<Part> parts, @Nullable Overlay overlay) {
-        this(map, palette, parts, overlay, null);
+    public Backdrop(RoadMap map, Palette palette, Set<MapLayer> layers, @Nullable Overlay overlay) {
+        this(map, palette, layers, overlay, null);
     }
 
-    public Backdrop(RoadMap map, Palette palette, Set<Part> parts) {
-        this(map, palette, parts, null);
+    public Backdrop(RoadMap map, Palette palette, Set<MapLayer> layers) {
+        this(map, palette, layers, null);
     }
 
-    /** What a map is first shown with. Modelled levels say little, so they stay off until asked for. */
-    public static Set<Part> usualParts(RoadMap map, Question question) {
-        if (question.usesZones()) {
-            return EnumSet.of(Part.ZONES, Part.STREET_NAMES);
-        }
-        Safety.Source source = map.safety().source();
-        return source == Safety.Source.INCIDENTS || source == Safety.Source.GIVEN
-                ? EnumSet.of(Part.POIS, Part.STREET_NAMES, Part.SAFETY)
-                : EnumSet.of(Part.POIS, Part.STREET_NAMES);
+    public Backdrop withOverlay(@Nullable Overlay other) {
+        return new Backdrop(map, palette, layers, other, rasterTiles);
     }
 
+    public Backdrop withoutRasterTiles() {
+        return new Backdrop(map, palette, layers, overlay);
+    }
+
+    /** Whom the map's data and its tiles are owed to. */
     public String credit() {
-        return Stream.of(map.credit(), basemap == null ? "" : basemap.credit())
+        return Stream.of(map.credit(), rasterTiles == null ? "" : rasterTiles.credit())
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .collect(joining(" · "));
     }
 
+    /** Whether the roads have colours that mean something, and that other marks should not hide. */
     public boolean coloursRoads() {
-        return overlay != null || shows(Part.SAFETY) || shows(Part.ZONES) || shows(Part.HEALTH);
+        return overlay != null || layers.stream().anyMatch(MapLayer::coloursRoads);
     }
 
-    public boolean shows(Part part) {
-        return parts.contains(part) && (part != Part.SAFETY || overlay == null);
+    /** Whether a layer is on, and no overlay has taken its place. */
+    public boolean shows(MapLayer layer) {
+        return layers.contains(layer) && (layer.depth() != MapLayer.Depth.ROADS || overlay == null);
     }
 }

@@ -6,21 +6,43 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.MapDiagnostics;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
-/** Paints what may be wrong with a map. */
-public final class DiagnosticsLayer {
+/** What may be wrong with a map: islands, one-way traps, roads that nearly meet, and incidents far from any road. */
+public record DiagnosticsLayer() implements MapLayer {
     private record Known(RoadMap map, MapDiagnostics health) {}
 
+    /** The diagnostics of the last map, which each of its tiles needs. */
     private static volatile SoftReference<Known> last = new SoftReference<>(null);
 
-    private DiagnosticsLayer() {}
+    public static final DiagnosticsLayer LAYER = new DiagnosticsLayer();
 
-    public static void paint(Pen pen, RoadMap map) {
+    @Override
+    public String id() {
+        return "health";
+    }
+
+    @Override
+    public String title() {
+        return "Map health";
+    }
+
+    @Override
+    public Depth depth() {
+        return Depth.MARKS;
+    }
+
+    @Override
+    public boolean coloursRoads() {
+        return true;
+    }
+
+    @Override
+    public void paint(Pen pen, RoadMap map, int[] roads) {
         MapDiagnostics health = healthOf(map);
-        for (int road : pen.roadsOf(map.network())) {
+        for (int road : roads) {
             if (health.islands().get(road) || health.traps().get(road)) {
                 pen.stroke(pen.palette.group(health.islands().get(road) ? 0 : 6), 3);
                 pen.road(map.network().shapes(), road);
@@ -35,26 +57,26 @@ public final class DiagnosticsLayer {
                 .forEach(at -> pen.cross(pen.x(at.x()), pen.y(at.y()), pen.palette.incident()));
     }
 
-    public static List<List<Legend.Entry>> key(Palette palette, RoadMap map) {
+    @Override
+    public List<List<LegendEntry>> legend(Palette palette, RoadMap map) {
         MapDiagnostics health = healthOf(map);
         return List.of(
                 List.of(
-                        Legend.Entry.line(
+                        LegendEntry.line(
                                 palette.group(0),
                                 "on islands: " + Units.number(health.islands().cardinality())),
-                        Legend.Entry.line(
+                        LegendEntry.line(
                                 palette.group(6),
                                 "in one-way traps: "
                                         + Units.number(health.traps().cardinality()))),
                 List.of(
-                        Legend.Entry.area(
+                        LegendEntry.area(
                                 palette.card(),
                                 palette.rival(),
                                 "near misses: "
                                         + Units.number(health.nearMisses().size())),
-                        new Legend.Entry(
-                                13,
-                                (pen, x, y) -> pen.cross(x + 4, y, palette.incident()),
+                        LegendEntry.cross(
+                                palette.incident(),
                                 "far-off incidents: "
                                         + Units.number(health.farOff().size()))));
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.waylight.engine.map.Network;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
 /** Roads coloured by one number each, from 0 to 1. A road whose number is not finite stays plain. */
-public final class RampOverlay extends Overlay {
+public final class RampOverlay implements Overlay {
     private static final int STEPS = 12;
 
     private final Network network;
@@ -55,8 +55,8 @@ public final class RampOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
-        return Legend.Entry.scale(low, STEPS, step -> colour(palette, step), high);
+    public List<LegendEntry> legend(Palette palette) {
+        return LegendEntry.scale(low, STEPS, step -> colour(palette, step), high);
     }
 
     private Color colour(Palette palette, int step) {

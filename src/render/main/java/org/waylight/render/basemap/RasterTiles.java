@@ -74,12 +74,12 @@ public final class RasterTiles {
         return new RasterTiles(next, credit);
     }
 
-    public String credit() {
+    String credit() {
         return credit;
     }
 
     /** Faded, so that the search stays the brightest thing on the map. */
-    public void paint(Pen pen, Projection projection) {
+    void paint(Pen pen, Projection projection) {
         Graphics2D faded = (Graphics2D) pen.graphics.create();
         faded.setComposite(AlphaComposite.SrcOver.derive(pen.palette == Palette.DARK ? 0.22f : 0.6f));
         faded.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);

@@ -12,23 +12,46 @@ import java.util.List;
 import java.util.Set;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 
 /** Writes names beside streets. A name lies wholly inside its picture, so tiles need not agree with each other. */
-final class StreetNamesLayer {
+public record StreetNamesLayer() implements MapLayer {
     private static final double LEAST_SCALE = 1;
     private static final double OFFSET = 9;
     private static final double HEIGHT = 14;
 
-    private StreetNamesLayer() {}
+    public static final StreetNamesLayer LAYER = new StreetNamesLayer();
 
-    static void paint(Pen pen, Network network, int[] roads) {
+    @Override
+    public String id() {
+        return "street_names";
+    }
+
+    @Override
+    public String title() {
+        return "Street names";
+    }
+
+    @Override
+    public Depth depth() {
+        return Depth.LABELS;
+    }
+
+    @Override
+    public boolean isUsualOn(RoadMap map) {
+        return true;
+    }
+
+    @Override
+    public void paint(Pen pen, RoadMap map, int[] roads) {
         if (pen.view.scale() < LEAST_SCALE) {
             return;
         }
+        Network network = map.network();
         Font font = Fonts.regular(11);
         Shapes shapes = network.shapes();
         Set<String> written = new HashSet<>();

@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.waylight.engine.map.Point;
-import org.waylight.render.live.Tile;
 
 /** Tints the ground with the colour of the nearest road, fading with the distance from it. */
 public final class SoftFill {
@@ -36,7 +35,7 @@ public final class SoftFill {
             coarse.graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
             drawRoads.accept(coarse);
         }
-        spread(Tile.pixelsOf(grid), width, reach * STRAIGHT);
+        spread(Pixels.of(grid), width, reach * STRAIGHT);
         Point corner = coarseView.toMap(0, 0);
         pen.graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         pen.graphics.drawImage(

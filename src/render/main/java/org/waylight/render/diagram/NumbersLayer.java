@@ -17,27 +17,40 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.PlacesLayer;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.FrameLayer;
 import org.waylight.render.trace.Replay;
 
 /** For a graph small enough to show every number: junctions, lengths and levels, and each junction's newest label. */
-public final class NumbersLayer {
+public record NumbersLayer() implements FrameLayer {
     private static final int MOST_SHOWN = 250;
     private static final int MOST_STEPS = 20_000;
 
-    private NumbersLayer() {}
+    public static final NumbersLayer LAYER = new NumbersLayer();
 
-    public static void paint(Pen pen, Frame frame) {
+    @Override
+    public String id() {
+        return "numbers";
+    }
+
+    @Override
+    public String title() {
+        return "Numbers, when close";
+    }
+
+    @Override
+    public void paint(Pen pen, Frame frame) {
         RoadMap map = frame.backdrop().map();
         Network network = map.network();
         int[] roads = pen.roadsOf(network);
         if (roads.length > MOST_SHOWN) {
             return;
         }
-        boolean withLevels = frame.backdrop().shows(Backdrop.Part.SAFETY);
+        boolean withLevels = frame.backdrop().shows(SafetyLayer.LAYER);
         for (int road : roads) {
             Point middle = network.shapes().pointAt(road, 0.5);
             Point ahead = network.shapes().pointAt(road, 0.51);
@@ -63,7 +76,7 @@ public final class NumbersLayer {
                 .indices()
                 .filter(poi -> map.pois().count() <= MOST_SHOWN
                         && !named.contains(poi)
-                        && frame.backdrop().shows(Backdrop.Part.POIS))
+                        && frame.backdrop().shows(PlacesLayer.LAYER))
                 .forEach(poi -> tag(pen, map.pois().get(poi).title(), map.pois().point(poi), -32, pen.palette.text()));
         Map<Integer, String> labels = labelsAt(frame);
         IntStream vertices = network.vertexCount() <= MOST_SHOWN
@@ -98,13 +111,7 @@ public final class NumbersLayer {
                 if (end != null && end.isVertex()) {
                     labels.put(
                             end.vertex(),
-                            ": "
-                                    + replay.answer()
-                                            .query()
-                                            .algorithm()
-                                            .question()
-                                            .objective()
-                                            .format(trace.amount(step)));
+                            ": " + replay.answer().question().objective().format(trace.amount(step)));
                 }
             }
         }

@@ -19,9 +19,9 @@ import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.io.SeekableByteChannel;
 import org.jcodec.common.model.Rational;
 import org.waylight.engine.search.Search;
+import org.waylight.render.canvas.Pixels;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.live.LiveRenderer;
-import org.waylight.render.live.Tile;
 import org.waylight.render.scene.Frame;
 
 /** A run of frames as an animated GIF or an MP4 video. */
@@ -91,7 +91,7 @@ public final class Films {
             Search.stopIfCancelled();
             int[] pixels =
                     renderer.draw(frameAt.apply(from + (int) ((long) (to - from) * i / Math.max(1, last))), view, view);
-            System.arraycopy(pixels, 0, Tile.pixelsOf(picture), 0, pixels.length);
+            System.arraycopy(pixels, 0, Pixels.of(picture), 0, pixels.length);
             reel.add(picture, i == last);
         }
     }

@@ -7,7 +7,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.waylight.render.live.Tile;
+import org.waylight.render.canvas.Pixels;
 
 /**
  * Turns pictures into a GIF's frames. Each holds only the pixels that changed, so the file is small and the still map
@@ -23,7 +23,7 @@ final class GifFrames {
     private int[] previous = {};
 
     BufferedImage next(BufferedImage picture) {
-        int[] pixels = Tile.pixelsOf(picture);
+        int[] pixels = Pixels.of(picture);
         int[] changed = IntStream.range(0, pixels.length)
                 .filter(i -> previous.length == 0 || previous[i] != pixels[i])
                 .toArray();

@@ -21,6 +21,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.FramePainter;
 
 /** A frame as vector graphics, drawn by the same painters as any picture. */
 final class Svg {
@@ -49,7 +50,7 @@ final class Svg {
             });
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(view.pixelWidth(), view.pixelHeight()));
-            Pictures.paint(new Pen(graphics, view, frame.backdrop().palette()), frame);
+            FramePainter.paint(new Pen(graphics, view, frame.backdrop().palette()), frame);
             Writer text = new OutputStreamWriter(bytes, UTF_8);
             graphics.stream(text, false);
             text.flush();

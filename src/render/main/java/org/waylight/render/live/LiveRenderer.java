@@ -13,9 +13,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.canvas.Pen;
+import org.waylight.render.canvas.Pixels;
 import org.waylight.render.canvas.Viewport;
-import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.FramePainter;
 
 /**
  * Draws frames for a window, fast. The backdrop comes from tiles that are painted in the background; where one is
@@ -68,9 +69,9 @@ public final class LiveRenderer {
         cover(graphics, new Rectangle(picture.getWidth(), picture.getHeight()), 0, frame, view);
         graphics.dispose();
         try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
-            Pictures.paintForeground(pen, frame);
+            FramePainter.paintForeground(pen, frame);
         }
-        return Tile.pixelsOf(picture);
+        return Pixels.of(picture);
     }
 
     /** Whether the last frame was drawn with no stand-ins. */

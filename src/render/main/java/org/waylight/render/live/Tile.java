@@ -1,20 +1,20 @@
 package org.waylight.render.live;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.BackdropPainter;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
+import org.waylight.render.canvas.Pixels;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.trace.Replay;
 
 /** A square of the backdrop at one scale, and a copy of it that the search's marks are added to as they come. */
-public final class Tile {
-    public static final int PIXELS = 512;
+final class Tile {
+    static final int PIXELS = 512;
 
     private final Viewport view;
     private final Palette palette;
@@ -26,7 +26,7 @@ public final class Tile {
     private boolean faded;
 
     /** Paints the backdrop, which is slow. */
-    public Tile(Backdrop content, double scale, double density, long column, long row) {
+    Tile(Backdrop content, double scale, double density, long column, long row) {
         double pixelsPerUnit = scale * density;
         view = new Viewport(
                 new Point((column + 0.5) * PIXELS / pixelsPerUnit, -(row + 0.5) * PIXELS / pixelsPerUnit),
@@ -41,7 +41,7 @@ public final class Tile {
     }
 
     /** The tile with a frame's marks. Going forward costs only the new ones. */
-    public BufferedImage pictureAt(Frame frame) {
+    BufferedImage pictureAt(Frame frame) {
         Replay replay = frame.replay();
         int wanted = frame.markCount();
         if (replay == null || !replay.marksReach(view.bounds().grownBy(3 / view.scale()))) {
@@ -51,7 +51,7 @@ public final class Tile {
         BufferedImage picture = marked != null ? marked : blank();
         marked = picture;
         if (replay != markedBy || wanted < markCount || faded != frame.isAtEnd() || firstMark != frame.firstMark()) {
-            System.arraycopy(pixelsOf(backdrop), 0, pixelsOf(picture), 0, PIXELS * PIXELS);
+            System.arraycopy(Pixels.of(backdrop), 0, Pixels.of(picture), 0, PIXELS * PIXELS);
             markedBy = replay;
             firstMark = frame.firstMark();
             markCount = Math.min(firstMark, wanted);
@@ -67,14 +67,10 @@ public final class Tile {
     }
 
     /** Lets go of the marks, whose replay may be large. */
-    public void forgetMarksOfOthers(@Nullable Replay current) {
+    void forgetMarksOfOthers(@Nullable Replay current) {
         if (markedBy != current) {
             markedBy = null;
         }
-    }
-
-    public static int[] pixelsOf(BufferedImage picture) {
-        return ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
     }
 
     private static BufferedImage blank() {

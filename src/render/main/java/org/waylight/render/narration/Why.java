@@ -6,20 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
-import org.waylight.engine.verify.Verifier;
+import org.waylight.render.scene.MissedPlace;
+import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /**
@@ -50,18 +46,13 @@ public record Why(String subject, String verdict, List<Integer> steps, OptionalI
                         ? "It was reached, but the search ended before its turn."
                         : "Settled " + Units.count(settled, "path") + " here.";
         return new Why(
-                Narrator.placeName(network, place),
+                PlaceNames.of(network, place),
                 verdict
                         + pruned.map(step -> " " + Narrator.sentence(replay, step + 1))
                                 .orElse("")
                         + winner.stream()
                                 .mapToObj(step -> " The path that won got there in "
-                                        + replay.answer()
-                                                .query()
-                                                .algorithm()
-                                                .question()
-                                                .objective()
-                                                .format(trace.amount(step))
+                                        + replay.answer().question().objective().format(trace.amount(step))
                                         + ".")
                                 .collect(joining()),
                 steps,
@@ -81,57 +72,11 @@ public record Why(String subject, String verdict, List<Integer> steps, OptionalI
         int rank = answer.results().stream().map(Result::poi).toList().indexOf(poi);
         return new Why(
                 answer.map().pois().get(poi).title(),
-                rank >= 0 ? "It is number " + (rank + 1) + " in the answer." : reason(solver, answer, poi),
+                rank >= 0
+                        ? "It is number " + (rank + 1) + " in the answer."
+                        : QuestionRenderer.of(answer).whyNot(new MissedPlace(solver, answer, poi)),
                 steps,
                 OptionalInt.empty());
-    }
-
-    private static String reason(Solver solver, Answer answer, int poi) {
-        Query query = answer.query();
-        Question question = query.algorithm().question();
-        if (question.isConstruction() || question.usesZones()) {
-            return "This run does not look for places.";
-        }
-        RoadMap alone = answer.map().withOnlyPois(answer.map().pois().get(poi)::equals);
-        Query plain = query.by(new Verifier(query.algorithm()).reference()).with("k", 1);
-        Optional<Result> best =
-                solver
-                        .answer(alone, question.isMoving() ? plain.with(Exits.FORM.id(), "nearest") : plain)
-                        .results()
-                        .stream()
-                        .findFirst();
-        if (best.isEmpty()) {
-            return solver.answer(alone, Query.of(Nearest.byExpansion(), query.from())).results().stream()
-                    .findFirst()
-                    .map(shortest ->
-                            "Even its shortest path, of " + Units.distance(shortest.amount()) + ", is not under d_c.")
-                    .orElse("No road leads to it from the start.");
-        }
-        String own = "Its " + question.objective().best() + " path " + describe(answer, best.get());
-        if (question.isMoving() && !Exits.isForNearest(query)) {
-            return own + ", and r is " + Units.distance(query.amount(Exits.R)) + ".";
-        }
-        if (answer.results().size() < query.amount(Question.K)) {
-            return own + ", and the answer has room for it: "
-                    + (answer.isComplete() ? "this algorithm is wrong." : "the search stopped at its limit.");
-        }
-        return own + ". That of the last place in the answer "
-                + describe(answer, answer.results().get(answer.results().size() - 1)) + ".";
-    }
-
-    private static String describe(Answer answer, Result result) {
-        Question question = answer.query().algorithm().question();
-        long[] exposure = answer.map().safety().exposureMm(result.path());
-        return question.usesSafety()
-                ? "has "
-                        + IntStream.range(0, exposure.length)
-                                .filter(level -> exposure[level] > 0)
-                                .limit(2)
-                                .mapToObj(level ->
-                                        Units.distance(Units.metres(exposure[level])) + " on level " + (level + 1))
-                                .reduce((one, other) -> one + " and " + other)
-                                .orElse("no length")
-                : "takes " + question.objective().format(result.amount());
     }
 
     /** The last path to be settled where the pruned one ends, before it if there is one. */

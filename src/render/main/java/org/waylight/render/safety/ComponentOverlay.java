@@ -4,12 +4,12 @@ import java.util.List;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
 /** One tier of the Ct-tree, each component in a colour. */
-public final class ComponentOverlay extends Overlay {
+public final class ComponentOverlay implements Overlay {
     private final CtTreeComponents components;
     private final int tier;
 
@@ -33,9 +33,9 @@ public final class ComponentOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
+    public List<LegendEntry> legend(Palette palette) {
         return List.of(
-                Legend.Entry.groups("components of level " + components.lowestLevel(tier) + " and up"),
-                Legend.Entry.line(palette.majorRoad(), "less safe"));
+                LegendEntry.groups("components of level " + components.lowestLevel(tier) + " and up"),
+                LegendEntry.line(palette.majorRoad(), "less safe"));
     }
 }

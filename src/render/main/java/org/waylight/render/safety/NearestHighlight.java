@@ -6,13 +6,13 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Result;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.Highlight;
-import org.waylight.render.scene.Legend;
 
 /** The nearest POIs and their shortest paths, beside the safest. A POI in both answers has a badge inside a ring. */
-public final class NearestHighlight extends Highlight {
+public final class NearestHighlight implements Highlight {
     private static final int MOST_PATHS = 200;
 
     private final RoadMap map;
@@ -48,10 +48,10 @@ public final class NearestHighlight extends Highlight {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
+    public List<LegendEntry> legend(Palette palette) {
         return List.of(
-                Legend.Entry.line(palette.rival(), "shortest path"),
-                new Legend.Entry(
+                LegendEntry.line(palette.rival(), "shortest path"),
+                new LegendEntry(
                         15,
                         (pen, x, y) -> {
                             pen.disc(x + 5, y, 5.5, palette.rival());
@@ -61,7 +61,7 @@ public final class NearestHighlight extends Highlight {
     }
 
     @Override
-    public boolean wantsQuiet() {
+    public boolean hidesSearch() {
         return true;
     }
 }

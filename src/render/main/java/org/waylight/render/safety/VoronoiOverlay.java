@@ -4,18 +4,23 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.canvas.SoftFill;
-import org.waylight.render.scene.Legend;
+import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Highlights;
 
 /** Voronoi cells: coloured roads on a soft fill, with a mark where two meet. */
-public final class VoronoiOverlay extends Overlay {
+public final class VoronoiOverlay implements Overlay {
     /** From further off, the marks would hide the roads. */
     private static final double LEAST_SCALE_FOR_BORDERS = 0.12;
 
@@ -25,6 +30,17 @@ public final class VoronoiOverlay extends Overlay {
     public VoronoiOverlay(VoronoiDiagram cells) {
         this.cells = cells;
         network = cells.map().network();
+    }
+
+    /** Lights up one cell's roads, and draws a line from its POI to that of each neighbour. */
+    public static List<Highlight> highlightsOf(VoronoiDiagram cells, int poi) {
+        List<Leg> legs = cells.piecesIn(cell -> cell == poi).stream()
+                .map(VoronoiDiagram.Piece::leg)
+                .toList();
+        List<Point> places = Stream.concat(Stream.of(poi), cells.neighboursOf(poi).stream())
+                .map(cells.map().pois()::point)
+                .toList();
+        return List.of(Highlights.glow(cells.map().network(), legs, 0.7), Highlights.links(places));
     }
 
     @Override
@@ -61,13 +77,13 @@ public final class VoronoiOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
+    public List<LegendEntry> legend(Palette palette) {
         return List.of(
-                Legend.Entry.groups(
+                LegendEntry.groups(
                         cells.measure() == Measure.DISTANCE
                                 ? "cells of the nearest place"
                                 : "cells of the safest place"),
-                new Legend.Entry(13, (pen, x, y) -> diamond(pen, x + 4, y, 3.4), "border point"));
+                new LegendEntry(13, (pen, x, y) -> diamond(pen, x + 4, y, 3.4), "border point"));
     }
 
     private static void diamond(Pen pen, double x, double y, double radius) {

@@ -7,24 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Safety;
-import org.waylight.engine.map.Snap;
-import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.trace.FigurePainter;
 
-/** Paints the results found so far, each with its path and rank, and the start. */
-public final class AnswerPainter {
-    /** In place of a selected rank: all paths stand back, for one that is drawn by something else. */
-    public static final int ALL_THIN = -2;
+/** Paints the places that a search has found so far, each with its path and its rank. */
+final class AnswerPainter {
 
     private static final double BADGE_RADIUS = 10;
     private static final int MOST_NAMES = 12;
@@ -32,103 +24,48 @@ public final class AnswerPainter {
     /** More than this would hide the map and slow each frame; the list has them all. */
     private static final int MOST_PATHS = 200;
 
-    private static final double SAME_SPOT_METRES = 1e-3;
-
-    private record Run(Color colour, List<Point> line) {}
-
     private final Pen pen;
     private final Answer answer;
     private final RoadMap map;
 
-    private final boolean overColours;
+    private final int found;
+    private final int selected;
 
-    /** @param overColours whether the roads beneath have colours that a path must be set off from */
-    public AnswerPainter(Pen pen, Answer answer, boolean overColours) {
-        this.overColours = overColours;
+    /**
+     * @param found how many of the answer's places to paint
+     * @param selected the rank, from 0, of the one that stands out; -1 for none
+     */
+    AnswerPainter(Pen pen, Answer answer, int found, int selected) {
         this.pen = pen;
         this.answer = answer;
+        this.found = found;
+        this.selected = selected < found ? selected : -1;
         map = answer.map();
     }
 
-    public void paths(int found, int selected) {
-        boolean byLevel = answer.query().algorithm().question().usesSafety();
-        List<Leg> legs = answer.results().stream()
-                .limit(Math.min(found, MOST_PATHS))
-                .flatMap(result -> result.path().stream())
-                .distinct()
-                .toList();
-        List<Run> runs = runsOf(pen, map, legs, byLevel);
-        if (selected == ALL_THIN) {
-            path(pen, runs, 1.6);
+    /** Paints all paths thin, so that another stands out from them. */
+    void thinPaths() {
+        allPaths().paint(1.6);
+    }
+
+    /** @param overColours whether the roads beneath have colours that a path must be set off from */
+    void paths(boolean overColours) {
+        if (selected >= 0) {
+            thinPaths();
+            painterOf(answer.results().get(selected).path()).paintEmphasised();
             return;
         }
-        if (selected < 0 || selected >= found) {
-            if (overColours && pen.palette == Palette.DARK) {
-                pen.stroke(pen.palette.text(), 8.4);
-                joined(runs).forEach(pen::line);
-            }
-            path(pen, runs, 3.6);
-            return;
+        PathPainter paths = allPaths();
+        if (overColours && pen.palette == Palette.DARK) {
+            paths.halo(pen.palette.text(), 8.4);
         }
-        path(pen, runs, 1.6);
-        emphasised(pen, map, answer.results().get(selected).path(), byLevel);
+        paths.paint(3.6);
     }
 
-    public static void emphasised(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel) {
-        List<Run> runs = runsOf(pen, map, legs, byLevel);
-        pen.stroke(pen.palette.accent(), 12);
-        joined(runs).forEach(pen::line);
-        path(pen, runs, 4.5);
-    }
-
-    private static void path(Pen pen, List<Run> runs, double width) {
-        pen.stroke(pen.palette.casing(), width + (pen.palette == Palette.DARK ? 3 : 2));
-        joined(runs).forEach(pen::line);
-        for (Run run : runs) {
-            pen.stroke(run.colour, width);
-            pen.line(run.line);
-        }
-    }
-
-    /** The legs in view, joined up: one long line is far cheaper to draw than many short ones with round ends. */
-    private static List<Run> runsOf(Pen pen, RoadMap map, List<Leg> legs, boolean byLevel) {
-        Bounds area = pen.area(8);
-        List<Run> runs = new ArrayList<>();
-        for (Leg leg : legs) {
-            List<Point> line = map.network().lineOf(leg);
-            if (area.overlaps(Bounds.of(line))) {
-                Safety safety = map.safety();
-                extend(
-                        runs,
-                        byLevel
-                                ? pen.palette.level(safety.level(leg.road()), safety.levels())
-                                : pen.palette.plainPath(),
-                        line);
-            }
-        }
-        return runs;
-    }
-
-    private static List<List<Point>> joined(List<Run> runs) {
-        List<Run> plain = new ArrayList<>();
-        runs.forEach(run -> extend(plain, Color.BLACK, run.line));
-        return plain.stream().map(Run::line).toList();
-    }
-
-    private static void extend(List<Run> runs, Color colour, List<Point> line) {
-        Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (last != null
-                && last.colour.equals(colour)
-                && last.line.get(last.line.size() - 1).distanceTo(line.get(0)) < SAME_SPOT_METRES) {
-            last.line.addAll(line.subList(1, line.size()));
-        } else {
-            runs.add(new Run(colour, new ArrayList<>(line)));
-        }
-    }
-
-    public void badges(int found, int selected) {
+    /** Paints each rank on its place, and beside it the name if there is room. */
+    void badges() {
         List<Integer> ranks = IntStream.concat(
-                        IntStream.of(selected).filter(rank -> rank >= 0 && rank < found),
+                        IntStream.of(selected).filter(rank -> rank >= 0),
                         IntStream.range(0, Math.min(found, MOST_PATHS)))
                 .distinct()
                 .boxed()
@@ -153,34 +90,16 @@ public final class AnswerPainter {
         }
     }
 
-    /** A route's end, and the start on its road, tied to the point that the user chose if that is elsewhere. */
-    public void start(@Nullable Point pin) {
-        Point start = pin != null && answer.query().algorithm().question().isMoving()
-                ? Snap.find(map.network(), pin, Snap.DEFAULT_LIMIT_METRES)
-                        .map(snap -> map.network().pointAt(snap.location()))
-                        .orElse(pin)
-                : answer.query().points(map).get(0);
-        if (answer.query().algorithm().question().usesZones()) {
-            Point end = answer.query().points(map).get(1);
-            pen.disc(end, 17, Palette.translucent(pen.palette.text(), 0.2));
-            pen.disc(end, 9.5, pen.palette.text());
-            pen.graphics.setColor(pen.palette.background());
-            pen.graphics.fill(new Rectangle2D.Double(pen.x(end.x()) - 4, pen.y(end.y()) - 4, 8, 8));
-        }
-        if (pin != null && pin.distanceTo(start) * pen.view.scale() > 8) {
-            pen.dashes(pen.palette.text(), 1.3);
-            pen.line(List.of(pin, start));
-            pen.disc(pin, 3.5, pen.palette.text());
-            String away = Units.distance(map.network().projection().groundMetres(pin, start)) + " to the road";
-            Font font = Fonts.regular(11);
-            double width = pen.widthOf(away, font) + 10;
-            tag(
-                    away,
-                    font,
-                    new Rectangle2D.Double(
-                            pen.x(pin.x()) - width / 2, pen.y(pin.y()) + (pin.y() > start.y() ? -28 : 10), width, 18));
-        }
-        FigurePainter.client(pen, pen.x(start.x()), pen.y(start.y()));
+    private PathPainter allPaths() {
+        return painterOf(answer.results().stream()
+                .limit(Math.min(found, MOST_PATHS))
+                .flatMap(result -> result.path().stream())
+                .distinct()
+                .toList());
+    }
+
+    private PathPainter painterOf(List<Leg> legs) {
+        return new PathPainter(pen, map, legs, QuestionRenderer.of(answer).pathStyle());
     }
 
     private void name(int rank, List<Rectangle2D> taken) {
@@ -202,12 +121,8 @@ public final class AnswerPainter {
                 .findFirst()
                 .ifPresent(box -> {
                     taken.add(box);
-                    tag(text, font, box);
+                    pen.tag(text, font, pen.palette.text(), box);
                 });
-    }
-
-    private void tag(String text, Font font, Rectangle2D box) {
-        pen.tag(text, font, pen.palette.text(), box);
     }
 
     private Point pointOf(int rank) {

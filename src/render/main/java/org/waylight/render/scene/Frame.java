@@ -3,12 +3,10 @@ package org.waylight.render.scene;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.waylight.engine.exits.SafeRegion;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
-import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.trace.FocusOverlay;
@@ -31,9 +29,7 @@ public record Frame(
     /** Roads that the search says it keeps to take the place of the backdrop's other colours. */
     public Frame {
         Overlay focus = replay == null || position == replay.trace().size() ? null : replay.focusAt(position);
-        backdrop = focus == null || backdrop.overlay() != null
-                ? backdrop
-                : new Backdrop(backdrop.map(), backdrop.palette(), backdrop.parts(), focus, backdrop.basemap());
+        backdrop = focus == null || backdrop.overlay() != null ? backdrop : backdrop.withOverlay(focus);
         highlights = List.copyOf(highlights);
     }
 
@@ -44,11 +40,7 @@ public record Frame(
     /** The same at another position. */
     public Frame at(int other) {
         return new Frame(
-                new Backdrop(
-                        backdrop.map(),
-                        backdrop.palette(),
-                        backdrop.parts(),
-                        backdrop.overlay() instanceof FocusOverlay ? null : backdrop.overlay()),
+                backdrop.overlay() instanceof FocusOverlay ? backdrop.withOverlay(null) : backdrop,
                 replay,
                 other,
                 selected,
@@ -57,52 +49,42 @@ public record Frame(
     }
 
     /** Downloaded tiles are for the screen alone. */
-    public Frame withoutBasemap() {
-        return new Frame(
-                new Backdrop(backdrop.map(), backdrop.palette(), backdrop.parts(), backdrop.overlay()),
-                replay,
-                position,
-                selected,
-                pin,
-                highlights);
+    public Frame withoutRasterTiles() {
+        return new Frame(backdrop.withoutRasterTiles(), replay, position, selected, pin, highlights);
     }
 
     public boolean isAtEnd() {
         return replay == null || position == replay.trace().size();
     }
 
-    public Optional<ZoneRoute> route() {
-        return replay != null && isAtEnd() ? replay.answer().finding(ZoneRoute.class) : Optional.empty();
+    /** The answer, if the search has ended. */
+    Optional<Answer> finalAnswer() {
+        return Optional.ofNullable(replay).filter(shown -> isAtEnd()).map(Replay::answer);
     }
 
-    /** What the newest note draws, until a route or a safe region takes its place. */
-    public List<Figure> figures() {
-        if (replay == null || route().isPresent()) {
-            return List.of();
-        }
-        Network network = replay.answer().map().network();
-        return region().map(found -> found.figures(network))
-                .or(() -> replay.trace().noteAt(Math.max(1, position)).map(Note::figures))
+    /** What the newest note draws, until the answer's own figures take its place. */
+    List<Figure> figures() {
+        List<Figure> noted = Optional.ofNullable(replay)
+                .flatMap(shown -> shown.trace().noteAt(Math.max(1, position)))
+                .map(Note::figures)
                 .orElse(List.of());
+        return finalAnswer()
+                .map(answer -> QuestionRenderer.of(answer).finalFigures(answer, noted))
+                .orElse(noted);
     }
 
-    private Optional<SafeRegion> region() {
-        return replay != null && isAtEnd() ? replay.answer().finding(SafeRegion.class) : Optional.empty();
-    }
-
-    /** The marks of an earlier search in the same trace are wiped. */
+    /** The first of the search's marks to draw. Those of an earlier search in the same trace are wiped. */
     public int firstMark() {
         return replay == null ? 0 : replay.marksAt(replay.trace().searchStart(position));
     }
 
-    /** A search that has ended makes way for roads that are coloured for a reason of their own. */
+    /** One past the last of the search's marks to draw. A search that has ended makes way for anything more telling. */
     public int markCount() {
-        return replay == null
-                        || (isAtEnd()
-                                && (backdrop.coloursRoads()
-                                        || region().isPresent()
-                                        || highlights.stream().anyMatch(Highlight::wantsQuiet)))
-                ? 0
-                : replay.marksAt(position);
+        boolean makesWay = finalAnswer()
+                .filter(answer -> backdrop.coloursRoads()
+                        || QuestionRenderer.of(answer).hidesSearch(answer)
+                        || highlights.stream().anyMatch(Highlight::hidesSearch))
+                .isPresent();
+        return replay == null || makesWay ? 0 : replay.marksAt(position);
     }
 }

@@ -9,7 +9,7 @@ import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Pen;
 
 /** The scale and the data's credit, in a picture's bottom right corner. */
-public final class ScaleBar {
+final class ScaleBar {
     private static final double LONGEST = 110;
     private static final double HEIGHT = 28;
     private static final double PADDING = 11;
@@ -18,7 +18,7 @@ public final class ScaleBar {
     private ScaleBar() {}
 
     /** Where there is no room beside the legend, the credit goes under the scale, and at worst both go above it. */
-    public static void paint(Pen pen, RoadMap map, String credit, Rectangle2D legend) {
+    static void paint(Pen pen, RoadMap map, String credit, Rectangle2D legend) {
         double metresPerUnit =
                 map.network().projection().groundScale(pen.view.centre().y()) / pen.view.scale();
         double metres = roundDown(LONGEST * metresPerUnit);

@@ -4,12 +4,12 @@ import java.util.List;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.trace.TraceDiff;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
 /** The roads that only one of two runs settled. */
-public final class DifferenceOverlay extends Overlay {
+public final class DifferenceOverlay implements Overlay {
     private final Network network;
     private final TraceDiff difference;
 
@@ -35,10 +35,10 @@ public final class DifferenceOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
+    public List<LegendEntry> legend(Palette palette) {
         return List.of(
-                Legend.Entry.line(palette.group(1), "only left"),
-                Legend.Entry.line(palette.group(0), "only right"),
-                Legend.Entry.line(palette.majorRoad(), "both"));
+                LegendEntry.line(palette.group(1), "only left"),
+                LegendEntry.line(palette.group(0), "only right"),
+                LegendEntry.line(palette.majorRoad(), "both"));
     }
 }

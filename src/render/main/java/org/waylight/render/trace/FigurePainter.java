@@ -8,11 +8,11 @@ import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Figure;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
-/** Paints the figures of a note or a safe region, and gives their key. */
+/** Paints the {@link Figure}s of a note or an answer, and gives their legend. */
 public final class FigurePainter {
     private FigurePainter() {}
 
@@ -35,40 +35,41 @@ public final class FigurePainter {
         }
     }
 
-    public static List<Legend.Entry> key(Palette palette, List<Figure> figures) {
+    public static List<LegendEntry> legend(Palette palette, List<Figure> figures) {
         return figures.stream()
                 .filter(figure -> !figure.points().isEmpty() || !figure.legs().isEmpty())
                 .map(Figure::kind)
                 .distinct()
                 .sorted()
                 .map(kind -> switch (kind) {
-                    case LINE -> Legend.Entry.line(palette.figure(), "line so far");
+                    case LINE -> LegendEntry.line(palette.figure(), "line so far");
                     case SHADE ->
-                        Legend.Entry.area(
+                        LegendEntry.area(
                                 Palette.mix(palette.pruned(), palette.background(), 0.8),
                                 palette.pruned(),
                                 "beyond a hyperbola");
-                    case DIM -> Legend.Entry.area(palette.background(), palette.majorRoad(), "ruled out");
-                    case TRIP -> Legend.Entry.line(palette.mutedText(), "trip");
-                    case RANGE -> Legend.Entry.line(palette.settled(0.15), "in range");
-                    case REGION -> Legend.Entry.line(palette.zone(), "safe region");
+                    case DIM -> LegendEntry.area(palette.background(), palette.majorRoad(), "ruled out");
+                    case TRIP -> LegendEntry.line(palette.mutedText(), "trip");
+                    case RANGE -> LegendEntry.line(palette.settled(0.15), "in range");
+                    case REGION -> LegendEntry.line(palette.zone(), "safe region");
                     case CROSSES -> markKey(kind, "ruled out here");
                     case RINGS -> markKey(kind, "place of note");
                     case INCLUSIVE_EXITS -> markKey(kind, "inclusive exit");
                     case EXCLUSIVE_EXITS -> markKey(kind, "exclusive exit");
-                    case CLIENT -> Legend.Entry.dot(palette.accent(), "client");
+                    case CLIENT -> LegendEntry.dot(palette.accent(), "client");
                 })
                 .toList();
     }
 
+    /** The mark of a start, or of a client that moves. */
     public static void client(Pen pen, double x, double y) {
         pen.disc(x, y, 17, Palette.translucent(pen.palette.accent(), 0.28));
         pen.disc(x, y, 9.5, Color.WHITE);
         pen.disc(x, y, 7, pen.palette.accent());
     }
 
-    private static Legend.Entry markKey(Figure.Kind kind, String text) {
-        return new Legend.Entry(17, (pen, x, y) -> mark(pen, kind, x + 6, y), text);
+    private static LegendEntry markKey(Figure.Kind kind, String text) {
+        return new LegendEntry(17, (pen, x, y) -> mark(pen, kind, x + 6, y), text);
     }
 
     /** An inclusive exit is a full dot and an exclusive one a hollow dot, as the ends of an interval are drawn. */

@@ -6,16 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import org.waylight.engine.map.Network;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
 /** The roads that a search is keeping to. */
-public final class FocusOverlay extends Overlay {
+public final class FocusOverlay implements Overlay {
     private final Network network;
     private final BitSet roads;
 
-    public FocusOverlay(Network network, BitSet roads) {
+    FocusOverlay(Network network, BitSet roads) {
         this.network = network;
         this.roads = roads;
     }
@@ -27,8 +27,8 @@ public final class FocusOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
-        return List.of(Legend.Entry.line(colour(palette), "the component being searched"));
+    public List<LegendEntry> legend(Palette palette) {
+        return List.of(LegendEntry.line(colour(palette), "the component being searched"));
     }
 
     private static Color colour(Palette palette) {

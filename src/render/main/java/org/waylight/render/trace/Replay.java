@@ -13,14 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waylight.engine.exits.SafeRegion;
-import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -33,7 +29,6 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
@@ -104,26 +99,9 @@ public final class Replay {
         return trace;
     }
 
-    /** The extent of the start and the results' paths; of the whole search if it found nothing. */
-    public Bounds answerBounds() {
-        Network network = answer.map().network();
-        Optional<ZoneRoute> route = answer.finding(ZoneRoute.class).filter(found -> found.length() > 0);
-        if (route.isPresent()) {
-            return Bounds.of(route.get().stretches().stream()
-                    .flatMap(stretch -> stretch.line().stream())
-                    .toList());
-        }
-        Stream<Leg> legs = Stream.of(
-                        answer.results().stream().flatMap(result -> result.path().stream()),
-                        answer.finding(TripLog.class).stream().flatMap(tripLog -> tripLog.trip().legs().stream()),
-                        answer.finding(SafeRegion.class).stream()
-                                .flatMap(region -> Stream.concat(region.legs().stream(), region.range().stream())))
-                .flatMap(part -> part);
-        Bounds paths =
-                Bounds.of(legs.flatMap(leg -> network.lineOf(leg).stream()).toList());
-        Bounds bounds = (paths.equals(Bounds.EMPTY) ? markBounds : paths)
-                .with(answer.query().points(answer.map()).get(0));
-        return bounds.width() + bounds.height() == 0 ? network.junctions().bounds() : bounds;
+    /** The extent of all that the search covered. */
+    public Bounds searchBounds() {
+        return markBounds;
     }
 
     /** Where a step's path ends. */
@@ -153,10 +131,12 @@ public final class Replay {
                 .orElse(null);
     }
 
+    /** Whether its marks are coloured by their groups, such as cells, and not by their order. */
     public boolean hasGroups() {
         return !marks.isEmpty() && marks.get(marks.size() - 1).group != Tracer.NONE;
     }
 
+    /** How many marks the search has left at a position. */
     public int marksAt(int position) {
         int found = Arrays.binarySearch(markSteps, position);
         return found >= 0 ? found : -found - 1;

@@ -8,13 +8,13 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.canvas.SoftFill;
-import org.waylight.render.scene.Legend;
 
 /** Bands of equal travel time: coloured roads on a soft fill. */
-public final class IsochroneOverlay extends Overlay {
+public final class IsochroneOverlay implements Overlay {
     private final Isochrones isochrones;
     private final Network network;
 
@@ -43,8 +43,8 @@ public final class IsochroneOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
-        return Legend.Entry.scale(
+    public List<LegendEntry> legend(Palette palette) {
+        return LegendEntry.scale(
                 "within " + Units.duration(isochrones.bandSeconds()),
                 Isochrones.BANDS,
                 band -> colour(palette, band),

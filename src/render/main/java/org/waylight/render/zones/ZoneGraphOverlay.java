@@ -5,12 +5,12 @@ import java.util.List;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Legend;
 
 /** The edges of a zone graph, and under them those that the filter dropped. */
-public final class ZoneGraphOverlay extends Overlay {
+public final class ZoneGraphOverlay implements Overlay {
     private final ZoneGraphView graph;
     private final boolean withDropped;
 
@@ -26,10 +26,10 @@ public final class ZoneGraphOverlay extends Overlay {
     }
 
     @Override
-    public List<Legend.Entry> key(Palette palette) {
+    public List<LegendEntry> legend(Palette palette) {
         return List.of(
-                        Legend.Entry.line(palette.settled(0.5), "edge of the zone graph"),
-                        Legend.Entry.line(palette.pruned(), "filtered out"))
+                        LegendEntry.line(palette.settled(0.5), "edge of the zone graph"),
+                        LegendEntry.line(palette.pruned(), "filtered out"))
                 .subList(0, withDropped ? 2 : 1);
     }
 

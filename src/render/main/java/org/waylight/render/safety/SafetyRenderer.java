@@ -1,0 +1,51 @@
+package org.waylight.render.safety;
+
+import java.util.stream.IntStream;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.render.scene.MissedPlace;
+import org.waylight.render.scene.PathStyle;
+import org.waylight.render.scene.QuestionRenderer;
+
+/** The safest paths are coloured by their roads' levels, and explained by their exposure. */
+public final class SafetyRenderer implements QuestionRenderer {
+    @Override
+    public boolean serves(Question question) {
+        return question.equals(SafestNearby.QUESTION);
+    }
+
+    @Override
+    public PathStyle pathStyle() {
+        return PathStyle.BY_LEVEL;
+    }
+
+    @Override
+    public String whyNot(MissedPlace place) {
+        return place.askAlone(Catalog.algorithm(SafestNearby.QUESTION.id(), "ine"))
+                .map(safest -> place.explain(
+                        safest, result -> exposureInWords(place.answer().map(), result)))
+                .or(() -> place.askAlone(Query.of(
+                                Nearest.byExpansion(), place.answer().query().from()))
+                        .map(shortest -> "Even its shortest path, of " + Units.distance(shortest.amount())
+                                + ", is not under d_c."))
+                .orElse(MissedPlace.UNREACHABLE);
+    }
+
+    /** Gives a path's two least safe levels, which decide nearly every comparison. */
+    private static String exposureInWords(RoadMap map, Result result) {
+        long[] exposureMm = map.safety().exposureMm(result.path());
+        return "has "
+                + IntStream.range(0, exposureMm.length)
+                        .filter(level -> exposureMm[level] > 0)
+                        .limit(2)
+                        .mapToObj(level -> Units.distance(Units.metres(exposureMm[level])) + " on level " + (level + 1))
+                        .reduce((one, other) -> one + " and " + other)
+                        .orElse("no length");
+    }
+}

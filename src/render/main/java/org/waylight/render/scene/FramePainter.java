@@ -1,0 +1,77 @@
+package org.waylight.render.scene;
+
+import java.util.List;
+import java.util.Optional;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.search.Answer;
+import org.waylight.render.basemap.BackdropPainter;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.canvas.Pen;
+import org.waylight.render.trace.FigurePainter;
+import org.waylight.render.trace.Replay;
+import org.waylight.render.trace.SearchPainter;
+
+/** Paints a {@link Frame}, from the backdrop up to the legend. */
+public final class FramePainter {
+    private FramePainter() {}
+
+    /** Paints all of it, with no cache. */
+    public static void paint(Pen pen, Frame frame) {
+        BackdropPainter.paint(pen, frame.backdrop());
+        Optional.ofNullable(frame.replay())
+                .ifPresent(replay -> replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.isAtEnd()));
+        paintForeground(pen, frame);
+    }
+
+    /** Paints what is not kept in tiles: all that lies over the backdrop and the search's marks. */
+    public static void paintForeground(Pen pen, Frame frame) {
+        frame.highlights().forEach(highlight -> highlight.paintBelow(pen));
+        Replay replay = frame.replay();
+        if (replay == null) {
+            frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
+        } else {
+            paintRun(pen, frame, replay);
+        }
+        for (MapLayer layer : MapLayers.all()) {
+            if (layer instanceof FrameLayer live && frame.backdrop().shows(layer)) {
+                live.paint(pen, frame);
+            }
+        }
+        ScaleBar.paint(pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame));
+    }
+
+    /** The area that shows an answer with its ends; that of the whole search if it found nothing. */
+    public static Bounds boundsOf(Replay replay) {
+        Answer answer = replay.answer();
+        Bounds found = Bounds.of(QuestionRenderer.of(answer).outline(answer).toList());
+        List<Point> ends = answer.query().points(answer.map());
+        Bounds bounds = (found.equals(Bounds.EMPTY) ? replay.searchBounds() : found)
+                .with(ends.get(0))
+                .with(ends.get(answer.question().ends().hasDestination() ? 1 : 0));
+        return bounds.width() + bounds.height() == 0
+                ? answer.map().network().junctions().bounds()
+                : bounds;
+    }
+
+    private static void paintRun(Pen pen, Frame frame, Replay replay) {
+        Answer answer = replay.answer();
+        QuestionPainter painter = QuestionRenderer.of(answer);
+        FigurePainter.paint(pen, answer.map().network(), frame.figures());
+        SearchPainter.paint(pen, replay, frame.position());
+        if (frame.isAtEnd()) {
+            painter.paintAnswer(pen, answer);
+        }
+        AnswerPainter places =
+                new AnswerPainter(pen, answer, replay.trace().resultsAt(frame.position()), frame.selected());
+        if (frame.highlights().stream().anyMatch(Highlight::isPath)) {
+            places.thinPaths();
+        } else {
+            places.paths(frame.backdrop().coloursRoads());
+        }
+        frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
+        places.badges();
+        painter.paintEnds(pen, answer, frame.pin());
+    }
+}

@@ -1,0 +1,63 @@
+package org.waylight.render.scene;
+
+import java.util.Optional;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.RankedPlaces;
+import org.waylight.render.trace.Replay;
+
+/**
+ * How a question's runs are put into words. The defaults are built on its {@link Objective} and its {@link AnswerKind}.
+ */
+public interface QuestionNarration {
+    /** Its own sentence for a step; empty to have the usual one. */
+    default Optional<String> sentence(Replay replay, int step) {
+        return Optional.empty();
+    }
+
+    /** What the search does while it plays. */
+    default String progress(Answer answer) {
+        return "Spreading from the start, " + answer.question().objective().best() + " path first.";
+    }
+
+    /** What the search found, once it has ended. */
+    default String outcome(Answer answer) {
+        AnswerKind<?> kind = answer.question().answerKind();
+        if (kind.read(answer).isEmpty()) {
+            return answer.remark().orElse("Nothing was found.");
+        }
+        return "Found "
+                + (kind instanceof RankedPlaces
+                        ? Units.count(answer.results().size(), "place")
+                        : kind.descriptionOf(answer))
+                + ".";
+    }
+
+    /** What the user of the window might do once the search has ended; empty if the outcome says it. */
+    default String suggestion(Answer answer) {
+        if (answer.question().answerKind().read(answer).isEmpty()) {
+            return "";
+        }
+        return answer.question().ends().hasDestination()
+                ? "Drag either end."
+                : "Drag the start, or click the map to search again.";
+    }
+
+    /** The name of a point that a search reached off the roads. */
+    default String nameOffRoad(RoadMap map, Point point) {
+        return map.network().projection().format(point);
+    }
+
+    /** Why a POI is not in an answer. */
+    default String whyNot(MissedPlace place) {
+        Question question = place.answer().question();
+        return question.parameters().contains(Question.K)
+                ? place.explain(place.askAlone(question.algorithms().get(0)))
+                : "This run does not look for places.";
+    }
+}

@@ -1,0 +1,80 @@
+package org.waylight.render.scene;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.trace.Figure;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.canvas.LegendEntry;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Pen;
+
+/**
+ * How a question's answers are drawn. The defaults draw any answer plainly: its ranked places with their paths, the
+ * figures of its {@link AnswerKind}, and its ends. The search itself is drawn from the trace, alike for all questions.
+ */
+public interface QuestionPainter {
+    /** The layers that are on when the question is first asked of a map. */
+    default Set<MapLayer> usualLayers(RoadMap map) {
+        return MapLayers.usualOn(map);
+    }
+
+    /** How the paths to its places are coloured. */
+    default PathStyle pathStyle() {
+        return PathStyle.PLAIN;
+    }
+
+    /**
+     * The figures that are drawn once the search has ended.
+     *
+     * @param noted those of the last note in the trace
+     */
+    default List<Figure> finalFigures(Answer answer, List<Figure> noted) {
+        List<Figure> own = answer.question().answerKind().figuresOf(answer);
+        return own.isEmpty() ? noted : own;
+    }
+
+    /** Paints whatever else it has found, once the search has ended. */
+    default void paintAnswer(Pen pen, Answer answer) {}
+
+    /** The row of the legend for {@link #paintAnswer}. */
+    default List<LegendEntry> answerLegend(Palette palette, Answer answer) {
+        return List.of();
+    }
+
+    /** Whether the marks of the search are wiped when it ends, since they would be taken for part of this answer. */
+    default boolean hidesSearch(Answer answer) {
+        return false;
+    }
+
+    /**
+     * Paints the start, and the destination if there is one, over all else.
+     *
+     * @param pin where the user put the start, before it was snapped
+     */
+    default void paintEnds(Pen pen, Answer answer, @Nullable Point pin) {
+        List<Point> ends = answer.query().points(answer.map());
+        if (answer.question().ends().hasDestination()) {
+            EndMarkers.destination(pen, ends.get(1));
+        }
+        EndMarkers.start(pen, answer.map(), ends.get(0), pin);
+    }
+
+    /** The points that must be in view for the answer to be seen whole, besides its ends. */
+    default Stream<Point> outline(Answer answer) {
+        List<Figure> figures = answer.question().answerKind().figuresOf(answer);
+        Stream<Leg> legs = Stream.concat(
+                answer.results().stream().flatMap(result -> result.path().stream()),
+                figures.stream().flatMap(figure -> figure.legs().stream()));
+        return Stream.concat(
+                legs.flatMap(leg -> answer.map().network().lineOf(leg).stream()),
+                figures.stream().flatMap(figure -> figure.points().stream()));
+    }
+}
