@@ -1,11 +1,13 @@
 package org.waylight.engine.nearest;
 
+import org.waylight.engine.search.PseudoCode;
+
 /** Hears the steps of building a KNN-Index, to show them. */
 interface BuildLog {
     BuildLog SILENT = (step, from, to, lengthMm) -> {};
 
-    /** In the order in which they come. */
-    enum Step {
+    /** The kinds of step, which also name the lines of the build's pseudo-code. */
+    enum Step implements PseudoCode.Name {
         ELIMINATE,
         SHORTCUT,
         REMOVE,

@@ -1,19 +1,30 @@
 package org.waylight.engine.nearest;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /** GLAD, by He and others: looks through rings of grid squares, and asks the H2H index for each POI's distance. */
 final class GladSearch implements NearestAlgorithm {
     private static final PruningRule TOO_FAR = new PruningRule(
             1, "too far in a line", "even in a straight line this place is further than the k-th so far");
-    private static final int PRUNE_LINE = 4;
-    private static final int ASK_LINE = 5;
-    private static final int REPORT_LINE = 6;
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("at each end of the start's road:", START)
+            .line("  while a ring can beat the k-th:")
+            .line("    for each place in that ring:")
+            .line("      too far: prune (rule 1)", TOO_FAR)
+            .line("      else ask H2H its distance", QUEUE, SETTLE)
+            .line("report the k nearest of these", REPORT);
 
     @Override
     public String id() {
@@ -27,13 +38,7 @@ final class GladSearch implements NearestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "at each end of the start's road:",
-                "  while a ring can beat the k-th:",
-                "    for each place in that ring:",
-                "      too far: prune (rule 1)",
-                "      else ask H2H its distance",
-                "report the k nearest of these");
+        return CODE.lines();
     }
 
     @Override
@@ -48,50 +53,45 @@ final class GladSearch implements NearestAlgorithm {
         PoiGrid grid = search.index(PoiGrid.class, "", () -> new PoiGrid(map));
         double mmPerUnit = search.untimed(map.network()::leastMmPerUnit);
         boolean prunes = search.query().uses(TOO_FAR);
-        Lookup lookup = new Lookup(search);
-        lookup.answer(
-                new Lookup.Source() {
-                    @Override
-                    public void nearest(int vertex, int count, LongConsumer entries) {
-                        Point from = map.network().junctions().point(vertex);
-                        long[] best = Entries.emptyList(count);
-                        for (int ring = 0;
-                                ring < grid.side
-                                        && (ring - 1) * grid.squareSize * mmPerUnit
-                                                <= Entries.lengthMm(best[count - 1]);
-                                ring++) {
-                            for (int row = -ring; row <= ring; row++) {
-                                for (int column = -ring;
-                                        column <= ring;
-                                        column += Math.abs(row) == ring ? 1 : 2 * ring) {
-                                    grid.square(grid.column(from) + column, grid.row(from) + row)
-                                            .forEach(item -> probe(vertex, from, item, best));
-                                }
-                            }
-                        }
-                        for (int i = 0; i < count && best[i] != Entries.NONE; i++) {
-                            entries.accept(best[i]);
+        Lookup lookup = new Lookup(search, CODE);
+        lookup.answer(new Lookup.Source() {
+            @Override
+            public void nearest(int vertex, int count, LongConsumer entries) {
+                Point from = map.network().junctions().point(vertex);
+                long[] best = Entries.emptyList(count);
+                for (int ring = 0;
+                        ring < grid.side
+                                && (ring - 1) * grid.squareSize * mmPerUnit <= Entries.lengthMm(best[count - 1]);
+                        ring++) {
+                    for (int row = -ring; row <= ring; row++) {
+                        for (int column = -ring; column <= ring; column += Math.abs(row) == ring ? 1 : 2 * ring) {
+                            grid.square(grid.column(from) + column, grid.row(from) + row)
+                                    .forEach(item -> probe(vertex, from, item, best));
                         }
                     }
+                }
+                for (int i = 0; i < count && best[i] != Entries.NONE; i++) {
+                    entries.accept(best[i]);
+                }
+            }
 
-                    private void probe(int vertex, Point from, PoiGrid.Item item, long[] best) {
-                        long straightMm = (long) (from.distanceTo(item.point()) * mmPerUnit);
-                        if (prunes && straightMm > Entries.lengthMm(best[best.length - 1])) {
-                            lookup.prunePoi(PRUNE_LINE, TOO_FAR, item.poi(), straightMm);
-                            return;
-                        }
-                        long lengthMm = distanceMm(vertex, item.poi());
-                        if (lengthMm < BridgeGraph.FAR) {
-                            lookup.visitPoi(ASK_LINE, Entries.of(item.poi(), lengthMm));
-                            Entries.offer(best, 0, best.length, Entries.of(item.poi(), lengthMm));
-                        }
-                    }
+            private void probe(int vertex, Point from, PoiGrid.Item item, long[] best) {
+                long straightMm = (long) (from.distanceTo(item.point()) * mmPerUnit);
+                if (prunes && straightMm > Entries.lengthMm(best[best.length - 1])) {
+                    lookup.prunePoi(TOO_FAR, item.poi(), straightMm);
+                    return;
+                }
+                long lengthMm = distanceMm(vertex, item.poi());
+                if (lengthMm < BridgeGraph.FAR) {
+                    lookup.visitPoi(Entries.of(item.poi(), lengthMm));
+                    Entries.offer(best, 0, best.length, Entries.of(item.poi(), lengthMm));
+                }
+            }
 
-                    @Override
-                    public long distanceMm(int vertex, int poi) {
-                        return tree.distanceMm(vertex, map.pois(), poi);
-                    }
-                },
-                REPORT_LINE);
+            @Override
+            public long distanceMm(int vertex, int poi) {
+                return tree.distanceMm(vertex, map.pois(), poi);
+            }
+        });
     }
 }

@@ -5,12 +5,35 @@ import java.util.Optional;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 
 /** Builds a KNN-Index again, with each step traced. */
 final class KnnConstruction implements Algorithm {
     private static final Question QUESTION = new Demonstration("knn-index", "KNN-Index", Objective.LENGTH);
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .linkLine(
+                    "take out the least joined vertex",
+                    BuildLog.Step.ELIMINATE,
+                    new Link("taken out", "Took out {from}, which had the fewest neighbours left."))
+            .linkLine(
+                    "  join its neighbours by shortcuts",
+                    BuildLog.Step.SHORTCUT,
+                    new Link("shortcut", "Joined {from} and {to} by a shortcut."))
+            .linkLine(
+                    "drop each edge with a shorter way",
+                    BuildLog.Step.REMOVE,
+                    new Link("no bridge", "Dropped the edge from {from} to {to}: there is a shorter way."))
+            .linkLine(
+                    "pass lists up the bridges",
+                    BuildLog.Step.PASS_UP,
+                    new Link("list passed up", "Passed a list up from {from} to {to}, {length} away."))
+            .linkLine(
+                    "pass lists down the bridges",
+                    BuildLog.Step.PASS_DOWN,
+                    new Link("list passed down", "Passed a list down from {from} to {to}, {length} away."));
 
     @Override
     public Question question() {
@@ -29,30 +52,19 @@ final class KnnConstruction implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "take out the least joined vertex",
-                "  join its neighbours by shortcuts",
-                "drop each edge with a shorter way",
-                "pass lists up the bridges",
-                "pass lists down the bridges");
+        return CODE.lines();
     }
 
     @Override
     public List<Link> links() {
-        return List.of(
-                new Link("taken out", "Took out {from}, which had the fewest neighbours left."),
-                new Link("shortcut", "Joined {from} and {to} by a shortcut."),
-                new Link("no bridge", "Dropped the edge from {from} to {to}: there is a shorter way."),
-                new Link("list passed up", "Passed a list up from {from} to {to}, {length} away."),
-                new Link("list passed down", "Passed a list down from {from} to {to}, {length} away."));
+        return CODE.links();
     }
 
     @Override
-    @SuppressWarnings("EnumOrdinal") // the steps are in the order of the lines
     public void run(Search search) {
         int[] newestLine = {0};
         BuildLog log = (step, from, to, lengthMm) -> {
-            int line = step.ordinal() + 1;
+            int line = CODE.number(step);
             if (line > newestLine[0] && step != BuildLog.Step.SHORTCUT) {
                 newestLine[0] = line;
                 search.startOver(line, () -> announce(step));

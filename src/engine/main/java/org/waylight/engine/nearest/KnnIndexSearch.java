@@ -1,11 +1,17 @@
 package org.waylight.engine.nearest;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.search.ShortestPaths;
 
 /** Reads the answer from the {@link KnnIndex}. If that would not fit in memory, it expands and says so. */
 final class KnnIndexSearch implements NearestAlgorithm {
@@ -17,9 +23,13 @@ final class KnnIndexSearch implements NearestAlgorithm {
                     new Parameter.Choice.Option("bottom-up", "A sweep up, then searches"),
                     new Parameter.Choice.Option("dijkstra", "A search from each junction")));
 
-    private static final int READ_LINE = 2;
-    private static final int REPORT_LINE = 3;
-    private static final int EXPAND_LINE = 4;
+    private static final PseudoCode LOOKUP = PseudoCode.begin()
+            .line("at each end of the start's road:", START)
+            .line("  read that junction's list", QUEUE, SETTLE)
+            .line("report the k nearest of these", REPORT);
+
+    private static final PseudoCode EXPANSION =
+            LOOKUP.nextPhase().searchLine("(with no room for lists: expand)", DISCARD, REPORT);
 
     @Override
     public String id() {
@@ -33,11 +43,7 @@ final class KnnIndexSearch implements NearestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "at each end of the start's road:",
-                "  read that junction's list",
-                "report the k nearest of these",
-                "(with no room for lists: expand)");
+        return EXPANSION.lines();
     }
 
     @Override
@@ -51,8 +57,7 @@ final class KnnIndexSearch implements NearestAlgorithm {
         if (!KnnIndex.fits(search.solver(), map, Math.max(1, search.wanted()))) {
             search.remark(
                     "Answered by network expansion: " + KnnIndex.tooLarge(search.solver(), map, search.wanted()) + ".");
-            NetworkExpansion.expand(
-                    search, new ShortestPaths.Lines(EXPAND_LINE, EXPAND_LINE, EXPAND_LINE, EXPAND_LINE), REPORT_LINE);
+            NetworkExpansion.expand(search, EXPANSION);
             return;
         }
         String construction = search.query().choice(CONSTRUCTION);
@@ -62,22 +67,20 @@ final class KnnIndexSearch implements NearestAlgorithm {
                     case "bottom-up" -> builder.bottomUp(BridgeGraph.of(search.solver(), map));
                     default -> builder.bidirectional(BridgeGraph.of(search.solver(), map), BuildLog.SILENT);
                 }));
-        Lookup lookup = new Lookup(search);
-        lookup.answer(
-                new Lookup.Source() {
-                    @Override
-                    public void nearest(int vertex, int count, LongConsumer entries) {
-                        for (int rank = 0; rank < count && index.entry(vertex, rank) != Entries.NONE; rank++) {
-                            lookup.visitPoi(READ_LINE, index.entry(vertex, rank));
-                            entries.accept(index.entry(vertex, rank));
-                        }
-                    }
+        Lookup lookup = new Lookup(search, LOOKUP);
+        lookup.answer(new Lookup.Source() {
+            @Override
+            public void nearest(int vertex, int count, LongConsumer entries) {
+                for (int rank = 0; rank < count && index.entry(vertex, rank) != Entries.NONE; rank++) {
+                    lookup.visitPoi(index.entry(vertex, rank));
+                    entries.accept(index.entry(vertex, rank));
+                }
+            }
 
-                    @Override
-                    public long distanceMm(int vertex, int poi) {
-                        return index.distanceMm(vertex, poi);
-                    }
-                },
-                REPORT_LINE);
+            @Override
+            public long distanceMm(int vertex, int poi) {
+                return index.distanceMm(vertex, poi);
+            }
+        });
     }
 }

@@ -1,5 +1,9 @@
 package org.waylight.engine.nearest;
 
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,10 +14,11 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
-import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
 /** What the indexed algorithms share: starts inside a road, paths on request, and the trace of a search that jumps. */
@@ -28,19 +33,21 @@ final class Lookup {
     }
 
     private final Search search;
-    private final Tracer tracer;
+    private final SearchEvents events;
+    private final int reportLine;
     private int root = Tracer.NONE;
     private long offsetMm;
 
-    Lookup(Search search) {
+    Lookup(Search search, PseudoCode code) {
         this.search = search;
-        tracer = search.tracer();
+        events = SearchEvents.of(search, code);
+        reportLine = code.number(REPORT);
     }
 
-    void answer(Source source, int reportLine) {
+    void answer(Source source) {
         int wanted = search.wanted();
         Location start = search.map().network().normalised(search.query().from());
-        root = visit(1, start, 0);
+        root = visit(START, start, 0);
         LongConsumer report = entry -> search.report(
                 reportLine,
                 new Result(
@@ -57,34 +64,23 @@ final class Lookup {
     }
 
     /** Counts and traces a look at a place, so far from the vertex that is being asked about. */
-    int visit(int line, Location place, long lengthMm) {
-        search.countSettled();
-        if (!tracer.isOn()) {
-            return Tracer.NONE;
-        }
-        int step = tracer.path(EventKind.QUEUE, line, Tracer.NONE, root, Tracer.spot(place), offsetMm + lengthMm);
-        tracer.dequeue(EventKind.SETTLE, line, Tracer.NONE, step);
-        return step;
+    int visit(PseudoCode.Name line, Location place, long lengthMm) {
+        return events.visited(line, root, Tracer.spot(place), offsetMm + lengthMm);
     }
 
-    void visitPoi(int line, long entry) {
-        if (tracer.isOn()) {
-            visit(line, search.map().pois().get(Entries.poi(entry)).location(), Entries.lengthMm(entry));
+    void visitPoi(long entry) {
+        if (events.isTracing()) {
+            visit(SETTLE, search.map().pois().get(Entries.poi(entry)).location(), Entries.lengthMm(entry));
         } else {
             search.countSettled();
         }
     }
 
-    void prunePoi(int line, PruningRule rule, int poi, long lengthMm) {
-        search.countPruned(rule);
-        if (tracer.isOn()) {
-            tracer.path(
-                    EventKind.PRUNE,
-                    line,
-                    rule.number(),
-                    root,
-                    Tracer.spot(search.map().pois().get(poi).location()),
-                    offsetMm + lengthMm);
+    void prunePoi(PruningRule rule, int poi, long lengthMm) {
+        if (events.isTracing()) {
+            events.pruned(rule, root, Tracer.spot(search.map().pois().get(poi).location()), offsetMm + lengthMm);
+        } else {
+            events.countPruned(rule);
         }
     }
 

@@ -1,16 +1,30 @@
 package org.waylight.engine.nearest;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
 
 /** Dijkstra's search, stopped at the k-th POI. */
 final class NetworkExpansion implements NearestAlgorithm {
-    private static final ShortestPaths.Lines LINES = new ShortestPaths.Lines(1, 3, 6, 7);
-    private static final int REPORT_LINE = 4;
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("queue ← path at the start", START)
+            .line("until k places are found:")
+            .line("  p ← shortest path in queue", SETTLE)
+            .line("  if p ends at a place: report it", REPORT)
+            .line("  for each road leaving p:")
+            .line("    prune the longer of two ways", DISCARD)
+            .line("    add the shorter to queue", QUEUE);
 
     @Override
     public String id() {
@@ -24,24 +38,18 @@ final class NetworkExpansion implements NearestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "queue ← path at the start",
-                "until k places are found:",
-                "  p ← shortest path in queue",
-                "  if p ends at a place: report it",
-                "  for each road leaving p:",
-                "    prune the longer of two ways",
-                "    add the shorter to queue");
+        return CODE.lines();
     }
 
     @Override
     public void run(Search search) {
-        expand(search, LINES, REPORT_LINE);
+        expand(search, CODE);
     }
 
-    static void expand(Search search, ShortestPaths.Lines lines, int reportLine) {
+    static void expand(Search search, PseudoCode code) {
+        int reportLine = code.number(REPORT);
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
-        ShortestPaths paths = new ShortestPaths(search, graph, search.tracer(), lines);
+        ShortestPaths paths = new ShortestPaths(search, graph, SearchEvents.of(search, code));
         for (int left = search.wanted(); left > 0; left--) {
             int node = paths.nextPoi();
             if (node == ShortestPaths.EXHAUSTED) {

@@ -1,5 +1,7 @@
 package org.waylight.engine.nearest;
 
+import static org.waylight.engine.search.SearchStep.REPORT;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.Figure;
@@ -22,6 +25,17 @@ import org.waylight.engine.trace.Note;
  * which is then deleted as printed; the answer is the list of the junction at the start.
  */
 public final class PrintedDeletion implements NearestAlgorithm {
+    private enum Line implements PseudoCode.Name {
+        FIND_LISTS,
+        REFILL
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("find the lists that hold the place", Line.FIND_LISTS)
+            .line("for each, highest rank first:")
+            .line("  refill it from its neighbours", Line.REFILL)
+            .line("answer with the start's list", REPORT);
+
     @Override
     public String id() {
         return "printed-deletion";
@@ -34,11 +48,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "find the lists that hold the place",
-                "for each, highest rank first:",
-                "  refill it from its neighbours",
-                "answer with the start's list");
+        return CODE.lines();
     }
 
     @Override
@@ -65,7 +75,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
         BridgeGraph bridges = new BridgeGraph(before, BuildLog.SILENT);
         search.tracer()
                 .note(
-                        1,
+                        CODE.number(Line.FIND_LISTS),
                         Note.showing(
                                 "The place at junction " + network.junctions().id(0) + " is deleted.",
                                 List.of(new Figure(
@@ -85,7 +95,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
                 refill.ifPresent(own::add);
                 search.tracer()
                         .note(
-                                3,
+                                CODE.number(Line.REFILL),
                                 Note.showing(
                                         "Junction " + network.junctions().id(vertex) + " takes "
                                                 + refill.map(entry -> before.pois()
@@ -99,7 +109,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
                                                 List.of(network.junctions().point(vertex))))));
             }
         }
-        lists.get(network.nearerEnd(search.query().from())).forEach(entry -> search.report(4, entry));
+        lists.get(network.nearerEnd(search.query().from())).forEach(entry -> search.report(CODE.number(REPORT), entry));
     }
 
     private static long lengthMm(BridgeGraph bridges, int from, int to) {

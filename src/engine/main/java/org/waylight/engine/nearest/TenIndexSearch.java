@@ -1,18 +1,31 @@
 package org.waylight.engine.nearest;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /** TEN-Index, by Ouyang and others: merges the {@link SubtreeLists} of the start's ancestors. */
 final class TenIndexSearch implements NearestAlgorithm {
-    private static final int ANCESTOR_LINE = 2;
-    private static final int TAKE_LINE = 4;
-    private static final int REPORT_LINE = 5;
+    private enum Line implements PseudoCode.Name {
+        ANCESTOR
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("at each end of the start's road:", START)
+            .line("  queue each ancestor's list", Line.ANCESTOR)
+            .line("  k times:")
+            .line("    take the nearest new place", QUEUE, SETTLE)
+            .line("report the k nearest of these", REPORT);
 
     /** Arrays that outlive the query. */
     private static final class Space {
@@ -33,12 +46,7 @@ final class TenIndexSearch implements NearestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "at each end of the start's road:",
-                "  queue each ancestor's list",
-                "  k times:",
-                "    take the nearest new place",
-                "report the k nearest of these");
+        return CODE.lines();
     }
 
     @Override
@@ -49,20 +57,18 @@ final class TenIndexSearch implements NearestAlgorithm {
                 SubtreeLists.class,
                 capacity,
                 () -> new SubtreeLists(map, TreeDistances.of(search.solver(), map), capacity));
-        Lookup lookup = new Lookup(search);
-        lookup.answer(
-                new Lookup.Source() {
-                    @Override
-                    public void nearest(int vertex, int count, LongConsumer entries) {
-                        merge(search, lookup, lists, vertex, count, entries);
-                    }
+        Lookup lookup = new Lookup(search, CODE);
+        lookup.answer(new Lookup.Source() {
+            @Override
+            public void nearest(int vertex, int count, LongConsumer entries) {
+                merge(search, lookup, lists, vertex, count, entries);
+            }
 
-                    @Override
-                    public long distanceMm(int vertex, int poi) {
-                        return lists.tree.distanceMm(vertex, map.pois(), poi);
-                    }
-                },
-                REPORT_LINE);
+            @Override
+            public long distanceMm(int vertex, int poi) {
+                return lists.tree.distanceMm(vertex, map.pois(), poi);
+            }
+        });
     }
 
     private static void merge(
@@ -75,7 +81,7 @@ final class TenIndexSearch implements NearestAlgorithm {
         space.taken.reset(search.map().pois().slots());
         for (int rank = tree.rankOf(vertex), depth = upMm.length - 1; depth >= 0; rank = tree.parents[rank], depth--) {
             if (upMm[depth] != TreeDistances.FAR && lists.entry(rank, 0) != Entries.NONE) {
-                lookup.visit(ANCESTOR_LINE, Location.atVertex(tree.graph.order.vertexAt[rank]), upMm[depth]);
+                lookup.visit(Line.ANCESTOR, Location.atVertex(tree.graph.order.vertexAt[rank]), upMm[depth]);
                 space.queue.push(Entries.further(lists.entry(rank, 0), upMm[depth]), rank);
             }
         }
@@ -84,7 +90,7 @@ final class TenIndexSearch implements NearestAlgorithm {
             int rank = space.queue.pop();
             if (!space.taken.isSet(Entries.poi(entry))) {
                 space.taken.set(Entries.poi(entry), 0);
-                lookup.visitPoi(TAKE_LINE, entry);
+                lookup.visitPoi(entry);
                 entries.accept(entry);
                 left--;
             }

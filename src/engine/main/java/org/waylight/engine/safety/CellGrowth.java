@@ -1,13 +1,20 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
@@ -33,20 +40,16 @@ record CellGrowth(VoronoiDiagram cells) implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "queue ← a path at every place",
-                "until the queue is empty:",
-                "  p ← " + order() + " path in queue",
-                "  if its end has an owner: drop p",
-                "  else p's place owns its end:",
-                "    queue each road into it");
+        return code().lines();
     }
 
     @Override
     public void run(Search search) {
-        Tracer tracer = search.tracer();
+        PseudoCode code = code();
+        SearchEvents events = SearchEvents.of(search, code);
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
-        search.startOver(1, () -> "All cells grow at once, " + order() + " path first, until they meet.");
+        search.startOver(
+                code.number(START), () -> "All cells grow at once, " + order() + " path first, until they meet.");
         SourceField.Observer observer = (labels, label, kind) -> {
             if (kind == EventKind.QUEUE) {
                 int parent = labels.parent(label);
@@ -57,21 +60,13 @@ record CellGrowth(VoronoiDiagram cells) implements Algorithm {
                                 labels.arc(label))
                         .reversed();
                 labels.setStep(
-                        label,
-                        tracer.path(
-                                kind,
-                                isSeed ? 1 : 6,
-                                Tracer.NONE,
-                                isSeed ? Tracer.NONE : labels.step(parent),
-                                leg,
-                                labels.lengthMm(label)));
-                tracer.group(labels.step(label), cells.colourOf(labels.tag(label)));
-                return;
+                        label, events.queued(isSeed ? Tracer.NONE : labels.step(parent), leg, labels.lengthMm(label)));
+                search.tracer().group(labels.step(label), cells.colourOf(labels.tag(label)));
+            } else if (kind == EventKind.SETTLE) {
+                events.settled(labels.step(label));
+            } else {
+                events.dropped(null, labels.step(label));
             }
-            if (kind == EventKind.SETTLE) {
-                search.countSettled();
-            }
-            tracer.dequeue(kind, kind == EventKind.SETTLE ? 5 : 4, Tracer.NONE, labels.step(label));
         };
         search.untimed(() -> new Ownership(search.map(), cells.measure(), observer));
     }
@@ -79,6 +74,16 @@ record CellGrowth(VoronoiDiagram cells) implements Algorithm {
     @Override
     public Optional<String> explainShortfall(Search search) {
         return Optional.of("Every road that leads to a place now lies in a cell.");
+    }
+
+    private PseudoCode code() {
+        return PseudoCode.begin()
+                .line("queue ← a path at every place", START)
+                .line("until the queue is empty:")
+                .line("  p ← " + order() + " path in queue")
+                .line("  if its end has an owner: drop p", DISCARD)
+                .line("  else p's place owns its end:", SETTLE)
+                .line("    queue each road into it", QUEUE);
     }
 
     private String order() {

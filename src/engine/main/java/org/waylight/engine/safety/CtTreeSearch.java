@@ -1,8 +1,12 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +18,31 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.LongMap;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.Note;
 
 /** The paper's staged search: it keeps to one component of the {@link CtTree}, and climbs when that is used up. */
 final class CtTreeSearch implements SafestAlgorithm {
-    private static final Walk.Lines LINES = new Walk.Lines(1, 3, 9, Map.of(1, 7, 2, 7, 3, 8, 4, 8));
-    private static final int REPORT_LINE = 4;
-    private static final int CLIMB_LINE = 10;
+    private enum Line implements PseudoCode.Name {
+        CLIMB
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("C ← safest component with k places", START)
+            .line("until k places are found:")
+            .line("  p ← safest path in queue", SETTLE)
+            .line("  if p ends at a new place: report", REPORT)
+            .line("  for each road leaving p:")
+            .line("    if it leaves C: hold it back")
+            .line("    prune by rules 1 and 2", SafestNearby.TOO_LONG, SafestNearby.DOMINATED)
+            .line(
+                    "    if inward: prune by rules 3, 4",
+                    SafestNearby.COMPONENT_OUT_OF_RANGE,
+                    SafestNearby.COMPONENT_EXHAUSTED)
+            .line("    else add to queue", QUEUE)
+            .line("  if queue is empty: C ← parent", Line.CLIMB);
 
     @Override
     public String id() {
@@ -36,17 +56,7 @@ final class CtTreeSearch implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "C ← safest component with k places",
-                "until k places are found:",
-                "  p ← safest path in queue",
-                "  if p ends at a new place: report",
-                "  for each road leaving p:",
-                "    if it leaves C: hold it back",
-                "    prune by rules 1 and 2",
-                "    if inward: prune by rules 3, 4",
-                "    else add to queue",
-                "  if queue is empty: C ← parent");
+        return CODE.lines();
     }
 
     @Override
@@ -90,7 +100,7 @@ final class CtTreeSearch implements SafestAlgorithm {
         Climb(Search search, CtTree tree) {
             this.search = search;
             this.tree = tree;
-            walk = Walk.of(search, LINES);
+            walk = Walk.of(search, CODE);
             Location start = search.map().network().normalised(search.query().from());
             anchor = tree.anchorOf(start);
             tier = tree.depthOf(start.road());
@@ -98,7 +108,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                 tier--;
             }
             heldBack = Stream.generate(LongStream::builder).limit(tier).toList();
-            announce(1, "Starting on the component");
+            announce(START, "Starting on the component");
             paths = new LabelSearch(walk);
         }
 
@@ -112,7 +122,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                     climb();
                 } else if (paths.claimsPoi(label)) {
                     Result result = walk.result(label);
-                    search.report(REPORT_LINE, result);
+                    search.report(CODE.number(REPORT), result);
                     tree.tally(result.poi(), reportedIn);
                 } else if (walk.graph.isVertex(walk.labels.node(label))) {
                     expand(label, walk.labels.node(label));
@@ -170,7 +180,7 @@ final class CtTreeSearch implements SafestAlgorithm {
         private void climb() {
             long[] moves = heldBack.get(--tier).build().toArray();
             if (moves.length > 0) {
-                announce(CLIMB_LINE, "Climbing to the component");
+                announce(Line.CLIMB, "Climbing to the component");
             }
             for (long move : moves) {
                 paths.offer(
@@ -180,7 +190,7 @@ final class CtTreeSearch implements SafestAlgorithm {
             }
         }
 
-        private void announce(int line, String doing) {
+        private void announce(PseudoCode.Name line, String doing) {
             if (search.tracer().isOn()) {
                 long node = tree.nodeOf(tier, anchor);
                 BitSet roads = new BitSet();
@@ -191,7 +201,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                 String which = tier == 0 ? " of all roads" : " of level " + (tree.floorOf(tier) + 1) + " and up";
                 search.tracer()
                         .note(
-                                line,
+                                CODE.number(line),
                                 new Note(
                                         doing + which + ", which has " + Units.count(tree.poiCount(node), "place")
                                                 + ".",

@@ -1,9 +1,14 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 
@@ -12,10 +17,20 @@ import org.waylight.engine.search.Search;
  * one path for each vertex will do; from the first that is not, an {@link AimedSearch} finds the rest.
  */
 final class GuidedSearch implements SafestAlgorithm {
-    static final Walk.Lines TREE = new Walk.Lines(1, 2, 4, Map.of());
-    static final Walk.Lines AIMED = new Walk.Lines(5, 6, 11, Map.of(1, 8, 2, 9, 9, 10));
-    private static final int REPORT_AT_ONCE_LINE = 3;
-    private static final int REPORT_LINE = 7;
+    static final PseudoCode TREE = PseudoCode.begin()
+            .line("keep one path for each junction:", START)
+            .line("  p ← safest path, of any length", SETTLE)
+            .line("  at a place under d_c: report it", REPORT)
+            .line("  queue its shortcuts", QUEUE);
+
+    static final PseudoCode AIMED = TREE.nextPhase()
+            .line("at a place past d_c, start again:", START)
+            .line("  p ← safest path in queue", SETTLE)
+            .line("  at a new place: report it", REPORT)
+            .line("  length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
+            .line("  dominated: prune (rule 2)", SafestNearby.DOMINATED)
+            .line("  no place ahead: prune (rule 9)", SafestNearby.AIMLESS)
+            .line("  else queue its shortcuts", QUEUE);
 
     private final int blockSize;
     private final int pathsBeforeAiming;
@@ -42,18 +57,7 @@ final class GuidedSearch implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "keep one path for each junction:",
-                "  p ← safest path, of any length",
-                "  at a place under d_c: report it",
-                "  queue its shortcuts",
-                "at a place past d_c, start again:",
-                "  p ← safest path in queue",
-                "  at a new place: report it",
-                "  length ≥ d_c: prune (rule 1)",
-                "  dominated: prune (rule 2)",
-                "  no place ahead: prune (rule 9)",
-                "  else queue its shortcuts");
+        return AIMED.lines();
     }
 
     @Override
@@ -76,20 +80,20 @@ final class GuidedSearch implements SafestAlgorithm {
             Result safest = free.result(label);
             if (safest.lengthMm() >= free.limitMm) {
                 search.startOver(
-                        AIMED.start(),
+                        AIMED.number(START),
                         () -> "The safest way to "
                                 + search.map().pois().get(safest.poi()).title()
                                 + " is too long. Starting again, now keeping shorter ways too.");
                 findTheRest(walkOn(shortcuts, search, measure, AIMED), shortcuts, reported);
                 return;
             }
-            search.report(REPORT_AT_ONCE_LINE, safest);
+            search.report(TREE.number(REPORT), safest);
             reported.set(safest.poi());
         }
     }
 
-    static Walk walkOn(Shortcuts shortcuts, Search search, Measure measure, Walk.Lines lines) {
-        Walk walk = Walk.of(search, measure, lines);
+    static Walk walkOn(Shortcuts shortcuts, Search search, Measure measure, PseudoCode code) {
+        Walk walk = Walk.of(search, measure, code);
         walk.findHopsIn(vertex -> shortcuts.rowOf(vertex, search));
         return walk;
     }
@@ -119,7 +123,7 @@ final class GuidedSearch implements SafestAlgorithm {
                 return;
             }
             Result result = walk.result(label);
-            walk.search.report(REPORT_LINE, result);
+            walk.search.report(AIMED.number(REPORT), result);
             reported.set(result.poi());
             paths.tickOff();
         }

@@ -15,6 +15,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.Solver;
 
 /**
@@ -87,7 +88,7 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
 
         @Override
         public List<String> pseudoCode() {
-            return List.of();
+            return GuidedSearch.AIMED.lines();
         }
 
         @Override
@@ -105,13 +106,13 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
             }
             Result safest = free.result(label);
             if (safest.lengthMm() < free.limitMm || measure == Measure.DISTANCE) {
-                search.report(0, safest);
+                search.report(GuidedSearch.TREE.number(SearchStep.REPORT), safest);
             }
             Walk walk = GuidedSearch.walkOn(shortcuts, search, measure, GuidedSearch.AIMED);
             AimedSearch paths = new AimedSearch(walk, shortcuts, node -> node == target, 1);
             paths.requireShorterThan(Math.min(walk.limitMm, safest.lengthMm()));
             for (label = paths.next(); label != Labels.NONE; label = paths.next()) {
-                search.report(0, walk.result(label));
+                search.report(GuidedSearch.AIMED.number(SearchStep.REPORT), walk.result(label));
                 paths.requireShorterThan(walk.labels.lengthMm(label));
             }
         }

@@ -1,18 +1,29 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /** FAULTY, for a lesson: rule 3 as the paper prints it, which gives a path up even if it only touches the component. */
 public final class PrintedRule3 implements SafestAlgorithm {
-    private static final Walk.Lines LINES = new Walk.Lines(1, 2, 6, Map.of(1, 6, 2, 6, 3, 5));
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("queue ← path at the start", START)
+            .line("p ← safest path in queue", SETTLE)
+            .line("if p ends at a new place: report", REPORT)
+            .line("if p is at a safer component with no")
+            .line("  place or exit: prune (rule 3)", SafestNearby.COMPONENT_OUT_OF_RANGE)
+            .line("else go on, by rules 1 and 2", QUEUE, SafestNearby.TOO_LONG, SafestNearby.DOMINATED);
 
     @Override
     public String id() {
@@ -26,13 +37,7 @@ public final class PrintedRule3 implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "queue ← path at the start",
-                "p ← safest path in queue",
-                "if p ends at a new place: report",
-                "if p is at a safer component with no",
-                "  place or exit: prune (rule 3)",
-                "else go on, by rules 1 and 2");
+        return CODE.lines();
     }
 
     @Override
@@ -48,13 +53,13 @@ public final class PrintedRule3 implements SafestAlgorithm {
     @Override
     public void run(Search search) {
         CtTree tree = new CtTree(search.map(), CtTree.heightFor(search.map(), Safety.MAX_LEVELS));
-        Walk walk = Walk.of(search, LINES);
+        Walk walk = Walk.of(search, CODE);
         LabelSearch paths = new LabelSearch(walk);
         Adjacency roads = walk.graph.roads();
         for (int label = paths.next(); label != Labels.NONE && search.found() < search.wanted(); label = paths.next()) {
             int node = walk.labels.node(label);
             if (paths.claimsPoi(label)) {
-                search.report(3, walk.result(label));
+                search.report(CODE.number(REPORT), walk.result(label));
             }
             if (walk.graph.isVertex(node)
                     && search.query().uses(SafestNearby.COMPONENT_OUT_OF_RANGE)

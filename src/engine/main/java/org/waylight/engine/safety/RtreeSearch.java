@@ -1,19 +1,37 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /** The paper's baseline: the POIs within d_c as the crow flies, and one search for each. */
 final class RtreeSearch implements SafestAlgorithm {
-    private static final Walk.Lines LINES = new Walk.Lines(3, 4, 9, Map.of(8, 2, 1, 6, 2, 7, 7, 8));
-    private static final int REPORT_LINE = 10;
+    private enum Line implements PseudoCode.Name {
+        NEXT_CANDIDATE
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("for each place in the d_c circle:", Line.NEXT_CANDIDATE)
+            .line("  skip if out of reach (rule 8)", SafestNearby.OUT_OF_REACH)
+            .line("  queue ← path at the start", START)
+            .line("  until it is reached: p ← safest", SETTLE)
+            .line("    for each road leaving p:")
+            .line("      length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
+            .line("      dominated: prune (rule 2)", SafestNearby.DOMINATED)
+            .line("      beaten by k: prune (rule 7)", SafestNearby.BEATEN)
+            .line("      else add to queue", QUEUE)
+            .line("report the k safest", REPORT);
 
     @Override
     public String id() {
@@ -27,17 +45,7 @@ final class RtreeSearch implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "for each place in the d_c circle:",
-                "  skip if out of reach (rule 8)",
-                "  queue ← path at the start",
-                "  until it is reached: p ← safest",
-                "    for each road leaving p:",
-                "      length ≥ d_c: prune (rule 1)",
-                "      dominated: prune (rule 2)",
-                "      beaten by k: prune (rule 7)",
-                "      else add to queue",
-                "report the k safest");
+        return CODE.lines();
     }
 
     @Override
@@ -49,7 +57,7 @@ final class RtreeSearch implements SafestAlgorithm {
     public void run(Search search) {
         RoadMap map = search.map();
         PoiTree index = search.index(PoiTree.class, "", () -> new PoiTree(map));
-        Walk walk = Walk.of(search, LINES);
+        Walk walk = Walk.of(search, CODE);
         Reach reach = new Reach(walk);
         List<Integer> candidates =
                 index.candidates(map.network().pointAt(search.query().from()), walk.limitMm);
@@ -57,7 +65,9 @@ final class RtreeSearch implements SafestAlgorithm {
         for (int i = 0; i < candidates.size(); i++) {
             int poi = candidates.get(i);
             String turn = "Candidate " + (i + 1) + " of " + candidates.size();
-            search.startOver(1, () -> turn + ": " + map.pois().get(poi).title() + ".");
+            search.startOver(
+                    CODE.number(Line.NEXT_CANDIDATE),
+                    () -> turn + ": " + map.pois().get(poi).title() + ".");
             if (search.query().uses(SafestNearby.OUT_OF_REACH) && !reach.holds(walk.graph.nodeOf(poi))) {
                 walk.refuse(
                         walk.labels.root(walk.graph.nodeOf(poi), poi, walk.limitMm, new long[walk.costs.width], 0),
@@ -72,7 +82,7 @@ final class RtreeSearch implements SafestAlgorithm {
             safest.sort(Comparator.comparing(Found::cost, Arrays::compare)
                     .thenComparingLong(found -> found.result().lengthMm()));
         }
-        safest.stream().limit(search.wanted()).forEach(found -> search.report(REPORT_LINE, found.result()));
+        safest.stream().limit(search.wanted()).forEach(found -> search.report(CODE.number(REPORT), found.result()));
     }
 
     private static Optional<Found> pathTo(int node, LabelSearch paths, Walk walk) {

@@ -1,14 +1,26 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
-import java.util.Map;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /** The paper's INE: one search that takes paths safest first, until k POIs have been reached. */
 final class SafestExpansion implements SafestAlgorithm {
-    private static final Walk.Lines LINES = new Walk.Lines(1, 3, 8, Map.of(1, 6, 2, 7));
-    private static final int REPORT_LINE = 4;
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("queue ← path at the start", START)
+            .line("until k places are found:")
+            .line("  p ← safest path in queue", SETTLE)
+            .line("  if p ends at a new place: report it", REPORT)
+            .line("  for each road leaving p:")
+            .line("    if length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
+            .line("    if dominated: prune (rule 2)", SafestNearby.DOMINATED)
+            .line("    else add to queue", QUEUE);
 
     @Override
     public String id() {
@@ -22,15 +34,7 @@ final class SafestExpansion implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "queue ← path at the start",
-                "until k places are found:",
-                "  p ← safest path in queue",
-                "  if p ends at a new place: report it",
-                "  for each road leaving p:",
-                "    if length ≥ d_c: prune (rule 1)",
-                "    if dominated: prune (rule 2)",
-                "    else add to queue");
+        return CODE.lines();
     }
 
     @Override
@@ -40,7 +44,7 @@ final class SafestExpansion implements SafestAlgorithm {
 
     @Override
     public void run(Search search) {
-        Walk walk = Walk.of(search, LINES);
+        Walk walk = Walk.of(search, CODE);
         LabelSearch paths = new LabelSearch(walk);
         Quota quota = new Quota(walk);
         while (quota.isOpen()) {
@@ -49,7 +53,7 @@ final class SafestExpansion implements SafestAlgorithm {
                 return;
             }
             if (paths.claimsPoi(label)) {
-                search.report(REPORT_LINE, walk.result(label));
+                search.report(CODE.number(REPORT), walk.result(label));
             }
             paths.expand(label);
         }

@@ -1,16 +1,20 @@
 package org.waylight.engine.safety;
 
 import static java.util.Objects.requireNonNull;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /**
@@ -18,10 +22,21 @@ import org.waylight.engine.search.Search;
  * until k are under d_c. Then one label search finds the safest short way to those that were not.
  */
 final class SnvdSearch implements SafestAlgorithm {
-    private static final Walk.Lines HOPPING = new Walk.Lines(1, 2, 3, Map.of(8, 4));
-    private static final Walk.Lines CHECKING = new Walk.Lines(6, 7, 12, Map.of(1, 9, 2, 9, 5, 10, 6, 10, 7, 11));
-    private static final int REPORT_AT_ONCE_LINE = 5;
-    private static final int REPORT_LINE = 8;
+    private static final PseudoCode HOPPING = PseudoCode.begin()
+            .line("until k neighbours are under d_c:", START)
+            .line("  p ← safest path, of any length", SETTLE)
+            .line("  hop on by the cell's table", QUEUE)
+            .line("  prune out of reach (rule 8)", SafestNearby.OUT_OF_REACH)
+            .line("  a place under d_c is certain", REPORT);
+
+    private static final PseudoCode CHECKING = HOPPING.nextPhase()
+            .line("for the neighbours that are not:", START)
+            .line("  p ← safest path under d_c", SETTLE)
+            .line("  report what p has made final", REPORT)
+            .line("  prune by rules 1 and 2", SafestNearby.TOO_LONG, SafestNearby.DOMINATED)
+            .line("  if inward: prune by rules 5, 6", SafestNearby.UNCROSSABLE_CELL, SafestNearby.DEAD_CELL)
+            .line("  beaten by k: prune (rule 7)", SafestNearby.BEATEN)
+            .line("  else add to queue", QUEUE);
 
     @Override
     public String id() {
@@ -35,19 +50,7 @@ final class SnvdSearch implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "until k neighbours are under d_c:",
-                "  p ← safest path, of any length",
-                "  hop on by the cell's table",
-                "  prune out of reach (rule 8)",
-                "  a place under d_c is certain",
-                "for the neighbours that are not:",
-                "  p ← safest path under d_c",
-                "  report what p has made final",
-                "  prune by rules 1 and 2",
-                "  if inward: prune by rules 5, 6",
-                "  beaten by k: prune (rule 7)",
-                "  else add to queue");
+        return CHECKING.lines();
     }
 
     @Override
@@ -88,7 +91,7 @@ final class SnvdSearch implements SafestAlgorithm {
             findNeighbours();
             if (!doubtful.isEmpty()) {
                 search.startOver(
-                        CHECKING.start(),
+                        CHECKING.number(START),
                         () -> "The safest way to " + Units.count(doubtful.cardinality(), "neighbour")
                                 + " is too long. Searching for the safest that fits.");
                 resolveDoubts();
@@ -111,7 +114,7 @@ final class SnvdSearch implements SafestAlgorithm {
                 } else if (walk.labels.lengthMm(label) >= walk.limitMm) {
                     doubtful.set(walk.graph.poiOf(node));
                 } else if (doubtful.isEmpty()) {
-                    search.report(REPORT_AT_ONCE_LINE, walk.result(label));
+                    search.report(HOPPING.number(REPORT), walk.result(label));
                 } else {
                     certain.add(walk.found(label));
                 }
@@ -148,7 +151,7 @@ final class SnvdSearch implements SafestAlgorithm {
                 if (search.found() < search.wanted()
                         && paths.claimsPoi(label)
                         && doubtful.get(walk.graph.poiOf(node))) {
-                    search.report(REPORT_LINE, walk.result(label));
+                    search.report(CHECKING.number(REPORT), walk.result(label));
                     doubtful.clear(walk.graph.poiOf(node));
                     wantedCells = cellsOfDoubtful();
                     tightenBound(paths);
@@ -213,7 +216,8 @@ final class SnvdSearch implements SafestAlgorithm {
             while (certainReported < certain.size()
                     && search.found() < search.wanted()
                     && isFinal.test(certain.get(certainReported).cost())) {
-                search.report(REPORT_LINE, certain.get(certainReported++).result());
+                search.report(
+                        CHECKING.number(REPORT), certain.get(certainReported++).result());
             }
         }
     }

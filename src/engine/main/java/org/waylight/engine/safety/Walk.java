@@ -3,16 +3,16 @@ package org.waylight.engine.safety;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
-import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
 /**
@@ -20,46 +20,37 @@ import org.waylight.engine.trace.Tracer;
  * change is counted and traced. A null rule stands for losing to a better path, which has no switch.
  */
 final class Walk {
-    /** The pseudo-code lines that events point at; {@code pruneOfRule} gives the line for each rule's number. */
-    record Lines(int start, int take, int queue, Map<Integer, Integer> pruneOfRule) {
-        int prune(int rule) {
-            return pruneOfRule.getOrDefault(rule, queue);
-        }
-    }
-
     final Search search;
     final SearchGraph graph;
     final Costs costs;
     final long limitMm;
     final Labels labels;
 
-    private final Tracer tracer;
+    private final SearchEvents events;
     private final boolean tracing;
-    private final Lines lines;
 
     private IntFunction<Hops> rows = vertex -> Hops.ofSize(0, 0);
 
-    private Walk(Search search, SearchGraph graph, Costs costs, Lines lines) {
+    private Walk(Search search, SearchGraph graph, Costs costs, PseudoCode code) {
         this.search = search;
         this.graph = graph;
         this.costs = costs;
-        this.lines = lines;
+        events = SearchEvents.of(search, code);
 
         limitMm = SafestNearby.limitMm(search.query());
-        tracer = search.tracer();
-        tracing = tracer.isOn();
+        tracing = events.isTracing();
         labels = search.scratch(Labels.class, () -> new Labels(costs));
         labels.reset(costs);
     }
 
-    static Walk of(Search search, Lines lines) {
-        return of(search, SafestNearby.measureOf(search.query()), lines);
+    static Walk of(Search search, PseudoCode code) {
+        return of(search, SafestNearby.measureOf(search.query()), code);
     }
 
     /** It takes over the paths' store from any walk before it. */
-    static Walk of(Search search, Measure measure, Lines lines) {
+    static Walk of(Search search, Measure measure, PseudoCode code) {
         return new Walk(
-                search, new SearchGraph(search.map(), search.query().from()), new Costs(search.map(), measure), lines);
+                search, new SearchGraph(search.map(), search.query().from()), new Costs(search.map(), measure), code);
     }
 
     /** Says where the hops come from that paths will be extended by. */
@@ -71,31 +62,27 @@ final class Walk {
         search.checkLabels(labels.size());
         labels.enqueue(label);
         if (tracing) {
-            int line = labels.parent(label) == Labels.NONE ? lines.start : lines.queue;
-            labels.setStep(label, trace(EventKind.QUEUE, line, Tracer.NONE, label));
+            labels.setStep(
+                    label,
+                    described(events.queued(parentStep(label), tracedLeg(label), labels.lengthMm(label)), label));
         }
     }
 
     void settle(int label) {
-        search.countSettled();
-        if (tracing) {
-            tracer.dequeue(EventKind.SETTLE, lines.take, Tracer.NONE, labels.step(label));
-        }
+        events.settled(stepOf(label));
     }
 
     /** Gives up a path that was queued. */
     void drop(int label, @Nullable PruningRule rule) {
-        int number = count(rule);
-        if (tracing) {
-            tracer.dequeue(EventKind.DROP, lines.prune(number), number, labels.step(label));
-        }
+        events.dropped(rule, stepOf(label));
     }
 
     /** Gives up the newest path instead of queueing it. */
     void refuse(int label, @Nullable PruningRule rule) {
-        int number = count(rule);
         if (tracing) {
-            trace(EventKind.PRUNE, lines.prune(number), number, label);
+            described(events.pruned(rule, parentStep(label), tracedLeg(label), labels.lengthMm(label)), label);
+        } else {
+            events.countPruned(rule);
         }
         labels.discardNewest();
     }
@@ -105,7 +92,7 @@ final class Walk {
         if (tracing) {
             refuse(labels.extend(parent, node, arc, lengthMm), rule);
         } else {
-            count(rule);
+            events.countPruned(rule);
         }
     }
 
@@ -113,7 +100,7 @@ final class Walk {
         if (tracing) {
             refuse(labels.hop(parent, row, hop), rule);
         } else {
-            count(rule);
+            events.countPruned(rule);
         }
     }
 
@@ -143,14 +130,6 @@ final class Walk {
         return legs;
     }
 
-    private int count(@Nullable PruningRule rule) {
-        if (rule == null) {
-            return Tracer.NONE;
-        }
-        search.countPruned(rule);
-        return rule.number();
-    }
-
     private int[] arcsOfHop(int label) {
         return rows.apply(labels.node(labels.parent(label))).arcs[labels.hopOf(label)];
     }
@@ -159,20 +138,24 @@ final class Walk {
         return graph.leg(labels.node(labels.parent(label)), labels.node(label), labels.arc(label));
     }
 
-    private int trace(EventKind kind, int line, int rule, int label) {
-        int parent = labels.parent(label);
-        Leg leg = labels.arc(label) < 0 ? Tracer.spot(graph.location(labels.node(label))) : lastLeg(label);
-        int step = tracer.path(
-                kind,
-                line,
-                rule,
-                parent == Labels.NONE ? Tracer.NONE : labels.step(parent),
-                leg,
-                labels.lengthMm(label));
+    private int stepOf(int label) {
+        return tracing ? labels.step(label) : Tracer.NONE;
+    }
+
+    private int parentStep(int label) {
+        return labels.parent(label) == Labels.NONE ? Tracer.NONE : labels.step(labels.parent(label));
+    }
+
+    private Leg tracedLeg(int label) {
+        return labels.arc(label) < 0 ? Tracer.spot(graph.location(labels.node(label))) : lastLeg(label);
+    }
+
+    /** Adds to a path's event the roads of its last hop and its worst level, and returns the event's step. */
+    private int described(int step, int label) {
         if (labels.isHop(label)) {
-            tracer.via(step, arcsOfHop(label));
+            search.tracer().via(step, arcsOfHop(label));
         }
-        costs.describe(labels.values(), labels.at(label), tracer, step);
+        costs.describe(labels.values(), labels.at(label), search.tracer(), step);
         return step;
     }
 }

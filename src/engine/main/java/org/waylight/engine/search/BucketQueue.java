@@ -3,45 +3,64 @@ package org.waylight.engine.search;
 import java.util.Arrays;
 
 /**
- * A priority queue for Dijkstra's search, in which no key is pushed below the last one popped. Keys near that one go
- * into a ring of narrow buckets, at constant cost. Keys beyond the ring, or in a crowded bucket, go into a heap.
+ * A priority queue of ints under long keys, fitted to Dijkstra's algorithm, in which nearly every key lies a little
+ * above the last one popped.
+ *
+ * <p>Such keys go into a ring of narrow buckets, each a short sorted list, and are pushed and popped in constant time.
+ * Any other key goes into a binary heap at O(log n): one that lies beyond the ring, behind it, or in a crowded bucket.
+ * So the order is exact for all keys. Equal keys leave in an order that is the same on every run.
  */
 public final class BucketQueue {
     private static final int BUCKETS = 1 << 14;
     private static final int BUCKETS_PER_STEP = 1024;
+    /** A push that would pass so many entries of its bucket goes to the heap instead. */
     private static final int LONGEST_WALK = 8;
+
     private static final int END = 0;
 
     private final MinHeap overflow = new MinHeap();
     private final int[] heads = new int[BUCKETS];
     private final long[] occupied = new long[BUCKETS / Long.SIZE];
-    // Each bucket is a sorted list of entries, and so are the free ones. Entry 0 ends a list and is above every key.
+    // The entries of each bucket form a linked list, sorted by key. Unused entries form another list, from `free`.
+    // Entry 0 ends every list, and its key is above all others.
     private long[] keys = {Long.MAX_VALUE};
     private int[] items = {0};
     private int[] links = {END};
     private int free = END;
     private int inRing;
+    /** A bucket is 2 to this power wide. */
     private int shift;
+
     private long poppedKey;
 
-    /** Empties it, and fits the buckets to keys that mostly lie within one step of the least. */
-    public void reset(long usualStep) {
+    /** Where the ring begins: the greatest key popped so far, divided by the width of a bucket. */
+    private long ringStart;
+
+    /** Empties the queue, and fits the buckets to keys that mostly lie within one typical step of the least. */
+    public void reset(long typicalStep) {
         overflow.clear();
         while (inRing > 0) {
             pop();
         }
-        shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, usualStep / BUCKETS_PER_STEP));
+        shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, typicalStep / BUCKETS_PER_STEP));
         poppedKey = 0;
+        ringStart = 0;
     }
 
     public boolean isEmpty() {
         return inRing == 0 && overflow.isEmpty();
     }
 
-    /** {@link Long#MAX_VALUE} if it is empty. */
+    /** The least key, or {@link Long#MAX_VALUE} if the queue is empty. */
     public long topKey() {
         long key = inRing == 0 ? Long.MAX_VALUE : keys[heads[firstBucket()]];
         return overflow.isEmpty() ? key : Math.min(key, overflow.topKey());
+    }
+
+    /** The item that {@link #pop} would return. */
+    public int top() {
+        int entry = inRing == 0 ? END : heads[firstBucket()];
+        return !overflow.isEmpty() && overflow.topKey() < keys[entry] ? overflow.top() : items[entry];
     }
 
     /** The key of the item that left last. */
@@ -53,7 +72,8 @@ public final class BucketQueue {
         int bucket = (int) (key >> shift) & (BUCKETS - 1);
         int before = END;
         int after = heads[bucket];
-        int walked = (key >> shift) - (poppedKey >> shift) < BUCKETS ? 0 : LONGEST_WALK;
+        long ahead = (key >> shift) - ringStart;
+        int walked = ahead >= 0 && ahead < BUCKETS ? 0 : LONGEST_WALK;
         for (; keys[after] < key && walked < LONGEST_WALK; walked++) {
             before = after;
             after = links[after];
@@ -84,6 +104,7 @@ public final class BucketQueue {
         int entry = heads[bucket];
         if (!overflow.isEmpty() && overflow.topKey() < keys[entry]) {
             poppedKey = overflow.topKey();
+            ringStart = Math.max(ringStart, poppedKey >> shift);
             return overflow.pop();
         }
         int next = links[entry];
@@ -94,11 +115,12 @@ public final class BucketQueue {
         free = entry;
         inRing--;
         poppedKey = keys[entry];
+        ringStart = poppedKey >> shift;
         return items[entry];
     }
 
     private int firstBucket() {
-        int from = (int) (poppedKey >> shift) & (BUCKETS - 1);
+        int from = (int) ringStart & (BUCKETS - 1);
         int word = from >> 6;
         long bits = occupied[word] & (-1L << from);
         while (bits == 0) {

@@ -6,7 +6,7 @@ package org.waylight.engine.search;
  * @param number from 1 to {@link #MAX_NUMBER}; as in the paper, where there is one
  * @param reason ends the sentence "Pruned: …"
  */
-public record PruningRule(int number, String title, String reason) {
+public record PruningRule(int number, String title, String reason) implements PseudoCode.Name {
     public static final int MAX_NUMBER = 31;
 
     /** Its name in requests and in {@code stats}. */

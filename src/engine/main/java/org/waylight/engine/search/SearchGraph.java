@@ -12,7 +12,7 @@ import org.waylight.engine.trace.Tracer;
  * A map as one query sees it. Its nodes are the vertices, then the POIs, then the start if that lies inside a road.
  * From a vertex one moves along {@link #roads} and {@link #approaches}; from the start node, along {@link #departures}.
  */
-public final class SearchGraph {
+public final class SearchGraph implements Graph {
     private static final Adjacency NO_MOVES = Adjacency.of(1, moves -> {});
 
     private final Network network;
@@ -31,6 +31,7 @@ public final class SearchGraph {
         departures = start.isVertex() ? NO_MOVES : Adjacency.of(1, this::listDepartures);
     }
 
+    @Override
     public int nodeCount() {
         return vertexCount + pois.slots() + 1;
     }
@@ -75,7 +76,18 @@ public final class SearchGraph {
         return node == startNode ? start : pois.get(poiOf(node)).location();
     }
 
+    @Override
+    public void expand(int node, BestFirstSearch search) {
+        if (isVertex(node)) {
+            search.relaxAll(node, roads(), node);
+            search.relaxAll(node, approaches(), node);
+        } else if (node == startNode) {
+            search.relaxAll(node, departures, 0);
+        }
+    }
+
     /** The leg of a move; one that stands still for {@link Adjacency#NO_ARC}. */
+    @Override
     public Leg leg(int fromNode, int toNode, int arc) {
         if (arc == Adjacency.NO_ARC) {
             return Tracer.spot(location(toNode));

@@ -1,0 +1,28 @@
+package org.waylight.engine.search;
+
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.trace.Tracer;
+
+/**
+ * What a {@link BestFirstSearch} runs on: nodes numbered from 0, and the moves that leave each. The moves need not be
+ * stored, since they are asked for only when their node is settled.
+ *
+ * @see SearchGraph
+ * @see RouteGraph
+ */
+public interface Graph {
+    int nodeCount();
+
+    /**
+     * Hands each move from a node that has just been settled to {@link BestFirstSearch#relax}, {@link
+     * BestFirstSearch#relaxAll} or {@link BestFirstSearch#offer}.
+     */
+    void expand(int node, BestFirstSearch search);
+
+    /**
+     * The stretch of road that a move covers, or a {@link Tracer#spot} at its end if it follows no road.
+     *
+     * @param fromNode {@link BestFirstSearch#NONE} for the way into a source
+     */
+    Leg leg(int fromNode, int toNode, int arc);
+}

@@ -1,0 +1,114 @@
+package org.waylight.engine.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * An algorithm's pseudo-code, in which the lines that trace events point at have names. A trace stores line numbers,
+ * and they are worked out here, so inserting a line cannot misnumber an event. Immutable.
+ *
+ * <pre>{@code
+ * static final PseudoCode CODE = PseudoCode.begin()
+ *         .line("queue ← path at the start", START)
+ *         .line("until the end is reached:")
+ *         .line("  p ← shortest path in queue", SETTLE)
+ *         .line("  queue each road leaving p", QUEUE);
+ * }</pre>
+ */
+public final class PseudoCode {
+    /** The name of a line: a {@link SearchStep}, a {@link PruningRule}, or a constant of the algorithm's own enum. */
+    public interface Name {}
+
+    private final List<String> lines;
+    private final List<Algorithm.Link> links;
+    private final Map<Name, Integer> numbers;
+
+    private PseudoCode(List<String> lines, List<Algorithm.Link> links, Map<Name, Integer> numbers) {
+        this.lines = lines;
+        this.links = links;
+        this.numbers = numbers;
+    }
+
+    /** A listing with no lines yet. */
+    public static PseudoCode begin() {
+        return new PseudoCode(List.of(), List.of(), Map.of());
+    }
+
+    /**
+     * This listing with one more line, which may have any number of names.
+     *
+     * @throws IllegalArgumentException if another line has one of the names
+     */
+    public PseudoCode line(String text, Name... names) {
+        Map<Name, Integer> named = new HashMap<>(numbers);
+        for (Name name : names) {
+            if (named.put(name, lines.size() + 1) != null) {
+                throw new IllegalArgumentException("the line \"" + text + "\" repeats the name " + name);
+            }
+        }
+        return new PseudoCode(append(lines, text), links, named);
+    }
+
+    /** Adds one line that stands for a whole search, and so takes its start, settle and queue events. */
+    public PseudoCode searchLine(String text, Name... otherNames) {
+        return line(
+                text,
+                Stream.concat(Stream.of(SearchStep.START, SearchStep.SETTLE, SearchStep.QUEUE), Stream.of(otherNames))
+                        .toArray(Name[]::new));
+    }
+
+    /**
+     * Adds a line of an index build, with the meaning of the link events that point at it.
+     *
+     * @throws IllegalStateException if an earlier line has no link, since {@link Algorithm#links} is indexed by line
+     */
+    public PseudoCode linkLine(String text, Name name, Algorithm.Link link) {
+        if (links.size() < lines.size()) {
+            throw new IllegalStateException("the line \"" + text + "\" has a link, so all lines before it need one");
+        }
+        PseudoCode longer = line(text, name);
+        return new PseudoCode(longer.lines, append(links, link), longer.numbers);
+    }
+
+    /**
+     * Begins the next phase of an algorithm that runs several searches. The text and the numbering carry on, but the
+     * names start afresh, so that each phase can have its own line for each {@link SearchStep}.
+     */
+    public PseudoCode nextPhase() {
+        return new PseudoCode(lines, links, Map.of());
+    }
+
+    /** The text, earlier phases included, for {@link Algorithm#pseudoCode}. */
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** For {@link Algorithm#links}. */
+    public List<Algorithm.Link> links() {
+        return links;
+    }
+
+    /** Whether a line of this phase has the name. */
+    public boolean has(Name name) {
+        return numbers.containsKey(name);
+    }
+
+    /**
+     * The number, counted from 1, of this phase's line with a name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public int number(Name name) {
+        Integer number = numbers.get(name);
+        if (number == null) {
+            throw new IllegalArgumentException("no line is named " + name + " in the pseudo-code " + lines);
+        }
+        return number;
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+}
