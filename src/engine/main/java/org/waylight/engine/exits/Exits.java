@@ -73,12 +73,12 @@ public final class Exits extends Question {
 
     @Override
     public List<Algorithm> algorithms() {
-        return List.of(new ExitSearch(true), new ExitSearch(false));
+        return List.of(new SafeExitSearch(true), new SafeExitSearch(false));
     }
 
     @Override
     public Algorithm reference() {
-        return new ExitSearch(false);
+        return new SafeExitSearch(false);
     }
 
     @Override
@@ -108,11 +108,11 @@ public final class Exits extends Question {
     public record Change(Set<Integer> entering, Set<Integer> leaving) {}
 
     public static Change changeAt(Solver solver, Answer answer, SafeRegion.Exit exit) {
-        Set<Integer> before = PlainQuery.poisOf(answer);
+        Set<Integer> before = PollingQuery.poisOf(answer);
         Change change = new Change(new TreeSet<>(), new TreeSet<>());
         for (Location beyond : exit.beyond()) {
-            Set<Integer> after = PlainQuery.poisOf(solver.answer(
-                    answer.map(), answer.query().by(new PlainQuery()).at(beyond)));
+            Set<Integer> after = PollingQuery.poisOf(solver.answer(
+                    answer.map(), answer.query().by(new PollingQuery()).at(beyond)));
             after.stream().filter(poi -> !before.contains(poi)).forEach(change.entering::add);
             before.stream().filter(poi -> !after.contains(poi)).forEach(change.leaving::add);
         }

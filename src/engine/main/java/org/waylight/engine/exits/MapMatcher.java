@@ -120,10 +120,10 @@ public final class MapMatcher {
      * Ways of a likely length are tried first, so that an island among the candidates costs no search of the whole map.
      */
     private List<Guess> follow(List<Guess> guesses, List<Guess> near, double metres) {
-        for (long limitMm : new long[] {Units.millimetres(4 * metres + 500), Ball.FAR}) {
+        for (long limitMm : new long[] {Units.millimetres(4 * metres + 500), BoundedDijkstra.FAR}) {
             Map<Location, Guess> best = new LinkedHashMap<>();
             for (Guess from : guesses) {
-                Ball ball = Trip.ballAt(solver, map, from.place);
+                BoundedDijkstra ball = Trip.ballAt(solver, map, from.place);
                 for (Guess to : near) {
                     long wayMm = ball.growToPlace(to.place, limitMm);
                     if (wayMm < limitMm) {

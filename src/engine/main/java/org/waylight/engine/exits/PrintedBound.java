@@ -37,9 +37,9 @@ public final class PrintedBound implements Algorithm {
         TwoWayRoads roads = TwoWayRoads.of(search.solver(), search.map());
         long rangeMm = Units.millimetres(search.query().amount(Exits.R));
         Location client = roads.network.normalised(search.query().from());
-        Ball near = PlainQuery.answer(search, roads, new ArrayList<>());
+        BoundedDijkstra near = PollingQuery.answer(search, roads, new ArrayList<>());
         near.growTo(3 * rangeMm);
-        Stretches region = Stretches.connected(roads, client, road -> Ticks.span(0, roads.lastTick(road)));
+        SegmentSet region = SegmentSet.connected(roads, client, road -> IntervalSet.span(0, roads.lastTick(road)));
         search.tracer()
                 .note(
                         2,
@@ -48,11 +48,12 @@ public final class PrintedBound implements Algorithm {
                                         + " within 3r. The region starts as everywhere.",
                                 List.of(Figure.onRoads(Figure.Kind.REGION, region.legs()))));
         for (int poi : near.found) {
-            Ball range = new Ball(roads, search, Ball.Spaces.of(search).other(), roads.placeOf(poi), false, 3);
+            BoundedDijkstra range = new BoundedDijkstra(
+                    roads, search, BoundedDijkstra.Spaces.of(search).other(), roads.placeOf(poi), false, 3);
             range.growTo(rangeMm);
             region.carve(range, rangeMm, near.poiMm(poi) <= rangeMm, false);
         }
-        Stretches kept = Stretches.connected(roads, client, region::on);
+        SegmentSet kept = SegmentSet.connected(roads, client, region::on);
         search.remark("This form is faulty, and is only for the lesson.");
         search.conclude(new SafeRegion(kept.legs(), kept.exits(), List.of()));
     }

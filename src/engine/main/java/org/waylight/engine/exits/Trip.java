@@ -40,8 +40,8 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
     public static Trip through(Solver solver, RoadMap map, List<Location> stops, double metresPerSecond) {
         List<Leg> legs = new ArrayList<>();
         for (int stop = 1; stop < stops.size(); stop++) {
-            Ball ball = ballAt(solver, map, stops.get(stop - 1));
-            if (ball.growToPlace(stops.get(stop), Ball.FAR) >= Ball.FAR) {
+            BoundedDijkstra ball = ballAt(solver, map, stops.get(stop - 1));
+            if (ball.growToPlace(stops.get(stop), BoundedDijkstra.FAR) >= BoundedDijkstra.FAR) {
                 throw new InputException("no road leads from stop " + stop + " of the trip to stop " + (stop + 1));
             }
             legs.addAll(ball.pathTo(stops.get(stop)));
@@ -52,10 +52,10 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
     /** The paper's random trip model: the shortest way to one random junction after another. */
     public static Trip random(
             Solver solver, RoadMap map, Location start, int seed, double seconds, double metresPerSecond) {
-        Ball all = ballAt(solver, map, start);
-        all.growTo(Ball.FAR);
+        BoundedDijkstra all = ballAt(solver, map, start);
+        all.growTo(BoundedDijkstra.FAR);
         int[] reached = IntStream.range(0, map.network().vertexCount())
-                .filter(vertex -> all.vertexMm(vertex) < Ball.FAR)
+                .filter(vertex -> all.vertexMm(vertex) < BoundedDijkstra.FAR)
                 .toArray();
         if (reached.length < 2) {
             throw new InputException("no road leads away from the start of the trip");
@@ -64,9 +64,9 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         List<Leg> legs = new ArrayList<>();
         Location here = start;
         for (long leftMm = Units.millimetres(seconds * metresPerSecond); leftMm > 0; ) {
-            Ball ball = ballAt(solver, map, here);
+            BoundedDijkstra ball = ballAt(solver, map, here);
             here = Location.atVertex(reached[random.nextInt(reached.length)]);
-            ball.growToPlace(here, Ball.FAR);
+            ball.growToPlace(here, BoundedDijkstra.FAR);
             for (Leg leg : ball.pathTo(here)) {
                 legs.add(firstOf(leg, leftMm));
                 leftMm -= Math.min(leftMm, leg.lengthMm());
@@ -103,10 +103,15 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         return seconds;
     }
 
-    static Ball ballAt(Solver solver, RoadMap map, Location place) {
-        Search search = solver.aside(map, Query.of(new PlainQuery(), place));
-        return new Ball(
-                TwoWayRoads.of(solver, map), search, Ball.Spaces.of(search).other(), place, false, 1);
+    static BoundedDijkstra ballAt(Solver solver, RoadMap map, Location place) {
+        Search search = solver.aside(map, Query.of(new PollingQuery(), place));
+        return new BoundedDijkstra(
+                TwoWayRoads.of(solver, map),
+                search,
+                BoundedDijkstra.Spaces.of(search).other(),
+                place,
+                false,
+                1);
     }
 
     private static Leg firstOf(Leg leg, long mostMm) {

@@ -52,7 +52,7 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
         TripLog tripLog = new TripLog(trip, pollSeconds, new ArrayList<>(), new TreeMap<>());
         TripLog.Moment now =
                 new TripLog.Moment(trip.start(), TripLog.Tally.NOTHING, TripLog.Tally.NOTHING, TripLog.Tally.NOTHING);
-        Client client = null;
+        MovingClient client = null;
         Set<Integer> polled = Set.of();
         List<Figure> figures = List.of();
         for (int second = 0; second <= seconds.size(); second++) {
@@ -70,8 +70,8 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
                 figures = search.tracer().isOn() ? figuresOf(client, network) : figures;
             }
             Answer fresh = search.solver()
-                    .answer(search.map(), asked.by(new PlainQuery()).at(place));
-            Set<Integer> truth = PlainQuery.poisOf(fresh);
+                    .answer(search.map(), asked.by(new PollingQuery()).at(place));
+            Set<Integer> truth = PollingQuery.poisOf(fresh);
             boolean polls = second % pollSeconds == 0;
             polled = polls ? truth : polled;
             if (search.tracer().isOn()) {
@@ -108,14 +108,14 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
         search.conclude(tripLog);
     }
 
-    private Client ask(Search search, Location place, Map<String, Long> work) {
+    private MovingClient ask(Search search, Location place, Map<String, Long> work) {
         Answer reply = search.solver().answer(search.map(), asked.at(place));
         work.merge("settled", reply.settled(), Long::sum);
         asked.algorithm().rules().forEach(rule -> work.merge(rule.id(), reply.pruned(rule), Long::sum));
-        return new Client(reply);
+        return new MovingClient(reply);
     }
 
-    private List<Figure> figuresOf(Client client, Network network) {
+    private List<Figure> figuresOf(MovingClient client, Network network) {
         return Stream.of(
                         List.of(Figure.onRoads(Figure.Kind.TRIP, trip.legs())),
                         client.region.figures(network),

@@ -64,12 +64,12 @@ public final class Fastest extends Question {
 
     @Override
     public List<Algorithm> algorithms() {
-        return List.of(new TimedExpansion(true), new TimedExpansion(false));
+        return List.of(new TimeDependentExpansion(true), new TimeDependentExpansion(false));
     }
 
     @Override
     public Algorithm reference() {
-        return new TimedExpansion(false);
+        return new TimeDependentExpansion(false);
     }
 
     @Override

@@ -55,12 +55,12 @@ public final class Isochrones {
                 .orElse(Math.ceil(least / TimeOfDay.HOUR) * TimeOfDay.HOUR));
         Traffic traffic = Traffic.of(solver, map);
         double depart = answer.query().amount(Fastest.DEPART);
-        Arrivals arrivals = new Arrivals(solver.aside(map, answer.query()), traffic, depart);
+        TimeDependentSearch arrivals = new TimeDependentSearch(solver.aside(map, answer.query()), traffic, depart);
         SearchGraph graph = arrivals.graph;
         Network network = map.network();
         Map<Integer, List<Entry>> entries = new HashMap<>();
         for (int node = arrivals.next();
-                node != Arrivals.EXHAUSTED && arrivals.seconds(node) < BANDS * bandSeconds;
+                node != TimeDependentSearch.EXHAUSTED && arrivals.seconds(node) < BANDS * bandSeconds;
                 node = arrivals.next()) {
             Adjacency moves = graph.isVertex(node) ? graph.roads() : graph.departures();
             int row = graph.isVertex(node) ? node : 0;

@@ -11,8 +11,8 @@ import org.waylight.engine.search.Solver;
 public final class TimeBounds implements MapIndex {
     static final long NEVER = Long.MAX_VALUE;
 
-    final NearestPois lower;
-    final NearestPois upper;
+    final StaticNearestPois lower;
+    final StaticNearestPois upper;
 
     private final RoadMap map;
     private final Traffic traffic;
@@ -21,10 +21,12 @@ public final class TimeBounds implements MapIndex {
         this.map = map;
         this.traffic = traffic;
         // Rounded outward, so that they also bound the rounded times of a search.
-        lower = new NearestPois(
-                map, depth, (arc, share) -> (long) Math.floor(traffic.leastSeconds(arc) * share * Arrivals.MICROS));
-        upper = new NearestPois(
-                map, 1, (arc, share) -> (long) Math.ceil(traffic.mostSeconds(arc) * share * Arrivals.MICROS) + 1);
+        lower = new StaticNearestPois(map, depth, (arc, share) ->
+                (long) Math.floor(traffic.leastSeconds(arc) * share * TimeDependentSearch.MICROS));
+        upper = new StaticNearestPois(
+                map,
+                1,
+                (arc, share) -> (long) Math.ceil(traffic.mostSeconds(arc) * share * TimeDependentSearch.MICROS) + 1);
     }
 
     /** With one POI for each vertex, as in the paper. */
@@ -55,6 +57,6 @@ public final class TimeBounds implements MapIndex {
     }
 
     private static double seconds(long micros) {
-        return micros == NEVER ? Double.POSITIVE_INFINITY : micros / Arrivals.MICROS;
+        return micros == NEVER ? Double.POSITIVE_INFINITY : micros / TimeDependentSearch.MICROS;
     }
 }

@@ -41,9 +41,10 @@ public final class Traffic implements ArcTimes, MapIndex {
             shapes[arc] = network.travel(road).of(Adjacency.isBackward(arc));
             factors[arc] = 1;
             if (!shapes[arc].isKnown()) {
-                double seconds =
-                        Units.metres(network.lengthMm(road)) * 3.6 / RushHours.emptyRoadKmh(network.info(road), mode);
-                TravelTimeProfile shape = RushHours.shape(network.info(road), mode);
+                double seconds = Units.metres(network.lengthMm(road))
+                        * 3.6
+                        / RushHourModel.emptyRoadKmh(network.info(road), mode);
+                TravelTimeProfile shape = RushHourModel.shape(network.info(road), mode);
                 shapes[arc] = seconds <= ALWAYS_FIFO_SECONDS ? shape : shape.times(seconds);
                 factors[arc] = seconds <= ALWAYS_FIFO_SECONDS ? seconds : 1;
             }
@@ -66,9 +67,11 @@ public final class Traffic implements ArcTimes, MapIndex {
         String model =
                 switch (map.mode()) {
                     case WALK ->
-                        "at a steady walk of " + Units.number(RushHours.WALK_KMH) + " km/h; rush hours slow only cars.";
+                        "at a steady walk of " + Units.number(RushHourModel.WALK_KMH)
+                                + " km/h; rush hours slow only cars.";
                     case BIKE ->
-                        "at a steady " + Units.number(RushHours.BIKE_KMH) + " km/h by bike; rush hours slow only cars.";
+                        "at a steady " + Units.number(RushHourModel.BIKE_KMH)
+                                + " km/h by bike; rush hours slow only cars.";
                     case CAR -> "from road class and speed limit, with made-up rush hours.";
                 };
         if (modelled == 0) {

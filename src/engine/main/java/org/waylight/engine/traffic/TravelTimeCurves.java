@@ -31,11 +31,11 @@ public record TravelTimeCurves(
         Traffic traffic = Traffic.of(solver, answer.map());
         Map<Integer, List<Double>> seconds = new LinkedHashMap<>();
         answer.results().stream().limit(mostPois).forEach(result -> seconds.put(result.poi(), new ArrayList<>()));
-        IntUnaryOperator winnerAt = clock -> new Arrivals(search, traffic, clock).nextPoi();
+        IntUnaryOperator winnerAt = clock -> new TimeDependentSearch(search, traffic, clock).nextPoi();
         NavigableMap<Integer, Integer> winners = new TreeMap<>();
         for (int clock = 0; clock < TimeOfDay.DAY && !seconds.isEmpty(); clock += STEP_SECONDS) {
             Search.stopIfCancelled();
-            Arrivals arrivals = new Arrivals(search, traffic, clock);
+            TimeDependentSearch arrivals = new TimeDependentSearch(search, traffic, clock);
             for (int left = seconds.size(); left > 0; ) {
                 int poi = arrivals.nextPoi();
                 List<Double> curve = seconds.get(poi);

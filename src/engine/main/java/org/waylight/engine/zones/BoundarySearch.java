@@ -56,52 +56,55 @@ final class BoundarySearch implements Algorithm {
                 search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, 0));
         ZoneIndex field = free.field;
         boolean isExact = field.size() == 0 || field.alphas(alpha).getMax() == 0;
-        List<Polish.Knot> line = HopSearch.line(isExact ? search : search.aside(), free, Zones.REFINE.preset());
-        search.conclude(ZoneRoute.across(Polish.pointsOf(isExact ? line : improve(search, free, line)), field, alpha));
+        List<LineOptimiser.Knot> line =
+                PlaneZoneSearch.line(isExact ? search : search.aside(), free, Zones.REFINE.preset());
+        search.conclude(
+                ZoneRoute.across(LineOptimiser.pointsOf(isExact ? line : improve(search, free, line)), field, alpha));
     }
 
-    private static List<Polish.Knot> improve(Search search, ZoneGraph free, List<Polish.Knot> first) {
-        Polish polish = new Polish(free.field, search.query().amount(Zones.ALPHA));
-        ToDoubleFunction<List<Polish.Knot>> costOf = line -> free.field.cost(Polish.pointsOf(line), polish.alpha());
-        UnaryOperator<List<Polish.Knot>> polished = line -> polish.straightened(polish.slid(polish.withCrossings(
+    private static List<LineOptimiser.Knot> improve(Search search, ZoneGraph free, List<LineOptimiser.Knot> first) {
+        LineOptimiser polish = new LineOptimiser(free.field, search.query().amount(Zones.ALPHA));
+        ToDoubleFunction<List<LineOptimiser.Knot>> costOf =
+                line -> free.field.cost(LineOptimiser.pointsOf(line), polish.alpha());
+        UnaryOperator<List<LineOptimiser.Knot>> polished = line -> polish.straightened(polish.slid(polish.withCrossings(
                 polish.straightened(polish.slid(polish.withCrossings(polish.straightened(line)))))));
-        BinaryOperator<List<Polish.Knot>> better = BinaryOperator.minBy(Comparator.comparingDouble(costOf));
-        List<Polish.Knot> best =
+        BinaryOperator<List<LineOptimiser.Knot>> better = BinaryOperator.minBy(Comparator.comparingDouble(costOf));
+        List<LineOptimiser.Knot> best =
                 better.apply(polished.apply(first), polished.apply(List.of(first.get(0), first.get(first.size() - 1))));
-        Corridor corridor = new Corridor(search, free, costOf.applyAsDouble(best) + ZoneShape.ON_BORDER);
-        List<BorderSamples.Sample> samples = corridor.firstSamples();
+        CandidateZones corridor = new CandidateZones(search, free, costOf.applyAsDouble(best) + ZoneShape.ON_BORDER);
+        List<BoundaryGraph.Sample> samples = corridor.firstSamples();
         for (double slack : SLACKS) {
-            BorderSamples graph = new BorderSamples(corridor, samples);
+            BoundaryGraph graph = new BoundaryGraph(corridor, samples);
             search.startOver(
                     1,
                     () -> "Searching " + Units.count(graph.samples.size() - 2L, "point") + " on the borders of zones.");
             // The samples lie off the best line, so their own best may be well above it.
             double limit = costOf.applyAsDouble(best) * (1 + 2 * slack)
                     + samples.stream()
-                                    .mapToDouble(BorderSamples.Sample::spacing)
+                                    .mapToDouble(BoundaryGraph.Sample::spacing)
                                     .max()
                                     .orElse(0)
                             / 2;
             Frontier there = graph.search(
-                    search, Frontier.Pair.of(search).first(), BorderSamples.START, graph::leastToEnd, limit);
-            if (!there.has(BorderSamples.END)) {
+                    search, Frontier.Pair.of(search).first(), BoundaryGraph.START, graph::leastToEnd, limit);
+            if (!there.has(BoundaryGraph.END)) {
                 break;
             }
-            List<Polish.Knot> line = polished.apply(there.nodesTo(BorderSamples.END).stream()
+            List<LineOptimiser.Knot> line = polished.apply(there.nodesTo(BoundaryGraph.END).stream()
                     .map(sample -> graph.samples.get(sample).knot())
                     .toList());
-            HopSearch.show(search, POLISH_LINE, "Polished the best line through them", () -> line, free.field);
+            PlaneZoneSearch.show(search, POLISH_LINE, "Polished the best line through them", () -> line, free.field);
             best = better.apply(best, line);
-            double most = Frontier.unpack(there.cost(BorderSamples.END)) * (1 + slack);
+            double most = Frontier.unpack(there.cost(BoundaryGraph.END)) * (1 + slack);
             Frontier back = graph.search(
                     search.aside(),
                     Frontier.Pair.of(search).second(),
-                    BorderSamples.END,
+                    BoundaryGraph.END,
                     sample -> Frontier.unpack(there.cost(sample)),
                     most);
             ToDoubleFunction<Integer> through =
                     sample -> Frontier.unpack(there.cost(sample)) + Frontier.unpack(back.cost(sample));
-            Stream<BorderSamples.Sample> closer = IntStream.range(2, samples.size())
+            Stream<BoundaryGraph.Sample> closer = IntStream.range(2, samples.size())
                     .boxed()
                     .filter(sample -> through.applyAsDouble(sample) <= most)
                     .sorted(Comparator.comparingDouble(through))

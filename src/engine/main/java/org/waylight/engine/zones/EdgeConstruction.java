@@ -85,7 +85,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
     }
 
     private void label(Search search, ZoneShape shape) {
-        Hubs hubs = new Hubs(CutRoads.of(search.solver(), search.map()), alpha);
+        ContractedRoads hubs = new ContractedRoads(CutRoads.of(search.solver(), search.map()), alpha);
         int gate = IntStream.range(0, hubs.roads.size())
                 .filter(node -> hubs.gates.get(hubs.hubOf[node])
                         && hubs.roads.point(node).distanceTo(shape.nearest(hubs.roads.point(node))) < 0.01)
@@ -95,7 +95,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
                 .orElseThrow(() -> new InputException("no road leads out of that zone"));
         search.startOver(
                 1, () -> "Direct paths spread in blue until they meet a zone, or a way through one is cheaper.");
-        Labelling labelling = new Labelling(hubs, true, search);
+        HyperbolaLabelling labelling = new HyperbolaLabelling(hubs, true, search);
         List<Figure> figures = new ArrayList<>();
         labelling
                 .edgesFrom(gate)
@@ -131,7 +131,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
                     ZoneShape.Bridge bridge = from.bridge(field.shape(zone));
                     left.remove(Integer.valueOf(zone));
                     List<Integer> beaten = left.stream()
-                            .filter(other -> Hyperbolas.beats(via, field.shape(other), from.gap(field.shape(other))))
+                            .filter(other -> HyperEdges.beats(via, field.shape(other), from.gap(field.shape(other))))
                             .toList();
                     left.removeAll(Set.copyOf(beaten));
                     figures.add(0, new Figure(Figure.Kind.SHADE, beyond(from, via, reach)));
@@ -151,11 +151,11 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
     }
 
     /** The outline of where going by way of a zone is cheaper, found along rays from a point of that zone. */
-    private static List<Point> beyond(ZoneShape from, Hyperbolas.Via via, double reach) {
+    private static List<Point> beyond(ZoneShape from, HyperEdges.Via via, double reach) {
         Point origin = via.shape().nearest(via.shape().centre);
         Predicate<Point> isBeyond =
                 at -> via.cost() + at.distanceTo(via.shape().nearest(at)) < at.distanceTo(from.nearest(at));
-        return new Disc(origin, reach, OptionalDouble.empty())
+        return new CircleShape(origin, reach, OptionalDouble.empty())
                 .rings(RAYS).get(0).stream()
                         .map(far -> {
                             boolean originIsBeyond = isBeyond.test(origin);

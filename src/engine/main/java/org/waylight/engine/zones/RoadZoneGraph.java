@@ -29,17 +29,17 @@ final class RoadZoneGraph implements MapIndex {
         }
     }
 
-    final Hubs hubs;
+    final ContractedRoads hubs;
     final Map<Integer, List<Edge>> edges = new LinkedHashMap<>();
     /** How many nodes its searches settled. */
     long settled;
 
-    private RoadZoneGraph(Hubs hubs, boolean byLabels, Search search) {
+    private RoadZoneGraph(ContractedRoads hubs, boolean byLabels, Search search) {
         this.hubs = hubs;
         long bytes = 0;
         for (int gate : hubs.gates.stream().toArray()) {
             search.solver().progress((double) edges.size() / hubs.gates.cardinality());
-            Labelling labelling = new Labelling(hubs, byLabels, search.aside());
+            HyperbolaLabelling labelling = new HyperbolaLabelling(hubs, byLabels, search.aside());
             edges.put(gate, labelling.edgesFrom(gate));
             settled += labelling.settled;
             bytes += edgesOf(gate).stream()
@@ -57,7 +57,8 @@ final class RoadZoneGraph implements MapIndex {
         return search.index(
                 RoadZoneGraph.class,
                 List.of(byLabels, alpha),
-                () -> new RoadZoneGraph(new Hubs(CutRoads.of(search.solver(), search.map()), alpha), byLabels, search));
+                () -> new RoadZoneGraph(
+                        new ContractedRoads(CutRoads.of(search.solver(), search.map()), alpha), byLabels, search));
     }
 
     static double builtFor(double alpha) {

@@ -90,7 +90,7 @@ record RoadZoneSearch(boolean byLabels) implements Algorithm {
     private static final class Run {
         private final Search search;
         private final RoadZoneGraph graph;
-        private final Hubs hubs;
+        private final ContractedRoads hubs;
         private final CutRoads roads;
         private final boolean prunes;
         private final long[] rates;
@@ -166,7 +166,7 @@ record RoadZoneSearch(boolean byLabels) implements Algorithm {
                 if (prunes
                         && roads.isOpen(arc)
                         && total < side.labels().cost(next)
-                        && Hubs.isBeyondHyperbola(side.nearestGate, side.labels(), next, total)) {
+                        && ContractedRoads.isBeyondHyperbola(side.nearestGate, side.labels(), next, total)) {
                     side.frontier.prune(next, total, node, arc, side.look, PRUNE_LINE);
                 } else {
                     offer(side, next, total, node, arc);
@@ -201,7 +201,7 @@ record RoadZoneSearch(boolean byLabels) implements Algorithm {
             CutRoads.Door last = ends.cheapest(ends.arriving, node -> hubs.hubOf[node] == back.get(0));
             List<CutRoads.Door> steps =
                     new ArrayList<>(List.of(ends.cheapest(ends.leaving, node -> hubs.hubOf[node] == there.get(0))));
-            FreeWay inside = new FreeWay(hubs, forward.labels());
+            ComponentCrossing inside = new ComponentCrossing(hubs, forward.labels());
             arcs.build().forEach(arc -> {
                 steps.addAll(inside.between(steps.get(steps.size() - 1).node(), roads.tail(arc)));
                 steps.add(roads.whole(arc));

@@ -65,8 +65,9 @@ public record SyntheticZones(int count, double coverage, Spread spread, double p
         int corners = 5 + random.nextInt(4);
         double turn = random.nextDouble();
         List<Point> ring = IntStream.range(0, corners)
-                .mapToObj(corner -> new Disc(centre, radius * (0.6 + random.nextDouble()), OptionalDouble.empty())
-                        .atAngle(2 * Math.PI * (corner + turn) / corners))
+                .mapToObj(
+                        corner -> new CircleShape(centre, radius * (0.6 + random.nextDouble()), OptionalDouble.empty())
+                                .atAngle(2 * Math.PI * (corner + turn) / corners))
                 .toList();
         return new Zone.Polygon(id, List.of(ring), OptionalDouble.empty());
     }

@@ -15,14 +15,14 @@ public final class ZoneCrossing extends ZoneQuestion {
     public List<Algorithm> algorithms() {
         return List.of(
                 new BoundarySearch(),
-                new HopSearch(ZoneGraph.Method.HYPEREDGES),
-                new HopSearch(ZoneGraph.Method.IMPROVED_NAIVE),
-                new HopSearch(ZoneGraph.Method.NAIVE));
+                new PlaneZoneSearch(ZoneGraph.Method.HYPEREDGES),
+                new PlaneZoneSearch(ZoneGraph.Method.IMPROVED_NAIVE),
+                new PlaneZoneSearch(ZoneGraph.Method.NAIVE));
     }
 
     @Override
     public Algorithm reference() {
-        return new HopSearch(ZoneGraph.Method.NAIVE);
+        return new PlaneZoneSearch(ZoneGraph.Method.NAIVE);
     }
 
     @Override

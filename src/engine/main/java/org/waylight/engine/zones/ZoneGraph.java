@@ -70,7 +70,7 @@ final class ZoneGraph implements MapIndex {
         groups = overlapGroups();
         Row[] found = new Row[field.size()];
         inChunks(solver, 0, () -> {
-            Hyperbolas hyperbolas = hyperbolas();
+            HyperEdges hyperbolas = hyperbolas();
             return zone -> found[zone] = edgesOf(field.shape(zone), zone, hyperbolas);
         });
         rows = new Row[found.length];
@@ -95,16 +95,16 @@ final class ZoneGraph implements MapIndex {
         return field.catchUp(map);
     }
 
-    Hyperbolas hyperbolas() {
-        return new Hyperbolas(field, alpha, groups);
+    HyperEdges hyperbolas() {
+        return new HyperEdges(field, alpha, groups);
     }
 
     /** A point is joined to the graph as a zone is. */
     Row edgesOf(Point point) {
-        return edgesOf(Disc.at(point), -1, hyperbolas());
+        return edgesOf(CircleShape.at(point), -1, hyperbolas());
     }
 
-    private Row edgesOf(ZoneShape from, int number, Hyperbolas hyperbolas) {
+    private Row edgesOf(ZoneShape from, int number, HyperEdges hyperbolas) {
         Row row = new Row();
         if (method == Method.HYPEREDGES) {
             hyperbolas.findEdges(from, number, (zone, gap, via) -> row.add(zone, gap));

@@ -59,7 +59,7 @@ public record ZoneGraphView(List<Link> kept, List<Link> dropped) {
     }
 
     private static ZoneGraph planeGraph(Solver solver, RoadMap map, Query query) {
-        return query.algorithm() instanceof HopSearch hops
+        return query.algorithm() instanceof PlaneZoneSearch hops
                 ? ZoneGraph.of(solver, map, hops.method(), query.amount(Zones.ALPHA))
                 : ZoneGraph.of(solver, map, ZoneGraph.Method.HYPEREDGES, 0);
     }

@@ -8,7 +8,7 @@ import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Zone;
 
 /** A zone's geometry in the map's plane. It is closed: its border belongs to it. */
-public abstract sealed class ZoneShape permits Disc, Outline {
+public abstract sealed class ZoneShape permits CircleShape, PolygonShape {
     /** A point this near to a polygon is in it, so that a line along its side is. */
     static final double ON_BORDER = 1e-6;
 
@@ -33,12 +33,12 @@ public abstract sealed class ZoneShape permits Disc, Outline {
 
     public static ZoneShape of(Zone zone, Projection projection) {
         return zone instanceof Zone.Circle circle
-                ? new Disc(
+                ? new CircleShape(
                         circle.centre(),
                         circle.radiusMetres()
                                 / projection.groundScale(circle.centre().y()),
                         zone.alpha())
-                : new Outline(((Zone.Polygon) zone).rings(), zone.alpha());
+                : new PolygonShape(((Zone.Polygon) zone).rings(), zone.alpha());
     }
 
     public Bounds bounds() {
@@ -74,17 +74,19 @@ public abstract sealed class ZoneShape permits Disc, Outline {
     }
 
     final double gap(ZoneShape other) {
-        return this instanceof Disc && other instanceof Disc
+        return this instanceof CircleShape && other instanceof CircleShape
                 ? leastGap(other)
                 : bridge(other).length();
     }
 
     /** The shortest line from it to another; if they overlap, a point of both. */
     final Bridge bridge(ZoneShape other) {
-        if (this instanceof Disc disc) {
+        if (this instanceof CircleShape disc) {
             return disc.bridgeTo(other);
         }
-        return other instanceof Disc disc ? disc.bridgeTo(this).reversed() : ((Outline) this).bridgeTo((Outline) other);
+        return other instanceof CircleShape disc
+                ? disc.bridgeTo(this).reversed()
+                : ((PolygonShape) this).bridgeTo((PolygonShape) other);
     }
 
     record Bridge(Point from, Point to) {

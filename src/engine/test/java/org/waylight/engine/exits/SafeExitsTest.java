@@ -54,7 +54,8 @@ class SafeExitsTest {
                 "p3@n1-n2:1");
 
         Answer answer = solver.answer(
-                map, Query.of(new ExitSearch(true), TestMaps.at(map, "n1-n2:2")).with("r", 4));
+                map,
+                Query.of(new SafeExitSearch(true), TestMaps.at(map, "n1-n2:2")).with("r", 4));
         SafeRegion region = answer.finding(SafeRegion.class).orElseThrow();
 
         assertThat(TestMaps.ids(answer)).containsExactly("p1", "p3");
@@ -75,7 +76,7 @@ class SafeExitsTest {
         for (int seed = 0; seed < 250; seed++) {
             Random random = SmallMaps.seeded(seed);
             RoadMap map = RandomEdits.apply(random, SmallMaps.random(random, 3 + seed % 3));
-            Query query = Query.of(new ExitSearch(true), SmallMaps.somewhere(random, map))
+            Query query = Query.of(new SafeExitSearch(true), SmallMaps.somewhere(random, map))
                     .with(form, form.equals("r") ? random.nextInt(12) : 1 + random.nextInt(4))
                     .with("order", Exits.ORDER.options().get(seed % 8).id());
             Map<Location, List<Location>> steps = stepsOf(map.network());
@@ -85,10 +86,10 @@ class SafeExitsTest {
                             steps, start, place -> answerAt.apply(place).equals(answerAt.apply(start)))
                     .keySet();
             for (Query way :
-                    List.of(query, query.withoutRule("rule" + (5 + seed % 3)), query.by(new ExitSearch(false)))) {
+                    List.of(query, query.withoutRule("rule" + (5 + seed % 3)), query.by(new SafeExitSearch(false)))) {
                 Answer answer = solver.answer(map, way, seed % 2 == 0 ? Tracer.OFF : Tracer.recording());
                 SafeRegion region = answer.finding(SafeRegion.class).orElseThrow();
-                assertThat(PlainQuery.poisOf(answer)).as("seed %d", seed).isEqualTo(answerAt.apply(start));
+                assertThat(PollingQuery.poisOf(answer)).as("seed %d", seed).isEqualTo(answerAt.apply(start));
                 assertThat(steps.keySet().stream()
                                 .filter(place -> !isEven(place) && region.holds(map.network(), place)))
                         .as("seed %d", seed)
@@ -121,7 +122,7 @@ class SafeExitsTest {
                             map,
                             Query.of(
                                     new TripSimulation(
-                                            Query.of(new ExitSearch(true), start)
+                                            Query.of(new SafeExitSearch(true), start)
                                                     .with(form, amount),
                                             trip,
                                             10),

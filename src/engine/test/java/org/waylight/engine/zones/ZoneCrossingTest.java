@@ -70,7 +70,7 @@ class ZoneCrossingTest {
                         .options()
                         .forEach(refine -> all.add(route(
                                 map,
-                                Query.between(new HopSearch(method), from, to)
+                                Query.between(new PlaneZoneSearch(method), from, to)
                                         .with("alpha", alpha)
                                         .with("refine", refine.id()))));
             }
@@ -130,7 +130,8 @@ class ZoneCrossingTest {
         RoadMap map = GROUND.withZones(List.of(Polygons.valid("u", List.of(horseshoe), OptionalDouble.empty())));
 
         ZoneRoute route = route(
-                map, Query.between(new HopSearch(ZoneGraph.Method.HYPEREDGES), new Point(10, 80), new Point(80, 80)));
+                map,
+                Query.between(new PlaneZoneSearch(ZoneGraph.Method.HYPEREDGES), new Point(10, 80), new Point(80, 80)));
 
         assertThat(route.cost()).isCloseTo(0, within(1e-4));
         assertThat(route.line()).contains(new Point(30, 30), new Point(60, 30));
@@ -139,7 +140,8 @@ class ZoneCrossingTest {
     @Test
     void aSlowBaselineWarnsReportsProgressAndCanBeStopped() {
         RoadMap map = new SyntheticZones(9000, 0.008, SyntheticZones.Spread.UNIFORM, 0, 1).map();
-        Query query = Query.between(new HopSearch(ZoneGraph.Method.IMPROVED_NAIVE), new Point(0, 0), new Point(9, 9));
+        Query query =
+                Query.between(new PlaneZoneSearch(ZoneGraph.Method.IMPROVED_NAIVE), new Point(0, 0), new Point(9, 9));
         solver.onProgress(share -> Thread.currentThread().interrupt());
 
         assertThat(query.algorithm().warning(solver, map, query))

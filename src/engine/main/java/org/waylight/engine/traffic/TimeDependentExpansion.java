@@ -13,7 +13,7 @@ import org.waylight.engine.search.Shortfall;
 import org.waylight.engine.search.Solver;
 
 /** TD-NE, by Demiryurek and others, and with bounds TD-NE-A*, by Cruz, Nascimento and Macêdo. */
-record TimedExpansion(boolean guided) implements Algorithm {
+record TimeDependentExpansion(boolean guided) implements Algorithm {
     private static final int REPORT_LINE = 4;
 
     @Override
@@ -70,15 +70,15 @@ record TimedExpansion(boolean guided) implements Algorithm {
                 ? search.index(TrafficPages.class, "", () -> new TrafficPages(traffic, solver.newPageFile()))
                 .new Reader()
                 : null;
-        Arrivals arrivals = new Arrivals(
+        TimeDependentSearch arrivals = new TimeDependentSearch(
                 search,
                 pages != null ? pages : traffic,
                 search.query().amount(Fastest.DEPART),
                 bounds,
-                new Arrivals.Lines(1, 3, 6, 7, guided ? 8 : 7));
+                new TimeDependentSearch.Lines(1, 3, 6, 7, guided ? 8 : 7));
         for (int left = search.wanted(); left > 0; left--) {
             int poi = arrivals.nextPoi();
-            if (poi == Arrivals.EXHAUSTED) {
+            if (poi == TimeDependentSearch.EXHAUSTED) {
                 break;
             }
             search.report(REPORT_LINE, arrivals.resultFor(poi));

@@ -12,7 +12,7 @@ import org.waylight.engine.search.MinHeap;
  * HyperEdges for one zone or point: takes the other zones nearest first, and skips each that is cheaper to reach by way
  * of one already joined. A whole box of the tree is skipped if its four corners lie beyond one hyperbola.
  */
-final class Hyperbolas {
+final class HyperEdges {
     private static final double ROUNDING = 1e-9;
 
     /** A zone that has been reached, and the most that it costs to get anywhere in it. */
@@ -31,7 +31,7 @@ final class Hyperbolas {
     private final Map<Integer, Double> costOfGroup = new HashMap<>();
 
     /** Takes, for each zone, one that stands for all that it overlaps or is chained to at no cost. */
-    Hyperbolas(ZoneIndex field, double alpha, int[] groups) {
+    HyperEdges(ZoneIndex field, double alpha, int[] groups) {
         this.field = field;
         this.alpha = alpha;
         this.groups = groups;
@@ -76,7 +76,7 @@ final class Hyperbolas {
 
     private void consider(ZoneShape from, int zone, Edges edges) {
         ZoneShape shape = field.shape(zone);
-        if (shape instanceof Outline && isBeyond(from, shape.bounds)) {
+        if (shape instanceof PolygonShape && isBeyond(from, shape.bounds)) {
             return;
         }
         double gap = from.gap(shape);
@@ -101,7 +101,7 @@ final class Hyperbolas {
         Point side = distance > 0 ? from.furthest(dx, dy) : middle;
         for (int i = 0; i < vias.size() && distance > 0; i++) {
             Via via = vias.get(i);
-            if (via.shape instanceof Disc
+            if (via.shape instanceof CircleShape
                     && from.centre.distanceTo(via.shape.centre) + from.radius + via.cost < via.shape.radius - ROUNDING
                     && Frontier.unpack(keyOf(from, box)) > via.cost + ROUNDING) {
                 // From deep inside a circle, it is a gain on the way to anywhere.
@@ -110,7 +110,7 @@ final class Hyperbolas {
             Point tip = via.shape.furthest(dx, dy);
             // Nothing is beyond a zone that does not even lie in this direction.
             if ((tip.x() - side.x()) * dx + (tip.y() - side.y()) * dy > via.cost
-                    && ((from instanceof Disc && via.shape instanceof Disc)
+                    && ((from instanceof CircleShape && via.shape instanceof CircleShape)
                             ? isBeyondHyperbola(from, via, box)
                             : isBeyondParabola(side, dx, dy, tip, via.cost, box))) {
                 return true;

@@ -14,7 +14,7 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Shortfall;
 
 /** The paper's BASIC and ADV. */
-record ExitSearch(boolean isAdvanced) implements Algorithm {
+record SafeExitSearch(boolean isAdvanced) implements Algorithm {
     static final int SPARE_LINE = 4;
     static final int RANGE_LINE = 5;
     static final int CARVE_LINE = 6;
@@ -70,17 +70,17 @@ record ExitSearch(boolean isAdvanced) implements Algorithm {
             search.remark("Safe exits take every road as two-way, though this map has one-way roads.");
         }
         List<Integer> results = new ArrayList<>();
-        Ball fromClient = PlainQuery.answer(search, roads, results);
+        BoundedDijkstra fromClient = PollingQuery.answer(search, roads, results);
         boolean forNearest = Exits.isForNearest(search.query());
         long radiusMm = forNearest
                 ? results.stream().mapToLong(fromClient::poiMm).max().orElse(0)
                 : Units.millimetres(search.query().amount(Exits.R));
         List<Leg> range = search.tracer().isOn()
-                ? Stretches.within(roads, fromClient, radiusMm).legs()
+                ? SegmentSet.within(roads, fromClient, radiusMm).legs()
                 : List.of();
-        Stretches region = forNearest
-                ? new NearestRegion(search, roads, fromClient, results, isAdvanced).grow()
-                : new Carving(search, roads, fromClient, results).carve();
+        SegmentSet region = forNearest
+                ? new KnnSafeRegion(search, roads, fromClient, results, isAdvanced).grow()
+                : new RangeSafeRegion(search, roads, fromClient, results).carve();
         search.conclude(new SafeRegion(region.legs(), region.exits(), range));
     }
 

@@ -13,17 +13,17 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 
 /** A polygon, which may be concave and have holes. */
-final class Outline extends ZoneShape {
+final class PolygonShape extends ZoneShape {
     private final List<List<Point>> rings;
     private final Point[] corners;
     /** For each corner, the one that its side leads to. */
     private final Point[] nexts;
 
-    Outline(List<List<Point>> rings, OptionalDouble ownAlpha) {
+    PolygonShape(List<List<Point>> rings, OptionalDouble ownAlpha) {
         this(rings, Bounds.of(rings.get(0)), ownAlpha);
     }
 
-    private Outline(List<List<Point>> rings, Bounds bounds, OptionalDouble ownAlpha) {
+    private PolygonShape(List<List<Point>> rings, Bounds bounds, OptionalDouble ownAlpha) {
         super(
                 bounds.centre(),
                 rings.get(0).stream()
@@ -140,7 +140,7 @@ final class Outline extends ZoneShape {
         return List.copyOf(bends);
     }
 
-    Bridge bridgeTo(Outline other) {
+    Bridge bridgeTo(PolygonShape other) {
         for (int side = 0; side < corners.length && bounds.overlaps(other.bounds); side++) {
             for (int across = 0; across < other.corners.length; across++) {
                 double share = other.crossing(corners[side], nexts[side], across);
@@ -156,7 +156,7 @@ final class Outline extends ZoneShape {
     }
 
     /** For one whose border does not cross this one's. */
-    private Bridge fromACorner(Outline other) {
+    private Bridge fromACorner(PolygonShape other) {
         Bridge best = new Bridge(corners[0], other.nearest(corners[0]));
         for (Point corner : corners) {
             if (corner.distanceTo(other.centre) - other.radius < best.length()) {

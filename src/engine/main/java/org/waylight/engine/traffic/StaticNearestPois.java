@@ -9,7 +9,7 @@ import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.Search;
 
 /** Each vertex's few nearest POIs under fixed travel times, from one search back from all POIs. */
-final class NearestPois {
+final class StaticNearestPois {
     static final int NO_POI = -1;
 
     /** The time for a share of an arc's road. */
@@ -27,7 +27,7 @@ final class NearestPois {
 
     private int pathCount;
 
-    NearestPois(RoadMap map, int depth, Weights weights) {
+    StaticNearestPois(RoadMap map, int depth, Weights weights) {
         Search.stopIfCancelled();
         this.depth = depth;
         this.weights = weights;

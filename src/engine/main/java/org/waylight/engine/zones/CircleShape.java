@@ -7,13 +7,13 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 
 /** A true circle with its inside. One of radius 0 stands for a point. */
-final class Disc extends ZoneShape {
-    Disc(Point centre, double radius, OptionalDouble ownAlpha) {
+final class CircleShape extends ZoneShape {
+    CircleShape(Point centre, double radius, OptionalDouble ownAlpha) {
         super(centre, radius, Bounds.around(centre, radius), ownAlpha);
     }
 
-    static Disc at(Point point) {
-        return new Disc(point, 0, OptionalDouble.empty());
+    static CircleShape at(Point point) {
+        return new CircleShape(point, 0, OptionalDouble.empty());
     }
 
     @Override

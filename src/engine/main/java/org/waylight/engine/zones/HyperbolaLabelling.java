@@ -10,7 +10,7 @@ import org.waylight.engine.search.Search;
  * Finds one gate's edges. A path is <i>direct</i> until it meets a gate. The paper's labelling prunes direct paths at
  * the hyperbolas, and ends when none is queued; the naive way searches the whole map.
  */
-final class Labelling {
+final class HyperbolaLabelling {
     static final int TAKE_LINE = 3;
     static final int PRUNE_LINE = 5;
     static final int QUEUE_LINE = 6;
@@ -18,7 +18,7 @@ final class Labelling {
     final List<Integer> hyperbolaPoints = new ArrayList<>();
     long settled;
 
-    private final Hubs hubs;
+    private final ContractedRoads hubs;
     private final boolean byLabels;
     private final Search search;
     private final Frontier labels;
@@ -27,7 +27,7 @@ final class Labelling {
     private final BitSet direct = new BitSet();
     private int directQueued;
 
-    Labelling(Hubs hubs, boolean byLabels, Search search) {
+    HyperbolaLabelling(ContractedRoads hubs, boolean byLabels, Search search) {
         this.hubs = hubs;
         this.byLabels = byLabels;
         this.search = search;
@@ -68,7 +68,7 @@ final class Labelling {
             if (cost >= labels.cost(next) || (byLabels && isOpen && !staysDirect)) {
                 continue;
             }
-            if (byLabels && isOpen && Hubs.isBeyondHyperbola(hubs.fromNearestGate, labels, next, cost)) {
+            if (byLabels && isOpen && ContractedRoads.isBeyondHyperbola(hubs.fromNearestGate, labels, next, cost)) {
                 hyperbolaPoints.add(next);
                 frontier.prune(next, cost, node, arc, look, PRUNE_LINE);
             } else {

@@ -3,10 +3,10 @@ package org.waylight.engine.zones;
 import org.waylight.engine.map.Point;
 
 /** The paper's section 5.3: where a line from one point to another should enter and leave a circle. */
-final class Snell {
+final class CircleCrossing {
     private static final int MOST_ROUNDS = 12;
 
-    private final Disc circle;
+    private final CircleShape circle;
     private final double alpha;
     private final double fromDistance;
     private final double toDistance;
@@ -15,7 +15,7 @@ final class Snell {
     private final double turn;
 
     /** Both points must lie outside the circle, and alpha above 0. */
-    Snell(Disc circle, double alpha, Point from, Point to) {
+    CircleCrossing(CircleShape circle, double alpha, Point from, Point to) {
         this.circle = circle;
         this.alpha = alpha;
         fromDistance = from.distanceTo(circle.centre);

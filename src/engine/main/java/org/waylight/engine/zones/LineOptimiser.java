@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 
 /** Improves a line by its true cost. No step ever makes it dearer. */
-record Polish(ZoneIndex field, double alpha) {
+record LineOptimiser(ZoneIndex field, double alpha) {
     private static final double GAIN = 1e-10;
     private static final int MOST_SWEEPS = 120;
     private static final double FINEST_STEP = 1e-5;

@@ -10,19 +10,19 @@ import org.waylight.engine.search.Search;
  * Points on the borders of the zones that a best line could touch, and Dijkstra's search among them. A hop inside one
  * zone has its true cost, and any other hop its length, which is never less.
  */
-final class BorderSamples {
+final class BoundaryGraph {
     static final int START = 0;
     static final int END = 1;
 
     /** A point of a zone's border, the spacing to its neighbours, and the candidate zones that hold it. */
-    record Sample(Polish.Knot knot, int owner, double spacing, List<Integer> holders) {
+    record Sample(LineOptimiser.Knot knot, int owner, double spacing, List<Integer> holders) {
         Point point() {
             return knot.point();
         }
     }
 
     final List<Sample> samples;
-    private final Corridor corridor;
+    private final CandidateZones corridor;
     // Every sample looks at every other, so what it reads of them lies in flat arrays.
     private final double[] xs;
     private final double[] ys;
@@ -30,7 +30,7 @@ final class BorderSamples {
     private final long[] holderBits;
 
     /** The first two must be the start and the end. */
-    BorderSamples(Corridor corridor, List<Sample> samples) {
+    BoundaryGraph(CandidateZones corridor, List<Sample> samples) {
         this.corridor = corridor;
         this.samples = samples;
         xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
@@ -90,7 +90,7 @@ final class BorderSamples {
                 ZoneShape zone = corridor.zones.get(from.holders.get(i));
                 cost = Math.min(
                         cost,
-                        zone instanceof Disc
+                        zone instanceof CircleShape
                                 ? zone.alpha(corridor.alpha) * length
                                 : corridor.field.cost(from.point(), to.point(), corridor.alpha));
             }

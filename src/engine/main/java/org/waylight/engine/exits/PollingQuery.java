@@ -13,7 +13,7 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 
 /** The answer alone, as a client that polls gets it. Of places that tie for the k-th, the first on the map wins. */
-record PlainQuery() implements Algorithm {
+record PollingQuery() implements Algorithm {
     @Override
     public Question question() {
         return Exits.QUESTION;
@@ -40,9 +40,14 @@ record PlainQuery() implements Algorithm {
     }
 
     /** Reports the results and adds them to a list, and returns the search, which may be grown further. */
-    static Ball answer(Search search, TwoWayRoads roads, List<Integer> results) {
-        Ball ball = new Ball(
-                roads, search, Ball.Spaces.of(search).client(), search.query().from(), true, 1);
+    static BoundedDijkstra answer(Search search, TwoWayRoads roads, List<Integer> results) {
+        BoundedDijkstra ball = new BoundedDijkstra(
+                roads,
+                search,
+                BoundedDijkstra.Spaces.of(search).client(),
+                search.query().from(),
+                true,
+                1);
         boolean forNearest = Exits.isForNearest(search.query());
         if (forNearest) {
             ball.growToPois(search.wanted());

@@ -20,7 +20,7 @@ import org.waylight.engine.trace.Tracer;
  * The time-dependent search from a query's start, one node at a time: Dijkstra's, or A* if it is given bounds. Times
  * are whole microseconds since the departure, so that ties fall the same way on every run.
  */
-final class Arrivals {
+final class TimeDependentSearch {
     static final double MICROS = 1e6;
     static final int EXHAUSTED = -1;
 
@@ -49,18 +49,18 @@ final class Arrivals {
     private final ArcTimes times;
     private final double depart;
     private final @Nullable TimeBounds bounds;
-    private final @Nullable UpperBounds upper;
+    private final @Nullable UpperBoundQueue upper;
     private final Space space;
     private final Tracer tracer;
     private final Lines lines;
     private final BitSet found = new BitSet();
 
     /** A search with no bounds that leaves no trace. */
-    Arrivals(Search search, ArcTimes times, double depart) {
+    TimeDependentSearch(Search search, ArcTimes times, double depart) {
         this(search.aside(), times, depart, null, new Lines(0, 0, 0, 0, 0));
     }
 
-    Arrivals(Search search, ArcTimes times, double depart, @Nullable TimeBounds bounds, Lines lines) {
+    TimeDependentSearch(Search search, ArcTimes times, double depart, @Nullable TimeBounds bounds, Lines lines) {
         this.search = search;
         this.times = times;
         this.depart = depart;
@@ -70,7 +70,7 @@ final class Arrivals {
         graph = new SearchGraph(search.map(), search.query().from());
         tracer = search.tracer();
         upper = bounds != null && search.query().uses(Fastest.BOUNDED)
-                ? search.scratch(UpperBounds.class, UpperBounds::new)
+                ? search.scratch(UpperBoundQueue.class, UpperBoundQueue::new)
                         .reset(Math.max(1, search.wanted()), search.map().pois().slots())
                 : null;
         space = search.scratch(Space.class, Space::new);

@@ -17,7 +17,7 @@ import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
 /** The paper's framework on open ground: join the ends to the zone graph, search it, then refine zone by zone. */
-record HopSearch(ZoneGraph.Method method) implements Algorithm {
+record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
     private static final int FIRST_LINE = 5;
     private static final int REFINE_LINE = 6;
 
@@ -75,17 +75,18 @@ record HopSearch(ZoneGraph.Method method) implements Algorithm {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneGraph graph = search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), method, alpha));
         search.conclude(ZoneRoute.across(
-                Polish.pointsOf(line(search, graph, search.query().choice(Zones.REFINE))), graph.field, alpha));
+                LineOptimiser.pointsOf(line(search, graph, search.query().choice(Zones.REFINE))), graph.field, alpha));
     }
 
     /** Never dearer than the straight line. */
-    static List<Polish.Knot> line(Search search, ZoneGraph graph, String refine) {
+    static List<LineOptimiser.Knot> line(Search search, ZoneGraph graph, String refine) {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneIndex field = graph.field;
         List<Point> ends = search.query().points(search.map());
-        List<ZoneShape> zones =
-                new ZoneHops(graph, search, Frontier.Pair.of(search).first(), ends.get(0)).zonesTo(ends.get(1), alpha);
-        Passage passage = new Passage(field, alpha, ends.get(0), zones, ends.get(1));
+        List<ZoneShape> zones = new ZoneGraphSearch(
+                        graph, search, Frontier.Pair.of(search).first(), ends.get(0))
+                .zonesTo(ends.get(1), alpha);
+        ZoneSequence passage = new ZoneSequence(field, alpha, ends.get(0), zones, ends.get(1));
         show(
                 search,
                 FIRST_LINE,
@@ -103,16 +104,17 @@ record HopSearch(ZoneGraph.Method method) implements Algorithm {
                         field);
             }
         }
-        List<Polish.Knot> knots = isExact ? new Polish(field, alpha).straightened(passage.knots()) : passage.knots();
-        return field.cost(Polish.pointsOf(knots), alpha) <= field.cost(ends, alpha)
+        List<LineOptimiser.Knot> knots =
+                isExact ? new LineOptimiser(field, alpha).straightened(passage.knots()) : passage.knots();
+        return field.cost(LineOptimiser.pointsOf(knots), alpha) <= field.cost(ends, alpha)
                 ? knots
-                : ends.stream().map(end -> new Polish.Knot(end, null)).toList();
+                : ends.stream().map(end -> new LineOptimiser.Knot(end, null)).toList();
     }
 
     /** Puts a line and its cost into the trace. */
-    static void show(Search search, int line, String what, Supplier<List<Polish.Knot>> knots, ZoneIndex field) {
+    static void show(Search search, int line, String what, Supplier<List<LineOptimiser.Knot>> knots, ZoneIndex field) {
         if (search.tracer().isOn()) {
-            List<Point> points = Polish.pointsOf(knots.get());
+            List<Point> points = LineOptimiser.pointsOf(knots.get());
             double cost = ZoneRoute.across(points, field, search.query().amount(Zones.ALPHA))
                     .cost();
             search.tracer()

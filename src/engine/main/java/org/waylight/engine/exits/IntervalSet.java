@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Sets of points on a road, as sorted pairs of first and last tick. A tick is half a millimetre: an even one is a
  * point, and an odd one the gap between two. So an interval that ends on an odd tick is open there.
  */
-final class Ticks {
-    private Ticks() {}
+final class IntervalSet {
+    private IntervalSet() {}
 
     static long[] none() {
         return new long[0];

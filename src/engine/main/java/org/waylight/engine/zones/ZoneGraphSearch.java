@@ -11,7 +11,7 @@ import org.waylight.engine.search.Search;
  * A search over a {@link ZoneGraph} from a point. Inside each zone it pays for the straight way from where it came in
  * to where it leaves; at alpha 0 that is exact. A zone's label is its cost plus a bound on what is left.
  */
-final class ZoneHops {
+final class ZoneGraphSearch {
     private final ZoneGraph graph;
     private final ZoneIndex field;
     private final Frontier labels;
@@ -21,7 +21,7 @@ final class ZoneHops {
     private final BitSet settled = new BitSet();
     private IntToDoubleFunction left = zone -> 0;
 
-    ZoneHops(ZoneGraph graph, Search search, Frontier scratch, Point from) {
+    ZoneGraphSearch(ZoneGraph graph, Search search, Frontier scratch, Point from) {
         this.graph = graph;
         this.from = from;
         field = graph.field;
@@ -45,7 +45,7 @@ final class ZoneHops {
             double weight = shape.alpha(alpha);
             Point entry = weight == 0
                     ? from
-                    : (labels.before(zone) == Frontier.NONE ? Disc.at(from) : field.shape(labels.before(zone)))
+                    : (labels.before(zone) == Frontier.NONE ? CircleShape.at(from) : field.shape(labels.before(zone)))
                             .bridge(shape)
                             .to();
             expand(zone, weight, entry);

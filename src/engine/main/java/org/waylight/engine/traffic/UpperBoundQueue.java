@@ -4,7 +4,7 @@ import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
 
 /** The paper's Q_U: the least time known to be enough for each POI, of which only the k least are kept. */
-final class UpperBounds {
+final class UpperBoundQueue {
     private final NodeValues byPoi = new NodeValues();
     /** The greatest first. An entry that no longer equals its POI's bound is stale. */
     private final MinHeap kept = new MinHeap();
@@ -13,7 +13,7 @@ final class UpperBounds {
     private int count;
     private long kthMicros;
 
-    UpperBounds reset(int wanted, int poiSlots) {
+    UpperBoundQueue reset(int wanted, int poiSlots) {
         k = wanted;
         count = 0;
         kthMicros = TimeBounds.NEVER;

@@ -20,20 +20,21 @@ import org.waylight.engine.trace.Note;
  * two POIs on a road, each distance is the least of a rising and a falling line, so the points at which every result
  * beats the nearest other POI form one interval, found from the labels at the road's two ends.
  */
-final class NearestRegion {
+final class KnnSafeRegion {
     private final Search search;
     private final TwoWayRoads roads;
-    private final Ball fromClient;
+    private final BoundedDijkstra fromClient;
     private final List<Integer> results;
     private final Map<Integer, Integer> rankOf = new HashMap<>();
     private final boolean sharesWork;
     /** By vertex: a label for each result, then that of the nearest other POI. */
     private final Map<Integer, long[]> labelsAt = new HashMap<>();
 
-    private final List<LabelField> fields = new ArrayList<>();
+    private final List<NearestPoiLabels> fields = new ArrayList<>();
     private int othersAdded;
 
-    NearestRegion(Search search, TwoWayRoads roads, Ball fromClient, List<Integer> results, boolean sharesWork) {
+    KnnSafeRegion(
+            Search search, TwoWayRoads roads, BoundedDijkstra fromClient, List<Integer> results, boolean sharesWork) {
         this.search = search;
         this.roads = roads;
         this.fromClient = fromClient;
@@ -42,20 +43,20 @@ final class NearestRegion {
         results.forEach(poi -> rankOf.put(poi, rankOf.size()));
     }
 
-    Stretches grow() {
+    SegmentSet grow() {
         fromClient.growToPois(results.size() + 1);
         boolean hasRivals = fromClient.found.size() > results.size();
         List<Leg> shown = new ArrayList<>();
-        return Stretches.connected(
+        return SegmentSet.connected(
                 roads, roads.network.normalised(search.query().from()), road -> {
-                    long[] inside = hasRivals ? insideOf(road) : Ticks.span(0, roads.lastTick(road));
+                    long[] inside = hasRivals ? insideOf(road) : IntervalSet.span(0, roads.lastTick(road));
                     if (search.tracer().isOn() && hasRivals && shown.size() < 500) {
                         IntStream.range(0, inside.length / 2)
                                 .forEach(i -> shown.add(
                                         new Leg(road, (int) (inside[2 * i] / 2), (int) (inside[2 * i + 1] / 2))));
                         search.tracer()
                                 .note(
-                                        ExitSearch.NEAREST_LINE,
+                                        SafeExitSearch.NEAREST_LINE,
                                         new Note(
                                                 "The places nearest to a road's two ends say how "
                                                         + "much of it keeps the answer.",
@@ -76,11 +77,11 @@ final class NearestRegion {
                 .distinct()
                 .sorted()
                 .toArray();
-        long[] inside = Ticks.none();
+        long[] inside = IntervalSet.none();
         for (int cut = 1; cut < cuts.length; cut++) {
             long[] rising = labels(roads.network.from(road)).clone();
             long[] falling = Arrays.stream(labels(roads.network.to(road)))
-                    .map(label -> label + LabelField.label(roads.network.lengthMm(road), 0))
+                    .map(label -> label + NearestPoiLabels.label(roads.network.lengthMm(road), 0))
                     .toArray();
             for (int i = onRoad.begin(road); i < onRoad.end(road); i++) {
                 int slot = rankOf.getOrDefault(onRoad.neighbour(i), results.size());
@@ -88,9 +89,10 @@ final class NearestRegion {
                 long[] line = isBehind ? rising : falling;
                 line[slot] = Math.min(
                         line[slot],
-                        LabelField.label(isBehind ? -onRoad.lengthMm(i) : onRoad.lengthMm(i), onRoad.neighbour(i)));
+                        NearestPoiLabels.label(
+                                isBehind ? -onRoad.lengthMm(i) : onRoad.lengthMm(i), onRoad.neighbour(i)));
             }
-            inside = Ticks.union(inside, between(rising, falling, cuts[cut - 1], cuts[cut]));
+            inside = IntervalSet.union(inside, between(rising, falling, cuts[cut - 1], cuts[cut]));
         }
         return inside;
     }
@@ -102,13 +104,13 @@ final class NearestRegion {
         long last = to;
         for (int rank = 0; rank < rival; rank++) {
             if (rising[rival] < rising[rank]) {
-                first = Math.max(first, ((falling[rank] - rising[rival]) >> (LabelField.POI_BITS + 1)) + 1);
+                first = Math.max(first, ((falling[rank] - rising[rival]) >> (NearestPoiLabels.POI_BITS + 1)) + 1);
             }
             if (falling[rival] < falling[rank]) {
-                last = Math.min(last, (falling[rival] - rising[rank]) >> (LabelField.POI_BITS + 1));
+                last = Math.min(last, (falling[rival] - rising[rank]) >> (NearestPoiLabels.POI_BITS + 1));
             }
         }
-        return Ticks.span(first, last);
+        return IntervalSet.span(first, last);
     }
 
     /** A search from each vertex is the cheaper for a small region, and one from each result for a large one. */
@@ -118,43 +120,44 @@ final class NearestRegion {
     }
 
     private long[] bySearch(int vertex) {
-        Ball ball = new Ball(
+        BoundedDijkstra ball = new BoundedDijkstra(
                 roads,
                 search,
-                Ball.Spaces.of(search).other(),
+                BoundedDijkstra.Spaces.of(search).other(),
                 Location.atVertex(vertex),
                 true,
-                ExitSearch.NEAREST_LINE);
+                SafeExitSearch.NEAREST_LINE);
         long furthestMm = results.stream()
-                .mapToLong(poi -> ball.growToPlace(roads.placeOf(poi), Ball.FAR))
+                .mapToLong(poi -> ball.growToPlace(roads.placeOf(poi), BoundedDijkstra.FAR))
                 .max()
                 .orElse(0);
         ball.growTo(furthestMm);
         long rival = ball.found.stream()
                 .filter(poi -> !rankOf.containsKey(poi))
-                .mapToLong(poi -> LabelField.label(ball.poiMm(poi), poi))
+                .mapToLong(poi -> NearestPoiLabels.label(ball.poiMm(poi), poi))
                 .min()
-                .orElse(LabelField.NO_LABEL);
+                .orElse(NearestPoiLabels.NO_LABEL);
         return LongStream.concat(
-                        results.stream().mapToLong(poi -> LabelField.label(ball.poiMm(poi), poi)), LongStream.of(rival))
+                        results.stream().mapToLong(poi -> NearestPoiLabels.label(ball.poiMm(poi), poi)),
+                        LongStream.of(rival))
                 .toArray();
     }
 
     private long[] fromFields(int vertex) {
         if (fields.isEmpty()) {
-            results.forEach(poi -> fields.add(new LabelField(roads, search).add(poi)));
-            fields.add(new LabelField(roads, search));
+            results.forEach(poi -> fields.add(new NearestPoiLabels(roads, search).add(poi)));
+            fields.add(new NearestPoiLabels(roads, search));
         }
         long[] labels = new long[results.size() + 1];
         long worst = 0;
         for (int rank = 0; rank < results.size(); rank++) {
-            labels[rank] = fields.get(rank).at(vertex, LabelField.NO_LABEL);
+            labels[rank] = fields.get(rank).at(vertex, NearestPoiLabels.NO_LABEL);
             worst = Math.max(worst, labels[rank]);
         }
         // Only a POI this near to the client can be nearer to the vertex than a result is.
-        fromClient.growTo(
-                fromClient.growToPlace(Location.atVertex(vertex), Ball.FAR) + (worst >> (LabelField.POI_BITS + 1)));
-        LabelField others = fields.get(results.size());
+        fromClient.growTo(fromClient.growToPlace(Location.atVertex(vertex), BoundedDijkstra.FAR)
+                + (worst >> (NearestPoiLabels.POI_BITS + 1)));
+        NearestPoiLabels others = fields.get(results.size());
         fromClient.found.subList(othersAdded, fromClient.found.size()).stream()
                 .filter(poi -> !rankOf.containsKey(poi))
                 .forEach(others::add);

@@ -7,7 +7,7 @@ import org.waylight.engine.map.Point;
 /**
  * Crosses a hub, inside which every way is free. It heads for the far side, so its way is short but not the shortest.
  */
-record FreeWay(Hubs hubs, Frontier labels) {
+record ComponentCrossing(ContractedRoads hubs, Frontier labels) {
     /** On the straight line that is left. Above 1, A* gives up the shortest way for a far narrower search. */
     private static final double HASTE = 1.6;
 

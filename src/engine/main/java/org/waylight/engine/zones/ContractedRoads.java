@@ -9,7 +9,7 @@ import org.waylight.engine.map.StrongComponents;
  * The cut roads as a zone graph sees them at one alpha. Nodes that reach each other at no cost become one, named by
  * one of them. A <i>gate</i> is a node that has both open roads and roads in a zone.
  */
-final class Hubs {
+final class ContractedRoads {
     final CutRoads roads;
     final long[] rates;
     final int[] hubOf;
@@ -21,7 +21,7 @@ final class Hubs {
 
     final Frontier toNearestGate;
 
-    Hubs(CutRoads roads, double alpha) {
+    ContractedRoads(CutRoads roads, double alpha) {
         this.roads = roads;
         rates = roads.rates(ground -> ground.weight(alpha));
         hubOf = StrongComponents.of(roads.size(), roads.outgoing, roads.incoming, arc -> rate(arc) == 0);

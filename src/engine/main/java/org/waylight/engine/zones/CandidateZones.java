@@ -19,7 +19,7 @@ import org.waylight.engine.search.Search;
  * The zones that a line below some cost could touch. Any line costs at least the lowest alpha times its length, plus
  * the rest times its length outside zones, and the graph for alpha 0 knows the least that that can be.
  */
-final class Corridor {
+final class CandidateZones {
     /** Samples in all, as far as that gives each zone between the fewest and the most. */
     private static final int USUAL_SAMPLES = 2400;
 
@@ -37,19 +37,19 @@ final class Corridor {
 
     private final int[] numbers;
 
-    Corridor(Search search, ZoneGraph free, double limit) {
+    CandidateZones(Search search, ZoneGraph free, double limit) {
         field = free.field;
         alpha = search.query().amount(Zones.ALPHA);
         leastAlpha = Math.min(alpha, field.alphas(alpha).getMin());
         ends = search.query().points(search.map());
-        Arrays.setAll(exposures, end -> new ZoneHops(
+        Arrays.setAll(exposures, end -> new ZoneGraphSearch(
                         free, search.aside(), Frontier.Pair.of(search).first(), ends.get(end))
                 .exposuresUpTo(limit));
         numbers = IntStream.range(0, field.size())
                 .filter(zone -> field.shape(zone).radius > 0
                         && IntStream.range(0, 2)
                                         .mapToDouble(end ->
-                                                leastAlpha * field.shape(zone).leastGap(Disc.at(ends.get(end)))
+                                                leastAlpha * field.shape(zone).leastGap(CircleShape.at(ends.get(end)))
                                                         + (1 - leastAlpha) * exposures[end][zone])
                                         .sum()
                                 <= limit)
@@ -63,9 +63,9 @@ final class Corridor {
     }
 
     /** The two ends, then for each zone its corners, points between them, and where other borders cross its own. */
-    List<BorderSamples.Sample> firstSamples() {
+    List<BoundaryGraph.Sample> firstSamples() {
         int count = Math.max(FEWEST_PER_ZONE, Math.min(MOST_PER_ZONE, USUAL_SAMPLES / Math.max(1, zones.size())));
-        List<BorderSamples.Sample> samples = new ArrayList<>();
+        List<BoundaryGraph.Sample> samples = new ArrayList<>();
         ends.forEach(end -> samples.add(sample(end, -1, 0)));
         for (int index = 0; index < zones.size(); index++) {
             int zone = index;
@@ -97,25 +97,25 @@ final class Corridor {
     }
 
     /** A sample, and one on each side of it at a third of its spacing. */
-    Stream<BorderSamples.Sample> finer(BorderSamples.Sample coarse) {
+    Stream<BoundaryGraph.Sample> finer(BoundaryGraph.Sample coarse) {
         ZoneShape shape = zones.get(coarse.owner());
         double spacing = coarse.spacing() / 3;
         Point at = coarse.point();
-        List<Point> around = new Disc(at, spacing, OptionalDouble.empty())
+        List<Point> around = new CircleShape(at, spacing, OptionalDouble.empty())
                 .rings(8).get(0).stream().map(shape::nearestOnBorder).toList();
         Point one = Collections.max(around, Comparator.comparingDouble(at::distanceTo));
         Point other = Collections.max(around, Comparator.comparingDouble(one::distanceTo));
         return Stream.of(at, one, other).map(point -> sample(point, coarse.owner(), spacing));
     }
 
-    private BorderSamples.Sample sample(Point point, int owner, double spacing) {
+    private BoundaryGraph.Sample sample(Point point, int owner, double spacing) {
         List<Integer> holders = new ArrayList<>();
         field.forEachIn(Bounds.around(point, ZoneShape.ON_BORDER), number -> {
             if (Arrays.binarySearch(numbers, number) >= 0 && field.shape(number).contains(point)) {
                 holders.add(Arrays.binarySearch(numbers, number));
             }
         });
-        return new BorderSamples.Sample(
-                new Polish.Knot(point, owner < 0 ? null : zones.get(owner)), owner, spacing, holders);
+        return new BoundaryGraph.Sample(
+                new LineOptimiser.Knot(point, owner < 0 ? null : zones.get(owner)), owner, spacing, holders);
     }
 }

@@ -17,24 +17,24 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 
-/** A set of points on the roads: for each road that has any, its {@link Ticks}. */
-final class Stretches {
+/** A set of points on the roads: for each road that has any, its {@link IntervalSet}. */
+final class SegmentSet {
     private final TwoWayRoads roads;
     private final Map<Integer, long[]> byRoad = new HashMap<>();
 
-    private Stretches(TwoWayRoads roads) {
+    private SegmentSet(TwoWayRoads roads) {
         this.roads = roads;
     }
 
-    static Stretches within(TwoWayRoads roads, Ball ball, long radiusMm) {
-        Stretches all = new Stretches(roads);
+    static SegmentSet within(TwoWayRoads roads, BoundedDijkstra ball, long radiusMm) {
+        SegmentSet all = new SegmentSet(roads);
         ball.forEachRoad(road -> all.byRoad.computeIfAbsent(road, key -> ball.cover(road, radiusMm)));
         return all;
     }
 
     /** All that can be reached from a place without leaving a set, which is asked for road by road. */
-    static Stretches connected(TwoWayRoads roads, Location start, IntFunction<long[]> setOnRoad) {
-        Stretches kept = new Stretches(roads);
+    static SegmentSet connected(TwoWayRoads roads, Location start, IntFunction<long[]> setOnRoad) {
+        SegmentSet kept = new SegmentSet(roads);
         Set<Integer> seen = new HashSet<>();
         Deque<Integer> open = new ArrayDeque<>();
         IntConsumer visit = vertex -> {
@@ -60,16 +60,16 @@ final class Stretches {
 
     long[] on(int road) {
         long[] ticks = byRoad.get(road);
-        return ticks == null ? Ticks.none() : ticks;
+        return ticks == null ? IntervalSet.none() : ticks;
     }
 
     /** Keeps what lies within a radius of a ball's source, or what does not. Returns whether that changed it. */
-    boolean carve(Ball ball, long radiusMm, boolean keepsInside, boolean isVast) {
+    boolean carve(BoundedDijkstra ball, long radiusMm, boolean keepsInside, boolean isVast) {
         boolean[] changed = {false};
         IntConsumer carveRoad = road -> byRoad.computeIfPresent(road, (key, before) -> {
             long[] after = keepsInside
-                    ? Ticks.intersection(before, ball.cover(road, radiusMm))
-                    : Ticks.difference(before, ball.cover(road, radiusMm));
+                    ? IntervalSet.intersection(before, ball.cover(road, radiusMm))
+                    : IntervalSet.difference(before, ball.cover(road, radiusMm));
             changed[0] |= !Arrays.equals(before, after);
             return after.length == 0 ? null : after;
         });
@@ -82,7 +82,7 @@ final class Stretches {
     }
 
     /** The paper's τ. */
-    long furthestMm(Ball fromClient) {
+    long furthestMm(BoundedDijkstra fromClient) {
         long most = 0;
         for (Map.Entry<Integer, long[]> road : byRoad.entrySet()) {
             for (int i = 0; i < road.getValue().length; i += 2) {
@@ -136,10 +136,11 @@ final class Stretches {
     }
 
     private void keep(int road, long tick, IntFunction<long[]> setOnRoad, IntConsumer visit) {
-        long[] piece =
-                Ticks.pieceAt(on(road), tick).length > 0 ? Ticks.none() : Ticks.pieceAt(setOnRoad.apply(road), tick);
+        long[] piece = IntervalSet.pieceAt(on(road), tick).length > 0
+                ? IntervalSet.none()
+                : IntervalSet.pieceAt(setOnRoad.apply(road), tick);
         if (piece.length > 0) {
-            byRoad.merge(road, piece, Ticks::union);
+            byRoad.merge(road, piece, IntervalSet::union);
             if (piece[0] == 0) {
                 visit.accept(roads.network.from(road));
             }

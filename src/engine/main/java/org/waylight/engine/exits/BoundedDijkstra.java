@@ -16,7 +16,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
 /** Dijkstra's search from one place, which grows as far as it is asked to. Its arrays outlive a query. */
-final class Ball {
+final class BoundedDijkstra {
     static final int NONE = -1;
     /** Beyond any distance, yet safe to add to. */
     static final long FAR = 1L << 38;
@@ -56,7 +56,7 @@ final class Ball {
     }
 
     /** @param line of the pseudo-code, for its events */
-    Ball(TwoWayRoads roads, Search search, Space space, Location from, boolean findsPois, int line) {
+    BoundedDijkstra(TwoWayRoads roads, Search search, Space space, Location from, boolean findsPois, int line) {
         this.roads = roads;
         this.search = search;
         this.space = space;
@@ -145,13 +145,14 @@ final class Ball {
         long fromStart = 2 * (radiusMm - vertexMm(roads.network.from(road)));
         long fromEnd = last - 2 * (radiusMm - vertexMm(roads.network.to(road)));
         long[] ends = fromStart >= fromEnd
-                ? Ticks.span(0, last)
-                : Ticks.union(Ticks.span(0, Math.min(last, fromStart)), Ticks.span(Math.max(0, fromEnd), last));
+                ? IntervalSet.span(0, last)
+                : IntervalSet.union(
+                        IntervalSet.span(0, Math.min(last, fromStart)), IntervalSet.span(Math.max(0, fromEnd), last));
         return source.road() != road
                 ? ends
-                : Ticks.union(
+                : IntervalSet.union(
                         ends,
-                        Ticks.span(
+                        IntervalSet.span(
                                 Math.max(0, 2 * (source.offsetMm() - radiusMm)),
                                 Math.min(last, 2 * (source.offsetMm() + radiusMm))));
     }

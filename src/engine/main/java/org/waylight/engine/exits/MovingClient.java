@@ -8,17 +8,17 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Answer;
 
 /** A client that knows only its results and its exits. */
-final class Client {
+final class MovingClient {
     final Answer answer;
     final SafeRegion region;
     final Set<Integer> results;
     private final Network network;
 
-    Client(Answer answer) {
+    MovingClient(Answer answer) {
         this.answer = answer;
         region = answer.finding(SafeRegion.class)
                 .orElseThrow(() -> new InputException(answer.remark().orElse("the server gave no answer")));
-        results = PlainQuery.poisOf(answer);
+        results = PollingQuery.poisOf(answer);
         network = answer.map().network();
     }
 

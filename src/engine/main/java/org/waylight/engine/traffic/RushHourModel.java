@@ -14,7 +14,7 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.TravelTimeProfile;
 
 /** A guess at travel times from road class and speed limit. No traffic was counted for it. */
-final class RushHours {
+final class RushHourModel {
     static final double WALK_KMH = 4.8;
     static final double BIKE_KMH = 15;
     static final TravelTimeProfile STEADY = TravelTimeProfile.of(new TreeMap<>(Map.of(0.0, 1.0)));
@@ -24,11 +24,11 @@ final class RushHours {
             Map.of(0.0, 0.0, 5.5, 0.0, 8.0, 0.9, 10.0, 0.3, 14.5, 0.35, 17.0, 1.0, 19.5, 0.25, 22.0, 0.05);
 
     private static final Map<RoadClass, TravelTimeProfile> SHAPES =
-            Arrays.stream(RoadClass.values()).collect(Collectors.toMap(roadClass -> roadClass, RushHours::shapeOf));
+            Arrays.stream(RoadClass.values()).collect(Collectors.toMap(roadClass -> roadClass, RushHourModel::shapeOf));
     /** Lights and turns keep a driver below the limit even on an empty road. */
     private static final double SHARE_OF_LIMIT = 0.85;
 
-    private RushHours() {}
+    private RushHourModel() {}
 
     /** The factor on a road's time when it is empty. */
     static TravelTimeProfile shape(RoadInfo road, TravelMode mode) {

@@ -19,19 +19,19 @@ import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Tracer;
 
 /** The paper's algorithm 1: the safe region of a range query, cut down by the range of each POI near by. */
-final class Carving {
+final class RangeSafeRegion {
     private final Search search;
     private final TwoWayRoads roads;
-    private final Ball fromClient;
+    private final BoundedDijkstra fromClient;
     private final List<Integer> results;
     private final Location client;
     private final long rangeMm;
     private final boolean needsTau;
-    private @Nullable Stretches region;
+    private @Nullable SegmentSet region;
     private List<Leg> shown = List.of();
-    private long tauMm = Ball.FAR;
+    private long tauMm = BoundedDijkstra.FAR;
 
-    Carving(Search search, TwoWayRoads roads, Ball fromClient, List<Integer> results) {
+    RangeSafeRegion(Search search, TwoWayRoads roads, BoundedDijkstra fromClient, List<Integer> results) {
         this.search = search;
         this.roads = roads;
         this.fromClient = fromClient;
@@ -42,7 +42,7 @@ final class Carving {
                 || search.query().algorithm().rules().stream().anyMatch(search.query()::uses);
     }
 
-    Stretches carve() {
+    SegmentSet carve() {
         if (results.isEmpty()) {
             return untilClosed();
         }
@@ -52,10 +52,10 @@ final class Carving {
     }
 
     /** With no result the bound of 3r does not hold, so the search is widened until the ranges close the region. */
-    private Stretches untilClosed() {
+    private SegmentSet untilClosed() {
         for (long reachMm = Math.max(2 * rangeMm, roads.network.meanLengthMm() + 1); ; reachMm *= 2) {
             fromClient.growTo(reachMm + rangeMm);
-            region = Stretches.within(roads, fromClient, reachMm);
+            region = SegmentSet.within(roads, fromClient, reachMm);
             tauMm = reachMm;
             show(
                     2,
@@ -63,7 +63,7 @@ final class Carving {
                             + ".",
                     true);
             inOrder().forEach(this::take);
-            Stretches closed = connected();
+            SegmentSet closed = connected();
             if (closed.furthestMm(fromClient) < reachMm) {
                 return closed;
             }
@@ -97,7 +97,7 @@ final class Carving {
                 search.tracer()
                         .path(
                                 EventKind.PRUNE,
-                                ExitSearch.SPARE_LINE,
+                                SafeExitSearch.SPARE_LINE,
                                 lemma.number(),
                                 Tracer.NONE,
                                 Tracer.spot(roads.placeOf(poi)),
@@ -105,16 +105,16 @@ final class Carving {
             }
             return;
         }
-        Ball range = rangeOf(poi, isResult);
+        BoundedDijkstra range = rangeOf(poi, isResult);
         // A region with no result may span the map, and is then too large to measure again after each POI.
         boolean isVast = results.isEmpty();
         boolean changed = region == null || region.carve(range, rangeMm, isResult, isVast);
-        region = region == null ? Stretches.within(roads, range, rangeMm) : region;
+        region = region == null ? SegmentSet.within(roads, range, rangeMm) : region;
         if (changed && needsTau && !isVast) {
             region = connected();
             tauMm = region.furthestMm(fromClient);
             show(
-                    ExitSearch.CARVE_LINE,
+                    SafeExitSearch.CARVE_LINE,
                     () -> (isResult ? "Kept only what is in" : "Took away") + " the range of "
                             + roads.pois.get(poi).title() + ". τ, the region's reach, is now "
                             + Units.distance(Units.metres(tauMm)) + ".",
@@ -122,7 +122,7 @@ final class Carving {
         }
     }
 
-    private Ball rangeOf(int poi, boolean isResult) {
+    private BoundedDijkstra rangeOf(int poi, boolean isResult) {
         if (search.tracer().isOn()) {
             search.tracer()
                     .note(
@@ -137,14 +137,19 @@ final class Carving {
                                             new Figure(Figure.Kind.RINGS, List.of(roads.pois.point(poi)))),
                                     false));
         }
-        Ball range = new Ball(
-                roads, search, Ball.Spaces.of(search).other(), roads.placeOf(poi), false, ExitSearch.RANGE_LINE);
+        BoundedDijkstra range = new BoundedDijkstra(
+                roads,
+                search,
+                BoundedDijkstra.Spaces.of(search).other(),
+                roads.placeOf(poi),
+                false,
+                SafeExitSearch.RANGE_LINE);
         long knownMm = fromClient.frontMm();
         long slackMm = uses(Exits.OUT_OF_REACH) ? rangeMm + tauMm : Long.MAX_VALUE;
         range.growTo(
                 rangeMm,
-                (vertex, distanceMm) ->
-                        slackMm < Ball.FAR && distanceMm + Math.min(knownMm, fromClient.vertexMm(vertex)) > slackMm);
+                (vertex, distanceMm) -> slackMm < BoundedDijkstra.FAR
+                        && distanceMm + Math.min(knownMm, fromClient.vertexMm(vertex)) > slackMm);
         return range;
     }
 
@@ -153,8 +158,8 @@ final class Carving {
                 && search.query().uses(rule);
     }
 
-    private Stretches connected() {
-        return Stretches.connected(roads, client, requireNonNull(region)::on);
+    private SegmentSet connected() {
+        return SegmentSet.connected(roads, client, requireNonNull(region)::on);
     }
 
     private void show(int line, Supplier<String> text, boolean isMilestone) {

@@ -7,18 +7,18 @@ import org.waylight.engine.search.Search;
 /**
  * The nearest of some POIs to each vertex, worked out only as far as it is asked for. POIs may be added at any time.
  */
-final class LabelField {
+final class NearestPoiLabels {
     /** A label is a distance in ticks above so many bits of a POI's index, so that labels order ties too. */
     static final int POI_BITS = 22;
 
-    static final long NO_LABEL = label(Ball.FAR, 0);
+    static final long NO_LABEL = label(BoundedDijkstra.FAR, 0);
 
     private final TwoWayRoads roads;
     private final Search search;
     private final LongMap labels = new LongMap();
     private final MinHeap queue = new MinHeap();
 
-    LabelField(TwoWayRoads roads, Search search) {
+    NearestPoiLabels(TwoWayRoads roads, Search search) {
         this.roads = roads;
         this.search = search;
     }
@@ -27,7 +27,7 @@ final class LabelField {
         return ((2 * distanceMm) << POI_BITS) + poi;
     }
 
-    LabelField add(int poi) {
+    NearestPoiLabels add(int poi) {
         roads.forEachDoor(roads.placeOf(poi), (vertex, lengthMm, arc) -> offer(vertex, label(lengthMm, poi)));
         return this;
     }
