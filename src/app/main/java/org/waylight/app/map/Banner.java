@@ -6,19 +6,19 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.waylight.app.model.Tool;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.trace.Replay;
 
 /** One sentence over the map on what the search just did, or how it ended. */
-final class Banner extends HBox {
+public final class Banner extends HBox {
     private final Workbench bench;
     private final Label sentence = Ui.wrapped("", "sentence");
     private final Hyperlink showIt = new Hyperlink("Show it");
 
-    Banner(Workbench bench) {
+    public Banner(Workbench bench) {
         this.bench = bench;
         sentence.setId("sentence");
         showIt.setMinWidth(USE_PREF_SIZE);

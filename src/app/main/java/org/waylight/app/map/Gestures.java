@@ -8,13 +8,15 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.waylight.app.model.Notice;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.tools.MouseTool;
+import org.waylight.app.tools.Pointer;
+import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
 import org.waylight.render.canvas.Viewport;
 
 /** Turns the mouse, the touchpad and the keys into camera moves and calls to the current tool. */
-final class Gestures {
+public final class Gestures {
     private static final double CLICK_SLACK = 4;
     private static final double KEY_PAN = 80;
 
@@ -31,14 +33,14 @@ final class Gestures {
     private double lastX;
     private double lastY;
 
-    Gestures(Workbench bench, Node surface, Supplier<MouseTool> tool, Consumer<Optional<Pointer>> onHover) {
+    public Gestures(Workbench bench, Node surface, Supplier<MouseTool> tool, Consumer<Optional<Pointer>> onHover) {
         this.bench = bench;
         this.surface = surface;
         this.tool = tool;
         this.onHover = onHover;
     }
 
-    void install() {
+    public void install() {
         surface.setOnMousePressed(this::press);
         surface.setOnMouseDragged(this::drag);
         surface.setOnMouseReleased(this::release);

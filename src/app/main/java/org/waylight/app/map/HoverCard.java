@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.tools.Pointer;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadClass;
@@ -21,7 +22,7 @@ import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.zones.ZonesLayer;
 
 /** Says what is under the cursor. */
-final class HoverCard extends VBox {
+public final class HoverCard extends VBox {
     private static final double OFFSET = 16;
 
     private final Label title = Ui.label("", "strong");
@@ -29,7 +30,7 @@ final class HoverCard extends VBox {
 
     private final Workbench bench;
 
-    HoverCard(Workbench bench) {
+    public HoverCard(Workbench bench) {
         this.bench = bench;
         getChildren().addAll(title, details);
         getStyleClass().add("floating");
@@ -39,7 +40,7 @@ final class HoverCard extends VBox {
         setVisible(false);
     }
 
-    void describe(Optional<Pointer> at) {
+    public void describe(Optional<Pointer> at) {
         List<String> lines = new ArrayList<>(at.map(HoverCard::linesFor).orElse(List.of()));
         lines.addAll(bench.studies.current.get().hover(at.flatMap(Pointer::poi), at.flatMap(Pointer::place)));
         at.filter(pointer -> bench.parts.contains(ZonesLayer.LAYER))

@@ -17,8 +17,8 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.model.Workbench;
-import org.waylight.app.model.Worker;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.work.Worker;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.live.LiveRenderer;
 import org.waylight.render.scene.Frame;
@@ -49,7 +49,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private boolean sharp;
 
     /** @param leads whether it sizes the camera and moves the clock on; a second map only follows */
-    MapCanvas(Workbench bench, Supplier<@Nullable Frame> frames, boolean leads) {
+    public MapCanvas(Workbench bench, Supplier<@Nullable Frame> frames, boolean leads) {
         this.bench = bench;
         this.frames = frames;
         this.leads = leads;

@@ -10,7 +10,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.formats.io.Progress;
 

@@ -6,14 +6,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import org.waylight.app.model.Worker;
 import org.waylight.app.ui.Ui;
+import org.waylight.app.work.Worker;
 
 /** Appears when background work has taken long enough to notice, and lets the user cancel it. */
-final class ProgressCard extends HBox {
+public final class ProgressCard extends HBox {
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(300);
 
-    ProgressCard(Worker worker, ObservableValue<String> stage, ObservableValue<Number> progress) {
+    public ProgressCard(Worker worker, ObservableValue<String> stage, ObservableValue<Number> progress) {
         Label label = new Label();
         label.textProperty().bind(stage);
         ProgressBar bar = new ProgressBar(0);

@@ -10,18 +10,26 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.History;
 import org.waylight.app.model.Tool;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.tools.DrawTool;
+import org.waylight.app.tools.MouseTool;
+import org.waylight.app.tools.PaintTool;
+import org.waylight.app.tools.PlaceTool;
+import org.waylight.app.tools.Pointer;
+import org.waylight.app.tools.StartTool;
 import org.waylight.app.ui.Ui;
+import org.waylight.app.zones.PolygonTool;
+import org.waylight.app.zones.ZoneTool;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.formats.io.Words;
 import org.waylight.render.zones.ZonesLayer;
 
 /** The tools' buttons at the map's edge, and the handler of each tool. */
-final class ToolBox extends VBox {
+public final class ToolBox extends VBox {
     private final Workbench bench;
     private final Map<Tool, MouseTool> handlers = new EnumMap<>(Tool.class);
 
-    ToolBox(Workbench bench) {
+    public ToolBox(Workbench bench) {
         super(4);
         this.bench = bench;
         History history = bench.map.history;
@@ -42,7 +50,7 @@ final class ToolBox extends VBox {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     }
 
-    MouseTool current() {
+    public MouseTool current() {
         return requireNonNull(handlers.get(bench.tool.get()));
     }
 

@@ -7,12 +7,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.waylight.app.model.Tool;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 
 /** Says how to use an edit tool, and holds the level that it gives. */
-final class ToolHint extends HBox {
-    ToolHint(Workbench bench) {
+public final class ToolHint extends HBox {
+    public ToolHint(Workbench bench) {
         Label hint = Ui.wrapped("");
         ComboBox<Integer> level = Ui.picker(
                 "Level to give",

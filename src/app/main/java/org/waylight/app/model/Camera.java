@@ -16,7 +16,7 @@ public final class Camera {
     /** What to fit again when the size changes, until the user moves the map. */
     private @Nullable Bounds framed;
 
-    Camera() {}
+    public Camera() {}
 
     public Viewport shown() {
         return shown;
@@ -40,12 +40,12 @@ public final class Camera {
     }
 
     /** For a new map, whose plane has nothing to do with the last one's. */
-    void jumpTo(Bounds area) {
+    public void jumpTo(Bounds area) {
         fit(area);
         shown = goal;
     }
 
-    void jumpTo(Point centre) {
+    public void jumpTo(Point centre) {
         centreOn(centre, 0);
         shown = goal;
     }
@@ -56,7 +56,7 @@ public final class Camera {
     }
 
     /** Centres on a point that has left the middle of the view. */
-    void keepInView(Point point) {
+    public void keepInView(Point point) {
         if (point.distanceTo(goal.centre()) * goal.scale() > Math.min(goal.width(), goal.height()) / 4) {
             centreOn(point, 0);
         }

@@ -24,13 +24,13 @@ import org.waylight.engine.search.Solver;
 import org.waylight.formats.BundledMap;
 
 /** A start, a d_c and an r that give a map a first search worth watching, and the area that it covers. */
-record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds area) {
+public record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds area) {
     /** Kungsparken: central, with paths of every kind round it. */
     private static final Point GOTHENBURG_START = new Point(11.9641, 57.7004);
 
     private static final double ROOM_FOR_DETOURS = 1.8;
 
-    static FirstQuery on(RoadMap map) {
+    public static FirstQuery on(RoadMap map) {
         Network network = map.network();
         if (network.roadCount() == 0) {
             Bounds ground = network.junctions().bounds();
@@ -86,7 +86,7 @@ record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds ar
     }
 
     /** Across the first view from the start, on a road if there are any. */
-    Point endOn(Network network) {
+    public Point endOn(Network network) {
         Point far = network.roadCount() == 0
                 ? new Point(area.maxX(), area.maxY()).towards(area.centre(), 0.2)
                 : new Point(start.x() + 0.2 * area.width(), start.y() + 0.5 * area.height());

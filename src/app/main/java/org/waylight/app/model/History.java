@@ -34,7 +34,7 @@ public final class History {
     private int editsEver;
     private int savedEdits;
 
-    History(ObjectProperty<@Nullable OpenedMap> opened) {
+    public History(ObjectProperty<@Nullable OpenedMap> opened) {
         this.opened = opened;
     }
 
@@ -66,17 +66,17 @@ public final class History {
         return () -> savedEdits = written;
     }
 
-    void markUnsaved() {
+    public void markUnsaved() {
         edits = ++editsEver;
     }
 
-    void rescore(RoadMap scored) {
+    public void rescore(RoadMap scored) {
         record(SCORING, SCORING, scored);
         markUnsaved();
     }
 
     /** Takes a map that was loaded: new layers on the same roads can be undone, and other roads start afresh. */
-    void adopt(OpenedMap next, boolean sameRoads) {
+    public void adopt(OpenedMap next, boolean sameRoads) {
         if (sameRoads) {
             record("loading", new Object(), next.map());
             markUnsaved();

@@ -12,6 +12,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.waylight.app.work.ErrorLog;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.OutputFile;
 
@@ -59,7 +60,7 @@ public final class Home {
         return flag;
     }
 
-    void remember(Path file) {
+    public void remember(Path file) {
         recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath()), recent.stream())
                 .distinct()
                 .limit(MOST_RECENT)

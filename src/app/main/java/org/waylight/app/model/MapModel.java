@@ -16,6 +16,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.work.Notice;
+import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
@@ -72,7 +74,7 @@ public final class MapModel {
     public record Arrival(
             Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {}
 
-    MapModel(Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
+    public MapModel(Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
         this.notify = notify;
         this.onArrival = onArrival;
         loader = new Worker("loader", 0, fault -> notify.accept(Notice.error("That did not work", fault)));
@@ -102,7 +104,7 @@ public final class MapModel {
     }
 
     /** Rush hours slow only cars. A bundled map switches at once, and any other asks first. */
-    void offerToDrive() {
+    public void offerToDrive() {
         OpenedMap current = opened.get();
         if (current == null
                 || current.mode().orElse(TravelMode.CAR) == TravelMode.CAR
@@ -153,7 +155,7 @@ public final class MapModel {
         }
     }
 
-    boolean sharesJunctionsWith(RoadMap other) {
+    public boolean sharesJunctionsWith(RoadMap other) {
         RoadMap current = shown.get();
         return current != null
                 && current.network().junctions() == other.network().junctions();
@@ -175,13 +177,13 @@ public final class MapModel {
     }
 
     /** The work of a request, to be done on any thread. */
-    Supplier<Arrival> reader(ImportOptions request) {
+    public Supplier<Arrival> reader(ImportOptions request) {
         OpenedMap base = request instanceof OpenOptions ? null : opened.get();
         Set<String> hidden = hiddenKinds.get();
         return () -> read(request, base, hidden);
     }
 
-    void accept(Arrival arrival, ImportOptions request, Runnable afterwards) {
+    public void accept(Arrival arrival, ImportOptions request, Runnable afterwards) {
         Runnable take = () -> {
             adopt(arrival, request);
             afterwards.run();
@@ -197,7 +199,7 @@ public final class MapModel {
     }
 
     /** Takes a map that comes from no file of its own. */
-    void show(OpenedMap made, Runnable afterwards) {
+    public void show(OpenedMap made, Runnable afterwards) {
         accept(
                 new Arrival(Optional.empty(), made, Set.of(), Optional.of(FirstQuery.on(made.map()))),
                 OpenOptions.of(made.map().title()),

@@ -47,15 +47,15 @@ public final class Playback {
 
     private Trace trace = Tracer.recording().finish();
     /** With reduced motion, nothing plays unasked. */
-    boolean waitsToBeAsked;
+    public boolean waitsToBeAsked;
 
     private double owedSteps;
     private double restSeconds;
 
-    Playback() {}
+    public Playback() {}
 
     /** Plays a new trace from its start, or shows its end at once. */
-    void load(Trace next, boolean asked) {
+    public void load(Trace next, boolean asked) {
         boolean play = asked && !waitsToBeAsked;
         trace = next;
         position.set(play ? 0 : next.size());

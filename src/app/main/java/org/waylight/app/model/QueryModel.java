@@ -30,6 +30,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.panel.PanelModel;
+import org.waylight.app.work.Notice;
+import org.waylight.app.work.Worker;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.InputException;
@@ -105,11 +108,11 @@ public final class QueryModel {
 
     private final Consumer<Notice> notify;
     /** Where the next replay is to stand, if it is not to play. */
-    int stepToShow = Snapshot.PLAY;
+    public int stepToShow = Snapshot.PLAY;
 
     private boolean held;
 
-    QueryModel(ObservableValue<@Nullable RoadMap> map, Playback playback, Consumer<Notice> notify) {
+    public QueryModel(ObservableValue<@Nullable RoadMap> map, Playback playback, Consumer<Notice> notify) {
         this.map = map;
         this.playback = playback;
         this.notify = notify;
@@ -163,25 +166,25 @@ public final class QueryModel {
     }
 
     /** Plays the building of an index in place of the search, until something changes. */
-    void watch(Algorithm construction) {
+    public void watch(Algorithm construction) {
         search(construction, true);
     }
 
     /** The answer that is shown, if it is to a question that a study suits. */
-    Optional<Answer> answerTo(Study study) {
+    public Optional<Answer> answerTo(PanelModel study) {
         return Optional.ofNullable(replay.get())
                 .map(Replay::answer)
                 .filter(answer -> study.suits(answer.query().algorithm().question()));
     }
 
-    void stopWatching() {
+    public void stopWatching() {
         if (running.getValue().question().isConstruction()) {
             search(false);
         }
     }
 
     /** Makes several changes, then searches once. */
-    void changeAndPlay(Runnable changes) {
+    public void changeAndPlay(Runnable changes) {
         held = true;
         searcher.cancel();
         clear("");
@@ -225,7 +228,7 @@ public final class QueryModel {
     }
 
     /** The query as it stands now, to be made on any thread. */
-    Supplier<Query> current() {
+    public Supplier<Query> current() {
         return queryFor(algorithm.get());
     }
 

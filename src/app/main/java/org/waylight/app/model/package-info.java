@@ -1,4 +1,7 @@
-/** The window's state, as properties. Only the JavaFX thread touches it; slow work goes through a {@link Worker}. */
+/**
+ * The state that all views of a window share: the map, the query, the timeline and the view. It knows no question by
+ * name.
+ */
 @NullMarked
 package org.waylight.app.model;
 

@@ -33,7 +33,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.model.Workbench;
+import org.waylight.app.shell.Workbench;
 
 /** Shorthand for the controls that every view makes. Their looks are in {@code resources/styles}. */
 public final class Ui {

@@ -1,0 +1,121 @@
+package org.waylight.app.debug;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.SolvingPanelModel;
+import org.waylight.app.work.Notice;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.trace.TraceDiff;
+import org.waylight.render.basemap.Backdrop;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.DifferenceOverlay;
+import org.waylight.render.trace.Replay;
+
+/** A second run from the same start, shown beside the first on the same clock. */
+public final class VersusModel extends SolvingPanelModel {
+    public final ObjectProperty<Algorithm> algorithm;
+    public final BooleanProperty showsDifference = new SimpleBooleanProperty(true);
+    public final ObjectProperty<@Nullable Match> match = new SimpleObjectProperty<>();
+    private final QueryModel query;
+    private final Playback playback;
+    /** The settings that were kept for the rival. With none, it has those of the first run. */
+    private Optional<Query> kept = Optional.empty();
+
+    /** Two runs on one map. */
+    public record Match(Replay first, Replay second, TraceDiff difference, Overlay overlay) {}
+
+    public VersusModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
+        super("Versus", question -> true, notify);
+        this.query = query;
+        this.playback = playback;
+        algorithm = new SimpleObjectProperty<>(query.algorithm.get());
+        query.algorithm.map(Algorithm::question).subscribe(question -> {
+            kept = Optional.empty();
+            algorithm.set(Catalog.algorithms(question).get(1));
+        });
+        follow(this::refresh, query.replay, algorithm);
+    }
+
+    /** The run as it is now becomes the rival, with its parameters and its rules. */
+    public void keepThisRun() {
+        query.answerTo(this)
+                .map(Answer::query)
+                .filter(asked -> !asked.algorithm().question().isConstruction())
+                .ifPresent(asked -> {
+                    kept = Optional.of(asked);
+                    algorithm.set(asked.algorithm());
+                    refresh();
+                });
+    }
+
+    public void goToFirstDifference() {
+        current().ifPresent(both -> both.difference.firstPosition().ifPresent(playback::seek));
+    }
+
+    /** The rival's position. When the first run ends, so does it. */
+    public int position(Match both) {
+        return playback.position.get() == playback.size()
+                ? both.second.trace().size()
+                : Math.min(playback.position.get(), both.second.trace().size());
+    }
+
+    public Frame beside(Frame first) {
+        return current()
+                .map(both -> new Frame(
+                        new Backdrop(
+                                first.backdrop().map(),
+                                first.backdrop().palette(),
+                                first.backdrop().layers(),
+                                overlay()),
+                        both.second,
+                        position(both),
+                        -1,
+                        first.pin()))
+                .orElse(new Frame(first.backdrop(), null, 0, -1, null));
+    }
+
+    @Override
+    public @Nullable Overlay overlay() {
+        return current()
+                .filter(both -> showsDifference.get() && playback.position.get() == playback.size())
+                .map(Match::overlay)
+                .orElse(null);
+    }
+
+    private Optional<Match> current() {
+        return Optional.ofNullable(match.get()).filter(both -> both.first == query.replay.get());
+    }
+
+    private void refresh() {
+        Replay first = query.replay.get();
+        Algorithm rival = algorithm.get();
+        if (first == null || !first.answer().query().algorithm().question().equals(rival.question())) {
+            worker.cancel();
+            match.set(null);
+            return;
+        }
+        RoadMap map = first.answer().map();
+        Query own = kept.filter(settings -> settings.algorithm().equals(rival))
+                .map(settings -> settings.between(first.answer().query()))
+                .orElse(first.answer().query().by(rival));
+        worker.submit(
+                () -> {
+                    Replay second = Replay.record(solver, map, own);
+                    TraceDiff difference = TraceDiff.of(map.network(), first.trace(), second.trace());
+                    return new Match(first, second, difference, new DifferenceOverlay(map.network(), difference));
+                },
+                match::set);
+    }
+}

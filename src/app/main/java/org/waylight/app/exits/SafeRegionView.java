@@ -1,0 +1,50 @@
+package org.waylight.app.exits;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.VBox;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Units;
+
+/** The size of the safe region, and the calls that moving by hand has taken. */
+public final class SafeRegionView extends VBox {
+    public SafeRegionView(SafeRegionModel study, Workbench bench) {
+        super(7);
+        VBox facts = new VBox(3);
+        facts.setId("region-facts");
+        Runnable refresh = () -> facts.getChildren()
+                .setAll(Optional.ofNullable(bench.query.replay.get())
+                        .flatMap(replay -> replay.answer().finding(SafeRegion.class))
+                        .map(region -> List.of(
+                                Ui.fact(
+                                        "Road in it",
+                                        Units.distance(Units.metres(region.legs().stream()
+                                                .mapToLong(Leg::lengthMm)
+                                                .sum()))),
+                                Ui.fact("Inclusive exits", Units.number((double) region.exits().stream()
+                                        .filter(SafeRegion.Exit::inclusive)
+                                        .count())),
+                                Ui.fact("Exclusive exits", Units.number((double) region.exits().stream()
+                                        .filter(exit -> !exit.inclusive())
+                                        .count())),
+                                Ui.fact("Moves by hand", Units.number(study.moves.get())),
+                                Ui.fact("Calls to the server", Units.number(study.calls.get()))))
+                        .orElse(List.of()));
+        bench.query.replay.subscribe(replay -> refresh.run());
+        study.moves.subscribe(moves -> refresh.run());
+        study.calls.subscribe(calls -> refresh.run());
+        getChildren()
+                .addAll(
+                        Ui.heading("Safe region"),
+                        facts,
+                        Ui.wrapped(
+                                "Drag the client. Inside the green region nothing is worked out "
+                                        + "again; past an exit it asks the server, and a ring spreads. Hover an "
+                                        + "exit to see which place enters or leaves.",
+                                "muted",
+                                "small"));
+    }
+}

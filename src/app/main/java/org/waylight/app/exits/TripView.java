@@ -1,0 +1,87 @@
+package org.waylight.app.exits;
+
+import java.io.File;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.AmountField;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.exits.Trip;
+import org.waylight.engine.exits.TripLog;
+import org.waylight.engine.map.Units;
+
+/** Ways to start a trip, and what it has cost so far by exits and by polling. */
+public final class TripView extends VBox {
+    private final TripModel study;
+    private final GridPane table = new GridPane(4, 3);
+
+    public TripView(TripModel study, Workbench bench) {
+        super(7);
+        this.study = study;
+        table.setId("tallies");
+        for (double percent : new double[] {31, 23, 23, 23}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            column.setHalignment(table.getColumnConstraints().isEmpty() ? HPos.LEFT : HPos.RIGHT);
+            table.getColumnConstraints().add(column);
+        }
+        CheckBox follow = new CheckBox("The view follows the client");
+        follow.selectedProperty().bindBidirectional(study.following);
+        getChildren()
+                .addAll(
+                        Ui.wrapped("Click the map for each stop of a trip, or:", "cell-text"),
+                        new HBox(
+                                6,
+                                Ui.button("Drive at random", study::driveAtRandom),
+                                Ui.button("Follow a GPX track…", this::chooseTrack)),
+                        table,
+                        follow);
+        Stream.of(Trip.SPEED, Trip.POLL).forEach(amount -> getChildren()
+                .add(new AmountField(
+                        amount,
+                        (Double) bench.query.valueOf(amount),
+                        value -> bench.query.values.put(amount.id(), value))));
+        Ui.followSteps(bench, this::refresh);
+    }
+
+    private void chooseTrack() {
+        FileChooser chooser = new FileChooser();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("GPX tracks", "*.gpx", "*.gpx.gz"));
+        Optional.ofNullable(chooser.showOpenDialog(getScene().getWindow()))
+                .map(File::toPath)
+                .ifPresent(study::driveTrack);
+    }
+
+    private void refresh() {
+        table.getChildren().clear();
+        study.moment().ifPresent(now -> {
+            Stream.of(
+                            "",
+                            "Exits",
+                            "Poll 1 s",
+                            "Poll " + study.tripLog().orElseThrow().pollSeconds() + " s")
+                    .forEach(title -> table.addRow(0, Ui.label(title, "cell-text", "muted")));
+            row(1, "Messages", now, tally -> Units.number(tally.messages()));
+            row(2, "Points sent", now, tally -> Units.number((double) tally.points()));
+            row(3, "Server time", now, tally -> Units.number(Math.round(tally.serverNanos() / 1e5) / 10.0) + " ms");
+            row(4, "Stale for", now, tally -> Units.number(tally.staleSeconds()) + " s");
+        });
+    }
+
+    private void row(int row, String name, TripLog.Moment now, Function<TripLog.Tally, String> figure) {
+        table.addRow(
+                row,
+                Ui.label(name, "cell-text"),
+                Ui.label(figure.apply(now.exits()), "cell-text", "strong"),
+                Ui.label(figure.apply(now.polling()), "cell-text"),
+                Ui.label(figure.apply(now.slowPolling()), "cell-text"));
+    }
+}

@@ -1,0 +1,117 @@
+package org.waylight.app.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.app.work.Notice;
+import org.waylight.engine.map.InputException;
+import org.waylight.formats.io.OutputFile;
+
+/** The small dialogs that ask for a file or a few values. */
+public final class Dialogs {
+    private final Workbench bench;
+    private final Window window;
+
+    public Dialogs(Workbench bench, Window window) {
+        this.bench = bench;
+        this.window = window;
+    }
+
+    public Optional<Path> open(String title) {
+        return remembered(chooser(title).showOpenDialog(window));
+    }
+
+    /** The first extension is the usual one, and is added to a name that has none of them. */
+    public void save(String title, List<String> extensions, Consumer<Path> then) {
+        FileChooser chooser = chooser(title);
+        extensions.forEach(extension ->
+                chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + extension, "*" + extension)));
+        chooser.setInitialFileName(requireNonNull(bench.map.shown.get())
+                        .title()
+                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                        .toLowerCase(Locale.ROOT)
+                + (extensions.size() == 1 ? extensions.get(0) : ""));
+        remembered(chooser.showSaveDialog(window)).ifPresent(file -> {
+            String chosen = extensions.get(
+                    Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())));
+            Path named = extensions.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension))
+                    ? file
+                    : Path.of(file + chosen);
+            // The dialog asked before replacing the name that was typed, not this one.
+            if (named.equals(file) || !Files.exists(named)) {
+                then.accept(named);
+            } else {
+                bench.notice.set(Notice.info(
+                        "Replace " + named.getFileName() + "?",
+                        "A file of that name exists.",
+                        new Notice.Action("Replace", () -> then.accept(named))));
+            }
+        });
+    }
+
+    /**
+     * Takes each field's name and then its first value. If the action refuses the values, that is said and they can be
+     * mended.
+     */
+    public void ask(String title, String text, Consumer<List<String>> action, String... namesAndValues) {
+        VBox content = new VBox(6, Ui.wrapped(text));
+        List<TextField> fields = new ArrayList<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            TextField field = new TextField(namesAndValues[i + 1]);
+            field.setId(Ui.idOf(namesAndValues[i]));
+            field.setAccessibleText(namesAndValues[i]);
+            fields.add(field);
+            content.getChildren().addAll(Ui.label(namesAndValues[i], "muted"), field);
+        }
+        Label refusal = Ui.wrapped("", "error");
+        content.getChildren().add(refusal);
+        content.setPrefWidth(440);
+        Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.OK, ButtonType.CANCEL);
+        dialog.initOwner(window);
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                action.accept(
+                        fields.stream().map(field -> field.getText().strip()).toList());
+            } catch (InputException refused) {
+                refusal.setText(Ui.capitalised(String.valueOf(refused.getMessage())));
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                event.consume();
+            }
+        });
+        dialog.show();
+        fields.get(0).requestFocus();
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        File folder = new File(bench.home.get("folder", ""));
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File file) {
+        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> bench.home.put("folder", folder));
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

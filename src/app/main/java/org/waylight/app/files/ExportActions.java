@@ -1,0 +1,124 @@
+package org.waylight.app.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.waylight.app.shell.Workbench;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.VoronoiDiagram;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.Solver;
+import org.waylight.formats.FileTypes;
+import org.waylight.formats.export.Export;
+import org.waylight.formats.io.FileType;
+import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.io.Text;
+import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.safety.VoronoiExport;
+import org.waylight.formats.traces.TraceWriter;
+import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Pictures;
+import org.waylight.render.scene.Frame;
+import org.waylight.render.trace.Replay;
+
+/** The actions that write part of what is shown to a file. */
+public final class ExportActions {
+    private final Workbench bench;
+    private final Dialogs dialogs;
+
+    public ExportActions(Workbench bench, Dialogs dialogs) {
+        this.bench = bench;
+        this.dialogs = dialogs;
+    }
+
+    public void picture() {
+        Frame frame = requireNonNull(bench.frame()).withoutRasterTiles();
+        Viewport view = bench.camera.goal();
+        dialogs.ask(
+                "Export a picture",
+                "As PNG or SVG, with its legend and credit.",
+                values -> {
+                    Viewport sized = view.exportedAs(Text.number(values.get(0)), Text.number(values.get(1)));
+                    Platform.runLater(() -> write(Pictures.EXTENSIONS.subList(0, 2), frame, 0, sized));
+                },
+                "Width",
+                Long.toString(2 * Math.round(view.width())),
+                "Height",
+                Long.toString(2 * Math.round(view.height())));
+    }
+
+    public void film() {
+        Frame frame = requireNonNull(bench.frame()).withoutRasterTiles();
+        Viewport view = bench.camera.goal();
+        Parameter.Amount step = new Parameter.Amount("a step", "", "", "", 0, bench.playback.size(), 0, 0.0);
+        dialogs.ask(
+                "Export an animation",
+                "As GIF or MP4, with its legend and credit.",
+                values -> {
+                    List<Integer> range = values.stream()
+                            .limit(2)
+                            .map(text -> step.parse(text).intValue())
+                            .sorted()
+                            .toList();
+                    Viewport sized = view.exportedAs(
+                            Text.number(values.get(2)), Text.number(values.get(2)) * view.height() / view.width());
+                    Platform.runLater(() ->
+                            write(Pictures.EXTENSIONS.subList(2, 4), frame.at(range.get(1)), range.get(0), sized));
+                },
+                "First step",
+                "0",
+                "Last step",
+                Integer.toString(bench.playback.size()),
+                "Width",
+                Long.toString(Math.round(view.width())));
+    }
+
+    public void trace() {
+        Replay replay = requireNonNull(bench.query.replay.get());
+        export(
+                "Export the trace",
+                FileType.extensionsOf(FileTypes.forTraces()),
+                file -> TraceWriter.write(replay.answer().map().network(), replay.trace(), file));
+    }
+
+    private void write(List<String> extensions, Frame frame, int first, Viewport view) {
+        export(
+                "Export",
+                extensions,
+                file -> OutputFile.write(file, bytes -> Pictures.write(file.toString(), frame, first, view, bytes)));
+    }
+
+    public void answer() {
+        Answer answer = requireNonNull(bench.query.replay.get()).answer();
+        export("Export the answer", FileType.extensionsOf(FileTypes.forAnswers()), file -> Export.answer(answer)
+                .write(file));
+    }
+
+    public void roads() {
+        RoadMap map = requireNonNull(bench.map.shown.get());
+        export("Export the roads", FileType.extensionsOf(FileTypes.forRoads()), file -> Export.roads(map)
+                .write(file));
+    }
+
+    public void cells() {
+        RoadMap map = requireNonNull(bench.map.shown.get());
+        Measure measure = bench.studies.cells.bySafety.get() ? bench.query.measure.getValue() : Measure.DISTANCE;
+        export("Export the cells", FileType.extensionsOf(FileTypes.forRoads()), file -> VoronoiExport.of(
+                        VoronoiDiagram.of(new Solver(), map, measure))
+                .write(file));
+    }
+
+    public void plainMap() {
+        RoadMap map = requireNonNull(bench.map.opened.get()).map();
+        export("Export the map", List.of(PlainMapWriter.EXTENSION), file -> PlainMapWriter.write(map, file));
+    }
+
+    private void export(String title, List<String> extensions, Consumer<Path> write) {
+        dialogs.save(title, extensions, file -> bench.save(file, write, () -> {}));
+    }
+}

@@ -1,0 +1,86 @@
+package org.waylight.app.files;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.formats.io.Text;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.FileOptions;
+import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.ImportOptions;
+import org.waylight.formats.options.Join;
+import org.waylight.formats.options.LayerFile;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.MapSource;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.options.PoiOptions;
+import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.TrafficOptions;
+import org.waylight.formats.options.TrafficUnit;
+import org.waylight.formats.options.ZoneOptions;
+
+/**
+ * Turns what the user has entered in the import dialog into options.
+ *
+ * @param entries gives the text of a field by its name, and an empty text if the choice is left to the file
+ */
+public record ImportForm(UnaryOperator<String> entries) {
+    /** Throws an {@link InputException} if an entry is not a value of its field's type. */
+    public ImportOptions optionsFor(Path path, FileRole role) {
+        FileOptions reading = new FileOptions(
+                text("layer"), role == FileRole.TRAFFIC ? Optional.empty() : text("crs"), text("filter"), columns());
+        LayerFile file = new LayerFile(path, reading);
+        return switch (role) {
+            case ROADS -> new OpenOptions(new MapSource(path.toString(), reading, roadOptions()), LayerOptions.NONE);
+            case POIS -> LayerOptions.NONE.withPois(PoiOptions.from(file));
+            case INCIDENTS -> LayerOptions.NONE.withIncidents(file);
+            case ZONES -> LayerOptions.NONE.withZones(new ZoneOptions.FromFile(file, number("zoneRadius")));
+            case TRAFFIC ->
+                LayerOptions.NONE.withTraffic(
+                        new TrafficOptions(Optional.of(path), reading, choice("trafficUnit", TrafficUnit.class)));
+        };
+    }
+
+    private RoadOptions roadOptions() {
+        return new RoadOptions(
+                choice("mode", TravelMode.class),
+                choice("join", Join.class).orElse(Join.AUTO),
+                number("unit"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    private Map<Column, String> columns() {
+        Map<Column, String> columns = new EnumMap<>(Column.class);
+        for (Column column : Column.values()) {
+            text("column " + Words.of(column)).ifPresent(name -> columns.put(column, name));
+        }
+        return columns;
+    }
+
+    private Optional<String> text(String field) {
+        return Optional.of(entries.apply(field)).filter(text -> !text.isEmpty());
+    }
+
+    private <E extends Enum<E>> Optional<E> choice(String field, Class<E> type) {
+        return text(field).map(word -> Words.parse(field, word, type));
+    }
+
+    private OptionalDouble number(String field) {
+        String text = entries.apply(field);
+        if (text.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        if (!Double.isFinite(Text.number(text))) {
+            throw new InputException(field + " must be a number, not \"" + text + "\"");
+        }
+        return OptionalDouble.of(Text.number(text));
+    }
+}

@@ -1,0 +1,59 @@
+package org.waylight.app.nearest;
+
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.explore.PanelTabs;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.nearest.KnnIndexEntry;
+
+/** The KNN-Index's size, and one junction's list and bridge neighbours. */
+public final class KnnIndexView extends VBox {
+    private static final int MOST_ROWS = 10;
+
+    private final KnnIndexModel study;
+    private final VBox facts = new VBox(3);
+
+    public KnnIndexView(KnnIndexModel study, Workbench bench) {
+        super(7);
+        this.study = study;
+        CheckBox follow = new CheckBox("Follow the cursor, until a click");
+        follow.setId("follow");
+        follow.selectedProperty().bindBidirectional(study.following);
+        facts.setId("index-facts");
+        getChildren()
+                .addAll(
+                        follow,
+                        facts,
+                        Ui.button("Watch it being built", study::watchBuilding),
+                        PanelTabs.codeOfConstruction(bench));
+        study.inspection.subscribe(this::show);
+    }
+
+    private void show(KnnIndexModel.@Nullable Inspection found) {
+        facts.getChildren().clear();
+        if (found == null) {
+            return;
+        }
+        KnnIndexEntry report = found.report();
+        facts.getChildren()
+                .addAll(
+                        Ui.fact("Lists of " + found.capacity() + " places", Units.bytes(found.bytes())),
+                        Ui.fact("Lists changed by the last edit of a place", Units.number(study.changedLists.get())),
+                        Ui.styled(
+                                Ui.heading("List of junction "
+                                        + found.map().network().junctions().id(report.vertex())),
+                                "inner"));
+        report.list().stream().limit(MOST_ROWS).forEach(entry -> facts.getChildren()
+                .add(Ui.fact(found.map().pois().get(entry.poi()).title(), Units.distance(entry.amount()))));
+        facts.getChildren()
+                .add(Ui.wrapped(
+                        "It was taken out as number " + Units.number(report.rank() + 1.0) + " of "
+                                + Units.number(found.map().network().vertexCount()) + ". Dashed lines lead to its "
+                                + Units.count(report.bridgeNeighbours().size(), "bridge neighbour") + ".",
+                        "muted",
+                        "small"));
+    }
+}

@@ -1,0 +1,81 @@
+package org.waylight.app.safety;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.AmountField;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Incidents;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Scoring;
+import org.waylight.engine.search.Parameter;
+
+/** The settings that turn incidents into levels, under a live histogram. */
+public final class ScoringView extends VBox {
+    private static final Parameter.Amount LEVELS = new Parameter.Amount(
+            "levels", "Levels", "", "", Scoring.MIN_LEVELS, Safety.MAX_LEVELS, Safety.MAX_LEVELS, 10.0);
+    private static final Parameter.Amount RADIUS = new Parameter.Amount(
+            "radius",
+            "Count incidents within",
+            "",
+            "m",
+            Scoring.MIN_RADIUS_METRES,
+            Scoring.MAX_RADIUS_METRES,
+            1000,
+            100.0);
+
+    private final ScoringModel study;
+
+    public ScoringView(ScoringModel study, Workbench bench) {
+        super(6);
+        this.study = study;
+        Label none = Ui.wrapped(
+                "This map has no incidents. File ▸ Load incidents… scores its roads from your own, "
+                        + "such as crimes or crashes.",
+                "muted",
+                "small");
+        VBox withIncidents = new VBox(6);
+        getChildren()
+                .addAll(
+                        Ui.heading("Share of road on each level"),
+                        new LevelHistogram(bench),
+                        field(LEVELS, Scoring::levels, (scoring, levels) -> scoring.withLevels(levels.intValue())),
+                        withIncidents,
+                        none);
+        Node radius = field(RADIUS, Scoring::radiusMetres, Scoring::withRadius);
+        ComboBox<Scoring.Scaling> scaling = Ui.picker(
+                "Scaling",
+                List.of(Scoring.Scaling.values()),
+                study.scoring.get().scaling(),
+                option -> option == Scoring.Scaling.LINEAR ? "Linear in the count" : "Equal shares of roads",
+                option -> {
+                    if (option != study.scoring.get().scaling()) {
+                        study.change(scoring -> scoring.withScaling(option));
+                    }
+                });
+        study.scoring.subscribe(scoring -> scaling.setValue(scoring.scaling()));
+        IncidentFilters filters = new IncidentFilters(study);
+        withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), filters);
+        bench.map.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
+            Ui.show(withIncidents, !incidents.isEmpty());
+            Ui.show(none, incidents.isEmpty());
+            filters.offer(incidents);
+        });
+    }
+
+    private Node field(
+            Parameter.Amount parameter, ToDoubleFunction<Scoring> read, BiFunction<Scoring, Double, Scoring> write) {
+        AmountField field = new AmountField(
+                parameter,
+                read.applyAsDouble(study.scoring.get()),
+                value -> study.change(scoring -> write.apply(scoring, value)));
+        study.scoring.subscribe(scoring -> field.show(read.applyAsDouble(scoring)));
+        return field;
+    }
+}

@@ -1,0 +1,118 @@
+package org.waylight.app.safety;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.SolvingPanelModel;
+import org.waylight.app.work.Notice;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.safety.ParetoFront;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Result;
+import org.waylight.render.safety.PickedPath;
+import org.waylight.render.scene.Highlight;
+
+/**
+ * The trade-offs of length and safety on the way to one POI. The path that is shown follows d_c until one is picked.
+ */
+public final class TradeOffModel extends SolvingPanelModel {
+    private static final int NONE = -1;
+
+    public final ObjectProperty<@Nullable ParetoFront> tradeOffs = new SimpleObjectProperty<>();
+    /** The index of the path that is shown; -1 for none. */
+    public final IntegerProperty shown = new SimpleIntegerProperty(NONE);
+
+    private final QueryModel query;
+    private List<Highlight> highlights = List.of();
+    private int poi = NONE;
+    /** What the last job was for, so that a change of k or d_c starts no new one. */
+    private List<Object> subject = List.of();
+
+    public TradeOffModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
+        super("Trade-offs", Question::usesSafety, notify);
+        this.query = query;
+        follow(this::refresh, query.replay, query.selected);
+        follow(() -> playback.seek(playback.size()));
+        query.values.addListener((InvalidationListener) changed -> followLimit());
+        query.pin.addListener((property, before, after) -> poi = NONE);
+        shown.addListener((property, before, after) -> showPath());
+    }
+
+    public double limitMetres() {
+        return (Double) query.valueOf(SafestNearby.DC);
+    }
+
+    public void setLimit(double metres) {
+        query.values.put(SafestNearby.DC.id(), Math.max(SafestNearby.DC.min(), metres));
+    }
+
+    @Override
+    public boolean pick(Optional<Integer> picked, Optional<Location> place) {
+        picked.ifPresent(chosen -> {
+            poi = chosen;
+            query.selected.set(NONE);
+            refresh();
+        });
+        return picked.isPresent();
+    }
+
+    @Override
+    public List<Highlight> highlights() {
+        return highlights;
+    }
+
+    private void refresh() {
+        Answer answer = query.answerTo(this).orElse(null);
+        if (answer != null && query.selected.get() >= 0) {
+            poi = answer.results().get(query.selected.get()).poi();
+        } else if (answer != null && !answer.map().pois().exists(poi)) {
+            poi = answer.results().stream()
+                    .max(Comparator.comparingLong(Result::lengthMm))
+                    .map(Result::poi)
+                    .orElse(NONE);
+        }
+        int target = poi;
+        List<Object> wanted = answer == null || target == NONE
+                ? List.of()
+                : List.of(answer.map(), answer.query().from(), SafestNearby.measureOf(answer.query()), target);
+        if (wanted.equals(subject)) {
+            return;
+        }
+        subject = wanted;
+        worker.cancel();
+        show(null);
+        if (answer != null && target != NONE) {
+            worker.submit(() -> ParetoFront.of(solver, answer.map(), answer.query(), target), this::show);
+        }
+    }
+
+    private void show(@Nullable ParetoFront found) {
+        shown.set(NONE);
+        tradeOffs.set(found);
+        followLimit();
+    }
+
+    private void followLimit() {
+        shown.set(Optional.ofNullable(tradeOffs.get())
+                .map(found -> found.safestUnder(limitMetres()))
+                .orElse(NONE));
+    }
+
+    private void showPath() {
+        ParetoFront found = tradeOffs.get();
+        highlights = found == null || shown.get() == NONE
+                ? List.of()
+                : List.of(new PickedPath(found.map(), found.paths().get(shown.get())));
+    }
+}

@@ -1,0 +1,86 @@
+package org.waylight.app.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.waylight.app.ui.Ui;
+
+/** Makes the items of the menus, and knows all their shortcuts. */
+public final class MenuItems {
+    private final Workbench bench;
+    private final List<MenuItem> withShortcuts = new ArrayList<>();
+
+    public MenuItems(Workbench bench) {
+        this.bench = bench;
+    }
+
+    public MenuItem item(String text, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return withShortcut(item, shortcut);
+    }
+
+    /** It is off until a map is open. */
+    public MenuItem ofMap(String text, String shortcut, Runnable action) {
+        MenuItem item = item(text, shortcut, action);
+        item.disableProperty().bind(bench.map.opened.isNull());
+        return item;
+    }
+
+    /** It is off while there is no run. */
+    public MenuItem ofRun(String text, Runnable action) {
+        MenuItem item = item(text, "", action);
+        item.disableProperty().bind(bench.query.replay.isNull());
+        return item;
+    }
+
+    public MenuItem check(String text, String shortcut, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(state);
+        return withShortcut(item, shortcut);
+    }
+
+    public static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+
+    public void showShortcuts(Stage owner) {
+        GridPane table = new GridPane(18, 3);
+        List<MenuItem> items =
+                withShortcuts.stream().filter(MenuItem::isVisible).toList();
+        int rows = (items.size() + 2) / 3;
+        for (int i = 0; i < items.size(); i++) {
+            table.add(Ui.label(items.get(i).getAccelerator().getDisplayText(), "strong"), i / rows * 2, i % rows);
+            table.add(new Label(items.get(i).getText().replace("…", "")), i / rows * 2 + 1, i % rows);
+        }
+        Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.CLOSE);
+        dialog.initOwner(owner);
+        dialog.setTitle("Shortcuts");
+        dialog.getDialogPane()
+                .setContent(new VBox(
+                        14,
+                        table,
+                        Ui.label(
+                                "On the map: the arrow keys pan (finely with Shift), and Enter clicks the middle.",
+                                "muted")));
+        dialog.show();
+    }
+
+    private MenuItem withShortcut(MenuItem item, String shortcut) {
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(shortcut));
+            withShortcuts.add(item);
+        }
+        return item;
+    }
+}

@@ -1,0 +1,35 @@
+package org.waylight.app.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+import org.waylight.render.canvas.Fonts;
+import org.waylight.render.canvas.Palette;
+
+/** The fonts and style sheets of the controls. */
+public final class Theme {
+    private static final String CODE_FONT = "/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf";
+
+    private Theme() {}
+
+    public static void follow(ObservableValue<Palette> palette, Scene scene) {
+        Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, CODE_FONT).forEach(font -> Font.loadFont(url(font), 12));
+        scene.getStylesheets().add(url("styles/waylight.css"));
+        palette.subscribe(chosen -> {
+            Application.setUserAgentStylesheet(
+                    (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), chosen == Palette.LIGHT);
+        });
+    }
+
+    public static String url(String resource) {
+        return requireNonNull(Theme.class.getResource(resource), resource).toExternalForm();
+    }
+}

@@ -1,0 +1,58 @@
+package org.waylight.app.tools;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.app.shell.Workbench;
+import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Road;
+import org.waylight.render.scene.Highlights;
+
+/** Joins two junctions by a straight two-way road. */
+public final class DrawTool implements MouseTool {
+    private final Workbench bench;
+    private Optional<Integer> first = Optional.empty();
+
+    public DrawTool(Workbench bench) {
+        this.bench = bench;
+        bench.tool.subscribe(tool -> forget());
+        bench.map.shown.subscribe(map -> forget());
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        Optional<Integer> clicked = pointer.junction();
+        if (first.isEmpty() || clicked.isEmpty() || clicked.equals(first)) {
+            first = clicked.equals(first) ? Optional.empty() : clicked;
+            hover(pointer);
+            return;
+        }
+        int from = first.get();
+        bench.map.history.edit("drawing a road", map -> {
+            String id = IntStream.iterate(1, i -> i + 1)
+                    .mapToObj(i -> "drawn-" + i)
+                    .filter(each -> !map.network().hasRoad(each))
+                    .findFirst()
+                    .orElseThrow();
+            return MapEdits.addRoad(map, Road.between(id, from, clicked.get()), OptionalInt.of(bench.level()));
+        });
+    }
+
+    @Override
+    public void hover(Pointer pointer) {
+        Network network = pointer.map().network();
+        List<Point> ends = Stream.concat(first.stream(), pointer.junction().stream())
+                .map(network.junctions()::point)
+                .toList();
+        bench.sketch.set(List.of(Highlights.links(ends)));
+    }
+
+    private void forget() {
+        first = Optional.empty();
+        bench.sketch.set(List.of());
+    }
+}

@@ -1,0 +1,66 @@
+package org.waylight.app.traffic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.function.Function;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.traffic.TravelTimeCurves;
+
+/** The chart of the day, with its key, and the times at which the soonest place changes. */
+public final class DayView extends VBox {
+    private static final int MOST_CHANGES = 8;
+
+    private final DayChart chart;
+    private final FlowPane key = new FlowPane(10, 2);
+    private final Label changes = Ui.wrapped("", "cell-text");
+
+    public DayView(DayModel study, Workbench bench) {
+        super(6);
+        chart = new DayChart(study, bench);
+        changes.setId("winners");
+        getChildren().addAll(Ui.row(Ui.heading("Time to each place"), playButton(study)), chart, key, changes);
+        study.curves.subscribe(this::show);
+        bench.palette.subscribe(palette -> show(study.curves.get()));
+    }
+
+    public static ToggleButton playButton(DayModel study) {
+        ToggleButton play = new ToggleButton();
+        play.setId("play-the-day");
+        play.selectedProperty().bindBidirectional(study.playing);
+        play.textProperty().bind(play.selectedProperty().map(on -> on ? "Stop the clock" : "Play the day"));
+        return Ui.styled(play, "compact");
+    }
+
+    private void show(@Nullable TravelTimeCurves day) {
+        if (day == null) {
+            return;
+        }
+        key.getChildren()
+                .setAll(day.seconds().keySet().stream()
+                        .sorted()
+                        .map(poi -> {
+                            Label name = Ui.label(day.map().pois().get(poi).title(), "small");
+                            name.setGraphic(new Circle(4, Ui.colour(chart.colourOf(poi))));
+                            name.setMaxWidth(280);
+                            return name;
+                        })
+                        .toList());
+        Function<Integer, String> title = poi -> day.map().pois().get(poi).title();
+        changes.setText(
+                day.winners().size() == 1
+                        ? title.apply(day.winners().firstEntry().getValue()) + " is the soonest all day."
+                        : day.winners().entrySet().stream()
+                                .limit(MOST_CHANGES)
+                                .map(winner -> "From " + TimeOfDay.format(winner.getKey()) + ": "
+                                        + title.apply(winner.getValue()))
+                                .collect(joining("\n", "", day.winners().size() > MOST_CHANGES ? "\n…" : "")));
+    }
+}

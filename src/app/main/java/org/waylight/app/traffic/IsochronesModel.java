@@ -1,0 +1,61 @@
+package org.waylight.app.traffic;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.SolvingPanelModel;
+import org.waylight.app.work.Notice;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.traffic.Isochrones;
+import org.waylight.render.basemap.Overlay;
+import org.waylight.render.traffic.IsochroneOverlay;
+
+/**
+ * Isochrones from the start. Their width stays while only the time of departure changes, so that they can be compared.
+ */
+public final class IsochronesModel extends SolvingPanelModel {
+    public final ObjectProperty<@Nullable Isochrones> isochrones = new SimpleObjectProperty<>();
+
+    private final QueryModel query;
+    private List<Object> subject = List.of();
+    private @Nullable Overlay overlay;
+
+    public IsochronesModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
+        super("Reach", Question::usesTime, notify);
+        this.query = query;
+        follow(this::refresh, query.replay);
+        follow(() -> playback.seek(playback.size()));
+    }
+
+    @Override
+    public @Nullable Overlay overlay() {
+        return overlay;
+    }
+
+    private void refresh() {
+        Answer answer = query.answerTo(this).orElse(null);
+        if (answer == null) {
+            worker.cancel();
+            overlay = null;
+            isochrones.set(null);
+            return;
+        }
+        List<Object> wanted =
+                List.of(answer.map(), answer.query().from(), answer.results().size());
+        Isochrones before = isochrones.get();
+        OptionalDouble width = before != null && wanted.equals(subject)
+                ? OptionalDouble.of(before.bandSeconds())
+                : OptionalDouble.empty();
+        worker.submit(() -> new Isochrones(solver, answer, width), bands -> {
+            subject = wanted;
+            overlay = new IsochroneOverlay(bands);
+            isochrones.set(bands);
+        });
+    }
+}

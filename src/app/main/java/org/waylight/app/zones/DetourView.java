@@ -1,0 +1,50 @@
+package org.waylight.app.zones;
+
+import javafx.scene.layout.VBox;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.zones.ZoneRoute;
+
+/** What a route saves and costs against the shortest, and the chart of cost against alpha. */
+public final class DetourView extends VBox {
+    public DetourView(DetourModel study, Workbench bench) {
+        super(7);
+        VBox facts = new VBox(3);
+        facts.setId("route-facts");
+        getChildren()
+                .addAll(
+                        Ui.heading("Against the shortest route"),
+                        facts,
+                        Ui.styled(Ui.heading("Cost against alpha"), "inner"),
+                        new AlphaChart(study, bench),
+                        Ui.wrapped(
+                                "A metre outside the zones costs 1, and one inside costs α. Each "
+                                        + "tick marks where the route changes. Drag along the chart to set α.",
+                                "muted",
+                                "small"));
+        study.rivals.subscribe(rivals -> {
+            facts.getChildren().clear();
+            if (rivals != null) {
+                ZoneRoute route = rivals.route();
+                ZoneRoute shortest = rivals.shortest();
+                facts.getChildren()
+                        .addAll(
+                                Ui.fact("The shortest is", Units.distance(shortest.length())),
+                                Ui.fact(
+                                        "Detour",
+                                        Units.distance(Math.max(0, route.length() - shortest.length())) + " ("
+                                                + excess(route.length(), shortest.length()) + ")"),
+                                Ui.fact(
+                                        "Exposure avoided",
+                                        Units.distance(Math.max(0, shortest.exposed() - route.exposed()))));
+                rivals.best().ifPresent(best -> facts.getChildren()
+                        .add(Ui.fact("Dearer than the boundary search", excess(route.cost(), best.cost()))));
+            }
+        });
+    }
+
+    private static String excess(double value, double base) {
+        return Units.number(base == 0 ? 0 : Math.round(Math.max(0, value / base - 1) * 1000) / 10.0) + "%";
+    }
+}

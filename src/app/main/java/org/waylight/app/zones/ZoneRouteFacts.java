@@ -1,0 +1,46 @@
+package org.waylight.app.zones;
+
+import java.util.Optional;
+import javafx.scene.layout.VBox;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.StackedBar;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.zones.ZoneRoute;
+
+/** A route's cost and length, in the place of a list of results. */
+public final class ZoneRouteFacts extends VBox {
+    public ZoneRouteFacts(Workbench bench) {
+        super(4);
+        setId("route");
+        bench.query.replay.subscribe(replay -> {
+            Ui.show(
+                    this,
+                    replay != null
+                            && replay.answer().query().algorithm().question().usesZones());
+            getChildren().setAll(Ui.heading("Route"));
+            if (replay != null) {
+                replay.answer().finding(ZoneRoute.class).ifPresent(route -> getChildren()
+                        .addAll(
+                                Ui.row(Ui.label("Cost", "strong"), Ui.label(Units.distance(route.cost()), "strong")),
+                                Ui.fact("Length", Units.distance(route.length())),
+                                Ui.fact("Exposed, outside all zones", Units.distance(route.exposed())),
+                                new StackedBar(
+                                        new long[] {
+                                            Units.millimetres(route.exposed()),
+                                            Units.millimetres(route.length() - route.exposed())
+                                        },
+                                        Math.max(1, Units.millimetres(route.length())),
+                                        part -> part == 1
+                                                ? bench.palette.get().exposed()
+                                                : bench.palette.get().sheltered())));
+                replay.answer()
+                        .remark()
+                        .or(() -> Optional.of("This map has no zones yet. Draw some with the tools at the "
+                                        + "map's left, or make them under Zones.")
+                                .filter(text -> replay.answer().map().zones().isEmpty()))
+                        .ifPresent(text -> getChildren().add(Ui.wrapped(text, "remark")));
+            }
+        });
+    }
+}
