@@ -1,268 +1,287 @@
 package org.waylight.engine.exits;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Graph;
 import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
+import org.waylight.engine.search.Pruning;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.Weighting;
 import org.waylight.engine.trace.Tracer;
 
-/** Dijkstra's search from one place, which grows as far as it is asked to. Its arrays outlive a query. */
-final class BoundedDijkstra {
-    static final int NONE = -1;
-    /** Beyond any distance, yet safe to add to. */
+/**
+ * Dijkstra's algorithm from one place over {@link TwoWayRoads}, grown only as far as it is asked to. It is the range
+ * search and the ComputeSegments of Yung, Yiu and Lo (section 4.2.1, algorithm 2).
+ *
+ * <p>After {@link #growTo}, every distance up to that radius is final: of a vertex, of a POI and of any point along a
+ * road. POIs wait in a queue of their own, so only vertices are counted and traced. Growing costs O((n + m) log n) in
+ * the vertices and roads within the radius.
+ *
+ * <p>A solver has memory for two: the search from the client, and one other. Making one ends the use of the last of
+ * its kind.
+ */
+final class BoundedDijkstra implements Graph {
+    /** The distance to what has not been reached: above any real one, yet safe to add to. */
     static final long FAR = 1L << 38;
 
-    /** The POIs that have been settled, nearest first. */
-    final List<Integer> found = new ArrayList<>();
+    private record Memory(SearchTree tree, NodeValues poiDistances, MinHeap poiQueue) {
+        Memory() {
+            this(new SearchTree(), new NodeValues(), new MinHeap());
+        }
+    }
+
+    private record Scratch(Memory client, Memory other) {
+        static Scratch of(Search search) {
+            return search.scratch(Scratch.class, () -> new Scratch(new Memory(), new Memory()));
+        }
+    }
 
     private final TwoWayRoads roads;
-    private final Search search;
-    private final Space space;
-    private final int vertexCount;
+    private final Network network;
     private final Location source;
     private final boolean findsPois;
-    private final int line;
-    private final boolean tracing;
-    private int settledCount;
+    private final BestFirstSearch paths;
+    private final NodeValues poiDistances;
+    private final MinHeap poiQueue;
+    private final List<Integer> foundPois = new ArrayList<>();
 
-    /** Whether the search should stop at a vertex that it has reached at some distance. */
-    interface Guard {
-        boolean stops(int vertex, long distanceMm);
-    }
+    /** The vertices that have left the queue, whether settled or dropped. */
+    private int[] closed = new int[64];
 
-    /** One search at a time may use it. */
-    static final class Space {
-        private final NodeValues distances = new NodeValues();
-        private final MinHeap queue = new MinHeap();
-        private int[] arcs = new int[0];
-        private int[] steps = new int[0];
-        private int[] settled = new int[0];
-    }
+    private int closedCount;
 
-    /** A solver's spaces: for the search from the client, and for those from elsewhere. */
-    record Spaces(Space client, Space other) {
-        static Spaces of(Search search) {
-            return search.scratch(Spaces.class, () -> new Spaces(new Space(), new Space()));
-        }
-    }
-
-    /** @param line of the pseudo-code, for its events */
-    BoundedDijkstra(TwoWayRoads roads, Search search, Space space, Location from, boolean findsPois, int line) {
+    private BoundedDijkstra(
+            TwoWayRoads roads, Location from, boolean findsPois, Pruning pruning, SearchEvents events, Memory memory) {
         this.roads = roads;
-        this.search = search;
-        this.space = space;
         this.findsPois = findsPois;
-        this.line = line;
-        tracing = search.tracer().isOn();
-        vertexCount = roads.network.vertexCount();
-        source = roads.network.normalised(from);
-        space.distances.reset(vertexCount + roads.pois.slots());
-        space.queue.clear();
-        if (space.arcs.length < vertexCount) {
-            space.arcs = new int[vertexCount];
-            space.steps = new int[vertexCount];
-            space.settled = new int[vertexCount];
-        }
-        roads.forEachDoor(source, (vertex, lengthMm, arc) -> offer(vertex, lengthMm, arc, NONE));
-        for (int i = source.isVertex() ? 0 : roads.inside.begin(source.road());
-                findsPois && !source.isVertex() && i < roads.inside.end(source.road());
-                i++) {
-            offerPoi(roads.inside.neighbour(i), Math.abs(roads.inside.lengthMm(i) - source.offsetMm()));
+        network = roads.network;
+        source = network.normalised(from);
+        poiDistances = memory.poiDistances;
+        poiDistances.reset(roads.pois.slots());
+        poiQueue = memory.poiQueue;
+        poiQueue.clear();
+        paths = BestFirstSearch.on(this, Weighting.length(network))
+                .pruning(pruning)
+                .events(events)
+                .build(memory.tree);
+        roads.forEachRoadEnd(source, (vertex, lengthMm, arc) -> paths.addSource(vertex, arc, lengthMm));
+        if (findsPois && !source.isVertex()) {
+            Adjacency onRoad = roads.poisOnRoad;
+            for (int i = onRoad.begin(source.road()); i < onRoad.end(source.road()); i++) {
+                offerPoi(onRoad.neighbour(i), Math.abs(onRoad.lengthMm(i) - source.offsetMm()));
+            }
         }
     }
 
+    /** The search from a query's start, which finds POIs. */
+    static BoundedDijkstra fromClient(Search search, TwoWayRoads roads, PseudoCode code) {
+        SearchEvents events = SearchEvents.of(search, code);
+        return new BoundedDijkstra(roads, search.query().from(), true, Pruning.NONE, events, Scratch.of(search).client);
+    }
+
+    /** A search from a vertex, which finds POIs. */
+    static BoundedDijkstra fromVertex(Search search, TwoWayRoads roads, int vertex, SearchEvents events) {
+        return new BoundedDijkstra(
+                roads, Location.atVertex(vertex), true, Pruning.NONE, events, Scratch.of(search).other);
+    }
+
+    /** A search for the range of a POI, which ignores all other POIs. */
+    static BoundedDijkstra fromPoi(Search search, TwoWayRoads roads, int poi, Pruning pruning, SearchEvents events) {
+        return new BoundedDijkstra(roads, roads.locationOf(poi), false, pruning, events, Scratch.of(search).other);
+    }
+
+    /** A search that is part of no query, for laying out a trip. It ignores POIs. */
+    static BoundedDijkstra fromPlace(Solver solver, RoadMap map, Location place) {
+        Search search = solver.aside(map, Query.of(new PollingQuery(), place));
+        return new BoundedDijkstra(
+                TwoWayRoads.of(solver, map),
+                place,
+                false,
+                Pruning.NONE,
+                SearchEvents.untraced(search),
+                Scratch.of(search).other);
+    }
+
+    /** Settles everything that is at most so far away. */
     void growTo(long radiusMm) {
-        growTo(radiusMm, (vertex, distanceMm) -> false);
-    }
-
-    void growTo(long radiusMm, Guard guard) {
-        while (frontMm() <= Math.min(radiusMm, FAR - 1)) {
-            settleNext(guard);
+        long limitMm = Math.min(radiusMm, FAR - 1);
+        while (paths.leastKey() <= limitMm) {
+            if (closedCount == closed.length) {
+                closed = Arrays.copyOf(closed, 2 * closedCount);
+            }
+            closed[closedCount++] = paths.next();
+        }
+        while (nearestQueuedPoiMm() <= limitMm) {
+            foundPois.add(poiQueue.pop());
         }
     }
 
-    /** Until so many POIs are found, with all that tie with the last, or none is left. */
+    /** Grows until so many POIs are found, with all that tie with the last, or until none is left. */
     void growToPois(int count) {
-        while (found.size() < count && frontMm() < FAR) {
-            growTo(frontMm());
+        for (long nextMm = radiusMm(); foundPois.size() < count && nextMm < FAR; nextMm = radiusMm()) {
+            growTo(nextMm);
         }
     }
 
-    /** Until the distance to a place is final, or is known to be over a limit. */
+    /** Grows until the distance to a place is final or is known to reach a limit, and returns it. */
     long growToPlace(Location place, long limitMm) {
-        while (frontMm() < Math.min(distanceMm(place), limitMm)) {
-            growTo(frontMm());
+        for (long nextMm = radiusMm(); nextMm < Math.min(distanceMm(place), limitMm); nextMm = radiusMm()) {
+            growTo(nextMm);
         }
         return distanceMm(place);
     }
 
-    /** All that is nearer than this is settled. */
-    long frontMm() {
-        MinHeap queue = space.queue;
-        while (!queue.isEmpty() && queue.topKey() > space.distances.get(queue.top())) {
-            queue.pop();
-        }
-        return queue.isEmpty() ? FAR : queue.topKey();
+    /** Everything nearer than this is settled; {@link #FAR} once nothing is left. */
+    long radiusMm() {
+        return Math.min(paths.leastKey(), nearestQueuedPoiMm());
     }
 
-    /** The shortest way known so far. */
+    /** The POIs that have been found, nearest first. The list grows with the search. */
+    List<Integer> foundPois() {
+        return foundPois;
+    }
+
+    /** The least distance known to a vertex, or {@link #FAR}. */
     long vertexMm(int vertex) {
-        return Math.min(FAR, space.distances.get(vertex));
+        return Math.min(FAR, paths.cost(vertex));
     }
 
+    /** The least distance known to a POI, or {@link #FAR}. */
     long poiMm(int poi) {
-        return vertexMm(vertexCount + poi);
+        return Math.min(FAR, poiDistances.get(poi));
     }
 
+    /** The least distance known to any place; at least {@link #FAR} if there is none. */
     long distanceMm(Location place) {
-        return place.isVertex() ? vertexMm(place.vertex()) : ticksTo(place.road(), 2L * place.offsetMm()) / 2;
+        return place.isVertex()
+                ? vertexMm(place.vertex())
+                : halfMmTo(place.road(), IntervalSet.position(place.offsetMm())) / 2;
     }
 
-    /** The roads that it has touched, some twice. */
+    /** Names every road that the search has reached, some more than once. */
     void forEachRoad(IntConsumer action) {
         if (!source.isVertex()) {
             action.accept(source.road());
         }
-        for (int i = 0; i < settledCount; i++) {
-            for (int move = roads.moves.begin(space.settled[i]); move < roads.moves.end(space.settled[i]); move++) {
+        for (int i = 0; i < closedCount; i++) {
+            for (int move = roads.moves.begin(closed[i]); move < roads.moves.end(closed[i]); move++) {
                 action.accept(Adjacency.roadOf(roads.moves.arc(move)));
             }
         }
     }
 
-    /** The part of a road within a radius. It may hold both ends and not the middle. */
-    long[] cover(int road, long radiusMm) {
-        long last = roads.lastTick(road);
-        long fromStart = 2 * (radiusMm - vertexMm(roads.network.from(road)));
-        long fromEnd = last - 2 * (radiusMm - vertexMm(roads.network.to(road)));
-        long[] ends = fromStart >= fromEnd
-                ? IntervalSet.span(0, last)
-                : IntervalSet.union(
-                        IntervalSet.span(0, Math.min(last, fromStart)), IntervalSet.span(Math.max(0, fromEnd), last));
-        return source.road() != road
-                ? ends
-                : IntervalSet.union(
-                        ends,
-                        IntervalSet.span(
-                                Math.max(0, 2 * (source.offsetMm() - radiusMm)),
-                                Math.min(last, 2 * (source.offsetMm() + radiusMm))));
+    /** The points of a road within a radius of the source. They may include both ends and not the middle. */
+    IntervalSet within(int road, long radiusMm) {
+        long end = roads.endPosition(road);
+        long lastByFrom = IntervalSet.position(radiusMm - vertexMm(network.from(road)));
+        long firstByTo = end - IntervalSet.position(radiusMm - vertexMm(network.to(road)));
+        IntervalSet byEnds = lastByFrom >= firstByTo
+                ? IntervalSet.of(0, end)
+                : IntervalSet.of(0, Math.min(end, lastByFrom)).union(IntervalSet.of(Math.max(0, firstByTo), end));
+        if (source.road() != road) {
+            return byEnds;
+        }
+        return byEnds.union(IntervalSet.of(
+                Math.max(0, IntervalSet.position(source.offsetMm() - radiusMm)),
+                Math.min(end, IntervalSet.position(source.offsetMm() + radiusMm))));
     }
 
-    /** The distance to the furthest point of an interval: one of its ends, or where two ways to it meet. */
-    long furthestMm(int road, long first, long last) {
-        long start = vertexMm(roads.network.from(road));
-        long end = vertexMm(roads.network.to(road)) + roads.network.lengthMm(road);
-        long most = ticksTo(road, Math.max(first, Math.min(last, end - start)));
+    /**
+     * The paper's dist_max (lemma 4), for an interval of a road and rounded up. The distance peaks at an end of the
+     * interval or where two ways into the road meet. On the source's own road the direct way is a third, which the
+     * lemma as printed gets wrong if there is a shorter way round.
+     */
+    long maxDistanceMm(int road, long first, long last) {
+        // At offset x the way by `from` is byFrom + x long, and the way by `to` is byTo - x. They meet at half their
+        // difference, which as a position is the difference itself.
+        long byFrom = vertexMm(network.from(road));
+        long byTo = vertexMm(network.to(road)) + network.lengthMm(road);
+        long most = halfMmTo(road, Math.max(first, Math.min(last, byTo - byFrom)));
         if (source.road() == road) {
-            for (long peak : new long[] {first, last, source.offsetMm() - start, source.offsetMm() + end}) {
-                most = Math.max(most, ticksTo(road, Math.max(first, Math.min(last, peak))));
+            for (long peak : new long[] {first, last, source.offsetMm() - byFrom, source.offsetMm() + byTo}) {
+                most = Math.max(most, halfMmTo(road, Math.max(first, Math.min(last, peak))));
             }
         }
         return (most + 1) / 2;
     }
 
-    /** The shortest way to a place whose distance is final. */
+    /** The shortest path to a place whose distance is final. */
     List<Leg> pathTo(Location given) {
-        Network network = roads.network;
         Location place = network.normalised(given);
-        Deque<Leg> path = new ArrayDeque<>();
-        int vertex = place.vertex();
-        if (!place.isVertex()) {
-            if (source.road() == place.road() && Math.abs(source.offsetMm() - place.offsetMm()) == distanceMm(place)) {
-                return List.of(new Leg(place.road(), source.offsetMm(), place.offsetMm()));
-            }
-            boolean viaStart = vertexMm(network.from(place.road())) + place.offsetMm() == distanceMm(place);
-            vertex = viaStart ? network.from(place.road()) : network.to(place.road());
-            path.push(new Leg(place.road(), viaStart ? 0 : network.lengthMm(place.road()), place.offsetMm()));
+        if (place.isVertex()) {
+            return paths.pathTo(place.vertex());
         }
-        while (space.arcs[vertex] != Adjacency.NO_ARC) {
-            int arc = space.arcs[vertex];
-            Leg whole = network.legOf(arc);
-            if (whole.road() == source.road() && Math.abs(whole.toMm() - source.offsetMm()) == vertexMm(vertex)) {
-                path.push(new Leg(whole.road(), source.offsetMm(), whole.toMm()));
-                break;
-            }
-            path.push(whole);
-            vertex = network.tail(arc);
+        int road = place.road();
+        if (source.road() == road && Math.abs(source.offsetMm() - place.offsetMm()) == distanceMm(place)) {
+            return List.of(new Leg(road, source.offsetMm(), place.offsetMm()));
         }
-        return List.copyOf(path);
+        boolean byFrom = vertexMm(network.from(road)) + place.offsetMm() == distanceMm(place);
+        List<Leg> path = new ArrayList<>(paths.pathTo(byFrom ? network.from(road) : network.to(road)));
+        path.add(new Leg(road, byFrom ? 0 : network.lengthMm(road), place.offsetMm()));
+        return path;
     }
 
-    private long ticksTo(int road, long tick) {
-        long viaEnds = Math.min(
-                2 * vertexMm(roads.network.from(road)) + tick,
-                2 * vertexMm(roads.network.to(road)) + roads.lastTick(road) - tick);
-        return source.road() == road ? Math.min(viaEnds, Math.abs(tick - 2L * source.offsetMm())) : viaEnds;
+    @Override
+    public int nodeCount() {
+        return network.vertexCount();
     }
 
-    private void settleNext(Guard guard) {
-        long distanceMm = space.queue.topKey();
-        int node = space.queue.pop();
-        if (node >= vertexCount) {
-            found.add(node - vertexCount);
-            return;
+    @Override
+    public void expand(int vertex, BestFirstSearch search) {
+        search.relaxAll(vertex, roads.moves, vertex);
+        if (findsPois) {
+            Adjacency approaches = roads.approaches;
+            for (int move = approaches.begin(vertex); move < approaches.end(vertex); move++) {
+                offerPoi(approaches.neighbour(move), search.cost(vertex) + approaches.lengthMm(move));
+            }
         }
-        space.settled[settledCount++] = node;
-        if (guard.stops(node, distanceMm)) {
-            search.countPruned(Exits.OUT_OF_REACH);
-            search.tracer()
-                    .dequeue(
-                            EventKind.DROP,
-                            line,
-                            Exits.OUT_OF_REACH.number(),
-                            tracing ? space.steps[node] : Tracer.NONE);
-            return;
+    }
+
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc) {
+        if (arc == Adjacency.NO_ARC) {
+            return Tracer.spot(source);
         }
-        search.countSettled();
-        if (tracing) {
-            search.tracer().dequeue(EventKind.SETTLE, line, Tracer.NONE, space.steps[node]);
-        }
-        for (int move = roads.moves.begin(node), end = roads.moves.end(node); move < end; move++) {
-            offer(roads.moves.neighbour(move), distanceMm + roads.moves.lengthMm(move), roads.moves.arc(move), node);
-        }
-        for (int move = roads.approaches.begin(node); findsPois && move < roads.approaches.end(node); move++) {
-            offerPoi(roads.approaches.neighbour(move), distanceMm + roads.approaches.lengthMm(move));
-        }
+        Leg whole = network.legOf(arc);
+        return fromNode == BestFirstSearch.NONE ? new Leg(whole.road(), source.offsetMm(), whole.toMm()) : whole;
+    }
+
+    /** Lemma 3: the distance to a position on a road, in half millimetres. */
+    private long halfMmTo(int road, long position) {
+        long byEnds = Math.min(
+                2 * vertexMm(network.from(road)) + position,
+                2 * vertexMm(network.to(road)) + roads.endPosition(road) - position);
+        return source.road() == road
+                ? Math.min(byEnds, Math.abs(position - IntervalSet.position(source.offsetMm())))
+                : byEnds;
     }
 
     private void offerPoi(int poi, long distanceMm) {
-        if (distanceMm < space.distances.get(vertexCount + poi)) {
-            space.distances.set(vertexCount + poi, distanceMm);
-            space.queue.push(distanceMm, vertexCount + poi);
+        if (distanceMm < poiDistances.get(poi)) {
+            poiDistances.set(poi, distanceMm);
+            poiQueue.push(distanceMm, poi);
         }
     }
 
-    private void offer(int vertex, long distanceMm, int arc, int before) {
-        if (distanceMm >= space.distances.get(vertex)) {
-            return;
+    /** Clears away the entries of POIs that have since been reached by a shorter way. */
+    private long nearestQueuedPoiMm() {
+        while (!poiQueue.isEmpty() && poiQueue.topKey() > poiDistances.get(poiQueue.top())) {
+            poiQueue.pop();
         }
-        if (tracing) {
-            Tracer tracer = search.tracer();
-            tracer.dequeue(
-                    EventKind.DROP,
-                    line,
-                    Tracer.NONE,
-                    space.distances.isSet(vertex) ? space.steps[vertex] : Tracer.NONE);
-            Leg leg = arc == Adjacency.NO_ARC ? Tracer.spot(source) : roads.network.legOf(arc);
-            space.steps[vertex] = tracer.path(
-                    EventKind.QUEUE,
-                    line,
-                    Tracer.NONE,
-                    before == NONE ? Tracer.NONE : space.steps[before],
-                    before == NONE && !source.isVertex() ? new Leg(leg.road(), source.offsetMm(), leg.toMm()) : leg,
-                    distanceMm);
-        }
-        space.distances.set(vertex, distanceMm);
-        space.arcs[vertex] = arc;
-        space.queue.push(distanceMm, vertex);
+        return poiQueue.isEmpty() ? FAR : poiQueue.topKey();
     }
 }

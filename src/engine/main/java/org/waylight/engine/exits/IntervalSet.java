@@ -1,62 +1,123 @@
 package org.waylight.engine.exits;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Leg;
 
 /**
- * Sets of points on a road, as sorted pairs of first and last tick. A tick is half a millimetre: an even one is a
- * point, and an odd one the gap between two. So an interval that ends on an odd tick is open there.
+ * A set of points along one road, as sorted, disjoint intervals whose ends may be open or closed. Immutable.
+ *
+ * <p>A <i>position</i> counts half millimetres from the road's {@code from} end. An even position is a whole
+ * millimetre, and an odd one stands for the gap between two. So every interval is a closed range of positions, and it
+ * is open at an end whose position is odd. The set operations are exact, and take time linear in the intervals.
  */
 final class IntervalSet {
-    private IntervalSet() {}
+    static final IntervalSet EMPTY = new IntervalSet(new long[0]);
 
-    static long[] none() {
-        return new long[0];
+    /** Whether a point belongs to the result of an operation, given which of its two operands hold it. */
+    private interface Operation {
+        boolean keeps(boolean inThis, boolean inOther);
     }
 
-    static long[] span(long first, long last) {
-        return first > last ? none() : new long[] {first, last};
+    /** The first and the last position of each interval, in order. */
+    private final long[] ends;
+
+    private IntervalSet(long[] ends) {
+        this.ends = ends;
     }
 
-    static long[] union(long[] one, long[] other) {
-        return one.length == 0 ? other : other.length == 0 ? one : combine(one, other, 0b1110);
+    /** The position of an offset along a road. */
+    static long position(long offsetMm) {
+        return 2 * offsetMm;
     }
 
-    static long[] intersection(long[] one, long[] other) {
-        return combine(one, other, 0b1000);
+    /** The positions from first to last, both included; empty if first is the greater. */
+    static IntervalSet of(long first, long last) {
+        return first > last ? EMPTY : new IntervalSet(new long[] {first, last});
     }
 
-    static long[] difference(long[] one, long[] other) {
-        return other.length == 0 ? one : combine(one, other, 0b0010);
+    boolean isEmpty() {
+        return ends.length == 0;
     }
 
-    /** The one interval that holds a tick, if any does. */
-    static long[] pieceAt(long[] set, long tick) {
-        for (int i = 0; i < set.length; i += 2) {
-            if (set[i] <= tick && tick <= set[i + 1]) {
-                return span(set[i], set[i + 1]);
+    /** The number of intervals. */
+    int count() {
+        return ends.length / 2;
+    }
+
+    long first(int interval) {
+        return ends[2 * interval];
+    }
+
+    long last(int interval) {
+        return ends[2 * interval + 1];
+    }
+
+    /** An interval as a leg of a road, with its open ends closed. */
+    Leg leg(int road, int interval) {
+        return new Leg(road, (int) (first(interval) / 2), (int) ((last(interval) + 1) / 2));
+    }
+
+    /** The one interval that holds a position, or the empty set. */
+    IntervalSet intervalAt(long position) {
+        for (int i = 0; i < count(); i++) {
+            if (first(i) <= position && position <= last(i)) {
+                return count() == 1 ? this : of(first(i), last(i));
             }
         }
-        return none();
+        return EMPTY;
     }
 
-    /** The table has a bit for each case: in neither, in the first alone, in the second alone, in both. */
-    private static long[] combine(long[] one, long[] other, int table) {
-        long[] result = new long[one.length + other.length];
+    IntervalSet union(IntervalSet other) {
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        return combine(other, (inThis, inOther) -> inThis || inOther);
+    }
+
+    IntervalSet intersection(IntervalSet other) {
+        return combine(other, (inThis, inOther) -> inThis && inOther);
+    }
+
+    IntervalSet difference(IntervalSet other) {
+        return other.isEmpty() ? this : combine(other, (inThis, inOther) -> inThis && !inOther);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof IntervalSet set && Arrays.equals(ends, set.ends);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(ends);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(ends);
+    }
+
+    /** Sweeps along the boundaries of both sets. A set holds the sweep's position after an odd number of its own. */
+    private IntervalSet combine(IntervalSet other, Operation operation) {
+        long[] result = new long[ends.length + other.ends.length];
         int size = 0;
-        for (int i = 0, j = 0; i < one.length || j < other.length; ) {
-            long edge = Math.min(edge(one, i), edge(other, j));
-            i += edge(one, i) == edge ? 1 : 0;
-            j += edge(other, j) == edge ? 1 : 0;
-            if ((table >> (i % 2 + j % 2 * 2) & 1) != size % 2) {
-                result[size] = edge - size % 2;
-                size++;
+        int passed = 0;
+        int otherPassed = 0;
+        while (passed < ends.length || otherPassed < other.ends.length) {
+            long position = Math.min(boundary(passed), other.boundary(otherPassed));
+            passed += boundary(passed) == position ? 1 : 0;
+            otherPassed += other.boundary(otherPassed) == position ? 1 : 0;
+            boolean wasInside = size % 2 == 1;
+            if (operation.keeps(passed % 2 == 1, otherPassed % 2 == 1) != wasInside) {
+                result[size++] = wasInside ? position - 1 : position;
             }
         }
-        return Arrays.copyOf(result, size);
+        return new IntervalSet(Arrays.copyOf(result, size));
     }
 
-    /** The first tick of an interval, or the first after it. */
-    private static long edge(long[] set, int index) {
-        return index < set.length ? set[index] + index % 2 : Long.MAX_VALUE;
+    /** Where membership changes: at an even index an interval's first position, at an odd one the first after it. */
+    private long boundary(int index) {
+        return index < ends.length ? ends[index] + index % 2 : Long.MAX_VALUE;
     }
 }

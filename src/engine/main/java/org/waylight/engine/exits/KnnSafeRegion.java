@@ -1,5 +1,7 @@
 package org.waylight.engine.exits;
 
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,158 +13,176 @@ import java.util.stream.LongStream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
 /**
- * The safe region of the k nearest POIs, which the paper leaves open. It grows from the client road by road. Between
- * two POIs on a road, each distance is the least of a rising and a falling line, so the points at which every result
- * beats the nearest other POI form one interval, found from the labels at the road's two ends.
+ * The safe region of a query for the k nearest POIs, which Yung, Yiu and Lo leave open. The method is Waylight's own.
+ *
+ * <p>A point is in the region if every result is nearer to it than the <i>rival</i>, the nearest POI that is no
+ * result. Along a stretch of road with no POI on it, the distance to any POI is the lesser of a rising line, by way of
+ * the stretch's start, and a falling one, by way of its end. So the points at which every result beats the rival form
+ * one interval, and it follows from the distances at the road's two ends. The region grows from the client road by
+ * road, at O(k) for each stretch, plus the searches that find those distances.
+ *
+ * <p>Distances are held as the labels of {@link NearestPoiLabels}, which break ties as the query does. An array of
+ * labels has one for each result, by rank, and then the rival's.
  */
 final class KnnSafeRegion {
+    /** Each step of the trace holds a copy of the region so far, so a large one is shown only up to this size. */
+    private static final int MOST_LEGS_SHOWN = 500;
+
     private final Search search;
     private final TwoWayRoads roads;
     private final BoundedDijkstra fromClient;
     private final List<Integer> results;
-    private final Map<Integer, Integer> rankOf = new HashMap<>();
-    private final boolean sharesWork;
-    /** By vertex: a label for each result, then that of the nearest other POI. */
-    private final Map<Integer, long[]> labelsAt = new HashMap<>();
+    private final PseudoCode code;
+    private final SearchEvents events;
+    private final boolean sharesSearches;
 
-    private final List<NearestPoiLabels> fields = new ArrayList<>();
-    private int othersAdded;
+    /** The rival's index in an array of labels. */
+    private final int rival;
 
+    private final Map<Integer, Integer> rankOfPoi = new HashMap<>();
+    private final Map<Integer, long[]> labelsOfVertex = new HashMap<>();
+
+    /** A search from each result, and last one from all the other POIs. Empty until they are needed. */
+    private final List<NearestPoiLabels> fromPois = new ArrayList<>();
+
+    /** How many of the POIs that the client's search has found were considered as rivals. */
+    private int poisConsidered;
+
+    private final List<Leg> shown = new ArrayList<>();
+
+    /** If it shares searches, the vertices of a large region get their labels from one search for each result. */
     KnnSafeRegion(
-            Search search, TwoWayRoads roads, BoundedDijkstra fromClient, List<Integer> results, boolean sharesWork) {
+            Search search, TwoWayRoads roads, PollingQuery.Results found, PseudoCode code, boolean sharesSearches) {
         this.search = search;
         this.roads = roads;
-        this.fromClient = fromClient;
-        this.results = results;
-        this.sharesWork = sharesWork;
-        results.forEach(poi -> rankOf.put(poi, rankOf.size()));
+        this.code = code;
+        this.sharesSearches = sharesSearches;
+        fromClient = found.fromClient();
+        results = found.pois();
+        events = SearchEvents.of(search, code);
+        rival = results.size();
+        results.forEach(poi -> rankOfPoi.put(poi, rankOfPoi.size()));
     }
 
-    SegmentSet grow() {
+    /** The part of the region that is connected to the client. */
+    SegmentSet compute() {
         fromClient.growToPois(results.size() + 1);
-        boolean hasRivals = fromClient.found.size() > results.size();
-        List<Leg> shown = new ArrayList<>();
-        return SegmentSet.connected(
-                roads, roads.network.normalised(search.query().from()), road -> {
-                    long[] inside = hasRivals ? insideOf(road) : IntervalSet.span(0, roads.lastTick(road));
-                    if (search.tracer().isOn() && hasRivals && shown.size() < 500) {
-                        IntStream.range(0, inside.length / 2)
-                                .forEach(i -> shown.add(
-                                        new Leg(road, (int) (inside[2 * i] / 2), (int) (inside[2 * i + 1] / 2))));
-                        search.tracer()
-                                .note(
-                                        SafeExitSearch.NEAREST_LINE,
-                                        new Note(
-                                                "The places nearest to a road's two ends say how "
-                                                        + "much of it keeps the answer.",
-                                                true,
-                                                new BitSet(),
-                                                List.of(Figure.onRoads(Figure.Kind.REGION, List.copyOf(shown))),
-                                                true));
-                    }
-                    return inside;
-                });
+        boolean hasRival = fromClient.foundPois().size() > results.size();
+        Location client = roads.network.normalised(search.query().from());
+        return SegmentSet.connected(roads, client, hasRival ? this::safePartOf : roads::whole);
     }
 
-    private long[] insideOf(int road) {
-        Adjacency onRoad = roads.inside;
+    private IntervalSet safePartOf(int road) {
+        Adjacency onRoad = roads.poisOnRoad;
         long[] cuts = LongStream.concat(
-                        LongStream.of(0, roads.lastTick(road)),
-                        IntStream.range(onRoad.begin(road), onRoad.end(road)).mapToLong(i -> 2L * onRoad.lengthMm(i)))
+                        LongStream.of(0, roads.endPosition(road)),
+                        IntStream.range(onRoad.begin(road), onRoad.end(road))
+                                .mapToLong(i -> IntervalSet.position(onRoad.lengthMm(i))))
                 .distinct()
                 .sorted()
                 .toArray();
-        long[] inside = IntervalSet.none();
+        IntervalSet safe = IntervalSet.EMPTY;
         for (int cut = 1; cut < cuts.length; cut++) {
-            long[] rising = labels(roads.network.from(road)).clone();
-            long[] falling = Arrays.stream(labels(roads.network.to(road)))
-                    .map(label -> label + NearestPoiLabels.label(roads.network.lengthMm(road), 0))
-                    .toArray();
-            for (int i = onRoad.begin(road); i < onRoad.end(road); i++) {
-                int slot = rankOf.getOrDefault(onRoad.neighbour(i), results.size());
-                boolean isBehind = 2L * onRoad.lengthMm(i) < cuts[cut];
-                long[] line = isBehind ? rising : falling;
-                line[slot] = Math.min(
-                        line[slot],
-                        NearestPoiLabels.label(
-                                isBehind ? -onRoad.lengthMm(i) : onRoad.lengthMm(i), onRoad.neighbour(i)));
-            }
-            inside = IntervalSet.union(inside, between(rising, falling, cuts[cut - 1], cuts[cut]));
+            safe = safe.union(safePartOf(road, cuts[cut - 1], cuts[cut]));
         }
-        return inside;
+        show(road, safe);
+        return safe;
     }
 
-    /** At tick x a POI's label is the least of rising + x and falling - x. */
-    private long[] between(long[] rising, long[] falling, long from, long to) {
-        int rival = results.size();
+    /** For a stretch with no POI inside. At offset x, a POI's label is the lesser of rising + x and falling - x. */
+    private IntervalSet safePartOf(int road, long from, long to) {
+        long[] rising = labelsAt(roads.network.from(road)).clone();
+        long[] falling = Arrays.stream(labelsAt(roads.network.to(road)))
+                .map(label -> NearestPoiLabels.further(label, roads.network.lengthMm(road)))
+                .toArray();
+        Adjacency onRoad = roads.poisOnRoad;
+        for (int i = onRoad.begin(road); i < onRoad.end(road); i++) {
+            int poi = onRoad.neighbour(i);
+            int offsetMm = onRoad.lengthMm(i);
+            int slot = rankOfPoi.getOrDefault(poi, rival);
+            if (IntervalSet.position(offsetMm) < to) {
+                rising[slot] = Math.min(rising[slot], NearestPoiLabels.label(-offsetMm, poi));
+            } else {
+                falling[slot] = Math.min(falling[slot], NearestPoiLabels.label(offsetMm, poi));
+            }
+        }
+        // Where the rival's line is below a result's of the same slope, the result must win by its other line. The
+        // lines cross at half their difference, which as a position is the difference itself.
         long first = from;
         long last = to;
         for (int rank = 0; rank < rival; rank++) {
             if (rising[rival] < rising[rank]) {
-                first = Math.max(first, ((falling[rank] - rising[rival]) >> (NearestPoiLabels.POI_BITS + 1)) + 1);
+                first = Math.max(first, NearestPoiLabels.distanceMm(falling[rank] - rising[rival]) + 1);
             }
             if (falling[rival] < falling[rank]) {
-                last = Math.min(last, (falling[rival] - rising[rank]) >> (NearestPoiLabels.POI_BITS + 1));
+                last = Math.min(last, NearestPoiLabels.distanceMm(falling[rival] - rising[rank]));
             }
         }
-        return IntervalSet.span(first, last);
+        return IntervalSet.of(first, last);
     }
 
     /** A search from each vertex is the cheaper for a small region, and one from each result for a large one. */
-    private long[] labels(int vertex) {
-        boolean byFields = sharesWork && labelsAt.size() > results.size() / 2;
-        return labelsAt.computeIfAbsent(vertex, key -> byFields ? fromFields(vertex) : bySearch(vertex));
+    private long[] labelsAt(int vertex) {
+        boolean isLarge = sharesSearches && labelsOfVertex.size() > results.size() / 2;
+        return labelsOfVertex.computeIfAbsent(vertex, key -> isLarge ? searchFromPois(key) : searchFromVertex(key));
     }
 
-    private long[] bySearch(int vertex) {
-        BoundedDijkstra ball = new BoundedDijkstra(
-                roads,
-                search,
-                BoundedDijkstra.Spaces.of(search).other(),
-                Location.atVertex(vertex),
-                true,
-                SafeExitSearch.NEAREST_LINE);
-        long furthestMm = results.stream()
-                .mapToLong(poi -> ball.growToPlace(roads.placeOf(poi), BoundedDijkstra.FAR))
-                .max()
-                .orElse(0);
-        ball.growTo(furthestMm);
-        long rival = ball.found.stream()
-                .filter(poi -> !rankOf.containsKey(poi))
-                .mapToLong(poi -> NearestPoiLabels.label(ball.poiMm(poi), poi))
-                .min()
-                .orElse(NearestPoiLabels.NO_LABEL);
-        return LongStream.concat(
-                        results.stream().mapToLong(poi -> NearestPoiLabels.label(ball.poiMm(poi), poi)),
-                        LongStream.of(rival))
-                .toArray();
-    }
-
-    private long[] fromFields(int vertex) {
-        if (fields.isEmpty()) {
-            results.forEach(poi -> fields.add(new NearestPoiLabels(roads, search).add(poi)));
-            fields.add(new NearestPoiLabels(roads, search));
+    private long[] searchFromVertex(int vertex) {
+        BoundedDijkstra near = BoundedDijkstra.fromVertex(search, roads, vertex, events);
+        long furthestResultMm = 0;
+        for (int poi : results) {
+            furthestResultMm = Math.max(furthestResultMm, near.growToPlace(roads.locationOf(poi), BoundedDijkstra.FAR));
         }
-        long[] labels = new long[results.size() + 1];
+        near.growTo(furthestResultMm);
+        long[] labels = new long[rival + 1];
+        Arrays.fill(labels, NearestPoiLabels.NONE);
+        for (int poi : near.foundPois()) {
+            int slot = rankOfPoi.getOrDefault(poi, rival);
+            labels[slot] = Math.min(labels[slot], NearestPoiLabels.label(near.poiMm(poi), poi));
+        }
+        return labels;
+    }
+
+    private long[] searchFromPois(int vertex) {
+        if (fromPois.isEmpty()) {
+            for (int slot = 0; slot <= rival; slot++) {
+                fromPois.add(new NearestPoiLabels(roads, search));
+            }
+            results.forEach(
+                    poi -> fromPois.get(rankOfPoi.getOrDefault(poi, rival)).add(poi));
+        }
+        long[] labels = new long[rival + 1];
         long worst = 0;
-        for (int rank = 0; rank < results.size(); rank++) {
-            labels[rank] = fields.get(rank).at(vertex, NearestPoiLabels.NO_LABEL);
+        for (int rank = 0; rank < rival; rank++) {
+            labels[rank] = fromPois.get(rank).labelAt(vertex, NearestPoiLabels.NONE);
             worst = Math.max(worst, labels[rank]);
         }
-        // Only a POI this near to the client can be nearer to the vertex than a result is.
-        fromClient.growTo(fromClient.growToPlace(Location.atVertex(vertex), BoundedDijkstra.FAR)
-                + (worst >> (NearestPoiLabels.POI_BITS + 1)));
-        NearestPoiLabels others = fields.get(results.size());
-        fromClient.found.subList(othersAdded, fromClient.found.size()).stream()
-                .filter(poi -> !rankOf.containsKey(poi))
-                .forEach(others::add);
-        othersAdded = fromClient.found.size();
-        labels[results.size()] = others.at(vertex, worst);
+        // By the triangle inequality, only a POI this near to the client can be nearer to the vertex than a result.
+        long vertexMm = fromClient.growToPlace(Location.atVertex(vertex), BoundedDijkstra.FAR);
+        fromClient.growTo(vertexMm + NearestPoiLabels.distanceMm(worst));
+        List<Integer> met = fromClient.foundPois();
+        for (; poisConsidered < met.size(); poisConsidered++) {
+            if (!rankOfPoi.containsKey(met.get(poisConsidered))) {
+                fromPois.get(rival).add(met.get(poisConsidered));
+            }
+        }
+        labels[rival] = fromPois.get(rival).labelAt(vertex, worst);
         return labels;
+    }
+
+    private void show(int road, IntervalSet safe) {
+        if (events.isTracing() && shown.size() < MOST_LEGS_SHOWN) {
+            IntStream.range(0, safe.count()).forEach(interval -> shown.add(safe.leg(road, interval)));
+            String text = "The places nearest to a road's two ends say how much of it keeps the answer.";
+            List<Figure> figures = List.of(Figure.onRoads(Figure.Kind.REGION, List.copyOf(shown)));
+            search.tracer().note(code.number(START), new Note(text, true, new BitSet(), figures, true));
+        }
     }
 }

@@ -23,20 +23,29 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Solver;
 
 /**
- * Puts a recorded track on the roads. As in Newson and Krumm's "Hidden Markov Map Matching Through Noise and
- * Sparseness", it picks the roads that lie near the points and whose ways between them are the most direct.
+ * Map matching: puts a recorded track on the roads, after Newson and Krumm, "Hidden Markov Map Matching Through Noise
+ * and Sparseness".
+ *
+ * <p>Each point has a few candidates on the roads near it. A candidate costs more the further it lies from its point,
+ * and a step between two costs more the more its length by road differs from the straight line. The Viterbi algorithm
+ * keeps the cheapest sequence that ends at each candidate. That takes one bounded search for each candidate.
  */
 public final class MapMatcher {
-    private static final double REACH_METRES = 60;
+    /** A point with no road this near is left out. */
+    private static final double SEARCH_RADIUS_METRES = 60;
+    /** A longer step between two points is reported as a gap. */
     private static final double GAP_METRES = 1000;
+    /** A point nearer than this to the last one used is skipped, since noise would outweigh the step. */
     private static final double LEAST_STEP_METRES = 15;
+
     private static final double NOISE_METRES = 10;
     private static final int MOST_CANDIDATES = 5;
 
-    /** A recorded point, and where it stands in its file. */
+    /** A recorded point, and words for where it stands in its file. */
     public record Fix(Point point, String place) {}
 
-    private record Guess(Location place, double cost, @Nullable Guess before) {}
+    /** A place where a point may have been, with the cost and the previous place of the best sequence to it. */
+    private record Candidate(Location place, double cost, @Nullable Candidate parent) {}
 
     private final Solver solver;
     private final RoadMap map;
@@ -48,49 +57,52 @@ public final class MapMatcher {
         network = map.network();
     }
 
-    /** The points that are off the roads are left out and a gap is bridged, each with a warning. */
+    /**
+     * The path that a track most likely took. Points off the roads are left out and gaps are bridged, with a warning
+     * for each kind.
+     */
     public List<Leg> match(List<Fix> track, Consumer<String> warn) {
-        List<Guess> guesses = List.of();
+        List<Candidate> previous = List.of();
         List<Fix> off = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         Fix last = track.get(0);
         for (Fix fix : track) {
             double metres = network.projection().groundMetres(last.point, fix.point);
-            if (!guesses.isEmpty() && metres < LEAST_STEP_METRES) {
+            if (!previous.isEmpty() && metres < LEAST_STEP_METRES) {
                 continue;
             }
-            List<Guess> near = candidates(fix.point);
+            List<Candidate> near = candidates(fix.point);
             if (near.isEmpty()) {
                 off.add(fix);
                 continue;
             }
-            if (!guesses.isEmpty() && metres > GAP_METRES) {
+            if (!previous.isEmpty() && metres > GAP_METRES) {
                 gaps.add(Units.distance(metres) + " between " + describe(last) + " and " + describe(fix));
             }
-            guesses = guesses.isEmpty() ? near : follow(guesses, near, metres);
-            if (guesses.isEmpty()) {
+            previous = previous.isEmpty() ? near : viterbiStep(previous, near, metres);
+            if (previous.isEmpty()) {
                 throw new InputException(
                         "the track has a gap: no road leads from " + describe(last) + " to " + describe(fix));
             }
             last = fix;
         }
-        if (guesses.isEmpty()) {
-            throw Snap.tooFar(network, track.get(0).point, REACH_METRES)
+        if (previous.isEmpty()) {
+            throw Snap.tooFar(network, track.get(0).point, SEARCH_RADIUS_METRES)
                     .in("the track is off this map; for " + describe(track.get(0)));
         }
         if (!off.isEmpty()) {
-            warn.accept("Left out " + Units.count(off.size(), "point") + " more than " + Units.distance(REACH_METRES)
-                    + " from any road, first " + describe(off.get(0)) + ".");
+            warn.accept("Left out " + Units.count(off.size(), "point") + " more than "
+                    + Units.distance(SEARCH_RADIUS_METRES) + " from any road, first " + describe(off.get(0)) + ".");
         }
         if (!gaps.isEmpty()) {
             warn.accept("Bridged " + Units.count(gaps.size(), "gap") + " by the shortest way, first one of "
                     + gaps.get(0) + ".");
         }
         Deque<Location> stops = new ArrayDeque<>();
-        for (Guess guess = Collections.min(guesses, Comparator.comparingDouble(Guess::cost));
-                guess != null;
-                guess = guess.before) {
-            stops.push(guess.place);
+        for (Candidate candidate = Collections.min(previous, Comparator.comparingDouble(Candidate::cost));
+                candidate != null;
+                candidate = candidate.parent) {
+            stops.push(candidate.place);
         }
         return Trip.through(solver, map, List.copyOf(stops), Double.MAX_VALUE).legs();
     }
@@ -99,38 +111,43 @@ public final class MapMatcher {
         return fix.place + " (" + network.projection().format(fix.point) + ")";
     }
 
-    private List<Guess> candidates(Point point) {
+    /** The closest points of the nearest roads, each priced by its distance alone. */
+    private List<Candidate> candidates(Point point) {
         double scale = network.projection().groundScale(point.y());
-        List<Guess> near = new ArrayList<>();
+        List<Candidate> near = new ArrayList<>();
         while (near.size() < MOST_CANDIDATES) {
-            Shapes.ClosestPoint foot = network.shapes().nearest(point, REACH_METRES / scale, road -> near.stream()
-                    .noneMatch(taken -> taken.place.road() == road));
-            if (foot == null) {
+            Shapes.ClosestPoint closest = network.shapes()
+                    .nearest(point, SEARCH_RADIUS_METRES / scale, road -> near.stream()
+                            .noneMatch(taken -> taken.place.road() == road));
+            if (closest == null) {
                 break;
             }
-            near.add(new Guess(
-                    Location.onRoad(foot.road(), (int) Math.round(foot.share() * network.lengthMm(foot.road()))),
-                    Math.pow(foot.distance() * scale, 2) / NOISE_METRES / 2,
+            near.add(new Candidate(
+                    Location.onRoad(
+                            closest.road(), (int) Math.round(closest.share() * network.lengthMm(closest.road()))),
+                    Math.pow(closest.distance() * scale, 2) / NOISE_METRES / 2,
                     null));
         }
         return near;
     }
 
     /**
-     * Ways of a likely length are tried first, so that an island among the candidates costs no search of the whole map.
+     * Gives each candidate of the next point its cheapest predecessor, and leaves out those that no road leads to. Ways
+     * of a likely length are tried first, so that a candidate on an island costs no search of the whole map.
      */
-    private List<Guess> follow(List<Guess> guesses, List<Guess> near, double metres) {
+    private List<Candidate> viterbiStep(List<Candidate> previous, List<Candidate> near, double metres) {
         for (long limitMm : new long[] {Units.millimetres(4 * metres + 500), BoundedDijkstra.FAR}) {
-            Map<Location, Guess> best = new LinkedHashMap<>();
-            for (Guess from : guesses) {
-                BoundedDijkstra ball = Trip.ballAt(solver, map, from.place);
-                for (Guess to : near) {
-                    long wayMm = ball.growToPlace(to.place, limitMm);
+            Map<Location, Candidate> best = new LinkedHashMap<>();
+            for (Candidate from : previous) {
+                BoundedDijkstra paths = BoundedDijkstra.fromPlace(solver, map, from.place);
+                for (Candidate to : near) {
+                    long wayMm = paths.growToPlace(to.place, limitMm);
                     if (wayMm < limitMm) {
                         best.merge(
                                 to.place,
-                                new Guess(to.place, from.cost + to.cost + Math.abs(Units.metres(wayMm) - metres), from),
-                                BinaryOperator.minBy(Comparator.comparingDouble(Guess::cost)));
+                                new Candidate(
+                                        to.place, from.cost + to.cost + Math.abs(Units.metres(wayMm) - metres), from),
+                                BinaryOperator.minBy(Comparator.comparingDouble(Candidate::cost)));
                     }
                 }
             }

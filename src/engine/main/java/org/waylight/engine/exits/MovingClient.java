@@ -7,7 +7,10 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Answer;
 
-/** A client that knows only its results and its exits. */
+/**
+ * The client of Yung, Yiu and Lo (section 3.1), between two calls to the server. It knows only its results and its
+ * exits.
+ */
 final class MovingClient {
     final Answer answer;
     final SafeRegion region;
@@ -22,7 +25,7 @@ final class MovingClient {
         network = answer.map().network();
     }
 
-    /** It must ask again once it reaches an exclusive exit, or moves on from an inclusive one. */
+    /** Whether a move makes it ask again: by reaching an exclusive exit, or by moving on from an inclusive one. */
     boolean passesAnExit(Leg moved) {
         for (SafeRegion.Exit exit : region.exits()) {
             Location at = exit.place();

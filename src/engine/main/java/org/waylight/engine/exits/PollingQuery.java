@@ -1,6 +1,7 @@
 package org.waylight.engine.exits;
 
-import java.util.ArrayList;
+import static org.waylight.engine.search.SearchStep.REPORT;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -8,12 +9,21 @@ import java.util.stream.Collectors;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 
-/** The answer alone, as a client that polls gets it. Of places that tie for the k-th, the first on the map wins. */
+/**
+ * A range or k-nearest query with no safe region, as a client that polls sends it. It is also the first phase of {@link
+ * SafeExitSearch}. Of POIs that tie for the k-th place, the one with the lowest index wins.
+ */
 record PollingQuery() implements Algorithm {
+    private static final PseudoCode CODE = PseudoCode.begin().searchLine("search from the client", REPORT);
+
+    /** The POIs of an answer, nearest first, and the search that found them, which can be grown further. */
+    record Results(List<Integer> pois, BoundedDijkstra fromClient) {}
+
     @Override
     public Question question() {
         return Exits.QUESTION;
@@ -31,35 +41,30 @@ record PollingQuery() implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of("search from the client");
+        return CODE.lines();
     }
 
     @Override
     public void run(Search search) {
-        answer(search, search.untimed(() -> TwoWayRoads.of(search.solver(), search.map())), new ArrayList<>());
+        answer(search, search.untimed(() -> TwoWayRoads.of(search.solver(), search.map())), CODE);
     }
 
-    /** Reports the results and adds them to a list, and returns the search, which may be grown further. */
-    static BoundedDijkstra answer(Search search, TwoWayRoads roads, List<Integer> results) {
-        BoundedDijkstra ball = new BoundedDijkstra(
-                roads,
-                search,
-                BoundedDijkstra.Spaces.of(search).client(),
-                search.query().from(),
-                true,
-                1);
+    /** Finds and reports the results of a run's query. */
+    static Results answer(Search search, TwoWayRoads roads, PseudoCode code) {
+        BoundedDijkstra fromClient = BoundedDijkstra.fromClient(search, roads, code);
         boolean forNearest = Exits.isForNearest(search.query());
         if (forNearest) {
-            ball.growToPois(search.wanted());
+            fromClient.growToPois(search.wanted());
         } else {
-            ball.growTo(Units.millimetres(search.query().amount(Exits.R)));
+            fromClient.growTo(Units.millimetres(search.query().amount(Exits.R)));
         }
-        ball.found.stream()
-                .sorted(Comparator.<Integer>comparingLong(ball::poiMm).thenComparing(poi -> poi))
+        List<Integer> pois = fromClient.foundPois().stream()
+                .sorted(Comparator.<Integer>comparingLong(fromClient::poiMm).thenComparing(poi -> poi))
                 .limit(forNearest ? search.wanted() : Long.MAX_VALUE)
-                .forEach(results::add);
-        results.forEach(poi -> search.report(1, new Result(poi, ball.poiMm(poi), List.of())));
-        return ball;
+                .toList();
+        int reportLine = code.number(REPORT);
+        pois.forEach(poi -> search.report(reportLine, new Result(poi, fromClient.poiMm(poi), List.of())));
+        return new Results(pois, fromClient);
     }
 
     static Set<Integer> poisOf(Answer answer) {

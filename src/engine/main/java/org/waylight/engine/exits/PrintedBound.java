@@ -1,17 +1,31 @@
 package org.waylight.engine.exits;
 
-import java.util.ArrayList;
+import static org.waylight.engine.search.SearchStep.REPORT;
+
 import java.util.List;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Pruning;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
-/** FAULTY, for a lesson: the bound of 3r as the paper prints it, used even when there is no result. */
+/**
+ * FAULTY, for a lesson: algorithm 1 of Yung, Yiu and Lo as printed. It looks only at the POIs within 3r (lemma 1) even
+ * if there is no result, and then misses the POIs further off that bound the region.
+ */
 public final class PrintedBound implements Algorithm {
+    private static final PseudoCode FIND_POIS = PseudoCode.begin().searchLine("find the places within 3r", REPORT);
+
+    private static final PseudoCode REFINE = FIND_POIS
+            .nextPhase()
+            .line("S ← everywhere", RangeSafeRegion.Line.INITIAL_REGION)
+            .searchLine("for each: S ← S ∩ or − its range");
+
     @Override
     public Question question() {
         return Exits.QUESTION;
@@ -29,7 +43,7 @@ public final class PrintedBound implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of("find the places within 3r", "S ← everywhere", "for each: S ← S ∩ or − its range");
+        return REFINE.lines();
     }
 
     @Override
@@ -37,21 +51,25 @@ public final class PrintedBound implements Algorithm {
         TwoWayRoads roads = TwoWayRoads.of(search.solver(), search.map());
         long rangeMm = Units.millimetres(search.query().amount(Exits.R));
         Location client = roads.network.normalised(search.query().from());
-        BoundedDijkstra near = PollingQuery.answer(search, roads, new ArrayList<>());
+        BoundedDijkstra near = PollingQuery.answer(search, roads, FIND_POIS).fromClient();
         near.growTo(3 * rangeMm);
-        SegmentSet region = SegmentSet.connected(roads, client, road -> IntervalSet.span(0, roads.lastTick(road)));
+        SegmentSet region = SegmentSet.connected(roads, client, roads::whole);
         search.tracer()
                 .note(
-                        2,
+                        REFINE.number(RangeSafeRegion.Line.INITIAL_REGION),
                         Note.showing(
-                                "Met " + Units.count(near.found.size(), "place")
+                                "Met " + Units.count(near.foundPois().size(), "place")
                                         + " within 3r. The region starts as everywhere.",
                                 List.of(Figure.onRoads(Figure.Kind.REGION, region.legs()))));
-        for (int poi : near.found) {
-            BoundedDijkstra range = new BoundedDijkstra(
-                    roads, search, BoundedDijkstra.Spaces.of(search).other(), roads.placeOf(poi), false, 3);
+        for (int poi : near.foundPois()) {
+            BoundedDijkstra range =
+                    BoundedDijkstra.fromPoi(search, roads, poi, Pruning.NONE, SearchEvents.of(search, REFINE));
             range.growTo(rangeMm);
-            region.carve(range, rangeMm, near.poiMm(poi) <= rangeMm, false);
+            if (near.poiMm(poi) <= rangeMm) {
+                region.intersect(range, rangeMm);
+            } else {
+                region.subtract(range, rangeMm);
+            }
         }
         SegmentSet kept = SegmentSet.connected(roads, client, region::on);
         search.remark("This form is faulty, and is only for the lesson.");

@@ -9,20 +9,22 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Figure;
 
 /**
- * The connected stretch round a client in which its answer stays the same, and the ways out of it.
+ * The connected stretch round a client in which its answer stays the same, and the ways out of it (Yung, Yiu and Lo,
+ * definitions 3 and 4).
  *
- * @param range all that is as near as the range, or as the k-th place; empty unless the search was traced
+ * @param legs the region, with its open ends closed
+ * @param range the roads within r of the client, or as near as the k-th POI; empty unless the search was traced
  */
 public record SafeRegion(List<Leg> legs, List<Exit> exits, List<Leg> range) {
     /**
-     * A point on the region's rim.
+     * A point at which one can leave the region.
      *
      * @param inclusive whether the point itself still has the same answer
-     * @param beyond the nearest points at which it has not
+     * @param beyond the nearest point with another answer, for each road by which one can leave
      */
     public record Exit(Location place, boolean inclusive, List<Location> beyond) {}
 
-    /** For a place on a road. */
+    /** Whether the region contains a place, which must be given by road and offset. */
     public boolean holds(Network network, Location place) {
         return legs.stream()
                         .anyMatch(leg -> leg.road() == place.road()
@@ -31,6 +33,7 @@ public record SafeRegion(List<Leg> legs, List<Exit> exits, List<Leg> range) {
                 && exits.stream().noneMatch(exit -> !exit.inclusive && exit.place.equals(network.normalised(place)));
     }
 
+    /** The range, the region and its exits, to be drawn. */
     public List<Figure> figures(Network network) {
         Function<Boolean, List<Point>> exitsOf = inclusive -> exits.stream()
                 .filter(exit -> exit.inclusive == inclusive)

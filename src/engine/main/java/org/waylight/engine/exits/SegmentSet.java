@@ -2,7 +2,6 @@ package org.waylight.engine.exits;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,105 +16,122 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 
-/** A set of points on the roads: for each road that has any, its {@link IntervalSet}. */
+/**
+ * A set of points on the roads, such as a range or a safe region: the segment set of Yung, Yiu and Lo (sections 4.2.2
+ * and 4.2.3). The paper keeps one segment for each road. This keeps an {@link IntervalSet}, since a range can cover
+ * both ends of a road and not its middle. Each operation takes time linear in the roads that it visits.
+ */
 final class SegmentSet {
+    private interface IntervalConsumer {
+        void accept(int road, IntervalSet set, int interval);
+    }
+
     private final TwoWayRoads roads;
-    private final Map<Integer, long[]> byRoad = new HashMap<>();
+    private final Map<Integer, IntervalSet> byRoad = new HashMap<>();
 
     private SegmentSet(TwoWayRoads roads) {
         this.roads = roads;
     }
 
-    static SegmentSet within(TwoWayRoads roads, BoundedDijkstra ball, long radiusMm) {
-        SegmentSet all = new SegmentSet(roads);
-        ball.forEachRoad(road -> all.byRoad.computeIfAbsent(road, key -> ball.cover(road, radiusMm)));
-        return all;
+    /** The paper's range Υ: all points within a radius of a search's source. The search must have grown that far. */
+    static SegmentSet range(TwoWayRoads roads, BoundedDijkstra search, long radiusMm) {
+        SegmentSet range = new SegmentSet(roads);
+        search.forEachRoad(road -> range.byRoad.computeIfAbsent(road, key -> search.within(road, radiusMm)));
+        return range;
     }
 
-    /** All that can be reached from a place without leaving a set, which is asked for road by road. */
-    static SegmentSet connected(TwoWayRoads roads, Location start, IntFunction<long[]> setOnRoad) {
-        SegmentSet kept = new SegmentSet(roads);
+    /**
+     * The points that can be reached from a normalised place without leaving some set, by breadth-first search.
+     *
+     * @param setOnRoad gives that set road by road, and is asked only about the roads that are reached
+     */
+    static SegmentSet connected(TwoWayRoads roads, Location start, IntFunction<IntervalSet> setOnRoad) {
+        SegmentSet connected = new SegmentSet(roads);
         Set<Integer> seen = new HashSet<>();
-        Deque<Integer> open = new ArrayDeque<>();
-        IntConsumer visit = vertex -> {
+        Deque<Integer> queue = new ArrayDeque<>();
+        IntConsumer reach = vertex -> {
             if (seen.add(vertex)) {
-                open.add(vertex);
+                queue.add(vertex);
             }
         };
         if (start.isVertex()) {
-            visit.accept(start.vertex());
+            reach.accept(start.vertex());
         } else {
-            kept.keep(start.road(), 2L * start.offsetMm(), setOnRoad, visit);
+            connected.addIntervalAt(start.road(), IntervalSet.position(start.offsetMm()), setOnRoad, reach);
         }
-        while (!open.isEmpty()) {
-            int vertex = open.remove();
+        while (!queue.isEmpty()) {
+            int vertex = queue.remove();
             for (int move = roads.moves.begin(vertex); move < roads.moves.end(vertex); move++) {
-                int road = Adjacency.roadOf(roads.moves.arc(move));
-                kept.keep(
-                        road, Adjacency.isBackward(roads.moves.arc(move)) ? roads.lastTick(road) : 0, setOnRoad, visit);
+                int arc = roads.moves.arc(move);
+                int road = Adjacency.roadOf(arc);
+                connected.addIntervalAt(
+                        road, Adjacency.isBackward(arc) ? roads.endPosition(road) : 0, setOnRoad, reach);
             }
         }
-        return kept;
+        return connected;
     }
 
-    long[] on(int road) {
-        long[] ticks = byRoad.get(road);
-        return ticks == null ? IntervalSet.none() : ticks;
+    IntervalSet on(int road) {
+        return byRoad.getOrDefault(road, IntervalSet.EMPTY);
     }
 
-    /** Keeps what lies within a radius of a ball's source, or what does not. Returns whether that changed it. */
-    boolean carve(BoundedDijkstra ball, long radiusMm, boolean keepsInside, boolean isVast) {
-        boolean[] changed = {false};
-        IntConsumer carveRoad = road -> byRoad.computeIfPresent(road, (key, before) -> {
-            long[] after = keepsInside
-                    ? IntervalSet.intersection(before, ball.cover(road, radiusMm))
-                    : IntervalSet.difference(before, ball.cover(road, radiusMm));
-            changed[0] |= !Arrays.equals(before, after);
-            return after.length == 0 ? null : after;
+    /** Keeps only what lies within a radius of a search's source, and returns whether that changed the set. */
+    boolean intersect(BoundedDijkstra range, long radiusMm) {
+        return updateAll(road -> on(road).intersection(range.within(road, radiusMm)));
+    }
+
+    /** Removes what lies within a radius of a search's source, and returns whether that changed the set. */
+    boolean subtract(BoundedDijkstra range, long radiusMm) {
+        return updateAll(road -> on(road).difference(range.within(road, radiusMm)));
+    }
+
+    /** Does the work of {@link #subtract} by visiting the roads of the range, for a set that is far larger than it. */
+    void subtractSmall(BoundedDijkstra range, long radiusMm) {
+        range.forEachRoad(road -> {
+            if (byRoad.containsKey(road)) {
+                update(road, on(road).difference(range.within(road, radiusMm)));
+            }
         });
-        if (isVast && !keepsInside) {
-            ball.forEachRoad(carveRoad);
-        } else {
-            List.copyOf(byRoad.keySet()).forEach(carveRoad::accept);
-        }
-        return changed[0];
     }
 
-    /** The paper's τ. */
-    long furthestMm(BoundedDijkstra fromClient) {
+    /** The distance from a search's source to the furthest point of the set: τ, in definition 5. */
+    long maxDistanceMm(BoundedDijkstra search) {
         long most = 0;
-        for (Map.Entry<Integer, long[]> road : byRoad.entrySet()) {
-            for (int i = 0; i < road.getValue().length; i += 2) {
-                most = Math.max(most, fromClient.furthestMm(road.getKey(), road.getValue()[i], road.getValue()[i + 1]));
+        for (Map.Entry<Integer, IntervalSet> road : byRoad.entrySet()) {
+            IntervalSet set = road.getValue();
+            for (int i = 0; i < set.count(); i++) {
+                most = Math.max(most, search.maxDistanceMm(road.getKey(), set.first(i), set.last(i)));
             }
         }
         return most;
     }
 
-    /** With their open ends closed. */
+    /** The intervals in order of road and offset, with their open ends closed. Single points are left out. */
     List<Leg> legs() {
         List<Leg> legs = new ArrayList<>();
-        forEachInterval((road, first, last) -> legs.add(new Leg(road, (int) (first / 2), (int) ((last + 1) / 2))));
+        forEachInterval((road, set, interval) -> legs.add(set.leg(road, interval)));
         legs.removeIf(leg -> leg.lengthMm() == 0);
         return legs;
     }
 
+    /** The points at which one can leave a connected set, each listed once. A dead end is none. */
     List<SafeRegion.Exit> exits() {
         Map<Location, SafeRegion.Exit> exits = new LinkedHashMap<>();
-        forEachInterval((road, first, last) -> {
-            if (first > 0) {
-                addExit(exits, road, first, -1);
+        forEachInterval((road, set, interval) -> {
+            if (set.first(interval) > 0) {
+                addExit(exits, road, set.first(interval), -1);
             }
-            if (last < roads.lastTick(road)) {
-                addExit(exits, road, last, 1);
+            if (set.last(interval) < roads.endPosition(road)) {
+                addExit(exits, road, set.last(interval), 1);
             }
         });
         return List.copyOf(exits.values());
     }
 
-    private void addExit(Map<Location, SafeRegion.Exit> exits, int road, long tick, int outward) {
-        boolean inclusive = tick % 2 == 0;
-        int offsetMm = (int) ((inclusive ? tick : tick + outward) / 2);
+    /** The exit at an end of an interval. {@code outward} is 1 if one leaves toward higher offsets, and else -1. */
+    private void addExit(Map<Location, SafeRegion.Exit> exits, int road, long position, int outward) {
+        boolean inclusive = position % 2 == 0;
+        int offsetMm = (int) ((inclusive ? position : position + outward) / 2);
         exits.computeIfAbsent(
                         roads.network.normalised(Location.onRoad(road, offsetMm)),
                         place -> new SafeRegion.Exit(place, inclusive, new ArrayList<>()))
@@ -123,29 +139,39 @@ final class SegmentSet {
                 .add(Location.onRoad(road, inclusive ? offsetMm + outward : offsetMm));
     }
 
-    private interface Interval {
-        void take(int road, long first, long last);
-    }
-
-    private void forEachInterval(Interval action) {
-        new TreeMap<>(byRoad).forEach((road, ticks) -> {
-            for (int i = 0; i < ticks.length; i += 2) {
-                action.take(road, ticks[i], ticks[i + 1]);
+    private void forEachInterval(IntervalConsumer action) {
+        new TreeMap<>(byRoad).forEach((road, set) -> {
+            for (int interval = 0; interval < set.count(); interval++) {
+                action.accept(road, set, interval);
             }
         });
     }
 
-    private void keep(int road, long tick, IntFunction<long[]> setOnRoad, IntConsumer visit) {
-        long[] piece = IntervalSet.pieceAt(on(road), tick).length > 0
-                ? IntervalSet.none()
-                : IntervalSet.pieceAt(setOnRoad.apply(road), tick);
-        if (piece.length > 0) {
-            byRoad.merge(road, piece, IntervalSet::union);
-            if (piece[0] == 0) {
-                visit.accept(roads.network.from(road));
+    private boolean updateAll(IntFunction<IntervalSet> newSet) {
+        boolean changed = false;
+        for (int road : List.copyOf(byRoad.keySet())) {
+            changed |= update(road, newSet.apply(road));
+        }
+        return changed;
+    }
+
+    private boolean update(int road, IntervalSet set) {
+        return !set.equals(set.isEmpty() ? byRoad.remove(road) : byRoad.put(road, set));
+    }
+
+    /** Adds the interval of another set that holds a position, and names the vertices that it touches. */
+    private void addIntervalAt(int road, long position, IntFunction<IntervalSet> setOnRoad, IntConsumer reach) {
+        if (!on(road).intervalAt(position).isEmpty()) {
+            return;
+        }
+        IntervalSet interval = setOnRoad.apply(road).intervalAt(position);
+        if (!interval.isEmpty()) {
+            byRoad.merge(road, interval, IntervalSet::union);
+            if (interval.first(0) == 0) {
+                reach.accept(roads.network.from(road));
             }
-            if (piece[1] == roads.lastTick(road)) {
-                visit.accept(roads.network.to(road));
+            if (interval.last(0) == roads.endPosition(road)) {
+                reach.accept(roads.network.to(road));
             }
         }
     }

@@ -10,11 +10,9 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Parameter;
-import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
-/** A way along the roads, and a steady speed. */
+/** The path that a moving client follows, at a steady speed. Like safe exits, it ignores one-way rules. */
 public record Trip(List<Leg> legs, double metresPerSecond) {
     public static final int MOST_SECONDS = 200_000;
     public static final Parameter.Amount SPEED =
@@ -36,23 +34,26 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         }
     }
 
-    /** By the shortest way from each stop to the next. */
+    /** The trip that takes the shortest way from each stop to the next. */
     public static Trip through(Solver solver, RoadMap map, List<Location> stops, double metresPerSecond) {
         List<Leg> legs = new ArrayList<>();
         for (int stop = 1; stop < stops.size(); stop++) {
-            BoundedDijkstra ball = ballAt(solver, map, stops.get(stop - 1));
-            if (ball.growToPlace(stops.get(stop), BoundedDijkstra.FAR) >= BoundedDijkstra.FAR) {
+            BoundedDijkstra paths = BoundedDijkstra.fromPlace(solver, map, stops.get(stop - 1));
+            if (paths.growToPlace(stops.get(stop), BoundedDijkstra.FAR) >= BoundedDijkstra.FAR) {
                 throw new InputException("no road leads from stop " + stop + " of the trip to stop " + (stop + 1));
             }
-            legs.addAll(ball.pathTo(stops.get(stop)));
+            legs.addAll(paths.pathTo(stops.get(stop)));
         }
         return new Trip(legs, metresPerSecond);
     }
 
-    /** The paper's random trip model: the shortest way to one random junction after another. */
+    /**
+     * The random trip model of Yung, Yiu and Lo: the shortest way to one random junction after another, until the time
+     * is up.
+     */
     public static Trip random(
             Solver solver, RoadMap map, Location start, int seed, double seconds, double metresPerSecond) {
-        BoundedDijkstra all = ballAt(solver, map, start);
+        BoundedDijkstra all = BoundedDijkstra.fromPlace(solver, map, start);
         all.growTo(BoundedDijkstra.FAR);
         int[] reached = IntStream.range(0, map.network().vertexCount())
                 .filter(vertex -> all.vertexMm(vertex) < BoundedDijkstra.FAR)
@@ -64,11 +65,11 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         List<Leg> legs = new ArrayList<>();
         Location here = start;
         for (long leftMm = Units.millimetres(seconds * metresPerSecond); leftMm > 0; ) {
-            BoundedDijkstra ball = ballAt(solver, map, here);
+            BoundedDijkstra paths = BoundedDijkstra.fromPlace(solver, map, here);
             here = Location.atVertex(reached[random.nextInt(reached.length)]);
-            ball.growToPlace(here, BoundedDijkstra.FAR);
-            for (Leg leg : ball.pathTo(here)) {
-                legs.add(firstOf(leg, leftMm));
+            paths.growToPlace(here, BoundedDijkstra.FAR);
+            for (Leg leg : paths.pathTo(here)) {
+                legs.add(prefixOf(leg, leftMm));
                 leftMm -= Math.min(leftMm, leg.lengthMm());
             }
         }
@@ -83,7 +84,7 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         return Units.metres(legs.stream().mapToLong(Leg::lengthMm).sum());
     }
 
-    /** What is covered in each second. */
+    /** The legs that are covered in each second of the trip. */
     List<List<Leg>> bySecond() {
         long strideMm = Units.millimetres(metresPerSecond);
         List<List<Leg>> seconds = new ArrayList<>();
@@ -94,7 +95,7 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
                     seconds.add(new ArrayList<>());
                     roomMm = strideMm;
                 }
-                Leg part = firstOf(rest, roomMm);
+                Leg part = prefixOf(rest, roomMm);
                 seconds.get(seconds.size() - 1).add(part);
                 roomMm -= part.lengthMm();
                 rest = new Leg(rest.road(), part.toMm(), rest.toMm());
@@ -103,18 +104,8 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         return seconds;
     }
 
-    static BoundedDijkstra ballAt(Solver solver, RoadMap map, Location place) {
-        Search search = solver.aside(map, Query.of(new PollingQuery(), place));
-        return new BoundedDijkstra(
-                TwoWayRoads.of(solver, map),
-                search,
-                BoundedDijkstra.Spaces.of(search).other(),
-                place,
-                false,
-                1);
-    }
-
-    private static Leg firstOf(Leg leg, long mostMm) {
+    /** The first part of a leg, up to a length. */
+    private static Leg prefixOf(Leg leg, long mostMm) {
         return new Leg(
                 leg.road(),
                 leg.fromMm(),

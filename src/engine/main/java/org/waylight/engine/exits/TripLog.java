@@ -6,20 +6,22 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Answer;
 
 /**
- * A trip, second by second, and what three ways of keeping up with it have cost by then.
+ * A trip, second by second, with what three ways of keeping the answer current have cost by then.
  *
- * @param work of the calls for exits: the vertices settled, and the count of each rule
+ * @param pollSeconds the time between two calls of the client that polls slowly
+ * @param work the server's work on the calls for exits: the vertices settled, and the count of each rule
  */
 public record TripLog(Trip trip, int pollSeconds, List<Moment> moments, Map<String, Long> work) {
     /**
      * What one way of keeping the answer current has cost so far.
      *
      * @param points the places and exits that the server sent
-     * @param staleSeconds at which the client's answer was not the true one
+     * @param staleSeconds the seconds at which the client's answer was not the true one
      */
     public record Tally(int messages, long points, long serverNanos, int staleSeconds) {
         static final Tally NOTHING = new Tally(0, 0, 0, 0);
 
+        /** The tally after one more call to the server. */
         Tally after(Answer reply, int exits) {
             return new Tally(
                     messages + 1, points + reply.results().size() + exits, serverNanos + reply.nanos(), staleSeconds);
@@ -30,7 +32,7 @@ public record TripLog(Trip trip, int pollSeconds, List<Moment> moments, Map<Stri
         }
     }
 
-    /** One second: by exits, by polling each second, and by polling seldom. */
+    /** Where the client is at one second, and the costs by exits, by polling each second and by polling slowly. */
     public record Moment(Location place, Tally exits, Tally polling, Tally slowPolling) {}
 
     public Moment last() {

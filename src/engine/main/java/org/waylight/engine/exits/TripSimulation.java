@@ -15,15 +15,28 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
-/** Runs a trip with a moving query. It concludes with a {@link TripLog}, and its trace has one step for each second. */
+/**
+ * Follows a trip with a moving query, and compares three clients: one that asks the server only on passing a safe exit,
+ * one that polls each second, and one that polls slowly. It concludes with a {@link TripLog}, and its trace has one
+ * step for each second.
+ */
 public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements Algorithm {
     public static final Question QUESTION = new Demonstration("trip", "A trip", Objective.LENGTH);
+
+    private enum Line implements PseudoCode.Name {
+        MOVE,
+        ASK
+    }
+
+    private static final PseudoCode CODE =
+            PseudoCode.begin().line("each second, move on", Line.MOVE).line("past an exit: ask the server", Line.ASK);
 
     @Override
     public Question question() {
@@ -42,7 +55,7 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
 
     @Override
     public List<String> pseudoCode() {
-        return List.of("each second, move on", "past an exit: ask the server");
+        return CODE.lines();
     }
 
     @Override
@@ -75,26 +88,13 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
             boolean polls = second % pollSeconds == 0;
             polled = polls ? truth : polled;
             if (search.tracer().isOn()) {
-                boolean called = exits.messages() > now.exits().messages();
-                String text = Units.duration(second)
-                        + (called
-                                ? ": asked the server, which sent " + Units.count(client.results.size(), "place")
-                                        + " and "
-                                        + Units.count(client.region.exits().size(), "exit") + "."
-                                : ": no exit passed, so the answer stands.");
-                search.tracer()
-                        .note(
-                                called ? 2 : 1,
-                                new Note(
-                                        text,
-                                        false,
-                                        new BitSet(),
-                                        Stream.concat(
-                                                        figures.stream(),
-                                                        Stream.of(new Figure(
-                                                                Figure.Kind.CLIENT, List.of(network.pointAt(place)))))
-                                                .toList(),
-                                        called));
+                showSecond(
+                        search,
+                        second,
+                        place,
+                        client,
+                        exits.messages() > now.exits().messages(),
+                        figures);
             }
             now = new TripLog.Moment(
                     place,
@@ -108,6 +108,19 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
         search.conclude(tripLog);
     }
 
+    private static void showSecond(
+            Search search, int second, Location place, MovingClient client, boolean called, List<Figure> figures) {
+        String news = called
+                ? "asked the server, which sent " + Units.count(client.results.size(), "place") + " and "
+                        + Units.count(client.region.exits().size(), "exit")
+                : "no exit passed, so the answer stands";
+        List<Figure> all = new ArrayList<>(figures);
+        all.add(new Figure(Figure.Kind.CLIENT, List.of(search.map().network().pointAt(place))));
+        Note note = new Note(Units.duration(second) + ": " + news + ".", false, new BitSet(), all, called);
+        search.tracer().note(CODE.number(called ? Line.ASK : Line.MOVE), note);
+    }
+
+    /** Calls the server from a place, and adds its work to the totals. */
     private MovingClient ask(Search search, Location place, Map<String, Long> work) {
         Answer reply = search.solver().answer(search.map(), asked.at(place));
         work.merge("settled", reply.settled(), Long::sum);

@@ -8,15 +8,19 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
 
-/** A map's roads and POIs, with every road open both ways. */
+/**
+ * A map's roads and POIs with every road open both ways, since the theory of safe exits assumes an undirected network
+ * (Yung, Yiu and Lo, section 3.2). It is built in linear time, and again after any edit of roads or POIs.
+ */
 final class TwoWayRoads implements MapIndex {
     final Network network;
     final Pois pois;
+    /** For each vertex, its roads in both directions. */
     final Adjacency moves;
-    /** For each vertex, the POIs on it and on its roads. */
+    /** For each vertex, the POIs on it and on its roads. The neighbour of a move is the index of its POI. */
     final Adjacency approaches;
-    /** For each road, the POIs inside it, with their offsets for lengths. */
-    final Adjacency inside;
+    /** For each road, the POIs strictly inside it. The length of a move is its POI's offset. */
+    final Adjacency poisOnRoad;
 
     final boolean hasOneWay;
 
@@ -29,16 +33,17 @@ final class TwoWayRoads implements MapIndex {
             sink.add(network.to(road), network.from(road), network.lengthMm(road), Adjacency.backwardArc(road));
         }));
         approaches = Adjacency.of(network.vertexCount(), sink -> pois.indices()
+                .forEach(poi -> forEachRoadEnd(
+                        locationOf(poi), (vertex, lengthMm, arc) -> sink.add(vertex, poi, lengthMm, arc))));
+        poisOnRoad = Adjacency.of(network.roadSlots(), sink -> pois.indices()
+                .filter(poi -> !locationOf(poi).isVertex())
                 .forEach(poi ->
-                        forEachDoor(placeOf(poi), (vertex, lengthMm, arc) -> sink.add(vertex, poi, lengthMm, arc))));
-        inside = Adjacency.of(network.roadSlots(), sink -> pois.indices()
-                .filter(poi -> !placeOf(poi).isVertex())
-                .forEach(poi -> sink.add(placeOf(poi).road(), poi, placeOf(poi).offsetMm(), Adjacency.NO_ARC)));
+                        sink.add(locationOf(poi).road(), poi, locationOf(poi).offsetMm(), Adjacency.NO_ARC)));
     }
 
-    /** Takes a way from a place to a vertex. */
-    interface Door {
-        void add(int vertex, int lengthMm, int arc);
+    /** Takes a vertex, with the length and the arc of the way to it. */
+    interface RoadEndConsumer {
+        void accept(int vertex, int lengthMm, int arc);
     }
 
     static TwoWayRoads of(Solver solver, RoadMap map) {
@@ -50,24 +55,30 @@ final class TwoWayRoads implements MapIndex {
         return map.network() == network && map.pois() == pois;
     }
 
-    Location placeOf(int poi) {
+    /** Where a POI stands, normalised. */
+    Location locationOf(int poi) {
         return network.normalised(pois.get(poi).location());
     }
 
-    /** For a place that is normalised. */
-    void forEachDoor(Location place, Door door) {
+    /** Names both ends of the road that a normalised place lies inside, or else the vertex that it stands on. */
+    void forEachRoadEnd(Location place, RoadEndConsumer action) {
         if (place.isVertex()) {
-            door.add(place.vertex(), 0, Adjacency.NO_ARC);
+            action.accept(place.vertex(), 0, Adjacency.NO_ARC);
         } else {
-            door.add(network.from(place.road()), place.offsetMm(), Adjacency.backwardArc(place.road()));
-            door.add(
+            action.accept(network.from(place.road()), place.offsetMm(), Adjacency.backwardArc(place.road()));
+            action.accept(
                     network.to(place.road()),
                     network.lengthMm(place.road()) - place.offsetMm(),
                     Adjacency.forwardArc(place.road()));
         }
     }
 
-    long lastTick(int road) {
-        return 2L * network.lengthMm(road);
+    /** The {@link IntervalSet#position} of a road's {@code to} end. */
+    long endPosition(int road) {
+        return IntervalSet.position(network.lengthMm(road));
+    }
+
+    IntervalSet whole(int road) {
+        return IntervalSet.of(0, endPosition(road));
     }
 }

@@ -20,20 +20,27 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.Solver;
 
-/** The roads that can be reached from a start, in bands of equal time. Immutable. */
+/**
+ * The roads that can be reached from a start, in bands of equal travel time. Immutable.
+ *
+ * <p>One {@link TimeDependentSearch} finds the arrival at each vertex, up to the outer edge of the last band. From
+ * there a road is driven at a steady pace, so a band can end part of the way along it.
+ */
 public final class Isochrones {
     public static final int BANDS = 5;
 
+    /** The widths that a band may have by default. */
     private static final double[] ROUND_SECONDS = {
         1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1200, 1800, 3600
     };
 
-    /** A stretch of road that is reached within band + 1 times the bands' width, and no sooner than band times. */
+    /** A stretch of road that is reached in a band, counted from 0 at the start. */
     public record Piece(Leg leg, int band) {}
 
-    /** A way along a road from some offset, at a steady pace. */
-    private record Entry(int offsetMm, boolean backward, double seconds, double secondsPerMm) {
-        double at(double mm) {
+    /** One way of driving a road: from an offset that is reached after so many seconds, at a steady pace. */
+    private record Traversal(int offsetMm, boolean backward, double seconds, double secondsPerMm) {
+        /** The seconds after which it passes an offset; infinite for one that lies behind. */
+        double secondsAt(double mm) {
             return (backward ? mm > offsetMm : mm < offsetMm)
                     ? Double.POSITIVE_INFINITY
                     : seconds + Math.abs(mm - offsetMm) * secondsPerMm;
@@ -44,7 +51,11 @@ public final class Isochrones {
     private final double bandSeconds;
     private final Map<Integer, List<Piece>> pieces = new TreeMap<>();
 
-    /** From the start and departure of a fastest-nearby answer, with round bands that hold all its results. */
+    /**
+     * The bands from the start and the departure of a fastest-nearby answer.
+     *
+     * @param width of a band in seconds; by default the least round one by which the bands hold all results
+     */
     public Isochrones(Solver solver, Answer answer, OptionalDouble width) {
         map = answer.map();
         double least =
@@ -55,10 +66,10 @@ public final class Isochrones {
                 .orElse(Math.ceil(least / TimeOfDay.HOUR) * TimeOfDay.HOUR));
         Traffic traffic = Traffic.of(solver, map);
         double depart = answer.query().amount(Fastest.DEPART);
-        TimeDependentSearch arrivals = new TimeDependentSearch(solver.aside(map, answer.query()), traffic, depart);
-        SearchGraph graph = arrivals.graph;
+        TimeDependentSearch arrivals = TimeDependentSearch.plain(solver.aside(map, answer.query()), traffic, depart);
+        SearchGraph graph = arrivals.graph();
         Network network = map.network();
-        Map<Integer, List<Entry>> entries = new HashMap<>();
+        Map<Integer, List<Traversal>> traversals = new HashMap<>();
         for (int node = arrivals.next();
                 node != TimeDependentSearch.EXHAUSTED && arrivals.seconds(node) < BANDS * bandSeconds;
                 node = arrivals.next()) {
@@ -69,12 +80,13 @@ public final class Isochrones {
                 if (graph.isVertex(moves.neighbour(move))) {
                     Leg leg = graph.leg(node, moves.neighbour(move), arc);
                     double pace = traffic.seconds(arc, depart + arrivals.seconds(node)) / network.lengthMm(leg.road());
-                    entries.computeIfAbsent(leg.road(), road -> new ArrayList<>())
-                            .add(new Entry(leg.fromMm(), Adjacency.isBackward(arc), arrivals.seconds(node), pace));
+                    traversals
+                            .computeIfAbsent(leg.road(), road -> new ArrayList<>())
+                            .add(new Traversal(leg.fromMm(), Adjacency.isBackward(arc), arrivals.seconds(node), pace));
                 }
             }
         }
-        entries.forEach((road, ways) -> pieces.put(road, cut(road, ways)));
+        traversals.forEach((road, ways) -> pieces.put(road, bandsOf(road, ways)));
     }
 
     public RoadMap map() {
@@ -93,11 +105,11 @@ public final class Isochrones {
         return pieces.values().stream().flatMap(List::stream);
     }
 
-    /** A band can change only where some way enters the road or crosses a band's edge. */
-    private List<Piece> cut(int road, List<Entry> ways) {
+    /** Cuts a road into bands, which can change only where a traversal begins or passes the edge of a band. */
+    private List<Piece> bandsOf(int road, List<Traversal> ways) {
         int lengthMm = map.network().lengthMm(road);
         SortedSet<Integer> cuts = new TreeSet<>(List.of(lengthMm));
-        for (Entry way : ways) {
+        for (Traversal way : ways) {
             cuts.add(way.offsetMm);
             for (int band = 1; band <= BANDS; band++) {
                 double aheadMm = Math.max(0, (band * bandSeconds - way.seconds) / way.secondsPerMm);
@@ -105,19 +117,23 @@ public final class Isochrones {
                         Math.max(0, Math.min(lengthMm, Math.rint(way.offsetMm + (way.backward ? -aheadMm : aheadMm)))));
             }
         }
-        List<Piece> cut = new ArrayList<>();
+        List<Piece> parts = new ArrayList<>();
         int fromMm = 0;
         for (int toMm : cuts.tailSet(1)) {
             double middleMm = (fromMm + (double) toMm) / 2;
             int band = (int) Math.min(
                     BANDS,
-                    ways.stream().mapToDouble(way -> way.at(middleMm)).min().orElseThrow() / bandSeconds);
-            boolean continues = !cut.isEmpty() && cut.get(cut.size() - 1).band == band;
-            cut.add(new Piece(
-                    new Leg(road, continues ? cut.remove(cut.size() - 1).leg.fromMm() : fromMm, toMm), band));
+                    ways.stream()
+                                    .mapToDouble(way -> way.secondsAt(middleMm))
+                                    .min()
+                                    .orElseThrow()
+                            / bandSeconds);
+            boolean continues = !parts.isEmpty() && parts.get(parts.size() - 1).band == band;
+            parts.add(new Piece(
+                    new Leg(road, continues ? parts.remove(parts.size() - 1).leg.fromMm() : fromMm, toMm), band));
             fromMm = toMm;
         }
-        cut.removeIf(piece -> piece.band == BANDS);
-        return List.copyOf(cut);
+        parts.removeIf(piece -> piece.band == BANDS);
+        return List.copyOf(parts);
     }
 }

@@ -13,13 +13,16 @@ import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.TravelTimeProfile;
 
-/** A guess at travel times from road class and speed limit. No traffic was counted for it. */
+/**
+ * A made-up model of travel times, for roads that have none. A car's time follows the road's class and speed limit, and
+ * rises in two daily rush hours. Walkers and cyclists keep a steady speed. No traffic was counted for it.
+ */
 final class RushHourModel {
     static final double WALK_KMH = 4.8;
     static final double BIKE_KMH = 15;
     static final TravelTimeProfile STEADY = TravelTimeProfile.of(new TreeMap<>(Map.of(0.0, 1.0)));
 
-    /** By the hour: how near the traffic is to its worst. */
+    /** How near the traffic is to its worst, from 0 to 1, by the hour of the day. */
     private static final Map<Double, Double> BUSYNESS =
             Map.of(0.0, 0.0, 5.5, 0.0, 8.0, 0.9, 10.0, 0.3, 14.5, 0.35, 17.0, 1.0, 19.5, 0.25, 22.0, 0.05);
 
@@ -30,7 +33,7 @@ final class RushHourModel {
 
     private RushHourModel() {}
 
-    /** The factor on a road's time when it is empty. */
+    /** The factor, through the day, on the time that a road takes when it is empty. */
     static TravelTimeProfile shape(RoadInfo road, TravelMode mode) {
         return mode == TravelMode.CAR ? requireNonNull(SHAPES.get(road.roadClass())) : STEADY;
     }
@@ -55,7 +58,7 @@ final class RushHourModel {
     }
 
     private static TravelTimeProfile shapeOf(RoadClass roadClass) {
-        double worst =
+        double worstFactor =
                 switch (roadClass) {
                     case PEDESTRIAN, FOOTWAY, CYCLEWAY, PATH, LIVING_STREET, SERVICE -> 1.05;
                     case RESIDENTIAL -> 1.15;
@@ -65,7 +68,7 @@ final class RushHourModel {
                     case PRIMARY, TRUNK, MOTORWAY -> 2.8;
                 };
         SortedMap<Double, Double> points = new TreeMap<>();
-        BUSYNESS.forEach((hour, busyness) -> points.put(hour * TimeOfDay.HOUR, 1 + (worst - 1) * busyness));
+        BUSYNESS.forEach((hour, busyness) -> points.put(hour * TimeOfDay.HOUR, 1 + (worstFactor - 1) * busyness));
         return TravelTimeProfile.of(points);
     }
 }

@@ -8,11 +8,19 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.Search;
 
-/** Each vertex's few nearest POIs under fixed travel times, from one search back from all POIs. */
+/**
+ * The few nearest POIs of each vertex under travel times that do not vary: the preprocessing of Cruz, Nascimento and
+ * Macêdo (section 4.1).
+ *
+ * <p>The paper searches from each vertex. This runs one search backward from all POIs at once, in which a vertex is
+ * settled once for each of its nearest POIs, in order. That is enough, since a POI among the d nearest of a vertex is
+ * also among those of every vertex on the way to it. For a depth d it takes O(dm (d + log dm)) time, and keeps d
+ * entries for each vertex.
+ */
 final class StaticNearestPois {
     static final int NO_POI = -1;
 
-    /** The time for a share of an arc's road. */
+    /** Gives the time for a share of an arc's road. */
     interface Weights {
         long micros(int arc, double share);
     }
@@ -20,9 +28,11 @@ final class StaticNearestPois {
     private final Network network;
     private final Weights weights;
     private final int depth;
+    /** Each vertex has {@code depth} slots here and in {@link #micros}, the nearest POI first. */
     private final int[] pois;
+
     private final long[] micros;
-    /** Two for each path that was queued: its vertex and its POI. */
+    /** The queue holds indices of paths, and this holds the vertex and the POI of each, side by side. */
     private int[] paths = new int[256];
 
     private int pathCount;
@@ -40,25 +50,29 @@ final class StaticNearestPois {
 
         map.pois().indices().forEach(poi -> offerAll(queue, poi, 0, map.pois().entrances(), poi));
         while (!queue.isEmpty()) {
-            long known = queue.topKey();
+            long knownMicros = queue.topKey();
             int path = queue.pop();
             int vertex = paths[2 * path];
             int poi = paths[2 * path + 1];
             int slot = freeSlot(vertex, poi);
             if (slot >= 0) {
                 pois[slot] = poi;
-                micros[slot] = known;
-                offerAll(queue, poi, known, network.incoming(), vertex);
+                micros[slot] = knownMicros;
+                offerAll(queue, poi, knownMicros, network.incoming(), vertex);
             }
         }
         paths = new int[0];
     }
 
+    /** The nearest POI of a vertex, or {@link #NO_POI}. */
     int poi(int vertex) {
         return pois[vertex * depth];
     }
 
-    /** To the nearest POI that is not passed over; if all in the list are, to its last, since no other is nearer. */
+    /**
+     * A lower bound on the time to the nearest POI that is not passed over, or {@link TimeBounds#NEVER} if there is
+     * none. If every POI in a full list is passed over, it is the time to the last, since no other is nearer.
+     */
     long micros(int vertex, BitSet passedOver) {
         int slot = vertex * depth;
         while (slot + 1 < (vertex + 1) * depth && pois[slot] != NO_POI && passedOver.get(pois[slot])) {
@@ -67,11 +81,12 @@ final class StaticNearestPois {
         return micros[slot];
     }
 
+    /** The time to the nearest POI of a vertex, or {@link TimeBounds#NEVER}. */
     long micros(int vertex) {
         return micros[vertex * depth];
     }
 
-    private void offerAll(MinHeap queue, int poi, long known, Adjacency moves, int row) {
+    private void offerAll(MinHeap queue, int poi, long knownMicros, Adjacency moves, int row) {
         for (int move = moves.begin(row); move < moves.end(row); move++) {
             if (freeSlot(moves.neighbour(move), poi) >= 0) {
                 if (2 * pathCount == paths.length) {
@@ -81,7 +96,7 @@ final class StaticNearestPois {
                 paths[2 * pathCount + 1] = poi;
                 int arc = moves.arc(move);
                 queue.push(
-                        known
+                        knownMicros
                                 + (arc == Adjacency.NO_ARC
                                         ? 0
                                         : weights.micros(arc, network.shareOf(arc, moves.lengthMm(move)))),
@@ -90,7 +105,7 @@ final class StaticNearestPois {
         }
     }
 
-    /** -1 if the vertex's list is full, or has the POI. */
+    /** The slot in which a vertex would keep a POI, or -1 if its list is full or has the POI already. */
     private int freeSlot(int vertex, int poi) {
         for (int slot = vertex * depth; slot < (vertex + 1) * depth && pois[slot] != poi; slot++) {
             if (pois[slot] == NO_POI) {

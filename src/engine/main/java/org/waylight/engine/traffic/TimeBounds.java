@@ -1,17 +1,25 @@
 package org.waylight.engine.traffic;
 
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Heuristic;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
 
 /**
- * For each vertex, its nearest POIs if every road were at its best, and its nearest if every road were at its worst.
- * Immutable: an edit builds it anew.
+ * The bounds of TD-NE-A* (Cruz, Nascimento and Macêdo, definition 4.1 and section 4.1): the nearest POIs of each vertex
+ * in the lower-bound graph, where every road takes its least time of the day, and in the upper-bound graph, where it
+ * takes its greatest.
+ *
+ * <p>At any departure, the true time to the nearest POI lies between the two. Each comes from one search of the whole
+ * map; see {@link StaticNearestPois}. Immutable: an edit builds it anew.
  */
 public final class TimeBounds implements MapIndex {
-    static final long NEVER = Long.MAX_VALUE;
+    /** The time from a vertex that leads to no POI. */
+    static final long NEVER = Heuristic.UNREACHABLE;
 
+    /** The paper's H(v). */
     final StaticNearestPois lower;
+    /** The paper's UNN(v), and the time to it. */
     final StaticNearestPois upper;
 
     private final RoadMap map;
@@ -20,20 +28,22 @@ public final class TimeBounds implements MapIndex {
     private TimeBounds(RoadMap map, Traffic traffic, int depth) {
         this.map = map;
         this.traffic = traffic;
-        // Rounded outward, so that they also bound the rounded times of a search.
+        // The times are rounded outward, so that they also bound the rounded times of a search.
         lower = new StaticNearestPois(map, depth, (arc, share) ->
-                (long) Math.floor(traffic.leastSeconds(arc) * share * TimeDependentSearch.MICROS));
+                (long) Math.floor(traffic.leastSeconds(arc) * share * TravelTimeWeighting.MICROS_PER_SECOND));
         upper = new StaticNearestPois(
                 map,
                 1,
-                (arc, share) -> (long) Math.ceil(traffic.mostSeconds(arc) * share * TimeDependentSearch.MICROS) + 1);
+                (arc, share) ->
+                        (long) Math.ceil(traffic.mostSeconds(arc) * share * TravelTimeWeighting.MICROS_PER_SECOND) + 1);
     }
 
-    /** With one POI for each vertex, as in the paper. */
+    /** The bounds with one POI for each vertex, as in the paper. */
     public static TimeBounds of(Solver solver, RoadMap map) {
         return of(solver, map, 1);
     }
 
+    /** The bounds with so many POIs in the lower bound of each vertex. */
     static TimeBounds of(Solver solver, RoadMap map, int depth) {
         return solver.index(map, TimeBounds.class, depth, () -> new TimeBounds(map, Traffic.of(solver, map), depth));
     }
@@ -52,11 +62,12 @@ public final class TimeBounds implements MapIndex {
         return seconds(lower.micros(vertex));
     }
 
+    /** The time in which some POI is sure to be reached; infinite where none can be. */
     public double upperSeconds(int vertex) {
         return seconds(upper.micros(vertex));
     }
 
     private static double seconds(long micros) {
-        return micros == NEVER ? Double.POSITIVE_INFINITY : micros / TimeDependentSearch.MICROS;
+        return micros == NEVER ? Double.POSITIVE_INFINITY : micros / TravelTimeWeighting.MICROS_PER_SECOND;
     }
 }

@@ -1,20 +1,49 @@
 package org.waylight.engine.traffic;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.Shortfall;
 import org.waylight.engine.search.Solver;
 
-/** TD-NE, by Demiryurek and others, and with bounds TD-NE-A*, by Cruz, Nascimento and Macêdo. */
+/**
+ * The k POIs that are soonest reached, by incremental network expansion over time-dependent roads. Unguided it is TD-NE
+ * (Demiryurek, Kashani and Shahabi, 2010), and guided it is TD-NE-A* (Cruz, Nascimento and Macêdo, "k-Nearest Neighbors
+ * Queries in Time-Dependent Road Networks", section 4).
+ *
+ * <p>Both are exact. Each runs a {@link TimeDependentSearch} until it has settled k POIs.
+ */
 record TimeDependentExpansion(boolean guided) implements Algorithm {
-    private static final int REPORT_LINE = 4;
+    private static final PseudoCode TD_NE =
+            listingWith("  p ← soonest path in queue").line("    add the faster to queue", QUEUE);
+
+    private static final PseudoCode TD_NE_A_STAR = listingWith("  p ← least time + best case on")
+            .line("    past k-th bound: prune (rule 1)", Fastest.BOUNDED)
+            .line("    queue it; tighten the bounds", QUEUE);
+
+    /** The lines that both algorithms begin with. */
+    private static PseudoCode listingWith(String settleLine) {
+        return PseudoCode.begin()
+                .line("queue ← path at the start", START)
+                .line("until k places are found:")
+                .line(settleLine, SETTLE)
+                .line("  if p ends at a place: report it", REPORT)
+                .line("  for each road, at p's arrival:")
+                .line("    prune the slower of two ways", DISCARD);
+    }
 
     @Override
     public Question question() {
@@ -33,19 +62,7 @@ record TimeDependentExpansion(boolean guided) implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        Stream<String> shared = Stream.of(
-                "queue ← path at the start",
-                "until k places are found:",
-                guided ? "  p ← least time + best case on" : "  p ← soonest path in queue",
-                "  if p ends at a place: report it",
-                "  for each road, at p's arrival:",
-                "    prune the slower of two ways");
-        return Stream.concat(
-                        shared,
-                        guided
-                                ? Stream.of("    past k-th bound: prune (rule 1)", "    queue it; tighten the bounds")
-                                : Stream.of("    add the faster to queue"))
-                .toList();
+        return code().lines();
     }
 
     @Override
@@ -70,18 +87,16 @@ record TimeDependentExpansion(boolean guided) implements Algorithm {
                 ? search.index(TrafficPages.class, "", () -> new TrafficPages(traffic, solver.newPageFile()))
                 .new Reader()
                 : null;
-        TimeDependentSearch arrivals = new TimeDependentSearch(
-                search,
-                pages != null ? pages : traffic,
-                search.query().amount(Fastest.DEPART),
-                bounds,
-                new TimeDependentSearch.Lines(1, 3, 6, 7, guided ? 8 : 7));
+        TravelTimeWeighting weighting = new TravelTimeWeighting(
+                traffic, pages != null ? pages : traffic, search.query().amount(Fastest.DEPART));
+        TimeDependentSearch arrivals =
+                new TimeDependentSearch(search, weighting, bounds, SearchEvents.of(search, code()));
         for (int left = search.wanted(); left > 0; left--) {
             int poi = arrivals.nextPoi();
             if (poi == TimeDependentSearch.EXHAUSTED) {
                 break;
             }
-            search.report(REPORT_LINE, arrivals.resultFor(poi));
+            search.report(code().number(REPORT), arrivals.resultFor(poi));
         }
         if (pages != null) {
             search.count(Fastest.PAGE_READS, pages.reads());
@@ -91,5 +106,9 @@ record TimeDependentExpansion(boolean guided) implements Algorithm {
     @Override
     public Optional<String> explainShortfall(Search search) {
         return Shortfall.outOfReach(search);
+    }
+
+    private PseudoCode code() {
+        return guided ? TD_NE_A_STAR : TD_NE;
     }
 }

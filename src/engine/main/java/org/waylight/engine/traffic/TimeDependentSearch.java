@@ -1,101 +1,73 @@
 package org.waylight.engine.traffic;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
-import org.waylight.engine.map.Network;
-import org.waylight.engine.search.MinHeap;
-import org.waylight.engine.search.NodeValues;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Pruning;
+import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
-import org.waylight.engine.trace.EventKind;
-import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.search.SearchTree;
 
 /**
- * The time-dependent search from a query's start, one node at a time: Dijkstra's, or A* if it is given bounds. Times
- * are whole microseconds since the departure, so that ties fall the same way on every run.
+ * The earliest arrival at each vertex and POI from a query's start: a {@link BestFirstSearch} weighted by travel time.
+ * Given {@link TimeBounds} it is the search of TD-NE-A* (Cruz, Nascimento and Macêdo, section 4.2 and algorithm 2).
+ *
+ * <p>Travel times are FIFO: entering a road later never means leaving it sooner. So only the earliest arrival at a
+ * vertex is worth extending, and POIs are settled in order of travel time. The heuristic is the time to the nearest POI
+ * in the lower-bound graph, which is consistent (lemma 4.3). Unlike the paper's, it passes over POIs that have been
+ * found. O((n + m) log n) at worst.
  */
 final class TimeDependentSearch {
-    static final double MICROS = 1e6;
-    static final int EXHAUSTED = -1;
+    /** What {@link #next} and {@link #nextPoi} return when nothing more can be reached. */
+    static final int EXHAUSTED = BestFirstSearch.NONE;
 
-    private static final long SETTLED = -1;
+    private final SearchGraph graph;
+    private final BestFirstSearch paths;
+    private final BitSet foundPois = new BitSet();
 
-    /** The pseudo-code lines that its events point at. */
-    record Lines(int start, int take, int slower, int bounded, int queue) {}
-
-    /** Arrays that outlive the query. */
-    private static final class Space {
-        final NodeValues elapsed = new NodeValues();
-        /** The node before each, and the arc from there. */
-        final NodeValues trail = new NodeValues();
-
-        /** The key under which each node is queued; {@link #SETTLED} once it has left. */
-        final NodeValues keys = new NodeValues();
-
-        final NodeValues steps = new NodeValues();
-        final MinHeap queue = new MinHeap();
-    }
-
-    final SearchGraph graph;
-
-    private final Search search;
-    private final Network network;
-    private final ArcTimes times;
-    private final double depart;
-    private final @Nullable TimeBounds bounds;
-    private final @Nullable UpperBoundQueue upper;
-    private final Space space;
-    private final Tracer tracer;
-    private final Lines lines;
-    private final BitSet found = new BitSet();
-
-    /** A search with no bounds that leaves no trace. */
-    TimeDependentSearch(Search search, ArcTimes times, double depart) {
-        this(search.aside(), times, depart, null, new Lines(0, 0, 0, 0, 0));
-    }
-
-    TimeDependentSearch(Search search, ArcTimes times, double depart, @Nullable TimeBounds bounds, Lines lines) {
-        this.search = search;
-        this.times = times;
-        this.depart = depart;
-        this.bounds = bounds;
-        this.lines = lines;
-        network = search.map().network();
+    /** With no bounds it is Dijkstra's algorithm. */
+    TimeDependentSearch(
+            Search search, TravelTimeWeighting weighting, @Nullable TimeBounds bounds, SearchEvents events) {
         graph = new SearchGraph(search.map(), search.query().from());
-        tracer = search.tracer();
-        upper = bounds != null && search.query().uses(Fastest.BOUNDED)
-                ? search.scratch(UpperBoundQueue.class, UpperBoundQueue::new)
-                        .reset(Math.max(1, search.wanted()), search.map().pois().slots())
-                : null;
-        space = search.scratch(Space.class, Space::new);
-        space.elapsed.reset(graph.nodeCount());
-        space.trail.reset(graph.nodeCount());
-        space.steps.reset(graph.nodeCount());
-        space.keys.reset(graph.nodeCount());
-        space.queue.clear();
-        int start = graph.startNode();
-        space.elapsed.set(start, 0);
-        push(start, estimate(start));
-        space.steps.set(
-                start,
-                tracer.isOn()
-                        ? tracer.path(
-                                EventKind.QUEUE,
-                                lines.start,
-                                Tracer.NONE,
-                                Tracer.NONE,
-                                Tracer.spot(graph.location(start)),
-                                0)
-                        : Tracer.NONE);
+        BestFirstSearch.Builder builder = BestFirstSearch.on(graph, weighting).events(events);
+        if (bounds != null) {
+            builder.heuristic(node -> lowerBound(bounds, node));
+            if (search.query().uses(Fastest.BOUNDED)) {
+                builder.pruning(new UpperBoundPruning(search, bounds));
+            }
+        }
+        paths = builder.build(SearchTree.first(search));
+        paths.addSource(graph.startNode());
     }
 
-    /** Settles nodes until one is a POI, and returns that POI, or {@link #EXHAUSTED}. */
+    /** A search from the start of a run's query that has no bounds, no trace and no limit on time. */
+    static TimeDependentSearch plain(Search search, Traffic traffic, double departure) {
+        return new TimeDependentSearch(
+                search,
+                new TravelTimeWeighting(traffic, traffic, departure),
+                null,
+                SearchEvents.untraced(search.aside()));
+    }
+
+    SearchGraph graph() {
+        return graph;
+    }
+
+    /** Settles the next node and returns it, or {@link #EXHAUSTED}. */
+    int next() {
+        int node = paths.next();
+        if (node != EXHAUSTED && graph.isPoi(node)) {
+            foundPois.set(graph.poiOf(node));
+        }
+        return node;
+    }
+
+    /** Settles nodes until one is a POI, and returns that POI's index, or {@link #EXHAUSTED}. */
     int nextPoi() {
         int node = next();
         while (node != EXHAUSTED && !graph.isPoi(node)) {
@@ -104,123 +76,47 @@ final class TimeDependentSearch {
         return node == EXHAUSTED ? EXHAUSTED : graph.poiOf(node);
     }
 
-    int next() {
-        while (!space.queue.isEmpty()) {
-            long key = space.queue.topKey();
-            int node = space.queue.pop();
-            if (key != space.keys.get(node)) {
-                continue;
-            }
-            // The estimate rises when the POI that it was for has been found.
-            long estimate = estimate(node);
-            if (estimate > key - space.elapsed.get(node)) {
-                push(node, estimate);
-                continue;
-            }
-            space.keys.set(node, SETTLED);
-            if (graph.isPoi(node)) {
-                found.set(graph.poiOf(node));
-            }
-            search.countSettled();
-            if (tracer.isOn()) {
-                tracer.dequeue(EventKind.SETTLE, lines.take, Tracer.NONE, (int) space.steps.get(node));
+    /** The travel time to a settled node. */
+    double seconds(int node) {
+        return paths.cost(node) / TravelTimeWeighting.MICROS_PER_SECOND;
+    }
+
+    /** The fastest path to a POI that has been found. */
+    Result resultFor(int poi) {
+        List<Leg> path = paths.pathTo(graph.nodeOf(poi));
+        return new Result(poi, path.stream().mapToLong(Leg::lengthMm).sum(), path, seconds(graph.nodeOf(poi)));
+    }
+
+    /** The paper's H(v). */
+    private long lowerBound(TimeBounds bounds, int node) {
+        return graph.isVertex(node) ? bounds.lower.micros(node, foundPois) : 0;
+    }
+
+    /**
+     * Lines 22 and 30 to 36 of algorithm 2. A path is pruned if even at best it reaches a POI later than k POIs are
+     * reached at worst. A path that is kept may tighten those worst cases.
+     */
+    private final class UpperBoundPruning implements Pruning {
+        private final TimeBounds bounds;
+        private final UpperBoundQueue upperBounds;
+
+        UpperBoundPruning(Search search, TimeBounds bounds) {
+            this.bounds = bounds;
+            upperBounds = search.scratch(UpperBoundQueue.class, UpperBoundQueue::new);
+            upperBounds.reset(Math.max(1, search.wanted()), search.map().pois().slots());
+        }
+
+        @Override
+        public @Nullable PruningRule beforeQueueing(int node, int arc, long cost) {
+            if (cost + lowerBound(bounds, node) > upperBounds.kthMicros()) {
+                return Fastest.BOUNDED;
             }
             if (graph.isVertex(node)) {
-                relax(node, graph.roads(), node);
-                relax(node, graph.approaches(), node);
-            } else if (node == graph.startNode()) {
-                relax(node, graph.departures(), 0);
-            }
-            return node;
-        }
-        return EXHAUSTED;
-    }
-
-    double seconds(int node) {
-        return space.elapsed.get(node) / MICROS;
-    }
-
-    Result resultFor(int poi) {
-        List<Leg> legs = new ArrayList<>();
-        for (int node = graph.nodeOf(poi); node != graph.startNode(); node = before(node)) {
-            if (arcInto(node) != Adjacency.NO_ARC) {
-                legs.add(graph.leg(before(node), node, arcInto(node)));
-            }
-        }
-        Collections.reverse(legs);
-        return new Result(
-                poi,
-                legs.stream().mapToLong(Leg::lengthMm).sum(),
-                Collections.unmodifiableList(legs),
-                seconds(graph.nodeOf(poi)));
-    }
-
-    private void relax(int node, Adjacency moves, int row) {
-        long elapsed = space.elapsed.get(node);
-        for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
-            int next = moves.neighbour(move);
-            int arc = moves.arc(move);
-            // Turning straight back is never of use, and neither is a vertex that leads to no new POI.
-            if ((node != graph.startNode() && next == before(node)) || estimate(next) == TimeBounds.NEVER) {
-                continue;
-            }
-            long arrival = elapsed
-                    + (arc == Adjacency.NO_ARC
-                            ? 0
-                            : Math.round(times.seconds(arc, depart + elapsed / MICROS)
-                                    * network.shareOf(arc, moves.lengthMm(move))
-                                    * MICROS));
-            if (arrival >= space.elapsed.get(next)) {
-                trace(EventKind.PRUNE, lines.slower, Tracer.NONE, node, next, arc, arrival);
-            } else if (upper != null && arrival + estimate(next) > upper.kthMicros()) {
-                search.countPruned(Fastest.BOUNDED);
-                trace(EventKind.PRUNE, lines.bounded, Fastest.BOUNDED.number(), node, next, arc, arrival);
+                upperBounds.offer(bounds.upper.poi(node), cost + bounds.upper.micros(node));
             } else {
-                queue(node, next, arc, arrival);
+                upperBounds.offer(graph.poiOf(node), cost);
             }
+            return null;
         }
-    }
-
-    private void queue(int node, int next, int arc, long arrival) {
-        if (tracer.isOn()) {
-            if (space.elapsed.isSet(next)) {
-                tracer.dequeue(EventKind.DROP, lines.slower, Tracer.NONE, (int) space.steps.get(next));
-            }
-            space.steps.set(next, trace(EventKind.QUEUE, lines.queue, Tracer.NONE, node, next, arc, arrival));
-        }
-        space.elapsed.set(next, arrival);
-        space.trail.set(next, (long) node << Integer.SIZE | Integer.toUnsignedLong(arc));
-        push(next, estimate(next));
-        if (upper != null && bounds != null) {
-            upper.offer(
-                    graph.isVertex(next) ? bounds.upper.poi(next) : graph.poiOf(next),
-                    arrival + (graph.isVertex(next) ? bounds.upper.micros(next) : 0));
-        }
-    }
-
-    /** The trace holds thousandths: of a metre for other questions, of a second for this one. */
-    private int trace(EventKind kind, int line, int rule, int node, int next, int arc, long arrival) {
-        return tracer.isOn()
-                ? tracer.path(kind, line, rule, (int) space.steps.get(node), graph.leg(node, next, arc), arrival / 1000)
-                : Tracer.NONE;
-    }
-
-    private void push(int node, long estimate) {
-        if (estimate != TimeBounds.NEVER) {
-            space.keys.set(node, space.elapsed.get(node) + estimate);
-            space.queue.push(space.keys.get(node), node);
-        }
-    }
-
-    private long estimate(int node) {
-        return bounds != null && graph.isVertex(node) ? bounds.lower.micros(node, found) : 0;
-    }
-
-    private int before(int node) {
-        return (int) (space.trail.get(node) >> Integer.SIZE);
-    }
-
-    private int arcInto(int node) {
-        return (int) space.trail.get(node);
     }
 }

@@ -1,5 +1,6 @@
 package org.waylight.engine.traffic;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,20 +13,28 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
 
-/** The travel time of every arc of one version of a map: its road's own, or else the model's. Immutable. */
+/**
+ * The travel time of every arc of one version of a map: the time-dependent graph of Cruz, Nascimento and Macêdo
+ * (definition 2.1). A road with no times of its own gets those of the {@link RushHourModel}. All times are FIFO.
+ * Immutable.
+ */
 public final class Traffic implements ArcTimes, MapIndex {
-    /** Up to this time on the empty road, no rush hour of the model ends fast enough to break FIFO. */
+    /**
+     * A road that takes at most this long when empty can share the model's profile, scaled. On a longer one the end of
+     * a rush hour could break FIFO, so it gets a profile of its own, which is repaired.
+     */
     private static final double ALWAYS_FIFO_SECONDS = 1000;
 
     private final Network network;
     private final TravelMode mode;
-    /** By arc. Modelled roads share a few shapes, each with its own factor. */
+    /** An arc's time is its shape times its factor, so that modelled roads can share a few shapes. */
     private final TravelTimeProfile[] shapes;
 
     private final double[] factors;
     private final double[] least;
     private final double[] most;
-    private final double[] usualBest;
+    private final double[] freeFlow;
+    private final double meanLeastSeconds;
 
     private Traffic(RoadMap map) {
         network = map.network();
@@ -34,7 +43,7 @@ public final class Traffic implements ArcTimes, MapIndex {
         factors = new double[shapes.length];
         least = new double[shapes.length];
         most = new double[shapes.length];
-        usualBest = new double[shapes.length];
+        freeFlow = new double[shapes.length];
         IdentityHashMap<TravelTimeProfile, double[]> extremes = new IdentityHashMap<>();
         for (int arc = 0; arc < shapes.length; arc++) {
             int road = Adjacency.roadOf(arc);
@@ -52,8 +61,9 @@ public final class Traffic implements ArcTimes, MapIndex {
                     shapes[arc], shape -> new double[] {shape.least(), shape.most(), shape.freeFlowSeconds()});
             least[arc] = factors[arc] * range[0];
             most[arc] = factors[arc] * range[1];
-            usualBest[arc] = factors[arc] * range[2];
+            freeFlow[arc] = factors[arc] * range[2];
         }
+        meanLeastSeconds = Arrays.stream(least).average().orElse(0);
     }
 
     public static Traffic of(Solver solver, RoadMap map) {
@@ -101,26 +111,33 @@ public final class Traffic implements ArcTimes, MapIndex {
         return shapes[arc].times(factors[arc]);
     }
 
-    /** How many times its usual best a road takes at a moment, in the worse of its directions. */
+    /** How many times its free-flow time a road takes at a moment, in the worse of its directions. */
     public double slowdown(int road, double clock) {
         double forward = slowdownOf(Adjacency.forwardArc(road), clock);
         return network.isOneWay(road) ? forward : Math.max(forward, slowdownOf(Adjacency.backwardArc(road), clock));
     }
 
+    /** An arc's least time of the day: its weight in the lower-bound graph. */
     double leastSeconds(int arc) {
         return least[arc];
     }
 
+    /** The mean of {@link #leastSeconds} over all arcs. */
+    double meanLeastSeconds() {
+        return meanLeastSeconds;
+    }
+
+    /** An arc's greatest time of the day: its weight in the upper-bound graph. */
     double mostSeconds(int arc) {
         return most[arc];
     }
 
     /** The moments at which an arc's time changes its slope. */
-    DoubleStream corners(int arc) {
+    DoubleStream breakpoints(int arc) {
         return IntStream.range(0, shapes[arc].size()).mapToDouble(shapes[arc]::clock);
     }
 
     private double slowdownOf(int arc, double clock) {
-        return usualBest[arc] == 0 ? 1 : seconds(arc, clock) / usualBest[arc];
+        return freeFlow[arc] == 0 ? 1 : seconds(arc, clock) / freeFlow[arc];
     }
 }

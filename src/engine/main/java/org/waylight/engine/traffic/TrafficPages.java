@@ -15,12 +15,19 @@ import org.waylight.engine.search.PageFile;
 import org.waylight.engine.search.Search;
 
 /**
- * The paper's access method. The day is cut into slots; each slot has a directory from vertex to page, kept in memory;
- * a page holds the times of some neighbouring vertices' roads in that slot alone. Pages are read through an LRU cache.
+ * The access method of Cruz, Nascimento and Macêdo (section 5), which keeps travel times on disk.
+ *
+ * <p>The day is cut into slots: the paper's time level. Each slot has a directory from vertex to page, the graph level,
+ * which here stays in memory. A page of the data level holds the roads of some neighbouring vertices in that slot
+ * alone, so a search reads only the times near its departure. Pages are read through an LRU cache. Building writes one
+ * record for each vertex and slot.
  */
 final class TrafficPages implements MapIndex {
+    /** The share of all pages that the cache holds. */
     private static final double CACHED_SHARE = 0.05;
+    /** A day has this many slots if some road has over two points for each coarse slot. */
     private static final int FINE_SLOTS = 96;
+
     private static final int COARSE_SLOTS = 24;
 
     private final Traffic traffic;
@@ -63,11 +70,15 @@ final class TrafficPages implements MapIndex {
         private long reads;
         private long position;
 
+        /** How many pages were not in the cache. */
         long reads() {
             return reads;
         }
 
-        /** A record has, for each road from its vertex, a count of points and then each point's second and time. */
+        /**
+         * A vertex's record lists its roads in order. Each has a count of points, and then each point's second within
+         * the slot and its travel time.
+         */
         @Override
         public double seconds(int arc, double clock) {
             double inDay = clock % TimeOfDay.DAY;
@@ -75,16 +86,16 @@ final class TrafficPages implements MapIndex {
             int vertex = network.tail(arc);
             position = directory[slot][vertex];
             for (int move = network.outgoing().begin(vertex); network.outgoing().arc(move) != arc; move++) {
-                int points = (int) next();
+                int points = (int) readNumber();
                 position += 2L * points;
             }
             double wanted = inDay - (double) slot * slotSeconds;
-            int points = (int) next();
-            double from = next();
-            double fromSeconds = next();
+            int points = (int) readNumber();
+            double from = readNumber();
+            double fromSeconds = readNumber();
             for (int point = 1; ; point++) {
-                double to = next();
-                double toSeconds = next();
+                double to = readNumber();
+                double toSeconds = readNumber();
                 if (wanted < to || point == points - 1) {
                     return fromSeconds + (toSeconds - fromSeconds) * (wanted - from) / (to - from);
                 }
@@ -93,19 +104,19 @@ final class TrafficPages implements MapIndex {
             }
         }
 
-        private double next() {
+        private double readNumber() {
             long offset = position++ * Double.BYTES;
             int number = (int) (offset / PageFile.PAGE_BYTES);
-            ByteBuffer held = cache.get(number);
-            if (held == null) {
+            ByteBuffer cached = cache.get(number);
+            if (cached == null) {
                 reads++;
-                held = ByteBuffer.wrap(file.read(number));
-                cache.put(number, held);
+                cached = ByteBuffer.wrap(file.read(number));
+                cache.put(number, cached);
                 if (cache.size() > Math.max(1, CACHED_SHARE * pageCount)) {
                     cache.remove(cache.keySet().iterator().next());
                 }
             }
-            return held.getDouble((int) (offset % PageFile.PAGE_BYTES));
+            return cached.getDouble((int) (offset % PageFile.PAGE_BYTES));
         }
     }
 
@@ -116,7 +127,7 @@ final class TrafficPages implements MapIndex {
         DoubleStream.Builder builder = DoubleStream.builder();
         for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
             int arc = roads.arc(move);
-            double[] inside = traffic.corners(arc)
+            double[] inside = traffic.breakpoints(arc)
                     .filter(clock -> clock > from && clock < from + slotSeconds)
                     .toArray();
             builder.add(inside.length + 2).add(0).add(traffic.seconds(arc, from));

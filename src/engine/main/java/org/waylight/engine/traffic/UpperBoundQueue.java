@@ -3,26 +3,31 @@ package org.waylight.engine.traffic;
 import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
 
-/** The paper's Q_U: the least time known to be enough for each POI, of which only the k least are kept. */
+/**
+ * The queue Q_U of TD-NE-A* (Cruz, Nascimento and Macêdo, section 4.2): for each POI, the least time in which it is
+ * sure to be reached.
+ *
+ * <p>It keeps only the k least of those times, since pruning needs only the k-th. An offer takes logarithmic time,
+ * amortised.
+ */
 final class UpperBoundQueue {
     private final NodeValues byPoi = new NodeValues();
-    /** The greatest first. An entry that no longer equals its POI's bound is stale. */
+    /** Keys are negated, so that the greatest time is on top. An entry that differs from its POI's time is stale. */
     private final MinHeap kept = new MinHeap();
 
     private int k;
     private int count;
     private long kthMicros;
 
-    UpperBoundQueue reset(int wanted, int poiSlots) {
+    void reset(int wanted, int poiSlots) {
         k = wanted;
         count = 0;
         kthMicros = TimeBounds.NEVER;
         byPoi.reset(poiSlots);
         kept.clear();
-        return this;
     }
 
-    /** k POIs are sure to be reached in this time. */
+    /** The time in which k POIs are sure to be reached, or {@link TimeBounds#NEVER} while fewer are known. */
     long kthMicros() {
         return kthMicros;
     }

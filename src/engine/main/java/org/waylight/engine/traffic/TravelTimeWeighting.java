@@ -1,0 +1,48 @@
+package org.waylight.engine.traffic;
+
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.search.Weighting;
+
+/**
+ * Prices a move by its travel time at the moment of entering it. Part of a road takes that share of the whole road's
+ * time. Costs are whole microseconds since the departure, so that ties fall the same way on every run.
+ */
+final class TravelTimeWeighting implements Weighting {
+    static final double MICROS_PER_SECOND = 1e6;
+
+    private final Traffic traffic;
+    private final Network network;
+    private final ArcTimes times;
+    private final double departure;
+
+    /**
+     * @param times the traffic itself, or a reader of its pages on disk
+     * @param departure in seconds after midnight
+     */
+    TravelTimeWeighting(Traffic traffic, ArcTimes times, double departure) {
+        this.traffic = traffic;
+        this.times = times;
+        this.departure = departure;
+        network = traffic.network();
+    }
+
+    @Override
+    public long weight(int arc, int lengthMm, long costSoFar) {
+        if (arc == Adjacency.NO_ARC) {
+            return 0;
+        }
+        double wholeRoad = times.seconds(arc, departure + costSoFar / MICROS_PER_SECOND);
+        return Math.round(wholeRoad * network.shareOf(arc, lengthMm) * MICROS_PER_SECOND);
+    }
+
+    @Override
+    public long typicalWeight() {
+        return Math.round(traffic.meanLeastSeconds() * MICROS_PER_SECOND);
+    }
+
+    @Override
+    public long amount(long cost) {
+        return cost / 1000;
+    }
+}
