@@ -27,7 +27,7 @@ import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.features.GeoJsonReader;
+import org.waylight.formats.geojson.GeoJsonReader;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;

@@ -7,7 +7,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.MapElements;
 
 /** An {@code edit} request. */
 final class EditRequest {
@@ -16,9 +16,9 @@ final class EditRequest {
     static RoadMap apply(OpenedMap opened, Fields request) {
         RoadMap map = opened.map();
         Network network = map.network();
-        PlainParts parts = opened.parts();
+        MapElements parts = opened.parts();
         String kind = request.text("edit");
-        String id = PlainParts.id(request);
+        String id = MapElements.id(request);
         return switch (kind) {
             case "add-poi" -> MapEdits.addPoi(map, parts.poi(network, request));
             case "move-poi" ->
@@ -40,7 +40,7 @@ final class EditRequest {
         };
     }
 
-    private static RoadMap changeRoad(RoadMap map, int road, PlainParts parts, Fields request) {
+    private static RoadMap changeRoad(RoadMap map, int road, MapElements parts, Fields request) {
         RoadMap changed = MapEdits.changeRoad(
                 map,
                 road,

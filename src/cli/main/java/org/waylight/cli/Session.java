@@ -29,12 +29,12 @@ import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.layers.TrafficImport;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.OpenKeys;
 import org.waylight.formats.request.Snapshot;
-import org.waylight.formats.traffic.TrafficImport;
 
 /** One open map and the requests made of it. A request that fails changes nothing. */
 final class Session {

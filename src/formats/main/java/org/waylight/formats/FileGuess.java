@@ -14,12 +14,12 @@ import java.util.stream.Collectors;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.features.GeoJsonReader;
-import org.waylight.formats.features.GeoPackageReader;
 import org.waylight.formats.features.Layer;
-import org.waylight.formats.features.LayerKeys;
-import org.waylight.formats.features.Rows;
-import org.waylight.formats.graphs.GraphFiles;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.features.TextTable;
+import org.waylight.formats.geojson.GeoJsonReader;
+import org.waylight.formats.geopackage.GeoPackageReader;
+import org.waylight.formats.graphs.CompanionFiles;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
@@ -41,14 +41,14 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
     /** With no layer given, it is of the first. */
     public static FileGuess of(Path path, Optional<String> layer) {
         return Archive.read(
-                GraphFiles.inFolder(path),
+                CompanionFiles.inFolder(path),
                 layer,
                 true,
                 warning -> {},
                 (file, members) -> InputFile.read(file, Progress.SILENT, bytes -> {
                     FileKind kind = FileKind.of(bytes);
                     List<String> layers = kind == FileKind.GEOPACKAGE ? GeoPackageReader.layers(file) : members;
-                    LayerKeys keys = new LayerKeys(
+                    Selection keys = new Selection(
                             layer.or(() -> layers.stream().findFirst()),
                             Optional.empty(),
                             Optional.empty(),
@@ -77,9 +77,9 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
                 }));
     }
 
-    private static FileGuess ofTable(Path file, String head, LayerKeys keys) throws IOException {
+    private static FileGuess ofTable(Path file, String head, Selection keys) throws IOException {
         String text = head.length() < 1 << 16 ? head : head.substring(0, head.lastIndexOf('\n') + 1);
-        if (GraphFiles.isGraph(file, text)) {
+        if (CompanionFiles.isGraph(file, text)) {
             return ROADS;
         }
         try {
@@ -89,8 +89,8 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
                             file, FileKind.TABLE, new ByteArrayInputStream(text.getBytes(UTF_8)), keys, warning -> {}),
                     true);
         } catch (InputException noPositions) {
-            List<String> first = new Rows(text, List.of())
-                    .body().stream().findFirst().map(Rows.Row::cells).orElse(List.of());
+            List<String> first = new TextTable(text, List.of())
+                    .body().stream().findFirst().map(TextTable.Row::cells).orElse(List.of());
             String words = (file.getFileName() + " " + first).toLowerCase(Locale.ROOT);
             return new FileGuess(
                     words.matches("(?s).*(traffic|speed|seconds|minutes|week|\\d:00).*")

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.features.GeoJsonReader;
 import org.waylight.formats.features.Layer;
-import org.waylight.formats.features.LayerKeys;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.geojson.GeoJsonReader;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Text;
@@ -22,7 +22,7 @@ import org.waylight.formats.osm.OsmData;
 final class Layers {
     private Layers() {}
 
-    static Layer read(Path file, FileKind kind, InputStream bytes, LayerKeys keys, Consumer<String> warn)
+    static Layer read(Path file, FileKind kind, InputStream bytes, Selection keys, Consumer<String> warn)
             throws IOException {
         return switch (kind) {
             case JSON -> ofJson(Json.parse(Text.decode(bytes.readAllBytes(), warn)), keys);
@@ -32,13 +32,13 @@ final class Layers {
         };
     }
 
-    static Layer ofJson(JsonNode json, LayerKeys keys) {
+    static Layer ofJson(JsonNode json, Selection keys) {
         return OsmData.isOverpass(json)
                 ? ofOsm(OsmData.read(json, OsmAreas.PARKS), keys)
                 : GeoJsonReader.read(json).selected(keys);
     }
 
-    private static Layer ofOsm(OsmData data, LayerKeys keys) {
+    private static Layer ofOsm(OsmData data, Selection keys) {
         return new Layer(
                         keys.wanted() == Feature.Form.AREA ? data.areas() : data.places(),
                         () -> Optional.of(Crs.DEGREES))

@@ -26,15 +26,16 @@ import org.waylight.engine.zones.ZoneShape;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
-import org.waylight.formats.features.LayerKeys;
-import org.waylight.formats.features.PlacedPois;
-import org.waylight.formats.features.PointLayers;
-import org.waylight.formats.features.ZoneLayer;
+import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.layers.PoiTable;
+import org.waylight.formats.layers.PointLayer;
+import org.waylight.formats.layers.TrafficImport;
+import org.waylight.formats.layers.ZoneLayer;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.LayerFile;
 import org.waylight.formats.options.LayerOptions;
@@ -43,7 +44,6 @@ import org.waylight.formats.options.PoiOptions;
 import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.TrafficUnit;
 import org.waylight.formats.options.ZoneOptions;
-import org.waylight.formats.traffic.TrafficImport;
 
 /**
  * Carries out an {@code open} request, for the window and the command line alike. Interrupting the thread cancels it.
@@ -99,7 +99,7 @@ public final class MapOpener {
         }
         if (layers.incidents().isPresent()) {
             map = map.withIncidents(readPoints(
-                    opened, layers.incidents().get(), FileRole.INCIDENTS, progress, warnings, PointLayers::incidents));
+                    opened, layers.incidents().get(), FileRole.INCIDENTS, progress, warnings, PointLayer::incidents));
         }
         if (layers.traffic().file().isPresent()) {
             map = withTraffic(map, layers.traffic().file().get(), layers.traffic(), progress, warnings);
@@ -127,7 +127,7 @@ public final class MapOpener {
             RoadMap map, Path file, TrafficOptions traffic, Progress progress, List<String> warnings) {
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
         Optional<TrafficUnit> unit = traffic.unit();
-        LayerKeys keys = LayerKeys.of(traffic.options(), FileRole.TRAFFIC);
+        Selection keys = Selection.of(traffic.options(), FileRole.TRAFFIC);
         return Archive.read(
                 file,
                 keys.layer(),
@@ -147,7 +147,7 @@ public final class MapOpener {
     }
 
     private static List<Poi> readPois(OpenedMap opened, LayerFile file, Progress progress, List<String> warnings) {
-        LayerKeys keys = LayerKeys.of(file.options(), FileRole.POIS);
+        Selection keys = Selection.of(file.options(), FileRole.POIS);
         Optional<List<Poi>> placed = Archive.read(
                 file.path(),
                 keys.layer(),
@@ -158,11 +158,11 @@ public final class MapOpener {
                         progress,
                         bytes -> FileKind.of(bytes) == FileKind.TABLE
                                         && keys.columns().isEmpty()
-                                ? PlacedPois.read(
+                                ? PoiTable.read(
                                         keys.select(Text.decode(bytes.readAllBytes(), warning -> {})),
                                         opened.map().network())
                                 : Optional.empty()));
-        return placed.orElseGet(() -> readPoints(opened, file, FileRole.POIS, progress, warnings, PointLayers::pois));
+        return placed.orElseGet(() -> readPoints(opened, file, FileRole.POIS, progress, warnings, PointLayer::pois));
     }
 
     private static List<Zone> readZones(
@@ -192,7 +192,7 @@ public final class MapOpener {
             FileRole key,
             Progress progress,
             List<String> warnings,
-            Function<PointLayers, T> role) {
+            Function<PointLayer, T> role) {
         return readLayer(
                 opened,
                 source,
@@ -200,7 +200,7 @@ public final class MapOpener {
                 progress,
                 warnings,
                 (features, crs, warn) ->
-                        role.apply(new PointLayers(opened.map().network(), features, crs, warn).requireSomeOnMap()));
+                        role.apply(new PointLayer(opened.map().network(), features, crs, warn).requireSomeOnMap()));
     }
 
     private interface Role<T> {
@@ -211,7 +211,7 @@ public final class MapOpener {
             OpenedMap opened, LayerFile source, FileRole key, Progress progress, List<String> warnings, Role<T> role) {
         Path file = source.path();
         Consumer<String> warn = warning -> warnings.add(file.getFileName() + ": " + warning);
-        LayerKeys keys = LayerKeys.of(source.options(), key);
+        Selection keys = Selection.of(source.options(), key);
         Network network = opened.map().network();
         return Archive.read(
                 file,

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.Snapshot;
 
 /**
@@ -26,7 +26,7 @@ public record OpenedMap(
         return new OpenedMap(changed, crs, mode, warnings, snapshot);
     }
 
-    public PlainParts parts() {
-        return new PlainParts(crs, map.network().projection());
+    public MapElements parts() {
+        return new MapElements(crs, map.network().projection());
     }
 }

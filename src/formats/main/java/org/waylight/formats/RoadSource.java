@@ -27,19 +27,19 @@ import org.waylight.engine.zones.SyntheticZones;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
-import org.waylight.formats.features.LayerKeys;
-import org.waylight.formats.features.PointLayers;
-import org.waylight.formats.features.ZoneLayer;
-import org.waylight.formats.graphs.Graph;
-import org.waylight.formats.graphs.GraphFiles;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.graphml.GraphMlReader;
+import org.waylight.formats.graphs.CompanionFiles;
 import org.waylight.formats.graphs.GraphImport;
-import org.waylight.formats.graphs.GraphMlReader;
+import org.waylight.formats.graphs.RawGraph;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.layers.PointLayer;
+import org.waylight.formats.layers.ZoneLayer;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.Join;
 import org.waylight.formats.options.OpenOptions;
@@ -62,7 +62,7 @@ final class RoadSource {
     private final Optional<TravelMode> mode;
     private final Optional<Crs> crs;
     private final Join join;
-    private final LayerKeys keys;
+    private final Selection keys;
     private final Optional<String> safetyAttribute;
     private final boolean wantsPois;
     private final Scoring scoring;
@@ -76,7 +76,7 @@ final class RoadSource {
         given = options.source().roads();
         name = options.source().name();
         mode = given.mode();
-        keys = LayerKeys.of(options.source().file(), FileRole.ROADS);
+        keys = Selection.of(options.source().file(), FileRole.ROADS);
         crs = keys.crs();
         join = given.join();
         safetyAttribute = given.safetyAttribute();
@@ -99,9 +99,9 @@ final class RoadSource {
     private OpenedMap table(Path file, byte[] bytes, String title) throws IOException {
         Optional<Path> nodes = given.nodes();
         String text = Text.decode(bytes, warnings::add);
-        Optional<Graph> graph = GraphFiles.read(
+        Optional<RawGraph> graph = CompanionFiles.read(
                 file,
-                GraphFiles.isGraph(file, text.substring(0, Math.min(text.length(), 9999))) ? keys.select(text) : text,
+                CompanionFiles.isGraph(file, text.substring(0, Math.min(text.length(), 9999))) ? keys.select(text) : text,
                 nodes,
                 mode.orElse(TravelMode.WALK),
                 progress,
@@ -118,16 +118,16 @@ final class RoadSource {
                         "");
     }
 
-    private OpenedMap graph(Path file, Graph graph, String title) {
+    private OpenedMap graph(Path file, RawGraph graph, String title) {
         tookUnit = true;
         progress.update("Building roads", Progress.UNKNOWN);
         GraphImport roads = new GraphImport(graph, crs, warnings::add);
         RoadMap map = Scorer.score(RoadMap.of(roads.build(given.unitMetres())), scoring);
-        Optional<Path> traffic = GraphFiles.trafficBeside(file)
+        Optional<Path> traffic = CompanionFiles.trafficBeside(file)
                 .filter(found -> options.layers().traffic().file().isEmpty());
         traffic.ifPresent(found -> warnings.add("Took the travel times from " + found.getFileName() + " beside it."));
         String folder = Objects.toString(
-                requireNonNull(GraphFiles.inFolder(InputFile.pathOf(name))
+                requireNonNull(CompanionFiles.inFolder(InputFile.pathOf(name))
                                 .toAbsolutePath()
                                 .normalize()
                                 .getParent())
@@ -162,7 +162,7 @@ final class RoadSource {
             return plain(bundled.get().read(chosen), name, Optional.of(chosen).filter(any -> bundled.get()
                     .hasModes()));
         }
-        return readFile(GraphFiles.inFolder(file));
+        return readFile(CompanionFiles.inFolder(file));
     }
 
     private OpenedMap readFile(Path file) {
@@ -283,7 +283,7 @@ final class RoadSource {
         RoadMap map = RoadMap.of(roads.network());
         if (wantsPois) {
             progress.update("Placing POIs", Progress.UNKNOWN);
-            map = map.withPois(new PointLayers(map.network(), places, system, warnings::add).pois());
+            map = map.withPois(new PointLayer(map.network(), places, system, warnings::add).pois());
         }
         double[] values = roads.values().stream().mapToDouble(value -> value).toArray();
         long missing =

@@ -6,19 +6,19 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.search.Parameter;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.MapElements;
 
 /** Reads the object under a request's key {@code trip}. */
 public final class TripKeys {
     private TripKeys() {}
 
-    public static TripOptions read(Fields keys, PlainParts parts, Network network) {
+    public static TripOptions read(Fields keys, MapElements parts, Network network) {
         OptionalDouble speed =
                 keys.has(Trip.SPEED.id()) ? OptionalDouble.of(amount(keys, Trip.SPEED)) : OptionalDouble.empty();
         return new TripOptions(course(keys, parts, network), speed, (int) amount(keys, Trip.POLL));
     }
 
-    private static TripOptions.Course course(Fields keys, PlainParts parts, Network network) {
+    private static TripOptions.Course course(Fields keys, MapElements parts, Network network) {
         if (keys.has("gpx")) {
             return new TripOptions.Track(keys.path("gpx"));
         }

@@ -15,6 +15,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.formats.gpx.GpxReader;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 
@@ -44,7 +45,7 @@ public final class Trips {
     private static Trip alongTrack(
             Solver solver, RoadMap map, Path file, OptionalDouble speedKmh, Consumer<String> warn) {
         return InputFile.read(file, Progress.SILENT, bytes -> {
-            GpxTrack track = new GpxTrack(map.network().projection());
+            GpxReader track = new GpxReader(map.network().projection());
             track.parse(bytes);
             if (track.fixes.size() < 2) {
                 throw new InputException("it has no track or route of at least 2 points");

@@ -22,6 +22,7 @@ import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.zones.ZoneRoute;
+import org.waylight.formats.geopackage.GeoPackageWriter;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 

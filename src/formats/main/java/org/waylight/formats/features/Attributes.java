@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.waylight.formats.layers.PointLayer;
 
 /** A feature's named values as text. Names match whatever their case, spaces and underscores. */
 public final class Attributes {
@@ -59,7 +60,7 @@ public final class Attributes {
     Attributes renamed(Map<String, String> chosen) {
         Map<String, Integer> all = new HashMap<>(columns);
         chosen.forEach((meaning, name) -> all.put(
-                meaning.equals("date") ? PointLayers.FIRST_DATE_COLUMN : meaning,
+                meaning.equals("date") ? PointLayer.FIRST_DATE_COLUMN : meaning,
                 columns.getOrDefault(key(name), Integer.MAX_VALUE)));
         return new Attributes(all, values);
     }

@@ -10,8 +10,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.csv.CsvFeatureReader;
+import org.waylight.formats.geopackage.GeoPackageReader;
 import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.shapefile.ShapefileReader;
 
 /**
  * The features of a file, in the file's own coordinates.
@@ -25,17 +28,17 @@ public record Layer(List<Feature> features, Supplier<Optional<Crs>> declared, bo
     }
 
     /** Reads a Shapefile, a GeoPackage or else a table. */
-    public static Layer read(Path file, FileKind kind, InputStream bytes, LayerKeys keys, Consumer<String> warn)
+    public static Layer read(Path file, FileKind kind, InputStream bytes, Selection keys, Consumer<String> warn)
             throws IOException {
         return (kind == FileKind.SHAPEFILE
                         ? ShapefileReader.read(file, bytes, warn)
                         : kind == FileKind.GEOPACKAGE
                                 ? GeoPackageReader.read(file, keys)
-                                : TableReader.read(Text.decode(bytes.readAllBytes(), warn), keys.columns(), warn))
+                                : CsvFeatureReader.read(Text.decode(bytes.readAllBytes(), warn), keys.columns(), warn))
                 .selected(keys);
     }
 
-    public Layer selected(LayerKeys keys) {
+    public Layer selected(Selection keys) {
         return new Layer(keys.select(features), declared, isOrderUnknown);
     }
 

@@ -17,7 +17,7 @@ import org.waylight.engine.map.Road;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.formats.crs.Crs;
 
-/** Makes a network of a {@link Graph}, with its lengths in metres. */
+/** Makes a network of a {@link RawGraph}, with its lengths in metres. */
 public final class GraphImport {
     private static final Map<String, Double> UNITS = Map.of(
             "metres",
@@ -39,13 +39,13 @@ public final class GraphImport {
 
     private static final double MOST_DIRECTNESS = 1.1;
 
-    private final Graph graph;
+    private final RawGraph graph;
     private final Crs crs;
     private final Projection projection;
     private final List<Point> points;
     private final Consumer<String> warn;
 
-    public GraphImport(Graph graph, Optional<Crs> chosen, Consumer<String> warn) {
+    public GraphImport(RawGraph graph, Optional<Crs> chosen, Consumer<String> warn) {
         this.graph = graph;
         this.warn = warn;
         if (graph.edges.isEmpty()) {
@@ -61,7 +61,7 @@ public final class GraphImport {
                 : chosen.or(() -> graph.crs)
                         .orElseThrow(() -> new InputException(
                                 "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE));
-        List<Point> given = laidOut ? Layout.of(graph) : graph.points;
+        List<Point> given = laidOut ? PivotMds.of(graph) : graph.points;
         projection = crs.projectionFor(given);
         points = given.stream().map(point -> crs.toMap(projection, point)).toList();
     }
@@ -80,7 +80,7 @@ public final class GraphImport {
         for (int vertex = 0; vertex < points.size(); vertex++) {
             builder.addVertex(graph.ids.get(vertex), points.get(vertex));
         }
-        for (Graph.Edge edge : graph.edges) {
+        for (RawGraph.Edge edge : graph.edges) {
             Road road = new Road(
                     edge.id(),
                     edge.from(),
@@ -127,7 +127,7 @@ public final class GraphImport {
         return fit.map(Map.Entry::getValue).orElse(1.0);
     }
 
-    private double medianRatio(ToDoubleFunction<Graph.Edge> drawn) {
+    private double medianRatio(ToDoubleFunction<RawGraph.Edge> drawn) {
         int stride = graph.edges.size() / 2000 + 1;
         double[] ratios = IntStream.iterate(0, i -> i < graph.edges.size(), i -> i + stride)
                 .mapToObj(graph.edges::get)

@@ -13,7 +13,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.TextTable;
 import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.roads.WayRules;
@@ -33,15 +33,15 @@ final class NodeEdgeTables {
 
     private NodeEdgeTables() {}
 
-    static boolean hasEdgeColumns(Rows rows) {
+    static boolean hasEdgeColumns(TextTable rows) {
         return rows.column(FROM) >= 0 && rows.column(TO) >= 0;
     }
 
     /**
      * With no header the columns are id, x and y; but in a table of degrees that is not Utah's, latitude comes first.
      */
-    static void readNodes(String text, boolean isUtah, Graph graph, Consumer<String> warn) {
-        Rows rows = new Rows(text, NORTH);
+    static void readNodes(String text, boolean isUtah, RawGraph graph, Consumer<String> warn) {
+        TextTable rows = new TextTable(text, NORTH);
         boolean named = !rows.header().isEmpty();
         if (rows.body().isEmpty() || (named && rows.column(EAST) < 0)) {
             throw new InputException("expected rows with an id and two coordinates");
@@ -63,7 +63,7 @@ final class NodeEdgeTables {
      * With no header the columns are id, from, to and perhaps length. With no column "oneway", a table that lists some
      * edge in both directions is taken as directed.
      */
-    static void readEdges(Rows rows, boolean isUtah, TravelMode mode, Graph graph, Consumer<String> warn) {
+    static void readEdges(TextTable rows, boolean isUtah, TravelMode mode, RawGraph graph, Consumer<String> warn) {
         boolean named = !rows.header().isEmpty();
         int id = named ? rows.column(List.of("id", "edgeid", "edge", "linkid", "roadid")) : 0;
         int from = named ? rows.column(FROM) : 1;
@@ -91,18 +91,18 @@ final class NodeEdgeTables {
         Map<String, Integer> tagColumns = Stream.of("name", "ref", "highway", "maxspeed")
                 .collect(Collectors.toMap(tag -> tag, tag -> rows.column(List.of(tag))));
         UniqueIds ids = new UniqueIds();
-        for (Rows.Row row : rows.body()) {
+        for (TextTable.Row row : rows.body()) {
             boolean ahead = !graph.hasModes || !row.text(forward).matches("(?i)forbidden|0");
             boolean back = graph.hasModes
                     ? !row.text(backward).matches("(?i)forbidden|0")
                     : !(oneWay < 0 ? directed : YES.contains(row.text(oneWay).toLowerCase(Locale.ROOT)));
             int tail = graph.vertex(row.text(ahead ? from : to), row);
             if (ahead || back) {
-                graph.edges.add(new Graph.Edge(
+                graph.edges.add(new RawGraph.Edge(
                         ids.claim(row.text(id).isEmpty() ? "e" + (graph.edges.size() + 1) : row.text(id)),
                         tail,
                         graph.vertex(row.text(ahead ? to : from), row),
-                        row.text(length).isEmpty() ? Double.NaN : Graph.length(row, length),
+                        row.text(length).isEmpty() ? Double.NaN : RawGraph.length(row, length),
                         ahead != back,
                         WayRules.info(tag -> row.text(tagColumns.getOrDefault(tag, -1))),
                         graph.bends(row.text(shape), tail, row)));

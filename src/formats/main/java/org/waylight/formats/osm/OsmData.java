@@ -56,7 +56,7 @@ public final class OsmData {
         if (kind == FileKind.OSM_PBF) {
             PbfReader.read(bytes, data);
         } else {
-            XmlReader.read(bytes, data);
+            OsmXmlReader.read(bytes, data);
         }
         return data;
     }

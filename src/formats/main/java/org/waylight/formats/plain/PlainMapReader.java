@@ -27,16 +27,16 @@ import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Fields;
-import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.layers.TrafficImport;
+import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.ScoringKeys;
-import org.waylight.formats.traffic.TrafficImport;
 
 /** Reads a plain map. Keys that it does not know are ignored, so that scripts may add their own. */
 public final class PlainMapReader {
     static final int VERSION = 1;
 
     private final Fields root;
-    private final PlainParts parts;
+    private final MapElements parts;
     private final int levels;
 
     /** @param chosen the user's word on the coordinate system, which overrules the file's */
@@ -54,7 +54,7 @@ public final class PlainMapReader {
         if (given.isEmpty()) {
             throw new InputException("there are no roads in it: \"vertices\" is missing or empty");
         }
-        parts = new PlainParts(crs, crs.projectionFor(given));
+        parts = new MapElements(crs, crs.projectionFor(given));
         levels = root.whole("levels", Scoring.DEFAULT.levels());
         if (levels < 1 || levels > Safety.MAX_LEVELS) {
             throw new InputException("levels must be from 1 to " + Safety.MAX_LEVELS + ", not " + levels);
@@ -142,7 +142,7 @@ public final class PlainMapReader {
     private static Fields distinct(JsonNode item, Set<String> ids) {
         Search.stopIfCancelled();
         Fields fields = new Fields(item);
-        if (!ids.add(PlainParts.id(fields))) {
+        if (!ids.add(MapElements.id(fields))) {
             throw new InputException("this id is used twice");
         }
         return fields;

@@ -12,7 +12,7 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.request.PlainParts;
+import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.Snapshot;
 
 /** A {@code .waylight} file: a plain map and a {@link Snapshot}, as JSON in gzip, whose checksum shows any damage. */
@@ -37,7 +37,7 @@ public final class Project {
         return root.value("map");
     }
 
-    public static Optional<Snapshot> snapshotOf(JsonNode json, PlainParts parts, Network network) {
+    public static Optional<Snapshot> snapshotOf(JsonNode json, MapElements parts, Network network) {
         Fields root = new Fields(json);
         return root.has("scene")
                 ? Optional.of(root.object("scene", keys -> Snapshot.read(keys, parts, network)))

@@ -21,7 +21,7 @@ import org.waylight.formats.io.Fields;
  * @param snapMetres how far the start was moved to get onto a road
  */
 public record QueryKeys(Query query, OptionalDouble snapMetres) {
-    public static QueryKeys read(PlainParts parts, RoadMap map, Fields request) {
+    public static QueryKeys read(MapElements parts, RoadMap map, Fields request) {
         Network network = map.network();
         Question question = Catalog.question(request.text("query"));
         Algorithm algorithm = request.has("algorithm")
@@ -36,7 +36,7 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
             // The track says where it starts.
             query = Query.of(algorithm, Location.atVertex(0));
         } else {
-            PlainParts.Placed from = placed(parts, network, request, "from");
+            MapElements.Placed from = placed(parts, network, request, "from");
             snap = from.snapMetres();
             query = Query.between(
                     algorithm,
@@ -63,11 +63,11 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
         return query;
     }
 
-    private static Point freePoint(PlainParts parts, Network network, Fields request, String key) {
+    private static Point freePoint(MapElements parts, Network network, Fields request, String key) {
         return request.object(key, place -> parts.anywhere(network, place));
     }
 
-    private static PlainParts.Placed placed(PlainParts parts, Network network, Fields request, String key) {
+    private static MapElements.Placed placed(MapElements parts, Network network, Fields request, String key) {
         return request.object(key, place -> {
             double maxSnap = place.number("maxSnap", request.number("maxSnap", Snap.DEFAULT_LIMIT_METRES));
             if (maxSnap < 0) {

@@ -68,7 +68,7 @@ public record Snapshot(
                 PLAY);
     }
 
-    public static Snapshot read(Fields keys, PlainParts parts, Network network) {
+    public static Snapshot read(Fields keys, MapElements parts, Network network) {
         Function<Fields, Point> point = place -> parts.anywhere(network, place);
         Function<String, Optional<List<String>>> words =
                 key -> Optional.of(key).filter(keys::has).map(keys::texts);

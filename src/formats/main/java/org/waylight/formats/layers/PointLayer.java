@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.layers;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -20,10 +20,14 @@ import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Timestamps;
+import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Text;
 
 /** Gives a layer's features the role of POIs or of incidents on a map. What is left out is counted in a warning. */
-public final class PointLayers {
+public final class PointLayer {
     static final String FIRST_DATE_COLUMN = "incidentdatetime";
     private static final String[] DATE_COLUMNS = {
         FIRST_DATE_COLUMN,
@@ -42,7 +46,7 @@ public final class PointLayers {
     private final List<Feature> features = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
 
-    public PointLayers(Network network, List<Feature> layer, Crs crs, Consumer<String> warn) {
+    public PointLayer(Network network, List<Feature> layer, Crs crs, Consumer<String> warn) {
         this.network = network;
         this.warn = warn;
         List<InputException> refused = new ArrayList<>();
@@ -70,7 +74,7 @@ public final class PointLayers {
     }
 
     /** Refuses a layer that has nothing near the roads, which most often means swapped or misread coordinates. */
-    public PointLayers requireSomeOnMap() {
+    public PointLayer requireSomeOnMap() {
         if (points.isEmpty()) {
             throw new InputException("no row has a position");
         }

@@ -11,13 +11,13 @@ import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.Search;
 
 /** Places the vertices of a graph that has no coordinates, by the pivot MDS of Brandes and Pich. */
-final class Layout {
+final class PivotMds {
     private static final int PIVOTS = 24;
     private static final int ROUNDS = 60;
 
-    private Layout() {}
+    private PivotMds() {}
 
-    static List<Point> of(Graph graph) {
+    static List<Point> of(RawGraph graph) {
         double[][] columns = centredSquares(distancesToPivots(graph));
         double[] xs = mainAxis(columns);
         double[] ys = mainAxis(columns);
@@ -29,7 +29,7 @@ final class Layout {
                 .sum();
         double scale = drawn == 0
                 ? 1
-                : graph.edges.stream().mapToDouble(Layout::lengthOf).sum() / drawn;
+                : graph.edges.stream().mapToDouble(PivotMds::lengthOf).sum() / drawn;
         // Vertices with the same distances to all pivots would hide each other.
         Random jitter = new Random(1);
         double spread = 0.1 * drawn * scale / graph.edges.size();
@@ -40,15 +40,15 @@ final class Layout {
                 .toList();
     }
 
-    private static double lengthOf(Graph.Edge edge) {
+    private static double lengthOf(RawGraph.Edge edge) {
         return Double.isNaN(edge.length()) ? 100 : edge.length();
     }
 
     /** Each next pivot is the vertex furthest from those so far. What cannot be reached counts as a little further. */
-    private static double[][] distancesToPivots(Graph graph) {
+    private static double[][] distancesToPivots(RawGraph graph) {
         int size = graph.ids.size();
         double longest = Math.max(
-                1e-9, graph.edges.stream().mapToDouble(Layout::lengthOf).max().orElse(0));
+                1e-9, graph.edges.stream().mapToDouble(PivotMds::lengthOf).max().orElse(0));
         Adjacency roads = Adjacency.of(
                 size,
                 moves -> graph.edges.forEach(edge -> {

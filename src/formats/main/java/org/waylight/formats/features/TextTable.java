@@ -12,7 +12,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Text;
 
 /** A table of numbers and ids, with or without a header, under any common separator or in columns of spaces. */
-public final class Rows {
+public final class TextTable {
     private static final String SEPARATORS = "\t;|,";
     private static final int SAMPLE = 40;
 
@@ -42,7 +42,7 @@ public final class Rows {
     private final List<Row> body;
 
     /** A row is the header if one of its cells is a known name; whatever stands above it is a title. */
-    public Rows(String text, Collection<String> knownNames) {
+    public TextTable(String text, Collection<String> knownNames) {
         List<Row> all = split(text);
         int at = IntStream.range(0, Math.min(SAMPLE, all.size()))
                 .filter(i -> all.get(i).cells.stream().map(Attributes::key).anyMatch(knownNames::contains))

@@ -14,20 +14,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TravelMode;
-import org.waylight.formats.features.Rows;
+import org.waylight.formats.dimacs.DimacsReader;
+import org.waylight.formats.features.TextTable;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 
 /** Finds the files that belong with the one that was opened, and reads them. */
-public final class GraphFiles {
+public final class CompanionFiles {
     private static final Pattern EDGE_TABLE =
             Pattern.compile("(?i)(.*?)(edges?|links?|arcs?)(.*\\.(csv|tsv|txt)(\\.gz)?)");
     private static final List<String> NODE_WORDS = List.of("nodes", "node", "points", "vertices");
     private static final List<String> TRAFFIC_WORDS = List.of("traffic", "week", "times", "speeds");
 
-    private GraphFiles() {}
+    private CompanionFiles() {}
 
     /** The edge table in a folder; any other path as it is. */
     public static Path inFolder(Path path) {
@@ -49,9 +50,9 @@ public final class GraphFiles {
      *
      * @param nodes the user's word on where the vertices are
      */
-    public static Optional<Graph> read(
+    public static Optional<RawGraph> read(
             Path file, String text, Optional<Path> nodes, TravelMode mode, Progress progress, Consumer<String> warn) {
-        Graph graph = new Graph();
+        RawGraph graph = new RawGraph();
         BiConsumer<Path, Consumer<String>> other = (path, reader) -> InputFile.read(path, progress, bytes -> {
             reader.accept(Text.decode(bytes.readAllBytes(), warn));
             return graph;
@@ -69,10 +70,10 @@ public final class GraphFiles {
             NodeEdgeTables.readNodes(text, true, graph, warn);
             other.accept(
                     required(renamed(file, "\\.cnode", ".cedge"), ".cedge"),
-                    edges -> NodeEdgeTables.readEdges(new Rows(edges, NodeEdgeTables.FROM), true, mode, graph, warn));
+                    edges -> NodeEdgeTables.readEdges(new TextTable(edges, NodeEdgeTables.FROM), true, mode, graph, warn));
         } else {
             boolean isUtah = nameOf(file).matches("(?i).*\\.cedge.*");
-            Rows edges = new Rows(text, NodeEdgeTables.FROM);
+            TextTable edges = new TextTable(text, NodeEdgeTables.FROM);
             boolean onlyShapes = edges.column(NodeEdgeTables.SHAPE) >= 0
                     && nodes.or(() -> companion(file, NODE_WORDS)).isEmpty();
             if (onlyShapes || !(isEdgeTable(file, edges) || (edges.header().isEmpty() && nodes.isPresent()))) {
@@ -90,10 +91,10 @@ public final class GraphFiles {
     public static boolean isGraph(Path file, String head) {
         return !DimacsReader.problemOf(head).isEmpty()
                 || nameOf(file).matches("(?i).*\\.c(node|edge).*")
-                || isEdgeTable(file, new Rows(head, NodeEdgeTables.FROM));
+                || isEdgeTable(file, new TextTable(head, NodeEdgeTables.FROM));
     }
 
-    private static boolean isEdgeTable(Path file, Rows rows) {
+    private static boolean isEdgeTable(Path file, TextTable rows) {
         return NodeEdgeTables.hasEdgeColumns(rows)
                 || (rows.header().isEmpty()
                         && (nameOf(file).matches("(?i).*\\.cedge.*")

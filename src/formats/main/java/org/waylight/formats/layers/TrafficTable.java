@@ -1,4 +1,4 @@
-package org.waylight.formats.traffic;
+package org.waylight.formats.layers;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TimeOfDay;
-import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.TextTable;
 import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.options.TrafficUnit;
@@ -57,7 +57,7 @@ final class TrafficTable {
     private final int directionColumn;
 
     TrafficTable(String text) {
-        Rows rows = new Rows(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
+        TextTable rows = new TextTable(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
         List<String> header = rows.header();
         byWay = rows.column(WAY) >= 0 && rows.column(ROAD.subList(0, ROAD.size() - 1)) < 0;
         idColumn = Math.max(0, rows.column(byWay ? WAY : ROAD));
@@ -76,7 +76,7 @@ final class TrafficTable {
                     .orElseThrow(() -> new InputException(
                             "no column is named for a speed or a travel time, such as speed_kmh or seconds"));
             unit = TrafficUnit.namedIn(header.get(value));
-            ToDoubleFunction<Rows.Row> clockOf = clocks(rows, clock);
+            ToDoubleFunction<TextTable.Row> clockOf = clocks(rows, clock);
             rows.body().forEach(row -> add(row, clockOf.applyAsDouble(row), value));
         } else {
             Map<Integer, Double> slots = slots(rows);
@@ -85,7 +85,7 @@ final class TrafficTable {
                     .findFirst()
                     .flatMap(column -> TrafficUnit.namedIn(header.get(column)));
             int width = Math.max(header.size(), rows.body().get(0).cells().size());
-            for (Rows.Row row : rows.body()) {
+            for (TextTable.Row row : rows.body()) {
                 if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                     throw row.fault("it has " + row.cells().size() + " cells, and the first row has " + width);
                 }
@@ -95,7 +95,7 @@ final class TrafficTable {
     }
 
     /** By column. Columns that are unnamed, or only numbered, share the day out evenly. */
-    private Map<Integer, Double> slots(Rows rows) {
+    private Map<Integer, Double> slots(TextTable rows) {
         List<String> header = rows.header();
         int[] columns = header.isEmpty()
                 ? IntStream.range(1, rows.body().get(0).cells().size()).toArray()
@@ -120,13 +120,13 @@ final class TrafficTable {
                             ? (double) i * TimeOfDay.DAY / columns.length
                             : secondOf(
                                     header.get(columns[i]),
-                                    new Rows.Row(rows.body().get(0).line() - 1, header)));
+                                    new TextTable.Row(rows.body().get(0).line() - 1, header)));
         }
         return slots;
     }
 
     /** Bare numbers are hours if none is over 24, numbered slots under "slot", and otherwise seconds. */
-    private static ToDoubleFunction<Rows.Row> clocks(Rows rows, int column) {
+    private static ToDoubleFunction<TextTable.Row> clocks(TextTable rows, int column) {
         DoubleSummaryStatistics range = rows.body().stream()
                 .mapToDouble(row -> Text.number(row.text(column)))
                 .summaryStatistics();
@@ -148,7 +148,7 @@ final class TrafficTable {
         };
     }
 
-    private static double secondOf(String text, Rows.Row row) {
+    private static double secondOf(String text, TextTable.Row row) {
         Matcher time = TIME.matcher(text);
         if (!time.matches() || Integer.parseInt(time.group(1)) > 24) {
             throw row.fault("\"" + text + "\" is not a time of day");
@@ -158,7 +158,7 @@ final class TrafficTable {
         return hour * TimeOfDay.HOUR + 60 * (time.group(2) == null ? 0 : Integer.parseInt(time.group(2)));
     }
 
-    private void add(Rows.Row row, double second, int column) {
+    private void add(TextTable.Row row, double second, int column) {
         SortedMap<Double, DoubleSummaryStatistics> day =
                 readings.computeIfAbsent(new Subject(row.text(idColumn), directionOf(row)), subject -> new TreeMap<>());
         double value = NO_VALUE.matcher(row.text(column)).matches() ? 0 : row.number(column);
@@ -171,7 +171,7 @@ final class TrafficTable {
         }
     }
 
-    private Direction directionOf(Rows.Row row) {
+    private Direction directionOf(TextTable.Row row) {
         String word = row.text(directionColumn).toLowerCase(Locale.ROOT);
         if (!word.isEmpty() && !word.equals("both") && !FORWARD.contains(word) && !BACKWARD.contains(word)) {
             throw row.fault("direction must be forward, backward or both, not \"" + word + "\"");

@@ -12,10 +12,10 @@ import org.waylight.engine.map.RoadInfo;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Geometries;
-import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.TextTable;
 
 /** Vertices and edges as a file gives them, with their own ids, coordinates and unit of length. */
-public final class Graph {
+public final class RawGraph {
     /** Its length is NaN if the file gives none. */
     record Edge(String id, int from, int to, double length, boolean oneWay, RoadInfo info, List<Point> bends) {}
 
@@ -32,9 +32,9 @@ public final class Graph {
 
     private final Map<String, Integer> indexOfId = new HashMap<>();
 
-    Graph() {}
+    RawGraph() {}
 
-    void addVertex(String id, Point point, Rows.Row row) {
+    void addVertex(String id, Point point, TextTable.Row row) {
         if (points.size() < ids.size()) {
             throw row.fault("a vertex comes after the edges");
         }
@@ -46,7 +46,7 @@ public final class Graph {
     }
 
     /** With no coordinates, a vertex is made by being named. */
-    int vertex(String id, Rows.Row row) {
+    int vertex(String id, TextTable.Row row) {
         if (points.isEmpty() && !id.isEmpty() && indexOfId.putIfAbsent(id, ids.size()) == null) {
             ids.add(id);
         }
@@ -58,7 +58,7 @@ public final class Graph {
     }
 
     /** The points between the ends of a line in well-known text, from a vertex on. */
-    List<Point> bends(String shape, int from, Rows.Row row) {
+    List<Point> bends(String shape, int from, TextTable.Row row) {
         List<List<Point>> parts = points.isEmpty() || shape.isEmpty()
                 ? List.of()
                 : Geometries.ofText("line " + row.line(), shape, Attributes.of(Map.of()))
@@ -77,7 +77,7 @@ public final class Graph {
         return hasModes;
     }
 
-    static double length(Rows.Row row, int column) {
+    static double length(TextTable.Row row, int column) {
         if (row.number(column) < 0) {
             throw row.fault("a length must not be below 0");
         }

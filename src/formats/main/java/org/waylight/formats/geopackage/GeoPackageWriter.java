@@ -1,4 +1,4 @@
-package org.waylight.formats.export;
+package org.waylight.formats.geopackage;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
+import org.waylight.formats.export.Export;
 
 /** GeoPackage 1.2, with a table for the points and one for the lines. Every value is bound, never put into SQL. */
 final class GeoPackageWriter {

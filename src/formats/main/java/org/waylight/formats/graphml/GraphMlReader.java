@@ -1,4 +1,4 @@
-package org.waylight.formats.graphs;
+package org.waylight.formats.graphml;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,16 +11,17 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.TextTable;
 import org.waylight.formats.features.UniqueIds;
-import org.waylight.formats.io.Xml;
+import org.waylight.formats.graphs.RawGraph;
+import org.waylight.formats.io.XmlHandler;
 import org.waylight.formats.roads.WayRules;
 
 /** GraphML as OSMnx saves it. In a directed graph, two opposite edges of one length become a two-way road. */
-public final class GraphMlReader extends Xml {
-    private record Edge(Rows.Row place, String from, String to, Map<String, String> data) {}
+public final class GraphMlReader extends XmlHandler {
+    private record Edge(TextTable.Row place, String from, String to, Map<String, String> data) {}
 
-    private final Graph graph = new Graph();
+    private final RawGraph graph = new RawGraph();
     private final Map<String, String> nameOfKey = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
@@ -32,7 +33,7 @@ public final class GraphMlReader extends Xml {
 
     private GraphMlReader() {}
 
-    public static Graph read(InputStream bytes) throws IOException {
+    public static RawGraph read(InputStream bytes) throws IOException {
         GraphMlReader reader = new GraphMlReader();
         reader.parse(bytes);
         reader.addEdges();
@@ -80,7 +81,7 @@ public final class GraphMlReader extends Xml {
                             .strip()
                             .replaceFirst("(?s)^\\[(?:'([^']*)'|\"([^\"]*)\"|([^,\\]]*)).*]$", "$1$2$3"));
         } else if (element.equals("node") && (data.containsKey("x") || !graph.points.isEmpty())) {
-            Rows.Row position = row(data.getOrDefault("x", "no x"), data.getOrDefault("y", "no y"));
+            TextTable.Row position = row(data.getOrDefault("x", "no x"), data.getOrDefault("y", "no y"));
             graph.addVertex(node, new Point(position.number(0), position.number(1)), position);
         }
         data = element.equals("node") || element.equals("edge") ? ofGraph : data;
@@ -95,13 +96,13 @@ public final class GraphMlReader extends Xml {
             int to = graph.vertex(edge.to, edge.place);
             double length = tags.apply("length").isEmpty()
                     ? Double.NaN
-                    : Graph.length(new Rows.Row(edge.place.line(), List.of(tags.apply("length"))), 0);
+                    : RawGraph.length(new TextTable.Row(edge.place.line(), List.of(tags.apply("length"))), 0);
             Integer twin = directed ? unpaired.remove(List.of(to, from, Math.round(length * 100))) : null;
             if (twin != null) {
-                Graph.Edge first = graph.edges.get(twin);
+                RawGraph.Edge first = graph.edges.get(twin);
                 graph.edges.set(
                         twin,
-                        new Graph.Edge(
+                        new RawGraph.Edge(
                                 first.id(),
                                 first.from(),
                                 first.to(),
@@ -111,7 +112,7 @@ public final class GraphMlReader extends Xml {
                                 first.bends()));
             } else {
                 unpaired.put(List.of(from, to, Math.round(length * 100)), graph.edges.size());
-                graph.edges.add(new Graph.Edge(
+                graph.edges.add(new RawGraph.Edge(
                         ids.claim(
                                 tags.apply("osmid").isEmpty()
                                         ? "e" + (graph.edges.size() + 1)
@@ -126,7 +127,7 @@ public final class GraphMlReader extends Xml {
         }
     }
 
-    private Rows.Row row(String... cells) {
-        return new Rows.Row(lineNumber(), List.of(cells));
+    private TextTable.Row row(String... cells) {
+        return new TextTable.Row(lineNumber(), List.of(cells));
     }
 }

@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.csv;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,13 +22,17 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Geometries;
+import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.Text;
 
 /**
  * Features from CSV or TSV. The header is the first row that names coordinate columns or one of well-known text, under
  * any common separator. With no header, the first two neighbouring columns of decimal numbers are the position.
  */
-final class TableReader {
+final class CsvFeatureReader {
     private static final String SEPARATORS = ",;\t|";
     private static final int ROWS_ABOVE_HEADER = 30;
     private static final List<String> LATITUDE = List.of("latitude", "lat", "stoplat", "breitengrad", "latitud");
@@ -45,7 +49,7 @@ final class TableReader {
     private record Header(
             char separator, long line, Map<String, Integer> columns, int width, String east, String north) {}
 
-    private TableReader() {}
+    private CsvFeatureReader() {}
 
     static Layer read(String text, Map<String, String> chosen, Consumer<String> warn) {
         try {
@@ -120,7 +124,7 @@ final class TableReader {
                         .orElse(0)));
         return Stream.<BiFunction<Character, List<CsvRecord>, Optional<Header>>>of(
                         (separator, head) -> named(separator, head, choices),
-                        TableReader::withShapes,
+                        CsvFeatureReader::withShapes,
                         (separator, head) -> unnamed(separator, head, chosen))
                 .flatMap(finder -> separators
                         .get()

@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.geopackage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +19,11 @@ import org.sqlite.SQLiteConfig;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Geometries;
+import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.Archive;
 
 /** One feature table of a GeoPackage. The file is opened read-only, and only real tables are read, not views. */
@@ -42,7 +47,7 @@ public final class GeoPackageReader {
         }
     }
 
-    static Layer read(Path file, LayerKeys keys) {
+    static Layer read(Path file, Selection keys) {
         try (Connection database = connect(file);
                 Statement statement = database.createStatement()) {
             Table table = choose(tables(database), keys);
@@ -83,7 +88,7 @@ public final class GeoPackageReader {
                 row);
     }
 
-    private static Table choose(List<Table> tables, LayerKeys keys) {
+    private static Table choose(List<Table> tables, Selection keys) {
         String word =
                 keys.wanted() == Feature.Form.AREA ? "POLYGON" : keys.wanted().name();
         List<Table> fitting = tables.stream()

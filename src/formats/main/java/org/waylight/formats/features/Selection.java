@@ -24,14 +24,14 @@ import org.waylight.formats.options.FileRole;
  * @param columns for what Waylight looks for, such as "name", the file's column that holds it
  * @param wanted the form that decides between layers
  */
-public record LayerKeys(
+public record Selection(
         Optional<String> layer,
         Optional<Crs> crs,
         Optional<CqlFilter> filter,
         Map<String, String> columns,
         Feature.Form wanted) {
-    public static LayerKeys of(FileOptions options, FileRole role) {
-        return new LayerKeys(
+    public static Selection of(FileOptions options, FileRole role) {
+        return new Selection(
                 options.layer(),
                 options.crs().map(Crs::named),
                 options.filter().map(CqlFilter::new),
@@ -74,10 +74,10 @@ public record LayerKeys(
         if (filter.isEmpty()) {
             return table;
         }
-        Rows rows = new Rows(
+        TextTable rows = new TextTable(
                 table, filter.get().names().stream().map(Attributes::key).toList());
         Map<String, Integer> header = Attributes.columns(rows.header());
-        Set<Long> dropped = rows.body().stream().map(Rows.Row::line).collect(Collectors.toCollection(HashSet::new));
+        Set<Long> dropped = rows.body().stream().map(TextTable.Row::line).collect(Collectors.toCollection(HashSet::new));
         select(rows.body().stream()
                         .map(row -> new Feature(
                                 Long.toString(row.line()),

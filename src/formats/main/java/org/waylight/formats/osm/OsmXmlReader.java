@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.waylight.engine.map.InputException;
-import org.waylight.formats.io.Xml;
+import org.waylight.formats.io.XmlHandler;
 import org.xml.sax.Attributes;
 
 /** OSM XML, also as JOSM saves it.  */
-final class XmlReader extends Xml {
+final class OsmXmlReader extends XmlHandler {
     private final OsmData data;
 
     private boolean sawRoot;
@@ -22,12 +22,12 @@ final class XmlReader extends Xml {
     private Map<String, String> tags = new HashMap<>();
     private List<Long> nodes = new ArrayList<>();
 
-    private XmlReader(OsmData data) {
+    private OsmXmlReader(OsmData data) {
         this.data = data;
     }
 
     static void read(InputStream bytes, OsmData data) throws IOException {
-        new XmlReader(data).parse(bytes);
+        new OsmXmlReader(data).parse(bytes);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.layers;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,18 +7,20 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
+import org.waylight.formats.features.TextTable;
+import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Text;
 
 /** POIs from a table that gives each one's vertex, or its road and offset, and no coordinates. */
-public final class PlacedPois {
+public final class PoiTable {
     private static final List<String> VERTEX = List.of("vertex", "vertexid", "node", "nodeid", "junction");
     private static final List<String> ROAD = List.of("road", "roadid", "edge", "edgeid");
 
-    private PlacedPois() {}
+    private PoiTable() {}
 
     /** Empty if the table is not of this kind. A bare list of ids is taken as vertices. */
     public static Optional<List<Poi>> read(String text, Network network) {
-        Rows rows = new Rows(text, Stream.concat(VERTEX.stream(), ROAD.stream()).toList());
+        TextTable rows = new TextTable(text, Stream.concat(VERTEX.stream(), ROAD.stream()).toList());
         boolean isBare = rows.header().isEmpty()
                 && rows.body().stream()
                         .allMatch(row -> row.cells().size() == 1 && !row.text(0).isEmpty())

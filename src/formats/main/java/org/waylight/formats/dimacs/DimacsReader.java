@@ -1,4 +1,4 @@
-package org.waylight.formats.graphs;
+package org.waylight.formats.dimacs;
 
 import java.util.HashMap;
 import java.util.Iterator;
@@ -15,7 +15,8 @@ import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.features.Rows;
+import org.waylight.formats.features.TextTable;
+import org.waylight.formats.graphs.RawGraph;
 
 /** The shortest-path format of the 9th DIMACS challenge. Two opposite arcs of one length become a two-way road. */
 final class DimacsReader {
@@ -34,7 +35,7 @@ final class DimacsReader {
         return problem.lookingAt() ? problem.group(1) : "";
     }
 
-    static void readCoordinates(String text, Graph graph) {
+    static void readCoordinates(String text, RawGraph graph) {
         forEachLine(text, "v", row -> graph.addVertex(row.text(1), new Point(row.number(2), row.number(3)), row));
         boolean inMillionths = graph.points.stream()
                         .allMatch(point -> Projection.isPosition(point.x() * MILLIONTHS, point.y() * MILLIONTHS))
@@ -46,17 +47,17 @@ final class DimacsReader {
         graph.crs = Optional.of(inMillionths ? Crs.DEGREES : Crs.PLANE);
     }
 
-    static void readArcs(String text, Graph graph) {
+    static void readArcs(String text, RawGraph graph) {
         Map<Arc, Integer> unpaired = new HashMap<>();
         int[] count = {0};
         forEachLine(text, "a", row -> {
-            Arc arc = new Arc(graph.vertex(row.text(1), row), graph.vertex(row.text(2), row), Graph.length(row, 3));
+            Arc arc = new Arc(graph.vertex(row.text(1), row), graph.vertex(row.text(2), row), RawGraph.length(row, 3));
             Integer twin = unpaired.remove(new Arc(arc.to, arc.from, arc.length));
             count[0]++;
             if (twin != null) {
                 graph.edges.set(
                         twin,
-                        new Graph.Edge(
+                        new RawGraph.Edge(
                                 graph.edges.get(twin).id(),
                                 arc.to,
                                 arc.from,
@@ -66,19 +67,19 @@ final class DimacsReader {
                                 List.of()));
             } else {
                 unpaired.put(arc, graph.edges.size());
-                graph.edges.add(new Graph.Edge(
+                graph.edges.add(new RawGraph.Edge(
                         "a" + count[0], arc.from, arc.to, arc.length, true, RoadInfo.UNKNOWN, List.of()));
             }
         });
     }
 
     /** The problem line ends with the number of lines to come, which shows a file that is cut short. */
-    private static void forEachLine(String text, String kind, Consumer<Rows.Row> action) {
+    private static void forEachLine(String text, String kind, Consumer<TextTable.Row> action) {
         long line = 0;
         long promised = 0;
         long found = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            Rows.Row row = new Rows.Row(++line, Rows.words(lines.next()));
+            TextTable.Row row = new TextTable.Row(++line, TextTable.words(lines.next()));
             if (row.text(0).equals(kind)) {
                 Search.stopIfCancelled();
                 action.accept(row);

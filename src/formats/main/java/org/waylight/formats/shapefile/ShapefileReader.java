@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,6 +30,9 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;

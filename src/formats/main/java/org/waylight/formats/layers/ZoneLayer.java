@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.layers;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +16,9 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Text;
 
 /** Gives a layer's features the role of zones: an area is a polygon, and a point with a radius is a circle. */

@@ -17,7 +17,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The one XML parser. A document type is refused, and entities with it. */
-public abstract class Xml extends DefaultHandler {
+public abstract class XmlHandler extends DefaultHandler {
 
     private org.xml.sax.@Nullable Locator locator;
 

@@ -28,7 +28,7 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 
 /** Reads the parts of a plain map, which requests are also made of. */
-public record PlainParts(Crs crs, Projection projection) {
+public record MapElements(Crs crs, Projection projection) {
 
     /** A location, and how far it was moved to get onto a road if it was given as a free point. */
     public record Placed(Location location, OptionalDouble snapMetres) {}

@@ -1,4 +1,4 @@
-package org.waylight.formats.features;
+package org.waylight.formats.geojson;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -10,6 +10,9 @@ import java.util.Optional;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.Fields;
 
 /** GeoJSON as in RFC 7946, and the older {@code crs} member that many tools still write. */

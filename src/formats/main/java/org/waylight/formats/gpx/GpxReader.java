@@ -1,4 +1,4 @@
-package org.waylight.formats.exits;
+package org.waylight.formats.gpx;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -11,10 +11,10 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.io.Xml;
+import org.waylight.formats.io.XmlHandler;
 
 /** The points of a GPX file's tracks, or else of its routes, in order. */
-final class GpxTrack extends Xml {
+final class GpxReader extends XmlHandler {
     final List<MapMatcher.Fix> fixes = new ArrayList<>();
     private final List<Instant> times = new ArrayList<>();
     private final Projection projection;
@@ -23,7 +23,7 @@ final class GpxTrack extends Xml {
     private boolean sawTrack;
     private boolean inPoint;
 
-    GpxTrack(Projection projection) {
+    GpxReader(Projection projection) {
         this.projection = projection;
     }
 

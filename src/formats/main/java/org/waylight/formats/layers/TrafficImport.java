@@ -1,4 +1,4 @@
-package org.waylight.formats.traffic;
+package org.waylight.formats.layers;
 
 import static java.util.Objects.requireNonNull;
 
