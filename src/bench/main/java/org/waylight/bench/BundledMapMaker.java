@@ -94,7 +94,7 @@ public final class BundledMapMaker {
                         .toList()));
     }
 
-    private static void write(RoadMap map, BundledMap as, String credit, Path maps) {
+    private static void write(RoadMap map, BundledMap.Stored as, String credit, Path maps) {
         PlainMapWriter.write(map.withTitle(as.title(), credit), maps.resolve(as.fileName(TravelMode.WALK)));
     }
 

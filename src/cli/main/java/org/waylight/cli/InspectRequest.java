@@ -28,10 +28,10 @@ import org.waylight.engine.traffic.Traffic;
 import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.OpenedMap;
-import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.render.basemap.DiagnosticsLayer;
 import org.waylight.render.safety.ComponentOverlay;
 import org.waylight.render.safety.VoronoiOverlay;
@@ -94,7 +94,7 @@ final class InspectRequest {
                 .add(idOf(border.onePoi()))
                 .add(idOf(border.otherPoi())));
         saved.write(map, new VoronoiOverlay(cells));
-        saved.write(() -> Export.cells(cells));
+        saved.write(() -> VoronoiExport.of(cells));
     }
 
     private void ctTree() {

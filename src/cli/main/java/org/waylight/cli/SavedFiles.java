@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
+import org.waylight.formats.FileTypes;
 import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.traces.TraceWriter;
@@ -30,7 +32,10 @@ import org.waylight.render.trace.Replay;
 
 /** The files that a request's {@code save} key asks for. */
 final class SavedFiles {
-    static final List<String> OF_A_RUN = Stream.of(Pictures.EXTENSIONS, Export.EXTENSIONS, TraceWriter.EXTENSIONS)
+    static final List<String> OF_A_RUN = Stream.of(
+                    Pictures.EXTENSIONS,
+                    FileType.extensionsOf(FileTypes.forAnswers()),
+                    FileType.extensionsOf(FileTypes.forTraces()))
             .flatMap(List::stream)
             .toList();
     private static final double MAP_MARGIN = 30;
@@ -62,7 +67,7 @@ final class SavedFiles {
     }
 
     boolean needsTrace() {
-        return files.stream().anyMatch(file -> !isOneOf(file, Export.EXTENSIONS));
+        return files.stream().anyMatch(file -> !isOneOf(file, FileType.extensionsOf(FileTypes.forAnswers())));
     }
 
     void write(Replay replay, @Nullable Overlay overlay, List<Highlight> highlights) {
@@ -84,7 +89,7 @@ final class SavedFiles {
                                 (int) Math.min(last, steps[0]),
                                 picture.framing(FramePainter.boundsOf(replay)),
                                 bytes));
-            } else if (isOneOf(file, TraceWriter.EXTENSIONS)) {
+            } else if (isOneOf(file, FileType.extensionsOf(FileTypes.forTraces()))) {
                 TraceWriter.write(answer.map().network(), replay.trace(), file);
             } else {
                 Export.answer(answer).write(file);
@@ -93,8 +98,9 @@ final class SavedFiles {
     }
 
     void write(Supplier<Export> features) {
-        files.stream().filter(file -> isOneOf(file, Export.EXTENSIONS)).forEach(file -> features.get()
-                .write(file));
+        files.stream()
+                .filter(file -> isOneOf(file, FileType.extensionsOf(FileTypes.forAnswers())))
+                .forEach(file -> features.get().write(file));
     }
 
     /** The whole map; with no overlay, coloured by level. */

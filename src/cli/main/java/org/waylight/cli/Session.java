@@ -3,7 +3,6 @@ package org.waylight.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,14 +24,11 @@ import org.waylight.formats.export.Export;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
-import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.layers.TrafficImport;
-import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.plugins.Plugins;
-import org.waylight.formats.project.Project;
 import org.waylight.formats.request.OpenKeys;
 import org.waylight.formats.request.Snapshot;
 
@@ -162,14 +158,7 @@ final class Session {
     }
 
     private ObjectNode export(Fields request) {
-        Path file = InputFile.pathOf(request.text("export"));
-        if (OutputFile.hasExtension(file, Project.EXTENSION)) {
-            Project.write(map().map(), snapshot, file);
-        } else if (Export.EXTENSIONS.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension))) {
-            Export.roads(map().map()).write(file);
-        } else {
-            PlainMapWriter.write(map().map(), file);
-        }
+        Export.map(map().map(), snapshot, request.path("export"));
         return Json.object().put("ok", true);
     }
 }

@@ -7,81 +7,101 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.waylight.engine.map.TravelMode;
+import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.FileLimits;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.options.MapGenerator;
+import org.waylight.formats.options.MapSource;
+import org.waylight.formats.parts.QuestionFormats;
+import org.waylight.formats.plain.PlainMapFormat;
 import org.waylight.formats.plain.PlainMapWriter;
+import org.waylight.formats.spi.ImportedMap;
+import org.waylight.formats.spi.MapImport;
 
-/** The maps that ship with Waylight; {@code maps/README.md} says how they were made. */
-public enum BundledMap {
-    GOTHENBURG("Gothenburg", true),
-    MESA("Mesa", false),
-    SOHO("Soho, 1854", false),
-    /** Generated, and so in no file. */
-    OPEN_GROUND("Open ground", false);
+/** A map that comes with Waylight. Most are stored, and {@code maps/README.md} says how they were made. */
+public sealed interface BundledMap {
+    Stored GOTHENBURG = new Stored("gothenburg", "Gothenburg", true);
+    Stored MESA = new Stored("mesa", "Mesa", false);
+    Stored SOHO = new Stored("soho", "Soho, 1854", false);
 
-    private static final Map<String, CompletableFuture<JsonNode>> AHEAD = new ConcurrentHashMap<>();
-
-    private final String title;
-    private final boolean hasModes;
-
-    BundledMap(String title, boolean hasModes) {
-        this.title = title;
-        this.hasModes = hasModes;
+    /** The stored maps, and then those that the questions generate. */
+    static List<BundledMap> all() {
+        return Stream.<BundledMap>concat(
+                        Stream.of(GOTHENBURG, MESA, SOHO),
+                        QuestionFormats.allGenerators().stream().map(Generated::new))
+                .toList();
     }
 
-    public static List<BundledMap> all() {
-        return List.of(values());
+    static Optional<BundledMap> named(String name) {
+        return all().stream().filter(map -> map.id().equalsIgnoreCase(name)).findFirst();
     }
 
-    public static Optional<BundledMap> named(String name) {
-        return Arrays.stream(values())
-                .filter(map -> map.id().equalsIgnoreCase(name))
-                .findFirst();
+    /** The name by which it is opened. */
+    String id();
+
+    String title();
+
+    ImportedMap read(MapSource source, MapImport job);
+
+    /**
+     * A plain map among the resources.
+     *
+     * @param hasModes whether it comes in a version for each mode of travel
+     */
+    record Stored(String id, String title, boolean hasModes) implements BundledMap {
+        private static final Map<String, CompletableFuture<JsonNode>> BEING_PARSED = new ConcurrentHashMap<>();
+
+        public String fileName(TravelMode mode) {
+            return id + (hasModes ? "-" + Words.of(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
+        }
+
+        /** Begins to parse it on another thread, so that the work is done by the time a new window asks for it. */
+        public void readAhead(TravelMode mode) {
+            BEING_PARSED.put(fileName(mode), CompletableFuture.supplyAsync(() -> parse(mode)));
+        }
+
+        @Override
+        public ImportedMap read(MapSource source, MapImport job) {
+            job.begin("Reading " + title);
+            CompletableFuture<JsonNode> begun = BEING_PARSED.remove(fileName(job.mode()));
+            JsonNode json = begun == null ? parse(job.mode()) : begun.join();
+            return PlainMapFormat.read(json, hasModes ? Optional.of(job.mode()) : Optional.empty(), job);
+        }
+
+        private JsonNode parse(TravelMode mode) {
+            try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
+                return InputFile.read(
+                        packed, FileLimits.MOST_BYTES, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));
+            } catch (IOException broken) {
+                throw new UncheckedIOException(broken);
+            }
+        }
     }
 
-    public String id() {
-        return Words.of(this).replace('_', '-');
-    }
+    /** A map that is made up each time it is opened. */
+    record Generated(MapGenerator usual) implements BundledMap {
+        @Override
+        public String id() {
+            return usual.id();
+        }
 
-    public String title() {
-        return title;
-    }
+        @Override
+        public String title() {
+            return usual.title();
+        }
 
-    /** Whether it comes in a version for each mode of travel. */
-    public boolean hasModes() {
-        return hasModes;
-    }
-
-    public String fileName(TravelMode mode) {
-        return id() + (hasModes ? "-" + Words.of(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
-    }
-
-    /** Begins to read it on another thread, so that this is done by the time a window asks for it. */
-    public void readAhead(TravelMode mode) {
-        AHEAD.put(fileName(mode), CompletableFuture.supplyAsync(() -> parse(mode)));
-    }
-
-    JsonNode read(TravelMode mode) {
-        return Optional.ofNullable(AHEAD.remove(fileName(mode)))
-                .map(CompletableFuture::join)
-                .orElseGet(() -> parse(mode));
-    }
-
-    private JsonNode parse(TravelMode mode) {
-        try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
-            return InputFile.read(
-                    packed, FileLimits.MOST_BYTES, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));
-        } catch (IOException broken) {
-            throw new UncheckedIOException(broken);
+        @Override
+        public ImportedMap read(MapSource source, MapImport job) {
+            return new ImportedMap(source.generator().orElse(usual).generate(), Crs.PLANE, Optional.empty());
         }
     }
 }

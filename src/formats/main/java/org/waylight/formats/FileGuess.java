@@ -1,15 +1,11 @@
 package org.waylight.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.crs.Crs;
@@ -17,123 +13,105 @@ import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.features.TextTable;
-import org.waylight.formats.geojson.GeoJsonReader;
-import org.waylight.formats.geopackage.GeoPackageReader;
-import org.waylight.formats.graphs.CompanionFiles;
 import org.waylight.formats.io.Archive;
-import org.waylight.formats.io.FileKind;
-import org.waylight.formats.io.InputFile;
-import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.io.Text;
 import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.roads.LayerFormat;
+import org.waylight.formats.spi.FeatureReader;
+import org.waylight.formats.spi.Formats;
+import org.waylight.formats.spi.MapReader;
+import org.waylight.formats.spi.SourceFile;
+import org.waylight.formats.spi.Syntax;
 
 /**
  * What a file seems to hold, for a dialog in which the user can overrule it.
  *
  * @param role what it would best be read for
- * @param layers empty if it has only one
- * @param crs the name of the system that it declares; empty if it declares none
+ * @param layers the layers to choose among; empty if it has only one
+ * @param columns the names of its attributes
+ * @param crs the name of the coordinate system that it declares; empty if it declares none that is known
  */
 public record FileGuess(FileRole role, List<String> layers, List<String> columns, String crs) {
     public static final FileGuess ROADS = new FileGuess(FileRole.ROADS, List.of(), List.of(), "");
 
-    /** With no layer given, it is of the first. */
+    private static final int FEATURES_SAMPLED = 100;
+
+    /** A table of bare numbers that is wider than this has a column for each time of day. */
+    private static final int MOST_COLUMNS_OF_POINTS = 20;
+
+    private static final Pattern TRAFFIC_WORDS = Pattern.compile("(?i)traffic|speed|seconds|minutes|week|\\d:00");
+    private static final Pattern INCIDENT_WORDS = Pattern.compile("(?i)incident|crime|crash|accident|collision");
+    private static final Pattern DATE_COLUMN = Pattern.compile("(incident|crash)?(date|datetime|month)");
+
+    /** Looks at one layer of a file, which is the first if none is named. */
     public static FileGuess of(Path path, Optional<String> layer) {
-        return Archive.read(
-                CompanionFiles.inFolder(path),
-                layer,
-                true,
+        return Formats.open(
+                Formats.mainFileOf(path),
+                Archive.Choice.orFirst(layer),
+                Progress.SILENT,
                 warning -> {},
-                (file, members) -> InputFile.read(file, Progress.SILENT, bytes -> {
-                    FileKind kind = FileKind.of(bytes);
-                    List<String> layers = kind == FileKind.GEOPACKAGE ? GeoPackageReader.layers(file) : members;
-                    Selection keys = new Selection(
-                            layer.or(() -> layers.stream().findFirst()),
-                            Optional.empty(),
-                            Optional.empty(),
-                            Map.of(),
-                            Feature.Form.POINT);
+                (file, members) -> {
+                    file.keepOnlyASample();
+                    MapReader format = Formats.mapReaderFor(file, RoadOptions.DEFAULT);
+                    List<String> ownLayers = format.layers(file.path());
+                    List<String> layers = ownLayers.isEmpty() ? members : ownLayers;
+                    Optional<String> chosen = layer.or(() -> layers.stream().findFirst());
+                    String name = ownLayers.isEmpty() ? file.name() : chosen.orElseThrow();
                     FileGuess guess =
-                            switch (kind) {
-                                case OSM_PBF, XML, GRAPHML -> ROADS;
-                                case TABLE ->
-                                    ofTable(file, Text.decode(bytes.readNBytes(1 << 18), warning -> {}), keys);
-                                case JSON ->
-                                    Optional.of(Json.parse(Text.decode(bytes.readAllBytes(), warning -> {})))
-                                            .filter(json -> json.has("type"))
-                                            .map(json -> ofLayer(file, GeoJsonReader.read(json)))
-                                            .orElse(ROADS);
-                                case SHAPEFILE, GEOPACKAGE ->
-                                    ofLayer(
-                                            kind == FileKind.GEOPACKAGE
-                                                    ? file.resolveSibling(keys.layer()
-                                                                    .orElse("")
-                                                                    .replaceAll("\\W", "") + ".gpkg")
-                                                    : file,
-                                            Layer.read(file, kind, bytes, keys, warning -> {}));
-                            };
+                            format instanceof LayerFormat general ? ofFeatures(general, file, chosen, name) : ROADS;
                     return new FileGuess(guess.role, layers.size() > 1 ? layers : List.of(), guess.columns, guess.crs);
-                }));
+                });
     }
 
-    private static FileGuess ofTable(Path file, String head, Selection keys) throws IOException {
-        String text = head.length() < 1 << 16 ? head : head.substring(0, head.lastIndexOf('\n') + 1);
-        if (CompanionFiles.isGraph(file, text)) {
-            return ROADS;
-        }
+    private static FileGuess ofFeatures(FeatureReader format, SourceFile file, Optional<String> chosen, String name)
+            throws IOException {
+        Layer layer;
         try {
-            return ofLayer(
-                    file,
-                    Layer.read(
-                            file, FileKind.TABLE, new ByteArrayInputStream(text.getBytes(UTF_8)), keys, warning -> {}),
-                    true);
-        } catch (InputException noPositions) {
-            List<String> first = new TextTable(text, List.of())
-                    .body().stream().findFirst().map(TextTable.Row::cells).orElse(List.of());
-            String words = (file.getFileName() + " " + first).toLowerCase(Locale.ROOT);
-            return new FileGuess(
-                    words.matches("(?s).*(traffic|speed|seconds|minutes|week|\\d:00).*")
-                            ? FileRole.TRAFFIC
-                            : FileRole.POIS,
-                    List.of(),
-                    first,
-                    "");
+            layer = format.readFeatures(file, Selection.ofLayer(chosen));
+        } catch (InputException unreadable) {
+            if (file.syntax() == Syntax.TEXT) {
+                return ofTableWithoutPositions(file);
+            }
+            throw unreadable;
         }
-    }
-
-    private static FileGuess ofLayer(Path file, Layer layer) {
-        return ofLayer(file, layer, false);
-    }
-
-    private static FileGuess ofLayer(Path file, Layer layer, boolean isTable) {
-        Set<Feature.Form> forms = layer.features().stream().map(Feature::form).collect(Collectors.toSet());
         List<String> columns = layer.features().stream()
-                .limit(100)
+                .limit(FEATURES_SAMPLED)
                 .flatMap(feature -> feature.attributes().names().stream())
                 .distinct()
                 .toList();
-        String name = String.valueOf(file.getFileName());
-        FileRole role = forms.contains(Feature.Form.LINE)
-                ? FileRole.ROADS
-                : forms.contains(Feature.Form.AREA) || columns.contains("radius")
-                        ? FileRole.ZONES
-                        : isTable && layer.isOrderUnknown() && columns.size() > 20
-                                ? FileRole.TRAFFIC
-                                : name.matches("(?i).*(incident|crime|crash|accident|collision).*")
-                                                || columns.stream()
-                                                        .anyMatch(column -> column.matches(
-                                                                "(incident|crash)?(date|datetime|month)"))
-                                        ? FileRole.INCIDENTS
-                                        : FileRole.POIS;
+        return new FileGuess(roleOf(layer, columns, name), List.of(), columns, crsNameOf(layer));
+    }
+
+    /** Such a table refers to the map's roads or vertices by their ids, so it holds either traffic or POIs. */
+    private static FileGuess ofTableWithoutPositions(SourceFile file) {
+        List<String> firstRow = new TextTable(file.text(), List.of())
+                .body().stream().findFirst().map(TextTable.Row::cells).orElse(List.of());
+        boolean isTraffic = TRAFFIC_WORDS.matcher(file.name() + " " + firstRow).find();
+        return new FileGuess(isTraffic ? FileRole.TRAFFIC : FileRole.POIS, List.of(), firstRow, "");
+    }
+
+    private static FileRole roleOf(Layer layer, List<String> columns, String name) {
+        Set<Feature.Form> forms = layer.features().stream().map(Feature::form).collect(Collectors.toSet());
+        if (forms.contains(Feature.Form.LINE)) {
+            return FileRole.ROADS;
+        }
+        if (forms.contains(Feature.Form.AREA) || columns.contains("radius")) {
+            return FileRole.ZONES;
+        }
+        if (layer.isAxisOrderUnknown() && columns.size() > MOST_COLUMNS_OF_POINTS) {
+            return FileRole.TRAFFIC;
+        }
+        boolean areIncidents =
+                INCIDENT_WORDS.matcher(name).find() || columns.stream().anyMatch(DATE_COLUMN.asMatchPredicate());
+        return areIncidents ? FileRole.INCIDENTS : FileRole.POIS;
+    }
+
+    private static String crsNameOf(Layer layer) {
         try {
-            return new FileGuess(
-                    role,
-                    List.of(),
-                    columns,
-                    layer.declared().get().map(Crs::name).orElse(""));
+            return layer.declared().get().map(Crs::name).orElse("");
         } catch (InputException unknownSystem) {
-            return new FileGuess(role, List.of(), columns, "");
+            return "";
         }
     }
 }

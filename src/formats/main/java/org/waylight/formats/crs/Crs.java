@@ -40,7 +40,12 @@ public final class Crs {
         this.toDegrees = toDegrees;
     }
 
-    /** A flat sheet whose unit is so many metres. */
+    /** The error for coordinates that are not degrees, in a file that names no system. */
+    public static InputException undeclared() {
+        return new InputException("its coordinates are not degrees and it does not say what they are; " + ADVICE);
+    }
+
+    /** A plane whose unit of length is the given number of metres. */
     public static Crs planeIn(double metres) {
         if (!(metres > 0)) {
             throw new InputException("unit must be above 0 m");

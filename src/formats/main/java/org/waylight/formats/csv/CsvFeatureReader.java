@@ -27,6 +27,7 @@ import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Geometries;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.Column;
 
 /**
  * Features from CSV or TSV. The header is the first row that names coordinate columns or one of well-known text, under
@@ -51,7 +52,7 @@ final class CsvFeatureReader {
 
     private CsvFeatureReader() {}
 
-    static Layer read(String text, Map<String, String> chosen, Consumer<String> warn) {
+    static Layer read(String text, Map<Column, String> chosen, Consumer<String> warn) {
         try {
             Header header = findHeader(text, chosen);
             List<Feature> features = new ArrayList<>();
@@ -69,14 +70,14 @@ final class CsvFeatureReader {
                 warn.accept("Could not read the position in " + Units.count(unreadable.size(), "row") + ", first on "
                         + unreadable.get(0) + ".");
             }
-            if (header.line == 0 && !chosen.containsKey("x")) {
+            if (header.line == 0 && !chosen.containsKey(Column.X)) {
                 warn.accept("It has no header, so the position was taken from " + header.east + " and " + header.north
                         + ", in the order that fits the map.");
             }
             return new Layer(
                     features,
                     () -> Optional.of(Crs.DEGREES).filter(degrees -> LATITUDE.contains(header.north)),
-                    header.line == 0 && !chosen.containsKey("x"));
+                    header.line == 0 && !chosen.containsKey(Column.X));
         } catch (CsvParseException bad) {
             throw new InputException("the table cannot be read: " + bad.getMessage(), bad);
         }
@@ -105,7 +106,7 @@ final class CsvFeatureReader {
         return new Feature(place, Feature.Form.POINT, parts, cells);
     }
 
-    private static Header findHeader(String text, Map<String, String> chosen) {
+    private static Header findHeader(String text, Map<Column, String> chosen) {
         Map<Character, List<CsvRecord>> heads = new LinkedHashMap<>();
         SEPARATORS
                 .chars()
@@ -114,8 +115,9 @@ final class CsvFeatureReader {
                         rows(text, (char) separator).stream()
                                 .limit(ROWS_ABOVE_HEADER)
                                 .toList()));
-        List<List<List<String>>> choices = chosen.containsKey("x") && chosen.containsKey("y")
-                ? List.of(List.of(List.of(Attributes.key(chosen.get("x"))), List.of(Attributes.key(chosen.get("y")))))
+        List<List<List<String>>> choices = chosen.containsKey(Column.X) && chosen.containsKey(Column.Y)
+                ? List.of(List.of(
+                        List.of(Attributes.key(chosen.get(Column.X))), List.of(Attributes.key(chosen.get(Column.Y)))))
                 : List.of(List.of(LONGITUDE, LATITUDE), List.of(X, Y));
         Supplier<Stream<Character>> separators = () -> heads.keySet().stream()
                 .sorted(Comparator.comparingInt(separator -> -requireNonNull(heads.get(separator)).stream()
@@ -171,7 +173,7 @@ final class CsvFeatureReader {
     }
 
     /** The first column of words is the name. */
-    private static Optional<Header> unnamed(char separator, List<CsvRecord> head, Map<String, String> chosen) {
+    private static Optional<Header> unnamed(char separator, List<CsvRecord> head, Map<Column, String> chosen) {
         List<String> cells = head.isEmpty() ? List.of() : head.get(0).getFields();
         IntPredicate isDecimal = column -> Double.isFinite(Text.number(cells.get(column)))
                 && cells.get(column).matches(".*\\d[.,]\\d+\\s*");
@@ -189,8 +191,8 @@ final class CsvFeatureReader {
                         0,
                         columns,
                         cells.size(),
-                        chosen.getOrDefault("x", "column " + column),
-                        chosen.getOrDefault("y", "column " + (column + 1))))
+                        chosen.getOrDefault(Column.X, "column " + column),
+                        chosen.getOrDefault(Column.Y, "column " + (column + 1))))
                 .findFirst();
     }
 

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,14 +36,14 @@ final class DimacsReader {
 
     static void readCoordinates(String text, RawGraph graph) {
         forEachLine(text, "v", row -> graph.addVertex(row.text(1), new Point(row.number(2), row.number(3)), row));
-        boolean inMillionths = graph.points.stream()
+        boolean inMillionths = graph.points().stream()
                         .allMatch(point -> Projection.isPosition(point.x() * MILLIONTHS, point.y() * MILLIONTHS))
-                && graph.points.stream()
+                && graph.points().stream()
                         .anyMatch(point -> Math.abs(point.x()) + Math.abs(point.y()) > LEAST_MILLIONTHS);
         if (inMillionths) {
-            graph.points.replaceAll(point -> new Point(point.x() * MILLIONTHS, point.y() * MILLIONTHS));
+            graph.transformPoints(point -> new Point(point.x() * MILLIONTHS, point.y() * MILLIONTHS));
         }
-        graph.crs = Optional.of(inMillionths ? Crs.DEGREES : Crs.PLANE);
+        graph.declare(inMillionths ? Crs.DEGREES : Crs.PLANE);
     }
 
     static void readArcs(String text, RawGraph graph) {
@@ -55,20 +54,12 @@ final class DimacsReader {
             Integer twin = unpaired.remove(new Arc(arc.to, arc.from, arc.length));
             count[0]++;
             if (twin != null) {
-                graph.edges.set(
-                        twin,
-                        new RawGraph.Edge(
-                                graph.edges.get(twin).id(),
-                                arc.to,
-                                arc.from,
-                                arc.length,
-                                false,
-                                RoadInfo.UNKNOWN,
-                                List.of()));
+                graph.makeTwoWay(twin);
             } else {
-                unpaired.put(arc, graph.edges.size());
-                graph.edges.add(new RawGraph.Edge(
-                        "a" + count[0], arc.from, arc.to, arc.length, true, RoadInfo.UNKNOWN, List.of()));
+                unpaired.put(
+                        arc,
+                        graph.addEdge(new RawGraph.Edge(
+                                "a" + count[0], arc.from, arc.to, arc.length, true, RoadInfo.UNKNOWN, List.of())));
             }
         });
     }

@@ -15,7 +15,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
-import org.waylight.formats.gpx.GpxReader;
+import org.waylight.formats.gpx.GpxTrack;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 
@@ -45,13 +45,15 @@ public final class Trips {
     private static Trip alongTrack(
             Solver solver, RoadMap map, Path file, OptionalDouble speedKmh, Consumer<String> warn) {
         return InputFile.read(file, Progress.SILENT, bytes -> {
-            GpxReader track = new GpxReader(map.network().projection());
-            track.parse(bytes);
-            if (track.fixes.size() < 2) {
+            GpxTrack track = GpxTrack.read(bytes, map.network().projection());
+            if (track.points().size() < 2) {
                 throw new InputException("it has no track or route of at least 2 points");
             }
+            List<MapMatcher.Fix> fixes = track.points().stream()
+                    .map(point -> new MapMatcher.Fix(point.point(), point.place()))
+                    .toList();
             List<Leg> legs = new MapMatcher(solver, map)
-                    .match(track.fixes, warning -> warn.accept(file.getFileName() + ": " + warning));
+                    .match(fixes, warning -> warn.accept(file.getFileName() + ": " + warning));
             double metres = Units.metres(legs.stream().mapToLong(Leg::lengthMm).sum());
             return new Trip(
                     legs,

@@ -1,4 +1,4 @@
-/** Roads, answers and cells as GeoJSON, GeoPackage, CSV and GPX. */
+/** Exports maps, roads and answers, in whichever registered format a file's name asks for. */
 @NullMarked
 package org.waylight.formats.export;
 

@@ -5,18 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.waylight.formats.layers.PointLayer;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
 
 /** A feature's named values as text. Names match whatever their case, spaces and underscores. */
 public final class Attributes {
-    /** The few names that are asked for, each a million times in a large table. */
+    /** The name under which a column that the user chose for dates is found. Readers of dates must ask for it first. */
+    public static final String CHOSEN_DATE = "incidentdatetime";
+
+    /** Caches {@link #key} for the few names that are asked for, since a large table asks a million times. */
     private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
 
     private final Map<String, Integer> columns;
     private final List<String> values;
 
-    /** @param columns from {@link #columns} */
-    Attributes(Map<String, Integer> columns, List<String> values) {
+    /** Takes the index that {@link #columns} made of the header, which all rows of a table share. */
+    public Attributes(Map<String, Integer> columns, List<String> values) {
         this.columns = columns;
         this.values = values;
     }
@@ -25,8 +29,8 @@ public final class Attributes {
         return new Attributes(columns(List.copyOf(values.keySet())), List.copyOf(values.values()));
     }
 
-    /** Of columns with the same name, the first counts. */
-    static Map<String, Integer> columns(List<String> names) {
+    /** Indexes a header by {@link #key}. Of columns with the same name, the first counts. */
+    public static Map<String, Integer> columns(List<String> names) {
         Map<String, Integer> columns = new HashMap<>();
         for (int i = 0; i < names.size(); i++) {
             columns.putIfAbsent(key(names.get(i)), i);
@@ -49,23 +53,24 @@ public final class Attributes {
         return columns.containsKey(key(name));
     }
 
-    /** In the file's order, in lower case and with no spaces. */
+    /** The {@link #key}s of the columns, in the file's order. */
     public List<String> names() {
         return columns.keySet().stream()
                 .sorted(Comparator.comparing(columns::get))
                 .toList();
     }
 
-    /** Takes, for some names, the columns that they are to stand for. */
-    Attributes renamed(Map<String, String> chosen) {
+    /** Makes each chosen column also answer to the name that Waylight looks for. */
+    Attributes renamed(Map<Column, String> chosen) {
         Map<String, Integer> all = new HashMap<>(columns);
         chosen.forEach((meaning, name) -> all.put(
-                meaning.equals("date") ? PointLayer.FIRST_DATE_COLUMN : meaning,
+                meaning == Column.DATE ? CHOSEN_DATE : Words.of(meaning),
                 columns.getOrDefault(key(name), Integer.MAX_VALUE)));
         return new Attributes(all, values);
     }
 
-    static String key(String name) {
+    /** A name as it is compared: in lower case, without spaces, underscores and quotes. */
+    public static String key(String name) {
         StringBuilder key = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char letter = name.charAt(i);

@@ -36,7 +36,7 @@ public final class Geometries {
         }
     }
 
-    static Feature ofBinary(String place, byte[] bytes, Attributes row) {
+    public static Feature ofBinary(String place, byte[] bytes, Attributes row) {
         try {
             return of(place, new WKBReader().read(bytes), row);
         } catch (org.locationtech.jts.io.ParseException | RuntimeException | StackOverflowError bad) {

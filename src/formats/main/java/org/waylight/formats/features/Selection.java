@@ -2,93 +2,108 @@ package org.waylight.formats.features;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.CqlFilter;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
 import org.waylight.formats.options.FileOptions;
 import org.waylight.formats.options.FileRole;
 
 /**
- * What a request says about reading one file: {@code layer} and so on for the roads, {@code poisLayer} for the POIs.
+ * The part of a file to read, and the way to read it: {@link FileOptions} with their texts parsed.
  *
- * @param columns for what Waylight looks for, such as "name", the file's column that holds it
- * @param wanted the form that decides between layers
+ * @param columns the names of the file's columns, for the values that the user has named a column for
+ * @param wanted the form of geometry that the file is read for, which picks a layer when the user names none
  */
 public record Selection(
         Optional<String> layer,
         Optional<Crs> crs,
         Optional<CqlFilter> filter,
-        Map<String, String> columns,
+        Map<Column, String> columns,
         Feature.Form wanted) {
+
+    /** Refuses an unknown coordinate system, or a filter that is not CQL. */
     public static Selection of(FileOptions options, FileRole role) {
+        Feature.Form wanted =
+                switch (role) {
+                    case ROADS -> Feature.Form.LINE;
+                    case ZONES -> Feature.Form.AREA;
+                    case POIS, INCIDENTS, TRAFFIC -> Feature.Form.POINT;
+                };
         return new Selection(
                 options.layer(),
                 options.crs().map(Crs::named),
                 options.filter().map(CqlFilter::new),
-                options.columns().entrySet().stream()
-                        .collect(Collectors.toMap(entry -> Words.of(entry.getKey()), Map.Entry::getValue)),
-                role == FileRole.ROADS
-                        ? Feature.Form.LINE
-                        : role == FileRole.ZONES ? Feature.Form.AREA : Feature.Form.POINT);
+                options.columns(),
+                wanted);
     }
 
-    /** Applies the columns and the filter. */
-    public List<Feature> select(List<Feature> features) {
-        Stream.concat(columns.values().stream(), filter.stream().flatMap(cql -> cql.names().stream()))
-                .filter(name -> !features.isEmpty()
-                        && features.stream()
-                                .noneMatch(feature -> feature.attributes().has(name)))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException("it has no column \"" + name + "\"; it has "
-                            + String.join(", ", features.get(0).attributes().names()));
-                });
-        List<Feature> kept = features.stream()
-                .filter(feature -> filter.isEmpty() || filter.get().accepts(feature.attributes()::get))
-                .map(feature -> columns.isEmpty()
-                        ? feature
-                        : new Feature(
-                                feature.place(),
-                                feature.form(),
-                                feature.parts(),
-                                feature.attributes().renamed(columns)))
-                .toList();
-        if (kept.isEmpty() && !features.isEmpty()) {
-            throw new InputException("none of its " + Units.count(features.size(), "row") + " passes the filter");
-        }
-        return kept;
+    /** Every row of a layer, as the file gives it. */
+    public static Selection ofLayer(Optional<String> layer) {
+        return new Selection(layer, Optional.empty(), Optional.empty(), Map.of(), Feature.Form.POINT);
     }
 
-    /** A table with only the rows that pass the filter. */
-    public String select(String table) {
+    /** The features that pass the filter, with the chosen columns under the names that Waylight looks for. */
+    public Layer applyTo(Layer layer) {
+        List<Feature> kept = passing(layer.features(), Feature::attributes);
+        return layer.with(
+                columns.isEmpty()
+                        ? kept
+                        : kept.stream()
+                                .map(feature -> new Feature(
+                                        feature.place(),
+                                        feature.form(),
+                                        feature.parts(),
+                                        feature.attributes().renamed(columns)))
+                                .toList());
+    }
+
+    /** The text of a table in which the rows that fail the filter are blank, so that all others keep their lines. */
+    public String applyTo(String table) {
         if (filter.isEmpty()) {
             return table;
         }
         TextTable rows = new TextTable(
                 table, filter.get().names().stream().map(Attributes::key).toList());
         Map<String, Integer> header = Attributes.columns(rows.header());
-        Set<Long> dropped = rows.body().stream().map(TextTable.Row::line).collect(Collectors.toCollection(HashSet::new));
-        select(rows.body().stream()
-                        .map(row -> new Feature(
-                                Long.toString(row.line()),
-                                Feature.Form.POINT,
-                                List.of(),
-                                new Attributes(header, row.cells())))
-                        .toList())
-                .forEach(row -> dropped.remove(Long.valueOf(row.place())));
+        Set<Long> dropped =
+                rows.body().stream().map(TextTable.Row::line).collect(Collectors.toCollection(HashSet::new));
+        passing(rows.body(), row -> new Attributes(header, row.cells())).forEach(row -> dropped.remove(row.line()));
         List<String> lines = table.lines().toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> dropped.contains(i + 1L) ? "" : lines.get(i))
                 .collect(joining("\n"));
+    }
+
+    private <R> List<R> passing(List<R> rows, Function<R, Attributes> attributesOf) {
+        if (rows.isEmpty()) {
+            return rows;
+        }
+        List<String> needed = new ArrayList<>(columns.values());
+        filter.ifPresent(cql -> needed.addAll(cql.names()));
+        for (String name : needed) {
+            if (rows.stream().map(attributesOf).noneMatch(row -> row.has(name))) {
+                throw new InputException("it has no column \"" + name + "\"; it has "
+                        + String.join(", ", attributesOf.apply(rows.get(0)).names()));
+            }
+        }
+        List<R> kept = filter.map(cql -> rows.stream()
+                        .filter(row -> cql.accepts(attributesOf.apply(row)::get))
+                        .toList())
+                .orElse(rows);
+        if (kept.isEmpty()) {
+            throw new InputException("none of its " + Units.count(rows.size(), "row") + " passes the filter");
+        }
+        return kept;
     }
 }

@@ -1,4 +1,4 @@
-/** Points and lines with attributes, from GeoJSON, Shapefiles and tables, before they are given a role. */
+/** Features as all formats hand them over: geometry with attributes, and the tables of text that hold them. */
 @NullMarked
 package org.waylight.formats.features;
 

@@ -27,7 +27,7 @@ import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.Archive;
 
 /** One feature table of a GeoPackage. The file is opened read-only, and only real tables are read, not views. */
-public final class GeoPackageReader {
+final class GeoPackageReader {
     private static final String TABLES = "SELECT table_name, column_name, geometry_type_name, organization, "
             + "organization_coordsys_id, definition FROM gpkg_geometry_columns"
             + " LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name IN (SELECT "
@@ -39,7 +39,7 @@ public final class GeoPackageReader {
 
     private GeoPackageReader() {}
 
-    public static List<String> layers(Path file) {
+    static List<String> layers(Path file) {
         try (Connection database = connect(file)) {
             return tables(database).stream().map(Table::name).toList();
         } catch (SQLException bad) {
@@ -47,10 +47,10 @@ public final class GeoPackageReader {
         }
     }
 
-    static Layer read(Path file, Selection keys) {
+    static Layer read(Path file, Selection selection) {
         try (Connection database = connect(file);
                 Statement statement = database.createStatement()) {
-            Table table = choose(tables(database), keys);
+            Table table = choose(tables(database), selection);
             ResultSet rows = statement.executeQuery("SELECT * FROM \"" + table.name.replace("\"", "\"\"") + "\"");
             List<String> names = new ArrayList<>();
             while (names.size() < rows.getMetaData().getColumnCount()) {
@@ -88,11 +88,13 @@ public final class GeoPackageReader {
                 row);
     }
 
-    private static Table choose(List<Table> tables, Selection keys) {
-        String word =
-                keys.wanted() == Feature.Form.AREA ? "POLYGON" : keys.wanted().name();
+    private static Table choose(List<Table> tables, Selection selection) {
+        String word = selection.wanted() == Feature.Form.AREA
+                ? "POLYGON"
+                : selection.wanted().name();
         List<Table> fitting = tables.stream()
-                .filter(table -> keys.layer()
+                .filter(table -> selection
+                        .layer()
                         .map(table.name::equalsIgnoreCase)
                         .orElse(tables.size() == 1 || table.type.contains(word)))
                 .toList();
@@ -100,7 +102,7 @@ public final class GeoPackageReader {
             throw tables.isEmpty()
                     ? new InputException("this GeoPackage has no layer of features")
                     : Archive.chooseAmong(
-                            keys.layer(), tables.stream().map(Table::name).toList());
+                            selection.layer(), tables.stream().map(Table::name).toList());
         }
         return fitting.get(0);
     }

@@ -12,11 +12,12 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
-import org.waylight.formats.export.Export;
+import org.waylight.formats.features.OutputFeature;
+import org.waylight.formats.features.OutputLayer;
 
 /** GeoPackage 1.2, with a table for the points and one for the lines. Every value is bound, never put into SQL. */
 final class GeoPackageWriter {
@@ -51,7 +52,7 @@ final class GeoPackageWriter {
 
     private GeoPackageWriter() {}
 
-    static void write(Export export, OutputStream bytes) throws IOException {
+    static void write(OutputLayer layer, OutputStream bytes) throws IOException {
         Path draft = Files.createTempFile("waylight-", ".gpkg");
         try {
             try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + draft.toUri())) {
@@ -61,16 +62,18 @@ final class GeoPackageWriter {
                 }
                 addTable(
                         database,
-                        export,
+                        layer,
                         "points",
                         "POINT",
-                        export.items.stream().filter(Export.Item::isPoint).toList());
+                        layer.features().stream().filter(OutputFeature::isPoint).toList());
                 addTable(
                         database,
-                        export,
+                        layer,
                         "lines",
                         "LINESTRING",
-                        export.items.stream().filter(item -> !item.isPoint()).toList());
+                        layer.features().stream()
+                                .filter(feature -> !feature.isPoint())
+                                .toList());
                 database.commit();
             }
             Files.copy(draft, bytes);
@@ -81,22 +84,19 @@ final class GeoPackageWriter {
         }
     }
 
-    private static void addTable(Connection database, Export export, String table, String type, List<Export.Item> items)
+    private static void addTable(
+            Connection database, OutputLayer layer, String table, String type, List<OutputFeature> features)
             throws SQLException {
-        if (items.isEmpty()) {
+        if (features.isEmpty()) {
             return;
         }
-        int system = export.map.network().projection().onEarth() ? DEGREES : PLANE;
-        List<String> columns = export.columns();
-        Function<String, String> typeOf = column -> items.stream()
-                        .anyMatch(item -> item.properties().path(column).isInt())
-                ? "INTEGER"
-                : items.stream().anyMatch(item -> item.properties().path(column).isNumber()) ? "REAL" : "TEXT";
+        int system = layer.isOnEarth() ? DEGREES : PLANE;
+        List<String> columns = layer.columns();
         run(
                 database,
                 "CREATE TABLE " + table + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom " + type
                         + columns.stream()
-                                .map(column -> ", \"" + column + "\" " + typeOf.apply(column))
+                                .map(column -> ", \"" + column + "\" " + sqlTypeOf(column, features))
                                 .collect(joining())
                         + ")",
                 List.of(List.of()));
@@ -104,7 +104,7 @@ final class GeoPackageWriter {
                 database,
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id) "
                         + "VALUES (?, 'features', ?, ?, ?)",
-                List.of(List.of(table, table, export.map.credit(), system)));
+                List.of(List.of(table, table, layer.credit(), system)));
         run(
                 database,
                 "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
@@ -112,17 +112,20 @@ final class GeoPackageWriter {
         run(
                 database,
                 "INSERT INTO " + table + " VALUES (NULL, ?" + ", ?".repeat(columns.size()) + ")",
-                items.stream()
-                        .map(item -> Stream.<Object>concat(
-                                        Stream.of(blob(item, system)),
-                                        columns.stream().map(item.properties()::path))
+                features.stream()
+                        .map(feature -> Stream.<Object>concat(
+                                        Stream.of(blob(feature, system)),
+                                        columns.stream().map(feature.properties()::path))
                                 .toList())
                         .toList());
     }
 
-    /** "GP", version 0, flags for big-endian with no envelope, the system, and then well-known binary. */
-    private static Object blob(Export.Item item, int system) {
-        byte[] shape = new WKBWriter().write(item.geometry());
+    /**
+     * A geometry as GeoPackage stores it: "GP", version 0, flags for big-endian with no envelope, the id of the
+     * coordinate system, and then well-known binary.
+     */
+    private static Object blob(OutputFeature feature, int system) {
+        byte[] shape = new WKBWriter().write(feature.geometry());
         return ByteBuffer.allocate(8 + shape.length)
                 .put(new byte[] {'G', 'P', 0, 0})
                 .putInt(system)
@@ -130,17 +133,30 @@ final class GeoPackageWriter {
                 .array();
     }
 
+    /** Numbers are bound as text, which the column's type turns back into numbers. */
+    private static @Nullable String cellOf(JsonNode property) {
+        if (property.isMissingNode()) {
+            return null;
+        }
+        return property.isTextual() ? property.asText() : property.toString();
+    }
+
+    private static String sqlTypeOf(String column, List<OutputFeature> features) {
+        List<JsonNode> values = features.stream()
+                .map(feature -> feature.properties().path(column))
+                .toList();
+        if (values.stream().anyMatch(JsonNode::isInt)) {
+            return "INTEGER";
+        }
+        return values.stream().anyMatch(JsonNode::isNumber) ? "REAL" : "TEXT";
+    }
+
+    /** Runs a statement once for each row of values. */
     private static void run(Connection database, String sql, List<List<Object>> rows) throws SQLException {
         try (PreparedStatement statement = database.prepareStatement(sql)) {
             for (List<Object> row : rows) {
                 for (int i = 0; i < row.size(); i++) {
-                    statement.setObject(
-                            i + 1,
-                            !(row.get(i) instanceof JsonNode value)
-                                    ? row.get(i)
-                                    : value.isMissingNode()
-                                            ? null
-                                            : value.isTextual() ? value.asText() : value.toString());
+                    statement.setObject(i + 1, row.get(i) instanceof JsonNode property ? cellOf(property) : row.get(i));
                 }
                 statement.execute();
             }

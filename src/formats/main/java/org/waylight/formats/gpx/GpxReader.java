@@ -6,16 +6,15 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import org.waylight.engine.exits.MapMatcher;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.XmlHandler;
 
-/** The points of a GPX file's tracks, or else of its routes, in order. */
+/** Collects a {@link GpxTrack} from the elements of a GPX file. */
 final class GpxReader extends XmlHandler {
-    final List<MapMatcher.Fix> fixes = new ArrayList<>();
+    private final List<GpxTrack.TrackPoint> points = new ArrayList<>();
     private final List<Instant> times = new ArrayList<>();
     private final Projection projection;
     private final StringBuilder text = new StringBuilder();
@@ -27,11 +26,11 @@ final class GpxReader extends XmlHandler {
         this.projection = projection;
     }
 
-    /** From the first time to the last; 0 if it has none. */
-    double seconds() {
-        return times.isEmpty()
+    GpxTrack track() {
+        long millis = times.isEmpty()
                 ? 0
-                : Duration.between(times.get(0), times.get(times.size() - 1)).toMillis() / 1000.0;
+                : Duration.between(times.get(0), times.get(times.size() - 1)).toMillis();
+        return new GpxTrack(points, millis / 1000.0);
     }
 
     @Override
@@ -43,15 +42,15 @@ final class GpxReader extends XmlHandler {
         sawRoot = true;
         text.setLength(0);
         if (element.equals("trkpt") && !sawTrack) {
-            fixes.clear();
+            points.clear();
             times.clear();
             sawTrack = true;
         }
         if (element.equals("trkpt") || element.equals("rtept")) {
             inPoint = true;
             Point degrees = new Point(degrees(attributes, "lon", 180), degrees(attributes, "lat", 89));
-            fixes.add(new MapMatcher.Fix(
-                    Crs.DEGREES.toMap(projection, degrees), "point " + (fixes.size() + 1) + " on " + line()));
+            points.add(new GpxTrack.TrackPoint(
+                    Crs.DEGREES.toMap(projection, degrees), "point " + (points.size() + 1) + " on " + line()));
         }
     }
 

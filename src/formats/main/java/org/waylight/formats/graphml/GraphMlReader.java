@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
@@ -18,7 +17,7 @@ import org.waylight.formats.io.XmlHandler;
 import org.waylight.formats.roads.WayRules;
 
 /** GraphML as OSMnx saves it. In a directed graph, two opposite edges of one length become a two-way road. */
-public final class GraphMlReader extends XmlHandler {
+final class GraphMlReader extends XmlHandler {
     private record Edge(TextTable.Row place, String from, String to, Map<String, String> data) {}
 
     private final RawGraph graph = new RawGraph();
@@ -33,14 +32,16 @@ public final class GraphMlReader extends XmlHandler {
 
     private GraphMlReader() {}
 
-    public static RawGraph read(InputStream bytes) throws IOException {
+    static RawGraph read(InputStream bytes) throws IOException {
         GraphMlReader reader = new GraphMlReader();
         reader.parse(bytes);
         reader.addEdges();
         String crs = reader.ofGraph.getOrDefault("crs", "").replace("+init=", "");
-        reader.graph.crs = crs.matches("(?i)epsg:\\d+")
-                ? Optional.of(Crs.named(crs))
-                : Optional.of(Crs.DEGREES).filter(degrees -> reader.graph.looksLikeDegrees());
+        if (crs.matches("(?i)epsg:\\d+")) {
+            reader.graph.declare(Crs.named(crs));
+        } else if (reader.graph.looksLikeDegrees()) {
+            reader.graph.declare(Crs.DEGREES);
+        }
         return reader.graph;
     }
 
@@ -80,7 +81,8 @@ public final class GraphMlReader extends XmlHandler {
                     text.toString()
                             .strip()
                             .replaceFirst("(?s)^\\[(?:'([^']*)'|\"([^\"]*)\"|([^,\\]]*)).*]$", "$1$2$3"));
-        } else if (element.equals("node") && (data.containsKey("x") || !graph.points.isEmpty())) {
+        } else if (element.equals("node")
+                && (data.containsKey("x") || !graph.points().isEmpty())) {
             TextTable.Row position = row(data.getOrDefault("x", "no x"), data.getOrDefault("y", "no y"));
             graph.addVertex(node, new Point(position.number(0), position.number(1)), position);
         }
@@ -99,23 +101,15 @@ public final class GraphMlReader extends XmlHandler {
                     : RawGraph.length(new TextTable.Row(edge.place.line(), List.of(tags.apply("length"))), 0);
             Integer twin = directed ? unpaired.remove(List.of(to, from, Math.round(length * 100))) : null;
             if (twin != null) {
-                RawGraph.Edge first = graph.edges.get(twin);
-                graph.edges.set(
-                        twin,
-                        new RawGraph.Edge(
-                                first.id(),
-                                first.from(),
-                                first.to(),
-                                first.length(),
-                                false,
-                                first.info(),
-                                first.bends()));
+                graph.makeTwoWay(twin);
             } else {
-                unpaired.put(List.of(from, to, Math.round(length * 100)), graph.edges.size());
-                graph.edges.add(new RawGraph.Edge(
+                unpaired.put(
+                        List.of(from, to, Math.round(length * 100)),
+                        graph.edges().size());
+                graph.addEdge(new RawGraph.Edge(
                         ids.claim(
                                 tags.apply("osmid").isEmpty()
-                                        ? "e" + (graph.edges.size() + 1)
+                                        ? "e" + (graph.edges().size() + 1)
                                         : "w" + tags.apply("osmid")),
                         from,
                         to,

@@ -1,5 +1,6 @@
 package org.waylight.formats.graphs;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,14 @@ import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelTimes;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.spi.ImportedMap;
+import org.waylight.formats.spi.MapImport;
 
-/** Makes a network of a {@link RawGraph}, with its lengths in metres. */
+/** Makes a map of a {@link RawGraph}: it projects or lays out the vertices, and converts the lengths to metres. */
 public final class GraphImport {
     private static final Map<String, Double> UNITS = Map.of(
             "metres",
@@ -45,42 +50,51 @@ public final class GraphImport {
     private final List<Point> points;
     private final Consumer<String> warn;
 
-    public GraphImport(RawGraph graph, Optional<Crs> chosen, Consumer<String> warn) {
+    /** The file is the one that the graph was read from. A table of traffic may lie beside it. */
+    public static ImportedMap toMap(RawGraph graph, Path file, MapImport job) {
+        job.begin("Building roads");
+        GraphImport roads = new GraphImport(graph, job.selection().crs(), job::warn);
+        RoadMap map = Scorer.score(RoadMap.of(roads.build(job.takeUnitMetres())), job.scoring());
+        // A file that is only called "edges" says less about the map than its folder does.
+        String title = job.title().matches("(?i)edges?|links?|arcs?")
+                ? job.folderName().orElse(job.title())
+                : job.title();
+        return new ImportedMap(
+                map.withTitle(title, ""),
+                roads.crs,
+                graph.isModeSpecific() ? Optional.of(job.mode()) : Optional.empty(),
+                Optional.empty(),
+                CompanionFiles.trafficOf(file));
+    }
+
+    private GraphImport(RawGraph graph, Optional<Crs> chosen, Consumer<String> warn) {
         this.graph = graph;
         this.warn = warn;
-        if (graph.edges.isEmpty()) {
+        if (graph.edges().isEmpty()) {
             throw new InputException("there are no roads in it: it lists no edges");
         }
-        boolean laidOut = graph.points.isEmpty();
+        boolean laidOut = graph.points().isEmpty();
         if (laidOut) {
             warn.accept("No file of coordinates was found, so the graph was laid out by its lengths. "
                     + "The drawing is not to scale.");
         }
-        crs = laidOut
-                ? Crs.PLANE
-                : chosen.or(() -> graph.crs)
-                        .orElseThrow(() -> new InputException(
-                                "its coordinates are not degrees and it does not say what they are; " + Crs.ADVICE));
-        List<Point> given = laidOut ? PivotMds.of(graph) : graph.points;
+        crs = laidOut ? Crs.PLANE : chosen.or(graph::crs).orElseThrow(Crs::undeclared);
+        List<Point> given = laidOut ? PivotMds.of(graph) : graph.points();
         projection = crs.projectionFor(given);
         points = given.stream().map(point -> crs.toMap(projection, point)).toList();
     }
 
-    public Crs crs() {
-        return crs;
-    }
-
     /** Takes the metres in one unit of the file's lengths; if not given, it is guessed from the coordinates. */
-    public Network build(OptionalDouble unit) {
+    private Network build(OptionalDouble unit) {
         if (!(unit.orElse(1) > 0)) {
             throw new InputException("unit must be above 0 m");
         }
         double metresPerUnit = unit.orElseGet(this::guessUnit);
         NetworkBuilder builder = new NetworkBuilder(projection);
         for (int vertex = 0; vertex < points.size(); vertex++) {
-            builder.addVertex(graph.ids.get(vertex), points.get(vertex));
+            builder.addVertex(graph.ids().get(vertex), points.get(vertex));
         }
-        for (RawGraph.Edge edge : graph.edges) {
+        for (RawGraph.Edge edge : graph.edges()) {
             Road road = new Road(
                     edge.id(),
                     edge.from(),
@@ -109,7 +123,9 @@ public final class GraphImport {
             return 1;
         }
         if (crs == Crs.DEGREES
-                && Math.abs(medianRatio(edge -> graph.points.get(edge.from()).distanceTo(graph.points.get(edge.to())))
+                && Math.abs(medianRatio(edge -> graph.points()
+                                        .get(edge.from())
+                                        .distanceTo(graph.points().get(edge.to())))
                                 - 1)
                         < 0.05) {
             warn.accept("The lengths are in degrees, so each road was measured on the ground instead.");
@@ -128,9 +144,9 @@ public final class GraphImport {
     }
 
     private double medianRatio(ToDoubleFunction<RawGraph.Edge> drawn) {
-        int stride = graph.edges.size() / 2000 + 1;
-        double[] ratios = IntStream.iterate(0, i -> i < graph.edges.size(), i -> i + stride)
-                .mapToObj(graph.edges::get)
+        int stride = graph.edges().size() / 2000 + 1;
+        double[] ratios = IntStream.iterate(0, i -> i < graph.edges().size(), i -> i + stride)
+                .mapToObj(graph.edges()::get)
                 .mapToDouble(edge -> drawn.applyAsDouble(edge) / edge.length())
                 .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
                 .sorted()

@@ -24,15 +24,15 @@ final class PivotMds {
         List<Point> points = IntStream.range(0, xs.length)
                 .mapToObj(vertex -> new Point(xs[vertex], ys[vertex]))
                 .toList();
-        double drawn = graph.edges.stream()
+        double drawn = graph.edges().stream()
                 .mapToDouble(edge -> points.get(edge.from()).distanceTo(points.get(edge.to())))
                 .sum();
         double scale = drawn == 0
                 ? 1
-                : graph.edges.stream().mapToDouble(PivotMds::lengthOf).sum() / drawn;
+                : graph.edges().stream().mapToDouble(PivotMds::lengthOf).sum() / drawn;
         // Vertices with the same distances to all pivots would hide each other.
         Random jitter = new Random(1);
-        double spread = 0.1 * drawn * scale / graph.edges.size();
+        double spread = 0.1 * drawn * scale / graph.edges().size();
         return points.stream()
                 .map(point -> new Point(
                         point.x() * scale + spread * jitter.nextGaussian(),
@@ -46,16 +46,15 @@ final class PivotMds {
 
     /** Each next pivot is the vertex furthest from those so far. What cannot be reached counts as a little further. */
     private static double[][] distancesToPivots(RawGraph graph) {
-        int size = graph.ids.size();
+        int size = graph.ids().size();
         double longest = Math.max(
-                1e-9, graph.edges.stream().mapToDouble(PivotMds::lengthOf).max().orElse(0));
-        Adjacency roads = Adjacency.of(
-                size,
-                moves -> graph.edges.forEach(edge -> {
-                    int length = 1 + (int) (1e6 * lengthOf(edge) / longest);
-                    moves.add(edge.from(), edge.to(), length, 0);
-                    moves.add(edge.to(), edge.from(), length, 0);
-                }));
+                1e-9,
+                graph.edges().stream().mapToDouble(PivotMds::lengthOf).max().orElse(0));
+        Adjacency roads = Adjacency.of(size, moves -> graph.edges().forEach(edge -> {
+            int length = 1 + (int) (1e6 * lengthOf(edge) / longest);
+            moves.add(edge.from(), edge.to(), length, 0);
+            moves.add(edge.to(), edge.from(), length, 0);
+        }));
         double[][] columns = new double[Math.min(PIVOTS, size)][];
         double[] toAny = new double[size];
         Arrays.fill(toAny, Double.POSITIVE_INFINITY);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadInfo;
@@ -14,27 +15,27 @@ import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Geometries;
 import org.waylight.formats.features.TextTable;
 
-/** Vertices and edges as a file gives them, with their own ids, coordinates and unit of length. */
+/**
+ * Vertices and edges as a file lists them, with the file's own ids, coordinates and unit of length. A reader fills it,
+ * and {@link GraphImport} makes a map of it. The rows that the methods take only say where a fault lies.
+ */
 public final class RawGraph {
-    /** Its length is NaN if the file gives none. */
-    record Edge(String id, int from, int to, double length, boolean oneWay, RoadInfo info, List<Point> bends) {}
+    /**
+     * An edge between two vertices, which are given by their indices.
+     *
+     * @param length NaN if the file gives none
+     * @param bends the points between its ends
+     */
+    public record Edge(String id, int from, int to, double length, boolean oneWay, RoadInfo info, List<Point> bends) {}
 
-    final List<String> ids = new ArrayList<>();
-    /** Empty if the file has no coordinates. */
-    final List<Point> points = new ArrayList<>();
-
-    final List<Edge> edges = new ArrayList<>();
-    /** What the format implies; empty if it is up to the user. */
-    Optional<Crs> crs = Optional.empty();
-
-    /** Whether its edges say who may use them. */
-    boolean hasModes;
-
+    private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> indexOfId = new HashMap<>();
+    private final List<Point> points = new ArrayList<>();
+    private final List<Edge> edges = new ArrayList<>();
+    private Optional<Crs> crs = Optional.empty();
+    private boolean modeSpecific;
 
-    RawGraph() {}
-
-    void addVertex(String id, Point point, TextTable.Row row) {
+    public void addVertex(String id, Point point, TextTable.Row row) {
         if (points.size() < ids.size()) {
             throw row.fault("a vertex comes after the edges");
         }
@@ -45,8 +46,8 @@ public final class RawGraph {
         points.add(point);
     }
 
-    /** With no coordinates, a vertex is made by being named. */
-    int vertex(String id, TextTable.Row row) {
+    /** The index of a vertex. In a graph without coordinates, naming a vertex for the first time adds it. */
+    public int vertex(String id, TextTable.Row row) {
         if (points.isEmpty() && !id.isEmpty() && indexOfId.putIfAbsent(id, ids.size()) == null) {
             ids.add(id);
         }
@@ -57,12 +58,40 @@ public final class RawGraph {
         return index;
     }
 
-    /** The points between the ends of a line in well-known text, from a vertex on. */
-    List<Point> bends(String shape, int from, TextTable.Row row) {
-        List<List<Point>> parts = points.isEmpty() || shape.isEmpty()
-                ? List.of()
-                : Geometries.ofText("line " + row.line(), shape, Attributes.of(Map.of()))
-                        .parts();
+    /** Returns the new edge's index. */
+    public int addEdge(Edge edge) {
+        edges.add(edge);
+        return edges.size() - 1;
+    }
+
+    /** For a file that lists a two-way road as two opposite edges: opens the first of them in both directions. */
+    public void makeTwoWay(int index) {
+        Edge edge = edges.get(index);
+        edges.set(index, new Edge(edge.id, edge.from, edge.to, edge.length, false, edge.info, edge.bends));
+    }
+
+    /** Moves every vertex, for coordinates that turn out to be swapped or scaled. */
+    public void transformPoints(UnaryOperator<Point> transform) {
+        points.replaceAll(transform);
+    }
+
+    /** Sets the coordinate system that the file declares or implies. Without one, the user must name it. */
+    public void declare(Crs declared) {
+        crs = Optional.of(declared);
+    }
+
+    /** Notes that the file says who may use each edge, so that the edges are those of one mode of travel. */
+    public void markModeSpecific() {
+        modeSpecific = true;
+    }
+
+    /** The points between the ends of a line in well-known text, in order from the vertex {@code from}. */
+    public List<Point> bends(String shape, int from, TextTable.Row row) {
+        if (points.isEmpty() || shape.isEmpty()) {
+            return List.of();
+        }
+        List<List<Point>> parts = Geometries.ofText("line " + row.line(), shape, Attributes.of(Map.of()))
+                .parts();
         if (parts.isEmpty() || parts.get(0).size() < 3) {
             return List.of();
         }
@@ -73,18 +102,36 @@ public final class RawGraph {
         return line.subList(1, line.size() - 1);
     }
 
-    public boolean hasModes() {
-        return hasModes;
-    }
-
-    static double length(TextTable.Row row, int column) {
-        if (row.number(column) < 0) {
+    public static double length(TextTable.Row row, int column) {
+        double length = row.number(column);
+        if (length < 0) {
             throw row.fault("a length must not be below 0");
         }
-        return row.number(column);
+        return length;
     }
 
-    boolean looksLikeDegrees() {
+    /** The coordinates of the vertices; empty if the file gives none. */
+    public List<Point> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    public List<Edge> edges() {
+        return Collections.unmodifiableList(edges);
+    }
+
+    public boolean looksLikeDegrees() {
         return points.stream().allMatch(point -> Projection.isPosition(point.x(), point.y()));
+    }
+
+    List<String> ids() {
+        return ids;
+    }
+
+    Optional<Crs> crs() {
+        return crs;
+    }
+
+    boolean isModeSpecific() {
+        return modeSpecific;
     }
 }

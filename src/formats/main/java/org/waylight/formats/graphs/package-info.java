@@ -1,4 +1,4 @@
-/** Files that list vertices and edges: DIMACS, {@code .cnode} and {@code .cedge}, and node and edge tables. */
+/** What the formats that list vertices and edges share: the graph as read, its units, and a layout for it. */
 @NullMarked
 package org.waylight.formats.graphs;
 

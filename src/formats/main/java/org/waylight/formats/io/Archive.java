@@ -22,21 +22,30 @@ import org.waylight.engine.map.Units;
  * made of safe characters, so no path in the archive is ever followed. Each sheet becomes a CSV file.
  */
 public final class Archive implements AutoCloseable {
-    /** What to open, the likeliest first. */
-    private static final List<String> WANTED = List.of(
-            ".*\\.shp",
-            ".*\\.gpkg",
-            ".*\\.(pbf|osm|graphml|gr|cedge)(\\.\\w+)?",
-            ".*\\.(geo)?json",
-            ".*edges?\\.csv",
-            ".*\\.(csv|tsv)",
-            ".*\\.(txt|xml)");
 
     private final Path folder = Files.createTempDirectory("waylight-");
     private final List<Path> members = new ArrayList<>();
     private boolean isSpreadsheet;
 
     private Archive() throws IOException {}
+
+    /**
+     * Which member to read.
+     *
+     * @param name its name without the extension
+     * @param firstWillDo whether the first of several likely members is taken when none is named, instead of an error
+     */
+    public record Choice(Optional<String> name, boolean firstWillDo) {
+        /** The member of this name, or the only likely one if there is no name. */
+        public static Choice exactly(Optional<String> name) {
+            return new Choice(name, false);
+        }
+
+        /** The member of this name, or the first likely one if there is no name. */
+        public static Choice orFirst(Optional<String> name) {
+            return new Choice(name, true);
+        }
+    }
 
     /** Reads a member as a file. */
     public interface Reader<T> {
@@ -45,11 +54,11 @@ public final class Archive implements AutoCloseable {
     }
 
     /**
-     * Hands the reader the file itself, or else its member of some name. With no name there must be only one likely
-     * member, unless the first will do.
+     * Hands the reader the chosen member of an archive. A file that is no archive is handed over as it is.
+     *
+     * @param patterns regular expressions for the names of members worth opening, the likeliest first
      */
-    public static <T> T read(
-            Path file, Optional<String> layer, boolean firstWillDo, Consumer<String> warn, Reader<T> reader) {
+    public static <T> T read(Path file, List<String> patterns, Choice choice, Consumer<String> warn, Reader<T> reader) {
         if (!InputFile.read(
                 file, Progress.SILENT, bytes -> Arrays.equals(InputFile.peek(bytes, 4), new byte[] {'P', 'K', 3, 4}))) {
             return reader.read(file, List.of());
@@ -57,8 +66,8 @@ public final class Archive implements AutoCloseable {
         try (Archive archive = new Archive()) {
             try {
                 archive.unpack(file);
-                List<Path> likely = archive.likely();
-                Path chosen = archive.choose(likely, layer, firstWillDo, warn);
+                List<Path> likely = archive.likely(patterns, choice);
+                Path chosen = archive.choose(likely, choice, warn);
                 return reader.read(
                         chosen,
                         likely.size() == 1
@@ -81,28 +90,39 @@ public final class Archive implements AutoCloseable {
                         + "; give one of these as the layer: " + String.join(", ", layers));
     }
 
-    private List<Path> likely() {
-        return isSpreadsheet
-                ? members
-                : WANTED.stream()
-                        .map(pattern -> members.stream()
-                                .filter(member ->
-                                        String.valueOf(member.getFileName()).matches("(?i)" + pattern))
-                                .toList())
-                        .filter(found -> !found.isEmpty())
-                        .findFirst()
-                        .orElse(List.of());
+    /** The members that match one pattern: that of the named member, or else the first that matches any. */
+    private List<Path> likely(List<String> patterns, Choice choice) {
+        if (isSpreadsheet) {
+            return members;
+        }
+        List<List<Path>> groups = patterns.stream()
+                .map(pattern -> members.stream()
+                        .filter(member -> String.valueOf(member.getFileName()).matches("(?i)" + pattern))
+                        .toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
+        return groups.stream()
+                .filter(group -> named(group, choice).isPresent())
+                .findFirst()
+                .or(() -> groups.stream().findFirst())
+                .orElse(List.of());
     }
 
-    private Path choose(List<Path> likely, Optional<String> layer, boolean firstWillDo, Consumer<String> warn) {
+    private static Optional<Path> named(List<Path> members, Choice choice) {
+        return choice.name().flatMap(name -> members.stream()
+                .filter(member -> stem(member).equalsIgnoreCase(safe(name)))
+                .findFirst());
+    }
+
+    private Path choose(List<Path> likely, Choice choice, Consumer<String> warn) {
         if (likely.isEmpty()) {
             throw new InputException("this archive holds no map and no table");
         }
-        Optional<Path> named = likely.stream()
-                .filter(member -> stem(member).equalsIgnoreCase(safe(layer.orElse(""))))
-                .findFirst();
-        if (named.isEmpty() && likely.size() > 1 && (layer.isPresent() || !(firstWillDo || isSpreadsheet))) {
-            throw chooseAmong(layer, likely.stream().map(Archive::stem).toList());
+        Optional<Path> named = named(likely, choice);
+        if (named.isEmpty()
+                && likely.size() > 1
+                && (choice.name().isPresent() || !(choice.firstWillDo() || isSpreadsheet))) {
+            throw chooseAmong(choice.name(), likely.stream().map(Archive::stem).toList());
         }
         if (named.isEmpty() && likely.size() > 1) {
             warn.accept("Read the first of " + likely.size() + " sheets, \"" + stem(likely.get(0))
@@ -141,7 +161,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** Its own name if that is free, and else with its folders' names before it. */
+    /** Reserves a file for a member: under its bare name, or under its whole path if another has taken that. */
     private Path add(String name) {
         Path member = folder.resolve(safe(name.replaceFirst(".*[/\\\\]", "")));
         member = members.contains(member) ? folder.resolve(safe(name)) : member;

@@ -25,6 +25,16 @@ public record FileType(String name, List<String> extensions) {
                 .toList();
     }
 
+    /** Whether a file's name ends with an extension of any of the types. */
+    public static boolean anyMatches(List<FileType> types, Path file) {
+        return types.stream().anyMatch(type -> type.matches(file));
+    }
+
+    /** The extensions of several types as a sentence lists them: ".geojson, .gpkg or .csv". */
+    public static String inWords(List<FileType> types) {
+        return String.join(", ", extensionsOf(types)).replaceFirst(", ([^,]*)$", " or $1");
+    }
+
     /** Whether a file's name ends with one of the extensions, in any case of letters. */
     public boolean matches(Path file) {
         return extensions.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension));

@@ -1,11 +1,14 @@
 package org.waylight.formats.io;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -55,9 +58,16 @@ public final class InputFile {
         } catch (InputException bad) {
             throw bad.in(file.toString());
         } catch (IOException failure) {
-            Search.stopIfCancelled();
-            throw new InputException(file + ": " + describe(failure), failure);
+            throw unreadable(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw unreadable(file, requireNonNull(failure.getCause()));
         }
+    }
+
+    private static InputException unreadable(Path file, IOException failure) {
+        // Interrupting the thread closes its stream, and that is no fault in the file.
+        Search.stopIfCancelled();
+        return new InputException(file + ": " + describe(failure), failure);
     }
 
     public static <T> T read(InputStream raw, long size, Reader<T> reader) throws IOException {

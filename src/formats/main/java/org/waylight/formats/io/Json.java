@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
@@ -71,14 +70,16 @@ public final class Json {
         return list;
     }
 
-    /** A point as files hold it: longitude and latitude to a millimetre, or x and y as they are. */
+    /** A point as files hold it: longitude and latitude rounded to about a millimetre, or x and y as they are. */
+    public static Point inFile(Projection projection, Point point) {
+        Point at = projection.unproject(point);
+        return projection.onEarth() ? new Point(Math.round(at.x() * 1e8) / 1e8, Math.round(at.y() * 1e8) / 1e8) : at;
+    }
+
+    /** The list {@code [x, y]} of a point, {@link #inFile as files hold it}. */
     public static ArrayNode position(Projection projection, Point point) {
-        Point outside = projection.unproject(point);
-        DoubleUnaryOperator rounded = value -> projection.onEarth() ? Math.round(value * 1e8) / 1e8 : value;
-        return JsonNodeFactory.instance
-                .arrayNode()
-                .add(number(rounded.applyAsDouble(outside.x())))
-                .add(number(rounded.applyAsDouble(outside.y())));
+        Point at = inFile(projection, point);
+        return JsonNodeFactory.instance.arrayNode().add(number(at.x())).add(number(at.y()));
     }
 
     /** A point as a request gives it. */

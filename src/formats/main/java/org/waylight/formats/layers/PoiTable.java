@@ -20,7 +20,8 @@ public final class PoiTable {
 
     /** Empty if the table is not of this kind. A bare list of ids is taken as vertices. */
     public static Optional<List<Poi>> read(String text, Network network) {
-        TextTable rows = new TextTable(text, Stream.concat(VERTEX.stream(), ROAD.stream()).toList());
+        TextTable rows = new TextTable(
+                text, Stream.concat(VERTEX.stream(), ROAD.stream()).toList());
         boolean isBare = rows.header().isEmpty()
                 && rows.body().stream()
                         .allMatch(row -> row.cells().size() == 1 && !row.text(0).isEmpty())

@@ -28,9 +28,9 @@ import org.waylight.formats.io.Text;
 
 /** Gives a layer's features the role of POIs or of incidents on a map. What is left out is counted in a warning. */
 public final class PointLayer {
-    static final String FIRST_DATE_COLUMN = "incidentdatetime";
+
     private static final String[] DATE_COLUMNS = {
-        FIRST_DATE_COLUMN,
+        Attributes.CHOSEN_DATE,
         "datetime",
         "timestamp",
         "date",

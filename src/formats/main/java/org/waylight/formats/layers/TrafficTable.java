@@ -57,7 +57,8 @@ final class TrafficTable {
     private final int directionColumn;
 
     TrafficTable(String text) {
-        TextTable rows = new TextTable(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
+        TextTable rows =
+                new TextTable(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
         List<String> header = rows.header();
         byWay = rows.column(WAY) >= 0 && rows.column(ROAD.subList(0, ROAD.size() - 1)) < 0;
         idColumn = Math.max(0, rows.column(byWay ? WAY : ROAD));

@@ -2,7 +2,6 @@ package org.waylight.formats.online;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -97,11 +96,7 @@ public final class Overpass {
 
     private static void requireWhole(byte[] body) {
         try {
-            JsonNode json = Json.parse(new String(body, UTF_8));
-            if (!OsmData.isOverpass(json)) {
-                throw new InputException("it has no \"elements\"");
-            }
-            OsmData.read(json, List.of());
+            OsmData.requireWhole(Json.parse(new String(body, UTF_8)));
         } catch (InputException bad) {
             throw bad.in("the server's reply");
         }

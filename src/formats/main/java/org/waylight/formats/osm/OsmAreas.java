@@ -17,8 +17,7 @@ import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
 
 /** The closed ways and multipolygons of an OSM file that have one of some tags. */
-public final class OsmAreas {
-    public static final List<String> PARKS = List.of("leisure=park", "leisure=garden");
+final class OsmAreas {
 
     private record Area(String id, String name, List<Long> ways) {}
 

@@ -1,8 +1,6 @@
 package org.waylight.formats.osm;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +20,6 @@ import org.waylight.formats.crs.CqlFilter;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.io.FileKind;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.roads.Way;
@@ -46,29 +43,21 @@ public final class OsmData {
     private double[] degrees = new double[2048];
     private int nodeCount;
 
-    private OsmData(List<String> areaTags) {
+    /** Areas with one of the tags are kept, to become zones. */
+    OsmData(List<String> areaTags) {
         areas = new OsmAreas(areaTags);
     }
 
-    /** Areas with one of the tags are kept, to become zones. */
-    public static OsmData read(FileKind kind, InputStream bytes, List<String> areaTags) throws IOException {
-        OsmData data = new OsmData(areaTags);
-        if (kind == FileKind.OSM_PBF) {
-            PbfReader.read(bytes, data);
-        } else {
-            OsmXmlReader.read(bytes, data);
-        }
-        return data;
-    }
-
-    public static boolean isOverpass(JsonNode json) {
+    static boolean isOverpass(JsonNode json) {
         return json.path("elements").isArray();
     }
 
-    public static OsmData read(JsonNode overpass, List<String> areaTags) {
-        OsmData data = new OsmData(areaTags);
-        OverpassJson.read(overpass, data);
-        return data;
+    /** Refuses a reply of the Overpass API that is broken or holds only part of the data. */
+    public static void requireWhole(JsonNode reply) {
+        if (!isOverpass(reply)) {
+            throw new InputException("it has no \"elements\"");
+        }
+        OverpassJson.read(reply, new OsmData(List.of()));
     }
 
     /** Overpass sends a time-out as a success, with part of the data and a remark. */
@@ -77,9 +66,8 @@ public final class OsmData {
     }
 
     /** Leaves out the roads that a filter on their tags refuses. */
-    public OsmData filtered(Optional<CqlFilter> filter) {
-        filter.ifPresent(cql -> highways.removeIf(way -> !cql.accepts(key -> way.tags.getOrDefault(key, ""))));
-        return this;
+    void keepRoadsPassing(CqlFilter filter) {
+        highways.removeIf(way -> !filter.accepts(key -> way.tags.getOrDefault(key, "")));
     }
 
     void addNode(long id, double longitude, double latitude, Map<String, String> tags) {
@@ -106,7 +94,7 @@ public final class OsmData {
     }
 
     /** The roads open to a mode. A way is broken, never bridged, where the file lacks one of its nodes. */
-    public WayCutter.Roads roads(TravelMode mode, String safetyTag, Consumer<String> warn) {
+    WayCutter.Roads roads(TravelMode mode, String safetyTag, Consumer<String> warn) {
         List<Way> ways = new ArrayList<>();
         List<Integer> used = new ArrayList<>();
         int[] slotOf = new int[nodeCount];
@@ -155,7 +143,7 @@ public final class OsmData {
     }
 
     /** Amenities, shops, sights and stops, as points or outlines in degrees. */
-    public List<Feature> places() {
+    List<Feature> places() {
         List<Feature> features = new ArrayList<>();
         for (Element place : places) {
             List<Point> outline = runsOfKnownNodes(place.nodes).stream()
@@ -172,7 +160,7 @@ public final class OsmData {
         return features;
     }
 
-    public List<Feature> areas() {
+    List<Feature> areas() {
         return areas.features(id -> Optional.of(indexOfNode.get(id))
                 .filter(node -> node != LongMap.MISSING)
                 .map(node -> position(node.intValue())));

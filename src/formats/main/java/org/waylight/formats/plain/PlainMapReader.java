@@ -61,10 +61,6 @@ public final class PlainMapReader {
         }
     }
 
-    public static boolean isPlainMap(JsonNode json) {
-        return json.has("waylight");
-    }
-
     public Crs crs() {
         return parts.crs();
     }

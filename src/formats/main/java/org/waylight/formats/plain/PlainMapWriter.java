@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.waylight.engine.map.Incident;
-import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
@@ -19,7 +18,6 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Words;
-import org.waylight.formats.project.Project;
 import org.waylight.formats.request.ScoringKeys;
 
 /** Writes all that a map holds as a plain map. A map of the Earth is written in longitude and latitude. */
@@ -35,10 +33,7 @@ public final class PlainMapWriter {
     }
 
     public static void write(RoadMap map, Path file) {
-        if (!OutputFile.hasExtension(file, EXTENSION) && !OutputFile.hasExtension(file, EXTENSION + ".gz")) {
-            throw new InputException(file + ": a map can be exported as " + EXTENSION + ", " + EXTENSION + ".gz or "
-                    + Project.EXTENSION + ", and its roads as .geojson, .gpkg or .csv");
-        }
+
         OutputFile.write(file, bytes -> Json.write(new PlainMapWriter(map).root(), bytes));
     }
 

@@ -1,11 +1,12 @@
 package org.waylight.formats.request;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waylight.engine.map.TravelMode;
-import org.waylight.engine.zones.SyntheticZones;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
@@ -14,7 +15,6 @@ import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.Join;
 import org.waylight.formats.options.LayerFile;
 import org.waylight.formats.options.LayerOptions;
-import org.waylight.formats.options.MapGenerator;
 import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
@@ -22,9 +22,9 @@ import org.waylight.formats.options.RoadOptions;
 import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.TrafficUnit;
 import org.waylight.formats.options.ZoneOptions;
-import org.waylight.formats.zones.OpenGroundGenerator;
+import org.waylight.formats.parts.QuestionFormats;
 
-/** Reads the keys of an {@code open} request into options. No other class knows how those keys are spelt. */
+/** Reads the keys of an {@code open} request into options.  */
 public final class OpenKeys {
     private OpenKeys() {}
 
@@ -53,6 +53,19 @@ public final class OpenKeys {
                 : Words.of(role) + Character.toUpperCase(option.charAt(0)) + option.substring(1);
     }
 
+    /** The keys that stand for the given options of a traffic table, other than its file. */
+    public static List<String> keysOf(TrafficOptions traffic) {
+        List<String> options = new ArrayList<>();
+        traffic.options().layer().ifPresent(given -> options.add("layer"));
+        traffic.options().crs().ifPresent(given -> options.add("crs"));
+        traffic.options().filter().ifPresent(given -> options.add("filter"));
+        if (!traffic.options().columns().isEmpty()) {
+            options.add("columns");
+        }
+        traffic.unit().ifPresent(given -> options.add("unit"));
+        return options.stream().map(option -> key(FileRole.TRAFFIC, option)).toList();
+    }
+
     /** The warning for a key that was given but had no effect. */
     public static String ignored(String key) {
         return "The key \"" + key + "\" means nothing here and was ignored.";
@@ -71,8 +84,9 @@ public final class OpenKeys {
                 name,
                 fileOptions(request, FileRole.ROADS),
                 roads,
-                Optional.<MapGenerator>of(new OpenGroundGenerator(SyntheticZones.USUAL))
+                QuestionFormats.allGenerators().stream()
                         .filter(generator -> generator.id().equalsIgnoreCase(name))
+                        .findFirst()
                         .map(generator -> generator.withSettings(request)));
     }
 

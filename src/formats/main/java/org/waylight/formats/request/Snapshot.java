@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -42,16 +41,15 @@ public record Snapshot(
         int step) {
     public static final int PLAY = -1;
 
-    public static Snapshot of(Query query, RoadMap map) {
+    public static Snapshot of(Query asked, RoadMap map) {
+        Query query = asked.question().explicit(asked);
         Algorithm algorithm = query.algorithm();
         Map<String, String> values = new TreeMap<>();
         Query.parametersOf(algorithm).stream()
                 .filter(query::has)
                 .forEach(parameter ->
                         values.put(parameter.id(), query.value(parameter).toString()));
-        if (algorithm.question().isMoving()) {
-            values.put(Exits.FORM.id(), Exits.isForNearest(query) ? "nearest" : "range");
-        }
+
         return new Snapshot(
                 algorithm.question().id(),
                 algorithm.id(),
@@ -60,7 +58,7 @@ public record Snapshot(
                         .filter(rule -> !query.uses(rule))
                         .map(PruningRule::id)
                         .toList(),
-                query.points(map).subList(0, algorithm.question().usesZones() ? 2 : 1),
+                query.points(map).subList(0, query.question().ends().hasDestination() ? 2 : 1),
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
@@ -40,12 +39,12 @@ public final class LineImport {
     private final TravelMode mode;
     private final Projection projection;
 
-    /** @param chosen if null, tagged lines are walked and all others keep their one-way attribute */
-    public LineImport(Layer layer, Crs crs, @Nullable TravelMode chosen, Consumer<String> warn) {
+    /** If no mode is chosen, tagged lines are read for walking, and all others keep their one-way attribute. */
+    public LineImport(Layer layer, Crs crs, Optional<TravelMode> chosen, Consumer<String> warn) {
         tagged = layer.features().stream()
                 .anyMatch(feature -> feature.form() == Feature.Form.LINE
                         && WayRules.info(tags(feature.attributes())).roadClass() != RoadClass.UNKNOWN);
-        mode = chosen != null ? chosen : tagged ? TravelMode.WALK : TravelMode.CAR;
+        mode = chosen.orElse(tagged ? TravelMode.WALK : TravelMode.CAR);
         List<Feature> candidates = layer.features().stream()
                 .filter(feature ->
                         feature.form() == Feature.Form.LINE || (tagged && feature.form() == Feature.Form.AREA))

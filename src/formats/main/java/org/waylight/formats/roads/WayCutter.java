@@ -18,8 +18,8 @@ import org.waylight.formats.features.UniqueIds;
 /** Cuts ways into roads at their ends and at every node that is used twice. Other nodes become shape points. */
 public final class WayCutter {
 
-    /** A network, and for each of its roads the {@link Way#value} of the way that it came from. */
-    public record Roads(Network network, List<Double> values) {}
+    /** A network, and for each of its roads the {@link Way#safetyValue} of the way that it came from. */
+    public record Roads(Network network, List<Double> safetyValues) {}
 
     private WayCutter() {}
 
@@ -60,7 +60,7 @@ public final class WayCutter {
                                     .toList(),
                             way.info(),
                             TravelTimes.NONE));
-                    values.add(way.value());
+                    values.add(way.safetyValue());
                     start = i;
                 }
             }

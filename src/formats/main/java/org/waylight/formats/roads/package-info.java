@@ -1,4 +1,4 @@
-/** From tagged lines to a network: who may use a way, where ways join, and how they are cut into roads. */
+/** Builds a road network from drawn lines or from ways, for every format that holds them. */
 @NullMarked
 package org.waylight.formats.roads;
 

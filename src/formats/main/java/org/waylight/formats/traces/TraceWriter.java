@@ -11,19 +11,23 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 
 /** Writes a trace's events. Each path has an id of its own, and comes after its parent. */
 public final class TraceWriter {
-    public static final List<String> EXTENSIONS = List.of(".trace.json", ".jsonl");
+    private static final FileType JSON_LINES = FileType.of("JSON Lines", ".jsonl");
+
+    public static final List<FileType> TYPES = List.of(FileType.of("Posthoc trace", ".trace.json"), JSON_LINES);
+
     private static final String VIEWS = "{\"main\": [{\"$\": \"circle\", \"x\": \"${{ $.x }}\", \"y\": \"${{ $.y }}\", "
             + "\"radius\": %s, \"fill\": \"${{ color[$.type] }}\"}]}";
 
     private TraceWriter() {}
 
     public static void write(Network network, Trace trace, Path file) {
-        boolean isPosthoc = !OutputFile.hasExtension(file, ".jsonl");
+        boolean isPosthoc = !JSON_LINES.matches(file);
         OutputFile.write(file, bytes -> {
             String separator = "";
             bytes.write((isPosthoc

@@ -6,7 +6,7 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.options.MapGenerator;
 
 /** Offers {@link SyntheticZones}, random zones on a square with no roads, as the map "open-ground". */
-public record OpenGroundGenerator(SyntheticZones settings) implements MapGenerator {
+record OpenGroundGenerator(SyntheticZones settings) implements MapGenerator {
     @Override
     public String id() {
         return "open-ground";

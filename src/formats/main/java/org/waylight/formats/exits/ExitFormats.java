@@ -1,0 +1,30 @@
+package org.waylight.formats.exits;
+
+import java.util.List;
+import org.waylight.engine.exits.Exits;
+import org.waylight.engine.exits.SafeRegion;
+import org.waylight.engine.exits.TripLog;
+import org.waylight.engine.exits.TripSimulation;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
+import org.waylight.formats.features.OutputLayer;
+import org.waylight.formats.parts.QuestionFormats;
+
+/** Exports a safe region with its exits, or the course of a trip. */
+public final class ExitFormats implements QuestionFormats {
+    @Override
+    public boolean serves(Question question) {
+        return question.equals(Exits.QUESTION) || question.equals(TripSimulation.QUESTION);
+    }
+
+    @Override
+    public void addFindings(Answer answer, OutputLayer layer) {
+        answer.finding(TripLog.class)
+                .ifPresent(log -> layer.addPath(log.trip().legs()).put("role", "trip"));
+        answer.finding(SafeRegion.class).ifPresent(region -> {
+            region.legs().forEach(leg -> layer.addPath(List.of(leg)).put("role", "region"));
+            region.exits().forEach(exit -> layer.addPoint(answer.map().network().pointAt(exit.place()))
+                    .put("role", exit.inclusive() ? "inclusive exit" : "exclusive exit"));
+        });
+    }
+}

@@ -1,0 +1,93 @@
+package org.waylight.formats.osm;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Zone;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.io.FileType;
+import org.waylight.formats.layers.ZoneLayer;
+import org.waylight.formats.roads.RoadMaps;
+import org.waylight.formats.roads.WayCutter;
+import org.waylight.formats.spi.FeatureReader;
+import org.waylight.formats.spi.ImportedMap;
+import org.waylight.formats.spi.MapImport;
+import org.waylight.formats.spi.MapReader;
+import org.waylight.formats.spi.SourceFile;
+import org.waylight.formats.spi.Syntax;
+
+/**
+ * Reads OpenStreetMap data as PBF, as XML, or as the JSON of the Overpass API. It takes all XML that no other format
+ * recognises.
+ */
+public final class OsmFormat implements MapReader, FeatureReader {
+    /** The areas that become zones, unless the user names others. */
+    private static final List<String> PARKS = List.of("leisure=park", "leisure=garden");
+
+    @Override
+    public FileType type() {
+        return FileType.of("OpenStreetMap", ".osm", ".pbf", ".xml");
+    }
+
+    @Override
+    public boolean recognises(SourceFile file) {
+        return isPbf(file) || file.isJson(OsmData::isOverpass);
+    }
+
+    @Override
+    public boolean isFallbackFor(Syntax syntax) {
+        return syntax == Syntax.XML;
+    }
+
+    @Override
+    public List<String> archiveMembers() {
+        return List.of(".*\\.(pbf|osm)(\\.\\w+)?");
+    }
+
+    @Override
+    public ImportedMap readMap(SourceFile file, MapImport job) throws IOException {
+        Optional<List<String>> areaTags = job.takeAreaTags();
+        OsmData data = read(file, areaTags.orElse(PARKS));
+        job.begin("Building roads");
+        job.selection().filter().ifPresent(data::keepRoadsPassing);
+        WayCutter.Roads roads = data.roads(job.mode(), RoadMaps.safetyAttribute(job), job::warn);
+        RoadMap map = RoadMaps.complete(roads, data.places(), Crs.DEGREES, job);
+        List<Zone> zones = new ZoneLayer(map.network().projection(), Crs.DEGREES, OptionalDouble.empty())
+                .read(data.areas(), job::warn);
+        areaTags.filter(tags -> zones.isEmpty() && !tags.isEmpty())
+                .ifPresent(tags -> job.warn(
+                        "No whole area has the tag " + String.join(" or ", tags) + ", so there are no zones."));
+        return new ImportedMap(
+                map.withZones(zones).withTitle(job.title(), OsmData.CREDIT), Crs.DEGREES, Optional.of(job.mode()));
+    }
+
+    /** The parks if areas are wanted, and else the places. */
+    @Override
+    public Layer readFeatures(SourceFile file, Selection selection) throws IOException {
+        OsmData data = read(file, PARKS);
+        return new Layer(
+                selection.wanted() == Feature.Form.AREA ? data.areas() : data.places(), () -> Optional.of(Crs.DEGREES));
+    }
+
+    /** The first block's type follows its length and the two bytes that introduce a string in a protocol buffer. */
+    private static boolean isPbf(SourceFile file) {
+        return file.hasMagic(6, "OSMHeader");
+    }
+
+    private static OsmData read(SourceFile file, List<String> areaTags) throws IOException {
+        OsmData data = new OsmData(areaTags);
+        if (isPbf(file)) {
+            PbfReader.read(file.bytes(), data);
+        } else if (file.syntax() == Syntax.JSON) {
+            OverpassJson.read(file.json(), data);
+        } else {
+            OsmXmlReader.read(file.bytes(), data);
+        }
+        return data;
+    }
+}

@@ -1,0 +1,31 @@
+package org.waylight.formats.zones;
+
+import java.util.List;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.zones.SyntheticZones;
+import org.waylight.engine.zones.ZoneRoute;
+import org.waylight.engine.zones.Zones;
+import org.waylight.formats.features.OutputLayer;
+import org.waylight.formats.options.MapGenerator;
+import org.waylight.formats.parts.QuestionFormats;
+
+/** Exports a route as its stretches inside and outside the zones, and offers open ground to try routes on. */
+public final class ZoneFormats implements QuestionFormats {
+    @Override
+    public boolean serves(Question question) {
+        return question.equals(Zones.ROUTE) || question.equals(Zones.CROSSING);
+    }
+
+    @Override
+    public void addFindings(Answer answer, OutputLayer layer) {
+        answer.finding(ZoneRoute.class)
+                .ifPresent(route -> route.stretches().forEach(stretch -> layer.addStretch("route", stretch.line())
+                        .put("role", stretch.inside() ? "inside" : "exposed")));
+    }
+
+    @Override
+    public List<MapGenerator> generators() {
+        return List.of(new OpenGroundGenerator(SyntheticZones.USUAL));
+    }
+}
