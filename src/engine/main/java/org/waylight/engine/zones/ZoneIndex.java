@@ -137,12 +137,16 @@ public final class ZoneIndex implements MapIndex {
 
     void cut(Point from, Point to, Pieces pieces) {
         List<Span> spans = new ArrayList<>();
-        if (!from.equals(to)) {
-            anyAlong(from, to, number -> {
-                shape(number).cut(from, to, (begin, end) -> spans.add(new Span(begin, end, shape(number).ownAlpha)));
-                return false;
-            });
-        }
+        anyAlong(from, to, number -> {
+            ZoneShape shape = shape(number);
+            if (!from.equals(to)) {
+                shape.cut(from, to, (begin, end) -> spans.add(new Span(begin, end, shape.ownAlpha)));
+            } else if (shape.contains(from)) {
+                // A road that is drawn as a point, such as a loop with no shape, lies wholly where that point does.
+                spans.add(new Span(0, 1, shape.ownAlpha));
+            }
+            return false;
+        });
         for (double begin = 0; begin < 1; ) {
             double end = 1;
             Ground ground = Ground.OPEN;
