@@ -68,7 +68,8 @@ class DebugCommandsTest extends CommandCase {
     void verifyAndExportSayWhatTheyDid() {
         Path project = folder.resolve("a.waylight");
 
-        assertThat(run("", "verify", "nearest", "glad", "--rounds", "20").out()).contains("agrees with ine in 20");
+        assertThat(run("", "verify", "nearest", "glad", "--rounds", "20").out())
+                .contains("agrees with brute-force in 20");
         assertThat(run(
                                 "",
                                 "export",

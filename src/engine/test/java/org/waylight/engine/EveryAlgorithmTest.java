@@ -11,140 +11,165 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.TimeOfDay;
-import org.waylight.engine.safety.Measure;
-import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.RankedPlaces;
+import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.engine.traffic.Fastest;
+import org.waylight.engine.verify.RandomProblems;
 import org.waylight.engine.verify.SmallMaps;
+import org.waylight.engine.verify.Verifier;
 
-/** One suite, run over every algorithm in the catalog that ranks places. */
+/**
+ * One suite over every algorithm in the catalog. It names no question: each is held against its own reference, on its
+ * own random problems, by the same checks as Verify. A new question or algorithm is covered by being registered.
+ */
 class EveryAlgorithmTest {
     private static final int SEEDS = 250;
+    private static final int FEW_SEEDS = 40;
 
+    /** It outlives the problems, so an index or an array that is left over from another map would show. */
     private final Solver solver = new Solver();
 
     static Stream<Named<Algorithm>> algorithms() {
-        return Catalog.questions().stream()
-                .filter(question -> !question.usesZones() && !question.isMoving())
-                .flatMap(question -> Catalog.algorithms(question).stream())
+        return Catalog.all().stream()
                 .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
     }
 
     @ParameterizedTest
     @MethodSource("algorithms")
-    void agreesWithBruteForce(Algorithm algorithm) {
-        forRandomQueries(algorithm, (map, query) -> check(map, query));
+    void isNotItsOwnReference(Algorithm algorithm) {
+        Algorithm reference = algorithm.question().reference();
+        assertThat(reference.question()).isEqualTo(algorithm.question());
+        assertThat(reference).doesNotHaveSameClassAs(algorithm);
+    }
+
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void agreesWithTheReference(Algorithm algorithm) {
+        forRandomProblems(algorithm, SEEDS, (problem, random) -> {
+            Answer answer = solver.answer(problem.map(), problem.query());
+            assertRight(answer);
+            assertThat(algorithm.rules()).allMatch(rule -> answer.query().uses(rule) || answer.pruned(rule) == 0);
+        });
+    }
+
+    /** Verify lets a plug-in leave out its paths. A built-in algorithm must give them wherever the reference does. */
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void givesPathsIfAskedAndTheSamePlacesIfNot(Algorithm algorithm) {
+        forRandomProblems(algorithm, FEW_SEEDS, (problem, random) -> {
+            Answer answer = solver.answer(problem.map(), problem.query());
+            Answer reference = new Solver()
+                    .answer(
+                            problem.map(),
+                            problem.query().by(algorithm.question().reference()));
+            if (reference.results().stream().anyMatch(result -> !result.path().isEmpty())) {
+                assertThat(answer.results()).allMatch(result -> Paths.lengthMm(result.path()) == result.lengthMm());
+            }
+            assertThat(pathless(solver.answer(problem.map(), problem.query().withoutPaths())))
+                    .isEqualTo(pathless(answer));
+        });
     }
 
     @ParameterizedTest
     @MethodSource("algorithms")
     void staysRightThroughEditsAndUndo(Algorithm algorithm) {
-        Random random = new Random(1);
-        forRandomQueries(algorithm, (first, query) -> {
-            List<RoadMap> history = new ArrayList<>(List.of(first));
-            solver.answer(first, query);
+        forRandomProblems(algorithm, SEEDS, (problem, random) -> {
+            List<RoadMap> history = new ArrayList<>(List.of(problem.map()));
+            solver.answer(problem.map(), problem.query());
             for (int round = 0; round < 2; round++) {
                 RoadMap map = RandomEdits.next(random, history);
-                if (map.network().contains(query.from())) {
-                    check(map, query);
-                }
+                // The same query needs its index repaired. Another may need a larger one, or one of another kind.
+                boolean asksTheSame = map.network().contains(problem.query().from())
+                        && map.network().contains(problem.query().to())
+                        && random.nextInt(4) > 0;
+                Query query = asksTheSame
+                        ? problem.query()
+                        : RandomProblems.on(map, algorithm, random).query();
+                assertRight(solver.answer(map, query, random.nextBoolean() ? Tracer.OFF : Tracer.recording()));
             }
         });
     }
 
     @ParameterizedTest
     @MethodSource("algorithms")
-    void noSwitchChangesTheAnswer(Algorithm algorithm) {
-        Random switches = new Random(1);
-        forRandomQueries(algorithm, (map, query) -> {
-            Query switched = query;
-            for (PruningRule rule : algorithm.rules()) {
-                switched = switches.nextBoolean() ? switched.withoutRule(rule.id()) : switched;
-            }
-            Answer answer = check(map, switched);
-            assertThat(algorithm.rules()).allMatch(rule -> answer.query().uses(rule) || answer.pruned(rule) == 0);
-        });
-    }
-
-    @ParameterizedTest
-    @MethodSource("algorithms")
-    void theTraceTellsTheSameStory(Algorithm algorithm) {
-        forRandomQueries(algorithm, (map, query) -> {
+    void tracingChangesNoAnswerAndTheTraceTellsTheSameStory(Algorithm algorithm) {
+        forRandomProblems(algorithm, SEEDS, (problem, random) -> {
             Tracer tracer = Tracer.recording();
-            Answer traced = solver.answer(map, query, tracer);
+            Answer traced = solver.answer(problem.map(), problem.query(), tracer);
             Trace trace = tracer.finish();
-            assertThat(traced.results())
-                    .isEqualTo(new Solver().answer(map, query).results());
+            assertSame(traced, new Solver().answer(problem.map(), problem.query()));
             assertThat(trace.resultsAt(trace.size())).isEqualTo(traced.results().size());
-            assertThat(trace.countAt(trace.size(), EventKind.SETTLE)).isEqualTo(traced.settled());
-            algorithm.rules().forEach(rule -> assertThat(trace.prunedAt(trace.size(), rule.number()))
-                    .isEqualTo(traced.pruned(rule)));
+            long untraced = traced.settled() - trace.countAt(trace.size(), EventKind.SETTLE);
+            // An algorithm that finds more than a list of places may do part of its work off the trace.
+            assertThat(untraced)
+                    .as("settled paths that the trace lacks")
+                    .isBetween(0L, algorithm.question().answerKind() instanceof RankedPlaces ? 0 : traced.settled());
+            for (PruningRule rule : algorithm.rules()) {
+                assertThat(trace.prunedAt(trace.size(), rule.number()))
+                        .as(rule.id())
+                        .isEqualTo(traced.pruned(rule));
+            }
+            List<String> lines = algorithm.pseudoCode();
             assertThat(IntStream.range(0, trace.size()).map(trace::line))
-                    .allMatch(
-                            line -> line >= 1 && line <= algorithm.pseudoCode().size());
+                    .allMatch(line -> line >= 1 && line <= lines.size());
             assertThat(IntStream.range(0, trace.size()).filter(step -> trace.rule(step) > 0))
-                    .allMatch(step -> algorithm
-                            .pseudoCode()
-                            .get(trace.line(step) - 1)
-                            .matches(".*rules? .*" + trace.rule(step) + ".*"));
+                    .as("steps that prune point at a line that names their rule")
+                    .allMatch(step -> lines.get(trace.line(step) - 1).matches(".*rules? .*" + trace.rule(step) + ".*"));
         });
     }
 
     @ParameterizedTest
     @MethodSource("algorithms")
-    void aCutTraceStillHasEveryResult(Algorithm algorithm) {
-        RoadMap map = TestMaps.parse(2, "a-b 1 1", "b-c 1 2", "c-d 1 1", "p@c", "q@d");
-        Tracer tracer = Tracer.recording(2);
-        Answer answer = solver.answer(map, Query.of(algorithm, TestMaps.at(map, "a")), tracer);
-        Trace trace = tracer.finish();
-        assertThat(TestMaps.ids(answer)).containsExactly("p", "q");
-        assertThat(trace.isTruncated()).isTrue();
-        assertThat(trace.resultsAt(trace.size())).isEqualTo(2);
+    void aTruncatedTraceStillHasEveryResult(Algorithm algorithm) {
+        List<Trace> traces = new ArrayList<>();
+        forRandomProblems(algorithm, FEW_SEEDS, (problem, random) -> {
+            Tracer tracer = Tracer.recording(2);
+            Answer answer = solver.answer(problem.map(), problem.query(), tracer);
+            Trace trace = tracer.finish();
+            assertSame(answer, solver.answer(problem.map(), problem.query()));
+            assertThat(trace.resultsAt(trace.size())).isEqualTo(answer.results().size());
+            traces.add(trace);
+        });
+        assertThat(traces).anyMatch(Trace::isTruncated);
     }
 
-    private Answer check(RoadMap map, Query query) {
-        boolean bySafety = query.algorithm().question().usesSafety();
-        Answer answer = solver.answer(map, query);
-        BruteForce ways = new BruteForce(map, query.from(), bySafety ? query.amount(SafestNearby.DC) : 1e6);
-        if (query.algorithm().question().usesTime()) {
-            double depart = query.amount(Fastest.DEPART);
-            ways.check(answer, path -> new double[] {ways.seconds(path, depart)}, 1e-3);
-            assertThat(answer.results())
-                    .allMatch(result -> Math.abs(result.seconds() - ways.seconds(result.path(), depart)) < 1e-3);
-        } else {
-            ways.check(
-                    answer, path -> ways.cost(path, bySafety ? SafestNearby.measureOf(query) : Measure.DISTANCE), 1e-8);
-        }
-        return answer;
+    private static void assertRight(Answer answer) {
+        assertThat(Verifier.check(answer).map(failure -> failure.found() + ", not " + failure.expected()))
+                .isEmpty();
     }
 
-    private static void forRandomQueries(Algorithm algorithm, BiConsumer<RoadMap, Query> test) {
-        for (int seed = 0; seed < SEEDS; seed++) {
+    /** Even ties must fall the same way. */
+    private static void assertSame(Answer answer, Answer other) {
+        AnswerKind<?> kind = answer.question().answerKind();
+        assertThat(answer.results()).isEqualTo(other.results());
+        assertThat(kind.invariantsOf(answer)).isEqualTo(kind.invariantsOf(other));
+    }
+
+    private static List<Result> pathless(Answer answer) {
+        return answer.results().stream()
+                .map(result -> new Result(result.poi(), result.lengthMm(), List.of(), result.seconds()))
+                .toList();
+    }
+
+    private static void forRandomProblems(Algorithm algorithm, int seeds, BiConsumer<Problem, Random> test) {
+        for (int seed = 0; seed < seeds; seed++) {
             Random random = SmallMaps.seeded(seed);
-            RoadMap map = SmallMaps.random(random, 3 + random.nextInt(2));
-            Query query = Query.of(algorithm, SmallMaps.somewhere(random, map)).with("k", 1 + random.nextInt(6));
-            if (algorithm.question().usesSafety()) {
-                String measure = List.of("exposure", "exposure", "minimum", "product")
-                        .get(random.nextInt(algorithm.id().equals("ct-tree") ? 3 : 4));
-                query = query.with("dc", 1 + random.nextInt(32)).with("measure", measure);
-            }
-            if (algorithm.question().usesTime()) {
-                query = query.with("depart", random.nextInt(TimeOfDay.DAY))
-                        .with("storage", seed % 3 == 0 ? "disk" : "memory");
-            }
+            Problem problem = RandomProblems.on(SmallMaps.random(random, 3 + random.nextInt(2)), algorithm, random);
             try {
-                test.accept(map, query);
+                test.accept(problem, random);
             } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError("seed " + seed, failure);
+                throw new AssertionError("seed " + seed + ": " + failure.getMessage(), failure);
             }
         }
     }

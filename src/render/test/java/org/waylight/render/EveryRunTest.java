@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,6 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
@@ -20,13 +20,14 @@ import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Algorithm;
-import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Trace;
+import org.waylight.engine.verify.RandomProblems;
+import org.waylight.engine.verify.SmallMaps;
 import org.waylight.engine.verify.Verifier;
 import org.waylight.engine.zones.EdgeConstruction;
-import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.canvas.Palette;
@@ -67,16 +68,7 @@ class EveryRunTest {
                 .withAll(Map.of("alpha", 0.3), List.of());
         Replay replay = Replay.record(new Solver(), MAP, query);
         Trace trace = replay.trace();
-        Answer plain = new Solver().answer(MAP, query);
 
-        assertThat(replay.answer())
-                .extracting(Answer::results, answer -> answer.finding(ZoneRoute.class), answer -> answer.finding(
-                                SafeRegion.class)
-                        .map(SafeRegion::exits))
-                .containsExactly(
-                        plain.results(),
-                        plain.finding(ZoneRoute.class),
-                        plain.finding(SafeRegion.class).map(SafeRegion::exits));
         assertThat(IntStream.range(0, trace.size()))
                 .isNotEmpty()
                 .allMatch(step -> trace.line(step) >= 1
@@ -96,7 +88,12 @@ class EveryRunTest {
 
     @ParameterizedTest
     @MethodSource("org.waylight.engine.Catalog#all")
-    void verifyFindsNoFaultInIt(Algorithm algorithm) {
-        assertThat(new Verifier(algorithm).run(60, 1)).isEmpty();
+    void theAnswerThatAReplayShowsIsThatOfTheReference(Algorithm algorithm) {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            Problem problem = RandomProblems.on(SmallMaps.random(random, 2 + seed % 4), algorithm, random);
+            Replay replay = Replay.record(new Solver(), problem.map(), problem.query());
+            assertThat(Verifier.check(replay.answer())).as("seed %d", seed).isEmpty();
+        }
     }
 }

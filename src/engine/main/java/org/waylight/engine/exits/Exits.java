@@ -78,12 +78,14 @@ public final class Exits extends Question {
 
     @Override
     public Algorithm reference() {
-        return new SafeExitSearch(false);
+        return new SafeExitsReference();
     }
 
     @Override
     public Problem randomProblem(Random random, Problem bare) {
-        return random.nextInt(3) > 0 ? bare.with(R, random.nextInt(8)) : bare.with(K, 1 + random.nextInt(4));
+        // The printed bound is a bound on a range, and knows no k.
+        boolean isRange = bare.query().algorithm() instanceof PrintedBound || random.nextBoolean();
+        return isRange ? bare.with(R, random.nextInt(12)) : bare.with(K, 1 + random.nextInt(4));
     }
 
     @Override

@@ -31,15 +31,20 @@ public final class Polygons {
         if (rings.stream().anyMatch(ring -> Set.copyOf(ring).size() < 3)) {
             throw new InputException("zone \"" + id + "\": a polygon needs at least 3 different corners");
         }
-        Polygon polygon = FACTORY.createPolygon(
-                ringOf(rings.get(0)),
-                rings.stream().skip(1).map(Polygons::ringOf).toArray(LinearRing[]::new));
+        Polygon polygon = toGeometry(rings);
         TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
         if (fault != null) {
             throw new InputException("zone \"" + id + "\" is not a valid polygon: "
                     + fault.getMessage().toLowerCase(Locale.ROOT));
         }
         return new Zone.Polygon(id, ringsOf(polygon), alpha);
+    }
+
+    /** An outline and its holes as a JTS polygon, which is not checked. */
+    public static Polygon toGeometry(List<List<Point>> rings) {
+        return FACTORY.createPolygon(
+                ringOf(rings.get(0)),
+                rings.stream().skip(1).map(Polygons::ringOf).toArray(LinearRing[]::new));
     }
 
     public static boolean isSimple(List<Point> ring) {

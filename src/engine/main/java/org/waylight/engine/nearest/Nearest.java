@@ -40,12 +40,12 @@ public final class Nearest extends Question {
 
     @Override
     public Algorithm reference() {
-        return EXPANSION;
+        return new NearestReference();
     }
 
     @Override
     public Problem randomProblem(Random random, Problem bare) {
-        return bare.with(K, 1 + random.nextInt(4));
+        return bare.with(K, 1 + random.nextInt(6));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.waylight.engine.safety;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
-import org.waylight.engine.search.RankedPlaces;
 import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach most safely?" and the algorithms that answer it. */
@@ -46,12 +44,6 @@ public final class SafestNearby extends Question {
             Safety.MAX_LEVELS - 1.0);
 
     public static final SafestNearby QUESTION = new SafestNearby();
-
-    /** Ranks places by their paths' metres on each level, from the least safe up. */
-    private static final RankedPlaces BY_EXPOSURE = new RankedPlaces(
-            (answer, result) -> Arrays.stream(answer.map().safety().exposureMm(result.path()))
-                    .asDoubleStream()
-                    .toArray());
 
     static final PruningRule TOO_LONG = new PruningRule(1, "too long", "this path is not shorter than d_c");
     static final PruningRule DOMINATED =
@@ -86,7 +78,7 @@ public final class SafestNearby extends Question {
 
     @Override
     public AnswerKind<List<Result>> answerKind() {
-        return BY_EXPOSURE;
+        return SafestNearbyReference.ANSWER_KIND;
     }
 
     @Override
@@ -97,12 +89,19 @@ public final class SafestNearby extends Question {
 
     @Override
     public Algorithm reference() {
-        return new SafestExpansion();
+        return new SafestNearbyReference();
     }
 
     @Override
     public Problem randomProblem(Random random, Problem bare) {
-        return bare.with(K, 1 + random.nextInt(4)).with(DC, 1 + random.nextInt(30));
+        Algorithm algorithm = bare.query().algorithm();
+        // The Ct-tree needs the paper's property 3, which the product lacks.
+        List<String> measures = algorithm instanceof CtTreeSearch || algorithm instanceof PrintedRule3
+                ? List.of("exposure", "exposure", "minimum")
+                : List.of("exposure", "exposure", "minimum", "product");
+        return bare.with(K, 1 + random.nextInt(6))
+                .with(DC, 1 + random.nextInt(32))
+                .with(MEASURE, measures.get(random.nextInt(measures.size())));
     }
 
     @Override

@@ -103,10 +103,11 @@ final class IncidentCounts {
             Shapes shapes = network.shapes();
             double radius = radiusMetres / network.projection().groundScale(position.y());
             boolean isSmallWhole = weight.scale() == 0 && weight.precision() <= SMALL_DIGITS;
+            long whole = weight.longValue();
             shapes.forEachRoadIn(Bounds.around(position, radius), road -> {
                 boolean isNear = shapes.distanceSquared(road, position.x(), position.y()) <= radius * radius;
                 if (isSmallWhole) {
-                    smallWhole[road] += isNear ? weight.longValue() : 0;
+                    smallWhole[road] += isNear ? whole : 0;
                 } else if (isNear) {
                     rest[road] = rest[road].add(weight);
                 }

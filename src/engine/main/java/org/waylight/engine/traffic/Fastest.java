@@ -10,7 +10,6 @@ import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Question;
-import org.waylight.engine.search.RankedPlaces;
 import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach soonest, leaving at this time?" and the algorithms that answer it. */
@@ -59,7 +58,7 @@ public final class Fastest extends Question {
 
     @Override
     public AnswerKind<List<Result>> answerKind() {
-        return RankedPlaces.BY_AMOUNT;
+        return FastestReference.ANSWER_KIND;
     }
 
     @Override
@@ -69,11 +68,11 @@ public final class Fastest extends Question {
 
     @Override
     public Algorithm reference() {
-        return new TimeDependentExpansion(false);
+        return new FastestReference();
     }
 
     @Override
     public Problem randomProblem(Random random, Problem bare) {
-        return bare.with(K, 1 + random.nextInt(4)).with(DEPART, random.nextInt(TimeOfDay.DAY));
+        return bare.with(K, 1 + random.nextInt(6)).with(DEPART, random.nextInt(TimeOfDay.DAY));
     }
 }

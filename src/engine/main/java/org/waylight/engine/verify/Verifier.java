@@ -1,98 +1,145 @@
 package org.waylight.engine.verify;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.MapEdits;
-import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
-/** Runs an algorithm and its question's plainest one on random queries, the smallest maps first. */
+/**
+ * Holds an algorithm against its question's {@link Question#reference reference} on random queries, the smallest maps
+ * first, and shrinks the first case that fails. The command line, the window and the tests all judge an answer by
+ * {@link #check}.
+ */
 public record Verifier(Algorithm algorithm) {
     public static final int USUAL_ROUNDS = 1000;
 
-    private static final int SIZES = 4;
+    /** The maps are grids, and these are the numbers of junctions along a side of the first and of the last. */
+    private static final int SMALLEST_SIDE = 2;
 
-    /** A query on which the two disagree, and from whose map no road and no POI can be taken away. */
+    private static final int LARGEST_SIDE = 5;
+
+    /**
+     * A query that the algorithm answers wrongly.
+     *
+     * @param expected the reference's answer, in words
+     * @param found the algorithm's answer in words, with its flaw if it has one
+     */
     public record Failure(RoadMap map, Query query, String expected, String found) {}
 
-    public Algorithm reference() {
-        return algorithm.question().reference();
-    }
-
+    /** The first failure, shrunk until no road, POI or zone can be taken away. The same seed gives the same cases. */
     public Optional<Failure> run(int rounds, int seed) {
-        return IntStream.range(0, rounds)
-                .boxed()
-                .flatMap(round -> {
-                    Search.stopIfCancelled();
-                    Random random = SmallMaps.seeded(((long) seed << Integer.SIZE) + round);
-                    int side = 2 + (int) ((long) SIZES * round / rounds);
-                    Supplier<Point> anywhere = () -> new Point(random.nextInt(3 * side), random.nextInt(3 * side));
-                    RoadMap map = SmallMaps.random(random, side).withTitle("A failing case", "");
-                    Query query = algorithm.question().ends() == Question.Ends.TWO_ANYWHERE
-                            ? Query.between(algorithm, anywhere.get(), anywhere.get())
-                            : Query.between(
-                                    algorithm, SmallMaps.somewhere(random, map), SmallMaps.somewhere(random, map));
-                    Problem problem = algorithm.question().randomProblem(random, new Problem(map, query));
-                    return check(problem.map(), problem.query()).stream();
-                })
-                .findFirst()
-                .map(this::shrunk);
+        for (int round = 0; round < rounds; round++) {
+            Random random = SmallMaps.seeded(((long) seed << Integer.SIZE) + round);
+            int side = SMALLEST_SIDE + (int) ((LARGEST_SIDE - SMALLEST_SIDE + 1L) * round / rounds);
+            RoadMap map = SmallMaps.random(random, side).withTitle("A failing case", "");
+            Optional<Failure> failure = tryOn(RandomProblems.on(map, algorithm, random));
+            if (failure.isPresent()) {
+                return failure.map(Verifier::shrunk);
+            }
+        }
+        return Optional.empty();
     }
 
+    /** One sentence for users on the outcome of {@link #run}. */
     public String verdict(Optional<Failure> failure, int rounds) {
-        return failure.map(found -> "On a map of "
-                        + Units.count(found.map.network().roadCount(), "road") + ", " + algorithm.id() + " gives "
-                        + found.found + ", where " + reference().id() + " gives " + found.expected + ".")
-                .orElse(algorithm.id() + " agrees with " + reference().id() + " in "
-                        + Units.count(rounds, "random case") + ".");
+        String reference = algorithm.question().reference().id();
+        return failure.map(found ->
+                        "On a map of " + Units.count(found.map.network().roadCount(), "road") + ", "
+                                + algorithm.id() + " gives " + found.found + ", where " + reference + " gives "
+                                + found.expected + ".")
+                .orElse(algorithm.id() + " agrees with " + reference + " in " + Units.count(rounds, "random case")
+                        + ".");
     }
 
-    private Failure shrunk(Failure failure) {
+    /**
+     * Checks an answer on a small map: it must be complete, have no {@link AnswerKind#flaw flaw}, and {@link
+     * AnswerKind#agrees agree} with the reference's. Empty if it passes.
+     */
+    public static Optional<Failure> check(Answer answer) {
+        AnswerKind<?> kind = answer.question().answerKind();
+        Answer reference = referenceAnswer(answer.map(), answer.query());
+        Optional<String> flaw = answer.isComplete() ? kind.flawOf(answer) : Optional.of("it stopped at a limit");
+        if (flaw.isEmpty() && kind.agrees(answer, reference)) {
+            return Optional.empty();
+        }
+        String expected = kind.descriptionOf(reference);
+        String found = kind.descriptionOf(answer);
+        if (flaw.isPresent()) {
+            found += " (" + flaw.get() + ")";
+        } else if (found.equals(expected)) {
+            // The difference is too fine for the words, so the numbers that were compared have to show it.
+            expected += numbersOf(reference);
+            found += numbersOf(answer);
+        }
+        return Optional.of(new Failure(answer.map(), answer.query(), expected, found));
+    }
+
+    /** Uses a new solver each time, so that the map and the query are all that it takes to repeat a failure. */
+    private static Optional<Failure> tryOn(Problem problem) {
+        Search.stopIfCancelled();
+        Answer answer;
+        try {
+            answer = new Solver().answer(problem.map(), problem.query());
+        } catch (InputException error) {
+            Answer reference = referenceAnswer(problem.map(), problem.query());
+            return Optional.of(new Failure(
+                    problem.map(),
+                    problem.query(),
+                    reference.question().answerKind().descriptionOf(reference),
+                    "an error: " + error.getMessage()));
+        }
+        return check(answer);
+    }
+
+    private static Answer referenceAnswer(RoadMap map, Query query) {
+        return new Solver().answer(map, query.by(query.question().reference()));
+    }
+
+    private static String numbersOf(Answer answer) {
+        return Arrays.stream(answer.question().answerKind().invariantsOf(answer))
+                .mapToObj(Units::number)
+                .collect(joining("; ", " [", "]"));
+    }
+
+    /** Takes away one road, POI or zone at a time, for as long as the algorithm still fails. */
+    private static Failure shrunk(Failure failure) {
         RoadMap map = failure.map;
-        Predicate<RoadMap> keepsTheEnds = smaller -> Stream.of(failure.query.from(), failure.query.to())
-                .allMatch(end -> smaller.network().contains(end)
-                        && (!end.isVertex()
-                                || smaller.network().outgoing().count(end.vertex())
-                                                + smaller.network().incoming().count(end.vertex())
-                                        > 0));
-        return Stream.concat(
-                        map.network().roads().mapToObj(road -> MapEdits.removeRoad(map, road)),
-                        map.pois().indices().mapToObj(poi -> MapEdits.removePoi(map, poi)))
-                .filter(keepsTheEnds)
-                .flatMap(smaller -> check(smaller, failure.query).stream())
+        List<RoadMap> smallerMaps = new ArrayList<>();
+        map.network().roads().forEach(road -> smallerMaps.add(MapEdits.removeRoad(map, road)));
+        map.pois().indices().forEach(poi -> smallerMaps.add(MapEdits.removePoi(map, poi)));
+        map.zones().forEach(zone -> smallerMaps.add(MapEdits.removeZone(map, zone.id())));
+        return smallerMaps.stream()
+                .filter(smaller -> keepsEnds(smaller.network(), failure.query))
+                .flatMap(smaller -> tryOn(new Problem(smaller, failure.query)).stream())
                 .findFirst()
-                .map(this::shrunk)
+                .map(Verifier::shrunk)
                 .orElse(failure);
     }
 
-    private Optional<Failure> check(RoadMap map, Query query) {
-        Answer right = new Solver().answer(map, query.by(reference()));
-        try {
-            Answer answer = new Solver().answer(map, query);
-            double[] expected = algorithm.question().answerKind().invariantsOf(right);
-            double[] found = algorithm.question().answerKind().invariantsOf(answer);
-            boolean agrees = expected.length == found.length
-                    && IntStream.range(0, found.length).allMatch(i -> Math.abs(expected[i] - found[i]) < 5e-4);
-            return agrees ? Optional.empty() : Optional.of(new Failure(map, query, inWords(right), inWords(answer)));
-        } catch (InputException fault) {
-            return Optional.of(new Failure(map, query, inWords(right), "an error: " + fault.getMessage()));
-        }
-    }
-
-    private static String inWords(Answer answer) {
-        return answer.question().answerKind().descriptionOf(answer);
+    /** A saved case is opened by snapping its ends to the roads, so an end on a junction must keep one of its roads. */
+    private static boolean keepsEnds(Network network, Query query) {
+        return Stream.of(query.from(), query.to())
+                .allMatch(end -> end.isVertex()
+                        ? network.outgoing().count(end.vertex())
+                                        + network.incoming().count(end.vertex())
+                                > 0
+                        : network.contains(end));
     }
 }

@@ -1,9 +1,7 @@
 package org.waylight.engine.zones;
 
 import java.util.List;
-import java.util.Random;
 import org.waylight.engine.search.Algorithm;
-import org.waylight.engine.search.Problem;
 
 /** The question "which line across open ground keeps me in safe zones?" and the algorithms that answer it. */
 public final class ZoneCrossing extends ZoneQuestion {
@@ -22,11 +20,6 @@ public final class ZoneCrossing extends ZoneQuestion {
 
     @Override
     public Algorithm reference() {
-        return new PlaneZoneSearch(ZoneGraph.Method.NAIVE);
-    }
-
-    @Override
-    public Problem randomProblem(Random random, Problem bare) { // Only at alpha 0 is every algorithm exact.
-        return withRandomZones(random, bare).with(Zones.ALPHA, 0);
+        return new ZoneCrossingReference();
     }
 }

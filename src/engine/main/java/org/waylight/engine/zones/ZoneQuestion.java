@@ -2,8 +2,6 @@ package org.waylight.engine.zones;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
@@ -34,15 +32,15 @@ abstract class ZoneQuestion extends Question {
         return Zones.highestAlpha(map, query) > 0 ? offered.get(0) : super.defaultAmong(offered, map, query);
     }
 
-    /** Scatters a few circles over a small map. */
-    static Problem withRandomZones(Random random, Problem bare) {
-        int side = (int) Math.sqrt(bare.map().network().vertexCount());
-        return bare.on(bare.map()
-                .withZones(IntStream.range(0, side)
-                        .<Zone>mapToObj(i -> new Zone.Circle(
-                                "z" + i,
-                                new Point(random.nextInt(3 * side), random.nextInt(3 * side)),
-                                0.5 + 2 * random.nextDouble()))
-                        .toList()));
+    /** Scatters a few zones over the map. Half of the queries are at alpha 0, where every algorithm is exact. */
+    @Override
+    public Problem randomProblem(Random random, Problem bare) {
+        int side = (int) bare.map().network().junctions().bounds().width() + 1;
+        int count = random.nextInt(6);
+        List<Zone> zones = random.nextInt(4) == 0
+                ? RandomZones.onLattice(random, side, count)
+                : RandomZones.over(random, side, count, random.nextBoolean());
+        return bare.on(bare.map().withZones(zones))
+                .with(Zones.ALPHA, random.nextBoolean() ? 0 : (1 + random.nextInt(9)) / 10.0);
     }
 }

@@ -1,9 +1,7 @@
 package org.waylight.engine.zones;
 
 import java.util.List;
-import java.util.Random;
 import org.waylight.engine.search.Algorithm;
-import org.waylight.engine.search.Problem;
 
 /** The question "which roads keep me in safe zones?" and the algorithms that answer it. */
 public final class ZoneRouting extends ZoneQuestion {
@@ -18,11 +16,6 @@ public final class ZoneRouting extends ZoneQuestion {
 
     @Override
     public Algorithm reference() {
-        return new RoadDijkstra();
-    }
-
-    @Override
-    public Problem randomProblem(Random random, Problem bare) {
-        return withRandomZones(random, bare).with(Zones.ALPHA, random.nextInt(4) / 4.0);
+        return new ZoneRoutingReference();
     }
 }

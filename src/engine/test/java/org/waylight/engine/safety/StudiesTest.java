@@ -12,21 +12,23 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.waylight.engine.BruteForce;
 import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.engine.verify.SimplePaths;
 import org.waylight.engine.verify.SmallMaps;
 
 /** Cells, components, trade-offs and the comparison with the nearest. */
@@ -52,16 +54,15 @@ class StudiesTest {
                     .toList()) {
                 for (int offsetMm :
                         new int[] {piece.leg().fromMm() + 3, piece.leg().toMm() - 3}) {
-                    BruteForce ways =
-                            new BruteForce(map, Location.onRoad(piece.leg().road(), offsetMm), 1e6);
+                    Location start = Location.onRoad(piece.leg().road(), offsetMm);
                     Function<IntStream, double[]> best = pois -> pois.boxed()
-                            .flatMap(poi -> ways.pathsTo(poi).stream())
-                            .map(path -> ways.cost(path, measure))
+                            .flatMap(poi -> pathsTo(map, start, poi))
+                            .map(path -> SafestNearbyReference.risk(map, measure, path))
                             .min(Arrays::compare)
                             .orElseThrow();
                     assertThat(best.apply(IntStream.of(piece.poi())))
                             .as("seed %d", seed)
-                            .containsExactly(best.apply(map.pois().indices()), within(1e-8));
+                            .containsExactly(best.apply(map.pois().indices()), within(AnswerKind.TOLERANCE));
                 }
             }
         }
@@ -117,12 +118,12 @@ class StudiesTest {
             RoadMap map = SmallMaps.random(random, 4);
             Query query = Query.of(SafestNearby.QUESTION.algorithms().get(0), SmallMaps.somewhere(random, map))
                     .with("measure", measure.name().toLowerCase(Locale.ROOT));
-            BruteForce ways = new BruteForce(map, query.from(), 1e6);
-            Function<List<Leg>, double[]> length = path -> ways.cost(path, Measure.DISTANCE);
-            Function<List<Leg>, double[]> cost = path -> ways.cost(path, measure);
+
+            Function<List<Leg>, double[]> length = path -> SafestNearbyReference.risk(map, Measure.DISTANCE, path);
+            Function<List<Leg>, double[]> cost = path -> SafestNearbyReference.risk(map, measure, path);
             for (int poi : map.pois().indices().toArray()) {
                 List<List<Leg>> front = new ArrayList<>();
-                ways.pathsTo(poi).stream()
+                pathsTo(map, query.from(), poi)
                         .sorted(Comparator.comparing(length, Arrays::compare).thenComparing(cost, Arrays::compare))
                         .filter(path -> front.isEmpty()
                                 || Arrays.compare(cost.apply(path), cost.apply(front.get(front.size() - 1))) < 0)
@@ -161,5 +162,9 @@ class StudiesTest {
                 .get(0)
                 .place();
         return map.network().id(place.road()) + " " + Math.round(place.offsetMm() / 100.0) / 10.0;
+    }
+
+    private static Stream<List<Leg>> pathsTo(RoadMap map, Location start, int poi) {
+        return SimplePaths.between(map.network(), start, map.pois().get(poi).location()).stream();
     }
 }

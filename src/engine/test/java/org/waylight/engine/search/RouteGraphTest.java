@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.waylight.engine.BruteForce;
 import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
-import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.verify.SimplePaths;
 import org.waylight.engine.verify.SmallMaps;
 
 /** Searches from A to B, by Dijkstra's algorithm and by A* with the {@link StraightLineHeuristic}. */
@@ -102,8 +101,8 @@ class RouteGraphTest {
     }
 
     private void check(RoadMap map, Location from, Location to, String what) {
-        RoadMap onlyDestination = map.withPois(List.of(new Poi("end", "", "", to)));
-        List<List<Leg>> all = new BruteForce(onlyDestination, from, 1e6).pathsTo(0);
+
+        List<List<Leg>> all = SimplePaths.between(map.network(), from, to);
         for (Function<RouteGraph, Heuristic> heuristic : HEURISTICS) {
             RouteGraph graph = new RouteGraph(map.network(), from, to);
             BestFirstSearch paths = start(graph, heuristic.apply(graph));

@@ -74,18 +74,14 @@ class ZoneCrossingTest {
                                         .with("alpha", alpha)
                                         .with("refine", refine.id()))));
             }
+            PlainZoneCost prices = new PlainZoneCost(map.zones(), alpha);
             for (ZoneRoute route : all) {
                 List<Point> line = route.line();
                 assertThat(line).startsWith(from).endsWith(to);
                 assertThat(route.cost())
                         .as("seed %d", seed)
-                        .isCloseTo(
-                                IntStream.range(1, line.size())
-                                        .mapToDouble(i ->
-                                                RandomZones.cost(map.zones(), line.get(i - 1), line.get(i), alpha, 400))
-                                        .sum(),
-                                within(4.0))
-                        .isLessThan(RandomZones.cost(map.zones(), from, to, alpha, 4000) + 1)
+                        .isCloseTo(prices.ofLine(line), within(1e-3))
+                        .isLessThan(prices.ofSegment(from, to) + 1e-3)
                         .isGreaterThanOrEqualTo(ours.cost() / 1.002 - 1e-6);
             }
         }
