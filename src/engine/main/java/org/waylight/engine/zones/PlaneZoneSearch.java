@@ -74,6 +74,10 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
     public void run(Search search) {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneGraph graph = search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), method, alpha));
+        if (Zones.highestAlpha(search.map(), search.query()) > 0) {
+            search.remark("Above alpha 0, " + id()
+                    + " is a heuristic, and can miss the cheapest line. boundary comes closer.");
+        }
         search.conclude(ZoneRoute.across(
                 LineOptimiser.pointsOf(line(search, graph, search.query().choice(Zones.REFINE))), graph.field, alpha));
     }

@@ -61,7 +61,7 @@ record RoadZoneSearch(boolean byLabels) implements Algorithm {
 
     @Override
     public Optional<String> warning(Solver solver, RoadMap map, Query query) {
-        if (query.amount(Zones.ALPHA) == 0) {
+        if (Zones.highestAlpha(map, query) == 0) {
             return Optional.empty();
         }
         CutRoads roads = CutRoads.of(solver, map);
