@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -168,6 +169,31 @@ public final class Search {
     /** For work on the side: the same map and query, with no trace, and counters and a clock of its own. */
     public Search aside() {
         return solver.aside(map, query);
+    }
+
+    /**
+     * Lets code that may never stop carry this search on, as a copy on a solver that is {@link Solver#lend lent} to it.
+     * If it returns, this search takes over all that the copy has found. If it throws, this search stays as it was.
+     */
+    public <T> T inIsolation(Function<Search, T> work) {
+        return solver.lend(lent -> {
+            Search copy = new Search(lent, map, query, tracer, limits);
+            copy.takeStateOf(this);
+            T outcome = work.apply(copy);
+            takeStateOf(copy);
+            return outcome;
+        });
+    }
+
+    private void takeStateOf(Search other) {
+        results.clear();
+        results.addAll(other.results);
+        System.arraycopy(other.pruned, 0, pruned, 0, pruned.length);
+        startNanos = other.startNanos;
+        settled = other.settled;
+        counters = other.counters;
+        remark = other.remark;
+        finding = other.finding;
     }
 
     /** Whether every result names a POI and roads that the map has. */

@@ -2,15 +2,14 @@ package org.waylight.engine.search;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.trace.Tracer;
 
@@ -20,14 +19,18 @@ import org.waylight.engine.trace.Tracer;
  * <p>Interrupting the thread ends a search with a {@link CancellationException} and leaves the solver usable.
  */
 public final class Solver {
-    /** Enough for all the algorithms of one question; those unused for longest go first. */
-    private static final int INDEXES_KEPT = 7;
 
     private final Limits limits;
     private final Supplier<PageFile> pageFiles;
     private final Map<Class<?>, Object> scratch = new HashMap<>();
-    private final Map<Object, MapIndex> indexes = new LinkedHashMap<>();
-    private @Nullable Junctions indexed;
+    private final IndexCache ownIndexes = new IndexCache();
+
+    /** The immutable indexes, which its siblings use too. Its monitor guards it. */
+    private final IndexCache sharedIndexes;
+
+    /** The solver that was last lent to a plug-in, if that gave it back. */
+    private @Nullable Solver spare;
+
     private DoubleConsumer progress = share -> {};
 
     private record Key(Class<?> type, Object variant) {}
@@ -41,8 +44,33 @@ public final class Solver {
     }
 
     public Solver(Limits limits, Supplier<PageFile> pageFiles) {
+        this(limits, pageFiles, new IndexCache());
+    }
+
+    private Solver(Limits limits, Supplier<PageFile> pageFiles, IndexCache sharedIndexes) {
         this.limits = limits;
         this.pageFiles = pageFiles;
+        this.sharedIndexes = sharedIndexes;
+    }
+
+    /**
+     * A solver for another thread. It has scratch space of its own, and shares every {@link ImmutableIndex} with this
+     * one.
+     */
+    public Solver sibling() {
+        return new Solver(limits, pageFiles, sharedIndexes);
+    }
+
+    /**
+     * Lends a separate solver to code that may never stop, such as a plug-in's. If the borrower throws, its solver is
+     * never used again, so a thread that is left running can spoil no later answer.
+     */
+    public <T> T lend(Function<Solver, T> borrower) {
+        Solver lent = spare == null ? new Solver(limits, pageFiles) : spare;
+        spare = null;
+        T outcome = borrower.apply(lent);
+        spare = lent;
+        return outcome;
     }
 
     /** The listener hears, on the solver's thread, what share of a slow index has been built. */
@@ -98,23 +126,39 @@ public final class Solver {
 
     /** The index with this key, built or repaired to fit the map. */
     public <T extends MapIndex> T index(RoadMap map, Class<T> type, Object variant, Supplier<T> build) {
-        if (indexed != map.network().junctions()) {
-            indexes.clear();
-            indexed = map.network().junctions();
-        }
         Object key = new Key(type, variant);
+        if (ImmutableIndex.class.isAssignableFrom(type)) {
+            ownIndexes.switchTo(map);
+            return type.cast(sharedIndex(map, key, build));
+        }
         // Taken out first, so that a repair that fails cannot leave half an index behind.
-        MapIndex index = indexes.remove(key);
+        MapIndex index = ownIndexes.take(map, key);
         if (index == null || !index.catchUp(map)) {
             // Let go of first, so that the old and the new need not fit in memory together.
             index = null;
+            synchronized (sharedIndexes) {
+                sharedIndexes.switchTo(map);
+            }
             index = build.get();
         }
-        indexes.put(key, index);
-        if (indexes.size() > INDEXES_KEPT) {
-            indexes.remove(indexes.keySet().iterator().next());
-        }
+        ownIndexes.put(map, key, index);
         return type.cast(index);
+    }
+
+    /** Building happens outside the lock, so that no sibling waits for an index that it does not need. */
+    private MapIndex sharedIndex(RoadMap map, Object key, Supplier<? extends MapIndex> build) {
+        synchronized (sharedIndexes) {
+            MapIndex known = sharedIndexes.take(map, key);
+            if (known != null && known.catchUp(map)) {
+                sharedIndexes.put(map, key, known);
+                return known;
+            }
+        }
+        MapIndex built = build.get();
+        synchronized (sharedIndexes) {
+            sharedIndexes.put(map, key, built);
+        }
+        return built;
     }
 
     <T> T scratch(Class<T> type, Supplier<T> create) {

@@ -10,6 +10,8 @@ public record Figure(Kind kind, List<Point> points, List<Leg> legs) {
     public enum Kind {
         /** A line that stands out. */
         LINE,
+        /** Roads that are the answer, drawn as the path to a place is. */
+        PATH,
         /** An area that is ruled out. */
         SHADE,
         /** An area that fades into the background. */

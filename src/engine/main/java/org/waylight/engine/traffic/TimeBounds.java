@@ -2,7 +2,7 @@ package org.waylight.engine.traffic;
 
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Heuristic;
-import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Solver;
 
 /**
@@ -13,7 +13,7 @@ import org.waylight.engine.search.Solver;
  * <p>At any departure, the true time to the nearest POI lies between the two. Each comes from one search of the whole
  * map; see {@link StaticNearestPois}. Immutable: an edit builds it anew.
  */
-public final class TimeBounds implements MapIndex {
+public final class TimeBounds implements ImmutableIndex {
     /** The time from a vertex that leads to no POI. */
     static final long NEVER = Heuristic.UNREACHABLE;
 

@@ -10,7 +10,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Solver;
 
 /**
@@ -18,7 +18,7 @@ import org.waylight.engine.search.Solver;
  * (definition 2.1). A road with no times of its own gets those of the {@link RushHourModel}. All times are FIFO.
  * Immutable.
  */
-public final class Traffic implements ArcTimes, MapIndex {
+public final class Traffic implements ArcTimes, ImmutableIndex {
     /**
      * A road that takes at most this long when empty can share the model's profile, scaled. On a longer one the end of
      * a rush hour could break FIFO, so it gets a profile of its own, which is repaired.

@@ -19,7 +19,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
@@ -28,7 +28,7 @@ import org.waylight.engine.trace.Tracer;
  * The roads, cut wherever they cross a zone's border. Its nodes are the vertices and then the cuts. An arc is twice a
  * piece's number, plus one if it runs against the road.
  */
-final class CutRoads implements MapIndex {
+final class CutRoads implements ImmutableIndex {
     /** Costs are whole numbers of these parts of a millimetre. */
     static final double UNIT = 1 << 24;
 

@@ -13,12 +13,12 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.StrongComponents;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
 /** The zones of open ground as a graph, whose edges are the gaps between them. It is built for one of a few alphas. */
-final class ZoneGraph implements MapIndex {
+final class ZoneGraph implements ImmutableIndex {
     private static final double ALPHA_STEP = 0.2;
     private static final double HIGHEST_ALPHA = 0.8;
     private static final int CHUNK = 64;

@@ -17,11 +17,11 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
-import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Solver;
 
 /** A map's zones in a k-d tree, and what they make a line cost. Zones are numbered in the tree's order. Immutable. */
-public final class ZoneIndex implements MapIndex {
+public final class ZoneIndex implements ImmutableIndex {
     /** The tree's root. The children of node n are 2n and 2n + 1. */
     static final int ROOT = 1;
 

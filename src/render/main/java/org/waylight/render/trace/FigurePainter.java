@@ -24,6 +24,10 @@ public final class FigurePainter {
                     pen.stroke(palette.figure(), 2.4);
                     pen.line(figure.points());
                 }
+                case PATH -> {
+                    roads(pen, network, figure, palette.casing(), 6.5);
+                    roads(pen, network, figure, palette.plainPath(), 3.6);
+                }
                 case SHADE -> area(pen, figure, palette.pruned(), 0.07, 1.2);
                 case DIM -> area(pen, figure, palette.background(), 0.7, 2);
                 case TRIP -> roads(pen, network, figure, palette.mutedText(), 2);
@@ -43,6 +47,7 @@ public final class FigurePainter {
                 .sorted()
                 .map(kind -> switch (kind) {
                     case LINE -> LegendEntry.line(palette.figure(), "line so far");
+                    case PATH -> LegendEntry.line(palette.plainPath(), "path");
                     case SHADE ->
                         LegendEntry.area(
                                 Palette.mix(palette.pruned(), palette.background(), 0.8),
