@@ -7,22 +7,25 @@ import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Question;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 
 /**
- * Loads the algorithms that a jar lists as services, and adds them to the catalog. A jar is a program: it is not
- * confined.
+ * Loads the questions and the algorithms that a jar lists as services, and adds them to the catalog. A jar is a
+ * program: it is not confined.
  */
 public final class Plugins {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private Plugins() {}
 
+    /** Returns all the algorithms that the jar brings, those of its own questions first. */
     public static List<Algorithm> load(Path jar) {
         return load(jar, PATIENCE);
     }
@@ -31,16 +34,38 @@ public final class Plugins {
         return InputFile.read(jar, Progress.SILENT, bytes -> {
             // It stays open for as long as its classes may be needed, which is to the end.
             ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugins.class.getClassLoader());
-            List<Algorithm> found =
-                    Guarded.call("the plug-in", patience, () -> ServiceLoader.load(Algorithm.class, loader).stream()
-                            .<Algorithm>map(provider -> Guarded.of(provider.get(), patience))
-                            .toList());
-            if (found.isEmpty()) {
-                throw new InputException("it lists no algorithm in META-INF/services/" + Algorithm.class.getName());
+            Watchdog watchdog = new Watchdog("the plug-in", patience);
+            List<Question> questions = watchdog.call(() -> listedIn(loader, Question.class)
+                    .<Question>map(own -> new GuardedQuestion(own, watchdog))
+                    .toList());
+            List<Algorithm> others = watchdog.call(() -> listedIn(loader, Algorithm.class)
+                    .<Algorithm>map(own -> new GuardedAlgorithm(own, guarded(own.question(), questions), watchdog))
+                    .toList());
+            if (questions.isEmpty() && others.isEmpty()) {
+                throw new InputException("it lists no algorithm in META-INF/services/" + Algorithm.class.getName()
+                        + ", and no question in META-INF/services/" + Question.class.getName());
             }
-            Catalog.register(List.of(), found);
-            return found;
+            List<Algorithm> algorithms = Stream.concat(
+                            questions.stream().flatMap(question -> question.algorithms().stream()), others.stream())
+                    .toList();
+            Catalog.register(questions, algorithms);
+            return algorithms;
         });
+    }
+
+    /** A jar's loader also sees the services of Waylight itself, which are left out. */
+    private static <T> Stream<T> listedIn(ClassLoader loader, Class<T> service) {
+        return ServiceLoader.load(service, loader).stream()
+                .filter(provider -> loader.equals(provider.type().getClassLoader()))
+                .map(ServiceLoader.Provider::get);
+    }
+
+    /** The guarded form of a question that an algorithm names, if it comes from this plug-in or an earlier one. */
+    private static Question guarded(Question named, List<Question> ownQuestions) {
+        return Stream.concat(ownQuestions.stream(), Catalog.questions().stream())
+                .filter(named::equals)
+                .findFirst()
+                .orElse(named);
     }
 
     /** Loads every jar in the folder of plug-ins. One that fails is reported and passed over. */

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,20 +20,23 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.verify.Verifier;
 import org.waylight.formats.MapOpener;
 
 class PluginsTest {
-    private static final Path EXAMPLES = Path.of("..", "..", "examples");
+    private static final Duration SHORT_PATIENCE = Duration.ofSeconds(2);
 
     @TempDir
     Path folder;
 
     @Test
     void theExampleIsBuiltLoadedAndCaughtOut() throws IOException {
-        Algorithm loaded = Plugins.load(jarOf(example())).get(0);
+        Algorithm loaded = Plugins.load(ExampleJar.algorithm().build(folder)).get(0);
         Verifier.Failure failure = new Verifier(loaded).run(300, 1).orElseThrow();
 
         assertThat(Catalog.algorithm("nearest", "breadth-first")).isSameAs(loaded);
@@ -49,7 +54,7 @@ class PluginsTest {
             })
     void aFaultyPlugInGivesAnErrorAndTheSolverCarriesOn(String code, String message) throws IOException {
         Algorithm loaded = Plugins.load(
-                        jarOf(example().replace("BitSet seen =", code + " BitSet seen =")), Duration.ofSeconds(2))
+                        ExampleJar.algorithm().inserting(code, "BitSet seen =").build(folder), SHORT_PATIENCE)
                 .get(0);
         RoadMap map = MapOpener.open("soho").map();
         Query query = Query.of(loaded, Location.atVertex(0));
@@ -64,7 +69,7 @@ class PluginsTest {
 
     @Test
     void theLibraryExampleCompilesAndRuns() throws Exception {
-        compile(EXAMPLES.resolve("NearestStops.java"));
+        ExampleJar.compile(ExampleJar.EXAMPLES.resolve("NearestStops.java"), folder);
         Process run = new ProcessBuilder(
                         ProcessHandle.current().info().command().orElseThrow(),
                         "-cp",
@@ -76,43 +81,107 @@ class PluginsTest {
         assertThat(run.inputReader().lines().toList()).hasSize(3).allMatch(line -> line.matches("Pump \\d+: \\d+ m"));
     }
 
-    private static String example() throws IOException {
-        return Files.readString(EXAMPLES.resolve("plugin/BreadthFirst.java"));
+    @Test
+    void aPlugInThatNeverStopsSpoilsNoLaterAnswer() throws IOException {
+        String loop =
+                """
+            while (System.getProperty("waylight.test.released") == null) {
+                var paths = new org.waylight.engine.search.ShortestPaths(search, graph);
+                try { paths.nextPoi(); } catch (RuntimeException ignored) { }
+            }""";
+        Algorithm looping = Plugins.load(
+                        ExampleJar.algorithm().inserting(loop, "BitSet seen =").build(folder), SHORT_PATIENCE)
+                .get(0);
+        RoadMap map = MapOpener.open("soho").map();
+        Solver solver = new Solver();
+        try {
+            assertThatThrownBy(() -> solver.answer(map, Query.of(looping, Location.atVertex(0))))
+                    .hasMessageContaining("did not end");
+
+            for (int vertex = 0; vertex < 200; vertex++) {
+                Query query = Query.of(Nearest.byExpansion(), Location.atVertex(vertex));
+                assertThat(solver.answer(map, query).results())
+                        .isEqualTo(new Solver().answer(map, query).results());
+            }
+        } finally {
+            System.setProperty("waylight.test.released", "yes");
+        }
     }
 
-    private Path jarOf(String source) throws IOException {
-        compile(Files.writeString(folder.resolve("BreadthFirst.java"), source));
-        Path jar = folder.resolve("example.jar");
-        assertThat(java.util.spi.ToolProvider.findFirst("jar")
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                "cfM",
-                                jar.toString(),
-                                "-C",
-                                folder.toString(),
-                                "example",
-                                "-C",
-                                EXAMPLES.resolve("plugin").toString(),
-                                "META-INF"))
-                .isZero();
-        return jar;
+    @Test
+    void allThatAPlugInSaysOfItselfIsPassedOn() throws IOException {
+        String methods =
+                """
+            public List<Link> links() { return List.of(new Link("bridge", "Joined {from}.")); }
+            public boolean isDefaultFor(Query query) { return query.amount(Question.K) == 7; }
+            public boolean reads(Parameter p, java.util.function.Function<Parameter, Object> v) { return false; }
+            public Optional<String> warning(Solver s, RoadMap m, Query q) { return Optional.of("It is slow."); }
+            public Optional<String> explainShortfall(Search s) { return Optional.of("It found " + s.found() + "."); }
+            """;
+        String imports =
+                "import java.util.Optional; import org.waylight.engine.map.*; import org.waylight.engine.search.*;";
+        Algorithm loaded = Plugins.load(ExampleJar.algorithm()
+                        .inserting(methods, "private record Path")
+                        .inserting(imports, "import java.util.List;")
+                        .build(folder))
+                .get(0);
+        RoadMap map = MapOpener.open("soho").map();
+        Query query = Query.of(loaded, Location.atVertex(0));
+
+        assertThat(loaded.links()).extracting(Algorithm.Link::name).containsExactly("bridge");
+        assertThat(Catalog.byDefault(map, query.with("k", 7)).algorithm()).isSameAs(loaded);
+        assertThat(Catalog.byDefault(map, query).algorithm().id()).isEqualTo("knn-index");
+        assertThat(loaded.reads(Question.K, Parameter::preset)).isFalse();
+        assertThat(loaded.warning(new Solver(), map, query)).contains("It is slow.");
+        assertThat(new Solver().answer(map, query).remark()).contains("It found 5.");
     }
 
-    private void compile(Path source) {
-        assertThat(java.util.spi.ToolProvider.findFirst("javac")
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                "-encoding",
-                                "UTF-8",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "-d",
-                                folder.toString(),
-                                source.toString()))
-                .isZero();
+    @Test
+    void theGuardsLeaveNoMethodToItsDefault() {
+        assertThat(GuardedAlgorithm.class.getMethods()).noneMatch(Method::isDefault);
+        assertThat(GuardedQuestion.class.getMethods())
+                .filteredOn(method -> method.getDeclaringClass() == Question.class)
+                .allMatch(method -> Modifier.isFinal(method.getModifiers())
+                        || method.getName().matches("uses.*|is.*"));
+    }
+
+    @Test
+    void aJarCanAddAWholeQuestion() throws IOException {
+        Algorithm loaded = Plugins.load(ExampleJar.question().build(folder)).get(0);
+        Question question = Catalog.question("farthest");
+
+        Answer answer = new Solver()
+                .answer(
+                        MapOpener.open("soho").map(),
+                        Query.of(loaded, Location.atVertex(0)).with("limit", 300));
+
+        assertThat(Catalog.algorithms(question)).containsExactly(loaded);
+        assertThat(question.answerKind().descriptionOf(answer)).matches("a junction (29\\d|300) m away");
+        assertThat(question.answerKind().figuresOf(answer).get(0).legs()).isNotEmpty();
+        assertThat(new Verifier(loaded).run(100, 1)).isEmpty();
+    }
+
+    @Test
+    void verifyHoldsAPlugInsAlgorithmAgainstThePlugInsReference() throws IOException {
+        Algorithm wrong = Plugins.load(ExampleJar.question()
+                        .inserting("last == ShortestPaths.EXHAUSTED && ", "graph.isVertex(node) ?")
+                        .build(folder))
+                .get(0);
+
+        assertThat(new Verifier(wrong).run(100, 1)).isPresent();
+    }
+
+    @Test
+    void aQuestionUnderABuiltInNameIsRefusedAndChangesNothing() throws IOException {
+        Path jar = ExampleJar.question()
+                .inserting("true ? \"nearest\" : ", "\"farthest\"")
+                .build(folder);
+        List<Algorithm> before = Catalog.all();
+
+        assertThatThrownBy(() -> Plugins.load(jar))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("example.jar")
+                .hasMessageContaining("already has a question \"nearest\"");
+        assertThat(Catalog.all()).isEqualTo(before);
     }
 }

@@ -1,69 +1,33 @@
 package org.waylight.formats.plugins;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Algorithm;
-import org.waylight.engine.search.Parameter;
-import org.waylight.engine.search.PruningRule;
-import org.waylight.engine.search.Question;
-import org.waylight.engine.search.Search;
 
-/** A plug-in's algorithm. It is asked about itself once, and runs on a thread that is left behind if it never ends. */
-record Guarded(
-        Question question,
-        String id,
-        String title,
-        List<String> pseudoCode,
-        List<PruningRule> rules,
-        List<Parameter> parameters,
-        Consumer<Search> body,
-        Duration patience)
-        implements Algorithm {
+/**
+ * Runs a plug-in's code on a thread of its own, and turns whatever goes wrong there into a message for the user. Java
+ * cannot stop a thread, so one that ignores its interruption is left running.
+ *
+ * @param name begins each message, as in "the plug-in breadth-first"
+ * @param patience how long one call may take
+ */
+record Watchdog(String name, Duration patience) {
+    /** How long a thread that was interrupted is given to end. */
     private static final long LAST_CHANCE_MILLIS = 200;
 
-    static Guarded of(Algorithm own, Duration patience) {
-        return new Guarded(
-                own.question(),
-                own.id(),
-                own.title(),
-                List.copyOf(own.pseudoCode()),
-                List.copyOf(own.rules()),
-                List.copyOf(own.parameters()),
-                own::run,
-                patience);
+    Watchdog of(String id) {
+        return new Watchdog(name + " " + id, patience);
     }
 
-    @Override
-    public void run(Search search) {
-        Optional<RuntimeException> limit = call("the plug-in " + id, patience, () -> {
-            try {
-                body.accept(search);
-                return Optional.empty();
-            } catch (Search.LimitReached reached) {
-                return Optional.of(reached);
-            }
-        });
-        if (limit.isPresent()) {
-            throw limit.get();
-        }
-        if (!search.isSound()) {
-            throw new InputException("the plug-in " + id + " reported a place or a path that is not on the map");
-        }
-    }
-
-    static <T> T call(String name, Duration patience, Callable<T> work) {
+    <T> T call(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         Thread thread = new Thread(task, "waylight-plug-in");
         thread.setDaemon(true);
