@@ -56,7 +56,9 @@ public final class Snapshots {
     public static void apply(Workbench bench, Snapshot snapshot) {
         QueryModel query = bench.query;
         if (!snapshot.question().isEmpty()) {
-            Algorithm algorithm = snapshot.findAlgorithm();
+            Algorithm algorithm = snapshot.findAlgorithm()
+                    .orElse(Catalog.algorithms(Catalog.question(snapshot.question()))
+                            .get(0));
             query.algorithm.set(algorithm);
             query.rulesOff.clear();
             algorithm.rules().stream()

@@ -17,6 +17,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 
@@ -89,27 +90,24 @@ public record Snapshot(
                 keys.whole("step", PLAY));
     }
 
-    /** One that is missing, such as a plug-in, gives way to the question's default. */
-    public Algorithm findAlgorithm() {
-        List<Algorithm> offered = Catalog.algorithms(Catalog.question(question));
-        return Stream.concat(offered.stream(), Catalog.faulty().stream())
+    /** Empty if it names none, or one that is missing, such as a plug-in's. The question's default runs then. */
+    public Optional<Algorithm> findAlgorithm() {
+        return Stream.concat(Catalog.all().stream(), Catalog.faulty().stream())
                 .filter(each ->
                         each.id().equals(algorithm) && each.question().id().equals(question))
-                .findFirst()
-                .orElse(offered.get(0));
+                .findFirst();
     }
 
     public Query query(RoadMap map) {
+        Question asked = Catalog.question(question);
         if (ends.isEmpty()) {
             throw new InputException("\"from\" is missing");
         }
-        return Query.placed(
-                        findAlgorithm(),
-                        findAlgorithm().question().ends(),
-                        map.network(),
-                        ends.get(0),
-                        ends.get(ends.size() - 1))
-                .withAll(values, without);
+        Query first = Query.placed(
+                Catalog.algorithms(asked).get(0), asked.ends(), map.network(), ends.get(0), ends.get(ends.size() - 1));
+        Algorithm chosen = findAlgorithm().orElseGet(() -> Catalog.byDefault(map, first.withAll(values, List.of()))
+                .algorithm());
+        return first.by(chosen).withAll(values, without);
     }
 
     public ObjectNode write(Projection projection) {
