@@ -1,4 +1,7 @@
-/** Safe exits: where the answer to a moving query changes. One-way rules play no part here. */
+/**
+ * Moving queries and their safe exits. The paper that this package cites is Yung, Yiu and Lo, "A Safe-Exit Approach for
+ * Efficient Network-Based Moving Range Queries".
+ */
 @NullMarked
 package org.waylight.engine.exits;
 

@@ -30,7 +30,10 @@ public interface Weighting {
      */
     long weight(int arc, int lengthMm, long costSoFar);
 
-    /** About what an average road costs. It sizes the queue's buckets, so a poor value costs only time. */
+    /**
+     * About what an average move costs, or 0 if that is unknown. It sizes the queue's buckets, so a poor value costs
+     * only time.
+     */
     long typicalWeight();
 
     /** A cost as the trace shows it: in millimetres, or in milliseconds if the question is about time. */

@@ -1,4 +1,7 @@
-/** The k POIs that are soonest reached from a given time of day. */
+/**
+ * The places that are soonest reached when travel times vary through the day. The paper that this package cites is
+ * Cruz, Nascimento and Macêdo, "k-Nearest Neighbors Queries in Time-Dependent Road Networks".
+ */
 @NullMarked
 package org.waylight.engine.traffic;
 

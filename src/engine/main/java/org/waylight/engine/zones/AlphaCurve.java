@@ -17,22 +17,26 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
 /**
- * The least cost between a query's ends as alpha runs from 0 up.
+ * The least cost between a query's ends as alpha runs from 0 up. It answers the query at even steps of alpha, and
+ * bisects each step in which the route changes.
  *
- * @param changes the alphas at which the route changes, to a three-hundredth: on roads in any way, and on open ground
- *     in the zones that it passes
+ * @param costs the least cost at each alpha that was tried
+ * @param changes the alphas at which the route changes: on roads in any way, and on open ground in the zones that it
+ *     passes
  */
 public record AlphaCurve(NavigableMap<Double, Double> costs, List<Double> changes) {
     private static final int STEPS = 20;
+    /** How often a step is bisected on roads. On open ground, where an answer is slow, it is bisected once. */
     private static final int HALVINGS = 4;
 
-    /** Empty if there is no route. */
+    /** The curve is empty if there is no route. */
     public static AlphaCurve of(Solver solver, RoadMap map, Query asked) {
         Query query =
                 asked.by(asked.algorithm().question().equals(Zones.ROUTE) ? new RoadDijkstra() : new BoundarySearch());
         AlphaCurve curve = new AlphaCurve(new TreeMap<>(), new ArrayList<>());
-        Map<Double, Object> shapes = new HashMap<>();
-        Function<Double, Object> shapeAt = alpha -> shapes.computeIfAbsent(alpha, key -> {
+        // Two routes count as the same if their signatures are equal.
+        Map<Double, Object> signatures = new HashMap<>();
+        Function<Double, Object> signatureAt = alpha -> signatures.computeIfAbsent(alpha, key -> {
             Search.stopIfCancelled();
             Optional<ZoneRoute> route =
                     solver.answer(map, query.with(Zones.ALPHA.id(), alpha)).finding(ZoneRoute.class);
@@ -46,30 +50,30 @@ public record AlphaCurve(NavigableMap<Double, Double> costs, List<Double> change
                     (step - 1.0) / STEPS,
                     (double) step / STEPS,
                     query.algorithm() instanceof RoadDijkstra ? HALVINGS : 1,
-                    shapeAt);
+                    signatureAt);
         }
         return curve;
     }
 
-    private void findChanges(double low, double high, int halvings, Function<Double, Object> shapeAt) {
-        if (shapeAt.apply(low).equals(shapeAt.apply(high))) {
+    private void findChanges(double low, double high, int halvings, Function<Double, Object> signatureAt) {
+        if (signatureAt.apply(low).equals(signatureAt.apply(high))) {
             return;
         }
         if (halvings == 0) {
             changes.add((low + high) / 2);
         } else {
-            findChanges(low, (low + high) / 2, halvings - 1, shapeAt);
-            findChanges((low + high) / 2, high, halvings - 1, shapeAt);
+            findChanges(low, (low + high) / 2, halvings - 1, signatureAt);
+            findChanges((low + high) / 2, high, halvings - 1, signatureAt);
         }
     }
 
-    private static Set<Integer> zonesOn(ZoneRoute route, ZoneIndex field) {
-        Set<Integer> zones = new HashSet<>();
+    private static Set<Integer> zonesOn(ZoneRoute route, ZoneIndex zones) {
+        Set<Integer> passed = new HashSet<>();
         route.stretches().stream()
                 .filter(ZoneRoute.Stretch::inside)
-                .forEach(stretch -> IntStream.range(1, stretch.line().size()).forEach(i -> field.zoneAt(
+                .forEach(stretch -> IntStream.range(1, stretch.line().size()).forEach(i -> zones.zoneAt(
                                 stretch.line().get(i - 1).towards(stretch.line().get(i), 0.5))
-                        .ifPresent(zones::add)));
-        return zones;
+                        .ifPresent(passed::add)));
+        return passed;
     }
 }

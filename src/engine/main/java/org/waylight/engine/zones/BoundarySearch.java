@@ -1,27 +1,51 @@
 package org.waylight.engine.zones;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchTree;
 
 /**
- * Our own algorithm for open ground. It searches points on the zones' borders, then ever closer points round those that
- * lie on a nearly best line, and polishes the best line of each round.
+ * The cheapest line across open ground at any alpha, by sampling the zones' borders. The algorithm is Waylight's own.
+ *
+ * <p>It starts from the better of the paper's line and the straight one, whose cost limits the {@link CandidateZones}.
+ * Each round searches a {@link BoundaryGraph} of samples, optimises its best line, and samples three times as closely
+ * round the points that lie on a nearly best line. The best line so far is kept, so the result is never worse than the
+ * straight one. It aims to be within 0.2% of the optimum, with no guarantee. A round takes O(n²) in its few thousand
+ * samples. If every zone is free, the paper's line is exact and is the answer.
  */
 final class BoundarySearch implements Algorithm {
-    /** By round: how much dearer than the best a line through a sample may be, for the sample to stay. */
+    /**
+     * For each round, the share by which a line through a sample may cost more than the best, for the sample to stay.
+     */
     private static final double[] SLACKS = {0.04, 0.01, 0.003};
 
+    /** The most samples that stay after a round. */
     private static final int MOST_KEPT = 500;
-    private static final int POLISH_LINE = 5;
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("sample the borders within reach", START)
+            .line("three times:")
+            .line("  p ← cheapest point in queue", SETTLE)
+            .line("  queue the points that it sees", QUEUE)
+            .line("  polish the line (Snell's law)", PlaneZoneSearch.Line.DRAW)
+            .line("  sample closer round good points");
 
     @Override
     public Question question() {
@@ -40,79 +64,89 @@ final class BoundarySearch implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "sample the borders within reach",
-                "three times:",
-                "  p ← cheapest point in queue",
-                "  queue the points that it sees",
-                "  polish the line (Snell's law)",
-                "  sample closer round good points");
+        return CODE.lines();
     }
 
     @Override
     public void run(Search search) {
         double alpha = search.query().amount(Zones.ALPHA);
-        ZoneGraph free =
+        ZoneGraph graphAtZero =
                 search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, 0));
-        ZoneIndex field = free.field;
-        boolean isExact = field.size() == 0 || field.alphas(alpha).getMax() == 0;
-        List<LineOptimiser.Knot> line =
-                PlaneZoneSearch.line(isExact ? search : search.aside(), free, Zones.REFINE.preset());
-        search.conclude(
-                ZoneRoute.across(LineOptimiser.pointsOf(isExact ? line : improve(search, free, line)), field, alpha));
+        ZoneIndex zones = graphAtZero.zones;
+        boolean isExact = zones.size() == 0 || zones.alphas(alpha).getMax() == 0;
+        List<LineOptimiser.Corner> line =
+                PlaneZoneSearch.line(isExact ? search : search.aside(), CODE, graphAtZero, Zones.REFINE.preset());
+        search.conclude(ZoneRoute.across(
+                LineOptimiser.pointsOf(isExact ? line : improve(search, graphAtZero, line)), zones, alpha));
     }
 
-    private static List<LineOptimiser.Knot> improve(Search search, ZoneGraph free, List<LineOptimiser.Knot> first) {
-        LineOptimiser polish = new LineOptimiser(free.field, search.query().amount(Zones.ALPHA));
-        ToDoubleFunction<List<LineOptimiser.Knot>> costOf =
-                line -> free.field.cost(LineOptimiser.pointsOf(line), polish.alpha());
-        UnaryOperator<List<LineOptimiser.Knot>> polished = line -> polish.straightened(polish.slid(polish.withCrossings(
-                polish.straightened(polish.slid(polish.withCrossings(polish.straightened(line)))))));
-        BinaryOperator<List<LineOptimiser.Knot>> better = BinaryOperator.minBy(Comparator.comparingDouble(costOf));
-        List<LineOptimiser.Knot> best =
-                better.apply(polished.apply(first), polished.apply(List.of(first.get(0), first.get(first.size() - 1))));
-        CandidateZones corridor = new CandidateZones(search, free, costOf.applyAsDouble(best) + ZoneShape.ON_BORDER);
-        List<BoundaryGraph.Sample> samples = corridor.firstSamples();
+    private static List<LineOptimiser.Corner> improve(
+            Search search, ZoneGraph graphAtZero, List<LineOptimiser.Corner> first) {
+        LineOptimiser optimiser =
+                new LineOptimiser(graphAtZero.zones, search.query().amount(Zones.ALPHA));
+        BinaryOperator<List<LineOptimiser.Corner>> cheaper =
+                BinaryOperator.minBy(Comparator.comparingDouble(optimiser::cost));
+        List<LineOptimiser.Corner> straight = List.of(first.get(0), first.get(first.size() - 1));
+        List<LineOptimiser.Corner> best = cheaper.apply(optimiser.optimised(first), optimiser.optimised(straight));
+        CandidateZones candidates = new CandidateZones(search, graphAtZero, optimiser.cost(best) + ZoneShape.ON_BORDER);
+        List<BoundaryGraph.Sample> samples = candidates.firstSamples();
         for (double slack : SLACKS) {
-            BoundaryGraph graph = new BoundaryGraph(corridor, samples);
+            BoundaryGraph graph = new BoundaryGraph(candidates, samples);
             search.startOver(
-                    1,
+                    CODE.number(START),
                     () -> "Searching " + Units.count(graph.samples.size() - 2L, "point") + " on the borders of zones.");
-            // The samples lie off the best line, so their own best may be well above it.
-            double limit = costOf.applyAsDouble(best) * (1 + 2 * slack)
-                    + samples.stream()
-                                    .mapToDouble(BoundaryGraph.Sample::spacing)
-                                    .max()
-                                    .orElse(0)
-                            / 2;
-            Frontier there = graph.search(
-                    search, Frontier.Pair.of(search).first(), BoundaryGraph.START, graph::leastToEnd, limit);
-            if (!there.has(BoundaryGraph.END)) {
+            // The samples lie off the best line, so the best path through them may cost well above it.
+            double spacing = samples.stream()
+                    .mapToDouble(BoundaryGraph.Sample::spacing)
+                    .max()
+                    .orElse(0);
+            double limit = optimiser.cost(best) * (1 + 2 * slack) + spacing / 2;
+            BestFirstSearch fromStart = graph.search(
+                    BoundaryGraph.START,
+                    graph::lowerBoundToEnd,
+                    limit,
+                    SearchEvents.of(search, CODE),
+                    SearchTree.first(search));
+            if (!fromStart.isReached(BoundaryGraph.END)) {
                 break;
             }
-            List<LineOptimiser.Knot> line = polished.apply(there.nodesTo(BoundaryGraph.END).stream()
-                    .map(sample -> graph.samples.get(sample).knot())
+            List<LineOptimiser.Corner> line = optimiser.optimised(Arrays.stream(fromStart.nodesTo(BoundaryGraph.END))
+                    .mapToObj(sample -> graph.samples.get(sample).corner())
                     .toList());
-            PlaneZoneSearch.show(search, POLISH_LINE, "Polished the best line through them", () -> line, free.field);
-            best = better.apply(best, line);
-            double most = Frontier.unpack(there.cost(BoundaryGraph.END)) * (1 + slack);
-            Frontier back = graph.search(
-                    search.aside(),
-                    Frontier.Pair.of(search).second(),
-                    BoundaryGraph.END,
-                    sample -> Frontier.unpack(there.cost(sample)),
-                    most);
-            ToDoubleFunction<Integer> through =
-                    sample -> Frontier.unpack(there.cost(sample)) + Frontier.unpack(back.cost(sample));
-            Stream<BoundaryGraph.Sample> closer = IntStream.range(2, samples.size())
-                    .boxed()
-                    .filter(sample -> through.applyAsDouble(sample) <= most)
-                    .sorted(Comparator.comparingDouble(through))
-                    .limit(MOST_KEPT)
-                    .map(graph.samples::get)
-                    .flatMap(corridor::finer);
-            samples = Stream.concat(samples.stream().limit(2), closer).toList();
+            PlaneZoneSearch.show(
+                    search,
+                    CODE,
+                    PlaneZoneSearch.Line.DRAW,
+                    "Polished the best line through them",
+                    () -> line,
+                    graphAtZero.zones);
+            best = cheaper.apply(best, line);
+            samples = Stream.concat(
+                            samples.stream().limit(2),
+                            nearlyBest(search, graph, fromStart, slack).flatMap(candidates::finer))
+                    .toList();
         }
         return best;
+    }
+
+    /** The border samples that lie on a path within some slack of the best, which a search back from the end tells. */
+    private static Stream<BoundaryGraph.Sample> nearlyBest(
+            Search search, BoundaryGraph graph, BestFirstSearch fromStart, double slack) {
+        IntToDoubleFunction costFromStart = sample -> PlaneCosts.toUnits(fromStart.cost(sample));
+        double limit = costFromStart.applyAsDouble(BoundaryGraph.END) * (1 + slack);
+        BestFirstSearch fromEnd = graph.search(
+                BoundaryGraph.END,
+                costFromStart,
+                limit,
+                SearchEvents.untraced(search.aside()),
+                SearchTree.second(search));
+        ToDoubleFunction<Integer> costThrough =
+                sample -> costFromStart.applyAsDouble(sample) + PlaneCosts.toUnits(fromEnd.cost(sample));
+        return IntStream.range(BoundaryGraph.END + 1, graph.samples.size())
+                .boxed()
+                .filter(sample -> costThrough.applyAsDouble(sample) <= limit)
+                .sorted(Comparator.comparingDouble(costThrough))
+                .limit(MOST_KEPT)
+                .map(graph.samples::get);
     }
 }

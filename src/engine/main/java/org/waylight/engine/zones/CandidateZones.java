@@ -16,60 +16,69 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Search;
 
 /**
- * The zones that a line below some cost could touch. Any line costs at least the lowest alpha times its length, plus
- * the rest times its length outside zones, and the graph for alpha 0 knows the least that that can be.
+ * The zones that a line below some cost could touch, and the sample points on their borders, for {@link
+ * BoundarySearch}.
+ *
+ * <p>With α the least alpha of any zone, a line costs at least α times its length plus 1 - α times its length outside
+ * zones. The straight line bounds the first length from below, and a search of the zone graph for alpha 0 gives the
+ * least that the second can be. A zone is ruled out if these bounds, to both ends, exceed the limit.
  */
 final class CandidateZones {
-    /** Samples in all, as far as that gives each zone between the fewest and the most. */
+    /** The number of samples in all, as far as that gives each zone between the fewest and the most. */
     private static final int USUAL_SAMPLES = 2400;
 
     private static final int FEWEST_PER_ZONE = 12;
     private static final int MOST_PER_ZONE = 48;
 
-    final ZoneIndex field;
+    final ZoneIndex zones;
     final double alpha;
     final double leastAlpha;
-    final List<ZoneShape> zones;
+    /** The candidates. */
+    final List<ZoneShape> shapes;
 
     private final List<Point> ends;
-    /** By end, then by the field's number. */
-    private final double[][] exposures = new double[2][];
+    /** From the start and then from the end, to each zone by its number in the index. */
+    private final double[][] unsafeDistances = new double[2][];
 
+    /** Each candidate's number in the index, in rising order. */
     private final int[] numbers;
 
-    CandidateZones(Search search, ZoneGraph free, double limit) {
-        field = free.field;
+    CandidateZones(Search search, ZoneGraph graphAtZero, double limit) {
+        zones = graphAtZero.zones;
         alpha = search.query().amount(Zones.ALPHA);
-        leastAlpha = Math.min(alpha, field.alphas(alpha).getMin());
+        leastAlpha = Math.min(alpha, zones.alphas(alpha).getMin());
         ends = search.query().points(search.map());
-        Arrays.setAll(exposures, end -> new ZoneGraphSearch(
-                        free, search.aside(), Frontier.Pair.of(search).first(), ends.get(end))
-                .exposuresUpTo(limit));
-        numbers = IntStream.range(0, field.size())
-                .filter(zone -> field.shape(zone).radius > 0
+        Arrays.setAll(
+                unsafeDistances, end -> ZoneGraphSearch.unsafeDistances(graphAtZero, search, ends.get(end), limit));
+        numbers = IntStream.range(0, zones.size())
+                .filter(zone -> zones.shape(zone).radius > 0
                         && IntStream.range(0, 2)
-                                        .mapToDouble(end ->
-                                                leastAlpha * field.shape(zone).leastGap(CircleShape.at(ends.get(end)))
-                                                        + (1 - leastAlpha) * exposures[end][zone])
+                                        .mapToDouble(end -> leastAlpha
+                                                        * zones.shape(zone).gapLowerBound(CircleShape.at(ends.get(end)))
+                                                + (1 - leastAlpha) * unsafeDistances[end][zone])
                                         .sum()
                                 <= limit)
                 .toArray();
-        zones = Arrays.stream(numbers).mapToObj(field::shape).toList();
+        shapes = Arrays.stream(numbers).mapToObj(zones::shape).toList();
     }
 
-    /** From a point of one of its zones to the start or the end. */
-    double leastCost(Point point, int zone, int end) {
-        return leastAlpha * point.distanceTo(ends.get(end)) + (1 - leastAlpha) * exposures[end][numbers[zone]];
+    /** A lower bound on the cost from a point of a candidate to the query's end. */
+    double lowerBoundToEnd(Point point, int candidate) {
+        return leastAlpha * point.distanceTo(ends.get(BoundaryGraph.END))
+                + (1 - leastAlpha) * unsafeDistances[BoundaryGraph.END][numbers[candidate]];
     }
 
-    /** The two ends, then for each zone its corners, points between them, and where other borders cross its own. */
+    /**
+     * The two ends, and for each candidate its corners, points between them, and the points where other borders cross
+     * its own.
+     */
     List<BoundaryGraph.Sample> firstSamples() {
-        int count = Math.max(FEWEST_PER_ZONE, Math.min(MOST_PER_ZONE, USUAL_SAMPLES / Math.max(1, zones.size())));
+        int count = Math.max(FEWEST_PER_ZONE, Math.min(MOST_PER_ZONE, USUAL_SAMPLES / Math.max(1, shapes.size())));
         List<BoundaryGraph.Sample> samples = new ArrayList<>();
         ends.forEach(end -> samples.add(sample(end, -1, 0)));
-        for (int index = 0; index < zones.size(); index++) {
+        for (int index = 0; index < shapes.size(); index++) {
             int zone = index;
-            ZoneShape shape = zones.get(zone);
+            ZoneShape shape = shapes.get(zone);
             double spacing = 2 * Math.PI * shape.radius / count;
             for (List<Point> ring : shape.rings(count)) {
                 for (int side = 1; side < ring.size(); side++) {
@@ -79,9 +88,9 @@ final class CandidateZones {
                     SortedSet<Double> shares = IntStream.range(0, parts)
                             .mapToObj(part -> (double) part / parts)
                             .collect(Collectors.toCollection(TreeSet::new));
-                    field.anyAlong(from, to, other -> {
-                        field.shape(other)
-                                .cut(
+                    zones.anyAlong(from, to, other -> {
+                        zones.shape(other)
+                                .clip(
                                         from,
                                         to,
                                         (begin, end) -> shares.addAll(
@@ -98,7 +107,7 @@ final class CandidateZones {
 
     /** A sample, and one on each side of it at a third of its spacing. */
     Stream<BoundaryGraph.Sample> finer(BoundaryGraph.Sample coarse) {
-        ZoneShape shape = zones.get(coarse.owner());
+        ZoneShape shape = shapes.get(coarse.owner());
         double spacing = coarse.spacing() / 3;
         Point at = coarse.point();
         List<Point> around = new CircleShape(at, spacing, OptionalDouble.empty())
@@ -110,12 +119,12 @@ final class CandidateZones {
 
     private BoundaryGraph.Sample sample(Point point, int owner, double spacing) {
         List<Integer> holders = new ArrayList<>();
-        field.forEachIn(Bounds.around(point, ZoneShape.ON_BORDER), number -> {
-            if (Arrays.binarySearch(numbers, number) >= 0 && field.shape(number).contains(point)) {
+        zones.forEachIn(Bounds.around(point, ZoneShape.ON_BORDER), number -> {
+            if (Arrays.binarySearch(numbers, number) >= 0 && zones.shape(number).contains(point)) {
                 holders.add(Arrays.binarySearch(numbers, number));
             }
         });
         return new BoundaryGraph.Sample(
-                new LineOptimiser.Knot(point, owner < 0 ? null : zones.get(owner)), owner, spacing, holders);
+                new LineOptimiser.Corner(point, owner < 0 ? null : shapes.get(owner)), owner, spacing, holders);
     }
 }

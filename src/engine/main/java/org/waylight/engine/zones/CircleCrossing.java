@@ -2,7 +2,13 @@ package org.waylight.engine.zones;
 
 import org.waylight.engine.map.Point;
 
-/** The paper's section 5.3: where a line from one point to another should enter and leave a circle. */
+/**
+ * The best points at which a line from A to D enters and leaves one circle (Aljubayrin and others, section 5.3).
+ *
+ * <p>At the best points the line bends by Snell's law, so its two outer parts, carried on, pass the centre at one
+ * distance r. Equation 5 gives r but has no closed solution, and the paper's two approximations are both here. Each
+ * takes constant time.
+ */
 final class CircleCrossing {
     private static final int MOST_ROUNDS = 12;
 
@@ -11,7 +17,7 @@ final class CircleCrossing {
     private final double fromDistance;
     private final double toDistance;
     private final double fromAngle;
-    /** From the first point round to the second, the short way. */
+    /** The angle at the centre from A round to D, the short way. */
     private final double turn;
 
     /** Both points must lie outside the circle, and alpha above 0. */
@@ -24,8 +30,11 @@ final class CircleCrossing {
         turn = Math.IEEEremainder(angleOf(to) - fromAngle, 2 * Math.PI);
     }
 
-    /** The root of equation 5, with a bisection whenever one end of the bracket has stuck twice. */
-    ZoneShape.Bridge byFalsePosition() {
+    /**
+     * Section 5.3.1: finds the root of equation 5 by false position, with a bisection whenever one end of the bracket
+     * has stayed for two rounds.
+     */
+    ZoneShape.Segment byFalsePosition() {
         double[] bracket = {0, alpha * circle.radius};
         double root = 0;
         int stuck = 0;
@@ -42,8 +51,11 @@ final class CircleCrossing {
         return chord(Math.abs(error(bracket[0])) < Math.abs(error(bracket[1])) ? bracket[0] : bracket[1]);
     }
 
-    /** Equation 6 with X to the first order. It is solved for R / r, where its leading term does not vanish. */
-    ZoneShape.Bridge byCubic() {
+    /**
+     * Section 5.3.2: equation 6 with X expanded to the first order. It is solved for R / r, since the cubic in r can
+     * lose its leading term.
+     */
+    ZoneShape.Segment byCubic() {
         double sine = Math.sin(Math.abs(turn) / 2);
         double slope = circle.radius * (1 / fromDistance + 1 / toDistance) * Math.cos(turn / 2) / 2;
         double lead = sine * sine - 1;
@@ -57,7 +69,7 @@ final class CircleCrossing {
         return chord(circle.radius * Math.max(0, Math.min(alpha, 1 / inverse)));
     }
 
-    /** Of x³ + ax² + bx + c. */
+    /** The largest real root of x³ + ax² + bx + c. */
     private static double largestRoot(double a, double b, double c) {
         double p = b - a * a / 3;
         double q = 2 * a * a * a / 27 - a * b / 3 + c;
@@ -71,7 +83,7 @@ final class CircleCrossing {
                 - a / 3;
     }
 
-    /** The paper's f(r) = r - α h, where r is how near the two outer lines would pass to the centre. */
+    /** The paper's f(r) = r - α H(r), which is 0 at the best r. */
     private double error(double r) {
         return r
                 - alpha
@@ -79,13 +91,15 @@ final class CircleCrossing {
                         * Math.cos((Math.abs(turn) - swing(r, fromDistance) - swing(r, toDistance)) / 2);
     }
 
+    /** The angle at the centre between an outer point, at some distance, and where its line meets the circle. */
     private double swing(double r, double distance) {
         return Math.acos(r / distance) - Math.acos(r / circle.radius);
     }
 
-    private ZoneShape.Bridge chord(double r) {
+    /** The entry and the exit for a value of r. */
+    private ZoneShape.Segment chord(double r) {
         double sign = turn < 0 ? -1 : 1;
-        return new ZoneShape.Bridge(
+        return new ZoneShape.Segment(
                 circle.atAngle(fromAngle + sign * swing(r, fromDistance)),
                 circle.atAngle(fromAngle + turn - sign * swing(r, toDistance)));
     }

@@ -34,7 +34,7 @@ final class CircleShape extends ZoneShape {
     }
 
     @Override
-    void cut(Point from, Point to, Stretches inside) {
+    void clip(Point from, Point to, SpanConsumer inside) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
         double squared = dx * dx + dy * dy;
@@ -42,7 +42,7 @@ final class CircleShape extends ZoneShape {
         double off = from.towards(to, nearest).distanceTo(centre);
         double half = Math.sqrt((radius - off) * (radius + off) / squared);
         if (off < radius && nearest + half > 0 && nearest - half < 1) {
-            inside.add(Math.max(0, nearest - half), Math.min(1, nearest + half));
+            inside.accept(Math.max(0, nearest - half), Math.min(1, nearest + half));
         }
     }
 
@@ -56,12 +56,13 @@ final class CircleShape extends ZoneShape {
         return List.of();
     }
 
+    /** The point of its border at an angle, in radians from the x axis. */
     Point atAngle(double angle) {
         return furthest(Math.cos(angle), Math.sin(angle));
     }
 
-    Bridge bridgeTo(ZoneShape other) {
+    Segment segmentTo(ZoneShape other) {
         Point far = other.nearest(centre);
-        return new Bridge(nearest(far), far);
+        return new Segment(nearest(far), far);
     }
 }

@@ -1,14 +1,15 @@
 package org.waylight.engine.zones;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Adjacency;
@@ -19,42 +20,52 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Graph;
 import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 
 /**
- * The roads, cut wherever they cross a zone's border. Its nodes are the vertices and then the cuts. An arc is twice a
- * piece's number, plus one if it runs against the road.
+ * The roads, cut into <i>pieces</i> wherever they cross a zone's border, as in Aljubayrin and others (section 6).
+ *
+ * <p>Each piece lies on one kind of ground, so its cost is its length times one rate. The nodes are the vertices and
+ * then the cuts. An arc is twice a piece's number, plus one if it runs against the road. Building clips every segment
+ * of every road against the zones near it, and the result serves every alpha.
  */
-final class CutRoads implements ImmutableIndex {
-    /** Costs are whole numbers of these parts of a millimetre. */
-    static final double UNIT = 1 << 24;
+final class CutRoads implements Graph, ImmutableIndex {
 
     /** A stretch of road that lies on one kind of ground. */
     record Piece(Leg leg, int fromNode, int toNode, ZoneIndex.Ground ground) {}
 
-    /** A way between a location and a node, along one piece; its leg is empty if they are the same place. */
-    record Door(int node, Leg leg, ZoneIndex.Ground ground) {}
+    /**
+     * A way along one piece, or along part of one.
+     *
+     * @param node where it ends, or for a move that arrives at the query's end, where it begins
+     * @param leg empty if the move stays on its spot
+     */
+    record Move(int node, Leg leg, ZoneIndex.Ground ground) {}
 
     final Network network;
-    final ZoneIndex field;
+    final ZoneIndex zones;
     final Adjacency outgoing;
     final Adjacency incoming;
     final List<Piece> pieces = new ArrayList<>();
-    /** The kinds of ground that there are, and by piece which one it lies on. */
+    /** The kinds of ground that occur. Open ground is the first. */
     final List<ZoneIndex.Ground> grounds;
 
-    final int[] groundOfPiece;
+    private final int[] groundOfPiece;
 
     private final List<Location> cuts = new ArrayList<>();
+    /** The pieces of a road run from its entry here to that of the next road. */
     private final int[] firstPieces;
+
     private final Point[] points;
 
-    private CutRoads(Network network, ZoneIndex field) {
+    private CutRoads(Network network, ZoneIndex zones) {
         this.network = network;
-        this.field = field;
+        this.zones = zones;
         firstPieces = new int[network.roadSlots() + 1];
         for (int road = 0; road < network.roadSlots(); road++) {
             Search.stopIfCancelled();
@@ -70,7 +81,7 @@ final class CutRoads implements ImmutableIndex {
         grounds = List.copyOf(numbers.keySet());
         outgoing = adjacency(node -> node, false);
         incoming = adjacency(node -> node, true);
-        points = IntStream.range(0, size())
+        points = IntStream.range(0, nodeCount())
                 .mapToObj(node -> network.pointAt(location(node)))
                 .toArray(Point[]::new);
     }
@@ -81,10 +92,11 @@ final class CutRoads implements ImmutableIndex {
 
     @Override
     public boolean catchUp(RoadMap map) {
-        return map.network() == network && field.catchUp(map);
+        return map.network() == network && zones.catchUp(map);
     }
 
-    int size() {
+    @Override
+    public int nodeCount() {
         return network.vertexCount() + cuts.size();
     }
 
@@ -96,12 +108,53 @@ final class CutRoads implements ImmutableIndex {
         return points[node];
     }
 
+    /** The index in {@link #grounds} of what an arc's piece lies on. */
+    int groundOf(int arc) {
+        return groundOfPiece[arc >> 1];
+    }
+
+    /** Whether an arc lies outside all zones. */
     boolean isOpen(int arc) {
-        return groundOfPiece[arc >> 1] == 0;
+        return groundOf(arc) == 0;
     }
 
     Leg leg(int arc) {
         return Adjacency.isBackward(arc) ? pieces.get(arc >> 1).leg.reversed() : pieces.get(arc >> 1).leg;
+    }
+
+    /** A move whose arc is negative follows no single piece, and is shown as a spot at its end. */
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc) {
+        return arc < 0 ? Tracer.spot(location(toNode)) : leg(arc);
+    }
+
+    @Override
+    public void expand(int node, BestFirstSearch search) {
+        search.relaxAll(node, outgoing, node);
+    }
+
+    /** The graph of those moves of an adjacency whose arcs pass a test. */
+    Graph subgraph(Adjacency moves, IntPredicate keepsArc) {
+        return new Graph() {
+            @Override
+            public int nodeCount() {
+                return CutRoads.this.nodeCount();
+            }
+
+            @Override
+            public void expand(int node, BestFirstSearch search) {
+                for (int move = moves.begin(node), end = moves.end(node); move < end; move++) {
+                    if (keepsArc.test(moves.arc(move))) {
+                        search.relax(node, moves.neighbour(move), moves.arc(move), moves.lengthMm(move));
+                    }
+                }
+            }
+
+            @Override
+            public Leg leg(int fromNode, int toNode, int arc) {
+                return CutRoads.this.leg(fromNode, toNode, arc);
+            }
+        };
     }
 
     int tail(int arc) {
@@ -112,19 +165,12 @@ final class CutRoads implements ImmutableIndex {
         return tail(arc ^ 1);
     }
 
-    /** By kind of ground: the cost of a millimetre. */
-    long[] rates(ToDoubleFunction<ZoneIndex.Ground> weight) {
-        return grounds.stream()
-                .mapToLong(ground -> Math.round(weight.applyAsDouble(ground) * UNIT))
-                .toArray();
-    }
-
-    /** The arcs between nodes that are renamed, less those that come to join a node to itself. */
-    Adjacency adjacency(IntUnaryOperator renamed, boolean reversed) {
-        return Adjacency.of(size(), moves -> {
+    /** The legal arcs after each node is replaced by another, less those that then join a node to itself. */
+    Adjacency adjacency(IntUnaryOperator replacement, boolean reversed) {
+        return Adjacency.of(nodeCount(), moves -> {
             for (int arc = 0; arc < 2 * pieces.size(); arc++) {
-                int tail = renamed.applyAsInt(tail(arc));
-                int head = renamed.applyAsInt(head(arc));
+                int tail = replacement.applyAsInt(tail(arc));
+                int head = replacement.applyAsInt(head(arc));
                 Leg leg = pieces.get(arc >> 1).leg;
                 if (tail != head && !(Adjacency.isBackward(arc) && network.isOneWay(leg.road()))) {
                     moves.add(reversed ? head : tail, reversed ? tail : head, leg.lengthMm(), arc);
@@ -133,44 +179,52 @@ final class CutRoads implements ImmutableIndex {
         });
     }
 
-    /** The ways out of a location, or into it. */
-    List<Door> doors(Location given, boolean leaving) {
+    /** The legal moves from a location to the ends of its piece, or from those ends to the location. */
+    List<Move> movesAt(Location given, boolean leaving) {
         Location place = network.normalised(given);
         if (place.isVertex()) {
-            return List.of(new Door(place.vertex(), Tracer.spot(place), ZoneIndex.Ground.OPEN));
+            return List.of(new Move(place.vertex(), Tracer.spot(place), ZoneIndex.Ground.OPEN));
         }
         Piece piece = pieceAt(place);
         Leg ahead = new Leg(place.road(), place.offsetMm(), piece.leg.toMm());
         Leg behind = new Leg(place.road(), place.offsetMm(), piece.leg.fromMm());
         return Stream.of(
-                        new Door(piece.toNode, leaving ? ahead : ahead.reversed(), piece.ground),
-                        new Door(piece.fromNode, leaving ? behind : behind.reversed(), piece.ground))
-                .filter(door -> isLegal(door.leg))
+                        new Move(piece.toNode, leaving ? ahead : ahead.reversed(), piece.ground),
+                        new Move(piece.fromNode, leaving ? behind : behind.reversed(), piece.ground))
+                .filter(move -> isLegal(move.leg))
                 .toList();
     }
 
-    /** The way from one location to another on the same piece, if there is one. */
-    Optional<Door> onOnePiece(Location from, Location to) {
+    /** The move from one location to another on the same piece, if there is a legal one. */
+    Optional<Move> onOnePiece(Location from, Location to) {
         boolean samePiece = !network.normalised(from).isVertex()
                 && !network.normalised(to).isVertex()
                 && pieceAt(from).equals(pieceAt(to));
         return Optional.of(new Leg(from.road(), from.offsetMm(), to.offsetMm()))
                 .filter(leg -> samePiece && isLegal(leg))
-                .map(leg -> new Door(Tracer.NONE, leg, pieceAt(from).ground));
+                .map(leg -> new Move(BestFirstSearch.NONE, leg, pieceAt(from).ground));
     }
 
-    Door whole(int arc) {
-        return new Door(head(arc), leg(arc), pieces.get(arc >> 1).ground);
+    Move moveAlong(int arc) {
+        return new Move(head(arc), leg(arc), pieces.get(arc >> 1).ground);
     }
 
-    /** Joins the legs that follow each other along one road. The line is worked out only if it is to be drawn. */
-    ZoneRoute route(List<Door> steps, double alpha, boolean drawn) {
-        ZoneRoute.Sum sum = new ZoneRoute.Sum(alpha);
+    /** The moves of a search's path from its source to a node. */
+    List<Move> movesTo(int end, BestFirstSearch paths) {
+        return Arrays.stream(paths.nodesTo(end))
+                .skip(1)
+                .mapToObj(node -> moveAlong(paths.arcInto(node)))
+                .toList();
+    }
+
+    /** The route of some moves, with one leg for each run along a road. Its line is made only if it will be drawn. */
+    ZoneRoute route(List<Move> moves, double alpha, boolean drawn) {
+        ZoneRoute.Builder route = new ZoneRoute.Builder(alpha);
         List<Leg> path = new ArrayList<>();
-        for (Door step : steps) {
-            Leg leg = step.leg;
+        for (Move move : moves) {
+            Leg leg = move.leg;
             if (leg.lengthMm() > 0) {
-                sum.add(drawn ? network.lineOf(leg) : List.of(), Units.metres(leg.lengthMm()), step.ground);
+                route.add(drawn ? network.lineOf(leg) : List.of(), Units.metres(leg.lengthMm()), move.ground);
                 Leg last = path.isEmpty() ? null : path.get(path.size() - 1);
                 boolean continues = last != null
                         && last.road() == leg.road()
@@ -183,7 +237,7 @@ final class CutRoads implements ImmutableIndex {
                                 : leg);
             }
         }
-        return sum.route(path, List.of());
+        return route.build(path, List.of());
     }
 
     private boolean isLegal(Leg leg) {
@@ -197,18 +251,20 @@ final class CutRoads implements ImmutableIndex {
                 .orElseThrow();
     }
 
+    /** Adds the pieces of a road, and a node at each cut. Neighbouring stretches on the same ground are one piece. */
     private void cut(int road) {
         Shapes shapes = network.shapes();
         int lengthMm = network.lengthMm(road);
         double drawn = shapes.drawnLength(road);
-        // By the offset at which each ends. Of those that round to one millimetre, the first stays.
+        // The ground of each stretch, by the offset at which it ends.
+        // Of ends that round to one millimetre, the first wins.
         NavigableMap<Integer, ZoneIndex.Ground> stretches = new TreeMap<>();
         double walked = 0;
         for (int point = shapes.begin(road) + 1; point < shapes.end(road); point++) {
             Point from = new Point(shapes.x(point - 1), shapes.y(point - 1));
             Point to = new Point(shapes.x(point), shapes.y(point));
             double before = walked;
-            field.cut(
+            zones.cut(
                     from,
                     to,
                     (begin, end, ground) -> stretches.putIfAbsent(
@@ -224,7 +280,7 @@ final class CutRoads implements ImmutableIndex {
                 stretches.tailMap(0, false).entrySet()) {
             Map.Entry<Integer, ZoneIndex.Ground> next = stretches.higherEntry(stretch.getKey());
             if (next == null || !next.getValue().equals(stretch.getValue())) {
-                int end = next == null ? network.to(road) : size();
+                int end = next == null ? network.to(road) : nodeCount();
                 if (next != null) {
                     cuts.add(Location.onRoad(road, stretch.getKey()));
                 }

@@ -1,5 +1,9 @@
 package org.waylight.engine.zones;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -19,15 +24,44 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
-/** Finds the edges of one zone again, with each step traced: by labels on roads, by hyperbolas off them. */
+/**
+ * Finds the edges of one zone again, with each step traced, to show how a zone graph is built: by {@link
+ * HyperbolaLabelling} on roads, and by {@link HyperEdges} on open ground.
+ */
 public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) implements Algorithm {
     public static final Question QUESTION = new Demonstration("zone-edges", "A zone's edges", Objective.LENGTH);
+
+    private enum Line implements PseudoCode.Name {
+        LABELLING_LOOP,
+        TAKE_NEAREST,
+        RULE_OUT
+    }
+
+    private static final PseudoCode ON_ROADS = PseudoCode.begin()
+            .line("queue ← path in the zone", START)
+            .line("while a direct path is queued:", Line.LABELLING_LOOP)
+            .line("  p ← cheapest path in queue", SETTLE)
+            .line("  at another zone: add an edge")
+            .line("  prune at a hyperbola point", Zones.HYPERBOLA)
+            .line("  else queue the roads on", QUEUE);
+
+    private static final PseudoCode ON_OPEN_GROUND = PseudoCode.begin()
+            .line("take the nearest zone left", Line.TAKE_NEAREST)
+            .line("  add an edge to it")
+            .line("  rule out all past its hyperbola", Line.RULE_OUT)
+            .line("until no zone is left");
+
+    /** How many points trace the curve of a hyperbola. */
     private static final int RAYS = 720;
+
+    /** Only so many of the nearest zones are shown as ruled out. */
     private static final int MOST_DIMMED = 3000;
 
     @Override
@@ -47,32 +81,20 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
 
     @Override
     public List<String> pseudoCode() {
-        return onRoads
-                ? List.of(
-                        "queue ← path in the zone",
-                        "while a direct path is queued:",
-                        "  p ← cheapest path in queue",
-                        "  at another zone: add an edge",
-                        "  prune at a hyperbola point",
-                        "  else queue the roads on")
-                : List.of(
-                        "take the nearest zone left",
-                        "  add an edge to it",
-                        "  rule out all past its hyperbola",
-                        "until no zone is left");
+        return (onRoads ? ON_ROADS : ON_OPEN_GROUND).lines();
     }
 
     @Override
     public void run(Search search) {
-        ZoneIndex field = ZoneIndex.of(search.solver(), search.map());
-        int zone = IntStream.range(0, field.size())
-                .filter(number -> field.zone(number).id().equals(zoneId))
+        ZoneIndex zones = ZoneIndex.of(search.solver(), search.map());
+        int zone = IntStream.range(0, zones.size())
+                .filter(number -> zones.zone(number).id().equals(zoneId))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no zone \"" + zoneId + "\""));
         if (onRoads) {
-            label(search, field.shape(zone));
+            label(search, zones.shape(zone));
         } else {
-            drawHyperbolas(search, field, zone);
+            drawHyperbolas(search, zones, zone);
         }
     }
 
@@ -85,64 +107,71 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
     }
 
     private void label(Search search, ZoneShape shape) {
-        ContractedRoads hubs = new ContractedRoads(CutRoads.of(search.solver(), search.map()), alpha);
-        int gate = IntStream.range(0, hubs.roads.size())
-                .filter(node -> hubs.gates.get(hubs.hubOf[node])
-                        && hubs.roads.point(node).distanceTo(shape.nearest(hubs.roads.point(node))) < 0.01)
+        ContractedRoads contracted = new ContractedRoads(CutRoads.of(search.solver(), search.map()), alpha);
+        int border = IntStream.range(0, contracted.roads.nodeCount())
+                .filter(node -> contracted.borderNodes.get(contracted.componentOf[node])
+                        && contracted.roads.point(node).distanceTo(shape.nearest(contracted.roads.point(node))) < 0.01)
                 .boxed()
-                .min(Comparator.comparingDouble(node -> hubs.roads.point(node).distanceTo(shape.centre)))
-                .map(node -> hubs.hubOf[node])
+                .min(Comparator.comparingDouble(
+                        node -> contracted.roads.point(node).distanceTo(shape.centre)))
+                .map(node -> contracted.componentOf[node])
                 .orElseThrow(() -> new InputException("no road leads out of that zone"));
         search.startOver(
-                1, () -> "Direct paths spread in blue until they meet a zone, or a way through one is cheaper.");
-        HyperbolaLabelling labelling = new HyperbolaLabelling(hubs, true, search);
+                ON_ROADS.number(START),
+                () -> "Direct paths spread in blue until they meet a zone, or a way through one is cheaper.");
+        HyperbolaLabelling labelling =
+                new HyperbolaLabelling(contracted, border, true, search, SearchEvents.of(search, ON_ROADS));
         List<Figure> figures = new ArrayList<>();
         labelling
-                .edgesFrom(gate)
+                .findEdges()
                 .forEach(edge -> figures.add(new Figure(
                         Figure.Kind.LINE,
                         Arrays.stream(edge.arcs)
-                                .mapToObj(hubs.roads::leg)
-                                .flatMap(leg -> hubs.roads.network.lineOf(leg).stream())
+                                .mapToObj(arc -> contracted.roads.leg(arc))
+                                .flatMap(leg -> contracted.roads.network.lineOf(leg).stream())
                                 .toList())));
         String text = Units.count(figures.size(), "edge") + ", and "
                 + Units.count(labelling.hyperbolaPoints.size(), "hyperbola point") + ".";
         figures.add(new Figure(
                 Figure.Kind.CROSSES,
-                labelling.hyperbolaPoints.stream().map(hubs.roads::point).toList()));
-        search.tracer().note(2, Note.showing(text, figures));
+                labelling.hyperbolaPoints.stream().map(contracted.roads::point).toList()));
+        search.tracer().note(ON_ROADS.number(Line.LABELLING_LOOP), Note.showing(text, figures));
     }
 
-    private void drawHyperbolas(Search search, ZoneIndex field, int own) {
-        ZoneShape from = field.shape(own);
-        double reach = 2 * (field.boxes[ZoneIndex.ROOT].width() + field.boxes[ZoneIndex.ROOT].height());
-        List<Integer> left = IntStream.range(0, field.size())
+    private void drawHyperbolas(Search search, ZoneIndex zones, int own) {
+        ZoneShape from = zones.shape(own);
+        double reach = 2 * (zones.boxes[ZoneIndex.ROOT].width() + zones.boxes[ZoneIndex.ROOT].height());
+        List<Integer> left = IntStream.range(0, zones.size())
                 .filter(zone -> zone != own)
                 .boxed()
-                .sorted(Comparator.comparingDouble(zone -> from.leastGap(field.shape(zone))))
+                .sorted(Comparator.comparingDouble(zone -> from.gapLowerBound(zones.shape(zone))))
                 .limit(MOST_DIMMED)
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Figure> figures = new ArrayList<>(
                 List.of(new Figure(Figure.Kind.LINE, from.rings(48).get(0))));
-        search.tracer().note(1, Note.showing("The other zones are taken nearest first.", figures));
+        search.tracer()
+                .note(
+                        ON_OPEN_GROUND.number(Line.TAKE_NEAREST),
+                        Note.showing("The other zones are taken nearest first.", figures));
         ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, alpha)
-                .hyperbolas()
-                .findEdges(from, own, (zone, gap, via) -> {
-                    ZoneShape.Bridge bridge = from.bridge(field.shape(zone));
+                .hyperEdges()
+                .findEdges(from, own, (zone, gap, hyperbola) -> {
+                    ZoneShape.Segment segment = from.shortestSegmentTo(zones.shape(zone));
                     left.remove(Integer.valueOf(zone));
                     List<Integer> beaten = left.stream()
-                            .filter(other -> HyperEdges.beats(via, field.shape(other), from.gap(field.shape(other))))
+                            .filter(other ->
+                                    HyperEdges.beats(hyperbola, zones.shape(other), from.gap(zones.shape(other))))
                             .toList();
                     left.removeAll(Set.copyOf(beaten));
-                    figures.add(0, new Figure(Figure.Kind.SHADE, beyond(from, via, reach)));
+                    figures.add(0, new Figure(Figure.Kind.SHADE, beyond(from, hyperbola, reach)));
                     beaten.forEach(other -> figures.add(new Figure(
-                            Figure.Kind.DIM, field.shape(other).rings(24).get(0))));
-                    figures.add(new Figure(Figure.Kind.LINE, List.of(bridge.from(), bridge.to())));
+                            Figure.Kind.DIM, zones.shape(other).rings(24).get(0))));
+                    figures.add(new Figure(Figure.Kind.LINE, List.of(segment.from(), segment.to())));
                     search.tracer()
                             .note(
-                                    3,
+                                    ON_OPEN_GROUND.number(Line.RULE_OUT),
                                     Note.showing(
-                                            "An edge to " + field.zone(zone).id()
+                                            "An edge to " + zones.zone(zone).id()
                                                     + ". Beyond its hyperbola it is cheaper to go "
                                                     + "through it, which rules out "
                                                     + Units.count(beaten.size(), "more zone") + ".",
@@ -150,29 +179,40 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
                 });
     }
 
-    /** The outline of where going by way of a zone is cheaper, found along rays from a point of that zone. */
-    private static List<Point> beyond(ZoneShape from, HyperEdges.Via via, double reach) {
-        Point origin = via.shape().nearest(via.shape().centre);
+    /** The outline of the area beyond a hyperbola, found along rays of some length from a point of its zone. */
+    private static List<Point> beyond(ZoneShape from, HyperEdges.Hyperbola hyperbola, double reach) {
+        ZoneShape focus = hyperbola.focus();
+        Point origin = focus.nearest(focus.centre);
         Predicate<Point> isBeyond =
-                at -> via.cost() + at.distanceTo(via.shape().nearest(at)) < at.distanceTo(from.nearest(at));
-        return new CircleShape(origin, reach, OptionalDouble.empty())
-                .rings(RAYS).get(0).stream()
-                        .map(far -> {
-                            boolean originIsBeyond = isBeyond.test(origin);
-                            double low = 0;
-                            double high = 1;
-                            for (int halving = 0; halving < 24 && isBeyond.test(far) != originIsBeyond; halving++) {
-                                boolean same = isBeyond.test(origin.towards(far, (low + high) / 2)) == originIsBeyond;
-                                low = same ? (low + high) / 2 : low;
-                                high = same ? high : (low + high) / 2;
-                            }
-                            return originIsBeyond
-                                    ? List.of(origin.towards(far, high))
-                                    : isBeyond.test(far) ? List.of(origin.towards(far, high), far) : List.<Point>of();
-                        })
-                        .flatMap(List::stream)
-                        .collect(Collectors.collectingAndThen(
-                                Collectors.toList(), points -> isBeyond.test(origin) ? points : hullOf(points)));
+                at -> hyperbola.cost() + at.distanceTo(focus.nearest(at)) < at.distanceTo(from.nearest(at));
+        List<Point> rayEnds = new CircleShape(origin, reach, OptionalDouble.empty())
+                .rings(RAYS)
+                .get(0);
+        if (isBeyond.test(origin)) {
+            return rayEnds.stream()
+                    .map(end -> isBeyond.test(end) ? end : whereItChanges(isBeyond, origin, end))
+                    .toList();
+        }
+        return hullOf(rayEnds.stream()
+                .filter(isBeyond)
+                .flatMap(end -> Stream.of(whereItChanges(isBeyond, origin, end), end))
+                .toList());
+    }
+
+    /** Finds by bisection a point at which a test changes, between two points for which it differs. */
+    private static Point whereItChanges(Predicate<Point> test, Point from, Point to) {
+        boolean atFrom = test.test(from);
+        double low = 0;
+        double high = 1;
+        for (int halving = 0; halving < 24; halving++) {
+            double middle = (low + high) / 2;
+            if (test.test(from.towards(to, middle)) == atFrom) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return from.towards(to, high);
     }
 
     private static List<Point> hullOf(List<Point> points) {

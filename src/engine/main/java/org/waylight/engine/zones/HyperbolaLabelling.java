@@ -1,88 +1,132 @@
 package org.waylight.engine.zones;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Graph;
+import org.waylight.engine.search.Pruning;
+import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.trace.Tracer;
 
 /**
- * Finds one gate's edges. A path is <i>direct</i> until it meets a gate. The paper's labelling prunes direct paths at
- * the hyperbolas, and ends when none is queued; the naive way searches the whole map.
+ * Finds the edges of one border node of a {@link RoadZoneGraph}, by the labelling of Aljubayrin and others (section
+ * 6.1.1).
+ *
+ * <p>It is Dijkstra's algorithm in which a path is labelled <i>direct</i> as long as it has kept to open roads and met
+ * no other border node. A border node that is settled by a direct path gets an edge. With hyperbolas, direct paths are
+ * pruned at the hyperbola points and the search ends when none is queued, so it stays near its source. Without them it
+ * is the naive method, and searches the whole map.
  */
-final class HyperbolaLabelling {
-    static final int TAKE_LINE = 3;
-    static final int PRUNE_LINE = 5;
-    static final int QUEUE_LINE = 6;
+final class HyperbolaLabelling implements Graph, Pruning {
+    /** The trace's groups, which give the two kinds of path their colours. */
+    private static final int INDIRECT_GROUP = 0;
 
+    private static final int DIRECT_GROUP = 1;
+
+    /** The nodes at which a direct path was pruned. */
     final List<Integer> hyperbolaPoints = new ArrayList<>();
-    long settled;
 
-    private final ContractedRoads hubs;
-    private final boolean byLabels;
-    private final Search search;
-    private final Frontier labels;
-    private final TracedFrontier frontier;
-    private final TracedFrontier.Look look;
+    private final ContractedRoads contracted;
+    private final CutRoads roads;
+    private final int source;
+    private final boolean usesHyperbolas;
+    private final Tracer tracer;
+    private final BestFirstSearch paths;
+    private final List<RoadZoneGraph.Edge> edges = new ArrayList<>();
+
+    /** The nodes whose best path is direct, and how many of them are still queued. */
     private final BitSet direct = new BitSet();
+
     private int directQueued;
 
-    HyperbolaLabelling(ContractedRoads hubs, boolean byLabels, Search search) {
-        this.hubs = hubs;
-        this.byLabels = byLabels;
-        this.search = search;
-        labels = Frontier.Pair.of(search).first().reset(hubs.roads.size());
-        frontier = new TracedFrontier(labels, search, TAKE_LINE, QUEUE_LINE);
-        look = TracedFrontier.onRoads(hubs.roads, false);
+    HyperbolaLabelling(
+            ContractedRoads contracted, int source, boolean usesHyperbolas, Search search, SearchEvents events) {
+        this.contracted = contracted;
+        this.source = source;
+        this.usesHyperbolas = usesHyperbolas;
+        roads = contracted.roads;
+        tracer = events.isTracing() ? search.tracer() : Tracer.OFF;
+        paths = BestFirstSearch.on(this, contracted.weighting)
+                .pruning(usesHyperbolas ? this : Pruning.NONE)
+                .events(events)
+                .build(SearchTree.first(search));
     }
 
-    List<RoadZoneGraph.Edge> edgesFrom(int gate) {
-        List<RoadZoneGraph.Edge> edges = new ArrayList<>();
-        offer(gate, 0, Frontier.NONE, Frontier.NONE, true);
-        while ((directQueued > 0 || !byLabels) && labels.least() != Frontier.FAR) {
-            int node = frontier.settleNext();
-            settled++;
-            directQueued -= direct.get(node) ? 1 : 0;
-            boolean arrived = node != gate && hubs.gates.get(node);
-            if (arrived && direct.get(node)) {
-                edges.add(new RoadZoneGraph.Edge(
-                        node,
-                        labels.cost(node),
-                        labels.nodesTo(node).stream()
-                                .skip(1)
-                                .mapToInt(labels::way)
-                                .toArray()));
+    /** Runs the search; call it once. */
+    List<RoadZoneGraph.Edge> findEdges() {
+        paths.addSource(source);
+        label(source, true);
+        if (usesHyperbolas) {
+            while (directQueued > 0) {
+                paths.next();
             }
-            expand(node, direct.get(node) && !arrived);
+        } else {
+            paths.settleAll();
         }
         return edges;
     }
 
-    private void expand(int node, boolean staysDirect) {
-        Adjacency moves = hubs.outgoing;
+    @Override
+    public int nodeCount() {
+        return roads.nodeCount();
+    }
+
+    @Override
+    public void expand(int node, BestFirstSearch search) {
+        boolean staysDirect = direct.get(node);
+        if (staysDirect) {
+            directQueued--;
+            if (node != source && contracted.borderNodes.get(node)) {
+                int[] arcs = Arrays.stream(search.nodesTo(node))
+                        .skip(1)
+                        .map(search::arcInto)
+                        .toArray();
+                edges.add(new RoadZoneGraph.Edge(node, search.cost(node), arcs));
+                staysDirect = false;
+            }
+        }
+        Adjacency moves = contracted.outgoing;
         for (int move = moves.begin(node), end = moves.end(node); move < end; move++) {
-            int next = moves.neighbour(move);
             int arc = moves.arc(move);
-            boolean isOpen = hubs.roads.isOpen(arc);
-            long cost = labels.cost(node) + moves.lengthMm(move) * hubs.rate(arc);
-            if (cost >= labels.cost(next) || (byLabels && isOpen && !staysDirect)) {
+            boolean isOpen = roads.isOpen(arc);
+            // The hyperbolas already know the ways over open roads from other border nodes.
+            if (usesHyperbolas && isOpen && !staysDirect) {
                 continue;
             }
-            if (byLabels && isOpen && ContractedRoads.isBeyondHyperbola(hubs.fromNearestGate, labels, next, cost)) {
-                hyperbolaPoints.add(next);
-                frontier.prune(next, cost, node, arc, look, PRUNE_LINE);
-            } else {
-                offer(next, cost, node, arc, staysDirect && isOpen);
+            if (search.relax(node, moves.neighbour(move), arc, moves.lengthMm(move))) {
+                label(moves.neighbour(move), staysDirect && isOpen);
             }
         }
     }
 
-    private void offer(int node, long cost, int before, int arc, boolean isDirect) {
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc) {
+        return roads.leg(fromNode, toNode, arc);
+    }
+
+    @Override
+    public @Nullable PruningRule beforeQueueing(int node, int arc, long cost) {
+        if (!roads.isOpen(arc) || !contracted.forwardHyperbolas.isBeyond(paths, node, cost)) {
+            return null;
+        }
+        hyperbolaPoints.add(node);
+        return Zones.HYPERBOLA;
+    }
+
+    /** Labels the path that has just been queued at a node, in place of any that it replaced. */
+    private void label(int node, boolean isDirect) {
         directQueued += (isDirect ? 1 : 0) - (direct.get(node) ? 1 : 0);
         direct.set(node, isDirect);
-        frontier.offer(node, cost, before, arc, look);
-        if (search.tracer().isOn()) {
-            search.tracer().group(labels.mark(node), isDirect ? 1 : 0);
+        if (tracer.isOn()) {
+            tracer.group(paths.step(node), isDirect ? DIRECT_GROUP : INDIRECT_GROUP);
         }
     }
 }

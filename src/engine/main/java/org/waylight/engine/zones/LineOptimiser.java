@@ -9,91 +9,121 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 
-/** Improves a line by its true cost. No step ever makes it dearer. */
-record LineOptimiser(ZoneIndex field, double alpha) {
-    private static final double GAIN = 1e-10;
+/**
+ * Local improvement of a line across open ground, by its true cost. The method is Waylight's own, and works for any mix
+ * of shapes, where the paper's equation covers only one circle.
+ *
+ * <p>No step makes the line dearer, and the result is a local optimum at best. A sweep prices a few segments for each
+ * corner.
+ */
+record LineOptimiser(ZoneIndex zones, double alpha) {
+    /** A change in cost below this is taken for rounding. */
+    private static final double LEAST_GAIN = 1e-10;
+
     private static final int MOST_SWEEPS = 120;
+    /** The steps by which corners slide are shares of their zone's radius, from this one up. */
     private static final double FINEST_STEP = 1e-5;
 
-    /** A corner of a line. If it lies on a zone's border, it may slide along it. */
-    record Knot(Point point, @Nullable ZoneShape border) {}
+    private static final double FIRST_STEP = 0.05;
+    private static final double COARSEST_STEP = 0.2;
 
-    static List<Point> pointsOf(List<Knot> knots) {
-        return knots.stream().map(Knot::point).toList();
+    /** A corner of a line. If it lies on a zone's border, it may slide along it. */
+    record Corner(Point point, @Nullable ZoneShape border) {}
+
+    static List<Point> pointsOf(List<Corner> corners) {
+        return corners.stream().map(Corner::point).toList();
     }
 
-    /** Leaves out each corner that does not pay for itself. */
-    List<Knot> straightened(List<Knot> line) {
-        List<Knot> knots = new ArrayList<>(line);
-        for (int i = 1; i < knots.size() - 1; i++) {
-            if (field.cost(knots.get(i - 1).point, knots.get(i + 1).point, alpha)
-                    <= costAround(knots, i, knots.get(i).point) + GAIN) {
-                knots.remove(i);
+    /** Applies all three steps below, twice over, since sliding can make the line cross new borders. */
+    List<Corner> optimised(List<Corner> line) {
+        List<Corner> corners = simplified(line);
+        for (int round = 0; round < 2; round++) {
+            corners = simplified(slideCorners(withBorderCorners(corners)));
+        }
+        return corners;
+    }
+
+    /** The true cost of a line. */
+    double cost(List<Corner> line) {
+        return zones.cost(pointsOf(line), alpha);
+    }
+
+    /** Removes each corner without which the line costs no more. */
+    List<Corner> simplified(List<Corner> line) {
+        List<Corner> corners = new ArrayList<>(line);
+        for (int i = 1; i < corners.size() - 1; i++) {
+            if (zones.cost(corners.get(i - 1).point, corners.get(i + 1).point, alpha)
+                    <= costAround(corners, i, corners.get(i).point) + LEAST_GAIN) {
+                corners.remove(i);
                 i = Math.max(0, i - 2);
             }
         }
-        return knots;
+        return corners;
     }
 
     /** Puts a corner wherever the line crosses a border, so that it can bend there. */
-    List<Knot> withCrossings(List<Knot> line) {
-        List<Knot> knots = new ArrayList<>(line.subList(0, 1));
+    List<Corner> withBorderCorners(List<Corner> line) {
+        List<Corner> corners = new ArrayList<>(line.subList(0, 1));
         for (int i = 1; i < line.size(); i++) {
             Point from = line.get(i - 1).point;
             Point to = line.get(i).point;
             double margin = 1000 * ZoneShape.ON_BORDER / from.distanceTo(to);
             SortedMap<Double, ZoneShape> crossings = new TreeMap<>();
-            field.anyAlong(from, to, zone -> {
-                field.shape(zone).cut(from, to, (begin, end) -> DoubleStream.of(begin, end)
+            zones.anyAlong(from, to, zone -> {
+                zones.shape(zone).clip(from, to, (begin, end) -> DoubleStream.of(begin, end)
                         .filter(share -> share > margin && share < 1 - margin)
-                        .forEach(share -> crossings.put(share, field.shape(zone))));
+                        .forEach(share -> crossings.put(share, zones.shape(zone))));
                 return false;
             });
-            crossings.forEach((share, shape) -> knots.add(new Knot(from.towards(to, share), shape)));
-            knots.add(line.get(i));
+            crossings.forEach((share, shape) -> corners.add(new Corner(from.towards(to, share), shape)));
+            corners.add(line.get(i));
         }
-        return knots;
+        return corners;
     }
 
-    /** Slides all corners along their borders, sweep after sweep, until Snell's law holds at each. */
-    List<Knot> slid(List<Knot> line) {
-        List<Knot> knots = new ArrayList<>(line);
-        double[] steps = new double[knots.size()];
-        Arrays.fill(steps, 0.05);
+    /**
+     * Coordinate descent: slides each corner along its border, sweep after sweep, until Snell's law holds at all of
+     * them. A corner's step doubles after a gain and halves after none.
+     */
+    List<Corner> slideCorners(List<Corner> line) {
+        List<Corner> corners = new ArrayList<>(line);
+        double[] steps = new double[corners.size()];
+        Arrays.fill(steps, FIRST_STEP);
         for (int sweep = 0;
                 sweep < MOST_SWEEPS && Arrays.stream(steps, 1, steps.length - 1).anyMatch(step -> step > FINEST_STEP);
                 sweep++) {
-            for (int i = 1; i < knots.size() - 1; i++) {
-                steps[i] =
-                        slide(knots, i, steps[i]) ? Math.min(0.2, 2 * steps[i]) : Math.max(FINEST_STEP, steps[i] / 2);
+            for (int i = 1; i < corners.size() - 1; i++) {
+                steps[i] = slide(corners, i, steps[i])
+                        ? Math.min(COARSEST_STEP, 2 * steps[i])
+                        : Math.max(FINEST_STEP, steps[i] / 2);
             }
         }
-        return knots;
+        return corners;
     }
 
-    /** Tries a step each way along the border, as a share of the zone's radius. */
-    private boolean slide(List<Knot> knots, int i, double step) {
-        ZoneShape border = knots.get(i).border;
-        Point at = knots.get(i).point;
+    /** Tries a step each way along the border, and returns whether the corner moved. */
+    private boolean slide(List<Corner> corners, int i, double step) {
+        ZoneShape border = corners.get(i).border;
+        Point at = corners.get(i).point;
         if (border == null) {
             return false;
         }
         double reach = step * border.radius;
-        double least = costAround(knots, i, at) - GAIN;
+        double least = costAround(corners, i, at) - LEAST_GAIN;
         // Steps to the four sides are put back on the border, which also takes them round a corner.
         for (int side = 0; side < 4; side++) {
             Point moved = border.nearestOnBorder(new Point(
                     at.x() + (side == 0 ? reach : side == 1 ? -reach : 0),
                     at.y() + (side == 2 ? reach : side == 3 ? -reach : 0)));
-            if (moved.distanceTo(at) > reach / 3 && costAround(knots, i, moved) < least) {
-                knots.set(i, new Knot(moved, border));
+            if (moved.distanceTo(at) > reach / 3 && costAround(corners, i, moved) < least) {
+                corners.set(i, new Corner(moved, border));
                 return true;
             }
         }
         return false;
     }
 
-    private double costAround(List<Knot> knots, int i, Point at) {
-        return field.cost(knots.get(i - 1).point, at, alpha) + field.cost(at, knots.get(i + 1).point, alpha);
+    private double costAround(List<Corner> corners, int i, Point at) {
+        return zones.cost(corners.get(i - 1).point, at, alpha) + zones.cost(at, corners.get(i + 1).point, alpha);
     }
 }

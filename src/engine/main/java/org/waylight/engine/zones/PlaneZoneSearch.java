@@ -1,5 +1,9 @@
 package org.waylight.engine.zones;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +13,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
@@ -16,10 +21,27 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
-/** The paper's framework on open ground: join the ends to the zone graph, search it, then refine zone by zone. */
+/**
+ * The framework of Aljubayrin and others on open ground (section 5.1): join the ends to a {@link ZoneGraph}, search it,
+ * and then refine the line zone by zone.
+ *
+ * <p>It is exact at alpha 0. Above 0 it is a heuristic, and falls back on the straight line if that is cheaper. The
+ * three methods give the same graph, and differ only in how long they take to find edges.
+ */
 record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
-    private static final int FIRST_LINE = 5;
-    private static final int REFINE_LINE = 6;
+    /** The lines that its notes point at. */
+    enum Line implements PseudoCode.Name {
+        DRAW,
+        REFINE
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("join both ends to the zone graph", START)
+            .line("until none can beat the best:")
+            .line("  z ← cheapest zone in queue", SETTLE)
+            .line("  queue the zones across its gaps", QUEUE)
+            .line("draw the line through the zones", Line.DRAW)
+            .line("refine each entry and exit", Line.REFINE);
 
     @Override
     public Question question() {
@@ -42,13 +64,7 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "join both ends to the zone graph",
-                "until none can beat the best:",
-                "  z ← cheapest zone in queue",
-                "  queue the zones across its gaps",
-                "draw the line through the zones",
-                "refine each entry and exit");
+        return CODE.lines();
     }
 
     @Override
@@ -79,51 +95,59 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
                     + " is a heuristic, and can miss the cheapest line. boundary comes closer.");
         }
         search.conclude(ZoneRoute.across(
-                LineOptimiser.pointsOf(line(search, graph, search.query().choice(Zones.REFINE))), graph.field, alpha));
+                LineOptimiser.pointsOf(line(search, CODE, graph, search.query().choice(Zones.REFINE))),
+                graph.zones,
+                alpha));
     }
 
-    /** Never dearer than the straight line. */
-    static List<LineOptimiser.Knot> line(Search search, ZoneGraph graph, String refine) {
+    /** The line between the ends of a run's query, which is never dearer than the straight one. */
+    static List<LineOptimiser.Corner> line(Search search, PseudoCode code, ZoneGraph graph, String refine) {
         double alpha = search.query().amount(Zones.ALPHA);
-        ZoneIndex field = graph.field;
+        ZoneIndex zones = graph.zones;
         List<Point> ends = search.query().points(search.map());
-        List<ZoneShape> zones = new ZoneGraphSearch(
-                        graph, search, Frontier.Pair.of(search).first(), ends.get(0))
-                .zonesTo(ends.get(1), alpha);
-        ZoneSequence passage = new ZoneSequence(field, alpha, ends.get(0), zones, ends.get(1));
+        List<ZoneShape> crossed = ZoneGraphSearch.zonesBetweenEnds(graph, search, code);
+        ZoneSequence sequence = new ZoneSequence(zones, alpha, ends.get(0), crossed, ends.get(1));
         show(
                 search,
-                FIRST_LINE,
-                "Through " + Units.count(zones.size(), "zone") + " by the shortest line across each gap",
-                passage::knots,
-                field);
-        boolean isExact = zones.stream().allMatch(zone -> zone.alpha(alpha) == 0);
-        for (int index = 0; index < passage.zoneCount() && !isExact && !refine.equals("none"); index++) {
-            if (passage.refine(index, refine.equals("cubic"))) {
+                code,
+                Line.DRAW,
+                "Through " + Units.count(crossed.size(), "zone") + " by the shortest line across each gap",
+                sequence::corners,
+                zones);
+        boolean isExact = crossed.stream().allMatch(zone -> zone.alpha(alpha) == 0);
+        for (int index = 0; index < sequence.zoneCount() && !isExact && !refine.equals("none"); index++) {
+            if (sequence.refine(index, refine.equals("cubic"))) {
                 show(
                         search,
-                        REFINE_LINE,
-                        "Refined the entry and exit of zone " + (index + 1) + " of " + zones.size(),
-                        passage::knots,
-                        field);
+                        code,
+                        Line.REFINE,
+                        "Refined the entry and exit of zone " + (index + 1) + " of " + crossed.size(),
+                        sequence::corners,
+                        zones);
             }
         }
-        List<LineOptimiser.Knot> knots =
-                isExact ? new LineOptimiser(field, alpha).straightened(passage.knots()) : passage.knots();
-        return field.cost(LineOptimiser.pointsOf(knots), alpha) <= field.cost(ends, alpha)
-                ? knots
-                : ends.stream().map(end -> new LineOptimiser.Knot(end, null)).toList();
+        List<LineOptimiser.Corner> corners =
+                isExact ? new LineOptimiser(zones, alpha).simplified(sequence.corners()) : sequence.corners();
+        return zones.cost(LineOptimiser.pointsOf(corners), alpha) <= zones.cost(ends, alpha)
+                ? corners
+                : ends.stream().map(end -> new LineOptimiser.Corner(end, null)).toList();
     }
 
     /** Puts a line and its cost into the trace. */
-    static void show(Search search, int line, String what, Supplier<List<LineOptimiser.Knot>> knots, ZoneIndex field) {
+    static void show(
+            Search search,
+            PseudoCode code,
+            Line line,
+            String what,
+            Supplier<List<LineOptimiser.Corner>> corners,
+            ZoneIndex zones) {
         if (search.tracer().isOn()) {
-            List<Point> points = LineOptimiser.pointsOf(knots.get());
-            double cost = ZoneRoute.across(points, field, search.query().amount(Zones.ALPHA))
+            List<Point> points = LineOptimiser.pointsOf(corners.get());
+            double cost = ZoneRoute.across(points, zones, search.query().amount(Zones.ALPHA))
                     .cost();
             search.tracer()
                     .note(
-                            line,
+                            code.number(line),
                             Note.showing(
                                     what + ": cost " + Units.number(Math.round(cost * 10) / 10.0) + " m.",
                                     List.of(new Figure(Figure.Kind.LINE, points))));

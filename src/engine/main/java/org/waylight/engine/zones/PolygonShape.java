@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 
-/** A polygon, which may be concave and have holes. */
+/** A polygon, which may be concave and have holes. A test of one point takes time linear in its corners. */
 final class PolygonShape extends ZoneShape {
     private final List<List<Point>> rings;
     private final Point[] corners;
-    /** For each corner, the one that its side leads to. */
-    private final Point[] nexts;
+    /** Side i runs from corner i to this point. */
+    private final Point[] sideEnds;
 
     PolygonShape(List<List<Point>> rings, OptionalDouble ownAlpha) {
         this(rings, Bounds.of(rings.get(0)), ownAlpha);
@@ -37,7 +37,7 @@ final class PolygonShape extends ZoneShape {
                         Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList())
                 .toList();
         corners = rings.stream().flatMap(List::stream).toArray(Point[]::new);
-        nexts = this.rings.stream().flatMap(ring -> ring.stream().skip(1)).toArray(Point[]::new);
+        sideEnds = this.rings.stream().flatMap(ring -> ring.stream().skip(1)).toArray(Point[]::new);
     }
 
     @Override
@@ -48,7 +48,7 @@ final class PolygonShape extends ZoneShape {
         boolean inside = false;
         for (int side = 0; side < corners.length; side++) {
             Point a = corners[side];
-            Point b = nexts[side];
+            Point b = sideEnds[side];
             inside ^= (a.y() > point.y()) != (b.y() > point.y())
                     && point.x() < a.x() + (point.y() - a.y()) * (b.x() - a.x()) / (b.y() - a.y());
         }
@@ -61,8 +61,8 @@ final class PolygonShape extends ZoneShape {
         double bestShare = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int side = 0; side < corners.length; side++) {
-            double dx = nexts[side].x() - corners[side].x();
-            double dy = nexts[side].y() - corners[side].y();
+            double dx = sideEnds[side].x() - corners[side].x();
+            double dy = sideEnds[side].y() - corners[side].y();
             double px = point.x() - corners[side].x();
             double py = point.y() - corners[side].y();
             double share = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy)));
@@ -73,7 +73,7 @@ final class PolygonShape extends ZoneShape {
                 bestShare = share;
             }
         }
-        return corners[bestSide].towards(nexts[bestSide], bestShare);
+        return corners[bestSide].towards(sideEnds[bestSide], bestShare);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class PolygonShape extends ZoneShape {
     }
 
     @Override
-    void cut(Point from, Point to, Stretches inside) {
+    void clip(Point from, Point to, SpanConsumer inside) {
         double[] cuts = new double[corners.length + 1];
         int count = 0;
         for (int side = 0; side < corners.length; side++) {
@@ -94,7 +94,7 @@ final class PolygonShape extends ZoneShape {
         for (int i = 0; i < count; i++) {
             double before = i == 0 ? 0 : cuts[i - 1];
             if (cuts[i] > before && contains(from.towards(to, (before + cuts[i]) / 2))) {
-                inside.add(before, cuts[i]);
+                inside.accept(before, cuts[i]);
             }
         }
     }
@@ -108,7 +108,10 @@ final class PolygonShape extends ZoneShape {
         return best;
     }
 
-    /** A* over the corners that see each other. */
+    /**
+     * A* over the visibility graph of the corners. Stop 0 is the start and stop 1 the end. The graph is dense and
+     * small, so it scans for the next stop and needs no queue.
+     */
     @Override
     List<Point> bendsBetween(Point from, Point to) {
         List<Point> stops =
@@ -121,7 +124,7 @@ final class PolygonShape extends ZoneShape {
             settled.set(stop);
             for (int next = stops.size() - 1; next > 0; next--) {
                 double length = lengths[stop] + stops.get(stop).distanceTo(stops.get(next));
-                if (length < lengths[next] && holds(stops.get(stop), stops.get(next))) {
+                if (length < lengths[next] && containsSegment(stops.get(stop), stops.get(next))) {
                     lengths[next] = length;
                     before[next] = stop;
                 }
@@ -140,45 +143,45 @@ final class PolygonShape extends ZoneShape {
         return List.copyOf(bends);
     }
 
-    Bridge bridgeTo(PolygonShape other) {
+    Segment segmentTo(PolygonShape other) {
         for (int side = 0; side < corners.length && bounds.overlaps(other.bounds); side++) {
             for (int across = 0; across < other.corners.length; across++) {
-                double share = other.crossing(corners[side], nexts[side], across);
+                double share = other.crossing(corners[side], sideEnds[side], across);
                 if (share >= 0 && share <= 1) {
-                    Point common = corners[side].towards(nexts[side], share);
-                    return new Bridge(common, common);
+                    Point common = corners[side].towards(sideEnds[side], share);
+                    return new Segment(common, common);
                 }
             }
         }
-        Bridge there = fromACorner(other);
-        Bridge back = other.fromACorner(this);
+        Segment there = shortestFromACorner(other);
+        Segment back = other.shortestFromACorner(this);
         return there.length() <= back.length() ? there : back.reversed();
     }
 
-    /** For one whose border does not cross this one's. */
-    private Bridge fromACorner(PolygonShape other) {
-        Bridge best = new Bridge(corners[0], other.nearest(corners[0]));
+    /** The shortest segment from one of its corners to a polygon whose border does not cross its own. */
+    private Segment shortestFromACorner(PolygonShape other) {
+        Segment best = new Segment(corners[0], other.nearest(corners[0]));
         for (Point corner : corners) {
             if (corner.distanceTo(other.centre) - other.radius < best.length()) {
-                Bridge bridge = new Bridge(corner, other.nearestOnBorder(corner));
-                best = bridge.length() < best.length() ? bridge : best;
+                Segment segment = new Segment(corner, other.nearestOnBorder(corner));
+                best = segment.length() < best.length() ? segment : best;
             }
         }
         return best;
     }
 
-    private boolean holds(Point from, Point to) {
+    private boolean containsSegment(Point from, Point to) {
         double[] outside = {1};
-        cut(from, to, (begin, end) -> outside[0] -= end - begin);
+        clip(from, to, (begin, end) -> outside[0] -= end - begin);
         return outside[0] * from.distanceTo(to) <= 100 * ON_BORDER;
     }
 
-    /** The share of a segment's line at which it meets a side; NaN if it does not. */
+    /** The share of the way along a segment at which its line meets a side; NaN if it does not. */
     private double crossing(Point from, Point to, int side) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
-        double ex = nexts[side].x() - corners[side].x();
-        double ey = nexts[side].y() - corners[side].y();
+        double ex = sideEnds[side].x() - corners[side].x();
+        double ey = sideEnds[side].y() - corners[side].y();
         double px = corners[side].x() - from.x();
         double py = corners[side].y() - from.y();
         double cross = dx * ey - dy * ex;

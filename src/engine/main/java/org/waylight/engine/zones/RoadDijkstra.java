@@ -1,17 +1,36 @@
 package org.waylight.engine.zones;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Shortfall;
 
-/** Dijkstra's search on the cut roads. Of routes that cost the same it takes the shortest. */
+/**
+ * Dijkstra's algorithm on the {@link CutRoads}, with each piece inside a zone weighted by alpha. It is exact, needs no
+ * zone graph, and of routes that cost the same takes the shortest. O((n + m) log n) in the nodes and pieces that cost
+ * less to reach than the end.
+ */
 final class RoadDijkstra implements Algorithm {
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("queue ← path at the start", START)
+            .line("until the end is reached:")
+            .line("  p ← cheapest path in queue", SETTLE)
+            .line("  queue each piece of road on,", QUEUE)
+            .line("    at α times its length in a zone");
+
     @Override
     public Question question() {
         return Zones.ROUTE;
@@ -29,18 +48,13 @@ final class RoadDijkstra implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "queue ← path at the start",
-                "until the end is reached:",
-                "  p ← cheapest path in queue",
-                "  queue each piece of road on,",
-                "    at α times its length in a zone");
+        return CODE.lines();
     }
 
     @Override
     public void run(Search search) {
         double alpha = search.query().amount(Zones.ALPHA);
-        route(search, ground -> ground.weight(alpha)).ifPresent(search::conclude);
+        route(search, roads -> ZoneWeighting.of(roads, alpha)).ifPresent(search::conclude);
     }
 
     @Override
@@ -48,43 +62,34 @@ final class RoadDijkstra implements Algorithm {
         return Shortfall.noRoute(search);
     }
 
-    static Optional<ZoneRoute> route(Search search, ToDoubleFunction<ZoneIndex.Ground> weight) {
+    /** The route of least weight between the ends of a run's query. Its cost is still given at the query's alpha. */
+    static Optional<ZoneRoute> route(Search search, Function<CutRoads, ZoneWeighting> weightingOf) {
         CutRoads roads = search.untimed(() -> CutRoads.of(search.solver(), search.map()));
-        // One part in 2^24 more for each millimetre breaks the ties.
-        long[] rates = Arrays.stream(roads.rates(weight)).map(rate -> rate + 1).toArray();
-        RouteEnds ends = new RouteEnds(roads, search.query(), rates);
-        Frontier labels = Frontier.Pair.of(search).first().reset(roads.size());
-        TracedFrontier frontier = new TracedFrontier(labels, search, 3, 4);
-        TracedFrontier.Look look = TracedFrontier.onRoads(roads, false);
-        ends.leaving.forEach(door -> frontier.offer(door.node(), ends.cost(door), Frontier.NONE, Frontier.NONE, look));
+        ZoneWeighting weighting = weightingOf.apply(roads).preferringShorter();
+        RouteEnds ends = new RouteEnds(roads, search.query(), weighting);
+        BestFirstSearch paths = BestFirstSearch.on(roads, weighting)
+                .events(SearchEvents.of(search, CODE))
+                .build(SearchTree.first(search));
+        ends.leaving.forEach(move -> paths.addSource(move.node(), Adjacency.NO_ARC, weighting.weight(move)));
         long best = ends.directCost();
-        CutRoads.Door last = null;
-        while (labels.least() < best) {
-            int node = frontier.settleNext();
+        CutRoads.Move last = null;
+        while (paths.leastKey() < best) {
+            int node = paths.next();
             for (int i = 0; i < ends.arriving.size(); i++) {
-                CutRoads.Door door = ends.arriving.get(i);
-                if (door.node() == node && labels.cost(node) + ends.cost(door) < best) {
-                    best = labels.cost(node) + ends.cost(door);
-                    last = door;
+                CutRoads.Move move = ends.arriving.get(i);
+                if (move.node() == node && paths.cost(node) + weighting.weight(move) < best) {
+                    best = paths.cost(node) + weighting.weight(move);
+                    last = move;
                 }
-            }
-            for (int move = roads.outgoing.begin(node), end = roads.outgoing.end(node); move < end; move++) {
-                int arc = roads.outgoing.arc(move);
-                frontier.offer(
-                        roads.outgoing.neighbour(move),
-                        labels.cost(node) + roads.outgoing.lengthMm(move) * rates[roads.groundOfPiece[arc >> 1]],
-                        node,
-                        arc,
-                        look);
             }
         }
         if (last == null) {
-            return ends.direct.map(door -> ends.route(List.of(door)));
+            return ends.directRoute();
         }
-        List<Integer> nodes = labels.nodesTo(last.node());
-        List<CutRoads.Door> steps = new ArrayList<>(List.of(ends.cheapest(ends.leaving, node -> node == nodes.get(0))));
-        nodes.stream().skip(1).forEach(node -> steps.add(roads.whole(labels.way(node))));
-        steps.add(last);
-        return Optional.of(ends.route(steps));
+        int source = paths.nodesTo(last.node())[0];
+        List<CutRoads.Move> moves = new ArrayList<>(List.of(ends.cheapest(ends.leaving, node -> node == source)));
+        moves.addAll(roads.movesTo(last.node(), paths));
+        moves.add(last);
+        return Optional.of(ends.route(moves));
     }
 }

@@ -4,44 +4,48 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Query;
 
-/** How a query's start and end join the cut roads. */
+/** The moves that join a query's start and end, which may lie anywhere along a road, to the {@link CutRoads}. */
 final class RouteEnds {
-    final List<CutRoads.Door> leaving;
-    final List<CutRoads.Door> arriving;
-    /** If they lie on one piece. */
-    final Optional<CutRoads.Door> direct;
+    final List<CutRoads.Move> leaving;
+    final List<CutRoads.Move> arriving;
+
+    /** The move straight from the start to the end, if they lie on one piece and it is legal. */
+    private final Optional<CutRoads.Move> direct;
 
     private final CutRoads roads;
     private final Query query;
-    private final long[] rates;
+    private final ZoneWeighting weighting;
 
-    RouteEnds(CutRoads roads, Query query, long[] rates) {
+    RouteEnds(CutRoads roads, Query query, ZoneWeighting weighting) {
         this.roads = roads;
         this.query = query;
-        this.rates = rates;
-        leaving = roads.doors(query.from(), true);
-        arriving = roads.doors(query.to(), false);
+        this.weighting = weighting;
+        leaving = roads.movesAt(query.from(), true);
+        arriving = roads.movesAt(query.to(), false);
         direct = roads.onOnePiece(query.from(), query.to());
     }
 
-    long cost(CutRoads.Door door) {
-        return door.leg().lengthMm() * rates[roads.grounds.indexOf(door.ground())];
-    }
-
+    /** The cost of the route that passes no node, or {@link BestFirstSearch#INFINITE} if there is none. */
     long directCost() {
-        return direct.map(this::cost).orElse(Frontier.FAR);
+        return direct.map(weighting::weight).orElse(BestFirstSearch.INFINITE);
     }
 
-    CutRoads.Door cheapest(List<CutRoads.Door> doors, IntPredicate atNode) {
-        return doors.stream()
-                .filter(door -> atNode.test(door.node()))
-                .min(Comparator.comparingLong(this::cost))
+    Optional<ZoneRoute> directRoute() {
+        return direct.map(move -> route(List.of(move)));
+    }
+
+    /** The cheapest of those moves whose node passes a test. On a loop, both of an end's moves have one node. */
+    CutRoads.Move cheapest(List<CutRoads.Move> moves, IntPredicate atNode) {
+        return moves.stream()
+                .filter(move -> atNode.test(move.node()))
+                .min(Comparator.comparingLong(weighting::weight))
                 .orElseThrow();
     }
 
-    ZoneRoute route(List<CutRoads.Door> steps) {
-        return roads.route(steps, query.amount(Zones.ALPHA), query.wantsPaths());
+    ZoneRoute route(List<CutRoads.Move> moves) {
+        return roads.route(moves, query.amount(Zones.ALPHA), query.wantsPaths());
     }
 }

@@ -17,13 +17,13 @@ import org.waylight.engine.map.Zone;
  * Made-up zones on a square with no roads, as in the paper's experiments.
  *
  * @param coverage the zones' summed area as a share of the square
- * @param polygonShare of the zones, the rest being circles
+ * @param polygonShare the share of the zones that are polygons; the rest are circles
  */
 public record SyntheticZones(int count, double coverage, Spread spread, double polygonShare, int seed) {
     public static final double SIDE_METRES = 10_000;
     public static final int MOST_ZONES = 1_000_000;
 
-    /** The bundled map. */
+    /** The settings of the bundled map. */
     public static final SyntheticZones USUAL = new SyntheticZones(140, 0.16, Spread.UNIFORM, 0.3, 1);
 
     private static final double GAUSSIAN_SIGMA = 0.166;
@@ -57,7 +57,7 @@ public record SyntheticZones(int count, double coverage, Spread spread, double p
 
     private Zone zone(String id, Random random) {
         Point centre = new Point(SIDE_METRES * coordinate(random), SIDE_METRES * coordinate(random));
-        // From half to one and a half times a radius, whose mean square is 13/12 of its own.
+        // A radius is from half to one and a half times the mean, so its mean square is 13/12 of the mean's square.
         double radius = SIDE_METRES * Math.sqrt(coverage / count / Math.PI * 12 / 13) * (0.5 + random.nextDouble());
         if (random.nextDouble() >= polygonShare) {
             return new Zone.Circle(id, centre, radius);

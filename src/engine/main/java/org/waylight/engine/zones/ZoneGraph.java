@@ -13,27 +13,43 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.StrongComponents;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Solver;
 
-/** The zones of open ground as a graph, whose edges are the gaps between them. It is built for one of a few alphas. */
+/**
+ * The precomputed graph G° of Aljubayrin and others (section 4.3 and algorithm 1), on open ground. Its vertices are the
+ * zones, and an edge is the gap between two.
+ *
+ * <p>Each {@link Method} leaves out only edges that a way through other zones beats. A filter then drops the
+ * superfluous edges that remain. A graph for one alpha has every edge that a lower alpha needs (section 5.2.2), so only
+ * a few are built. The naive method makes n² edges and takes O(n³) to filter them, where HyperEdges makes a few for
+ * each zone if the zones are evenly spread.
+ */
 final class ZoneGraph implements ImmutableIndex {
     private static final double ALPHA_STEP = 0.2;
     private static final double HIGHEST_ALPHA = 0.8;
+    /** How many zones a thread takes at a time. */
     private static final int CHUNK = 64;
     /** The filter's searches stop here on a large map. An edge that they leave is only superfluous, never wrong. */
     private static final int MOST_SETTLED_IN_FILTER = 100;
 
     /** How a zone's edges are chosen. */
     enum Method {
+        /** An edge to every other zone. */
         NAIVE,
+        /** An edge wherever the shortest segment between two zones runs through no third. */
         IMPROVED_NAIVE,
+        /** See {@link HyperEdges}. */
         HYPEREDGES
     }
 
-    /** A zone's edges. The filter puts those that it keeps first. */
-    static final class Row {
+    /**
+     * The edges of one zone or point. The first {@code kept} of them passed the filter, and the rest are superfluous.
+     */
+    static final class EdgeList {
         int[] heads = new int[8];
         double[] gaps = new double[8];
         int size;
@@ -50,38 +66,40 @@ final class ZoneGraph implements ImmutableIndex {
         }
     }
 
-    final ZoneIndex field;
+    final ZoneIndex zones;
     final double alpha;
-    final Row[] rows;
+    final EdgeList[] edges;
     final Landmarks landmarks;
 
     private final Method method;
-    private final int[] groups;
+    private final int[] overlapGroups;
 
-    private ZoneGraph(ZoneIndex field, Method method, double alpha, Solver solver) {
-        this.field = field;
+    private ZoneGraph(ZoneIndex zones, Method method, double alpha, Solver solver) {
+        this.zones = zones;
         this.method = method;
         this.alpha = alpha;
-        long bytes = method == Method.NAIVE ? 24L * field.size() * field.size() : 0;
+        long bytes = method == Method.NAIVE ? 24L * zones.size() * zones.size() : 0;
         if (bytes > solver.limits().indexBytes()) {
             throw new InputException(
                     "an edge for every pair of zones would take " + Units.bytes(bytes) + "; use hyperedges");
         }
-        groups = overlapGroups();
-        Row[] found = new Row[field.size()];
+        overlapGroups = findOverlapGroups();
+        EdgeList[] found = new EdgeList[zones.size()];
         inChunks(solver, 0, () -> {
-            HyperEdges hyperbolas = hyperbolas();
-            return zone -> found[zone] = edgesOf(field.shape(zone), zone, hyperbolas);
+            HyperEdges hyperEdges = hyperEdges();
+            return zone -> found[zone] = edgesOf(zones.shape(zone), zone, hyperEdges);
         });
-        rows = new Row[found.length];
+        edges = new EdgeList[found.length];
         inChunks(solver, 0.5, () -> {
-            Frontier labels = new Frontier();
-            return zone -> rows[zone] = filtered(zone, found, labels);
+            SearchTree tree = new SearchTree();
+            return zone -> edges[zone] = filtered(zone, found, tree);
         });
-        landmarks = new Landmarks(field, rows);
+        landmarks = new Landmarks(zones, edges);
     }
 
+    /** The graph that serves a query's alpha: that of the next step at or above it, or else of the highest. */
     static ZoneGraph of(Solver solver, RoadMap map, Method method, double asked) {
+        // Adding 0.0 turns -0.0 into 0.0, which would otherwise be another key.
         double alpha = Math.min(HIGHEST_ALPHA, Math.ceil(asked / ALPHA_STEP - 1e-9) * ALPHA_STEP) + 0.0;
         return solver.index(
                 map,
@@ -92,66 +110,58 @@ final class ZoneGraph implements ImmutableIndex {
 
     @Override
     public boolean catchUp(RoadMap map) {
-        return field.catchUp(map);
+        return zones.catchUp(map);
     }
 
-    HyperEdges hyperbolas() {
-        return new HyperEdges(field, alpha, groups);
+    HyperEdges hyperEdges() {
+        return new HyperEdges(zones, alpha, overlapGroups);
     }
 
-    /** A point is joined to the graph as a zone is. */
-    Row edgesOf(Point point) {
-        return edgesOf(CircleShape.at(point), -1, hyperbolas());
+    /** The edges that join a query's end to the graph, found as those of a zone are. */
+    EdgeList edgesOf(Point point) {
+        return edgesOf(CircleShape.at(point), -1, hyperEdges());
     }
 
-    private Row edgesOf(ZoneShape from, int number, HyperEdges hyperbolas) {
-        Row row = new Row();
+    private EdgeList edgesOf(ZoneShape from, int number, HyperEdges hyperEdges) {
+        EdgeList list = new EdgeList();
         if (method == Method.HYPEREDGES) {
-            hyperbolas.findEdges(from, number, (zone, gap, via) -> row.add(zone, gap));
-            return row;
+            hyperEdges.findEdges(from, number, (zone, gap, via) -> list.add(zone, gap));
+            return list;
         }
-        for (int zone = 0; zone < field.size(); zone++) {
+        for (int zone = 0; zone < zones.size(); zone++) {
             if (zone != number && (method == Method.NAIVE || !isBlocked(from, number, zone))) {
-                row.add(zone, from.gap(field.shape(zone)));
+                list.add(zone, from.gap(zones.shape(zone)));
             }
         }
-        return row;
+        return list;
     }
 
-    /** Whether the shortest line between two runs through a third zone. */
+    /** Whether the shortest segment between two zones runs through a third. */
     private boolean isBlocked(ZoneShape from, int number, int zone) {
-        ZoneShape.Bridge bridge = from.bridge(field.shape(zone));
+        ZoneShape.Segment segment = from.shortestSegmentTo(zones.shape(zone));
         double[] inside = {0};
-        return bridge.length() > 0
-                && field.anyAlong(bridge.from(), bridge.to(), other -> {
+        return segment.length() > 0
+                && zones.anyAlong(segment.from(), segment.to(), other -> {
                     if (other != number && other != zone) {
-                        field.shape(other).cut(bridge.from(), bridge.to(), (begin, end) -> inside[0] += end - begin);
+                        zones.shape(other).clip(segment.from(), segment.to(), (begin, end) -> inside[0] += end - begin);
                     }
-                    return inside[0] * bridge.length() > ZoneShape.ON_BORDER;
+                    return inside[0] * segment.length() > ZoneShape.ON_BORDER;
                 });
     }
 
-    /**
-     * Drops each edge to which Dijkstra's search finds a cheaper way, with a whole diameter paid in each zone between.
-     */
-    private Row filtered(int zone, Row[] all, Frontier labels) {
-        Row own = all[zone];
+    /** A zone's edges, with each marked superfluous whose head can be reached for less by way of other zones. */
+    private EdgeList filtered(int zone, EdgeList[] all, SearchTree tree) {
+        EdgeList own = all[zone];
         double longest = Arrays.stream(own.gaps, 0, own.size).max().orElse(0);
-        labels.reset(all.length).offer(zone, 0, Frontier.NONE, Frontier.NONE);
+        BestFirstSearch paths = new GapGraph(
+                        zones, all, other -> zones.shape(other).mostToCross(alpha), longest)
+                .searchFrom(zone, tree);
         int most = method == Method.NAIVE ? all.length : MOST_SETTLED_IN_FILTER;
-        for (int settled = 0; settled < most && Frontier.unpack(labels.least()) < longest; settled++) {
-            int next = labels.pop();
-            double cost = Frontier.unpack(labels.cost(next))
-                    + (next == zone ? 0 : 2 * field.shape(next).alpha(alpha) * field.shape(next).radius);
-            Row row = all[next];
-            for (int i = 0; i < row.size; i++) {
-                if (cost + row.gaps[i] < longest) {
-                    labels.offer(row.heads[i], Frontier.pack(cost + row.gaps[i]), next, i);
-                }
-            }
+        for (int settled = 0; settled < most && paths.leastKey() != BestFirstSearch.INFINITE; settled++) {
+            paths.next();
         }
-        IntPredicate needed = i -> Frontier.unpack(labels.cost(own.heads[i])) >= own.gaps[i] - 1e-9;
-        Row sorted = new Row();
+        IntPredicate needed = i -> PlaneCosts.toUnits(paths.cost(own.heads[i])) >= own.gaps[i] - HyperEdges.ROUNDING;
+        EdgeList sorted = new EdgeList();
         IntStream.range(0, own.size).filter(needed).forEach(i -> sorted.add(own.heads[i], own.gaps[i]));
         int kept = sorted.size;
         IntStream.range(0, own.size).filter(needed.negate()).forEach(i -> sorted.add(own.heads[i], own.gaps[i]));
@@ -159,21 +169,29 @@ final class ZoneGraph implements ImmutableIndex {
         return sorted;
     }
 
-    /** Only zones that are free at this alpha are grouped. */
-    private int[] overlapGroups() {
-        IntPredicate isFree = zone -> field.shape(zone).alpha(alpha) == 0;
-        Adjacency overlaps = Adjacency.of(field.size(), moves -> IntStream.range(0, field.size())
+    /**
+     * For each zone, one that stands for all that it is chained to by overlaps (section 4.6). Only zones that are free
+     * at this alpha are grouped.
+     */
+    private int[] findOverlapGroups() {
+        IntPredicate isFree = zone -> zones.shape(zone).alpha(alpha) == 0;
+        Adjacency overlaps = Adjacency.of(zones.size(), moves -> IntStream.range(0, zones.size())
                 .filter(isFree)
-                .forEach(zone -> field.forEachIn(field.shape(zone).bounds, other -> {
-                    if (other > zone && isFree.test(other) && field.shape(zone).gap(field.shape(other)) == 0) {
+                .forEach(zone -> zones.forEachIn(zones.shape(zone).bounds, other -> {
+                    if (other > zone && isFree.test(other) && zones.shape(zone).gap(zones.shape(other)) == 0) {
                         moves.add(zone, other, 0, 0);
                         moves.add(other, zone, 0, 0);
                     }
                 })));
-        return StrongComponents.of(field.size(), overlaps, overlaps, arc -> true);
+        return StrongComponents.of(zones.size(), overlaps, overlaps, arc -> true);
     }
 
-    /** Does half of the building, on all cores. Each worker has scratch space of its own. */
+    /**
+     * Does one of the build's two passes over all zones, on all cores. Only the calling thread reports progress, and
+     * its cancellation stops the others.
+     *
+     * @param newWorker makes the work for one thread, with scratch space of its own
+     */
     private void inChunks(Solver solver, double shareDone, Supplier<IntConsumer> newWorker) {
         Thread owner = Thread.currentThread();
         AtomicInteger next = new AtomicInteger();
@@ -181,14 +199,14 @@ final class ZoneGraph implements ImmutableIndex {
                 .parallel()
                 .forEach(core -> {
                     IntConsumer worker = newWorker.get();
-                    for (int first = next.getAndAdd(CHUNK); first < field.size(); first = next.getAndAdd(CHUNK)) {
-                        IntStream.range(first, Math.min(field.size(), first + CHUNK))
+                    for (int first = next.getAndAdd(CHUNK); first < zones.size(); first = next.getAndAdd(CHUNK)) {
+                        IntStream.range(first, Math.min(zones.size(), first + CHUNK))
                                 .forEach(worker);
                         if (owner.equals(Thread.currentThread())) {
                             try {
-                                solver.progress(shareDone + 0.5 * first / field.size());
+                                solver.progress(shareDone + 0.5 * first / zones.size());
                             } catch (RuntimeException stopped) {
-                                next.set(field.size());
+                                next.set(zones.size());
                                 throw stopped;
                             }
                         }

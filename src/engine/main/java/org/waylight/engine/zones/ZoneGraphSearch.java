@@ -3,108 +3,142 @@ package org.waylight.engine.zones;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Graph;
+import org.waylight.engine.search.Heuristic;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.trace.Tracer;
 
 /**
- * A search over a {@link ZoneGraph} from a point. Inside each zone it pays for the straight way from where it came in
- * to where it leaves; at alpha 0 that is exact. A zone's label is its cost plus a bound on what is left.
+ * A search over a {@link ZoneGraph} from a point: stages 2a and 2b of Aljubayrin and others (section 5.1).
+ *
+ * <p>A path crosses each gap by its shortest segment, and inside each zone pays alpha times the straight way from
+ * where it came in to where it leaves. At alpha 0 that is exact. Above 0 it is the paper's heuristic, since the best
+ * crossings lie elsewhere and a zone keeps only one way in. It takes O((n + m) log n) in the zones and edges reached,
+ * and on a large map {@link Landmarks} guide it.
  */
-final class ZoneGraphSearch {
+final class ZoneGraphSearch implements Graph {
     private final ZoneGraph graph;
-    private final ZoneIndex field;
-    private final Frontier labels;
-    private final TracedFrontier frontier;
-    private final TracedFrontier.Look look;
+    private final ZoneIndex zones;
     private final Point from;
-    private final BitSet settled = new BitSet();
-    private IntToDoubleFunction left = zone -> 0;
 
-    ZoneGraphSearch(ZoneGraph graph, Search search, Frontier scratch, Point from) {
+    /** The cost of a unit of length inside a zone. */
+    private final ToDoubleFunction<ZoneShape> alphaOf;
+
+    private ZoneGraphSearch(ZoneGraph graph, Point from, ToDoubleFunction<ZoneShape> alphaOf) {
         this.graph = graph;
         this.from = from;
-        field = graph.field;
-        labels = scratch.reset(field.size());
-        frontier = new TracedFrontier(labels, search, 3, 4);
-        look = TracedFrontier.onPlane(zone -> field.shape(zone).centre, zone -> left.applyAsDouble(zone));
+        this.alphaOf = alphaOf;
+        zones = graph.zones;
     }
 
-    /** The zones on the best way to a point, in order; none if the straight line is as good. */
-    List<ZoneShape> zonesTo(Point to, double alpha) {
-        ZoneGraph.Row last = graph.edgesOf(to);
-        BitSet joined = new BitSet();
-        Arrays.stream(last.heads, 0, last.size).forEach(joined::set);
-        left = graph.landmarks.toward(last);
-        begin();
-        double best = from.distanceTo(to);
-        int end = Frontier.NONE;
-        while (Frontier.unpack(labels.least()) < best) {
-            int zone = frontier.settleNext();
-            ZoneShape shape = field.shape(zone);
-            double weight = shape.alpha(alpha);
-            Point entry = weight == 0
-                    ? from
-                    : (labels.before(zone) == Frontier.NONE ? CircleShape.at(from) : field.shape(labels.before(zone)))
-                            .bridge(shape)
-                            .to();
-            expand(zone, weight, entry);
-            double cost = joined.get(zone)
-                    ? costTo(zone)
-                            + weight * entry.distanceTo(shape.nearest(to))
-                            + shape.nearest(to).distanceTo(to)
-                    : best;
-            end = cost < best ? zone : end;
-            best = Math.min(best, cost);
+    /** The zones on the best way between the ends of a run's query, in order; none if the straight line is as good. */
+    static List<ZoneShape> zonesBetweenEnds(ZoneGraph graph, Search search, PseudoCode code) {
+        double alpha = search.query().amount(Zones.ALPHA);
+        List<Point> ends = search.query().points(search.map());
+        return new ZoneGraphSearch(graph, ends.get(0), zone -> zone.alpha(alpha))
+                .zonesTo(ends.get(1), SearchEvents.of(search, code), SearchTree.first(search));
+    }
+
+    /**
+     * The paper's unsafe distance from a point to each zone: the least length outside zones on any way there. It is
+     * infinite where it exceeds the limit. The search is not traced.
+     */
+    static double[] unsafeDistances(ZoneGraph graph, Search search, Point from, double limit) {
+        BestFirstSearch paths = new ZoneGraphSearch(graph, from, zone -> 0)
+                .start(Heuristic.NONE, SearchEvents.untraced(search.aside()), SearchTree.first(search));
+        double[] distances = new double[graph.zones.size()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        while (PlaneCosts.toUnits(paths.leastKey()) <= limit) {
+            int zone = paths.next();
+            distances[zone] = PlaneCosts.toUnits(paths.cost(zone));
         }
-        return labels.nodesTo(end).stream().map(field::shape).toList();
+        return distances;
     }
 
-    /** By zone, the least length outside zones on any way to it; infinite past the limit. */
-    double[] exposuresUpTo(double limit) {
-        double[] exposures = new double[field.size()];
-        Arrays.fill(exposures, Double.POSITIVE_INFINITY);
-        begin();
-        while (Frontier.unpack(labels.least()) <= limit) {
-            int zone = frontier.settleNext();
-            exposures[zone] = costTo(zone);
-            expand(zone, 0, from);
-        }
-        return exposures;
+    @Override
+    public int nodeCount() {
+        return zones.size();
     }
 
-    private void begin() {
-        ZoneGraph.Row first = graph.edgesOf(from);
-        for (int i = 0; i < first.size; i++) {
-            frontier.offer(
-                    first.heads[i],
-                    Frontier.pack(first.gaps[i] + left.applyAsDouble(first.heads[i])),
-                    Frontier.NONE,
-                    Frontier.NONE,
-                    look);
-        }
-    }
-
-    private double costTo(int zone) {
-        return Math.max(0, Frontier.unpack(labels.cost(zone)) - left.applyAsDouble(zone));
-    }
-
-    private void expand(int zone, double weight, Point entry) {
-        ZoneGraph.Row row = graph.rows[zone];
-        double cost = costTo(zone);
-        settled.set(zone);
-        for (int i = 0; i < row.kept; i++) {
-            int head = row.heads[i];
-            double total = settled.get(head) ? Double.POSITIVE_INFINITY : cost + row.gaps[i] + left.applyAsDouble(head);
-            if (total < Frontier.unpack(labels.cost(head))) {
-                total += weight == 0
+    @Override
+    public void expand(int zone, BestFirstSearch search) {
+        ZoneShape shape = zones.shape(zone);
+        double alpha = alphaOf.applyAsDouble(shape);
+        Point entry = alpha == 0 ? shape.centre : entryOf(zone, search);
+        double cost = PlaneCosts.toUnits(search.cost(zone));
+        ZoneGraph.EdgeList edges = graph.edges[zone];
+        for (int i = 0; i < edges.kept; i++) {
+            int head = edges.heads[i];
+            double total = cost + edges.gaps[i];
+            // Finding where an edge leaves the zone is costly, so it is left undone if the gap alone costs too much.
+            if (total < PlaneCosts.toUnits(search.cost(head)) && !search.isClosed(head)) {
+                double inside = alpha == 0
                         ? 0
-                        : weight
-                                * entry.distanceTo(field.shape(zone)
-                                        .bridge(field.shape(head))
-                                        .from());
-                frontier.offer(head, Frontier.pack(total), zone, i, look);
+                        : entry.distanceTo(
+                                shape.shortestSegmentTo(zones.shape(head)).from());
+                search.offer(zone, head, i, PlaneCosts.of(total + alpha * inside));
             }
         }
+    }
+
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc) {
+        return Tracer.spot(zones.shape(toNode).centre);
+    }
+
+    private List<ZoneShape> zonesTo(Point to, SearchEvents events, SearchTree tree) {
+        ZoneGraph.EdgeList lastEdges = graph.edgesOf(to);
+        BitSet joinedToEnd = new BitSet();
+        Arrays.stream(lastEdges.heads, 0, lastEdges.size).forEach(joinedToEnd::set);
+        BestFirstSearch paths = start(graph.landmarks.toward(lastEdges), events, tree);
+        double best = from.distanceTo(to);
+        int lastZone = BestFirstSearch.NONE;
+        while (PlaneCosts.toUnits(paths.leastKey()) < best) {
+            int zone = paths.next();
+            double cost = joinedToEnd.get(zone) ? costOnTo(to, zone, paths) : Double.POSITIVE_INFINITY;
+            if (cost < best) {
+                best = cost;
+                lastZone = zone;
+            }
+        }
+        return lastZone == BestFirstSearch.NONE
+                ? List.of()
+                : Arrays.stream(paths.nodesTo(lastZone)).mapToObj(zones::shape).toList();
+    }
+
+    /** Joins the start to the graph, and queues the zones that it has edges to. */
+    private BestFirstSearch start(Heuristic heuristic, SearchEvents events, SearchTree tree) {
+        BestFirstSearch paths = BestFirstSearch.on(this, PlaneCosts.WEIGHTING)
+                .heuristic(heuristic)
+                .events(events)
+                .build(tree);
+        ZoneGraph.EdgeList first = graph.edgesOf(from);
+        for (int i = 0; i < first.size; i++) {
+            paths.addSource(first.heads[i], i, PlaneCosts.of(first.gaps[i]));
+        }
+        return paths;
+    }
+
+    /** The cost of the path to a settled zone, carried on through it and straight to a point. */
+    private double costOnTo(Point to, int zone, BestFirstSearch paths) {
+        ZoneShape shape = zones.shape(zone);
+        Point exit = shape.nearest(to);
+        return PlaneCosts.toUnits(paths.cost(zone))
+                + alphaOf.applyAsDouble(shape) * entryOf(zone, paths).distanceTo(exit)
+                + exit.distanceTo(to);
+    }
+
+    /** Where the path to a settled zone enters it. */
+    private Point entryOf(int zone, BestFirstSearch paths) {
+        int parent = paths.parent(zone);
+        ZoneShape before = parent == BestFirstSearch.NONE ? CircleShape.at(from) : zones.shape(parent);
+        return before.shortestSegmentTo(zones.shape(zone)).to();
     }
 }

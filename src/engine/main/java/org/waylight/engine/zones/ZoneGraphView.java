@@ -11,8 +11,8 @@ import org.waylight.engine.search.Solver;
 /**
  * A zone graph as lines, to be counted and drawn.
  *
- * @param kept those that the filter left; on roads, all
- * @param dropped those that it found superfluous
+ * @param kept the edges that the filter left; on roads, all of them
+ * @param dropped the edges that the filter found superfluous
  */
 public record ZoneGraphView(List<Link> kept, List<Link> dropped) {
     /** One direction of an edge. */
@@ -22,10 +22,10 @@ public record ZoneGraphView(List<Link> kept, List<Link> dropped) {
     public static ZoneGraphView of(Solver solver, RoadMap map, Query query) {
         ZoneGraphView view = new ZoneGraphView(new ArrayList<>(), new ArrayList<>());
         if (query.algorithm().question().equals(Zones.ROUTE)) {
-            Query free = query.algorithm() instanceof RoadZoneSearch ? query : query.with(Zones.ALPHA.id(), 0);
-            RoadZoneGraph graph =
-                    RoadZoneGraph.of(solver.aside(map, free), !query.algorithm().equals(new RoadZoneSearch(false)));
-            CutRoads roads = graph.hubs.roads;
+            Query graphQuery = query.algorithm() instanceof RoadZoneSearch ? query : query.with(Zones.ALPHA.id(), 0);
+            RoadZoneGraph graph = RoadZoneGraph.of(
+                    solver.aside(map, graphQuery), !query.algorithm().equals(new RoadZoneSearch(false)));
+            CutRoads roads = graph.contracted.roads;
             graph.edges.values().stream()
                     .flatMap(List::stream)
                     .forEach(edge -> view.kept.add(new Link(
@@ -34,28 +34,29 @@ public record ZoneGraphView(List<Link> kept, List<Link> dropped) {
             return view;
         }
         ZoneGraph graph = planeGraph(solver, map, query);
-        for (int zone = 0; zone < graph.rows.length; zone++) {
-            ZoneGraph.Row row = graph.rows[zone];
-            for (int i = 0; i < row.size; i++) {
-                ZoneShape.Bridge bridge = graph.field.shape(zone).bridge(graph.field.shape(row.heads[i]));
-                (i < row.kept ? view.kept : view.dropped).add(new Link(bridge.from(), bridge.to()));
+        for (int zone = 0; zone < graph.edges.length; zone++) {
+            ZoneGraph.EdgeList edges = graph.edges[zone];
+            for (int i = 0; i < edges.size; i++) {
+                ZoneShape.Segment segment =
+                        graph.zones.shape(zone).shortestSegmentTo(graph.zones.shape(edges.heads[i]));
+                (i < edges.kept ? view.kept : view.dropped).add(new Link(segment.from(), segment.to()));
             }
         }
         return view;
     }
 
-    /** The edges before and after the filter, with no lines made. */
+    /** The number of edges before the filter and after it, without making any lines. */
     public static List<Long> countEdges(Solver solver, RoadMap map, Query query) {
         if (query.algorithm() instanceof RoadZoneSearch roads) {
-            long edges = RoadZoneGraph.of(solver.aside(map, query), roads.byLabels()).edges.values().stream()
+            long edges = RoadZoneGraph.of(solver.aside(map, query), roads.usesHyperbolas()).edges.values().stream()
                     .mapToLong(List::size)
                     .sum();
             return List.of(edges, edges);
         }
-        ZoneGraph.Row[] rows = planeGraph(solver, map, query).rows;
+        ZoneGraph.EdgeList[] lists = planeGraph(solver, map, query).edges;
         return List.of(
-                Arrays.stream(rows).mapToLong(row -> row.size).sum(),
-                Arrays.stream(rows).mapToLong(row -> row.kept).sum());
+                Arrays.stream(lists).mapToLong(edges -> edges.size).sum(),
+                Arrays.stream(lists).mapToLong(edges -> edges.kept).sum());
     }
 
     private static ZoneGraph planeGraph(Solver solver, RoadMap map, Query query) {

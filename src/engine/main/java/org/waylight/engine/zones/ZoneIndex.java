@@ -20,7 +20,13 @@ import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Solver;
 
-/** A map's zones in a k-d tree, and what they make a line cost. Zones are numbered in the tree's order. Immutable. */
+/**
+ * A map's zones in a k-d tree, and the cost of a line among them. It stands in for the quad-tree of Aljubayrin and
+ * others (section 4.3), who allow any hierarchical index.
+ *
+ * <p>Each node splits its zones in half along the longer side of its box, and that box covers all of them. Zones are
+ * numbered in the tree's order, not the map's. Building takes O(n log² n). Immutable.
+ */
 public final class ZoneIndex implements ImmutableIndex {
     /** The tree's root. The children of node n are 2n and 2n + 1. */
     static final int ROOT = 1;
@@ -28,13 +34,17 @@ public final class ZoneIndex implements ImmutableIndex {
     private static final int LEAF_SIZE = 4;
 
     /**
-     * What a stretch of a line lies in: the lowest alpha that a zone there carries, or 1, and whether any carries none.
+     * What a stretch of a line lies in, in a form that serves every alpha. Where zones overlap, the lowest alpha holds.
+     *
+     * @param ownAlpha the lowest alpha that any zone there has of its own, or 1 if none has one
+     * @param takesQueryAlpha whether some zone there has no alpha of its own
      */
-    record Ground(double ownAlpha, boolean takesAsked) {
+    record Ground(double ownAlpha, boolean takesQueryAlpha) {
         static final Ground OPEN = new Ground(1, false);
 
+        /** The cost of a unit of length here, at a query's alpha. */
         double weight(double alpha) {
-            return takesAsked ? Math.min(alpha, ownAlpha) : ownAlpha;
+            return takesQueryAlpha ? Math.min(alpha, ownAlpha) : ownAlpha;
         }
 
         boolean isOpen() {
@@ -42,9 +52,9 @@ public final class ZoneIndex implements ImmutableIndex {
         }
     }
 
-    /** Takes a segment's stretches in order, as shares of the way along it. */
-    interface Pieces {
-        void add(double from, double to, Ground ground);
+    /** Takes a stretch of a segment, as two shares of the way along it. */
+    interface StretchConsumer {
+        void accept(double from, double to, Ground ground);
     }
 
     private record Placed(Zone zone, ZoneShape shape) {}
@@ -52,7 +62,7 @@ public final class ZoneIndex implements ImmutableIndex {
     private record Span(double from, double to, OptionalDouble alpha) {}
 
     final Projection projection;
-    /** By node: all that its zones cover, and their first number and one past their last. */
+    /** For each node of the tree: the box round its zones, the number of the first, and one past that of the last. */
     final Bounds[] boxes;
 
     final int[] firsts;
@@ -74,14 +84,17 @@ public final class ZoneIndex implements ImmutableIndex {
         split(ROOT, 0, placed.length);
     }
 
-    /** For drawing and picking, from any thread. It is built again only when the zones are others than last time. */
+    /**
+     * The index for drawing and picking, which any thread may ask for. It is built again only when the map's zones
+     * differ from those of the last call.
+     */
     public static ZoneIndex shared(RoadMap map) {
-        ZoneIndex field = lastShared.get();
-        if (field == null || !field.catchUp(map)) {
-            field = new ZoneIndex(map);
-            lastShared = new SoftReference<>(field);
+        ZoneIndex zones = lastShared.get();
+        if (zones == null || !zones.catchUp(map)) {
+            zones = new ZoneIndex(map);
+            lastShared = new SoftReference<>(zones);
         }
-        return field;
+        return zones;
     }
 
     public static ZoneIndex of(Solver solver, RoadMap map) {
@@ -106,6 +119,7 @@ public final class ZoneIndex implements ImmutableIndex {
         return placed[number].shape;
     }
 
+    /** Names each zone whose box meets an area. */
     public void forEachIn(Bounds area, IntConsumer action) {
         visit(ROOT, area::overlaps, action);
     }
@@ -135,12 +149,13 @@ public final class ZoneIndex implements ImmutableIndex {
         return anyAlong(ROOT, from, to, test);
     }
 
-    void cut(Point from, Point to, Pieces pieces) {
+    /** Cuts a segment wherever it crosses a border, and names the stretches in order. */
+    void cut(Point from, Point to, StretchConsumer stretches) {
         List<Span> spans = new ArrayList<>();
         anyAlong(from, to, number -> {
             ZoneShape shape = shape(number);
             if (!from.equals(to)) {
-                shape.cut(from, to, (begin, end) -> spans.add(new Span(begin, end, shape.ownAlpha)));
+                shape.clip(from, to, (begin, end) -> spans.add(new Span(begin, end, shape.ownAlpha)));
             } else if (shape.contains(from)) {
                 // A road that is drawn as a point, such as a loop with no shape, lies wholly where that point does.
                 spans.add(new Span(0, 1, shape.ownAlpha));
@@ -157,15 +172,15 @@ public final class ZoneIndex implements ImmutableIndex {
                             ? ground
                             : new Ground(
                                     Math.min(ground.ownAlpha, span.alpha.orElse(1)),
-                                    ground.takesAsked || span.alpha.isEmpty());
+                                    ground.takesQueryAlpha || span.alpha.isEmpty());
                 }
             }
-            pieces.add(begin, end, ground);
+            stretches.accept(begin, end, ground);
             begin = end;
         }
     }
 
-    /** In units of the plane. */
+    /** The true cost of a segment, in units of the map's plane. */
     double cost(Point from, Point to, double alpha) {
         double[] weight = {0};
         cut(from, to, (begin, end, ground) -> weight[0] += (end - begin) * ground.weight(alpha));
@@ -222,6 +237,7 @@ public final class ZoneIndex implements ImmutableIndex {
         return false;
     }
 
+    /** Whether a segment meets a box, by the separating axis test. */
     private static boolean meets(Bounds box, Point from, Point to) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();

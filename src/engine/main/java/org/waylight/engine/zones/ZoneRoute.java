@@ -10,7 +10,7 @@ import org.waylight.engine.map.Point;
  *
  * @param path its legs, if it keeps to roads
  * @param line its corners, if it crosses open ground
- * @param exposed its length outside all zones
+ * @param exposed its length outside all zones: the paper's unsafe distance
  * @param stretches all of it, in order, cut where it enters or leaves the zones
  */
 public record ZoneRoute(
@@ -18,31 +18,32 @@ public record ZoneRoute(
     /** A part that lies all inside zones or all outside. */
     public record Stretch(List<Point> line, boolean inside) {}
 
-    static ZoneRoute across(List<Point> line, ZoneIndex field, double alpha) {
-        Sum sum = new Sum(alpha);
+    /** The route that follows a line across open ground. */
+    static ZoneRoute across(List<Point> line, ZoneIndex zones, double alpha) {
+        Builder route = new Builder(alpha);
         for (int i = 1; i < line.size(); i++) {
             Point from = line.get(i - 1);
             Point to = line.get(i);
-            field.cut(
+            zones.cut(
                     from,
                     to,
-                    (begin, end, ground) -> sum.add(
+                    (begin, end, ground) -> route.add(
                             List.of(from.towards(to, begin), from.towards(to, end)),
-                            field.projection.groundMetres(from.towards(to, begin), from.towards(to, end)),
+                            zones.projection.groundMetres(from.towards(to, begin), from.towards(to, end)),
                             ground));
         }
-        return sum.route(List.of(), line);
+        return route.build(List.of(), line);
     }
 
-    /** Adds a route up, piece by piece. */
-    static final class Sum {
+    /** Adds up a route, one piece after another. */
+    static final class Builder {
         private final double alpha;
         private final List<Stretch> stretches = new ArrayList<>();
         private double cost;
         private double length;
         private double exposed;
 
-        Sum(double alpha) {
+        Builder(double alpha) {
             this.alpha = alpha;
         }
 
@@ -58,7 +59,7 @@ public record ZoneRoute(
             }
         }
 
-        ZoneRoute route(List<Leg> path, List<Point> line) {
+        ZoneRoute build(List<Leg> path, List<Point> line) {
             return new ZoneRoute(List.copyOf(path), List.copyOf(line), cost, length, exposed, List.copyOf(stretches));
         }
     }

@@ -6,80 +6,90 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Point;
 
-/** A line through some zones in turn, as where it enters and leaves each. */
+/**
+ * A line through a sequence of zones, held as its entry and its exit in each. Refining those points zone by zone is
+ * stage 2c of Aljubayrin and others (sections 5.1 and 5.3). A refinement never makes the line dearer.
+ */
 final class ZoneSequence {
-    private final ZoneIndex field;
+    private final ZoneIndex zones;
     private final double alpha;
-    private final List<ZoneShape> zones;
-    /** The start, then two for each zone, then the end. */
+    private final List<ZoneShape> sequence;
+    /** The start, then the entry and the exit of each zone, then the end. */
     private final List<Point> points = new ArrayList<>();
 
-    /** Takes the shortest line across each gap. */
-    ZoneSequence(ZoneIndex field, double alpha, Point from, List<ZoneShape> zones, Point to) {
-        this.field = field;
-        this.alpha = alpha;
+    /** The line that crosses each gap by its shortest segment. */
+    ZoneSequence(ZoneIndex zones, double alpha, Point from, List<ZoneShape> sequence, Point to) {
         this.zones = zones;
-        List<ZoneShape> stops = Stream.of(List.of(CircleShape.at(from)), zones, List.of(CircleShape.at(to)))
+        this.alpha = alpha;
+        this.sequence = sequence;
+        List<ZoneShape> stops = Stream.of(List.of(CircleShape.at(from)), sequence, List.of(CircleShape.at(to)))
                 .<ZoneShape>flatMap(List::stream)
                 .toList();
         for (int i = 1; i < stops.size(); i++) {
-            ZoneShape.Bridge bridge = stops.get(i - 1).bridge(stops.get(i));
-            points.addAll(List.of(bridge.from(), bridge.to()));
+            ZoneShape.Segment segment = stops.get(i - 1).shortestSegmentTo(stops.get(i));
+            points.addAll(List.of(segment.from(), segment.to()));
         }
         points.set(0, from);
         points.set(points.size() - 1, to);
     }
 
     int zoneCount() {
-        return zones.size();
+        return sequence.size();
     }
 
-    /** Moves one zone's two points, by the paper's equation for a circle and by sliding for a polygon, if that pays. */
+    /**
+     * Moves one zone's entry and exit while the points before and after them stay: by {@link CircleCrossing} for a
+     * circle, and else by sliding. Returns whether that made the line cheaper; if not, nothing changes.
+     */
     boolean refine(int index, boolean byCubic) {
-        ZoneShape zone = zones.get(index);
-        List<Point> four = points.subList(2 * index, 2 * index + 4);
-        List<Point> moved = new ArrayList<>(four);
+        ZoneShape zone = sequence.get(index);
+        List<Point> window = points.subList(2 * index, 2 * index + 4);
+        List<Point> moved = new ArrayList<>(window);
         if (zone instanceof CircleShape circle
                 && circle.alpha(alpha) > 0
-                && !circle.contains(four.get(0))
-                && !circle.contains(four.get(3))) {
-            CircleCrossing snell = new CircleCrossing(circle, circle.alpha(alpha), four.get(0), four.get(3));
-            ZoneShape.Bridge chord = byCubic ? snell.byCubic() : snell.byFalsePosition();
+                && !circle.contains(window.get(0))
+                && !circle.contains(window.get(3))) {
+            CircleCrossing crossing = new CircleCrossing(circle, circle.alpha(alpha), window.get(0), window.get(3));
+            ZoneShape.Segment chord = byCubic ? crossing.byCubic() : crossing.byFalsePosition();
             moved.set(1, chord.from());
             moved.set(2, chord.to());
         } else {
-            List<LineOptimiser.Knot> slid = new LineOptimiser(field, alpha).slid(knotsOf(zone, four));
+            List<LineOptimiser.Corner> slid = new LineOptimiser(zones, alpha).slideCorners(cornersOf(zone, window));
             moved.set(1, slid.get(1).point());
             moved.set(2, slid.get(slid.size() - 2).point());
         }
-        boolean pays = field.cost(LineOptimiser.pointsOf(knotsOf(zone, moved)), alpha)
-                < field.cost(LineOptimiser.pointsOf(knotsOf(zone, four)), alpha);
-        if (pays) {
-            Collections.copy(four, moved);
+        boolean isCheaper = zones.cost(LineOptimiser.pointsOf(cornersOf(zone, moved)), alpha)
+                < zones.cost(LineOptimiser.pointsOf(cornersOf(zone, window)), alpha);
+        if (isCheaper) {
+            Collections.copy(window, moved);
         }
-        return pays;
+        return isCheaper;
     }
 
-    List<LineOptimiser.Knot> knots() {
-        List<LineOptimiser.Knot> knots = new ArrayList<>(List.of(new LineOptimiser.Knot(points.get(0), null)));
-        for (int index = 0; index < zones.size(); index++) {
-            List<LineOptimiser.Knot> local = knotsOf(zones.get(index), points.subList(2 * index, 2 * index + 4));
-            knots.addAll(local.subList(1, local.size() - 1));
+    List<LineOptimiser.Corner> corners() {
+        List<LineOptimiser.Corner> corners = new ArrayList<>(List.of(new LineOptimiser.Corner(points.get(0), null)));
+        for (int index = 0; index < sequence.size(); index++) {
+            List<LineOptimiser.Corner> local = cornersOf(sequence.get(index), points.subList(2 * index, 2 * index + 4));
+            corners.addAll(local.subList(1, local.size() - 1));
         }
-        knots.add(new LineOptimiser.Knot(points.get(points.size() - 1), null));
-        return knots;
+        corners.add(new LineOptimiser.Corner(points.get(points.size() - 1), null));
+        return corners;
     }
 
-    /** In a concave zone the line keeps inside, unless cutting across costs less. */
-    private List<LineOptimiser.Knot> knotsOf(ZoneShape zone, List<Point> four) {
-        List<Point> inside = new ArrayList<>(four.subList(1, 3));
-        inside.addAll(1, zone.bendsBetween(four.get(1), four.get(2)));
-        List<Point> across =
-                field.cost(inside, alpha) <= field.cost(four.get(1), four.get(2), alpha) ? inside : four.subList(1, 3);
+    /**
+     * The corners of the line through a window of four points: the one before a zone, its entry, its exit and the one
+     * after. In a concave zone the line keeps inside, unless cutting across costs less.
+     */
+    private List<LineOptimiser.Corner> cornersOf(ZoneShape zone, List<Point> window) {
+        List<Point> inside = new ArrayList<>(window.subList(1, 3));
+        inside.addAll(1, zone.bendsBetween(window.get(1), window.get(2)));
+        List<Point> across = zones.cost(inside, alpha) <= zones.cost(window.get(1), window.get(2), alpha)
+                ? inside
+                : window.subList(1, 3);
         return Stream.of(
-                        Stream.of(new LineOptimiser.Knot(four.get(0), null)),
-                        across.stream().map(point -> new LineOptimiser.Knot(point, zone)),
-                        Stream.of(new LineOptimiser.Knot(four.get(3), null)))
+                        Stream.of(new LineOptimiser.Corner(window.get(0), null)),
+                        across.stream().map(point -> new LineOptimiser.Corner(point, zone)),
+                        Stream.of(new LineOptimiser.Corner(window.get(3), null)))
                 .flatMap(part -> part)
                 .toList();
     }

@@ -7,21 +7,21 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Zone;
 
-/** A zone's geometry in the map's plane. It is closed: its border belongs to it. */
+/** A zone's geometry in the map's plane: a circle or a polygon. It is a closed set, so its border belongs to it. */
 public abstract sealed class ZoneShape permits CircleShape, PolygonShape {
-    /** A point this near to a polygon is in it, so that a line along its side is. */
+    /** A point this near to the border counts as on it, so that a line along a side lies inside. */
     static final double ON_BORDER = 1e-6;
 
-    /** With {@link #radius}, a circle that holds it. */
+    /** With {@link #radius}, a circle that encloses the shape. */
     final Point centre;
 
     final double radius;
     final Bounds bounds;
     final OptionalDouble ownAlpha;
 
-    /** Takes the stretches of a segment that lie inside, as shares of the way along it. */
-    interface Stretches {
-        void add(double from, double to);
+    /** Takes a span of a segment, as two shares of the way along it. */
+    interface SpanConsumer {
+        void accept(double from, double to);
     }
 
     ZoneShape(Point centre, double radius, Bounds bounds, OptionalDouble ownAlpha) {
@@ -49,10 +49,11 @@ public abstract sealed class ZoneShape permits CircleShape, PolygonShape {
 
     public abstract Point nearestOnBorder(Point point);
 
-    /** Its border as closed lines, a circle's with so many corners. */
+    /** Its border as closed lines. A circle's is drawn with the given number of corners. */
     public abstract List<List<Point>> rings(int circleCorners);
 
-    abstract void cut(Point from, Point to, Stretches inside);
+    /** Names the spans of a segment that lie inside it, in order. */
+    abstract void clip(Point from, Point to, SpanConsumer inside);
 
     /** A point of it that lies furthest in a direction of length 1. */
     abstract Point furthest(double dx, double dy);
@@ -60,42 +61,50 @@ public abstract sealed class ZoneShape permits CircleShape, PolygonShape {
     /** The corners at which the shortest way between two of its points bends, if it keeps inside. */
     abstract List<Point> bendsBetween(Point from, Point to);
 
+    /** The cost of a unit of length inside it: its own alpha, or else the query's. */
     final double alpha(double asked) {
         return ownAlpha.orElse(asked);
     }
 
+    /** The most that the straight way between two of its points can cost (equation 1). */
+    final double mostToCross(double asked) {
+        return 2 * alpha(asked) * radius;
+    }
+
+    /** Its nearest point to another, which is that point itself if it lies inside. */
     final Point nearest(Point point) {
         return contains(point) ? point : nearestOnBorder(point);
     }
 
-    /** Never above the gap to another, and equal to it for two discs. */
-    final double leastGap(ZoneShape other) {
+    /** The gap between the enclosing circles, which is quick to find. It is exact for two circles. */
+    final double gapLowerBound(ZoneShape other) {
         return Math.max(0, centre.distanceTo(other.centre) - radius - other.radius);
     }
 
+    /** The least distance to another shape: the paper's |v, u|⊥. */
     final double gap(ZoneShape other) {
         return this instanceof CircleShape && other instanceof CircleShape
-                ? leastGap(other)
-                : bridge(other).length();
+                ? gapLowerBound(other)
+                : shortestSegmentTo(other).length();
     }
 
-    /** The shortest line from it to another; if they overlap, a point of both. */
-    final Bridge bridge(ZoneShape other) {
-        if (this instanceof CircleShape disc) {
-            return disc.bridgeTo(other);
+    /** The shortest segment from it to another shape. If they overlap, both ends are one point that they share. */
+    final Segment shortestSegmentTo(ZoneShape other) {
+        if (this instanceof CircleShape circleShape) {
+            return circleShape.segmentTo(other);
         }
-        return other instanceof CircleShape disc
-                ? disc.bridgeTo(this).reversed()
-                : ((PolygonShape) this).bridgeTo((PolygonShape) other);
+        return other instanceof CircleShape circleShape
+                ? circleShape.segmentTo(this).reversed()
+                : ((PolygonShape) this).segmentTo((PolygonShape) other);
     }
 
-    record Bridge(Point from, Point to) {
+    record Segment(Point from, Point to) {
         double length() {
             return from.distanceTo(to);
         }
 
-        Bridge reversed() {
-            return new Bridge(to, from);
+        Segment reversed() {
+            return new Segment(to, from);
         }
     }
 }

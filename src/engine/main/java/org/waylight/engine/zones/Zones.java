@@ -46,6 +46,6 @@ public final class Zones {
         if (query.algorithm().question().equals(CROSSING)) {
             return Optional.of(ZoneRoute.across(query.points(map), ZoneIndex.of(solver, map), query.amount(ALPHA)));
         }
-        return RoadDijkstra.route(solver.aside(map, query), ground -> 1);
+        return RoadDijkstra.route(solver.aside(map, query), ZoneWeighting::ignoringZones);
     }
 }

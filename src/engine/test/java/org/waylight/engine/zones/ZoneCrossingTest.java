@@ -35,17 +35,17 @@ class ZoneCrossingTest {
     void hyperEdgesAndNaiveGiveTheSameDistancesBetweenAllZones(SyntheticZones.Spread spread) {
         for (int seed = 0; seed < 6; seed++) {
             RoadMap map = new SyntheticZones(90, seed % 2 == 0 ? 0.01 : 0.3, spread, seed % 3 / 2.0, seed).map();
-            ZoneIndex field = ZoneIndex.of(solver, map);
+            ZoneIndex zones = ZoneIndex.of(solver, map);
             double[][] expected =
-                    allDistances(field.size(), (from, to) -> field.shape(from).gap(field.shape(to)));
+                    allDistances(zones.size(), (from, to) -> zones.shape(from).gap(zones.shape(to)));
             for (ZoneGraph.Method method : ZoneGraph.Method.values()) {
-                ZoneGraph.Row[] rows = ZoneGraph.of(solver, map, method, 0).rows;
-                double[][] found = allDistances(rows.length, (from, to) -> IntStream.range(0, rows[from].kept)
-                        .filter(i -> rows[from].heads[i] == to)
-                        .mapToDouble(i -> rows[from].gaps[i])
+                ZoneGraph.EdgeList[] edges = ZoneGraph.of(solver, map, method, 0).edges;
+                double[][] found = allDistances(edges.length, (from, to) -> IntStream.range(0, edges[from].kept)
+                        .filter(i -> edges[from].heads[i] == to)
+                        .mapToDouble(i -> edges[from].gaps[i])
                         .min()
                         .orElse(1e12));
-                for (int zone = 0; zone < rows.length; zone++) {
+                for (int zone = 0; zone < edges.length; zone++) {
                     assertThat(found[zone])
                             .as("%s, seed %d", method, seed)
                             .containsExactly(expected[zone], within(1e-5));
