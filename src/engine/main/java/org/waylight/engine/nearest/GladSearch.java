@@ -49,19 +49,19 @@ final class GladSearch implements NearestAlgorithm {
     @Override
     public void run(Search search) {
         RoadMap map = search.map();
-        TreeDistances tree = search.untimed(() -> TreeDistances.of(search.solver(), map));
+        H2hIndex tree = search.untimed(() -> H2hIndex.of(search.solver(), map));
         PoiGrid grid = search.index(PoiGrid.class, "", () -> new PoiGrid(map));
         double mmPerUnit = search.untimed(map.network()::leastMmPerUnit);
         boolean prunes = search.query().uses(TOO_FAR);
-        Lookup lookup = new Lookup(search, CODE);
-        lookup.answer(new Lookup.Source() {
+        IndexQuery query = new IndexQuery(search, CODE);
+        query.answer(new IndexQuery.Index() {
             @Override
             public void nearest(int vertex, int count, LongConsumer entries) {
                 Point from = map.network().junctions().point(vertex);
-                long[] best = Entries.emptyList(count);
+                long[] best = KnnLists.emptyList(count);
                 for (int ring = 0;
                         ring < grid.side
-                                && (ring - 1) * grid.squareSize * mmPerUnit <= Entries.lengthMm(best[count - 1]);
+                                && (ring - 1) * grid.squareSize * mmPerUnit <= KnnLists.lengthMm(best[count - 1]);
                         ring++) {
                     for (int row = -ring; row <= ring; row++) {
                         for (int column = -ring; column <= ring; column += Math.abs(row) == ring ? 1 : 2 * ring) {
@@ -70,21 +70,21 @@ final class GladSearch implements NearestAlgorithm {
                         }
                     }
                 }
-                for (int i = 0; i < count && best[i] != Entries.NONE; i++) {
+                for (int i = 0; i < count && best[i] != KnnLists.NONE; i++) {
                     entries.accept(best[i]);
                 }
             }
 
             private void probe(int vertex, Point from, PoiGrid.Item item, long[] best) {
                 long straightMm = (long) (from.distanceTo(item.point()) * mmPerUnit);
-                if (prunes && straightMm > Entries.lengthMm(best[best.length - 1])) {
-                    lookup.prunePoi(TOO_FAR, item.poi(), straightMm);
+                if (prunes && straightMm > KnnLists.lengthMm(best[best.length - 1])) {
+                    query.prunePoi(TOO_FAR, item.poi(), straightMm);
                     return;
                 }
                 long lengthMm = distanceMm(vertex, item.poi());
-                if (lengthMm < BridgeGraph.FAR) {
-                    lookup.visitPoi(Entries.of(item.poi(), lengthMm));
-                    Entries.offer(best, 0, best.length, Entries.of(item.poi(), lengthMm));
+                if (lengthMm < BnGraph.FAR) {
+                    query.visitPoi(KnnLists.of(item.poi(), lengthMm));
+                    KnnLists.offer(best, 0, best.length, KnnLists.of(item.poi(), lengthMm));
                 }
             }
 

@@ -16,23 +16,23 @@ final class KnnConstruction implements Algorithm {
     private static final PseudoCode CODE = PseudoCode.begin()
             .linkLine(
                     "take out the least joined vertex",
-                    BuildLog.Step.ELIMINATE,
+                    BuildObserver.Step.ELIMINATE,
                     new Link("taken out", "Took out {from}, which had the fewest neighbours left."))
             .linkLine(
                     "  join its neighbours by shortcuts",
-                    BuildLog.Step.SHORTCUT,
+                    BuildObserver.Step.SHORTCUT,
                     new Link("shortcut", "Joined {from} and {to} by a shortcut."))
             .linkLine(
                     "drop each edge with a shorter way",
-                    BuildLog.Step.REMOVE,
+                    BuildObserver.Step.REMOVE,
                     new Link("no bridge", "Dropped the edge from {from} to {to}: there is a shorter way."))
             .linkLine(
                     "pass lists up the bridges",
-                    BuildLog.Step.PASS_UP,
+                    BuildObserver.Step.PASS_UP,
                     new Link("list passed up", "Passed a list up from {from} to {to}, {length} away."))
             .linkLine(
                     "pass lists down the bridges",
-                    BuildLog.Step.PASS_DOWN,
+                    BuildObserver.Step.PASS_DOWN,
                     new Link("list passed down", "Passed a list down from {from} to {to}, {length} away."));
 
     @Override
@@ -63,17 +63,18 @@ final class KnnConstruction implements Algorithm {
     @Override
     public void run(Search search) {
         int[] newestLine = {0};
-        BuildLog log = (step, from, to, lengthMm) -> {
+        BuildObserver observer = (step, from, to, lengthMm) -> {
             int line = CODE.number(step);
-            if (line > newestLine[0] && step != BuildLog.Step.SHORTCUT) {
+            if (line > newestLine[0] && step != BuildObserver.Step.SHORTCUT) {
                 newestLine[0] = line;
                 search.startOver(line, () -> announce(step));
             }
             search.tracer().link(line, from, to, lengthMm);
         };
         int k = Math.max(
-                1, Math.min(KnnIndex.LEAST_CAPACITY, search.map().pois().count()));
-        search.untimed(() -> new ListBuilder(search.map(), k).bidirectional(new BridgeGraph(search.map(), log), log));
+                1, Math.min(KnnIndex.DEFAULT_CAPACITY, search.map().pois().count()));
+        search.untimed(() ->
+                new KnnIndexBuilder(search.map(), k).bidirectional(new BnGraph(search.map(), observer), observer));
     }
 
     @Override
@@ -81,7 +82,7 @@ final class KnnConstruction implements Algorithm {
         return Optional.of("Every junction now has the list of its nearest places.");
     }
 
-    private static String announce(BuildLog.Step step) {
+    private static String announce(BuildObserver.Step step) {
         return switch (step) {
             case ELIMINATE, SHORTCUT ->
                 "Junctions are taken out, the least joined first. Shortcuts keep the distances.";

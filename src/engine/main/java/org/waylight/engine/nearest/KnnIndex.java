@@ -18,14 +18,14 @@ import org.waylight.engine.search.Solver;
  */
 public final class KnnIndex implements MapIndex {
     /** The paper's default. A smaller k is answered from the same lists. */
-    static final int LEAST_CAPACITY = 20;
+    static final int DEFAULT_CAPACITY = 20;
 
     /** Past one change for this many POIs, filling the lists again is faster than repairing them. */
     private static final int POIS_PER_REPAIR = 20;
 
     private final int capacity;
     private final long[] lists;
-    private final ListRepair repair;
+    private final KnnIndexUpdater updater;
     private RoadMap map;
     private int[] lastChanged = {};
     private boolean outgrown;
@@ -34,7 +34,7 @@ public final class KnnIndex implements MapIndex {
         this.map = map;
         this.capacity = capacity;
         this.lists = lists;
-        repair = new ListRepair(lists, capacity);
+        updater = new KnnIndexUpdater(lists, capacity);
     }
 
     /** The solver's index, grown to hold at least k for each vertex. */
@@ -44,19 +44,19 @@ public final class KnnIndex implements MapIndex {
                 map,
                 k,
                 KnnIndexSearch.CONSTRUCTION.preset(),
-                builder -> builder.bidirectional(BridgeGraph.of(solver, map), BuildLog.SILENT));
+                builder -> builder.bidirectional(BnGraph.of(solver, map), BuildObserver.SILENT));
     }
 
-    static KnnIndex of(Solver solver, RoadMap map, int k, String construction, Function<ListBuilder, long[]> fill) {
+    static KnnIndex of(Solver solver, RoadMap map, int k, String construction, Function<KnnIndexBuilder, long[]> fill) {
         int needed = Math.min(k, map.pois().count());
         Supplier<KnnIndex> build = () -> {
             // A little to spare, so that a slider does not build it at every notch.
-            int roomy = Math.max(LEAST_CAPACITY, Math.min(map.pois().count(), (needed + 9) / 10 * 10));
+            int roomy = Math.max(DEFAULT_CAPACITY, Math.min(map.pois().count(), (needed + 9) / 10 * 10));
             int capacity = fits(solver, map, roomy) ? roomy : Math.max(1, needed);
             if (!fits(solver, map, capacity)) {
                 throw new InputException(tooLarge(solver, map, capacity));
             }
-            return new KnnIndex(map, capacity, fill.apply(new ListBuilder(map, capacity)));
+            return new KnnIndex(map, capacity, fill.apply(new KnnIndexBuilder(map, capacity)));
         };
         KnnIndex index = solver.index(map, KnnIndex.class, construction, build);
         index.outgrown = index.capacity < needed;
@@ -65,7 +65,7 @@ public final class KnnIndex implements MapIndex {
 
     static boolean fits(Solver solver, RoadMap map, int k) {
         return bytesFor(map, k) <= Math.min(solver.limits().indexBytes(), (Integer.MAX_VALUE - 8L) * Long.BYTES)
-                && map.pois().slots() <= Entries.MOST_POIS;
+                && map.pois().slots() <= KnnLists.MOST_POIS;
     }
 
     static String tooLarge(Solver solver, RoadMap map, int k) {
@@ -82,16 +82,16 @@ public final class KnnIndex implements MapIndex {
         int[] moved = diff.pois();
         if (diff.changesNetwork()
                 || moved.length > 4 + next.pois().count() / POIS_PER_REPAIR
-                || next.pois().slots() > Entries.MOST_POIS) {
+                || next.pois().slots() > KnnLists.MOST_POIS) {
             return false;
         }
         IntStream.Builder changed = IntStream.builder();
         BitSet deleted = new BitSet();
         Arrays.stream(moved).filter(map.pois()::exists).forEach(poi -> {
             deleted.set(poi);
-            repair.delete(map, poi, deleted, changed);
+            updater.delete(map, poi, deleted, changed);
         });
-        Arrays.stream(moved).filter(next.pois()::exists).forEach(poi -> repair.insert(next, poi, changed));
+        Arrays.stream(moved).filter(next.pois()::exists).forEach(poi -> updater.insert(next, poi, changed));
         lastChanged = changed.build().toArray();
         map = next;
         return true;
@@ -104,10 +104,10 @@ public final class KnnIndex implements MapIndex {
         }
         int count = 0;
         for (int most = Math.min(capacity, pois.length);
-                count < most && entry(vertex, count) != Entries.NONE;
+                count < most && entry(vertex, count) != KnnLists.NONE;
                 count++) {
-            pois[count] = Entries.poi(entry(vertex, count));
-            lengthsMm[count] = Entries.lengthMm(entry(vertex, count));
+            pois[count] = KnnLists.poi(entry(vertex, count));
+            lengthsMm[count] = KnnLists.lengthMm(entry(vertex, count));
         }
         return count;
     }
@@ -129,10 +129,10 @@ public final class KnnIndex implements MapIndex {
         return lists[vertex * capacity + rank];
     }
 
-    /** The POI's distance if it is in the vertex's list, and else {@link BridgeGraph#FAR}. */
+    /** The POI's distance if it is in the vertex's list, and else {@link BnGraph#FAR}. */
     long distanceMm(int vertex, int poi) {
-        int place = Entries.find(lists, vertex * capacity, capacity, poi);
-        return place < 0 ? BridgeGraph.FAR : Entries.lengthMm(lists[place]);
+        int position = KnnLists.find(lists, vertex * capacity, capacity, poi);
+        return position < 0 ? BnGraph.FAR : KnnLists.lengthMm(lists[position]);
     }
 
     private static long bytesFor(RoadMap map, int k) {

@@ -17,7 +17,7 @@ public record KnnIndexEntry(int vertex, int rank, List<Result> list, List<Intege
         int[] pois = new int[Math.min(k, map.pois().count())];
         long[] lengthsMm = new long[pois.length];
         int count = KnnIndex.of(solver, map, k).nearest(vertex, pois, lengthsMm);
-        BridgeGraph graph = BridgeGraph.of(solver, map);
+        BnGraph graph = BnGraph.of(solver, map);
         return new KnnIndexEntry(
                 vertex,
                 graph.order.rankOf[vertex],

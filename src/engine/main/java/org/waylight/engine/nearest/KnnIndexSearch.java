@@ -64,15 +64,15 @@ final class KnnIndexSearch implements NearestAlgorithm {
         KnnIndex index = search.untimed(() ->
                 KnnIndex.of(search.solver(), map, search.wanted(), construction, builder -> switch (construction) {
                     case "dijkstra" -> builder.dijkstra(search);
-                    case "bottom-up" -> builder.bottomUp(BridgeGraph.of(search.solver(), map));
-                    default -> builder.bidirectional(BridgeGraph.of(search.solver(), map), BuildLog.SILENT);
+                    case "bottom-up" -> builder.bottomUp(BnGraph.of(search.solver(), map));
+                    default -> builder.bidirectional(BnGraph.of(search.solver(), map), BuildObserver.SILENT);
                 }));
-        Lookup lookup = new Lookup(search, LOOKUP);
-        lookup.answer(new Lookup.Source() {
+        IndexQuery query = new IndexQuery(search, LOOKUP);
+        query.answer(new IndexQuery.Index() {
             @Override
             public void nearest(int vertex, int count, LongConsumer entries) {
-                for (int rank = 0; rank < count && index.entry(vertex, rank) != Entries.NONE; rank++) {
-                    lookup.visitPoi(index.entry(vertex, rank));
+                for (int rank = 0; rank < count && index.entry(vertex, rank) != KnnLists.NONE; rank++) {
+                    query.visitPoi(index.entry(vertex, rank));
                     entries.accept(index.entry(vertex, rank));
                 }
             }

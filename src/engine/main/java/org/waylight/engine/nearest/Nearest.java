@@ -65,6 +65,6 @@ public final class Nearest extends Question {
 
     /** The size of the H2H index that {@code ten-index} and {@code glad} share; it is built if need be. */
     public static long treeIndexBytes(Solver solver, RoadMap map) {
-        return TreeDistances.of(solver, map).bytes();
+        return H2hIndex.of(solver, map).bytes();
     }
 }

@@ -70,7 +70,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
         List<List<Result>> lists = IntStream.range(0, network.vertexCount())
                 .mapToObj(vertex -> listOf(vertex, before, search))
                 .toList();
-        BridgeGraph bridges = new BridgeGraph(before, BuildLog.SILENT);
+        BnGraph bridges = new BnGraph(before, BuildObserver.SILENT);
         String deletion = "The place at junction " + network.junctions().id(0) + " is deleted.";
         show(search, Line.FIND_LISTS, deletion, Figure.Kind.CROSSES, 0);
         for (int rank = bridges.size() - 1; rank >= 0; rank--) {
@@ -98,9 +98,9 @@ public final class PrintedDeletion implements NearestAlgorithm {
     }
 
     /** The paper's processDel: the nearest POI that a bridge neighbour lists and the vertex does not. */
-    private static Optional<Result> refillOf(int vertex, List<List<Result>> lists, BridgeGraph bridges) {
+    private static Optional<Result> refillOf(int vertex, List<List<Result>> lists, BnGraph bridges) {
         return bridges.bridgeNeighbours(vertex).stream()
-                .flatMap(neighbour -> further(lists.get(neighbour), lengthMm(bridges, vertex, neighbour)))
+                .flatMap(neighbour -> plusDistance(lists.get(neighbour), lengthMm(bridges, vertex, neighbour)))
                 .filter(entry -> lists.get(vertex).stream().noneMatch(held -> held.poi() == entry.poi()))
                 .min(Comparator.comparingLong(Result::lengthMm));
     }
@@ -117,7 +117,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
             int node = departures.neighbour(move);
             List<Result> list =
                     graph.isVertex(node) ? lists.get(node) : List.of(new Result(graph.poiOf(node), 0, List.of()));
-            further(list, departures.lengthMm(move)).forEach(merged::add);
+            plusDistance(list, departures.lengthMm(move)).forEach(merged::add);
         }
         merged.sort(Comparator.comparingLong(Result::lengthMm));
         Set<Integer> listed = new HashSet<>();
@@ -125,11 +125,11 @@ public final class PrintedDeletion implements NearestAlgorithm {
         return merged.subList(0, Math.min(merged.size(), search.wanted()));
     }
 
-    private static Stream<Result> further(List<Result> list, long byMm) {
+    private static Stream<Result> plusDistance(List<Result> list, long byMm) {
         return list.stream().map(entry -> new Result(entry.poi(), entry.lengthMm() + byMm, List.of()));
     }
 
-    private static long lengthMm(BridgeGraph bridges, int from, int to) {
+    private static long lengthMm(BnGraph bridges, int from, int to) {
         int tail = bridges.order.rankOf[from];
         int head = bridges.order.rankOf[to];
         return tail < head

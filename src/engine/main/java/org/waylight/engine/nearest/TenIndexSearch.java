@@ -14,7 +14,7 @@ import org.waylight.engine.search.NodeValues;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** TEN-Index, by Ouyang and others: merges the {@link SubtreeLists} of the start's ancestors. */
+/** TEN-Index, by Ouyang and others: merges the {@link KtnnLists} of the start's ancestors. */
 final class TenIndexSearch implements NearestAlgorithm {
     private enum Line implements PseudoCode.Name {
         ANCESTOR
@@ -28,9 +28,9 @@ final class TenIndexSearch implements NearestAlgorithm {
             .line("report the k nearest of these", REPORT);
 
     /** Arrays that outlive the query. */
-    private static final class Space {
+    private static final class Scratch {
         final MinHeap queue = new MinHeap();
-        final NodeValues places = new NodeValues();
+        final NodeValues positions = new NodeValues();
         final NodeValues taken = new NodeValues();
     }
 
@@ -52,16 +52,14 @@ final class TenIndexSearch implements NearestAlgorithm {
     @Override
     public void run(Search search) {
         RoadMap map = search.map();
-        int capacity = Math.max(KnnIndex.LEAST_CAPACITY, (search.wanted() + 9) / 10 * 10);
-        SubtreeLists lists = search.index(
-                SubtreeLists.class,
-                capacity,
-                () -> new SubtreeLists(map, TreeDistances.of(search.solver(), map), capacity));
-        Lookup lookup = new Lookup(search, CODE);
-        lookup.answer(new Lookup.Source() {
+        int capacity = Math.max(KnnIndex.DEFAULT_CAPACITY, (search.wanted() + 9) / 10 * 10);
+        KtnnLists lists = search.index(
+                KtnnLists.class, capacity, () -> new KtnnLists(map, H2hIndex.of(search.solver(), map), capacity));
+        IndexQuery query = new IndexQuery(search, CODE);
+        query.answer(new IndexQuery.Index() {
             @Override
             public void nearest(int vertex, int count, LongConsumer entries) {
-                merge(search, lookup, lists, vertex, count, entries);
+                merge(search, query, lists, vertex, count, entries);
             }
 
             @Override
@@ -72,36 +70,36 @@ final class TenIndexSearch implements NearestAlgorithm {
     }
 
     private static void merge(
-            Search search, Lookup lookup, SubtreeLists lists, int vertex, int count, LongConsumer entries) {
-        TreeDistances tree = lists.tree;
-        Space space = search.scratch(Space.class, Space::new);
+            Search search, IndexQuery query, KtnnLists lists, int vertex, int count, LongConsumer entries) {
+        H2hIndex tree = lists.tree;
+        Scratch scratch = search.scratch(Scratch.class, Scratch::new);
         int[] upMm = tree.toAncestorsMm[tree.rankOf(vertex)];
-        space.queue.clear();
-        space.places.reset(upMm.length);
-        space.taken.reset(search.map().pois().slots());
+        scratch.queue.clear();
+        scratch.positions.reset(upMm.length);
+        scratch.taken.reset(search.map().pois().slots());
         for (int rank = tree.rankOf(vertex), depth = upMm.length - 1; depth >= 0; rank = tree.parents[rank], depth--) {
-            if (upMm[depth] != TreeDistances.FAR && lists.entry(rank, 0) != Entries.NONE) {
-                lookup.visit(Line.ANCESTOR, Location.atVertex(tree.graph.order.vertexAt[rank]), upMm[depth]);
-                space.queue.push(Entries.further(lists.entry(rank, 0), upMm[depth]), rank);
+            if (upMm[depth] != H2hIndex.FAR && lists.entry(rank, 0) != KnnLists.NONE) {
+                query.visit(Line.ANCESTOR, Location.atVertex(tree.graph.order.vertexAt[rank]), upMm[depth]);
+                scratch.queue.push(KnnLists.plusDistance(lists.entry(rank, 0), upMm[depth]), rank);
             }
         }
-        for (int left = count; left > 0 && !space.queue.isEmpty() && space.queue.topKey() != Entries.NONE; ) {
-            long entry = space.queue.topKey();
-            int rank = space.queue.pop();
-            if (!space.taken.isSet(Entries.poi(entry))) {
-                space.taken.set(Entries.poi(entry), 0);
-                lookup.visitPoi(entry);
+        for (int left = count; left > 0 && !scratch.queue.isEmpty() && scratch.queue.topKey() != KnnLists.NONE; ) {
+            long entry = scratch.queue.topKey();
+            int rank = scratch.queue.pop();
+            if (!scratch.taken.isSet(KnnLists.poi(entry))) {
+                scratch.taken.set(KnnLists.poi(entry), 0);
+                query.visitPoi(entry);
                 entries.accept(entry);
                 left--;
             }
             int depth = tree.depth(rank);
-            int place = space.places.isSet(depth) ? (int) space.places.get(depth) + 1 : 1;
-            while (lists.entry(rank, place) != Entries.NONE
-                    && space.taken.isSet(Entries.poi(lists.entry(rank, place)))) {
-                place++;
+            int position = scratch.positions.isSet(depth) ? (int) scratch.positions.get(depth) + 1 : 1;
+            while (lists.entry(rank, position) != KnnLists.NONE
+                    && scratch.taken.isSet(KnnLists.poi(lists.entry(rank, position)))) {
+                position++;
             }
-            space.places.set(depth, place);
-            space.queue.push(Entries.further(lists.entry(rank, place), upMm[depth]), rank);
+            scratch.positions.set(depth, position);
+            scratch.queue.push(KnnLists.plusDistance(lists.entry(rank, position), upMm[depth]), rank);
         }
     }
 }

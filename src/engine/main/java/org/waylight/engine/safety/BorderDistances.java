@@ -9,7 +9,7 @@ import org.waylight.engine.map.RoadMap;
  * is one from which a road leads that is not inside a part. Both distances keep to the roads inside.
  */
 final class BorderDistances {
-    private record BorderTerrain(Adjacency outgoing, IntPredicate inside) implements SourceField.Terrain {
+    private record BorderSubgraph(Adjacency outgoing, IntPredicate inside) implements BestSources.Subgraph {
         @Override
         public boolean isOpen(int road) {
             return inside.test(road);
@@ -27,23 +27,23 @@ final class BorderDistances {
     }
 
     /** Two for each vertex, since a border vertex's nearest is itself. */
-    private final SourceField borders;
+    private final BestSources borders;
 
-    private final SourceField pois;
+    private final BestSources pois;
 
     BorderDistances(RoadMap map, IntPredicate inside) {
-        borders = new SourceField(
+        borders = new BestSources(
                 map,
                 Measure.DISTANCE,
                 2,
-                new BorderTerrain(map.network().outgoing(), inside),
-                SourceField.Observer.NOBODY);
-        pois = new SourceField(map, Measure.DISTANCE, 1, new PoiTerrain(map, inside), SourceField.Observer.NOBODY);
+                new BorderSubgraph(map.network().outgoing(), inside),
+                BestSources.Observer.SILENT);
+        pois = new BestSources(map, Measure.DISTANCE, 1, new PoiSubgraph(map, inside), BestSources.Observer.SILENT);
     }
 
     void repair(RoadMap map, IntPredicate inside, int[] dirty) {
-        borders.repair(map, new BorderTerrain(map.network().outgoing(), inside), dirty, vertex -> {});
-        pois.repair(map, new PoiTerrain(map, inside), dirty, vertex -> {});
+        borders.repair(map, new BorderSubgraph(map.network().outgoing(), inside), dirty, vertex -> {});
+        pois.repair(map, new PoiSubgraph(map, inside), dirty, vertex -> {});
     }
 
     boolean isBorder(int vertex) {
@@ -55,6 +55,6 @@ final class BorderDistances {
     }
 
     long toPoiMm(int vertex) {
-        return pois.lengthMm(vertex, SourceField.NONE);
+        return pois.lengthMm(vertex, BestSources.NONE);
     }
 }

@@ -16,28 +16,28 @@ import org.waylight.engine.map.RoadMap;
  */
 final class Contraction {
     /** In each round, a vertex goes if that adds at most so many more ways than it removes. */
-    private static final int[] ROUNDS = {-4, -2, -2, 0, 0, 0, 2, 2, 4, 4};
+    private static final int[] EDGE_DIFFERENCE_LIMITS = {-4, -2, -2, 0, 0, 0, 2, 2, 4, 4};
 
     private static final int MOST_PAIRS = 100;
-    private static final int WITNESS_WAYS = 3;
+    private static final int WITNESS_EDGES = 3;
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
     /** A road in one direction, or two ways end to end. */
-    private static final class Way {
+    private static final class Edge {
         final Vertex tail;
         final Vertex head;
         final long lengthMm;
         final long[] cost;
         int[] arcs = {};
 
-        Way(Vertex tail, Vertex head, long lengthMm, long[] cost) {
+        Edge(Vertex tail, Vertex head, long lengthMm, long[] cost) {
             this.tail = tail;
             this.head = head;
             this.lengthMm = lengthMm;
             this.cost = cost;
         }
 
-        boolean matches(Way other) {
+        boolean dominates(Edge other) {
             return tail == other.tail
                     && head == other.head
                     && lengthMm <= other.lengthMm
@@ -47,11 +47,11 @@ final class Contraction {
 
     private static final class Vertex {
         final int index;
-        final List<Way> out = new ArrayList<>(4);
-        final List<Way> in = new ArrayList<>(4);
-        boolean mayGo;
+        final List<Edge> out = new ArrayList<>(4);
+        final List<Edge> in = new ArrayList<>(4);
+        boolean isContractible;
         /** What taking it out would add, as last worked out. */
-        int growth = UNKNOWN;
+        int edgeDifference = UNKNOWN;
 
         Vertex(int index) {
             this.index = index;
@@ -60,7 +60,7 @@ final class Contraction {
 
     private final int width;
     private final List<Vertex> members;
-    private final Way[] witness = new Way[WITNESS_WAYS];
+    private final Edge[] witness = new Edge[WITNESS_EDGES];
 
     /** A vertex stays if a road joins it to another block, or if it is on the way into a POI. */
     Contraction(RoadMap map, Costs costs, int[] block) {
@@ -71,22 +71,22 @@ final class Contraction {
         Adjacency roads = map.network().outgoing();
         Adjacency incoming = map.network().incoming();
         for (Vertex vertex : members) {
-            vertex.mayGo = map.pois().approaches().count(vertex.index) == 0;
+            vertex.isContractible = map.pois().approaches().count(vertex.index) == 0;
             for (int move = incoming.begin(vertex.index); move < incoming.end(vertex.index); move++) {
-                vertex.mayGo &= byIndex.containsKey(incoming.neighbour(move));
+                vertex.isContractible &= byIndex.containsKey(incoming.neighbour(move));
             }
             for (int move = roads.begin(vertex.index); move < roads.end(vertex.index); move++) {
                 Vertex head = byIndex.get(roads.neighbour(move));
-                vertex.mayGo &= head != null;
-                Way way = new Way(
+                vertex.isContractible &= head != null;
+                Edge edge = new Edge(
                         vertex,
                         head != null ? head : new Vertex(roads.neighbour(move)),
                         roads.lengthMm(move),
                         new long[width]);
-                costs.add(way.cost, 0, roads.arc(move), roads.lengthMm(move));
-                way.arcs = new int[] {roads.arc(move)};
-                if (head != vertex && !isMatched(way, vertex.out)) {
-                    add(way);
+                costs.add(edge.cost, 0, roads.arc(move), roads.lengthMm(move));
+                edge.arcs = new int[] {roads.arc(move)};
+                if (head != vertex && !isDominated(edge, vertex.out)) {
+                    add(edge);
                 }
             }
         }
@@ -94,58 +94,60 @@ final class Contraction {
 
     /** Fills in the row of each of the block's vertices, and returns the rows. */
     @Nullable
-    Hops[] writeTo(@Nullable Hops[] rows) {
-        for (int allowed : ROUNDS) {
+    ShortcutList[] writeTo(@Nullable ShortcutList[] rows) {
+        for (int limit : EDGE_DIFFERENCE_LIMITS) {
             for (Vertex vertex : members) {
-                if (vertex.mayGo && vertex.growth <= allowed && vertex.in.size() * vertex.out.size() <= MOST_PAIRS) {
-                    tryToRemove(vertex, allowed);
+                if (vertex.isContractible
+                        && vertex.edgeDifference <= limit
+                        && vertex.in.size() * vertex.out.size() <= MOST_PAIRS) {
+                    tryToContract(vertex, limit);
                 }
             }
         }
         for (Vertex vertex : members) {
-            Hops row = Hops.ofSize(vertex.out.size(), width);
-            for (int hop = 0; hop < row.size(); hop++) {
-                Way way = vertex.out.get(hop);
-                row.set(hop, way.head.index, way.lengthMm, way.cost, way.arcs);
+            ShortcutList row = ShortcutList.ofSize(vertex.out.size(), width);
+            for (int shortcut = 0; shortcut < row.size(); shortcut++) {
+                Edge edge = vertex.out.get(shortcut);
+                row.set(shortcut, edge.head.index, edge.lengthMm, edge.cost, edge.arcs);
             }
             rows[vertex.index] = row;
         }
         return rows;
     }
 
-    private void tryToRemove(Vertex vertex, int allowed) {
-        List<Way> shortcuts = shortcutsPast(vertex);
-        vertex.growth = shortcuts.size() - vertex.in.size() - vertex.out.size();
-        if (vertex.growth > allowed) {
+    private void tryToContract(Vertex vertex, int limit) {
+        List<Edge> shortcuts = shortcutsPast(vertex);
+        vertex.edgeDifference = shortcuts.size() - vertex.in.size() - vertex.out.size();
+        if (vertex.edgeDifference > limit) {
             return;
         }
-        vertex.mayGo = false;
-        for (Way way : vertex.in) {
-            way.tail.out.remove(way);
-            way.tail.growth = UNKNOWN;
+        vertex.isContractible = false;
+        for (Edge edge : vertex.in) {
+            edge.tail.out.remove(edge);
+            edge.tail.edgeDifference = UNKNOWN;
         }
-        for (Way way : vertex.out) {
-            way.head.in.remove(way);
-            way.head.growth = UNKNOWN;
+        for (Edge edge : vertex.out) {
+            edge.head.in.remove(edge);
+            edge.head.edgeDifference = UNKNOWN;
         }
         shortcuts.forEach(Contraction::add);
     }
 
-    private List<Way> shortcutsPast(Vertex vertex) {
-        List<Way> shortcuts = new ArrayList<>();
-        for (Way first : vertex.in) {
-            for (Way second : vertex.out) {
+    private List<Edge> shortcutsPast(Vertex vertex) {
+        List<Edge> shortcuts = new ArrayList<>();
+        for (Edge first : vertex.in) {
+            for (Edge second : vertex.out) {
                 if (first.tail == second.head) {
                     continue;
                 }
-                Way both = new Way(first.tail, second.head, first.lengthMm + second.lengthMm, first.cost.clone());
+                Edge both = new Edge(first.tail, second.head, first.lengthMm + second.lengthMm, first.cost.clone());
                 for (int part = 0; part < width; part++) {
                     both.cost[part] += second.cost[part];
                 }
-                if (!isMatched(both, shortcuts) && !hasWitness(both, vertex, both.tail, both.lengthMm, 0)) {
+                if (!isDominated(both, shortcuts) && !hasWitness(both, vertex, both.tail, both.lengthMm, 0)) {
                     both.arcs = Arrays.copyOf(first.arcs, first.arcs.length + second.arcs.length);
                     System.arraycopy(second.arcs, 0, both.arcs, first.arcs.length, second.arcs.length);
-                    shortcuts.removeIf(both::matches);
+                    shortcuts.removeIf(both::dominates);
                     shortcuts.add(both);
                 }
             }
@@ -154,24 +156,24 @@ final class Contraction {
     }
 
     /** Looks a few ways deep for a path round the vertex that is as good. Missing one only costs a shortcut. */
-    private boolean hasWitness(Way shortcut, Vertex avoided, Vertex from, long leftMm, int depth) {
+    private boolean hasWitness(Edge shortcut, Vertex avoided, Vertex from, long leftMm, int depth) {
         for (int i = 0; i < from.out.size(); i++) {
-            Way way = from.out.get(i);
-            if (way.lengthMm > leftMm || way.head == avoided || way.head == shortcut.tail) {
+            Edge edge = from.out.get(i);
+            if (edge.lengthMm > leftMm || edge.head == avoided || edge.head == shortcut.tail) {
                 continue;
             }
-            witness[depth] = way;
-            if (way.head == shortcut.head
+            witness[depth] = edge;
+            if (edge.head == shortcut.head
                     ? isWitnessAsSafe(shortcut, depth)
-                    : depth + 1 < WITNESS_WAYS
-                            && hasWitness(shortcut, avoided, way.head, leftMm - way.lengthMm, depth + 1)) {
+                    : depth + 1 < WITNESS_EDGES
+                            && hasWitness(shortcut, avoided, edge.head, leftMm - edge.lengthMm, depth + 1)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isWitnessAsSafe(Way shortcut, int lastDepth) {
+    private boolean isWitnessAsSafe(Edge shortcut, int lastDepth) {
         for (int part = 0; part < width; part++) {
             long over = -shortcut.cost[part];
             for (int depth = 0; depth <= lastDepth; depth++) {
@@ -184,19 +186,19 @@ final class Contraction {
         return true;
     }
 
-    private static boolean isMatched(Way way, List<Way> others) {
+    private static boolean isDominated(Edge edge, List<Edge> others) {
         for (int i = 0; i < others.size(); i++) {
-            if (others.get(i).matches(way)) {
+            if (others.get(i).dominates(edge)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static void add(Way way) {
-        way.tail.out.removeIf(way::matches);
-        way.head.in.removeIf(way::matches);
-        way.tail.out.add(way);
-        way.head.in.add(way);
+    private static void add(Edge edge) {
+        edge.tail.out.removeIf(edge::dominates);
+        edge.head.in.removeIf(edge::dominates);
+        edge.tail.out.add(edge);
+        edge.head.in.add(edge);
     }
 }

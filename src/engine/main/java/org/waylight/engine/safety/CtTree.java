@@ -17,7 +17,7 @@ final class CtTree implements MapIndex {
     private final int height;
     private final int levels;
     private final int[] depthOfLevel;
-    private final List<Components> components;
+    private final List<ConnectedComponents> components;
     /** From tier 1, since no road leads out of tier 0. */
     private final List<BorderDistances> distances;
 
@@ -34,7 +34,7 @@ final class CtTree implements MapIndex {
                         .count())
                 .toArray();
         components = IntStream.rangeClosed(0, height)
-                .mapToObj(tier -> new Components(map, floorOf(tier)))
+                .mapToObj(tier -> new ConnectedComponents(map, floorOf(tier)))
                 .toList();
         distances = IntStream.rangeClosed(1, height)
                 .mapToObj(tier -> new BorderDistances(map, inside(tier)))

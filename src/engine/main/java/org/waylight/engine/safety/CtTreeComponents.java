@@ -90,7 +90,7 @@ public final class CtTreeComponents {
 
     private List<Tally> tally(int lowestLevel) {
         Network network = map.network();
-        Components components = new Components(map, lowestLevel - 1);
+        ConnectedComponents components = new ConnectedComponents(map, lowestLevel - 1);
         Map<Integer, Tally> byLabel = new LinkedHashMap<>();
         network.roads().filter(road -> map.safety().level(road) >= lowestLevel).forEach(road -> {
             Tally tally = byLabel.computeIfAbsent(components.labelOf(network.from(road)), label -> new Tally());

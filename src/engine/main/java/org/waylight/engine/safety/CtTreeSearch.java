@@ -81,14 +81,14 @@ final class CtTreeSearch implements SafestAlgorithm {
                     + "safe path can lose to a short unsafe one");
         }
         int height = CtTree.heightFor(search.map(), (int) search.query().amount(SafestNearby.HEIGHT));
-        new Climb(search, search.index(CtTree.class, height, () -> new CtTree(search.map(), height))).run();
+        new Execution(search, search.index(CtTree.class, height, () -> new CtTree(search.map(), height))).run();
     }
 
     /** One query's state. */
-    private static final class Climb {
+    private static final class Execution {
         private final Search search;
         private final CtTree tree;
-        private final Walk walk;
+        private final QueryContext context;
         private final LabelSearch paths;
         private final int anchor;
         /** By the depth of their road: moves that leave the current component, each packed with its path. */
@@ -97,10 +97,10 @@ final class CtTreeSearch implements SafestAlgorithm {
         private final LongMap reportedIn = new LongMap();
         private int tier;
 
-        Climb(Search search, CtTree tree) {
+        Execution(Search search, CtTree tree) {
             this.search = search;
             this.tree = tree;
-            walk = Walk.of(search, CODE);
+            context = QueryContext.of(search, CODE);
             Location start = search.map().network().normalised(search.query().from());
             anchor = tree.anchorOf(start);
             tier = tree.depthOf(start.road());
@@ -109,23 +109,23 @@ final class CtTreeSearch implements SafestAlgorithm {
             }
             heldBack = Stream.generate(LongStream::builder).limit(tier).toList();
             announce(START, "Starting on the component");
-            paths = new LabelSearch(walk);
+            paths = new LabelSearch(context);
         }
 
         void run() {
-            Quota quota = new Quota(walk);
-            while (quota.isOpen()) {
+            ReachablePoiCount reachable = new ReachablePoiCount(context);
+            while (reachable.hasUnreported()) {
                 int label = paths.next();
                 if (label == Labels.NONE && tier == 0) {
                     return;
                 } else if (label == Labels.NONE) {
                     climb();
                 } else if (paths.claimsPoi(label)) {
-                    Result result = walk.result(label);
+                    Result result = context.result(label);
                     search.report(CODE.number(REPORT), result);
                     tree.tally(result.poi(), reportedIn);
-                } else if (walk.graph.isVertex(walk.labels.node(label))) {
-                    expand(label, walk.labels.node(label));
+                } else if (context.graph.isVertex(context.labels.node(label))) {
+                    expand(label, context.labels.node(label));
                 } else {
                     paths.expand(label);
                 }
@@ -133,13 +133,13 @@ final class CtTreeSearch implements SafestAlgorithm {
         }
 
         private void expand(int label, int vertex) {
-            Adjacency roads = walk.graph.roads();
+            Adjacency roads = context.graph.roads();
             int shallowest = tree.height();
             for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
                 shallowest = Math.min(shallowest, depthOf(roads, move));
             }
             PruningRule inward = shallowest < tree.height()
-                    ? ruleAgainstEntering(shallowest + 1, vertex, walk.limitMm - walk.labels.lengthMm(label))
+                    ? ruleAgainstEntering(shallowest + 1, vertex, context.limitMm - context.labels.lengthMm(label))
                     : null;
             for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
                 int depth = depthOf(roads, move);
@@ -151,7 +151,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                     paths.offer(label, roads, move);
                 }
             }
-            Adjacency approaches = walk.graph.approaches();
+            Adjacency approaches = context.graph.approaches();
             for (int move = approaches.begin(vertex); move < approaches.end(vertex); move++) {
                 if (depthOf(approaches, move) < tier) {
                     heldBack.get(depthOf(approaches, move)).add((long) label << Integer.SIZE | (2L * move + 1));
@@ -185,7 +185,7 @@ final class CtTreeSearch implements SafestAlgorithm {
             for (long move : moves) {
                 paths.offer(
                         (int) (move >>> Integer.SIZE),
-                        (move & 1) == 0 ? walk.graph.roads() : walk.graph.approaches(),
+                        (move & 1) == 0 ? context.graph.roads() : context.graph.approaches(),
                         (int) move >>> 1);
             }
         }

@@ -13,36 +13,37 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 
 /**
- * Our own algorithm. It runs on {@link Shortcuts}. While the safest path to each next POI is short enough as it is,
- * one path for each vertex will do; from the first that is not, an {@link AimedSearch} finds the rest.
+ * Our own algorithm. It runs on {@link ContractedGraph}. While the safest path to each next POI is short enough as it is,
+ * one path for each vertex will do; from the first that is not, an {@link GoalDirectedSearch} finds the rest.
  */
 final class GuidedSearch implements SafestAlgorithm {
-    static final PseudoCode TREE = PseudoCode.begin()
+    static final PseudoCode UNCONSTRAINED = PseudoCode.begin()
             .line("keep one path for each junction:", START)
             .line("  p ← safest path, of any length", SETTLE)
             .line("  at a place under d_c: report it", REPORT)
             .line("  queue its shortcuts", QUEUE);
 
-    static final PseudoCode AIMED = TREE.nextPhase()
+    static final PseudoCode CONSTRAINED = UNCONSTRAINED
+            .nextPhase()
             .line("at a place past d_c, start again:", START)
             .line("  p ← safest path in queue", SETTLE)
             .line("  at a new place: report it", REPORT)
             .line("  length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
             .line("  dominated: prune (rule 2)", SafestNearby.DOMINATED)
-            .line("  no place ahead: prune (rule 9)", SafestNearby.AIMLESS)
+            .line("  no place ahead: prune (rule 9)", SafestNearby.NO_TARGET_AHEAD)
             .line("  else queue its shortcuts", QUEUE);
 
     private final int blockSize;
-    private final int pathsBeforeAiming;
+    private final int labelsBeforeTargeting;
 
     GuidedSearch() {
-        this(Shortcuts.BLOCK_SIZE, AimedSearch.PATHS_BEFORE_AIMING);
+        this(ContractedGraph.BLOCK_SIZE, GoalDirectedSearch.LABELS_BEFORE_TARGETING);
     }
 
     /** Tests make both small, so that a small map has many blocks and is aimed in. */
-    GuidedSearch(int blockSize, int pathsBeforeAiming) {
+    GuidedSearch(int blockSize, int labelsBeforeTargeting) {
         this.blockSize = blockSize;
-        this.pathsBeforeAiming = pathsBeforeAiming;
+        this.labelsBeforeTargeting = labelsBeforeTargeting;
     }
 
     @Override
@@ -57,56 +58,56 @@ final class GuidedSearch implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return AIMED.lines();
+        return CONSTRAINED.lines();
     }
 
     @Override
     public List<PruningRule> rules() {
-        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.AIMLESS);
+        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.NO_TARGET_AHEAD);
     }
 
     @Override
     public void run(Search search) {
         Measure measure = SafestNearby.measureOf(search.query()).additive();
-        Shortcuts shortcuts = Shortcuts.of(search, measure, blockSize);
-        Walk free = walkOn(shortcuts, search, measure, TREE);
-        SafestTree tree = new SafestTree(free, false);
+        ContractedGraph contracted = ContractedGraph.of(search, measure, blockSize);
+        QueryContext unconstrained = contextOn(contracted, search, measure, UNCONSTRAINED);
+        UnconstrainedSearch tree = new UnconstrainedSearch(unconstrained, false);
         BitSet reported = new BitSet();
         while (search.found() < search.wanted()) {
-            int label = nextPoi(tree, shortcuts);
+            int label = nextPoi(tree, contracted);
             if (label == Labels.NONE) {
                 return;
             }
-            Result safest = free.result(label);
-            if (safest.lengthMm() >= free.limitMm) {
+            Result safest = unconstrained.result(label);
+            if (safest.lengthMm() >= unconstrained.limitMm) {
                 search.startOver(
-                        AIMED.number(START),
+                        CONSTRAINED.number(START),
                         () -> "The safest way to "
                                 + search.map().pois().get(safest.poi()).title()
                                 + " is too long. Starting again, now keeping shorter ways too.");
-                findTheRest(walkOn(shortcuts, search, measure, AIMED), shortcuts, reported);
+                searchConstrained(contextOn(contracted, search, measure, CONSTRAINED), contracted, reported);
                 return;
             }
-            search.report(TREE.number(REPORT), safest);
+            search.report(UNCONSTRAINED.number(REPORT), safest);
             reported.set(safest.poi());
         }
     }
 
-    static Walk walkOn(Shortcuts shortcuts, Search search, Measure measure, PseudoCode code) {
-        Walk walk = Walk.of(search, measure, code);
-        walk.findHopsIn(vertex -> shortcuts.rowOf(vertex, search));
-        return walk;
+    static QueryContext contextOn(ContractedGraph contracted, Search search, Measure measure, PseudoCode code) {
+        QueryContext context = QueryContext.of(search, measure, code);
+        context.useShortcuts(vertex -> contracted.shortcutsFrom(vertex, search));
+        return context;
     }
 
     /** Grows a tree over the shortcuts, and returns its path to the next POI, or {@link Labels#NONE}. */
-    static int nextPoi(SafestTree tree, Shortcuts shortcuts) {
-        Walk walk = tree.walk;
+    static int nextPoi(UnconstrainedSearch tree, ContractedGraph contracted) {
+        QueryContext context = tree.context;
         int label = tree.next();
-        for (; label != Labels.NONE && !walk.graph.isPoi(walk.labels.node(label)); label = tree.next()) {
-            int node = walk.labels.node(label);
-            if (walk.graph.isVertex(node)) {
-                tree.offerAll(label, shortcuts.rowOf(node, walk.search));
-                tree.offerAll(label, walk.graph.approaches(), node);
+        for (; label != Labels.NONE && !context.graph.isPoi(context.labels.node(label)); label = tree.next()) {
+            int node = context.labels.node(label);
+            if (context.graph.isVertex(node)) {
+                tree.offerAll(label, contracted.shortcutsFrom(node, context.search));
+                tree.offerAll(label, context.graph.approaches(), node);
             } else {
                 tree.expand(label);
             }
@@ -114,18 +115,18 @@ final class GuidedSearch implements SafestAlgorithm {
         return label;
     }
 
-    private void findTheRest(Walk walk, Shortcuts shortcuts, BitSet reported) {
-        AimedSearch paths =
-                new AimedSearch(walk, shortcuts, node -> !reported.get(walk.graph.poiOf(node)), pathsBeforeAiming);
-        while (walk.search.found() < walk.search.wanted()) {
+    private void searchConstrained(QueryContext context, ContractedGraph contracted, BitSet reported) {
+        GoalDirectedSearch paths = new GoalDirectedSearch(
+                context, contracted, node -> !reported.get(context.graph.poiOf(node)), labelsBeforeTargeting);
+        while (context.search.found() < context.search.wanted()) {
             int label = paths.next();
             if (label == Labels.NONE) {
                 return;
             }
-            Result result = walk.result(label);
-            walk.search.report(AIMED.number(REPORT), result);
+            Result result = context.result(label);
+            context.search.report(CONSTRAINED.number(REPORT), result);
             reported.set(result.poi());
-            paths.tickOff();
+            paths.removeTarget();
         }
     }
 }

@@ -13,12 +13,12 @@ import org.waylight.engine.search.SearchGraph;
  */
 final class LabelSearch {
     /** Arrays that outlive the query. */
-    private static final class Space {
+    private static final class Scratch {
         final NodeValues shortestSettled = new NodeValues();
         final NodeValues claimed = new NodeValues();
     }
 
-    private final Walk walk;
+    private final QueryContext context;
     private final Labels labels;
     private final SearchGraph graph;
     private final NodeValues shortestSettled;
@@ -26,26 +26,26 @@ final class LabelSearch {
     private final long pruneFromMm;
     private final boolean pruneDominated;
     /** No path that repeats no road can reach d_c, so one path for each node is enough. */
-    private final boolean lengthIsFree;
+    private final boolean isUnconstrained;
 
     private long @Nullable [] bound;
 
     /** Begins with the empty path at the start. */
-    LabelSearch(Walk walk) {
-        this.walk = walk;
-        labels = walk.labels;
-        graph = walk.graph;
-        Query query = walk.search.query();
-        pruneFromMm = query.uses(SafestNearby.TOO_LONG) ? walk.limitMm : Long.MAX_VALUE;
+    LabelSearch(QueryContext context) {
+        this.context = context;
+        labels = context.labels;
+        graph = context.graph;
+        Query query = context.search.query();
+        pruneFromMm = query.uses(SafestNearby.TOO_LONG) ? context.limitMm : Long.MAX_VALUE;
         pruneDominated = query.uses(SafestNearby.DOMINATED);
-        lengthIsFree = walk.limitMm > walk.search.map().network().totalLengthMm();
-        Space space = walk.search.scratch(Space.class, Space::new);
-        shortestSettled = space.shortestSettled;
-        claimed = space.claimed;
+        isUnconstrained = context.limitMm > context.search.map().network().totalLengthMm();
+        Scratch scratch = context.search.scratch(Scratch.class, Scratch::new);
+        shortestSettled = scratch.shortestSettled;
+        claimed = scratch.claimed;
         shortestSettled.reset(graph.nodeCount());
-        claimed.reset(walk.search.map().pois().slots());
-        labels.reset(walk.costs);
-        walk.queue(labels.root(graph.startNode()));
+        claimed.reset(context.search.map().pois().slots());
+        labels.reset(context.costs);
+        context.queue(labels.root(graph.startNode()));
     }
 
     /** Settles the safest queued path and returns it, or {@link Labels#NONE}. */
@@ -55,12 +55,12 @@ final class LabelSearch {
             if (pruneDominated) {
                 // Paths leave safest first, so only a shorter one can still be of use.
                 if (labels.lengthMm(label) >= shortestSettled.get(node)) {
-                    walk.drop(label, SafestNearby.DOMINATED);
+                    context.drop(label, SafestNearby.DOMINATED);
                     continue;
                 }
-                shortestSettled.set(node, lengthIsFree ? 0 : labels.lengthMm(label));
+                shortestSettled.set(node, isUnconstrained ? 0 : labels.lengthMm(label));
             }
-            walk.settle(label);
+            context.settle(label);
             return label;
         }
         return Labels.NONE;
@@ -69,7 +69,7 @@ final class LabelSearch {
     /** Whether a settled path is the first valid one to a POI, and so that POI's safest. True once for each POI. */
     boolean claimsPoi(int label) {
         int node = labels.node(label);
-        if (!graph.isPoi(node) || labels.lengthMm(label) >= walk.limitMm || claimed.isSet(graph.poiOf(node))) {
+        if (!graph.isPoi(node) || labels.lengthMm(label) >= context.limitMm || claimed.isSet(graph.poiOf(node))) {
             return false;
         }
         claimed.set(graph.poiOf(node), label);
@@ -96,10 +96,10 @@ final class LabelSearch {
     void offer(int label, Adjacency moves, int move) {
         if (admits(label, moves, move)) {
             int longer = labels.extend(label, moves, move);
-            if (bound != null && walk.costs.compare(labels.values(), labels.at(longer), bound, 0) >= 0) {
-                walk.refuse(longer, SafestNearby.BEATEN);
+            if (bound != null && context.costs.compare(labels.values(), labels.at(longer), bound, 0) >= 0) {
+                context.refuse(longer, SafestNearby.WORSE_THAN_KTH);
             } else {
-                walk.queue(longer);
+                context.queue(longer);
             }
         }
     }
@@ -113,7 +113,7 @@ final class LabelSearch {
 
     /** Rule 7. */
     void requireSaferThan(long[] cost) {
-        bound = walk.search.query().uses(SafestNearby.BEATEN) ? cost : null;
+        bound = context.search.query().uses(SafestNearby.WORSE_THAN_KTH) ? cost : null;
     }
 
     /** Applies rules 1 and 2 to a move. Turning straight back is never of use and is not counted. */
@@ -136,6 +136,6 @@ final class LabelSearch {
     }
 
     private void prune(int label, Adjacency moves, int move, PruningRule rule) {
-        walk.prune(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move), rule);
+        context.prune(label, moves.neighbour(move), moves.arc(move), moves.lengthMm(move), rule);
     }
 }

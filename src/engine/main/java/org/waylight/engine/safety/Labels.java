@@ -10,7 +10,7 @@ import org.waylight.engine.search.MinHeap;
  */
 final class Labels {
     static final int NONE = -1;
-    private static final int FIRST_HOP = -2;
+    private static final int FIRST_SHORTCUT = -2;
 
     private final MinHeap queue = new MinHeap(this::compare);
     private int[] nodes = new int[256];
@@ -53,20 +53,21 @@ final class Labels {
     }
 
     /** Extends a path by a hop of an index. The hop's number takes the arc's place, below all real arcs. */
-    int hop(int parent, Hops row, int hop) {
-        int label = add(parent, row.targets[hop], FIRST_HOP - hop, lengthsMm[parent] + row.lengthsMm[hop]);
+    int extend(int parent, ShortcutList row, int shortcut) {
+        int label = add(
+                parent, row.targets[shortcut], FIRST_SHORTCUT - shortcut, lengthsMm[parent] + row.lengthsMm[shortcut]);
         for (int part = 0; part < costs.width; part++) {
-            values[at(label) + part] = values[at(parent) + part] + row.costs[hop * costs.width + part];
+            values[at(label) + part] = values[at(parent) + part] + row.costs[shortcut * costs.width + part];
         }
         return label;
     }
 
-    boolean isHop(int label) {
-        return arcs[label] <= FIRST_HOP;
+    boolean endsInShortcut(int label) {
+        return arcs[label] <= FIRST_SHORTCUT;
     }
 
-    int hopOf(int label) {
-        return FIRST_HOP - arcs[label];
+    int shortcutOf(int label) {
+        return FIRST_SHORTCUT - arcs[label];
     }
 
     int extend(int parent, Adjacency moves, int move) {

@@ -88,32 +88,33 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
 
         @Override
         public List<String> pseudoCode() {
-            return GuidedSearch.AIMED.lines();
+            return GuidedSearch.CONSTRAINED.lines();
         }
 
         @Override
         public void run(Search search) {
-            Shortcuts shortcuts = Shortcuts.of(search, measure, Shortcuts.BLOCK_SIZE);
-            Walk free = GuidedSearch.walkOn(shortcuts, search, measure, GuidedSearch.TREE);
-            int target = free.graph.nodeOf(poi);
-            SafestTree tree = new SafestTree(free, false);
-            int label = GuidedSearch.nextPoi(tree, shortcuts);
-            while (label != Labels.NONE && free.labels.node(label) != target) {
-                label = GuidedSearch.nextPoi(tree, shortcuts);
+            ContractedGraph contracted = ContractedGraph.of(search, measure, ContractedGraph.BLOCK_SIZE);
+            QueryContext unconstrained =
+                    GuidedSearch.contextOn(contracted, search, measure, GuidedSearch.UNCONSTRAINED);
+            int target = unconstrained.graph.nodeOf(poi);
+            UnconstrainedSearch tree = new UnconstrainedSearch(unconstrained, false);
+            int label = GuidedSearch.nextPoi(tree, contracted);
+            while (label != Labels.NONE && unconstrained.labels.node(label) != target) {
+                label = GuidedSearch.nextPoi(tree, contracted);
             }
             if (label == Labels.NONE) {
                 return;
             }
-            Result safest = free.result(label);
-            if (safest.lengthMm() < free.limitMm || measure == Measure.DISTANCE) {
-                search.report(GuidedSearch.TREE.number(SearchStep.REPORT), safest);
+            Result safest = unconstrained.result(label);
+            if (safest.lengthMm() < unconstrained.limitMm || measure == Measure.DISTANCE) {
+                search.report(GuidedSearch.UNCONSTRAINED.number(SearchStep.REPORT), safest);
             }
-            Walk walk = GuidedSearch.walkOn(shortcuts, search, measure, GuidedSearch.AIMED);
-            AimedSearch paths = new AimedSearch(walk, shortcuts, node -> node == target, 1);
-            paths.requireShorterThan(Math.min(walk.limitMm, safest.lengthMm()));
+            QueryContext context = GuidedSearch.contextOn(contracted, search, measure, GuidedSearch.CONSTRAINED);
+            GoalDirectedSearch paths = new GoalDirectedSearch(context, contracted, node -> node == target, 1);
+            paths.requireShorterThan(Math.min(context.limitMm, safest.lengthMm()));
             for (label = paths.next(); label != Labels.NONE; label = paths.next()) {
-                search.report(GuidedSearch.AIMED.number(SearchStep.REPORT), walk.result(label));
-                paths.requireShorterThan(walk.labels.lengthMm(label));
+                search.report(GuidedSearch.CONSTRAINED.number(SearchStep.REPORT), context.result(label));
+                paths.requireShorterThan(context.labels.lengthMm(label));
             }
         }
     }

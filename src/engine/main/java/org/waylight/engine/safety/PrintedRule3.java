@@ -53,17 +53,17 @@ public final class PrintedRule3 implements SafestAlgorithm {
     @Override
     public void run(Search search) {
         CtTree tree = new CtTree(search.map(), CtTree.heightFor(search.map(), Safety.MAX_LEVELS));
-        Walk walk = Walk.of(search, CODE);
-        LabelSearch paths = new LabelSearch(walk);
-        Adjacency roads = walk.graph.roads();
+        QueryContext context = QueryContext.of(search, CODE);
+        LabelSearch paths = new LabelSearch(context);
+        Adjacency roads = context.graph.roads();
         for (int label = paths.next(); label != Labels.NONE && search.found() < search.wanted(); label = paths.next()) {
-            int node = walk.labels.node(label);
+            int node = context.labels.node(label);
             if (paths.claimsPoi(label)) {
-                search.report(CODE.number(REPORT), walk.result(label));
+                search.report(CODE.number(REPORT), context.result(label));
             }
-            if (walk.graph.isVertex(node)
+            if (context.graph.isVertex(node)
                     && search.query().uses(SafestNearby.COMPONENT_OUT_OF_RANGE)
-                    && isAtDeadComponent(tree, roads, node, walk.limitMm - walk.labels.lengthMm(label))) {
+                    && isPrunedByRule3(tree, roads, node, context.limitMm - context.labels.lengthMm(label))) {
                 for (int move = roads.begin(node); move < roads.end(node); move++) {
                     paths.pruneIfAdmitted(label, roads, move, SafestNearby.COMPONENT_OUT_OF_RANGE);
                 }
@@ -73,7 +73,7 @@ public final class PrintedRule3 implements SafestAlgorithm {
         }
     }
 
-    private static boolean isAtDeadComponent(CtTree tree, Adjacency roads, int vertex, long leftMm) {
+    private static boolean isPrunedByRule3(CtTree tree, Adjacency roads, int vertex, long leftMm) {
         IntSummaryStatistics depths = IntStream.range(roads.begin(vertex), roads.end(vertex))
                 .map(move -> tree.depthOf(Adjacency.roadOf(roads.arc(move))))
                 .summaryStatistics();

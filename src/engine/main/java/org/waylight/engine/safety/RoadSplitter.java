@@ -32,13 +32,13 @@ final class RoadSplitter {
     }
 
     private final Network network;
-    private final SourceField field;
+    private final BestSources bestPois;
     private final Costs costs;
     /** By road, then by offset: the first POI there. */
     private final Map<Integer, SortedMap<Integer, Integer>> poisInside = new HashMap<>();
 
-    RoadSplitter(RoadMap map, SourceField field, Measure measure) {
-        this.field = field;
+    RoadSplitter(RoadMap map, BestSources bestPois, Measure measure) {
+        this.bestPois = bestPois;
         network = map.network();
         costs = new Costs(map, measure);
         map.pois().indices().forEach(poi -> {
@@ -53,7 +53,8 @@ final class RoadSplitter {
 
     /** Whether the road, with both its ends, lies in one cell. */
     boolean isWhole(int road) {
-        return field.source(network.from(road)) == field.source(network.to(road)) && !poisInside.containsKey(road);
+        return bestPois.source(network.from(road)) == bestPois.source(network.to(road))
+                && !poisInside.containsKey(road);
     }
 
     /** From the road's first end to its last. A piece of no length stands for an end that is in another cell. */
@@ -74,13 +75,16 @@ final class RoadSplitter {
             }
         }
         pieces.add(new VoronoiDiagram.Piece(
-                new Leg(road, fromMm, network.lengthMm(road)), field.source(network.to(road))));
+                new Leg(road, fromMm, network.lengthMm(road)), bestPois.source(network.to(road))));
         return pieces;
     }
 
     private Anchor end(int vertex, int offsetMm) {
         return new Anchor(
-                offsetMm, field.source(vertex), field.lengthMm(vertex, SourceField.NONE), field.costOf(vertex));
+                offsetMm,
+                bestPois.source(vertex),
+                bestPois.lengthMm(vertex, BestSources.NONE),
+                bestPois.costOf(vertex));
     }
 
     /** The last millimetre from which turning back is at least as good as going on. */

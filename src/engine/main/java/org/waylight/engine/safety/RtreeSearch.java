@@ -29,7 +29,7 @@ final class RtreeSearch implements SafestAlgorithm {
             .line("    for each road leaving p:")
             .line("      length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
             .line("      dominated: prune (rule 2)", SafestNearby.DOMINATED)
-            .line("      beaten by k: prune (rule 7)", SafestNearby.BEATEN)
+            .line("      beaten by k: prune (rule 7)", SafestNearby.WORSE_THAN_KTH)
             .line("      else add to queue", QUEUE)
             .line("report the k safest", REPORT);
 
@@ -50,45 +50,47 @@ final class RtreeSearch implements SafestAlgorithm {
 
     @Override
     public List<PruningRule> rules() {
-        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.BEATEN, SafestNearby.OUT_OF_REACH);
+        return List.of(
+                SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.WORSE_THAN_KTH, SafestNearby.OUT_OF_REACH);
     }
 
     @Override
     public void run(Search search) {
         RoadMap map = search.map();
-        PoiTree index = search.index(PoiTree.class, "", () -> new PoiTree(map));
-        Walk walk = Walk.of(search, CODE);
-        Reach reach = new Reach(walk);
+        PoiRtree index = search.index(PoiRtree.class, "", () -> new PoiRtree(map));
+        QueryContext context = QueryContext.of(search, CODE);
+        RangeFilter range = new RangeFilter(context);
         List<Integer> candidates =
-                index.candidates(map.network().pointAt(search.query().from()), walk.limitMm);
-        List<Found> safest = new ArrayList<>();
+                index.candidates(map.network().pointAt(search.query().from()), context.limitMm);
+        List<Candidate> safest = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             int poi = candidates.get(i);
             String turn = "Candidate " + (i + 1) + " of " + candidates.size();
             search.startOver(
                     CODE.number(Line.NEXT_CANDIDATE),
                     () -> turn + ": " + map.pois().get(poi).title() + ".");
-            if (search.query().uses(SafestNearby.OUT_OF_REACH) && !reach.holds(walk.graph.nodeOf(poi))) {
-                walk.refuse(
-                        walk.labels.root(walk.graph.nodeOf(poi), poi, walk.limitMm, new long[walk.costs.width], 0),
+            if (search.query().uses(SafestNearby.OUT_OF_REACH) && !range.isInRange(context.graph.nodeOf(poi))) {
+                context.refuse(
+                        context.labels.root(
+                                context.graph.nodeOf(poi), poi, context.limitMm, new long[context.costs.width], 0),
                         SafestNearby.OUT_OF_REACH);
                 continue;
             }
-            LabelSearch paths = new LabelSearch(walk);
+            LabelSearch paths = new LabelSearch(context);
             if (safest.size() >= search.wanted()) {
                 paths.requireSaferThan(safest.get(search.wanted() - 1).cost());
             }
-            pathTo(walk.graph.nodeOf(poi), paths, walk).ifPresent(safest::add);
-            safest.sort(Comparator.comparing(Found::cost, Arrays::compare)
+            pathTo(context.graph.nodeOf(poi), paths, context).ifPresent(safest::add);
+            safest.sort(Comparator.comparing(Candidate::cost, Arrays::compare)
                     .thenComparingLong(found -> found.result().lengthMm()));
         }
         safest.stream().limit(search.wanted()).forEach(found -> search.report(CODE.number(REPORT), found.result()));
     }
 
-    private static Optional<Found> pathTo(int node, LabelSearch paths, Walk walk) {
+    private static Optional<Candidate> pathTo(int node, LabelSearch paths, QueryContext context) {
         for (int label = paths.next(); label != Labels.NONE; label = paths.next()) {
-            if (walk.labels.node(label) == node && paths.claimsPoi(label)) {
-                return Optional.of(walk.found(label));
+            if (context.labels.node(label) == node && paths.claimsPoi(label)) {
+                return Optional.of(context.candidate(label));
             }
             paths.expand(label);
         }

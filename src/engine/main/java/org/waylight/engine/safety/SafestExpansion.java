@@ -44,16 +44,16 @@ final class SafestExpansion implements SafestAlgorithm {
 
     @Override
     public void run(Search search) {
-        Walk walk = Walk.of(search, CODE);
-        LabelSearch paths = new LabelSearch(walk);
-        Quota quota = new Quota(walk);
-        while (quota.isOpen()) {
+        QueryContext context = QueryContext.of(search, CODE);
+        LabelSearch paths = new LabelSearch(context);
+        ReachablePoiCount reachable = new ReachablePoiCount(context);
+        while (reachable.hasUnreported()) {
             int label = paths.next();
             if (label == Labels.NONE) {
                 return;
             }
             if (paths.claimsPoi(label)) {
-                search.report(CODE.number(REPORT), walk.result(label));
+                search.report(CODE.number(REPORT), context.result(label));
             }
             paths.expand(label);
         }

@@ -57,13 +57,13 @@ public final class SafestNearby extends Question {
             "this component's places are all found, and no other exit is within what is left of d_c");
     static final PruningRule UNCROSSABLE_CELL = new PruningRule(
             5, "cell too wide", "this cell holds no wanted place, and cannot be crossed within what is left of d_c");
-    static final PruningRule DEAD_CELL = new PruningRule(
+    static final PruningRule CELL_POI_TOO_FAR = new PruningRule(
             6, "cell's place too far", "neither this cell's place nor another exit is within what is left of d_c");
-    static final PruningRule BEATEN =
+    static final PruningRule WORSE_THAN_KTH =
             new PruningRule(7, "beaten by k others", "k places are already known with paths at least as safe");
     static final PruningRule OUT_OF_REACH =
             new PruningRule(8, "out of reach", "even the shortest way to this point is not under d_c");
-    static final PruningRule AIMLESS =
+    static final PruningRule NO_TARGET_AHEAD =
             new PruningRule(9, "no place ahead", "no place that is still wanted is within what is left of d_c");
 
     public SafestNearby() {

@@ -24,22 +24,22 @@ final class Snvd implements MapIndex {
     private static final long LARGEST_TABLE_WORK = 300_000;
 
     private final Measure measure;
-    private final Ownership ownership;
+    private final CellAssignment assignment;
     private final int[] owners;
     private final BorderDistances distances;
-    private final @Nullable Hops[] rows;
+    private final @Nullable ShortcutList[] rows;
     private final NodeValues scratch = new NodeValues();
     private RoadMap map;
 
     Snvd(RoadMap map, Measure measure) {
         this.map = map;
         this.measure = measure;
-        ownership = new Ownership(map, measure, SourceField.Observer.NOBODY);
+        assignment = new CellAssignment(map, measure, BestSources.Observer.SILENT);
         owners = IntStream.range(0, map.network().vertexCount())
-                .map(ownership.field::source)
+                .map(assignment.bestPois::source)
                 .toArray();
         distances = new BorderDistances(map, this::isInsideCell);
-        rows = new Hops[owners.length];
+        rows = new ShortcutList[owners.length];
         tabulate(map.pois().indices());
     }
 
@@ -57,12 +57,12 @@ final class Snvd implements MapIndex {
         BitSet cells = new BitSet();
         BitSet touched = new BitSet();
         Arrays.stream(diff.vertices()).forEach(dirty::set);
-        ownership.repair(next, diff.vertices(), touched::set);
+        assignment.repair(next, diff.vertices(), touched::set);
         touched.stream()
-                .filter(vertex -> owners[vertex] != ownership.field.source(vertex))
+                .filter(vertex -> owners[vertex] != assignment.bestPois.source(vertex))
                 .forEach(vertex -> {
                     markOwner(vertex, cells);
-                    owners[vertex] = ownership.field.source(vertex);
+                    owners[vertex] = assignment.bestPois.source(vertex);
                     rows[vertex] = null;
                     dirty.set(vertex);
                     next.network().outgoing().neighbours(vertex).forEach(dirty::set);
@@ -74,14 +74,14 @@ final class Snvd implements MapIndex {
         return true;
     }
 
-    /** The POI whose cell holds a vertex; {@link SourceField#NONE} if none can be reached from it. */
+    /** The POI whose cell holds a vertex; {@link BestSources#NONE} if none can be reached from it. */
     int ownerOf(int vertex) {
         return owners[vertex];
     }
 
     /** Null if the vertex is no gate, or its cell has no table. */
     @Nullable
-    Hops rowOf(int vertex) {
+    ShortcutList shortcutsFrom(int vertex) {
         return rows[vertex];
     }
 
@@ -90,7 +90,7 @@ final class Snvd implements MapIndex {
     }
 
     private void markOwner(int vertex, BitSet cells) {
-        if (owners[vertex] != SourceField.NONE) {
+        if (owners[vertex] != BestSources.NONE) {
             cells.set(owners[vertex]);
         }
     }
@@ -101,7 +101,8 @@ final class Snvd implements MapIndex {
 
     private void tabulate(IntStream cells) {
         BitSet gates = new BitSet();
-        CellTables tables = new CellTables(map.network(), new Costs(map, measure), owners, gates::get, scratch);
+        CellTableBuilder tables =
+                new CellTableBuilder(map.network(), new Costs(map, measure), owners, gates::get, scratch);
         cells.forEach(cell -> {
             Search.stopIfCancelled();
             List<Integer> members = membersOf(cell);
@@ -109,7 +110,7 @@ final class Snvd implements MapIndex {
             ownGates.forEach(gates::set);
             members.forEach(vertex -> rows[vertex] = null);
             if ((long) members.size() * ownGates.size() <= LARGEST_TABLE_WORK) {
-                ownGates.forEach(gate -> rows[gate] = tables.rowOf(gate));
+                ownGates.forEach(gate -> rows[gate] = tables.shortcutsFrom(gate));
             }
         });
     }

@@ -22,20 +22,21 @@ import org.waylight.engine.search.Search;
  * until k are under d_c. Then one label search finds the safest short way to those that were not.
  */
 final class SnvdSearch implements SafestAlgorithm {
-    private static final PseudoCode HOPPING = PseudoCode.begin()
+    private static final PseudoCode UNCONSTRAINED = PseudoCode.begin()
             .line("until k neighbours are under d_c:", START)
             .line("  p ← safest path, of any length", SETTLE)
             .line("  hop on by the cell's table", QUEUE)
             .line("  prune out of reach (rule 8)", SafestNearby.OUT_OF_REACH)
             .line("  a place under d_c is certain", REPORT);
 
-    private static final PseudoCode CHECKING = HOPPING.nextPhase()
+    private static final PseudoCode CONSTRAINED = UNCONSTRAINED
+            .nextPhase()
             .line("for the neighbours that are not:", START)
             .line("  p ← safest path under d_c", SETTLE)
             .line("  report what p has made final", REPORT)
             .line("  prune by rules 1 and 2", SafestNearby.TOO_LONG, SafestNearby.DOMINATED)
-            .line("  if inward: prune by rules 5, 6", SafestNearby.UNCROSSABLE_CELL, SafestNearby.DEAD_CELL)
-            .line("  beaten by k: prune (rule 7)", SafestNearby.BEATEN)
+            .line("  if inward: prune by rules 5, 6", SafestNearby.UNCROSSABLE_CELL, SafestNearby.CELL_POI_TOO_FAR)
+            .line("  beaten by k: prune (rule 7)", SafestNearby.WORSE_THAN_KTH)
             .line("  else add to queue", QUEUE);
 
     @Override
@@ -50,7 +51,7 @@ final class SnvdSearch implements SafestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return CHECKING.lines();
+        return CONSTRAINED.lines();
     }
 
     @Override
@@ -59,120 +60,121 @@ final class SnvdSearch implements SafestAlgorithm {
                 SafestNearby.TOO_LONG,
                 SafestNearby.DOMINATED,
                 SafestNearby.UNCROSSABLE_CELL,
-                SafestNearby.DEAD_CELL,
-                SafestNearby.BEATEN,
+                SafestNearby.CELL_POI_TOO_FAR,
+                SafestNearby.WORSE_THAN_KTH,
                 SafestNearby.OUT_OF_REACH);
     }
 
     @Override
     public void run(Search search) {
         Measure measure = SafestNearby.measureOf(search.query()).additive();
-        new Run(search, search.index(Snvd.class, measure, () -> new Snvd(search.map(), measure)), measure).run();
+        new Execution(search, search.index(Snvd.class, measure, () -> new Snvd(search.map(), measure)), measure).run();
     }
 
     /** One query's state. */
-    private static final class Run {
+    private static final class Execution {
         private final Search search;
         private final Snvd diagram;
         private final Measure measure;
         /** The neighbours whose safest path is short enough, but which may rank behind a doubtful one. */
-        private final List<Found> certain = new ArrayList<>();
+        private final List<Candidate> valid = new ArrayList<>();
 
-        private final BitSet doubtful = new BitSet();
-        private int certainReported;
+        private final BitSet tooLong = new BitSet();
+        private int validReported;
 
-        Run(Search search, Snvd diagram, Measure measure) {
+        Execution(Search search, Snvd diagram, Measure measure) {
             this.search = search;
             this.diagram = diagram;
             this.measure = measure;
         }
 
         void run() {
-            findNeighbours();
-            if (!doubtful.isEmpty()) {
+            findUnconstrainedNeighbours();
+            if (!tooLong.isEmpty()) {
                 search.startOver(
-                        CHECKING.number(START),
-                        () -> "The safest way to " + Units.count(doubtful.cardinality(), "neighbour")
+                        CONSTRAINED.number(START),
+                        () -> "The safest way to " + Units.count(tooLong.cardinality(), "neighbour")
                                 + " is too long. Searching for the safest that fits.");
-                resolveDoubts();
-                reportCertain(cost -> true);
+                searchConstrained();
+                reportValid(cost -> true);
             }
         }
 
-        private void findNeighbours() {
-            Walk walk = Walk.of(search, measure, HOPPING);
-            walk.findHopsIn(gate -> requireNonNull(diagram.rowOf(gate)));
-            SafestTree tree = new SafestTree(walk, search.query().uses(SafestNearby.OUT_OF_REACH));
-            while (search.found() + certain.size() < search.wanted()) {
+        private void findUnconstrainedNeighbours() {
+            QueryContext context = QueryContext.of(search, measure, UNCONSTRAINED);
+            context.useShortcuts(gate -> requireNonNull(diagram.shortcutsFrom(gate)));
+            UnconstrainedSearch tree =
+                    new UnconstrainedSearch(context, search.query().uses(SafestNearby.OUT_OF_REACH));
+            while (search.found() + valid.size() < search.wanted()) {
                 int label = tree.next();
                 if (label == Labels.NONE) {
                     return;
                 }
-                int node = walk.labels.node(label);
-                if (!walk.graph.isPoi(node)) {
-                    moveOn(tree, label, node);
-                } else if (walk.labels.lengthMm(label) >= walk.limitMm) {
-                    doubtful.set(walk.graph.poiOf(node));
-                } else if (doubtful.isEmpty()) {
-                    search.report(HOPPING.number(REPORT), walk.result(label));
+                int node = context.labels.node(label);
+                if (!context.graph.isPoi(node)) {
+                    expandByTable(tree, label, node);
+                } else if (context.labels.lengthMm(label) >= context.limitMm) {
+                    tooLong.set(context.graph.poiOf(node));
+                } else if (tooLong.isEmpty()) {
+                    search.report(UNCONSTRAINED.number(REPORT), context.result(label));
                 } else {
-                    certain.add(walk.found(label));
+                    valid.add(context.candidate(label));
                 }
             }
         }
 
-        private void moveOn(SafestTree tree, int label, int node) {
-            Walk walk = tree.walk;
-            Hops row = walk.graph.isVertex(node) ? diagram.rowOf(node) : null;
+        private void expandByTable(UnconstrainedSearch tree, int label, int node) {
+            QueryContext context = tree.context;
+            ShortcutList row = context.graph.isVertex(node) ? diagram.shortcutsFrom(node) : null;
             if (row == null) {
                 tree.expand(label);
                 return;
             }
             tree.offerAll(label, row);
-            Adjacency roads = walk.graph.roads();
+            Adjacency roads = context.graph.roads();
             for (int move = roads.begin(node); move < roads.end(node); move++) {
                 if (diagram.ownerOf(roads.neighbour(move)) != diagram.ownerOf(node)) {
                     tree.offer(label, roads, move);
                 }
             }
-            tree.offerAll(label, walk.graph.approaches(), node);
+            tree.offerAll(label, context.graph.approaches(), node);
         }
 
-        private void resolveDoubts() {
-            Walk walk = Walk.of(search, measure, CHECKING);
-            LabelSearch paths = new LabelSearch(walk);
-            Labels labels = walk.labels;
-            BitSet wantedCells = cellsOfDoubtful();
+        private void searchConstrained() {
+            QueryContext context = QueryContext.of(search, measure, CONSTRAINED);
+            LabelSearch paths = new LabelSearch(context);
+            Labels labels = context.labels;
+            BitSet wantedCells = cellsOfTooLong();
             tightenBound(paths);
             for (int next = paths.next(); next != Labels.NONE; next = paths.next()) {
                 int label = next;
                 int node = labels.node(label);
-                reportCertain(cost -> walk.costs.compare(cost, 0, labels.values(), labels.at(label)) <= 0);
+                reportValid(cost -> context.costs.compare(cost, 0, labels.values(), labels.at(label)) <= 0);
                 if (search.found() < search.wanted()
                         && paths.claimsPoi(label)
-                        && doubtful.get(walk.graph.poiOf(node))) {
-                    search.report(CHECKING.number(REPORT), walk.result(label));
-                    doubtful.clear(walk.graph.poiOf(node));
-                    wantedCells = cellsOfDoubtful();
+                        && tooLong.get(context.graph.poiOf(node))) {
+                    search.report(CONSTRAINED.number(REPORT), context.result(label));
+                    tooLong.clear(context.graph.poiOf(node));
+                    wantedCells = cellsOfTooLong();
                     tightenBound(paths);
                 }
-                if (search.found() == search.wanted() || doubtful.isEmpty()) {
+                if (search.found() == search.wanted() || tooLong.isEmpty()) {
                     return;
                 }
-                PruningRule inward = walk.graph.isVertex(node)
-                        ? ruleAgainstEntering(node, walk.limitMm - labels.lengthMm(label), wantedCells)
+                PruningRule inward = context.graph.isVertex(node)
+                        ? ruleAgainstEntering(node, context.limitMm - labels.lengthMm(label), wantedCells)
                         : null;
                 if (inward == null) {
                     paths.expand(label);
                 } else {
-                    expandOutward(walk, paths, label, inward);
+                    expandOutward(context, paths, label, inward);
                 }
             }
         }
 
-        private void expandOutward(Walk walk, LabelSearch paths, int label, PruningRule inward) {
-            int vertex = walk.labels.node(label);
-            Adjacency roads = walk.graph.roads();
+        private void expandOutward(QueryContext context, LabelSearch paths, int label, PruningRule inward) {
+            int vertex = context.labels.node(label);
+            Adjacency roads = context.graph.roads();
             for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
                 if (diagram.ownerOf(roads.neighbour(move)) == diagram.ownerOf(vertex)) {
                     paths.pruneIfAdmitted(label, roads, move, inward);
@@ -180,7 +182,7 @@ final class SnvdSearch implements SafestAlgorithm {
                     paths.offer(label, roads, move);
                 }
             }
-            paths.offerAll(label, walk.graph.approaches(), vertex);
+            paths.offerAll(label, context.graph.approaches(), vertex);
         }
 
         private @Nullable PruningRule ruleAgainstEntering(int vertex, long leftMm, BitSet wantedCells) {
@@ -190,14 +192,14 @@ final class SnvdSearch implements SafestAlgorithm {
             }
             PruningRule rule = !wantedCells.get(diagram.ownerOf(vertex))
                     ? SafestNearby.UNCROSSABLE_CELL
-                    : distances.toPoiMm(vertex) >= leftMm ? SafestNearby.DEAD_CELL : null;
+                    : distances.toPoiMm(vertex) >= leftMm ? SafestNearby.CELL_POI_TOO_FAR : null;
             return rule != null && search.query().uses(rule) ? rule : null;
         }
 
         /** A POI is entered from its own cell, unless it shares its road or its spot with another. */
-        private BitSet cellsOfDoubtful() {
+        private BitSet cellsOfTooLong() {
             BitSet cells = new BitSet();
-            doubtful.stream()
+            tooLong.stream()
                     .flatMap(search.map().pois().entrances()::neighbours)
                     .map(diagram::ownerOf)
                     .forEach(cells::set);
@@ -206,18 +208,18 @@ final class SnvdSearch implements SafestAlgorithm {
 
         /** The paper's s_k: the cost of the k-th best path that is known. */
         private void tightenBound(LabelSearch paths) {
-            int last = certainReported + search.wanted() - search.found() - 1;
-            if (last >= 0 && last < certain.size()) {
-                paths.requireSaferThan(certain.get(last).cost());
+            int last = validReported + search.wanted() - search.found() - 1;
+            if (last >= 0 && last < valid.size()) {
+                paths.requireSaferThan(valid.get(last).cost());
             }
         }
 
-        private void reportCertain(Predicate<long[]> isFinal) {
-            while (certainReported < certain.size()
+        private void reportValid(Predicate<long[]> isFinal) {
+            while (validReported < valid.size()
                     && search.found() < search.wanted()
-                    && isFinal.test(certain.get(certainReported).cost())) {
+                    && isFinal.test(valid.get(validReported).cost())) {
                 search.report(
-                        CHECKING.number(REPORT), certain.get(certainReported++).result());
+                        CONSTRAINED.number(REPORT), valid.get(validReported++).result());
             }
         }
     }

@@ -25,7 +25,7 @@ import org.waylight.engine.search.Solver;
 /** A network Voronoi diagram: each point of road belongs to the POI with the best way from it. Immutable. */
 public final class VoronoiDiagram {
     /** The cell of a road from which no POI can be reached. */
-    public static final int NO_POI = SourceField.NONE;
+    public static final int NO_POI = BestSources.NONE;
 
     public static final int COLOURS = 8;
 
@@ -46,7 +46,7 @@ public final class VoronoiDiagram {
     private final long[] lengthsMm;
     private final int[] colours;
 
-    private VoronoiDiagram(RoadMap map, Measure measure, SourceField field) {
+    private VoronoiDiagram(RoadMap map, Measure measure, BestSources bestPois) {
         this.map = map;
         this.measure = measure;
         Network network = map.network();
@@ -56,9 +56,9 @@ public final class VoronoiDiagram {
                 .limit(map.pois().slots())
                 .toList();
         lengthsMm = new long[map.pois().slots()];
-        RoadSplitter splitter = new RoadSplitter(map, field, measure);
+        RoadSplitter splitter = new RoadSplitter(map, bestPois, measure);
         network.roads().forEach(road -> {
-            ownerOfRoad[road] = splitter.isWhole(road) ? field.source(network.from(road)) : SPLIT;
+            ownerOfRoad[road] = splitter.isWhole(road) ? bestPois.source(network.from(road)) : SPLIT;
             if (ownerOfRoad[road] == SPLIT) {
                 addSplit(road, splitter.split(road));
             }
@@ -76,10 +76,10 @@ public final class VoronoiDiagram {
                 measure,
                 solver.index(
                                 map,
-                                Ownership.class,
+                                CellAssignment.class,
                                 measure,
-                                () -> new Ownership(map, measure, SourceField.Observer.NOBODY))
-                        .field);
+                                () -> new CellAssignment(map, measure, BestSources.Observer.SILENT))
+                        .bestPois);
     }
 
     public RoadMap map() {
@@ -154,7 +154,7 @@ public final class VoronoiDiagram {
 
     /** The search that builds the cells, to be run with a tracer. */
     public Algorithm construction() {
-        return new CellGrowth(this);
+        return new VoronoiConstruction(this);
     }
 
     private void addSplit(int road, List<Piece> pieces) {

@@ -70,8 +70,8 @@ class KnnIndexTest {
             RoadMap map = bare.withPois(IntStream.range(0, 36)
                     .mapToObj(vertex -> new Poi("p" + vertex, "", "", Location.atVertex(vertex)))
                     .toList());
-            BridgeGraph graph = new BridgeGraph(map, BuildLog.SILENT);
-            Elimination order = graph.order;
+            BnGraph graph = new BnGraph(map, BuildObserver.SILENT);
+            EliminationOrder order = graph.order;
             Network network = map.network();
             assertThat((long) order.first[1])
                     .isEqualTo(IntStream.range(0, 36)
@@ -94,7 +94,7 @@ class KnnIndexTest {
                         .collect(Collectors.toMap(Result::poi, Result::lengthMm));
                 for (int edge = order.first[rank]; edge < order.first[rank + 1]; edge++) {
                     assertThat(graph.upMm[edge])
-                            .isEqualTo(distances.getOrDefault(order.vertexAt[order.heads[edge]], BridgeGraph.FAR));
+                            .isEqualTo(distances.getOrDefault(order.vertexAt[order.heads[edge]], BnGraph.FAR));
                 }
             }
         }
@@ -106,9 +106,9 @@ class KnnIndexTest {
             RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 9);
             int k = 1 + seed % 6;
             long[] lists = build(map, k);
-            assertThat(new ListBuilder(map, k).bottomUp(new BridgeGraph(map, BuildLog.SILENT)))
+            assertThat(new KnnIndexBuilder(map, k).bottomUp(new BnGraph(map, BuildObserver.SILENT)))
                     .isEqualTo(lists);
-            assertThat(new ListBuilder(map, k)
+            assertThat(new KnnIndexBuilder(map, k)
                             .dijkstra(solver.aside(map, Query.of(Nearest.byExpansion(), Location.atVertex(0)))))
                     .isEqualTo(lists);
         }
@@ -189,6 +189,6 @@ class KnnIndexTest {
     }
 
     private static long[] build(RoadMap map, int k) {
-        return new ListBuilder(map, k).bidirectional(new BridgeGraph(map, BuildLog.SILENT), BuildLog.SILENT);
+        return new KnnIndexBuilder(map, k).bidirectional(new BnGraph(map, BuildObserver.SILENT), BuildObserver.SILENT);
     }
 }

@@ -51,7 +51,7 @@ class RepairTest {
                 .mapToObj(vertex -> List.of(
                         diagram.ownerOf(vertex),
                         describe(diagram.distances(), vertex),
-                        describe(diagram.rowOf(vertex))))
+                        describe(diagram.shortcutsFrom(vertex))))
                 .toList());
     }
 
@@ -61,7 +61,7 @@ class RepairTest {
         RoadMap map = bare.withPois(RandomPois.scatter(bare.network(), 0.05, 1));
         RoadMap edited = MapEdits.removePoi(map, 0);
         BitSet touched = new BitSet();
-        new Ownership(map, Measure.EXPOSURE, SourceField.Observer.NOBODY)
+        new CellAssignment(map, Measure.EXPOSURE, BestSources.Observer.SILENT)
                 .repair(edited, new MapDiff(map, edited).vertices(), touched::set);
         assertThat(touched.cardinality()).isBetween(1, 200);
     }
@@ -86,7 +86,7 @@ class RepairTest {
         return distances.isBorder(vertex) + " " + distances.toOtherBorderMm(vertex) + " " + distances.toPoiMm(vertex);
     }
 
-    private static String describe(Hops row) {
+    private static String describe(ShortcutList row) {
         return row == null ? "" : Arrays.deepToString(new Object[] {row.targets, row.lengthsMm, row.costs, row.arcs});
     }
 }

@@ -3,8 +3,8 @@ package org.waylight.engine.nearest;
 import org.waylight.engine.search.PseudoCode;
 
 /** Hears the steps of building a KNN-Index, to show them. */
-interface BuildLog {
-    BuildLog SILENT = (step, from, to, lengthMm) -> {};
+interface BuildObserver {
+    BuildObserver SILENT = (step, from, to, lengthMm) -> {};
 
     /** The kinds of step, which also name the lines of the build's pseudo-code. */
     enum Step implements PseudoCode.Name {
@@ -15,5 +15,5 @@ interface BuildLog {
         PASS_DOWN
     }
 
-    void see(Step step, int fromVertex, int toVertex, long lengthMm);
+    void onStep(Step step, int fromVertex, int toVertex, long lengthMm);
 }

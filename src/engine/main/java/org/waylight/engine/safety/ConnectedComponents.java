@@ -8,7 +8,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 
 /** The connected components of the roads above a level, whatever their direction, kept right as roads come and go. */
-final class Components {
+final class ConnectedComponents {
     private static final int UNLABELLED = -1;
 
     private final int floor;
@@ -16,14 +16,14 @@ final class Components {
     private int[] sizes = new int[16];
     private int labelCount;
 
-    Components(RoadMap map, int floor) {
+    ConnectedComponents(RoadMap map, int floor) {
         this.floor = floor;
         labels = new int[map.network().vertexCount()];
         Arrays.fill(labels, UNLABELLED);
         IntPredicate kept = keptIn(map);
         for (int vertex = 0; vertex < labels.length; vertex++) {
             if (labels[vertex] == UNLABELLED) {
-                new Spread(map.network(), kept, vertex, newLabel()).finish();
+                new Relabelling(map.network(), kept, vertex, newLabel()).finish();
             }
         }
     }
@@ -55,7 +55,7 @@ final class Components {
         for (int road : changed) {
             if (isKept.test(road) && labels[now.from(road)] != labels[now.to(road)]) {
                 boolean fromIsSmaller = sizes[labels[now.from(road)]] < sizes[labels[now.to(road)]];
-                new Spread(
+                new Relabelling(
                                 now,
                                 isKept,
                                 fromIsSmaller ? now.from(road) : now.to(road),
@@ -71,8 +71,8 @@ final class Components {
             return;
         }
         int shared = labels[one];
-        Spread first = new Spread(network, kept, one, newLabel());
-        Spread second = new Spread(network, kept, other, newLabel());
+        Relabelling first = new Relabelling(network, kept, one, newLabel());
+        Relabelling second = new Relabelling(network, kept, other, newLabel());
         boolean met = false;
         while (!met && !first.isDone() && !second.isDone()) {
             met = first.step(second.label) || second.step(first.label);
@@ -105,7 +105,7 @@ final class Components {
     }
 
     /** Breadth first, gives a new label to the vertices that have the label of the first. */
-    private final class Spread {
+    private final class Relabelling {
         private final Network network;
         private final IntPredicate kept;
         private final int oldLabel;
@@ -114,7 +114,7 @@ final class Components {
         private int count;
         private int expanded;
 
-        Spread(Network network, IntPredicate kept, int first, int label) {
+        Relabelling(Network network, IntPredicate kept, int first, int label) {
             this.network = network;
             this.kept = kept;
             this.label = label;
@@ -133,10 +133,10 @@ final class Components {
         }
 
         /** Expands one vertex, and says whether it has a neighbour with the rival's label. */
-        boolean step(int rival) {
+        boolean step(int otherLabel) {
             int vertex = reached[expanded++];
-            boolean metAhead = follow(network.outgoing(), vertex, rival);
-            return follow(network.incoming(), vertex, rival) || metAhead;
+            boolean metAhead = follow(network.outgoing(), vertex, otherLabel);
+            return follow(network.incoming(), vertex, otherLabel) || metAhead;
         }
 
         void relabel(int to) {
@@ -145,12 +145,12 @@ final class Components {
             }
         }
 
-        private boolean follow(Adjacency moves, int vertex, int rival) {
+        private boolean follow(Adjacency moves, int vertex, int otherLabel) {
             boolean met = false;
             for (int move = moves.begin(vertex); move < moves.end(vertex); move++) {
                 int found = labels[moves.neighbour(move)];
                 if (found != label && kept.test(Adjacency.roadOf(moves.arc(move)))) {
-                    met |= found == rival;
+                    met |= found == otherLabel;
                     if (found == oldLabel) {
                         reach(moves.neighbour(move));
                     }

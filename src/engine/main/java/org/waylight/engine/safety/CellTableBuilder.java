@@ -8,7 +8,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.search.NodeValues;
 
 /** Works out the rows of a cell's table: the safest ways inside it from one gate to the others that pass no third. */
-final class CellTables {
+final class CellTableBuilder {
     private final Adjacency roads;
     private final int vertexCount;
     private final IntPredicate isGate;
@@ -17,7 +17,7 @@ final class CellTables {
     private final Labels labels;
     private final NodeValues best;
 
-    CellTables(Network network, Costs costs, int[] owners, IntPredicate isGate, NodeValues scratch) {
+    CellTableBuilder(Network network, Costs costs, int[] owners, IntPredicate isGate, NodeValues scratch) {
         this.costs = costs;
         this.owners = owners;
         this.isGate = isGate;
@@ -28,7 +28,7 @@ final class CellTables {
     }
 
     /** Dijkstra's search inside the cell, which goes no further from any other gate. */
-    Hops rowOf(int gate) {
+    ShortcutList shortcutsFrom(int gate) {
         labels.reset(costs);
         best.reset(vertexCount);
         List<Integer> ends = new ArrayList<>();
@@ -60,11 +60,11 @@ final class CellTables {
         }
     }
 
-    private Hops rowEndingAt(List<Integer> ends) {
-        Hops row = Hops.ofSize(ends.size(), costs.width);
-        for (int hop = 0; hop < ends.size(); hop++) {
-            int end = ends.get(hop);
-            row.set(hop, labels.node(end), labels.lengthMm(end), labels.costOf(end), labels.arcsOf(end));
+    private ShortcutList rowEndingAt(List<Integer> ends) {
+        ShortcutList row = ShortcutList.ofSize(ends.size(), costs.width);
+        for (int shortcut = 0; shortcut < ends.size(); shortcut++) {
+            int end = ends.get(shortcut);
+            row.set(shortcut, labels.node(end), labels.lengthMm(end), labels.costOf(end), labels.arcsOf(end));
         }
         return row;
     }

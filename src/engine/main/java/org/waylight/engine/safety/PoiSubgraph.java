@@ -5,7 +5,7 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.RoadMap;
 
 /** Ways over the open roads to the POIs that stand on them or on a junction. */
-record PoiTerrain(RoadMap map, IntPredicate open) implements SourceField.Terrain {
+record PoiSubgraph(RoadMap map, IntPredicate open) implements BestSources.Subgraph {
     @Override
     public boolean isOpen(int road) {
         return open.test(road);

@@ -1,7 +1,7 @@
 package org.waylight.engine.safety;
 
 /** The ways from one vertex that an index has worked out, each of several roads. */
-final class Hops {
+final class ShortcutList {
     final int[] targets;
     final long[] lengthsMm;
     /** Side by side, one for each hop. */
@@ -9,25 +9,25 @@ final class Hops {
 
     final int[][] arcs;
 
-    private Hops(int size, int width) {
+    private ShortcutList(int size, int width) {
         targets = new int[size];
         lengthsMm = new long[size];
         costs = new long[size * width];
         arcs = new int[size][];
     }
 
-    static Hops ofSize(int size, int width) {
-        return new Hops(size, width);
+    static ShortcutList ofSize(int size, int width) {
+        return new ShortcutList(size, width);
     }
 
     int size() {
         return targets.length;
     }
 
-    void set(int hop, int target, long lengthMm, long[] cost, int[] path) {
-        targets[hop] = target;
-        lengthsMm[hop] = lengthMm;
-        System.arraycopy(cost, 0, costs, hop * cost.length, cost.length);
-        arcs[hop] = path;
+    void set(int shortcut, int target, long lengthMm, long[] cost, int[] path) {
+        targets[shortcut] = target;
+        lengthsMm[shortcut] = lengthMm;
+        System.arraycopy(cost, 0, costs, shortcut * cost.length, cost.length);
+        arcs[shortcut] = path;
     }
 }

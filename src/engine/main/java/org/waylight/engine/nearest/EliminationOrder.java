@@ -10,7 +10,7 @@ import org.waylight.engine.search.Search;
  * The paper's vertex order: again and again, the vertex with the fewest neighbours left goes, the lowest index first,
  * and its neighbours are joined to each other. Directions and lengths play no part.
  */
-final class Elimination {
+final class EliminationOrder {
     private static final int VERTICES_BETWEEN_CHECKS = 4096;
     private static final int NONE = -1;
 
@@ -21,7 +21,7 @@ final class Elimination {
     /** For each rank, the higher ranks that it is joined to, in order. */
     final int[] heads;
 
-    private Elimination(Graph graph) {
+    private EliminationOrder(RemainingGraph graph) {
         int size = graph.degrees.length;
         vertexAt = graph.order;
         rankOf = new int[size];
@@ -36,15 +36,15 @@ final class Elimination {
         }
     }
 
-    static Elimination of(Network network, BuildLog log) {
-        Graph graph = new Graph(network, log);
+    static EliminationOrder of(Network network, BuildObserver observer) {
+        RemainingGraph graph = new RemainingGraph(network, observer);
         for (int rank = 0; rank < network.vertexCount(); rank++) {
             if (rank % VERTICES_BETWEEN_CHECKS == 0) {
                 Search.stopIfCancelled();
             }
             graph.eliminateNext(rank);
         }
-        return new Elimination(graph);
+        return new EliminationOrder(graph);
     }
 
     /** The edge from a rank to a higher one that it is joined to. */
@@ -64,12 +64,12 @@ final class Elimination {
     }
 
     /** What is left of the graph. A vertex that has gone keeps the neighbours that it had then. */
-    private static final class Graph {
+    private static final class RemainingGraph {
         final int[][] neighbours;
         final int[] degrees;
         final int[] order;
 
-        private final BuildLog log;
+        private final BuildObserver observer;
         private final int[] seenBy;
         /** By degree: the vertices that have it, and an index below which there is none. */
         private BitSet[] withDegree = new BitSet[0];
@@ -77,8 +77,8 @@ final class Elimination {
         private int[] lowest = new int[0];
         private int leastDegree;
 
-        Graph(Network network, BuildLog log) {
-            this.log = log;
+        RemainingGraph(Network network, BuildObserver observer) {
+            this.observer = observer;
             int size = network.vertexCount();
             neighbours = new int[size][];
             degrees = new int[size];
@@ -90,7 +90,7 @@ final class Elimination {
                 seenBy[vertex] = vertex;
                 addRoads(vertex, network.outgoing());
                 addRoads(vertex, network.incoming());
-                file(vertex);
+                fileByDegree(vertex);
             }
             Arrays.fill(seenBy, NONE);
         }
@@ -103,37 +103,37 @@ final class Elimination {
             }
             lowest[leastDegree] = vertex + 1;
             order[rank] = vertex;
-            log.see(BuildLog.Step.ELIMINATE, vertex, vertex, 0);
+            observer.onStep(BuildObserver.Step.ELIMINATE, vertex, vertex, 0);
             for (int i = 0; i < degrees[vertex]; i++) {
-                joinToTheOthers(neighbours[vertex][i], vertex);
+                joinToNeighboursOf(neighbours[vertex][i], vertex);
             }
             withDegree[degrees[vertex]].clear(vertex);
         }
 
-        private void joinToTheOthers(int vertex, int gone) {
+        private void joinToNeighboursOf(int vertex, int eliminated) {
             int before = degrees[vertex];
             int[] own = neighbours[vertex];
             int kept = 0;
             for (int i = 0; i < before; i++) {
-                if (own[i] != gone) {
+                if (own[i] != eliminated) {
                     own[kept++] = own[i];
                     seenBy[own[i]] = vertex;
                 }
             }
             degrees[vertex] = kept;
             // A mark left from before is no lie: edges between vertices that remain are never removed.
-            for (int i = 0; i < degrees[gone]; i++) {
-                int other = neighbours[gone][i];
+            for (int i = 0; i < degrees[eliminated]; i++) {
+                int other = neighbours[eliminated][i];
                 if (other != vertex && seenBy[other] != vertex) {
                     add(vertex, other);
                     if (vertex < other) {
-                        log.see(BuildLog.Step.SHORTCUT, vertex, other, 0);
+                        observer.onStep(BuildObserver.Step.SHORTCUT, vertex, other, 0);
                     }
                 }
             }
             if (degrees[vertex] != before) {
                 withDegree[before].clear(vertex);
-                file(vertex);
+                fileByDegree(vertex);
             }
         }
 
@@ -153,7 +153,7 @@ final class Elimination {
             neighbours[vertex][degrees[vertex]++] = neighbour;
         }
 
-        private void file(int vertex) {
+        private void fileByDegree(int vertex) {
             int degree = degrees[vertex];
             while (degree >= withDegree.length) {
                 withDegree = Arrays.copyOf(withDegree, withDegree.length + 1);

@@ -10,14 +10,14 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 
 /** An R-tree of the POIs. */
-final class PoiTree implements MapIndex {
+final class PoiRtree implements MapIndex {
 
     private final RoadMap map;
     private final STRtree tree = new STRtree();
 
     private final double leastMmPerUnit;
 
-    PoiTree(RoadMap map) {
+    PoiRtree(RoadMap map) {
         this.map = map;
         leastMmPerUnit = map.network().leastMmPerUnit();
         map.pois().indices().forEach(poi -> {

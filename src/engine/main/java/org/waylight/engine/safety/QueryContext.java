@@ -19,7 +19,7 @@ import org.waylight.engine.trace.Tracer;
  * What every safest-nearby search needs of its query: the graph, the costs, d_c, and a store of paths whose every
  * change is counted and traced. A null rule stands for losing to a better path, which has no switch.
  */
-final class Walk {
+final class QueryContext {
     final Search search;
     final SearchGraph graph;
     final Costs costs;
@@ -29,9 +29,9 @@ final class Walk {
     private final SearchEvents events;
     private final boolean tracing;
 
-    private IntFunction<Hops> rows = vertex -> Hops.ofSize(0, 0);
+    private IntFunction<ShortcutList> rows = vertex -> ShortcutList.ofSize(0, 0);
 
-    private Walk(Search search, SearchGraph graph, Costs costs, PseudoCode code) {
+    private QueryContext(Search search, SearchGraph graph, Costs costs, PseudoCode code) {
         this.search = search;
         this.graph = graph;
         this.costs = costs;
@@ -43,18 +43,18 @@ final class Walk {
         labels.reset(costs);
     }
 
-    static Walk of(Search search, PseudoCode code) {
+    static QueryContext of(Search search, PseudoCode code) {
         return of(search, SafestNearby.measureOf(search.query()), code);
     }
 
     /** It takes over the paths' store from any walk before it. */
-    static Walk of(Search search, Measure measure, PseudoCode code) {
-        return new Walk(
+    static QueryContext of(Search search, Measure measure, PseudoCode code) {
+        return new QueryContext(
                 search, new SearchGraph(search.map(), search.query().from()), new Costs(search.map(), measure), code);
     }
 
     /** Says where the hops come from that paths will be extended by. */
-    void findHopsIn(IntFunction<Hops> rowOfVertex) {
+    void useShortcuts(IntFunction<ShortcutList> rowOfVertex) {
         rows = rowOfVertex;
     }
 
@@ -96,9 +96,9 @@ final class Walk {
         }
     }
 
-    void prune(int parent, Hops row, int hop, PruningRule rule) {
+    void prune(int parent, ShortcutList row, int shortcut, PruningRule rule) {
         if (tracing) {
-            refuse(labels.hop(parent, row, hop), rule);
+            refuse(labels.extend(parent, row, shortcut), rule);
         } else {
             events.countPruned(rule);
         }
@@ -110,15 +110,15 @@ final class Walk {
                 graph.poiOf(labels.node(end)), labels.lengthMm(end), Collections.unmodifiableList(legsOf(end)));
     }
 
-    Found found(int end) {
-        return new Found(result(end), labels.costOf(end));
+    Candidate candidate(int end) {
+        return new Candidate(result(end), labels.costOf(end));
     }
 
     private List<Leg> legsOf(int end) {
         List<Leg> legs = new ArrayList<>();
         for (int label = end; labels.parent(label) != Labels.NONE; label = labels.parent(label)) {
-            if (labels.isHop(label)) {
-                int[] arcs = arcsOfHop(label);
+            if (labels.endsInShortcut(label)) {
+                int[] arcs = arcsOfShortcut(label);
                 for (int i = arcs.length - 1; i >= 0; i--) {
                     legs.add(search.map().network().legOf(arcs[i]));
                 }
@@ -130,8 +130,8 @@ final class Walk {
         return legs;
     }
 
-    private int[] arcsOfHop(int label) {
-        return rows.apply(labels.node(labels.parent(label))).arcs[labels.hopOf(label)];
+    private int[] arcsOfShortcut(int label) {
+        return rows.apply(labels.node(labels.parent(label))).arcs[labels.shortcutOf(label)];
     }
 
     private Leg lastLeg(int label) {
@@ -152,8 +152,8 @@ final class Walk {
 
     /** Adds to a path's event the roads of its last hop and its worst level, and returns the event's step. */
     private int described(int step, int label) {
-        if (labels.isHop(label)) {
-            search.tracer().via(step, arcsOfHop(label));
+        if (labels.endsInShortcut(label)) {
+            search.tracer().via(step, arcsOfShortcut(label));
         }
         costs.describe(labels.values(), labels.at(label), search.tracer(), step);
         return step;

@@ -12,14 +12,14 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
 /**
- * The H2H index of Ouyang and others: the tree decomposition of an {@link Elimination}, and each vertex's distances to
+ * The H2H index of Ouyang and others: the tree decomposition of an {@link EliminationOrder}, and each vertex's distances to
  * and from all its ancestors. Any shortest path passes the bag of its ends' lowest common ancestor. All is by rank.
  */
-final class TreeDistances implements MapIndex {
+final class H2hIndex implements MapIndex {
     static final int ROOT = -1;
     static final int FAR = Integer.MAX_VALUE;
 
-    final BridgeGraph graph;
+    final BnGraph graph;
     final int[] parents;
     /** A subtree's vertices have the numbers from its root's up, as many as its size. */
     final int[] preorder;
@@ -36,10 +36,10 @@ final class TreeDistances implements MapIndex {
 
     private final long bytes;
 
-    private TreeDistances(BridgeGraph graph, boolean twoWay, long mostBytes) {
+    private H2hIndex(BnGraph graph, boolean twoWay, long mostBytes) {
         this.graph = graph;
         int size = graph.size();
-        Elimination order = graph.order;
+        EliminationOrder order = graph.order;
         parents = IntStream.range(0, size)
                 .map(rank -> order.first[rank] == order.first[rank + 1] ? ROOT : order.heads[order.first[rank]])
                 .toArray();
@@ -47,7 +47,7 @@ final class TreeDistances implements MapIndex {
         preorder = new int[size];
         subtreeSizes = new int[size];
         pathTops = new int[size];
-        int[] inPreorder = number();
+        int[] inPreorder = layOutTree();
         bytes = (twoWay ? 1L : 2L)
                 * Integer.BYTES
                 * (Arrays.stream(depths).asLongStream().sum() + size);
@@ -62,21 +62,21 @@ final class TreeDistances implements MapIndex {
             Search.stopIfCancelled();
             ancestors[depths[rank]] = rank;
             toAncestorsMm[rank] =
-                    distances(rank, ancestors, graph.upMm, graph.bridgesUp, toAncestorsMm, fromAncestorsMm);
+                    ancestorDistances(rank, ancestors, graph.upMm, graph.bridgesUp, toAncestorsMm, fromAncestorsMm);
             if (!twoWay) {
-                fromAncestorsMm[rank] =
-                        distances(rank, ancestors, graph.downMm, graph.bridgesDown, fromAncestorsMm, toAncestorsMm);
+                fromAncestorsMm[rank] = ancestorDistances(
+                        rank, ancestors, graph.downMm, graph.bridgesDown, fromAncestorsMm, toAncestorsMm);
             }
         }
     }
 
-    static TreeDistances of(Solver solver, RoadMap map) {
+    static H2hIndex of(Solver solver, RoadMap map) {
         return solver.index(
                 map,
-                TreeDistances.class,
+                H2hIndex.class,
                 "",
-                () -> new TreeDistances(
-                        BridgeGraph.of(solver, map),
+                () -> new H2hIndex(
+                        BnGraph.of(solver, map),
                         map.network().roads().noneMatch(map.network()::isOneWay),
                         solver.limits().indexBytes()));
     }
@@ -98,10 +98,10 @@ final class TreeDistances implements MapIndex {
         return graph.order.rankOf[vertex];
     }
 
-    /** From a vertex; {@link BridgeGraph#FAR} if there is no way. */
+    /** From a vertex; {@link BnGraph#FAR} if there is no way. */
     long distanceMm(int vertex, Pois pois, int poi) {
         Adjacency entrances = pois.entrances();
-        long least = BridgeGraph.FAR;
+        long least = BnGraph.FAR;
         for (int move = entrances.begin(poi); move < entrances.end(poi); move++) {
             least = Math.min(
                     least, between(rankOf(vertex), rankOf(entrances.neighbour(move))) + entrances.lengthMm(move));
@@ -116,27 +116,27 @@ final class TreeDistances implements MapIndex {
             if (depths[pathTops[one]] < depths[pathTops[other]]) {
                 other = parents[pathTops[other]];
             } else if (parents[pathTops[one]] == ROOT) {
-                return BridgeGraph.FAR;
+                return BnGraph.FAR;
             } else {
                 one = parents[pathTops[one]];
             }
         }
-        int common = Math.max(one, other);
-        long least = through(from, depths[common], to);
-        for (int edge = graph.order.first[common]; edge < graph.order.first[common + 1]; edge++) {
-            least = Math.min(least, through(from, depths[graph.order.heads[edge]], to));
+        int lowestCommon = Math.max(one, other);
+        long least = viaAncestor(from, depths[lowestCommon], to);
+        for (int edge = graph.order.first[lowestCommon]; edge < graph.order.first[lowestCommon + 1]; edge++) {
+            least = Math.min(least, viaAncestor(from, depths[graph.order.heads[edge]], to));
         }
         return least;
     }
 
-    private long through(int from, int depth, int to) {
+    private long viaAncestor(int from, int depth, int to) {
         int up = toAncestorsMm[from][depth];
         int down = fromAncestorsMm[to][depth];
-        return up == FAR || down == FAR ? BridgeGraph.FAR : (long) up + down;
+        return up == FAR || down == FAR ? BnGraph.FAR : (long) up + down;
     }
 
     /** Every way to an ancestor begins with a bridge to a higher neighbour, which is an ancestor too. */
-    private int[] distances(
+    private int[] ancestorDistances(
             int rank, int[] ancestors, long[] edgesMm, boolean[] bridges, int[][] along, int[][] against) {
         int[] row = new int[depths[rank] + 1];
         Arrays.fill(row, 0, depths[rank], FAR);
@@ -157,7 +157,7 @@ final class TreeDistances implements MapIndex {
     }
 
     /** Fills in the depths, sizes, numbers and heavy paths, and returns the ranks in preorder. */
-    private int[] number() {
+    private int[] layOutTree() {
         int size = parents.length;
         int[] heaviest = new int[size];
         Arrays.fill(heaviest, ROOT);

@@ -8,28 +8,28 @@ import org.waylight.engine.search.NodeValues;
  * Dijkstra's search by safety: one path for each node, however long. No path under d_c is safer, so its cost is a
  * lower bound, and if it happens to be under d_c it is the answer for that node.
  */
-final class SafestTree {
+final class UnconstrainedSearch {
     /** Arrays that outlive the query. */
-    private static final class Space {
+    private static final class Scratch {
         final NodeValues best = new NodeValues();
     }
 
-    final Walk walk;
+    final QueryContext context;
 
     private final Labels labels;
     /** The best path to each node so far; once it is settled, its complement. */
     private final NodeValues best;
 
-    private final @Nullable Reach reach;
+    private final @Nullable RangeFilter range;
 
     /** A tree that stays in reach is under rule 8. */
-    SafestTree(Walk walk, boolean staysInReach) {
-        this.walk = walk;
-        labels = walk.labels;
-        reach = staysInReach ? new Reach(walk) : null;
-        best = walk.search.scratch(Space.class, Space::new).best;
-        best.reset(walk.graph.nodeCount());
-        consider(labels.root(walk.graph.startNode()));
+    UnconstrainedSearch(QueryContext context, boolean staysInRange) {
+        this.context = context;
+        labels = context.labels;
+        range = staysInRange ? new RangeFilter(context) : null;
+        best = context.search.scratch(Scratch.class, Scratch::new).best;
+        best.reset(context.graph.nodeCount());
+        consider(labels.root(context.graph.startNode()));
     }
 
     /** Settles the next node and returns its path, or {@link Labels#NONE}. */
@@ -37,7 +37,7 @@ final class SafestTree {
         for (int label = labels.dequeue(); label != Labels.NONE; label = labels.dequeue()) {
             if (best.get(labels.node(label)) == label) {
                 best.set(labels.node(label), ~label);
-                walk.settle(label);
+                context.settle(label);
                 return label;
             }
         }
@@ -50,11 +50,11 @@ final class SafestTree {
 
     void expand(int label) {
         int node = labels.node(label);
-        if (walk.graph.isVertex(node)) {
-            offerAll(label, walk.graph.roads(), node);
-            offerAll(label, walk.graph.approaches(), node);
-        } else if (node == walk.graph.startNode()) {
-            offerAll(label, walk.graph.departures(), 0);
+        if (context.graph.isVertex(node)) {
+            offerAll(label, context.graph.roads(), node);
+            offerAll(label, context.graph.approaches(), node);
+        } else if (node == context.graph.startNode()) {
+            offerAll(label, context.graph.departures(), 0);
         }
     }
 
@@ -70,10 +70,10 @@ final class SafestTree {
         }
     }
 
-    void offerAll(int label, Hops row) {
-        for (int hop = 0; hop < row.size(); hop++) {
-            if (!isSettled(row.targets[hop])) {
-                consider(labels.hop(label, row, hop));
+    void offerAll(int label, ShortcutList row) {
+        for (int shortcut = 0; shortcut < row.size(); shortcut++) {
+            if (!isSettled(row.targets[shortcut])) {
+                consider(labels.extend(label, row, shortcut));
             }
         }
     }
@@ -82,15 +82,15 @@ final class SafestTree {
     private void consider(int label) {
         int node = labels.node(label);
         if (best.isSet(node) && labels.compare(label, (int) best.get(node)) >= 0) {
-            walk.refuse(label, null);
-        } else if (reach != null && labels.lengthMm(label) >= walk.limitMm && !reach.holds(node)) {
-            walk.refuse(label, SafestNearby.OUT_OF_REACH);
+            context.refuse(label, null);
+        } else if (range != null && labels.lengthMm(label) >= context.limitMm && !range.isInRange(node)) {
+            context.refuse(label, SafestNearby.OUT_OF_REACH);
         } else {
             if (best.isSet(node)) {
-                walk.drop((int) best.get(node), null);
+                context.drop((int) best.get(node), null);
             }
             best.set(node, label);
-            walk.queue(label);
+            context.queue(label);
         }
     }
 }

@@ -12,14 +12,14 @@ import org.waylight.engine.search.NodeValues;
  * The paper's algorithms 4 and 5, which insert and delete a POI. Both spread in order of distance here: in the paper's
  * orders a list can take a distance, or a neighbour's entry, that is not yet final.
  */
-final class ListRepair {
+final class KnnIndexUpdater {
     private final long[] lists;
     private final int k;
     private final MinHeap queue = new MinHeap();
     /** The best entry so far for each vertex whose list has a gap. */
     private final NodeValues refills = new NodeValues();
 
-    ListRepair(long[] lists, int k) {
+    KnnIndexUpdater(long[] lists, int k) {
         this.lists = lists;
         this.k = k;
     }
@@ -29,15 +29,15 @@ final class ListRepair {
         Adjacency entrances = map.pois().entrances();
         Adjacency incoming = map.network().incoming();
         for (int move = entrances.begin(poi); move < entrances.end(poi); move++) {
-            queue.push(Entries.of(poi, entrances.lengthMm(move)), entrances.neighbour(move));
+            queue.push(KnnLists.of(poi, entrances.lengthMm(move)), entrances.neighbour(move));
         }
         while (!queue.isEmpty()) {
             long entry = queue.topKey();
             int vertex = queue.pop();
-            if (Entries.offer(lists, vertex * k, k, entry)) {
+            if (KnnLists.offer(lists, vertex * k, k, entry)) {
                 changed.accept(vertex);
                 for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
-                    queue.push(Entries.further(entry, incoming.lengthMm(move)), incoming.neighbour(move));
+                    queue.push(KnnLists.plusDistance(entry, incoming.lengthMm(move)), incoming.neighbour(move));
                 }
             }
         }
@@ -47,19 +47,20 @@ final class ListRepair {
     void delete(RoadMap map, int poi, BitSet deleted, IntConsumer changed) {
         Adjacency incoming = map.network().incoming();
         refills.reset(map.network().vertexCount());
-        for (int vertex : strike(map, poi)) {
+        for (int vertex : removeFromLists(map, poi)) {
             changed.accept(vertex);
-            refills.set(vertex, Entries.NONE);
+            refills.set(vertex, KnnLists.NONE);
             findRefill(map, vertex, deleted);
             queue.push(refills.get(vertex), vertex);
         }
         while (!queue.isEmpty()) {
             long entry = queue.topKey();
             int vertex = queue.pop();
-            if (entry != Entries.NONE && Entries.offer(lists, vertex * k, k, entry)) {
+            if (entry != KnnLists.NONE && KnnLists.offer(lists, vertex * k, k, entry)) {
                 for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
                     int before = incoming.neighbour(move);
-                    if (refills.isSet(before) && propose(before, Entries.further(entry, incoming.lengthMm(move)))) {
+                    if (refills.isSet(before)
+                            && propose(before, KnnLists.plusDistance(entry, incoming.lengthMm(move)))) {
                         queue.push(refills.get(before), before);
                     }
                 }
@@ -68,26 +69,26 @@ final class ListRepair {
     }
 
     /** Takes the POI out of every list, and returns the vertices that had it. */
-    private int[] strike(RoadMap map, int poi) {
-        IntStream.Builder struck = IntStream.builder();
+    private int[] removeFromLists(RoadMap map, int poi) {
+        IntStream.Builder affected = IntStream.builder();
         Adjacency incoming = map.network().incoming();
         map.pois().entrances().neighbours(poi).forEach(vertex -> queueIfListed(vertex, poi));
         while (!queue.isEmpty()) {
             int vertex = queue.pop();
-            struck.add(vertex);
+            affected.add(vertex);
             for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
                 queueIfListed(incoming.neighbour(move), poi);
             }
         }
-        return struck.build().toArray();
+        return affected.build().toArray();
     }
 
     private void queueIfListed(int vertex, int poi) {
-        int place = Entries.find(lists, vertex * k, k, poi);
-        if (place >= 0) {
-            queue.push(lists[place], vertex);
-            System.arraycopy(lists, place + 1, lists, place, vertex * k + k - 1 - place);
-            lists[vertex * k + k - 1] = Entries.NONE;
+        int position = KnnLists.find(lists, vertex * k, k, poi);
+        if (position >= 0) {
+            queue.push(lists[position], vertex);
+            System.arraycopy(lists, position + 1, lists, position, vertex * k + k - 1 - position);
+            lists[vertex * k + k - 1] = KnnLists.NONE;
         }
     }
 
@@ -96,7 +97,7 @@ final class ListRepair {
         for (int move = approaches.begin(vertex); move < approaches.end(vertex); move++) {
             int poi = approaches.neighbour(move) - map.network().vertexCount();
             if (!deleted.get(poi)) {
-                propose(vertex, Entries.of(poi, approaches.lengthMm(move)));
+                propose(vertex, KnnLists.of(poi, approaches.lengthMm(move)));
             }
         }
         // Whatever is nearer than the last that it has left, it has already.
@@ -104,7 +105,7 @@ final class ListRepair {
         Adjacency outgoing = map.network().outgoing();
         for (int move = outgoing.begin(vertex); move < outgoing.end(vertex); move++) {
             for (int i = 0; i < k; i++) {
-                long entry = Entries.further(lists[outgoing.neighbour(move) * k + i], outgoing.lengthMm(move));
+                long entry = KnnLists.plusDistance(lists[outgoing.neighbour(move) * k + i], outgoing.lengthMm(move));
                 if (entry > last && (entry >= refills.get(vertex) || propose(vertex, entry))) {
                     break;
                 }
@@ -113,7 +114,7 @@ final class ListRepair {
     }
 
     private boolean propose(int vertex, long entry) {
-        boolean better = entry < refills.get(vertex) && Entries.find(lists, vertex * k, k, Entries.poi(entry)) < 0;
+        boolean better = entry < refills.get(vertex) && KnnLists.find(lists, vertex * k, k, KnnLists.poi(entry)) < 0;
         if (better) {
             refills.set(vertex, entry);
         }

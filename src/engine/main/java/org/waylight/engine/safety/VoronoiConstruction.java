@@ -20,7 +20,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
 /** Builds a diagram's cells again, with each step traced in its cell's colour. */
-record CellGrowth(VoronoiDiagram cells) implements Algorithm {
+record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
     private static final Question QUESTION = new Demonstration("cells", "Voronoi cells", Objective.LENGTH);
 
     @Override
@@ -50,10 +50,10 @@ record CellGrowth(VoronoiDiagram cells) implements Algorithm {
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
         search.startOver(
                 code.number(START), () -> "All cells grow at once, " + order() + " path first, until they meet.");
-        SourceField.Observer observer = (labels, label, kind) -> {
+        BestSources.Observer observer = (labels, label, kind) -> {
             if (kind == EventKind.QUEUE) {
                 int parent = labels.parent(label);
-                boolean isSeed = labels.node(parent) == SourceField.NONE;
+                boolean isSeed = labels.node(parent) == BestSources.NONE;
                 Leg leg = graph.leg(
                                 labels.node(label),
                                 isSeed ? graph.nodeOf(labels.tag(label)) : labels.node(parent),
@@ -68,7 +68,7 @@ record CellGrowth(VoronoiDiagram cells) implements Algorithm {
                 events.dropped(null, labels.step(label));
             }
         };
-        search.untimed(() -> new Ownership(search.map(), cells.measure(), observer));
+        search.untimed(() -> new CellAssignment(search.map(), cells.measure(), observer));
     }
 
     @Override

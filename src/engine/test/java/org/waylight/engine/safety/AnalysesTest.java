@@ -32,7 +32,7 @@ import org.waylight.engine.verify.SimplePaths;
 import org.waylight.engine.verify.SmallMaps;
 
 /** Cells, components, trade-offs and the comparison with the nearest. */
-class StudiesTest {
+class AnalysesTest {
     private final Solver solver = new Solver();
 
     /** The three cases of the paper's figure 8: the border evens out the lowest level on which the two ways differ. */

@@ -22,10 +22,10 @@ import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.trace.Tracer;
 
 /** What the indexed algorithms share: starts inside a road, paths on request, and the trace of a search that jumps. */
-final class Lookup {
+final class IndexQuery {
     /** An index, as one query uses it. */
-    interface Source {
-        /** Hands over a vertex's nearest POIs as {@link Entries}, in order, up to so many. */
+    interface Index {
+        /** Hands over a vertex's nearest POIs as {@link KnnLists}, in order, up to so many. */
         void nearest(int vertex, int count, LongConsumer entries);
 
         /** Exact for a POI that was handed over, from any vertex on a shortest way to it; never too low. */
@@ -38,27 +38,27 @@ final class Lookup {
     private int root = Tracer.NONE;
     private long offsetMm;
 
-    Lookup(Search search, PseudoCode code) {
+    IndexQuery(Search search, PseudoCode code) {
         this.search = search;
         events = SearchEvents.of(search, code);
         reportLine = code.number(REPORT);
     }
 
-    void answer(Source source) {
+    void answer(Index index) {
         int wanted = search.wanted();
         Location start = search.map().network().normalised(search.query().from());
         root = visit(START, start, 0);
         LongConsumer report = entry -> search.report(
                 reportLine,
                 new Result(
-                        Entries.poi(entry),
-                        Entries.lengthMm(entry),
-                        search.query().wantsPaths() ? pathTo(entry, source) : List.of()));
+                        KnnLists.poi(entry),
+                        KnnLists.lengthMm(entry),
+                        search.query().wantsPaths() ? pathTo(entry, index) : List.of()));
         if (wanted > 0 && start.isVertex()) {
-            source.nearest(start.vertex(), wanted, report);
+            index.nearest(start.vertex(), wanted, report);
         } else if (wanted > 0) {
-            Arrays.stream(fromInsideRoad(source, wanted))
-                    .filter(entry -> entry != Entries.NONE)
+            Arrays.stream(fromInsideRoad(index, wanted))
+                    .filter(entry -> entry != KnnLists.NONE)
                     .forEach(report);
         }
     }
@@ -70,7 +70,7 @@ final class Lookup {
 
     void visitPoi(long entry) {
         if (events.isTracing()) {
-            visit(SETTLE, search.map().pois().get(Entries.poi(entry)).location(), Entries.lengthMm(entry));
+            visit(SETTLE, search.map().pois().get(KnnLists.poi(entry)).location(), KnnLists.lengthMm(entry));
         } else {
             search.countSettled();
         }
@@ -84,33 +84,32 @@ final class Lookup {
         }
     }
 
-    private long[] fromInsideRoad(Source source, int wanted) {
+    private long[] fromInsideRoad(Index index, int wanted) {
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
         Adjacency departures = graph.departures();
-        long[] best = Entries.emptyList(wanted);
+        long[] best = KnnLists.emptyList(wanted);
         for (int move = departures.begin(0); move < departures.end(0); move++) {
             offsetMm = departures.lengthMm(move);
             if (graph.isPoi(departures.neighbour(move))) {
-                Entries.offer(best, 0, wanted, Entries.of(graph.poiOf(departures.neighbour(move)), offsetMm));
+                KnnLists.offer(best, 0, wanted, KnnLists.of(graph.poiOf(departures.neighbour(move)), offsetMm));
             } else {
-                source.nearest(
+                index.nearest(
                         departures.neighbour(move),
                         wanted,
-                        entry -> Entries.offer(best, 0, wanted, Entries.further(entry, offsetMm)));
+                        entry -> KnnLists.offer(best, 0, wanted, KnnLists.plusDistance(entry, offsetMm)));
             }
         }
         return best;
     }
 
     /** From each node, takes a move after which the distance that is left has shrunk by just that move. */
-    private List<Leg> pathTo(long entry, Source source) {
+    private List<Leg> pathTo(long entry, Index index) {
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
-        int target = graph.nodeOf(Entries.poi(entry));
-        IntToLongFunction leftFrom = node -> node == target
-                ? 0
-                : graph.isVertex(node) ? source.distanceMm(node, Entries.poi(entry)) : BridgeGraph.FAR;
+        int target = graph.nodeOf(KnnLists.poi(entry));
+        IntToLongFunction leftFrom = node ->
+                node == target ? 0 : graph.isVertex(node) ? index.distanceMm(node, KnnLists.poi(entry)) : BnGraph.FAR;
         List<Leg> legs = new ArrayList<>();
-        long leftMm = Entries.lengthMm(entry);
+        long leftMm = KnnLists.lengthMm(entry);
         for (int node = graph.startNode(); leftMm > 0; ) {
             Adjacency moves = graph.isVertex(node) ? graph.approaches() : graph.departures();
             int move = moveOnTheWay(moves, graph.isVertex(node) ? node : 0, leftMm, leftFrom);

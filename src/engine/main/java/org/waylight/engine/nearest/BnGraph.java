@@ -12,13 +12,13 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
 /**
- * The paper's BN-graph, with a length for each direction: the edges of an {@link Elimination}, each as long as the true
+ * The paper's BN-graph, with a length for each direction: the edges of an {@link EliminationOrder}, each as long as the true
  * distance between its ends. An edge is a <i>bridge</i> in a direction unless a higher vertex gives a shorter way.
  */
-final class BridgeGraph implements MapIndex {
+final class BnGraph implements MapIndex {
     static final long FAR = 1L << 60;
 
-    final Elimination order;
+    final EliminationOrder order;
     /** By edge: from its lower end to its higher. */
     final long[] upMm;
 
@@ -28,10 +28,10 @@ final class BridgeGraph implements MapIndex {
 
     private RoadMap map;
 
-    BridgeGraph(RoadMap map, BuildLog log) {
+    BnGraph(RoadMap map, BuildObserver observer) {
         this.map = map;
         Network network = map.network();
-        order = Elimination.of(network, log);
+        order = EliminationOrder.of(network, observer);
         upMm = new long[order.heads.length];
         downMm = new long[upMm.length];
         bridgesUp = new boolean[upMm.length];
@@ -42,16 +42,16 @@ final class BridgeGraph implements MapIndex {
             addRoads(vertex, network.outgoing());
         }
         for (int rank = 0; rank < size(); rank++) {
-            shortenThrough(rank);
+            insertEdges(rank);
         }
         Search.stopIfCancelled();
         for (int rank = size() - 1; rank >= 0; rank--) {
-            keepBridges(rank, log);
+            deleteEdges(rank, observer);
         }
     }
 
-    static BridgeGraph of(Solver solver, RoadMap map) {
-        return solver.index(map, BridgeGraph.class, "", () -> new BridgeGraph(map, BuildLog.SILENT));
+    static BnGraph of(Solver solver, RoadMap map) {
+        return solver.index(map, BnGraph.class, "", () -> new BnGraph(map, BuildObserver.SILENT));
     }
 
     @Override
@@ -92,7 +92,7 @@ final class BridgeGraph implements MapIndex {
     }
 
     /** Step 1 of algorithm 1. The higher neighbours of a vertex are all joined, in the same order in each list. */
-    private void shortenThrough(int rank) {
+    private void insertEdges(int rank) {
         int[] heads = order.heads;
         int end = order.first[rank + 1];
         for (int lower = order.first[rank]; lower < end; lower++) {
@@ -108,7 +108,7 @@ final class BridgeGraph implements MapIndex {
     }
 
     /** Step 2. */
-    private void keepBridges(int rank, BuildLog log) {
+    private void deleteEdges(int rank, BuildObserver observer) {
         int[] heads = order.heads;
         int end = order.first[rank + 1];
         for (int edge = order.first[rank]; edge < end; edge++) {
@@ -127,7 +127,7 @@ final class BridgeGraph implements MapIndex {
                 bypass(downMm, bridgesDown, lower, upMm[across] + downMm[higher]);
             }
             if (!bridgesUp[lower] && !bridgesDown[lower]) {
-                log.see(BuildLog.Step.REMOVE, order.vertexAt[rank], order.vertexAt[heads[lower]], 0);
+                observer.onStep(BuildObserver.Step.REMOVE, order.vertexAt[rank], order.vertexAt[heads[lower]], 0);
             }
         }
     }

@@ -6,15 +6,15 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 
 /** Each vertex's safest POI, however long the way there: the vertices of the Voronoi cells. */
-final class Ownership implements MapIndex {
-    final SourceField field;
+final class CellAssignment implements MapIndex {
+    final BestSources bestPois;
 
     private RoadMap map;
 
     /** The measure must add up along a path, which {@link Measure#MINIMUM} does not. */
-    Ownership(RoadMap map, Measure measure, SourceField.Observer observer) {
+    CellAssignment(RoadMap map, Measure measure, BestSources.Observer observer) {
         this.map = map;
-        field = new SourceField(map, measure, 1, new PoiTerrain(map, road -> true), observer);
+        bestPois = new BestSources(map, measure, 1, new PoiSubgraph(map, road -> true), observer);
     }
 
     @Override
@@ -28,6 +28,6 @@ final class Ownership implements MapIndex {
 
     void repair(RoadMap next, int[] dirty, IntConsumer touched) {
         map = next;
-        field.repair(next, new PoiTerrain(next, road -> true), dirty, touched);
+        bestPois.repair(next, new PoiSubgraph(next, road -> true), dirty, touched);
     }
 }

@@ -17,17 +17,17 @@ import org.waylight.engine.search.Search;
  * A smaller graph with the same best trade-offs of length and safety from every vertex to every POI. It is made one
  * block of neighbouring vertices at a time, when a search first comes there, and an edit undoes only its own blocks.
  */
-final class Shortcuts implements MapIndex {
+final class ContractedGraph implements MapIndex {
     static final int BLOCK_SIZE = 2048;
 
     private final Measure measure;
     private final int blockSize;
     private final int[] verticesInOrder;
     private final int[] blockOf;
-    private final @Nullable Hops[] rows;
+    private final @Nullable ShortcutList[] rows;
     private RoadMap map;
 
-    private Shortcuts(RoadMap map, Measure measure, int blockSize) {
+    private ContractedGraph(RoadMap map, Measure measure, int blockSize) {
         this.map = map;
         this.measure = measure;
         this.blockSize = blockSize;
@@ -37,12 +37,14 @@ final class Shortcuts implements MapIndex {
         for (int i = 0; i < blockOf.length; i++) {
             blockOf[verticesInOrder[i]] = i / blockSize;
         }
-        rows = new Hops[blockOf.length];
+        rows = new ShortcutList[blockOf.length];
     }
 
-    static Shortcuts of(Search search, Measure measure, int blockSize) {
+    static ContractedGraph of(Search search, Measure measure, int blockSize) {
         return search.index(
-                Shortcuts.class, List.of(measure, blockSize), () -> new Shortcuts(search.map(), measure, blockSize));
+                ContractedGraph.class,
+                List.of(measure, blockSize),
+                () -> new ContractedGraph(search.map(), measure, blockSize));
     }
 
     @Override
@@ -64,7 +66,7 @@ final class Shortcuts implements MapIndex {
     }
 
     /** The ways on from a vertex. */
-    Hops rowOf(int vertex, Search search) {
+    ShortcutList shortcutsFrom(int vertex, Search search) {
         if (rows[vertex] == null) {
             Search.stopIfCancelled();
             search.untimed(

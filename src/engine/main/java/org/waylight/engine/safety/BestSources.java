@@ -17,13 +17,13 @@ import org.waylight.engine.trace.EventKind;
  * One search from all sources fills it. A repair forgets the ways through the vertices that changed, and searches
  * again from the rim of what it forgot.
  */
-final class SourceField {
+final class BestSources {
     static final int NONE = -1;
     static final long FAR = Long.MAX_VALUE;
     private static final int PATHS_BETWEEN_CHECKS = 4096;
 
     /** Where ways may run, and where they end. */
-    interface Terrain {
+    interface Subgraph {
         boolean isOpen(int road);
 
         /** Gives each move from a vertex straight to a source, with the source as the neighbour. */
@@ -32,13 +32,13 @@ final class SourceField {
 
     /** Hears of each path that joins or leaves the queue. */
     interface Observer {
-        Observer NOBODY = (labels, label, kind) -> {};
+        Observer SILENT = (labels, label, kind) -> {};
 
-        void see(Labels labels, int label, EventKind kind);
+        void onEvent(Labels labels, int label, EventKind kind);
     }
 
     private final Measure measure;
-    private final int depth;
+    private final int sourcesPerVertex;
     private final int width;
     // Each vertex has `depth` slots, best first.
     private final int[] sources;
@@ -46,61 +46,62 @@ final class SourceField {
     private final long[] lengthsMm;
     private final long[] values;
 
-    SourceField(RoadMap map, Measure measure, int depth, Terrain terrain, Observer observer) {
+    BestSources(RoadMap map, Measure measure, int sourcesPerVertex, Subgraph subgraph, Observer observer) {
         this.measure = measure;
-        this.depth = depth;
+        this.sourcesPerVertex = sourcesPerVertex;
         width = new Costs(map, measure).width;
-        int slots = map.network().vertexCount() * depth;
+        int slots = map.network().vertexCount() * sourcesPerVertex;
         sources = new int[slots];
         firstArcs = new int[slots];
         lengthsMm = new long[slots];
         values = new long[slots * width];
         Arrays.fill(sources, NONE);
-        Flood flood = new Flood(map, terrain, observer);
+        ParallelDijkstra search = new ParallelDijkstra(map, subgraph, observer);
         for (int vertex = 0; vertex < map.network().vertexCount(); vertex++) {
-            terrain.listSeeds(vertex, flood);
+            subgraph.listSeeds(vertex, search);
         }
-        flood.spread(vertex -> {});
+        search.run(vertex -> {});
     }
 
     /** The vertex's best source, or {@link #NONE}. */
     int source(int vertex) {
-        return sources[vertex * depth];
+        return sources[vertex * sourcesPerVertex];
     }
 
     /** The length of the best way to any source but one, or {@link #FAR}. */
     long lengthMm(int vertex, int otherThan) {
-        int slot = vertex * depth + (sources[vertex * depth] == otherThan && otherThan != NONE ? 1 : 0);
+        int slot = vertex * sourcesPerVertex
+                + (sources[vertex * sourcesPerVertex] == otherThan && otherThan != NONE ? 1 : 0);
         return sources[slot] == NONE ? FAR : lengthsMm[slot];
     }
 
     long[] costOf(int vertex) {
-        return Arrays.copyOfRange(values, vertex * depth * width, (vertex * depth + 1) * width);
+        return Arrays.copyOfRange(values, vertex * sourcesPerVertex * width, (vertex * sourcesPerVertex + 1) * width);
     }
 
     /** Takes every vertex whose seeds or roads differ in the new terrain; names all whose ways may have changed. */
-    void repair(RoadMap map, Terrain terrain, int[] dirty, IntConsumer touched) {
+    void repair(RoadMap map, Subgraph subgraph, int[] dirty, IntConsumer touched) {
         IntStream.Builder forgotten = IntStream.builder();
         for (int vertex : dirty) {
             forgotten.add(vertex);
             while (source(vertex) != NONE) {
-                forgetWaysThrough(vertex, source(vertex), map.network().incoming(), forgotten);
+                forgetPathsThrough(vertex, source(vertex), map.network().incoming(), forgotten);
             }
         }
-        Flood flood = new Flood(map, terrain, Observer.NOBODY);
+        ParallelDijkstra search = new ParallelDijkstra(map, subgraph, Observer.SILENT);
         forgotten.build().forEach(vertex -> {
             touched.accept(vertex);
-            terrain.listSeeds(vertex, flood);
-            flood.askNeighbours(vertex);
+            subgraph.listSeeds(vertex, search);
+            search.offerFromNeighbours(vertex);
         });
-        flood.spread(touched);
+        search.run(touched);
     }
 
-    private void forgetWaysThrough(int first, int source, Adjacency incoming, IntConsumer forgotten) {
+    private void forgetPathsThrough(int first, int source, Adjacency incoming, IntConsumer forgotten) {
         Deque<Integer> stack = new ArrayDeque<>(List.of(first));
         while (!stack.isEmpty()) {
             int vertex = stack.pop();
-            int last = vertex * depth + depth - 1;
+            int last = vertex * sourcesPerVertex + sourcesPerVertex - 1;
             int slot = slotOf(vertex, source);
             shift(slot + 1, slot, last - slot);
             sources[last] = NONE;
@@ -115,7 +116,7 @@ final class SourceField {
     }
 
     private int slotOf(int vertex, int source) {
-        for (int slot = vertex * depth; slot < (vertex + 1) * depth; slot++) {
+        for (int slot = vertex * sourcesPerVertex; slot < (vertex + 1) * sourcesPerVertex; slot++) {
             if (sources[slot] == source) {
                 return slot;
             }
@@ -133,16 +134,16 @@ final class SourceField {
     }
 
     /** One search, against the direction of the roads. */
-    private final class Flood implements Adjacency.Sink {
+    private final class ParallelDijkstra implements Adjacency.Sink {
         private final Network network;
-        private final Terrain terrain;
+        private final Subgraph subgraph;
         private final Observer observer;
         private final Costs costs;
         private final Labels labels;
-        private final long[] nothing = new long[width];
+        private final long[] zeroCost = new long[width];
 
-        Flood(RoadMap map, Terrain terrain, Observer observer) {
-            this.terrain = terrain;
+        ParallelDijkstra(RoadMap map, Subgraph subgraph, Observer observer) {
+            this.subgraph = subgraph;
             this.observer = observer;
             network = map.network();
             costs = new Costs(map, measure);
@@ -151,15 +152,17 @@ final class SourceField {
 
         @Override
         public void add(int vertex, int source, int lengthMm, int arc) {
-            offer(labels.extend(labels.root(NONE, source, 0, nothing, 0), vertex, arc, lengthMm));
+            offer(labels.extend(labels.root(NONE, source, 0, zeroCost, 0), vertex, arc, lengthMm));
         }
 
-        void askNeighbours(int vertex) {
+        void offerFromNeighbours(int vertex) {
             Adjacency outgoing = network.outgoing();
             for (int move = outgoing.begin(vertex); move < outgoing.end(vertex); move++) {
                 int next = outgoing.neighbour(move);
-                for (int slot = next * depth; slot < (next + 1) * depth && sources[slot] != NONE; slot++) {
-                    if (terrain.isOpen(Adjacency.roadOf(outgoing.arc(move)))) {
+                for (int slot = next * sourcesPerVertex;
+                        slot < (next + 1) * sourcesPerVertex && sources[slot] != NONE;
+                        slot++) {
+                    if (subgraph.isOpen(Adjacency.roadOf(outgoing.arc(move)))) {
                         int known = labels.root(next, sources[slot], lengthsMm[slot], values, slot * width);
                         offer(labels.extend(known, vertex, outgoing.arc(move), outgoing.lengthMm(move)));
                     }
@@ -167,14 +170,14 @@ final class SourceField {
             }
         }
 
-        void spread(IntConsumer touched) {
+        void run(IntConsumer touched) {
             Adjacency incoming = network.incoming();
             for (int label = labels.dequeue(); label != Labels.NONE; label = labels.dequeue()) {
                 if (label % PATHS_BETWEEN_CHECKS == 0) {
                     Search.stopIfCancelled();
                 }
                 int slot = slotWonBy(label);
-                observer.see(labels, label, slot == NONE ? EventKind.DROP : EventKind.SETTLE);
+                observer.onEvent(labels, label, slot == NONE ? EventKind.DROP : EventKind.SETTLE);
                 if (slot == NONE) {
                     continue;
                 }
@@ -182,7 +185,7 @@ final class SourceField {
                 store(label, slot);
                 touched.accept(vertex);
                 for (int move = incoming.begin(vertex); move < incoming.end(vertex); move++) {
-                    if (terrain.isOpen(Adjacency.roadOf(incoming.arc(move)))) {
+                    if (subgraph.isOpen(Adjacency.roadOf(incoming.arc(move)))) {
                         offer(labels.extend(label, incoming, move));
                     }
                 }
@@ -194,12 +197,14 @@ final class SourceField {
                 labels.discardNewest();
             } else {
                 labels.enqueue(label);
-                observer.see(labels, label, EventKind.QUEUE);
+                observer.onEvent(labels, label, EventKind.QUEUE);
             }
         }
 
         private int slotWonBy(int label) {
-            for (int slot = labels.node(label) * depth; slot < (labels.node(label) + 1) * depth; slot++) {
+            for (int slot = labels.node(label) * sourcesPerVertex;
+                    slot < (labels.node(label) + 1) * sourcesPerVertex;
+                    slot++) {
                 if (sources[slot] == NONE || beats(label, slot)) {
                     return slot;
                 }
@@ -218,7 +223,7 @@ final class SourceField {
 
         private void store(int label, int slot) {
             int same = slotOf(labels.node(label), labels.tag(label));
-            shift(slot, slot + 1, (same != NONE ? same : (labels.node(label) + 1) * depth - 1) - slot);
+            shift(slot, slot + 1, (same != NONE ? same : (labels.node(label) + 1) * sourcesPerVertex - 1) - slot);
             sources[slot] = labels.tag(label);
             // A seed's move ends inside its road, so it hangs on no other vertex.
             firstArcs[slot] = labels.node(labels.parent(label)) == NONE ? Adjacency.NO_ARC : labels.arc(label);

@@ -3,14 +3,14 @@ package org.waylight.engine.nearest;
 import java.util.Arrays;
 
 /** A POI and its distance in one long, so that entries sort by distance, then by POI, and a list is a plain array. */
-final class Entries {
+final class KnnLists {
     /** Fills the end of a list that is not full. It is above every entry, with room to add a distance. */
     static final long NONE = 1L << 62;
 
     private static final int POI_BITS = 24;
     static final int MOST_POIS = 1 << POI_BITS;
 
-    private Entries() {}
+    private KnnLists() {}
 
     static long of(int poi, long lengthMm) {
         return lengthMm << POI_BITS | poi;
@@ -25,7 +25,7 @@ final class Entries {
     }
 
     /** The same POI from so much further away. */
-    static long further(long entry, long lengthMm) {
+    static long plusDistance(long entry, long lengthMm) {
         return Math.min(NONE, entry + (lengthMm << POI_BITS));
     }
 
@@ -43,26 +43,26 @@ final class Entries {
         if (entry >= lists[last]) {
             return false;
         }
-        int place = at;
-        for (; lists[place] <= entry; place++) {
-            if (poi(lists[place]) == poi(entry)) {
+        int position = at;
+        for (; lists[position] <= entry; position++) {
+            if (poi(lists[position]) == poi(entry)) {
                 return false;
             }
         }
-        int dropped = place;
+        int dropped = position;
         while (dropped < last && lists[dropped] != NONE && poi(lists[dropped]) != poi(entry)) {
             dropped++;
         }
-        System.arraycopy(lists, place, lists, place + 1, dropped - place);
-        lists[place] = entry;
+        System.arraycopy(lists, position, lists, position + 1, dropped - position);
+        lists[position] = entry;
         return true;
     }
 
     /** Where a POI is in the list, or -1. */
     static int find(long[] lists, int at, int size, int poi) {
-        for (int place = at; place < at + size && lists[place] != NONE; place++) {
-            if (poi(lists[place]) == poi) {
-                return place;
+        for (int position = at; position < at + size && lists[position] != NONE; position++) {
+            if (poi(lists[position]) == poi) {
+                return position;
             }
         }
         return -1;

@@ -13,21 +13,22 @@ import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Search;
 
 /** TEN-Index's own part: for each vertex of the tree, its nearest POIs among those that are entered in its subtree. */
-final class SubtreeLists implements MapIndex {
+final class KtnnLists implements MapIndex {
     private static final long[] EMPTY = {};
 
     /** A way into a POI from the vertex of some rank. */
-    private record Door(int preorder, int poi, int lengthMm, int rank) {}
+    private record Entrance(int preorder, int poi, int lengthMm, int rank) {}
 
-    final TreeDistances tree;
+    final H2hIndex tree;
     final int capacity;
 
     private final long[][] lists;
-    private final NavigableSet<Door> doors = new TreeSet<>(
-            Comparator.comparingInt(Door::preorder).thenComparingInt(Door::poi).thenComparingInt(Door::lengthMm));
+    private final NavigableSet<Entrance> entrancesInPreorder = new TreeSet<>(Comparator.comparingInt(Entrance::preorder)
+            .thenComparingInt(Entrance::poi)
+            .thenComparingInt(Entrance::lengthMm));
     private RoadMap map;
 
-    SubtreeLists(RoadMap map, TreeDistances tree, int capacity) {
+    KtnnLists(RoadMap map, H2hIndex tree, int capacity) {
         this.map = map;
         this.tree = tree;
         this.capacity = capacity;
@@ -51,30 +52,30 @@ final class SubtreeLists implements MapIndex {
         return true;
     }
 
-    long entry(int rank, int place) {
-        return place < lists[rank].length ? lists[rank][place] : Entries.NONE;
+    long entry(int rank, int position) {
+        return position < lists[rank].length ? lists[rank][position] : KnnLists.NONE;
     }
 
     private void insert(int poi) {
         Search.stopIfCancelled();
-        for (Door door : doorsOf(poi)) {
-            doors.add(door);
-            for (int rank = door.rank; rank != TreeDistances.ROOT; rank = tree.parents[rank]) {
-                offer(rank, door);
+        for (Entrance entrance : entrancesOf(poi)) {
+            entrancesInPreorder.add(entrance);
+            for (int rank = entrance.rank; rank != H2hIndex.ROOT; rank = tree.parents[rank]) {
+                offer(rank, entrance);
             }
         }
     }
 
     private void delete(int poi) {
-        List<Door> gone = doorsOf(poi);
-        gone.forEach(doors::remove);
-        for (Door door : gone) {
-            for (int rank = door.rank; rank != TreeDistances.ROOT; rank = tree.parents[rank]) {
-                if (Entries.find(lists[rank], 0, lists[rank].length, poi) >= 0) {
+        List<Entrance> gone = entrancesOf(poi);
+        gone.forEach(entrancesInPreorder::remove);
+        for (Entrance entrance : gone) {
+            for (int rank = entrance.rank; rank != H2hIndex.ROOT; rank = tree.parents[rank]) {
+                if (KnnLists.find(lists[rank], 0, lists[rank].length, poi) >= 0) {
                     lists[rank] = EMPTY;
-                    for (Door other : doors.subSet(
-                            new Door(tree.preorder[rank], 0, 0, 0),
-                            new Door(tree.preorder[rank] + tree.subtreeSizes[rank], 0, 0, 0))) {
+                    for (Entrance other : entrancesInPreorder.subSet(
+                            new Entrance(tree.preorder[rank], 0, 0, 0),
+                            new Entrance(tree.preorder[rank] + tree.subtreeSizes[rank], 0, 0, 0))) {
                         offer(rank, other);
                     }
                 }
@@ -83,25 +84,26 @@ final class SubtreeLists implements MapIndex {
     }
 
     /** A list grows only as it fills, since most subtrees hold few POIs. */
-    private void offer(int rank, Door door) {
-        int lengthMm = tree.fromAncestorsMm[door.rank][tree.depth(rank)];
-        if (lengthMm == TreeDistances.FAR) {
+    private void offer(int rank, Entrance entrance) {
+        int lengthMm = tree.fromAncestorsMm[entrance.rank][tree.depth(rank)];
+        if (lengthMm == H2hIndex.FAR) {
             return;
         }
         long[] list = lists[rank];
-        if (list.length < capacity && (list.length == 0 || list[list.length - 1] != Entries.NONE)) {
-            lists[rank] = Entries.emptyList(Math.min(capacity, 2 * list.length + 1));
+        if (list.length < capacity && (list.length == 0 || list[list.length - 1] != KnnLists.NONE)) {
+            lists[rank] = KnnLists.emptyList(Math.min(capacity, 2 * list.length + 1));
             System.arraycopy(list, 0, lists[rank], 0, list.length);
         }
-        Entries.offer(lists[rank], 0, lists[rank].length, Entries.of(door.poi, (long) lengthMm + door.lengthMm));
+        KnnLists.offer(
+                lists[rank], 0, lists[rank].length, KnnLists.of(entrance.poi, (long) lengthMm + entrance.lengthMm));
     }
 
-    private List<Door> doorsOf(int poi) {
+    private List<Entrance> entrancesOf(int poi) {
         Adjacency entrances = map.pois().entrances();
         return IntStream.range(entrances.begin(poi), entrances.end(poi))
                 .mapToObj(move -> {
                     int rank = tree.rankOf(entrances.neighbour(move));
-                    return new Door(tree.preorder[rank], poi, entrances.lengthMm(move), rank);
+                    return new Entrance(tree.preorder[rank], poi, entrances.lengthMm(move), rank);
                 })
                 .toList();
     }
