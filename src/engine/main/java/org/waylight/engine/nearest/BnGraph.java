@@ -12,17 +12,26 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
 /**
- * The paper's BN-graph, with a length for each direction: the edges of an {@link EliminationOrder}, each as long as the true
- * distance between its ends. An edge is a <i>bridge</i> in a direction unless a higher vertex gives a shorter way.
+ * The bridge neighbour preserved graph, or BN-graph (definition 5.3 and algorithm 1), with a length for each direction
+ * so that one-way roads work. Its edges are those of an {@link EliminationOrder}, and its arrays are indexed by them.
+ *
+ * <p>Each length is the true distance between the edge's ends. An edge is a <i>bridge</i> in a direction unless a path
+ * through a higher vertex made it shorter; the paper deletes the other edges, and here they are only marked. Any
+ * shortest path can be made of bridges that first climb in rank and then descend. It takes O(n ρ²) to build, and does
+ * not depend on the POIs.
  */
 final class BnGraph implements MapIndex {
+    /** The distance where there is no path. Two of them can be added without overflow. */
     static final long FAR = 1L << 60;
 
     final EliminationOrder order;
-    /** By edge: from its lower end to its higher. */
+
+    /** For each edge, the distance from its lower end to its higher. */
     final long[] upMm;
 
+    /** For each edge, the distance from its higher end to its lower. */
     final long[] downMm;
+
     final boolean[] bridgesUp;
     final boolean[] bridgesDown;
 
@@ -65,7 +74,7 @@ final class BnGraph implements MapIndex {
         return order.vertexAt.length;
     }
 
-    /** The vertices that a bridge leads to from this one. */
+    /** The paper's BNS: the vertices that a bridge leads to from this one. */
     List<Integer> bridgeNeighbours(int vertex) {
         int own = order.rankOf[vertex];
         List<Integer> neighbours = new ArrayList<>();
@@ -91,7 +100,10 @@ final class BnGraph implements MapIndex {
         }
     }
 
-    /** Step 1 of algorithm 1. The higher neighbours of a vertex are all joined, in the same order in each list. */
+    /**
+     * Step 1, edge insertion: shortens the edge between each two higher neighbours of a vertex by the path through it.
+     * The lists of edges are all sorted by rank, so one forward scan finds those edges.
+     */
     private void insertEdges(int rank) {
         int[] heads = order.heads;
         int end = order.first[rank + 1];
@@ -107,7 +119,10 @@ final class BnGraph implements MapIndex {
         }
     }
 
-    /** Step 2. */
+    /**
+     * Step 2, edge deletion: shortens a vertex's edges by the paths through its other higher neighbours, whose edges
+     * are final.
+     */
     private void deleteEdges(int rank, BuildObserver observer) {
         int[] heads = order.heads;
         int end = order.first[rank + 1];
@@ -132,6 +147,7 @@ final class BnGraph implements MapIndex {
         }
     }
 
+    /** If a detour is shorter than an edge, the edge takes its length and is no bridge. */
     private static void bypass(long[] lengthsMm, boolean[] bridges, int edge, long lengthMm) {
         if (lengthMm < lengthsMm[edge]) {
             lengthsMm[edge] = lengthMm;

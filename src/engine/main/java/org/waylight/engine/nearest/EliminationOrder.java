@@ -7,8 +7,12 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Search;
 
 /**
- * The paper's vertex order: again and again, the vertex with the fewest neighbours left goes, the lowest index first,
- * and its neighbours are joined to each other. Directions and lengths play no part.
+ * The minimum-degree elimination order π (the remark in section 5.2), and the edges that it adds. The vertex with the
+ * fewest remaining neighbours is removed, the lowest index first among equals, and its neighbours are joined to each
+ * other, until no vertex is left. Directions and lengths play no part.
+ *
+ * <p>Afterwards the higher neighbours of every vertex form a clique. They are the edges of the {@link BnGraph} and the
+ * bags of the {@link H2hIndex}. It takes about O(n ρ²).
  */
 final class EliminationOrder {
     private static final int VERTICES_BETWEEN_CHECKS = 4096;
@@ -16,9 +20,11 @@ final class EliminationOrder {
 
     final int[] vertexAt;
     final int[] rankOf;
-    /** By rank: where its edges begin in {@link #heads}. */
+
+    /** For each rank, where its edges begin in {@link #heads}. */
     final int[] first;
-    /** For each rank, the higher ranks that it is joined to, in order. */
+
+    /** The higher end of each edge, as a rank. The edges of one vertex are in increasing order. */
     final int[] heads;
 
     private EliminationOrder(RemainingGraph graph) {
@@ -47,11 +53,12 @@ final class EliminationOrder {
         return new EliminationOrder(graph);
     }
 
-    /** The edge from a rank to a higher one that it is joined to. */
+    /** The index of the edge from a rank to a higher neighbour. */
     int edge(int rank, int higher) {
         return Arrays.binarySearch(heads, first[rank], first[rank + 1], higher);
     }
 
+    /** Fills in a vertex's edges by insertion sort, since most vertices have very few. */
     private void addHeads(int rank, int[] neighbours) {
         for (int edge = first[rank]; edge < first[rank + 1]; edge++) {
             int head = rankOf[neighbours[edge - first[rank]]];
@@ -63,18 +70,23 @@ final class EliminationOrder {
         }
     }
 
-    /** What is left of the graph. A vertex that has gone keeps the neighbours that it had then. */
+    /** The graph during elimination. An eliminated vertex keeps the neighbours that it had at that moment. */
     private static final class RemainingGraph {
         final int[][] neighbours;
         final int[] degrees;
         final int[] order;
 
         private final BuildObserver observer;
+
+        /** Marks, with a vertex, the vertices that are known to be its neighbours. */
         private final int[] seenBy;
-        /** By degree: the vertices that have it, and an index below which there is none. */
+
+        /** A bucket queue: for each degree, the remaining vertices that have it. */
         private BitSet[] withDegree = new BitSet[0];
 
+        /** For each degree, an index below which its bucket is empty. */
         private int[] lowest = new int[0];
+
         private int leastDegree;
 
         RemainingGraph(Network network, BuildObserver observer) {
@@ -121,7 +133,7 @@ final class EliminationOrder {
                 }
             }
             degrees[vertex] = kept;
-            // A mark left from before is no lie: edges between vertices that remain are never removed.
+            // Old marks need no clearing, since an edge between two remaining vertices is never removed.
             for (int i = 0; i < degrees[eliminated]; i++) {
                 int other = neighbours[eliminated][i];
                 if (other != vertex && seenBy[other] != vertex) {

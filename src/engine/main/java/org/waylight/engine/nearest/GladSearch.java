@@ -13,7 +13,14 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** GLAD, by He and others: looks through rings of grid squares, and asks the H2H index for each POI's distance. */
+/**
+ * GLAD (He, Wang, Zhou and Cheng, 2019), as section 8 describes it. It visits the squares of a {@link PoiGrid} in
+ * growing rings round the start, and asks the {@link H2hIndex} for the distance of each POI in them.
+ *
+ * <p>The straight line, scaled by the map's least ratio of length to drawn length, is a lower bound on the distance. So
+ * the search can stop at the first ring that is further than the k-th best POI. It costs one H2H query for each POI
+ * that is not pruned.
+ */
 final class GladSearch implements NearestAlgorithm {
     private static final PruningRule TOO_FAR = new PruningRule(
             1, "too far in a line", "even in a straight line this place is further than the k-th so far");

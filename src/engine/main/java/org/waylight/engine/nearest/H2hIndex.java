@@ -12,26 +12,38 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 
 /**
- * The H2H index of Ouyang and others: the tree decomposition of an {@link EliminationOrder}, and each vertex's distances to
- * and from all its ancestors. Any shortest path passes the bag of its ends' lowest common ancestor. All is by rank.
+ * The H2H distance index (Ouyang, Qin, Chang, Lin, Zhang and Zhu, 2018; section 3), which TEN-Index and GLAD share. It
+ * holds the tree decomposition of an {@link EliminationOrder}, and each vertex's distances to and from all its
+ * ancestors. A vertex's <i>bag</i> is itself and its higher neighbours, and its parent is the lowest of those. All
+ * arrays are indexed by rank.
+ *
+ * <p>The bag of the lowest common ancestor of two vertices separates them, so their distance is the least sum through a
+ * vertex of that bag. A query takes O(ρ + log n). The index takes O(n h τ) to build, and O(n h) space.
  */
 final class H2hIndex implements MapIndex {
+    /** The parent of a root. Each island of the map has a tree of its own. */
     static final int ROOT = -1;
+
     static final int FAR = Integer.MAX_VALUE;
 
     final BnGraph graph;
     final int[] parents;
-    /** A subtree's vertices have the numbers from its root's up, as many as its size. */
+
+    /** Each vertex's number in preorder, in which every subtree is one range that begins at its root. */
     final int[] preorder;
 
     final int[] subtreeSizes;
-    /** By the ancestor's depth. On a map with no one-way road the two are the same arrays. */
+
+    /**
+     * By the vertex and then the ancestor's depth. With no one-way road, {@link #fromAncestorsMm} is the same array.
+     */
     final int[][] toAncestorsMm;
 
     final int[][] fromAncestorsMm;
 
     private final int[] depths;
-    /** The top of the heavy path that a vertex lies on. */
+
+    /** The top of the heavy path that each vertex lies on, for finding lowest common ancestors in O(log n). */
     private final int[] pathTops;
 
     private final long bytes;
@@ -98,7 +110,7 @@ final class H2hIndex implements MapIndex {
         return graph.order.rankOf[vertex];
     }
 
-    /** From a vertex; {@link BnGraph#FAR} if there is no way. */
+    /** The distance from a vertex to a POI; at least {@link BnGraph#FAR} if there is no path. */
     long distanceMm(int vertex, Pois pois, int poi) {
         Adjacency entrances = pois.entrances();
         long least = BnGraph.FAR;
@@ -135,7 +147,13 @@ final class H2hIndex implements MapIndex {
         return up == FAR || down == FAR ? BnGraph.FAR : (long) up + down;
     }
 
-    /** Every way to an ancestor begins with a bridge to a higher neighbour, which is an ancestor too. */
+    /**
+     * One vertex's distances to all its ancestors, or from them. A shortest path to an ancestor begins with a bridge to
+     * a higher neighbour, which is an ancestor too and so already has its distances.
+     *
+     * @param along the distances in the direction that is being computed
+     * @param against those in the other direction, for an ancestor that lies below the neighbour
+     */
     private int[] ancestorDistances(
             int rank, int[] ancestors, long[] edgesMm, boolean[] bridges, int[][] along, int[][] against) {
         int[] row = new int[depths[rank] + 1];
@@ -172,7 +190,7 @@ final class H2hIndex implements MapIndex {
             }
         }
         int[] inPreorder = new int[size];
-        // One more than there are ranks: the first is for the roots.
+        // The next free number in each subtree, at its root's rank plus one. Slot 0 serves the roots themselves.
         int[] nextFree = new int[size + 1];
         for (int rank = size - 1; rank >= 0; rank--) {
             int parent = parents[rank];

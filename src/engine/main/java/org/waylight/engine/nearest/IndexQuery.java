@@ -21,21 +21,34 @@ import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.trace.Tracer;
 
-/** What the indexed algorithms share: starts inside a road, paths on request, and the trace of a search that jumps. */
+/**
+ * One query against an index of kNN lists, with what the three indexed algorithms have in common.
+ *
+ * <p>The indexes know only vertices, so a start inside a road merges the lists of the road's ends with the POIs on the
+ * road (section 2). They store no paths either, so a path is recovered on request by following the roads along which
+ * the distance to its POI falls.
+ */
 final class IndexQuery {
     /** An index, as one query uses it. */
     interface Index {
-        /** Hands over a vertex's nearest POIs as {@link KnnLists}, in order, up to so many. */
+        /** Gives a consumer at most so many of the POIs nearest to a vertex, in order, as {@link KnnLists entries}. */
         void nearest(int vertex, int count, LongConsumer entries);
 
-        /** Exact for a POI that was handed over, from any vertex on a shortest way to it; never too low. */
+        /**
+         * The distance from a vertex to a POI. It is never too low, and it is exact if the POI is a result and the
+         * vertex lies on a shortest path to it.
+         */
         long distanceMm(int vertex, int poi);
     }
 
     private final Search search;
     private final SearchEvents events;
     private final int reportLine;
+
+    /** The trace step of the start, which is the parent of all others. */
     private int root = Tracer.NONE;
+
+    /** The distance from the start to the vertex whose list is being read. */
     private long offsetMm;
 
     IndexQuery(Search search, PseudoCode code) {
@@ -63,7 +76,7 @@ final class IndexQuery {
         }
     }
 
-    /** Counts and traces a look at a place, so far from the vertex that is being asked about. */
+    /** Counts and traces a visit to a location, given its distance from the vertex whose list is being read. */
     int visit(PseudoCode.Name line, Location place, long lengthMm) {
         return events.visited(line, root, Tracer.spot(place), offsetMm + lengthMm);
     }
@@ -102,7 +115,7 @@ final class IndexQuery {
         return best;
     }
 
-    /** From each node, takes a move after which the distance that is left has shrunk by just that move. */
+    /** From each node, takes a move that lowers the remaining distance by exactly its own length. */
     private List<Leg> pathTo(long entry, Index index) {
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
         int target = graph.nodeOf(KnnLists.poi(entry));

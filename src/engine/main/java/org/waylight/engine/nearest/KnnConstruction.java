@@ -9,7 +9,7 @@ import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 
-/** Builds a KNN-Index again, with each step traced. */
+/** Replays the bidirectional construction of a KNN-Index (algorithms 1 and 3), with each step traced. */
 final class KnnConstruction implements Algorithm {
     private static final Question QUESTION = new Demonstration("knn-index", "KNN-Index", Objective.LENGTH);
 

@@ -13,11 +13,15 @@ import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
 
 /**
- * The index of Wang and others: every vertex's nearest POIs, in order, at eight bytes each. It belongs to its solver,
- * which repairs it when POIs change and builds it again when roads do.
+ * The KNN-Index (definition 4.1): for every vertex, its nearest POIs in order of distance, with ties broken by the
+ * POIs' indices. A query reads a list in O(k). The lists lie in one array of {@link KnnLists entries}, and take 8 n k
+ * bytes.
+ *
+ * <p>A list is short only if fewer POIs can be reached. The index belongs to a solver, which repairs it with a {@link
+ * KnnIndexUpdater} when POIs change, and builds it again when roads change or a larger k is asked for.
  */
 public final class KnnIndex implements MapIndex {
-    /** The paper's default. A smaller k is answered from the same lists. */
+    /** The paper's default k. A smaller k is answered from the same lists. */
     static final int DEFAULT_CAPACITY = 20;
 
     /** Past one change for this many POIs, filling the lists again is faster than repairing them. */
@@ -28,6 +32,8 @@ public final class KnnIndex implements MapIndex {
     private final KnnIndexUpdater updater;
     private RoadMap map;
     private int[] lastChanged = {};
+
+    /** Set when a query needs longer lists. {@link #catchUp} then fails, which makes the solver build a new index. */
     private boolean outgrown;
 
     KnnIndex(RoadMap map, int capacity, long[] lists) {
@@ -50,7 +56,7 @@ public final class KnnIndex implements MapIndex {
     static KnnIndex of(Solver solver, RoadMap map, int k, String construction, Function<KnnIndexBuilder, long[]> fill) {
         int needed = Math.min(k, map.pois().count());
         Supplier<KnnIndex> build = () -> {
-            // A little to spare, so that a slider does not build it at every notch.
+            // Rounded up to a multiple of ten, so that raising k step by step does not rebuild the index each time.
             int roomy = Math.max(DEFAULT_CAPACITY, Math.min(map.pois().count(), (needed + 9) / 10 * 10));
             int capacity = fits(solver, map, roomy) ? roomy : Math.max(1, needed);
             if (!fits(solver, map, capacity)) {
@@ -112,6 +118,7 @@ public final class KnnIndex implements MapIndex {
         return count;
     }
 
+    /** The greatest k that the lists can answer. */
     public int capacity() {
         return capacity;
     }

@@ -9,7 +9,7 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
 
-/** The three ways to fill a KNN-Index's lists, which all give the same lists. */
+/** The three constructions of a {@link KnnIndex} (section 5). They all give the same lists. A builder is used once. */
 final class KnnIndexBuilder {
     private static final int VERTICES_BETWEEN_CHECKS = 1024;
 
@@ -17,7 +17,12 @@ final class KnnIndexBuilder {
     private final int k;
     private final long[] lists;
     private final long[] merged;
+
+    /**
+     * For each POI, the number of the last merge that took it. That finds duplicates with no clearing between merges.
+     */
     private final int[] lastMergeOfPoi;
+
     private int merges;
 
     KnnIndexBuilder(RoadMap map, int k) {
@@ -28,7 +33,10 @@ final class KnnIndexBuilder {
         lastMergeOfPoi = new int[map.pois().slots()];
     }
 
-    /** Algorithm 3: lists are passed up the bridges, then down. */
+    /**
+     * Algorithm 3. After the sweep up, a sweep in decreasing rank merges into each list those of its higher bridge
+     * neighbours, which are final by then (lemma 5.21). O(n τ k).
+     */
     long[] bidirectional(BnGraph graph, BuildObserver observer) {
         sweepUp(graph, observer);
         EliminationOrder order = graph.order;
@@ -44,13 +52,16 @@ final class KnnIndexBuilder {
         return lists;
     }
 
-    /** Algorithm 2: lists are passed up, then each vertex searches all that lies above it. */
+    /**
+     * Algorithm 2. After the sweep up, each vertex runs a Dijkstra search up the bridges, and merges the partial lists
+     * that it meets (lemma 5.10). Unlike the paper's, a search stops at the vertex's k-th distance.
+     */
     long[] bottomUp(BnGraph graph) {
         sweepUp(graph, BuildObserver.SILENT);
         EliminationOrder order = graph.order;
         NodeValues distances = new NodeValues();
         MinHeap queue = new MinHeap();
-        // In order of rank, a vertex reads only lists that are still as the sweep left them.
+        // A search reads only the lists of higher vertices, which in this order are still the partial ones.
         for (int start = 0; start < graph.size(); start++) {
             pollCancellation(start);
             int vertex = order.vertexAt[start];
@@ -78,7 +89,10 @@ final class KnnIndexBuilder {
         return lists;
     }
 
-    /** The baseline: one search from each vertex. It goes on through ties for the last place, to break them alike. */
+    /**
+     * The baseline Dijkstra-Cons: one search from each vertex, O(n m log m) at worst. A search goes on through all ties
+     * for the k-th place, so that they are broken as in the other constructions.
+     */
     long[] dijkstra(Search search) {
         for (int vertex = 0; vertex < map.network().vertexCount(); vertex++) {
             pollCancellation(vertex);
@@ -96,6 +110,10 @@ final class KnnIndexBuilder {
         return lists;
     }
 
+    /**
+     * Lines 3 to 7 of algorithm 2. In increasing rank, it gives each vertex its decreasing rank partial kNN: its
+     * nearest POIs by paths that only descend.
+     */
     private void sweepUp(BnGraph graph, BuildObserver observer) {
         Adjacency entrances = map.pois().entrances();
         for (int poi = 0; poi < map.pois().slots(); poi++) {
@@ -115,7 +133,10 @@ final class KnnIndexBuilder {
         }
     }
 
-    /** Merges another vertex's list, from so far away, into a vertex's own. False if none of it is near enough. */
+    /**
+     * Merges the list of another vertex, at the given distance, into a vertex's own in O(k). It returns false if no
+     * entry is near enough. The loop avoids branches, which the processor could not predict.
+     */
     private boolean merge(int vertex, int other, long lengthMm) {
         int from = other * k;
         int at = vertex * k;
@@ -130,7 +151,7 @@ final class KnnIndexBuilder {
         }
         merges++;
         int size = 0;
-        // Neither list is read past its end: one that is used up has put k POIs into the result.
+        // Neither list is read past its end, since using one up puts k distinct POIs into the result.
         for (int own = at; size < k; ) {
             long offered = KnnLists.plusDistance(lists[from], lengthMm);
             long entry = Math.min(offered, lists[own]);

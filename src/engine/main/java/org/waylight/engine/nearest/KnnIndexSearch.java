@@ -13,7 +13,10 @@ import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** Reads the answer from the {@link KnnIndex}. If that would not fit in memory, it expands and says so. */
+/**
+ * Answers a query by reading the start's list from the {@link KnnIndex} (section 4.1), in O(k). If the index would not
+ * fit in memory, it falls back on {@link NetworkExpansion} and says so.
+ */
 final class KnnIndexSearch implements NearestAlgorithm {
     static final Parameter.Choice CONSTRUCTION = new Parameter.Choice(
             "construction",

@@ -9,14 +9,19 @@ import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
 
 /**
- * The paper's algorithms 4 and 5, which insert and delete a POI. Both spread in order of distance here: in the paper's
- * orders a list can take a distance, or a neighbour's entry, that is not yet final.
+ * Inserts a POI into a {@link KnnIndex}, or deletes one (section 6, algorithms 4 and 5).
+ *
+ * <p>A list can change only if that of a neighbour does (lemma 6.1), so both updates spread outward from the POI, and
+ * stop at the lists that stay the same. They spread over the roads in order of distance, as in Dijkstra's algorithm. In
+ * the paper's orders a list can take a distance, or a neighbour's entry, that is not final yet. For Δ changed lists, an
+ * update takes about O(Δ (k + log Δ)).
  */
 final class KnnIndexUpdater {
     private final long[] lists;
     private final int k;
     private final MinHeap queue = new MinHeap();
-    /** The best entry so far for each vertex whose list has a gap. */
+
+    /** During a deletion, the best replacement so far for each vertex that has lost the POI. */
     private final NodeValues refills = new NodeValues();
 
     KnnIndexUpdater(long[] lists, int k) {
@@ -24,7 +29,11 @@ final class KnnIndexUpdater {
         this.k = k;
     }
 
-    /** Names each vertex whose list changes, the nearest first. */
+    /**
+     * Puts a POI into the lists that it belongs in.
+     *
+     * @param changed is given each vertex whose list changes, the nearest first
+     */
     void insert(RoadMap map, int poi, IntConsumer changed) {
         Adjacency entrances = map.pois().entrances();
         Adjacency incoming = map.network().incoming();
@@ -43,7 +52,13 @@ final class KnnIndexUpdater {
         }
     }
 
-    /** Takes the map that still has the POI, and the POIs of that map which are deleted so far, this one among them. */
+    /**
+     * Takes a POI out of the lists, and refills each of them with its next nearest POI.
+     *
+     * @param map the version that still has the POI
+     * @param deleted the POIs of that version which have been deleted so far, this one included
+     * @param changed is given each vertex whose list changes
+     */
     void delete(RoadMap map, int poi, BitSet deleted, IntConsumer changed) {
         Adjacency incoming = map.network().incoming();
         refills.reset(map.network().vertexCount());
@@ -92,6 +107,7 @@ final class KnnIndexUpdater {
         }
     }
 
+    /** Finds the best replacement among the POIs entered from a vertex and those in its neighbours' lists. */
     private void findRefill(RoadMap map, int vertex, BitSet deleted) {
         Adjacency approaches = map.pois().approaches();
         for (int move = approaches.begin(vertex); move < approaches.end(vertex); move++) {
@@ -100,7 +116,7 @@ final class KnnIndexUpdater {
                 propose(vertex, KnnLists.of(poi, approaches.lengthMm(move)));
             }
         }
-        // Whatever is nearer than the last that it has left, it has already.
+        // The vertex already lists every POI that is nearer than its last remaining entry.
         long last = k > 1 ? lists[vertex * k + k - 2] : 0;
         Adjacency outgoing = map.network().outgoing();
         for (int move = outgoing.begin(vertex); move < outgoing.end(vertex); move++) {
@@ -113,6 +129,7 @@ final class KnnIndexUpdater {
         }
     }
 
+    /** Keeps an entry as a vertex's replacement if it is the best so far and its POI is not listed yet. */
     private boolean propose(int vertex, long entry) {
         boolean better = entry < refills.get(vertex) && KnnLists.find(lists, vertex * k, k, KnnLists.poi(entry)) < 0;
         if (better) {

@@ -2,9 +2,13 @@ package org.waylight.engine.nearest;
 
 import java.util.Arrays;
 
-/** A POI and its distance in one long, so that entries sort by distance, then by POI, and a list is a plain array. */
+/**
+ * Operations on kNN lists that are stored in plain arrays of longs. An <i>entry</i> packs a distance into the high bits
+ * and a POI into the low ones, so entries sort by distance and then by POI. A list is a range of an array, sorted, with
+ * each POI at most once, and padded with {@link #NONE}.
+ */
 final class KnnLists {
-    /** Fills the end of a list that is not full. It is above every entry, with room to add a distance. */
+    /** Pads a list that is not full. It is above every entry, and a distance can be added to it without overflow. */
     static final long NONE = 1L << 62;
 
     private static final int POI_BITS = 24;
@@ -24,7 +28,7 @@ final class KnnLists {
         return entry >> POI_BITS;
     }
 
-    /** The same POI from so much further away. */
+    /** The entry for the same POI from so much further away. {@link #NONE} stays as it is. */
     static long plusDistance(long entry, long lengthMm) {
         return Math.min(NONE, entry + (lengthMm << POI_BITS));
     }
@@ -36,7 +40,8 @@ final class KnnLists {
     }
 
     /**
-     * Puts an entry into the list of this size at a place in an array, unless the list has k better or its POI nearer.
+     * Inserts an entry into the list that begins at an offset, in O(size), and says whether it did. It does not if the
+     * list is full of better entries, or has the same POI at least as near.
      */
     static boolean offer(long[] lists, int at, int size, long entry) {
         int last = at + size - 1;
@@ -58,7 +63,7 @@ final class KnnLists {
         return true;
     }
 
-    /** Where a POI is in the list, or -1. */
+    /** The array index of a POI's entry in the list that begins at an offset, or -1. */
     static int find(long[] lists, int at, int size, int poi) {
         for (int position = at; position < at + size && lists[position] != NONE; position++) {
             if (poi(lists[position]) == poi) {

@@ -12,20 +12,29 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Search;
 
-/** TEN-Index's own part: for each vertex of the tree, its nearest POIs among those that are entered in its subtree. */
+/**
+ * The kTNN lists of TEN-Index (section 3): for each vertex of the tree decomposition, its k nearest POIs among those
+ * that are entered from a vertex of its subtree. Vertices are given by rank.
+ *
+ * <p>Inserting a POI offers it to each ancestor, O(h k). Deleting one refills each ancestor's list that held it, from
+ * all the POIs of that ancestor's subtree.
+ */
 final class KtnnLists implements MapIndex {
     private static final long[] EMPTY = {};
 
-    /** A way into a POI from the vertex of some rank. */
+    /** A move into a POI, from the vertex with this rank and this number in preorder. */
     private record Entrance(int preorder, int poi, int lengthMm, int rank) {}
 
     final H2hIndex tree;
     final int capacity;
 
     private final long[][] lists;
+
+    /** In this order the entrances of any subtree are one range. */
     private final NavigableSet<Entrance> entrancesInPreorder = new TreeSet<>(Comparator.comparingInt(Entrance::preorder)
             .thenComparingInt(Entrance::poi)
             .thenComparingInt(Entrance::lengthMm));
+
     private RoadMap map;
 
     KtnnLists(RoadMap map, H2hIndex tree, int capacity) {
@@ -52,6 +61,7 @@ final class KtnnLists implements MapIndex {
         return true;
     }
 
+    /** One entry of a vertex's list, or {@link KnnLists#NONE} past its end. */
     long entry(int rank, int position) {
         return position < lists[rank].length ? lists[rank][position] : KnnLists.NONE;
     }

@@ -15,7 +15,13 @@ import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
 
-/** Dijkstra's search, stopped at the k-th POI. */
+/**
+ * Incremental network expansion, INE (Papadias, Zhang, Mamoulis and Tao, 2003): Dijkstra's algorithm from the start,
+ * stopped at the k-th POI.
+ *
+ * <p>Nodes settle in order of distance, so each POI is final when it is reached. It needs no index, and takes O(e log
+ * e) for the e roads that are nearer than the k-th POI.
+ */
 final class NetworkExpansion implements NearestAlgorithm {
     private static final PseudoCode CODE = PseudoCode.begin()
             .line("queue ← path at the start", START)

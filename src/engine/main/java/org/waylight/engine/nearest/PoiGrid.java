@@ -10,14 +10,19 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 
-/** GLAD's own part: the POIs in a grid of 2^x by 2^x squares, with a few in each. */
+/**
+ * The grid of {@link GladSearch} (section 8): the POIs in 2^x by 2^x squares, with x chosen so that a square holds a
+ * few at most on average. Adding or removing a POI changes only its own square.
+ */
 final class PoiGrid implements MapIndex {
     private static final int POIS_PER_SQUARE = 2;
 
     /** A POI and where it is. */
     record Item(int poi, Point point) {}
 
+    /** The number of squares along each side. */
     final int side;
+
     final double squareSize;
 
     private final Bounds bounds;
@@ -54,7 +59,7 @@ final class PoiGrid implements MapIndex {
         return true;
     }
 
-    /** What lies outside the grid counts as in the square nearest to it. */
+    /** A point outside the grid counts as in the nearest square. */
     int column(Point point) {
         return clamp((point.x() - bounds.minX()) / squareSize);
     }

@@ -27,8 +27,11 @@ import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
 /**
- * FAULTY, for a lesson: the paper's algorithm 5. The lists are built with one more POI, on the map's first junction,
- * which is then deleted as printed; the answer is the list of the junction at the start.
+ * FAULTY, for a lesson: algorithm 5 as section 6 prints it. It refills the lists in decreasing rank, and so may read a
+ * neighbour's list that has not been repaired yet. {@link KnnIndexUpdater} has the corrected form.
+ *
+ * <p>To have something to delete, it builds the lists with one more POI, on the map's first junction. It deletes that
+ * POI, and answers from the lists.
  */
 public final class PrintedDeletion implements NearestAlgorithm {
     private enum Line implements PseudoCode.Name {

@@ -14,7 +14,13 @@ import org.waylight.engine.search.NodeValues;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** TEN-Index, by Ouyang and others: merges the {@link KtnnLists} of the start's ancestors. */
+/**
+ * TEN-Index (Ouyang, Wen, Qin, Chang, Zhang and Lin, 2020), as section 3 describes it.
+ *
+ * <p>A shortest path to a POI passes a common ancestor in the tree decomposition, and each of the k nearest POIs is in
+ * the {@link KtnnLists kTNN list} of such an ancestor. So the query merges the lists of the start's ancestors, each
+ * shifted by its {@link H2hIndex} distance. A heap does the merge, in O(h k log h) at worst.
+ */
 final class TenIndexSearch implements NearestAlgorithm {
     private enum Line implements PseudoCode.Name {
         ANCESTOR
@@ -27,10 +33,16 @@ final class TenIndexSearch implements NearestAlgorithm {
             .line("    take the nearest new place", QUEUE, SETTLE)
             .line("report the k nearest of these", REPORT);
 
-    /** Arrays that outlive the query. */
+    /** Arrays that the solver keeps from one query to the next, so that a query does not allocate them. */
     private static final class Scratch {
         final MinHeap queue = new MinHeap();
+
+        /**
+         * For each ancestor's depth, the position in its list of the entry that is in the queue; unset for the first.
+         */
         final NodeValues positions = new NodeValues();
+
+        /** Set for the POIs that have been given out. */
         final NodeValues taken = new NodeValues();
     }
 

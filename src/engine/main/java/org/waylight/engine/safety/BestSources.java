@@ -13,24 +13,28 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.EventKind;
 
 /**
- * For each vertex, the best ways from it to a few distinct sources: by cost, then length, then the source's number.
- * One search from all sources fills it. A repair forgets the ways through the vertices that changed, and searches
- * again from the rim of what it forgot.
+ * For each vertex, its best paths to a few distinct sources, ordered by cost, then length, then the source's number.
+ * With POIs as sources it gives the Voronoi cells, and with border vertices the border distances.
+ *
+ * <p>It is filled by the parallel Dijkstra algorithm (Erwig, 2000; section 6.2): one backward search from all sources
+ * at once, O(d m log m) for d sources per vertex. Each stored path continues as a stored path of the next vertex, so
+ * the paths form trees. A repair removes the subtrees under the vertices that changed, and searches again from their
+ * neighbours.
  */
 final class BestSources {
     static final int NONE = -1;
     static final long FAR = Long.MAX_VALUE;
     private static final int PATHS_BETWEEN_CHECKS = 4096;
 
-    /** Where ways may run, and where they end. */
+    /** The roads that paths may use, and the sources at which they end. */
     interface Subgraph {
         boolean isOpen(int road);
 
-        /** Gives each move from a vertex straight to a source, with the source as the neighbour. */
+        /** Lists each move from a vertex straight to a source, with the source as the neighbour. */
         void listSeeds(int vertex, Adjacency.Sink seeds);
     }
 
-    /** Hears of each path that joins or leaves the queue. */
+    /** Is told of each label that joins or leaves the queue. */
     interface Observer {
         Observer SILENT = (labels, label, kind) -> {};
 
@@ -40,7 +44,7 @@ final class BestSources {
     private final Measure measure;
     private final int sourcesPerVertex;
     private final int width;
-    // Each vertex has `depth` slots, best first.
+    // Each vertex has sourcesPerVertex consecutive slots in these arrays, the best first.
     private final int[] sources;
     private final int[] firstArcs;
     private final long[] lengthsMm;
@@ -68,7 +72,10 @@ final class BestSources {
         return sources[vertex * sourcesPerVertex];
     }
 
-    /** The length of the best way to any source but one, or {@link #FAR}. */
+    /**
+     * The length of the best path to any source but the given one, which may be {@link #NONE}; {@link #FAR} if there is
+     * none.
+     */
     long lengthMm(int vertex, int otherThan) {
         int slot = vertex * sourcesPerVertex
                 + (sources[vertex * sourcesPerVertex] == otherThan && otherThan != NONE ? 1 : 0);
@@ -79,7 +86,12 @@ final class BestSources {
         return Arrays.copyOfRange(values, vertex * sourcesPerVertex * width, (vertex * sourcesPerVertex + 1) * width);
     }
 
-    /** Takes every vertex whose seeds or roads differ in the new terrain; names all whose ways may have changed. */
+    /**
+     * Updates the paths after an edit.
+     *
+     * @param dirty every vertex whose seeds or roads differ in the new subgraph
+     * @param touched is given every vertex whose paths may have changed
+     */
     void repair(RoadMap map, Subgraph subgraph, int[] dirty, IntConsumer touched) {
         IntStream.Builder forgotten = IntStream.builder();
         for (int vertex : dirty) {
@@ -97,6 +109,7 @@ final class BestSources {
         search.run(touched);
     }
 
+    /** Removes a vertex's path to a source, and every stored path that continues as that one. */
     private void forgetPathsThrough(int first, int source, Adjacency incoming, IntConsumer forgotten) {
         Deque<Integer> stack = new ArrayDeque<>(List.of(first));
         while (!stack.isEmpty()) {
@@ -133,7 +146,7 @@ final class BestSources {
         }
     }
 
-    /** One search, against the direction of the roads. */
+    /** One search, against the direction of the roads. A label's tag is its source. */
     private final class ParallelDijkstra implements Adjacency.Sink {
         private final Network network;
         private final Subgraph subgraph;
@@ -150,11 +163,13 @@ final class BestSources {
             labels = new Labels(costs);
         }
 
+        /** Takes a seed. */
         @Override
         public void add(int vertex, int source, int lengthMm, int arc) {
             offer(labels.extend(labels.root(NONE, source, 0, zeroCost, 0), vertex, arc, lengthMm));
         }
 
+        /** Offers a vertex the stored paths of its neighbours, each extended by the road to that neighbour. */
         void offerFromNeighbours(int vertex) {
             Adjacency outgoing = network.outgoing();
             for (int move = outgoing.begin(vertex); move < outgoing.end(vertex); move++) {
@@ -201,6 +216,10 @@ final class BestSources {
             }
         }
 
+        /**
+         * The slot of its vertex that a label would take; {@link #NONE} if it is too poor, or its source has a better
+         * path.
+         */
         private int slotWonBy(int label) {
             for (int slot = labels.node(label) * sourcesPerVertex;
                     slot < (labels.node(label) + 1) * sourcesPerVertex;
@@ -221,11 +240,12 @@ final class BestSources {
             return order != 0 ? order < 0 : labels.tag(label) < sources[slot];
         }
 
+        /** Inserts a label at a slot, and pushes out its source's old path, or else the vertex's worst. */
         private void store(int label, int slot) {
             int same = slotOf(labels.node(label), labels.tag(label));
             shift(slot, slot + 1, (same != NONE ? same : (labels.node(label) + 1) * sourcesPerVertex - 1) - slot);
             sources[slot] = labels.tag(label);
-            // A seed's move ends inside its road, so it hangs on no other vertex.
+            // A seed ends at its source, and continues as no other vertex's path.
             firstArcs[slot] = labels.node(labels.parent(label)) == NONE ? Adjacency.NO_ARC : labels.arc(label);
             lengthsMm[slot] = labels.lengthMm(label);
             costs.copy(labels.values(), labels.at(label), values, slot * width);

@@ -5,10 +5,15 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.RoadMap;
 
 /**
- * The paper's minimum border and POI distances, for a map that is cut into parts: components or cells. A border vertex
- * is one from which a road leads that is not inside a part. Both distances keep to the roads inside.
+ * The minimum border distance and the minimum POI distance (sections 5.1 and 6.2), for a map that is divided into
+ * parts: the components of one tier of the Ct-tree, or the cells of the SNVD. Rules 3 to 6 compare them with what is
+ * left of d_c.
+ *
+ * <p>A border vertex is one with an outgoing road that is inside no part. Both distances are those of shortest paths
+ * over the roads inside. They take two multi-source searches for all the parts together, O(m log m).
  */
 final class BorderDistances {
+    /** The roads inside the parts, with every border vertex as a source. */
     private record BorderSubgraph(Adjacency outgoing, IntPredicate inside) implements BestSources.Subgraph {
         @Override
         public boolean isOpen(int road) {
@@ -26,7 +31,7 @@ final class BorderDistances {
         }
     }
 
-    /** Two for each vertex, since a border vertex's nearest is itself. */
+    /** It keeps two sources for each vertex, since the border vertex nearest to a border vertex is itself. */
     private final BestSources borders;
 
     private final BestSources pois;
@@ -41,6 +46,7 @@ final class BorderDistances {
         pois = new BestSources(map, Measure.DISTANCE, 1, new PoiSubgraph(map, inside), BestSources.Observer.SILENT);
     }
 
+    /** Updates both distances after an edit that changed roads or POIs only at the dirty vertices. */
     void repair(RoadMap map, IntPredicate inside, int[] dirty) {
         borders.repair(map, new BorderSubgraph(map.network().outgoing(), inside), dirty, vertex -> {});
         pois.repair(map, new PoiSubgraph(map, inside), dirty, vertex -> {});
@@ -50,10 +56,12 @@ final class BorderDistances {
         return borders.source(vertex) == vertex;
     }
 
+    /** The paper's d_B^min; {@link BestSources#FAR} if no other border vertex can be reached. */
     long toOtherBorderMm(int vertex) {
         return borders.lengthMm(vertex, vertex);
     }
 
+    /** The paper's d_p^min; {@link BestSources#FAR} if no POI can be reached. */
     long toPoiMm(int vertex) {
         return pois.lengthMm(vertex, BestSources.NONE);
     }

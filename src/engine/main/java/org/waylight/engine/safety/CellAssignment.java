@@ -5,7 +5,11 @@ import org.waylight.engine.map.MapDiff;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 
-/** Each vertex's safest POI, however long the way there: the vertices of the Voronoi cells. */
+/**
+ * Assigns each vertex to its Voronoi cell: that of its unconstrained safest POI, which the paper calls the cell's
+ * generator and the code its owner (section 6.2). It is one {@link BestSources} search from all POIs, O(m log m), and
+ * is repaired locally after an edit.
+ */
 final class CellAssignment implements MapIndex {
     final BestSources bestPois;
 
@@ -26,6 +30,7 @@ final class CellAssignment implements MapIndex {
         return diff.isSmall();
     }
 
+    /** Moves to another version of the map, and names every vertex whose owner may have changed. */
     void repair(RoadMap next, int[] dirty, IntConsumer touched) {
         map = next;
         bestPois.repair(next, new PoiSubgraph(next, road -> true), dirty, touched);

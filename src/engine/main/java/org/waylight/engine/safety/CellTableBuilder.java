@@ -7,7 +7,13 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.search.NodeValues;
 
-/** Works out the rows of a cell's table: the safest ways inside it from one gate to the others that pass no third. */
+/**
+ * Computes the table of one cell of the {@link Snvd} (section 6.2): the unconstrained safest paths inside the cell from
+ * each gate to the other gates.
+ *
+ * <p>A path through a third gate is left out, since it is two entries end to end. Each gate takes one Dijkstra search
+ * of its cell.
+ */
 final class CellTableBuilder {
     private final Adjacency roads;
     private final int vertexCount;
@@ -27,7 +33,7 @@ final class CellTableBuilder {
         best = scratch;
     }
 
-    /** Dijkstra's search inside the cell, which goes no further from any other gate. */
+    /** One gate's row of the table. */
     ShortcutList shortcutsFrom(int gate) {
         labels.reset(costs);
         best.reset(vertexCount);

@@ -7,7 +7,14 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 
-/** The connected components of the roads above a level, whatever their direction, kept right as roads come and go. */
+/**
+ * The connected components of the roads above a level, ignoring their directions: one tier of the {@link CtTree}. They
+ * are updated in place as roads come and go (section 5.3).
+ *
+ * <p>Two vertices have the same label exactly if they are connected. Building is one breadth-first search, O(n + m).
+ * Adding a road relabels the smaller of the two components that it joins. Removing one searches from both of its ends
+ * by turns, and so costs about twice the smaller side if the component splits.
+ */
 final class ConnectedComponents {
     private static final int UNLABELLED = -1;
 
@@ -16,6 +23,7 @@ final class ConnectedComponents {
     private int[] sizes = new int[16];
     private int labelCount;
 
+    /** Takes the roads whose level is above the floor. */
     ConnectedComponents(RoadMap map, int floor) {
         this.floor = floor;
         labels = new int[map.network().vertexCount()];
@@ -28,12 +36,11 @@ final class ConnectedComponents {
         }
     }
 
-    /** The same for two vertices if and only if they are connected. */
     int labelOf(int vertex) {
         return labels[vertex];
     }
 
-    /** A removal or an addition costs about as much as the smaller of the two sides. */
+    /** Applies all the removals to the old network, then all the additions to the new one. */
     void repair(RoadMap before, RoadMap after, int[] changedRoads) {
         Network old = before.network();
         Network now = after.network();
@@ -65,7 +72,10 @@ final class ConnectedComponents {
         }
     }
 
-    /** Spreads from both vertices in turn, until they meet or one side runs out and keeps its new label. */
+    /**
+     * Searches from both ends of a removed road by turns. If one side runs out before they meet, it has split off, and
+     * keeps its new label.
+     */
     private void splitIfApart(Network network, IntPredicate kept, int one, int other) {
         if (one == other) {
             return;
@@ -104,7 +114,7 @@ final class ConnectedComponents {
         sizes[label]++;
     }
 
-    /** Breadth first, gives a new label to the vertices that have the label of the first. */
+    /** A breadth-first search that moves the vertices of one component to another label, a step at a time. */
     private final class Relabelling {
         private final Network network;
         private final IntPredicate kept;
@@ -132,7 +142,7 @@ final class ConnectedComponents {
             }
         }
 
-        /** Expands one vertex, and says whether it has a neighbour with the rival's label. */
+        /** Expands one vertex, and says whether it has a neighbour with the other label. */
         boolean step(int otherLabel) {
             int vertex = reached[expanded++];
             boolean metAhead = follow(network.outgoing(), vertex, otherLabel);

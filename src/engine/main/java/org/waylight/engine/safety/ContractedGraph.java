@@ -14,8 +14,12 @@ import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Search;
 
 /**
- * A smaller graph with the same best trade-offs of length and safety from every vertex to every POI. It is made one
- * block of neighbouring vertices at a time, when a search first comes there, and an edit undoes only its own blocks.
+ * The index of {@link GuidedSearch}: a smaller graph with the same Pareto-optimal pairs of length and safety from every
+ * vertex to every POI.
+ *
+ * <p>The vertices are cut into blocks along a Hilbert curve. Each block goes through a {@link Contraction} when a
+ * search first reaches it, so a query pays only for the area that it touches. Vertices on the border of a block are
+ * never contracted, so the blocks are independent, and an edit discards only those that it touches.
  */
 final class ContractedGraph implements MapIndex {
     static final int BLOCK_SIZE = 2048;
@@ -65,7 +69,7 @@ final class ContractedGraph implements MapIndex {
         return true;
     }
 
-    /** The ways on from a vertex. */
+    /** A vertex's outgoing edges. Its block is contracted first if need be, which does not count as search time. */
     ShortcutList shortcutsFrom(int vertex, Search search) {
         if (rows[vertex] == null) {
             Search.stopIfCancelled();

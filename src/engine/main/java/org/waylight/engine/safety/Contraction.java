@@ -10,19 +10,28 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.RoadMap;
 
 /**
- * Takes the lesser vertices of one block out of the graph, one by one, and joins their neighbours by every shortcut
- * that no other way matches in both safety and length. A vertex that is taken out keeps the ways that led from it, so
- * a search can still start there.
+ * Contracts one block of the {@link ContractedGraph}, as in contraction hierarchies (Geisberger, Sanders, Schultes and
+ * Delling, 2008) but with two criteria, length and safety. Contracting a vertex removes it and joins its neighbours by
+ * shortcuts. A shortcut is left out if a witness path round the vertex is at least as short and at least as safe.
+ *
+ * <p>Every Pareto-optimal pair of length and safety between the remaining vertices is preserved. A contracted vertex
+ * keeps its outgoing edges, so a search can start there, but no remaining vertex leads to it. The work for a vertex is
+ * bounded by {@link #MOST_PAIRS} witness searches in each round, each {@link #WITNESS_EDGES} edges deep.
  */
 final class Contraction {
-    /** In each round, a vertex goes if that adds at most so many more ways than it removes. */
+    /**
+     * One for each round. A vertex is contracted if the edges that this adds, less those that it removes, are at most
+     * so many.
+     */
     private static final int[] EDGE_DIFFERENCE_LIMITS = {-4, -2, -2, 0, 0, 0, 2, 2, 4, 4};
 
+    /** A vertex with more pairs of an incoming and an outgoing edge than this is not contracted. */
     private static final int MOST_PAIRS = 100;
+
     private static final int WITNESS_EDGES = 3;
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
-    /** A road in one direction, or two ways end to end. */
+    /** A road in one direction, or a shortcut for several. */
     private static final class Edge {
         final Vertex tail;
         final Vertex head;
@@ -50,7 +59,8 @@ final class Contraction {
         final List<Edge> out = new ArrayList<>(4);
         final List<Edge> in = new ArrayList<>(4);
         boolean isContractible;
-        /** What taking it out would add, as last worked out. */
+
+        /** As last computed; {@link #UNKNOWN} once a neighbour has been contracted. */
         int edgeDifference = UNKNOWN;
 
         Vertex(int index) {
@@ -62,7 +72,7 @@ final class Contraction {
     private final List<Vertex> members;
     private final Edge[] witness = new Edge[WITNESS_EDGES];
 
-    /** A vertex stays if a road joins it to another block, or if it is on the way into a POI. */
+    /** A vertex is never contracted if a road joins it to another block, or if a POI is entered from it. */
     Contraction(RoadMap map, Costs costs, int[] block) {
         width = costs.width;
         members = Arrays.stream(block).mapToObj(Vertex::new).toList();
@@ -92,7 +102,7 @@ final class Contraction {
         }
     }
 
-    /** Fills in the row of each of the block's vertices, and returns the rows. */
+    /** Contracts the block, writes each of its vertices' outgoing edges into the array, and returns the array. */
     @Nullable
     ShortcutList[] writeTo(@Nullable ShortcutList[] rows) {
         for (int limit : EDGE_DIFFERENCE_LIMITS) {
@@ -155,7 +165,10 @@ final class Contraction {
         return shortcuts;
     }
 
-    /** Looks a few ways deep for a path round the vertex that is as good. Missing one only costs a shortcut. */
+    /**
+     * A depth-first search for a path that avoids the vertex and dominates the shortcut. Missing one costs only an
+     * extra shortcut.
+     */
     private boolean hasWitness(Edge shortcut, Vertex avoided, Vertex from, long leftMm, int depth) {
         for (int i = 0; i < from.out.size(); i++) {
             Edge edge = from.out.get(i);

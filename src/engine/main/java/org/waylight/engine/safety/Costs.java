@@ -7,19 +7,22 @@ import org.waylight.engine.map.Safety;
 import org.waylight.engine.trace.Tracer;
 
 /**
- * A measure's costs on one map. A cost is {@link #width} longs side by side in some array, all zero for the empty
- * path, and compared from the left: lower is safer. They are integers because the paper's score, with d_c to the power
- * of the level, does not fit in a double.
+ * The arithmetic of one {@link Measure} on one map. It stands in for the paper's path safety score (section 3.1), whose
+ * powers of d_c do not fit in a double.
+ *
+ * <p>A cost is a vector of {@link #width} longs, stored at some offset of a larger array. It is all zero for the empty
+ * path, never falls as a path grows (property 2), and is compared lexicographically, lower being safer. For exposure it
+ * holds the millimetres on each level from 1 up, which orders paths exactly as property 1 requires.
  */
 final class Costs {
-    /** A product is kept as minus its logarithm, in these parts of 1. */
+    /** A product is kept as minus its logarithm, so that it adds up, in fixed point with this as 1. */
     private static final double PRODUCT_UNIT = 0x1p36;
 
     private static final int KEY_AMOUNT_BITS = 27;
     private static final long KEY_AMOUNT_MAX = (1L << KEY_AMOUNT_BITS) - 1;
     private static final int KEY_PART_BITS = KEY_AMOUNT_BITS + 4;
 
-    /** 0 for distance, which leaves the order to the paths' lengths. */
+    /** The number of longs in a cost. It is 0 for {@link Measure#DISTANCE}, where only the lengths of paths count. */
     final int width;
 
     private final Measure measure;
@@ -38,7 +41,7 @@ final class Costs {
         }
     }
 
-    /** Adds a move to a cost, in place. */
+    /** Adds a move along an arc to the cost that begins at an offset of the array. */
     void add(long[] cost, int at, int arc, int lengthMm) {
         if (lengthMm == 0 || width == 0) {
             return;
@@ -53,7 +56,7 @@ final class Costs {
         }
     }
 
-    /** Tells the tracer a cost's worst level, where the measure knows it. */
+    /** Adds a cost's worst level to a trace event, if the measure keeps it. */
     void describe(long[] cost, int at, Tracer tracer, int step) {
         if (measure == Measure.MINIMUM && cost[at] > 0) {
             tracer.worst(step, safety.levels() + 1 - (int) cost[at], 0);
@@ -80,8 +83,8 @@ final class Costs {
     }
 
     /**
-     * One long that settles most comparisons without touching the cost: a lower key means a lower cost, and equal keys
-     * mean nothing. For exposure it holds the first two levels in use, each with its length.
+     * A heap key that decides most comparisons without reading the cost. A lower key means a lower cost; for equal keys
+     * the costs must be compared. For exposure it packs the two lowest levels in use, each with its length.
      */
     long key(long[] cost, int at) {
         if (width == 1) {

@@ -10,15 +10,21 @@ import org.waylight.engine.search.LongMap;
 import org.waylight.engine.search.MapIndex;
 
 /**
- * The paper's connected-component tree, stored by <i>tier</i>: tier 0 has every road, and each deeper tier has lost
- * the least safe that were left. A node is a component of one tier; its parent holds it in the tier above.
+ * The connected component tree (section 5.1), stored by <i>tier</i>. Tier 0 has every road, and each deeper tier drops
+ * the least safe roads that were left. A node of the tree is a connected component of one tier, and its parent is the
+ * component that contains it in the tier above.
+ *
+ * <p>Every road that leaves a component is less safe than every road inside it, which is what {@link CtTreeSearch}
+ * relies on. Each node knows its number of POIs, and each tier its {@link BorderDistances}. For height h it takes O(h m
+ * log m) to build and O(h n) space. After a small edit it is repaired in place (section 5.3).
  */
 final class CtTree implements MapIndex {
     private final int height;
     private final int levels;
     private final int[] depthOfLevel;
     private final List<ConnectedComponents> components;
-    /** From tier 1, since no road leads out of tier 0. */
+
+    /** For tiers 1 and deeper. Tier 0 has no border vertices, since no road leads out of it. */
     private final List<BorderDistances> distances;
 
     private RoadMap map;
@@ -42,7 +48,7 @@ final class CtTree implements MapIndex {
         countPois();
     }
 
-    /** A tree can be no higher than there are levels to remove. */
+    /** Caps a height at the number of levels less one, the most that a tree can have. */
     static int heightFor(RoadMap map, int wanted) {
         return Math.min(wanted, map.safety().levels() - 1);
     }
@@ -71,7 +77,7 @@ final class CtTree implements MapIndex {
         return height;
     }
 
-    /** A tier's roads are those above this level. The levels are shared out evenly. */
+    /** A tier holds the roads above this level. A tree of less than full height shares the levels out evenly. */
     static int floorOf(int tier, int height, int levels) {
         return tier * levels / (height + 1);
     }
@@ -80,17 +86,17 @@ final class CtTree implements MapIndex {
         return floorOf(tier, height, levels);
     }
 
-    /** The deepest tier that has a road; for no road, as on a junction, the deepest of all. */
+    /** The deepest tier that has a road. A negative index stands for a junction, which is in every tier. */
     int depthOf(int road) {
         return road < 0 ? height : depthOfLevel[map.safety().level(road)];
     }
 
-    /** Names the node of a tier that holds a vertex. */
+    /** An id for the component of a tier that contains a vertex. */
     long nodeOf(int tier, int vertex) {
         return (long) tier << Integer.SIZE | components.get(tier).labelOf(vertex);
     }
 
-    /** A vertex of the nodes that hold a place, which lie in the tiers down to its road's depth. */
+    /** A vertex that is in the same components as a location, in the tiers down to the depth of the location's road. */
     int anchorOf(Location place) {
         return place.isVertex() ? place.vertex() : map.network().from(place.road());
     }
@@ -103,7 +109,7 @@ final class CtTree implements MapIndex {
         return distances.get(tier - 1);
     }
 
-    /** Adds one to the count of every node that holds a POI. */
+    /** Adds one to the count of every node that contains a POI. */
     void tally(int poi, LongMap counts) {
         Location place = map.network().normalised(map.pois().get(poi).location());
         for (int tier = 0; tier <= depthOf(place.road()); tier++) {

@@ -13,16 +13,18 @@ import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Search;
 
-/** The nodes of a map's Ct-tree that hold a road, with what they hold. Immutable. */
+/**
+ * The nodes of a map's {@link CtTree} with their sizes, for display. Components with no road are left out. Immutable.
+ */
 public final class CtTreeComponents {
     public static final int NONE = -1;
 
     /**
-     * The roads of some level and up that hang together.
+     * A connected component of the roads of some level and up.
      *
      * @param tier its depth in the tree, from 0
-     * @param rank its place among the tier's components, the one with the most road first
-     * @param parent the rank of the component that holds it in the tier above, or {@link #NONE}
+     * @param rank its place among the tier's components, ordered by length of road, the longest first
+     * @param parent the rank of the component that contains it in the tier above, or {@link #NONE}
      */
     public record Component(int tier, int rank, int parent, int roads, long lengthMm, int pois, Bounds bounds) {}
 
@@ -83,7 +85,7 @@ public final class CtTreeComponents {
                         .toList();
     }
 
-    /** The rank of the road's component, or {@link #NONE} if the tier has lost the road. */
+    /** The rank of the road's component in a tier, or {@link #NONE} if the road is not safe enough for that tier. */
     public int rankAt(int tier, int road) {
         return road < rankOfRoad[tier].length ? rankOfRoad[tier][road] : NONE;
     }

@@ -23,7 +23,16 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.trace.Note;
 
-/** The paper's staged search: it keeps to one component of the {@link CtTree}, and climbs when that is used up. */
+/**
+ * The Ct-tree algorithm (section 5.2, algorithms 1 and 2). It runs a {@link LabelSearch} inside the smallest component
+ * of the {@link CtTree} that holds the start and k POIs. Moves that leave the component are held back, and are queued
+ * when the search runs out and climbs to the parent.
+ *
+ * <p>By property 3, any path inside a component is safer than any path that leaves it, so results still come safest
+ * first. The product measure lacks that property, and is refused. Rules 3 and 4 prune only the roads that lead into a
+ * component: as printed, they also lose paths that just touch its border. O(L log L) for the labels in the last
+ * component.
+ */
 final class CtTreeSearch implements SafestAlgorithm {
     private enum Line implements PseudoCode.Name {
         CLIMB
@@ -84,17 +93,23 @@ final class CtTreeSearch implements SafestAlgorithm {
         new Execution(search, search.index(CtTree.class, height, () -> new CtTree(search.map(), height))).run();
     }
 
-    /** One query's state. */
+    /** The state of one query. */
     private static final class Execution {
         private final Search search;
         private final CtTree tree;
         private final QueryContext context;
         private final LabelSearch paths;
         private final int anchor;
-        /** By the depth of their road: moves that leave the current component, each packed with its path. */
+
+        /**
+         * The paper's Q_next: the moves that leave the current component, by the depth of their road. Each is the label
+         * in the high half, then twice the move's index, plus one if it leads to a POI.
+         */
         private final List<LongStream.Builder> heldBack;
 
+        /** For each node of the tree, how many of its POIs have been reported. */
         private final LongMap reportedIn = new LongMap();
+
         private int tier;
 
         Execution(Search search, CtTree tree) {
@@ -177,6 +192,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                     : null;
         }
 
+        /** Moves to the parent component, and queues the moves that were held back for it. */
         private void climb() {
             long[] moves = heldBack.get(--tier).build().toArray();
             if (moves.length > 0) {
@@ -190,6 +206,7 @@ final class CtTreeSearch implements SafestAlgorithm {
             }
         }
 
+        /** Notes the current component and its roads in the trace. */
         private void announce(PseudoCode.Name line, String doing) {
             if (search.tracer().isOn()) {
                 long node = tree.nodeOf(tier, anchor);

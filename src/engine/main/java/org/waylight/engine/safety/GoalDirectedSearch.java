@@ -10,22 +10,29 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.SearchGraph;
 
 /**
- * A label search over the {@link ContractedGraph}, aimed at the POIs that are still wanted.
+ * The constrained phase of {@link GuidedSearch}: the label-setting search of the paper's section 4, run on the {@link
+ * ContractedGraph} and pruned by {@link TargetDistances} (rule 9).
  *
- * <p>A shortcut has at most one path queued on it. The paths that settle at its tail wait in line, safest first, and
- * by the time that their turn comes most are dominated and are never made.
+ * <p>Labels settle safest first, so the first valid label at a POI is that POI's safest valid path. Labels are extended
+ * lazily. Each vertex keeps its settled labels in a list, and each of its shortcuts has at most one extension in the
+ * queue. Only when that one leaves the queue is the next label of the list extended along the shortcut. By then most
+ * extensions are dominated, and are never made. O(L log L), where L can be exponential in the size of the map.
  */
 final class GoalDirectedSearch {
-    /** Aiming costs about as much as it saves in a search of this size, so a smaller one does without. */
+    /** A search that has settled fewer labels than this saves less by rule 9 than the target distances cost. */
     static final int LABELS_BEFORE_TARGETING = 8000;
 
     private static final int NEVER = Integer.MAX_VALUE;
 
-    /** Arrays that outlive the query. */
+    /** Arrays that the solver keeps from one query to the next, so that a query does not allocate them. */
     private static final class Scratch {
+        /** The paper's D_sh: the length of the shortest label that has settled at each node. */
         final NodeValues shortestSettled = new NodeValues();
+
+        /** The end of each vertex's list of settled labels. The list is linked through the labels' tags. */
         final NodeValues newestSettled = new NodeValues();
-        /** Where a vertex's flags begin in {@link #hasPathQueued}. */
+
+        /** Where a vertex's flags begin in {@link #hasPathQueued}, which has one for each of its shortcuts. */
         final NodeValues firstFlag = new NodeValues();
 
         boolean[] hasPathQueued = new boolean[256];
@@ -47,7 +54,11 @@ final class GoalDirectedSearch {
     private int settledAtNextTargeting;
     private int targetsLeft = Integer.MAX_VALUE;
 
-    /** Takes a test of POI nodes. It may turn false for a POI that {@link #next} has given, but never true. */
+    /**
+     * Starts the search with the empty path.
+     *
+     * @param wanted tests a POI node. It may turn false for a POI that {@link #next} has returned, but never true
+     */
     GoalDirectedSearch(
             QueryContext context, ContractedGraph contracted, IntPredicate wanted, int labelsBeforeTargeting) {
         this.context = context;
@@ -69,7 +80,7 @@ final class GoalDirectedSearch {
         context.queue(labels.root(graph.startNode()));
     }
 
-    /** The safest path that is left to a wanted POI and is short enough, or {@link Labels#NONE}. */
+    /** Returns the next label that reaches a wanted POI within the limit, safest first, or {@link Labels#NONE}. */
     int next() {
         while (targetsLeft > 0) {
             int label = labels.dequeue();
@@ -96,15 +107,17 @@ final class GoalDirectedSearch {
         return Labels.NONE;
     }
 
-    /** Says that a POI which {@link #next} has given is no longer wanted. */
+    /** Says that a POI which {@link #next} has returned is no longer wanted. */
     void removeTarget() {
         targetsLeft--;
     }
 
+    /** Lowers the limit on length, which starts as d_c. */
     void requireShorterThan(long lengthMm) {
         limitMm = lengthMm;
     }
 
+    /** Finds the distances to the POIs that are still wanted. It is repeated each time that the search has tripled. */
     private void retarget() {
         TargetDistances current = targetDistances != null ? targetDistances : new TargetDistances(context, contracted);
         targetDistances = current;
@@ -148,7 +161,7 @@ final class GoalDirectedSearch {
         scratch.newestSettled.set(vertex, label);
     }
 
-    /** A settled path's tag is the next one that settled at its vertex. */
+    /** Extends along one shortcut the first label after {@code before} in its vertex's list that is not pruned. */
     private void queueNextExtension(int before, int shortcut) {
         int vertex = labels.node(before);
         ShortcutList row = contracted.shortcutsFrom(vertex, context.search);
@@ -159,6 +172,7 @@ final class GoalDirectedSearch {
         scratch.hasPathQueued[(int) scratch.firstFlag.get(vertex) + shortcut] = label != Labels.NONE;
     }
 
+    /** Queues the extension of a label along a shortcut unless a rule prunes it, and says whether it did. */
     private boolean offer(int label, ShortcutList row, int shortcut) {
         PruningRule rule = ruleAgainst(row.targets[shortcut], labels.lengthMm(label) + row.lengthsMm[shortcut]);
         if (rule != null) {

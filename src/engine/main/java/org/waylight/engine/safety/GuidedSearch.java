@@ -13,8 +13,12 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 
 /**
- * Our own algorithm. It runs on {@link ContractedGraph}. While the safest path to each next POI is short enough as it is,
- * one path for each vertex will do; from the first that is not, an {@link GoalDirectedSearch} finds the rest.
+ * Waylight's own exact algorithm, which is not in the paper. It searches the {@link ContractedGraph} in two phases.
+ *
+ * <p>An {@link UnconstrainedSearch} comes first, with one label for each vertex. No valid path is safer than the
+ * unconstrained safest one, so as long as each next POI's path is under d_c, it is the next result. At the first that
+ * is not, a {@link GoalDirectedSearch} starts over and finds the rest. The first phase takes O(m log m), and the second
+ * O(L log L).
  */
 final class GuidedSearch implements SafestAlgorithm {
     static final PseudoCode UNCONSTRAINED = PseudoCode.begin()
@@ -40,7 +44,7 @@ final class GuidedSearch implements SafestAlgorithm {
         this(ContractedGraph.BLOCK_SIZE, GoalDirectedSearch.LABELS_BEFORE_TARGETING);
     }
 
-    /** Tests make both small, so that a small map has many blocks and is aimed in. */
+    /** Tests make both small, so that even a small map has many blocks and uses rule 9. */
     GuidedSearch(int blockSize, int labelsBeforeTargeting) {
         this.blockSize = blockSize;
         this.labelsBeforeTargeting = labelsBeforeTargeting;
@@ -99,7 +103,7 @@ final class GuidedSearch implements SafestAlgorithm {
         return context;
     }
 
-    /** Grows a tree over the shortcuts, and returns its path to the next POI, or {@link Labels#NONE}. */
+    /** Continues an unconstrained search to the next POI, and returns its label there, or {@link Labels#NONE}. */
     static int nextPoi(UnconstrainedSearch tree, ContractedGraph contracted) {
         QueryContext context = tree.context;
         int label = tree.next();

@@ -8,11 +8,15 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.SearchGraph;
 
 /**
- * The paper's network expansion under rules 1 and 2. The algorithms differ in which moves they offer it and when they
- * stop, so each runs its own loop round {@link #next}.
+ * The label-setting search of section 4, with rules 1, 2 and 7. The paper's algorithms differ in which moves they offer
+ * it and when they stop, so each runs its own loop round {@link #next}.
+ *
+ * <p>Labels settle safest first. A later label at the same node is therefore no safer, and is worth keeping only if it
+ * is shorter than all before it (lemma 2). So the settled labels of a node are its Pareto front, and the first valid
+ * one at a POI is that POI's safest valid path. O(L log L), where L can be exponential in the size of the map.
  */
 final class LabelSearch {
-    /** Arrays that outlive the query. */
+    /** Arrays that the solver keeps from one query to the next, so that a query does not allocate them. */
     private static final class Scratch {
         final NodeValues shortestSettled = new NodeValues();
         final NodeValues claimed = new NodeValues();
@@ -21,13 +25,20 @@ final class LabelSearch {
     private final QueryContext context;
     private final Labels labels;
     private final SearchGraph graph;
+
+    /** The paper's D_sh: the length of the shortest label that has settled at each node. */
     private final NodeValues shortestSettled;
+
+    /** Set for the POIs whose safest valid path has settled. */
     private final NodeValues claimed;
+
     private final long pruneFromMm;
     private final boolean pruneDominated;
-    /** No path that repeats no road can reach d_c, so one path for each node is enough. */
+
+    /** Whether d_c exceeds the length of all roads together. One label for each node is then enough. */
     private final boolean isUnconstrained;
 
+    /** The paper's s_k, as a cost; null while rule 7 has nothing to prune by. */
     private long @Nullable [] bound;
 
     /** Begins with the empty path at the start. */
@@ -93,6 +104,7 @@ final class LabelSearch {
         }
     }
 
+    /** Extends a label by one move and queues the result, unless a rule prunes it. */
     void offer(int label, Adjacency moves, int move) {
         if (admits(label, moves, move)) {
             int longer = labels.extend(label, moves, move);
@@ -104,14 +116,14 @@ final class LabelSearch {
         }
     }
 
-    /** Gives a move up, and counts it for a rule unless rule 1 or 2 would have pruned it too. */
+    /** Prunes a move by the given rule, or by rule 1 or 2 if one of those applies too. */
     void pruneIfAdmitted(int label, Adjacency moves, int move, PruningRule rule) {
         if (admits(label, moves, move)) {
             prune(label, moves, move, rule);
         }
     }
 
-    /** Rule 7. */
+    /** From now on, prunes by rule 7 every path that is not safer than this cost. */
     void requireSaferThan(long[] cost) {
         bound = context.search.query().uses(SafestNearby.WORSE_THAN_KTH) ? cost : null;
     }

@@ -5,11 +5,16 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.search.MinHeap;
 
 /**
- * The paths of a search, each one its parent plus a move, and a queue of them: safest first, then shortest. A vertex
- * may end many, since a less safe but shorter path can be the only one to stay under d_c. The arrays outlive a query.
+ * The labels of one search and their priority queue, ordered safest first and then shortest first.
+ *
+ * <p>A label is a path, stored as its parent label plus one move or shortcut, and known by its index. A vertex may have
+ * many, since a less safe but shorter path can be the only one that stays under d_c. A hard query makes millions, so
+ * they are kept in parallel arrays that are reused from one query to the next.
  */
 final class Labels {
     static final int NONE = -1;
+
+    /** A label that ends in shortcut i has this less i in place of an arc, which no real arc can be. */
     private static final int FIRST_SHORTCUT = -2;
 
     private final MinHeap queue = new MinHeap(this::compare);
@@ -52,7 +57,7 @@ final class Labels {
         return label;
     }
 
-    /** Extends a path by a hop of an index. The hop's number takes the arc's place, below all real arcs. */
+    /** Extends a label by one of its vertex's shortcuts. */
     int extend(int parent, ShortcutList row, int shortcut) {
         int label = add(
                 parent, row.targets[shortcut], FIRST_SHORTCUT - shortcut, lengthsMm[parent] + row.lengthsMm[shortcut]);
@@ -119,12 +124,15 @@ final class Labels {
         tags[label] = tag;
     }
 
-    /** A number of the search's own, such as the POI that a path began at. A path begins with its parent's. */
+    /**
+     * A number that the search may use as it likes, such as the source of the path. A new label inherits it from its
+     * parent.
+     */
     int tag(int label) {
         return tags[label];
     }
 
-    /** From the first to the last. */
+    /** The arcs of a label's path, from first to last. */
     int[] arcsOf(int end) {
         int count = 0;
         for (int label = end; parents[label] != NONE; label = parents[label]) {
@@ -146,7 +154,7 @@ final class Labels {
         steps[label] = step;
     }
 
-    /** The array of all costs; it is replaced as it grows. */
+    /** The array that holds the costs of all labels. It is replaced when it grows, so do not keep it. */
     long[] values() {
         return values;
     }
@@ -165,6 +173,7 @@ final class Labels {
         return order != 0 ? order : Long.compare(lengthsMm[a], lengthsMm[b]);
     }
 
+    /** Whether a label's path passes a node, in time proportional to the path's length. */
     boolean visits(int end, int node) {
         for (int label = end; label != NONE; label = parents[label]) {
             if (nodes[label] == node) {

@@ -19,16 +19,19 @@ import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.Solver;
 
 /**
- * Every best trade-off between length and safety on the way to one POI: the paths that no other beats in both.
+ * The Pareto front of length and safety on the way to one POI: the paths that no other beats in both.
+ *
+ * <p>One {@link GoalDirectedSearch} finds them all, safest first, by lowering its limit on length to that of each path
+ * that it finds.
  *
  * @param paths the shortest first, and so the safest last; empty if the POI cannot be reached
  * @param cutAtMetres present if there were too many to find, and only those shorter than this are listed
  */
 public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> paths, OptionalDouble cutAtMetres) {
-    /** If all paths are too many, these multiples of the shortest one's length are tried in turn. */
+    /** If the whole front is too large, it is cut at these multiples of the shortest path's length, in turn. */
     private static final double[] FALLBACKS = {2, 1.5, 1.25, 1.1, 1.01};
 
-    /** From the start of a safest-nearby query, by its measure. */
+    /** The front from the start of a safest-nearby query, by its measure. */
     public static ParetoFront of(Solver solver, RoadMap map, Query asked, int poi) {
         Measure measure = SafestNearby.measureOf(asked);
         Query query = Query.of(new Front(poi, measure.additive()), asked.from());
@@ -53,7 +56,7 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
         return new ParetoFront(map, poi, measure, List.copyOf(paths), cut);
     }
 
-    /** The empty path counts as on the highest level. */
+    /** The level of a path's least safe road. For the empty path it is the highest level. */
     public static int worstLevel(RoadMap map, Result path) {
         return path.path().stream()
                 .mapToInt(leg -> map.safety().level(leg.road()))
@@ -69,7 +72,7 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
                 - 1;
     }
 
-    /** Reports the safest path to the POI, then again and again the safest that is shorter. */
+    /** Reports the safest path to the POI, and then repeatedly the safest that is shorter than the last. */
     private record Front(int poi, Measure measure) implements Algorithm {
         @Override
         public Question question() {

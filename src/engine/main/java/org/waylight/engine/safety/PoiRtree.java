@@ -9,7 +9,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 
-/** An R-tree of the POIs. */
+/** An R-tree of the POIs, bulk-loaded in O(p log p) for p POIs, and built again when they change. */
 final class PoiRtree implements MapIndex {
 
     private final RoadMap map;
@@ -32,7 +32,10 @@ final class PoiRtree implements MapIndex {
         return next.pois() == map.pois();
     }
 
-    /** Every POI that a path shorter than the limit could reach, the nearest as the crow flies first. */
+    /**
+     * Every POI that a path shorter than the limit could reach, the nearest in a straight line first. A road may be
+     * shorter than it is drawn, so the circle is scaled by the map's least ratio of the two.
+     */
     List<Integer> candidates(Point start, long limitMm) {
         double reach = (limitMm + 1) / leastMmPerUnit;
         Map<Integer, Double> distances = new HashMap<>();

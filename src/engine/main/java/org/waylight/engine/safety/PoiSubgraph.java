@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.RoadMap;
 
-/** Ways over the open roads to the POIs that stand on them or on a junction. */
+/** The roads that pass a test, with the POIs on them and on any junction as the sources. */
 record PoiSubgraph(RoadMap map, IntPredicate open) implements BestSources.Subgraph {
     @Override
     public boolean isOpen(int road) {

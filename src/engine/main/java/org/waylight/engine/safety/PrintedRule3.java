@@ -15,14 +15,18 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** FAULTY, for a lesson: rule 3 as the paper prints it, which gives a path up even if it only touches the component. */
+/**
+ * FAULTY, for a lesson: rule 3 as section 5.2.1 prints it. It prunes a whole path at a border vertex of a component
+ * that leads nowhere, even if the path would only touch that vertex and leave by another road. {@link CtTreeSearch} has
+ * the corrected rule.
+ */
 public final class PrintedRule3 implements SafestAlgorithm {
     private static final PseudoCode CODE = PseudoCode.begin()
             .line("queue ← path at the start", START)
             .line("p ← safest path in queue", SETTLE)
             .line("if p ends at a new place: report", REPORT)
             .line("if p is at a safer component with no")
-            .line("  place or exit: prune (rule 3)", SafestNearby.COMPONENT_OUT_OF_RANGE)
+            .line("  place or border: prune (rule 3)", SafestNearby.COMPONENT_OUT_OF_RANGE)
             .line("else go on, by rules 1 and 2", QUEUE, SafestNearby.TOO_LONG, SafestNearby.DOMINATED);
 
     @Override

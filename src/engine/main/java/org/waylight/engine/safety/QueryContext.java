@@ -16,8 +16,11 @@ import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.trace.Tracer;
 
 /**
- * What every safest-nearby search needs of its query: the graph, the costs, d_c, and a store of paths whose every
- * change is counted and traced. A null rule stands for losing to a better path, which has no switch.
+ * What every safest-nearby search needs of its query: the graph, the costs, d_c and the {@link Labels}. Searches queue,
+ * settle and prune labels through it, so that each such event is counted and traced in one place.
+ *
+ * <p>Where a method takes a pruning rule, null means that the label simply lost to a better one, which cannot be turned
+ * off.
  */
 final class QueryContext {
     final Search search;
@@ -47,13 +50,13 @@ final class QueryContext {
         return of(search, SafestNearby.measureOf(search.query()), code);
     }
 
-    /** It takes over the paths' store from any walk before it. */
+    /** All contexts of a solver share one store of labels, so making a new one empties that of the one before. */
     static QueryContext of(Search search, Measure measure, PseudoCode code) {
         return new QueryContext(
                 search, new SearchGraph(search.map(), search.query().from()), new Costs(search.map(), measure), code);
     }
 
-    /** Says where the hops come from that paths will be extended by. */
+    /** Gives the shortcuts that labels will be extended by, so that they can be unpacked into roads. */
     void useShortcuts(IntFunction<ShortcutList> rowOfVertex) {
         rows = rowOfVertex;
     }
@@ -72,12 +75,12 @@ final class QueryContext {
         events.settled(stepOf(label));
     }
 
-    /** Gives up a path that was queued. */
+    /** Discards a label that was queued. */
     void drop(int label, @Nullable PruningRule rule) {
         events.dropped(rule, stepOf(label));
     }
 
-    /** Gives up the newest path instead of queueing it. */
+    /** Discards the newest label instead of queueing it. */
     void refuse(int label, @Nullable PruningRule rule) {
         if (tracing) {
             described(events.pruned(rule, parentStep(label), tracedLeg(label), labels.lengthMm(label)), label);
@@ -87,7 +90,7 @@ final class QueryContext {
         labels.discardNewest();
     }
 
-    /** Gives up a move before it makes a path. */
+    /** Discards a move. Its label is made only if the trace needs it. */
     void prune(int parent, int node, int arc, int lengthMm, @Nullable PruningRule rule) {
         if (tracing) {
             refuse(labels.extend(parent, node, arc, lengthMm), rule);
@@ -150,7 +153,7 @@ final class QueryContext {
         return labels.arc(label) < 0 ? Tracer.spot(graph.location(labels.node(label))) : lastLeg(label);
     }
 
-    /** Adds to a path's event the roads of its last hop and its worst level, and returns the event's step. */
+    /** Adds to a label's event its worst level and the roads of its last shortcut, and returns the event's step. */
     private int described(int step, int label) {
         if (labels.endsInShortcut(label)) {
             search.tracer().via(step, arcsOfShortcut(label));

@@ -2,7 +2,10 @@ package org.waylight.engine.safety;
 
 import org.waylight.engine.search.ShortestPaths;
 
-/** Which nodes lie within d_c of the start by the shortest way, worked out only as far as it is asked. */
+/**
+ * Tests whether a node's shortest distance from the start is under d_c, for rule 8. Its one Dijkstra search advances
+ * only as far as the tests require.
+ */
 final class RangeFilter {
     private final ShortestPaths paths;
     private final long limitMm;

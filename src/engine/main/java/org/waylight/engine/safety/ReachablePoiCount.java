@@ -3,8 +3,9 @@ package org.waylight.engine.safety;
 import org.waylight.engine.search.ShortestPaths;
 
 /**
- * Says whether more results can come. With fewer than k POIs in reach a label search would try every path in vain, so
- * once it has grown large they are counted, by a plain search that costs little beside it.
+ * Tells a label search when it has found every POI that it can. With fewer than k POIs within d_c, the search would go
+ * on to try every valid path in vain. So once it has grown large, one Dijkstra search, which costs little beside it,
+ * counts the POIs in range.
  */
 final class ReachablePoiCount {
     private static final int LABELS_BEFORE_COUNTING = 20_000;
@@ -18,6 +19,7 @@ final class ReachablePoiCount {
         wanted = context.search.wanted();
     }
 
+    /** Whether another result may still come. */
     boolean hasUnreported() {
         if (!counted && context.labels.size() > LABELS_BEFORE_COUNTING) {
             counted = true;

@@ -14,7 +14,13 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 
-/** Shares a road out among the cells that meet on it. */
+/**
+ * Finds the points on a road at which Voronoi cells meet (section 6.2 and figure 8).
+ *
+ * <p>Between two neighbouring anchors, going back only gets worse and going on only gets better as one moves along the
+ * road. So the border is found by binary search, to the millimetre. On a one-way road one cannot go back, and the
+ * border lies at the anchor behind.
+ */
 final class RoadSplitter {
     /** A point of the road whose best POI is known: one of its ends, or a POI on it. */
     private static final class Anchor {
@@ -34,7 +40,8 @@ final class RoadSplitter {
     private final Network network;
     private final BestSources bestPois;
     private final Costs costs;
-    /** By road, then by offset: the first POI there. */
+
+    /** The POIs inside each road, by offset. Of several on one spot, only the first owns a cell. */
     private final Map<Integer, SortedMap<Integer, Integer>> poisInside = new HashMap<>();
 
     RoadSplitter(RoadMap map, BestSources bestPois, Measure measure) {
@@ -57,7 +64,7 @@ final class RoadSplitter {
                 && !poisInside.containsKey(road);
     }
 
-    /** From the road's first end to its last. A piece of no length stands for an end that is in another cell. */
+    /** The road's pieces, from its {@code from} end. A piece of no length stands for an end that is in another cell. */
     List<VoronoiDiagram.Piece> split(int road) {
         List<Anchor> anchors = new ArrayList<>(List.of(end(network.from(road), 0)));
         poisInside
@@ -87,7 +94,7 @@ final class RoadSplitter {
                 bestPois.costOf(vertex));
     }
 
-    /** The last millimetre from which turning back is at least as good as going on. */
+    /** The last offset from which going back to one anchor is at least as good as going on to the other. */
     private int border(int road, Anchor behind, Anchor ahead) {
         int low = behind.offsetMm;
         int high = ahead.offsetMm;

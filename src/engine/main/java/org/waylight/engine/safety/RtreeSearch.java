@@ -15,7 +15,13 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** The paper's baseline: the POIs within d_c as the crow flies, and one search for each. */
+/**
+ * The paper's baseline R-tree-kSNN (section 7). It takes the POIs within d_c in a straight line from a {@link
+ * PoiRtree}, runs one {@link LabelSearch} for each, and reports the k safest.
+ *
+ * <p>No valid path leaves that circle, so the candidates include every result. Unlike the paper's, it has rules 7 and
+ * 8, so that the baseline gets the same care as its rivals. O(c L log L) for c candidates.
+ */
 final class RtreeSearch implements SafestAlgorithm {
     private enum Line implements PseudoCode.Name {
         NEXT_CANDIDATE

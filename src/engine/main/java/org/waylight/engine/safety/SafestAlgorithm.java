@@ -9,7 +9,7 @@ import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
 import org.waylight.engine.search.Shortfall;
 
-/** An algorithm for {@link SafestNearby}. */
+/** An algorithm for {@link SafestNearby}. If it finds too few places, it says how far d_c would have to be raised. */
 interface SafestAlgorithm extends Algorithm {
     @Override
     default Question question() {

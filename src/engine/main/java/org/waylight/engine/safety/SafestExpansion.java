@@ -10,7 +10,13 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
-/** The paper's INE: one search that takes paths safest first, until k POIs have been reached. */
+/**
+ * Incremental network expansion, INE-kSNN (section 4): one {@link LabelSearch} from the start, until k POIs have a
+ * valid path. It needs no index.
+ *
+ * <p>A path is never safer than its beginning (property 2), so POIs are reached in the order of their safest valid
+ * paths. O(L log L).
+ */
 final class SafestExpansion implements SafestAlgorithm {
     private static final PseudoCode CODE = PseudoCode.begin()
             .line("queue ← path at the start", START)

@@ -20,7 +20,7 @@ import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach most safely?" and the algorithms that answer it. */
 public final class SafestNearby extends Question {
-    /** A path must be shorter than this. */
+    /** The distance constraint. A valid path is strictly shorter. */
     public static final Parameter.Amount DC =
             new Parameter.Amount("dc", "Longest trip", "d_c", "m", 0.001, 1e12, 5000, 1200.0);
 
@@ -32,7 +32,7 @@ public final class SafestNearby extends Question {
                     new Parameter.Choice.Option("minimum", "Best worst road"),
                     new Parameter.Choice.Option("product", "Best product of levels")));
 
-    /** Of the Ct-tree. It is never more than one below the number of levels. */
+    /** The greatest height of the Ct-tree. The map's number of levels may make it lower. */
     public static final Parameter.Amount HEIGHT = new Parameter.Amount(
             "height",
             "Tree height, at most",
@@ -50,15 +50,17 @@ public final class SafestNearby extends Question {
             new PruningRule(2, "dominated", "a path at least as safe and as short already reached this point");
 
     static final PruningRule COMPONENT_OUT_OF_RANGE = new PruningRule(
-            3, "component out of range", "no place and no other exit of this component is within what is left of d_c");
+            3,
+            "component out of range",
+            "no place and no other border of this component is within what is left of d_c");
     static final PruningRule COMPONENT_EXHAUSTED = new PruningRule(
             4,
             "component used up",
-            "this component's places are all found, and no other exit is within what is left of d_c");
+            "this component's places are all found, and no other border is within what is left of d_c");
     static final PruningRule UNCROSSABLE_CELL = new PruningRule(
             5, "cell too wide", "this cell holds no wanted place, and cannot be crossed within what is left of d_c");
     static final PruningRule CELL_POI_TOO_FAR = new PruningRule(
-            6, "cell's place too far", "neither this cell's place nor another exit is within what is left of d_c");
+            6, "cell's place too far", "neither this cell's place nor another border is within what is left of d_c");
     static final PruningRule WORSE_THAN_KTH =
             new PruningRule(7, "beaten by k others", "k places are already known with paths at least as safe");
     static final PruningRule OUT_OF_REACH =

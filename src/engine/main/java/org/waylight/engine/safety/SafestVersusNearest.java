@@ -11,7 +11,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 
-/** A safest-nearby answer beside as many of the nearest POIs, by their shortest paths. */
+/** The k safest nearby POIs beside the k nearest ones and their shortest paths, as compared in section 7.2. */
 public record SafestVersusNearest(Answer safest, List<Result> nearest) {
     public static SafestVersusNearest of(Solver solver, Answer safest) {
         int count = safest.results().size();
@@ -30,7 +30,7 @@ public record SafestVersusNearest(Answer safest, List<Result> nearest) {
         return safest.results().stream().map(Result::poi).filter(near::contains).toList();
     }
 
-    /** Summed over the paths, by level from 1. */
+    /** The length of all the safest paths together on each level, from level 1. */
     public long[] safestExposureMm() {
         return exposureMm(safest.results());
     }
@@ -45,7 +45,9 @@ public record SafestVersusNearest(Answer safest, List<Result> nearest) {
                 - Arrays.stream(nearestExposureMm()).sum();
     }
 
-    /** By level: how much less of it the safest paths have. It is below zero where they have more. */
+    /**
+     * For each level, how much less of it the safest paths use than the shortest. It is negative where they use more.
+     */
     public long[] avoidedMm() {
         long[] avoided = nearestExposureMm();
         long[] taken = safestExposureMm();

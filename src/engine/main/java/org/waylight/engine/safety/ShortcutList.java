@@ -1,12 +1,14 @@
 package org.waylight.engine.safety;
 
-/** The ways from one vertex that an index has worked out, each of several roads. */
+/** The shortcuts that leave one vertex, as parallel arrays. A shortcut is a precomputed path of one or more roads. */
 final class ShortcutList {
     final int[] targets;
     final long[] lengthsMm;
-    /** Side by side, one for each hop. */
+
+    /** One {@link Costs cost} after another. */
     final long[] costs;
 
+    /** The arcs that each shortcut stands for, in order. */
     final int[][] arcs;
 
     private ShortcutList(int size, int width) {

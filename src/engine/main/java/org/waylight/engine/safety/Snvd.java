@@ -16,8 +16,13 @@ import org.waylight.engine.search.NodeValues;
 import org.waylight.engine.search.Search;
 
 /**
- * The paper's safety Voronoi diagram. A <i>gate</i> is a vertex at one end of a road between two cells, or on the way
- * into a POI. Each cell has a table of the safest ways between its gates, so a search can hop across it.
+ * The safety score based network Voronoi diagram (sections 6.1 and 6.2), as {@link SnvdSearch} uses it: each vertex's
+ * cell, the {@link BorderDistances}, and each cell's table of unconstrained safest paths.
+ *
+ * <p>The paper cuts roads at the border points. Here no road is cut, and the tables join <i>gates</i> instead: the
+ * vertices at either end of a road between two cells, and those from which a POI is entered. Every path through a cell
+ * enters and leaves it at a gate, so the tables preserve all unconstrained safest paths. Building takes O(m log m),
+ * plus one search of its cell for each gate. After a small edit only the affected cells are rebuilt (section 6.4).
  */
 final class Snvd implements MapIndex {
     /** A cell whose gates times vertices exceed this gets no table, which would cost more than it saves. */
@@ -79,7 +84,7 @@ final class Snvd implements MapIndex {
         return owners[vertex];
     }
 
-    /** Null if the vertex is no gate, or its cell has no table. */
+    /** A gate's row of its cell's table; null if the vertex is no gate, or its cell has no table. */
     @Nullable
     ShortcutList shortcutsFrom(int vertex) {
         return rows[vertex];
@@ -115,7 +120,9 @@ final class Snvd implements MapIndex {
         });
     }
 
-    /** Every vertex of a cell has a way to the POI that stays inside the cell. */
+    /**
+     * The vertices of a cell. Each has a path to the POI inside the cell, so a backward search from the POI finds them.
+     */
     private List<Integer> membersOf(int cell) {
         List<Integer> members = new ArrayList<>();
         scratch.reset(owners.length);

@@ -18,8 +18,13 @@ import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 
 /**
- * The paper's Voronoi algorithm. It hops from cell to cell to find the next safest neighbour, with no regard to length,
- * until k are under d_c. Then one label search finds the safest short way to those that were not.
+ * The SNVD algorithm (section 6.3, algorithm 3). An {@link UnconstrainedSearch} crosses the cells of the {@link Snvd}
+ * by their tables, and meets the unconstrained safest neighbours in order, until k of them have a valid path. If the
+ * path to some neighbours was too long, one {@link LabelSearch} then finds their safest valid paths.
+ *
+ * <p>A POI's valid paths are no safer than its unconstrained one, so the neighbours met include every result. Unlike
+ * algorithm 3, it also ends when fewer than k POIs are in range. Rules 5 and 6 prune only the roads that lead into a
+ * cell: as printed, they also lose paths that just touch its border. The second phase takes O(L log L).
  */
 final class SnvdSearch implements SafestAlgorithm {
     private static final PseudoCode UNCONSTRAINED = PseudoCode.begin()
@@ -71,15 +76,21 @@ final class SnvdSearch implements SafestAlgorithm {
         new Execution(search, search.index(Snvd.class, measure, () -> new Snvd(search.map(), measure)), measure).run();
     }
 
-    /** One query's state. */
+    /** The state of one query. */
     private static final class Execution {
         private final Search search;
         private final Snvd diagram;
         private final Measure measure;
-        /** The neighbours whose safest path is short enough, but which may rank behind a doubtful one. */
+
+        /**
+         * The neighbours whose unconstrained path is valid, safest first. They wait, since one in {@link #tooLong} may
+         * yet rank ahead.
+         */
         private final List<Candidate> valid = new ArrayList<>();
 
+        /** The neighbours whose unconstrained path is not under d_c, and whose safest valid path is not known yet. */
         private final BitSet tooLong = new BitSet();
+
         private int validReported;
 
         Execution(Search search, Snvd diagram, Measure measure) {
@@ -123,6 +134,10 @@ final class SnvdSearch implements SafestAlgorithm {
             }
         }
 
+        /**
+         * From a gate, offers its row of the table and the roads into other cells. From any other node, offers every
+         * move.
+         */
         private void expandByTable(UnconstrainedSearch tree, int label, int node) {
             QueryContext context = tree.context;
             ShortcutList row = context.graph.isVertex(node) ? diagram.shortcutsFrom(node) : null;
@@ -185,6 +200,7 @@ final class SnvdSearch implements SafestAlgorithm {
             paths.offerAll(label, context.graph.approaches(), vertex);
         }
 
+        /** Rules 5 and 6, for the cell of which the vertex is a border. */
         private @Nullable PruningRule ruleAgainstEntering(int vertex, long leftMm, BitSet wantedCells) {
             BorderDistances distances = diagram.distances();
             if (!distances.isBorder(vertex) || distances.toOtherBorderMm(vertex) < leftMm) {
@@ -196,7 +212,10 @@ final class SnvdSearch implements SafestAlgorithm {
             return rule != null && search.query().uses(rule) ? rule : null;
         }
 
-        /** A POI is entered from its own cell, unless it shares its road or its spot with another. */
+        /**
+         * The cells from which the POIs in {@link #tooLong} are entered. That may be another POI's cell, if the two
+         * share a road or a spot.
+         */
         private BitSet cellsOfTooLong() {
             BitSet cells = new BitSet();
             tooLong.stream()
@@ -206,7 +225,7 @@ final class SnvdSearch implements SafestAlgorithm {
             return cells;
         }
 
-        /** The paper's s_k: the cost of the k-th best path that is known. */
+        /** Sets the bound of rule 7, the paper's s_k, to the cost of the k-th best valid path that is known. */
         private void tightenBound(LabelSearch paths) {
             int last = validReported + search.wanted() - search.found() - 1;
             if (last >= 0 && last < valid.size()) {
@@ -214,6 +233,7 @@ final class SnvdSearch implements SafestAlgorithm {
             }
         }
 
+        /** Reports the waiting neighbours, in order, for as long as their costs pass a test. */
         private void reportValid(Predicate<long[]> isFinal) {
             while (validReported < valid.size()
                     && search.found() < search.wanted()

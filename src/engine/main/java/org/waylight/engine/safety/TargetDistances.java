@@ -10,33 +10,44 @@ import org.waylight.engine.search.NodeValues;
 import org.waylight.engine.search.SearchGraph;
 
 /**
- * For each node, the length from which a path that ends there can reach no wanted POI in time. It comes from two plain
- * searches over the {@link ContractedGraph}: one out to d_c, once, and one back from the POIs each time that it is aimed.
+ * The shortest distance from each node to the nearest target, which is a POI that is still wanted. Rule 9, which is not
+ * in the paper, prunes a path whose length plus that distance is not under d_c.
+ *
+ * <p>One Dijkstra search over the {@link ContractedGraph} runs from the start out to d_c, and records the edges that it
+ * crosses. Each call of {@link #setTargets} then runs one backward multi-source search over those edges. Afterwards
+ * every node on a valid path to a target has its exact distance. Each search takes O(e log e) for the e edges in range.
  */
 final class TargetDistances {
-    /** Arrays that outlive the query. */
+    /** Arrays that the solver keeps from one query to the next, so that a query does not allocate them. */
     private static final class Scratch {
         final NodeValues fromStart = new NodeValues();
         final NodeValues toTarget = new NodeValues();
-        /** The newest of the moves into each node. */
-        final NodeValues newestInto = new NodeValues();
+
+        /** For each node, where in {@link #edges} the last recorded edge into it begins. */
+        final NodeValues lastEdgeInto = new NodeValues();
 
         final BucketQueue queue = new BucketQueue();
-        /** Three for each move: its tail, its length, and the move into the same node before it. */
-        long[] moves = new long[768];
+
+        /**
+         * The recorded edges, three longs each: the tail, the length, and where the edge recorded before it into the
+         * same head begins. So each node's incoming edges form a linked list.
+         */
+        long[] edges = new long[256 * LONGS_PER_EDGE];
     }
+
+    private static final int LONGS_PER_EDGE = 3;
 
     private final QueryContext context;
     private final Scratch scratch;
     private final List<Integer> poisInReach = new ArrayList<>();
-    private int moveCount;
+    private int edgeCount;
 
     TargetDistances(QueryContext context, ContractedGraph contracted) {
         this.context = context;
         SearchGraph graph = context.graph;
         scratch = context.search.scratch(Scratch.class, Scratch::new);
         scratch.fromStart.reset(graph.nodeCount());
-        scratch.newestInto.reset(graph.nodeCount());
+        scratch.lastEdgeInto.reset(graph.nodeCount());
         resetQueue();
         scratch.fromStart.set(graph.startNode(), 0);
         scratch.queue.push(0, graph.startNode());
@@ -59,7 +70,7 @@ final class TargetDistances {
         }
     }
 
-    /** Aims at the wanted POI nodes that a path shorter than the limit can reach, and returns how many there are. */
+    /** Makes targets of the wanted POI nodes that are nearer than the limit, and returns how many there are. */
     int setTargets(IntPredicate wanted, long limitMm) {
         NodeValues toTarget = scratch.toTarget;
         toTarget.reset(context.graph.nodeCount());
@@ -75,11 +86,11 @@ final class TargetDistances {
         while (!scratch.queue.isEmpty()) {
             int node = scratch.queue.pop();
             long leftMm = scratch.queue.poppedKey();
-            for (long at = leftMm == toTarget.get(node) ? scratch.newestInto.get(node) : NodeValues.UNSET;
+            for (long at = leftMm == toTarget.get(node) ? scratch.lastEdgeInto.get(node) : NodeValues.UNSET;
                     at != NodeValues.UNSET;
-                    at = scratch.moves[(int) at + 2]) {
-                int tail = (int) scratch.moves[(int) at];
-                long totalMm = leftMm + scratch.moves[(int) at + 1];
+                    at = scratch.edges[(int) at + 2]) {
+                int tail = (int) scratch.edges[(int) at];
+                long totalMm = leftMm + scratch.edges[(int) at + 1];
                 if (totalMm < toTarget.get(tail) && totalMm + scratch.fromStart.get(tail) < limitMm) {
                     toTarget.set(tail, totalMm);
                     scratch.queue.push(totalMm, tail);
@@ -89,7 +100,7 @@ final class TargetDistances {
         return targets;
     }
 
-    /** The shortest way on to a target; {@link NodeValues#UNSET} if there is none in time. */
+    /** The distance to the nearest target; {@link NodeValues#UNSET} if no path under the limit reaches one this way. */
     long toTargetMm(int node) {
         return scratch.toTarget.get(node);
     }
@@ -100,19 +111,20 @@ final class TargetDistances {
         }
     }
 
+    /** Records an edge that can be crossed within d_c, and relaxes it. */
     private void follow(int tail, int head, long lengthMm) {
         long totalMm = scratch.fromStart.get(tail) + lengthMm;
         if (totalMm >= context.limitMm) {
             return;
         }
-        if (3 * moveCount == scratch.moves.length) {
-            scratch.moves = Arrays.copyOf(scratch.moves, 2 * scratch.moves.length);
+        if (LONGS_PER_EDGE * edgeCount == scratch.edges.length) {
+            scratch.edges = Arrays.copyOf(scratch.edges, 2 * scratch.edges.length);
         }
-        int at = 3 * moveCount++;
-        scratch.moves[at] = tail;
-        scratch.moves[at + 1] = lengthMm;
-        scratch.moves[at + 2] = scratch.newestInto.get(head);
-        scratch.newestInto.set(head, at);
+        int at = LONGS_PER_EDGE * edgeCount++;
+        scratch.edges[at] = tail;
+        scratch.edges[at + 1] = lengthMm;
+        scratch.edges[at + 2] = scratch.lastEdgeInto.get(head);
+        scratch.lastEdgeInto.set(head, at);
         if (totalMm < scratch.fromStart.get(head)) {
             scratch.fromStart.set(head, totalMm);
             scratch.queue.push(totalMm, head);

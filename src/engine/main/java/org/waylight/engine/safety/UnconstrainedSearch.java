@@ -5,11 +5,14 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.search.NodeValues;
 
 /**
- * Dijkstra's search by safety: one path for each node, however long. No path under d_c is safer, so its cost is a
- * lower bound, and if it happens to be under d_c it is the answer for that node.
+ * Finds unconstrained safest paths (section 6.1): Dijkstra's algorithm ordered by safety, with one label for each node,
+ * however long its path. The caller chooses which moves and shortcuts to offer.
+ *
+ * <p>A settled label is the safest path to its node, so if it happens to be under d_c it is also the safest valid one.
+ * O(m log m).
  */
 final class UnconstrainedSearch {
-    /** Arrays that outlive the query. */
+    /** Arrays that the solver keeps from one query to the next, so that a query does not allocate them. */
     private static final class Scratch {
         final NodeValues best = new NodeValues();
     }
@@ -17,12 +20,17 @@ final class UnconstrainedSearch {
     final QueryContext context;
 
     private final Labels labels;
-    /** The best path to each node so far; once it is settled, its complement. */
+
+    /** Each node's best label so far. Once that has settled, its bitwise complement is stored, which is negative. */
     private final NodeValues best;
 
     private final @Nullable RangeFilter range;
 
-    /** A tree that stays in reach is under rule 8. */
+    /**
+     * Starts the search with the empty path.
+     *
+     * @param staysInRange whether to apply rule 8, and skip the nodes that no valid path can reach
+     */
     UnconstrainedSearch(QueryContext context, boolean staysInRange) {
         this.context = context;
         labels = context.labels;
@@ -78,7 +86,7 @@ final class UnconstrainedSearch {
         }
     }
 
-    /** Queues or refuses the newest path. */
+    /** Queues the newest label if it is the best so far at its node, and discards it otherwise. */
     private void consider(int label) {
         int node = labels.node(label);
         if (best.isSet(node) && labels.compare(label, (int) best.get(node)) >= 0) {

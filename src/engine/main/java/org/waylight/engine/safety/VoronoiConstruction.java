@@ -19,7 +19,10 @@ import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
-/** Builds a diagram's cells again, with each step traced in its cell's colour. */
+/**
+ * Replays the parallel Dijkstra that builds a Voronoi diagram (section 6.2), with each step traced in its cell's
+ * colour.
+ */
 record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
     private static final Question QUESTION = new Demonstration("cells", "Voronoi cells", Objective.LENGTH);
 

@@ -22,13 +22,17 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Solver;
 
-/** A network Voronoi diagram: each point of road belongs to the POI with the best way from it. Immutable. */
+/**
+ * A network Voronoi diagram for display (section 6.1): each point of road belongs to the cell of the POI with the best
+ * unconstrained path from it. Unlike the {@link Snvd}, it splits roads at the exact borders. Immutable.
+ */
 public final class VoronoiDiagram {
     /** The cell of a road from which no POI can be reached. */
     public static final int NO_POI = BestSources.NONE;
 
     public static final int COLOURS = 8;
 
+    /** Stands in for the owner of a road that lies in more than one cell. */
     private static final int SPLIT = -2;
 
     /** A stretch of road in one POI's cell. */
@@ -68,7 +72,7 @@ public final class VoronoiDiagram {
         map.pois().indices().forEach(poi -> colours[poi] = freeColour(poi));
     }
 
-    /** The solver keeps the vertices' owners, and repairs them after an edit. */
+    /** Takes O(m) once the solver has the {@link CellAssignment}, which it keeps and repairs after an edit. */
     public static VoronoiDiagram of(Solver solver, RoadMap map, Measure asked) {
         Measure measure = asked.additive();
         return new VoronoiDiagram(
@@ -90,7 +94,7 @@ public final class VoronoiDiagram {
         return measure;
     }
 
-    /** Leaves out what belongs to no POI. */
+    /** A road's stretches in order, without those from which no POI can be reached. */
     public List<Piece> piecesOf(int road) {
         int owner = road < ownerOfRoad.length ? ownerOfRoad[road] : NO_POI;
         if (owner == SPLIT) {
@@ -132,7 +136,7 @@ public final class VoronoiDiagram {
         return lengthsMm[poi];
     }
 
-    /** Below {@link #COLOURS}; neighbours differ where they can. */
+    /** A number below {@link #COLOURS}. Neighbouring cells have different ones where that is possible. */
     public int colourOf(int poi) {
         return colours[poi];
     }
@@ -174,7 +178,9 @@ public final class VoronoiDiagram {
         }
     }
 
-    /** Each POI has a favourite, so that an edit recolours few cells. */
+    /**
+     * Greedy colouring. Each POI tries the colours from one that its index gives, so that an edit recolours few cells.
+     */
     private int freeColour(int poi) {
         int[] uses = new int[COLOURS];
         neighbours.get(poi).headSet(poi).forEach(other -> uses[colours[other]]++);
