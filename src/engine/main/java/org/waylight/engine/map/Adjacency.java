@@ -4,7 +4,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Moves grouped by the node that they belong to, packed so that one node's moves share a cache line.
+ * Adjacency lists in compressed sparse row form. A <i>move</i> leads from a node to a neighbour, and the moves of a
+ * node are those from {@link #begin} up to {@link #end}. Each move's three numbers lie side by side, so that a search
+ * finds a node's moves in one or two cache lines.
  *
  * <p>A move follows an <i>arc</i>: twice its road's index, plus one if it runs from the road's {@code to} end.
  */
@@ -20,12 +22,15 @@ public final class Adjacency {
         this.moves = moves;
     }
 
-    /** Takes the moves of an adjacency in the making. */
+    /** Receives the moves while an adjacency is being built. */
     public interface Sink {
         void add(int node, int neighbour, int lengthMm, int arc);
     }
 
-    /** Calls {@code source} twice, to count and then to fill; it must give the same moves both times. */
+    /**
+     * Builds one by counting sort. It calls {@code source} twice, to count and then to fill, and must get the same
+     * moves both times.
+     */
     public static Adjacency of(int nodeCount, Consumer<Sink> source) {
         int[] first = new int[nodeCount + 2];
         source.accept((node, neighbour, lengthMm, arc) -> first[node + 2]++);
@@ -59,10 +64,12 @@ public final class Adjacency {
         return (arc & 1) == 1;
     }
 
+    /** The index of a node's first move. */
     public int begin(int node) {
         return first[node];
     }
 
+    /** One more than the index of a node's last move. */
     public int end(int node) {
         return first[node + 1];
     }

@@ -4,10 +4,11 @@ import java.util.List;
 
 /** A closed rectangle of the map's plane. */
 public record Bounds(double minX, double minY, double maxX, double maxY) {
-    /** Holds nothing; the start for {@link #with}. */
+    /** Contains nothing. Add points to it with {@link #with}. */
     public static final Bounds EMPTY =
             new Bounds(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);
 
+    /** The square that reaches so far from a point on each side. */
     public static Bounds around(Point centre, double reach) {
         return EMPTY.with(centre).grownBy(reach);
     }

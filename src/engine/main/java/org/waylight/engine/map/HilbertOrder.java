@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
-/** Sorts things along a curve that fills the plane, so that those near in the order are near on the ground. */
+/** Sorts items along a Hilbert curve, so that those near each other in the order are near each other on the ground. */
 public final class HilbertOrder {
+    /** The curve runs through a grid of 2^15 squares a side. */
     private static final int LEVEL = 15;
 
     private HilbertOrder() {}
 
+    /** Returns the items, which must not be negative, in a new array. */
     public static int[] of(int[] items, IntFunction<Point> pointOf) {
         List<Point> points = Arrays.stream(items).mapToObj(pointOf).toList();
         Bounds bounds = Bounds.of(points);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Something that was recorded at a point, such as a crime or a crash.
  *
  * @param kind empty if unknown
+ * @param weight how many incidents it counts as; finite, and not negative
  * @param date null if unknown
  * @param time null if unknown
  */

@@ -43,6 +43,7 @@ public record Incidents(List<Incident> all) {
         return all.stream().map(Incident::date).filter(Objects::nonNull);
     }
 
+    /** Counts each word, and orders them by count and then alphabetically. */
     static Map<String, Integer> tally(Stream<String> words) {
         Map<String, Integer> counts = new TreeMap<>();
         words.forEach(word -> counts.merge(word, 1, Integer::sum));

@@ -12,7 +12,7 @@ public final class InputException extends RuntimeException {
         super(message, cause);
     }
 
-    /** The same fault, with the file, row or key that it lies in put before it. */
+    /** The same error, with the file, row or key in which it was found put before its message. */
     public InputException in(String place) {
         return new InputException(place + ": " + getMessage(), this);
     }

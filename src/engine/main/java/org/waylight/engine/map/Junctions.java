@@ -42,6 +42,7 @@ public final class Junctions {
         return bounds;
     }
 
+    /** The vertex with an id, or an {@link InputException} if there is none. */
     public int indexOf(String id) {
         Integer vertex = byId.get().get(id);
         if (vertex == null) {

@@ -3,7 +3,7 @@ package org.waylight.engine.map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value worked out on first use, once, from any thread. */
+/** A value that is computed once, on first use. It is safe to use from any thread. */
 final class Lazy<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;

@@ -1,6 +1,6 @@
 package org.waylight.engine.map;
 
-/** A stretch of one road, walked from one offset to another. */
+/** A stretch of one road, travelled from one offset to another. Offsets count from the road's {@code from} end. */
 public record Leg(int road, int fromMm, int toMm) {
     public Leg reversed() {
         return new Leg(road, toMm, fromMm);

@@ -6,22 +6,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What a search would see differently in two versions of a map. It is found by comparing them, so it serves for an
- * undo, or for many edits at once, as well as for one edit.
+ * The differences between two versions of a map that matter to a search, from which an index repairs itself.
+ *
+ * <p>They are found by comparing the versions, in time linear in the roads and POIs, and not by recording edits. So an
+ * undo, or many edits at once, needs no code of its own.
  */
 public final class MapDiff {
-    /** Past one change for this many vertices, building an index anew is as fast as repairing it. */
+    /** With more than one change for this many vertices, rebuilding an index is as fast as repairing it. */
     private static final int VERTICES_PER_CHANGE = 200;
 
+    /** Up to this many changes are repaired on a map of any size. */
     private static final int ALWAYS_SMALL = 32;
 
     private final RoadMap before;
     private final RoadMap after;
-    private final BitSet rebuilt = new BitSet();
+
+    /** The roads that changed in more than their level. */
+    private final BitSet reshaped = new BitSet();
+
     private final BitSet roads = new BitSet();
     private final int[] pois;
 
-    /** The two must share their junctions. */
+    /** The two versions must share their {@link Junctions}. */
     public MapDiff(RoadMap before, RoadMap after) {
         this.before = before;
         this.after = after;
@@ -35,11 +41,11 @@ public final class MapDiff {
                         || old.from[road] != now.from[road]
                         || old.to[road] != now.to[road]
                         || old.oneWay[road] != now.oneWay[road]) {
-                    rebuilt.set(road);
+                    reshaped.set(road);
                 }
             }
         }
-        roads.or(rebuilt);
+        roads.or(reshaped);
         byte[] oldLevels = before.safety().column();
         byte[] newLevels = after.safety().column();
         for (int road = 0; oldLevels != newLevels && road < Math.min(oldLevels.length, newLevels.length); road++) {
@@ -70,7 +76,7 @@ public final class MapDiff {
 
     /** Whether any road changed in more than its level. */
     public boolean changesNetwork() {
-        return !rebuilt.isEmpty();
+        return !reshaped.isEmpty();
     }
 
     /** The POIs that were added, removed or moved, or whose road changed in more than its level. */
@@ -78,7 +84,7 @@ public final class MapDiff {
         return pois.clone();
     }
 
-    /** The vertices at the ends of those roads and on the way into those POIs, in either version. */
+    /** The ends of the changed roads, and the vertices from which the changed POIs are entered, in either version. */
     public int[] vertices() {
         IntStream.Builder vertices = IntStream.builder();
         for (RoadMap map : List.of(before, after)) {
@@ -101,6 +107,6 @@ public final class MapDiff {
             return (old == null) != (now == null);
         }
         return !old.location().equals(now.location())
-                || (!now.location().isVertex() && rebuilt.get(now.location().road()));
+                || (!now.location().isVertex() && reshaped.get(now.location().road()));
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each edit returns a new version of the map, in which all that remains has the index that it had. */
+/** Edits of a map. Each returns a new version, in which every road and POI that remains keeps its index. */
 public final class MapEdits {
     private MapEdits() {}
 
@@ -24,7 +24,10 @@ public final class MapEdits {
         return withPoi(map, poi, null);
     }
 
-    /** A road whose level is not known counts as the least safe, unless no road's level is known. */
+    /**
+     * Adds a road. With no level given it is the least safe, unless the map has no safety data, when it is like all
+     * others.
+     */
     public static RoadMap addRoad(RoadMap map, Road road, OptionalInt level) {
         requireNew(!map.network().hasRoad(road.id()), "road", road.id());
         int slot = map.network().roadSlots();
@@ -36,7 +39,7 @@ public final class MapEdits {
                 map.pois().copyOfSlots(map.pois().slots()));
     }
 
-    /** The road's POIs keep their share of its length. */
+    /** Replaces a road. Its POIs stay at the same share of its length. */
     public static RoadMap changeRoad(RoadMap map, int road, Road changed) {
         if (changed.equals(map.network().road(road))) {
             return map;
@@ -51,11 +54,12 @@ public final class MapEdits {
                         Location.onRoad(road, (int) Math.round(poi.location().offsetMm() * stretch))));
     }
 
-    /** The road's POIs go with it. */
+    /** Removes a road and the POIs on it. */
     public static RoadMap removeRoad(RoadMap map, int road) {
         return withPoisOn(map, map.network().with(road, null), road, poi -> null);
     }
 
+    /** Sets the safety level of some roads by hand. Such levels are kept when the map is scored again. */
     public static RoadMap paint(RoadMap map, int level, int... roads) {
         return map.withSafety(map.safety().painted(roads, road -> level));
     }
@@ -73,7 +77,7 @@ public final class MapEdits {
                 Stream.concat(map.zones().stream(), Stream.of(zone)).toList());
     }
 
-    /** Puts a zone in the place of the one with its id. */
+    /** Replaces the zone that has the same id. */
     public static RoadMap changeZone(RoadMap map, Zone zone) {
         return map.withZones(map.zones().stream()
                 .map(old -> old.id().equals(zone.id()) ? zone : old)

@@ -28,7 +28,7 @@ public final class Network {
 
     private final Lazy<Integer> timedRoadCount = new Lazy<>(
             () -> (int) roads().filter(road -> travel(road).forward().isKnown()).count());
-    // A hair under, for the rounding of the lengths that it is compared with.
+    // Slightly lowered, so that rounding cannot lift a lower bound above a true length.
     private final Lazy<Double> leastMmPerUnit = new Lazy<>(() -> (1 - 1e-9)
             * roads().mapToDouble(road -> lengthMm(road) / shapes().drawnLength(road))
                     .filter(Double::isFinite)
@@ -100,8 +100,8 @@ public final class Network {
     }
 
     /**
-     * No path is shorter than this times the straight line between its ends, though a road may be below its drawn
-     * length.
+     * The least ratio of a road's length to the length of its drawn line. A file may give a road less than it is drawn,
+     * so only the straight line times this ratio is a lower bound on the length of a path.
      */
     public double leastMmPerUnit() {
         return leastMmPerUnit.get();
@@ -126,6 +126,7 @@ public final class Network {
         return new Network(junctions, changed);
     }
 
+    /** Whether an index is that of a road, and not an empty slot. */
     public boolean exists(int road) {
         return road >= 0 && road < roadSlots() && roads.lengthMm[road] > 0;
     }
@@ -182,6 +183,7 @@ public final class Network {
         return road;
     }
 
+    /** A copy of a road as a value, for editing. */
     public Road road(int road) {
         List<Point> bends = IntStream.range(shapes.begin(road) + 1, shapes.end(road) - 1)
                 .mapToObj(point -> new Point(shapes.x(point), shapes.y(point)))
@@ -205,7 +207,10 @@ public final class Network {
         return Location.onRoad(road, (int) offsetMm);
     }
 
-    /** The same place, named as a junction if it is the very end of a road. */
+    /**
+     * The same location, given as a junction if it is the very end of a road. Only normalised locations can be
+     * compared.
+     */
     public Location normalised(Location place) {
         if (place.isVertex() || (place.offsetMm() > 0 && place.offsetMm() < lengthMm(place.road()))) {
             return place;
@@ -213,6 +218,7 @@ public final class Network {
         return Location.atVertex(place.offsetMm() == 0 ? from(place.road()) : to(place.road()));
     }
 
+    /** The nearer end of a location's road, or the location's own vertex. */
     public int nearerEnd(Location place) {
         return place.isVertex()
                 ? place.vertex()
@@ -231,11 +237,14 @@ public final class Network {
                 : shapes.pointAt(place.road(), share(place.road(), place.offsetMm()));
     }
 
+    /** The drawn line of a leg, in the direction of travel. */
     public List<Point> lineOf(Leg leg) {
         return shapes.between(leg.road(), share(leg.road(), leg.fromMm()), share(leg.road(), leg.toMm()));
     }
 
-    /** A version with one slot filled anew, or emptied by null. The slot may be one past the last. */
+    /**
+     * A version with one road replaced, or removed if it is null. The index may be one past the last, to add a road.
+     */
     Network with(int slot, @Nullable Road road) {
         RoadColumns changed = new RoadColumns(junctions, Math.max(roadSlots(), slot + 1));
         for (int i = 0; i < changed.ids.length; i++) {
@@ -267,6 +276,10 @@ public final class Network {
         return (double) offsetMm / lengthMm(road);
     }
 
+    /**
+     * Lists each arc at one of its ends: that of a forward arc is in {@code near}, and that of a backward arc in {@code
+     * far}.
+     */
     private Adjacency adjacency(int[] near, int[] far) {
         return Adjacency.of(junctions.count(), moves -> {
             for (int road = 0; road < near.length; road++) {

@@ -26,6 +26,7 @@ public record Poi(String id, String name, String kind, Location location) {
         kind = kind.isBlank() ? PLAIN_KIND : kind;
     }
 
+    /** The same POI at another location. */
     public Poi at(Location place) {
         return new Poi(id, name, kind, place);
     }

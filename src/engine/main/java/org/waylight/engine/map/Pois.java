@@ -30,8 +30,9 @@ public final class Pois {
         int vertices = network.vertexCount();
         approaches = Adjacency.of(
                 vertices,
-                moves -> listWaysIn((poi, vertex, lengthMm, arc) -> moves.add(vertex, vertices + poi, lengthMm, arc)));
-        entrances = Adjacency.of(slots.length, this::listWaysIn);
+                moves -> listEntrances(
+                        (poi, vertex, lengthMm, arc) -> moves.add(vertex, vertices + poi, lengthMm, arc)));
+        entrances = Adjacency.of(slots.length, this::listEntrances);
     }
 
     public int count() {
@@ -81,7 +82,7 @@ public final class Pois {
         return approaches;
     }
 
-    /** The same moves for each POI index; the neighbour is the vertex at which each begins. */
+    /** The {@link #approaches} grouped by POI index. The neighbour of each move is the vertex at which it begins. */
     public Adjacency entrances() {
         return entrances;
     }
@@ -96,7 +97,8 @@ public final class Pois {
         return poi < slots.length ? slots[poi] : null;
     }
 
-    private void listWaysIn(Adjacency.Sink moves) {
+    /** Lists the moves into each POI: from its junction, or from each end of its road that may be left towards it. */
+    private void listEntrances(Adjacency.Sink moves) {
         for (int poi = 0; poi < slots.length; poi++) {
             if (!exists(poi)) {
                 continue;

@@ -26,7 +26,10 @@ public final class Polygons {
 
     private Polygons() {}
 
-    /** Takes an outline and its holes, and refuses them by name unless they make one valid polygon. */
+    /**
+     * Makes a zone of an outline and its holes. Unless they form one valid polygon, it throws an error that names the
+     * zone.
+     */
     public static Zone.Polygon valid(String id, List<List<Point>> rings, OptionalDouble alpha) {
         if (rings.stream().anyMatch(ring -> Set.copyOf(ring).size() < 3)) {
             throw new InputException("zone \"" + id + "\": a polygon needs at least 3 different corners");
@@ -47,12 +50,16 @@ public final class Polygons {
                 rings.stream().skip(1).map(Polygons::ringOf).toArray(LinearRing[]::new));
     }
 
+    /** Whether a ring encloses some area and does not cross itself. */
     public static boolean isSimple(List<Point> ring) {
         return Set.copyOf(ring).size() >= 3
                 && FACTORY.createPolygon(ringOf(ring)).isValid();
     }
 
-    /** What lies within an odd number of some rings, which may cross, as valid polygons; none if that has no area. */
+    /**
+     * The area inside an odd number of the rings, which may cross, as valid polygons. Each is its outline, then its
+     * holes.
+     */
     public static List<List<List<Point>>> repaired(List<List<Point>> rings) {
         Geometry area = FACTORY.createPolygon();
         for (List<Point> ring : rings) {

@@ -3,15 +3,15 @@ package org.waylight.engine.map;
 import java.util.Locale;
 
 /**
- * Ties the map's plane to the Earth, or says that it is only a plane.
+ * Converts between longitude and latitude and the map's plane. {@link #PLANE} is for a map that is not on Earth.
  *
- * <p>On Earth the plane is Mercator's on the WGS 84 ellipsoid, true to scale at the map's centre. It keeps angles, so
- * one factor, {@link #groundScale}, turns any short distance on it into ground metres at any latitude.
+ * <p>On Earth it is the Mercator projection of the WGS 84 ellipsoid, true to scale at the map's centre. Mercator is
+ * conformal, so one factor, {@link #groundScale}, turns any short distance in the plane into ground metres.
  */
 public final class Projection {
     public static final Projection PLANE = new Projection(false, 0, 0);
 
-    /** Mercator's plane has no poles. */
+    /** The Mercator projection cannot show the poles. */
     public static final double MAX_LATITUDE = 89;
 
     private static final double EQUATOR_RADIUS = 6_378_137;
@@ -56,6 +56,7 @@ public final class Projection {
                 centreRadius * (northing - centreNorthing));
     }
 
+    /** The same for a point with longitude in x and latitude in y. */
     public Point project(Point outside) {
         return project(outside.x(), outside.y());
     }
@@ -78,7 +79,7 @@ public final class Projection {
                 : String.format(Locale.ROOT, "%.1f, %.1f", point.x(), point.y());
     }
 
-    /** Ground metres in one unit of the plane, at the height y. */
+    /** The ground metres in one unit of the plane, at a y coordinate. */
     public double groundScale(double y) {
         return onEarth ? parallelRadius(sineOfLatitude(y, 1)) / centreRadius : 1;
     }
@@ -87,7 +88,7 @@ public final class Projection {
         return from.distanceTo(to) * groundScale((from.y() + to.y()) / 2);
     }
 
-    /** Each round gains more than two digits. */
+    /** Inverts the projection by fixed-point iteration. Each round gains more than two digits. */
     private double sineOfLatitude(double y, int rounds) {
         double northing = y / centreRadius + centreNorthing;
         double sine = Math.tanh(northing);

@@ -11,7 +11,10 @@ public final class RandomPois {
 
     private RandomPois() {}
 
-    /** POIs on distinct junctions; at least one if the density is above 0. The same seed gives the same ones. */
+    /**
+     * Puts POIs on distinct random junctions, at least one if the density is above 0. The same seed gives the same
+     * POIs.
+     */
     public static List<Poi> scatter(Network network, double perVertex, long seed) {
         if (!(perVertex >= 0 && perVertex <= 1)) {
             throw new InputException("scatter must be from 0 to 1 POIs per vertex, not " + Units.number(perVertex));

@@ -2,7 +2,10 @@ package org.waylight.engine.map;
 
 import java.util.Arrays;
 
-/** The arrays behind a {@link Network}, filled road by road. A removed road keeps its slot, with an empty id. */
+/**
+ * The roads of a {@link Network} as one array for each attribute, so that a search reads only what it needs. They are
+ * filled in order of index. A removed road keeps its slot, with an empty id and a length of 0.
+ */
 final class RoadColumns {
     final String[] ids;
     final int[] from;

@@ -14,7 +14,7 @@ public final class RoadMap {
     private final Pois pois;
     private final Extras extras;
 
-    /** What searches over roads do not read. */
+    /** The parts of a map that searches over roads do not read. */
     private record Extras(String title, String credit, Incidents incidents, List<Zone> zones, TravelMode mode) {}
 
     private RoadMap(Network network, Safety safety, Pois pois, Extras extras) {
@@ -36,7 +36,7 @@ public final class RoadMap {
                 new Extras("Untitled", "", Incidents.NONE, List.of(), TravelMode.CAR));
     }
 
-    /** A map with no roads, only two corners. */
+    /** A map with no roads. Two vertices at opposite corners give it its extent. */
     public static RoadMap bare(Projection projection, Bounds area) {
         NetworkBuilder corners = new NetworkBuilder(projection);
         corners.addVertex("south-west", new Point(area.minX(), area.minY()));

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 
-/** Each road's level, from 1 (least safe) to {@link #levels}, and where the levels came from. */
+/** Each road's safety level, from 1 (least safe) to {@link #levels}, and where the levels came from. Immutable. */
 public final class Safety {
     public static final int MAX_LEVELS = 15;
 
-    /** Where levels come from. Whatever shows them says which. */
+    /** Where the levels came from. Whatever shows them to users should say so. */
     public enum Source {
         INCIDENTS,
         GIVEN,
@@ -55,12 +55,12 @@ public final class Safety {
         return source;
     }
 
-    /** The settings that made these levels, as far as the source uses any. */
+    /** The settings with which the map was scored. Only {@link Source#INCIDENTS} uses all of them. */
     public Scoring scoring() {
         return scoring;
     }
 
-    /** Whether the level was set by an edit. Such a level outlasts scoring the map again. */
+    /** Whether the level was set by an edit. Such a level is kept when the map is scored again. */
     public boolean isPainted(int road) {
         return painted.get(road);
     }
@@ -77,7 +77,7 @@ public final class Safety {
         return new Safety(levels, changed, marks, source, scoring);
     }
 
-    /** A path's millimetres on level 1, 2, and so on. */
+    /** A path's exposure: its millimetres on level 1, on level 2, and so on. */
     public long[] exposureMm(List<Leg> path) {
         long[] exposure = new long[levels];
         for (Leg leg : path) {
@@ -100,6 +100,7 @@ public final class Safety {
         };
     }
 
+    /** The levels themselves, by road. The caller must not change them. */
     byte[] column() {
         return byRoad;
     }

@@ -11,13 +11,19 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
-/** The drawn line of every road, ends included. A place along a road is given as a share of its line, 0 to 1. */
+/**
+ * The drawn line of every road, ends included, with a spatial index over them. A position along a road is a
+ * <i>share</i> of its line, from 0 to 1.
+ *
+ * <p>The points of all roads lie in one array. The index is a Hilbert-packed R-tree of the roads' bounding boxes, built
+ * on first use in O(m log m) for m roads.
+ */
 public final class Shapes {
     private final int[] first;
     private final double[] xy;
     private final Lazy<HPRtree> tree = new Lazy<>(this::buildTree);
 
-    /** The point of a road that is nearest to some other point. */
+    /** The point of a road that is nearest to some other point, and the distance between them in the plane. */
     public record ClosestPoint(int road, double share, Point point, double distance) {}
 
     Shapes(int[] first, double[] xy) {
@@ -30,6 +36,7 @@ public final class Shapes {
         return first[road];
     }
 
+    /** One more than the index of the road's last point. */
     public int end(int road) {
         return first[road + 1];
     }
@@ -84,7 +91,7 @@ public final class Shapes {
     public double distanceSquared(int road, double px, double py) {
         double least = Double.POSITIVE_INFINITY;
         for (int point = begin(road) + 1; point < end(road); point++) {
-            double part = nearestPart(point, px, py);
+            double part = nearestShare(point, px, py);
             double dx = x(point - 1) + part * (x(point) - x(point - 1)) - px;
             double dy = y(point - 1) + part * (y(point) - y(point - 1)) - py;
             least = Math.min(least, dx * dx + dy * dy);
@@ -92,7 +99,10 @@ public final class Shapes {
         return least;
     }
 
-    /** The nearest of the allowed roads within reach; of equally near ones, that with the lowest index. */
+    /**
+     * The closest point of the allowed roads within reach, or null. Of equally near roads, the lowest index wins. The
+     * search starts with a small box, and widens it until it finds one.
+     */
     public @Nullable ClosestPoint nearest(Point from, double reach, IntPredicate allowed) {
         for (double radius = Math.min(reach, 32); ; radius = Math.min(reach, radius * 4)) {
             int best = -1;
@@ -105,7 +115,7 @@ public final class Shapes {
                 }
             }
             if (best >= 0) {
-                return footOn(best, from);
+                return closestPointOn(best, from);
             }
             if (!(radius < reach)) {
                 return null;
@@ -129,29 +139,31 @@ public final class Shapes {
                         road -> action.accept((Integer) road));
     }
 
-    private ClosestPoint footOn(int road, Point from) {
+    private ClosestPoint closestPointOn(int road, Point from) {
         ClosestPoint best = new ClosestPoint(road, 0, from, Double.POSITIVE_INFINITY);
         double total = drawnLength(road);
         double walked = 0;
         for (int point = begin(road) + 1; point < end(road); point++) {
-            double part = nearestPart(point, from.x(), from.y());
-            Point foot = along(point, part);
-            if (foot.distanceTo(from) < best.distance()) {
+            double part = nearestShare(point, from.x(), from.y());
+            Point closest = along(point, part);
+            if (closest.distanceTo(from) < best.distance()) {
                 double share = total == 0 ? 0 : (walked + part * segmentLength(point)) / total;
-                best = new ClosestPoint(road, share, foot, foot.distanceTo(from));
+                best = new ClosestPoint(road, share, closest, closest.distanceTo(from));
             }
             walked += segmentLength(point);
         }
         return best;
     }
 
+    /** A segment is known by the index of the point at which it ends. */
     private double segmentLength(int endPoint) {
         double dx = x(endPoint) - x(endPoint - 1);
         double dy = y(endPoint) - y(endPoint - 1);
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    private double nearestPart(int endPoint, double px, double py) {
+    /** The share of a segment at which it comes nearest to a point. */
+    private double nearestShare(int endPoint, double px, double py) {
         double dx = x(endPoint) - x(endPoint - 1);
         double dy = y(endPoint) - y(endPoint - 1);
         double squared = dx * dx + dy * dy;

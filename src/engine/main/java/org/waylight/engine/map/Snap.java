@@ -3,29 +3,29 @@ package org.waylight.engine.map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Where a free point lands on the roads, and how many ground metres away that is. */
+/** The location on the roads to which a free point snaps, and how many ground metres away that is. */
 public record Snap(Location location, double metres) {
     public static final double DEFAULT_LIMIT_METRES = 500;
 
-    /** A scrap of road cut off from the rest must be this much nearer to win over the main network. */
-    private static final double ISLAND_HANDICAP_METRES = 50;
+    /** A road outside the main network wins only if it is this much nearer, since few places can be reached from it. */
+    private static final double MAIN_NETWORK_PREFERENCE_METRES = 50;
 
-    /** The landing place, if some road is within the limit. */
+    /** Snaps a point, if some road is within the limit. */
     public static Optional<Snap> find(Network network, Point point, double limitMetres) {
         double scale = network.projection().groundScale(point.y());
         double reach = limitMetres / scale;
-        Shapes.ClosestPoint foot = network.shapes().nearest(point, reach, road -> true);
-        if (foot == null) {
+        Shapes.ClosestPoint closest = network.shapes().nearest(point, reach, road -> true);
+        if (closest == null) {
             return Optional.empty();
         }
-        if (!network.isInMainNetwork(foot.road())) {
-            double handicapped = Math.min(reach, foot.distance() + ISLAND_HANDICAP_METRES / scale);
-            foot = Objects.requireNonNullElse(
-                    network.shapes().nearest(point, handicapped, network::isInMainNetwork), foot);
+        if (!network.isInMainNetwork(closest.road())) {
+            double preferredReach = Math.min(reach, closest.distance() + MAIN_NETWORK_PREFERENCE_METRES / scale);
+            closest = Objects.requireNonNullElse(
+                    network.shapes().nearest(point, preferredReach, network::isInMainNetwork), closest);
         }
-        int offsetMm = (int) Math.round(foot.share() * network.lengthMm(foot.road()));
+        int offsetMm = (int) Math.round(closest.share() * network.lengthMm(closest.road()));
         return Optional.of(new Snap(
-                Location.onRoad(foot.road(), offsetMm), network.projection().groundMetres(point, foot.point())));
+                Location.onRoad(closest.road(), offsetMm), network.projection().groundMetres(point, closest.point())));
     }
 
     /** As {@link #find}, but a point that is too far off is an error that says how far. */
@@ -33,6 +33,7 @@ public record Snap(Location location, double metres) {
         return find(network, point, limitMetres).orElseThrow(() -> tooFar(network, point, limitMetres));
     }
 
+    /** The error for a point that is too far off. It says how far, and whether swapping its coordinates would help. */
     public static InputException tooFar(Network network, Point point, double limitMetres) {
         String distance = find(network, point, 1e9)
                 .map(far -> "the nearest road is " + Units.distance(far.metres) + " away, more than "

@@ -5,7 +5,13 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The parts of a graph within which every node can be reached from every other, by Kosaraju's two searches. */
+/**
+ * The strongly connected components of a graph, by Kosaraju's algorithm, in O(n + m).
+ *
+ * <p>A depth-first search orders the nodes by when it finishes them. In the reverse of that order, a backward search
+ * from each node that has no component yet reaches exactly its component. Both use explicit stacks, since a road
+ * network is too deep for recursion.
+ */
 public final class StrongComponents {
     private static final int UNSEEN = -1;
 

@@ -4,7 +4,7 @@ import java.time.LocalTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times as seconds since midnight. */
+/** Reads and writes times of day, which are kept as seconds since midnight. */
 public final class TimeOfDay {
     public static final int DAY = 86_400;
     public static final int HOUR = 3600;
@@ -14,7 +14,7 @@ public final class TimeOfDay {
 
     private TimeOfDay() {}
 
-    /** Takes "17:30", or a second of the day. */
+    /** Reads "17:30", or a second of the day. An error begins with the given name of the setting. */
     public static double parse(String name, String text) {
         Matcher clock = CLOCK.matcher(text.strip());
         if (clock.matches()) {

@@ -1,6 +1,6 @@
 package org.waylight.engine.map;
 
-/** How one travels, which decides the ways that are open their direction, and their modelled times. */
+/** How one travels. It decides which ways are open, in which directions, and how their times are modelled. */
 public enum TravelMode {
     WALK,
     BIKE,

@@ -7,8 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time to drive a road through the day: linear between its points, and wrapping at midnight. Leaving later never
- * means arriving sooner (FIFO), since where the points given would allow that, the driver is taken to wait.
+ * The time to drive a road as a function of the time of day: piecewise linear between its breakpoints, and wrapping at
+ * midnight.
+ *
+ * <p>It always has the FIFO property, that leaving later never means arriving sooner, which time-dependent searches
+ * rely on. Where the given points would break it, the driver is taken to wait for the better moment. Reading a time
+ * takes O(log p) for p breakpoints.
  */
 public final class TravelTimeProfile {
     /** Stands for a time that is not known. */
@@ -19,8 +23,12 @@ public final class TravelTimeProfile {
     private static final int DAY = TimeOfDay.DAY;
     private static final double ROUNDING = 1e-6;
 
+    /** The breakpoints, as seconds of the day in increasing order. */
     private final double[] clocks;
+
+    /** The travel time at each breakpoint. */
     private final double[] seconds;
+
     private final boolean repaired;
 
     private TravelTimeProfile(double[] clocks, double[] seconds, boolean repaired) {
@@ -29,7 +37,10 @@ public final class TravelTimeProfile {
         this.repaired = repaired;
     }
 
-    /** Takes seconds to drive by the second of the day. A point at 86,400 stands for 0, unless there is one at 0. */
+    /**
+     * Takes travel times in seconds, keyed by the second of the day. A point at 86,400 stands for 0, unless there is
+     * one at 0.
+     */
     public static TravelTimeProfile of(SortedMap<Double, Double> points) {
         SortedMap<Double, Double> inDay = new TreeMap<>();
         points.forEach((clock, time) -> {
@@ -54,10 +65,12 @@ public final class TravelTimeProfile {
         return repaired;
     }
 
+    /** The number of breakpoints. */
     public int size() {
         return clocks.length;
     }
 
+    /** The second of the day at which a breakpoint lies. */
     public double clock(int point) {
         return clocks[point];
     }
@@ -72,7 +85,7 @@ public final class TravelTimeProfile {
         return points;
     }
 
-    /** For any second from 0 up, on whatever day. */
+    /** The travel time when entering the road at a moment, which may be on any later day. */
     public double at(double second) {
         double clock = second < DAY ? second : second - DAY * Math.floor(second / DAY);
         int found = Arrays.binarySearch(clocks, clock);
@@ -90,7 +103,10 @@ public final class TravelTimeProfile {
         return Arrays.stream(seconds).min().orElseThrow();
     }
 
-    /** What the road takes in the best fifth of its points. Measured data often has a single reading far below that. */
+    /**
+     * The travel time in light traffic: the 20th percentile of the breakpoints. It is not the minimum, since measured
+     * data often has a single reading far below the rest.
+     */
     public double freeFlowSeconds() {
         return Arrays.stream(seconds).sorted().toArray()[size() / 5];
     }
@@ -99,6 +115,7 @@ public final class TravelTimeProfile {
         return Arrays.stream(seconds).max().orElseThrow();
     }
 
+    /** This profile with every travel time multiplied by a factor. */
     public TravelTimeProfile times(double factor) {
         SortedMap<Double, Double> points = points();
         points.replaceAll((clock, time) -> Math.min(MOST_SECONDS, time * factor));
@@ -124,7 +141,7 @@ public final class TravelTimeProfile {
                 repaired);
     }
 
-    /** Points are counted on into the following days. */
+    /** The moment of a breakpoint, where indices past the last continue into the following days. */
     private double clockOfPoint(int point) {
         return clocks[point % size()] + (double) DAY * Math.floorDiv(point, size());
     }
@@ -133,7 +150,11 @@ public final class TravelTimeProfile {
         return clockOfPoint(point) + seconds[point % size()];
     }
 
-    /** Going back in time, no arrival is later than the soonest of any later start. A day ahead is far enough. */
+    /**
+     * Restores FIFO. It sweeps backward through the day, and lowers each arrival to the soonest arrival of any later
+     * departure. A breakpoint is added where waiting begins to pay. Looking one day ahead is enough, since the profile
+     * repeats.
+     */
     private TravelTimeProfile withWaiting() {
         SortedMap<Double, Double> points = new TreeMap<>();
         double soonest = IntStream.range(size(), 2 * size())

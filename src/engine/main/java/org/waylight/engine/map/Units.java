@@ -4,7 +4,10 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 
-/** Lengths are whole millimetres inside the engine, so that ties and {@code <} are exact, and metres outside. */
+/**
+ * Converts lengths, and puts quantities into words. Lengths are whole millimetres inside the engine, so that ties and
+ * {@code <} are exact, and metres outside it.
+ */
 public final class Units {
     private Units() {}
 
@@ -47,7 +50,7 @@ public final class Units {
         return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
     }
 
-    /** Text as it may stand in XML, where it is never markup. What XML cannot hold becomes a space. */
+    /** Escapes text for XML. A character that XML cannot hold becomes a space. */
     public static String markup(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
                 .replace("&", "&amp;")

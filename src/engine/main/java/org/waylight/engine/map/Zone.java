@@ -15,11 +15,12 @@ public sealed interface Zone {
 
     Zone movedBy(double dx, double dy);
 
-    /** About its {@link #centre}. */
+    /** The zone scaled about its {@link #centre}. */
     Zone scaledBy(double factor);
 
     Point centre();
 
+    /** A true circle, whose radius is in metres on the ground. */
     record Circle(String id, Point centre, double radiusMetres, OptionalDouble alpha) implements Zone {
         public Circle {
             requireAlpha(id, alpha);
@@ -49,7 +50,10 @@ public sealed interface Zone {
         }
     }
 
-    /** Its outline, then its holes; no ring repeats its first corner. {@link Polygons} makes valid ones. */
+    /**
+     * Its rings are its outline and then its holes, and none repeats its first corner. {@link Polygons} makes valid
+     * ones.
+     */
     record Polygon(String id, List<List<Point>> rings, OptionalDouble alpha) implements Zone {
         public Polygon {
             requireAlpha(id, alpha);

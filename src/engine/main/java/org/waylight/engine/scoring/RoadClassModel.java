@@ -3,16 +3,22 @@ package org.waylight.engine.scoring;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 
-/** A guess at how calm a road is for someone on foot or on a bicycle. It says nothing of crime. */
+/**
+ * Estimates a road's safety for someone on foot or on a bicycle from its class and speed limit, for maps with no
+ * incidents. The figures are Waylight's own guess, and say nothing of crime.
+ */
 final class RoadClassModel {
     private RoadClassModel() {}
 
-    static boolean knows(RoadInfo road) {
+    static boolean appliesTo(RoadInfo road) {
         return road.roadClass() != RoadClass.UNKNOWN || road.speedLimitKmh() > 0;
     }
 
-    /** From 0 (a motorway) to 1 (no motor traffic). Each 20 km/h off the class's usual limit moves it a ninth. */
-    static double calm(RoadInfo road) {
+    /**
+     * From 0 for a motorway to 1 for a way with no motor traffic. Each 20 km/h by which the limit is below the usual
+     * one for the class adds a ninth, and each 20 km/h above it takes one away.
+     */
+    static double safetyOf(RoadInfo road) {
         int ninths =
                 switch (road.roadClass()) {
                     case PEDESTRIAN, FOOTWAY -> 9;

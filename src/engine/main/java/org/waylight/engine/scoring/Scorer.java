@@ -15,7 +15,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 
-/** Gives roads their levels: from incidents, from numbers in a file, or else from a model. */
+/** Gives roads their safety levels: from incidents, from numbers in a file, or else from the {@link RoadClassModel}. */
 public final class Scorer {
 
     private Scorer() {}
@@ -38,9 +38,9 @@ public final class Scorer {
         } else if (before.source() == Safety.Source.GIVEN) {
             source = Safety.Source.GIVEN;
             levelOf = carriedOver;
-        } else if (network.roads().anyMatch(road -> RoadClassModel.knows(network.info(road)))) {
+        } else if (network.roads().anyMatch(road -> RoadClassModel.appliesTo(network.info(road)))) {
             source = Safety.Source.MODELLED;
-            levelOf = road -> levelAt(RoadClassModel.calm(network.info(road)), levels);
+            levelOf = road -> levelAt(RoadClassModel.safetyOf(network.info(road)), levels);
         } else {
             source = Safety.Source.NONE;
             levelOf = road -> levels;

@@ -9,7 +9,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 
-/** A kind of step at which playing stops. Two with one title are the same. */
+/** A condition on the steps of a trace at which playing stops. The debugger tells breakpoints apart by their titles. */
 public record Breakpoint(String title, Condition condition) {
     public static final String EXAMPLES = "line 3, rule 2, prune, settle, value > 500 or level <= 2";
     private static final Pattern NUMBERED = Pattern.compile("(line|rule) ?(\\d{1,2})");
@@ -21,7 +21,7 @@ public record Breakpoint(String title, Condition condition) {
         boolean holds(Trace trace, int step);
     }
 
-    /** One or more conditions, joined by "and". */
+    /** Reads one or more conditions such as the {@link #EXAMPLES}, joined by "and". */
     public static Breakpoint parse(String text) {
         String title = text.strip().toLowerCase(Locale.ROOT);
         List<Condition> all = Stream.of(title.split(" and ", -1))
@@ -35,7 +35,7 @@ public record Breakpoint(String title, Condition condition) {
                         .orElseThrow());
     }
 
-    /** At any path that ends at a junction, or runs along a road. */
+    /** Stops at any path that ends at the given junction, or that runs along the road of the given location. */
     public static Breakpoint at(String name, Network network, Location place) {
         return new Breakpoint("at " + name, (trace, step) -> trace.touches(step, network, place));
     }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A trace's queue and counts at one position. It answers for a later one by reading only the steps between. */
+/**
+ * A trace's queue and its counts of events at one position. It answers for any later position by reading only the steps
+ * between, so that playing a long trace does not read it from the start for every frame. Immutable.
+ */
 final class Checkpoint {
     private static final int RULE_CODES = 256;
 
@@ -12,9 +15,11 @@ final class Checkpoint {
     private final Trace trace;
     private final int[] queue;
     private final int[] byKind;
+
+    /** Indexed by the number of the rule plus one, so that {@link Tracer#NONE} has a slot. */
     private final int[] byRule;
 
-    /** Before the first step. */
+    /** The checkpoint before the first step. */
     Checkpoint(Trace trace) {
         this(trace, 0, new int[0], new int[EventKind.values().length], new int[RULE_CODES]);
     }
@@ -37,17 +42,18 @@ final class Checkpoint {
         return new Checkpoint(trace, later, queueAt(later), kinds, rules);
     }
 
+    /** The steps that queued the paths which are still in the queue at a later position. */
     int[] queueAt(int later) {
         int begin = trace.searchStart(later);
         int[] steps = new int[queue.length + later - position];
         int count = 0;
         for (int step : queue) {
-            if (step >= begin && trace.leftQueue(step) >= later) {
+            if (step >= begin && trace.dequeuedAt(step) >= later) {
                 steps[count++] = step;
             }
         }
         for (int step = Math.max(begin, position); step < later; step++) {
-            if (trace.kind(step) == EventKind.QUEUE && trace.leftQueue(step) >= later) {
+            if (trace.kind(step) == EventKind.QUEUE && trace.dequeuedAt(step) >= later) {
                 steps[count++] = step;
             }
         }

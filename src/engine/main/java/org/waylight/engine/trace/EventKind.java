@@ -10,16 +10,18 @@ public enum EventKind {
     PRUNE,
     /** A path left the queue and was refused. */
     DROP,
-    /** A step in building an index, which goes from one vertex to another or stays on one. */
+
+    /** A step in building an index, which concerns one vertex or a pair of them. */
     LINK,
     /** A result is final. */
     REPORT,
-    /** The algorithm says something of its own; see {@link Note}. */
+
+    /** The algorithm explains what it is doing; see {@link Note}. */
     NOTE;
 
     private static final EventKind[] ALL = values();
 
-    @SuppressWarnings("EnumOrdinal") // codes stay in memory; files name the kinds
+    @SuppressWarnings("EnumOrdinal") // The codes are never saved, so their order may change.
     int code() {
         return ordinal();
     }

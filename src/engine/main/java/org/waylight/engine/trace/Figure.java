@@ -16,16 +16,29 @@ public record Figure(Kind kind, List<Point> points, List<Leg> legs) {
         SHADE,
         /** An area that fades into the background. */
         DIM,
+
+        /** Marks on points that are removed or ruled out. */
         CROSSES,
-        /** Round places that matter now. */
+
+        /** Rings round the points that matter at this step. */
         RINGS,
+
+        /** The way that a moving client takes. */
         TRIP,
+
+        /** The roads within range of a client. */
         RANGE,
+
+        /** A safe region. */
         REGION,
-        /** Inclusive exits. */
+
+        /** Exits that still belong to their safe region. */
         INCLUSIVE_EXITS,
-        /** Exclusive exits. */
+
+        /** Exits that are the first points outside it. */
         EXCLUSIVE_EXITS,
+
+        /** Where a moving client is. */
         CLIENT
     }
 

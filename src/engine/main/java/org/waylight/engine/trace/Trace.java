@@ -23,28 +23,33 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 
 /**
- * The events of one search, numbered from 0. A <i>position</i> is a count of events that have happened, from 0 to
- * {@link #size}; the newest event at position p is step p - 1.
+ * The recorded events of one search. A <i>step</i> is the index of an event, from 0. A <i>position</i> is a number of
+ * events that have happened, from 0 to {@link #size}, so the newest event at position p is step p - 1.
+ *
+ * <p>The events never change, and any thread may read them. {@link Tracer} describes how they are stored.
  */
 public final class Trace {
-    /** The census stays this far behind the newest request, for a thread that is still drawing an older position. */
-    private static final int CENSUS_LAG = 8192;
+    /**
+     * The checkpoint stays this many steps behind the newest request, so that it also serves a thread that is still
+     * drawing an older position.
+     */
+    private static final int CHECKPOINT_LAG = 8192;
 
     private final int[] rows;
     private final int size;
     private final NavigableMap<Integer, Note> notes;
     private final List<int[]> shortcuts;
-    private final boolean cut;
+    private final boolean truncated;
     private final int[] reports;
     private final NavigableSet<Integer> milestones;
     private volatile @Nullable Checkpoint recent;
 
-    Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean cut) {
+    Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean truncated) {
         this.shortcuts = shortcuts;
         this.rows = rows;
         this.size = size;
         this.notes = new TreeMap<>(notes);
-        this.cut = cut;
+        this.truncated = truncated;
         reports = IntStream.range(0, size)
                 .filter(step -> kind(step) == EventKind.REPORT)
                 .toArray();
@@ -62,7 +67,7 @@ public final class Trace {
 
     /** Whether steps are missing because there were too many. Results never are. */
     public boolean isTruncated() {
-        return cut;
+        return truncated;
     }
 
     public EventKind kind(int step) {
@@ -71,34 +76,35 @@ public final class Trace {
 
     /** The line of the algorithm's pseudo-code, from 1. */
     public int line(int step) {
-        return (cell(step, Tracer.META) >> 8) & 0xFF;
+        return (cell(step, Tracer.META) >> Tracer.LINE_SHIFT) & 0xFF;
     }
 
     /** The number of the pruning rule that applied, or {@link Tracer#NONE}. */
     public int rule(int step) {
-        return ((cell(step, Tracer.META) >> 16) & 0xFF) - 1;
+        return ((cell(step, Tracer.META) >> Tracer.RULE_SHIFT) & 0xFF) - 1;
     }
 
     /** The path's least safe level; 0 if it is empty or the search ignores safety. */
     public int worstLevel(int step) {
-        return cell(step, Tracer.META) >>> 24;
+        return cell(step, Tracer.META) >>> Tracer.LEVEL_SHIFT;
     }
 
+    /** The path's length on its {@link #worstLevel}. */
     public double worstMetres(int step) {
-        return Float.intBitsToFloat(cell(step, Tracer.WORST_METRES));
+        return Float.intBitsToFloat(cell(step, Tracer.DETAIL));
     }
 
     /** The path's length in metres, or its time in seconds if that is what the question is about. */
     public double amount(int step) {
-        return Float.intBitsToFloat(cell(step, Tracer.METRES));
+        return Float.intBitsToFloat(cell(step, Tracer.AMOUNT));
     }
 
     /** The path's group, or {@link Tracer#NONE}. */
     public int group(int step) {
-        return (cell(step, Tracer.META) & Tracer.GROUPED) == 0 ? Tracer.NONE : cell(step, Tracer.WORST_METRES);
+        return (cell(step, Tracer.META) & Tracer.GROUPED) == 0 ? Tracer.NONE : cell(step, Tracer.DETAIL);
     }
 
-    /** The way from the path's parent to its end; empty if it stood still or jumped. */
+    /** The roads from the end of the path's parent to its own end; empty if it did not move along any. */
     public List<Leg> legs(int step, Network network) {
         int from = cell(step, Tracer.FROM);
         if (from < 0 && offRoad(step).isEmpty()) {
@@ -135,13 +141,13 @@ public final class Trace {
 
     /** The step that queued the path which this one extends, or {@link Tracer#NONE}. */
     public int parent(int step) {
-        int link = cell(step, Tracer.LINK);
-        return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(link, Tracer.LINK) : link;
+        int parent = cell(step, Tracer.PARENT);
+        return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(parent, Tracer.PARENT) : parent;
     }
 
-    /** The step that made the path which this one is about. */
+    /** The step that recorded the path which a step is about: the step itself, unless the path is leaving the queue. */
     public int path(int step) {
-        return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(step, Tracer.LINK) : step;
+        return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(step, Tracer.PARENT) : step;
     }
 
     /** Where a step's path ends, on a road or off. */
@@ -149,14 +155,14 @@ public final class Trace {
         return offRoad(step).orElseGet(() -> network.pointAt(network.normalised(place(step))));
     }
 
-    /** For a place that is normalised. */
+    /** Whether a step's path ends at a location, which must be {@link Network#normalised normalised}. */
     public boolean endsAt(int step, Network network, Location place) {
         return kind(step) != EventKind.NOTE
                 && cell(step, Tracer.ROAD) != Tracer.OFF_ROAD
                 && network.normalised(place(step)).equals(place);
     }
 
-    /** Whether a step's path ends at a junction, or came along the road of some place. */
+    /** Whether a step's path ends at the given junction, or last ran along the road of the given location. */
     public boolean touches(int step, Network network, Location place) {
         return place.isVertex()
                 ? endsAt(step, network, place)
@@ -169,7 +175,7 @@ public final class Trace {
     /** Whether another trace does the same, at the same place and with the same value, in this step. */
     boolean isSame(int step, Trace other) {
         return kind(step) == other.kind(step)
-                && IntStream.of(Tracer.ROAD, Tracer.TO, Tracer.METRES)
+                && IntStream.of(Tracer.ROAD, Tracer.TO, Tracer.AMOUNT)
                         .allMatch(column -> cell(step, column) == other.cell(step, column));
     }
 
@@ -192,6 +198,7 @@ public final class Trace {
         return reports[rank] + 1;
     }
 
+    /** How many results have been reported at a position. */
     public int resultsAt(int position) {
         int found = Arrays.binarySearch(reports, position);
         return found >= 0 ? found : -found - 1;
@@ -199,12 +206,15 @@ public final class Trace {
 
     /** The paths in the queue at a position, in no special order. */
     public int[] queueAt(int position) {
-        return censusBefore(position).queueAt(position);
+        return checkpointBefore(position).queueAt(position);
     }
 
-    /** The first few of some queued paths to leave; those that never do come last, safest and shortest first. */
+    /**
+     * Of some queued paths, the first few to leave the queue, in that order. Those that never leave come last, safest
+     * and shortest first.
+     */
     public List<Integer> firstToLeave(int[] queued, int count) {
-        Comparator<Integer> order = Comparator.<Integer>comparingInt(this::leftQueue)
+        Comparator<Integer> order = Comparator.<Integer>comparingInt(this::dequeuedAt)
                 .thenComparingInt(step -> -worstLevel(step))
                 .thenComparingDouble(this::worstMetres)
                 .thenComparingDouble(this::amount);
@@ -220,15 +230,15 @@ public final class Trace {
 
     /** How many events of a kind have happened at a position. */
     public int countAt(int position, EventKind kind) {
-        return censusBefore(position).countAt(position, kind);
+        return checkpointBefore(position).countAt(position, kind);
     }
 
     /** How many paths a rule has pruned at a position. */
     public int prunedAt(int position, int rule) {
-        return censusBefore(position).prunedAt(position, rule);
+        return checkpointBefore(position).prunedAt(position, rule);
     }
 
-    /** The greatest size of the queue in each of so many equal stretches of the trace. */
+    /** Divides the trace into equal stretches, and gives the greatest size of the queue in each. */
     public int[] queueSizes(int stretches) {
         int[] sizes = new int[stretches];
         int queued = 0;
@@ -246,23 +256,24 @@ public final class Trace {
         return sizes;
     }
 
-    private Checkpoint censusBefore(int position) {
+    private Checkpoint checkpointBefore(int position) {
         Checkpoint known = recent;
         if (known == null || known.position > position) {
             known = new Checkpoint(this);
         }
-        if (position - known.position > 2 * CENSUS_LAG) {
-            known = known.movedTo(position - CENSUS_LAG);
+        if (position - known.position > 2 * CHECKPOINT_LAG) {
+            known = known.movedTo(position - CHECKPOINT_LAG);
         }
         recent = known;
         return known;
     }
 
-    int leftQueue(int step) {
-        return cell(step, Tracer.LEFT_QUEUE);
+    /** The step at which a queued path left the queue; {@link Integer#MAX_VALUE} if it never did. */
+    int dequeuedAt(int step) {
+        return cell(step, Tracer.DEQUEUED_AT);
     }
 
     private int cell(int step, int column) {
-        return rows[step * Tracer.ROW + column];
+        return rows[step * Tracer.ROW_SIZE + column];
     }
 }

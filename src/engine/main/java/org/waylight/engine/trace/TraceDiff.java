@@ -8,8 +8,10 @@ import org.waylight.engine.map.Network;
 /**
  * How two runs on one map differ.
  *
- * @param firstPosition at which their newest steps are not the same; empty if they never are
- * @param onlyFirst the roads that only the first settled a path on
+ * @param firstPosition the first position at which their newest steps differ; empty if the traces are the same
+ * @param onlyFirst the roads on which only the first run settled a path
+ * @param onlySecond those on which only the second did
+ * @param both those on which both did
  */
 public record TraceDiff(OptionalInt firstPosition, BitSet onlyFirst, BitSet onlySecond, BitSet both) {
     public static TraceDiff of(Network network, Trace first, Trace second) {

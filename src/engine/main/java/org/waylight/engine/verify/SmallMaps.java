@@ -21,11 +21,17 @@ import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 
-/** Random maps that are small enough to check by hand. */
+/**
+ * Random maps for Verify and the tests, small enough for brute force and for checking by hand. All lengths and offsets
+ * are whole metres.
+ */
 public final class SmallMaps {
     private SmallMaps() {}
 
-    /** A ragged grid of whole lengths, rich in ties, islands, loops, parallel and one-way roads. */
+    /**
+     * A grid of side by side junctions with some roads missing. It is rich in ties, islands, loops, and parallel and
+     * one-way roads.
+     */
     public static RoadMap random(Random random, int side) {
         NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
         for (int vertex = 0; vertex < side * side; vertex++) {
@@ -37,6 +43,7 @@ public final class SmallMaps {
         List<Integer> levelOfRoad = new ArrayList<>();
         for (int from = 0; from < side * side; from++) {
             int right = (from + 1) % side == 0 ? from : from + 1;
+            // The road to the right, the one to the next row, a second one to the right, and a loop.
             int[] ends = {right, from + side, right, from};
             double[] chances = {0.8, 0.8, 0.08, 0.04};
             for (int i = 0; i < ends.length; i++) {
@@ -62,18 +69,25 @@ public final class SmallMaps {
                 .toList());
     }
 
-    /** The first numbers of a Random hardly differ between small seeds, so the seed is mixed first. */
+    /**
+     * A generator for a seed. The first numbers of a plain {@link Random} hardly differ between small seeds, so the
+     * seed is mixed first.
+     */
     public static Random seeded(long seed) {
         return new Random(new SplittableRandom(seed).nextLong());
     }
 
-    /** Times of hours, so that trips pass corners and midnight; many break FIFO and are repaired. */
+    /**
+     * Travel times of up to a few hours, so that a trip passes breakpoints and midnight. Many break FIFO, and are
+     * repaired.
+     */
     public static TravelTimes travel(Random random) {
         return new TravelTimes(
                 TravelTimeProfile.of(points(random)),
                 random.nextBoolean() ? TravelTimeProfile.NONE : TravelTimeProfile.of(points(random)));
     }
 
+    /** One to five breakpoints of a travel time profile. */
     public static SortedMap<Double, Double> points(Random random) {
         SortedMap<Double, Double> points = new TreeMap<>();
         random.ints(1 + random.nextInt(5), 0, TimeOfDay.DAY)
@@ -83,6 +97,7 @@ public final class SmallMaps {
         return points;
     }
 
+    /** A junction or a whole metre of some road, with equal chances. */
     public static Location somewhere(Random random, RoadMap map) {
         Network network = map.network();
         int road = random.nextInt(network.roadSlots());
