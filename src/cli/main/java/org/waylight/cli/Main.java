@@ -1,6 +1,15 @@
 package org.waylight.cli;
 
 import java.util.Objects;
+import org.waylight.cli.commands.BatchCommand;
+import org.waylight.cli.commands.Console;
+import org.waylight.cli.commands.DownloadCommand;
+import org.waylight.cli.commands.ExperimentCommand;
+import org.waylight.cli.commands.ExportCommand;
+import org.waylight.cli.commands.InfoCommand;
+import org.waylight.cli.commands.PlayCommand;
+import org.waylight.cli.commands.QueryCommand;
+import org.waylight.cli.commands.VerifyCommand;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.plugins.Plugins;
 import picocli.CommandLine;

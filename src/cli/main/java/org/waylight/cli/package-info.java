@@ -1,4 +1,4 @@
-/** The commands and the batch protocol. Each command turns its flags into the requests that a script would send. */
+/** The entry point of the command line. */
 @NullMarked
 package org.waylight.cli;
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.waylight.cli.commands.Console;
 import org.waylight.formats.io.Json;
 
 /** Runs the command line in this process, on a map of two ways from a to b: short and unsafe, or long and safe. */

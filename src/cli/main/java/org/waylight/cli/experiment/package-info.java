@@ -1,4 +1,4 @@
-/** The papers' studies, rerun on any map. */
+/** What the experiments share: their settings, the timing of queries, and tables and charts of the results. */
 @NullMarked
 package org.waylight.cli.experiment;
 

@@ -1,0 +1,34 @@
+package org.waylight.cli.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import org.waylight.engine.map.InputException;
+
+/** The three standard streams, so that tests can stand in for them. */
+public record Console(InputStream in, PrintWriter out, PrintWriter err) {
+    public static Console system() {
+        Console console = new Console(System.in, writer(System.out), writer(System.err));
+        // Nothing that a library prints may get between the replies.
+        System.setOut(System.err);
+        return console;
+    }
+
+    /** One line for the user on anything that went wrong. */
+    public static String describe(Throwable fault) {
+        if (fault instanceof InputException) {
+            return String.valueOf(fault.getMessage());
+        }
+        if (fault instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, as with WAYLIGHT_OPTS=-Xmx8g";
+        }
+        return "a fault in Waylight itself: " + fault;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+}

@@ -1,0 +1,85 @@
+package org.waylight.cli.commands;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
+import org.waylight.cli.parts.AlignedTable;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.traffic.Traffic;
+import org.waylight.formats.OpenedMap;
+import org.waylight.formats.io.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "info", description = "Say what a map holds.", sortOptions = false, abbreviateSynopsis = true)
+public final class InfoCommand implements Runnable {
+    private static final int KINDS_SHOWN = 5;
+
+    private final Console console;
+
+    @Mixin
+    private MapFlags options = new MapFlags();
+
+    public InfoCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        OpenedMap opened = options.open(console).map();
+        RoadMap map = opened.map();
+        Network network = map.network();
+        Bounds bounds = network.junctions().bounds();
+        AlignedTable table = new AlignedTable();
+        table.add(
+                "Map",
+                map.title()
+                        + opened.mode().map(mode -> " (" + Words.of(mode) + ")").orElse(""));
+        table.add("Junctions", Units.number(network.vertexCount()));
+        table.add(
+                "Roads",
+                Units.number(network.roadCount()) + ", " + Units.distance(Units.metres(network.totalLengthMm()))
+                        + " in all; "
+                        + Units.number((double)
+                                network.roads().filter(network::isOneWay).count()) + " one-way; "
+                        + Units.number((double) network.roads()
+                                .filter(road -> !network.isInMainNetwork(road))
+                                .count()) + " off the main network");
+        table.add("Coordinates", opened.crs().name());
+        table.add(
+                "Extent",
+                corner(network, bounds.minX(), bounds.minY()) + " to " + corner(network, bounds.maxX(), bounds.maxY()));
+        table.add("POIs", withKinds(map.pois().count(), map.pois().kinds()));
+        table.add(
+                "Incidents",
+                withKinds(map.incidents().all().size(), map.incidents().kinds()));
+        table.add(
+                "Safety",
+                Units.count(map.safety().levels(), "level") + ". "
+                        + map.safety().description());
+        table.add("Zones", Units.number(map.zones().size()));
+        table.add("Traffic", Traffic.description(map));
+        if (!map.credit().isEmpty()) {
+            table.add("Credit", map.credit());
+        }
+        table.print(console.out());
+    }
+
+    private static String corner(Network network, double x, double y) {
+        return network.projection().format(new Point(x, y));
+    }
+
+    private static String withKinds(int count, Map<String, Integer> kinds) {
+        String commonest = kinds.entrySet().stream()
+                .filter(kind -> !kind.getKey().isEmpty())
+                .limit(KINDS_SHOWN)
+                .map(kind -> kind.getKey() + " " + Units.number(kind.getValue()))
+                .collect(joining(", "));
+        return Units.number(count)
+                + (commonest.isEmpty() ? "" : " (" + commonest + (kinds.size() > KINDS_SHOWN ? ", …)" : ")"));
+    }
+}

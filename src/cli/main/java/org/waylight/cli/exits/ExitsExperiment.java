@@ -1,0 +1,162 @@
+package org.waylight.cli.exits;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.waylight.cli.experiment.ExperimentSetup;
+import org.waylight.cli.experiment.ResultTable;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.exits.Exits;
+import org.waylight.engine.exits.Trip;
+import org.waylight.engine.exits.TripLog;
+import org.waylight.engine.exits.TripSimulation;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Solver;
+
+/**
+ * Section 6 of Yung, Yiu and Lo: tables 8 and 9, and the sweeps over speed, range and density. Each query of the setup
+ * stands for a thousand seconds of one random trip.
+ */
+public final class ExitsExperiment {
+    /** The paper has 121,446 POIs on 175,000 vertices. */
+    private static final double DENSITY = 0.69;
+    /** Its range of 10 km is taken over as a number of results, since maps differ so much in scale. */
+    private static final int USUAL_RESULTS = 20;
+    /** It moves 13.9 m of those 10 km in a second. */
+    private static final double RANGES_PER_SECOND = 13.9 / 10_000;
+
+    private static final int MOST_REPEATS = 3;
+    private static final long REPEAT_NANOS = 1_000_000_000;
+
+    private final ExperimentSetup setup;
+    private final Solver solver = new Solver();
+    private final RoadMap usual;
+    private final Location start;
+    private final double range;
+
+    public ExitsExperiment(ExperimentSetup setup) {
+        this.setup = setup;
+        usual = setup.scattered(setup.map(), DENSITY);
+        start = setup.starts(1).get(0);
+        range =
+                Math.rint(setup.starts(51).stream()
+                        .mapToDouble(from -> solver
+                                .answer(
+                                        usual,
+                                        Query.of(Nearest.byExpansion(), from).with("k", USUAL_RESULTS))
+                                .results()
+                                .stream()
+                                .mapToDouble(Result::amount)
+                                .max()
+                                .orElse(1))
+                        .sorted()
+                        .toArray()[25]);
+    }
+
+    public void run() {
+        Query advanced = query("advanced", range);
+        drive(usual, query("basic", range), 1);
+        drive(usual, advanced, 1);
+        ResultTable pruning =
+                new ResultTable(setup, "pruning", "lemmas", "rule5", "rule6", "rule7", "settled", "server_ms");
+        for (String on : List.of("5 6 7", "6 7", "5 6", "5 7", "7", "6", "5", "none")) {
+            addWork(
+                    pruning,
+                    on,
+                    Stream.of("5", "6", "7")
+                            .filter(rule -> !on.contains(rule))
+                            .reduce(
+                                    advanced,
+                                    (query, rule) -> query.withoutRule("rule" + rule),
+                                    (one, other) -> other));
+        }
+        ResultTable orders =
+                new ResultTable(setup, "orderings", "order", "rule5", "rule6", "rule7", "settled", "server_ms");
+        Exits.ORDER
+                .options()
+                .forEach(order -> addWork(orders, order.id(), advanced.with(Exits.ORDER.id(), order.id())));
+        ResultTable table = new ResultTable(
+                setup,
+                "sweeps",
+                "setting",
+                "value",
+                "algorithm",
+                "messages",
+                "points",
+                "server_ms",
+                "polling_messages_over_this",
+                "basic_ms_over_this");
+        DoubleStream.of(0.2, 0.5, 1, 2)
+                .forEach(pace -> compare(table, "speed_kmh", 3.6 * speed(pace), usual, range, pace));
+        DoubleStream.of(0.25, 0.5, 1, 2)
+                .forEach(factor -> compare(table, "range_m", factor * range, usual, factor * range, 1));
+        DoubleStream.of(0.05, 0.2, DENSITY, 1)
+                .forEach(density -> compare(table, "density", density, setup.scattered(usual, density), range, 1));
+        table.chart("messages", "messages");
+        table.chart("server_ms", "milliseconds on the server");
+    }
+
+    private void addWork(ResultTable table, String name, Query query) {
+        TripLog tripLog = drive(usual, query, 1);
+        Function<String, Long> work = key -> tripLog.work().getOrDefault(key, 0L);
+        table.add(
+                name,
+                work.apply("rule5"),
+                work.apply("rule6"),
+                work.apply("rule7"),
+                work.apply("settled"),
+                tripLog.last().exits().serverNanos() / 1e6);
+    }
+
+    private void compare(ResultTable table, String setting, double value, RoadMap map, double metres, double pace) {
+        TripLog.Tally basic = drive(map, query("basic", metres), pace).last().exits();
+        TripLog.Moment advanced = drive(map, query("advanced", metres), pace).last();
+        for (Map.Entry<String, TripLog.Tally> way : List.of(
+                Map.entry("advanced", advanced.exits()),
+                Map.entry("basic", basic),
+                Map.entry("polling", advanced.polling()))) {
+            TripLog.Tally tally = way.getValue();
+            table.add(
+                    setting,
+                    value,
+                    way.getKey(),
+                    tally.messages(),
+                    tally.points(),
+                    tally.serverNanos() / 1e6,
+                    (double) advanced.polling().messages() / tally.messages(),
+                    (double) basic.serverNanos() / tally.serverNanos());
+        }
+    }
+
+    private TripLog drive(RoadMap map, Query query, double pace) {
+        Trip trip = Trip.random(
+                solver, map, start, setup.seed(), Math.min(Trip.MOST_SECONDS, 1000.0 * setup.queries()), speed(pace));
+        // A short run is repeated and its best time kept, since one pause of the collector would swamp it.
+        List<TripLog> runs = new ArrayList<>();
+        for (long begun = System.nanoTime(); runs.size() < MOST_REPEATS && System.nanoTime() - begun < REPEAT_NANOS; ) {
+            runs.add(solver.answer(map, Query.of(new TripSimulation(query, trip, 1), start))
+                    .finding(TripLog.class)
+                    .orElseThrow());
+        }
+        return Collections.min(
+                runs, Comparator.comparingLong(run -> run.last().exits().serverNanos()));
+    }
+
+    private double speed(double pace) {
+        return Math.max(0.001, pace * range * RANGES_PER_SECOND);
+    }
+
+    private Query query(String algorithm, double metres) {
+        return Query.of(Catalog.algorithm(Exits.QUESTION.id(), algorithm), start)
+                .with(Exits.R.id(), metres);
+    }
+}

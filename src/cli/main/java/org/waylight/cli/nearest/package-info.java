@@ -1,0 +1,5 @@
+/** The command line's part for the nearest places. */
+@NullMarked
+package org.waylight.cli.nearest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.waylight.cli.traffic;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.engine.map.NetworkBuilder;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.Road;
+import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.map.TravelTimeProfile;
+import org.waylight.engine.map.TravelTimes;
+
+/**
+ * Networks as the paper describes its own: degrees spread evenly round a mean of 4, and a time for every quarter of an
+ * hour. It says no more, so here roads join near vertices, and each time is drawn afresh from 1 to 2 times the best.
+ */
+final class RandomTimedNetworks {
+    private static final int SLOTS = 96;
+    private static final int MOST_DEGREE = 7;
+    private static final double SPACING_METRES = 200;
+    private static final double BEST_METRES_PER_SECOND = 14;
+
+    private RandomTimedNetworks() {}
+
+    static RoadMap random(int size, Random random) {
+        double side = SPACING_METRES * Math.sqrt(size);
+        List<Point> points = Stream.generate(() -> new Point(side * random.nextDouble(), side * random.nextDouble()))
+                .limit(size)
+                .toList();
+        NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
+        IntStream.range(0, size).forEach(vertex -> builder.addVertex("v" + vertex, points.get(vertex)));
+        int[] room = random.ints(size, 1, MOST_DEGREE + 1).toArray();
+        // Each vertex fills its degree from the nearest later ones that still have room.
+        for (int vertex = 0; vertex < size; vertex++) {
+            Point at = points.get(vertex);
+            List<Integer> near = IntStream.range(vertex + 1, size)
+                    .filter(other -> room[other] > 0 && points.get(other).distanceTo(at) < 5 * SPACING_METRES)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(
+                            other -> points.get(other).distanceTo(at)))
+                    .limit(room[vertex])
+                    .toList();
+            for (int other : near) {
+                room[other]--;
+                double best = at.distanceTo(points.get(other)) / BEST_METRES_PER_SECOND;
+                builder.addRoad(new Road(
+                        vertex + "-" + other,
+                        vertex,
+                        other,
+                        Road.DRAWN_LENGTH,
+                        false,
+                        List.of(),
+                        RoadInfo.UNKNOWN,
+                        new TravelTimes(profile(best, random), profile(best, random))));
+            }
+        }
+        return RoadMap.of(builder.build());
+    }
+
+    private static TravelTimeProfile profile(double best, Random random) {
+        SortedMap<Double, Double> points = new TreeMap<>();
+        IntStream.range(0, SLOTS)
+                .forEach(slot -> points.put((double) slot * TimeOfDay.DAY / SLOTS, best * (1 + random.nextDouble())));
+        return TravelTimeProfile.of(points);
+    }
+}
