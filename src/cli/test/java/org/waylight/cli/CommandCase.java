@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.waylight.cli.commands.Commands;
 import org.waylight.cli.commands.Console;
 import org.waylight.formats.io.Json;
 
@@ -45,10 +46,9 @@ abstract class CommandCase {
     static Run run(String input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(
-                new Console(
-                        new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err)),
-                arguments);
+        int status = new Commands(new Console(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err)))
+                .run(arguments);
         return new Run(status, out.toString(), err.toString());
     }
 

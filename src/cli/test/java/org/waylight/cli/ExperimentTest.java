@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 
 class ExperimentTest extends CommandCase {
     @Test
-    void theSafestNearbyStudyWritesItsTablesAndCharts() throws IOException {
-        Path out = folder.resolve("study");
+    void theSafestNearbyExperimentWritesItsTablesAndCharts() throws IOException {
+        Path out = folder.resolve("results");
         assertThat(run("", "experiment", "mesa", "--out", out.toString(), "--queries", "2", "--budget", "0.2")
                         .status())
                 .isZero();
@@ -25,7 +25,7 @@ class ExperimentTest extends CommandCase {
     }
 
     @Test
-    void theNearestStudyComparesAllFourAlgorithms() throws IOException {
+    void theNearestExperimentComparesAllFourAlgorithms() throws IOException {
         assertThat(run(
                                 "",
                                 "experiment",
@@ -45,7 +45,7 @@ class ExperimentTest extends CommandCase {
     }
 
     @Test
-    void theFastestStudyCountsVerticesAndPages() throws IOException {
+    void theFastestExperimentCountsVerticesAndPages() throws IOException {
         assertThat(run(
                                 "",
                                 "experiment",
@@ -65,8 +65,8 @@ class ExperimentTest extends CommandCase {
     }
 
     @Test
-    void anUnknownStudyOrABadCountIsRefused() {
-        assertThat(run("", "experiment", map, "best").err()).contains("the study must be one of");
+    void anUnknownExperimentOrABadCountIsRefused() {
+        assertThat(run("", "experiment", map, "best").err()).contains("the experiment must be one of");
         assertThat(run("", "experiment", map, "--queries", "0").err())
                 .contains("--queries must be a whole number from 1");
     }

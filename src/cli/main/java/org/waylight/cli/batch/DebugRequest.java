@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Location;
-import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
@@ -26,28 +25,29 @@ final class DebugRequest {
     private static final int MOST_STEPS = 100;
     private final Optional<Breakpoint> breakpoint;
     private final Optional<BiFunction<Solver, Replay, Why>> why;
+    /** The same query with the keys under "against" changed. */
     private final Optional<Query> rival;
 
     DebugRequest(OpenedMap opened, Fields request) {
-        RoadMap map = opened.map();
-        breakpoint = Optional.of("break").filter(request::has).map(key -> Breakpoint.parse(request.text(key)));
-        why = Optional.of("why")
-                .filter(request::has)
-                .map(key -> request.object(key, subject -> {
-                    if (subject.has("poi")) {
-                        int poi = map.pois().indexOf(subject.text("poi"));
-                        return (solver, replay) -> Why.ofPoi(solver, replay, poi);
-                    }
-                    Location place = opened.parts()
-                            .location(map.network(), subject, Snap.DEFAULT_LIMIT_METRES)
-                            .location();
-                    return (solver, replay) -> Why.at(replay, place);
-                }));
-        rival = Optional.of("against")
-                .filter(request::has)
-                .map(key -> request.object(
-                        key, changes -> QueryKeys.read(opened.parts(), map, request.overriddenBy(changes))
+        breakpoint = request.optional("break", request::text).map(Breakpoint::parse);
+        why = request.optional("why", key -> request.object(key, subject -> explanationOf(subject, opened)));
+        rival = request.optional(
+                "against",
+                key -> request.object(
+                        key, changes -> QueryKeys.read(opened.parts(), opened.map(), request.overriddenBy(changes))
                                 .query()));
+    }
+
+    /** The subject is a POI or a location. It is looked up now, and explained once the run is there. */
+    private static BiFunction<Solver, Replay, Why> explanationOf(Fields subject, OpenedMap opened) {
+        if (subject.has("poi")) {
+            int poi = opened.map().pois().indexOf(subject.text("poi"));
+            return (solver, replay) -> Why.ofPoi(solver, replay, poi);
+        }
+        Location place = opened.parts()
+                .location(opened.map().network(), subject, Snap.DEFAULT_LIMIT_METRES)
+                .location();
+        return (solver, replay) -> Why.at(replay, place);
     }
 
     boolean needsTrace() {
@@ -78,6 +78,7 @@ final class DebugRequest {
         });
     }
 
+    /** The reply counts steps from 1, as the window does. */
     private static void steps(Replay replay, Stream<Integer> steps, ArrayNode into) {
         steps.limit(MOST_STEPS).forEach(step -> into.addObject()
                 .put("step", step + 1)

@@ -9,7 +9,7 @@ import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.request.MapElements;
 
-/** An {@code edit} request. */
+/** An {@code edit} request, whose keys are those of the plain map. It gives a new version of the map. */
 final class EditRequest {
     private EditRequest() {}
 

@@ -2,6 +2,7 @@ package org.waylight.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -17,8 +18,16 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err) {
         return console;
     }
 
-    /** One line for the user on anything that went wrong. */
-    public static String describe(Throwable fault) {
+    public void warn(String warning) {
+        err.println("warning: " + warning);
+    }
+
+    void printWarnings(JsonNode reply) {
+        reply.path("warnings").forEach(warning -> warn(warning.asText()));
+    }
+
+    /** Says in one line what went wrong. */
+    static String describe(Throwable fault) {
         if (fault instanceof InputException) {
             return String.valueOf(fault.getMessage());
         }

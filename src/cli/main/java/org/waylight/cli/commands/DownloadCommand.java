@@ -8,11 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Saves an area from an Overpass server as a file that opens as a map. */
 @Command(
         name = "download",
         description = "Download the roads, places and parks of an area from OpenStreetMap.",
         footer = "%nExample:%n  waylight download 57.69,11.95,57.71,11.98 centre.json")
-public final class DownloadCommand implements Runnable {
+final class DownloadCommand implements Subcommand {
     private final Console console;
 
     @Parameters(index = "0", paramLabel = "AREA", description = "SOUTH,WEST,NORTH,EAST in degrees; at most 100 km².")
@@ -27,13 +28,14 @@ public final class DownloadCommand implements Runnable {
             description = "An Overpass API (default " + Overpass.USUAL_ADDRESS + ").")
     private String server = Overpass.USUAL_ADDRESS;
 
-    public DownloadCommand(Console console) {
+    DownloadCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public void run() {
+    public Integer call() {
         new Overpass(InstantSource.system()).download(server, Overpass.area(area), InputFile.pathOf(file));
         console.out().println("Wrote " + file + ". " + OsmData.CREDIT);
+        return SUCCESS;
     }
 }

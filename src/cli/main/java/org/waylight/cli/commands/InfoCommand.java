@@ -4,33 +4,34 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import org.waylight.cli.parts.AlignedTable;
+import org.waylight.cli.parts.QuestionCli;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** Prints a table of what a map holds. The questions add their own rows to it. */
 @Command(name = "info", description = "Say what a map holds.", sortOptions = false, abbreviateSynopsis = true)
-public final class InfoCommand implements Runnable {
+final class InfoCommand implements Subcommand {
     private static final int KINDS_SHOWN = 5;
 
     private final Console console;
 
     @Mixin
-    private MapFlags options = new MapFlags();
+    private MapFlags mapFlags = new MapFlags();
 
-    public InfoCommand(Console console) {
+    InfoCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public void run() {
-        OpenedMap opened = options.open(console).map();
+    public Integer call() {
+        OpenedMap opened = mapFlags.open(console).opened();
         RoadMap map = opened.map();
         Network network = map.network();
         Bounds bounds = network.junctions().bounds();
@@ -40,15 +41,7 @@ public final class InfoCommand implements Runnable {
                 map.title()
                         + opened.mode().map(mode -> " (" + Words.of(mode) + ")").orElse(""));
         table.add("Junctions", Units.number(network.vertexCount()));
-        table.add(
-                "Roads",
-                Units.number(network.roadCount()) + ", " + Units.distance(Units.metres(network.totalLengthMm()))
-                        + " in all; "
-                        + Units.number((double)
-                                network.roads().filter(network::isOneWay).count()) + " one-way; "
-                        + Units.number((double) network.roads()
-                                .filter(road -> !network.isInMainNetwork(road))
-                                .count()) + " off the main network");
+        table.add("Roads", describeRoads(network));
         table.add("Coordinates", opened.crs().name());
         table.add(
                 "Extent",
@@ -57,16 +50,21 @@ public final class InfoCommand implements Runnable {
         table.add(
                 "Incidents",
                 withKinds(map.incidents().all().size(), map.incidents().kinds()));
-        table.add(
-                "Safety",
-                Units.count(map.safety().levels(), "level") + ". "
-                        + map.safety().description());
-        table.add("Zones", Units.number(map.zones().size()));
-        table.add("Traffic", Traffic.description(map));
+        QuestionCli.all().forEach(part -> part.addInfo(map, table));
         if (!map.credit().isEmpty()) {
             table.add("Credit", map.credit());
         }
         table.print(console.out());
+        return SUCCESS;
+    }
+
+    private static String describeRoads(Network network) {
+        long oneWay = network.roads().filter(network::isOneWay).count();
+        long cutOff =
+                network.roads().filter(road -> !network.isInMainNetwork(road)).count();
+        return Units.number(network.roadCount()) + ", " + Units.distance(Units.metres(network.totalLengthMm()))
+                + " in all; " + Units.number((double) oneWay) + " one-way; " + Units.number((double) cutOff)
+                + " off the main network";
     }
 
     private static String corner(Network network, double x, double y) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.cli.parts.AlignedTable;
+import org.waylight.cli.parts.Reply;
 import org.waylight.cli.parts.SavedFiles;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
@@ -20,8 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Plays a lesson or a trace from another program without a window. */
 @Command(name = "play", description = "Read a lesson or a trace file, and say what it shows.", sortOptions = false)
-public final class PlayCommand implements Runnable {
+final class PlayCommand implements Subcommand {
     private final Console console;
 
     @Parameters(
@@ -36,15 +38,15 @@ public final class PlayCommand implements Runnable {
             description = "Write the trace, or the lesson's last step, as a picture, a film or a trace.")
     private List<String> saved = new ArrayList<>();
 
-    public PlayCommand(Console console) {
+    PlayCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public void run() {
+    public Integer call() {
         ObjectNode keys = Json.object();
         saved.forEach(keys.putArray("save")::add);
-        SavedFiles files = new SavedFiles(new Fields(keys), SavedFiles.OF_A_RUN);
+        SavedFiles files = SavedFiles.ofRun(new Fields(keys));
         List<Replay> replays = new ArrayList<>();
         if (ForeignTrace.isTrace(InputFile.pathOf(file))) {
             ForeignTrace trace = ForeignTrace.read(InputFile.pathOf(file), Optional.empty());
@@ -57,12 +59,13 @@ public final class PlayCommand implements Runnable {
                             step.map().map(),
                             step.scene().query(step.map().map()))));
         }
-        files.write(replays.get(replays.size() - 1), null, List.of());
+        files.writeRun(replays.get(replays.size() - 1), new Reply());
+        return SUCCESS;
     }
 
     private Replay play(String preface, RoadMap map, Query query) {
         Replay replay = Replay.record(new Solver(), map, query);
-        console.out().println(AlignedTable.harmless(preface + Narrator.outcome(replay.answer())));
+        console.out().println(AlignedTable.withoutControls(preface + Narrator.outcome(replay.answer())));
         return replay;
     }
 }

@@ -4,32 +4,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.verify.Verifier;
-import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.Snapshot;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Runs the {@link Verifier} on one algorithm, and can save the case that it fails. */
 @Command(
         name = "verify",
         description = "Hold an algorithm against its question's reference on random queries.",
         sortOptions = false)
-public final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand implements Subcommand {
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "QUESTION")
+    @Parameters(
+            index = "0",
+            paramLabel = "QUESTION",
+            description = "A question, as 'waylight query --help' lists them.")
     private String question = "";
 
-    @Parameters(index = "1", paramLabel = "ALGORITHM")
+    @Parameters(index = "1", paramLabel = "ALGORITHM", description = "One of that question's algorithms.")
     private String algorithm = "";
-
-    @Option(names = "--plugin", paramLabel = "JAR", description = "Load this plug-in first.")
-    private List<Path> plugins = new ArrayList<>();
 
     @Option(names = "--rounds", paramLabel = "N", description = "How many queries (default 1000).")
     private int rounds = Verifier.USUAL_ROUNDS;
@@ -43,8 +43,13 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "Write the smallest failing case as a .waylight project.")
     private List<Path> saved = new ArrayList<>();
 
-    public VerifyCommand(Console console) {
+    VerifyCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public void complete(CommandSpec command) {
+        PluginFlag.addTo(command);
     }
 
     @Override
@@ -52,12 +57,12 @@ public final class VerifyCommand implements Callable<Integer> {
         if (rounds < 1) {
             throw new InputException("--rounds must be from 1 up");
         }
-        plugins.forEach(Plugins::load);
+
         Verifier verifier = new Verifier(Catalog.algorithm(question, algorithm));
         Optional<Verifier.Failure> failure = verifier.run(rounds, seed);
         console.out().println(verifier.verdict(failure, rounds));
         failure.ifPresent(found -> saved.forEach(
                 file -> Project.write(found.map(), Optional.of(Snapshot.of(found.query(), found.map())), file)));
-        return failure.isPresent() ? 1 : 0;
+        return failure.isPresent() ? FAILURE : SUCCESS;
     }
 }

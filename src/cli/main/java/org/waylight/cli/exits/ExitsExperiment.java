@@ -26,7 +26,7 @@ import org.waylight.engine.search.Solver;
  * Section 6 of Yung, Yiu and Lo: tables 8 and 9, and the sweeps over speed, range and density. Each query of the setup
  * stands for a thousand seconds of one random trip.
  */
-public final class ExitsExperiment {
+final class ExitsExperiment {
     /** The paper has 121,446 POIs on 175,000 vertices. */
     private static final double DENSITY = 0.69;
     /** Its range of 10 km is taken over as a number of results, since maps differ so much in scale. */
@@ -43,7 +43,7 @@ public final class ExitsExperiment {
     private final Location start;
     private final double range;
 
-    public ExitsExperiment(ExperimentSetup setup) {
+    ExitsExperiment(ExperimentSetup setup) {
         this.setup = setup;
         usual = setup.scattered(setup.map(), DENSITY);
         start = setup.starts(1).get(0);
@@ -62,7 +62,7 @@ public final class ExitsExperiment {
                         .toArray()[25]);
     }
 
-    public void run() {
+    void run() {
         Query advanced = query("advanced", range);
         drive(usual, query("basic", range), 1);
         drive(usual, advanced, 1);

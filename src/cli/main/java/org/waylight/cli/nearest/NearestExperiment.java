@@ -22,7 +22,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 
 /** Section 7 of Wang and others: the indexes' time and size, updates, and the sweeps over k and density. */
-public final class NearestExperiment {
+final class NearestExperiment {
     private static final int K = 20;
     private static final double DENSITY = 0.005;
     /** An index answers too fast for a few starts to be timed, so it gets this many for each that a search gets. */
@@ -35,13 +35,13 @@ public final class NearestExperiment {
     private final RoadMap usual;
     private final List<Location> starts;
 
-    public NearestExperiment(ExperimentSetup setup) {
+    NearestExperiment(ExperimentSetup setup) {
         this.setup = setup;
         usual = setup.map().pois().count() > 0 ? setup.map() : setup.scattered(setup.map(), DENSITY);
         starts = setup.starts(setup.queries() * STARTS_PER_QUERY);
     }
 
-    public void run() {
+    void run() {
         indexes();
         ResultTable table =
                 new ResultTable(setup, "sweeps", "setting", "value", "algorithm", "mean_us", "this_over_knn_index");

@@ -13,17 +13,18 @@ public final class AlignedTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final Set<Integer> rightAligned;
 
+    /** Takes the indices of the columns that hold numbers, and are therefore aligned right. */
     public AlignedTable(Integer... rightAligned) {
         this.rightAligned = Set.of(rightAligned);
     }
 
-    /** Control characters in users' text are blanked, so that it cannot steer the terminal. */
-    public static String harmless(String text) {
+    /** Replaces control characters by spaces, so that text from a file cannot steer the terminal. */
+    public static String withoutControls(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
     public void add(String... cells) {
-        rows.add(Arrays.stream(cells).map(AlignedTable::harmless).toList());
+        rows.add(Arrays.stream(cells).map(AlignedTable::withoutControls).toList());
     }
 
     public void print(PrintWriter out) {

@@ -1,6 +1,7 @@
 package org.waylight.cli.parts;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -26,103 +27,123 @@ import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.FramePainter;
-import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
-/** The files that a request's {@code save} key asks for. */
+/**
+ * The files that a request's key {@code save} asks for, and the keys that say how pictures are to look. A file that
+ * could not be written is refused when this is made, before any work is done.
+ */
 public final class SavedFiles {
-    public static final List<String> OF_A_RUN = Stream.of(
-                    Pictures.EXTENSIONS,
-                    FileType.extensionsOf(FileTypes.forAnswers()),
-                    FileType.extensionsOf(FileTypes.forTraces()))
-            .flatMap(List::stream)
-            .toList();
+    private static final FileType STILLS = FileType.of("Picture", ".png", ".svg");
+    private static final FileType PICTURES_AND_FILMS = new FileType("Picture or film", Pictures.EXTENSIONS);
+    private static final double DEFAULT_WIDTH = 1600;
+    private static final double DEFAULT_HEIGHT = 900;
     private static final double MAP_MARGIN = 30;
+
     private final List<Path> files;
     private final Palette palette;
-    private final Viewport picture;
-    private final double[] steps;
+    private final Viewport viewport;
+    private final int firstStep;
+    private final int lastStep;
 
-    /** Refuses, before any work is done, a file that could not be written. */
-    public SavedFiles(Fields request, List<String> extensions) {
+    private SavedFiles(Fields request, List<FileType> allowed) {
         files = request.texts("save").stream().map(InputFile::pathOf).toList();
-        palette = request.has("theme") ? request.choice("theme", Palette.class) : Palette.DARK;
-        double[] size = request.has("size") ? Fields.numbers(request.value("size"), 2) : new double[] {1600, 900};
-        picture = Viewport.of(Math.min(1600, size[0]), 1, 1).exportedAs(size[0], size[1]);
-        steps = request.has("steps") ? Fields.numbers(request.value("steps"), 2) : new double[] {0, Integer.MAX_VALUE};
+        palette = request.optionalChoice("theme", Palette.class).orElse(Palette.DARK);
+        double[] size = pair(request, "size", DEFAULT_WIDTH, DEFAULT_HEIGHT);
+        // A wider picture shows the same scene in finer detail, so that its lines and labels do not shrink.
+        viewport = Viewport.of(Math.min(DEFAULT_WIDTH, size[0]), 1, 1).exportedAs(size[0], size[1]);
+        double[] steps = pair(request, "steps", 0, Integer.MAX_VALUE);
         if (steps[0] < 0 || steps[0] > steps[1]) {
             throw new InputException("steps must be the first and the last, from 0 up");
         }
+        firstStep = (int) steps[0];
+        lastStep = (int) steps[1];
         for (Path file : files) {
-            if (!isOneOf(file, extensions)) {
-                throw new InputException(file + ": this can be saved as " + String.join(" or ", extensions));
+            if (!FileType.anyMatches(allowed, file)) {
+                throw new InputException(
+                        file + ": this can be saved as " + String.join(" or ", FileType.extensionsOf(allowed)));
             }
             OutputFile.requireWritable(file);
         }
+    }
+
+    /** For a run, which can be saved as a picture, a film, features or a trace. */
+    public static SavedFiles ofRun(Fields request) {
+        return new SavedFiles(
+                request,
+                Stream.of(List.of(PICTURES_AND_FILMS), FileTypes.forAnswers(), FileTypes.forTraces())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** For a whole map, which can be saved as a picture, and perhaps as features. */
+    public static SavedFiles ofMap(Fields request, boolean hasFeatures) {
+        List<FileType> allowed = new ArrayList<>(List.of(STILLS));
+        if (hasFeatures) {
+            allowed.addAll(FileTypes.forRoads());
+        }
+        return new SavedFiles(request, allowed);
     }
 
     public boolean isEmpty() {
         return files.isEmpty();
     }
 
+    /** Whether the run must be recorded, as it must for every file but one of features. */
     public boolean needsTrace() {
-        return files.stream().anyMatch(file -> !isOneOf(file, FileType.extensionsOf(FileTypes.forAnswers())));
+        return !files.stream().allMatch(SavedFiles::isOfFeatures);
     }
 
-    public void write(Replay replay, @Nullable Overlay overlay, List<Highlight> highlights) {
+    /** Writes a run. Its pictures also show whatever the reply has added. */
+    public void writeRun(Replay replay, Reply reply) {
         Answer answer = replay.answer();
-        int last = (int) Math.min(replay.trace().size(), steps[1]);
         for (Path file : files) {
-            if (isOneOf(file, Pictures.EXTENSIONS)) {
-                Backdrop backdrop = new Backdrop(
-                        answer.map(),
-                        palette,
-                        QuestionRenderer.of(replay.answer())
-                                .usualLayers(replay.answer().map()),
-                        overlay);
-                OutputFile.write(
-                        file,
-                        bytes -> Pictures.write(
-                                file.toString(),
-                                new Frame(backdrop, replay, last, -1, null, highlights),
-                                (int) Math.min(last, steps[0]),
-                                picture.framing(FramePainter.boundsOf(replay)),
-                                bytes));
-            } else if (isOneOf(file, FileType.extensionsOf(FileTypes.forTraces()))) {
-                TraceWriter.write(answer.map().network(), replay.trace(), file);
-            } else {
+            if (isOfFeatures(file)) {
                 Export.answer(answer).write(file);
+            } else if (PICTURES_AND_FILMS.matches(file)) {
+                int last = Math.min(replay.trace().size(), lastStep);
+                Backdrop backdrop = new Backdrop(
+                        answer.map(), palette, QuestionRenderer.of(answer).usualLayers(answer.map()), reply.overlay());
+                Frame frame = new Frame(backdrop, replay, last, -1, null, reply.highlights());
+                writePicture(file, frame, Math.min(last, firstStep), viewport.framing(FramePainter.boundsOf(replay)));
+            } else {
+                TraceWriter.write(answer.map().network(), replay.trace(), file);
             }
         }
     }
 
-    public void write(Supplier<Export> features) {
-        files.stream()
-                .filter(file -> isOneOf(file, FileType.extensionsOf(FileTypes.forAnswers())))
-                .forEach(file -> features.get().write(file));
+    /** Writes the files of features. The export is made only if there is one. */
+    public void writeFeatures(Supplier<Export> export) {
+        files.stream().filter(SavedFiles::isOfFeatures).forEach(file -> export.get()
+                .write(file));
     }
 
-    /** The whole map; with no overlay, coloured by level. */
-    public void write(RoadMap map, @Nullable Overlay overlay) {
-        write(map, overlay, PlacesLayer.LAYER, SafetyLayer.LAYER);
+    /** Writes the pictures of a whole map with its POIs. Without an overlay, the roads are coloured by level. */
+    public void writeMap(RoadMap map, @Nullable Overlay overlay) {
+        writeMap(map, overlay, Set.of(PlacesLayer.LAYER, SafetyLayer.LAYER));
     }
 
-    public void write(RoadMap map, @Nullable Overlay overlay, MapLayer... parts) {
-        Frame frame = new Frame(new Backdrop(map, palette, Set.of(parts), overlay), null, 0, -1, null);
+    public void writeMap(RoadMap map, @Nullable Overlay overlay, Set<MapLayer> layers) {
+        Frame frame = new Frame(new Backdrop(map, palette, layers, overlay), null, 0, -1, null);
         files.stream()
-                .filter(file -> isOneOf(file, Pictures.EXTENSIONS))
-                .forEach(file -> OutputFile.write(
+                .filter(STILLS::matches)
+                .forEach(file -> writePicture(
                         file,
-                        bytes -> Pictures.write(
-                                file.toString(),
-                                frame,
-                                0,
-                                picture.fitting(map.network().junctions().bounds(), MAP_MARGIN),
-                                bytes)));
+                        frame,
+                        0,
+                        viewport.fitting(map.network().junctions().bounds(), MAP_MARGIN)));
     }
 
-    private static boolean isOneOf(Path file, List<String> extensions) {
-        return extensions.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension));
+    private static void writePicture(Path file, Frame frame, int firstStep, Viewport view) {
+        OutputFile.write(file, bytes -> Pictures.write(file.toString(), frame, firstStep, view, bytes));
+    }
+
+    private static boolean isOfFeatures(Path file) {
+        return FileType.anyMatches(FileTypes.forAnswers(), file);
+    }
+
+    private static double[] pair(Fields request, String key, double first, double second) {
+        return request.has(key) ? Fields.numbers(request.value(key), 2) : new double[] {first, second};
     }
 }

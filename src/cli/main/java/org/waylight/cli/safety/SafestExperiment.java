@@ -37,7 +37,7 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 
 /** Section 7 of Biswas, Hashem and Cheema: the sweeps of figure 9, tables 4 and 5, and the cost of the indexes. */
-public final class SafestExperiment {
+final class SafestExperiment {
     private static final int K = 10;
     private static final double DELTA = 2;
     private static final int LEVELS = 10;
@@ -50,13 +50,13 @@ public final class SafestExperiment {
     private final RoadMap usual;
     private final List<Location> starts;
 
-    public SafestExperiment(ExperimentSetup setup) {
+    SafestExperiment(ExperimentSetup setup) {
         this.setup = setup;
         usual = setup.scattered(withLevels(LEVELS), DENSITY);
         starts = setup.starts(setup.queries());
     }
 
-    public void run() {
+    void run() {
         indexes();
         sweeps();
         pruning();

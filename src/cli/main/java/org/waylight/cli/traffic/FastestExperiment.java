@@ -23,7 +23,7 @@ import org.waylight.engine.traffic.Fastest;
 import org.waylight.formats.io.TempPageFile;
 
 /** Section 6 of Cruz, Nascimento and Macêdo: on networks made as theirs are, and then on the map that is given. */
-public final class FastestExperiment {
+final class FastestExperiment {
     private static final int K = 20;
     private static final double DENSITY = 0.1;
     private static final int SIZE = 2000;
@@ -34,11 +34,11 @@ public final class FastestExperiment {
     private final Solver solver = TempPageFile.newSolver();
     private final Map<Integer, List<RoadMap>> madeBySize = new HashMap<>();
 
-    public FastestExperiment(ExperimentSetup setup) {
+    FastestExperiment(ExperimentSetup setup) {
         this.setup = setup;
     }
 
-    public void run() {
+    void run() {
         sweep("generated", made(SIZE), table -> IntStream.of(1000, 2000, 4000, 10_000)
                 .forEach(size -> compare(table, "vertices", size, made(size), DENSITY, K)));
         sweep("map", List.of(setup.map()), table -> {});

@@ -21,17 +21,17 @@ import org.waylight.engine.zones.Zones;
 import org.waylight.formats.io.Words;
 
 /** Sections 7.1 and 7.2 of Aljubayrin and others, on zones that are generated; the open map plays no part. */
-public final class ZoneCrossingExperiment {
+final class ZoneCrossingExperiment {
     private static final int ZONES = 10_000;
     private static final double COVERAGE = 0.008;
     private static final int MOST_REFINED = 20;
     private final ExperimentSetup setup;
 
-    public ZoneCrossingExperiment(ExperimentSetup setup) {
+    ZoneCrossingExperiment(ExperimentSetup setup) {
         this.setup = setup;
     }
 
-    public void run() {
+    void run() {
         // Once beforehand, so that no build is timed while it is still being compiled.
         RoadMap small = ground(2000, COVERAGE, SyntheticZones.Spread.UNIFORM, 0);
         Stream.of("hyperedges", "improved-naive")

@@ -18,14 +18,14 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.zones.Zones;
 
 /** Section 7.3 of Aljubayrin and others: zones round random junctions, by their number, their radius and alpha. */
-public final class ZoneRouteExperiment {
+final class ZoneRouteExperiment {
     private static final int ZONES = 192;
     private static final double RADIUS_METRES = 1000;
     private final ExperimentSetup setup;
     private final ResultTable table;
     private final List<Location> ends;
 
-    public ZoneRouteExperiment(ExperimentSetup setup) {
+    ZoneRouteExperiment(ExperimentSetup setup) {
         this.setup = setup;
         ends = setup.starts(2 * setup.queries() + 2 * ZONES);
         table = new ResultTable(
@@ -40,7 +40,7 @@ public final class ZoneRouteExperiment {
                 "dijkstra_over_this");
     }
 
-    public void run() {
+    void run() {
         IntStream.of(24, 48, 96, ZONES, 384).forEach(zones -> compare("zones", zones, zones, RADIUS_METRES, 0));
         DoubleStream.of(250, 500, 1000, 2000, 4000).forEach(radius -> compare("radius", radius, ZONES, radius, 0));
         DoubleStream.of(0, 0.25, 0.5, 0.75).forEach(alpha -> compare("alpha", alpha, ZONES, RADIUS_METRES, alpha));

@@ -10,12 +10,19 @@ import org.waylight.formats.request.MapElements;
 
 /** Reads the object under a request's key {@code trip}. */
 public final class TripKeys {
+    public static final String KEY = "trip";
+
     private TripKeys() {}
 
     public static TripOptions read(Fields keys, MapElements parts, Network network) {
         OptionalDouble speed =
                 keys.has(Trip.SPEED.id()) ? OptionalDouble.of(amount(keys, Trip.SPEED)) : OptionalDouble.empty();
         return new TripOptions(course(keys, parts, network), speed, (int) amount(keys, Trip.POLL));
+    }
+
+    /** Whether a whole request asks for a trip along a track. */
+    static boolean followsTrack(Fields request) {
+        return request.has(KEY) && request.value(KEY).has("gpx");
     }
 
     private static TripOptions.Course course(Fields keys, MapElements parts, Network network) {

@@ -59,9 +59,14 @@ public final class Json {
         return number(Units.metres(millimetres));
     }
 
-    /** To a thousandth. */
+    /** A time, rounded to a millisecond. */
     public static JsonNode seconds(double seconds) {
-        return number(Math.round(seconds * 1000) / 1000.0);
+        return thousandths(seconds);
+    }
+
+    /** A number, rounded to three decimals. */
+    public static JsonNode thousandths(double value) {
+        return number(Math.round(value * 1000) / 1000.0);
     }
 
     public static ArrayNode metres(long[] millimetres) {

@@ -2,6 +2,8 @@ package org.waylight.formats.parts;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
@@ -10,6 +12,7 @@ import org.waylight.engine.search.QuestionPart;
 import org.waylight.engine.search.QuestionParts;
 import org.waylight.engine.search.Result;
 import org.waylight.formats.features.OutputLayer;
+import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.options.MapGenerator;
 
@@ -51,6 +54,11 @@ public interface QuestionFormats extends QuestionPart {
                 .answerKind()
                 .figuresOf(answer)
                 .forEach(figure -> FigureFeatures.add(figure, answer.map().network(), layer));
+    }
+
+    /** A stand-in for the start, if a request's own keys make the key {@code from} needless. */
+    default Optional<Location> impliedStart(Fields request) {
+        return Optional.empty();
     }
 
     /** Maps that are made up for this question, to be offered beside the bundled ones. */

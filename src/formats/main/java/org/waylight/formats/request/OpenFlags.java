@@ -45,8 +45,8 @@ public final class OpenFlags {
                 .toUpperCase(Locale.ROOT));
     }
 
-    /** Adds a flag to a request. The value of {@code --weight} or {@code --pois-column} has the form NAME=VALUE. */
-    public static void put(ObjectNode request, String flag, String value) {
+    /** The value of {@code --weight} or {@code --pois-column} has the form NAME=VALUE. */
+    private static void put(ObjectNode request, String flag, String value) {
         String key = keyOf(flag);
         if (LIST_KEYS.contains(key)) {
             Arrays.stream(value.split(",", -1)).forEach(request.putArray(key)::add);

@@ -14,6 +14,7 @@ import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.parts.QuestionFormats;
 
 /**
  * The query that the keys of a request stand for.
@@ -22,37 +23,37 @@ import org.waylight.formats.io.Fields;
  */
 public record QueryKeys(Query query, OptionalDouble snapMetres) {
     public static QueryKeys read(MapElements parts, RoadMap map, Fields request) {
-        Network network = map.network();
         Question question = Catalog.question(request.text("query"));
         Algorithm algorithm = request.has("algorithm")
                 ? Catalog.algorithm(question.id(), request.text("algorithm"))
                 : Catalog.algorithms(question).get(0);
-        Query query;
-        OptionalDouble snap = OptionalDouble.empty();
-        if (question.ends() == Question.Ends.TWO_ANYWHERE) {
-            query = Query.between(
-                    algorithm, freePoint(parts, network, request, "from"), freePoint(parts, network, request, "to"));
-        } else if (request.has("trip") && request.value("trip").has("gpx")) {
-            // The track says where it starts.
-            query = Query.of(algorithm, Location.atVertex(0));
-        } else {
-            MapElements.Placed from = placed(parts, network, request, "from");
-            snap = from.snapMetres();
-            query = Query.between(
-                    algorithm,
-                    from.location(),
-                    question.ends() == Question.Ends.TWO_ON_ROADS
-                            ? placed(parts, network, request, "to").location()
-                            : from.location());
-        }
-        query = withSettings(query, request);
+        QueryKeys ends = withEnds(algorithm, parts, map.network(), request);
+        Query query = withSettings(ends.query, request);
         if (!request.has("algorithm")) {
+            // The default depends on the settings, and may then have settings of its own.
             query = withSettings(Catalog.byDefault(map, query), request);
         }
         for (String rule : request.texts("without")) {
             query = query.withoutRule(rule);
         }
-        return new QueryKeys(query, snap);
+        return new QueryKeys(query, ends.snapMetres);
+    }
+
+    private static QueryKeys withEnds(Algorithm algorithm, MapElements parts, Network network, Fields request) {
+        Question question = algorithm.question();
+        if (question.ends() == Question.Ends.TWO_ANYWHERE) {
+            Query query = Query.between(
+                    algorithm, freePoint(parts, network, request, "from"), freePoint(parts, network, request, "to"));
+            return new QueryKeys(query, OptionalDouble.empty());
+        }
+        MapElements.Placed from = QuestionFormats.of(question)
+                .impliedStart(request)
+                .map(start -> new MapElements.Placed(start, OptionalDouble.empty()))
+                .orElseGet(() -> placed(parts, network, request, "from"));
+        Location to = question.ends().hasDestination()
+                ? placed(parts, network, request, "to").location()
+                : from.location();
+        return new QueryKeys(Query.between(algorithm, from.location(), to), from.snapMetres());
     }
 
     private static Query withSettings(Query bare, Fields request) {

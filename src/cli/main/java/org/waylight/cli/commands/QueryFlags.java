@@ -1,0 +1,78 @@
+package org.waylight.cli.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.waylight.cli.parts.Flag;
+import org.waylight.cli.parts.Flag.Value;
+import org.waylight.cli.parts.QuestionCli;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.Breakpoint;
+
+/** Lists the flags of the command {@code query}: those of every query, then those that each question brings. */
+final class QueryFlags {
+    private static final List<Flag> SHARED = List.of(
+            Flag.of(
+                    "--from",
+                    Value.PLACE,
+                    "PLACE",
+                    "The start: LAT,LON (X,Y on a plane), a vertex's id, or ROAD@OFFSET."),
+            Flag.of("--to", Value.PLACE, "PLACE", "The end of a route, written like --from."),
+            Flag.of("--algorithm", Value.TEXT, "ID", "One of the question's algorithms."),
+            Flag.of("--without", Value.WORDS, "RULE", "Pruning rules to turn off, such as rule2."),
+            Flag.of("--max-snap", Value.NUMBER, "METRES", "How far the start may be from a road (default 500)."),
+            Flag.of(
+                    "--save",
+                    Value.TEXTS,
+                    "FILE",
+                    "Also write a picture, a film, features or the trace, by its extension; may be repeated."),
+            Flag.of("--size", Value.WHOLE_NUMBERS, "W,H", "Of a saved picture or film, in pixels (default 1600,900)."),
+            Flag.of("--steps", Value.WHOLE_NUMBERS, "FIRST,LAST", "Of a saved film; a picture shows the last."),
+            Flag.of("--break", Value.TEXT, "CONDITION", "List the steps that meet it: " + Breakpoint.EXAMPLES + "."),
+            Flag.of("--why", Value.TEXT, "POI", "Say why a place is in the answer, or is not.")
+                    .at("why", "poi"),
+            Flag.of("--against", Value.TEXT, "ID", "Say where another algorithm's run first differs.")
+                    .at("against", "algorithm"),
+            Flag.of("--theme", Value.TEXT, "THEME", "Of a saved picture: dark (default) or light."));
+
+    private final Set<String> taken;
+    private final Map<String, Flag> byName = new LinkedHashMap<>();
+
+    private QueryFlags(Set<String> taken) {
+        this.taken = taken;
+    }
+
+    /** The names that are taken are those of the command's other flags. */
+    static List<Flag> all(Set<String> taken) {
+        QueryFlags flags = new QueryFlags(taken);
+        SHARED.forEach(flag -> flags.byName.put(flag.name(), flag));
+        for (Question question : Catalog.questions()) {
+            Catalog.algorithms(question).stream()
+                    .flatMap(algorithm -> Query.parametersOf(algorithm).stream())
+                    .forEach(parameter -> flags.add(question, Flag.of(parameter)));
+            QuestionCli.of(question).queryFlags().forEach(flag -> flags.add(question, flag));
+        }
+        return List.copyOf(flags.byName.values());
+    }
+
+    /**
+     * Flags of one name and meaning become one, with all their descriptions. A flag whose name already has another
+     * meaning gets its question's id before it, so that a plug-in can call its parameters what it likes.
+     */
+    private void add(Question question, Flag flag) {
+        Flag known = byName.get(flag.name());
+        boolean clashes = taken.contains(flag.name())
+                || (known != null
+                        && !(known.value() == flag.value() && known.keys().equals(flag.keys())));
+        if (clashes) {
+            add(question, flag.named("--" + question.id() + flag.name().substring(1)));
+        } else if (known == null) {
+            byName.put(flag.name(), flag);
+        } else if (!known.description().contains(flag.description())) {
+            byName.put(flag.name(), known.describedAs(known.description() + " " + flag.description()));
+        }
+    }
+}
