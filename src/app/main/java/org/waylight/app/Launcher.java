@@ -81,13 +81,14 @@ public final class Launcher {
                 home,
                 warning ->
                         Platform.runLater(() -> bench.notice.set(Notice.info("A plug-in was passed over", warning))));
+        bench.query.refreshQuestions();
         // First, so that the map is read while the window is built.
         Path named = InputFile.pathOf(options.source().name());
         if (ForeignTrace.isTrace(named) || OutputFile.hasExtension(named, Lesson.EXTENSION)) {
-            bench.openFiles(List.of(named));
+            bench.opener.open(List.of(named));
         } else {
             bench.map.load(options, () -> {
-                Optional.of(named).filter(Files::exists).ifPresent(bench::opened);
+                Optional.of(named).filter(Files::exists).ifPresent(bench.projects::opened);
                 bench.projects.offerRecovery();
             });
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.waylight.app.debug.VersusModel;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.EventKind;
@@ -18,7 +19,7 @@ class DebuggerWindowTest extends WindowCase {
     void playingStopsAtABreakpointOnALineAndOnACondition() {
         interact(() -> bench.query.play(Catalog.algorithm("safest-nearby", "ine")));
         finish();
-        clickOn("#study-debug").clickOn("  if p ends at a new place: report it").clickOn("#play-or-pause");
+        clickOn("#tab-debug").clickOn("  if p ends at a new place: report it").clickOn("#play-or-pause");
         await(() -> !bench.playback.playing.get());
         Trace trace = bench.query.replay.get().trace();
         assertThat(bench.playback.position.get()).isEqualTo(trace.positionOfResult(0));
@@ -43,7 +44,7 @@ class DebuggerWindowTest extends WindowCase {
                 .min(Comparator.comparingDouble(poi -> map().pois().point(poi).distanceTo(bench.query.pin.get())))
                 .orElseThrow();
 
-        clickOn("#study-why").clickOn(onScreen(map().pois().point(other)));
+        clickOn("#tab-why").clickOn(onScreen(map().pois().point(other)));
         idle();
 
         assertThat(text("#verdict")).contains("Its safest path has", "the last place in the answer");
@@ -51,25 +52,24 @@ class DebuggerWindowTest extends WindowCase {
 
     @Test
     void twoRunsAreComparedOnOneClock() {
-        clickOn("#study-versus");
-        await(() -> bench.studies.versus.match.get() != null);
+        clickOn("#tab-versus");
+        await(() -> panel(VersusModel.class).match.get() != null);
         clickOn("Keep this run");
         idle();
-        assertThat(bench.studies.versus.match.get().difference().firstPosition())
+        assertThat(panel(VersusModel.class).match.get().difference().firstPosition())
                 .isEmpty();
 
         typeInto("#dc", "400");
         idle();
         clickOn("First difference");
         assertThat(bench.playback.position.get())
-                .isEqualTo(bench.studies
-                        .versus
+                .isEqualTo(panel(VersusModel.class)
                         .match
                         .get()
                         .difference()
                         .firstPosition()
                         .orElseThrow());
-        assertThat(bench.rivalFrame().position()).isEqualTo(bench.playback.position.get());
+        assertThat(bench.frames.secondFrame().position()).isEqualTo(bench.playback.position.get());
     }
 
     @Test
@@ -84,7 +84,7 @@ class DebuggerWindowTest extends WindowCase {
                 assertThat(List.of(
                                 text(".lesson-text"),
                                 answer().query().algorithm().id(),
-                                bench.studies.current.get().title()))
+                                bench.panels.current.get().title()))
                         .containsExactly(
                                 step.say(),
                                 step.scene().algorithm(),

@@ -3,6 +3,7 @@ package org.waylight.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.waylight.app.safety.VoronoiModel;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Road;
@@ -12,11 +13,11 @@ class EditWindowTest extends WindowCase {
     void aPlaceIsAddedMovedAndRemovedAndItsCellsFlash() {
         Point first = middleOfRoad(0);
         Point second = middleOfRoad(3);
-        clickOn("#study-cells").clickOn("#add-or-move-a-place");
+        clickOn("#tab-cells").clickOn("#add-or-move-a-place");
         idle();
         clickOn(onScreen(first));
         idle();
-        assertThat(bench.studies.cells.changed.get()).isGreaterThanOrEqualTo(2);
+        assertThat(panel(VoronoiModel.class).changed.get()).isGreaterThanOrEqualTo(2);
         drag(onScreen(first)).dropTo(onScreen(second));
         assertThat(map().pois().point(8).distanceTo(second)).isLessThan(6);
         clickOn("#remove-a-place").clickOn(onScreen(second));
@@ -33,7 +34,7 @@ class EditWindowTest extends WindowCase {
         Network network = map().network();
         int road = network.shapes().nearest(middle, 1, any -> true).road();
         int level = map().safety().level(road) % 5 + 1;
-        interact(() -> bench.chosenLevel.set(level));
+        interact(() -> bench.editing.chosenLevel.set(level));
         clickOn("#repaint-a-road").clickOn(onScreen(middle));
         assertThat(map().safety().level(road)).isEqualTo(level);
         clickOn("#close-a-road").clickOn(onScreen(middle));

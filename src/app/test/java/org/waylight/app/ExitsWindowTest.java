@@ -7,6 +7,7 @@ import java.util.Comparator;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.waylight.app.exits.TripModel;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Leg;
@@ -49,11 +50,11 @@ class ExitsWindowTest extends WindowCase {
 
     @Test
     void aClickedTripPlaysWithAMarkAtEachCall() {
-        clickOn("#study-trip").clickOn(onScreen(middleOfRoad(0)));
-        await(() -> bench.studies.trip.tripLog().isPresent());
+        clickOn("#tab-trip").clickOn(onScreen(middleOfRoad(0)));
+        await(() -> panel(TripModel.class).tripLog().isPresent());
         finish();
 
-        TripLog.Moment end = bench.studies.trip.moment().orElseThrow();
+        TripLog.Moment end = panel(TripModel.class).moment().orElseThrow();
         assertThat(bench.query.replay.get().trace().milestones())
                 .hasSize(end.exits().messages());
         assertThat(lookup("#tallies .label").queryAllAs(Label.class))

@@ -22,7 +22,7 @@ class OpeningTest extends WindowCase {
     void aBadFileGetsAMessageAndTheMapStays() throws IOException {
         RoadMap before = map();
         Path file = Files.writeString(folder.resolve("cut.geojson"), "{\"type\": ");
-        interact(() -> bench.openFiles(List.of(file)));
+        interact(() -> bench.opener.open(List.of(file)));
         idle();
         assertThat(text("#import-outcome")).contains("cut.geojson", "cut short");
         clickOn("#import-cancel");
@@ -34,7 +34,7 @@ class OpeningTest extends WindowCase {
     void aTableOfPointsIsAskedAboutAndAdded() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("shops.csv"), "name,kind,lat,lon\nA,shop,33.415,-111.83\nB,cafe,33.416,-111.831\n");
-        interact(() -> bench.openFiles(List.of(file)));
+        interact(() -> bench.opener.open(List.of(file)));
         idle();
         assertThat(text("#import-outcome")).contains("2 places");
         typeInto("#import-filter", "kind = 'cafe'");
@@ -43,7 +43,7 @@ class OpeningTest extends WindowCase {
         typeInto("#import-filter", " ");
         idle();
         clickOn("Import").clickOn("Show map health");
-        assertThat(bench.parts).contains(DiagnosticsLayer.LAYER);
+        assertThat(bench.appearance.layers).contains(DiagnosticsLayer.LAYER);
         finish();
         assertThat(answer().results()).hasSize(2);
         interact(() -> lookup(".left-side").queryAs(ScrollPane.class).setVvalue(1));

@@ -11,10 +11,14 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.search.Result;
+import org.waylight.formats.MapOpener;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.render.basemap.RasterTiles;
 import org.waylight.render.export.Pictures;
@@ -35,7 +39,7 @@ class ProjectWindowTest extends WindowCase {
         interact(() -> bench.projects.saveTo(file, () -> bench.map.open("soho")));
         await(() -> map().title().startsWith("Soho"));
         clickOn("#ask-nearest");
-        interact(() -> bench.openFiles(bench.home.recent));
+        interact(() -> bench.opener.open(bench.home.recent));
         await(() -> map().title().equals("Mesa"));
         idle();
 
@@ -43,7 +47,7 @@ class ProjectWindowTest extends WindowCase {
         assertThat(answer().results())
                 .extracting(Result::poi)
                 .isEqualTo(before.stream().map(Result::poi).toList());
-        assertThat(answer().query().algorithm().question().usesTime()).isTrue();
+        assertThat(answer().question().id()).isEqualTo("fastest-nearby");
         assertThat(bench.camera.goal().scale()).isCloseTo(scale, within(scale / 100));
     }
 
@@ -85,6 +89,47 @@ class ProjectWindowTest extends WindowCase {
         }
         interact(() -> bench.camera.zoom(4));
         await(() -> bench.notice.get() != null);
-        assertThat(bench.online.basemap.get()).isNull();
+        assertThat(bench.appearance.rasterTiles.get()).isNull();
+    }
+
+    @Test
+    void closingWaitsForTheSavesAndThenAsksNothingAboutEditsThatWereSaved() {
+        CountDownLatch filmMayEnd = new CountDownLatch(1);
+        Path project = folder.resolve("mine.waylight");
+        Window stage = window.canvas().getScene().getWindow();
+        clickOn("#close-a-road").clickOn(onScreen(middleOfRoad(0)));
+
+        interact(() -> {
+            bench.saves.save(folder.resolve("film.mp4"), file -> ManualUiThread.await(filmMayEnd), () -> {});
+            bench.projects.saveTo(project, () -> {});
+            bench.saves.save(folder.resolve("picture.png"), file -> {}, () -> {});
+            stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        });
+        assertThat(stage.isShowing()).isTrue();
+        filmMayEnd.countDown();
+
+        await(() -> !stage.isShowing());
+        assertThat(MapOpener.open(project.toString()).map().network().roadCount())
+                .isEqualTo(292);
+    }
+
+    @Test
+    void aSaveThatWaitedDoesNotGiveItsFileToAnotherMap() {
+        CountDownLatch filmMayEnd = new CountDownLatch(1);
+        interact(() -> {
+            bench.saves.save(folder.resolve("film.mp4"), file -> ManualUiThread.await(filmMayEnd), () -> {});
+            bench.projects.saveTo(folder.resolve("mesa.waylight"), () -> {});
+            bench.map.open("soho");
+        });
+        await(() -> map().title().startsWith("Soho"));
+
+        filmMayEnd.countDown();
+        idle();
+
+        assertThat(MapOpener.open(folder.resolve("mesa.waylight").toString())
+                        .map()
+                        .title())
+                .isEqualTo("Mesa");
+        assertThat(bench.projects.file.get()).isNull();
     }
 }

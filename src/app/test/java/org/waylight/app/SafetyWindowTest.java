@@ -6,6 +6,9 @@ import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
+import org.waylight.app.safety.ComparisonModel;
+import org.waylight.app.safety.CtTreeModel;
+import org.waylight.app.safety.TradeOffModel;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.scoring.Scorer;
@@ -14,33 +17,33 @@ import org.waylight.engine.search.Result;
 class SafetyWindowTest extends WindowCase {
     @Test
     void theComparisonShowsBothAnswers() {
-        clickOn("#study-compare");
+        clickOn("#tab-compare");
         finish();
-        SafestVersusNearest both = bench.studies.compare.comparison.get();
+        SafestVersusNearest both = panel(ComparisonModel.class).comparison.get();
         assertThat(text("#comparison .value")).isEqualTo(both.shared().size() + " of 5");
-        assertThat(bench.frame().highlights()).hasSize(1);
+        assertThat(bench.frames.frame().highlights()).hasSize(1);
     }
 
     @Test
     void aTradeOffIsPickedOnTheChartOrFollowsTheLimit() {
-        clickOn("#study-trade-offs");
+        clickOn("#tab-trade-offs");
         finish();
-        List<Result> paths = bench.studies.tradeOffs.tradeOffs.get().paths();
+        List<Result> paths = panel(TradeOffModel.class).tradeOffs.get().paths();
         assertThat(paths).hasSizeGreaterThan(1);
         clickOn(point("#trade-off-chart").atPosition(Pos.BOTTOM_LEFT).atOffset(45, -20));
-        assertThat(bench.studies.tradeOffs.shown.get()).isZero();
+        assertThat(panel(TradeOffModel.class).shown.get()).isZero();
         assertThat(text("#trade-off"))
                 .startsWith(Units.distance(Units.metres(paths.get(0).lengthMm())));
         typeInto("#dc", "90 km");
-        assertThat(bench.studies.tradeOffs.shown.get()).isEqualTo(paths.size() - 1);
+        assertThat(panel(TradeOffModel.class).shown.get()).isEqualTo(paths.size() - 1);
         drag(point("#trade-off-chart").atPosition(Pos.CENTER_RIGHT).atOffset(-9, 0))
                 .dropBy(-270, 0);
-        assertThat(bench.studies.tradeOffs.shown.get()).isEqualTo(-1);
+        assertThat(panel(TradeOffModel.class).shown.get()).isEqualTo(-1);
     }
 
     @Test
     void cellsCanBeHoveredAndWatchedGrowing() {
-        clickOn("#study-cells");
+        clickOn("#tab-cells");
         finish();
         moveTo(onScreen(middleOfRoad(0)));
         assertThat(text("#hover .muted")).contains("In the cell of School", "neighbour");
@@ -49,42 +52,43 @@ class SafetyWindowTest extends WindowCase {
         idle();
         interact(() -> bench.playback.seek(1));
         assertThat(text("#sentence")).startsWith("All cells grow at once");
-        assertThat(bench.frame().backdrop().overlay()).isNull();
+        assertThat(bench.frames.frame().backdrop().overlay()).isNull();
         finish();
-        assertThat(bench.frame().backdrop().overlay()).isNotNull();
-        clickOn("#study-debug");
+        assertThat(bench.frames.frame().backdrop().overlay()).isNotNull();
+        clickOn("#tab-debug");
         assertThat(answer().query().algorithm().question().isConstruction()).isTrue();
-        clickOn("#study-scoring");
+        clickOn("#tab-scoring");
         idle();
         assertThat(answer().results()).hasSize(5);
     }
 
     @Test
     void theTreeIsLinkedToTheMapAndToASearch() {
-        clickOn("#study-ct-tree");
+        clickOn("#tab-ct-tree");
         finish();
         drag(lookup("#lowest-level-kept .thumb").<Node>query()).dropBy(140, 0);
         assertThat(text("#component-count")).startsWith("level 5+");
         clickOn(point("#components").atPosition(Pos.TOP_CENTER).atOffset(0, 34));
-        assertThat(bench.studies.ctTree.tier.get()).isEqualTo(1);
+        assertThat(panel(CtTreeModel.class).tier.get()).isEqualTo(1);
         assertThat(bench.camera
                         .goal()
                         .framedArea()
                         .centre()
-                        .distanceTo(bench.studies.ctTree.selected.get().bounds().centre()))
+                        .distanceTo(
+                                panel(CtTreeModel.class).selected.get().bounds().centre()))
                 .isLessThan(1);
         interact(() -> bench.playback.speed.set(0.01));
         clickOn("Watch a search climb it");
         idle();
         clickOn("#step-forward");
-        assertThat(bench.studies.ctTree.selected.get().pois()).isGreaterThanOrEqualTo(5);
-        assertThat(bench.frame().backdrop().overlay()).isNotNull();
+        assertThat(panel(CtTreeModel.class).selected.get().pois()).isGreaterThanOrEqualTo(5);
+        assertThat(bench.frames.frame().backdrop().overlay()).isNotNull();
     }
 
     @Test
     void scoringChangesTheLevelsAndCanBeUndone() {
         long[] before = Scorer.lengthsByLevelMm(map());
-        clickOn("#study-scoring");
+        clickOn("#tab-scoring");
         typeInto("#radius", "40");
         idle();
         assertThat(Scorer.lengthsByLevelMm(map())[4]).isGreaterThan(before[4]);

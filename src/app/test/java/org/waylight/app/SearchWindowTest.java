@@ -77,7 +77,7 @@ class SearchWindowTest extends WindowCase {
     void selectingAResultHighlightsItsPath() {
         Point2D list = point("#results").atPosition(Pos.TOP_CENTER).query();
         clickOn(list.add(0, 50));
-        assertThat(bench.frame().selected()).isEqualTo(1);
+        assertThat(bench.frames.frame().selected()).isEqualTo(1);
     }
 
     @Test
@@ -125,7 +125,7 @@ class SearchWindowTest extends WindowCase {
     void themeAndLayersReachThePicture() {
         clickOn("#layer-incidents").clickOn("View").clickOn("Switch between dark and light");
         await(window.canvas()::isSettled);
-        assertThat(bench.frame().backdrop().layers()).contains(new IncidentsLayer());
+        assertThat(bench.frames.frame().backdrop().layers()).contains(new IncidentsLayer());
         interact(() -> assertThat(
                         window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2))
                 .isEqualTo(Palette.LIGHT.background().getRGB()));

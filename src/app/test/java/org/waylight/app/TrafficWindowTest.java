@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.waylight.app.nearest.KnnIndexModel;
+import org.waylight.app.traffic.RoadTimesModel;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
 
@@ -20,7 +23,7 @@ class TrafficWindowTest extends WindowCase {
         idle();
         assertThat(map().network().pointAt(answer().query().from()).distanceTo(first))
                 .isLessThan(6);
-        assertThat(bench.studies.index.inspection.get().report().bridgeNeighbours())
+        assertThat(panel(KnnIndexModel.class).inspection.get().report().bridgeNeighbours())
                 .isNotEmpty();
         clickOn(onScreen(first)).moveTo(onScreen(second));
         assertThat(bench.query.pin.get().distanceTo(first)).isLessThan(6);
@@ -34,7 +37,7 @@ class TrafficWindowTest extends WindowCase {
         assertThat(text("#sentence")).startsWith("Passed a list down from junction");
         clickOn("#add-or-move-a-place").clickOn(onScreen(middleOfRoad(0)));
         idle();
-        assertThat(bench.studies.index.changedLists.get()).isPositive();
+        assertThat(panel(KnnIndexModel.class).changedLists.get()).isPositive();
     }
 
     @Test
@@ -48,33 +51,33 @@ class TrafficWindowTest extends WindowCase {
         assertThat(answer().results().get(4).seconds()).isGreaterThan(1.3 * atNight);
         assertThat(text("#winners")).contains("School");
         clickOn("#travel-times-through-the-day");
-        double picked = bench.studies.day.depart();
+        double picked = bench.query.amountOf(Fastest.DEPART);
         assertThat(picked).isBetween(9 * 3600.0, 12 * 3600.0);
         clickOn("#play-the-day");
-        await(() -> bench.studies.day.depart() >= picked + 1800);
+        await(() -> bench.query.amountOf(Fastest.DEPART) >= picked + 1800);
     }
 
     @Test
     void isochronesAndBoundsAreLayers() {
-        clickOn("#ask-fastest-nearby").clickOn("#study-reach");
+        clickOn("#ask-fastest-nearby").clickOn("#tab-reach");
         finish();
         assertThat(lookup("#bands .value").queryAll()).hasSize(Isochrones.BANDS);
-        Overlay bands = bench.frame().backdrop().overlay();
-        clickOn("#study-bounds");
+        Overlay bands = bench.frames.frame().backdrop().overlay();
+        clickOn("#tab-bounds");
         finish();
-        assertThat(bench.frame().backdrop().overlay()).isNotNull().isNotSameAs(bands);
+        assertThat(bench.frames.frame().backdrop().overlay()).isNotNull().isNotSameAs(bands);
         moveTo(onScreen(middleOfRoad(0)));
         assertThat(text("#hover .muted")).contains("a place takes");
     }
 
     @Test
     void aRoadsProfileIsEditedByDragging() {
-        clickOn("#ask-fastest-nearby").clickOn("#study-road");
+        clickOn("#ask-fastest-nearby").clickOn("#tab-road");
         finish();
         Point middle = middleOfRoad(0);
         int road = map().network().shapes().nearest(middle, 1, any -> true).road();
         clickOn(onScreen(middle));
-        double before = bench.studies.road.profile().orElseThrow().most();
+        double before = panel(RoadTimesModel.class).profile().orElseThrow().most();
         drag("#road-profile").dropBy(0, -60);
         idle();
         assertThat(map().network().travel(road).forward().most()).isGreaterThan(1.3 * before);

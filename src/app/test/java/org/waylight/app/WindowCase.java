@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
+import org.waylight.app.panel.Panel;
 import org.waylight.app.shell.MainWindow;
 import org.waylight.app.shell.Workbench;
 import org.waylight.engine.map.Bounds;
@@ -74,6 +75,16 @@ abstract class WindowCase extends ApplicationTest {
 
     RoadMap map() {
         return bench.map.shown.get();
+    }
+
+    /** The model of one of the panels on offer. */
+    <M> M panel(Class<M> type) {
+        return bench.panels.offered.get().stream()
+                .map(Panel::model)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     String text(String query) {

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
+import org.waylight.app.zones.DetourModel;
+import org.waylight.app.zones.ZoneGraphModel;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Zone;
@@ -48,7 +50,7 @@ class ZoneWindowTest extends WindowCase {
         clickOn(corner).clickOn(corner.add(90, 0)).clickOn(corner.add(40, 80)).clickOn(corner);
         assertThat(map().zones()).singleElement().isInstanceOf(Zone.Polygon.class);
 
-        clickOn("#study-zones").clickOn("Make them");
+        clickOn("#tab-zones").clickOn("Make them");
         await(() -> map().zones().size() == 8);
     }
 
@@ -63,9 +65,9 @@ class ZoneWindowTest extends WindowCase {
         assertThat(route().line())
                 .startsWith(before.line().get(0))
                 .doesNotContain(before.line().get(before.line().size() - 1));
-        await(() -> bench.studies.route.curve.get() != null);
+        await(() -> panel(DetourModel.class).curve.get() != null);
 
-        clickOn("#study-zones")
+        clickOn("#tab-zones")
                 .clickOn(onScreen(map().zones().stream()
                         .map(Zone::centre)
                         .min(Comparator.comparingDouble(bench.camera.goal().centre()::distanceTo))
@@ -82,9 +84,9 @@ class ZoneWindowTest extends WindowCase {
                 .extracting(Figure::kind)
                 .contains(Figure.Kind.SHADE, Figure.Kind.DIM);
 
-        clickOn("#study-graph");
-        await(() -> bench.studies.graph.graph.get() != null);
-        assertThat(bench.studies.graph.graph.get().kept())
+        clickOn("#tab-graph");
+        await(() -> panel(ZoneGraphModel.class).graph.get() != null);
+        assertThat(panel(ZoneGraphModel.class).graph.get().kept())
                 .hasSizeGreaterThan(map().zones().size());
     }
 
@@ -104,5 +106,23 @@ class ZoneWindowTest extends WindowCase {
 
     private ZoneRoute route() {
         return answer().finding(ZoneRoute.class).orElseThrow();
+    }
+
+    @Test
+    void theAlgorithmIsAutomaticUntilOneIsPicked() {
+        clickOn("#ask-zone-route");
+        typeInto("#alpha", "0");
+        idle();
+        assertThat(answer().query().algorithm().id()).isEqualTo("hyperedges");
+        assertThat(lookup("#alpha").query().isFocused()).isTrue();
+
+        clickOn("#algorithm").clickOn("Naive zone graph");
+        typeInto("#alpha", "0.5");
+        idle();
+        assertThat(answer().query().algorithm().id()).isEqualTo("naive");
+
+        clickOn("#automatic");
+        idle();
+        assertThat(answer().query().algorithm().id()).isEqualTo("dijkstra");
     }
 }

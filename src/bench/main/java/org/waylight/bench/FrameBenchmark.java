@@ -67,7 +67,7 @@ public final class FrameBenchmark {
                         "play, k = 50",
                         () -> {
                             bench.playback.seek(0);
-                            bench.fitAnswer();
+                            bench.framing.fitAnswer();
                         },
                         play),
                 new Phase("pan while playing", () -> {}, pan.andThen(play)),
@@ -76,16 +76,16 @@ public final class FrameBenchmark {
                         "pan, whole map",
                         () -> {
                             bench.playback.seek(bench.playback.size());
-                            bench.fitMap();
+                            bench.framing.fitMap();
                         },
                         pan),
-                new Phase("zoom, whole map", bench::fitMap, zoom),
-                new Phase("cells, preparing", () -> bench.studies.current.set(bench.studies.cells), pan),
-                new Phase("pan, with cells", bench::fitMap, pan),
-                new Phase("zoom, with cells", bench::fitMap, zoom),
+                new Phase("zoom, whole map", bench.framing::fitMap, zoom),
+                new Phase("cells, preparing", () -> bench.panels.open("Cells"), pan),
+                new Phase("pan, with cells", bench.framing::fitMap, pan),
+                new Phase("zoom, with cells", bench.framing::fitMap, zoom),
                 new Phase("congestion, preparing", () -> bench.query.ask(Fastest.QUESTION), pan),
-                new Phase("pan, with congestion", bench::fitMap, pan),
-                new Phase("zoom, with congestion", bench::fitMap, zoom)));
+                new Phase("pan, with congestion", bench.framing::fitMap, pan),
+                new Phase("zoom, with congestion", bench.framing::fitMap, zoom)));
     }
 
     public static void main(String[] arguments) {
@@ -137,7 +137,7 @@ public final class FrameBenchmark {
 
     /** The plain way to draw a map in JavaFX. */
     private void redrawOnACanvas() {
-        bench.fitMap();
+        bench.framing.fitMap();
         Viewport view = bench.camera.goal();
         Network network = requireNonNull(bench.map.shown.get()).network();
         Shapes shapes = network.shapes();

@@ -18,14 +18,14 @@ import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
 
 /** Breakpoints. A click on the map sets one there, or takes it away. */
-public final class BreakpointsModel extends PanelModel {
+final class BreakpointsModel extends PanelModel {
     private final MapModel map;
     private final Playback playback;
     private final Map<String, Point> places = new HashMap<>();
     private List<Highlight> highlights = List.of();
 
-    public BreakpointsModel(MapModel map, Playback playback) {
-        super("Debug", question -> true);
+    BreakpointsModel(MapModel map, Playback playback) {
+
         this.map = map;
         this.playback = playback;
         playback.breakpoints.subscribe(() -> highlights = List.of(Highlights.crosses(
@@ -50,6 +50,11 @@ public final class BreakpointsModel extends PanelModel {
             places.put(stop.title(), network.pointAt(at));
             playback.toggle(stop);
         });
+        return true;
+    }
+
+    @Override
+    public boolean needsRoom() {
         return true;
     }
 

@@ -1,10 +1,13 @@
 package org.waylight.app.debug;
 
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.Breakpoint;
 import org.waylight.render.trace.Replay;
@@ -13,15 +16,17 @@ import org.waylight.render.trace.Replay;
 public final class CodeView extends VBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Playback playback;
     private final VBox lines = new VBox();
 
-    public CodeView(Workbench bench) {
+    CodeView(QueryModel query, Playback playback) {
         super(4, Ui.heading("Pseudo-code"));
-        this.bench = bench;
+        this.query = query;
+        this.playback = playback;
         lines.setId("code");
         getChildren().add(lines);
-        bench.query.running.subscribe(algorithm -> {
+        query.running.subscribe(algorithm -> {
             lines.getChildren().clear();
             for (String line : algorithm.pseudoCode()) {
                 lines.getChildren()
@@ -36,17 +41,17 @@ public final class CodeView extends VBox {
             }
             for (int line = 1; line <= lines.getChildren().size(); line++) {
                 Breakpoint stop = Breakpoint.parse("line " + Math.min(99, line));
-                lines.getChildren().get(line - 1).setOnMouseClicked(event -> bench.playback.toggle(stop));
+                lines.getChildren().get(line - 1).setOnMouseClicked(event -> playback.toggle(stop));
             }
             light();
         });
-        Ui.followSteps(bench, this::light);
-        bench.playback.breakpoints.subscribe(this::light);
+        Steps.follow(query, playback, this::light);
+        playback.breakpoints.subscribe(this::light);
     }
 
     private void light() {
-        Replay replay = bench.query.replay.get();
-        int position = bench.playback.position.get();
+        Replay replay = query.replay.get();
+        int position = playback.position.get();
         int lit = replay == null || position == 0 ? 0 : replay.trace().line(position - 1);
         for (int line = 1; line <= lines.getChildren().size(); line++) {
             lines.getChildren().get(line - 1).pseudoClassStateChanged(CURRENT, line == lit);
@@ -55,8 +60,15 @@ public final class CodeView extends VBox {
                     .get(line - 1)
                     .pseudoClassStateChanged(
                             PseudoClass.getPseudoClass("stop"),
-                            bench.playback.breakpoints.stream()
+                            playback.breakpoints.stream()
                                     .anyMatch(stop -> stop.title().equals(title)));
         }
+    }
+
+    /** The pseudo-code, for as long as a demonstration such as the building of an index is played. */
+    public static Node whileDemonstrating(QueryModel query, Playback playback) {
+        CodeView code = new CodeView(query, playback);
+        query.running.subscribe(algorithm -> Ui.show(code, query.isDemonstrating()));
+        return code;
     }
 }

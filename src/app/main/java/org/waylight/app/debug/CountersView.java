@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PruningRule;
@@ -15,18 +17,20 @@ import org.waylight.render.trace.Replay;
 
 /** The search's counters at the current step. */
 public final class CountersView extends VBox {
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Playback playback;
     private final VBox rows = new VBox(3);
     private final VBox counters = new VBox(3);
     private final Label settled = Ui.label("", "cell-text");
     private final Map<PruningRule, Label> pruned = new HashMap<>();
 
-    public CountersView(Workbench bench) {
+    public CountersView(QueryModel query, Playback playback) {
         super(3, Ui.heading("Work so far"));
-        this.bench = bench;
+        this.query = query;
+        this.playback = playback;
         settled.setId("settled");
         getChildren().addAll(Ui.row(Ui.label("Settled", "cell-text"), settled), rows, counters);
-        bench.query.running.subscribe(algorithm -> {
+        query.running.subscribe(algorithm -> {
             pruned.clear();
             rows.getChildren().clear();
             for (PruningRule rule : algorithm.rules()) {
@@ -36,13 +40,13 @@ public final class CountersView extends VBox {
             }
             refresh();
         });
-        Ui.followSteps(bench, this::refresh);
+        Steps.follow(query, playback, this::refresh);
     }
 
     /** At the end the answer's own counts are shown, since the trace may be cut. */
     private void refresh() {
-        Replay replay = bench.query.replay.get();
-        int position = bench.playback.position.get();
+        Replay replay = query.replay.get();
+        int position = playback.position.get();
         if (replay == null) {
             settled.setText("");
             pruned.values().forEach(count -> count.setText(""));

@@ -12,7 +12,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.trace.Breakpoint;
@@ -24,15 +25,17 @@ import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.trace.Replay;
 
 /** Ways to step, the breakpoints, and the search tree round the newest step. */
-public final class DebugView extends VBox {
+final class DebugView extends VBox {
     private static final int MOST_RELATIVES = 4;
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Playback playback;
     private final VBox tree = new VBox();
 
-    public DebugView(Workbench bench) {
+    DebugView(QueryModel query, Playback playback) {
         super(7);
-        this.bench = bench;
-        Playback playback = bench.playback;
+        this.query = query;
+        this.playback = playback;
+
         HBox strides = new HBox(8);
         for (Playback.Stride stride : Playback.Stride.values()) {
             String word = Words.of(stride);
@@ -52,13 +55,13 @@ public final class DebugView extends VBox {
         getChildren()
                 .addAll(
                         strides,
-                        new CodeView(bench),
+                        new CodeView(query, playback),
                         Ui.heading("Breakpoints"),
                         stops,
                         conditionField(),
                         Ui.heading("Search tree"),
                         tree);
-        Ui.followSteps(bench, this::showTree);
+        Steps.follow(query, playback, this::showTree);
     }
 
     private Node conditionField() {
@@ -70,7 +73,7 @@ public final class DebugView extends VBox {
         field.setAccessibleText("Condition of a breakpoint");
         field.setOnAction(event -> {
             try {
-                bench.playback.toggle(Breakpoint.parse(field.getText()));
+                playback.toggle(Breakpoint.parse(field.getText()));
                 field.clear();
                 hint.setText(help);
             } catch (InputException refused) {
@@ -82,21 +85,21 @@ public final class DebugView extends VBox {
 
     private void list(VBox stops) {
         stops.getChildren()
-                .setAll(bench.playback.breakpoints.stream()
+                .setAll(playback.breakpoints.stream()
                         .map(stop -> Ui.row(
                                 Ui.label("● " + stop.title(), "cell-text"),
-                                Ui.link("Remove", () -> bench.playback.toggle(stop))))
+                                Ui.link("Remove", () -> playback.toggle(stop))))
                         .toList());
     }
 
     /** A real tree is far too deep to list, so it shows the nearest ancestors and the children. A click goes to one. */
     private void showTree() {
-        Replay replay = bench.query.replay.get();
-        int position = bench.playback.position.get();
+        Replay replay = query.replay.get();
+        int position = playback.position.get();
         tree.getChildren().clear();
         if (replay == null
                 || position == 0
-                || bench.playback.playing.get()
+                || playback.playing.get()
                 || replay.trace().kind(position - 1) == EventKind.NOTE) {
             tree.getChildren().add(Ui.label("Pause on a path to see its family.", "muted", "small"));
             return;
@@ -120,12 +123,10 @@ public final class DebugView extends VBox {
         Hyperlink link = Ui.link(
                 "└ "
                         + replay.answer()
-                                .query()
-                                .algorithm()
                                 .question()
                                 .objective()
                                 .format(replay.trace().amount(step)) + " to " + PlaceNames.of(replay, step) + fate,
-                () -> bench.playback.seek(step + 1));
+                () -> playback.seek(step + 1));
         link.setPadding(new Insets(0, 0, 0, 10.0 * depth));
         tree.getChildren().add(link);
     }

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Framing;
+import org.waylight.app.model.Home;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Panels;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.verify.Verifier;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.io.Progress;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.traces.ForeignTrace;
@@ -19,40 +22,59 @@ import org.waylight.render.diagram.NumbersLayer;
 
 /** Plug-ins, traces from files, and the check of an algorithm against its reference. */
 public final class OwnAlgorithms {
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final QueryModel query;
+    private final Framing framing;
+    private final Appearance appearance;
+    private final Panels panels;
+    private final Home home;
+    private final Consumer<Notice> notify;
 
-    public OwnAlgorithms(Workbench bench) {
-        this.bench = bench;
+    public OwnAlgorithms(
+            MapModel mapModel,
+            QueryModel query,
+            Framing framing,
+            Appearance appearance,
+            Panels panels,
+            Home home,
+            Consumer<Notice> notify) {
+        this.mapModel = mapModel;
+        this.query = query;
+        this.framing = framing;
+        this.appearance = appearance;
+        this.panels = panels;
+        this.home = home;
+        this.notify = notify;
     }
 
     /** A jar is a program, so it is run only on the user's word. */
     public void offerPlugin(Path jar) {
-        bench.notice.set(Notice.info(
+        notify.accept(Notice.info(
                 "Load " + jar.getFileName() + "?",
                 "A plug-in is a program, and can do all that you can. To have it at every start, put it in "
-                        + bench.home.resolve("plugins") + ".",
+                        + home.resolve("plugins") + ".",
                 new Notice.Action(
                         "Load it",
-                        () -> work(
-                                "Loading the plug-in",
-                                () -> Plugins.load(jar),
-                                found -> bench.query.play(found.get(0))))));
+                        () -> mapModel.work("Loading the plug-in", () -> Plugins.load(jar), found -> {
+                            query.refreshQuestions();
+                            query.play(found.get(0));
+                        }))));
     }
 
     public void openTrace(Path file) {
-        Optional<RoadMap> open = Optional.ofNullable(bench.map.shown.get());
-        work("Reading the trace", () -> ForeignTrace.read(file, open), trace -> {
+        Optional<RoadMap> open = Optional.ofNullable(mapModel.shown.get());
+        mapModel.work("Reading the trace", () -> ForeignTrace.read(file, open), trace -> {
             Runnable play = () -> {
-                bench.studies.current.set(bench.studies.steps);
-                bench.query.pin.set(trace.start());
-                bench.query.watch(trace);
+                panels.openFirst();
+                query.pin.set(trace.start());
+                query.demonstrate(trace);
             };
             if (open.equals(Optional.of(trace.map()))) {
                 play.run();
             } else {
-                bench.map.show(opened(trace.map(), Optional.empty()), () -> {
-                    bench.parts.clear();
-                    bench.query.searcher.cancel();
+                mapModel.show(opened(trace.map(), Optional.empty()), () -> {
+                    appearance.layers.clear();
+                    query.searcher.cancel();
                     play.run();
                 });
             }
@@ -60,11 +82,11 @@ public final class OwnAlgorithms {
     }
 
     public void verify() {
-        Verifier verifier = new Verifier(bench.query.algorithm.get());
-        work(
+        Verifier verifier = new Verifier(query.algorithm.get());
+        mapModel.work(
                 "Verifying",
                 () -> verifier.run(Verifier.USUAL_ROUNDS, 1),
-                failure -> bench.notice.set(
+                failure -> notify.accept(
                         failure.isEmpty()
                                 ? Notice.info("Verified", verifier.verdict(failure, Verifier.USUAL_ROUNDS))
                                 : Notice.info(
@@ -74,11 +96,11 @@ public final class OwnAlgorithms {
     }
 
     private void debug(Verifier.Failure failure) {
-        bench.map.show(opened(failure.map(), Optional.of(Snapshot.of(failure.query(), failure.map()))), () -> {
-            bench.parts.add(NumbersLayer.LAYER);
-            bench.studies.current.set(bench.studies.debug);
-            bench.fitMap();
-            bench.query.stepToShow = 0;
+        mapModel.show(opened(failure.map(), Optional.of(Snapshot.of(failure.query(), failure.map()))), () -> {
+            appearance.layers.add(NumbersLayer.LAYER);
+            panels.open(DebugPanels.DEBUG);
+            framing.fitMap();
+            query.openNextAt(0);
         });
     }
 
@@ -89,11 +111,5 @@ public final class OwnAlgorithms {
                 Optional.empty(),
                 List.of(),
                 snapshot);
-    }
-
-    private <T> void work(String stage, Supplier<T> job, Consumer<T> onDone) {
-        bench.map.stage.set(stage);
-        bench.map.progress.set(Progress.UNKNOWN);
-        bench.map.loader.submit(job, onDone);
     }
 }

@@ -10,27 +10,34 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.render.narration.PlaceNames;
+import org.waylight.render.scene.PathStyle;
+import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /** The paths at the head of the queue. Pointing at one, here or on the map, shows it in both places. */
-public final class QueueView extends VBox {
+final class QueueView extends VBox {
     private static final int ROWS = 5;
 
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Playback playback;
     private final List<Integer> head = new ArrayList<>();
     private final Label heading = Ui.heading("");
     private final List<List<Label>> rows = new ArrayList<>();
 
-    public QueueView(Workbench bench) {
+    QueueView(QueryModel query, Playback playback, Camera camera) {
         super(3);
-        this.bench = bench;
+        this.query = query;
+        this.playback = playback;
         heading.setId("queue");
         getChildren().add(heading);
         for (int row = 0; row <= ROWS; row++) {
@@ -46,24 +53,24 @@ public final class QueueView extends VBox {
         for (int row = 0; row < ROWS; row++) {
             int index = row;
             Node line = getChildren().get(row + 2);
-            line.setOnMouseEntered(event -> bench.query.pointedPath.set(
-                    index < head.size() && !bench.playback.playing.get() ? head.get(index) : Tracer.NONE));
-            line.setOnMouseExited(event -> bench.query.pointedPath.set(Tracer.NONE));
+            line.setOnMouseEntered(event -> query.pointedPath.set(
+                    index < head.size() && !playback.playing.get() ? head.get(index) : Tracer.NONE));
+            line.setOnMouseExited(event -> query.pointedPath.set(Tracer.NONE));
             line.setOnMouseClicked(event -> head.stream()
                     .skip(index)
                     .findFirst()
-                    .ifPresent(step -> bench.camera.centreOn(
-                            requireNonNull(bench.query.replay.get()).pointOf(step), 0)));
+                    .ifPresent(step ->
+                            camera.centreOn(requireNonNull(query.replay.get()).pointOf(step), 0)));
         }
-        bench.query.pointedPath.subscribe(step -> pointOut(step.intValue()));
-        Ui.followSteps(bench, this::refresh);
+        query.pointedPath.subscribe(step -> pointOut(step.intValue()));
+        Steps.follow(query, playback, this::refresh);
     }
 
     /** A path from further down the queue is shown in the last row. */
     private void pointOut(int step) {
         if (step != Tracer.NONE && !head.contains(step) && head.size() == ROWS) {
             head.set(ROWS - 1, step);
-            describe(ROWS, requireNonNull(bench.query.replay.get()), step);
+            describe(ROWS, requireNonNull(query.replay.get()), step);
         }
         IntStream.range(0, ROWS).forEach(row -> getChildren()
                 .get(row + 2)
@@ -71,15 +78,13 @@ public final class QueueView extends VBox {
     }
 
     private void refresh() {
-        Replay replay = bench.query.replay.get();
-        int[] queued = replay == null ? new int[0] : replay.trace().queueAt(bench.playback.position.get());
+        Replay replay = query.replay.get();
+        int[] queued = replay == null ? new int[0] : replay.trace().queueAt(playback.position.get());
         heading.setText("QUEUE · " + Units.count(queued.length, "path").toUpperCase(Locale.ROOT));
-        Question question = bench.query.running.getValue().question();
-        fill(
-                0,
-                "ends on",
-                question.usesTime() ? "" : question.usesZones() ? "cost" : "length",
-                question.usesSafety() ? "worst level" : question.usesTime() ? "time" : "");
+        Question question = query.running.getValue().question();
+        boolean byLevel = QuestionRenderer.of(question).pathStyle() == PathStyle.BY_LEVEL;
+        fill(0, "ends on", question.objective().quantity(), byLevel ? "worst level" : "");
+        rows.forEach(cells -> Ui.show(cells.get(2), byLevel));
         head.clear();
         head.addAll(replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS));
         for (int row = 0; row < ROWS; row++) {
@@ -93,13 +98,13 @@ public final class QueueView extends VBox {
 
     private void describe(int row, Replay replay, int step) {
         Trace trace = replay.trace();
-        Question question = replay.answer().query().algorithm().question();
+        Question question = replay.answer().question();
         String amount = question.objective().format(trace.amount(step));
         String worst = trace.worstLevel(step) == 0
                 ? ""
                 : trace.worstLevel(step)
                         + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
-        fill(row, PlaceNames.of(replay, step), question.usesTime() ? "" : amount, question.usesTime() ? amount : worst);
+        fill(row, PlaceNames.of(replay, step), amount, worst);
     }
 
     private void fill(int row, String... texts) {

@@ -1,7 +1,9 @@
 package org.waylight.app.debug;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -11,6 +13,7 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
@@ -26,7 +29,7 @@ import org.waylight.render.trace.Replay;
 /** A second run from the same start, shown beside the first on the same clock. */
 public final class VersusModel extends SolvingPanelModel {
     public final ObjectProperty<Algorithm> algorithm;
-    public final BooleanProperty showsDifference = new SimpleBooleanProperty(true);
+    final BooleanProperty showsDifference = new SimpleBooleanProperty(true);
     public final ObjectProperty<@Nullable Match> match = new SimpleObjectProperty<>();
     private final QueryModel query;
     private final Playback playback;
@@ -36,31 +39,29 @@ public final class VersusModel extends SolvingPanelModel {
     /** Two runs on one map. */
     public record Match(Replay first, Replay second, TraceDiff difference, Overlay overlay) {}
 
-    public VersusModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Versus", question -> true, notify);
+    VersusModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         this.playback = playback;
         algorithm = new SimpleObjectProperty<>(query.algorithm.get());
-        query.algorithm.map(Algorithm::question).subscribe(question -> {
+        query.question.subscribe(question -> {
             kept = Optional.empty();
-            algorithm.set(Catalog.algorithms(question).get(1));
+            List<Algorithm> offered = Catalog.algorithms(question);
+            algorithm.set(offered.get(Math.min(1, offered.size() - 1)));
         });
         follow(this::refresh, query.replay, algorithm);
     }
 
     /** The run as it is now becomes the rival, with its parameters and its rules. */
-    public void keepThisRun() {
-        query.answerTo(this)
-                .map(Answer::query)
-                .filter(asked -> !asked.algorithm().question().isConstruction())
-                .ifPresent(asked -> {
-                    kept = Optional.of(asked);
-                    algorithm.set(asked.algorithm());
-                    refresh();
-                });
+    void keepThisRun() {
+        query.answer().map(Answer::query).ifPresent(asked -> {
+            kept = Optional.of(asked);
+            algorithm.set(asked.algorithm());
+            refresh();
+        });
     }
 
-    public void goToFirstDifference() {
+    void goToFirstDifference() {
         current().ifPresent(both -> both.difference.firstPosition().ifPresent(playback::seek));
     }
 
@@ -71,7 +72,12 @@ public final class VersusModel extends SolvingPanelModel {
                 : Math.min(playback.position.get(), both.second.trace().size());
     }
 
-    public Frame beside(Frame first) {
+    @Override
+    public Optional<UnaryOperator<Frame>> secondMap() {
+        return Optional.of(this::beside);
+    }
+
+    private Frame beside(Frame first) {
         return current()
                 .map(both -> new Frame(
                         new Backdrop(
@@ -101,7 +107,7 @@ public final class VersusModel extends SolvingPanelModel {
     private void refresh() {
         Replay first = query.replay.get();
         Algorithm rival = algorithm.get();
-        if (first == null || !first.answer().query().algorithm().question().equals(rival.question())) {
+        if (first == null || !first.answer().question().equals(rival.question())) {
             worker.cancel();
             match.set(null);
             return;

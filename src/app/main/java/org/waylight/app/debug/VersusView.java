@@ -5,7 +5,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Units;
@@ -14,17 +16,19 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.render.trace.Replay;
 
 /** The choice of a rival, and the work of both runs side by side. */
-public final class VersusView extends VBox {
-    private final VersusModel study;
-    private final Workbench bench;
+final class VersusView extends VBox {
+    private final VersusModel model;
+    private final QueryModel query;
+    private final Playback playback;
     private final VBox facts = new VBox(3);
 
-    public VersusView(VersusModel study, Workbench bench) {
+    VersusView(VersusModel model, QueryModel query, Playback playback) {
         super(7);
-        this.study = study;
-        this.bench = bench;
+        this.model = model;
+        this.query = query;
+        this.playback = playback;
         VBox picker = new VBox();
-        study.algorithm.subscribe(rival -> picker.getChildren()
+        model.algorithm.subscribe(rival -> picker.getChildren()
                 .setAll(Ui.row(
                         new Label("On the right"),
                         Ui.picker(
@@ -32,9 +36,9 @@ public final class VersusView extends VBox {
                                 Catalog.algorithms(rival.question()),
                                 rival,
                                 Algorithm::title,
-                                study.algorithm::set))));
+                                model.algorithm::set))));
         CheckBox difference = new CheckBox("Show the difference at the end");
-        difference.selectedProperty().bindBidirectional(study.showsDifference);
+        difference.selectedProperty().bindBidirectional(model.showsDifference);
         facts.setId("versus-facts");
         getChildren()
                 .addAll(
@@ -43,22 +47,22 @@ public final class VersusView extends VBox {
                         difference,
                         new HBox(
                                 6,
-                                Ui.button("First difference", study::goToFirstDifference),
-                                Ui.button("Keep this run", study::keepThisRun)),
+                                Ui.button("First difference", model::goToFirstDifference),
+                                Ui.button("Keep this run", model::keepThisRun)),
                         Ui.wrapped(
                                 "To compare parameters or rules, keep this run on the right, and "
                                         + "then change the left. The clock is the left run's, so put the longer "
                                         + "one there.",
                                 "muted",
                                 "small"));
-        study.match.subscribe(match -> refresh());
-        Ui.followSteps(bench, this::refresh);
+        model.match.subscribe(match -> refresh());
+        Steps.follow(query, playback, this::refresh);
     }
 
     private void refresh() {
-        VersusModel.Match both = study.match.get();
+        VersusModel.Match both = model.match.get();
         facts.getChildren().clear();
-        if (both != null && both.first() == bench.query.replay.get()) {
+        if (both != null && both.first() == query.replay.get()) {
             facts.getChildren()
                     .add(Ui.row(
                             new Label(),
@@ -87,11 +91,11 @@ public final class VersusView extends VBox {
                 .add(Ui.row(
                         Ui.label(name, "cell-text"),
                         Ui.label(
-                                Units.number(count.applyAsInt(both.first(), bench.playback.position.get())),
+                                Units.number(count.applyAsInt(both.first(), playback.position.get())),
                                 "cell-text",
                                 "number"),
                         Ui.label(
-                                Units.number(count.applyAsInt(both.second(), study.position(both))),
+                                Units.number(count.applyAsInt(both.second(), model.position(both))),
                                 "cell-text",
                                 "number",
                                 "wide")));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -19,13 +20,13 @@ import org.waylight.render.scene.Highlights;
 import org.waylight.render.trace.Replay;
 
 /** What the run did at whatever is clicked. */
-public final class WhyModel extends SolvingPanelModel {
-    public final ObjectProperty<@Nullable Why> why = new SimpleObjectProperty<>();
+final class WhyModel extends SolvingPanelModel {
+    final ObjectProperty<@Nullable Why> why = new SimpleObjectProperty<>();
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
 
-    public WhyModel(QueryModel query, Consumer<Notice> notify) {
-        super("Why?", question -> true, notify);
+    WhyModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         follow(
                 () -> {

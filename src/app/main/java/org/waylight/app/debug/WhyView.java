@@ -4,20 +4,21 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.trace.Replay;
 
 /** The verdict on what was clicked, and its history. */
-public final class WhyView extends VBox {
+final class WhyView extends VBox {
     private static final int MOST_STEPS = 12;
 
-    public WhyView(WhyModel study, Workbench bench) {
+    WhyView(WhyModel model, QueryModel query, Playback playback) {
         super(6);
-        study.why.subscribe(why -> {
-            Replay replay = bench.query.replay.get();
+        model.why.subscribe(why -> {
+            Replay replay = query.replay.get();
             if (why == null || replay == null) {
                 getChildren()
                         .setAll(Ui.wrapped(
@@ -36,7 +37,7 @@ public final class WhyView extends VBox {
                                             + Units.count(why.steps().size(), "step")),
                                     "inner"));
             why.steps().stream().limit(MOST_STEPS).forEach(step -> {
-                Hyperlink link = Ui.link(Units.number(step + 1.0), () -> bench.playback.seek(step + 1));
+                Hyperlink link = Ui.link(Units.number(step + 1.0), () -> playback.seek(step + 1));
                 link.setMinWidth(52);
                 getChildren().add(new HBox(link, Ui.wrapped(Narrator.sentence(replay, step + 1), "cell-text")));
             });

@@ -15,37 +15,32 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Flash;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.exits.Exits;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Question;
 import org.waylight.render.exits.ServerCall;
 import org.waylight.render.scene.Highlight;
 
 /** The safe region of a client that is moved by hand: what changes at each exit, and how often it had to ask. */
-public final class SafeRegionModel extends SolvingPanelModel {
+final class SafeRegionModel extends SolvingPanelModel {
     private static final int MOST_EXPLAINED = 300;
     private static final int MOST_NAMED = 3;
 
-    public final IntegerProperty calls = new SimpleIntegerProperty();
-    public final IntegerProperty moves = new SimpleIntegerProperty();
+    final IntegerProperty calls = new SimpleIntegerProperty();
+    final IntegerProperty moves = new SimpleIntegerProperty();
     private final QueryModel query;
     private final Flash flash = new Flash();
     private Map<Point, List<String>> meanings = Map.of();
 
-    public SafeRegionModel(QueryModel query, Consumer<Notice> notify) {
-        super("Region", Question::isMoving, notify);
+    SafeRegionModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
-        follow(() -> moves.set(moves.get() + 1), query.pin);
+        query.pin.subscribe((before, after) -> moves.set(moves.get() + (open().get() ? 1 : 0)));
         follow(this::refresh, query.replay);
         query.values.addListener(
                 (InvalidationListener) changed -> List.of(calls, moves).forEach(count -> count.set(0)));
-    }
-
-    @Override
-    public boolean leads() {
-        return true;
     }
 
     @Override
@@ -64,20 +59,19 @@ public final class SafeRegionModel extends SolvingPanelModel {
 
     private void refresh() {
         meanings = Map.of();
-        query.answerTo(this)
-                .ifPresent(answer -> answer.finding(SafeRegion.class).ifPresent(region -> {
-                    calls.set(calls.get() + 1);
-                    Point asked = answer.query().points(answer.map()).get(0);
-                    flash.start(1, age -> new ServerCall(asked, age));
-                    worker.submit(
-                            () -> region.exits().stream()
-                                    .limit(MOST_EXPLAINED)
-                                    .collect(Collectors.toMap(
-                                            exit -> answer.map().network().pointAt(exit.place()),
-                                            exit -> explain(answer, exit),
-                                            (one, other) -> one)),
-                            found -> meanings = found);
-                }));
+        query.answer().ifPresent(answer -> answer.finding(SafeRegion.class).ifPresent(region -> {
+            calls.set(calls.get() + 1);
+            Point asked = answer.query().points(answer.map()).get(0);
+            flash.start(1, age -> new ServerCall(asked, age));
+            worker.submit(
+                    () -> region.exits().stream()
+                            .limit(MOST_EXPLAINED)
+                            .collect(Collectors.toMap(
+                                    exit -> answer.map().network().pointAt(exit.place()),
+                                    exit -> explain(answer, exit),
+                                    (one, other) -> one)),
+                    found -> meanings = found);
+        }));
     }
 
     private List<String> explain(Answer answer, SafeRegion.Exit exit) {

@@ -3,20 +3,20 @@ package org.waylight.app.exits;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Units;
 
 /** The size of the safe region, and the calls that moving by hand has taken. */
-public final class SafeRegionView extends VBox {
-    public SafeRegionView(SafeRegionModel study, Workbench bench) {
+final class SafeRegionView extends VBox {
+    SafeRegionView(SafeRegionModel model, QueryModel query) {
         super(7);
         VBox facts = new VBox(3);
         facts.setId("region-facts");
         Runnable refresh = () -> facts.getChildren()
-                .setAll(Optional.ofNullable(bench.query.replay.get())
+                .setAll(Optional.ofNullable(query.replay.get())
                         .flatMap(replay -> replay.answer().finding(SafeRegion.class))
                         .map(region -> List.of(
                                 Ui.fact(
@@ -30,12 +30,12 @@ public final class SafeRegionView extends VBox {
                                 Ui.fact("Exclusive exits", Units.number((double) region.exits().stream()
                                         .filter(exit -> !exit.inclusive())
                                         .count())),
-                                Ui.fact("Moves by hand", Units.number(study.moves.get())),
-                                Ui.fact("Calls to the server", Units.number(study.calls.get()))))
+                                Ui.fact("Moves by hand", Units.number(model.moves.get())),
+                                Ui.fact("Calls to the server", Units.number(model.calls.get()))))
                         .orElse(List.of()));
-        bench.query.replay.subscribe(replay -> refresh.run());
-        study.moves.subscribe(moves -> refresh.run());
-        study.calls.subscribe(calls -> refresh.run());
+        query.replay.subscribe(replay -> refresh.run());
+        model.moves.subscribe(moves -> refresh.run());
+        model.calls.subscribe(calls -> refresh.run());
         getChildren()
                 .addAll(
                         Ui.heading("Safe region"),

@@ -18,6 +18,7 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.exits.Trip;
 import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Network;
@@ -25,7 +26,6 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Question;
 import org.waylight.formats.exits.TripOptions;
 import org.waylight.formats.exits.Trips;
 
@@ -39,8 +39,14 @@ public final class TripModel extends SolvingPanelModel {
     private final List<Point> stops = new ArrayList<>();
     private int seed;
 
-    public TripModel(MapModel map, QueryModel query, Playback playback, Camera camera, Consumer<Notice> notify) {
-        super("Trip", Question::isMoving, notify);
+    TripModel(
+            MapModel map,
+            QueryModel query,
+            Playback playback,
+            Camera camera,
+            SolverThread thread,
+            Consumer<Notice> notify) {
+        super(thread, notify);
         this.map = map;
         this.query = query;
         this.playback = playback;
@@ -78,19 +84,19 @@ public final class TripModel extends SolvingPanelModel {
         return true;
     }
 
-    public void driveAtRandom() {
+    void driveAtRandom() {
         stops.clear();
         TripOptions.Course walk = new TripOptions.RandomWalk(++seed, Trip.SECONDS.preset());
         drive(network -> walk, chosenSpeed());
     }
 
-    public void driveTrack(Path file) {
+    void driveTrack(Path file) {
         stops.clear();
         drive(network -> new TripOptions.Track(file), OptionalDouble.empty());
     }
 
     private OptionalDouble chosenSpeed() {
-        return OptionalDouble.of((Double) query.valueOf(Trip.SPEED));
+        return OptionalDouble.of(query.amountOf(Trip.SPEED));
     }
 
     /** The course is worked out on the worker, since snapping a stop can fail. */
@@ -99,7 +105,7 @@ public final class TripModel extends SolvingPanelModel {
 
         Supplier<Query> asked = query.current();
         List<String> warnings = new ArrayList<>();
-        int pollSeconds = ((Double) query.valueOf(Trip.POLL)).intValue();
+        int pollSeconds = (int) query.amountOf(Trip.POLL);
         worker.submit(
                 () -> Trips.plan(
                         solver,
@@ -108,7 +114,7 @@ public final class TripModel extends SolvingPanelModel {
                         new TripOptions(course.apply(shown.network()), speedKmh, pollSeconds),
                         warnings::add),
                 drive -> {
-                    query.watch(drive);
+                    query.demonstrate(drive);
                     if (!warnings.isEmpty()) {
                         notify.accept(Notice.info("The track was matched, with notes", String.join("\n", warnings)));
                     }

@@ -11,7 +11,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.AmountField;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.exits.Trip;
@@ -19,13 +21,13 @@ import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.map.Units;
 
 /** Ways to start a trip, and what it has cost so far by exits and by polling. */
-public final class TripView extends VBox {
-    private final TripModel study;
+final class TripView extends VBox {
+    private final TripModel model;
     private final GridPane table = new GridPane(4, 3);
 
-    public TripView(TripModel study, Workbench bench) {
+    TripView(TripModel model, QueryModel query, Playback playback) {
         super(7);
-        this.study = study;
+        this.model = model;
         table.setId("tallies");
         for (double percent : new double[] {31, 23, 23, 23}) {
             ColumnConstraints column = new ColumnConstraints();
@@ -34,22 +36,19 @@ public final class TripView extends VBox {
             table.getColumnConstraints().add(column);
         }
         CheckBox follow = new CheckBox("The view follows the client");
-        follow.selectedProperty().bindBidirectional(study.following);
+        follow.selectedProperty().bindBidirectional(model.following);
         getChildren()
                 .addAll(
                         Ui.wrapped("Click the map for each stop of a trip, or:", "cell-text"),
                         new HBox(
                                 6,
-                                Ui.button("Drive at random", study::driveAtRandom),
+                                Ui.button("Drive at random", model::driveAtRandom),
                                 Ui.button("Follow a GPX track…", this::chooseTrack)),
                         table,
                         follow);
         Stream.of(Trip.SPEED, Trip.POLL).forEach(amount -> getChildren()
-                .add(new AmountField(
-                        amount,
-                        (Double) bench.query.valueOf(amount),
-                        value -> bench.query.values.put(amount.id(), value))));
-        Ui.followSteps(bench, this::refresh);
+                .add(new AmountField(amount, query.amountOf(amount), value -> query.values.put(amount.id(), value))));
+        Steps.follow(query, playback, this::refresh);
     }
 
     private void chooseTrack() {
@@ -57,17 +56,17 @@ public final class TripView extends VBox {
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("GPX tracks", "*.gpx", "*.gpx.gz"));
         Optional.ofNullable(chooser.showOpenDialog(getScene().getWindow()))
                 .map(File::toPath)
-                .ifPresent(study::driveTrack);
+                .ifPresent(model::driveTrack);
     }
 
     private void refresh() {
         table.getChildren().clear();
-        study.moment().ifPresent(now -> {
+        model.moment().ifPresent(now -> {
             Stream.of(
                             "",
                             "Exits",
                             "Poll 1 s",
-                            "Poll " + study.tripLog().orElseThrow().pollSeconds() + " s")
+                            "Poll " + model.tripLog().orElseThrow().pollSeconds() + " s")
                     .forEach(title -> table.addRow(0, Ui.label(title, "cell-text", "muted")));
             row(1, "Messages", now, tally -> Units.number(tally.messages()));
             row(2, "Points sent", now, tally -> Units.number((double) tally.points()));

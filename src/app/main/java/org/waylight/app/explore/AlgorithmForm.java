@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.QueryModel;
-import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.AmountField;
+import org.waylight.app.ui.ChoiceField;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Bounds;
@@ -21,60 +22,64 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
-import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 
-/** The algorithm, its parameters and its pruning rules: all built from what it says of itself. */
+/** The algorithm, its parameters and its pruning rules: all built from what it and its question say of themselves. */
 public final class AlgorithmForm extends VBox {
-    private final Workbench bench;
     private final QueryModel query;
-    private final Map<Parameter, Node> controls = new HashMap<>();
+    private final ObservableValue<@Nullable RoadMap> map;
     private final VBox picker = new VBox();
-    private final VBox form = new VBox(7);
-    private final Map<Parameter.Amount, AmountField> fields = new HashMap<>();
 
-    public AlgorithmForm(Workbench bench) {
+    // Two boxes, so that a slider of the question's survives when dragging it changes the default algorithm.
+    private final VBox ofQuestion = new VBox(7);
+    private final VBox ofAlgorithm = new VBox(7);
+
+    private final Map<Parameter, Node> controls = new HashMap<>();
+
+    public AlgorithmForm(QueryModel query, ObservableValue<@Nullable RoadMap> map) {
         super(7);
-        this.bench = bench;
-        query = bench.query;
-        getChildren().addAll(Ui.heading("Algorithm"), picker, form);
-
-        query.algorithm.subscribe(this::buildForm);
-        query.algorithm.map(algorithm -> offered()).subscribe(all -> offerAlgorithms());
-        query.values.addListener((InvalidationListener) changed -> {
-            fields.forEach((parameter, field) -> field.show((Double) query.valueOf(parameter)));
-            showWhatMatters();
-        });
-        bench.map.shown.subscribe(map -> fitSliders());
+        this.query = query;
+        this.map = map;
+        getChildren().addAll(Ui.row(Ui.heading("Algorithm"), automaticBox()), picker, ofQuestion, ofAlgorithm);
+        query.question.subscribe(this::offerParameters);
+        query.algorithm.subscribe(this::offerOwnSettings);
+        query.algorithm.map(algorithm -> offered()).subscribe(this::offerAlgorithms);
+        query.values.addListener((InvalidationListener) changed -> showValues());
+        map.subscribe(shown -> controls.keySet().forEach(this::fitSlider));
     }
 
-    /** A lesson's faulty form is listed only while it is the one chosen. */
+    private CheckBox automaticBox() {
+        CheckBox box = Ui.styled(new CheckBox("Automatic"), "aside");
+        box.setId("automatic");
+        box.setTooltip(new Tooltip("Takes the fastest exact algorithm for each query, until you pick one."));
+        box.selectedProperty().bindBidirectional(query.automatic);
+        return box;
+    }
+
+    /** A lesson's faulty algorithm is listed only while it is the one chosen. */
     private List<Algorithm> offered() {
-        return Stream.concat(
-                        Catalog.algorithms(query.algorithm.get().question()).stream(), Stream.of(query.algorithm.get()))
+        Algorithm chosen = query.algorithm.get();
+        return Stream.concat(Catalog.algorithms(chosen.question()).stream(), Stream.of(chosen))
                 .distinct()
                 .toList();
     }
 
-    private void offerAlgorithms() {
+    private void offerAlgorithms(List<Algorithm> algorithms) {
         ComboBox<Algorithm> box =
-                Ui.picker("Algorithm", offered(), query.algorithm.get(), Algorithm::title, query.algorithm::set);
-
+                Ui.picker("Algorithm", algorithms, query.algorithm.get(), Algorithm::title, picked -> {});
         box.valueProperty().bindBidirectional(query.algorithm);
         box.setMaxWidth(Double.MAX_VALUE);
         picker.getChildren().setAll(box);
     }
 
-    private void buildForm(Algorithm algorithm) {
-        fields.clear();
-        controls.clear();
-        form.getChildren()
-                .setAll(Query.parametersOf(algorithm).stream()
-                        .map(parameter -> controls.computeIfAbsent(parameter, this::controlFor))
-                        .toList());
-        showWhatMatters();
-        fitSliders();
+    private void offerParameters(Question question) {
+        fill(ofQuestion, question.parameters());
+    }
+
+    private void offerOwnSettings(Algorithm algorithm) {
+        fill(ofAlgorithm, algorithm.parameters());
         if (!algorithm.rules().isEmpty()) {
-            form.getChildren().add(Ui.styled(Ui.heading("Pruning"), "inner"));
+            ofAlgorithm.getChildren().add(Ui.styled(Ui.heading("Pruning"), "inner"));
         }
         for (PruningRule rule : algorithm.rules()) {
             CheckBox box = Ui.checkBox(
@@ -83,48 +88,56 @@ public final class AlgorithmForm extends VBox {
                     on -> Ui.include(query.rulesOff, rule, !on));
             box.setId(rule.id());
             box.setTooltip(new Tooltip("Prunes a path when " + rule.reason() + "."));
-            form.getChildren().add(box);
+            ofAlgorithm.getChildren().add(box);
         }
+        Ui.show(ofAlgorithm, !ofAlgorithm.getChildren().isEmpty());
     }
 
-    private void showWhatMatters() {
-        controls.forEach(
-                (parameter, control) -> Ui.show(control, query.algorithm.get().reads(parameter, query::valueOf)));
+    private void fill(VBox box, List<Parameter> parameters) {
+        controls.values().removeAll(box.getChildren());
+        box.getChildren().clear();
+        for (Parameter parameter : parameters) {
+            Node control = controlFor(parameter);
+            controls.put(parameter, control);
+            box.getChildren().add(control);
+            fitSlider(parameter);
+        }
+        Ui.show(box, !parameters.isEmpty());
+        showValues();
+    }
+
+    /** Shows each value as it is now, and hides the controls of those that the algorithm does not read. */
+    private void showValues() {
+        controls.forEach((parameter, control) -> {
+            if (control instanceof AmountField field) {
+                field.show((Double) query.valueOf(parameter));
+            } else if (control instanceof ChoiceField field) {
+                field.show((String) query.valueOf(parameter));
+            }
+            Ui.show(control, query.algorithm.get().reads(parameter, query::valueOf));
+        });
     }
 
     private Node controlFor(Parameter parameter) {
-        if (parameter instanceof Parameter.Amount amount) {
-            return fields.computeIfAbsent(
-                    amount,
-                    key -> new AmountField(
-                            amount, (Double) query.valueOf(amount), value -> query.values.put(amount.id(), value)));
-        }
-        List<Parameter.Choice.Option> options = ((Parameter.Choice) parameter).options();
-        Parameter.Choice.Option chosen = options.stream()
-                .filter(option -> option.id().equals(query.valueOf(parameter)))
-                .findFirst()
-                .orElseThrow();
-        ComboBox<Parameter.Choice.Option> box = Ui.picker(
-                parameter.label(),
-                options,
-                chosen,
-                Parameter.Choice.Option::label,
-                option -> query.values.put(parameter.id(), option.id()));
-        box.setMaxWidth(Double.MAX_VALUE);
-        return new VBox(3, new Label(parameter.label()), box);
+        return parameter instanceof Parameter.Amount amount
+                ? new AmountField(amount, query.amountOf(amount), value -> query.values.put(amount.id(), value))
+                : new ChoiceField(
+                        (Parameter.Choice) parameter,
+                        (String) query.valueOf(parameter),
+                        id -> query.values.put(parameter.id(), id));
     }
 
     /** A slider for a distance is no use if it runs far past a small map, or stops short of a large one's places. */
-    private void fitSliders() {
-        RoadMap map = bench.map.shown.get();
-        fields.forEach((parameter, field) -> {
-            if (map != null && parameter.unit().equals("m")) {
-                Bounds bounds = map.network().junctions().bounds();
-                double across = Math.max(1, 2 * Math.hypot(bounds.width(), bounds.height()));
-                field.setSliderMax(Math.max(
-                        Math.min(parameter.usualMax(), across),
-                        Math.min(across, 2 * (Double) query.valueOf(parameter))));
-            }
-        });
+    private void fitSlider(Parameter parameter) {
+        RoadMap shown = map.getValue();
+        if (shown != null
+                && parameter instanceof Parameter.Amount amount
+                && amount.unit().equals("m")
+                && controls.get(amount) instanceof AmountField field) {
+            Bounds bounds = shown.network().junctions().bounds();
+            double across = Math.max(1, 2 * Math.hypot(bounds.width(), bounds.height()));
+            field.setSliderMax(
+                    Math.max(Math.min(amount.usualMax(), across), Math.min(across, 2 * query.amountOf(amount))));
+        }
     }
 }

@@ -13,39 +13,52 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.extension.QuestionUi;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.traffic.Traffic;
+import org.waylight.engine.search.Question;
 import org.waylight.formats.OpenedMap;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.basemap.PlacesLayer;
 
 /** What is drawn under the search, and which kinds of place are shown and searched for. */
 public final class LayersForm extends VBox {
     private static final double KIND_ROW_HEIGHT = 24;
 
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final QueryModel query;
     private final Map<MapLayer, CheckBox> boxes = new HashMap<>();
     private final VBox kinds = new VBox(6);
     private final Label meaning = Ui.wrapped("", "muted", "small");
     private Map<String, Integer> kindCounts = Map.of();
 
-    public LayersForm(Workbench bench) {
+    public LayersForm(MapModel mapModel, QueryModel query, Appearance appearance) {
         super(7, Ui.heading("Layers"));
-        this.bench = bench;
-        for (MapLayer part : MapLayers.all()) {
-            CheckBox box = new CheckBox(part.title());
-            box.setId("layer-" + part.id());
-            box.selectedProperty().bindBidirectional(Ui.membership(bench.parts, part));
-            boxes.put(part, box);
+        this.mapModel = mapModel;
+        this.query = query;
+        for (MapLayer layer : MapLayers.all()) {
+            CheckBox box = new CheckBox(layer.title());
+            box.setId("layer-" + layer.id());
+            box.selectedProperty().bindBidirectional(Ui.membership(appearance.layers, layer));
+            boxes.put(layer, box);
             getChildren().add(box);
         }
-        getChildren().addAll(meaning, kinds);
-        bench.query.algorithm.addListener((property, before, after) ->
-                Optional.ofNullable(bench.map.opened.get()).map(OpenedMap::map).ifPresent(this::describe));
-        bench.map.opened.subscribe(
+        VBox placeKinds = new VBox(kinds);
+        Runnable showKindsIfTheyMatter = () -> Ui.show(
+                placeKinds,
+                query.question.getValue().parameters().contains(Question.K)
+                        || appearance.layers.contains(PlacesLayer.LAYER));
+        query.question.subscribe(question -> showKindsIfTheyMatter.run());
+        appearance.layers.subscribe(showKindsIfTheyMatter);
+        getChildren().addAll(meaning, placeKinds);
+        query.question.addListener((property, before, after) ->
+                Optional.ofNullable(mapModel.opened.get()).map(OpenedMap::map).ifPresent(this::describe));
+        mapModel.opened.subscribe(
                 opened -> Optional.ofNullable(opened).map(OpenedMap::map).ifPresent(this::describe));
     }
 
@@ -54,15 +67,8 @@ public final class LayersForm extends VBox {
             box.setText(layer.titleOn(map));
             box.setDisable(!layer.isAvailableOn(map));
         });
-        Ui.show(
-                meaning,
-                bench.query.algorithm.get().question().usesTime()
-                        || bench.query.algorithm.get().question().usesSafety());
-        meaning.setText(
-                bench.query.algorithm.get().question().usesTime()
-                        ? Traffic.description(map)
-                        : "“Safe” is a score from the loaded data, not a promise. "
-                                + map.safety().description());
+        meaning.setText(QuestionUi.of(query.question.getValue()).caveat(map));
+        Ui.show(meaning, !meaning.getText().isEmpty());
         if (!map.pois().kinds().equals(kindCounts) || kindCounts.isEmpty()) {
             kindCounts = map.pois().kinds();
             listKinds();
@@ -70,9 +76,7 @@ public final class LayersForm extends VBox {
     }
 
     private void listKinds() {
-        Ui.show(
-                kinds,
-                kindCounts.size() > 1 || !Collections.disjoint(kindCounts.keySet(), bench.map.hiddenKinds.get()));
+        Ui.show(kinds, kindCounts.size() > 1 || !Collections.disjoint(kindCounts.keySet(), mapModel.hiddenKinds.get()));
         ListView<String> list = new ListView<>(FXCollections.observableArrayList(kindCounts.keySet()));
         list.setId("kinds");
         list.setFixedCellSize(KIND_ROW_HEIGHT);
@@ -88,8 +92,8 @@ public final class LayersForm extends VBox {
                                 : Ui.checkBox(
                                         Ui.capitalised(kind.replace('_', ' ')) + " ("
                                                 + Units.number(kindCounts.getOrDefault(kind, 0)) + ")",
-                                        !bench.map.hiddenKinds.get().contains(kind),
-                                        show -> bench.map.showKinds(List.of(kind), show)));
+                                        !mapModel.hiddenKinds.get().contains(kind),
+                                        show -> mapModel.showKinds(List.of(kind), show)));
             }
         });
         kinds.getChildren()
@@ -104,7 +108,7 @@ public final class LayersForm extends VBox {
     private Hyperlink allLink(String text, boolean show, ListView<String> list) {
         Hyperlink link = new Hyperlink(text);
         link.setOnAction(event -> {
-            bench.map.showKinds(kindCounts.keySet(), show);
+            mapModel.showKinds(kindCounts.keySet(), show);
             list.refresh();
         });
         return link;

@@ -19,19 +19,19 @@ import org.waylight.engine.map.Snap;
 import org.waylight.formats.io.Text;
 
 /** Finds streets and POIs by name, and reads coordinates. It looks only in the open map. */
-public final class PlaceFinder {
+final class PlaceFinder {
     private static final int MOST_HITS = 8;
     private static final Pattern PAIR = Pattern.compile("\\s*(-?[\\d.]+)\\s*[,; ]\\s*(-?[\\d.]+)\\s*");
 
     /** Something that was found. */
-    public record Hit(String name, String kind, Point point) {}
+    record Hit(String name, String kind, Point point) {}
 
     private record Entry(String key, String name, String kind, Supplier<Point> point) {}
 
     private final RoadMap map;
     private final List<Entry> entries = new ArrayList<>();
 
-    public PlaceFinder(RoadMap map) {
+    PlaceFinder(RoadMap map) {
         this.map = map;
         Network network = map.network();
         Map<String, Integer> longestOfName = new HashMap<>();
@@ -49,12 +49,12 @@ public final class PlaceFinder {
                         () -> network.pointAt(poi.location()))));
     }
 
-    public boolean isFor(RoadMap other) {
+    boolean isFor(RoadMap other) {
         return map == other;
     }
 
     /** Names that begin with the text come first. Case and accents do not matter. */
-    public List<Hit> find(String text) {
+    List<Hit> find(String text) {
         Matcher pair = PAIR.matcher(text);
         if (pair.matches()) {
             return coordinates(Text.number(pair.group(1)), Text.number(pair.group(2)));

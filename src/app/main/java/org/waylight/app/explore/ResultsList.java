@@ -3,6 +3,7 @@ package org.waylight.app.explore;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -12,15 +13,21 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Panels;
 import org.waylight.app.ui.StackedBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.render.canvas.Palette;
+import org.waylight.render.scene.PathStyle;
+import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /** The results found so far, best first. Selecting one makes its path stand out. */
@@ -28,7 +35,11 @@ public final class ResultsList extends VBox {
     private static final double ROW_HEIGHT = 35;
     private static final int MOST_ROWS = 5;
 
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final QueryModel query;
+    private final Playback playback;
+    private final ObservableObjectValue<Palette> theme;
+    private final Panels panels;
     private final Label heading = Ui.heading("");
     private final ListView<Result> list = new ListView<>();
     private final Label remark = Ui.wrapped("", "remark");
@@ -36,10 +47,19 @@ public final class ResultsList extends VBox {
     private @Nullable Answer answer;
     private boolean syncing;
 
-    public ResultsList(Workbench bench) {
+    public ResultsList(
+            MapModel mapModel,
+            QueryModel query,
+            Playback playback,
+            ObservableObjectValue<Palette> theme,
+            Panels panels) {
         super(4);
-        this.bench = bench;
-        scatter = Ui.button("Scatter some places", () -> bench.map.scatter(0.01));
+        this.mapModel = mapModel;
+        this.query = query;
+        this.playback = playback;
+        this.theme = theme;
+        this.panels = panels;
+        scatter = Ui.button("Scatter some places", () -> mapModel.scatter(0.01));
         heading.setId("found");
         remark.setId("remark");
         list.setId("results");
@@ -48,27 +68,24 @@ public final class ResultsList extends VBox {
         list.setCellFactory(view -> new Row());
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> {
             if (!syncing) {
-                bench.query.selected.set(after.intValue());
+                query.selected.set(after.intValue());
             }
         });
         getChildren().addAll(heading, list, remark, scatter);
-        bench.query.selected.subscribe(rank -> refresh());
-        bench.palette.subscribe(palette -> list.refresh());
-        bench.playback.position.subscribe(position -> refresh());
-        bench.query.replay.subscribe(replay -> refresh());
-        bench.query.running.subscribe(algorithm -> refresh());
-        bench.studies.debug.open.subscribe(open -> refresh());
+        query.selected.subscribe(rank -> refresh());
+        theme.subscribe(palette -> list.refresh());
+        playback.position.subscribe(position -> refresh());
+        query.replay.subscribe(replay -> refresh());
+
+        panels.current.subscribe(panel -> refresh());
     }
 
     private void refresh() {
-        Replay replay = bench.query.replay.get();
+        Replay replay = query.replay.get();
         Answer current = replay == null ? null : replay.answer();
-        Ui.show(
-                this,
-                !bench.query.running.getValue().question().isConstruction()
-                        && !bench.query.running.getValue().question().usesZones());
+
         List<Result> all = current == null ? List.of() : current.results();
-        int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
+        int found = replay == null ? 0 : replay.trace().resultsAt(playback.position.get());
         syncing = true;
         int listed = list.getItems().size();
         if (current != answer || found < listed) {
@@ -77,7 +94,7 @@ public final class ResultsList extends VBox {
         } else {
             list.getItems().addAll(all.subList(listed, found));
         }
-        int selected = bench.query.selected.get() < found ? bench.query.selected.get() : -1;
+        int selected = query.selected.get() < found ? query.selected.get() : -1;
         if (selected != list.getSelectionModel().getSelectedIndex()) {
             list.getSelectionModel().clearSelection();
             list.getSelectionModel().select(selected);
@@ -87,24 +104,27 @@ public final class ResultsList extends VBox {
         heading.setText(
                 current == null
                         ? "RESULTS"
-                        : "RESULTS · " + Units.number(found) + " OF "
-                                + Units.number(
-                                        current.query().algorithm().question().isMoving()
-                                                ? all.size()
-                                                : current.query().amount(Question.K))
-                                + " FOUND");
-        list.setPrefHeight(Math.min(bench.studies.debug.open.get() ? 1 : MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
+                        : "RESULTS · " + Units.number(found) + " OF " + Units.number(wanted(current)) + " FOUND");
+        list.setPrefHeight(Math.min(panels.model().needsRoom() ? 1 : MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
         list.setMinHeight(list.getPrefHeight());
         Ui.show(list, !all.isEmpty());
         boolean noKinds = current != null
                 && current.map().pois().count() == 0
-                && requireNonNull(bench.map.opened.get()).map().pois().count() > 0;
+                && requireNonNull(mapModel.opened.get()).map().pois().count() > 0;
         remark.setText(
                 noKinds
                         ? "Every kind of place is turned off. Tick one under “Kinds to find”."
                         : current == null ? "" : current.remark().orElse(""));
         Ui.show(remark, !remark.getText().isEmpty());
         Ui.show(scatter, current != null && current.map().pois().count() == 0 && !noKinds);
+    }
+
+    /** How many places the query asks for; if it asks for all that qualify, how many those are. */
+    private static double wanted(Answer answer) {
+        Query asked = answer.query();
+        return asked.algorithm().reads(Question.K, asked::value)
+                ? asked.amount(Question.K)
+                : answer.results().size();
     }
 
     private final class Row extends ListCell<Result> {
@@ -122,7 +142,7 @@ public final class ResultsList extends VBox {
         protected void updateItem(@Nullable Result result, boolean empty) {
             super.updateItem(result, empty);
             Answer shown = answer;
-            if (result != null && result.equals(drawn) && answer == drawnFor && bench.palette.get() == drawnIn) {
+            if (result != null && result.equals(drawn) && answer == drawnFor && theme.get() == drawnIn) {
                 return;
             }
             drawn = null;
@@ -132,17 +152,17 @@ public final class ResultsList extends VBox {
                 return;
             }
             RoadMap map = shown.map();
-            Palette palette = bench.palette.get();
+            Palette palette = theme.get();
             drawn = result;
             drawnIn = palette;
             drawnFor = shown;
-            boolean byLevel = shown.query().algorithm().question().usesSafety();
+            boolean byLevel = QuestionRenderer.of(shown).pathStyle() == PathStyle.BY_LEVEL;
             long[] parts =
                     byLevel ? map.safety().exposureMm(result.path()) : new long[] {Units.millimetres(result.amount())};
             long longestMm = Units.millimetres(
                     shown.results().stream().mapToDouble(Result::amount).max().orElse(1));
             String name = map.pois().get(result.poi()).title();
-            String length = shown.query().algorithm().question().objective().format(result.amount());
+            String length = shown.question().objective().format(result.amount());
             VBox body = new VBox(
                     3,
                     Ui.row(new Label(name), Ui.label(length, "muted")),
@@ -155,7 +175,7 @@ public final class ResultsList extends VBox {
             setAccessibleText(name + ", " + length);
             setTooltip(new Tooltip(name + "\n"
                     + (byLevel
-                            ? StackedBar.inWords(parts).replace(", ", "\n")
+                            ? Ui.exposureInWords(parts).replace(", ", "\n")
                             : Units.distance(Units.metres(result.lengthMm())))));
         }
 

@@ -2,6 +2,7 @@ package org.waylight.app.explore;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -9,22 +10,27 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.trace.Replay;
 
 /** The whole search as a strip: the queue's size over time, a dot for each result, and a playhead to drag. */
-public final class Scrubber extends Pane {
+final class Scrubber extends Pane {
     private static final double HEIGHT = 38;
     private static final double DOT_RADIUS = 4;
 
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Playback playback;
+    private final ObservableObjectValue<Palette> theme;
     private final Canvas chart = new Canvas();
     private final Region playhead = Ui.styled(new Region(), "playhead");
 
-    public Scrubber(Workbench bench) {
-        this.bench = bench;
+    Scrubber(QueryModel query, Playback playback, ObservableObjectValue<Palette> theme) {
+        this.query = query;
+        this.playback = playback;
+        this.theme = theme;
         setId("scrubber");
         setAccessibleText("Timeline. The arrow keys step.");
         setFocusTraversable(true);
@@ -38,14 +44,14 @@ public final class Scrubber extends Pane {
         playhead.resize(2, HEIGHT);
         getChildren().addAll(chart, playhead);
         widthProperty().subscribe(width -> paint());
-        bench.query.replay.subscribe(replay -> paint());
-        bench.palette.subscribe(palette -> paint());
-        bench.playback.position.subscribe(position -> movePlayhead());
+        query.replay.subscribe(replay -> paint());
+        theme.subscribe(palette -> paint());
+        playback.position.subscribe(position -> movePlayhead());
         setOnMousePressed(event -> seek(event.getX(), true));
         setOnMouseDragged(event -> seek(event.getX(), false));
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
-                bench.playback.step(event.getCode() == KeyCode.LEFT ? -1 : 1);
+                playback.step(event.getCode() == KeyCode.LEFT ? -1 : 1);
                 event.consume();
             }
         });
@@ -55,7 +61,7 @@ public final class Scrubber extends Pane {
     private void seek(double x, boolean snapToResults) {
         requestFocus();
         int position = (int) Math.round((x - DOT_RADIUS) / span() * steps());
-        bench.playback.seek(resultPositions()
+        playback.seek(resultPositions()
                 .filter(result -> snapToResults && Math.abs(xOf(result) - x) <= DOT_RADIUS + 1)
                 .findFirst()
                 .orElse(position));
@@ -66,8 +72,8 @@ public final class Scrubber extends Pane {
         chart.setHeight(HEIGHT);
         GraphicsContext graphics = chart.getGraphicsContext2D();
         graphics.clearRect(0, 0, getWidth(), HEIGHT);
-        Palette palette = bench.palette.get();
-        Replay replay = bench.query.replay.get();
+        Palette palette = theme.get();
+        Replay replay = query.replay.get();
         int[] sizes = replay == null ? new int[2] : replay.trace().queueSizes(Math.max(2, (int) span() / 3));
         int most = Math.max(1, Arrays.stream(sizes).max().orElse(0));
         double floor = HEIGHT - DOT_RADIUS;
@@ -88,11 +94,11 @@ public final class Scrubber extends Pane {
     }
 
     private void movePlayhead() {
-        playhead.setTranslateX(Math.round(xOf(bench.playback.position.get())) - 1.0);
+        playhead.setTranslateX(Math.round(xOf(playback.position.get())) - 1.0);
     }
 
     private IntStream resultPositions() {
-        Replay replay = bench.query.replay.get();
+        Replay replay = query.replay.get();
         return replay == null
                 ? IntStream.empty()
                 : replay.trace().milestones().stream().mapToInt(position -> position);
@@ -107,7 +113,7 @@ public final class Scrubber extends Pane {
     }
 
     private int steps() {
-        Replay replay = bench.query.replay.get();
+        Replay replay = query.replay.get();
         return replay == null ? 1 : Math.max(1, replay.trace().size());
     }
 }

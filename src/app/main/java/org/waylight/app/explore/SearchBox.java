@@ -5,23 +5,26 @@ import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.QueryModel;
 
 /** Finds a street, a place or a coordinate. Picking one goes there and makes it the start. */
 public final class SearchBox extends TextField {
     private static final double STREET_SCALE = 1;
 
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Camera camera;
     private final ContextMenu hits = new ContextMenu();
 
-    public SearchBox(Workbench bench) {
-        this.bench = bench;
+    public SearchBox(PlaceSearch places, QueryModel query, Camera camera) {
+        this.query = query;
+        this.camera = camera;
         setId("find");
         setPromptText("Find a street, place or coordinate");
         setAccessibleText(getPromptText());
         setPrefWidth(250);
-        textProperty().addListener((property, before, text) -> bench.find(text, this::offer));
-        setOnAction(event -> bench.find(
+        textProperty().addListener((property, before, text) -> places.find(text, this::offer));
+        setOnAction(event -> places.find(
                 getText(), found -> found.stream().findFirst().ifPresentOrElse(this::go, () -> offer(found))));
     }
 
@@ -48,8 +51,8 @@ public final class SearchBox extends TextField {
     private void go(PlaceFinder.Hit hit) {
         clear();
         hits.hide();
-        bench.camera.centreOn(hit.point(), STREET_SCALE);
-        bench.query.moveStart(hit.point(), true);
+        camera.centreOn(hit.point(), STREET_SCALE);
+        query.moveStart(hit.point(), true);
         getScene().lookup("#map").requestFocus();
     }
 }

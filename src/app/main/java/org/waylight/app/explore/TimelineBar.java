@@ -1,5 +1,6 @@
 package org.waylight.app.explore;
 
+import javafx.beans.value.ObservableObjectValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -7,22 +8,24 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
+import org.waylight.render.canvas.Palette;
 import org.waylight.render.trace.Replay;
 
 /** Play, pause, step, scrub and speed. */
 public final class TimelineBar extends VBox {
-    public TimelineBar(Workbench bench) {
+    public TimelineBar(QueryModel query, Playback playback, ObservableObjectValue<Palette> theme) {
         super(6);
-        Playback playback = bench.playback;
+
         Button play = Ui.styled(Ui.iconButton("play", "Play or pause", playback::toggle), "accent");
         playback.playing.subscribe(playing -> play.setGraphic(Ui.icon(playing ? "pause" : "play")));
         Label step = Ui.label("", "muted");
         step.setId("step");
-        Ui.followSteps(bench, () -> {
-            Replay replay = bench.query.replay.get();
+        Steps.follow(query, playback, () -> {
+            Replay replay = query.replay.get();
             step.setText(
                     replay == null
                             ? ""
@@ -49,7 +52,7 @@ public final class TimelineBar extends VBox {
                 Ui.spacer(),
                 speed);
         controls.setAlignment(Pos.CENTER);
-        getChildren().addAll(new Scrubber(bench), controls);
+        getChildren().addAll(new Scrubber(query, playback, theme), controls);
         getStyleClass().add("timeline");
     }
 }

@@ -19,24 +19,39 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Home;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
+import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.OutputFile;
 
 /** The small dialogs that ask for a file or a few values. */
 public final class Dialogs {
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Home home;
+    private final Consumer<Notice> notify;
     private final Window window;
 
-    public Dialogs(Workbench bench, Window window) {
-        this.bench = bench;
+    public Dialogs(MapModel mapModel, Home home, Consumer<Notice> notify, Window window) {
+        this.mapModel = mapModel;
+        this.home = home;
+        this.notify = notify;
         this.window = window;
     }
 
-    public Optional<Path> open(String title) {
-        return remembered(chooser(title).showOpenDialog(window));
+    /** "All files" comes first, since a file's content and not its name decides how it is read. */
+    public Optional<Path> open(String title, List<FileType> types) {
+        FileChooser chooser = chooser(title);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        types.forEach(type -> chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        type.name(),
+                        type.extensions().stream()
+                                .map(extension -> "*" + extension)
+                                .toList())));
+        return remembered(chooser.showOpenDialog(window));
     }
 
     /** The first extension is the usual one, and is added to a name that has none of them. */
@@ -44,7 +59,7 @@ public final class Dialogs {
         FileChooser chooser = chooser(title);
         extensions.forEach(extension ->
                 chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + extension, "*" + extension)));
-        chooser.setInitialFileName(requireNonNull(bench.map.shown.get())
+        chooser.setInitialFileName(requireNonNull(mapModel.shown.get())
                         .title()
                         .replaceAll("[^\\p{L}\\p{N}]+", "-")
                         .toLowerCase(Locale.ROOT)
@@ -59,7 +74,7 @@ public final class Dialogs {
             if (named.equals(file) || !Files.exists(named)) {
                 then.accept(named);
             } else {
-                bench.notice.set(Notice.info(
+                notify.accept(Notice.info(
                         "Replace " + named.getFileName() + "?",
                         "A file of that name exists.",
                         new Notice.Action("Replace", () -> then.accept(named))));
@@ -104,14 +119,14 @@ public final class Dialogs {
 
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
-        File folder = new File(bench.home.get("folder", ""));
+        File folder = new File(home.get("folder", ""));
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
         return chooser;
     }
 
     private Optional<Path> remembered(@Nullable File file) {
-        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> bench.home.put("folder", folder));
+        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> home.put("folder", folder));
         return Optional.ofNullable(file).map(File::toPath);
     }
 }

@@ -6,20 +6,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.extension.Extensions;
+import org.waylight.app.map.FrameSource;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.work.SaveQueue;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.safety.Measure;
-import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
-import org.waylight.engine.search.Solver;
 import org.waylight.formats.FileTypes;
 import org.waylight.formats.export.Export;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
@@ -28,17 +30,34 @@ import org.waylight.render.trace.Replay;
 
 /** The actions that write part of what is shown to a file. */
 public final class ExportActions {
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final QueryModel query;
+    private final Playback playback;
+    private final Camera camera;
+    private final FrameSource frames;
+    private final SaveQueue saves;
     private final Dialogs dialogs;
 
-    public ExportActions(Workbench bench, Dialogs dialogs) {
-        this.bench = bench;
+    public ExportActions(
+            MapModel mapModel,
+            QueryModel query,
+            Playback playback,
+            Camera camera,
+            FrameSource frames,
+            SaveQueue saves,
+            Dialogs dialogs) {
+        this.mapModel = mapModel;
+        this.query = query;
+        this.playback = playback;
+        this.camera = camera;
+        this.frames = frames;
+        this.saves = saves;
         this.dialogs = dialogs;
     }
 
     public void picture() {
-        Frame frame = requireNonNull(bench.frame()).withoutRasterTiles();
-        Viewport view = bench.camera.goal();
+        Frame frame = requireNonNull(frames.frame()).withoutRasterTiles();
+        Viewport view = camera.goal();
         dialogs.ask(
                 "Export a picture",
                 "As PNG or SVG, with its legend and credit.",
@@ -53,9 +72,9 @@ public final class ExportActions {
     }
 
     public void film() {
-        Frame frame = requireNonNull(bench.frame()).withoutRasterTiles();
-        Viewport view = bench.camera.goal();
-        Parameter.Amount step = new Parameter.Amount("a step", "", "", "", 0, bench.playback.size(), 0, 0.0);
+        Frame frame = requireNonNull(frames.frame()).withoutRasterTiles();
+        Viewport view = camera.goal();
+        Parameter.Amount step = new Parameter.Amount("a step", "", "", "", 0, playback.size(), 0, 0.0);
         dialogs.ask(
                 "Export an animation",
                 "As GIF or MP4, with its legend and credit.",
@@ -73,13 +92,13 @@ public final class ExportActions {
                 "First step",
                 "0",
                 "Last step",
-                Integer.toString(bench.playback.size()),
+                Integer.toString(playback.size()),
                 "Width",
                 Long.toString(Math.round(view.width())));
     }
 
     public void trace() {
-        Replay replay = requireNonNull(bench.query.replay.get());
+        Replay replay = requireNonNull(query.replay.get());
         export(
                 "Export the trace",
                 FileType.extensionsOf(FileTypes.forTraces()),
@@ -94,31 +113,31 @@ public final class ExportActions {
     }
 
     public void answer() {
-        Answer answer = requireNonNull(bench.query.replay.get()).answer();
+        Answer answer = requireNonNull(query.replay.get()).answer();
         export("Export the answer", FileType.extensionsOf(FileTypes.forAnswers()), file -> Export.answer(answer)
                 .write(file));
     }
 
     public void roads() {
-        RoadMap map = requireNonNull(bench.map.shown.get());
+        RoadMap map = requireNonNull(mapModel.shown.get());
         export("Export the roads", FileType.extensionsOf(FileTypes.forRoads()), file -> Export.roads(map)
                 .write(file));
     }
 
-    public void cells() {
-        RoadMap map = requireNonNull(bench.map.shown.get());
-        Measure measure = bench.studies.cells.bySafety.get() ? bench.query.measure.getValue() : Measure.DISTANCE;
-        export("Export the cells", FileType.extensionsOf(FileTypes.forRoads()), file -> VoronoiExport.of(
-                        VoronoiDiagram.of(new Solver(), map, measure))
-                .write(file));
+    /** An export that a question has added. */
+    public void extra(Extensions.Exporter exporter) {
+        export(
+                "Export " + exporter.title(),
+                FileType.extensionsOf(exporter.types()),
+                exporter.writer().get());
     }
 
     public void plainMap() {
-        RoadMap map = requireNonNull(bench.map.opened.get()).map();
+        RoadMap map = requireNonNull(mapModel.opened.get()).map();
         export("Export the map", List.of(PlainMapWriter.EXTENSION), file -> PlainMapWriter.write(map, file));
     }
 
     private void export(String title, List<String> extensions, Consumer<Path> write) {
-        dialogs.save(title, extensions, file -> bench.save(file, write, () -> {}));
+        dialogs.save(title, extensions, file -> saves.save(file, write, () -> {}));
     }
 }

@@ -3,8 +3,10 @@ package org.waylight.app.files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Home;
+import org.waylight.app.model.MapModel;
 import org.waylight.engine.search.Parameter;
+import org.waylight.formats.FileTypes;
 import org.waylight.formats.online.Overpass;
 import org.waylight.formats.online.TileSource;
 import org.waylight.formats.options.FileRole;
@@ -14,37 +16,54 @@ import org.waylight.formats.project.Project;
 /** The actions that ask for a file or a value, and then load or save. */
 public final class FileActions {
     private static final Parameter.Amount PERCENT = new Parameter.Amount("the number", "", "", "%", 0, 100, 100, 1.0);
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Projects projects;
+    private final ImportModel imports;
+    private final Online online;
+    private final FileOpener opener;
+    private final Home home;
     private final Dialogs dialogs;
 
-    public FileActions(Workbench bench, Dialogs dialogs) {
-        this.bench = bench;
+    public FileActions(
+            MapModel mapModel,
+            Projects projects,
+            ImportModel imports,
+            Online online,
+            FileOpener opener,
+            Home home,
+            Dialogs dialogs) {
+        this.mapModel = mapModel;
+        this.projects = projects;
+        this.imports = imports;
+        this.online = online;
+        this.opener = opener;
+        this.home = home;
         this.dialogs = dialogs;
-        bench.map.savePrompt.set(this::save);
+        mapModel.savePrompt.set(this::save);
     }
 
     public void open() {
-        dialogs.open("Open a map, a project or a layer").ifPresent(file -> bench.openFiles(List.of(file)));
+        dialogs.open("Open a map, a project or a layer", List.of()).ifPresent(file -> opener.open(List.of(file)));
     }
 
     public void addLayer(FileRole role, String title) {
-        dialogs.open(title).ifPresent(file -> bench.imports.offer(file, role));
+        dialogs.open(title, FileTypes.readable(role)).ifPresent(file -> imports.offer(file, role));
     }
 
     public void save(Runnable afterwards) {
-        Optional.ofNullable(bench.projects.file.get())
-                .ifPresentOrElse(file -> bench.projects.saveTo(file, afterwards), () -> saveAs(afterwards));
+        Optional.ofNullable(projects.file.get())
+                .ifPresentOrElse(file -> projects.saveTo(file, afterwards), () -> saveAs(afterwards));
     }
 
     public void saveAs(Runnable afterwards) {
-        dialogs.save("Save the project", List.of(Project.EXTENSION), file -> bench.projects.saveTo(file, afterwards));
+        dialogs.save("Save the project", List.of(Project.EXTENSION), file -> projects.saveTo(file, afterwards));
     }
 
     public void scatter() {
         dialogs.ask(
                 "Scatter places",
                 "Made-up places take the place of the map's own.",
-                values -> bench.map.scatter(PERCENT.parse(values.get(0)) / 100),
+                values -> mapModel.scatter(PERCENT.parse(values.get(0)) / 100),
                 "Places for every 100 junctions",
                 "1");
     }
@@ -53,14 +72,13 @@ public final class FileActions {
         dialogs.ask(
                 "Safety from an attribute",
                 "The attribute or tag must hold a number for each road. Higher is safer.",
-                values -> bench.map.useSafetyAttribute(values.get(0)),
+                values -> mapModel.useSafetyAttribute(values.get(0)),
                 "Attribute",
                 "");
     }
 
     public void download() {
-        String shown = bench.online
-                .areaInView()
+        String shown = online.areaInView()
                 .map(area -> String.format(
                         Locale.ROOT, "%.4f, %.4f, %.4f, %.4f", area.minY(), area.minX(), area.maxY(), area.maxX()))
                 .orElse("");
@@ -69,31 +87,31 @@ public final class FileActions {
                 "This goes online for OpenStreetMap's roads, places and parks, of at most " + Overpass.MOST_SQUARE_KM
                         + " km².",
                 values -> {
-                    bench.online.download(values.get(1), Overpass.area(values.get(0)));
-                    bench.home.put("overpass", values.get(1));
+                    online.download(values.get(1), Overpass.area(values.get(0)));
+                    home.put("overpass", values.get(1));
                 },
                 "South, west, north, east",
                 shown,
                 "Overpass server",
-                bench.home.get("overpass", Overpass.USUAL_ADDRESS));
+                home.get("overpass", Overpass.USUAL_ADDRESS));
     }
 
     public void toggleTiles() {
-        if (bench.online.basemap.get() != null) {
-            bench.online.hideTiles();
+        if (online.showsTiles()) {
+            online.hideTiles();
             return;
         }
         dialogs.ask(
                 "Background tiles",
                 "This goes online for the tiles that are on screen, until you turn them off.",
                 values -> {
-                    bench.online.showTiles(values.get(0), values.get(1));
-                    bench.home.put("tiles", values.get(0));
-                    bench.home.put("tilesCredit", values.get(1));
+                    online.showTiles(values.get(0), values.get(1));
+                    home.put("tiles", values.get(0));
+                    home.put("tilesCredit", values.get(1));
                 },
                 "Address",
-                bench.home.get("tiles", TileSource.USUAL_TEMPLATE),
+                home.get("tiles", TileSource.USUAL_TEMPLATE),
                 "Credit",
-                bench.home.get("tilesCredit", OsmData.CREDIT));
+                home.get("tilesCredit", OsmData.CREDIT));
     }
 }

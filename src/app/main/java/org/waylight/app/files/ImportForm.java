@@ -30,9 +30,9 @@ import org.waylight.formats.options.ZoneOptions;
  *
  * @param entries gives the text of a field by its name, and an empty text if the choice is left to the file
  */
-public record ImportForm(UnaryOperator<String> entries) {
+record ImportForm(UnaryOperator<String> entries) {
     /** Throws an {@link InputException} if an entry is not a value of its field's type. */
-    public ImportOptions optionsFor(Path path, FileRole role) {
+    ImportOptions optionsFor(Path path, FileRole role) {
         FileOptions reading = new FileOptions(
                 text("layer"), role == FileRole.TRAFFIC ? Optional.empty() : text("crs"), text("filter"), columns());
         LayerFile file = new LayerFile(path, reading);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -13,15 +14,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableObjectValue;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
@@ -34,31 +39,32 @@ import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.ImportOptions;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.DiagnosticsLayer;
-import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.basemap.MapLayer;
-import org.waylight.render.basemap.PlacesLayer;
+import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
-import org.waylight.render.zones.ZonesLayer;
 
 /** A file that is being imported: what it seems to be, what the user says it is, and a preview of the outcome. */
 public final class ImportModel {
-    public static final int PREVIEW_WIDTH = 400;
-    public static final int PREVIEW_HEIGHT = 300;
+    static final int PREVIEW_WIDTH = 400;
+    static final int PREVIEW_HEIGHT = 300;
 
     /** Null while nothing is being imported. */
     public final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
 
-    public final ObjectProperty<FileGuess> guess = new SimpleObjectProperty<>(FileGuess.ROADS);
-    public final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
+    final ObjectProperty<FileGuess> guess = new SimpleObjectProperty<>(FileGuess.ROADS);
+    final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
     /** Why there is no preview; empty if there is one, or one is on its way. */
     public final StringProperty refusal = new SimpleStringProperty("");
 
-    public final Worker worker =
-            new Worker("import", 0, fault -> refusal.set(Notice.error("", fault).text()));
-    private final Workbench bench;
+    private final Worker worker;
+    private final MapModel mapModel;
+    private final Appearance appearance;
+    private final ObservableObjectValue<Palette> theme;
+    private final Home home;
+    private final Consumer<Notice> notify;
     private final Deque<Path> waiting = new ArrayDeque<>();
     /** By the word of a key, such as "crs", or by "column" and a meaning. */
     private final Map<String, String> choices = new TreeMap<>();
@@ -66,8 +72,22 @@ public final class ImportModel {
     /** The map as it would be. */
     public record Preview(ImportOptions request, MapModel.Arrival arrival, String summary, BufferedImage picture) {}
 
-    public ImportModel(Workbench bench) {
-        this.bench = bench;
+    public ImportModel(
+            MapModel mapModel,
+            Appearance appearance,
+            ObservableObjectValue<Palette> theme,
+            Home home,
+            Background background,
+            Consumer<Notice> notify) {
+        this.mapModel = mapModel;
+        this.appearance = appearance;
+        this.theme = theme;
+        this.home = home;
+        this.notify = notify;
+        worker = background.worker(
+                "import",
+                Duration.ZERO,
+                fault -> refusal.set(Notice.error("", fault).text()));
     }
 
     /** One after another, tables last, and leaving out the files that only go with another. */
@@ -94,7 +114,7 @@ public final class ImportModel {
         return choices.getOrDefault(
                 word,
                 switch (word) {
-                    case "role" -> Words.of(bench.map.opened.get() == null ? FileRole.ROADS : guessed.role());
+                    case "role" -> Words.of(mapModel.opened.get() == null ? FileRole.ROADS : guessed.role());
                     case "layer" -> guessed.layers().stream().findFirst().orElse("");
                     default -> "";
                 });
@@ -123,13 +143,13 @@ public final class ImportModel {
         if (shown != null && imported != null) {
             file.set(null);
             preview.set(null);
-            bench.map.accept(shown.arrival, shown.request, () -> {
-                bench.home.remember(imported);
-                bench.notice.set(Notice.info(
+            mapModel.accept(shown.arrival, shown.request, () -> {
+                home.remember(imported);
+                notify.accept(Notice.info(
                         "Imported " + imported.getFileName(),
                         Stream.concat(Stream.of(shown.summary), shown.arrival.opened().warnings().stream())
                                 .collect(joining("\n")),
-                        new Notice.Action("Show map health", () -> bench.parts.add(DiagnosticsLayer.LAYER))));
+                        new Notice.Action("Show map health", () -> appearance.layers.add(DiagnosticsLayer.LAYER))));
                 next();
             });
         }
@@ -164,7 +184,7 @@ public final class ImportModel {
 
     private void refresh() {
         FileRole role = role();
-        Palette palette = bench.palette.get();
+        Palette palette = theme.get();
         preview.set(null);
         refusal.set("");
         ImportOptions request;
@@ -175,30 +195,27 @@ public final class ImportModel {
             refusal.set(Notice.error("", refused).text());
             return;
         }
-        Supplier<MapModel.Arrival> reading = bench.map.reader(request);
+        Supplier<MapModel.Arrival> reading = mapModel.reader(request);
         worker.submit(
                 () -> {
                     MapModel.Arrival arrival = reading.get();
                     RoadMap map = arrival.opened().map();
-                    Set<MapLayer> parts = Set.of(
-                            role == FileRole.INCIDENTS
-                                    ? new IncidentsLayer()
-                                    : role == FileRole.ZONES ? ZonesLayer.LAYER : PlacesLayer.LAYER);
+
                     return new Preview(
                             request,
                             arrival,
                             summary(role, map),
                             Pictures.of(
-                                    new Frame(
-                                            new Backdrop(map, palette, role == FileRole.ROADS ? Set.of() : parts),
-                                            null,
-                                            0,
-                                            -1,
-                                            null),
+                                    new Frame(new Backdrop(map, palette, layersShowing(role)), null, 0, -1, null),
                                     Viewport.of(PREVIEW_WIDTH, PREVIEW_HEIGHT, 1)
                                             .fitting(map.network().junctions().bounds(), 12)));
                 },
                 preview::set);
+    }
+
+    /** The layer that draws what a file holds. It has the id by which requests name that kind of file. */
+    private static Set<MapLayer> layersShowing(FileRole role) {
+        return MapLayers.withIds(List.of(Words.of(role)));
     }
 
     private static String summary(FileRole role, RoadMap map) {

@@ -3,18 +3,22 @@ package org.waylight.app.files;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.Home;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.Bounds;
@@ -31,37 +35,56 @@ import org.waylight.render.basemap.RasterTiles;
 public final class Online implements AutoCloseable {
     private static final javafx.util.Duration LOOK_EVERY = javafx.util.Duration.millis(400);
 
-    /** Null while tiles are off. */
-    public final ObjectProperty<@Nullable RasterTiles> basemap = new SimpleObjectProperty<>();
-
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Camera camera;
+    private final Appearance appearance;
+    private final ImportModel imports;
+    private final Home home;
+    private final Consumer<Notice> notify;
     private final Overpass overpass = new Overpass(InstantSource.system());
-    private final Worker fetcher = new Worker("basemap", 0, this::giveUp);
+    private final Worker fetcher;
     private final Timeline clock = new Timeline(new KeyFrame(LOOK_EVERY, event -> fetchWhatIsShown()));
     private @Nullable TileSource source;
     private List<RasterTiles.Id> wanted = List.of();
 
-    public Online(Workbench bench) {
-        this.bench = bench;
+    public Online(
+            MapModel mapModel,
+            Camera camera,
+            Appearance appearance,
+            ImportModel imports,
+            Home home,
+            Background background,
+            Consumer<Notice> notify) {
+        this.mapModel = mapModel;
+        this.camera = camera;
+        this.appearance = appearance;
+        this.imports = imports;
+        this.home = home;
+        this.notify = notify;
+        fetcher = background.worker("raster-tiles", Duration.ZERO, this::giveUp);
         clock.setCycleCount(Animation.INDEFINITE);
     }
 
-    public void showTiles(String template, String credit) {
-        source = new TileSource(template, bench.home.resolve("tiles"), InstantSource.system());
+    void showTiles(String template, String credit) {
+        source = new TileSource(template, home.resolve("tiles"), InstantSource.system());
         wanted = List.of();
-        basemap.set(new RasterTiles(credit));
+        appearance.rasterTiles.set(new RasterTiles(credit));
         clock.play();
     }
 
-    public void hideTiles() {
+    boolean showsTiles() {
+        return appearance.rasterTiles.get() != null;
+    }
+
+    void hideTiles() {
         clock.stop();
         fetcher.cancel();
-        basemap.set(null);
+        appearance.rasterTiles.set(null);
     }
 
     /** What is on screen, in degrees; empty on a plain plane. */
-    public Optional<Bounds> areaInView() {
-        Bounds view = bench.camera.goal().bounds();
+    Optional<Bounds> areaInView() {
+        Bounds view = camera.goal().bounds();
         return projection()
                 .map(earth ->
                         Bounds.of(Stream.of(new Point(view.minX(), view.minY()), new Point(view.maxX(), view.maxY()))
@@ -71,51 +94,51 @@ public final class Online implements AutoCloseable {
 
     /** The download is kept as a file, and goes through the import as any other. */
     public void download(String server, Bounds area) {
-        Path file = bench.home
-                .resolve("downloads")
+        Path file = home.resolve("downloads")
                 .resolve(String.format(
                         Locale.ROOT,
                         "Area at %.4f, %.4f.json",
                         area.centre().y(),
                         area.centre().x()));
-        bench.map.stage.set("Downloading from OpenStreetMap");
-        bench.map.progress.set(Progress.UNKNOWN);
-        bench.map.loader.submit(
+        mapModel.stage.set("Downloading from OpenStreetMap");
+        mapModel.progress.set(Progress.UNKNOWN);
+        mapModel.loader.submit(
                 () -> {
                     OutputFile.makeFolder(requireNonNull(file.getParent()));
                     overpass.download(server, area, file);
                     return file;
                 },
-                done -> bench.imports.offer(done, FileRole.ROADS),
-                fault -> bench.notice.set(Notice.error("Could not download that", fault)));
+                done -> imports.offer(done, FileRole.ROADS),
+                fault -> notify.accept(Notice.error("Could not download that", fault)));
     }
 
     private Optional<Projection> projection() {
-        return Optional.ofNullable(bench.map.shown.get())
+        return Optional.ofNullable(mapModel.shown.get())
                 .map(map -> map.network().projection())
                 .filter(Projection::onEarth);
     }
 
     private void fetchWhatIsShown() {
         List<RasterTiles.Id> shown = projection()
-                .map(earth -> RasterTiles.shownBy(bench.camera.goal(), earth))
+                .map(earth -> RasterTiles.shownBy(camera.goal(), earth))
                 .orElse(List.of());
-        RasterTiles before = basemap.get();
+        RasterTiles before = appearance.rasterTiles.get();
         TileSource tiles = source;
         if (before != null && tiles != null && !shown.equals(wanted)) {
             wanted = shown;
-            fetcher.submit(() -> before.showing(shown, id -> tiles.fetch(id.zoom(), id.x(), id.y())), basemap::set);
+            fetcher.submit(
+                    () -> before.showing(shown, id -> tiles.fetch(id.zoom(), id.x(), id.y())),
+                    appearance.rasterTiles::set);
         }
     }
 
     private void giveUp(Throwable fault) {
         hideTiles();
-        bench.notice.set(Notice.error("Background tiles are off again", fault));
+        notify.accept(Notice.error("Background tiles are off again", fault));
     }
 
     @Override
     public void close() {
         clock.stop();
-        fetcher.close();
     }
 }

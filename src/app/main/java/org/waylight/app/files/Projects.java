@@ -3,7 +3,9 @@ package org.waylight.app.files;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.animation.Animation;
@@ -12,8 +14,11 @@ import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Home;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SaveQueue;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.HomeFolder;
@@ -25,46 +30,79 @@ import org.waylight.formats.request.Snapshot;
 /** Saves the open project, and keeps a copy of unsaved work from which it can be recovered after a crash. */
 public final class Projects implements AutoCloseable {
     private static final javafx.util.Duration COPY_EVERY = javafx.util.Duration.seconds(10);
+
+    /** A copy that is being written is left to finish, since a newer one could otherwise stop each before its end. */
+    private static final Duration COPY_GRACE = Duration.ofDays(1);
+
     private static final Pattern COPY_NAME = Pattern.compile("unsaved-(\\d{1,18})-\\d+\\" + Project.EXTENSION);
 
     /** Where Save writes; null until the project has a file. */
     public final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
 
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Snapshots snapshots;
+    private final Home home;
+    private final SaveQueue saves;
+    private final Consumer<Notice> notify;
     private final Path copy;
-    private final Worker copier = new Worker("recovery", Long.MAX_VALUE, fault -> {});
+    private final Worker copier;
     private final Timeline clock = new Timeline(new KeyFrame(COPY_EVERY, event -> keepCopy()));
     private @Nullable RoadMap copied;
 
-    public Projects(Workbench bench) {
-        this.bench = bench;
-        copy = bench.home.resolve(
+    public Projects(
+            MapModel mapModel,
+            Snapshots snapshots,
+            Home home,
+            SaveQueue saves,
+            Background background,
+            Consumer<Notice> notify) {
+        this.mapModel = mapModel;
+        this.snapshots = snapshots;
+        this.home = home;
+        this.saves = saves;
+        this.notify = notify;
+        copy = home.resolve(
                 "unsaved-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + Project.EXTENSION);
+        copier = background.worker(
+                "recovery",
+                COPY_GRACE,
+                fault -> notify.accept(Notice.error("No copy of your unsaved work could be kept", fault)));
+        mapModel.opened.map(opened -> opened.map().network().junctions()).subscribe(otherRoads -> file.set(null));
         clock.setCycleCount(Animation.INDEFINITE);
         clock.play();
     }
 
+    /** Notes that the open map came from a file. */
+    public void opened(Path source) {
+        home.remember(source);
+        file.set(OutputFile.hasExtension(source, Project.EXTENSION) ? source : null);
+    }
+
+    /** Saves the project as it is now, however long the writing has to wait. */
     public void saveTo(Path target, Runnable afterwards) {
-        RoadMap map = requireNonNull(bench.map.opened.get()).map();
-        Optional<Snapshot> snapshot = Optional.of(Snapshots.capture(bench));
-        Runnable markSaved = bench.map.history.savePoint();
-        bench.save(target, path -> Project.write(map, snapshot, path), () -> {
-            markSaved.run();
-            file.set(target);
-            bench.home.remember(target);
-            keepCopy();
+        RoadMap map = requireNonNull(mapModel.opened.get()).map();
+        Optional<Snapshot> snapshot = Optional.of(snapshots.capture());
+        Runnable markSaved = mapModel.history.savePoint();
+        saves.save(target, path -> Project.write(map, snapshot, path), () -> {
+            home.remember(target);
+            // The save may have waited its turn while the user opened another map, which must not take this file.
+            if (mapModel.sharesJunctionsWith(map)) {
+                markSaved.run();
+                file.set(target);
+                keepCopy();
+            }
             afterwards.run();
         });
     }
 
     /** Brings the copy up to date, or removes it if all is saved. */
     public void keepCopy() {
-        RoadMap map = bench.map.history.hasUnsavedEdits()
-                ? requireNonNull(bench.map.opened.get()).map()
+        RoadMap map = mapModel.history.hasUnsavedEdits()
+                ? requireNonNull(mapModel.opened.get()).map()
                 : null;
         if (map != copied) {
             copied = map;
-            Optional<Snapshot> snapshot = Optional.ofNullable(map).map(unsaved -> Snapshots.capture(bench));
+            Optional<Snapshot> snapshot = Optional.ofNullable(map).map(unsaved -> snapshots.capture());
             copier.submit(
                     () -> {
                         if (map == null) {
@@ -74,8 +112,7 @@ public final class Projects implements AutoCloseable {
                         Project.write(map, snapshot, copy);
                         return true;
                     },
-                    done -> {},
-                    fault -> bench.notice.set(Notice.error("No copy of your unsaved work could be kept", fault)));
+                    done -> {});
         }
     }
 
@@ -84,16 +121,16 @@ public final class Projects implements AutoCloseable {
         HomeFolder.list(requireNonNull(copy.getParent()), Project.EXTENSION).stream()
                 .filter(Projects::isOrphan)
                 .findFirst()
-                .ifPresent(left -> bench.notice.set(Notice.info(
+                .ifPresent(left -> notify.accept(Notice.info(
                         "Recover your work?",
                         "Waylight ended with edits that were not saved.",
                         new Notice.Action(
                                 "Recover it",
-                                () -> bench.map.load(OpenOptions.of(left.toString()), () -> {
-                                    bench.map.history.markUnsaved();
+                                () -> mapModel.load(OpenOptions.of(left.toString()), () -> {
+                                    mapModel.history.markUnsaved();
                                     file.set(null);
                                     copied = left.toFile().renameTo(copy.toFile())
-                                            ? requireNonNull(bench.map.opened.get())
+                                            ? requireNonNull(mapModel.opened.get())
                                                     .map()
                                             : null;
                                 })),
@@ -108,7 +145,7 @@ public final class Projects implements AutoCloseable {
     @Override
     public void close() {
         clock.stop();
-        copier.close();
+        copier.cancel();
         copy.toFile().delete();
     }
 }

@@ -9,27 +9,56 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.waylight.app.extension.QuestionUi;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.Trip;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
 
-/** Takes down the question and the view, and sets them up again. */
+/** Takes down the question and the view for a project or a lesson, and sets them up again. */
 public final class Snapshots {
-    private Snapshots() {}
+    private final MapModel mapModel;
+    private final QueryModel query;
+    private final Playback playback;
+    private final Camera camera;
+    private final Appearance appearance;
+    private final Panels panels;
+    private final Consumer<Notice> notify;
 
-    public static Snapshot capture(Workbench bench) {
-        QueryModel query = bench.query;
+    public Snapshots(
+            MapModel mapModel,
+            QueryModel query,
+            Playback playback,
+            Camera camera,
+            Appearance appearance,
+            Panels panels,
+            Consumer<Notice> notify) {
+        this.mapModel = mapModel;
+        this.query = query;
+        this.playback = playback;
+        this.camera = camera;
+        this.appearance = appearance;
+        this.panels = panels;
+        this.notify = notify;
+    }
+
+    public Snapshot capture() {
         Algorithm algorithm = query.algorithm.get();
-        Bounds view = bench.camera.goal().framedArea();
+        Bounds view = camera.goal().framedArea();
         Map<String, String> values = new TreeMap<>();
         query.values.forEach((id, value) -> values.put(id, value.toString()));
         return new Snapshot(
@@ -42,49 +71,62 @@ public final class Snapshots {
                         .toList(),
                 List.of(requireNonNull(query.pin.get()), requireNonNull(query.endPin.get())),
                 List.of(new Point(view.minX(), view.minY()), new Point(view.maxX(), view.maxY())),
-                Optional.of(bench.parts.stream().map(MapLayer::id).sorted().toList()),
-                Optional.of(bench.map.hiddenKinds.get().stream().sorted().toList()),
-                bench.studies.current.get().title(),
-                bench.playback.playing.get()
+                Optional.of(
+                        appearance.layers.stream().map(MapLayer::id).sorted().toList()),
+                Optional.of(mapModel.hiddenKinds.get().stream().sorted().toList()),
+                panels.current.get().title(),
+                playback.playing.get()
                         ? Snapshot.PLAY
-                        : bench.playback.position.get() == bench.playback.size()
-                                ? Integer.MAX_VALUE
-                                : bench.playback.position.get());
+                        : playback.position.get() == playback.size() ? Integer.MAX_VALUE : playback.position.get());
     }
 
-    /** For use inside {@link QueryModel#changeAndPlay}.  */
-    public static void apply(Workbench bench, Snapshot snapshot) {
-        QueryModel query = bench.query;
+    /** For use inside {@link QueryModel#changeAndPlay}, so that only one search follows. */
+    public void apply(Snapshot snapshot) {
         if (!snapshot.question().isEmpty()) {
-            Algorithm algorithm = snapshot.findAlgorithm()
-                    .orElse(Catalog.algorithms(Catalog.question(snapshot.question()))
-                            .get(0));
-            query.algorithm.set(algorithm);
-            query.rulesOff.clear();
-            algorithm.rules().stream()
-                    .filter(rule -> snapshot.without().contains(rule.id()))
-                    .forEach(query.rulesOff::add);
+            applyQuestion(snapshot);
         }
-        Stream.concat(
-                        Catalog.all().stream().map(Query::parametersOf).flatMap(List::stream),
-                        Stream.of(Trip.SPEED, Trip.POLL))
-                .distinct()
+        savedParameters()
                 .forEach(parameter -> Optional.ofNullable(snapshot.values().get(parameter.id()))
                         .ifPresent(text -> query.values.put(parameter.id(), parameter.parse(text))));
         for (int i = 0; i < snapshot.ends().size(); i++) {
             (i == 0 ? query.pin : query.endPin).set(snapshot.ends().get(i));
         }
         if (!snapshot.view().isEmpty()) {
-            bench.camera.jumpTo(Bounds.of(snapshot.view()));
+            camera.jumpTo(Bounds.of(snapshot.view()));
         }
-        snapshot.layers().ifPresent(names -> MapLayers.all().stream().forEach(part -> (names.contains(part.id())
-                        ? (Consumer<MapLayer>) bench.parts::add
-                        : (Consumer<MapLayer>) bench.parts::remove)
-                .accept(part)));
-        snapshot.hiddenKinds().map(Set::copyOf).ifPresent(bench.map.hiddenKinds::set);
-        bench.studies.suiting(query.algorithm.get().question()).stream()
-                .filter(study -> study.title().equalsIgnoreCase(snapshot.panel()))
-                .forEach(bench.studies.current::set);
-        query.stepToShow = snapshot.step();
+        snapshot.layers().map(MapLayers::withIds).ifPresent(appearance::showOnly);
+        snapshot.hiddenKinds().map(Set::copyOf).ifPresent(mapModel.hiddenKinds::set);
+        panels.open(snapshot.panel());
+        query.openNextAt(snapshot.step());
+    }
+
+    private void applyQuestion(Snapshot snapshot) {
+        Optional<Question> question = Catalog.questions().stream()
+                .filter(known -> known.id().equals(snapshot.question()))
+                .findFirst();
+        if (question.isEmpty()) {
+            notify.accept(Notice.info(
+                    "A plug-in is missing",
+                    "This was saved with the question “" + snapshot.question()
+                            + "”. Load its plug-in to ask it again."));
+            return;
+        }
+        snapshot.findAlgorithm().ifPresentOrElse(query::choose, () -> {
+            query.ask(question.get());
+            query.automatic.set(true);
+        });
+        query.rulesOff.clear();
+        query.algorithm.get().rules().stream()
+                .filter(rule -> snapshot.without().contains(rule.id()))
+                .forEach(query.rulesOff::add);
+    }
+
+    private static Stream<Parameter> savedParameters() {
+        return Stream.concat(
+                        Catalog.all().stream().map(Query::parametersOf),
+                        Catalog.questions().stream()
+                                .map(question -> QuestionUi.of(question).panelParameters()))
+                .flatMap(List::stream)
+                .distinct();
     }
 }

@@ -2,6 +2,7 @@ package org.waylight.app.learn;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,14 +13,20 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.files.Snapshots;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Editing;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Tool;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.work.SaveQueue;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.nearest.Nearest;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.lessons.Lesson;
@@ -35,21 +42,43 @@ public final class Lessons {
     public final ObjectProperty<@Nullable Lesson> lesson = new SimpleObjectProperty<>();
     public final IntegerProperty step = new SimpleIntegerProperty();
     public final ObservableList<Lesson.Step> recorded = FXCollections.observableArrayList();
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final QueryModel query;
+    private final Playback playback;
+    private final Editing editing;
+    private final Appearance appearance;
+    private final Panels panels;
+    private final Snapshots snapshots;
+    private final SaveQueue saves;
 
-    public Lessons(Workbench bench) {
-        this.bench = bench;
+    public Lessons(
+            MapModel mapModel,
+            QueryModel query,
+            Playback playback,
+            Editing editing,
+            Appearance appearance,
+            Panels panels,
+            Snapshots snapshots,
+            SaveQueue saves) {
+        this.mapModel = mapModel;
+        this.query = query;
+        this.playback = playback;
+        this.editing = editing;
+        this.appearance = appearance;
+        this.panels = panels;
+        this.snapshots = snapshots;
+        this.saves = saves;
     }
 
     public void open(String name) {
-        bench.map.loader.submit(() -> Lesson.open(name), found -> show(found, 0));
+        mapModel.loader.submit(() -> Lesson.open(name), found -> show(found, 0));
     }
 
     /** For a clicker: through the lesson if there is one, and else through the search. */
     public void move(int steps) {
         Lesson playing = lesson.get();
         if (playing == null) {
-            (steps > 0 ? (Runnable) bench.playback::nextResult : (Runnable) bench.playback::previousResult).run();
+            (steps > 0 ? (Runnable) playback::nextResult : (Runnable) playback::previousResult).run();
         } else if (step.get() + steps == playing.steps().size()) {
             lesson.set(null);
         } else if (step.get() + steps >= 0) {
@@ -58,7 +87,14 @@ public final class Lessons {
     }
 
     public void record(String say) {
-        recorded.add(new Lesson.Step(say, requireNonNull(bench.map.opened.get()), Snapshots.capture(bench)));
+        recorded.add(new Lesson.Step(say, requireNonNull(mapModel.opened.get()), snapshots.capture()));
+    }
+
+    /** Saves the steps that have been recorded. Any that are recorded meanwhile are kept for the next lesson. */
+    public void saveRecorded(Path file) {
+        Lesson saved =
+                new Lesson(String.valueOf(file.getFileName()).replace(Lesson.EXTENSION, ""), List.copyOf(recorded));
+        saves.save(file, saved::write, () -> recorded.removeAll(saved.steps()));
     }
 
     /** A grid of junctions with no roads, and the tool that draws them. */
@@ -69,11 +105,14 @@ public final class Lessons {
                         (char) ('a' + column) + Integer.toString(row + 1),
                         new Point(CANVAS_METRES * column, CANVAS_METRES * row))));
         RoadMap blank = RoadMap.of(grid.build()).withTitle("Blank canvas", "");
-        bench.map.show(new OpenedMap(blank, Crs.PLANE, Optional.empty(), List.of()), () -> {
-            bench.query.play(Nearest.byExpansion());
-            bench.studies.current.set(bench.studies.steps);
-            bench.parts.addAll(List.of(NumbersLayer.LAYER, PlacesLayer.LAYER));
-            bench.tool.set(Tool.DRAW);
+        mapModel.show(new OpenedMap(blank, Crs.PLANE, Optional.empty(), List.of()), () -> {
+            QuestionUi.PARTS.builtIn().stream()
+                    .flatMap(part -> part.canvasAlgorithm().stream())
+                    .findFirst()
+                    .ifPresent(query::play);
+            panels.openFirst();
+            appearance.layers.addAll(List.of(NumbersLayer.LAYER, PlacesLayer.LAYER));
+            editing.tool.set(Tool.DRAW);
         });
     }
 
@@ -81,16 +120,16 @@ public final class Lessons {
         Lesson.Step next = shown.steps().get(index);
         OpenedMap map = next.map();
         Runnable announce = () -> {
-            bench.tool.set(Tool.START);
+            editing.tool.set(Tool.START);
             step.set(0);
             lesson.set(shown);
             step.set(index);
         };
-        if (Optional.ofNullable(bench.map.opened.get()).map(OpenedMap::map).equals(Optional.of(map.map()))) {
-            bench.query.changeAndPlay(() -> Snapshots.apply(bench, next.scene()));
+        if (Optional.ofNullable(mapModel.opened.get()).map(OpenedMap::map).equals(Optional.of(map.map()))) {
+            query.changeAndPlay(() -> snapshots.apply(next.scene()));
             announce.run();
         } else {
-            bench.map.show(
+            mapModel.show(
                     new OpenedMap(map.map(), map.crs(), Optional.empty(), List.of(), Optional.of(next.scene())),
                     announce);
         }

@@ -8,7 +8,8 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
 import org.waylight.app.work.Notice;
@@ -16,14 +17,16 @@ import org.waylight.engine.map.InputException;
 import org.waylight.render.canvas.Viewport;
 
 /** Turns the mouse, the touchpad and the keys into camera moves and calls to the current tool. */
-public final class Gestures {
+final class Gestures {
     private static final double CLICK_SLACK = 4;
     private static final double KEY_PAN = 80;
 
     /** A notch of the wheel is 40 units, and zooms by a third. */
     private static final double ZOOM_PER_SCROLL_UNIT = Math.log(4 / 3.0) / 40;
 
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Camera camera;
+    private final Consumer<Notice> notify;
     private final Node surface;
     private final Supplier<MouseTool> tool;
     private final Consumer<Optional<Pointer>> onHover;
@@ -33,14 +36,22 @@ public final class Gestures {
     private double lastX;
     private double lastY;
 
-    public Gestures(Workbench bench, Node surface, Supplier<MouseTool> tool, Consumer<Optional<Pointer>> onHover) {
-        this.bench = bench;
+    Gestures(
+            MapModel mapModel,
+            Camera camera,
+            Consumer<Notice> notify,
+            Node surface,
+            Supplier<MouseTool> tool,
+            Consumer<Optional<Pointer>> onHover) {
+        this.mapModel = mapModel;
+        this.camera = camera;
+        this.notify = notify;
         this.surface = surface;
         this.tool = tool;
         this.onHover = onHover;
     }
 
-    public void install() {
+    void install() {
         surface.setOnMousePressed(this::press);
         surface.setOnMouseDragged(this::drag);
         surface.setOnMouseReleased(this::release);
@@ -54,7 +65,7 @@ public final class Gestures {
 
     private void zoom(double factor, double x, double y) {
         onHover.accept(Optional.empty());
-        bench.camera.zoom(factor, x, y);
+        camera.zoom(factor, x, y);
     }
 
     private void hover(MouseEvent event) {
@@ -84,7 +95,7 @@ public final class Gestures {
         if (grabbed) {
             pointer(event.getX(), event.getY()).ifPresent(to -> tool.get().drag(pressed.orElseThrow(), to));
         } else {
-            bench.camera.pan(event.getX() - lastX, event.getY() - lastY);
+            camera.pan(event.getX() - lastX, event.getY() - lastY);
         }
         lastX = event.getX();
         lastY = event.getY();
@@ -105,7 +116,7 @@ public final class Gestures {
         try {
             tool.get().click(at);
         } catch (InputException refused) {
-            bench.notice.set(Notice.error("That cannot be done there", refused));
+            notify.accept(Notice.error("That cannot be done there", refused));
         }
     }
 
@@ -113,13 +124,13 @@ public final class Gestures {
         if (event.isShortcutDown()) {
             return;
         }
-        Viewport view = bench.camera.shown();
+        Viewport view = camera.shown();
         double step = event.isShiftDown() ? KEY_PAN / 10 : KEY_PAN;
         switch (event.getCode()) {
-            case LEFT -> bench.camera.pan(step, 0);
-            case RIGHT -> bench.camera.pan(-step, 0);
-            case UP -> bench.camera.pan(0, step);
-            case DOWN -> bench.camera.pan(0, -step);
+            case LEFT -> camera.pan(step, 0);
+            case RIGHT -> camera.pan(-step, 0);
+            case UP -> camera.pan(0, step);
+            case DOWN -> camera.pan(0, -step);
             case ENTER -> pointer(view.width() / 2, view.height() / 2).ifPresent(this::click);
             default -> {
                 return;
@@ -129,6 +140,6 @@ public final class Gestures {
     }
 
     private Optional<Pointer> pointer(double x, double y) {
-        return Optional.ofNullable(bench.map.shown.get()).map(map -> new Pointer(map, bench.camera.shown(), x, y));
+        return Optional.ofNullable(mapModel.shown.get()).map(map -> new Pointer(map, camera.shown(), x, y));
     }
 }

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.tools.MapObject;
 import org.waylight.app.tools.Pointer;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Network;
@@ -19,19 +21,20 @@ import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.io.Words;
 import org.waylight.render.narration.PlaceNames;
-import org.waylight.render.zones.ZonesLayer;
 
 /** Says what is under the cursor. */
-public final class HoverCard extends VBox {
+final class HoverCard extends VBox {
     private static final double OFFSET = 16;
 
     private final Label title = Ui.label("", "strong");
     private final Label details = Ui.label("", "muted");
 
-    private final Workbench bench;
+    private final Panels panels;
+    private final Function<Pointer, Optional<MapObject>> otherObjects;
 
-    public HoverCard(Workbench bench) {
-        this.bench = bench;
+    HoverCard(Panels panels, Function<Pointer, Optional<MapObject>> otherObjects) {
+        this.panels = panels;
+        this.otherObjects = otherObjects;
         getChildren().addAll(title, details);
         getStyleClass().add("floating");
         setId("hover");
@@ -40,18 +43,11 @@ public final class HoverCard extends VBox {
         setVisible(false);
     }
 
-    public void describe(Optional<Pointer> at) {
+    void describe(Optional<Pointer> at) {
         List<String> lines = new ArrayList<>(at.map(HoverCard::linesFor).orElse(List.of()));
-        lines.addAll(bench.studies.current.get().hover(at.flatMap(Pointer::poi), at.flatMap(Pointer::place)));
-        at.filter(pointer -> bench.parts.contains(ZonesLayer.LAYER))
-                .flatMap(Pointer::zone)
-                .ifPresent(zone -> lines.add("In zone " + zone.id()
-                        + zone.alpha().stream()
-                                .mapToObj(own -> ", with α " + Units.number(own))
-                                .collect(joining())));
-        at.map(pointer -> bench.studies
-                        .current
-                        .get()
+        lines.addAll(panels.model().hover(at.flatMap(Pointer::poi), at.flatMap(Pointer::place)));
+        at.flatMap(otherObjects).map(MapObject::description).ifPresent(lines::add);
+        at.map(pointer -> panels.model()
                         .hoverNear(
                                 pointer.point(), Pointer.REACH / pointer.view().scale()))
                 .filter(own -> !own.isEmpty())

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyLongProperty;
@@ -17,14 +18,14 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
-import org.waylight.app.work.Worker;
+import org.waylight.app.model.Camera;
+import org.waylight.app.work.Background;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.live.LiveRenderer;
 import org.waylight.render.scene.Frame;
 
 /**
- * Shows the workbench's frames. They are drawn on a thread of their own; all that the JavaFX thread does is move the
+ * Shows frames. They are drawn on a thread of their own; all that the JavaFX thread does is move the
  * clock on and copy finished pixels.
  */
 public final class MapCanvas extends Region implements AutoCloseable {
@@ -33,12 +34,12 @@ public final class MapCanvas extends Region implements AutoCloseable {
 
     private record Order(Frame frame, Viewport view, Viewport goal) {}
 
-    private final Workbench bench;
+    private final Camera camera;
     private final Supplier<@Nullable Frame> frames;
-    private final boolean leads;
+
     private final ImageView image = new ImageView();
-    private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Worker.daemons("tiles"));
-    private final ExecutorService frameThread = Executors.newSingleThreadExecutor(Worker.daemons("frames"));
+    private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Background.daemons("tiles"));
+    private final ExecutorService frameThread = Executors.newSingleThreadExecutor(Background.daemons("frames"));
     private final AtomicBoolean newTiles = new AtomicBoolean();
     private final LiveRenderer renderer = new LiveRenderer(tileThread, () -> newTiles.set(true));
     private final ReadOnlyLongWrapper framesShown = new ReadOnlyLongWrapper();
@@ -47,12 +48,11 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private @Nullable Order lastOrder;
     private @Nullable CompletableFuture<int[]> drawing;
     private boolean sharp;
+    private DoubleConsumer onTick = seconds -> {};
 
-    /** @param leads whether it sizes the camera and moves the clock on; a second map only follows */
-    public MapCanvas(Workbench bench, Supplier<@Nullable Frame> frames, boolean leads) {
-        this.bench = bench;
+    MapCanvas(Camera camera, Supplier<@Nullable Frame> frames) {
+        this.camera = camera;
         this.frames = frames;
-        this.leads = leads;
         image.setSmooth(false);
         image.setManaged(false);
         getChildren().add(image);
@@ -79,18 +79,19 @@ public final class MapCanvas extends Region implements AutoCloseable {
                 && sharp
                 && lastOrder != null
                 && lastOrder.frame.equals(frames.get())
-                && lastOrder.view.equals(bench.camera.goal());
+                && lastOrder.view.equals(camera.goal());
+    }
+
+    /** The listener hears, before each frame, how many seconds have passed since the last. */
+    void onTick(DoubleConsumer listener) {
+        onTick = listener;
     }
 
     private void tick(double seconds) {
         if (getScene() == null || getScene().getWindow() == null || !isVisible() || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        if (leads) {
-            bench.camera.resize(getWidth(), getHeight(), getScene().getWindow().getRenderScaleX());
-            bench.camera.advance(bench.reducedMotion.get() ? Double.POSITIVE_INFINITY : seconds);
-            bench.playback.advance(seconds);
-        }
+        onTick.accept(seconds);
         CompletableFuture<int[]> pending = drawing;
         if (pending != null && !pending.isDone()) {
             return;
@@ -100,7 +101,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
             show(pending.join(), requireNonNull(lastOrder).view);
         }
         Frame frame = frames.get();
-        Order order = frame == null ? null : new Order(frame, bench.camera.shown(), bench.camera.goal());
+        Order order = frame == null ? null : new Order(frame, camera.shown(), camera.goal());
         boolean improved = newTiles.getAndSet(false) && !sharp;
         if (order != null && (improved || !order.equals(lastOrder))) {
             lastOrder = order;

@@ -1,17 +1,27 @@
 package org.waylight.app.map;
 
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.extension.Extensions;
+import org.waylight.app.extension.Models;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.Framing;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
+import org.waylight.app.work.Notice;
+import org.waylight.app.work.SaveQueue;
 import org.waylight.formats.io.Progress;
 
 /** The map with all that floats over it. */
@@ -19,10 +29,27 @@ public final class MapView extends StackPane {
     private final MapCanvas canvas;
     private final MapCanvas twin;
 
-    public MapView(Workbench bench) {
-        canvas = new MapCanvas(bench, bench::frame, true);
-        twin = new MapCanvas(bench, bench::rivalFrame, false);
-        bench.studies.versus.open.subscribe(open -> Ui.show(twin, open));
+    public MapView(
+            Models models,
+            Extensions extensions,
+            FrameSource frames,
+            SaveQueue saves,
+            ObjectProperty<@Nullable Notice> notice) {
+        MapModel map = models.map();
+        QueryModel query = models.query();
+        Camera camera = models.camera();
+        canvas = new MapCanvas(camera, frames::frame);
+        canvas.onTick(seconds -> {
+            camera.resize(
+                    canvas.getWidth(),
+                    canvas.getHeight(),
+                    getScene().getWindow().getRenderScaleX());
+            camera.advance(models.appearance().reducedMotion.get() ? Double.POSITIVE_INFINITY : seconds);
+            models.playback().advance(seconds);
+        });
+        twin = new MapCanvas(camera, frames::secondFrame);
+        extensions.panels.current.subscribe(
+                panel -> Ui.show(twin, panel.model().secondMap().isPresent()));
         HBox maps = Ui.styled(new HBox(2, canvas, twin), "maps");
         for (MapCanvas each : List.of(canvas, twin)) {
             each.setPrefWidth(0);
@@ -31,38 +58,34 @@ public final class MapView extends StackPane {
         canvas.setId("map");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
-        HoverCard hover = new HoverCard(bench);
-        ToolBox tools = new ToolBox(bench);
+        HoverCard hover = new HoverCard(extensions.panels, extensions::objectAt);
+        ToolBox tools = new ToolBox(extensions.tools, models.editing(), map.history, query.question);
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(12));
-        new Gestures(bench, canvas, tools::current, hover::describe).install();
+        new Gestures(map, camera, models.notices(), canvas, tools::current, hover::describe).install();
 
-        new Gestures(bench, twin, tools::current, pointer -> {}).install();
+        new Gestures(map, camera, models.notices(), twin, tools::current, pointer -> {}).install();
         Region crosshair = Ui.icon("crosshair");
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         VBox messages = new VBox(
                 8,
-                new ToolHint(bench),
-                new Banner(bench),
-                new ProgressCard(bench.map.loader, bench.map.stage, bench.map.progress),
-                new ProgressCard(bench.query.searcher, new SimpleStringProperty("Searching"), bench.query.progress),
+                new ToolHint(map, models.editing()),
+                new Banner(query, models.playback(), camera, models.editing()),
+                new ProgressCard(map.loader.busy(), map.stage, map.progress, map.loader::cancel),
                 new ProgressCard(
-                        bench.writer, new SimpleStringProperty("Saving"), new SimpleDoubleProperty(Progress.UNKNOWN)),
-                new NoticeCard(bench.notice));
+                        query.searcher.busy(),
+                        new SimpleStringProperty("Searching"),
+                        query.progress,
+                        query.searcher::cancel),
+                new ProgressCard(
+                        saves.busy(), saves.status(), new SimpleDoubleProperty(Progress.UNKNOWN), saves::cancelCurrent),
+                new NoticeCard(notice));
         messages.setAlignment(Pos.TOP_CENTER);
         messages.setPickOnBounds(false);
         setMargin(messages, new Insets(12, 56, 12, 56));
-        VBox zoom = new VBox(
-                4,
-                Ui.iconButton("plus", "Zoom in", () -> bench.camera.zoom(2)),
-                Ui.iconButton("minus", "Zoom out", () -> bench.camera.zoom(0.5)),
-                Ui.iconButton("crosshair", "Fit the answer", bench::fitAnswer),
-                Ui.iconButton("frame", "Fit the whole map", bench::fitMap));
-        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(zoom, Pos.TOP_RIGHT);
-        setMargin(zoom, new Insets(12));
-        getChildren().addAll(maps, crosshair, messages, tools, zoom, hover);
+
+        getChildren().addAll(maps, crosshair, messages, tools, zoomButtons(new Framing(camera, map, query)), hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }
@@ -74,5 +97,18 @@ public final class MapView extends StackPane {
 
     public MapCanvas canvas() {
         return canvas;
+    }
+
+    private static Node zoomButtons(Framing framing) {
+        VBox zoom = new VBox(
+                4,
+                Ui.iconButton("plus", "Zoom in", () -> framing.camera().zoom(2)),
+                Ui.iconButton("minus", "Zoom out", () -> framing.camera().zoom(0.5)),
+                Ui.iconButton("crosshair", "Fit the answer", framing::fitAnswer),
+                Ui.iconButton("frame", "Fit the whole map", framing::fitMap));
+        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(zoom, Pos.TOP_RIGHT);
+        setMargin(zoom, new Insets(12));
+        return zoom;
     }
 }

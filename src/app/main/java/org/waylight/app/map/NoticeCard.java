@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 
-/** Shows the workbench's notice until it is answered, closed or replaced. */
-public final class NoticeCard extends VBox {
+/** Shows the window's notice until it is answered, closed or replaced. */
+final class NoticeCard extends VBox {
     private final ObjectProperty<@Nullable Notice> notice;
 
-    public NoticeCard(ObjectProperty<@Nullable Notice> notice) {
+    NoticeCard(ObjectProperty<@Nullable Notice> notice) {
         this.notice = notice;
         setId("notice");
         getStyleClass().addAll("floating", "notice");

@@ -7,17 +7,21 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.waylight.app.ui.Ui;
-import org.waylight.app.work.Worker;
 
 /** Appears when background work has taken long enough to notice, and lets the user cancel it. */
-public final class ProgressCard extends HBox {
+final class ProgressCard extends HBox {
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(300);
 
-    public ProgressCard(Worker worker, ObservableValue<String> stage, ObservableValue<Number> progress) {
+    ProgressCard(
+            ObservableValue<Boolean> working,
+            ObservableValue<String> stage,
+            ObservableValue<Number> progress,
+            Runnable cancel) {
         Label label = new Label();
+        label.setMaxWidth(340);
         label.textProperty().bind(stage);
         ProgressBar bar = new ProgressBar(0);
-        getChildren().addAll(label, bar, Ui.button("Cancel", worker::cancel));
+        getChildren().addAll(label, bar, Ui.button("Cancel", cancel));
         getStyleClass().addAll("floating", "progress");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         // A bar of unknown progress keeps animating even while it is hidden.
@@ -26,7 +30,7 @@ public final class ProgressCard extends HBox {
                         () -> isVisible() ? progress.getValue().doubleValue() : 0, progress, visibleProperty()));
         PauseTransition wait = new PauseTransition(PATIENCE);
         wait.setOnFinished(event -> Ui.show(this, true));
-        worker.busy().subscribe(busy -> {
+        working.subscribe(busy -> {
             wait.stop();
             Ui.show(this, false);
             if (busy) {

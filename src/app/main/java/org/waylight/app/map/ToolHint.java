@@ -6,35 +6,36 @@ import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.waylight.app.model.Editing;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Tool;
-import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 
 /** Says how to use an edit tool, and holds the level that it gives. */
-public final class ToolHint extends HBox {
-    public ToolHint(Workbench bench) {
+final class ToolHint extends HBox {
+    ToolHint(MapModel mapModel, Editing editing) {
         Label hint = Ui.wrapped("");
         ComboBox<Integer> level = Ui.picker(
                 "Level to give",
                 List.of(1),
                 1,
                 number -> "level " + number + (number == 1 ? " (least safe)" : ""),
-                number -> bench.chosenLevel.set(Objects.requireNonNullElse(number, 1)));
+                number -> editing.chosenLevel.set(Objects.requireNonNullElse(number, 1)));
         level.setMinWidth(USE_PREF_SIZE);
-        bench.map.shown.map(map -> map.safety().levels()).subscribe(levels -> {
+        mapModel.shown.map(map -> map.safety().levels()).subscribe(levels -> {
             if (levels != null) {
-                int kept = bench.level();
+                int kept = Math.min(editing.chosenLevel.get(), levels);
                 level.getItems().setAll(IntStream.rangeClosed(1, levels).boxed().toList());
                 level.setValue(kept);
             }
         });
-        getChildren().addAll(hint, level, Ui.button("Done", () -> bench.tool.set(Tool.START)));
+        getChildren().addAll(hint, level, Ui.button("Done", () -> editing.tool.set(Tool.START)));
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        bench.tool.subscribe(tool -> {
+        editing.tool.subscribe(tool -> {
             hint.setText(tool.hint());
             Ui.show(level, tool.usesLevel());
-            Ui.show(this, tool != Tool.START);
+            Ui.show(this, !tool.equals(Tool.START));
         });
     }
 }

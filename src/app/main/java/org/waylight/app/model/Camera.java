@@ -16,8 +16,6 @@ public final class Camera {
     /** What to fit again when the size changes, until the user moves the map. */
     private @Nullable Bounds framed;
 
-    public Camera() {}
-
     public Viewport shown() {
         return shown;
     }

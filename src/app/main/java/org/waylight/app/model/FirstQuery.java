@@ -1,44 +1,41 @@
 package org.waylight.app.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.Exits;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.ShortestPaths;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.BundledMap;
 
-/** A start, a d_c and an r that give a map a first search worth watching, and the area that it covers. */
-public record FirstQuery(Point start, double limitMetres, double rangeMetres, Bounds area) {
+/**
+ * A start that gives a map a first search worth watching. Each question fits its own settings to it.
+ *
+ * @param nearestMetres how far the few nearest places are by road, the nearest first; empty if none can be reached
+ * @param area what such a search covers
+ */
+public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
     /** Kungsparken: central, with paths of every kind round it. */
     private static final Point GOTHENBURG_START = new Point(11.9641, 57.7004);
 
-    private static final double ROOM_FOR_DETOURS = 1.8;
-
-    public static FirstQuery on(RoadMap map) {
+    static FirstQuery on(RoadMap map) {
         Network network = map.network();
         if (network.roadCount() == 0) {
             Bounds ground = network.junctions().bounds();
             return new FirstQuery(
-                    new Point(ground.minX(), ground.minY()).towards(ground.centre(), 0.5),
-                    SafestNearby.DC.preset(),
-                    Exits.R.preset(),
-                    ground);
+                    new Point(ground.minX(), ground.minY()).towards(ground.centre(), 0.5), List.of(), ground);
         }
         Point middle = middleOf(map);
         Shapes.ClosestPoint foot = network.shapes()
@@ -46,43 +43,21 @@ public record FirstQuery(Point start, double limitMetres, double rangeMetres, Bo
         Point start = foot == null
                 ? network.junctions().point(0)
                 : network.shapes().pointAt(foot.road(), Math.max(0.3, Math.min(0.7, foot.share())));
-        Optional<Snap> snap = Snap.find(network, start, Snap.DEFAULT_LIMIT_METRES);
-        List<Result> nearest = snap.map(at -> new Solver()
-                        .answer(map, Query.of(Catalog.algorithm("nearest", "ine"), at.location()))
-                        .results())
+        List<Double> nearest = Snap.find(network, start, Snap.DEFAULT_LIMIT_METRES)
+                .map(snap -> distancesFrom(snap.location(), map))
                 .orElse(List.of());
-        double reach = nearest.isEmpty()
-                ? 0
-                : Units.metres(nearest.get(nearest.size() - 1).lengthMm());
+        double reach = nearest.isEmpty() ? 0 : nearest.get(nearest.size() - 1);
         if (reach == 0) {
-            return new FirstQuery(
-                    start,
-                    SafestNearby.DC.preset(),
-                    Exits.R.preset(),
-                    network.junctions().bounds());
+            return new FirstQuery(start, List.of(), network.junctions().bounds());
         }
-        double limit = new BigDecimal(reach * ROOM_FOR_DETOURS)
-                .round(new MathContext(2, RoundingMode.UP))
-                .doubleValue();
+
         Bounds whole = network.junctions().bounds();
         return new FirstQuery(
                 start,
-                limit,
-                rangeAmong(nearest),
+                nearest,
                 2 * reach > Math.min(whole.width(), whole.height())
                         ? whole
                         : Bounds.around(start, Math.max(reach * 1.25, Math.min(250, whole.height() / 4))));
-    }
-
-    /** Midway across the widest gap between two places, which leaves the largest safe region. */
-    private static double rangeAmong(List<Result> nearest) {
-        return IntStream.range(1, nearest.size())
-                .boxed()
-                .max(Comparator.comparingDouble(rank ->
-                        nearest.get(rank).amount() - nearest.get(rank - 1).amount()))
-                .map(rank -> Math.ceil(
-                        (nearest.get(rank).amount() + nearest.get(rank - 1).amount()) / 2))
-                .orElse(2 * nearest.get(0).amount());
     }
 
     /** Across the first view from the start, on a road if there are any. */
@@ -93,6 +68,18 @@ public record FirstQuery(Point start, double limitMetres, double rangeMetres, Bo
         return Optional.ofNullable(network.shapes().nearest(far, 1e9, network::isInMainNetwork))
                 .map(Shapes.ClosestPoint::point)
                 .orElse(network.roadCount() == 0 ? far : start);
+    }
+
+    /** The distances to as many places as a query asks for at first. */
+    private static List<Double> distancesFrom(Location start, RoadMap map) {
+        SearchGraph graph = new SearchGraph(map, start);
+        ShortestPaths paths =
+                new ShortestPaths(new Solver().aside(map, Query.of(Catalog.all().get(0), start)), graph);
+        return IntStream.generate(paths::nextPoi)
+                .limit(Math.min(Question.K.preset().longValue(), map.pois().count()))
+                .takeWhile(node -> node != ShortestPaths.EXHAUSTED)
+                .mapToObj(node -> Units.metres(paths.distanceMm(node)))
+                .toList();
     }
 
     /** The median of the POIs, which is where most of them are. */

@@ -34,7 +34,7 @@ public final class History {
     private int editsEver;
     private int savedEdits;
 
-    public History(ObjectProperty<@Nullable OpenedMap> opened) {
+    History(ObjectProperty<@Nullable OpenedMap> opened) {
         this.opened = opened;
     }
 
@@ -66,10 +66,12 @@ public final class History {
         return () -> savedEdits = written;
     }
 
+    /** Counts the map as changed, as after recovering it from a copy. */
     public void markUnsaved() {
         edits = ++editsEver;
     }
 
+    /** Takes the same map with new levels. Changes of the scoring that follow each other are undone together. */
     public void rescore(RoadMap scored) {
         record(SCORING, SCORING, scored);
         markUnsaved();

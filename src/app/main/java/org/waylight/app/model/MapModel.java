@@ -1,13 +1,12 @@
 package org.waylight.app.model;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
@@ -29,7 +29,6 @@ import org.waylight.formats.options.ImportOptions;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
-import org.waylight.formats.options.ZoneOptions;
 
 /** The open map, and the loading of maps and layers. A load that fails or is cancelled leaves the map as it was. */
 public final class MapModel {
@@ -61,6 +60,7 @@ public final class MapModel {
     /** Lets the user save the project, and then runs an action; the window sets it. */
     public final ObjectProperty<Consumer<Runnable>> savePrompt = new SimpleObjectProperty<>(afterwards -> {});
 
+    private final Background background;
     private final Consumer<@Nullable Notice> notify;
     private final Consumer<Arrival> onArrival;
 
@@ -74,10 +74,13 @@ public final class MapModel {
     public record Arrival(
             Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {}
 
-    public MapModel(Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
+    /** @param onArrival must pass the map on to {@link History#adopt} */
+    public MapModel(Background background, Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
+        this.background = background;
         this.notify = notify;
         this.onArrival = onArrival;
-        loader = new Worker("loader", 0, fault -> notify.accept(Notice.error("That did not work", fault)));
+        loader = background.worker(
+                "loader", Duration.ZERO, fault -> notify.accept(Notice.error("That did not work", fault)));
         InvalidationListener refresh = changed -> {
             OpenedMap current = opened.get();
             Set<String> hidden = hiddenKinds.get();
@@ -91,10 +94,6 @@ public final class MapModel {
         load(OpenOptions.of(name));
     }
 
-    public void makeZonesAround(String kind, double radiusMetres) {
-        load(LayerOptions.NONE.withZones(new ZoneOptions.AroundPois(List.of(kind), radiusMetres)));
-    }
-
     public void scatter(double perVertex) {
         load(LayerOptions.NONE.withPois(PoiOptions.scattered(perVertex)));
     }
@@ -103,23 +102,16 @@ public final class MapModel {
         load(recipe.withMode(mode));
     }
 
-    /** Rush hours slow only cars. A bundled map switches at once, and any other asks first. */
-    public void offerToDrive() {
-        OpenedMap current = opened.get();
-        if (current == null
-                || current.mode().orElse(TravelMode.CAR) == TravelMode.CAR
-                || current.map().network().timedRoadCount() > 0) {
-            return;
-        }
-        if (BundledMap.named(recipe.source().name()).isPresent() && !history.hasUnsavedEdits()) {
-            switchMode(TravelMode.CAR);
-        } else {
-            notify.accept(Notice.info(
-                    "Rush hours slow only cars",
-                    "This map is open for " + (current.map().mode() == TravelMode.WALK ? "walking" : "cycling")
-                            + ", which takes the same time at any hour.",
-                    new Notice.Action("Switch to car", () -> switchMode(TravelMode.CAR))));
-        }
+    /** Whether the open map is one of those that come with Waylight. */
+    public boolean isBundled() {
+        return BundledMap.named(recipe.source().name()).isPresent();
+    }
+
+    /** Runs a job of unknown length under the same progress card as a load, so that it can be cancelled. */
+    public <T> void work(String words, Supplier<T> job, Consumer<T> onDone) {
+        stage.set(words);
+        progress.set(Progress.UNKNOWN);
+        loader.submit(job, onDone);
     }
 
     public void useSafetyAttribute(String name) {
@@ -155,6 +147,7 @@ public final class MapModel {
         }
     }
 
+    /** Whether another map is a version of the one that is shown. */
     public boolean sharesJunctionsWith(RoadMap other) {
         RoadMap current = shown.get();
         return current != null
@@ -212,7 +205,7 @@ public final class MapModel {
     }
 
     private Arrival read(ImportOptions request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
-        Progress listener = (text, share) -> Platform.runLater(() -> {
+        Progress listener = (text, share) -> background.onUiThread(() -> {
             stage.set(text);
             progress.set(share);
         });

@@ -3,6 +3,7 @@ package org.waylight.app.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
@@ -47,16 +48,18 @@ public final class Playback {
 
     private Trace trace = Tracer.recording().finish();
     /** With reduced motion, nothing plays unasked. */
-    public boolean waitsToBeAsked;
+    private final BooleanSupplier waitsToBeAsked;
 
     private double owedSteps;
     private double restSeconds;
 
-    public Playback() {}
+    public Playback(BooleanSupplier reducedMotion) {
+        waitsToBeAsked = reducedMotion;
+    }
 
     /** Plays a new trace from its start, or shows its end at once. */
-    public void load(Trace next, boolean asked) {
-        boolean play = asked && !waitsToBeAsked;
+    void load(Trace next, boolean asked) {
+        boolean play = asked && !waitsToBeAsked.getAsBoolean();
         trace = next;
         position.set(play ? 0 : next.size());
         playing.set(play && next.size() > 0);

@@ -2,6 +2,7 @@ package org.waylight.app.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,16 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -30,20 +31,16 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.panel.PanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Snap;
-import org.waylight.engine.safety.Measure;
-import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
@@ -52,16 +49,24 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.io.TempPageFile;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.render.trace.Replay;
 
 /** The question being asked and its latest replay. Every change searches again in the background. */
 public final class QueryModel {
-    private static final long GRACE_MILLIS = 150;
+    private static final Duration GRACE = Duration.ofMillis(150);
 
+    /** The questions on offer. A plug-in may add to them. */
+    public final ObjectProperty<List<Question>> questions = new SimpleObjectProperty<>(Catalog.questions());
+
+    /** Setting it is the user's choice of an algorithm, which turns {@link #automatic} off. */
     public final ObjectProperty<Algorithm> algorithm =
-            new SimpleObjectProperty<>(Catalog.algorithms(SafestNearby.QUESTION).get(0));
+            new SimpleObjectProperty<>(Catalog.all().get(0));
+
+    /** Whether each search takes the default algorithm for its query, as the command line does when none is named. */
+    public final BooleanProperty automatic = new SimpleBooleanProperty(true);
+
+    public final ObservableValue<Question> question = algorithm.map(Algorithm::question);
 
     /** By parameter id, so that k stays when the question changes. */
     public final ObservableMap<String, Object> values = FXCollections.observableHashMap();
@@ -71,8 +76,9 @@ public final class QueryModel {
     /** Where the user put the start. It is snapped for each search, so it outlasts any change to the map. */
     public final ObjectProperty<@Nullable Point> pin = new SimpleObjectProperty<>();
 
-    /** The same for the end of a route. */
+    /** The same for the destination, if the question has one. */
     public final ObjectProperty<@Nullable Point> endPin = new SimpleObjectProperty<>();
+
     /** How much of a slow index has been built. */
     public final DoubleProperty progress = new SimpleDoubleProperty(Progress.UNKNOWN);
 
@@ -84,7 +90,7 @@ public final class QueryModel {
     /** The rank, from 0, of the result that stands out; -1 for none. */
     public final IntegerProperty selected = new SimpleIntegerProperty(-1);
 
-    /** The algorithm of the replay, which may be a construction or lag behind the choice. */
+    /** The algorithm of the replay, which may be a {@link Demonstration}'s or lag behind the choice. */
     public final ObservableValue<Algorithm> running = Bindings.createObjectBinding(
             () -> Optional.ofNullable(replay.get())
                     .map(shown -> shown.answer().query().algorithm())
@@ -92,66 +98,98 @@ public final class QueryModel {
             replay,
             algorithm);
 
-    public final ObservableValue<Measure> measure = Bindings.createObjectBinding(
-            () -> SafestNearby.measureOf(valueOf(SafestNearby.MEASURE).toString()), values);
-
     /** The step of a path in the queue that stands out on the map and in the list; -1 for none. */
     public final IntegerProperty pointedPath = new SimpleIntegerProperty(Tracer.NONE);
 
     public final Worker searcher;
 
-    private final Solver solver = TempPageFile.newSolver();
+    private final Solver solver;
     private final ObservableValue<@Nullable RoadMap> map;
     private final Playback playback;
+    private final Consumer<Notice> notify;
+
     /** The warnings of long work that the user has answered with "run it". */
     private final Set<String> accepted = ConcurrentHashMap.newKeySet();
 
-    private final Consumer<Notice> notify;
-    /** Where the next replay is to stand, if it is not to play. */
-    public int stepToShow = Snapshot.PLAY;
+    private BiPredicate<Answer, Point> answerHoldsAt = (answer, start) -> false;
+    private int stepToShow = Snapshot.PLAY;
 
+    /** While it is set, changes start no search. */
     private boolean held;
 
-    public QueryModel(ObservableValue<@Nullable RoadMap> map, Playback playback, Consumer<Notice> notify) {
+    public QueryModel(
+            ObservableValue<@Nullable RoadMap> map, Playback playback, SolverThread thread, Consumer<Notice> notify) {
         this.map = map;
         this.playback = playback;
         this.notify = notify;
-        playback.position.subscribe(position -> pointedPath.set(Tracer.NONE));
-        AtomicInteger percent = new AtomicInteger();
-        solver.onProgress(share -> {
-            if (percent.getAndSet((int) (100 * share)) != (int) (100 * share)) {
-                Platform.runLater(() -> progress.set(share));
-            }
-        });
-        searcher = new Worker("search", GRACE_MILLIS, fault -> {
+        solver = thread.solver();
+        thread.onProgress(progress::set);
+        searcher = thread.worker(GRACE, fault -> {
             clear(fault instanceof InputException ? "No search: " + fault.getMessage() + "." : "The search failed.");
             if (!(fault instanceof InputException)) {
                 notify.accept(Notice.error("The search failed", fault));
             }
         });
+        playback.position.subscribe(position -> pointedPath.set(Tracer.NONE));
         map.addListener((property, before, after) -> search(false));
-        algorithm.addListener((property, before, after) -> search(true));
         values.addListener((InvalidationListener) changed -> search(false));
         rulesOff.addListener((InvalidationListener) changed -> search(true));
+        algorithm.addListener((property, before, after) -> {
+            if (!held) {
+                choose(after);
+            }
+        });
+        automatic.addListener((property, before, on) -> {
+            if (on) {
+                search(true);
+            }
+        });
     }
 
-    public void ask(Question question) {
-        if (!algorithm.get().question().equals(question)) {
-            algorithm.set(Catalog.algorithms(question).get(0));
+    /** Changes the question, and leaves the algorithm to its default. */
+    public void ask(Question next) {
+        if (!question.getValue().equals(next)) {
+            select(Catalog.algorithms(next).get(0), true);
         }
+    }
+
+    /** Keeps to one algorithm, and plays its search. */
+    public void choose(Algorithm chosen) {
+        select(chosen, false);
+    }
+
+    /** The same, but what is shown is cleared first, so that the search is seen from its start. */
+    public void play(Algorithm chosen) {
+        changeAndPlay(() -> choose(chosen));
+    }
+
+    /** Takes up the questions that plug-ins have added. */
+    public void refreshQuestions() {
+        questions.set(Catalog.questions());
     }
 
     public Object valueOf(Parameter parameter) {
         return values.getOrDefault(parameter.id(), parameter.preset());
     }
 
+    public double amountOf(Parameter.Amount parameter) {
+        return (Double) valueOf(parameter);
+    }
+
+    /** Changes whenever the parameter's value does. */
+    public ObservableValue<Object> observe(Parameter parameter) {
+        return Bindings.valueAt(values, parameter.id());
+    }
+
     /** Plays the new search from its start, or else shows its end at once, as while dragging. */
     public void moveStart(Point to, boolean play) {
         pin.set(to);
-        if (play || !staysSafe(to)) {
-            search(play);
-        } else {
+        if (!play
+                && !searcher.busy().get()
+                && answer().filter(shown -> answerHoldsAt.test(shown, to)).isPresent()) {
             playback.seek(playback.size());
+        } else {
+            search(play);
         }
     }
 
@@ -160,44 +198,46 @@ public final class QueryModel {
         search(play);
     }
 
-    /** Chooses an algorithm and plays its search, also if it was chosen already. */
-    public void play(Algorithm chosen) {
-        changeAndPlay(() -> algorithm.set(chosen));
+    /** Spares the search while the start is dragged to a point at which the answer that is shown is known to hold. */
+    public void keepAnswerWhere(BiPredicate<Answer, Point> holds) {
+        answerHoldsAt = answerHoldsAt.or(holds);
     }
 
-    /** Plays the building of an index in place of the search, until something changes. */
-    public void watch(Algorithm construction) {
-        search(construction, true);
+    /** The answer that is shown, unless it is a demonstration's or is left over from another question. */
+    public Optional<Answer> answer() {
+        return Optional.ofNullable(replay.get()).map(Replay::answer).filter(answer -> answer.question()
+                .equals(question.getValue()));
     }
 
-    /** The answer that is shown, if it is to a question that a study suits. */
-    public Optional<Answer> answerTo(PanelModel study) {
-        return Optional.ofNullable(replay.get())
-                .map(Replay::answer)
-                .filter(answer -> study.suits(answer.query().algorithm().question()));
+    /** Plays a {@link Demonstration}'s run in place of the search, until something changes. */
+    public void demonstrate(Algorithm run) {
+        search(run, false, true);
     }
 
-    public void stopWatching() {
-        if (running.getValue().question().isConstruction()) {
+    public boolean isDemonstrating() {
+        return running.getValue().question() instanceof Demonstration;
+    }
+
+    public void stopDemonstrating() {
+        if (isDemonstrating()) {
             search(false);
         }
     }
 
     /** Makes several changes, then searches once. */
     public void changeAndPlay(Runnable changes) {
-        held = true;
         searcher.cancel();
         clear("");
         try {
-            changes.run();
+            withoutSearching(changes);
         } finally {
-            held = false;
             search(true);
         }
     }
 
-    private void search(boolean play) {
-        search(algorithm.get(), play);
+    /** Says where the next replay is to stand, or with {@link Snapshot#PLAY} that it is to play. */
+    public void openNextAt(int step) {
+        stepToShow = step;
     }
 
     /** While the search stands still, points out the queued path that ends near a point, if one does. */
@@ -213,51 +253,58 @@ public final class QueryModel {
                                 .orElse(Tracer.NONE));
     }
 
-    /** A client that is dragged asks again only when it has left its safe region. */
-    private boolean staysSafe(Point at) {
-        Replay shown = replay.get();
-        if (shown == null || searcher.busy().get()) {
-            return false;
-        }
-        Network network = shown.answer().map().network();
-        return shown.answer()
-                .finding(SafeRegion.class)
-                .flatMap(region -> Snap.find(network, at, Snap.DEFAULT_LIMIT_METRES)
-                        .filter(snap -> region.holds(network, snap.location())))
-                .isPresent();
-    }
-
     /** The query as it stands now, to be made on any thread. */
     public Supplier<Query> current() {
-        return queryFor(algorithm.get());
+        QueryDraft draft = draft(requireNonNull(map.getValue()));
+        Algorithm chosen = algorithm.get();
+        return () -> draft.by(chosen);
     }
 
-    private Supplier<Query> queryFor(Algorithm chosen) {
-        RoadMap current = requireNonNull(map.getValue());
+    private void select(Algorithm next, boolean byDefault) {
+        withoutSearching(() -> {
+            algorithm.set(next);
+            automatic.set(byDefault);
+        });
+        search(true);
+    }
+
+    private void withoutSearching(Runnable changes) {
+        boolean wasHeld = held;
+        held = true;
+        try {
+            changes.run();
+        } finally {
+            held = wasHeld;
+        }
+    }
+
+    private QueryDraft draft(RoadMap current) {
         Point start = requireNonNull(pin.get());
-        Point end = Objects.requireNonNullElse(endPin.get(), start);
-        Question.Ends ends = algorithm.get().question().ends();
-        Map<String, Object> settings =
-                Query.parametersOf(chosen).stream().collect(Collectors.toMap(Parameter::id, this::valueOf));
-        List<String> off = chosen.rules().stream()
-                .filter(rulesOff::contains)
-                .map(PruningRule::id)
-                .toList();
-        return () -> Query.placed(chosen, ends, current.network(), start, end).withAll(settings, off);
+        return new QueryDraft(
+                current,
+                question.getValue().ends(),
+                start,
+                Objects.requireNonNullElse(endPin.get(), start),
+                Map.copyOf(values),
+                Set.copyOf(rulesOff));
     }
 
-    private void search(Algorithm chosen, boolean play) {
+    private void search(boolean play) {
+        search(algorithm.get(), automatic.get(), play);
+    }
+
+    private void search(Algorithm chosen, boolean byDefault, boolean play) {
         RoadMap current = map.getValue();
         if (held || current == null || pin.get() == null) {
             return;
         }
-        Supplier<Query> asked = queryFor(chosen);
+        QueryDraft draft = draft(current);
         progress.set(Progress.UNKNOWN);
         searcher.<Runnable>submit(
                 () -> {
-                    Query query = asked.get();
+                    Query query = byDefault ? draft.byDefault(chosen.question()) : draft.by(chosen);
                     Optional<String> warning =
-                            chosen.warning(solver, current, query).filter(text -> !accepted.contains(text));
+                            query.algorithm().warning(solver, current, query).filter(text -> !accepted.contains(text));
                     if (warning.isPresent()) {
                         return () -> askFirst(warning.get());
                     }
@@ -277,6 +324,9 @@ public final class QueryModel {
 
     /** The selection follows its POI to whatever rank that now has. */
     private void show(Replay done, boolean play) {
+        if (automatic.get() && done.answer().question().equals(question.getValue())) {
+            withoutSearching(() -> algorithm.set(done.answer().query().algorithm()));
+        }
         Replay before = replay.get();
         int poi = before == null || selected.get() < 0 || play
                 ? -1
@@ -298,6 +348,7 @@ public final class QueryModel {
     private void clear(String reason) {
         selected.set(-1);
         playback.load(Tracer.recording().finish(), false);
+        pointedPath.set(Tracer.NONE);
         replay.set(null);
         refusal.set(reason);
     }

@@ -16,6 +16,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Flash;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -52,20 +53,15 @@ public final class KnnIndexModel extends SolvingPanelModel {
     /** The index of a map, and what it holds for the junction nearest to the start. */
     public record Inspection(RoadMap map, KnnIndexEntry report, int capacity, long bytes, List<Point> changed) {}
 
-    public KnnIndexModel(QueryModel query, Consumer<Notice> notify) {
-        super("Index", question -> question.equals(Nearest.QUESTION), notify);
+    KnnIndexModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         follow(this::refresh, query.replay);
     }
 
-    public void watchBuilding() {
+    void watchBuilding() {
         following.set(false);
-        query.watch(Nearest.construction());
-    }
-
-    @Override
-    public boolean leads() {
-        return true;
+        query.demonstrate(Nearest.construction());
     }
 
     @Override
@@ -88,7 +84,7 @@ public final class KnnIndexModel extends SolvingPanelModel {
     }
 
     private void refresh() {
-        Answer answer = query.answerTo(this).orElse(null);
+        Answer answer = query.answer().orElse(null);
         if (answer == null) {
             worker.cancel();
             bridges = List.of();

@@ -3,33 +3,34 @@ package org.waylight.app.nearest;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.explore.PanelTabs;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.debug.CodeView;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.KnnIndexEntry;
 
 /** The KNN-Index's size, and one junction's list and bridge neighbours. */
-public final class KnnIndexView extends VBox {
+final class KnnIndexView extends VBox {
     private static final int MOST_ROWS = 10;
 
-    private final KnnIndexModel study;
+    private final KnnIndexModel model;
     private final VBox facts = new VBox(3);
 
-    public KnnIndexView(KnnIndexModel study, Workbench bench) {
+    KnnIndexView(KnnIndexModel model, QueryModel query, Playback playback) {
         super(7);
-        this.study = study;
+        this.model = model;
         CheckBox follow = new CheckBox("Follow the cursor, until a click");
         follow.setId("follow");
-        follow.selectedProperty().bindBidirectional(study.following);
+        follow.selectedProperty().bindBidirectional(model.following);
         facts.setId("index-facts");
         getChildren()
                 .addAll(
                         follow,
                         facts,
-                        Ui.button("Watch it being built", study::watchBuilding),
-                        PanelTabs.codeOfConstruction(bench));
-        study.inspection.subscribe(this::show);
+                        Ui.button("Watch it being built", model::watchBuilding),
+                        CodeView.whileDemonstrating(query, playback));
+        model.inspection.subscribe(this::show);
     }
 
     private void show(KnnIndexModel.@Nullable Inspection found) {
@@ -41,7 +42,7 @@ public final class KnnIndexView extends VBox {
         facts.getChildren()
                 .addAll(
                         Ui.fact("Lists of " + found.capacity() + " places", Units.bytes(found.bytes())),
-                        Ui.fact("Lists changed by the last edit of a place", Units.number(study.changedLists.get())),
+                        Ui.fact("Lists changed by the last edit of a place", Units.number(model.changedLists.get())),
                         Ui.styled(
                                 Ui.heading("List of junction "
                                         + found.map().network().junctions().id(report.vertex())),

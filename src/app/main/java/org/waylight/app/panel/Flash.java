@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
-import org.waylight.render.nearest.RepairWave;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
 
@@ -13,7 +12,7 @@ public final class Flash {
     private static final double SECONDS = 1.6;
     private static final int PULSES = 2;
 
-    private DoubleFunction<Highlight> atAge = age -> new RepairWave(List.of(), age);
+    private DoubleFunction<Highlight> atAge = age -> new Highlight() {};
     private double seconds;
     private long startNanos;
 

@@ -4,59 +4,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.search.Question;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.Highlight;
 
-/** A way of looking at the map or the answer. One is open at a time, and it works only while it is. */
-public abstract class PanelModel implements AutoCloseable {
-    public final BooleanProperty open = new SimpleBooleanProperty();
+/**
+ * The state behind a {@link Panel}, and what the panel does to the map while it is open. One is open at a time, and it
+ * works only while it is. This class itself serves a panel that has no state and leaves the map alone.
+ */
+public class PanelModel {
+    private final ReadOnlyBooleanWrapper open = new ReadOnlyBooleanWrapper();
 
-    private final String title;
-    private final Predicate<Question> suits;
     /** Held so that an input that is a binding, which its source knows only weakly, is not collected. */
     @SuppressWarnings("ModifiedButNotUsed")
     private final List<ObservableValue<?>> followed = new ArrayList<>();
 
-    public PanelModel(String title, Predicate<Question> suits) {
-        this.title = title;
-        this.suits = suits;
+    public final ReadOnlyBooleanProperty open() {
+        return open.getReadOnlyProperty();
     }
 
-    /** The search itself, step by step. */
-    public static PanelModel steps() {
-        return new PanelModel("Steps", question -> true) {
-            @Override
-            public boolean examinesTheRun() {
-                return true;
-            }
-        };
-    }
-
-    public String title() {
-        return title;
-    }
-
-    public boolean suits(Question question) {
-        return suits.test(question);
-    }
-
-    /** Lines for the hover card on what is under the cursor: a POI, or a place on a road, or neither. */
+    /** Lines to add to the hover card, on what is under the cursor: a POI, or a place on a road, or neither. */
     public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
         return List.of();
     }
 
-    /** Lines that take the hover card's place, on something of the study's own near a point. */
+    /** Lines that take the hover card's place, on something of the panel's own near a point. */
     public List<String> hoverNear(Point point, double reach) {
         return List.of();
     }
@@ -74,21 +56,25 @@ public abstract class PanelModel implements AutoCloseable {
     /** Hears where the cursor is, while the tool is the start's. */
     public void pointAt(Network network, Point point) {}
 
-    /** Whether it is about whatever runs, which may be the building of an index. */
+    /**
+     * Whether it is about whatever runs, so that a demonstration goes on when it opens, and a click can hit a junction.
+     */
     public boolean examinesTheRun() {
         return false;
     }
 
-    /** Whether it opens when a question that it suits is chosen. */
-    public boolean leads() {
+    /** Whether it is so tall that the list of results above it should shrink. */
+    public boolean needsRoom() {
         return false;
     }
 
+    /** Its colours for the roads; null for none. */
     public @Nullable Overlay overlay() {
         return null;
     }
 
-    public Set<MapLayer> extraParts() {
+    /** The layers that it needs, whether or not the user has turned them on. */
+    public Set<MapLayer> layers() {
         return Set.of();
     }
 
@@ -96,8 +82,16 @@ public abstract class PanelModel implements AutoCloseable {
         return List.of();
     }
 
-    /** Calls back whenever the study is opened, or one of its inputs changes while it is open. */
-    public final void follow(Runnable refresh, ObservableValue<?>... inputs) {
+    /** What it shows in a second map beside the first; empty if it has none. */
+    public Optional<UnaryOperator<Frame>> secondMap() {
+        return Optional.empty();
+    }
+
+    /** Stops whatever it keeps running, when the window closes. */
+    public void dispose() {}
+
+    /** Calls back whenever the panel is opened, or one of its inputs changes while it is open. */
+    protected final void follow(Runnable refresh, ObservableValue<?>... inputs) {
         followed.addAll(List.of(inputs));
         Stream.concat(Stream.of(open), Stream.of(inputs))
                 .forEach(input -> input.addListener((property, before, after) -> {
@@ -107,6 +101,7 @@ public abstract class PanelModel implements AutoCloseable {
                 }));
     }
 
-    @Override
-    public void close() {}
+    final void setOpen(boolean isOpen) {
+        open.set(isOpen);
+    }
 }

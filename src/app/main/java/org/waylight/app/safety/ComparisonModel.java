@@ -9,9 +9,9 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Question;
 import org.waylight.render.safety.NearestHighlight;
 import org.waylight.render.scene.Highlight;
 
@@ -22,8 +22,8 @@ public final class ComparisonModel extends SolvingPanelModel {
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
 
-    public ComparisonModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Compare", Question::usesSafety, notify);
+    ComparisonModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         follow(this::refresh, query.replay);
         follow(() -> playback.seek(playback.size()));
@@ -35,7 +35,7 @@ public final class ComparisonModel extends SolvingPanelModel {
     }
 
     private void refresh() {
-        Answer answer = query.answerTo(this).orElse(null);
+        Answer answer = query.answer().orElse(null);
         if (answer == null) {
             worker.cancel();
             highlights = List.of();

@@ -4,26 +4,27 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.StackedBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.SafestVersusNearest;
+import org.waylight.render.canvas.Palette;
 
 /** What the safest places cost and avoid, against the nearest. */
-public final class ComparisonView extends VBox {
-    private final Workbench bench;
+final class ComparisonView extends VBox {
+    private final ObservableObjectValue<Palette> theme;
 
-    public ComparisonView(ComparisonModel study, Workbench bench) {
+    ComparisonView(ComparisonModel model, ObservableObjectValue<Palette> theme) {
         super(6);
-        this.bench = bench;
+        this.theme = theme;
         setId("comparison");
-        study.comparison.subscribe(this::show);
-        bench.palette.subscribe(palette -> show(study.comparison.get()));
+        model.comparison.subscribe(this::show);
+        theme.subscribe(palette -> show(model.comparison.get()));
     }
 
     private void show(@Nullable SafestVersusNearest both) {
@@ -82,8 +83,8 @@ public final class ComparisonView extends VBox {
                                         Units.metres(Arrays.stream(exposureMm).sum())),
                                 "muted",
                                 "small")),
-                new StackedBar(exposureMm, fullMm, level -> bench.palette.get().level(level, exposureMm.length)));
-        Tooltip.install(bar, new Tooltip(StackedBar.inWords(exposureMm).replace(", ", "\n")));
+                new StackedBar(exposureMm, fullMm, level -> theme.get().level(level, exposureMm.length)));
+        Tooltip.install(bar, new Tooltip(Ui.exposureInWords(exposureMm).replace(", ", "\n")));
         return bar;
     }
 }

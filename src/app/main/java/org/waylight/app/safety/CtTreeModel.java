@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -19,6 +18,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Flash;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
@@ -27,7 +27,6 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.engine.safety.SafestNearby;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Note;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.safety.ComponentOverlay;
@@ -46,19 +45,25 @@ public final class CtTreeModel extends SolvingPanelModel {
     private final Flash flash = new Flash();
     private @Nullable Overlay overlay;
 
-    public CtTreeModel(MapModel map, QueryModel query, Playback playback, Camera camera, Consumer<Notice> notify) {
-        super("Ct-tree", Question::usesSafety, notify);
+    CtTreeModel(
+            MapModel map,
+            QueryModel query,
+            Playback playback,
+            Camera camera,
+            SolverThread thread,
+            Consumer<Notice> notify) {
+        super(thread, notify);
         this.map = map;
         this.query = query;
         this.playback = playback;
         this.camera = camera;
-        follow(this::refresh, map.shown, Bindings.valueAt(query.values, SafestNearby.HEIGHT.id()));
+        follow(this::refresh, map.shown, query.observe(SafestNearby.HEIGHT));
         tier.addListener((property, before, after) -> showTier());
         follow(this::followSearch, playback.position);
     }
 
     /** Shows a component's tier, and brings the component into view. */
-    public void goTo(CtTreeComponents.Component component) {
+    void goTo(CtTreeComponents.Component component) {
         CtTreeComponents tree = requireNonNull(components.get());
         Network network = tree.map().network();
         tier.set(component.tier());
@@ -75,7 +80,7 @@ public final class CtTreeModel extends SolvingPanelModel {
     }
 
     /** Plays a search by this tree. */
-    public void watchSearch() {
+    void watchSearch() {
         query.play(Catalog.algorithm(SafestNearby.QUESTION.id(), "ct-tree"));
     }
 
@@ -135,7 +140,7 @@ public final class CtTreeModel extends SolvingPanelModel {
 
     private void refresh() {
         RoadMap shown = map.shown.get();
-        int height = ((Double) query.valueOf(SafestNearby.HEIGHT)).intValue();
+        int height = (int) query.amountOf(SafestNearby.HEIGHT);
         if (shown != null) {
             worker.submit(() -> new CtTreeComponents(shown, height), built -> {
                 CtTreeComponents before = components.get();

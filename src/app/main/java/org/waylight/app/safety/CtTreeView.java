@@ -1,5 +1,6 @@
 package org.waylight.app.safety;
 
+import javafx.beans.value.ObservableObjectValue;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -9,28 +10,28 @@ import javafx.scene.control.TreeView;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.CtTreeComponents;
+import org.waylight.render.canvas.Palette;
 
 /** The Ct-tree as a tree, and a slider through its tiers. */
-public final class CtTreeView extends VBox {
-    private final CtTreeModel study;
-    private final Workbench bench;
+final class CtTreeView extends VBox {
+    private final CtTreeModel model;
+    private final ObservableObjectValue<Palette> theme;
     private final Slider level = Ui.slim(new Slider(0, 1, 0), "Lowest level kept");
     private final Label levelText = Ui.label("", "muted");
     private final TreeView<CtTreeComponents.Component> tree = new TreeView<>();
     private boolean following;
 
-    public CtTreeView(CtTreeModel study, Workbench bench) {
+    CtTreeView(CtTreeModel model, ObservableObjectValue<Palette> theme) {
         super(6);
-        this.study = study;
-        this.bench = bench;
+        this.model = model;
+        this.theme = theme;
         levelText.setId("component-count");
         level.setBlockIncrement(1);
         level.valueProperty()
-                .addListener((property, before, after) -> study.tier.set((int) Math.round(after.doubleValue())));
+                .addListener((property, before, after) -> model.tier.set((int) Math.round(after.doubleValue())));
         tree.setId("components");
         tree.setAccessibleText("Components");
         tree.setShowRoot(false);
@@ -39,7 +40,7 @@ public final class CtTreeView extends VBox {
         tree.setCellFactory(view -> new Row());
         tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (!following && item != null) {
-                study.goTo(item.getValue());
+                model.goTo(item.getValue());
             }
         });
         getChildren()
@@ -47,11 +48,11 @@ public final class CtTreeView extends VBox {
                         Ui.row(new Label("Keep only safer roads"), levelText),
                         level,
                         tree,
-                        Ui.button("Watch a search climb it", study::watchSearch));
-        study.components.subscribe(this::showTree);
-        study.tier.subscribe(tier -> showTier());
-        study.selected.subscribe(this::reveal);
-        bench.palette.subscribe(palette -> tree.refresh());
+                        Ui.button("Watch a search climb it", model::watchSearch));
+        model.components.subscribe(this::showTree);
+        model.tier.subscribe(tier -> showTier());
+        model.selected.subscribe(this::reveal);
+        theme.subscribe(palette -> tree.refresh());
     }
 
     private void showTree(@Nullable CtTreeComponents components) {
@@ -66,8 +67,8 @@ public final class CtTreeView extends VBox {
     }
 
     private void showTier() {
-        CtTreeComponents components = study.components.get();
-        int tier = study.tier.get();
+        CtTreeComponents components = model.components.get();
+        int tier = model.tier.get();
         if (components != null) {
             if (Math.round(level.getValue()) != tier) {
                 level.setValue(tier);
@@ -79,7 +80,7 @@ public final class CtTreeView extends VBox {
 
     /** Opens the tree down to a component that was chosen on the map or by the search. */
     private void reveal(CtTreeComponents.@Nullable Component component) {
-        CtTreeComponents components = study.components.get();
+        CtTreeComponents components = model.components.get();
         TreeItem<CtTreeComponents.Component> selected = tree.getSelectionModel().getSelectedItem();
         if (component != null && components != null && (selected == null || !component.equals(selected.getValue()))) {
             following = true;
@@ -142,7 +143,7 @@ public final class CtTreeView extends VBox {
             setGraphic(
                     component == null
                             ? null
-                            : new Circle(4, Ui.colour(bench.palette.get().component(component.rank()))));
+                            : new Circle(4, Ui.colour(theme.get().component(component.rank()))));
         }
     }
 }

@@ -30,12 +30,12 @@ import org.waylight.engine.search.Parameter;
 import org.waylight.formats.io.Words;
 
 /** Which incidents count, and how much: by the hour of departure, the date and the kind. */
-public final class IncidentFilters extends VBox {
+final class IncidentFilters extends VBox {
     private static final Parameter.Amount WEIGHT =
             new Parameter.Amount("weight", "", "", "×", 0, Scoring.MAX_WEIGHT, 0, 1.0);
     private static final double KIND_ROW_HEIGHT = 28;
 
-    private final ScoringModel study;
+    private final ScoringModel model;
     private final CheckBox byHour;
     private final Slider hour = new Slider(0, 23, 22);
     private final Label hourText = Ui.label("", "muted");
@@ -49,9 +49,9 @@ public final class IncidentFilters extends VBox {
     private LocalDate latest = LocalDate.EPOCH;
     private boolean showing;
 
-    public IncidentFilters(ScoringModel study) {
+    IncidentFilters(ScoringModel model) {
         super(6);
-        this.study = study;
+        this.model = model;
         byHour = Ui.checkBox("Leaving at", false, on -> applyHour());
         byHour.setId("by-hour");
         Ui.slim(hour, "Hour of departure").setBlockIncrement(1);
@@ -69,10 +69,10 @@ public final class IncidentFilters extends VBox {
                         error,
                         Ui.styled(Ui.heading("Weight of each kind"), "inner"),
                         kinds);
-        study.scoring.subscribe(this::show);
+        model.scoring.subscribe(this::show);
     }
 
-    public void offer(Incidents incidents) {
+    void offer(Incidents incidents) {
         byHour.setDisable(!incidents.haveTimes());
         Ui.show(hour, incidents.haveTimes());
         earliest = incidents.firstDate().orElse(LocalDate.EPOCH);
@@ -81,7 +81,7 @@ public final class IncidentFilters extends VBox {
         counts = incidents.kinds();
         kinds.getItems().setAll(counts.keySet());
         kinds.setPrefHeight(Math.min(6, counts.size()) * KIND_ROW_HEIGHT + 4);
-        show(study.scoring.get());
+        show(model.scoring.get());
     }
 
     private void show(Scoring scoring) {
@@ -113,14 +113,14 @@ public final class IncidentFilters extends VBox {
         Scoring.Hours hours = chosenHours();
         if (!showing) {
             apply(scoring -> scoring.withHours(hours));
-            show(study.scoring.get());
+            show(model.scoring.get());
         }
     }
 
     private void apply(UnaryOperator<Scoring> change) {
         try {
-            if (!showing && !change.apply(study.scoring.get()).equals(study.scoring.get())) {
-                study.change(change);
+            if (!showing && !change.apply(model.scoring.get()).equals(model.scoring.get())) {
+                model.change(change);
             }
             Ui.show(error, false);
         } catch (InputException refused) {
@@ -174,7 +174,7 @@ public final class IncidentFilters extends VBox {
             if (kind != null) {
                 name.setText((kind.isEmpty() ? "Of no kind" : Ui.capitalised(kind)) + " ("
                         + Units.number(counts.getOrDefault(kind, 0)) + ")");
-                weight.setText(BigDecimal.valueOf(study.scoring.get().weights().getOrDefault(kind, 1.0))
+                weight.setText(BigDecimal.valueOf(model.scoring.get().weights().getOrDefault(kind, 1.0))
                         .stripTrailingZeros()
                         .toPlainString());
                 weight.setAccessibleText("Weight of " + kind);

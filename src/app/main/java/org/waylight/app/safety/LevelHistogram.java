@@ -1,27 +1,28 @@
 package org.waylight.app.safety;
 
 import java.util.Arrays;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.text.TextAlignment;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.ui.Chart;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.render.canvas.Palette;
 
 /** How much road lies on each level. */
-public final class LevelHistogram extends Chart {
+final class LevelHistogram extends Chart {
     private long[] lengthsMm = {};
 
-    public LevelHistogram(Workbench bench) {
-        super(bench, "Length of road on each level", 96, 0);
-        bench.map.shown.subscribe(map -> {
+    LevelHistogram(MapModel mapModel, ObservableObjectValue<Palette> theme) {
+        super(theme, "Length of road on each level", 96, 0);
+        mapModel.shown.subscribe(map -> {
             lengthsMm = map == null ? new long[0] : Scorer.lengthsByLevelMm(map);
             repaint();
         });
     }
 
     @Override
-    public void paint(Palette palette) {
+    protected void paint(Palette palette) {
         double most = Math.max(1, Arrays.stream(lengthsMm).max().orElse(0));
         double total = Math.max(1, Arrays.stream(lengthsMm).sum());
         double width = x(1) / lengthsMm.length;

@@ -3,11 +3,12 @@ package org.waylight.app.safety;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.ui.AmountField;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Incidents;
@@ -15,9 +16,10 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.search.Parameter;
+import org.waylight.render.canvas.Palette;
 
 /** The settings that turn incidents into levels, under a live histogram. */
-public final class ScoringView extends VBox {
+final class ScoringView extends VBox {
     private static final Parameter.Amount LEVELS = new Parameter.Amount(
             "levels", "Levels", "", "", Scoring.MIN_LEVELS, Safety.MAX_LEVELS, Safety.MAX_LEVELS, 10.0);
     private static final Parameter.Amount RADIUS = new Parameter.Amount(
@@ -30,11 +32,11 @@ public final class ScoringView extends VBox {
             1000,
             100.0);
 
-    private final ScoringModel study;
+    private final ScoringModel model;
 
-    public ScoringView(ScoringModel study, Workbench bench) {
+    ScoringView(ScoringModel model, MapModel mapModel, ObservableObjectValue<Palette> theme) {
         super(6);
-        this.study = study;
+        this.model = model;
         Label none = Ui.wrapped(
                 "This map has no incidents. File ▸ Load incidents… scores its roads from your own, "
                         + "such as crimes or crashes.",
@@ -44,7 +46,7 @@ public final class ScoringView extends VBox {
         getChildren()
                 .addAll(
                         Ui.heading("Share of road on each level"),
-                        new LevelHistogram(bench),
+                        new LevelHistogram(mapModel, theme),
                         field(LEVELS, Scoring::levels, (scoring, levels) -> scoring.withLevels(levels.intValue())),
                         withIncidents,
                         none);
@@ -52,17 +54,17 @@ public final class ScoringView extends VBox {
         ComboBox<Scoring.Scaling> scaling = Ui.picker(
                 "Scaling",
                 List.of(Scoring.Scaling.values()),
-                study.scoring.get().scaling(),
+                model.scoring.get().scaling(),
                 option -> option == Scoring.Scaling.LINEAR ? "Linear in the count" : "Equal shares of roads",
                 option -> {
-                    if (option != study.scoring.get().scaling()) {
-                        study.change(scoring -> scoring.withScaling(option));
+                    if (option != model.scoring.get().scaling()) {
+                        model.change(scoring -> scoring.withScaling(option));
                     }
                 });
-        study.scoring.subscribe(scoring -> scaling.setValue(scoring.scaling()));
-        IncidentFilters filters = new IncidentFilters(study);
+        model.scoring.subscribe(scoring -> scaling.setValue(scoring.scaling()));
+        IncidentFilters filters = new IncidentFilters(model);
         withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), filters);
-        bench.map.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
+        mapModel.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
             Ui.show(withIncidents, !incidents.isEmpty());
             Ui.show(none, incidents.isEmpty());
             filters.offer(incidents);
@@ -73,9 +75,9 @@ public final class ScoringView extends VBox {
             Parameter.Amount parameter, ToDoubleFunction<Scoring> read, BiFunction<Scoring, Double, Scoring> write) {
         AmountField field = new AmountField(
                 parameter,
-                read.applyAsDouble(study.scoring.get()),
-                value -> study.change(scoring -> write.apply(scoring, value)));
-        study.scoring.subscribe(scoring -> field.show(read.applyAsDouble(scoring)));
+                read.applyAsDouble(model.scoring.get()),
+                value -> model.change(scoring -> write.apply(scoring, value)));
+        model.scoring.subscribe(scoring -> field.show(read.applyAsDouble(scoring)));
         return field;
     }
 }

@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Chart;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
@@ -24,10 +25,10 @@ import org.waylight.render.canvas.Palette;
  * Length across and safety up. Exposure has no one number, so each worst level gets a band, in which a path stands
  * higher the less of that level it has.
  */
-public final class TradeOffChart extends Chart {
+final class TradeOffChart extends Chart {
     private static final double GRIP = 7;
 
-    private final TradeOffModel study;
+    private final TradeOffModel model;
     private double[] metres = {};
     private double[] heights = {};
     private List<Integer> bands = List.of();
@@ -35,13 +36,13 @@ public final class TradeOffChart extends Chart {
     private double span = 1;
     private boolean draggingLimit;
 
-    public TradeOffChart(TradeOffModel study, Workbench bench) {
-        super(bench, "Trade-off chart", 170, 42);
-        this.study = study;
+    TradeOffChart(TradeOffModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
+        super(theme, "Trade-off chart", 170, 42);
+        this.model = model;
         setFocusTraversable(true);
-        study.tradeOffs.subscribe(this::layOut);
-        study.shown.subscribe(index -> repaint());
-        bench.query.values.addListener((InvalidationListener) changed -> repaint());
+        model.tradeOffs.subscribe(this::layOut);
+        model.shown.subscribe(index -> repaint());
+        query.values.addListener((InvalidationListener) changed -> repaint());
         setOnMouseMoved(event -> setCursor(isOnLimit(event) ? Cursor.H_RESIZE : Cursor.HAND));
         setOnMousePressed(event -> {
             requestFocus();
@@ -53,16 +54,16 @@ public final class TradeOffChart extends Chart {
         setOnMouseDragged(event -> {
             if (draggingLimit) {
                 double limit = least + span * Math.max(0, Math.min(1, shareAt(event.getX())));
-                study.setLimit(span > 50 ? Math.rint(limit) : Math.rint(limit * 100) / 100);
+                model.setLimit(span > 50 ? Math.rint(limit) : Math.rint(limit * 100) / 100);
             } else {
                 pickNearest(event);
             }
         });
         setOnKeyPressed(event -> {
             if (metres.length > 0 && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) {
-                study.shown.set(Math.max(
+                model.shown.set(Math.max(
                         0,
-                        Math.min(metres.length - 1, study.shown.get() + (event.getCode() == KeyCode.LEFT ? -1 : 1))));
+                        Math.min(metres.length - 1, model.shown.get() + (event.getCode() == KeyCode.LEFT ? -1 : 1))));
                 event.consume();
             }
         });
@@ -128,8 +129,8 @@ public final class TradeOffChart extends Chart {
     }
 
     @Override
-    public void paint(Palette palette) {
-        ParetoFront found = study.tradeOffs.get();
+    protected void paint(Palette palette) {
+        ParetoFront found = model.tradeOffs.get();
         if (found == null || metres.length == 0) {
             return;
         }
@@ -151,7 +152,7 @@ public final class TradeOffChart extends Chart {
             line(palette.majorRoad(), 1, xOf(i), y(heights[i]), nextX, y(heights[i]));
             line(palette.majorRoad(), 1, nextX, y(heights[i]), nextX, y(heights[Math.min(i + 1, metres.length - 1)]));
             dot(
-                    metres[i] < study.limitMetres() ? palette.text() : palette.mutedText(),
+                    metres[i] < model.limitMetres() ? palette.text() : palette.mutedText(),
                     xOf(i),
                     y(heights[i]),
                     metres.length > 60 ? 1.6 : 2.8);
@@ -159,7 +160,7 @@ public final class TradeOffChart extends Chart {
         line(palette.accent(), 2, limitX(), y(0), limitX(), y(1));
         dot(palette.accent(), limitX(), y(0), 4);
         label("d_c", limitX() + (limitX() > x(0.85) ? -16 : 16), y(0) - 8, TextAlignment.CENTER);
-        int shown = study.shown.get();
+        int shown = model.shown.get();
         if (shown >= 0) {
             dot(palette.text(), xOf(shown), y(heights[shown]), 6.5);
             dot(palette.accent(), xOf(shown), y(heights[shown]), 5);
@@ -170,7 +171,7 @@ public final class TradeOffChart extends Chart {
         IntStream.range(0, metres.length)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.hypot(xOf(i) - event.getX(), y(heights[i]) - event.getY())))
-                .ifPresent(study.shown::set);
+                .ifPresent(model.shown::set);
     }
 
     private boolean isOnLimit(MouseEvent event) {
@@ -178,7 +179,7 @@ public final class TradeOffChart extends Chart {
     }
 
     private double limitX() {
-        return x(Math.max(0, Math.min(1, (study.limitMetres() - least) / span)));
+        return x(Math.max(0, Math.min(1, (model.limitMetres() - least) / span)));
     }
 
     private double xOf(int index) {

@@ -14,11 +14,11 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.render.safety.PickedPath;
 import org.waylight.render.scene.Highlight;
@@ -36,11 +36,9 @@ public final class TradeOffModel extends SolvingPanelModel {
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
     private int poi = NONE;
-    /** What the last job was for, so that a change of k or d_c starts no new one. */
-    private List<Object> subject = List.of();
 
-    public TradeOffModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Trade-offs", Question::usesSafety, notify);
+    TradeOffModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         follow(this::refresh, query.replay, query.selected);
         follow(() -> playback.seek(playback.size()));
@@ -49,11 +47,11 @@ public final class TradeOffModel extends SolvingPanelModel {
         shown.addListener((property, before, after) -> showPath());
     }
 
-    public double limitMetres() {
-        return (Double) query.valueOf(SafestNearby.DC);
+    double limitMetres() {
+        return query.amountOf(SafestNearby.DC);
     }
 
-    public void setLimit(double metres) {
+    void setLimit(double metres) {
         query.values.put(SafestNearby.DC.id(), Math.max(SafestNearby.DC.min(), metres));
     }
 
@@ -73,7 +71,7 @@ public final class TradeOffModel extends SolvingPanelModel {
     }
 
     private void refresh() {
-        Answer answer = query.answerTo(this).orElse(null);
+        Answer answer = query.answer().orElse(null);
         if (answer != null && query.selected.get() >= 0) {
             poi = answer.results().get(query.selected.get()).poi();
         } else if (answer != null && !answer.map().pois().exists(poi)) {
@@ -86,10 +84,10 @@ public final class TradeOffModel extends SolvingPanelModel {
         List<Object> wanted = answer == null || target == NONE
                 ? List.of()
                 : List.of(answer.map(), answer.query().from(), SafestNearby.measureOf(answer.query()), target);
-        if (wanted.equals(subject)) {
+        // A change of k or d_c leaves the trade-offs as they are.
+        if (!isNewSubject(wanted)) {
             return;
         }
-        subject = wanted;
         worker.cancel();
         show(null);
         if (answer != null && target != NONE) {

@@ -2,26 +2,27 @@ package org.waylight.app.safety;
 
 import static java.util.stream.Collectors.joining;
 
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
-import org.waylight.app.ui.StackedBar;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.search.Result;
+import org.waylight.render.canvas.Palette;
 
 /** The chart of trade-offs, and what the path that is shown amounts to. */
-public final class TradeOffView extends VBox {
-    private final TradeOffModel study;
+final class TradeOffView extends VBox {
+    private final TradeOffModel model;
     private final Label title = Ui.wrapped("", "strong");
     private final Label details = Ui.wrapped("", "cell-text");
     private final TradeOffChart chart;
 
-    public TradeOffView(TradeOffModel study, Workbench bench) {
+    TradeOffView(TradeOffModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
         super(6);
-        this.study = study;
-        chart = new TradeOffChart(study, bench);
+        this.model = model;
+        chart = new TradeOffChart(model, query, theme);
         details.setId("trade-off");
         getChildren()
                 .addAll(
@@ -34,16 +35,16 @@ public final class TradeOffView extends VBox {
                                         + "the map to chart the way there.",
                                 "muted",
                                 "small"));
-        study.tradeOffs.subscribe(found -> describe());
-        study.shown.subscribe(index -> describe());
-        study.worker.busy().subscribe(busy -> describe());
+        model.tradeOffs.subscribe(found -> describe());
+        model.shown.subscribe(index -> describe());
+        model.busy().subscribe(busy -> describe());
     }
 
     private void describe() {
-        ParetoFront found = study.tradeOffs.get();
+        ParetoFront found = model.tradeOffs.get();
         chart.setVisible(found != null && !found.paths().isEmpty());
         if (found == null) {
-            title.setText(study.worker.busy().get() ? "Finding the trade-offs…" : "Click a place on the map.");
+            title.setText(model.busy().get() ? "Finding the trade-offs…" : "Click a place on the map.");
             details.setText("");
             return;
         }
@@ -52,14 +53,14 @@ public final class TradeOffView extends VBox {
         String cut = found.cutAtMetres().stream()
                 .mapToObj(metres -> " There are too many to find beyond " + Units.distance(metres) + ".")
                 .collect(joining());
-        if (study.shown.get() < 0) {
+        if (model.shown.get() < 0) {
             details.setText(
                     (found.paths().isEmpty() ? "It cannot be reached from the start." : "None is shorter than d_c.")
                             + cut);
             return;
         }
-        Result path = found.paths().get(study.shown.get());
+        Result path = found.paths().get(model.shown.get());
         details.setText(Units.distance(Units.metres(path.lengthMm())) + ": "
-                + StackedBar.inWords(found.map().safety().exposureMm(path.path())) + "." + cut);
+                + Ui.exposureInWords(found.map().safety().exposureMm(path.path())) + "." + cut);
     }
 }

@@ -1,7 +1,9 @@
 package org.waylight.app.safety;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +22,17 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Flash;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Pois;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.VoronoiDiagram;
+import org.waylight.engine.search.Solver;
+import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.safety.VoronoiOverlay;
 import org.waylight.render.scene.Highlight;
@@ -37,7 +42,7 @@ public final class VoronoiModel extends SolvingPanelModel {
     /** With more than this many roads changed, a flash would slow the window and point at nothing. */
     private static final int MOST_FLASHING = 20_000;
 
-    public final BooleanProperty bySafety = new SimpleBooleanProperty(true);
+    final BooleanProperty bySafety = new SimpleBooleanProperty(true);
     public final ObjectProperty<@Nullable VoronoiDiagram> cells = new SimpleObjectProperty<>();
     /** How many cells the last change to the map altered. */
     public final IntegerProperty changed = new SimpleIntegerProperty();
@@ -52,18 +57,26 @@ public final class VoronoiModel extends SolvingPanelModel {
 
     private record Update(VoronoiDiagram cells, int changed, List<Leg> flashing) {}
 
-    public VoronoiModel(MapModel map, QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Cells", question -> question.usesSafety() || question.equals(Nearest.QUESTION), notify);
+    VoronoiModel(MapModel map, QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.map = map;
         this.query = query;
         this.playback = playback;
-        follow(this::refresh, map.shown, bySafety, query.measure);
-        query.algorithm.map(algorithm -> algorithm.question().usesSafety()).subscribe(bySafety::set);
+        follow(this::refresh, map.shown, bySafety, query.observe(SafestNearby.MEASURE));
+        query.question.map(SafestNearby.QUESTION::equals).subscribe(bySafety::set);
+    }
+
+    /** Writes the cells of the map as it is now, whether or not the panel has worked them out. */
+    Consumer<Path> exporter() {
+        RoadMap shown = requireNonNull(map.shown.get());
+        Measure measure = measure();
+        return file -> VoronoiExport.of(VoronoiDiagram.of(new Solver(), shown, measure))
+                .write(file);
     }
 
     /** Plays the search that builds the cells. */
-    public void grow() {
-        Optional.ofNullable(cells.get()).ifPresent(shown -> query.watch(shown.construction()));
+    void grow() {
+        Optional.ofNullable(cells.get()).ifPresent(shown -> query.demonstrate(shown.construction()));
     }
 
     @Override
@@ -107,8 +120,14 @@ public final class VoronoiModel extends SolvingPanelModel {
                 .toList();
     }
 
+    private Measure measure() {
+        return bySafety.get()
+                ? SafestNearby.measureOf(query.valueOf(SafestNearby.MEASURE).toString())
+                : Measure.DISTANCE;
+    }
+
     private boolean isGrowing() {
-        return query.running.getValue().question().isConstruction() && playback.position.get() < playback.size();
+        return query.isDemonstrating() && playback.position.get() < playback.size();
     }
 
     private @Nullable VoronoiDiagram current() {
@@ -119,7 +138,7 @@ public final class VoronoiModel extends SolvingPanelModel {
     private void refresh() {
         RoadMap shown = map.shown.get();
         VoronoiDiagram before = cells.get();
-        Measure measure = bySafety.get() ? query.measure.getValue() : Measure.DISTANCE;
+        Measure measure = measure();
         hover(Optional.empty(), Optional.empty());
         if (shown != null) {
             worker.submit(() -> update(before, VoronoiDiagram.of(solver, shown, measure)), update -> {

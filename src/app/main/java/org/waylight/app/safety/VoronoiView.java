@@ -4,25 +4,26 @@ import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.waylight.app.explore.PanelTabs;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.debug.CodeView;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 
 /** What the cells are drawn by, and what they come to. */
-public final class VoronoiView extends VBox {
-    public VoronoiView(VoronoiModel study, Workbench bench) {
+final class VoronoiView extends VBox {
+    VoronoiView(VoronoiModel model, QueryModel query, Playback playback) {
         super(7);
         ComboBox<Boolean> measure = Ui.picker(
                 "Cells by",
                 List.of(true, false),
-                study.bySafety.get(),
+                model.bySafety.get(),
                 bySafety -> bySafety ? "its safest place" : "its nearest place",
-                study.bySafety::set);
-        study.bySafety.subscribe(measure::setValue);
+                model.bySafety::set);
+        model.bySafety.subscribe(measure::setValue);
         VBox facts = new VBox(3);
         facts.setId("cell-facts");
-        study.cells.subscribe(cells -> facts.getChildren()
+        model.cells.subscribe(cells -> facts.getChildren()
                 .setAll(
                         cells == null
                                 ? List.of()
@@ -33,19 +34,19 @@ public final class VoronoiView extends VBox {
                                         Ui.fact(
                                                 "Border points",
                                                 Units.number(cells.borders().size())),
-                                        Ui.fact("Cells changed by the last edit", Units.number(study.changed.get())))));
+                                        Ui.fact("Cells changed by the last edit", Units.number(model.changed.get())))));
 
         getChildren()
                 .addAll(
                         Ui.heading("Voronoi cells"),
                         Ui.row(new Label("Each road goes to"), measure),
                         facts,
-                        Ui.button("Watch them grow", study::grow),
+                        Ui.button("Watch them grow", model::grow),
                         Ui.wrapped(
                                 "Hover a road for its cell's place and neighbours. Edit the map "
                                         + "with the tools at its left, and the cells that change flash.",
                                 "muted",
                                 "small"),
-                        PanelTabs.codeOfConstruction(bench));
+                        CodeView.whileDemonstrating(query, playback));
     }
 }

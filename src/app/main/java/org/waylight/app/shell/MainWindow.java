@@ -14,8 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.waylight.app.explore.AlgorithmForm;
+import org.waylight.app.explore.AnswerPane;
 import org.waylight.app.explore.LayersForm;
 import org.waylight.app.explore.PanelTabs;
+import org.waylight.app.explore.PlaceSearch;
 import org.waylight.app.explore.QuestionList;
 import org.waylight.app.explore.ResultsList;
 import org.waylight.app.explore.SearchBox;
@@ -25,7 +27,6 @@ import org.waylight.app.learn.LessonBar;
 import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
 import org.waylight.app.ui.Ui;
-import org.waylight.app.zones.ZoneRouteFacts;
 
 /** Lays the views out in a stage. */
 public final class MainWindow implements AutoCloseable {
@@ -34,32 +35,49 @@ public final class MainWindow implements AutoCloseable {
 
     public MainWindow(Workbench bench, Stage stage, double width, double height) {
         this.bench = bench;
-        map = new MapView(bench);
+        map = new MapView(bench.models, bench.extensions, bench.frames, bench.saves, bench.notice);
         Menus menus = new Menus(bench, stage);
         HBox top = Ui.styled(
                 new HBox(
                         Ui.label("Waylight", "brand"),
                         menus.bar(),
                         Ui.spacer(),
-                        new SearchBox(bench),
+                        new SearchBox(
+                                new PlaceSearch(bench.map.shown, bench.models.background(), bench.notice::set),
+                                bench.query,
+                                bench.camera),
                         menus.mapButton(),
                         menus.exportButton()),
                 "top-bar");
         BorderPane middle = new BorderPane(map);
         middle.setTop(new LessonBar(bench.lessons));
-        middle.setBottom(new TimelineBar(bench));
+        middle.setBottom(new TimelineBar(bench.query, bench.playback, bench.appearance.palette));
         Node left = Ui.styled(
-                Ui.scrolling(new QuestionList(bench.query), new AlgorithmForm(bench), new LayersForm(bench)),
+                Ui.scrolling(
+                        new QuestionList(bench.query),
+                        new AlgorithmForm(bench.query, bench.map.shown),
+                        new LayersForm(bench.map, bench.query, bench.appearance)),
                 "left-side");
         Node right = Ui.styled(
-                Ui.scrolling(new ResultsList(bench), new ZoneRouteFacts(bench), new PanelTabs(bench)), "right-side");
+                Ui.scrolling(
+                        new AnswerPane(
+                                bench.query,
+                                bench.extensions,
+                                () -> new ResultsList(
+                                        bench.map,
+                                        bench.query,
+                                        bench.playback,
+                                        bench.appearance.palette,
+                                        bench.panels)),
+                        new PanelTabs(bench.panels)),
+                "right-side");
         BorderPane page = new BorderPane(middle, top, right, null, left);
         page.disableProperty().bind(bench.imports.file.isNotNull());
         Scene scene = new Scene(new StackPane(page, new ImportDialog(bench.imports)), width, height);
-        Theme.follow(bench.palette, scene);
+        Theme.follow(bench.appearance.palette, scene);
         acceptDrops(scene);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        bench.presenting.addListener((property, before, presenting) -> {
+        bench.appearance.presenting.addListener((property, before, presenting) -> {
             page.setLeft(presenting ? null : left);
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
             stage.setFullScreen(presenting);
@@ -67,7 +85,7 @@ public final class MainWindow implements AutoCloseable {
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
-            bench.map.afterAskingAboutEdits(stage::hide);
+            bench.requestClose(stage::hide);
         });
         stage.setMinWidth(1000);
         stage.setMinHeight(560);
@@ -90,7 +108,7 @@ public final class MainWindow implements AutoCloseable {
             List<Path> files =
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             if (!files.isEmpty()) {
-                bench.openFiles(files);
+                bench.opener.open(files);
             }
             event.setDropCompleted(!files.isEmpty());
         });

@@ -16,45 +16,45 @@ import javafx.stage.Stage;
 import org.waylight.app.ui.Ui;
 
 /** Makes the items of the menus, and knows all their shortcuts. */
-public final class MenuItems {
+final class MenuItems {
     private final Workbench bench;
     private final List<MenuItem> withShortcuts = new ArrayList<>();
 
-    public MenuItems(Workbench bench) {
+    MenuItems(Workbench bench) {
         this.bench = bench;
     }
 
-    public MenuItem item(String text, String shortcut, Runnable action) {
+    MenuItem item(String text, String shortcut, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setOnAction(event -> action.run());
         return withShortcut(item, shortcut);
     }
 
     /** It is off until a map is open. */
-    public MenuItem ofMap(String text, String shortcut, Runnable action) {
+    MenuItem ofMap(String text, String shortcut, Runnable action) {
         MenuItem item = item(text, shortcut, action);
         item.disableProperty().bind(bench.map.opened.isNull());
         return item;
     }
 
     /** It is off while there is no run. */
-    public MenuItem ofRun(String text, Runnable action) {
+    MenuItem ofRun(String text, Runnable action) {
         MenuItem item = item(text, "", action);
         item.disableProperty().bind(bench.query.replay.isNull());
         return item;
     }
 
-    public MenuItem check(String text, String shortcut, BooleanProperty state) {
+    MenuItem check(String text, String shortcut, BooleanProperty state) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.selectedProperty().bindBidirectional(state);
         return withShortcut(item, shortcut);
     }
 
-    public static Menu menu(String text, MenuItem... items) {
+    static Menu menu(String text, MenuItem... items) {
         return new Menu(text, null, items);
     }
 
-    public void showShortcuts(Stage owner) {
+    void showShortcuts(Stage owner) {
         GridPane table = new GridPane(18, 3);
         List<MenuItem> items =
                 withShortcuts.stream().filter(MenuItem::isVisible).toList();

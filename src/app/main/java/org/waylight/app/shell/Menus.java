@@ -2,6 +2,7 @@ package org.waylight.app.shell;
 
 import static org.waylight.app.shell.MenuItems.menu;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,16 +15,15 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.waylight.app.extension.Extensions;
 import org.waylight.app.files.Dialogs;
 import org.waylight.app.files.ExportActions;
 import org.waylight.app.files.FileActions;
 import org.waylight.app.model.History;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.Tool;
-import org.waylight.app.panel.PanelModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.BundledMap;
@@ -31,11 +31,13 @@ import org.waylight.formats.io.Words;
 import org.waylight.formats.options.FileRole;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
-import org.waylight.render.canvas.Palette;
 
 /** Every action, declared once with its shortcut. */
-public final class Menus {
+final class Menus {
     private static final int MOST_TABS = 9;
+
+    /** The keys 9 and 0 frame the view. */
+    private static final int MOST_QUESTION_KEYS = 8;
 
     private final Workbench bench;
     private final Dialogs dialogs;
@@ -43,15 +45,16 @@ public final class Menus {
     private final Stage stage;
     private final MenuItems items;
 
-    public Menus(Workbench bench, Stage stage) {
+    Menus(Workbench bench, Stage stage) {
         this.bench = bench;
         this.stage = stage;
         items = new MenuItems(bench);
-        dialogs = new Dialogs(bench, stage);
-        files = new FileActions(bench, dialogs);
+        dialogs = new Dialogs(bench.map, bench.home, bench.notice::set, stage);
+        files = new FileActions(
+                bench.map, bench.projects, bench.imports, bench.online, bench.opener, bench.home, dialogs);
     }
 
-    public MenuBar bar() {
+    MenuBar bar() {
         return new MenuBar(
                 file(),
                 edit(),
@@ -66,7 +69,7 @@ public final class Menus {
     }
 
     /** The open map's name and mode, with the other choices. */
-    public MenuButton mapButton() {
+    MenuButton mapButton() {
         MenuButton button = new MenuButton("");
         button.setId("maps");
         button.setMnemonicParsing(false);
@@ -84,7 +87,7 @@ public final class Menus {
         return button;
     }
 
-    public MenuButton exportButton() {
+    MenuButton exportButton() {
         return new MenuButton("Export", null, exports());
     }
 
@@ -127,7 +130,7 @@ public final class Menus {
                             .map(file -> items.item(
                                     String.valueOf(file.getFileName()).replace("_", "__"),
                                     "",
-                                    () -> bench.openFiles(List.of(file))))
+                                    () -> bench.opener.open(List.of(file))))
                             .toList());
             menu.setDisable(bench.home.recent.isEmpty());
         };
@@ -143,8 +146,9 @@ public final class Menus {
                 named(items.item("Undo", "Shortcut+Z", history::undo), history.undoName),
                 named(items.item("Redo", "Shortcut+Shift+Z", history::redo), history.redoName),
                 new SeparatorMenuItem());
-        for (Tool tool : Tool.values()) {
-            menu.getItems().add(items.item(tool.title(), tool.key(), () -> bench.tool.set(tool)));
+        for (Extensions.ToolButton button : bench.extensions.tools) {
+            Tool tool = button.tool();
+            menu.getItems().add(items.item(tool.title(), tool.key(), () -> bench.editing.tool.set(tool)));
         }
         return menu;
     }
@@ -155,7 +159,7 @@ public final class Menus {
         return item;
     }
 
-    private Menu studies() {
+    private Menu panels() {
         Menu menu = menu("Side panel");
         // Each key opens the tab in its place, whichever question is asked.
         for (int place = 0; place < MOST_TABS; place++) {
@@ -163,11 +167,8 @@ public final class Menus {
             MenuItem item = items.item(
                     "",
                     place + 1 < MOST_TABS ? "F" + (place + 2) : "F12",
-                    () -> bench.studies.current.set(bench.studies
-                            .suiting(bench.query.algorithm.get().question())
-                            .get(index)));
-            bench.query.algorithm.subscribe(algorithm -> {
-                List<PanelModel> offered = bench.studies.suiting(algorithm.question());
+                    () -> bench.panels.current.set(bench.panels.offered.get().get(index)));
+            bench.panels.offered.subscribe(offered -> {
                 item.setText(index < offered.size() ? offered.get(index).title() : "");
                 item.setVisible(index < offered.size());
                 item.setDisable(index >= offered.size());
@@ -180,13 +181,17 @@ public final class Menus {
     private Menu search() {
         Playback playback = bench.playback;
         Menu menu = menu("_Search");
-        for (Question question : Catalog.questions()) {
-            menu.getItems()
-                    .add(items.item(
-                            question.title(),
-                            "Shortcut+" + (menu.getItems().size() + 1),
-                            () -> bench.query.ask(question)));
-        }
+        List<Question> listed = new ArrayList<>();
+        bench.query.questions.subscribe(questions -> questions.stream()
+                .filter(question -> !listed.contains(question))
+                .forEachOrdered(question -> {
+                    String shortcut = listed.size() < MOST_QUESTION_KEYS ? "Shortcut+" + (listed.size() + 1) : "";
+                    menu.getItems()
+                            .add(
+                                    listed.size(),
+                                    items.item(question.title(), shortcut, () -> bench.query.ask(question)));
+                    listed.add(question);
+                }));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -199,8 +204,8 @@ public final class Menus {
                                 () -> bench.query.moveStart(bench.camera.goal().centre(), true)),
                         items.item("Clear the selection and the tool", "Esc", () -> {
                             bench.query.selected.set(-1);
-                            bench.presenting.set(false);
-                            bench.tool.set(Tool.START);
+                            bench.appearance.presenting.set(false);
+                            bench.editing.tool.set(Tool.START);
                         }),
                         new SeparatorMenuItem(),
                         items.item("Play or pause", "Space", playback::toggle),
@@ -208,12 +213,10 @@ public final class Menus {
                         items.item("Step back", "Comma", () -> playback.step(-1)),
                         items.item("Go to the first step", "Home", () -> playback.seek(0)),
                         items.item("Go to the last step", "End", () -> playback.seek(playback.size())),
-                        items.item(
-                                "Play the day, or stop",
-                                "D",
-                                () -> bench.studies.day.playing.set(!bench.studies.day.playing.get())),
                         items.item("Faster", "F", () -> playback.changeSpeed(1)),
                         items.item("Slower", "S", () -> playback.changeSpeed(-1)));
+        bench.extensions.commands.forEach(
+                command -> menu.getItems().add(items.item(command.title(), command.shortcut(), command.run())));
         return menu;
     }
 
@@ -222,24 +225,20 @@ public final class Menus {
                 "_View",
                 items.item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),
                 items.item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
-                items.item("Fit the answer", "Shortcut+9", bench::fitAnswer),
-                items.item("Fit the whole map", "Shortcut+0", bench::fitMap),
+                items.item("Fit the answer", "Shortcut+9", bench.framing::fitAnswer),
+                items.item("Fit the whole map", "Shortcut+0", bench.framing::fitMap),
                 new SeparatorMenuItem(),
-                studies(),
+                panels(),
                 new SeparatorMenuItem());
-        for (MapLayer part : MapLayers.all()) {
-            menu.getItems().add(items.check(part.title(), "", Ui.membership(bench.parts, part)));
+        for (MapLayer layer : MapLayers.all()) {
+            menu.getItems().add(items.check(layer.title(), "", Ui.membership(bench.appearance.layers, layer)));
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        items.check("Reduce motion", "", bench.reducedMotion),
+                        items.check("Reduce motion", "", bench.appearance.reducedMotion),
                         items.item("Background tiles, on or off…", "", files::toggleTiles),
-                        items.item(
-                                "Switch between dark and light",
-                                "Shortcut+T",
-                                () -> bench.palette.set(
-                                        bench.palette.get() == Palette.DARK ? Palette.LIGHT : Palette.DARK)));
+                        items.item("Switch between dark and light", "Shortcut+T", bench.appearance::switchTheme));
         return menu;
     }
 
@@ -261,16 +260,18 @@ public final class Menus {
     }
 
     private MenuItem[] exports() {
-        ExportActions export = new ExportActions(bench, dialogs);
-        return new MenuItem[] {
-            items.ofMap("Picture…", "", export::picture),
-            items.ofRun("Animation…", export::film),
-            items.ofRun("Answer…", export::answer),
-            items.ofRun("Trace…", export::trace),
-            items.ofMap("Roads with their levels…", "", export::roads),
-            items.ofMap("Voronoi cells…", "", export::cells),
-            items.ofMap("Plain map…", "", export::plainMap)
-        };
+        ExportActions export = new ExportActions(
+                bench.map, bench.query, bench.playback, bench.camera, bench.frames, bench.saves, dialogs);
+        List<MenuItem> all = new ArrayList<>(List.of(
+                items.ofMap("Picture…", "", export::picture),
+                items.ofRun("Animation…", export::film),
+                items.ofRun("Answer…", export::answer),
+                items.ofRun("Trace…", export::trace),
+                items.ofMap("Roads with their levels…", "", export::roads),
+                items.ofMap("Plain map…", "", export::plainMap)));
+        bench.extensions.exporters.forEach(
+                exporter -> all.add(items.ofMap(exporter.title() + "…", "", () -> export.extra(exporter))));
+        return all.toArray(MenuItem[]::new);
     }
 
     private void showAbout() {

@@ -13,8 +13,8 @@ import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Lesson;
 
 /** The menus for debugging and for lessons. */
-public record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
-    public Menu debug() {
+record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
+    Menu debug() {
         Menu menu = MenuItems.menu("_Debug");
         for (Playback.Stride stride : Playback.Stride.values()) {
             String word = Words.of(stride);
@@ -33,7 +33,7 @@ public record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
         return menu;
     }
 
-    public Menu lessons() {
+    Menu lessons() {
         Lessons lessons = bench.lessons;
         Menu menu = MenuItems.menu("_Lessons");
         Lesson.BUNDLED.forEach(
@@ -41,12 +41,7 @@ public record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
         MenuItem save = items.item(
                 "Save the recorded lesson…",
                 "",
-                () -> dialogs.save("Save the lesson", List.of(Lesson.EXTENSION), file -> {
-                    Lesson lesson = new Lesson(
-                            String.valueOf(file.getFileName()).replace(Lesson.EXTENSION, ""),
-                            List.copyOf(lessons.recorded));
-                    bench.save(file, lesson::write, lessons.recorded::clear);
-                }));
+                () -> dialogs.save("Save the lesson", List.of(Lesson.EXTENSION), lessons::saveRecorded));
         save.disableProperty().bind(Bindings.isEmpty(lessons.recorded));
         menu.getItems()
                 .addAll(
@@ -54,7 +49,7 @@ public record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
                         new SeparatorMenuItem(),
                         items.item("Go on", "Page Down", () -> lessons.move(1)),
                         items.item("Go back", "Page Up", () -> lessons.move(-1)),
-                        items.check("Presentation mode", "F11", bench.presenting),
+                        items.check("Presentation mode", "F11", bench.appearance.presenting),
                         new SeparatorMenuItem(),
                         items.item("Blank canvas", "Shortcut+N", lessons::openCanvas),
                         items.ofMap(
@@ -71,6 +66,6 @@ public record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
     }
 
     private void open() {
-        dialogs.open("Open").ifPresent(file -> bench.openFiles(List.of(file)));
+        dialogs.open("Open", List.of()).ifPresent(file -> bench.opener.open(List.of(file)));
     }
 }

@@ -14,12 +14,12 @@ import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 
 /** The fonts and style sheets of the controls. */
-public final class Theme {
+final class Theme {
     private static final String CODE_FONT = "/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf";
 
     private Theme() {}
 
-    public static void follow(ObservableValue<Palette> palette, Scene scene) {
+    static void follow(ObservableValue<Palette> palette, Scene scene) {
         Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, CODE_FONT).forEach(font -> Font.loadFont(url(font), 12));
         scene.getStylesheets().add(url("styles/waylight.css"));
         palette.subscribe(chosen -> {
@@ -29,7 +29,11 @@ public final class Theme {
         });
     }
 
-    public static String url(String resource) {
-        return requireNonNull(Theme.class.getResource(resource), resource).toExternalForm();
+    /** A name with no leading slash is one of the window's own resources. */
+    static String url(String resource) {
+        return requireNonNull(
+                        Theme.class.getResource(resource.startsWith("/") ? resource : "/org/waylight/app/" + resource),
+                        resource)
+                .toExternalForm();
     }
 }

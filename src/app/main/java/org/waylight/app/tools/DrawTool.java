@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Editing;
+import org.waylight.app.model.MapModel;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -14,13 +15,15 @@ import org.waylight.render.scene.Highlights;
 
 /** Joins two junctions by a straight two-way road. */
 public final class DrawTool implements MouseTool {
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Editing editing;
     private Optional<Integer> first = Optional.empty();
 
-    public DrawTool(Workbench bench) {
-        this.bench = bench;
-        bench.tool.subscribe(tool -> forget());
-        bench.map.shown.subscribe(map -> forget());
+    public DrawTool(MapModel mapModel, Editing editing) {
+        this.mapModel = mapModel;
+        this.editing = editing;
+        editing.tool.subscribe(tool -> forget());
+        mapModel.shown.subscribe(map -> forget());
     }
 
     @Override
@@ -32,13 +35,13 @@ public final class DrawTool implements MouseTool {
             return;
         }
         int from = first.get();
-        bench.map.history.edit("drawing a road", map -> {
+        mapModel.history.edit("drawing a road", map -> {
             String id = IntStream.iterate(1, i -> i + 1)
                     .mapToObj(i -> "drawn-" + i)
                     .filter(each -> !map.network().hasRoad(each))
                     .findFirst()
                     .orElseThrow();
-            return MapEdits.addRoad(map, Road.between(id, from, clicked.get()), OptionalInt.of(bench.level()));
+            return MapEdits.addRoad(map, Road.between(id, from, clicked.get()), OptionalInt.of(editing.levelOn(map)));
         });
     }
 
@@ -48,11 +51,11 @@ public final class DrawTool implements MouseTool {
         List<Point> ends = Stream.concat(first.stream(), pointer.junction().stream())
                 .map(network.junctions()::point)
                 .toList();
-        bench.sketch.set(List.of(Highlights.links(ends)));
+        editing.sketch.set(List.of(Highlights.links(ends)));
     }
 
     private void forget() {
         first = Optional.empty();
-        bench.sketch.set(List.of());
+        editing.sketch.set(List.of());
     }
 }

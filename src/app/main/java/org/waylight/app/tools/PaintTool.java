@@ -2,7 +2,8 @@ package org.waylight.app.tools;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Editing;
+import org.waylight.app.model.MapModel;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Shapes;
 
@@ -11,11 +12,13 @@ public final class PaintTool implements MouseTool {
     /** A quick drag is followed in steps of so many screen units, so that it skips no road. */
     private static final double STRIDE = 6;
 
-    private final Workbench bench;
+    private final MapModel mapModel;
+    private final Editing editing;
     private @Nullable Pointer last;
 
-    public PaintTool(Workbench bench) {
-        this.bench = bench;
+    public PaintTool(MapModel mapModel, Editing editing) {
+        this.mapModel = mapModel;
+        this.editing = editing;
     }
 
     @Override
@@ -40,7 +43,7 @@ public final class PaintTool implements MouseTool {
     }
 
     private void paint(Pointer gesture, Pointer from, Pointer to) {
-        int level = bench.level();
+        int level = editing.levelOn(to.map());
         int steps = 1 + (int) (Math.hypot(to.x() - from.x(), to.y() - from.y()) / STRIDE);
         int[] roads = IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> new Pointer(
@@ -54,7 +57,7 @@ public final class PaintTool implements MouseTool {
                 .distinct()
                 .toArray();
         if (roads.length > 0) {
-            bench.map.history.edit("repainting", gesture, map -> MapEdits.paint(map, level, roads));
+            mapModel.history.edit("repainting", gesture, map -> MapEdits.paint(map, level, roads));
         }
     }
 }

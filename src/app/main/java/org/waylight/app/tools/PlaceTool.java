@@ -2,7 +2,7 @@ package org.waylight.app.tools;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.MapModel;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Poi;
@@ -10,10 +10,10 @@ import org.waylight.engine.map.Snap;
 
 /** A click adds a POI, and a POI can be dragged. */
 public final class PlaceTool implements MouseTool {
-    private final Workbench bench;
+    private final MapModel mapModel;
 
-    public PlaceTool(Workbench bench) {
-        this.bench = bench;
+    public PlaceTool(MapModel mapModel) {
+        this.mapModel = mapModel;
     }
 
     @Override
@@ -23,8 +23,8 @@ public final class PlaceTool implements MouseTool {
         }
         Location place = Snap.require(pointer.map().network(), pointer.point(), Snap.DEFAULT_LIMIT_METRES)
                 .location();
-        bench.map.showKinds(List.of(Poi.PLAIN_KIND), true);
-        bench.map.history.edit("adding a place", map -> {
+        mapModel.showKinds(List.of(Poi.PLAIN_KIND), true);
+        mapModel.history.edit("adding a place", map -> {
             int number = IntStream.iterate(1, i -> i + 1)
                     .filter(i -> map.pois().find("added-" + i).isEmpty())
                     .findFirst()
@@ -41,7 +41,7 @@ public final class PlaceTool implements MouseTool {
     @Override
     public void drag(Pointer from, Pointer to) {
         Snap.find(to.map().network(), to.point(), Snap.DEFAULT_LIMIT_METRES)
-                .ifPresent(snap -> bench.map.history.edit(
+                .ifPresent(snap -> mapModel.history.edit(
                         "moving a place",
                         from,
                         map -> MapEdits.movePoi(map, from.poi().orElseThrow(), snap.location())));

@@ -12,8 +12,6 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
-import org.waylight.engine.map.Zone;
-import org.waylight.engine.zones.ZoneIndex;
 import org.waylight.render.canvas.Viewport;
 
 /** A place on the screen, and what lies under it on the map. */
@@ -33,17 +31,12 @@ public record Pointer(RoadMap map, Viewport view, double x, double y) {
         return Optional.ofNullable(map.network().shapes().nearest(point(), REACH / view.scale(), road -> true));
     }
 
-    public Optional<Zone> zone() {
-        ZoneIndex field = ZoneIndex.shared(map);
-        return field.zoneAt(point()).stream().mapToObj(field::zone).findFirst();
-    }
-
     public Optional<Location> place() {
         return road().map(foot ->
                 Location.onRoad(foot.road(), (int) (foot.share() * map.network().lengthMm(foot.road()))));
     }
 
-    public Optional<Location> junctionOrRoad() {
+    Optional<Location> junctionOrRoad() {
         return junction()
                 .filter(vertex ->
                         map.network().junctions().point(vertex).distanceTo(point()) * view.scale() <= REACH / 2)
@@ -52,7 +45,7 @@ public record Pointer(RoadMap map, Viewport view, double x, double y) {
     }
 
     /** The nearer end of the nearest road, from somewhat further off; on a small map, also a junction with no road. */
-    public Optional<Integer> junction() {
+    Optional<Integer> junction() {
         Network network = map.network();
         if (network.vertexCount() <= FEW_JUNCTIONS) {
             return IntStream.range(0, network.vertexCount())

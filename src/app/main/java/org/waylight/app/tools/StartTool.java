@@ -4,40 +4,41 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.PanelModel;
+import org.waylight.app.panel.Panels;
 import org.waylight.render.trace.Replay;
 
 /** A click sets the start or a route's nearer end, or selects the result under it. Both can be dragged. */
 public final class StartTool implements MouseTool {
-    private final Workbench bench;
+    private final QueryModel query;
+    private final Playback playback;
+    private final Panels panels;
     private @Nullable Pointer gesture;
     private boolean dragsEnd;
 
-    public StartTool(Workbench bench) {
-        this.bench = bench;
+    public StartTool(QueryModel query, Playback playback, Panels panels) {
+        this.query = query;
+        this.playback = playback;
+        this.panels = panels;
     }
 
     @Override
     public void click(Pointer pointer) {
-        if (bench.studies
-                        .current
-                        .get()
-                        .pick(
-                                pointer.poi(),
-                                bench.studies.current.get().examinesTheRun()
-                                        ? pointer.junctionOrRoad()
-                                        : pointer.place())
-                || bench.studies.current.get().pickAt(pointer.point())) {
+        PanelModel panel = panels.model();
+        if (panel.pick(pointer.poi(), panel.examinesTheRun() ? pointer.junctionOrRoad() : pointer.place())
+                || panel.pickAt(pointer.point())) {
             return;
         }
-        Replay replay = bench.query.replay.get();
-        int found = replay == null ? 0 : replay.trace().resultsAt(bench.playback.position.get());
+        Replay replay = query.replay.get();
+        int found = replay == null ? 0 : replay.trace().resultsAt(playback.position.get());
         for (int rank = 0; replay != null && rank < found; rank++) {
             if (pointer.isOver(replay.answer()
                     .map()
                     .pois()
                     .point(replay.answer().results().get(rank).poi()))) {
-                bench.query.selected.set(bench.query.selected.get() == rank ? -1 : rank);
+                query.selected.set(query.selected.get() == rank ? -1 : rank);
                 return;
             }
         }
@@ -46,17 +47,17 @@ public final class StartTool implements MouseTool {
 
     @Override
     public void hover(Pointer pointer) {
-        bench.query.pointAtQueue(pointer.point(), Pointer.REACH / pointer.view().scale());
-        bench.studies.current.get().pointAt(pointer.map().network(), pointer.point());
+        query.pointAtQueue(pointer.point(), Pointer.REACH / pointer.view().scale());
+        panels.model().pointAt(pointer.map().network(), pointer.point());
     }
 
     @Override
     public boolean canGrab(Pointer pointer) {
-        Replay replay = bench.query.replay.get();
+        Replay replay = query.replay.get();
         return replay != null
                 && Stream.concat(
                                 replay.answer().query().points(replay.answer().map()).stream(),
-                                Stream.of(requireNonNull(bench.query.pin.get())))
+                                Stream.of(requireNonNull(query.pin.get())))
                         .anyMatch(pointer::isOver);
     }
 
@@ -74,15 +75,15 @@ public final class StartTool implements MouseTool {
 
     private void move(boolean end, Pointer to, boolean play) {
         if (end) {
-            bench.query.moveEnd(to.point(), play);
+            query.moveEnd(to.point(), play);
         } else {
-            bench.query.moveStart(to.point(), play);
+            query.moveStart(to.point(), play);
         }
     }
 
     private boolean isNearerToEnd(Pointer pointer) {
-        return bench.query.algorithm.get().question().usesZones()
-                && requireNonNull(bench.query.endPin.get()).distanceTo(pointer.point())
-                        < requireNonNull(bench.query.pin.get()).distanceTo(pointer.point());
+        return query.question.getValue().ends().hasDestination()
+                && requireNonNull(query.endPin.get()).distanceTo(pointer.point())
+                        < requireNonNull(query.pin.get()).distanceTo(pointer.point());
     }
 }

@@ -10,9 +10,9 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TimeBounds;
 import org.waylight.render.basemap.Overlay;
@@ -22,7 +22,7 @@ import org.waylight.render.trace.Replay;
 import org.waylight.render.traffic.TrafficOverlays;
 
 /** The A* heuristic as a layer, and the vertices that the upper bound pruned. */
-public final class BoundsModel extends SolvingPanelModel {
+final class BoundsModel extends SolvingPanelModel {
     private final MapModel map;
     private final QueryModel query;
     private final Playback playback;
@@ -31,8 +31,8 @@ public final class BoundsModel extends SolvingPanelModel {
 
     private record Layer(TimeBounds bounds, Overlay overlay) {}
 
-    public BoundsModel(MapModel map, QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Bounds", Question::usesTime, notify);
+    BoundsModel(MapModel map, QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.map = map;
         this.query = query;
         this.playback = playback;

@@ -3,8 +3,9 @@ package org.waylight.app.traffic;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.text.TextAlignment;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Chart;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
@@ -12,36 +13,36 @@ import org.waylight.engine.map.Units;
 import org.waylight.render.canvas.Palette;
 
 /** A chart with the day across and a travel time up, and a line at the time of departure. */
-public abstract class ClockChart extends Chart {
-    private final CongestionModel study;
+abstract class ClockChart extends Chart {
+    private final CongestionModel model;
     private int unit = 1;
 
     /** The time at the top. */
-    public double mostSeconds = 1;
+    double mostSeconds = 1;
 
-    public ClockChart(CongestionModel study, Workbench bench, String name) {
-        super(bench, name, 160, 46);
-        this.study = study;
+    ClockChart(CongestionModel model, QueryModel query, ObservableObjectValue<Palette> theme, String name) {
+        super(theme, name, 160, 46);
+        this.model = model;
         setFocusTraversable(true);
-        bench.query.values.addListener((InvalidationListener) changed -> repaint());
+        query.values.addListener((InvalidationListener) changed -> repaint());
     }
 
     /** Leaves room above, and ends on a round time. */
-    public final void fitTo(double seconds) {
+    final void fitTo(double seconds) {
         unit = seconds > 3 * TimeOfDay.HOUR ? TimeOfDay.HOUR : seconds > 100 ? 60 : 1;
         double step = 2.0 * unit * (seconds / unit > 20 ? 5 : 1);
         mostSeconds = Math.max(step, Math.ceil(seconds / step) * step);
     }
 
-    public final double xOf(double clock) {
+    final double xOf(double clock) {
         return x(clock / TimeOfDay.DAY);
     }
 
-    public final double yOf(double seconds) {
+    final double yOf(double seconds) {
         return y(seconds / mostSeconds);
     }
 
-    public final void paintAxes(Palette palette) {
+    final void paintAxes(Palette palette) {
         for (int hour = 0; hour <= 24; hour += 6) {
             line(palette.minorRoad(), 1, x(hour / 24.0), y(0), x(hour / 24.0), y(1));
             label(
@@ -61,11 +62,11 @@ public abstract class ClockChart extends Chart {
                     y(share),
                     TextAlignment.RIGHT);
         }
-        line(palette.accent(), 2, xOf(study.depart()), y(0), xOf(study.depart()), y(1));
+        line(palette.accent(), 2, xOf(model.depart()), y(0), xOf(model.depart()), y(1));
     }
 
     /** Through the time at each of so many equal steps of the day, and back to the first. */
-    public final void curve(java.awt.Color colour, double width, int steps, IntToDoubleFunction secondsAtStep) {
+    final void curve(java.awt.Color colour, double width, int steps, IntToDoubleFunction secondsAtStep) {
         graphics.setStroke(Ui.colour(colour));
         graphics.setLineWidth(width);
         graphics.strokePolyline(

@@ -3,7 +3,6 @@ package org.waylight.app.traffic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -11,28 +10,28 @@ import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.traffic.TrafficOverlays;
 
-/** A study of travel times, over roads coloured by their congestion at the time of departure. */
-public abstract class CongestionModel extends SolvingPanelModel {
-    public final ObjectProperty<@Nullable Traffic> traffic = new SimpleObjectProperty<>();
+/** A model of travel times, over roads coloured by their congestion at the time of departure. */
+abstract class CongestionModel extends SolvingPanelModel {
+    final ObjectProperty<@Nullable Traffic> traffic = new SimpleObjectProperty<>();
 
-    public final QueryModel query;
+    final QueryModel query;
 
     private final MapModel map;
     private @Nullable Overlay overlay;
 
-    public CongestionModel(String title, MapModel map, QueryModel query, Consumer<Notice> notify) {
-        super(title, Question::usesTime, notify);
+    CongestionModel(MapModel map, QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.map = map;
         this.query = query;
         follow(
@@ -40,11 +39,11 @@ public abstract class CongestionModel extends SolvingPanelModel {
                         .map(times -> TrafficOverlays.congestion(times, depart()))
                         .orElse(null),
                 traffic,
-                Bindings.valueAt(query.values, Fastest.DEPART.id()));
+                query.observe(Fastest.DEPART));
     }
 
-    public double depart() {
-        return (Double) query.valueOf(Fastest.DEPART);
+    double depart() {
+        return query.amountOf(Fastest.DEPART);
     }
 
     @Override

@@ -6,35 +6,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.event.EventHandler;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.TextAlignment;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.traffic.TravelTimeCurves;
 import org.waylight.render.canvas.Palette;
 
 /** A curve for each result. A strip along the top has the colour of whichever place is the soonest. */
-public final class DayChart extends ClockChart {
+final class DayChart extends ClockChart {
     private static final int SNAP_SECONDS = 300;
 
-    private final DayModel study;
+    private final DayModel model;
     private final Map<Integer, Integer> colours = new HashMap<>();
+    private final QueryModel query;
 
-    public DayChart(DayModel study, Workbench bench) {
-        super(study, bench, "Travel times through the day");
-        this.study = study;
+    DayChart(DayModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
+        super(model, query, theme, "Travel times through the day");
+        this.query = query;
+        this.model = model;
         setCursor(Cursor.H_RESIZE);
-        EventHandler<MouseEvent> setDepart = event -> study.setDepart(Math.max(
+        EventHandler<MouseEvent> setDepart = event -> model.setDepart(Math.max(
                 0,
                 Math.min(
                         TimeOfDay.DAY - SNAP_SECONDS,
                         Math.rint(shareAt(event.getX()) * TimeOfDay.DAY / SNAP_SECONDS) * SNAP_SECONDS)));
         setOnMousePressed(setDepart);
         setOnMouseDragged(setDepart);
-        study.curves.subscribe(day -> {
+        model.curves.subscribe(day -> {
             if (day != null) {
                 assignColours(day);
                 fitTo(day.seconds().values().stream()
@@ -45,26 +48,24 @@ public final class DayChart extends ClockChart {
             }
             repaint();
         });
-        bench.query.selected.subscribe(rank -> repaint());
+        query.selected.subscribe(rank -> repaint());
     }
 
-    public java.awt.Color colourOf(int poi) {
-        return bench.palette.get().group(colours.getOrDefault(poi, 0));
+    java.awt.Color colourOf(int poi) {
+        return theme.get().group(colours.getOrDefault(poi, 0));
     }
 
     @Override
-    public void paint(Palette palette) {
-        TravelTimeCurves day = study.curves.get();
+    protected void paint(Palette palette) {
+        TravelTimeCurves day = model.curves.get();
         if (day == null) {
             return;
         }
         paintAxes(palette);
-        int selected = Optional.ofNullable(bench.query.replay.get())
-                .filter(replay -> bench.query.selected.get() >= 0)
-                .map(replay -> replay.answer()
-                        .results()
-                        .get(bench.query.selected.get())
-                        .poi())
+        int selected = Optional.ofNullable(query.replay.get())
+                .filter(replay -> query.selected.get() >= 0)
+                .map(replay ->
+                        replay.answer().results().get(query.selected.get()).poi())
                 .orElse(-1);
         day.seconds()
                 .forEach((poi, curve) -> curve(colourOf(poi), poi == selected ? 3.5 : 1.6, curve.size(), curve::get));

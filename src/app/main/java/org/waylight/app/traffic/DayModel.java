@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.traffic.Fastest;
@@ -22,43 +23,35 @@ import org.waylight.engine.traffic.TravelTimeCurves;
 
 /** The results' travel times through the day, and a clock that can be set running. */
 public final class DayModel extends CongestionModel {
-    public static final int MOST_CURVES = 8;
+    static final int MOST_CURVES = 8;
 
     private static final javafx.util.Duration TICK = javafx.util.Duration.millis(220);
 
-    public final ObjectProperty<@Nullable TravelTimeCurves> curves = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable TravelTimeCurves> curves = new SimpleObjectProperty<>();
     public final BooleanProperty playing = new SimpleBooleanProperty();
 
     private final Timeline clock = new Timeline(new KeyFrame(TICK, event -> tick()));
-    /** What the last job was for, so that a new time of departure with the same results starts no other. */
-    private List<Object> subject = List.of();
 
     private record Update(Traffic traffic, TravelTimeCurves curves) {}
 
-    public DayModel(MapModel map, QueryModel query, Consumer<Notice> notify) {
-        super("Day", map, query, notify);
+    DayModel(MapModel map, QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(map, query, thread, notify);
         follow(this::refresh, query.replay);
         clock.setCycleCount(Animation.INDEFINITE);
         playing.subscribe(on -> (on ? (Runnable) clock::play : (Runnable) clock::stop).run());
     }
 
-    public void setDepart(double second) {
+    void setDepart(double second) {
         query.values.put(Fastest.DEPART.id(), second);
     }
 
     @Override
-    public boolean leads() {
-        return true;
-    }
-
-    @Override
-    public void close() {
+    public void dispose() {
         clock.stop();
-        super.close();
     }
 
     private void tick() {
-        if (!query.algorithm.get().question().usesTime()) {
+        if (!query.question.getValue().equals(Fastest.QUESTION)) {
             playing.set(false);
         } else if (!query.searcher.busy().get()) {
             setDepart((Math.floor(depart() / TravelTimeCurves.STEP_SECONDS) + 1)
@@ -68,7 +61,7 @@ public final class DayModel extends CongestionModel {
     }
 
     private void refresh() {
-        query.answerTo(this).ifPresent(answer -> {
+        query.answer().ifPresent(answer -> {
             List<Object> wanted = List.of(
                     answer.map(),
                     answer.query().from(),
@@ -76,8 +69,8 @@ public final class DayModel extends CongestionModel {
                             .limit(MOST_CURVES)
                             .map(Result::poi)
                             .collect(Collectors.toSet()));
-            if (!wanted.equals(subject)) {
-                subject = wanted;
+            // Another time of departure with the same results leaves the curves as they are.
+            if (isNewSubject(wanted)) {
                 worker.submit(
                         () -> new Update(
                                 Traffic.of(solver, answer.map()), TravelTimeCurves.of(solver, answer, MOST_CURVES)),

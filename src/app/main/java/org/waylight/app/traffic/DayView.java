@@ -3,38 +3,40 @@ package org.waylight.app.traffic;
 import static java.util.stream.Collectors.joining;
 
 import java.util.function.Function;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.traffic.TravelTimeCurves;
+import org.waylight.render.canvas.Palette;
 
 /** The chart of the day, with its key, and the times at which the soonest place changes. */
-public final class DayView extends VBox {
+final class DayView extends VBox {
     private static final int MOST_CHANGES = 8;
 
     private final DayChart chart;
     private final FlowPane key = new FlowPane(10, 2);
     private final Label changes = Ui.wrapped("", "cell-text");
 
-    public DayView(DayModel study, Workbench bench) {
+    DayView(DayModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
         super(6);
-        chart = new DayChart(study, bench);
+        chart = new DayChart(model, query, theme);
         changes.setId("winners");
-        getChildren().addAll(Ui.row(Ui.heading("Time to each place"), playButton(study)), chart, key, changes);
-        study.curves.subscribe(this::show);
-        bench.palette.subscribe(palette -> show(study.curves.get()));
+        getChildren().addAll(Ui.row(Ui.heading("Time to each place"), playButton(model)), chart, key, changes);
+        model.curves.subscribe(this::show);
+        theme.subscribe(palette -> show(model.curves.get()));
     }
 
-    public static ToggleButton playButton(DayModel study) {
+    static ToggleButton playButton(DayModel model) {
         ToggleButton play = new ToggleButton();
         play.setId("play-the-day");
-        play.selectedProperty().bindBidirectional(study.playing);
+        play.selectedProperty().bindBidirectional(model.playing);
         play.textProperty().bind(play.selectedProperty().map(on -> on ? "Stop the clock" : "Play the day"));
         return Ui.styled(play, "compact");
     }

@@ -10,8 +10,8 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.traffic.IsochroneOverlay;
@@ -19,15 +19,18 @@ import org.waylight.render.traffic.IsochroneOverlay;
 /**
  * Isochrones from the start. Their width stays while only the time of departure changes, so that they can be compared.
  */
-public final class IsochronesModel extends SolvingPanelModel {
-    public final ObjectProperty<@Nullable Isochrones> isochrones = new SimpleObjectProperty<>();
+final class IsochronesModel extends SolvingPanelModel {
+    final ObjectProperty<@Nullable Isochrones> isochrones = new SimpleObjectProperty<>();
 
     private final QueryModel query;
-    private List<Object> subject = List.of();
+
+    /** The map, the start and the number of results that the width of the bands was chosen for. */
+    private List<Object> bandsFor = List.of();
+
     private @Nullable Overlay overlay;
 
-    public IsochronesModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Reach", Question::usesTime, notify);
+    IsochronesModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         follow(this::refresh, query.replay);
         follow(() -> playback.seek(playback.size()));
@@ -39,7 +42,7 @@ public final class IsochronesModel extends SolvingPanelModel {
     }
 
     private void refresh() {
-        Answer answer = query.answerTo(this).orElse(null);
+        Answer answer = query.answer().orElse(null);
         if (answer == null) {
             worker.cancel();
             overlay = null;
@@ -49,11 +52,11 @@ public final class IsochronesModel extends SolvingPanelModel {
         List<Object> wanted =
                 List.of(answer.map(), answer.query().from(), answer.results().size());
         Isochrones before = isochrones.get();
-        OptionalDouble width = before != null && wanted.equals(subject)
+        OptionalDouble width = before != null && wanted.equals(bandsFor)
                 ? OptionalDouble.of(before.bandSeconds())
                 : OptionalDouble.empty();
         worker.submit(() -> new Isochrones(solver, answer, width), bands -> {
-            subject = wanted;
+            bandsFor = wanted;
             overlay = new IsochroneOverlay(bands);
             isochrones.set(bands);
         });

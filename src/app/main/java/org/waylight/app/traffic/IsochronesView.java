@@ -1,26 +1,25 @@
 package org.waylight.app.traffic;
 
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.Isochrones;
 
 /** How much road lies within each isochrone. */
-public final class IsochronesView extends VBox {
-    public IsochronesView(IsochronesModel study, Workbench bench) {
+final class IsochronesView extends VBox {
+    IsochronesView(IsochronesModel model, DayModel day) {
         super(6);
         VBox bands = new VBox(3);
         bands.setId("bands");
         getChildren()
                 .addAll(
-                        Ui.row(Ui.heading("Road within reach"), DayView.playButton(bench.studies.day)),
+                        Ui.row(Ui.heading("Road within reach"), DayView.playButton(day)),
                         bands,
                         Ui.wrapped(
                                 "The bands hold all the results. Ask for more places to see further.",
                                 "muted",
                                 "small"));
-        study.isochrones.subscribe(found -> {
+        model.isochrones.subscribe(found -> {
             bands.getChildren().clear();
             for (int band = 1; found != null && band <= Isochrones.BANDS; band++) {
                 int within = band;

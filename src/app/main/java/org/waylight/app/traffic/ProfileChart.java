@@ -2,30 +2,31 @@ package org.waylight.app.traffic;
 
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.TextAlignment;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
 import org.waylight.render.canvas.Palette;
 
 /** A road's time through the day, with a handle for each hour. Handles are dragged, or moved with the arrow keys. */
-public final class ProfileChart extends ClockChart {
+final class ProfileChart extends ClockChart {
     private static final int CURVE_STEPS = 288;
     private static final double KEY_SHARE = 0.05;
 
-    private final RoadTimesModel study;
+    private final RoadTimesModel model;
     private TravelTimeProfile shown = TravelTimeProfile.NONE;
     private int hour = -1;
 
-    public ProfileChart(RoadTimesModel study, Workbench bench) {
-        super(study, bench, "Road profile");
-        this.study = study;
+    ProfileChart(RoadTimesModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
+        super(model, query, theme, "Road profile");
+        this.model = model;
         setCursor(Cursor.V_RESIZE);
-        study.traffic.subscribe(traffic -> load());
-        study.arc.subscribe(arc -> load());
+        model.traffic.subscribe(traffic -> load());
+        model.arc.subscribe(arc -> load());
         setOnMousePressed(event -> {
             requestFocus();
             hour = (int) Math.max(0, Math.min(24, Math.rint(shareAt(event.getX()) * 24))) % 24;
@@ -48,7 +49,7 @@ public final class ProfileChart extends ClockChart {
     }
 
     @Override
-    public void paint(Palette palette) {
+    protected void paint(Palette palette) {
         if (!shown.isKnown()) {
             return;
         }
@@ -71,7 +72,7 @@ public final class ProfileChart extends ClockChart {
     }
 
     private void load() {
-        shown = study.profile().orElse(TravelTimeProfile.NONE);
+        shown = model.profile().orElse(TravelTimeProfile.NONE);
         if (shown.isKnown()) {
             fitTo(1.6 * shown.most());
         }
@@ -94,8 +95,8 @@ public final class ProfileChart extends ClockChart {
     }
 
     private void commit() {
-        if (study.profile().filter(before -> !before.equals(shown)).isPresent()) {
-            study.setProfile(shown);
+        if (model.profile().filter(before -> !before.equals(shown)).isPresent()) {
+            model.setProfile(shown);
         }
     }
 

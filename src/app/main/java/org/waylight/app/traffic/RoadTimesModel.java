@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
@@ -31,8 +32,8 @@ public final class RoadTimesModel extends CongestionModel {
     private final MapModel map;
     private List<Highlight> highlights = List.of();
 
-    public RoadTimesModel(MapModel map, QueryModel query, Consumer<Notice> notify) {
-        super("Road", map, query, notify);
+    RoadTimesModel(MapModel map, QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(map, query, thread, notify);
         this.map = map;
         follow(this::refresh, map.shown);
         follow(this::markRoad, traffic, arc);
@@ -46,7 +47,7 @@ public final class RoadTimesModel extends CongestionModel {
     }
 
     /** Changes the shown direction, and leaves the other as it was. */
-    public void setProfile(TravelTimeProfile changed) {
+    void setProfile(TravelTimeProfile changed) {
         TravelTimeProfile other = requireNonNull(traffic.get()).profile(arc.get() ^ 1);
         setTravel(
                 Adjacency.isBackward(arc.get())
@@ -58,7 +59,7 @@ public final class RoadTimesModel extends CongestionModel {
                                         : other));
     }
 
-    public void useModel() {
+    void useModel() {
         setTravel(TravelTimes.NONE);
     }
 

@@ -1,41 +1,32 @@
 package org.waylight.app.ui;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
-import org.waylight.engine.map.Units;
 
-/** A path's length as a bar, cut up by level with the least safe first. */
+/** A length as a bar, cut into coloured parts, such as a path's metres on each level. */
 public final class StackedBar extends Region {
     private static final double HEIGHT = 5;
 
     private final List<Double> shares = new ArrayList<>();
 
-    /** A path of the full length fills the bar. */
-    public StackedBar(long[] exposureMm, long fullMm, IntFunction<java.awt.Color> colourOfLevel) {
-        for (int level = 1; level <= exposureMm.length; level++) {
-            if (exposureMm[level - 1] > 0) {
+    /**
+     * @param fullMm the length that fills the bar
+     * @param colourOfPart takes the number of a part, from 1
+     */
+    public StackedBar(long[] partsMm, long fullMm, IntFunction<java.awt.Color> colourOfPart) {
+        for (int number = 1; number <= partsMm.length; number++) {
+            if (partsMm[number - 1] > 0) {
                 Region part = Ui.styled(new Region(), "exposure");
-                part.setBackground(Background.fill(Ui.colour(colourOfLevel.apply(level))));
+                part.setBackground(Background.fill(Ui.colour(colourOfPart.apply(number))));
                 getChildren().add(part);
-                shares.add((double) exposureMm[level - 1] / fullMm);
+                shares.add((double) partsMm[number - 1] / fullMm);
             }
         }
         setMinSize(0, HEIGHT);
         setPrefSize(0, HEIGHT);
-    }
-
-    /** "12 m on level 1, 340 m on level 4". */
-    public static String inWords(long[] exposureMm) {
-        return IntStream.range(0, exposureMm.length)
-                .filter(level -> exposureMm[level] > 0)
-                .mapToObj(level -> Units.distance(Units.metres(exposureMm[level])) + " on level " + (level + 1))
-                .collect(joining(", "));
     }
 
     @Override

@@ -1,16 +1,18 @@
 package org.waylight.app.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.geometry.Pos;
@@ -33,12 +35,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.shell.Workbench;
+import org.waylight.engine.map.Units;
 
 /** Shorthand for the controls that every view makes. Their looks are in {@code resources/styles}. */
 public final class Ui {
-    /** While a search plays, text changes no faster than it can be read. */
-    private static final long TEXT_REFRESH_NANOS = 200_000_000;
 
     private Ui() {}
 
@@ -203,27 +203,19 @@ public final class Ui {
         return box;
     }
 
-    /** Calls back now and whenever the replay or the position in it changes. */
-    public static void followSteps(Workbench bench, Runnable refresh) {
-        long[] lastNanos = {0};
-        ChangeListener<@Nullable Object> listener = (property, before, after) -> {
-            if (!bench.playback.playing.get()
-                    || System.nanoTime() / TEXT_REFRESH_NANOS != lastNanos[0] / TEXT_REFRESH_NANOS) {
-                lastNanos[0] = System.nanoTime();
-                refresh.run();
-            }
-        };
-        bench.playback.position.addListener(listener);
-        bench.playback.playing.addListener(listener);
-        bench.query.replay.addListener((property, before, after) -> refresh.run());
-        refresh.run();
-    }
-
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     public static Color colour(java.awt.Color colour) {
         return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
+
+    /** A path's metres on each level in words, as in "12 m on level 1, 340 m on level 4". */
+    public static String exposureInWords(long[] exposureMm) {
+        return IntStream.range(0, exposureMm.length)
+                .filter(level -> exposureMm[level] > 0)
+                .mapToObj(level -> Units.distance(Units.metres(exposureMm[level])) + " on level " + (level + 1))
+                .collect(joining(", "));
     }
 }

@@ -1,54 +1,59 @@
 package org.waylight.app.work;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** A background thread on which the newest job wins: a job that is still waiting is replaced, a running one stopped. */
-public final class Worker implements AutoCloseable {
-    private final ScheduledThreadPoolExecutor timer;
+/**
+ * Background jobs of which the newest wins: one that is still waiting is replaced, and one that is running is stopped.
+ * That suits searches and previews. Anything that must not be lost belongs in the {@link SaveQueue}.
+ *
+ * <p>A worker may have a <i>grace</i>: how long a running job may go on, and still deliver, once there is a newer one.
+ * Without it a steady drag would stop every search before its end, and show nothing.
+ */
+public final class Worker {
     private final ExecutorService thread;
+    private final ScheduledExecutorService timer;
+    private final Executor uiThread;
+    private final Duration grace;
     private final Consumer<Throwable> onFailure;
-    private final long graceMillis;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private final AtomicLong newest = new AtomicLong();
-    private @Nullable Future<?> last;
+
+    /** Each job has a ticket, one higher than the last. */
+    private final AtomicLong newestTicket = new AtomicLong();
+
     private long cancelledUpTo;
+    private @Nullable Future<?> last;
 
-    /**
-     * @param graceMillis how long a running job may go on, and still deliver, once there is a newer one. Without it a
-     *     steady drag would stop every search before its end and show nothing.
-     */
-    public Worker(String name, long graceMillis, Consumer<Throwable> onFailure) {
-        this.graceMillis = graceMillis;
+    Worker(
+            ExecutorService thread,
+            ScheduledExecutorService timer,
+            Executor uiThread,
+            Duration grace,
+            Consumer<Throwable> onFailure) {
+        this.thread = thread;
+        this.timer = timer;
+        this.uiThread = uiThread;
+        this.grace = grace;
         this.onFailure = onFailure;
-        thread = Executors.newSingleThreadExecutor(daemons(name));
-        timer = new ScheduledThreadPoolExecutor(1, daemons(name + "-timer"));
     }
 
-    public static ThreadFactory daemons(String name) {
-        return task -> {
-            Thread daemon = new Thread(task, "waylight-" + name);
-            daemon.setDaemon(true);
-            return daemon;
-        };
-    }
-
+    /** True from a submission until the newest job has delivered. */
     public ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
     }
 
+    /** Runs a job in the background, and hands its result over on the views' thread. */
     public <T> void submit(Supplier<T> job, Consumer<T> onDone) {
         submit(job, onDone, onFailure);
     }
@@ -56,16 +61,16 @@ public final class Worker implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // cancelling cannot fail
     public <T> void submit(Supplier<T> job, Consumer<T> onDone, Consumer<Throwable> onFault) {
         Future<?> before = last;
-        if (graceMillis == 0) {
+        if (grace.isZero()) {
             cancel();
         } else if (before != null && !before.isDone()) {
-            timer.schedule(() -> before.cancel(true), graceMillis, TimeUnit.MILLISECONDS);
+            timer.schedule(() -> before.cancel(true), grace.toMillis(), TimeUnit.MILLISECONDS);
         }
-        long ticket = newest.incrementAndGet();
+        long ticket = newestTicket.incrementAndGet();
         busy.set(true);
         last = thread.submit(() -> {
             try {
-                if (ticket == newest.get()) {
+                if (ticket == newestTicket.get()) {
                     T result = job.get();
                     deliver(ticket, () -> onDone.accept(result));
                 }
@@ -79,7 +84,7 @@ public final class Worker implements AutoCloseable {
 
     /** Nothing that has been submitted so far will deliver. */
     public void cancel() {
-        cancelledUpTo = newest.getAndIncrement();
+        cancelledUpTo = newestTicket.getAndIncrement();
         busy.set(false);
         if (last != null) {
             last.cancel(true);
@@ -87,18 +92,11 @@ public final class Worker implements AutoCloseable {
     }
 
     private void deliver(long ticket, Runnable outcome) {
-        Platform.runLater(() -> {
+        uiThread.execute(() -> {
             if (ticket > cancelledUpTo) {
                 outcome.run();
-                busy.set(busy.get() && ticket != newest.get());
+                busy.set(busy.get() && ticket != newestTicket.get());
             }
         });
-    }
-
-    @Override
-    public void close() {
-        cancel();
-        timer.shutdownNow();
-        thread.shutdownNow();
     }
 }

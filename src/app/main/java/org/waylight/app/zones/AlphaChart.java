@@ -4,10 +4,11 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.TextAlignment;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Chart;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.zones.AlphaCurve;
@@ -15,29 +16,31 @@ import org.waylight.engine.zones.Zones;
 import org.waylight.render.canvas.Palette;
 
 /** The least cost as alpha grows, with a tick wherever the route changes. */
-public final class AlphaChart extends Chart {
-    private final DetourModel study;
+final class AlphaChart extends Chart {
+    private final DetourModel model;
+    private final QueryModel query;
 
-    public AlphaChart(DetourModel study, Workbench bench) {
-        super(bench, "Alpha chart", 140, 52);
-        this.study = study;
-        study.curve.subscribe(curve -> repaint());
-        study.rivals.subscribe(rivals -> repaint());
-        bench.query.values.addListener((InvalidationListener) changed -> repaint());
+    AlphaChart(DetourModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
+        super(theme, "Alpha chart", 140, 52);
+        this.query = query;
+        this.model = model;
+        model.curve.subscribe(curve -> repaint());
+        model.rivals.subscribe(rivals -> repaint());
+        query.values.addListener((InvalidationListener) changed -> repaint());
         setCursor(Cursor.H_RESIZE);
         setOnMousePressed(this::setAlpha);
         setOnMouseDragged(this::setAlpha);
     }
 
     @Override
-    public void paint(Palette palette) {
-        AlphaCurve curve = study.curve.get();
+    protected void paint(Palette palette) {
+        AlphaCurve curve = model.curve.get();
         line(palette.majorRoad(), 1, x(0), y(0), x(1), y(0));
         Stream.of(0.0, 0.25, 0.5, 0.75, 1.0)
                 .forEach(alpha -> label(Units.number(alpha), x(alpha), y(0) + BOTTOM / 2 + 1, TextAlignment.CENTER));
         if (curve == null || curve.costs().isEmpty()) {
             label(
-                    study.rivals.get() == null ? "No route to chart" : "Trying every α…",
+                    model.rivals.get() == null ? "No route to chart" : "Trying every α…",
                     x(0.5),
                     y(0.5),
                     TextAlignment.CENTER);
@@ -50,12 +53,12 @@ public final class AlphaChart extends Chart {
         curve.costs().forEach((alpha, cost) -> Optional.ofNullable(curve.costs().higherEntry(alpha))
                 .ifPresent(next -> line(
                         palette.text(), 1.8, x(alpha), y(cost / most), x(next.getKey()), y(next.getValue() / most))));
-        double alpha = (Double) bench.query.valueOf(Zones.ALPHA);
+        double alpha = query.amountOf(Zones.ALPHA);
         line(palette.accent(), 2, x(alpha), y(0), x(alpha), y(1));
     }
 
     private void setAlpha(MouseEvent event) {
-        bench.query.values.put(
+        query.values.put(
                 Zones.ALPHA.id(),
                 Math.rint(100 * Math.max(0, Math.min(Zones.ALPHA.usualMax(), shareAt(event.getX())))) / 100);
     }

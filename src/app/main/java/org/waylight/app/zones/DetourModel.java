@@ -1,5 +1,6 @@
 package org.waylight.app.zones;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.zones.AlphaCurve;
 import org.waylight.engine.zones.ZoneRoute;
@@ -23,28 +24,28 @@ import org.waylight.render.zones.ShortestRouteHighlight;
 
 /** The route beside the plain shortest one, and its cost at every alpha. */
 public final class DetourModel extends SolvingPanelModel {
-    public final ObjectProperty<@Nullable Rivals> rivals = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Rivals> rivals = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable AlphaCurve> curve = new SimpleObjectProperty<>();
     private final Worker curveWorker;
-    private final Solver curveSolver = new Solver();
+    private final Solver curveSolver;
+
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
     /** What the curve is for, so that a new alpha starts no other. */
-    private List<Object> subject = List.of();
+    private List<Object> curveFor = List.of();
 
     /** A route, the shortest one, and for one of the paper's heuristics the line that {@code boundary} finds. */
     public record Rivals(ZoneRoute route, ZoneRoute shortest, Optional<ZoneRoute> best) {}
 
-    public DetourModel(QueryModel query, Consumer<Notice> notify) {
-        super("Route", Question::usesZones, notify);
+    DetourModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
-        curveWorker = new Worker("alphas", 0, fault -> notify.accept(Notice.error("Could not chart the costs", fault)));
+        // The curve can take many seconds, which the facts above it should not wait for.
+        SolverThread curveThread = thread.sibling("alpha-curve");
+        curveSolver = curveThread.solver();
+        curveWorker = curveThread.worker(
+                Duration.ZERO, fault -> notify.accept(Notice.error("Could not chart the costs", fault)));
         follow(this::refresh, query.replay);
-    }
-
-    @Override
-    public boolean leads() {
-        return true;
     }
 
     @Override
@@ -52,24 +53,15 @@ public final class DetourModel extends SolvingPanelModel {
         return highlights;
     }
 
-    @Override
-    public void close() {
-        curveWorker.close();
-        super.close();
-    }
-
     private void refresh() {
-        Answer answer = query.answerTo(this)
+        Answer answer = query.answer()
                 .filter(shown -> shown.finding(ZoneRoute.class).isPresent())
                 .orElse(null);
         List<Object> wanted = answer == null
                 ? List.of()
-                : List.of(
-                        answer.map(),
-                        answer.query().points(answer.map()),
-                        answer.query().algorithm().question());
-        if (!wanted.equals(subject)) {
-            subject = wanted;
+                : List.of(answer.map(), answer.query().points(answer.map()), answer.question());
+        if (!wanted.equals(curveFor)) {
+            curveFor = wanted;
             curveWorker.cancel();
             curve.set(null);
             if (answer != null) {

@@ -1,14 +1,16 @@
 package org.waylight.app.zones;
 
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.zones.ZoneRoute;
+import org.waylight.render.canvas.Palette;
 
 /** What a route saves and costs against the shortest, and the chart of cost against alpha. */
-public final class DetourView extends VBox {
-    public DetourView(DetourModel study, Workbench bench) {
+final class DetourView extends VBox {
+    DetourView(DetourModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
         super(7);
         VBox facts = new VBox(3);
         facts.setId("route-facts");
@@ -17,13 +19,13 @@ public final class DetourView extends VBox {
                         Ui.heading("Against the shortest route"),
                         facts,
                         Ui.styled(Ui.heading("Cost against alpha"), "inner"),
-                        new AlphaChart(study, bench),
+                        new AlphaChart(model, query, theme),
                         Ui.wrapped(
                                 "A metre outside the zones costs 1, and one inside costs α. Each "
                                         + "tick marks where the route changes. Drag along the chart to set α.",
                                 "muted",
                                 "small"));
-        study.rivals.subscribe(rivals -> {
+        model.rivals.subscribe(rivals -> {
             facts.getChildren().clear();
             if (rivals != null) {
                 ZoneRoute route = rivals.route();

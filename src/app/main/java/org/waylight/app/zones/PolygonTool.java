@@ -3,8 +3,11 @@ package org.waylight.app.zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.Editing;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Tool;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
 import org.waylight.engine.map.MapEdits;
@@ -12,16 +15,27 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.Zone;
 import org.waylight.render.scene.Highlights;
+import org.waylight.render.zones.ZonesLayer;
 
 /** Each click adds a corner, and one on the first or the last corner closes the polygon. */
-public final class PolygonTool implements MouseTool {
-    private final Workbench bench;
+final class PolygonTool implements MouseTool {
+    static final Tool TOOL = new Tool(
+            "polygon",
+            "Draw a polygon zone",
+            "8",
+            "Click each corner, then the first one again.",
+            false,
+            Set.of(ZonesLayer.LAYER));
+
+    private final MapModel mapModel;
+    private final Editing editing;
     private final List<Point> corners = new ArrayList<>();
 
-    public PolygonTool(Workbench bench) {
-        this.bench = bench;
-        bench.tool.subscribe(tool -> corners.clear());
-        bench.map.shown.subscribe(map -> corners.clear());
+    PolygonTool(MapModel mapModel, Editing editing) {
+        this.mapModel = mapModel;
+        this.editing = editing;
+        editing.tool.subscribe(tool -> corners.clear());
+        mapModel.shown.subscribe(map -> corners.clear());
     }
 
     @Override
@@ -34,14 +48,14 @@ public final class PolygonTool implements MouseTool {
         }
         List<Point> ring = List.copyOf(corners);
         corners.clear();
-        bench.sketch.set(List.of());
+        editing.sketch.set(List.of());
         Zone zone = Polygons.valid(ZoneTool.freshId(pointer.map()), List.of(ring), OptionalDouble.empty());
-        bench.map.history.edit("drawing a zone", map -> MapEdits.addZone(map, zone));
+        mapModel.history.edit("drawing a zone", map -> MapEdits.addZone(map, zone));
     }
 
     @Override
     public void hover(Pointer pointer) {
-        bench.sketch.set(
+        editing.sketch.set(
                 corners.isEmpty()
                         ? List.of()
                         : List.of(Highlights.outline(

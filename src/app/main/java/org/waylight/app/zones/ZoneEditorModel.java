@@ -15,22 +15,23 @@ import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.zones.EdgeConstruction;
-import org.waylight.engine.zones.ZoneIndex;
+import org.waylight.engine.zones.ZoneShape;
 import org.waylight.engine.zones.Zones;
+import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.ZoneOptions;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
 
 /** One zone, picked by a click: its own alpha, and the building of its edges. */
-public final class ZoneEditorModel extends PanelModel {
-    public final ObjectProperty<@Nullable Zone> picked = new SimpleObjectProperty<>();
+final class ZoneEditorModel extends PanelModel {
+    final ObjectProperty<@Nullable Zone> picked = new SimpleObjectProperty<>();
     private final MapModel map;
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
 
-    public ZoneEditorModel(MapModel map, QueryModel query) {
-        super("Zones", Question::usesZones);
+    ZoneEditorModel(MapModel map, QueryModel query) {
+
         this.map = map;
         this.query = query;
         follow(
@@ -42,21 +43,20 @@ public final class ZoneEditorModel extends PanelModel {
 
     @Override
     public boolean pickAt(Point point) {
-        ZoneIndex field = ZoneIndex.shared(shown());
-        Optional<Zone> zone = field.zoneAt(point).stream().mapToObj(field::zone).findFirst();
-        query.stopWatching();
+        Optional<Zone> zone = ZonePicking.at(shown(), point);
+        query.stopDemonstrating();
         show(zone);
         return zone.isPresent();
     }
 
-    public void watchEdges() {
-        query.watch(new EdgeConstruction(
+    void watchEdges() {
+        query.demonstrate(new EdgeConstruction(
                 requireNonNull(picked.get()).id(),
-                (Double) query.valueOf(Zones.ALPHA),
-                query.algorithm.get().question().equals(Zones.ROUTE)));
+                query.amountOf(Zones.ALPHA),
+                query.question.getValue().equals(Zones.ROUTE)));
     }
 
-    public void setAlpha(OptionalDouble own) {
+    void setAlpha(OptionalDouble own) {
         Zone zone = requireNonNull(picked.get());
         map.history.edit(
                 "changing a zone's alpha",
@@ -64,14 +64,19 @@ public final class ZoneEditorModel extends PanelModel {
                 edited -> MapEdits.changeZone(edited, zone.withAlpha(own)));
     }
 
-    public void remove() {
+    void remove() {
         map.history.edit(
                 "removing a zone",
                 edited ->
                         MapEdits.removeZone(edited, requireNonNull(picked.get()).id()));
     }
 
-    public void removeAll() {
+    /** Replaces the zones by a circle round each place of a kind. */
+    void makeZonesAround(String kind, double radiusMetres) {
+        map.load(LayerOptions.NONE.withZones(new ZoneOptions.AroundPois(List.of(kind), radiusMetres)));
+    }
+
+    void removeAll() {
         map.history.edit("removing all zones", edited -> edited.withZones(List.of()));
     }
 
@@ -81,12 +86,13 @@ public final class ZoneEditorModel extends PanelModel {
     }
 
     private void show(Optional<Zone> zone) {
-        highlights = zone
-                .map(each -> Highlights.outline(org.waylight.engine.zones.ZoneShape.of(
-                                each, shown().network().projection())
-                        .rings(96)))
-                .stream()
-                .toList();
+        highlights =
+                zone
+                        .map(each -> Highlights.outline(
+                                ZoneShape.of(each, shown().network().projection())
+                                        .rings(96)))
+                        .stream()
+                        .toList();
         picked.set(zone.orElse(null));
     }
 

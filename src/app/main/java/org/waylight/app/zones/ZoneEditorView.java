@@ -8,15 +8,17 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.waylight.app.explore.PanelTabs;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.debug.CodeView;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.AmountField;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.zones.Zones;
 
 /** The zone that is picked, and ways to make many at once. */
-public final class ZoneEditorView extends VBox {
+final class ZoneEditorView extends VBox {
     private static final Parameter.Amount OWN_ALPHA = new Parameter.Amount(
             "own-alpha",
             "Cost inside it",
@@ -29,23 +31,24 @@ public final class ZoneEditorView extends VBox {
     private static final Parameter.Amount RADIUS =
             new Parameter.Amount("zone-radius", "Radius", "", "m", 1, 100_000, 2000, 300.0);
     private double radius = RADIUS.preset();
+    private final MapModel mapModel;
 
-    public ZoneEditorView(ZoneEditorModel study, Workbench bench) {
+    ZoneEditorView(ZoneEditorModel model, MapModel mapModel, QueryModel query, Playback playback) {
         super(7);
+        this.mapModel = mapModel;
         Label name = Ui.wrapped("", "strong");
         name.setId("zone-name");
-        AmountField alpha = new AmountField(OWN_ALPHA, 0, value -> study.setAlpha(OptionalDouble.of(value)));
+        AmountField alpha = new AmountField(OWN_ALPHA, 0, value -> model.setAlpha(OptionalDouble.of(value)));
         CheckBox own = Ui.checkBox(
                 "It has its own α",
                 false,
-                on -> study.setAlpha(
-                        on ? OptionalDouble.of((Double) bench.query.valueOf(Zones.ALPHA)) : OptionalDouble.empty()));
+                on -> model.setAlpha(on ? OptionalDouble.of(query.amountOf(Zones.ALPHA)) : OptionalDouble.empty()));
         VBox picked = new VBox(
                 7,
                 own,
                 alpha,
-                new HBox(6, Ui.button("Watch its edges", study::watchEdges), Ui.button("Remove it", study::remove)));
-        study.picked.subscribe(zone -> {
+                new HBox(6, Ui.button("Watch its edges", model::watchEdges), Ui.button("Remove it", model::remove)));
+        model.picked.subscribe(zone -> {
             name.setText(zone == null ? "Click a zone to pick it." : "Zone " + zone.id());
             Ui.show(picked, zone != null);
             own.setSelected(zone != null && zone.alpha().isPresent());
@@ -56,12 +59,12 @@ public final class ZoneEditorView extends VBox {
                 .addAll(
                         name,
                         picked,
-                        PanelTabs.codeOfConstruction(bench),
-                        roundPlaces(bench),
-                        Ui.button("Remove all zones", study::removeAll));
+                        CodeView.whileDemonstrating(query, playback),
+                        roundPlaces(model),
+                        Ui.button("Remove all zones", model::removeAll));
     }
 
-    private Node roundPlaces(Workbench bench) {
+    private Node roundPlaces(ZoneEditorModel model) {
         ComboBox<String> kind =
                 Ui.picker("Kind of place", List.of(), "", each -> Ui.capitalised(each.replace('_', ' ')), each -> {});
         kind.setMaxWidth(170);
@@ -69,9 +72,8 @@ public final class ZoneEditorView extends VBox {
                 7,
                 Ui.styled(Ui.heading("Zones round places"), "inner"),
                 new AmountField(RADIUS, radius, value -> radius = value),
-                Ui.row(kind, Ui.button("Make them", () -> bench.map.makeZonesAround(kind.getValue(), radius))));
-        bench.map
-                .opened
+                Ui.row(kind, Ui.button("Make them", () -> model.makeZonesAround(kind.getValue(), radius))));
+        mapModel.opened
                 .map(opened -> List.copyOf(opened.map().pois().kinds().keySet()))
                 .orElse(List.of())
                 .subscribe(kinds -> {

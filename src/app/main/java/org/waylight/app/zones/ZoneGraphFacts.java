@@ -7,14 +7,14 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 
 /** The size of the zone graph. */
-public final class ZoneGraphFacts extends VBox {
-    public ZoneGraphFacts(ZoneGraphModel study) {
+final class ZoneGraphFacts extends VBox {
+    ZoneGraphFacts(ZoneGraphModel model) {
         super(7);
         CheckBox dropped = new CheckBox("Show the edges before the filter");
-        dropped.selectedProperty().bindBidirectional(study.withDropped);
+        dropped.selectedProperty().bindBidirectional(model.withDropped);
         VBox facts = new VBox(3);
         facts.setId("graph-facts");
-        study.graph.subscribe(graph -> facts.getChildren()
+        model.graph.subscribe(graph -> facts.getChildren()
                 .setAll(
                         graph == null
                                 ? List.of()

@@ -12,8 +12,8 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.zones.ZoneGraphView;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.basemap.Overlay;
@@ -21,14 +21,15 @@ import org.waylight.render.zones.ZoneGraphOverlay;
 
 /** The zone graph as a layer, before or after its filter. */
 public final class ZoneGraphModel extends SolvingPanelModel {
+
     public final BooleanProperty withDropped = new SimpleBooleanProperty(true);
     public final ObjectProperty<@Nullable ZoneGraphView> graph = new SimpleObjectProperty<>();
+
     private final QueryModel query;
     private @Nullable Overlay overlay;
-    private List<Object> subject = List.of();
 
-    public ZoneGraphModel(QueryModel query, Playback playback, Consumer<Notice> notify) {
-        super("Graph", Question::usesZones, notify);
+    ZoneGraphModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
         this.query = query;
         follow(this::refresh, query.replay);
         follow(() -> playback.seek(playback.size()));
@@ -46,17 +47,17 @@ public final class ZoneGraphModel extends SolvingPanelModel {
     }
 
     private void refresh() {
-        Answer answer = query.answerTo(this).orElse(null);
+        Answer answer = query.answer().orElse(null);
         List<Object> wanted = answer == null
                 ? List.of()
                 : List.of(
                         answer.map(), answer.query().algorithm(), answer.query().amount(Zones.ALPHA));
+        boolean isNew = isNewSubject(wanted);
         if (answer == null) {
             worker.cancel();
             graph.set(null);
-        } else if (!wanted.equals(subject)) {
+        } else if (isNew) {
             worker.submit(() -> ZoneGraphView.of(solver, answer.map(), answer.query()), graph::set);
         }
-        subject = wanted;
     }
 }

@@ -1,23 +1,21 @@
 package org.waylight.app.zones;
 
 import java.util.Optional;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.layout.VBox;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.StackedBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.zones.ZoneRoute;
+import org.waylight.render.canvas.Palette;
 
 /** A route's cost and length, in the place of a list of results. */
-public final class ZoneRouteFacts extends VBox {
-    public ZoneRouteFacts(Workbench bench) {
+final class ZoneRouteFacts extends VBox {
+    ZoneRouteFacts(QueryModel query, ObservableObjectValue<Palette> theme) {
         super(4);
         setId("route");
-        bench.query.replay.subscribe(replay -> {
-            Ui.show(
-                    this,
-                    replay != null
-                            && replay.answer().query().algorithm().question().usesZones());
+        query.replay.subscribe(replay -> {
             getChildren().setAll(Ui.heading("Route"));
             if (replay != null) {
                 replay.answer().finding(ZoneRoute.class).ifPresent(route -> getChildren()
@@ -32,8 +30,8 @@ public final class ZoneRouteFacts extends VBox {
                                         },
                                         Math.max(1, Units.millimetres(route.length())),
                                         part -> part == 1
-                                                ? bench.palette.get().exposed()
-                                                : bench.palette.get().sheltered())));
+                                                ? theme.get().exposed()
+                                                : theme.get().sheltered())));
                 replay.answer()
                         .remark()
                         .or(() -> Optional.of("This map has no zones yet. Draw some with the tools at the "

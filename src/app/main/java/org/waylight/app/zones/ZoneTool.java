@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.waylight.app.shell.Workbench;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Tool;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
 import org.waylight.engine.map.Bounds;
@@ -14,18 +15,27 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.zones.ZoneIndex;
+import org.waylight.render.zones.ZonesLayer;
 
 /** A drag draws a circle, moves the zone that it began in, or resizes the one whose border it began on. */
-public final class ZoneTool implements MouseTool {
+final class ZoneTool implements MouseTool {
+    static final Tool TOOL = new Tool(
+            "zone",
+            "Draw or move a zone",
+            "7",
+            "Drag to draw a round zone. Drag a zone to move it, or its border to resize it.",
+            false,
+            Set.of(ZonesLayer.LAYER));
+
     private static final double CLICKED_RADIUS = 40;
     private static final double BORDER_REACH = 6;
-    private final Workbench bench;
+    private final MapModel mapModel;
 
-    public ZoneTool(Workbench bench) {
-        this.bench = bench;
+    ZoneTool(MapModel mapModel) {
+        this.mapModel = mapModel;
     }
 
-    public static String freshId(RoadMap map) {
+    static String freshId(RoadMap map) {
         Set<String> taken = map.zones().stream().map(Zone::id).collect(Collectors.toSet());
         return IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> "drawn-" + i)
@@ -36,7 +46,7 @@ public final class ZoneTool implements MouseTool {
 
     @Override
     public void click(Pointer pointer) {
-        if (pointer.zone().isEmpty()) {
+        if (ZonePicking.at(pointer).isEmpty()) {
             draw(pointer, pointer.view().toMap(pointer.x() + CLICKED_RADIUS, pointer.y()));
         }
     }
@@ -50,13 +60,13 @@ public final class ZoneTool implements MouseTool {
     @Override
     public void drag(Pointer from, Pointer to) {
         Point began = from.point();
-        ZoneIndex field = ZoneIndex.shared(from.map());
+        ZoneIndex index = ZoneIndex.shared(from.map());
         List<Zone> onBorder = new ArrayList<>();
-        field.forEachIn(Bounds.around(began, BORDER_REACH / from.view().scale()), zone -> {
-            if (field.shape(zone).nearestOnBorder(began).distanceTo(began)
+        index.forEachIn(Bounds.around(began, BORDER_REACH / from.view().scale()), zone -> {
+            if (index.shape(zone).nearestOnBorder(began).distanceTo(began)
                             * from.view().scale()
                     <= BORDER_REACH) {
-                onBorder.add(field.zone(zone));
+                onBorder.add(index.zone(zone));
             }
         });
         if (!onBorder.isEmpty()) {
@@ -68,11 +78,11 @@ public final class ZoneTool implements MouseTool {
                     onBorder.get(0)
                             .scaledBy(Math.max(least, centre.distanceTo(to.point()))
                                     / Math.max(least, centre.distanceTo(began))));
-        } else if (from.zone().isPresent()) {
+        } else if (ZonePicking.at(from).isPresent()) {
             change(
                     "moving a zone",
                     from,
-                    from.zone()
+                    ZonePicking.at(from)
                             .get()
                             .movedBy(to.point().x() - began.x(), to.point().y() - began.y()));
         } else {
@@ -81,7 +91,7 @@ public final class ZoneTool implements MouseTool {
     }
 
     private void change(String name, Pointer gesture, Zone zone) {
-        bench.map.history.edit(name, gesture, map -> MapEdits.changeZone(map, zone));
+        mapModel.history.edit(name, gesture, map -> MapEdits.changeZone(map, zone));
     }
 
     private void draw(Pointer centre, Point rim) {
@@ -89,7 +99,7 @@ public final class ZoneTool implements MouseTool {
                 freshId(centre.map()),
                 centre.point(),
                 centre.map().network().projection().groundMetres(centre.point(), rim));
-        bench.map.history.edit(
+        mapModel.history.edit(
                 "drawing a zone",
                 centre,
                 map -> MapEdits.addZone(map.withZones(centre.map().zones()), circle));

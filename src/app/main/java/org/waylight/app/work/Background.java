@@ -1,0 +1,65 @@
+package org.waylight.app.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+
+/** Makes a window's background threads, and brings their outcomes back to the thread of its views. */
+public final class Background implements AutoCloseable {
+    private final Executor uiThread;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(daemons("timer"));
+    private final List<ExecutorService> threads = new ArrayList<>();
+    private final List<Worker> workers = new ArrayList<>();
+
+    /** @param uiThread runs tasks one at a time and in order, on the thread that the models are used from */
+    public Background(Executor uiThread) {
+        this.uiThread = uiThread;
+    }
+
+    public static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread daemon = new Thread(task, "waylight-" + name);
+            daemon.setDaemon(true);
+            return daemon;
+        };
+    }
+
+    /** A worker with a thread of its own; see {@link Worker} for the grace. */
+    public Worker worker(String name, Duration grace, Consumer<Throwable> onFailure) {
+        return workerOn(newThread(name), grace, onFailure);
+    }
+
+    public void onUiThread(Runnable task) {
+        uiThread.execute(task);
+    }
+
+    /** Whether any worker has a job that has not delivered yet. */
+    public boolean isBusy() {
+        return workers.stream().anyMatch(worker -> worker.busy().get());
+    }
+
+    ExecutorService newThread(String name) {
+        ExecutorService thread = Executors.newSingleThreadExecutor(daemons(name));
+        threads.add(thread);
+        return thread;
+    }
+
+    Worker workerOn(ExecutorService thread, Duration grace, Consumer<Throwable> onFailure) {
+        Worker worker = new Worker(thread, timer, uiThread, grace, onFailure);
+        workers.add(worker);
+        return worker;
+    }
+
+    @Override
+    public void close() {
+        workers.forEach(Worker::cancel);
+        timer.shutdownNow();
+        threads.forEach(ExecutorService::shutdownNow);
+    }
+}
