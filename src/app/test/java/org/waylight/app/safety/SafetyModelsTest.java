@@ -1,0 +1,81 @@
+package org.waylight.app.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.waylight.app.ModelCase;
+import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.CtTreeComponents;
+import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.ParetoFront;
+
+class SafetyModelsTest extends ModelCase {
+    @Test
+    void theTradeOffThatIsShownFollowsTheLimitWithNoNewSearch() {
+        TradeOffModel model = open(new TradeOffModel(query, playback, panelThread, notices::add));
+        ParetoFront front = model.tradeOffs.get();
+        double shortest = Units.metres(front.paths().get(0).lengthMm());
+        assertThat(front.paths()).hasSizeGreaterThan(1);
+
+        model.setLimit(shortest + 0.001);
+        assertThat(model.shown.get()).isZero();
+        model.setLimit(shortest);
+        settle();
+
+        assertThat(model.shown.get()).isEqualTo(-1);
+        assertThat(model.highlights()).isEmpty();
+        assertThat(model.tradeOffs.get()).isSameAs(front);
+    }
+
+    @Test
+    void cellsGoByTheQuestionsMeasureAndCountWhatAnEditChanged() {
+        VoronoiModel model = open(new VoronoiModel(map, query, playback, panelThread, notices::add));
+        assertThat(model.cells.get().measure()).isEqualTo(Measure.EXPOSURE);
+
+        map.history.edit("removing", edited -> MapEdits.removePoi(edited, 0));
+        settle();
+        assertThat(model.changed.get()).isPositive();
+
+        ask("nearest");
+        open(model);
+        assertThat(model.cells.get().measure()).isEqualTo(Measure.DISTANCE);
+    }
+
+    @Test
+    void theComparisonIsWithAsManyOfTheNearest() {
+        ComparisonModel model = open(new ComparisonModel(query, playback, panelThread, notices::add));
+
+        set("k", 3.0);
+
+        assertThat(model.comparison.get().safest()).isSameAs(answer());
+        assertThat(model.comparison.get().nearest()).hasSize(3);
+        assertThat(model.comparison.get().extraLengthMm()).isNotNegative();
+    }
+
+    @Test
+    void goingToAComponentShowsItsTier() {
+        CtTreeModel model = open(new CtTreeModel(map, query, playback, camera, panelThread, notices::add));
+        CtTreeComponents tree = model.components.get();
+        CtTreeComponents.Component deepest = tree.tier(tree.height()).get(0);
+
+        model.goTo(deepest);
+
+        assertThat(model.tier.get()).isEqualTo(tree.height());
+        assertThat(camera.goal().bounds().overlaps(deepest.bounds())).isTrue();
+    }
+
+    @Test
+    void aChangeOfTheScoringOutlastsItsPanelAndCanBeUndone() {
+        ScoringModel model = open(new ScoringModel(map, background, notices::add));
+        int before = map.shown.get().safety().levels();
+
+        model.change(scoring -> scoring.withLevels(3));
+        panels.openFirst();
+        settle();
+        assertThat(answer().map().safety().levels()).isEqualTo(3);
+
+        map.history.undo();
+        assertThat(model.scoring.get().levels()).isEqualTo(before);
+    }
+}
