@@ -38,6 +38,9 @@ final class BoundedDijkstra implements Graph {
     /** The distance to what has not been reached: above any real one, yet safe to add to. */
     static final long FAR = 1L << 38;
 
+    /** Most of these searches cover a few blocks. */
+    private static final int TYPICAL_QUEUE_SIZE = 64;
+
     private record Memory(SearchTree tree, NodeValues poiDistances, MinHeap poiQueue) {
         Memory() {
             this(new SearchTree(), new NodeValues(), new MinHeap());
@@ -75,6 +78,7 @@ final class BoundedDijkstra implements Graph {
         poiQueue = memory.poiQueue;
         poiQueue.clear();
         paths = BestFirstSearch.on(this, Weighting.length(network))
+                .typicalQueueSize(TYPICAL_QUEUE_SIZE)
                 .pruning(pruning)
                 .events(events)
                 .build(memory.tree);

@@ -130,7 +130,11 @@ final class RangeSafeRegion {
         PruningRule lemma = isResult ? Exits.NEAR_RESULT : Exits.FAR_PLACE;
         boolean cannotRefine = isResult ? distanceMm + tauMm <= rangeMm : distanceMm - tauMm > rangeMm;
         if (cannotRefine && rules.contains(lemma)) {
-            events.pruned(lemma, Tracer.NONE, Tracer.spot(roads.locationOf(poi)), distanceMm);
+            if (events.isTracing()) {
+                events.pruned(lemma, Tracer.NONE, Tracer.spot(roads.locationOf(poi)), distanceMm);
+            } else {
+                events.countPruned(lemma);
+            }
             return;
         }
         BoundedDijkstra range = rangeOf(poi, isResult);

@@ -4,17 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.search.LongMap;
 
 /**
  * A set of points on the roads, such as a range or a safe region: the segment set of Yung, Yiu and Lo (sections 4.2.2
@@ -47,10 +47,11 @@ final class SegmentSet {
      */
     static SegmentSet connected(TwoWayRoads roads, Location start, IntFunction<IntervalSet> setOnRoad) {
         SegmentSet connected = new SegmentSet(roads);
-        Set<Integer> seen = new HashSet<>();
+        LongMap seen = new LongMap();
         Deque<Integer> queue = new ArrayDeque<>();
         IntConsumer reach = vertex -> {
-            if (seen.add(vertex)) {
+            if (seen.get(vertex) == LongMap.MISSING) {
+                seen.put(vertex, 0);
                 queue.add(vertex);
             }
         };
@@ -77,21 +78,20 @@ final class SegmentSet {
 
     /** Keeps only what lies within a radius of a search's source, and returns whether that changed the set. */
     boolean intersect(BoundedDijkstra range, long radiusMm) {
-        return updateAll(road -> on(road).intersection(range.within(road, radiusMm)));
+        return combine(range, radiusMm, IntervalSet::intersection);
     }
 
     /** Removes what lies within a radius of a search's source, and returns whether that changed the set. */
     boolean subtract(BoundedDijkstra range, long radiusMm) {
-        return updateAll(road -> on(road).difference(range.within(road, radiusMm)));
+        return combine(range, radiusMm, IntervalSet::difference);
     }
 
     /** Does the work of {@link #subtract} by visiting the roads of the range, for a set that is far larger than it. */
     void subtractSmall(BoundedDijkstra range, long radiusMm) {
-        range.forEachRoad(road -> {
-            if (byRoad.containsKey(road)) {
-                update(road, on(road).difference(range.within(road, radiusMm)));
-            }
-        });
+        range.forEachRoad(road -> byRoad.computeIfPresent(road, (key, set) -> {
+            IntervalSet rest = set.difference(range.within(road, radiusMm));
+            return rest.isEmpty() ? null : rest;
+        }));
     }
 
     /** The distance from a search's source to the furthest point of the set: τ, in definition 5. */
@@ -140,23 +140,25 @@ final class SegmentSet {
     }
 
     private void forEachInterval(IntervalConsumer action) {
-        new TreeMap<>(byRoad).forEach((road, set) -> {
+        byRoad.keySet().stream().mapToInt(Integer::intValue).sorted().forEach(road -> {
+            IntervalSet set = on(road);
             for (int interval = 0; interval < set.count(); interval++) {
                 action.accept(road, set, interval);
             }
         });
     }
 
-    private boolean updateAll(IntFunction<IntervalSet> newSet) {
+    private boolean combine(BoundedDijkstra range, long radiusMm, BinaryOperator<IntervalSet> operation) {
         boolean changed = false;
-        for (int road : List.copyOf(byRoad.keySet())) {
-            changed |= update(road, newSet.apply(road));
+        for (Iterator<Map.Entry<Integer, IntervalSet>> all = byRoad.entrySet().iterator(); all.hasNext(); ) {
+            Map.Entry<Integer, IntervalSet> road = all.next();
+            IntervalSet after = operation.apply(road.getValue(), range.within(road.getKey(), radiusMm));
+            changed |= !after.equals(road.setValue(after));
+            if (after.isEmpty()) {
+                all.remove();
+            }
         }
         return changed;
-    }
-
-    private boolean update(int road, IntervalSet set) {
-        return !set.equals(set.isEmpty() ? byRoad.remove(road) : byRoad.put(road, set));
     }
 
     /** Adds the interval of another set that holds a position, and names the vertices that it touches. */

@@ -33,7 +33,7 @@ public final class BestFirstSearch {
     public static final int NONE = -1;
 
     /** The cost of a node that has not been reached, and the least key of an empty queue. */
-    public static final long INFINITE = NodeValues.UNSET;
+    public static final long INFINITE = Long.MAX_VALUE;
 
     private final Graph graph;
     private final Weighting weighting;
@@ -41,7 +41,7 @@ public final class BestFirstSearch {
     private final Pruning pruning;
     private final SearchEvents events;
     private final SearchTree tree;
-    private final NodeValues costs;
+
     private final BucketQueue queue;
 
     // These spare the inner loop its calls through an interface when there is nothing to ask.
@@ -57,6 +57,7 @@ public final class BestFirstSearch {
         private Heuristic heuristic = Heuristic.NONE;
         private Pruning pruning = Pruning.NONE;
         private SearchEvents events = SearchEvents.NONE;
+        private int typicalQueueSize = 1024;
 
         private Builder(Graph graph, Weighting weighting) {
             this.graph = graph;
@@ -78,6 +79,12 @@ public final class BestFirstSearch {
             return this;
         }
 
+        /** About how many paths will be queued at once; a thousand by default. It affects only the speed. */
+        public Builder typicalQueueSize(int paths) {
+            typicalQueueSize = Math.max(1, paths);
+            return this;
+        }
+
         /** A search with an empty queue, which erases whatever the tree held. */
         public BestFirstSearch build(SearchTree tree) {
             return new BestFirstSearch(this, tree);
@@ -91,13 +98,13 @@ public final class BestFirstSearch {
         heuristic = parts.heuristic;
         pruning = parts.pruning;
         events = parts.events;
-        costs = tree.costs;
+
         queue = tree.queue;
         guided = !heuristic.equals(Heuristic.NONE);
         prunes = !pruning.equals(Pruning.NONE);
         tracing = events.isTracing();
         tracesDiscards = events.tracesDiscards();
-        tree.reset(graph.nodeCount(), weighting.typicalWeight());
+        tree.reset(graph.nodeCount(), weighting.typicalWeight() / parts.typicalQueueSize, tracing);
     }
 
     public static Builder on(Graph graph, Weighting weighting) {
@@ -137,12 +144,12 @@ public final class BestFirstSearch {
                 continue;
             }
             tree.close(node);
-            PruningRule rule = prunes ? pruning.beforeSettling(node, costs.get(node)) : null;
+            PruningRule rule = prunes ? pruning.beforeSettling(node, tree.cost(node)) : null;
             if (rule == null) {
-                events.settled(tree.step(node));
+                events.settled(step(node));
                 graph.expand(node, this);
             } else {
-                events.dropped(rule, tree.step(node));
+                events.dropped(rule, step(node));
             }
             return node;
         }
@@ -176,19 +183,25 @@ public final class BestFirstSearch {
 
     /** Relaxes the moves in one row of an adjacency, all but the U-turn, which can never be on a cheapest path. */
     public void relaxAll(int from, Adjacency moves, int row) {
-        long cost = costs.get(from);
+        long cost = tree.cost(from);
         int uTurn = tree.arc(from) ^ 1;
         for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
             int arc = moves.arc(move);
-            if (arc != uTurn) {
-                offer(from, moves.neighbour(move), arc, cost + weighting.weight(arc, moves.lengthMm(move), cost));
+            if (arc == uTurn) {
+                continue;
+            }
+            int to = moves.neighbour(move);
+            long total = cost + weighting.weight(arc, moves.lengthMm(move), cost);
+            // Most moves improve nothing, and testing for that here keeps the call out of the hottest loop.
+            if (total < tree.cost(to) || tracesDiscards) {
+                offer(from, to, arc, total);
             }
         }
     }
 
     /** Extends a settled node's path by a move at the weighting's price, and returns whether that was queued. */
     public boolean relax(int from, int to, int arc, int lengthMm) {
-        long cost = costs.get(from);
+        long cost = tree.cost(from);
         return offer(from, to, arc, cost + weighting.weight(arc, lengthMm, cost));
     }
 
@@ -216,17 +229,17 @@ public final class BestFirstSearch {
 
     /** Whether the node has a path, final or not. */
     public boolean isReached(int node) {
-        return costs.isSet(node);
+        return tree.isReached(node);
     }
 
     /** Whether the node has left the queue, after which its path no longer changes. */
     public boolean isClosed(int node) {
-        return costs.isSet(node) && tree.isClosed(node);
+        return tree.isReached(node) && tree.isClosed(node);
     }
 
     /** The cost of the best path known to a node, or {@link #INFINITE}. */
     public long cost(int node) {
-        return costs.get(node);
+        return tree.cost(node);
     }
 
     /** The node before a reached node on its path, or {@link #NONE} at a source. */
@@ -241,7 +254,7 @@ public final class BestFirstSearch {
 
     /** The trace step that queued the path to a reached node, or {@link Tracer#NONE} if there is no trace. */
     public int step(int node) {
-        return tree.step(node);
+        return tracing ? tree.step(node) : Tracer.NONE;
     }
 
     /** The nodes on the path to a reached node, from its source on. */
@@ -272,7 +285,7 @@ public final class BestFirstSearch {
     }
 
     private boolean isImprovement(int node, long cost) {
-        return cost < costs.get(node) && !isClosed(node);
+        return cost < tree.cost(node) && !isClosed(node);
     }
 
     private boolean isPruned(int from, int to, int arc, long cost) {
@@ -286,12 +299,15 @@ public final class BestFirstSearch {
     }
 
     private void enqueue(int from, int to, int arc, long cost, long estimate) {
-        tree.setPath(to, cost, from, arc, tracing ? traceQueued(from, to, arc, cost) : Tracer.NONE);
+        if (tracing) {
+            tree.setStep(to, traceQueued(from, to, arc, cost));
+        }
+        tree.setPath(to, cost, from, arc);
         queue.push(cost + estimate, to);
     }
 
     private int traceQueued(int from, int to, int arc, long cost) {
-        if (costs.isSet(to)) {
+        if (tree.isReached(to)) {
             events.dropped(null, tree.step(to));
         }
         int parentStep = from == NONE ? Tracer.NONE : tree.step(from);
@@ -301,18 +317,18 @@ public final class BestFirstSearch {
     /** Returns true if the node that was just popped is not due yet, or can no longer lead to a goal. */
     private boolean requeueIfEstimateRose(int node) {
         long estimate = heuristic.estimate(node);
-        if (estimate <= queue.poppedKey() - costs.get(node)) {
+        if (estimate <= queue.poppedKey() - tree.cost(node)) {
             return false;
         }
         if (estimate != Heuristic.UNREACHABLE) {
-            queue.push(costs.get(node) + estimate, node);
+            queue.push(tree.cost(node) + estimate, node);
         }
         return true;
     }
 
     /** The tree still holds the paths of earlier searches for the nodes that this one has not reached. */
     private void requireReached(int node) {
-        if (!costs.isSet(node)) {
+        if (!tree.isReached(node)) {
             throw new IllegalArgumentException("the search has not reached node " + node);
         }
     }

@@ -12,11 +12,12 @@ import java.util.Arrays;
  */
 public final class BucketQueue {
     private static final int BUCKETS = 1 << 14;
-    private static final int BUCKETS_PER_STEP = 1024;
+
     /** A push that would pass so many entries of its bucket goes to the heap instead. */
     private static final int LONGEST_WALK = 8;
 
     private static final int END = 0;
+    private static final int UNKNOWN = -1;
 
     private final MinHeap overflow = new MinHeap();
     private final int[] heads = new int[BUCKETS];
@@ -36,13 +37,18 @@ public final class BucketQueue {
     /** Where the ring begins: the greatest key popped so far, divided by the width of a bucket. */
     private long ringStart;
 
-    /** Empties the queue, and fits the buckets to keys that mostly lie within one typical step of the least. */
-    public void reset(long typicalStep) {
+    /** The first bucket of the ring that holds an entry, or {@link #UNKNOWN}. A peek finds it for the pop to use. */
+    private int first = UNKNOWN;
+
+    /**
+     * Empties the queue. The width is rounded down to a power of two, and is best at about the gap between two keys.
+     */
+    public void reset(long bucketWidth) {
         overflow.clear();
         while (inRing > 0) {
             pop();
         }
-        shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, typicalStep / BUCKETS_PER_STEP));
+        shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, bucketWidth));
         poppedKey = 0;
         ringStart = 0;
     }
@@ -97,6 +103,7 @@ public final class BucketQueue {
         }
         occupied[bucket >> 6] |= 1L << bucket;
         inRing++;
+        first = UNKNOWN;
     }
 
     public int pop() {
@@ -114,12 +121,20 @@ public final class BucketQueue {
         links[entry] = free;
         free = entry;
         inRing--;
+        first = UNKNOWN;
         poppedKey = keys[entry];
         ringStart = poppedKey >> shift;
         return items[entry];
     }
 
     private int firstBucket() {
+        if (first == UNKNOWN) {
+            first = scanRing();
+        }
+        return first;
+    }
+
+    private int scanRing() {
         int from = (int) ringStart & (BUCKETS - 1);
         int word = from >> 6;
         long bits = occupied[word] & (-1L << from);

@@ -2,15 +2,16 @@ package org.waylight.engine.search;
 
 import java.util.Arrays;
 
-/** A hash map from long to long with no boxing. {@link #MISSING} cannot be stored as a value. */
+/** A hash map from long to long, with open addressing and no boxing. {@link #MISSING} cannot be stored as a value. */
 public final class LongMap {
     public static final long MISSING = Long.MAX_VALUE;
 
-    /** Key and value side by side. */
+    /** Each key is followed by its value. At most half of the pairs are in use. */
     private long[] slots = emptySlots(256);
 
     private int size;
 
+    /** The value of a key, or {@link #MISSING}. */
     public long get(long key) {
         return slots[find(key) + 1];
     }
@@ -37,6 +38,7 @@ public final class LongMap {
         }
     }
 
+    /** Linear probing from a multiplicative hash: the index of the key, or of the free pair where it belongs. */
     private int find(long key) {
         int mask = slots.length - 1;
         int at = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (mask - 1);

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A binary heap of ints under long keys. Equal keys leave in a fixed order, or by a tie-breaker. */
+/**
+ * A binary min-heap of ints under long keys, with O(log n) pushes and pops. It has no decrease-key: a search pushes a
+ * node again and skips the stale entry. Equal keys leave in the order of a tie-breaker, or else in one that is the same
+ * on every run.
+ */
 public final class MinHeap {
     private final @Nullable IntBinaryOperator tieBreaker;
     private long[] keys = new long[64];
@@ -44,7 +48,10 @@ public final class MinHeap {
         siftUp(size++, key, item);
     }
 
-    /** Sinks the hole to a leaf and lifts the last item from there, which halves the comparisons. */
+    /**
+     * Removes the least item. It sinks the hole to a leaf and sifts the last item up from there, which takes about half
+     * the comparisons of sifting that item down.
+     */
     public int pop() {
         int top = items[0];
         int last = --size;

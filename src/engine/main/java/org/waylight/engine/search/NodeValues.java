@@ -2,7 +2,9 @@ package org.waylight.engine.search;
 
 import java.util.Arrays;
 
-/** A long for each node that can be reset in the time that was spent on setting them. */
+/**
+ * A long for each node. It remembers which were set, so that a reset takes time only for those, however large the map.
+ */
 public final class NodeValues {
     public static final long UNSET = Long.MAX_VALUE;
 
@@ -10,6 +12,7 @@ public final class NodeValues {
     private int[] touched = new int[64];
     private int touchedCount;
 
+    /** Unsets every value, and makes room for so many nodes. */
     public void reset(int nodeCount) {
         if (values.length < nodeCount) {
             values = new long[nodeCount + nodeCount / 16];

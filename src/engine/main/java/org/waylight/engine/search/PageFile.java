@@ -3,7 +3,10 @@ package org.waylight.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Pages of one size, kept outside the heap. The engine touches no file, so whoever makes the solver provides them. */
+/**
+ * Numbered pages of one size, for an index that is kept on disk. The engine touches no file, so whoever makes the
+ * solver provides these.
+ */
 public interface PageFile {
     int PAGE_BYTES = 4096;
 

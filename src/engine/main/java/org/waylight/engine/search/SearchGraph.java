@@ -9,14 +9,17 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.trace.Tracer;
 
 /**
- * A map as one query sees it. Its nodes are the vertices, then the POIs, then the start if that lies inside a road.
- * From a vertex one moves along {@link #roads} and {@link #approaches}; from the start node, along {@link #departures}.
+ * A map as a search for POIs sees it. Its nodes are the vertices, then the POIs, then the start if that lies inside a
+ * road. From a vertex one moves along {@link #roads} and {@link #approaches}, and from the start node along {@link
+ * #departures}. A POI can be entered but never left.
  */
 public final class SearchGraph implements Graph {
     private static final Adjacency NO_MOVES = Adjacency.of(1, moves -> {});
 
     private final Network network;
     private final Pois pois;
+    private final Adjacency roads;
+    private final Adjacency approaches;
     private final Location start;
     private final int vertexCount;
     private final int startNode;
@@ -25,6 +28,8 @@ public final class SearchGraph implements Graph {
     public SearchGraph(RoadMap map, Location from) {
         network = map.network();
         pois = map.pois();
+        roads = network.outgoing();
+        approaches = pois.approaches();
         start = network.normalised(from);
         vertexCount = network.vertexCount();
         startNode = start.isVertex() ? start.vertex() : vertexCount + pois.slots();
@@ -56,15 +61,20 @@ public final class SearchGraph implements Graph {
         return vertexCount + poi;
     }
 
+    /** For each vertex, the moves to other vertices. */
     public Adjacency roads() {
-        return network.outgoing();
+        return roads;
     }
 
+    /** For each vertex, the moves to the POIs that stand on it or on a road that leaves it. */
     public Adjacency approaches() {
-        return pois.approaches();
+        return approaches;
     }
 
-    /** Has one node, 0, with no moves if the start is a junction. */
+    /**
+     * The moves from a start inside a road, in row 0: to the road's ends and to its POIs. None if the start is a
+     * vertex.
+     */
     public Adjacency departures() {
         return departures;
     }
@@ -79,14 +89,17 @@ public final class SearchGraph implements Graph {
     @Override
     public void expand(int node, BestFirstSearch search) {
         if (isVertex(node)) {
-            search.relaxAll(node, roads(), node);
-            search.relaxAll(node, approaches(), node);
+            search.relaxAll(node, roads, node);
+            // Few vertices have a POI, and sparing the others this call is a measurable gain.
+            if (approaches.count(node) > 0) {
+                search.relaxAll(node, approaches, node);
+            }
         } else if (node == startNode) {
             search.relaxAll(node, departures, 0);
         }
     }
 
-    /** The leg of a move; one that stands still for {@link Adjacency#NO_ARC}. */
+    /** The stretch of road that a move covers; for {@link Adjacency#NO_ARC}, a leg that stands still. */
     @Override
     public Leg leg(int fromNode, int toNode, int arc) {
         if (arc == Adjacency.NO_ARC) {
@@ -110,7 +123,7 @@ public final class SearchGraph implements Graph {
         if (twoWay) {
             moves.add(0, network.from(road), offsetMm, Adjacency.backwardArc(road));
         }
-        Adjacency approaches = pois.approaches();
+
         for (int move = approaches.begin(network.from(road)); move < approaches.end(network.from(road)); move++) {
             int aheadMm = approaches.lengthMm(move) - offsetMm;
             if (approaches.arc(move) == Adjacency.forwardArc(road) && (aheadMm >= 0 || twoWay)) {

@@ -9,12 +9,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BucketQueueTest {
     @ParameterizedTest
-    @ValueSource(longs = {1, 5000, 50_000_000})
-    void keysLeaveInOrderHoweverBadlyTheBucketsFit(long typicalStep) {
-        Random random = new Random(typicalStep);
+    @ValueSource(longs = {0, 5, 50_000})
+    void keysLeaveInOrderHoweverBadlyTheBucketsFit(long bucketWidth) {
+        Random random = new Random(bucketWidth);
         BucketQueue queue = new BucketQueue();
         for (int round = 0; round < 3; round++) {
-            queue.reset(typicalStep);
+            queue.reset(bucketWidth);
             PriorityQueue<Integer> expected = new PriorityQueue<>();
             int last = 0;
             for (int step = 0; step < 20_000; step++) {
