@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -17,10 +18,9 @@ import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Question;
-import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.render.narration.PlaceNames;
-import org.waylight.render.scene.PathStyle;
+import org.waylight.render.scene.QuestionNarration;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
@@ -33,6 +33,7 @@ final class QueueView extends VBox {
     private final List<Integer> head = new ArrayList<>();
     private final Label heading = Ui.heading("");
     private final List<List<Label>> rows = new ArrayList<>();
+    private Optional<QuestionNarration.QueueColumn> extraColumn = Optional.empty();
 
     QueueView(QueryModel query, Playback playback, Camera camera) {
         super(3);
@@ -82,9 +83,13 @@ final class QueueView extends VBox {
         int[] queued = replay == null ? new int[0] : replay.trace().queueAt(playback.position.get());
         heading.setText("QUEUE · " + Units.count(queued.length, "path").toUpperCase(Locale.ROOT));
         Question question = query.running.getValue().question();
-        boolean byLevel = QuestionRenderer.of(question).pathStyle() == PathStyle.BY_LEVEL;
-        fill(0, "ends on", question.objective().quantity(), byLevel ? "worst level" : "");
-        rows.forEach(cells -> Ui.show(cells.get(2), byLevel));
+        extraColumn = Optional.ofNullable(replay).flatMap(QuestionRenderer.of(question)::queueColumn);
+        fill(
+                0,
+                "ends on",
+                question.objective().quantity(),
+                extraColumn.map(QuestionNarration.QueueColumn::heading).orElse(""));
+        rows.forEach(cells -> Ui.show(cells.get(2), extraColumn.isPresent()));
         head.clear();
         head.addAll(replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS));
         for (int row = 0; row < ROWS; row++) {
@@ -97,14 +102,11 @@ final class QueueView extends VBox {
     }
 
     private void describe(int row, Replay replay, int step) {
-        Trace trace = replay.trace();
-        Question question = replay.answer().question();
-        String amount = question.objective().format(trace.amount(step));
-        String worst = trace.worstLevel(step) == 0
-                ? ""
-                : trace.worstLevel(step)
-                        + (trace.worstMetres(step) == 0 ? "" : " for " + Units.distance(trace.worstMetres(step)));
-        fill(row, PlaceNames.of(replay, step), amount, worst);
+        fill(
+                row,
+                PlaceNames.of(replay, step),
+                replay.answer().question().objective().format(replay.trace().amount(step)),
+                extraColumn.map(column -> column.text().apply(step)).orElse(""));
     }
 
     private void fill(int row, String... texts) {

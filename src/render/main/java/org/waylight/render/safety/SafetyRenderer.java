@@ -1,5 +1,6 @@
 package org.waylight.render.safety;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
@@ -9,9 +10,11 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.trace.Trace;
 import org.waylight.render.scene.MissedPlace;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.trace.Replay;
 
 /** The safest paths are coloured by their roads' levels, and explained by their exposure. */
 public final class SafetyRenderer implements QuestionRenderer {
@@ -23,6 +26,19 @@ public final class SafetyRenderer implements QuestionRenderer {
     @Override
     public PathStyle pathStyle() {
         return PathStyle.BY_LEVEL;
+    }
+
+    @Override
+    public Optional<QueueColumn> queueColumn(Replay replay) {
+        Trace trace = replay.trace();
+        return Optional.of(new QueueColumn(
+                "worst level",
+                step -> trace.worstLevel(step) == 0
+                        ? ""
+                        : trace.worstLevel(step)
+                                + (trace.worstMetres(step) == 0
+                                        ? ""
+                                        : " for " + Units.distance(trace.worstMetres(step)))));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.waylight.render.scene;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -17,6 +18,18 @@ import org.waylight.render.trace.Replay;
 public interface QuestionNarration {
     /** Its own sentence for a step; empty to have the usual one. */
     default Optional<String> sentence(Replay replay, int step) {
+        return Optional.empty();
+    }
+
+    /**
+     * What orders an algorithm's queue, if a path's amount alone does not.
+     *
+     * @param text gives a queued path's entry, by its step
+     */
+    record QueueColumn(String heading, IntFunction<String> text) {}
+
+    /** The column to show beside each queued path's amount; empty for none. */
+    default Optional<QueueColumn> queueColumn(Replay replay) {
         return Optional.empty();
     }
 
