@@ -66,11 +66,13 @@ public final class VoronoiModel extends SolvingPanelModel {
         query.question.map(SafestNearby.QUESTION::equals).subscribe(bySafety::set);
     }
 
-    /** Writes the cells of the map as it is now, whether or not the panel has worked them out. */
+    /** Writes the cells of the map as it is now. They are worked out first if the panel does not have them. */
     Consumer<Path> exporter() {
         RoadMap shown = requireNonNull(map.shown.get());
         Measure measure = measure();
-        return file -> VoronoiExport.of(VoronoiDiagram.of(new Solver(), shown, measure))
+        Optional<VoronoiDiagram> known = Optional.ofNullable(cells.get())
+                .filter(diagram -> diagram.map() == shown && diagram.measure() == measure);
+        return file -> VoronoiExport.of(known.orElseGet(() -> VoronoiDiagram.of(new Solver(), shown, measure)))
                 .write(file);
     }
 
