@@ -56,7 +56,7 @@ class SafetyWindowTest extends WindowCase {
         finish();
         assertThat(bench.frames.frame().backdrop().overlay()).isNotNull();
         clickOn("#tab-debug");
-        assertThat(answer().query().algorithm().question().isConstruction()).isTrue();
+        assertThat(bench.query.isDemonstrating()).isTrue();
         clickOn("#tab-scoring");
         idle();
         assertThat(answer().results()).hasSize(5);

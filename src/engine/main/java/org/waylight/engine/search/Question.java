@@ -124,26 +124,6 @@ public abstract class Question {
         return getClass().getClassLoader();
     }
 
-    public boolean isConstruction() {
-        return this instanceof Demonstration;
-    }
-
-    public boolean usesSafety() {
-        return id.equals("safest-nearby");
-    }
-
-    public boolean isMoving() {
-        return ends == Ends.ONE_MOVING;
-    }
-
-    public boolean usesZones() {
-        return id.equals("zone-route") || id.equals("zone-crossing");
-    }
-
-    public boolean usesTime() {
-        return id.equals("fastest-nearby");
-    }
-
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof Question question && id.equals(question.id);

@@ -141,8 +141,7 @@ class PluginsTest {
         assertThat(GuardedAlgorithm.class.getMethods()).noneMatch(Method::isDefault);
         assertThat(GuardedQuestion.class.getMethods())
                 .filteredOn(method -> method.getDeclaringClass() == Question.class)
-                .allMatch(method -> Modifier.isFinal(method.getModifiers())
-                        || method.getName().matches("uses.*|is.*"));
+                .allMatch(method -> Modifier.isFinal(method.getModifiers()));
     }
 
     @Test

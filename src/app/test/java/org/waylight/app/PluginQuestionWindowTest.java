@@ -1,0 +1,90 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.waylight.app.debug.VersusModel;
+import org.waylight.formats.project.Project;
+import org.waylight.formats.request.Snapshot;
+
+/** A question from a jar has no part in the window, and is asked, drawn, debugged and saved all the same. */
+class PluginQuestionWindowTest extends WindowCase {
+    private static final Path EXAMPLE = Path.of("..", "..", "examples", "question");
+
+    @TempDir
+    Path folder;
+
+    private Path buildJar() {
+        String jar = folder.resolve("farthest.jar").toString();
+        run(
+                "javac",
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                folder.toString(),
+                EXAMPLE.resolve("Farthest.java").toString());
+        run("jar", "cfM", jar, "-C", folder.toString(), "example", "-C", EXAMPLE.toString(), "META-INF");
+        return Path.of(jar);
+    }
+
+    private static void run(String tool, String... arguments) {
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
+    }
+
+    @Test
+    void aDroppedJarAddsItsQuestionWithAFormAnAnswerAndTheDebugger() {
+        Path jar = buildJar();
+        interact(() -> bench.opener.open(List.of(jar)));
+        clickOn("Load it");
+        idle();
+        clickOn("#ask-nearest").clickOn("#ask-farthest");
+        typeInto("#limit", "600");
+        finish();
+        assertThat(text("#outcome")).matches("Found a junction 5\\d\\d m away\\.");
+
+        clickOn("#tab-versus");
+        idle();
+        assertThat(panel(VersusModel.class).match.get().difference().firstPosition())
+                .isEmpty();
+
+        Path project = folder.resolve("far.waylight");
+        interact(() -> bench.projects.saveTo(project, () -> {}));
+        idle();
+        clickOn("#ask-nearest");
+        interact(() -> bench.opener.open(List.of(project)));
+        idle();
+        assertThat(answer().question().id()).isEqualTo("farthest");
+    }
+
+    @Test
+    void aProjectWhosePlugInIsMissingOpensAndSaysSo() {
+        Path project = folder.resolve("unknown.waylight");
+        Snapshot scene = new Snapshot(
+                "unheard-of",
+                "own",
+                Map.of(),
+                List.of(),
+                List.of(middleOfRoad(0)),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                "",
+                Snapshot.PLAY);
+        Project.write(map().withTitle("Saved", ""), Optional.of(scene), project);
+
+        interact(() -> bench.opener.open(List.of(project)));
+        idle();
+
+        assertThat(map().title()).isEqualTo("Saved");
+        assertThat(answer().results()).isNotEmpty();
+        assertThat(bench.notice.get().text()).contains("unheard-of", "plug-in");
+    }
+}
