@@ -9,8 +9,8 @@ import org.waylight.engine.trace.Tracer;
 
 /**
  * Dijkstra's algorithm (Dijkstra, 1959), and with a {@link Heuristic} A* (Hart, Nilsson and Raphael, 1968), over any
- * {@link Graph} and {@link Weighting}. Every search that keeps one path for each node is this one. It settles one node
- * for each call of {@link #next}, so the caller decides when to stop, and may resume or interleave searches.
+ * {@link Graph} and {@link Weighting}. It settles one node for each call of {@link #next}, so the caller decides when
+ * to stop, and may resume or interleave searches.
  *
  * <p>Nodes leave the queue in order of their <i>key</i>: the cost so far, g, plus the heuristic's estimate, h. If the
  * heuristic is consistent, a settled node's cost is the least possible. A node is settled at most once whatever the
@@ -49,6 +49,9 @@ public final class BestFirstSearch {
     private final boolean prunes;
     private final boolean tracing;
     private final boolean tracesDiscards;
+
+    /** Whether it is Dijkstra's algorithm by length and nothing more, which {@link #relaxAll} has a short path for. */
+    private final boolean plain;
 
     /** The optional parts of a search. By default it has no heuristic, prunes nothing and reports nothing. */
     public static final class Builder {
@@ -104,6 +107,7 @@ public final class BestFirstSearch {
         prunes = !pruning.equals(Pruning.NONE);
         tracing = events.isTracing();
         tracesDiscards = events.tracesDiscards();
+        plain = weighting instanceof LengthWeighting && !guided && !prunes && !tracing;
         tree.reset(graph.nodeCount(), weighting.typicalWeight() / parts.typicalQueueSize, tracing);
     }
 
@@ -184,6 +188,10 @@ public final class BestFirstSearch {
     /** Relaxes the moves in one row of an adjacency, all but the U-turn, which can never be on a cheapest path. */
     public void relaxAll(int from, Adjacency moves, int row) {
         long cost = tree.cost(from);
+        if (plain) {
+            relaxAllByLength(from, cost, moves, row);
+            return;
+        }
         int uTurn = tree.arc(from) ^ 1;
         for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
             int arc = moves.arc(move);
@@ -282,6 +290,18 @@ public final class BestFirstSearch {
         }
         Collections.reverse(legs);
         return Collections.unmodifiableList(legs);
+    }
+
+    /** With no seam to ask, a U-turn and a closed node need no test of their own: neither can be an improvement. */
+    private void relaxAllByLength(int from, long cost, Adjacency moves, int row) {
+        for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
+            int to = moves.neighbour(move);
+            long total = cost + moves.lengthMm(move);
+            if (total < tree.cost(to)) {
+                tree.setPath(to, total, from, moves.arc(move));
+                queue.push(total, to);
+            }
+        }
     }
 
     private boolean isImprovement(int node, long cost) {

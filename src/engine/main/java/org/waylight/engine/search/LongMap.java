@@ -7,7 +7,7 @@ public final class LongMap {
     public static final long MISSING = Long.MAX_VALUE;
 
     /** Each key is followed by its value. At most half of the pairs are in use. */
-    private long[] slots = emptySlots(256);
+    private long[] slots = emptySlots(64);
 
     private int size;
 

@@ -7,17 +7,7 @@ import org.waylight.engine.map.Network;
 public interface Weighting {
     /** Each move costs its length in millimetres. */
     static Weighting length(Network network) {
-        return new Weighting() {
-            @Override
-            public long weight(int arc, int lengthMm, long costSoFar) {
-                return lengthMm;
-            }
-
-            @Override
-            public long typicalWeight() {
-                return network.meanLengthMm();
-            }
-        };
+        return new LengthWeighting(network.meanLengthMm());
     }
 
     /**

@@ -12,7 +12,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Answer;
@@ -58,31 +57,30 @@ public final class Isochrones {
      */
     public Isochrones(Solver solver, Answer answer, OptionalDouble width) {
         map = answer.map();
-        double least =
-                answer.results().stream().mapToDouble(Result::seconds).max().orElse(600) * 1.2 / BANDS;
-        bandSeconds = width.orElse(Arrays.stream(ROUND_SECONDS)
-                .filter(round -> round >= least)
-                .findFirst()
-                .orElse(Math.ceil(least / TimeOfDay.HOUR) * TimeOfDay.HOUR));
+        bandSeconds = width.orElse(roundWidthFor(answer));
         Traffic traffic = Traffic.of(solver, map);
-        double depart = answer.query().amount(Fastest.DEPART);
-        TimeDependentSearch arrivals = TimeDependentSearch.plain(solver.aside(map, answer.query()), traffic, depart);
+        double departure = answer.query().amount(Fastest.DEPART);
+        TimeDependentSearch arrivals = TimeDependentSearch.plain(solver.aside(map, answer.query()), traffic, departure);
         SearchGraph graph = arrivals.graph();
-        Network network = map.network();
         Map<Integer, List<Traversal>> traversals = new HashMap<>();
         for (int node = arrivals.next();
                 node != TimeDependentSearch.EXHAUSTED && arrivals.seconds(node) < BANDS * bandSeconds;
                 node = arrivals.next()) {
+            if (graph.isPoi(node)) {
+                continue;
+            }
+            double seconds = arrivals.seconds(node);
             Adjacency moves = graph.isVertex(node) ? graph.roads() : graph.departures();
             int row = graph.isVertex(node) ? node : 0;
-            for (int move = moves.begin(row); move < moves.end(row) && !graph.isPoi(node); move++) {
-                int arc = moves.arc(move);
+            for (int move = moves.begin(row); move < moves.end(row); move++) {
                 if (graph.isVertex(moves.neighbour(move))) {
+                    int arc = moves.arc(move);
                     Leg leg = graph.leg(node, moves.neighbour(move), arc);
-                    double pace = traffic.seconds(arc, depart + arrivals.seconds(node)) / network.lengthMm(leg.road());
+                    double pace = traffic.seconds(arc, departure + seconds)
+                            / map.network().lengthMm(leg.road());
                     traversals
                             .computeIfAbsent(leg.road(), road -> new ArrayList<>())
-                            .add(new Traversal(leg.fromMm(), Adjacency.isBackward(arc), arrivals.seconds(node), pace));
+                            .add(new Traversal(leg.fromMm(), Adjacency.isBackward(arc), seconds, pace));
                 }
             }
         }
@@ -103,6 +101,19 @@ public final class Isochrones {
 
     public Stream<Piece> pieces() {
         return pieces.values().stream().flatMap(List::stream);
+    }
+
+    /**
+     * The least round width by which the bands reach a fifth past the last result, or past ten minutes if there is
+     * none.
+     */
+    private static double roundWidthFor(Answer answer) {
+        double least =
+                answer.results().stream().mapToDouble(Result::seconds).max().orElse(600) * 1.2 / BANDS;
+        return Arrays.stream(ROUND_SECONDS)
+                .filter(round -> round >= least)
+                .findFirst()
+                .orElse(Math.ceil(least / TimeOfDay.HOUR) * TimeOfDay.HOUR);
     }
 
     /** Cuts a road into bands, which can change only where a traversal begins or passes the edge of a band. */

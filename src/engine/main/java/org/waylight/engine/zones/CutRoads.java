@@ -225,19 +225,23 @@ final class CutRoads implements Graph, ImmutableIndex {
             Leg leg = move.leg;
             if (leg.lengthMm() > 0) {
                 route.add(drawn ? network.lineOf(leg) : List.of(), Units.metres(leg.lengthMm()), move.ground);
-                Leg last = path.isEmpty() ? null : path.get(path.size() - 1);
-                boolean continues = last != null
-                        && last.road() == leg.road()
-                        && last.toMm() == leg.fromMm()
-                        && (last.toMm() > last.fromMm()) == (leg.toMm() > leg.fromMm());
-                path.add(
-                        continues
-                                ? new Leg(
-                                        leg.road(), path.remove(path.size() - 1).fromMm(), leg.toMm())
-                                : leg);
+                append(path, leg);
             }
         }
         return route.build(path, List.of());
+    }
+
+    /** Adds a leg to a path, as part of the last one if it carries that on in the same direction. */
+    private static void append(List<Leg> path, Leg leg) {
+        Leg last = path.isEmpty() ? null : path.get(path.size() - 1);
+        if (last != null
+                && last.road() == leg.road()
+                && last.toMm() == leg.fromMm()
+                && (last.toMm() > last.fromMm()) == (leg.toMm() > leg.fromMm())) {
+            path.set(path.size() - 1, new Leg(leg.road(), last.fromMm(), leg.toMm()));
+        } else {
+            path.add(leg);
+        }
     }
 
     private boolean isLegal(Leg leg) {
@@ -253,11 +257,31 @@ final class CutRoads implements Graph, ImmutableIndex {
 
     /** Adds the pieces of a road, and a node at each cut. Neighbouring stretches on the same ground are one piece. */
     private void cut(int road) {
+        NavigableMap<Integer, ZoneIndex.Ground> stretches = stretchesOf(road);
+        int node = network.from(road);
+        int fromMm = 0;
+        for (Map.Entry<Integer, ZoneIndex.Ground> stretch :
+                stretches.tailMap(0, false).entrySet()) {
+            Map.Entry<Integer, ZoneIndex.Ground> next = stretches.higherEntry(stretch.getKey());
+            if (next == null || !next.getValue().equals(stretch.getValue())) {
+                int end = next == null ? network.to(road) : nodeCount();
+                if (next != null) {
+                    cuts.add(Location.onRoad(road, stretch.getKey()));
+                }
+                pieces.add(new Piece(new Leg(road, fromMm, stretch.getKey()), node, end, stretch.getValue()));
+                node = end;
+                fromMm = stretch.getKey();
+            }
+        }
+    }
+
+    /**
+     * The ground of each stretch of a road, by the offset at which it ends. Of ends on one millimetre, the first wins.
+     */
+    private NavigableMap<Integer, ZoneIndex.Ground> stretchesOf(int road) {
         Shapes shapes = network.shapes();
         int lengthMm = network.lengthMm(road);
         double drawn = shapes.drawnLength(road);
-        // The ground of each stretch, by the offset at which it ends.
-        // Of ends that round to one millimetre, the first wins.
         NavigableMap<Integer, ZoneIndex.Ground> stretches = new TreeMap<>();
         double walked = 0;
         for (int point = shapes.begin(road) + 1; point < shapes.end(road); point++) {
@@ -274,20 +298,6 @@ final class CutRoads implements Graph, ImmutableIndex {
                             ground));
             walked += from.distanceTo(to);
         }
-        int node = network.from(road);
-        int fromMm = 0;
-        for (Map.Entry<Integer, ZoneIndex.Ground> stretch :
-                stretches.tailMap(0, false).entrySet()) {
-            Map.Entry<Integer, ZoneIndex.Ground> next = stretches.higherEntry(stretch.getKey());
-            if (next == null || !next.getValue().equals(stretch.getValue())) {
-                int end = next == null ? network.to(road) : nodeCount();
-                if (next != null) {
-                    cuts.add(Location.onRoad(road, stretch.getKey()));
-                }
-                pieces.add(new Piece(new Leg(road, fromMm, stretch.getKey()), node, end, stretch.getValue()));
-                node = end;
-                fromMm = stretch.getKey();
-            }
-        }
+        return stretches;
     }
 }

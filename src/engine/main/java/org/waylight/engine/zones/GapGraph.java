@@ -15,14 +15,14 @@ final class GapGraph implements Graph {
     private final ZoneIndex zones;
     private final ZoneGraph.EdgeList[] edges;
     private final IntToDoubleFunction crossingCost;
-    private final double limit;
+    private final long limit;
 
     /** A path that would cost as much as the limit is not queued. */
     GapGraph(ZoneIndex zones, ZoneGraph.EdgeList[] edges, IntToDoubleFunction crossingCost, double limit) {
         this.zones = zones;
         this.edges = edges;
         this.crossingCost = crossingCost;
-        this.limit = limit;
+        this.limit = PlaneCosts.of(limit);
     }
 
     /** A search that has queued one zone and settled none. */
@@ -43,8 +43,9 @@ final class GapGraph implements Graph {
         double cost = isSource ? 0 : PlaneCosts.toUnits(search.cost(zone)) + crossingCost.applyAsDouble(zone);
         ZoneGraph.EdgeList own = edges[zone];
         for (int i = 0; i < own.kept; i++) {
-            if (cost + own.gaps[i] < limit) {
-                search.offer(zone, own.heads[i], i, PlaneCosts.of(cost + own.gaps[i]));
+            long total = PlaneCosts.of(cost + own.gaps[i]);
+            if (total < search.cost(own.heads[i]) && total < limit) {
+                search.offer(zone, own.heads[i], i, total);
             }
         }
     }

@@ -26,7 +26,7 @@ import org.waylight.engine.trace.Note;
  * and then refine the line zone by zone.
  *
  * <p>It is exact at alpha 0. Above 0 it is a heuristic, and falls back on the straight line if that is cheaper. The
- * three methods give the same graph, and differ only in how long they take to find edges.
+ * graphs of the three methods hold the same cheapest paths, and differ in how long they take to build.
  */
 record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
     /** The lines that its notes point at. */
@@ -42,6 +42,10 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
             .line("  queue the zones across its gaps", QUEUE)
             .line("draw the line through the zones", Line.DRAW)
             .line("refine each entry and exit", Line.REFINE);
+
+    // With more zones than these, a baseline warns before it builds its graph.
+    private static final int SLOW_NAIVE_ZONES = 2500;
+    private static final int SLOW_IMPROVED_NAIVE_ZONES = 8000;
 
     @Override
     public Question question() {
@@ -82,15 +86,16 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
         int zones = map.zones().size();
         return Optional.of(id() + " first tries every pair of " + Units.count(zones, "zone")
                         + ", which can take minutes. hyperedges gives the same graph far sooner.")
-                .filter(text -> zones > (method == ZoneGraph.Method.NAIVE ? 2500 : 8000)
-                        && method != ZoneGraph.Method.HYPEREDGES);
+                .filter(text ->
+                        zones > (method == ZoneGraph.Method.NAIVE ? SLOW_NAIVE_ZONES : SLOW_IMPROVED_NAIVE_ZONES)
+                                && method != ZoneGraph.Method.HYPEREDGES);
     }
 
     @Override
     public void run(Search search) {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneGraph graph = search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), method, alpha));
-        if (Zones.highestAlpha(search.map(), search.query()) > 0) {
+        if (graph.zones.alphas(alpha).getMax() > 0) {
             search.remark("Above alpha 0, " + id()
                     + " is a heuristic, and can miss the cheapest line. boundary comes closer.");
         }

@@ -31,9 +31,15 @@ import org.waylight.engine.search.Solver;
 final class ZoneGraph implements ImmutableIndex {
     private static final double ALPHA_STEP = 0.2;
     private static final double HIGHEST_ALPHA = 0.8;
+
+    /** A head and a gap, held once before the filter and once after it. */
+    private static final long BYTES_PER_NAIVE_EDGE = 2L * (Integer.BYTES + Double.BYTES);
     /** How many zones a thread takes at a time. */
     private static final int CHUNK = 64;
-    /** The filter's searches stop here on a large map. An edge that they leave is only superfluous, never wrong. */
+    /**
+     * The filter gives up on a zone after settling so many others. An edge that it then keeps costs time, never an
+     * answer.
+     */
     private static final int MOST_SETTLED_IN_FILTER = 100;
 
     /** How a zone's edges are chosen. */
@@ -78,7 +84,7 @@ final class ZoneGraph implements ImmutableIndex {
         this.zones = zones;
         this.method = method;
         this.alpha = alpha;
-        long bytes = method == Method.NAIVE ? 24L * zones.size() * zones.size() : 0;
+        long bytes = method == Method.NAIVE ? BYTES_PER_NAIVE_EDGE * zones.size() * zones.size() : 0;
         if (bytes > solver.limits().indexBytes()) {
             throw new InputException(
                     "an edge for every pair of zones would take " + Units.bytes(bytes) + "; use hyperedges");
@@ -125,7 +131,7 @@ final class ZoneGraph implements ImmutableIndex {
     private EdgeList edgesOf(ZoneShape from, int number, HyperEdges hyperEdges) {
         EdgeList list = new EdgeList();
         if (method == Method.HYPEREDGES) {
-            hyperEdges.findEdges(from, number, (zone, gap, via) -> list.add(zone, gap));
+            hyperEdges.findEdges(from, number, (zone, gap, hyperbola) -> list.add(zone, gap));
             return list;
         }
         for (int zone = 0; zone < zones.size(); zone++) {
@@ -153,12 +159,12 @@ final class ZoneGraph implements ImmutableIndex {
     private EdgeList filtered(int zone, EdgeList[] all, SearchTree tree) {
         EdgeList own = all[zone];
         double longest = Arrays.stream(own.gaps, 0, own.size).max().orElse(0);
-        BestFirstSearch paths = new GapGraph(
-                        zones, all, other -> zones.shape(other).mostToCross(alpha), longest)
-                .searchFrom(zone, tree);
+        GapGraph graph = new GapGraph(zones, all, other -> zones.shape(other).mostToCross(alpha), longest);
+        BestFirstSearch paths = graph.searchFrom(zone, tree);
         int most = method == Method.NAIVE ? all.length : MOST_SETTLED_IN_FILTER;
-        for (int settled = 0; settled < most && paths.leastKey() != BestFirstSearch.INFINITE; settled++) {
-            paths.next();
+        int settled = 0;
+        while (settled < most && paths.next() != BestFirstSearch.NONE) {
+            settled++;
         }
         IntPredicate needed = i -> PlaneCosts.toUnits(paths.cost(own.heads[i])) >= own.gaps[i] - HyperEdges.ROUNDING;
         EdgeList sorted = new EdgeList();

@@ -72,6 +72,9 @@ public final class ZoneIndex implements ImmutableIndex {
     private final List<Zone> given;
     private final Placed[] placed;
 
+    /** The range of the alphas that zones have of their own. */
+    private final DoubleSummaryStatistics ownAlphas;
+
     public ZoneIndex(RoadMap map) {
         projection = map.network().projection();
         given = map.zones();
@@ -82,6 +85,8 @@ public final class ZoneIndex implements ImmutableIndex {
         firsts = new int[boxes.length];
         ends = new int[boxes.length];
         split(ROOT, 0, placed.length);
+        ownAlphas =
+                given.stream().flatMapToDouble(zone -> zone.alpha().stream()).summaryStatistics();
     }
 
     /**
@@ -137,11 +142,14 @@ public final class ZoneIndex implements ImmutableIndex {
         return ends[node] - firsts[node] <= LEAF_SIZE;
     }
 
-    /** The least and the greatest alpha of any zone. */
+    /** The least and the greatest alpha of any zone, where one with none of its own takes the query's. */
     DoubleSummaryStatistics alphas(double asked) {
-        return Arrays.stream(placed)
-                .mapToDouble(each -> each.shape.alpha(asked))
-                .summaryStatistics();
+        DoubleSummaryStatistics alphas = new DoubleSummaryStatistics();
+        alphas.combine(ownAlphas);
+        if (ownAlphas.getCount() < size()) {
+            alphas.accept(asked);
+        }
+        return alphas;
     }
 
     /** Whether the test holds for a zone whose box the segment meets; it stops at the first. */
