@@ -9,12 +9,12 @@ import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.Snapshot;
 
 /**
- * A map that has been read.
+ * A map that has been read, with what is known of its file.
  *
- * @param crs the system in which x and y are given for this map: that of its file
- * @param mode empty if the file has no tags by which the mode of travel could matter
+ * @param crs the coordinate system of its file, in which requests give x and y
+ * @param mode the mode of travel that its roads were chosen for; empty if the file has no access tags
  * @param warnings what was skipped, repaired or assumed
- * @param snapshot the question and the view, if it was a project
+ * @param snapshot the question and the view that were saved with it, if it was a project
  */
 public record OpenedMap(
         RoadMap map, Crs crs, Optional<TravelMode> mode, List<String> warnings, Optional<Snapshot> snapshot) {
@@ -26,7 +26,8 @@ public record OpenedMap(
         return new OpenedMap(changed, crs, mode, warnings, snapshot);
     }
 
-    public MapElements parts() {
+    /** Reads locations, roads and zones whose x and y are given in this map's coordinate system. */
+    public MapElements elements() {
         return new MapElements(crs, map.network().projection());
     }
 }

@@ -58,7 +58,7 @@ class TripsTest extends FileCase {
                         Query.of(Exits.QUESTION.algorithms().get(0), Location.atVertex(0)),
                         TripKeys.read(
                                 new Fields(Json.object().put("gpx", write("walk.gpx", gpx))),
-                                opened.parts(),
+                                opened.elements(),
                                 opened.map().network()),
                         warnings::add)
                 .trip();

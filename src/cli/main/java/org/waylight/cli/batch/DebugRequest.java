@@ -34,7 +34,7 @@ final class DebugRequest {
         rival = request.optional(
                 "against",
                 key -> request.object(
-                        key, changes -> QueryKeys.read(opened.parts(), opened.map(), request.overriddenBy(changes))
+                        key, changes -> QueryKeys.read(opened.elements(), opened.map(), request.overriddenBy(changes))
                                 .query()));
     }
 
@@ -44,7 +44,7 @@ final class DebugRequest {
             int poi = opened.map().pois().indexOf(subject.text("poi"));
             return (solver, replay) -> Why.ofPoi(solver, replay, poi);
         }
-        Location place = opened.parts()
+        Location place = opened.elements()
                 .location(opened.map().network(), subject, Snap.DEFAULT_LIMIT_METRES)
                 .location();
         return (solver, replay) -> Why.at(replay, place);

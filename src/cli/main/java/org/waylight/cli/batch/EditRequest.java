@@ -16,23 +16,25 @@ final class EditRequest {
     static RoadMap apply(OpenedMap opened, Fields request) {
         RoadMap map = opened.map();
         Network network = map.network();
-        MapElements parts = opened.parts();
+        MapElements elements = opened.elements();
         String kind = request.text("edit");
         String id = MapElements.id(request);
         return switch (kind) {
-            case "add-poi" -> MapEdits.addPoi(map, parts.poi(network, request));
+            case "add-poi" -> MapEdits.addPoi(map, elements.poi(network, request));
             case "move-poi" ->
                 MapEdits.movePoi(
-                        map, map.pois().indexOf(id), parts.poi(network, request).location());
+                        map,
+                        map.pois().indexOf(id),
+                        elements.poi(network, request).location());
             case "remove-poi" -> MapEdits.removePoi(map, map.pois().indexOf(id));
             case "add-road" ->
                 MapEdits.addRoad(
                         map,
-                        parts.road(request, network.junctions()::indexOf),
+                        elements.road(request, network.junctions()::indexOf),
                         request.has("safety") ? OptionalInt.of(request.whole("safety")) : OptionalInt.empty());
             case "remove-road" -> MapEdits.removeRoad(map, network.indexOf(id));
-            case "change-road" -> changeRoad(map, network.indexOf(id), parts, request);
-            case "add-zone" -> MapEdits.addZone(map, parts.zone(request));
+            case "change-road" -> changeRoad(map, network.indexOf(id), elements, request);
+            case "add-zone" -> MapEdits.addZone(map, elements.zone(request));
             case "remove-zone" -> MapEdits.removeZone(map, id);
             default ->
                 throw new InputException("edit must be one of add-poi, move-poi, remove-poi, add-road, remove-road, "
@@ -40,11 +42,12 @@ final class EditRequest {
         };
     }
 
-    private static RoadMap changeRoad(RoadMap map, int road, MapElements parts, Fields request) {
+    private static RoadMap changeRoad(RoadMap map, int road, MapElements elements, Fields request) {
         RoadMap changed = MapEdits.changeRoad(
                 map,
                 road,
-                parts.changed(map.network().road(road), request, map.network().junctions()::indexOf));
+                elements.changed(
+                        map.network().road(road), request, map.network().junctions()::indexOf));
         return request.has("safety") ? MapEdits.paint(changed, request.whole("safety"), road) : changed;
     }
 }

@@ -44,7 +44,7 @@ final class QueryRequest {
 
     QueryRequest(OpenedMap opened, Fields request, Solver solver, Function<Scoring.Hours, RoadMap> scoredFor) {
         this.solver = solver;
-        QueryKeys keys = QueryKeys.read(opened.parts(), opened.map(), request);
+        QueryKeys keys = QueryKeys.read(opened.elements(), opened.map(), request);
         snapMetres = keys.snapMetres();
         saved = SavedFiles.ofRun(request);
         debug = new DebugRequest(opened, request);

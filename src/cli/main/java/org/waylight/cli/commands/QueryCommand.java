@@ -52,7 +52,7 @@ final class QueryCommand implements Subcommand {
                         "Ask one question of a map, and print the answer as a table.",
                         "%nQuestions and their algorithms, the default first:%n" + questions + "%n")
                 .footer("%nExample:%n  waylight query gothenburg "
-                        + Catalog.questions().get(0).id() + " --from 57.7003,11.9665 --k 3");
+                        + Catalog.questions().get(0).id() + " --from 57.7003,11.9665");
     }
 
     @Override

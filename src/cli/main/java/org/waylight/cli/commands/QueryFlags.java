@@ -53,6 +53,8 @@ final class QueryFlags {
             Catalog.algorithms(question).stream()
                     .flatMap(algorithm -> Query.parametersOf(algorithm).stream())
                     .forEach(parameter -> flags.add(question, Flag.of(parameter)));
+        }
+        for (Question question : Catalog.questions()) {
             QuestionCli.of(question).queryFlags().forEach(flag -> flags.add(question, flag));
         }
         return List.copyOf(flags.byName.values());

@@ -58,7 +58,7 @@ final class ExitHandler extends QueryHandler {
 
     private static TripSimulation plan(Fields trip, QueryContext context) {
         TripOptions options =
-                TripKeys.read(trip, context.opened().parts(), context.map().network());
+                TripKeys.read(trip, context.opened().elements(), context.map().network());
         return Trips.plan(context.solver(), context.map(), context.query(), options, context.warn());
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.waylight.cli.experiment.ExperimentSetup;
 import org.waylight.cli.experiment.ResultTable;
 import org.waylight.engine.Catalog;
@@ -23,17 +22,22 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 
 /**
- * Section 6 of Yung, Yiu and Lo: tables 8 and 9, and the sweeps over speed, range and density. Each query of the setup
- * stands for a thousand seconds of one random trip.
+ * The experiments in section 6 of Yung, Yiu and Lo: the effect of each lemma and of each ordering (tables 8 and 9), and
+ * the sweeps over speed, range and density. Every setting drives one random trip, which lasts a thousand seconds for
+ * each query that the setup asks for.
  */
 final class ExitsExperiment {
-    /** The paper has 121,446 POIs on 175,000 vertices. */
+    /** POIs for each vertex. The paper has 121,446 POIs on 175,000 vertices. */
     private static final double DENSITY = 0.69;
-    /** Its range of 10 km is taken over as a number of results, since maps differ so much in scale. */
+    /**
+     * Maps differ too much in scale to take over the paper's range of 10 km. The range is instead the one that holds
+     * this many POIs, from the median start.
+     */
     private static final int USUAL_RESULTS = 20;
-    /** It moves 13.9 m of those 10 km in a second. */
+    /** The speed as a share of the range. The paper's client covers 13.9 m of its 10 km in a second. */
     private static final double RANGES_PER_SECOND = 13.9 / 10_000;
 
+    private static final int RANGE_SAMPLES = 51;
     private static final int MOST_REPEATS = 3;
     private static final long REPEAT_NANOS = 1_000_000_000;
 
@@ -47,43 +51,52 @@ final class ExitsExperiment {
         this.setup = setup;
         usual = setup.scattered(setup.map(), DENSITY);
         start = setup.starts(1).get(0);
-        range =
-                Math.rint(setup.starts(51).stream()
-                        .mapToDouble(from -> solver
-                                .answer(
-                                        usual,
-                                        Query.of(Nearest.byExpansion(), from).with("k", USUAL_RESULTS))
-                                .results()
-                                .stream()
-                                .mapToDouble(Result::amount)
-                                .max()
-                                .orElse(1))
-                        .sorted()
-                        .toArray()[25]);
+        double[] ranges = setup.starts(RANGE_SAMPLES).stream()
+                .mapToDouble(this::rangeOfUsualResults)
+                .sorted()
+                .toArray();
+        range = Math.rint(ranges[RANGE_SAMPLES / 2]);
+    }
+
+    private double rangeOfUsualResults(Location from) {
+        Query query = Query.of(Nearest.byExpansion(), from).with("k", USUAL_RESULTS);
+        return solver.answer(usual, query).results().stream()
+                .mapToDouble(Result::amount)
+                .max()
+                .orElse(1);
     }
 
     void run() {
         Query advanced = query("advanced", range);
+        // These two runs are not reported. They let the JIT compiler do its work before anything is timed.
         drive(usual, query("basic", range), 1);
         drive(usual, advanced, 1);
+        pruning(advanced);
+        orderings(advanced);
+        sweeps();
+    }
+
+    private void pruning(Query advanced) {
         ResultTable pruning =
                 new ResultTable(setup, "pruning", "lemmas", "rule5", "rule6", "rule7", "settled", "server_ms");
         for (String on : List.of("5 6 7", "6 7", "5 6", "5 7", "7", "6", "5", "none")) {
-            addWork(
-                    pruning,
-                    on,
-                    Stream.of("5", "6", "7")
-                            .filter(rule -> !on.contains(rule))
-                            .reduce(
-                                    advanced,
-                                    (query, rule) -> query.withoutRule("rule" + rule),
-                                    (one, other) -> other));
+            Query query = advanced;
+            for (String lemma : List.of("5", "6", "7")) {
+                query = on.contains(lemma) ? query : query.withoutRule("rule" + lemma);
+            }
+            addWork(pruning, on, query);
         }
+    }
+
+    private void orderings(Query advanced) {
         ResultTable orders =
                 new ResultTable(setup, "orderings", "order", "rule5", "rule6", "rule7", "settled", "server_ms");
         Exits.ORDER
                 .options()
                 .forEach(order -> addWork(orders, order.id(), advanced.with(Exits.ORDER.id(), order.id())));
+    }
+
+    private void sweeps() {
         ResultTable table = new ResultTable(
                 setup,
                 "sweeps",
@@ -105,6 +118,7 @@ final class ExitsExperiment {
         table.chart("server_ms", "milliseconds on the server");
     }
 
+    /** Adds a row with how often each lemma pruned, and the work that was left. */
     private void addWork(ResultTable table, String name, Query query) {
         TripLog tripLog = drive(usual, query, 1);
         Function<String, Long> work = key -> tripLog.work().getOrDefault(key, 0L);
@@ -117,6 +131,7 @@ final class ExitsExperiment {
                 tripLog.last().exits().serverNanos() / 1e6);
     }
 
+    /** Adds a row for each of the two algorithms, and one for a client that asks every second. */
     private void compare(ResultTable table, String setting, double value, RoadMap map, double metres, double pace) {
         TripLog.Tally basic = drive(map, query("basic", metres), pace).last().exits();
         TripLog.Moment advanced = drive(map, query("advanced", metres), pace).last();
@@ -151,6 +166,7 @@ final class ExitsExperiment {
                 runs, Comparator.comparingLong(run -> run.last().exits().serverNanos()));
     }
 
+    /** The speed in metres a second, for a pace that is 1 at the paper's speed. */
     private double speed(double pace) {
         return Math.max(0.001, pace * range * RANGES_PER_SECOND);
     }

@@ -13,7 +13,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.io.Words;
 
-/** The kinds of edit whose repair is timed. */
+/** The kinds of random edit after which the repair of an index is timed. */
 public enum RandomEdit {
     ADD_POI,
     REMOVE_POI,
@@ -25,7 +25,10 @@ public enum RandomEdit {
         return Words.of(this).replace('_', '-');
     }
 
-    /** Each edit is made to the same map, and undone again outside the timing. */
+    /**
+     * The mean time to repair the index that a query uses. Each edit is made to the same map, and is undone outside the
+     * timing.
+     */
     public double meanRepairMillis(ExperimentSetup setup, Solver solver, RoadMap map, Query query) {
         Random random = new Random(setup.seed());
         return IntStream.range(0, setup.queries())

@@ -4,33 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.awt.Color;
 import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.knowm.xchart.BitmapEncoder;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYChartBuilder;
-import org.knowm.xchart.style.markers.Marker;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.waylight.formats.io.OutputFile;
-import org.waylight.render.canvas.Fonts;
-import org.waylight.render.canvas.Palette;
-import org.waylight.render.export.Pictures;
 
 /** One table of an experiment, which is written as CSV and may be drawn as charts. */
 public final class ResultTable {
-    private static final List<Marker> MARKERS = List.of(
-            SeriesMarkers.CIRCLE,
-            SeriesMarkers.SQUARE,
-            SeriesMarkers.DIAMOND,
-            SeriesMarkers.TRIANGLE_UP,
-            SeriesMarkers.TRIANGLE_DOWN);
+    private static final int SETTING = 0;
+    private static final int VALUE = 1;
+    private static final int ALGORITHM = 2;
 
     private final ExperimentSetup setup;
     private final String name;
@@ -44,7 +33,10 @@ public final class ResultTable {
         setup.log().accept(name + ": " + String.join(", ", columns));
     }
 
-    /** The file is written anew for each row, so that a run that is stopped keeps what it has. NaN is an empty cell. */
+    /**
+     * Adds a row, in which NaN stands for an empty cell. The file is written again each time, so that an experiment
+     * that is stopped keeps its rows so far.
+     */
     public void add(Object... cells) {
         rows.add(List.of(cells));
         setup.log().accept("  " + Stream.of(cells).map(ResultTable::text).collect(joining(", ")));
@@ -60,70 +52,33 @@ public final class ResultTable {
     }
 
     /**
-     * For a table whose first three columns are a setting, its value and an algorithm: one chart for each setting, with
-     * a line for each algorithm and a logarithmic axis.
+     * Draws one column as a chart for each setting that was swept. The first three columns of the table must be the
+     * setting, its value and the algorithm.
      */
     public void chart(String column, String axisTitle) {
-        rows.stream().map(row -> row.get(0)).distinct().forEach(setting -> {
-            List<List<Object>> drawn = rows.stream()
-                    .filter(row -> row.get(0).equals(setting) && number(row, columns.indexOf(column)) > 0)
-                    .toList();
-            if (!drawn.isEmpty()) {
-                XYChart chart = new XYChartBuilder()
-                        .width(640)
-                        .height(400)
-                        .title(setup.map().title())
-                        .xAxisTitle(setting.toString())
-                        .yAxisTitle(axisTitle)
-                        .build();
-                draw(chart, drawn, columns.indexOf(column));
-                OutputFile.write(
-                        setup.folder().resolve(name + "-" + column + "-by-" + setting + ".png"),
-                        bytes -> Pictures.writePng(BitmapEncoder.getBufferedImage(chart), bytes));
-            }
-        });
-    }
-
-    private void draw(XYChart chart, List<List<Object>> drawn, int column) {
-        DoubleSummaryStatistics xs =
-                drawn.stream().mapToDouble(row -> number(row, 1)).summaryStatistics();
-        chart.getStyler()
-                .setYAxisLogarithmic(true)
-                .setXAxisLogarithmic(xs.getMin() > 0 && xs.getMax() > 100 * xs.getMin())
-                .setPlotGridLinesColor(Palette.LIGHT.minorRoad())
-                .setAxisTitleFont(Fonts.regular(13))
-                .setAxisTickLabelsFont(Fonts.regular(12));
-        chart.getStyler()
-                .setDecimalPattern("#,##0.######")
-                .setChartBackgroundColor(Palette.LIGHT.card())
-                .setChartTitleFont(Fonts.bold(14))
-                .setLegendFont(Fonts.regular(13))
-                .setLegendBorderColor(Palette.LIGHT.card());
-        List<Object> algorithms =
-                rows.stream().map(row -> row.get(2)).distinct().toList();
-        for (int i = 0; i < algorithms.size(); i++) {
-            Object algorithm = algorithms.get(i);
-            List<List<Object>> line =
-                    drawn.stream().filter(row -> row.get(2).equals(algorithm)).toList();
-            if (!line.isEmpty()) {
-                Color colour = Palette.LIGHT.component(i);
-                chart.addSeries(
-                                algorithm.toString(),
-                                line.stream().mapToDouble(row -> number(row, 1)).toArray(),
-                                line.stream()
-                                        .mapToDouble(row -> number(row, column))
-                                        .toArray())
-                        .setMarker(MARKERS.get(i % MARKERS.size()))
-                        .setMarkerColor(colour)
-                        .setLineColor(colour);
+        int figure = columns.indexOf(column);
+        List<String> algorithms = rows.stream()
+                .map(row -> row.get(ALGORITHM).toString())
+                .distinct()
+                .toList();
+        Map<Object, List<SweepChart.Sample>> bySetting = new LinkedHashMap<>();
+        for (List<Object> row : rows) {
+            if (number(row, figure) > 0) {
+                bySetting
+                        .computeIfAbsent(row.get(SETTING), setting -> new ArrayList<>())
+                        .add(new SweepChart.Sample(
+                                row.get(ALGORITHM).toString(), number(row, VALUE), number(row, figure)));
             }
         }
+        bySetting.forEach((setting, samples) -> new SweepChart(setup.map().title(), setting.toString(), axisTitle)
+                .write(algorithms, samples, setup.folder().resolve(name + "-" + column + "-by-" + setting + ".png")));
     }
 
     private static double number(List<Object> row, int column) {
         return ((Number) row.get(column)).doubleValue();
     }
 
+    /** A measured number is rounded to four significant digits. */
     private static String text(Object cell) {
         if (cell instanceof Double number) {
             return Double.isFinite(number)

@@ -21,11 +21,14 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 
-/** Section 7 of Wang and others: the indexes' time and size, updates, and the sweeps over k and density. */
+/**
+ * The experiments in section 7 of Wang and others: the time to build and to update each index, its size, and the sweeps
+ * over k and density.
+ */
 final class NearestExperiment {
     private static final int K = 20;
     private static final double DENSITY = 0.005;
-    /** An index answers too fast for a few starts to be timed, so it gets this many for each that a search gets. */
+    /** An index answers too quickly for a few queries to be timed, so it gets this many times as many as a search. */
     private static final int STARTS_PER_QUERY = 100;
 
     private static final int REBUILDS = 3;
@@ -83,7 +86,7 @@ final class NearestExperiment {
                         .mapToDouble(i -> Measurement.indexMillis(new Solver(), usual, query))
                         .min()
                         .orElseThrow();
-        // The three constructions give the same index, so the fastest stands in for the others.
+        // All constructions give the same index, so the updates are timed on one that the default has built.
         Query updated = query(query.algorithm().id(), query.from(), K);
         solver.answer(usual, updated);
         double add = RandomEdit.ADD_POI.meanRepairMillis(setup, solver, usual, updated);

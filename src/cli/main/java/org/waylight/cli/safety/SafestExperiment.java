@@ -36,10 +36,15 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 
-/** Section 7 of Biswas, Hashem and Cheema: the sweeps of figure 9, tables 4 and 5, and the cost of the indexes. */
+/**
+ * The experiments in section 7 of Biswas, Hashem and Cheema: the cost of the indexes, the sweeps of figure 9, and
+ * tables 4 and 5.
+ */
 final class SafestExperiment {
     private static final int K = 10;
+    /** The paper's δ, by which d_c exceeds the distance to the k-th nearest POI. */
     private static final double DELTA = 2;
+
     private static final int LEVELS = 10;
     private static final double DENSITY = 0.01;
     private static final List<Double> DELTAS = List.of(1.25, 1.5, 1.75, 2.0);
@@ -124,12 +129,15 @@ final class SafestExperiment {
                 id,
                 measured.finished(),
                 measured.meanMillis(),
-                measured.slowMillis(),
+                measured.p95Millis(),
                 measured.mean(Answer::settled),
                 baseline / measured.meanMillis()));
     }
 
-    /** Table 4. Rule 2 stays on beside each later rule, since without it hardly a query ends. */
+    /**
+     * Table 4, the effect of each pruning rule. Rule 2 stays on beside each later rule, since hardly a query ends
+     * without it.
+     */
     private void pruning() {
         ResultTable table =
                 new ResultTable(setup, "pruning", "algorithm", "rules", "finished", "mean_ms", "vertices", "paths");
@@ -156,6 +164,7 @@ final class SafestExperiment {
         }
     }
 
+    /** Counts the distinct vertices in a recorded run, since a search may settle several paths at one vertex. */
     private double verticesSettled(Answer answer) {
         Tracer tracer = Tracer.recording();
         solver.answer(usual, answer.query(), tracer);
@@ -170,7 +179,10 @@ final class SafestExperiment {
                         .size();
     }
 
-    /** Table 5. Scores span many powers of ten, so their ratio is the median over the queries. */
+    /**
+     * Table 5, the safest places against the nearest. Safety scores span many powers of ten, so their ratio is given as
+     * the median over the queries.
+     */
     private void againstNearest() {
         ResultTable table = new ResultTable(
                 setup,
@@ -189,10 +201,9 @@ final class SafestExperiment {
                     .map(query -> SafestVersusNearest.of(solver, solver.answer(usual, query)))
                     .filter(both -> !both.nearest().isEmpty())
                     .toList();
-            ToDoubleFunction<ToDoubleFunction<SafestVersusNearest>> mean =
-                    figure -> all.stream().mapToDouble(figure).average().orElse(Double.NaN);
-            double nearest = mean.applyAsDouble(both -> meanMetres(both.nearest()));
-            double safest = mean.applyAsDouble(both -> meanMetres(both.safest().results()));
+
+            double nearest = mean(all, both -> meanMetres(both.nearest()));
+            double safest = mean(all, both -> meanMetres(both.safest().results()));
             double scores = all.stream()
                     .mapToDouble(both -> meanScore(both.safest().results(), both) / meanScore(both.nearest(), both))
                     .sorted()
@@ -201,16 +212,25 @@ final class SafestExperiment {
                     .orElse(Double.NaN);
             table.add(
                     delta,
-                    mean.applyAsDouble(both -> both.shared().size()),
-                    mean.applyAsDouble(both -> both.shared()
-                                    .contains(both.safest().results().get(0).poi())
-                            ? 1
-                            : 0),
+                    mean(all, both -> both.shared().size()),
+                    mean(
+                            all,
+                            both -> both.shared()
+                                            .contains(both.safest()
+                                                    .results()
+                                                    .get(0)
+                                                    .poi())
+                                    ? 1
+                                    : 0),
                     scores,
                     nearest,
                     safest,
                     safest / nearest);
         }
+    }
+
+    private static double mean(List<SafestVersusNearest> all, ToDoubleFunction<SafestVersusNearest> figure) {
+        return all.stream().mapToDouble(figure).average().orElse(Double.NaN);
     }
 
     private static double meanMetres(List<Result> results) {
@@ -229,24 +249,24 @@ final class SafestExperiment {
                 .orElse(Double.NaN);
     }
 
-    /** d_c is δ times the distance to the k-th nearest POI, or to the last if fewer can be reached. */
+    /**
+     * A query from each start. Its limit d_c is δ times the distance to the k-th nearest POI, or to the furthest if
+     * fewer can be reached.
+     */
     private List<Query> queries(Algorithm algorithm, RoadMap map, int k, double delta) {
         return starts.stream()
-                .map(start -> {
-                    long kthMm = solver
-                            .answer(
-                                    map,
-                                    Query.of(Nearest.byExpansion(), start)
-                                            .with("k", k)
-                                            .withoutPaths())
-                            .results()
-                            .stream()
-                            .mapToLong(Result::lengthMm)
-                            .max()
-                            .orElse(0);
-                    return Query.of(algorithm, start).with("k", k).with("dc", delta * Units.metres(Math.max(1, kthMm)));
-                })
+                .map(start ->
+                        Query.of(algorithm, start).with("k", k).with("dc", delta * metresToKthNearest(map, start, k)))
                 .toList();
+    }
+
+    private double metresToKthNearest(RoadMap map, Location start, int k) {
+        Query nearest = Query.of(Nearest.byExpansion(), start).with("k", k).withoutPaths();
+        long furthestMm = solver.answer(map, nearest).results().stream()
+                .mapToLong(Result::lengthMm)
+                .max()
+                .orElse(0);
+        return Units.metres(Math.max(1, furthestMm));
     }
 
     private RoadMap withLevels(int levels) {

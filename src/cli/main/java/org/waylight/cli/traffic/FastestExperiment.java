@@ -1,11 +1,16 @@
 package org.waylight.cli.traffic;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,25 +27,42 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.formats.io.TempPageFile;
 
-/** Section 6 of Cruz, Nascimento and Macêdo: on networks made as theirs are, and then on the map that is given. */
+/**
+ * The experiments in section 6 of Cruz, Nascimento and Macêdo: the sweeps over density, k and size. They run first on
+ * networks that are generated as the paper describes, and then on the given map.
+ */
 final class FastestExperiment {
     private static final int K = 20;
     private static final double DENSITY = 0.1;
     private static final int SIZE = 2000;
     private static final int NETWORKS = 10;
+    private static final String BASELINE = "td-ne";
+
+    /** The A* search as the paper prints it, whose bound looks at only the one closest POI. */
     private static final String AS_PRINTED = "td-astar lookahead 1";
 
     private final ExperimentSetup setup;
     private final Solver solver = TempPageFile.newSolver();
-    private final Map<Integer, List<RoadMap>> madeBySize = new HashMap<>();
+    private final Map<Integer, List<RoadMap>> generatedBySize = new HashMap<>();
+
+    /** The mean work of one query. */
+    private record Work(double micros, double settled, double pageReads) {
+        static Work mean(List<Work> all) {
+            return new Work(mean(all, Work::micros), mean(all, Work::settled), mean(all, Work::pageReads));
+        }
+
+        private static double mean(List<Work> all, ToDoubleFunction<Work> figure) {
+            return all.stream().mapToDouble(figure).average().orElseThrow();
+        }
+    }
 
     FastestExperiment(ExperimentSetup setup) {
         this.setup = setup;
     }
 
     void run() {
-        sweep("generated", made(SIZE), table -> IntStream.of(1000, 2000, 4000, 10_000)
-                .forEach(size -> compare(table, "vertices", size, made(size), DENSITY, K)));
+        sweep("generated", generated(SIZE), table -> IntStream.of(1000, 2000, 4000, 10_000)
+                .forEach(size -> compare(table, "vertices", size, generated(size), DENSITY, K)));
         sweep("map", List.of(setup.map()), table -> {});
     }
 
@@ -63,57 +85,65 @@ final class FastestExperiment {
         table.chart("page_reads", "pages read");
     }
 
-    private List<RoadMap> made(int size) {
-        madeBySize.keySet().retainAll(Set.of(size));
-        return madeBySize.computeIfAbsent(size, key -> IntStream.range(0, Math.min(NETWORKS, setup.queries()))
+    /** The generated networks of a size. Only those of the latest size are kept, since they are large. */
+    private List<RoadMap> generated(int size) {
+        generatedBySize.keySet().retainAll(Set.of(size));
+        return generatedBySize.computeIfAbsent(size, key -> IntStream.range(0, Math.min(NETWORKS, setup.queries()))
                 .mapToObj(i -> RandomTimedNetworks.random(size, new Random(31L * setup.seed() + i)))
                 .toList());
     }
 
-    /** The time is that of reading from memory; the same queries are then run on disk, to count pages. */
+    /** Adds a row for each algorithm, with its means over all the maps and its savings against the first algorithm. */
     private void compare(ResultTable table, String setting, double value, List<RoadMap> maps, double density, int k) {
-        List<String> ids = List.of("td-ne", AS_PRINTED, "td-astar");
-        double[][] means = new double[ids.size()][3];
-        Random random = new Random(setup.seed());
+
+        Map<String, List<Work>> work = new LinkedHashMap<>();
+        Random seeds = new Random(setup.seed());
         for (RoadMap bare : maps) {
             RoadMap map = setup.scattered(bare, density);
-            long seed = random.nextLong();
-            for (int i = 0; i < ids.size(); i++) {
-                boolean asPrinted = ids.get(i).equals(AS_PRINTED);
-                Algorithm algorithm = Catalog.algorithm(Fastest.QUESTION.id(), asPrinted ? "td-astar" : ids.get(i));
-                Random same = new Random(seed);
-                List<Query> queries = Stream.generate(() -> Query.of(
-                                        algorithm,
-                                        Location.atVertex(
-                                                same.nextInt(map.network().vertexCount())))
-                                .with("k", k)
-                                .with("depart", same.nextInt(TimeOfDay.DAY)))
-                        .map(query -> asPrinted ? query.with(Fastest.LOOKAHEAD.id(), 1) : query)
+            long seed = seeds.nextLong();
+            for (String variant : List.of(BASELINE, AS_PRINTED, "td-astar")) {
+                List<Query> queries = queries(variant, map, k, new Random(seed))
                         .limit(setup.queries() / maps.size())
                         .toList();
-                Measurement measured = Measurement.of(setup, solver, map, queries);
-                means[i][0] += 1000 * measured.meanMillis() / maps.size();
-                // A POI on a vertex is settled after it, as a node of its own.
-                means[i][1] += measured.mean(answer ->
-                                (double) answer.settled() - answer.results().size())
-                        / maps.size();
-                means[i][2] += measured.mean(
-                                answer -> solver.answer(map, answer.query().with("storage", "disk"))
-                                        .counters()
-                                        .getOrDefault(Fastest.PAGE_READS, 0L))
-                        / maps.size();
+                work.computeIfAbsent(variant, key -> new ArrayList<>()).add(measure(map, queries));
             }
         }
-        for (int i = 0; i < ids.size(); i++) {
+        Work baseline = Work.mean(requireNonNull(work.get(BASELINE)));
+        work.forEach((variant, onEachMap) -> {
+            Work mean = Work.mean(onEachMap);
             table.add(
                     setting,
                     value,
-                    ids.get(i),
-                    means[i][0],
-                    means[i][1],
-                    means[i][2],
-                    1 - means[i][1] / means[0][1],
-                    1 - means[i][2] / means[0][2]);
-        }
+                    variant,
+                    mean.micros,
+                    mean.settled,
+                    mean.pageReads,
+                    1 - mean.settled / baseline.settled,
+                    1 - mean.pageReads / baseline.pageReads);
+        });
+    }
+
+    /** The time is measured with the travel times in memory. The same queries then run on disk, to count pages. */
+    private Work measure(RoadMap map, List<Query> queries) {
+        Measurement measured = Measurement.of(setup, solver, map, queries);
+        // A POI is settled as a node of its own after its vertex, and the paper counts only the vertices.
+        double vertices = measured.mean(
+                answer -> (double) answer.settled() - answer.results().size());
+        double pages = measured.mean(answer -> solver.answer(map, answer.query().with("storage", "disk"))
+                .counters()
+                .getOrDefault(Fastest.PAGE_READS, 0L));
+        return new Work(1000 * measured.meanMillis(), vertices, pages);
+    }
+
+    /** An endless series of queries from random vertices at random times. */
+    private static Stream<Query> queries(String variant, RoadMap map, int k, Random random) {
+        boolean asPrinted = variant.equals(AS_PRINTED);
+        Algorithm algorithm = Catalog.algorithm(Fastest.QUESTION.id(), asPrinted ? "td-astar" : variant);
+        return Stream.generate(() -> Query.of(
+                                algorithm,
+                                Location.atVertex(random.nextInt(map.network().vertexCount())))
+                        .with("k", k)
+                        .with("depart", random.nextInt(TimeOfDay.DAY)))
+                .map(query -> asPrinted ? query.with(Fastest.LOOKAHEAD.id(), 1) : query);
     }
 }

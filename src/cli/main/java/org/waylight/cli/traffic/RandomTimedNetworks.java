@@ -18,14 +18,15 @@ import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 
 /**
- * Networks as the paper describes its own: degrees spread evenly round a mean of 4, and a time for every quarter of an
- * hour. It says no more, so here roads join near vertices, and each time is drawn afresh from 1 to 2 times the best.
+ * Generates networks as Cruz, Nascimento and Macêdo describe theirs: degrees that are spread evenly round a mean of 4,
+ * and a travel time for every quarter of an hour. The paper says no more. Here roads join vertices that are close, and
+ * each time is drawn independently, from 1 to 2 times the free-flow time.
  */
 final class RandomTimedNetworks {
     private static final int SLOTS = 96;
     private static final int MOST_DEGREE = 7;
     private static final double SPACING_METRES = 200;
-    private static final double BEST_METRES_PER_SECOND = 14;
+    private static final double FREE_FLOW_METRES_PER_SECOND = 14;
 
     private RandomTimedNetworks() {}
 
@@ -49,7 +50,7 @@ final class RandomTimedNetworks {
                     .toList();
             for (int other : near) {
                 room[other]--;
-                double best = at.distanceTo(points.get(other)) / BEST_METRES_PER_SECOND;
+                double freeFlowSeconds = at.distanceTo(points.get(other)) / FREE_FLOW_METRES_PER_SECOND;
                 builder.addRoad(new Road(
                         vertex + "-" + other,
                         vertex,
@@ -58,16 +59,17 @@ final class RandomTimedNetworks {
                         false,
                         List.of(),
                         RoadInfo.UNKNOWN,
-                        new TravelTimes(profile(best, random), profile(best, random))));
+                        new TravelTimes(profile(freeFlowSeconds, random), profile(freeFlowSeconds, random))));
             }
         }
         return RoadMap.of(builder.build());
     }
 
-    private static TravelTimeProfile profile(double best, Random random) {
+    private static TravelTimeProfile profile(double freeFlowSeconds, Random random) {
         SortedMap<Double, Double> points = new TreeMap<>();
         IntStream.range(0, SLOTS)
-                .forEach(slot -> points.put((double) slot * TimeOfDay.DAY / SLOTS, best * (1 + random.nextDouble())));
+                .forEach(slot ->
+                        points.put((double) slot * TimeOfDay.DAY / SLOTS, freeFlowSeconds * (1 + random.nextDouble())));
         return TravelTimeProfile.of(points);
     }
 }

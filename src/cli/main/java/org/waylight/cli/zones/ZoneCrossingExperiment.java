@@ -20,11 +20,16 @@ import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.engine.zones.Zones;
 import org.waylight.formats.io.Words;
 
-/** Sections 7.1 and 7.2 of Aljubayrin and others, on zones that are generated; the open map plays no part. */
+/**
+ * The experiments in sections 7.1 and 7.2 of Aljubayrin and others: the time to build each graph and to query it, and
+ * the refinement of crossings. They run on generated zones, and do not use the given map.
+ */
 final class ZoneCrossingExperiment {
     private static final int ZONES = 10_000;
     private static final double COVERAGE = 0.008;
+    /** The most queries for each way of refining, since these are slow. */
     private static final int MOST_REFINED = 20;
+
     private final ExperimentSetup setup;
 
     ZoneCrossingExperiment(ExperimentSetup setup) {
@@ -32,7 +37,7 @@ final class ZoneCrossingExperiment {
     }
 
     void run() {
-        // Once beforehand, so that no build is timed while it is still being compiled.
+        // These builds are not reported. They let the JIT compiler do its work before anything is timed.
         RoadMap small = ground(2000, COVERAGE, SyntheticZones.Spread.UNIFORM, 0);
         Stream.of("hyperedges", "improved-naive")
                 .forEach(id -> new Solver().answer(small, queries(id, 0).get(0)));
@@ -69,12 +74,12 @@ final class ZoneCrossingExperiment {
     }
 
     private void compare(ResultTable table, String setting, Object value, RoadMap map, double alpha) {
-        double ours = Double.NaN;
+        double hyperedgesMillis = Double.NaN;
         for (String id : List.of("hyperedges", "improved-naive", "naive")) {
             Solver solver = new Solver();
             List<Query> queries = queries(id, alpha);
             double build = Measurement.indexMillisWithin(setup, solver, map, queries.get(0));
-            ours = id.equals("hyperedges") ? build : ours;
+            hyperedgesMillis = id.equals("hyperedges") ? build : hyperedgesMillis;
             Measurement measured =
                     Double.isNaN(build) ? Measurement.UNFINISHED : Measurement.of(setup, solver, map, queries);
             List<?> edges =
@@ -87,12 +92,15 @@ final class ZoneCrossingExperiment {
                     edges.get(0),
                     edges.get(1),
                     measured.meanMillis(),
-                    measured.slowMillis(),
-                    build / ours);
+                    measured.p95Millis(),
+                    build / hyperedgesMillis);
         }
     }
 
-    /** Table 3, with our own search as the yardstick. */
+    /**
+     * Table 3, the ways of refining the points at which a route crosses the zones' borders. Each is compared with
+     * {@code boundary}, which is not from the paper.
+     */
     private void refinements() {
         ResultTable table = new ResultTable(
                 setup, "refinements", "setting", "value", "algorithm", "mean_ms", "mean_cost_m", "over_boundary");
@@ -100,20 +108,20 @@ final class ZoneCrossingExperiment {
             RoadMap map = ground(1000, coverage, SyntheticZones.Spread.UNIFORM, 0);
             Solver solver = new Solver();
             double best = Double.NaN;
-            for (String way : List.of("boundary", "none", "false-position", "cubic")) {
-                boolean isOurs = way.equals("boundary");
+            for (String refinement : List.of("boundary", "none", "false-position", "cubic")) {
+                boolean isBaseline = refinement.equals("boundary");
                 Measurement measured = Measurement.of(
                         setup,
                         solver,
                         map,
-                        queries(isOurs ? way : "hyperedges", 0.5).stream()
+                        queries(isBaseline ? refinement : "hyperedges", 0.5).stream()
                                 .limit(MOST_REFINED)
-                                .map(query -> isOurs ? query : query.with(Zones.REFINE.id(), way))
+                                .map(query -> isBaseline ? query : query.with(Zones.REFINE.id(), refinement))
                                 .toList());
                 double cost = measured.mean(answer ->
                         answer.finding(ZoneRoute.class).map(ZoneRoute::cost).orElse(Double.NaN));
-                best = isOurs ? cost : best;
-                table.add("coverage", coverage, way, measured.meanMillis(), cost, cost / best - 1);
+                best = isBaseline ? cost : best;
+                table.add("coverage", coverage, refinement, measured.meanMillis(), cost, cost / best - 1);
             }
         }
     }

@@ -17,17 +17,24 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.zones.Zones;
 
-/** Section 7.3 of Aljubayrin and others: zones round random junctions, by their number, their radius and alpha. */
+/**
+ * The experiments in section 7.3 of Aljubayrin and others: routes on roads via circular zones round random junctions,
+ * with sweeps over their number, their radius and alpha.
+ */
 final class ZoneRouteExperiment {
     private static final int ZONES = 192;
     private static final double RADIUS_METRES = 1000;
     private final ExperimentSetup setup;
     private final ResultTable table;
-    private final List<Location> ends;
+    /**
+     * Random junctions: first the zones' centres, of which the largest sweep has twice the usual number, and then a
+     * start and a destination for each query.
+     */
+    private final List<Location> junctions;
 
     ZoneRouteExperiment(ExperimentSetup setup) {
         this.setup = setup;
-        ends = setup.starts(2 * setup.queries() + 2 * ZONES);
+        junctions = setup.starts(2 * setup.queries() + 2 * ZONES);
         table = new ResultTable(
                 setup,
                 "sweeps",
@@ -52,12 +59,13 @@ final class ZoneRouteExperiment {
         Network network = setup.map().network();
         RoadMap map = setup.map()
                 .withZones(IntStream.range(0, zones)
-                        .<Zone>mapToObj(i -> new Zone.Circle("z" + i, network.pointAt(ends.get(i)), radius))
+                        .<Zone>mapToObj(i -> new Zone.Circle("z" + i, network.pointAt(junctions.get(i)), radius))
                         .toList());
         double baseline = Double.NaN;
         for (Algorithm algorithm : Catalog.algorithms(Zones.ROUTE)) {
             List<Query> queries = IntStream.range(0, setup.queries())
-                    .mapToObj(i -> Query.between(algorithm, ends.get(2 * (ZONES + i)), ends.get(2 * (ZONES + i) + 1))
+                    .mapToObj(i -> Query.between(
+                                    algorithm, junctions.get(2 * (ZONES + i)), junctions.get(2 * (ZONES + i) + 1))
                             .with("alpha", alpha)
                             .withoutPaths())
                     .toList();

@@ -9,6 +9,7 @@ import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Text;
 
@@ -33,28 +34,32 @@ public final class CqlFilter {
         type = builder.buildFeatureType();
     }
 
-    /** The attributes that it asks about. */
+    /** The names of the attributes that the condition refers to. */
     public List<String> names() {
         return names;
     }
 
-    /** An empty value is null, and one that reads as a number is compared as a number. */
+    /**
+     * Tests a row, given as a function from names to values. An empty value counts as null, and one that reads as a
+     * number is compared as a number.
+     */
     public boolean accepts(UnaryOperator<String> valueOf) {
         SimpleFeatureBuilder row = new SimpleFeatureBuilder(type);
         for (String name : names) {
-            String text = valueOf.apply(name);
-            row.add(
-                    text.isEmpty()
-                            ? null
-                            : Double.isNaN(Text.number(text))
-                                    ? text
-                                    : (Object) BigDecimal.valueOf(Text.number(text))
-                                            .stripTrailingZeros());
+            row.add(typed(valueOf.apply(name)));
         }
         try {
             return filter.evaluate(row.buildFeature("row"));
         } catch (RuntimeException bad) {
             throw new InputException("the filter cannot be applied: " + bad.getMessage(), bad);
         }
+    }
+
+    private static @Nullable Object typed(String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        double number = Text.number(text);
+        return Double.isNaN(number) ? text : BigDecimal.valueOf(number).stripTrailingZeros();
     }
 }

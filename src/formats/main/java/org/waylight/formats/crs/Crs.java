@@ -13,7 +13,7 @@ import org.waylight.engine.map.Projection;
 
 /** The coordinate system of a file. Coordinates are always east first, whatever the EPSG's own axis order. */
 public final class Crs {
-    /** Metres on a flat sheet that lies nowhere on Earth. */
+    /** Metres on a plane that has no place on Earth. */
     public static final Crs PLANE = planeIn(1);
 
     public static final Crs DEGREES = new Crs("EPSG:4326", UnaryOperator.identity());
@@ -76,7 +76,7 @@ public final class Crs {
         if (quoted.matches("(?s)GEOGCS\\[\"(GCS_WGS_1984|WGS 84)\".*")) {
             return DEGREES;
         }
-        // Read as it is written, this would be an ellipsoid's Mercator and some 20 km off.
+        // ESRI describes Web Mercator as if it were on the ellipsoid. Taken literally, that is some 20 km off.
         if (quoted.contains("Web_Mercator") || quoted.contains("Pseudo-Mercator")) {
             return named("EPSG:3857");
         }
@@ -91,7 +91,7 @@ public final class Crs {
         return onEarth;
     }
 
-    /** A projection for a map made of these points, of which there is at least one. */
+    /** A projection that is centred on a map of these points. There must be at least one. */
     public Projection projectionFor(List<Point> points) {
         if (!onEarth()) {
             return Projection.PLANE;
@@ -101,6 +101,7 @@ public final class Crs {
         return Projection.centredOn(centre.x(), centre.y());
     }
 
+    /** Converts a point from this system to a map's plane. */
     public Point toMap(Projection projection, Point point) {
         if (onEarth() != projection.onEarth()) {
             throw new InputException(

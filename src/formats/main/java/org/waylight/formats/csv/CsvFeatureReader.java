@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +29,9 @@ import org.waylight.formats.io.Text;
 import org.waylight.formats.options.Column;
 
 /**
- * Features from CSV or TSV. The header is the first row that names coordinate columns or one of well-known text, under
- * any common separator. With no header, the first two neighbouring columns of decimal numbers are the position.
+ * Reads features from CSV or TSV under any common separator. The header is the first row that names two coordinate
+ * columns, or one of well-known text. Without a header, the position is in the first two neighbouring columns of
+ * decimal numbers.
  */
 final class CsvFeatureReader {
     private static final String SEPARATORS = ",;\t|";
@@ -46,9 +46,19 @@ final class CsvFeatureReader {
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|none|-");
     private static final Pattern WKT = Pattern.compile("(?is)(SRID=\\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON).*");
 
-    /** For a column of well-known text, both axes name it. Line 0 stands for no header. */
+    /**
+     * How a table is laid out.
+     *
+     * @param line the line of the header; 0 if there is none
+     * @param width the number of cells in the header
+     * @param east the column of x or longitude, or that of well-known text
+     * @param north the column of y or latitude, or again that of well-known text
+     */
     private record Header(
             char separator, long line, Map<String, Integer> columns, int width, String east, String north) {}
+
+    /** The names that the two columns of a position may have. */
+    private record Axes(List<String> east, List<String> north) {}
 
     private CsvFeatureReader() {}
 
@@ -98,14 +108,16 @@ final class CsvFeatureReader {
             // A stray separator has shifted the cells, and the coordinates may be some other numbers.
             unreadable.add(place + ": it has " + row.getFieldCount() + " cells, the header has " + header.width);
         } else if (Double.isFinite(point.x() + point.y())) {
-            boolean nullIsland = point.x() == 0 && point.y() == 0 && LATITUDE.contains(header.north);
-            parts = nullIsland ? parts : List.of(List.of(point));
+            // Latitude and longitude of exactly 0 are how many exports write a position that is unknown.
+            boolean unknown = point.x() == 0 && point.y() == 0 && LATITUDE.contains(header.north);
+            parts = unknown ? parts : List.of(List.of(point));
         } else if (!NO_VALUE.matcher(east).matches() || !NO_VALUE.matcher(north).matches()) {
             unreadable.add(place + ": \"" + (Double.isFinite(point.x()) ? north : east) + "\" is not a number");
         }
         return new Feature(place, Feature.Form.POINT, parts, cells);
     }
 
+    /** Tries named coordinates, then well-known text, then no header, each under every separator. */
     private static Header findHeader(String text, Map<Column, String> chosen) {
         Map<Character, List<CsvRecord>> heads = new LinkedHashMap<>();
         SEPARATORS
@@ -115,21 +127,19 @@ final class CsvFeatureReader {
                         rows(text, (char) separator).stream()
                                 .limit(ROWS_ABOVE_HEADER)
                                 .toList()));
-        List<List<List<String>>> choices = chosen.containsKey(Column.X) && chosen.containsKey(Column.Y)
-                ? List.of(List.of(
+        List<Axes> choices = chosen.containsKey(Column.X) && chosen.containsKey(Column.Y)
+                ? List.of(new Axes(
                         List.of(Attributes.key(chosen.get(Column.X))), List.of(Attributes.key(chosen.get(Column.Y)))))
-                : List.of(List.of(LONGITUDE, LATITUDE), List.of(X, Y));
-        Supplier<Stream<Character>> separators = () -> heads.keySet().stream()
-                .sorted(Comparator.comparingInt(separator -> -requireNonNull(heads.get(separator)).stream()
-                        .mapToInt(CsvRecord::getFieldCount)
-                        .min()
-                        .orElse(0)));
+                : List.of(new Axes(LONGITUDE, LATITUDE), new Axes(X, Y));
+        // The likeliest separator is the one that splits even the shortest row into the most cells.
+        List<Character> separators = heads.keySet().stream()
+                .sorted(Comparator.comparingInt(separator -> -fewestCells(requireNonNull(heads.get(separator)))))
+                .toList();
         return Stream.<BiFunction<Character, List<CsvRecord>, Optional<Header>>>of(
                         (separator, head) -> named(separator, head, choices),
                         CsvFeatureReader::withShapes,
                         (separator, head) -> unnamed(separator, head, chosen))
-                .flatMap(finder -> separators
-                        .get()
+                .flatMap(finder -> separators.stream()
                         .flatMap(separator -> finder.apply(separator, requireNonNull(heads.get(separator))).stream()))
                 .findFirst()
                 .orElseThrow(() -> {
@@ -140,22 +150,26 @@ final class CsvFeatureReader {
                 });
     }
 
-    private static Optional<Header> named(char separator, List<CsvRecord> head, List<List<List<String>>> choices) {
+    private static int fewestCells(List<CsvRecord> rows) {
+        return rows.stream().mapToInt(CsvRecord::getFieldCount).min().orElse(0);
+    }
+
+    private static Optional<Header> named(char separator, List<CsvRecord> head, List<Axes> choices) {
         for (CsvRecord row : head) {
             Map<String, Integer> columns = Attributes.columns(row.getFields());
-            for (List<List<String>> axes : choices) {
-                List<String> found = axes.stream()
-                        .flatMap(names ->
-                                names.stream().filter(columns::containsKey).limit(1))
-                        .toList();
-                if (found.size() == 2) {
+            for (Axes axes : choices) {
+                Optional<String> east =
+                        axes.east.stream().filter(columns::containsKey).findFirst();
+                Optional<String> north =
+                        axes.north.stream().filter(columns::containsKey).findFirst();
+                if (east.isPresent() && north.isPresent()) {
                     return Optional.of(new Header(
                             separator,
                             row.getStartingLineNumber(),
                             columns,
                             row.getFieldCount(),
-                            found.get(0),
-                            found.get(1)));
+                            east.get(),
+                            north.get()));
                 }
             }
         }
@@ -164,7 +178,7 @@ final class CsvFeatureReader {
 
     private static Optional<Header> withShapes(char separator, List<CsvRecord> head) {
         return SHAPE.stream()
-                .flatMap(name -> named(separator, head, List.of(List.of(List.of(name), List.of(name)))).stream())
+                .flatMap(name -> named(separator, head, List.of(new Axes(List.of(name), List.of(name)))).stream())
                 .filter(header -> head.stream()
                         .anyMatch(row -> WKT.matcher(new Attributes(header.columns, row.getFields()).get(header.east))
                                         .matches()
@@ -172,7 +186,7 @@ final class CsvFeatureReader {
                 .findFirst();
     }
 
-    /** The first column of words is the name. */
+    /** Lays out a table that has no header from its first row. The first column with letters in it holds the names. */
     private static Optional<Header> unnamed(char separator, List<CsvRecord> head, Map<Column, String> chosen) {
         List<String> cells = head.isEmpty() ? List.of() : head.get(0).getFields();
         IntPredicate isDecimal = column -> Double.isFinite(Text.number(cells.get(column)))

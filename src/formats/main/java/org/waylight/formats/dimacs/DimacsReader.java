@@ -17,18 +17,24 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.TextTable;
 import org.waylight.formats.graphs.RawGraph;
 
-/** The shortest-path format of the 9th DIMACS challenge. Two opposite arcs of one length become a two-way road. */
+/** Reads the lines of DIMACS files into a graph. Two opposite arcs of one length become a two-way road. */
 final class DimacsReader {
     private static final Pattern PROBLEM = Pattern.compile("(?m)\\A(?:\\s*c(?:\\h.*)?\\R)*+\\s*p\\h+(sp|aux)\\h");
     private static final double MILLIONTHS = 1e-6;
-    /** Coordinates that are all smaller than this are not millionths of a degree. */
+    /**
+     * DIMACS's road graphs are in millionths of a degree. Coordinates that all stay below this are taken as plain x and
+     * y instead.
+     */
     private static final double LEAST_MILLIONTHS = 200_000;
 
     private record Arc(int from, int to, double length) {}
 
     private DimacsReader() {}
 
-    /** "sp" for a graph, "aux" for coordinates, and empty for any other text. */
+    /**
+     * The word on the problem line: "sp" for a file of arcs, "aux" for one of coordinates, and empty for any other
+     * text.
+     */
     static String problemOf(String text) {
         Matcher problem = PROBLEM.matcher(text);
         return problem.lookingAt() ? problem.group(1) : "";
@@ -64,7 +70,10 @@ final class DimacsReader {
         });
     }
 
-    /** The problem line ends with the number of lines to come, which shows a file that is cut short. */
+    /**
+     * Hands over each line of one kind. The problem line ends with their number, which exposes a file that is cut
+     * short.
+     */
     private static void forEachLine(String text, String kind, Consumer<TextTable.Row> action) {
         long line = 0;
         long promised = 0;

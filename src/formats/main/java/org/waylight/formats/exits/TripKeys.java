@@ -14,10 +14,10 @@ public final class TripKeys {
 
     private TripKeys() {}
 
-    public static TripOptions read(Fields keys, MapElements parts, Network network) {
+    public static TripOptions read(Fields keys, MapElements elements, Network network) {
         OptionalDouble speed =
                 keys.has(Trip.SPEED.id()) ? OptionalDouble.of(amount(keys, Trip.SPEED)) : OptionalDouble.empty();
-        return new TripOptions(course(keys, parts, network), speed, (int) amount(keys, Trip.POLL));
+        return new TripOptions(course(keys, elements, network), speed, (int) amount(keys, Trip.POLL));
     }
 
     /** Whether a whole request asks for a trip along a track. */
@@ -25,13 +25,13 @@ public final class TripKeys {
         return request.has(KEY) && request.value(KEY).has("gpx");
     }
 
-    private static TripOptions.Course course(Fields keys, MapElements parts, Network network) {
+    private static TripOptions.Course course(Fields keys, MapElements elements, Network network) {
         if (keys.has("gpx")) {
             return new TripOptions.Track(keys.path("gpx"));
         }
         if (keys.has("via")) {
             return new TripOptions.Via(
-                    keys.list("via", stop -> parts.location(network, new Fields(stop), Snap.DEFAULT_LIMIT_METRES)
+                    keys.list("via", stop -> elements.location(network, new Fields(stop), Snap.DEFAULT_LIMIT_METRES)
                             .location()));
         }
         return new TripOptions.RandomWalk(keys.whole("seed", 1), amount(keys, Trip.SECONDS));

@@ -13,7 +13,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.io.FileLimits;
 
-/** Features from well-known text and binary. */
+/** Makes features from geometries in well-known text (WKT) and well-known binary (WKB). */
 public final class Geometries {
     private Geometries() {}
 
@@ -54,12 +54,12 @@ public final class Geometries {
             }
         });
         parts.removeIf(part -> part.isEmpty() || !part.stream().allMatch(at -> Double.isFinite(at.x() + at.y())));
-        return new Feature(
-                place,
-                geometry.getDimension() == 2
-                        ? Feature.Form.AREA
-                        : geometry.getDimension() == 1 ? Feature.Form.LINE : Feature.Form.POINT,
-                parts,
-                row);
+        Feature.Form form =
+                switch (geometry.getDimension()) {
+                    case 2 -> Feature.Form.AREA;
+                    case 1 -> Feature.Form.LINE;
+                    default -> Feature.Form.POINT;
+                };
+        return new Feature(place, form, parts, row);
     }
 }

@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Text;
 
-/** A table of numbers and ids, with or without a header, under any common separator or in columns of spaces. */
+/**
+ * A table of numbers and ids, with or without a header. Its cells are parted by any common separator, or else by
+ * spaces.
+ */
 public final class TextTable {
     private static final String SEPARATORS = "\t;|,";
     private static final int SAMPLE = 40;
 
-    /** A row's cells, stripped. */
+    /** A row's line in the file, and its cells without surrounding space. A column that it lacks reads as empty. */
     public record Row(long line, List<String> cells) {
         public String text(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -41,25 +44,28 @@ public final class TextTable {
     private final List<String> header;
     private final List<Row> body;
 
-    /** A row is the header if one of its cells is a known name; whatever stands above it is a title. */
+    /**
+     * The header is the first row that has a known name, as an {@link Attributes#key}, in a cell. Any rows above it are
+     * a title.
+     */
     public TextTable(String text, Collection<String> knownNames) {
         List<Row> all = split(text);
-        int at = IntStream.range(0, Math.min(SAMPLE, all.size()))
+        int headerRow = IntStream.range(0, Math.min(SAMPLE, all.size()))
                 .filter(i -> all.get(i).cells.stream().map(Attributes::key).anyMatch(knownNames::contains))
                 .findFirst()
                 .orElse(-1);
-        header = at < 0 ? List.of() : all.get(at).cells;
-        // With no header, a title is what has fewer cells than the rows at the end.
+        header = headerRow < 0 ? List.of() : all.get(headerRow).cells;
+        // Without a header, leading rows of a single cell are a title, unless the last row has only one cell too.
         int width =
                 all.isEmpty() ? 0 : Math.min(2, all.get(all.size() - 1).cells.size());
         body = all.stream()
-                .skip(at + 1L)
-                .dropWhile(row -> at < 0
+                .skip(headerRow + 1L)
+                .dropWhile(row -> headerRow < 0
                         && row.cells.stream().filter(cell -> !cell.isEmpty()).count() < width)
                 .toList();
     }
 
-    /** Empty if there is none. */
+    /** The cells of the header; none if the table has no header. */
     public List<String> header() {
         return header;
     }
@@ -68,7 +74,7 @@ public final class TextTable {
         return body;
     }
 
-    /** The column with the first of these names that there is, or -1. Case, spaces and underscores do not matter. */
+    /** The index of the first of these names that the header has, or -1. The names are {@link Attributes#key}s. */
     public int column(List<String> names) {
         List<String> keys = header.stream().map(Attributes::key).toList();
         return names.stream()
@@ -78,6 +84,7 @@ public final class TextTable {
                 .orElse(-1);
     }
 
+    /** The separator is the first that occurs in most of the first lines. Empty rows and comments are left out. */
     private static List<Row> split(String text) {
         List<String> sample = text.lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -111,6 +118,7 @@ public final class TextTable {
         return rows;
     }
 
+    /** Splits a line at spaces, tabs and quotes. */
     public static List<String> words(String line) {
         List<String> words = new ArrayList<>(4);
         for (StringTokenizer tokens = new StringTokenizer(line, " \t\u00A0\""); tokens.hasMoreTokens(); ) {

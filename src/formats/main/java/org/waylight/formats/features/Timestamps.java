@@ -25,6 +25,10 @@ public final class Timestamps {
     private final boolean dayFirst;
     private final boolean monthFirst;
 
+    /**
+     * A number over 12 settles which part is the day. Failing that, dots suggest that the day comes first, and AM or PM
+     * that the month does.
+     */
     public Timestamps(List<String> column) {
         boolean day = false;
         boolean month = false;
@@ -43,7 +47,7 @@ public final class Timestamps {
         monthFirst = !day && (month || (twelveHours && !dotted));
     }
 
-    /** Null if there is none or it is ambiguous. A month alone stands for its first day. */
+    /** The date in a text; null if there is none or it is ambiguous. A month without a day stands for its first day. */
     public @Nullable LocalDate date(String text) {
         Matcher yearFirst = YEAR_FIRST.matcher(text);
         try {
@@ -71,7 +75,7 @@ public final class Timestamps {
         }
     }
 
-    /** The time as written, whatever zone follows it; null if there is none. */
+    /** The time of day in a text, as it is written: any time zone after it is ignored. Null if there is none. */
     public static @Nullable LocalTime time(String text) {
         Matcher time = TIME.matcher(text);
         // A time begins at most two characters before the first colon.

@@ -3,7 +3,7 @@ package org.waylight.formats.features;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Hands out ids, adding "-2", "-3" and so on to one that is taken. */
+/** Makes ids unique by adding "-2", "-3" and so on to one that is already taken. */
 public final class UniqueIds {
     private final Map<String, Integer> uses = new HashMap<>();
 

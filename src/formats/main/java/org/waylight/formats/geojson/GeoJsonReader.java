@@ -15,7 +15,7 @@ import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.Fields;
 
-/** GeoJSON as in RFC 7946, and the older {@code crs} member that many tools still write. */
+/** Reads GeoJSON as in RFC 7946, and also the older member {@code crs}, which many tools still write. */
 public final class GeoJsonReader {
     private final List<Feature> features = new ArrayList<>();
 
@@ -52,7 +52,7 @@ public final class GeoJsonReader {
     private static Attributes attributes(JsonNode feature) {
         Map<String, String> values = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
-            // OSMnx writes a list where it has merged ways.
+            // OSMnx writes a list where it has merged several ways into one. The first value stands for all.
             JsonNode value = property.getValue().isArray() ? property.getValue().path(0) : property.getValue();
             values.put(property.getKey(), value.isNull() ? "" : value.asText());
         }

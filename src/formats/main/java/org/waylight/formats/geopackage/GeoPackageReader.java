@@ -26,13 +26,17 @@ import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.Archive;
 
-/** One feature table of a GeoPackage. The file is opened read-only, and only real tables are read, not views. */
+/**
+ * Reads one feature table of a GeoPackage. The file is opened read-only. Views are left out, since a view is a program.
+ */
 final class GeoPackageReader {
     private static final String TABLES = "SELECT table_name, column_name, geometry_type_name, organization, "
             + "organization_coordsys_id, definition FROM gpkg_geometry_columns"
             + " LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name IN (SELECT "
             + "name FROM sqlite_master WHERE type = 'table')";
-    /** By the three bits of a geometry's flags that say what its envelope holds. */
+    /**
+     * The size of a geometry's envelope, by the value of the three bits of its flags that say what the envelope holds.
+     */
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64, 0, 0, 0};
 
     private record Table(String name, String column, String type, Supplier<Optional<Crs>> crs) {}
@@ -88,6 +92,7 @@ final class GeoPackageReader {
                 row);
     }
 
+    /** Takes the named table, or the only one, or the only one with the form of geometry that is wanted. */
     private static Table choose(List<Table> tables, Selection selection) {
         String word = selection.wanted() == Feature.Form.AREA
                 ? "POLYGON"
@@ -119,23 +124,27 @@ final class GeoPackageReader {
                         rows.getString(1),
                         Objects.toString(rows.getString(2), ""),
                         Objects.toString(rows.getString(3), "").toUpperCase(Locale.ROOT),
-                        () -> isFlat
-                                ? Optional.of(Crs.PLANE)
-                                : !code.isEmpty()
-                                        ? Optional.of(Crs.named(code))
-                                        : Optional.of(definition)
-                                                .filter(text -> text.contains("["))
-                                                .map(Crs::ofWellKnownText)));
+                        () -> crsOf(isFlat, code, definition)));
             }
         }
         return tables;
     }
 
+    private static Optional<Crs> crsOf(boolean isFlat, String epsgCode, String definition) {
+        if (isFlat) {
+            return Optional.of(Crs.PLANE);
+        }
+        if (!epsgCode.isEmpty()) {
+            return Optional.of(Crs.named(epsgCode));
+        }
+        return definition.contains("[") ? Optional.of(Crs.ofWellKnownText(definition)) : Optional.empty();
+    }
+
     private static Connection connect(Path file) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        // Without a journal beside it, "immutable" lets a file in a read-only folder be opened, and leaves nothing
-        // there.
+        // "immutable" lets SQLite open a file in a read-only folder, and keeps it from leaving files behind.
+        // It cannot be used if there is a write-ahead log, which holds the latest changes.
         return config.createConnection(
                 "jdbc:sqlite:" + file.toUri() + (Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1"));
     }

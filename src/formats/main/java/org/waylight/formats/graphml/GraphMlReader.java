@@ -16,7 +16,7 @@ import org.waylight.formats.graphs.RawGraph;
 import org.waylight.formats.io.XmlHandler;
 import org.waylight.formats.roads.WayRules;
 
-/** GraphML as OSMnx saves it. In a directed graph, two opposite edges of one length become a two-way road. */
+/** Reads GraphML as OSMnx saves it. In a directed graph, two opposite edges of one length become a two-way road. */
 final class GraphMlReader extends XmlHandler {
     private record Edge(TextTable.Row place, String from, String to, Map<String, String> data) {}
 
@@ -75,7 +75,7 @@ final class GraphMlReader extends XmlHandler {
     @Override
     public void endElement(String uri, String localName, String element) {
         if (element.equals("data")) {
-            // Where it has merged ways it writes a Python list, of which the first item stands for all.
+            // OSMnx writes a Python list where it has merged several ways. The first item stands for all.
             data.put(
                     key,
                     text.toString()

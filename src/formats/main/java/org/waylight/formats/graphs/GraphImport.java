@@ -39,7 +39,10 @@ public final class GraphImport {
             1000.0,
             "miles",
             1609.344);
-    /** A road is seldom shorter than the straight line between its ends, or much longer. */
+    /**
+     * A unit is plausible if, under it, the median ratio of the straight line between the ends of a road to its length
+     * lies between these two.
+     */
     private static final double LEAST_DIRECTNESS = 0.7;
 
     private static final double MOST_DIRECTNESS = 1.1;
@@ -84,7 +87,9 @@ public final class GraphImport {
         points = given.stream().map(point -> crs.toMap(projection, point)).toList();
     }
 
-    /** Takes the metres in one unit of the file's lengths; if not given, it is guessed from the coordinates. */
+    /**
+     * The unit is the metres in one unit of the file's lengths. If it is not given, it is guessed from the coordinates.
+     */
     private Network build(OptionalDouble unit) {
         if (!(unit.orElse(1) > 0)) {
             throw new InputException("unit must be above 0 m");
@@ -116,7 +121,9 @@ public final class GraphImport {
         return builder.build();
     }
 
-    /** NaN if the lengths are to be measured on the ground instead. */
+    /**
+     * Picks the unit under which the roads are straightest. Returns NaN if the lengths are in degrees and so of no use.
+     */
     private double guessUnit() {
         double ratio = medianRatio(edge -> projection.groundMetres(points.get(edge.from()), points.get(edge.to())));
         if (!crs.onEarth() || Double.isNaN(ratio)) {
@@ -143,6 +150,7 @@ public final class GraphImport {
         return fit.map(Map.Entry::getValue).orElse(1.0);
     }
 
+    /** The median, over a sample of the edges, of an edge's straight length to the length that the file gives. */
     private double medianRatio(ToDoubleFunction<RawGraph.Edge> drawn) {
         int stride = graph.edges().size() / 2000 + 1;
         double[] ratios = IntStream.iterate(0, i -> i < graph.edges().size(), i -> i + stride)

@@ -10,7 +10,14 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.Search;
 
-/** Places the vertices of a graph that has no coordinates, by the pivot MDS of Brandes and Pich. */
+/**
+ * Lays out a graph that has no coordinates by Pivot MDS (Brandes and Pich): multidimensional scaling on the distances
+ * from every vertex to a few pivots, in place of those between all pairs.
+ *
+ * <p>The squared distances are double-centred, and their two main directions become x and y. The drawing is then scaled
+ * so that its edges add up to their true length. It costs one Dijkstra search for each of p pivots, and O(p² n)
+ * besides.
+ */
 final class PivotMds {
     private static final int PIVOTS = 24;
     private static final int ROUNDS = 60;
@@ -44,7 +51,10 @@ final class PivotMds {
         return Double.isNaN(edge.length()) ? 100 : edge.length();
     }
 
-    /** Each next pivot is the vertex furthest from those so far. What cannot be reached counts as a little further. */
+    /**
+     * Each next pivot is the vertex furthest from those chosen so far. A vertex that a pivot cannot reach counts as a
+     * little further than all that it can.
+     */
     private static double[][] distancesToPivots(RawGraph graph) {
         int size = graph.ids().size();
         double longest = Math.max(
@@ -87,6 +97,7 @@ final class PivotMds {
         return columns;
     }
 
+    /** Squares the distances, and subtracts the mean of each pivot's column and of each vertex's row. */
     private static double[][] centredSquares(double[][] distances) {
         double[][] columns = Arrays.stream(distances)
                 .map(column -> {
@@ -109,7 +120,9 @@ final class PivotMds {
         return columns;
     }
 
-    /** Finds the columns' main direction by power iteration, and takes it out of them. */
+    /**
+     * Finds the columns' main direction by power iteration, and subtracts it, so that the next call finds the second.
+     */
     private static double[] mainAxis(double[][] columns) {
         double[][] products = Arrays.stream(columns)
                 .map(one -> Arrays.stream(columns)

@@ -23,6 +23,9 @@ import org.waylight.engine.map.Units;
  */
 public final class Archive implements AutoCloseable {
 
+    private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
+    private static final int LONGEST_NAME = 150;
+
     private final Path folder = Files.createTempDirectory("waylight-");
     private final List<Path> members = new ArrayList<>();
     private boolean isSpreadsheet;
@@ -47,9 +50,9 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** Reads a member as a file. */
+    /** Makes something of an unpacked member. */
     public interface Reader<T> {
-        /** Reads one member; {@code layers} names all that could have been chosen, and is empty outside an archive. */
+        /** Reads one member. The layers are the names of all that could have been chosen, if there were several. */
         T read(Path file, List<String> layers);
     }
 
@@ -59,8 +62,7 @@ public final class Archive implements AutoCloseable {
      * @param patterns regular expressions for the names of members worth opening, the likeliest first
      */
     public static <T> T read(Path file, List<String> patterns, Choice choice, Consumer<String> warn, Reader<T> reader) {
-        if (!InputFile.read(
-                file, Progress.SILENT, bytes -> Arrays.equals(InputFile.peek(bytes, 4), new byte[] {'P', 'K', 3, 4}))) {
+        if (!InputFile.read(file, Progress.SILENT, bytes -> Arrays.equals(InputFile.peek(bytes, 4), ZIP_MAGIC))) {
             return reader.read(file, List.of());
         }
         try (Archive archive = new Archive()) {
@@ -74,6 +76,7 @@ public final class Archive implements AutoCloseable {
                                 ? List.of()
                                 : likely.stream().map(Archive::stem).toList());
             } catch (InputException bad) {
+                // The temporary folder means nothing to the user, so it is taken out of the message.
                 throw new InputException(
                         file + ": " + String.valueOf(bad.getMessage()).replace(archive.folder + File.separator, ""),
                         bad);
@@ -83,7 +86,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** The error for a choice of layer that is missing or wrong. */
+    /** The error for a layer that was not chosen, or that the file does not have. */
     public static InputException chooseAmong(Optional<String> given, List<String> layers) {
         return new InputException(
                 given.map(name -> "it has no layer \"" + name + "\"").orElse("it has several layers")
@@ -133,7 +136,7 @@ public final class Archive implements AutoCloseable {
 
     private void unpack(Path file) throws IOException {
         boolean hasStyles;
-        // Names that are not marked as UTF-8 may be in any code page, and this one refuses no byte.
+        // A name that is not marked as UTF-8 may be in any code page. Latin-1 at least accepts every byte.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > FileLimits.MOST_MEMBERS) {
                 throw new InputException(
@@ -171,7 +174,7 @@ public final class Archive implements AutoCloseable {
 
     private static String safe(String name) {
         String flat = name.replaceAll("[^\\w.-]", "_").replaceFirst("^\\.|^$", "_");
-        return flat.substring(Math.max(0, flat.length() - 150));
+        return flat.substring(Math.max(0, flat.length() - LONGEST_NAME));
     }
 
     private static String stem(Path member) {

@@ -37,6 +37,7 @@ public final class Fields {
         return new Fields(flags, true);
     }
 
+    /** Whether the key has a value. Asking marks the key as used. */
     public boolean has(String key) {
         asked.add(key);
         return object.hasNonNull(key);
@@ -49,7 +50,7 @@ public final class Fields {
         return object.get(key);
     }
 
-    /** A string; a number is taken as its digits, since ids are often written so. */
+    /** A string. A number is accepted and taken as its digits, since ids are often written as numbers. */
     public String text(String key) {
         return typed(key, value -> value.isTextual() || value.isNumber(), "a string")
                 .asText();
@@ -97,11 +98,12 @@ public final class Fields {
         return has(key) ? typed(key, JsonNode::isBoolean, "true or false").asBoolean() : preset;
     }
 
-    /** A constant, written in lower case. */
+    /** An enum constant, which is written in lower case. */
     public <E extends Enum<E>> E choice(String key, Class<E> type) {
         return Words.parse(key, text(key), type);
     }
 
+    /** Hands a nested object to a reader. An error in it is given the key. */
     public <T> T object(String key, Function<Fields, T> reader) {
         JsonNode value = value(key);
         try {
@@ -111,7 +113,7 @@ public final class Fields {
         }
     }
 
-    /** The items of a list, which may be absent. An error in one names it. */
+    /** The items of a list; none if the key is absent. An error in an item is given its index and its id. */
     public <T> List<T> list(String key, Function<JsonNode, T> reader) {
         List<T> items = new ArrayList<>();
         if (has(key)) {
@@ -136,7 +138,7 @@ public final class Fields {
         });
     }
 
-    /** The first so many numbers of a list, which may hold more. */
+    /** The first {@code count} numbers of a list. Any further items, such as a height, are ignored. */
     public static double[] numbers(JsonNode list, int count) {
         double[] numbers = new double[count];
         for (int i = 0; i < count; i++) {
@@ -148,7 +150,7 @@ public final class Fields {
         return numbers;
     }
 
-    /** The same keys, but with those of another object in their place. */
+    /** A copy of this object in which the keys of another replace its own. */
     public Fields overriddenBy(Fields changes) {
         return new Fields(object.<ObjectNode>deepCopy().setAll((ObjectNode) changes.object));
     }
@@ -157,7 +159,7 @@ public final class Fields {
         return object.properties().stream().map(Map.Entry::getKey).toList();
     }
 
-    /** The keys that nothing has asked for: most likely misspelt. */
+    /** The keys that no method has been asked for, which are most likely misspelt. */
     public List<String> unusedKeys() {
         return keys().stream().filter(key -> !asked.contains(key)).toList();
     }

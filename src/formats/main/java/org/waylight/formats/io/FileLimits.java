@@ -7,16 +7,19 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
 
-/** What a file may ask of the machine. Each limit lies well above what a large city needs. */
+/** Limits that keep a damaged or hostile file from exhausting the machine. A large city stays well below each. */
 public final class FileLimits {
-    /** Also for what it unpacks to. */
+    /** The most bytes that a file may have, before or after unpacking. */
     public static final long MOST_BYTES = 2_000_000_000;
 
+    /** The deepest that XML elements or geometry collections may be nested. */
     public static final int MOST_NESTING = 100;
+    /** The most files that an archive may hold. */
     static final int MOST_MEMBERS = 2000;
-    /** Real data packs up to some fifty times, and a file that is made to fill the memory a thousand times. */
+    /** The highest ratio of unpacked to packed size. Real data reaches about 50, and a zip bomb about 1,000. */
     private static final int MOST_PACKING = 250;
 
+    /** Up to this size the ratio is not checked, since small files can pack very well. */
     private static final long ALWAYS_ALLOWED_BYTES = 32_000_000;
 
     private FileLimits() {}
@@ -31,7 +34,7 @@ public final class FileLimits {
         }
     }
 
-    /** A stream that ends with an error once it has unpacked too much. */
+    /** Wraps an unpacking stream so that it fails as soon as it has passed a limit. */
     static InputStream watching(InputStream unpacked, long packed) {
         return new FilterInputStream(unpacked) {
             private long count;

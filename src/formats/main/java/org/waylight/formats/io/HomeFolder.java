@@ -17,7 +17,7 @@ public final class HomeFolder {
                 .orElse(Path.of(System.getProperty("user.home"), ".waylight"));
     }
 
-    /** The files of a folder that have an extension, by name; none if there is no such folder. */
+    /** The files of a folder that end with an extension, sorted by name; none if the folder cannot be read. */
     public static List<Path> list(Path folder, String extension) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> OutputFile.hasExtension(file, extension))

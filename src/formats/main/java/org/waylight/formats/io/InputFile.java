@@ -23,8 +23,8 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Search;
 
 /**
- * The one way into a user's file. It unpacks gzip and bzip2, keeps to the limits, reports progress, stops when
- * cancelled and names the file.
+ * Opens every file that the user names. It unpacks gzip and bzip2, enforces the {@link FileLimits}, reports progress,
+ * stops when the thread is interrupted, and puts the file's name before any error.
  */
 public final class InputFile {
     private static final String GZIP_MAGIC = "\037\213";
@@ -52,7 +52,7 @@ public final class InputFile {
         try (InputStream raw = Files.newInputStream(file)) {
             FileLimits.requireSize(Files.size(file), Files.size(file));
             return read(
-                    new Watched(raw, Files.size(file), "Reading " + file.getFileName(), progress),
+                    new ReportingStream(raw, Files.size(file), "Reading " + file.getFileName(), progress),
                     Files.size(file),
                     reader);
         } catch (InputException bad) {
@@ -70,6 +70,7 @@ public final class InputFile {
         return new InputException(file + ": " + describe(failure), failure);
     }
 
+    /** Reads a stream that is not a file. The size is its packed length, against which unpacking is limited. */
     public static <T> T read(InputStream raw, long size, Reader<T> reader) throws IOException {
         InputStream bytes = new BufferedInputStream(raw, BUFFER_BYTES);
         String head = new String(peek(bytes, 10), StandardCharsets.ISO_8859_1);
@@ -88,7 +89,7 @@ public final class InputFile {
         return reader.read(bytes);
     }
 
-    /** The first bytes, left in the stream. */
+    /** Reads the next bytes without consuming them. */
     public static byte[] peek(InputStream bytes, int count) throws IOException {
         bytes.mark(count);
         byte[] head = bytes.readNBytes(count);
@@ -96,6 +97,7 @@ public final class InputFile {
         return head;
     }
 
+    /** The cause of a failure in words for the user. */
     static String describe(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";
@@ -115,13 +117,13 @@ public final class InputFile {
         return (failure instanceof ZipException ? "the file is damaged: " : "") + failure.getMessage();
     }
 
-    private static final class Watched extends FilterInputStream {
+    private static final class ReportingStream extends FilterInputStream {
         private final long size;
         private final String stage;
         private final Progress progress;
         private long done;
 
-        Watched(InputStream raw, long size, String stage, Progress progress) {
+        ReportingStream(InputStream raw, long size, String stage, Progress progress) {
             super(raw);
             this.size = size;
             this.stage = stage;

@@ -21,10 +21,10 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Units;
 
-/** The one JSON parser and writer. */
+/** Parses and writes JSON, and spells numbers and points the same way in every file and reply. */
 public final class Json {
-    /** Made on first use, which takes a quarter of a second that a file of another kind need not wait. */
-    private static final class Lazily {
+    /** Holds the mapper until its first use. Making it takes a quarter of a second, which other formats are spared. */
+    private static final class Holder {
         static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 
@@ -32,7 +32,7 @@ public final class Json {
 
     public static JsonNode parse(String text) {
         try {
-            return Lazily.MAPPER.readTree(text);
+            return Holder.MAPPER.readTree(text);
         } catch (JsonProcessingException bad) {
             throw new InputException(describe(bad), bad);
         }
@@ -43,11 +43,11 @@ public final class Json {
     }
 
     public static void write(JsonNode value, OutputStream bytes) throws IOException {
-        Lazily.MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(bytes, value);
+        Holder.MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(bytes, value);
         bytes.write('\n');
     }
 
-    /** A number without a needless ".0" or an exponent. */
+    /** A number that is written without an exponent, and without ".0" if it is whole. */
     public static JsonNode number(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return LongNode.valueOf((long) value);
@@ -87,13 +87,14 @@ public final class Json {
         return JsonNodeFactory.instance.arrayNode().add(number(at.x())).add(number(at.y()));
     }
 
-    /** A point as a request gives it. */
+    /** A point as an object with "lon" and "lat", or with "x" and "y" on a plane. */
     public static ObjectNode place(Projection projection, Point point) {
         ArrayNode position = position(projection, point);
         ObjectNode place = object().set(projection.onEarth() ? "lon" : "x", position.get(0));
         return place.set(projection.onEarth() ? "lat" : "y", position.get(1));
     }
 
+    /** Where and why the JSON is broken, in words for the user. */
     public static String describe(JsonProcessingException bad) {
         JsonLocation at = bad.getLocation();
         String place = at == null || at.getLineNr() < 1
@@ -103,7 +104,7 @@ public final class Json {
         if (bad instanceof JsonEOFException || cause.contains("end-of-input")) {
             return "the JSON is cut short" + place;
         }
-        // What follows a colon or a bracket is advice for programmers.
+        // Jackson goes on, after a colon or a bracket, with advice that only a programmer could follow.
         return "the JSON is broken" + place + ": " + cause.replaceFirst("(?s)(: | \\().*", "");
     }
 }

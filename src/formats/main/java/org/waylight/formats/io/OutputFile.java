@@ -23,7 +23,7 @@ public final class OutputFile {
         void writeTo(OutputStream bytes) throws IOException;
     }
 
-    /** A name that ends in {@code .gz} is compressed. */
+    /** Writes a draft beside the file and then moves it into place. A name that ends in {@code .gz} is compressed. */
     public static void write(Path file, Content content) {
         requireWritable(file);
         Path draft = file.resolveSibling(
@@ -57,7 +57,7 @@ public final class OutputFile {
         }
     }
 
-    /** Refuses early what is sure to fail. */
+    /** Refuses a path that is sure to fail, so that this can be found out before any long work is done. */
     public static void requireWritable(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": cannot write: this is a folder");

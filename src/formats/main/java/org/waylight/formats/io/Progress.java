@@ -1,11 +1,11 @@
 package org.waylight.formats.io;
 
-/** Hears how long work is going. */
+/** Is told how far a long piece of work has got. */
 public interface Progress {
     Progress SILENT = (stage, share) -> {};
 
     double UNKNOWN = -1;
 
-    /** The share runs from 0 to 1, or is {@link #UNKNOWN}. */
+    /** The stage names the work in hand. The share of it that is done runs from 0 to 1, or is {@link #UNKNOWN}. */
     void update(String stage, double share);
 }

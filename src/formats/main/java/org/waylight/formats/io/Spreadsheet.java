@@ -17,7 +17,7 @@ import org.waylight.engine.search.Search;
 /** Writes each sheet of an xlsx file as CSV, row for row, so that a line in a message is the row's number. */
 final class Spreadsheet {
     private static final int MOST_ROWS = 1 << 20;
-    /** Excel's own formats for dates and times, which have no text. */
+    /** The ids of Excel's built-in formats for dates and times. Unlike custom formats, they come with no pattern. */
     private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
 
     private Spreadsheet() {}
@@ -30,6 +30,7 @@ final class Spreadsheet {
                         Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
                     int[] written = {0};
                     rows.forEach(row -> {
+                        // The file leaves empty rows out, and they are put back to keep the numbering.
                         while (++written[0] < Math.min(MOST_ROWS, row.getRowNum())) {
                             csv.writeRecord("");
                         }
@@ -43,6 +44,7 @@ final class Spreadsheet {
         }
     }
 
+    /** Writes dates and times in ISO 8601, and numbers in full whatever their format. */
     private static String text(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
         if (cell == null || cell.getValue() == null) {
             return "";

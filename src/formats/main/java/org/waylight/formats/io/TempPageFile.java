@@ -9,9 +9,12 @@ import org.waylight.engine.search.Limits;
 import org.waylight.engine.search.PageFile;
 import org.waylight.engine.search.Solver;
 
-/** Pages in a temporary file, which is gone once nothing holds it. */
+/**
+ * A {@link PageFile} on disk, for searches that count their page reads. The file is deleted at once where the system
+ * allows that, and else on exit.
+ */
 public final class TempPageFile implements PageFile {
-    /** Not a channel, which a cancelled search would close. */
+    /** A FileChannel would not do, since it closes for good when a search is cancelled by interrupting its thread. */
     private final RandomAccessFile file;
 
     private long length;

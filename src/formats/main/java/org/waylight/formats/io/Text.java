@@ -20,7 +20,10 @@ public final class Text {
 
     private Text() {}
 
-    /** Unicode in any form; or with a warning, the code page of another script, or else Windows-1252. */
+    /**
+     * Decodes UTF-8, UTF-16 or UTF-32. Anything else is read, with a warning, in the code page that is detected, or
+     * else as Windows-1252.
+     */
     public static String decode(byte[] bytes, Consumer<String> warn) {
         String text;
         try {
@@ -37,7 +40,7 @@ public final class Text {
         return text.replace("\uFEFF", "");
     }
 
-    /** Also strips the spaces that do not break. */
+    /** Strips white space from both ends, no-break spaces included. */
     public static String stripped(String text) {
         return text.replace('\u00A0', ' ').strip();
     }
@@ -53,7 +56,8 @@ public final class Text {
     }
 
     /**
-     * The usual case, with no pattern. Up to 15 digits and a power of ten are both exact, so their quotient is right.
+     * Reads a plain decimal without a regular expression, and gives NaN for anything else. Up to 15 digits and a power
+     * of ten are both exact as doubles, so their quotient is correctly rounded.
      */
     private static double shortDecimal(String text) {
         long digits = 0;
@@ -73,7 +77,10 @@ public final class Text {
         return count == 0 ? Double.NaN : (text.startsWith("-") ? -1.0 : 1.0) * digits / Math.max(1, divisor);
     }
 
-    /** Latin text has its accents one or two at a time, and too few for the detector to go by. */
+    /**
+     * Asks the detector only if four bytes in a row lie outside ASCII, as in Cyrillic or Chinese. Latin text has too
+     * few such bytes for it to judge by.
+     */
     private static Charset codePage(byte[] bytes) {
         if (IntStream.range(3, bytes.length)
                 .noneMatch(i -> (bytes[i] & bytes[i - 1] & bytes[i - 2] & bytes[i - 3]) < 0)) {
@@ -89,7 +96,7 @@ public final class Text {
                 .orElse(WINDOWS_LATIN);
     }
 
-    /** Goes by the byte-order mark, or by where the zeros of the first character lie. */
+    /** Tells the forms of Unicode apart by the byte-order mark, or else by the zero bytes of the first character. */
     private static Charset unicodeForm(byte[] bytes) {
         int first = bytes.length < 4 ? 0x01010101 : ByteBuffer.wrap(bytes).getInt();
         if (first == 0xFFFE0000 || (first & 0x00FFFFFF) == 0) {

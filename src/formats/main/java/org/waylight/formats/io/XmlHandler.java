@@ -16,7 +16,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The one XML parser. A document type is refused, and entities with it. */
+/**
+ * The base of every XML reader: a SAX handler that parses safely and names the line in its errors. A DOCTYPE is
+ * refused, so no entity is ever expanded or fetched.
+ */
 public abstract class XmlHandler extends DefaultHandler {
 
     private org.xml.sax.@Nullable Locator locator;
@@ -68,7 +71,7 @@ public abstract class XmlHandler extends DefaultHandler {
         return locator == null ? 0 : locator.getLineNumber();
     }
 
-    /** An attribute that must be there. The parser throws a NumberFormatException if it is unusable. */
+    /** The value of an attribute that is required. The parser rejects a text by throwing a NumberFormatException. */
     protected final <T> T value(org.xml.sax.Attributes attributes, String name, Function<String, T> parser) {
         String text = attributes.getValue(name);
         if (text == null) {
@@ -81,6 +84,7 @@ public abstract class XmlHandler extends DefaultHandler {
         }
     }
 
+    /** An angle that must lie between minus and plus the limit. */
     protected final double degrees(org.xml.sax.Attributes attributes, String name, int limit) {
         return value(attributes, name, text -> {
             if (!(Math.abs(Text.number(text)) <= limit)) {

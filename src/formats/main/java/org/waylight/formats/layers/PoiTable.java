@@ -11,14 +11,16 @@ import org.waylight.formats.features.TextTable;
 import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Text;
 
-/** POIs from a table that gives each one's vertex, or its road and offset, and no coordinates. */
+/** Reads POIs from a table that places each one by its vertex, or by its road and offset, and not by coordinates. */
 public final class PoiTable {
     private static final List<String> VERTEX = List.of("vertex", "vertexid", "node", "nodeid", "junction");
     private static final List<String> ROAD = List.of("road", "roadid", "edge", "edgeid");
 
     private PoiTable() {}
 
-    /** Empty if the table is not of this kind. A bare list of ids is taken as vertices. */
+    /**
+     * Returns empty if the table is not of this kind. A single column of numbers with no header is a list of vertices.
+     */
     public static Optional<List<Poi>> read(String text, Network network) {
         TextTable rows = new TextTable(
                 text, Stream.concat(VERTEX.stream(), ROAD.stream()).toList());

@@ -26,7 +26,7 @@ import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Text;
 
-/** Gives a layer's features the role of POIs or of incidents on a map. What is left out is counted in a warning. */
+/** Turns a layer's features into POIs or incidents on a map. Whatever is left out is counted in a warning. */
 public final class PointLayer {
 
     private static final String[] DATE_COLUMNS = {
@@ -90,6 +90,7 @@ public final class PointLayer {
         return this;
     }
 
+    /** Snaps each point to the nearest road. */
     public List<Poi> pois() {
         List<Poi> pois = new ArrayList<>();
         UniqueIds ids = new UniqueIds();
@@ -114,6 +115,7 @@ public final class PointLayer {
         return pois;
     }
 
+    /** Incidents stay where they are, since the scoring counts those within a radius of each road. */
     public Incidents incidents() {
         List<String> dates = features.stream()
                 .map(feature -> feature.attributes().get(DATE_COLUMNS))

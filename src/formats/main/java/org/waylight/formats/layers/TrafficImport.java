@@ -28,6 +28,7 @@ import org.waylight.formats.options.TrafficUnit;
 
 /** Gives a map's roads the times of a traffic table. What is skipped, assumed or repaired is counted in a warning. */
 public final class TrafficImport {
+    /** The id of a road that was cut from an OpenStreetMap way. The first group is the id of the way. */
     private static final Pattern OSM_ROAD = Pattern.compile("w(-?\\d+)(-\\d+)*");
 
     private final Network network;
@@ -50,6 +51,7 @@ public final class TrafficImport {
         });
     }
 
+    /** The unit is the user's choice, or else the one that the table's header or the file's name suggests. */
     public static RoadMap apply(
             RoadMap map, String text, String fileName, Optional<TrafficUnit> chosen, Consumer<String> warn) {
         TrafficTable table = new TrafficTable(text);
@@ -92,7 +94,10 @@ public final class TrafficImport {
         return timed;
     }
 
-    /** Says which of these roads broke FIFO. */
+    /**
+     * Warns if any of these roads had times that broke the FIFO property, by which leaving later never means arriving
+     * sooner, and were therefore repaired.
+     */
     public static void reportRepairs(Network network, IntStream roads, Consumer<String> warn) {
         int[] repaired =
                 roads.filter(road -> network.travel(road).wasRepaired()).toArray();
@@ -102,7 +107,7 @@ public final class TrafficImport {
         }
     }
 
-    /** False if the map has no such road. */
+    /** Builds the profiles of the roads that some readings are for. Returns false if the map has no such road. */
     private boolean read(TrafficTable.Subject subject) {
         Search.stopIfCancelled();
         List<Integer> roads = !table.byWay && network.hasRoad(subject.id())

@@ -22,8 +22,14 @@ import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.options.TrafficUnit;
 
-/** The readings of a traffic table, in long form or with one column for each time slot. */
+/**
+ * The readings of a traffic table. In the long form each row is one reading, with a column for its time. In the wide
+ * form each row is a road, with a column for each time of day.
+ */
 final class TrafficTable {
+    /** So many unnamed columns are a week of hours, and must not be mistaken for slots of one day. */
+    private static final int HOURS_IN_A_WEEK = 168;
+
     private static final List<String> WAY = List.of("way", "wayid", "osmway", "osmwayid", "osmid");
     private static final List<String> ROAD =
             List.of("road", "roadid", "edge", "edgeid", "link", "linkid", "segment", "segmentid", "id");
@@ -35,22 +41,24 @@ final class TrafficTable {
     private static final Set<String> BACKWARD = Set.of("backward", "backwards", "back", "reverse", "b", "-1", "tf");
     private static final Set<String> FORWARD = Set.of("forward", "forwards", "f", "1", "ft");
 
-    /** Which way along a road or a way some readings hold. */
+    /** The direction along a road or a way that a reading holds for. */
     enum Direction {
         BOTH,
         FORWARD,
         BACKWARD
     }
 
-    /** What some readings are for. */
+    /** The road or way, and the direction, that a series of readings is for. */
     record Subject(String id, Direction direction) {}
 
-    /** By the second of the day. Several readings for one moment, as from several days, are averaged. */
+    /** Each series by the second of the day. Several readings for one moment, as from several days, are averaged. */
     final Map<Subject, SortedMap<Double, DoubleSummaryStatistics>> readings = new LinkedHashMap<>();
 
+    /** Whether the ids are those of OpenStreetMap ways, and not of roads. */
     final boolean byWay;
+    /** The unit that the header names, if it names one. */
     final Optional<TrafficUnit> unit;
-    /** Readings that were empty or zero. */
+    /** How many readings were empty or zero. */
     int missing;
 
     private final int idColumn;
@@ -59,7 +67,7 @@ final class TrafficTable {
     TrafficTable(String text) {
         TextTable rows =
                 new TextTable(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
-        List<String> header = rows.header();
+        // A column that is only called "id" does not say that it holds the ids of roads.
         byWay = rows.column(WAY) >= 0 && rows.column(ROAD.subList(0, ROAD.size() - 1)) < 0;
         idColumn = Math.max(0, rows.column(byWay ? WAY : ROAD));
         directionColumn = rows.column(List.of("direction", "dir"));
@@ -67,35 +75,47 @@ final class TrafficTable {
         if (rows.body().isEmpty()) {
             throw new InputException("it has no rows of traffic");
         }
-        if (clock >= 0) {
-            int value = IntStream.range(0, header.size())
-                    .filter(column -> column != clock
-                            && column != idColumn
-                            && (TrafficUnit.namedIn(header.get(column)).isPresent()
-                                    || header.get(column).equalsIgnoreCase("value")))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            "no column is named for a speed or a travel time, such as speed_kmh or seconds"));
-            unit = TrafficUnit.namedIn(header.get(value));
-            ToDoubleFunction<TextTable.Row> clockOf = clocks(rows, clock);
-            rows.body().forEach(row -> add(row, clockOf.applyAsDouble(row), value));
-        } else {
-            Map<Integer, Double> slots = slots(rows);
-            unit = slots.keySet().stream()
-                    .filter(column -> column < header.size())
-                    .findFirst()
-                    .flatMap(column -> TrafficUnit.namedIn(header.get(column)));
-            int width = Math.max(header.size(), rows.body().get(0).cells().size());
-            for (TextTable.Row row : rows.body()) {
-                if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                    throw row.fault("it has " + row.cells().size() + " cells, and the first row has " + width);
-                }
-                slots.forEach((column, second) -> add(row, second, column));
-            }
-        }
+        unit = clock >= 0 ? readLongForm(rows, clock) : readWideForm(rows);
     }
 
-    /** By column. Columns that are unnamed, or only numbered, share the day out evenly. */
+    /** Returns the unit that the column of values is named for. */
+    private Optional<TrafficUnit> readLongForm(TextTable rows, int clock) {
+        List<String> header = rows.header();
+        int value = IntStream.range(0, header.size())
+                .filter(column -> column != clock
+                        && column != idColumn
+                        && (TrafficUnit.namedIn(header.get(column)).isPresent()
+                                || header.get(column).equalsIgnoreCase("value")))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "no column is named for a speed or a travel time, such as speed_kmh or seconds"));
+
+        ToDoubleFunction<TextTable.Row> clockOf = clocks(rows, clock);
+        rows.body().forEach(row -> add(row, clockOf.applyAsDouble(row), value));
+        return TrafficUnit.namedIn(header.get(value));
+    }
+
+    /** Returns the unit that the first column of values is named for. */
+    private Optional<TrafficUnit> readWideForm(TextTable rows) {
+        List<String> header = rows.header();
+        Map<Integer, Double> slots = slots(rows);
+        int width = Math.max(header.size(), rows.body().get(0).cells().size());
+        for (TextTable.Row row : rows.body()) {
+            if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                throw row.fault("it has " + row.cells().size() + " cells, and the first row has " + width);
+            }
+            slots.forEach((column, second) -> add(row, second, column));
+        }
+        return slots.keySet().stream()
+                .filter(column -> column < header.size())
+                .findFirst()
+                .flatMap(column -> TrafficUnit.namedIn(header.get(column)));
+    }
+
+    /**
+     * The second of the day that each column of the wide form stands for. Columns that are unnamed, or only numbered,
+     * divide the day evenly.
+     */
     private Map<Integer, Double> slots(TextTable rows) {
         List<String> header = rows.header();
         int[] columns = header.isEmpty()
@@ -109,7 +129,9 @@ final class TrafficTable {
                         && Arrays.stream(columns).mapToObj(header::get).allMatch(name -> name.matches("\\D*\\d{1,2}")));
         if (columns.length == 0
                 || (header.isEmpty()
-                        && (columns.length < 4 || TimeOfDay.DAY % columns.length != 0 || columns.length == 168))) {
+                        && (columns.length < 4
+                                || TimeOfDay.DAY % columns.length != 0
+                                || columns.length == HOURS_IN_A_WEEK))) {
             throw new InputException("expected a road's id, then either columns \"time\" and \"speed_kmh\" or "
                     + "\"seconds\", or one column for each time of day");
         }
@@ -126,7 +148,10 @@ final class TrafficTable {
         return slots;
     }
 
-    /** Bare numbers are hours if none is over 24, numbered slots under "slot", and otherwise seconds. */
+    /**
+     * Reads the time column of the long form as seconds of the day. Bare numbers count slots if the column is called
+     * "slot". Otherwise they are hours if none is over 24, and else seconds.
+     */
     private static ToDoubleFunction<TextTable.Row> clocks(TextTable rows, int column) {
         DoubleSummaryStatistics range = rows.body().stream()
                 .mapToDouble(row -> Text.number(row.text(column)))
@@ -177,8 +202,9 @@ final class TrafficTable {
         if (!word.isEmpty() && !word.equals("both") && !FORWARD.contains(word) && !BACKWARD.contains(word)) {
             throw row.fault("direction must be forward, backward or both, not \"" + word + "\"");
         }
-        return BACKWARD.contains(word)
-                ? Direction.BACKWARD
-                : FORWARD.contains(word) ? Direction.FORWARD : Direction.BOTH;
+        if (BACKWARD.contains(word)) {
+            return Direction.BACKWARD;
+        }
+        return FORWARD.contains(word) ? Direction.FORWARD : Direction.BOTH;
     }
 }

@@ -21,22 +21,22 @@ import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.io.Text;
 
-/** Gives a layer's features the role of zones: an area is a polygon, and a point with a radius is a circle. */
+/** Turns a layer's features into zones: an area becomes a polygon, and a point with a radius a circle. */
 public final class ZoneLayer {
     private static final int NAMES_SHOWN = 3;
     private final Projection projection;
     private final Crs crs;
-    private final OptionalDouble usualRadius;
+    private final OptionalDouble defaultRadius;
     private final UniqueIds ids = new UniqueIds();
     private final List<Zone> zones = new ArrayList<>();
     private final List<String> repaired = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
 
-    /** @param usualRadius for the points that give none */
-    public ZoneLayer(Projection projection, Crs crs, OptionalDouble usualRadius) {
+    /** The default radius, in metres, is for the points that give none. */
+    public ZoneLayer(Projection projection, Crs crs, OptionalDouble defaultRadius) {
         this.projection = projection;
         this.crs = crs;
-        this.usualRadius = usualRadius;
+        this.defaultRadius = defaultRadius;
     }
 
     public List<Zone> read(List<Feature> features, Consumer<String> warn) {
@@ -49,10 +49,11 @@ public final class ZoneLayer {
             }
         }
         if (!repaired.isEmpty()) {
-            warn.accept("Repaired " + Units.count(repaired.size(), "polygon") + " whose sides cross: " + few(repaired));
+            warn.accept("Repaired " + Units.count(repaired.size(), "polygon") + " whose sides cross: "
+                    + firstFew(repaired));
         }
         if (!skipped.isEmpty()) {
-            warn.accept("Left out " + Units.count(skipped.size(), "zone") + " with no area: " + few(skipped));
+            warn.accept("Left out " + Units.count(skipped.size(), "zone") + " with no area: " + firstFew(skipped));
         }
         return zones;
     }
@@ -78,7 +79,7 @@ public final class ZoneLayer {
         if (feature.form() == Feature.Form.POINT) {
             for (List<Point> part : parts) {
                 double radius = number(row, "radius", "radiusm", "radius(m)", "r")
-                        .orElseGet(() -> usualRadius.orElseThrow(
+                        .orElseGet(() -> defaultRadius.orElseThrow(
                                 () -> new InputException("zone \"" + id + "\" is a point with no radius; add a column "
                                         + "\"radius\" in metres, or give zoneRadius")));
                 zones.add(new Zone.Circle(ids.claim(id), part.get(0), radius, alpha));
@@ -102,7 +103,7 @@ public final class ZoneLayer {
         return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Text.number(text));
     }
 
-    private static String few(List<String> names) {
+    private static String firstFew(List<String> names) {
         return names.stream().limit(NAMES_SHOWN).map(name -> "\"" + name + "\"").collect(joining(", "))
                 + (names.size() > NAMES_SHOWN ? " and more." : ".");
     }

@@ -43,10 +43,10 @@ public record Lesson(String title, List<Step> steps) {
     private static final String KEY = "waylightLesson";
     private static final int VERSION = 1;
 
-    /** What to say, and the scene to say it over. */
+    /** A caption, and the map and scene that it is shown over. */
     public record Step(String say, OpenedMap map, Snapshot scene) {}
 
-    /** Takes a bundled lesson's name, or a file's. */
+    /** Opens a bundled lesson by its name, or else a file. */
     public static Lesson open(String name) {
         InputFile.Reader<Lesson> reader = bytes -> read(Json.parse(Text.decode(bytes.readAllBytes(), warning -> {})));
         if (BUNDLED.stream().noneMatch(lesson -> lesson.getKey().equals(name))) {
@@ -80,6 +80,7 @@ public record Lesson(String title, List<Step> steps) {
             throw new InputException(
                     "it is a lesson of version " + root.whole(KEY) + ", and this Waylight reads version " + VERSION);
         }
+        // The keys of the steps so far, each overriding the last. A new map starts them afresh.
         ObjectNode scene = Json.object();
         Deque<OpenedMap> maps = new ArrayDeque<>();
         List<Step> steps = root.list("steps", item -> {
@@ -94,8 +95,9 @@ public record Lesson(String title, List<Step> steps) {
             scene.<ObjectNode>setAll((ObjectNode) item).set("values", values);
             Snapshot snapshot = Snapshot.read(
                     new Fields(scene),
-                    maps.element().parts(),
+                    maps.element().elements(),
                     maps.element().map().network());
+            // Building the query shows a wrong setting now, and not when the learner gets to this step.
             snapshot.query(maps.element().map());
             return new Step(own.text("say"), maps.element(), snapshot);
         });
@@ -105,7 +107,10 @@ public record Lesson(String title, List<Step> steps) {
         return new Lesson(root.text("title"), steps);
     }
 
-    /** A lesson never reads another file: its map is a bundled one, or stands in it. */
+    /**
+     * A step's map is a bundled map's name or a whole plain map. It is never a path, so a lesson cannot read other
+     * files.
+     */
     private static OpenedMap mapOf(JsonNode map) {
         if (map.isTextual()) {
             return MapOpener.open(BundledMap.named(map.asText())

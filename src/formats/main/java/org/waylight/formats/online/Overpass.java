@@ -38,7 +38,7 @@ public final class Overpass {
         this.clock = clock;
     }
 
-    /** Reads "south, west, north, east". */
+    /** Reads an area that is written as "south, west, north, east" in degrees. */
     public static Bounds area(String text) {
         double[] sides =
                 Arrays.stream(text.split(",", -1)).mapToDouble(Text::number).toArray();

@@ -38,7 +38,10 @@ public record TileSource(String template, Path cache, InstantSource clock) {
         }
     }
 
-    /** The picture's bytes; empty if the server has no such tile. Offline, one that has expired will do. */
+    /**
+     * The bytes of a tile's picture; empty if the server has no such tile. If the server cannot be reached, an expired
+     * copy is used.
+     */
     public Optional<byte[]> fetch(int zoom, int x, int y) {
         Path file = cache.resolve(
                         UUID.nameUUIDFromBytes(template.getBytes(UTF_8)).toString())

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Units;
 
-/** One request, with Waylight's name on it, a limit on time and one on size. */
+/** Sends HTTP requests that carry Waylight's name, each with a limit on its time and on the size of its reply. */
 final class Web {
     private static final String USER_AGENT =
             "Waylight/" + Objects.requireNonNullElse(Web.class.getPackage().getImplementationVersion(), "0")

@@ -1,6 +1,6 @@
 package org.waylight.formats.options;
 
-/** Where drawn lines are joined. */
+/** Where drawn lines are joined to form junctions. */
 public enum Join {
     /** As {@link #CROSSINGS} if the lines cross more often than they meet, else as {@link #SHARED}. */
     AUTO,

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a traffic table's numbers are. */
+/** The unit of a traffic table's numbers. */
 public enum TrafficUnit {
     SECONDS("(^|[^a-z])(s|secs?)($|[^a-z])|second|travel.?time|duration"),
     MINUTES("minutes|(^|[^a-z])mins?($|[^a-z])"),
@@ -18,7 +18,7 @@ public enum TrafficUnit {
         this.words = words;
     }
 
-    /** From a column's or a file's name. The most exact word wins: "speed_mph" is not in km/h. */
+    /** The unit that the name of a column or a file suggests. The most specific word wins, so "speed_mph" is in mph. */
     public static Optional<TrafficUnit> namedIn(String name) {
         return Stream.of(MPH, KMH, MINUTES, SECONDS)
                 .filter(unit -> Pattern.compile(unit.words)
@@ -27,7 +27,7 @@ public enum TrafficUnit {
                 .findFirst();
     }
 
-    /** A time for a whole way is shared among its roads by length. */
+    /** Converts a value to the seconds for one road. A time for a whole way is shared among its roads by length. */
     public double seconds(double value, double roadMetres, double wayMetres) {
         return switch (this) {
             case SECONDS -> value * roadMetres / wayMetres;

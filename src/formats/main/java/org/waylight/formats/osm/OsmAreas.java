@@ -16,7 +16,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
 
-/** The closed ways and multipolygons of an OSM file that have one of some tags. */
+/** Collects the closed ways and multipolygons of an OSM file that have any of some tags. */
 final class OsmAreas {
 
     private record Area(String id, String name, List<Long> ways) {}
@@ -32,7 +32,8 @@ final class OsmAreas {
 
     void addWay(long id, List<Long> nodes, Map<String, String> tags) {
         boolean isWanted = isWanted(tags);
-        // Relations come last in a file, so any way may yet turn out to be part of one. Buildings are too many.
+        // Relations come last in a file, so any way may yet turn out to be part of one, and must be kept.
+        // Buildings are the exception, since they are very many and seldom bound an area.
         if (!wanted.isEmpty() && (isWanted || !tags.containsKey("building"))) {
             nodesOfWay.put(id, nodes.stream().mapToLong(node -> node).toArray());
         }
@@ -47,7 +48,7 @@ final class OsmAreas {
         }
     }
 
-    /** An area that the file holds only part of is left out. */
+    /** Joins the ways of each area into rings. An area that the file holds only a part of is left out. */
     List<Feature> features(LongFunction<Optional<Point>> position) {
         List<Feature> features = new ArrayList<>();
         for (Area area : areas) {

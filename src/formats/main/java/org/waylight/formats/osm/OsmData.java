@@ -60,7 +60,10 @@ public final class OsmData {
         OverpassJson.read(reply, new OsmData(List.of()));
     }
 
-    /** Overpass sends a time-out as a success, with part of the data and a remark. */
+    /**
+     * The error for a reply with a remark. Overpass reports a time-out as a success, with a remark and part of the
+     * data.
+     */
     static InputException incomplete(String remark) {
         return new InputException("the data is not whole, for the server remarked: " + remark.strip());
     }
@@ -96,6 +99,7 @@ public final class OsmData {
     /** The roads open to a mode. A way is broken, never bridged, where the file lacks one of its nodes. */
     WayCutter.Roads roads(TravelMode mode, String safetyTag, Consumer<String> warn) {
         List<Way> ways = new ArrayList<>();
+        // Only the nodes that roads use are projected. They are numbered anew, each by its slot in this list.
         List<Integer> used = new ArrayList<>();
         int[] slotOf = new int[nodeCount];
         Arrays.fill(slotOf, -1);
@@ -125,12 +129,9 @@ public final class OsmData {
             }
         }
         if (ways.isEmpty()) {
-            throw new InputException("there are no roads in it"
-                    + (highways.isEmpty()
-                            ? ""
-                            : clipped > 0
-                                    ? ": its ways refer to nodes that it lacks"
-                                    : " that are open to " + Words.of(mode)));
+            String cause =
+                    clipped > 0 ? ": its ways refer to nodes that it lacks" : " that are open to " + Words.of(mode);
+            throw new InputException("there are no roads in it" + (highways.isEmpty() ? "" : cause));
         }
         if (clipped > 0) {
             warn.accept("Broke " + Units.count(clipped, "way") + " where the file lacks their nodes.");
@@ -166,6 +167,7 @@ public final class OsmData {
                 .map(node -> position(node.intValue())));
     }
 
+    /** Splits a way wherever the file lacks a node, and drops a node that repeats the one before it. */
     private List<List<Integer>> runsOfKnownNodes(List<Long> ids) {
         List<Integer> run = new ArrayList<>();
         List<List<Integer>> runs = new ArrayList<>(List.of(run));
@@ -185,6 +187,7 @@ public final class OsmData {
         return new Point(degrees[2 * node], degrees[2 * node + 1]);
     }
 
+    /** The kind of POI that some tags stand for; empty if they stand for none. */
     private static String kindOf(Map<String, String> tags) {
         for (String key : POI_KEYS) {
             String value = tags.getOrDefault(key, "no");
@@ -193,6 +196,9 @@ public final class OsmData {
             }
         }
         String railway = tags.getOrDefault("railway", "");
-        return STATIONS.contains(railway) ? railway : "bus_stop".equals(tags.get("highway")) ? "bus_stop" : "";
+        if (STATIONS.contains(railway)) {
+            return railway;
+        }
+        return "bus_stop".equals(tags.get("highway")) ? "bus_stop" : "";
     }
 }

@@ -10,7 +10,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.XmlHandler;
 import org.xml.sax.Attributes;
 
-/** OSM XML, also as JOSM saves it.  */
+/** Reads OpenStreetMap XML. Elements that JOSM has marked as deleted are left out. */
 final class OsmXmlReader extends XmlHandler {
     private final OsmData data;
 

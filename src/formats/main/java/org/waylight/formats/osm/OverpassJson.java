@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.waylight.formats.io.Fields;
 
-/** The JSON that the Overpass API gives, with {@code out body} or {@code out geom}. */
+/** Reads the JSON that the Overpass API gives for {@code out body} or {@code out geom}. */
 final class OverpassJson {
     private OverpassJson() {}
 

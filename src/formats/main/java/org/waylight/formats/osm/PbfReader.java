@@ -19,7 +19,10 @@ import java.util.zip.ZipException;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.InputFile;
 
-/** Reads the blocks itself, because the library's own stream takes a file that is cut short for a whole one. */
+/**
+ * Reads OpenStreetMap's PBF format. It splits the file into blocks itself, because the library's own stream does not
+ * notice when a file is cut short.
+ */
 final class PbfReader extends BinaryParser {
     /** The format's own limit on a block. */
     private static final int MAX_BLOCK_BYTES = 32 << 20;
@@ -82,6 +85,7 @@ final class PbfReader extends BinaryParser {
 
     @Override
     protected void parseDense(Osmformat.DenseNodes nodes) {
+        // Ids and coordinates are stored as differences, and the tags of all nodes in one list with 0 between them.
         long id = 0;
         long latitude = 0;
         long longitude = 0;

@@ -36,10 +36,10 @@ public final class PlainMapReader {
     static final int VERSION = 1;
 
     private final Fields root;
-    private final MapElements parts;
+    private final MapElements elements;
     private final int levels;
 
-    /** @param chosen the user's word on the coordinate system, which overrules the file's */
+    /** A coordinate system that the user has chosen overrules the file's. */
     public PlainMapReader(JsonNode json, Optional<Crs> chosen) {
         root = new Fields(json);
         if (root.whole("waylight") != VERSION) {
@@ -54,7 +54,7 @@ public final class PlainMapReader {
         if (given.isEmpty()) {
             throw new InputException("there are no roads in it: \"vertices\" is missing or empty");
         }
-        parts = new MapElements(crs, crs.projectionFor(given));
+        elements = new MapElements(crs, crs.projectionFor(given));
         levels = root.whole("levels", Scoring.DEFAULT.levels());
         if (levels < 1 || levels > Safety.MAX_LEVELS) {
             throw new InputException("levels must be from 1 to " + Safety.MAX_LEVELS + ", not " + levels);
@@ -62,7 +62,7 @@ public final class PlainMapReader {
     }
 
     public Crs crs() {
-        return parts.crs();
+        return elements.crs();
     }
 
     public RoadMap read(String fallbackTitle, Consumer<String> warn) {
@@ -70,30 +70,32 @@ public final class PlainMapReader {
         Set<String> zoneIds = new HashSet<>();
         RoadMap map = RoadMap.of(network)
                 .withTitle(root.text("title", fallbackTitle), root.text("credit", ""))
-                .withPois(root.list("pois", item -> parts.poi(network, new Fields(item))))
-                .withZones(root.list("zones", item -> parts.zone(distinct(item, zoneIds))))
+                .withPois(root.list("pois", item -> elements.poi(network, new Fields(item))))
+                .withZones(root.list("zones", item -> elements.zone(distinct(item, zoneIds))))
                 .withIncidents(new Incidents(root.list("incidents", item -> incident(new Fields(item)))));
         TrafficImport.reportRepairs(network, network.roads(), warn);
         return withLevels(root.has("mode") ? map.withMode(root.choice("mode", TravelMode.class)) : map, warn);
     }
 
     private Network network() {
-        NetworkBuilder builder = new NetworkBuilder(parts.projection());
+        NetworkBuilder builder = new NetworkBuilder(elements.projection());
         Set<String> vertexIds = new HashSet<>();
         Map<String, Integer> vertexOf = new HashMap<>();
         root.list("vertices", item -> {
             Fields vertex = distinct(item, vertexIds);
-            return vertexOf.computeIfAbsent(vertex.text("id"), id -> builder.addVertex(id, parts.point(vertex)));
+            return vertexOf.computeIfAbsent(vertex.text("id"), id -> builder.addVertex(id, elements.point(vertex)));
         });
         Set<String> roadIds = new HashSet<>();
         root.value("roads");
         root.list(
                 "roads",
-                item -> builder.addRoad(parts.road(distinct(item, roadIds), id -> Optional.ofNullable(vertexOf.get(id))
-                        .orElseThrow(() -> new InputException("there is no vertex \"" + id + "\"")))));
+                item -> builder.addRoad(
+                        elements.road(distinct(item, roadIds), id -> Optional.ofNullable(vertexOf.get(id))
+                                .orElseThrow(() -> new InputException("there is no vertex \"" + id + "\"")))));
         return builder.build();
     }
 
+    /** Keeps the levels that the roads give, and scores the map only if none of them gives one. */
     private RoadMap withLevels(RoadMap map, Consumer<String> warn) {
         Scoring preset = Scoring.DEFAULT.withLevels(Math.max(Scoring.MIN_LEVELS, levels));
         Scoring scoring = root.has("scoring")
@@ -128,13 +130,14 @@ public final class PlainMapReader {
             throw new InputException("weight must not be below 0");
         }
         return new Incident(
-                parts.point(fields),
+                elements.point(fields),
                 fields.text("kind", ""),
                 fields.number("weight", 1),
                 ScoringKeys.date(fields, "date").orElse(null),
                 time);
     }
 
+    /** The keys of an item, whose id must not be among those seen so far. */
     private static Fields distinct(JsonNode item, Set<String> ids) {
         Search.stopIfCancelled();
         Fields fields = new Fields(item);

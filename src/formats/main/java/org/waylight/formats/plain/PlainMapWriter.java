@@ -142,7 +142,7 @@ public final class PlainMapWriter {
         into.set("y", position.get(1));
     }
 
-    /** Adds nothing for a profile that is not known. */
+    /** Writes a profile as pairs of a second of the day and a travel time. An unknown profile adds no key. */
     public static void putSamples(ObjectNode into, String key, TravelTimeProfile profile) {
         profile.points().forEach((second, time) -> into.withArrayProperty(key)
                 .addArray()

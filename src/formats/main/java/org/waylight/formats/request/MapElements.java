@@ -27,7 +27,11 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 
-/** Reads the parts of a plain map, which requests are also made of. */
+/**
+ * Reads the locations, POIs, roads and zones of one map from JSON. Plain maps and requests spell them alike.
+ *
+ * @param crs the coordinate system in which x and y are given
+ */
 public record MapElements(Crs crs, Projection projection) {
 
     /** A location, and how far it was moved to get onto a road if it was given as a free point. */
@@ -44,6 +48,7 @@ public record MapElements(Crs crs, Projection projection) {
         return Stream.of("vertex", "road", "lat", "lon", "x", "y").anyMatch(fields::has);
     }
 
+    /** A free point snaps to the nearest road, and it is an error if that is further away than the limit. */
     public Placed location(Network network, Fields fields, double maxSnapMetres) {
         if (fields.has("vertex")) {
             return new Placed(
@@ -62,7 +67,7 @@ public record MapElements(Crs crs, Projection projection) {
         return new Placed(snap.location(), OptionalDouble.of(snap.metres()));
     }
 
-    /** Where any location lies, with no snapping. */
+    /** The point that a location stands for, without snapping it to a road. */
     public Point anywhere(Network network, Fields place) {
         return place.has("vertex") || place.has("road") || !hasLocation(place)
                 ? network.pointAt(location(network, place, 0).location())
@@ -83,7 +88,7 @@ public record MapElements(Crs crs, Projection projection) {
                 vertexOf);
     }
 
-    /** A road with the keys that are given changed, and the others as they were. */
+    /** A copy of a road in which only the keys that are given have changed. */
     public Road changed(Road before, Fields fields, ToIntFunction<String> vertexOf) {
         RoadInfo known = before.info();
         RoadInfo info = new RoadInfo(

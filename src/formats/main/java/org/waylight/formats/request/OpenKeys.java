@@ -24,7 +24,7 @@ import org.waylight.formats.options.TrafficUnit;
 import org.waylight.formats.options.ZoneOptions;
 import org.waylight.formats.parts.QuestionFormats;
 
-/** Reads the keys of an {@code open} request into options.  */
+/** Reads the keys of an {@code open} request into options. */
 public final class OpenKeys {
     private OpenKeys() {}
 

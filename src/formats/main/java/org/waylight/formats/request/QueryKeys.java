@@ -17,17 +17,17 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.parts.QuestionFormats;
 
 /**
- * The query that the keys of a request stand for.
+ * The query that a request stands for, read from the keys that all questions share and from their parameters.
  *
- * @param snapMetres how far the start was moved to get onto a road
+ * @param snapMetres how far the start was moved to get onto a road; empty if it was not given as a free point
  */
 public record QueryKeys(Query query, OptionalDouble snapMetres) {
-    public static QueryKeys read(MapElements parts, RoadMap map, Fields request) {
+    public static QueryKeys read(MapElements elements, RoadMap map, Fields request) {
         Question question = Catalog.question(request.text("query"));
         Algorithm algorithm = request.has("algorithm")
                 ? Catalog.algorithm(question.id(), request.text("algorithm"))
                 : Catalog.algorithms(question).get(0);
-        QueryKeys ends = withEnds(algorithm, parts, map.network(), request);
+        QueryKeys ends = withEnds(algorithm, elements, map.network(), request);
         Query query = withSettings(ends.query, request);
         if (!request.has("algorithm")) {
             // The default depends on the settings, and may then have settings of its own.
@@ -39,19 +39,21 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
         return new QueryKeys(query, ends.snapMetres);
     }
 
-    private static QueryKeys withEnds(Algorithm algorithm, MapElements parts, Network network, Fields request) {
+    private static QueryKeys withEnds(Algorithm algorithm, MapElements elements, Network network, Fields request) {
         Question question = algorithm.question();
         if (question.ends() == Question.Ends.TWO_ANYWHERE) {
             Query query = Query.between(
-                    algorithm, freePoint(parts, network, request, "from"), freePoint(parts, network, request, "to"));
+                    algorithm,
+                    freePoint(elements, network, request, "from"),
+                    freePoint(elements, network, request, "to"));
             return new QueryKeys(query, OptionalDouble.empty());
         }
         MapElements.Placed from = QuestionFormats.of(question)
                 .impliedStart(request)
                 .map(start -> new MapElements.Placed(start, OptionalDouble.empty()))
-                .orElseGet(() -> placed(parts, network, request, "from"));
+                .orElseGet(() -> placed(elements, network, request, "from"));
         Location to = question.ends().hasDestination()
-                ? placed(parts, network, request, "to").location()
+                ? placed(elements, network, request, "to").location()
                 : from.location();
         return new QueryKeys(Query.between(algorithm, from.location(), to), from.snapMetres());
     }
@@ -64,17 +66,17 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
         return query;
     }
 
-    private static Point freePoint(MapElements parts, Network network, Fields request, String key) {
-        return request.object(key, place -> parts.anywhere(network, place));
+    private static Point freePoint(MapElements elements, Network network, Fields request, String key) {
+        return request.object(key, place -> elements.anywhere(network, place));
     }
 
-    private static MapElements.Placed placed(MapElements parts, Network network, Fields request, String key) {
+    private static MapElements.Placed placed(MapElements elements, Network network, Fields request, String key) {
         return request.object(key, place -> {
             double maxSnap = place.number("maxSnap", request.number("maxSnap", Snap.DEFAULT_LIMIT_METRES));
             if (maxSnap < 0) {
                 throw new InputException("maxSnap must be from 0 m up, not " + Units.number(maxSnap));
             }
-            return parts.location(network, place, maxSnap);
+            return elements.location(network, place, maxSnap);
         });
     }
 }

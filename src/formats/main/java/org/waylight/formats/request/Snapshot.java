@@ -22,12 +22,19 @@ import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 
 /**
- * A question and a view of it, as a project or a step of a lesson keeps them. Whatever is absent stays as it was.
+ * A question and a view of it, as a project or a step of a lesson keeps them. When it is shown, whatever it leaves
+ * empty stays as it was.
  *
- * @param values by parameter, as text
- * @param ends the start, and perhaps the end
- * @param view two corners
- * @param step where the timeline stands; -1 to play from the start
+ * @param question the id of the question
+ * @param algorithm the id of the algorithm
+ * @param values the settings as text, by the id of their parameter
+ * @param without the ids of the pruning rules that are turned off
+ * @param ends the start, and then the destination if there is one
+ * @param view two opposite corners of the area on screen
+ * @param layers the ids of the map layers that are shown
+ * @param hiddenKinds the kinds of POI that are turned off
+ * @param panel the title of the panel that is open
+ * @param step where the timeline stands, or {@link #PLAY}
  */
 public record Snapshot(
         String question,
@@ -40,6 +47,7 @@ public record Snapshot(
         Optional<List<String>> hiddenKinds,
         String panel,
         int step) {
+    /** The step that stands for playing the search from its start. */
     public static final int PLAY = -1;
 
     public static Snapshot of(Query asked, RoadMap map) {
@@ -67,8 +75,8 @@ public record Snapshot(
                 PLAY);
     }
 
-    public static Snapshot read(Fields keys, MapElements parts, Network network) {
-        Function<Fields, Point> point = place -> parts.anywhere(network, place);
+    public static Snapshot read(Fields keys, MapElements elements, Network network) {
+        Function<Fields, Point> point = place -> elements.anywhere(network, place);
         Function<String, Optional<List<String>>> words =
                 key -> Optional.of(key).filter(keys::has).map(keys::texts);
         return new Snapshot(

@@ -82,7 +82,7 @@ public final class LineImport {
         return tagged;
     }
 
-    /** The numbers in the safety attribute become the roads' values. */
+    /** Joins the lines and cuts them into roads. Points within a millimetre of each other become one node. */
     public WayCutter.Roads build(Join join, String safetyAttribute, Consumer<String> warn) {
         LineJoiner.join(lines, join, warn);
         Map<Point, Integer> nodeOf = new HashMap<>();
@@ -92,8 +92,7 @@ public final class LineImport {
             List<Integer> nodes = new ArrayList<>();
             for (Point point : lines.get(line).points()) {
                 int node = nodeOf.computeIfAbsent(
-                        new Point(Math.rint(point.x() * 1000) + 0.0, Math.rint(point.y() * 1000) + 0.0),
-                        key -> points.size());
+                        new Point(wholeMillimetres(point.x()), wholeMillimetres(point.y())), key -> points.size());
                 if (node == points.size()) {
                     points.add(point);
                 }
@@ -117,7 +116,8 @@ public final class LineImport {
 
     private void add(Feature feature, Crs crs) {
         Attributes row = feature.attributes();
-        String storey = Stream.of("bridge", "tunnel", "layer")
+        // A bridge or a tunnel gets a grade of its own, so that it is joined to nothing that it passes.
+        String grade = Stream.of("bridge", "tunnel", "layer")
                 .filter(key -> !NO.contains(row.get(key).toLowerCase(Locale.ROOT)))
                 // In a drawing exported from CAD, "layer" holds a name and not a height.
                 .filter(key -> !key.equals("layer") || Double.isFinite(Text.number(row.get(key))))
@@ -130,7 +130,7 @@ public final class LineImport {
                             part.stream()
                                     .map(point -> crs.toMap(projection, point))
                                     .collect(Collectors.toCollection(ArrayList::new)),
-                            storey));
+                            grade));
                     rows.add(row);
                 }
             }
@@ -139,11 +139,19 @@ public final class LineImport {
         }
     }
 
+    /** Adding zero turns -0.0 into 0.0, which would otherwise be another key. */
+    private static double wholeMillimetres(double metres) {
+        return Math.rint(metres * 1000) + 0.0;
+    }
+
     private static boolean hasLength(List<Point> line) {
         return line.stream().anyMatch(point -> !point.equals(line.get(0)));
     }
 
-    /** Geofabrik's Shapefiles call the class "fclass", and write a one-way road as F (forward) or T (against). */
+    /**
+     * Presents a row's attributes as OpenStreetMap's tags. Geofabrik's Shapefiles call the class "fclass", and write a
+     * one-way road as F (forward) or T (against).
+     */
     private static UnaryOperator<String> tags(Attributes row) {
         return key -> switch (key) {
             case "highway" -> row.get("highway", "fclass");

@@ -15,26 +15,34 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.options.Join;
 
-/** Adds points to drawn lines so that those which should meet have a point in common. */
+/**
+ * Nodes drawn lines: it adds points so that lines which should meet have a point in common. It first joins crossings,
+ * if the rule asks for that, and then extends each loose end that stops just short of another line. Candidates are
+ * found in a Hilbert-packed R-tree of the segments.
+ */
 final class LineJoiner {
     /** A loose end this near to another line was meant to touch it. */
     private static final double NEAR_MISS_METRES = 0.5;
 
     /**
-     * A line whose points may be added to.
+     * A line, to whose points the joiner adds.
      *
-     * @param storey lines can be joined only on the same one; empty for the ground
+     * @param grade names the level that it runs on, and is empty for the ground; lines cross at a junction only on one
+     *     level
      */
-    record Line(List<Point> points, String storey) {}
+    record Line(List<Point> points, String grade) {}
 
     private record Segment(int line, int index, LineSegment ends) {}
 
+    /** A point that is to be inserted into a segment. */
     private record Cut(Segment segment, Coordinate at) {}
 
     private final List<Line> lines;
     private final List<Segment> segments = new ArrayList<>();
     private final HPRtree tree = new HPRtree();
+    /** How often each point occurs in the lines. An end that occurs once is loose. */
     private final Map<Point, Integer> uses = new HashMap<>();
+
     private final List<Cut> cuts = new ArrayList<>();
 
     private LineJoiner(List<Line> lines) {
@@ -70,7 +78,7 @@ final class LineJoiner {
             Search.stopIfCancelled();
             for (Segment other : near(new Envelope(one.ends.p0, one.ends.p1))) {
                 Coordinate at =
-                        other.line > one.line && sameStorey(one.line, other.line) && !sharePoint(one.ends, other.ends)
+                        other.line > one.line && sameGrade(one.line, other.line) && !sharePoint(one.ends, other.ends)
                                 ? one.ends.intersection(other.ends)
                                 : null;
                 if (at != null) {
@@ -87,8 +95,8 @@ final class LineJoiner {
         Map<Integer, Point> newLast = new HashMap<>();
         for (int line = 0; line < lines.size(); line++) {
             List<Point> points = lines.get(line).points();
-            reachOut(line, points.get(0), newFirst);
-            reachOut(line, points.get(points.size() - 1), newLast);
+            extendLooseEnd(line, points.get(0), newFirst);
+            extendLooseEnd(line, points.get(points.size() - 1), newLast);
         }
         if (!cuts.isEmpty()) {
             warn.accept("Joined " + Units.count(cuts.size(), "loose end") + " to a line at most "
@@ -99,7 +107,8 @@ final class LineJoiner {
         newLast.forEach((line, point) -> lines.get(line).points().add(point));
     }
 
-    private void reachOut(int line, Point end, Map<Integer, Point> extensions) {
+    /** Extends a loose end to the closest line within reach, if there is one. */
+    private void extendLooseEnd(int line, Point end, Map<Integer, Point> extensions) {
         if (uses.getOrDefault(end, 0) > 1) {
             return;
         }
@@ -108,7 +117,7 @@ final class LineJoiner {
         reach.expandBy(NEAR_MISS_METRES);
         near(reach).stream()
                 .filter(other -> other.line != line && other.ends.distance(at) <= NEAR_MISS_METRES)
-                .filter(other -> sameStorey(line, other.line) || isEndOfLine(other.line, other.ends.closestPoint(at)))
+                .filter(other -> sameGrade(line, other.line) || isEndOfLine(other.line, other.ends.closestPoint(at)))
                 .min(Comparator.comparingDouble(other -> other.ends.distance(at)))
                 .ifPresent(other -> {
                     Coordinate foot = other.ends.closestPoint(at);
@@ -118,7 +127,9 @@ final class LineJoiner {
                 });
     }
 
-    /** From each line's end back to its start, so that the indices of those still to come stay right. */
+    /**
+     * Inserts the cuts from each line's end back to its start, so that the indices of the remaining cuts stay valid.
+     */
     private void applyCuts() {
         cuts.sort(Comparator.<Cut>comparingInt(cut -> cut.segment.index)
                 .thenComparingDouble(cut -> cut.at.distance(cut.segment.ends.p0))
@@ -139,8 +150,8 @@ final class LineJoiner {
                 || coordinate(points.get(points.size() - 1)).equals2D(at);
     }
 
-    private boolean sameStorey(int one, int other) {
-        return lines.get(one).storey().equals(lines.get(other).storey());
+    private boolean sameGrade(int one, int other) {
+        return lines.get(one).grade().equals(lines.get(other).grade());
     }
 
     private static boolean sharePoint(LineSegment a, LineSegment b) {

@@ -11,7 +11,9 @@ import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.TravelMode;
 
-/** Reads OpenStreetMap's tags for a mode of travel. A tag that is absent reads as the empty string. */
+/**
+ * Interprets OpenStreetMap's tags for a mode of travel. Tags are given as a function that is empty for an absent key.
+ */
 public final class WayRules {
     /** Which way along its points a way may be used. */
     public enum Direction {

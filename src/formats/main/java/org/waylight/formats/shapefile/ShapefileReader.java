@@ -38,13 +38,19 @@ import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 
-/** A {@code .shp} file with the {@code .dbf}, {@code .cpg} and {@code .prj} beside it, if any. Heights are ignored. */
+/**
+ * Reads a {@code .shp} file, and the {@code .dbf}, {@code .cpg} and {@code .prj} beside it if they are there. Heights
+ * are ignored.
+ */
 final class ShapefileReader {
     private static final int HEADER_BYTES = 100;
     private static final int LENGTH_AT = 24;
     private static final int BOX_BYTES = 32;
 
-    // The last digit of a shape type; the tens say whether heights and measures follow.
+    /** A coordinate beyond this size stands for "no data". */
+    private static final double NO_DATA = 1e37;
+
+    // The shape types by their last digit. The tens only say whether heights and measures follow.
     private static final int NULL = 0;
     private static final int POINT = 1;
     private static final int LINE = 3;
@@ -71,6 +77,7 @@ final class ShapefileReader {
             String place = "shape " + (features.size() + 1);
             Attributes row = features.size() < rows.size() ? rows.get(features.size()) : Attributes.of(Map.of());
             try {
+                // Each record begins with its number, which is not needed, and its length in 16-bit words.
                 data.getInt();
                 int length = 2 * data.getInt();
                 features.add(feature(place, data.slice(data.position(), length).order(ByteOrder.LITTLE_ENDIAN), row));
@@ -116,11 +123,15 @@ final class ShapefileReader {
             }
             default -> throw new InputException(place + " is of type " + type + ", which is no point, line or polygon");
         }
-        parts.removeIf(part ->
-                part.isEmpty() || !part.stream().allMatch(point -> Math.abs(point.x()) + Math.abs(point.y()) < 1e37));
+        parts.removeIf(part -> part.isEmpty()
+                || !part.stream().allMatch(point -> Math.abs(point.x()) + Math.abs(point.y()) < NO_DATA));
         return new Feature(
                 place,
-                base == LINE ? Feature.Form.LINE : base == POLYGON ? Feature.Form.AREA : Feature.Form.POINT,
+                switch (base) {
+                    case LINE -> Feature.Form.LINE;
+                    case POLYGON -> Feature.Form.AREA;
+                    default -> Feature.Form.POINT;
+                },
                 parts,
                 row);
     }
@@ -163,6 +174,7 @@ final class ShapefileReader {
         });
     }
 
+    /** A table with no {@code .cpg} was read as Latin-1, and the encoding of each of its texts is guessed here. */
     private static String text(@Nullable Object cell, boolean decoded) {
         if (cell instanceof BigDecimal number) {
             return number.stripTrailingZeros().toPlainString();
@@ -174,15 +186,17 @@ final class ShapefileReader {
         return decoded ? text : Text.decode(text.getBytes(StandardCharsets.ISO_8859_1), warning -> {});
     }
 
+    /** Reads the content of a {@code .cpg} file, such as "UTF-8", "ANSI 1252", "88591" or "65001". */
     private static Charset charset(String name) {
         String bare = name.replaceFirst("(?i)^(ANSI|OEM) *", "");
         try {
-            return bare.equals("65001")
-                    ? UTF_8
-                    : Charset.forName(
-                            bare.startsWith("8859")
-                                    ? bare.replaceFirst("8859-?", "ISO-8859-")
-                                    : bare.matches("\\d+") ? "cp" + bare : bare);
+            if (bare.equals("65001")) {
+                return UTF_8;
+            }
+            if (bare.startsWith("8859")) {
+                return Charset.forName(bare.replaceFirst("8859-?", "ISO-8859-"));
+            }
+            return Charset.forName(bare.matches("\\d+") ? "cp" + bare : bare);
         } catch (IllegalArgumentException unknown) {
             throw new InputException("the encoding \"" + name + "\" is unknown", unknown);
         }

@@ -34,7 +34,10 @@ import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 
-/** A trace from a file, as an algorithm that plays it again. */
+/**
+ * A trace from a file, which another program may have written. It poses as an algorithm that replays the events, so
+ * that everything which shows a search can show it.
+ */
 public final class ForeignTrace implements Algorithm {
     private static final Question QUESTION = new Demonstration("trace", "A trace", Objective.VALUE);
     private static final double MILLIONTHS = 1e-6;
@@ -61,7 +64,7 @@ public final class ForeignTrace implements Algorithm {
             known.put(event.text("id"), at);
             points.add(at);
         }
-        // As in the DIMACS road graphs, on which many of Posthoc's traces are made.
+        // Many of Posthoc's traces run on the DIMACS road graphs, whose coordinates are millionths of a degree.
         boolean inMillionths = !hasDegrees
                 && points.stream()
                         .allMatch(at -> Math.abs(at.x()) + Math.abs(at.y()) > LEAST_MILLIONTHS
@@ -100,7 +103,7 @@ public final class ForeignTrace implements Algorithm {
         });
     }
 
-    /** The open map if the trace lies on it, and else one with no roads. */
+    /** The map to show it on: the open map if the trace lies on that, and else a map with no roads. */
     public RoadMap map() {
         return map;
     }

@@ -21,7 +21,10 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Takes a trace file's events and nothing else: Posthoc's views are programs, and are never run. */
+/**
+ * Reads the events of a trace file, in JSON, JSON Lines or YAML. Posthoc's views are programs, so they are skipped and
+ * never run.
+ */
 final class TraceReader {
     private static final Set<String> EVENT_KEYS = Set.of("events", "eventList");
 
@@ -31,7 +34,7 @@ final class TraceReader {
             return values.getOrDefault(key, "");
         }
 
-        /** NaN if it is absent. */
+        /** The number under a key; NaN if the key is absent. */
         double number(String key) {
             if (!text(key).isEmpty() && !Double.isFinite(Text.number(text(key)))) {
                 throw fault(key + " must be a number, not \"" + text(key) + "\"");
@@ -50,7 +53,7 @@ final class TraceReader {
         return text.stripLeading().startsWith("{") ? ofJson(text) : ofYaml(text);
     }
 
-    /** One object with a list of events, or else a run of events. */
+    /** Reads one object that has a list of events, or else a series of objects that are events themselves. */
     private static List<Event> ofJson(String text) throws IOException {
         List<Event> events = new ArrayList<>();
         try (JsonParser parser = new ObjectMapper().createParser(text)) {
@@ -65,6 +68,7 @@ final class TraceReader {
         return events;
     }
 
+    /** Reads an object's plain values, and adds the events of any list in it to {@code inner}. */
     private static Event object(JsonParser parser, List<Event> inner) throws IOException {
         Event event = new Event(parser.currentTokenLocation().getLineNr(), new HashMap<>());
         if (parser.currentToken() != JsonToken.START_OBJECT) {
@@ -84,7 +88,7 @@ final class TraceReader {
         return event;
     }
 
-    /** The YAML is only composed into nodes, so no tag in it makes an object. */
+    /** The YAML is composed into nodes but never constructed, so no tag in it can create an object. */
     private static List<Event> ofYaml(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);

@@ -15,12 +15,16 @@ import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 
-/** Writes a trace's events. Each path has an id of its own, and comes after its parent. */
+/**
+ * Writes a trace in the format of the Posthoc visualiser, or as JSON Lines with the same events. Each path has an id of
+ * its own, and comes after its parent.
+ */
 public final class TraceWriter {
     private static final FileType JSON_LINES = FileType.of("JSON Lines", ".jsonl");
 
     public static final List<FileType> TYPES = List.of(FileType.of("Posthoc trace", ".trace.json"), JSON_LINES);
 
+    /** Tells Posthoc to draw each event as a circle in the colour of its type. The radius is filled in. */
     private static final String VIEWS = "{\"main\": [{\"$\": \"circle\", \"x\": \"${{ $.x }}\", \"y\": \"${{ $.y }}\", "
             + "\"radius\": %s, \"fill\": \"${{ color[$.type] }}\"}]}";
 
@@ -28,14 +32,11 @@ public final class TraceWriter {
 
     public static void write(Network network, Trace trace, Path file) {
         boolean isPosthoc = !JSON_LINES.matches(file);
+        String views = VIEWS.formatted(Math.max(0.2, Units.metres(network.meanLengthMm()) / 10));
+        String opening = isPosthoc ? "{\"version\": \"1.4.0\", \"views\": " + views + ", \"events\": [\n" : "";
         OutputFile.write(file, bytes -> {
+            bytes.write(opening.getBytes(UTF_8));
             String separator = "";
-            bytes.write((isPosthoc
-                            ? "{\"version\": \"1.4.0\", \"views\": "
-                                    + VIEWS.formatted(Math.max(0.2, Units.metres(network.meanLengthMm()) / 10))
-                                    + ", \"events\": [\n"
-                            : "")
-                    .getBytes(UTF_8));
             for (int step = 0; step < trace.size(); step++) {
                 if (trace.kind(step) != EventKind.NOTE) {
                     bytes.write((separator + event(network, trace, step)).getBytes(UTF_8));
@@ -61,6 +62,7 @@ public final class TraceWriter {
         if (trace.parent(step) != Tracer.NONE) {
             event.put("pId", Integer.toString(trace.parent(step)));
         }
+        // Posthoc's y axis points down. Subtracting from 0 flips it without ever writing -0.0.
         event.put("x", Math.rint(at.x() * 1000) / 1000)
                 .put("y", 0 - Math.rint(at.y() * 1000) / 1000)
                 .put("g", Math.rint(trace.amount(step) * 1000) / 1000)
