@@ -84,7 +84,11 @@ public final class SaveQueue implements AutoCloseable {
         return status.getReadOnlyProperty();
     }
 
-    /** @param afterwards runs on the views' thread, if the file was written */
+    /**
+     * Queues a file to be written.
+     *
+     * @param afterwards runs on the views' thread, if the file was written
+     */
     public void save(Path file, Consumer<Path> write, Runnable afterwards) {
         Save save = new Save(file);
         pending.add(save);

@@ -50,7 +50,7 @@ public interface MapLayer {
 
     Depth depth();
 
-    /** @param roads those that may be in view */
+    /** Paints the layer, given the roads that may be in view. */
     void paint(Pen pen, RoadMap map, int[] roads);
 
     /** Its rows of the legend. A row of one entry shares a line with others. */

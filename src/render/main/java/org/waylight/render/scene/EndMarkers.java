@@ -19,7 +19,7 @@ public final class EndMarkers {
 
     private EndMarkers() {}
 
-    /** @param pin where the user put the start, before it was snapped */
+    /** Paints the start, with a dashed line to the pin, which is where the user put it before it was snapped. */
     public static void start(Pen pen, RoadMap map, Point start, @Nullable Point pin) {
         tether(pen, map, start, pin);
         FigurePainter.client(pen, pen.x(start.x()), pen.y(start.y()));

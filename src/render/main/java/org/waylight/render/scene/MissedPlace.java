@@ -35,7 +35,11 @@ public record MissedPlace(Solver solver, Answer answer, int poi) {
                 .orElse(UNREACHABLE);
     }
 
-    /** @param describe ends a sentence on a path, as in "takes 3 min" */
+    /**
+     * Says why the place's best path did not get it into the answer.
+     *
+     * @param describe ends a sentence on a path, as in "takes 3 min"
+     */
     public String explain(Result best, Function<Result, String> describe) {
         String own = "Its " + answer.question().objective().best() + " path " + describe.apply(best);
         List<Result> results = answer.results();
