@@ -35,6 +35,7 @@ import org.waylight.render.canvas.Viewport;
 import org.waylight.render.live.LiveRenderer;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.Highlight;
 import org.waylight.render.trace.Replay;
 
 /** What holds for the run of every algorithm, and of every index that is built on the timeline. */
@@ -60,13 +61,17 @@ class EveryRunTest {
                 .map(algorithm -> Named.of(algorithm.question().id() + ":" + algorithm.id(), algorithm));
     }
 
-    @ParameterizedTest
-    @MethodSource("algorithms")
-    void eachStepHasItsLineAndSentenceAndSeekingEqualsPlaying(Algorithm algorithm) {
+    private static Replay record(Algorithm algorithm) {
         Query query = Query.placed(
                         algorithm, algorithm.question().ends(), MAP.network(), new Point(40, 100), new Point(900, 770))
                 .withAll(Map.of("alpha", 0.3), List.of());
-        Replay replay = Replay.record(new Solver(), MAP, query);
+        return Replay.record(new Solver(), MAP, query);
+    }
+
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void eachStepHasItsLineAndSentenceAndSeekingEqualsPlaying(Algorithm algorithm) {
+        Replay replay = record(algorithm);
         Trace trace = replay.trace();
 
         assertThat(IntStream.range(0, trace.size()))
@@ -83,6 +88,27 @@ class EveryRunTest {
         assertThat(Arrays.mismatch(
                         player.draw(target, VIEW, VIEW),
                         new LiveRenderer(Runnable::run, () -> {}).draw(target, VIEW, VIEW)))
+                .isEqualTo(-1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void marksThatMadeWayForAHighlightComeBackAsTheyWere(Algorithm algorithm) {
+        Replay replay = record(algorithm);
+        Backdrop backdrop = new Backdrop(MAP, Palette.DARK, Set.of());
+        Frame end = new Frame(backdrop, replay, replay.trace().size(), -1, null);
+        Highlight hiding = new Highlight() {
+            @Override
+            public boolean hidesSearch() {
+                return true;
+            }
+        };
+        LiveRenderer player = new LiveRenderer(Runnable::run, () -> {});
+
+        player.draw(new Frame(backdrop, replay, end.position(), -1, null, List.of(hiding)), VIEW, VIEW);
+
+        assertThat(Arrays.mismatch(
+                        player.draw(end, VIEW, VIEW), new LiveRenderer(Runnable::run, () -> {}).draw(end, VIEW, VIEW)))
                 .isEqualTo(-1);
     }
 

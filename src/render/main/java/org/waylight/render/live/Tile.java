@@ -43,7 +43,7 @@ final class Tile {
     /** The tile with a frame's marks. Going forward costs only the new ones. */
     BufferedImage pictureAt(Frame frame) {
         Replay replay = frame.replay();
-        int wanted = frame.markCount();
+        int wanted = Math.max(frame.firstMark(), frame.markCount());
         if (replay == null || !replay.marksReach(view.bounds().grownBy(3 / view.scale()))) {
             markedBy = null;
             return backdrop;
@@ -54,7 +54,7 @@ final class Tile {
             System.arraycopy(Pixels.of(backdrop), 0, Pixels.of(picture), 0, PIXELS * PIXELS);
             markedBy = replay;
             firstMark = frame.firstMark();
-            markCount = Math.min(firstMark, wanted);
+            markCount = firstMark;
             faded = frame.isAtEnd();
         }
         if (markCount < wanted) {
