@@ -91,7 +91,7 @@ final class QueueView extends VBox {
                 extraColumn.map(QuestionNarration.QueueColumn::heading).orElse(""));
         rows.forEach(cells -> Ui.show(cells.get(2), extraColumn.isPresent()));
         head.clear();
-        head.addAll(replay == null ? List.of() : replay.trace().firstToLeave(queued, ROWS));
+        head.addAll(replay == null ? List.of() : QuestionRenderer.of(question).headOfQueue(replay, queued, ROWS));
         for (int row = 0; row < ROWS; row++) {
             if (replay == null || row >= head.size()) {
                 fill(row + 1, "", "", "");

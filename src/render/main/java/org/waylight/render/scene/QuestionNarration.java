@@ -1,5 +1,6 @@
 package org.waylight.render.scene;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.waylight.engine.map.Point;
@@ -31,6 +32,14 @@ public interface QuestionNarration {
     /** The column to show beside each queued path's amount; empty for none. */
     default Optional<QueueColumn> queueColumn(Replay replay) {
         return Optional.empty();
+    }
+
+    /**
+     * The first few of some queued paths, by their steps. By default that is the order in which they will leave, since
+     * the trace does not hold the queue's keys.
+     */
+    default List<Integer> headOfQueue(Replay replay, int[] queued, int count) {
+        return replay.trace().firstToLeave(queued, count);
     }
 
     /** What the search does while it plays. */
