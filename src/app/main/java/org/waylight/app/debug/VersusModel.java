@@ -1,6 +1,5 @@
 package org.waylight.app.debug;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -46,8 +45,12 @@ public final class VersusModel extends SolvingPanelModel {
         algorithm = new SimpleObjectProperty<>(query.algorithm.get());
         query.question.subscribe(question -> {
             kept = Optional.empty();
-            List<Algorithm> offered = Catalog.algorithms(question);
-            algorithm.set(offered.get(Math.min(1, offered.size() - 1)));
+            algorithm.set(anotherAlgorithm());
+        });
+        follow(() -> {
+            if (kept.isEmpty() && algorithm.get().equals(query.algorithm.get())) {
+                algorithm.set(anotherAlgorithm());
+            }
         });
         follow(this::refresh, query.replay, algorithm);
     }
@@ -98,6 +101,15 @@ public final class VersusModel extends SolvingPanelModel {
                 .filter(both -> showsDifference.get() && playback.position.get() == playback.size())
                 .map(Match::overlay)
                 .orElse(null);
+    }
+
+    /** The first that is not on the left, since a run against itself shows nothing. A question may have only one. */
+    private Algorithm anotherAlgorithm() {
+        Algorithm left = query.algorithm.get();
+        return Catalog.algorithms(left.question()).stream()
+                .filter(other -> !other.equals(left))
+                .findFirst()
+                .orElse(left);
     }
 
     private Optional<Match> current() {

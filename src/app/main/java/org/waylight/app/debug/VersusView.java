@@ -12,6 +12,7 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.render.trace.Replay;
 
@@ -75,7 +76,9 @@ final class VersusView extends VBox {
                     "Pruned",
                     (replay, position) -> replay.trace().countAt(position, EventKind.PRUNE)
                             + replay.trace().countAt(position, EventKind.DROP));
-            add(both, "Found", (replay, position) -> replay.trace().resultsAt(position));
+            if (both.first().answer().question().parameters().contains(Question.K)) {
+                add(both, "Found", (replay, position) -> replay.trace().resultsAt(position));
+            }
             facts.getChildren()
                     .add(Ui.fact(
                             "First differ at step",

@@ -24,6 +24,18 @@ class DebugModelsTest extends ModelCase {
     }
 
     @Test
+    void versusOpensWithAnAlgorithmOtherThanTheChosenOne() {
+        VersusModel model = new VersusModel(query, playback, panelThread, notices::add);
+        query.choose(model.algorithm.get());
+        settle();
+
+        open(model);
+
+        assertThat(model.match.get().second().answer().query().algorithm())
+                .isNotEqualTo(answer().query().algorithm());
+    }
+
+    @Test
     void whyExplainsAPlaceThatMissedTheAnswerAndForgetsItForTheNextRun() {
         ask("nearest");
         int sixth = new Solver()
