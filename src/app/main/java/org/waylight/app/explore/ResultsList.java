@@ -41,7 +41,7 @@ public final class ResultsList extends VBox {
     private final ObservableObjectValue<Palette> theme;
     private final Panels panels;
     private final Label heading = Ui.heading("");
-    private final ListView<Result> list = new ListView<>();
+    private final ListView<Result> list = Ui.styled(new ListView<>(), "selectable");
     private final Label remark = Ui.wrapped("", "remark");
     private final Button scatter;
     private @Nullable Answer answer;
