@@ -11,10 +11,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.traverse.ClosestFirstIterator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -28,7 +26,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
@@ -68,10 +65,10 @@ public class NearestBenchmark {
     public int k;
 
     private final Solver solver = new Solver();
-    private final Graph<Integer, DefaultWeightedEdge> graph =
-            new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+
     private final BitSet hasPoi = new BitSet();
     private RoadMap map;
+    private Graph<Integer, DefaultWeightedEdge> graph;
     private final Map<String, List<Query>> queries = new HashMap<>();
     private KnnIndex index;
     /**
@@ -88,13 +85,7 @@ public class NearestBenchmark {
                 .map();
         Network network = map.network();
         map.pois().list().forEach(poi -> hasPoi.set(poi.location().vertex()));
-        IntStream.range(0, network.vertexCount()).forEach(graph::addVertex);
-        Adjacency roads = network.outgoing();
-        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
-            for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
-                graph.setEdgeWeight(graph.addEdge(vertex, roads.neighbour(move)), roads.lengthMm(move));
-            }
-        }
+        graph = PeerGraphs.of(network);
         manyStarts = new Random(2).ints(200L * STARTS, 0, network.vertexCount()).toArray();
         for (Algorithm algorithm : Nearest.QUESTION.algorithms()) {
             queries.put(
