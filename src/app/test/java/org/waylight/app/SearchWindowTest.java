@@ -14,6 +14,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.IncidentsLayer;
+import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.canvas.Palette;
 
 class SearchWindowTest extends WindowCase {
@@ -108,6 +109,23 @@ class SearchWindowTest extends WindowCase {
     void hoveringDescribesARoad() {
         moveTo(onScreen(middleOfRoad(0)));
         assertThat(text("#hover .muted")).contains("Safety level");
+    }
+
+    @Test
+    void aPlaceThatIsNotDrawnDoesNotHideTheRoadUnderIt() {
+        interact(() -> bench.playback.seek(0));
+        int poi = answer().results().get(answer().results().size() - 1).poi();
+        Point2D place = onScreen(map().pois().point(poi));
+        moveTo(place);
+        assertThat(text("#hover .strong")).isEqualTo(map().pois().get(poi).title());
+
+        interact(() -> bench.appearance.layers.remove(PlacesLayer.LAYER));
+        moveTo(place.add(1, 0));
+        assertThat(text("#hover .muted")).contains("Safety level");
+
+        finish();
+        moveTo(place);
+        assertThat(text("#hover .strong")).isEqualTo(map().pois().get(poi).title());
     }
 
     @Test

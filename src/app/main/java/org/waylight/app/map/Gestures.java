@@ -9,7 +9,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.waylight.app.model.Camera;
-import org.waylight.app.model.MapModel;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
 import org.waylight.app.work.Notice;
@@ -24,7 +23,7 @@ final class Gestures {
     /** A notch of the wheel is 40 units, and zooms by a third. */
     private static final double ZOOM_PER_SCROLL_UNIT = Math.log(4 / 3.0) / 40;
 
-    private final MapModel mapModel;
+    private final FrameSource frames;
     private final Camera camera;
     private final Consumer<Notice> notify;
     private final Node surface;
@@ -37,13 +36,13 @@ final class Gestures {
     private double lastY;
 
     Gestures(
-            MapModel mapModel,
+            FrameSource frames,
             Camera camera,
             Consumer<Notice> notify,
             Node surface,
             Supplier<MouseTool> tool,
             Consumer<Optional<Pointer>> onHover) {
-        this.mapModel = mapModel;
+        this.frames = frames;
         this.camera = camera;
         this.notify = notify;
         this.surface = surface;
@@ -140,6 +139,7 @@ final class Gestures {
     }
 
     private Optional<Pointer> pointer(double x, double y) {
-        return Optional.ofNullable(mapModel.shown.get()).map(map -> new Pointer(map, camera.shown(), x, y));
+        return Optional.ofNullable(frames.frame())
+                .map(frame -> new Pointer(frame.backdrop().map(), camera.shown(), x, y, frame::showsPoi));
     }
 }

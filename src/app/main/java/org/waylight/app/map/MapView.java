@@ -62,9 +62,9 @@ public final class MapView extends StackPane {
         ToolBox tools = new ToolBox(extensions.tools, models.editing(), map.history, query.question);
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(12));
-        new Gestures(map, camera, models.notices(), canvas, tools::current, hover::describe).install();
+        new Gestures(frames, camera, models.notices(), canvas, tools::current, hover::describe).install();
 
-        new Gestures(map, camera, models.notices(), twin, tools::current, pointer -> {}).install();
+        new Gestures(frames, camera, models.notices(), twin, tools::current, pointer -> {}).install();
         Region crosshair = Ui.icon("crosshair");
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());

@@ -50,7 +50,8 @@ public final class PaintTool implements MouseTool {
                         to.map(),
                         to.view(),
                         from.x() + (to.x() - from.x()) * step / steps,
-                        from.y() + (to.y() - from.y()) * step / steps))
+                        from.y() + (to.y() - from.y()) * step / steps,
+                        to.isShown()))
                 .flatMap(pointer -> pointer.road().stream())
                 .mapToInt(Shapes.ClosestPoint::road)
                 .filter(road -> to.map().safety().level(road) != level)

@@ -3,6 +3,7 @@ package org.waylight.app.tools;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Adjacency;
@@ -14,8 +15,12 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Shapes;
 import org.waylight.render.canvas.Viewport;
 
-/** A place on the screen, and what lies under it on the map. */
-public record Pointer(RoadMap map, Viewport view, double x, double y) {
+/**
+ * A place on the screen, and what lies under it on the map.
+ *
+ * @param isShown whether a POI is drawn, since one that is not must not hide the road under it
+ */
+public record Pointer(RoadMap map, Viewport view, double x, double y, IntPredicate isShown) {
     public static final double REACH = 12;
     private static final int FEW_JUNCTIONS = 200;
 
@@ -59,7 +64,7 @@ public record Pointer(RoadMap map, Viewport view, double x, double y) {
                                 vertex -> network.junctions().point(vertex).distanceTo(point()))));
     }
 
-    /** The nearest POI within reach. It stands on a road or a junction, so only those near by need be asked. */
+    /** The nearest visible POI within reach. It stands on a road or a junction, so only those near by need be asked. */
     public Optional<Integer> poi() {
         Network network = map.network();
         Adjacency approaches = map.pois().approaches();
@@ -68,7 +73,7 @@ public record Pointer(RoadMap map, Viewport view, double x, double y) {
                 .distinct()
                 .flatMap(vertex -> IntStream.range(approaches.begin(vertex), approaches.end(vertex)))
                 .mapToObj(move -> approaches.neighbour(move) - network.vertexCount())
-                .filter(poi -> isOver(map.pois().point(poi)))
+                .filter(poi -> isOver(map.pois().point(poi)) && isShown.test(poi))
                 .min(Comparator.comparingDouble(poi -> map.pois().point(poi).distanceTo(point())));
     }
 }

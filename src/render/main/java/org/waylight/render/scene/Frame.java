@@ -9,6 +9,7 @@ import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.trace.FocusOverlay;
 import org.waylight.render.trace.Replay;
 
@@ -55,6 +56,15 @@ public record Frame(
 
     public boolean isAtEnd() {
         return replay == null || position == replay.trace().size();
+    }
+
+    /** Whether a POI is drawn: by the layer of places, or as a result that has been found by now. */
+    public boolean showsPoi(int poi) {
+        return backdrop.layers().contains(PlacesLayer.LAYER)
+                || (replay != null
+                        && replay.answer().results().stream()
+                                .limit(replay.trace().resultsAt(position))
+                                .anyMatch(result -> result.poi() == poi));
     }
 
     /** The answer, if the search has ended. */
