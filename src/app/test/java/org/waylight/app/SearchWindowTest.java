@@ -8,6 +8,8 @@ import javafx.geometry.Pos;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.safety.SafestNearby;
@@ -137,6 +139,15 @@ class SearchWindowTest extends WindowCase {
         assertThat(bench.playback.speed.get())
                 .as("typing does not set off shortcuts")
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aDialogTakesTheLightTheme() {
+        clickOn("View").clickOn("Switch between dark and light").clickOn("Help").clickOn("Shortcuts");
+
+        Region dialog = lookup(".dialog-pane").query();
+        assertThat(dialog.getBackground().getFills().get(0).getFill()).isEqualTo(Color.WHITE);
+        clickOn(lookup(".dialog-pane .button").queryButton());
     }
 
     @Test

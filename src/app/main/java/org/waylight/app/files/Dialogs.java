@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
-import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -21,6 +20,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
+import org.waylight.app.ui.ThemedDialog;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
@@ -99,10 +99,7 @@ public final class Dialogs {
         Label refusal = Ui.wrapped("", "error");
         content.getChildren().add(refusal);
         content.setPrefWidth(440);
-        Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.OK, ButtonType.CANCEL);
-        dialog.initOwner(window);
-        dialog.setTitle(title);
-        dialog.getDialogPane().setContent(content);
+        ThemedDialog dialog = new ThemedDialog(window, title, content, ButtonType.OK, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 action.accept(

@@ -3,7 +3,6 @@ package org.waylight.app.shell;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -13,6 +12,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.waylight.app.ui.ThemedDialog;
 import org.waylight.app.ui.Ui;
 
 /** Makes the items of the menus, and knows all their shortcuts. */
@@ -63,17 +63,9 @@ final class MenuItems {
             table.add(Ui.label(items.get(i).getAccelerator().getDisplayText(), "strong"), i / rows * 2, i % rows);
             table.add(new Label(items.get(i).getText().replace("…", "")), i / rows * 2 + 1, i % rows);
         }
-        Alert dialog = new Alert(Alert.AlertType.NONE, "", ButtonType.CLOSE);
-        dialog.initOwner(owner);
-        dialog.setTitle("Shortcuts");
-        dialog.getDialogPane()
-                .setContent(new VBox(
-                        14,
-                        table,
-                        Ui.label(
-                                "On the map: the arrow keys pan (finely with Shift), and Enter clicks the middle.",
-                                "muted")));
-        dialog.show();
+        Label onTheMap =
+                Ui.label("On the map: the arrow keys pan (finely with Shift), and Enter clicks the middle.", "muted");
+        new ThemedDialog(owner, "Shortcuts", new VBox(14, table, onTheMap), ButtonType.CLOSE).show();
     }
 
     private MenuItem withShortcut(MenuItem item, String shortcut) {

@@ -7,9 +7,9 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import org.waylight.app.ui.Ui;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 
@@ -25,7 +25,7 @@ final class Theme {
         palette.subscribe(chosen -> {
             Application.setUserAgentStylesheet(
                     (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), chosen == Palette.LIGHT);
+            scene.getRoot().pseudoClassStateChanged(Ui.LIGHT, chosen == Palette.LIGHT);
         });
     }
 

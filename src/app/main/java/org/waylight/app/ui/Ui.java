@@ -15,6 +15,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -39,6 +40,8 @@ import org.waylight.engine.map.Units;
 
 /** Shorthand for the controls that every view makes. Their looks are in {@code resources/styles}. */
 public final class Ui {
+    /** The root of a scene has this state while the light theme is chosen. */
+    public static final PseudoClass LIGHT = PseudoClass.getPseudoClass("light");
 
     private Ui() {}
 
