@@ -106,6 +106,7 @@ class ProjectWindowTest extends WindowCase {
             stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
         });
         assertThat(stage.isShowing()).isTrue();
+        assertThat(bench.notice.get().text()).contains("will close");
         filmMayEnd.countDown();
 
         await(() -> !stage.isShowing());

@@ -121,6 +121,9 @@ public final class Workbench implements AutoCloseable {
 
     /** Closes the window by the given action, once all saves are written and the user has decided about any edits. */
     void requestClose(Runnable close) {
+        if (saves.busy().get()) {
+            notice.set(Notice.info("Closing", "The window will close when its files are written."));
+        }
         saves.onceAllSaved(() -> map.afterAskingAboutEdits(() -> saves.onceAllSaved(close)));
     }
 
