@@ -45,7 +45,7 @@ final class CtTreeView extends VBox {
         });
         getChildren()
                 .addAll(
-                        Ui.row(new Label("Keep only safer roads"), levelText),
+                        Ui.row(new Label("Roads kept"), levelText),
                         level,
                         tree,
                         Ui.button("Watch a search climb it", model::watchSearch));
