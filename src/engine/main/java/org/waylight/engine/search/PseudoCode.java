@@ -25,10 +25,16 @@ public final class PseudoCode {
     private final List<Algorithm.Link> links;
     private final Map<Name, Integer> numbers;
 
+    /** The line of each {@link SearchStep} by its ordinal, or 0. Every query reads these, so they skip the hashing. */
+    private final int[] stepNumbers;
+
     private PseudoCode(List<String> lines, List<Algorithm.Link> links, Map<Name, Integer> numbers) {
         this.lines = lines;
         this.links = links;
         this.numbers = numbers;
+        stepNumbers = Stream.of(SearchStep.values())
+                .mapToInt(step -> numbers.getOrDefault(step, 0))
+                .toArray();
     }
 
     /** A listing with no lines yet. */
@@ -101,8 +107,8 @@ public final class PseudoCode {
      * @throws IllegalArgumentException if there is none
      */
     public int number(Name name) {
-        Integer number = numbers.get(name);
-        if (number == null) {
+        int number = name instanceof SearchStep step ? stepNumbers[step.ordinal()] : numbers.getOrDefault(name, 0);
+        if (number == 0) {
             throw new IllegalArgumentException("no line is named " + name + " in the pseudo-code " + lines);
         }
         return number;
