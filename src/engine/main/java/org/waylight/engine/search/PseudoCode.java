@@ -1,5 +1,6 @@
 package org.waylight.engine.search;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +26,18 @@ public final class PseudoCode {
     private final List<Algorithm.Link> links;
     private final Map<Name, Integer> numbers;
 
-    /** The line of each {@link SearchStep} by its ordinal, or 0. Every query reads these, so they skip the hashing. */
-    private final int[] stepNumbers;
+    /** The lines of the search steps once more. Every query reads these, and an enum map needs no hashing. */
+    private final EnumMap<SearchStep, Integer> stepNumbers = new EnumMap<>(SearchStep.class);
 
     private PseudoCode(List<String> lines, List<Algorithm.Link> links, Map<Name, Integer> numbers) {
         this.lines = lines;
         this.links = links;
         this.numbers = numbers;
-        stepNumbers = Stream.of(SearchStep.values())
-                .mapToInt(step -> numbers.getOrDefault(step, 0))
-                .toArray();
+        numbers.forEach((name, number) -> {
+            if (name instanceof SearchStep step) {
+                stepNumbers.put(step, number);
+            }
+        });
     }
 
     /** A listing with no lines yet. */
@@ -107,8 +110,8 @@ public final class PseudoCode {
      * @throws IllegalArgumentException if there is none
      */
     public int number(Name name) {
-        int number = name instanceof SearchStep step ? stepNumbers[step.ordinal()] : numbers.getOrDefault(name, 0);
-        if (number == 0) {
+        Integer number = name instanceof SearchStep step ? stepNumbers.get(step) : numbers.get(name);
+        if (number == null) {
             throw new IllegalArgumentException("no line is named " + name + " in the pseudo-code " + lines);
         }
         return number;
