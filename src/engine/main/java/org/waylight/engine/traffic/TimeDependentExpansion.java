@@ -6,7 +6,6 @@ import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
-import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.search.Algorithm;
