@@ -26,7 +26,10 @@ public final class PseudoCode {
     private final List<Algorithm.Link> links;
     private final Map<Name, Integer> numbers;
 
-    /** The lines of the search steps once more. Every query reads these, and an enum map needs no hashing. */
+    /**
+     * A copy of the {@link SearchStep} entries of {@link #numbers}. Every query looks these up, and an index query is
+     * so short that hashing them shows in its time.
+     */
     private final EnumMap<SearchStep, Integer> stepNumbers = new EnumMap<>(SearchStep.class);
 
     private PseudoCode(List<String> lines, List<Algorithm.Link> links, Map<Name, Integer> numbers) {
