@@ -7,9 +7,11 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.safety.SafestNearby;
@@ -147,6 +149,18 @@ class SearchWindowTest extends WindowCase {
 
         Region dialog = lookup(".dialog-pane").query();
         assertThat(dialog.getBackground().getFills().get(0).getFill()).isEqualTo(Color.WHITE);
+        clickOn(lookup(".dialog-pane .button").queryButton());
+    }
+
+    @Test
+    void theListOfShortcutsIsNotCutOff() {
+        clickOn("Help").clickOn("Shortcuts");
+
+        assertThat(lookup(".dialog-body .label").queryAllAs(Label.class))
+                .isNotEmpty()
+                .allSatisfy(label ->
+                        assertThat(((Text) label.lookup(".text")).getText()).isEqualTo(label.getText()));
+        assertThat(lookup(".dialog-pane").queryAs(Region.class).getWidth()).isLessThan(1280);
         clickOn(lookup(".dialog-pane .button").queryButton());
     }
 
