@@ -79,7 +79,10 @@ public final class RandomEdits {
     }
 
     private static Road anyRoad(Random random, Network network, String id) {
-        return Road.between(id, random.nextInt(network.vertexCount()), random.nextInt(network.vertexCount()))
+        return Road.between(
+                        id,
+                        random.nextInt(network.junctions().count()),
+                        random.nextInt(network.junctions().count()))
                 .withLength(2 + random.nextInt(5))
                 .withOneWay(random.nextInt(4) == 0)
                 .withTravel(SmallMaps.travel(random));

@@ -52,7 +52,8 @@ final class KnnIndexView extends VBox {
         facts.getChildren()
                 .add(Ui.wrapped(
                         "It was taken out as number " + Units.number(report.rank() + 1.0) + " of "
-                                + Units.number(found.map().network().vertexCount()) + ". Dashed lines lead to its "
+                                + Units.number(found.map().network().junctions().count())
+                                + ". Dashed lines lead to its "
                                 + Units.count(report.bridgeNeighbours().size(), "bridge neighbour") + ".",
                         "muted",
                         "small"));

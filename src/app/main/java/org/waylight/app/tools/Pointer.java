@@ -52,8 +52,8 @@ public record Pointer(RoadMap map, Viewport view, double x, double y, IntPredica
     /** The nearer end of the nearest road, from somewhat further off; on a small map, also a junction with no road. */
     Optional<Integer> junction() {
         Network network = map.network();
-        if (network.vertexCount() <= FEW_JUNCTIONS) {
-            return IntStream.range(0, network.vertexCount())
+        if (network.junctions().count() <= FEW_JUNCTIONS) {
+            return IntStream.range(0, network.junctions().count())
                     .boxed()
                     .min(Comparator.comparingDouble(
                             vertex -> network.junctions().point(vertex).distanceTo(point())));

@@ -156,7 +156,7 @@ public final class Session {
     private static ObjectNode describe(OpenedMap loaded) {
         RoadMap map = loaded.map();
         ObjectNode reply = Json.object()
-                .put("vertices", map.network().vertexCount())
+                .put("vertices", map.network().junctions().count())
                 .put("roads", map.network().roadCount());
         reply.set("length", Json.metres(map.network().totalLengthMm()));
         reply.put("pois", map.pois().count())

@@ -40,7 +40,7 @@ final class InfoCommand implements Subcommand {
                 "Map",
                 map.title()
                         + opened.mode().map(mode -> " (" + Words.of(mode) + ")").orElse(""));
-        table.add("Junctions", Units.number(network.vertexCount()));
+        table.add("Junctions", Units.number(network.junctions().count()));
         table.add("Roads", describeRoads(network));
         table.add("Coordinates", opened.crs().name());
         table.add(

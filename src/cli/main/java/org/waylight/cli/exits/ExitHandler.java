@@ -11,6 +11,7 @@ import org.waylight.engine.exits.Exits;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.exits.TripSimulation;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.formats.exits.TripKeys;
@@ -51,8 +52,11 @@ final class ExitHandler extends QueryHandler {
             region.exits().forEach(exit -> putExit(exit, answer, exits.addObject()));
         });
         answer.finding(TripLog.class).ifPresent(log -> putTrip(log, reply.json().putObject("trip")));
-        if (map().network().roads().anyMatch(map().network()::isOneWay)) {
-            context.warn().accept("One-way rules are ignored here.");
+        Network network = map().network();
+        if (!network.isSymmetric()) {
+            context.warn()
+                    .accept("One-way rules" + (network.restrictsTurns() ? " and turn restrictions" : "")
+                            + " are ignored here.");
         }
     }
 

@@ -57,6 +57,7 @@ public enum RandomEdit {
                                 network.from(road),
                                 network.outgoing()
                                         .neighbours(network.to(road))
+                                        .map(network.junctions()::junctionOf)
                                         .max()
                                         .orElse(network.to(road))),
                         OptionalInt.of(1 + random.nextInt(levels)));

@@ -86,8 +86,9 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
     @Override
     public void run(Search search) {
         TwoWayRoads roads = search.untimed(() -> TwoWayRoads.of(search.solver(), search.map()));
-        if (roads.hasOneWay) {
-            search.remark("Safe exits take every road as two-way, though this map has one-way roads.");
+        if (!roads.isSymmetric) {
+            search.remark("Safe exits take every road as two-way, though this map has one-way roads"
+                    + (roads.network.restrictsTurns() ? " or turn restrictions." : "."));
         }
         PollingQuery.Results results = PollingQuery.answer(search, roads, FIND_RESULTS);
         BoundedDijkstra fromClient = results.fromClient();

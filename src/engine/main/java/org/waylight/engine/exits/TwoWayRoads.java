@@ -22,12 +22,12 @@ final class TwoWayRoads implements MapIndex {
     /** For each road, the POIs strictly inside it. The length of a move is its POI's offset. */
     final Adjacency poisOnRoad;
 
-    final boolean hasOneWay;
+    final boolean isSymmetric;
 
     private TwoWayRoads(RoadMap map) {
         network = map.network();
         pois = map.pois();
-        hasOneWay = network.roads().anyMatch(network::isOneWay);
+        isSymmetric = network.isSymmetric();
         moves = Adjacency.of(network.vertexCount(), sink -> network.roads().forEach(road -> {
             sink.add(network.from(road), network.to(road), network.lengthMm(road), Adjacency.forwardArc(road));
             sink.add(network.to(road), network.from(road), network.lengthMm(road), Adjacency.backwardArc(road));

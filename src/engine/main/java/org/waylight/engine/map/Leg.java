@@ -6,6 +6,11 @@ public record Leg(int road, int fromMm, int toMm) {
         return new Leg(road, toMm, fromMm);
     }
 
+    /** The {@link Adjacency arc} that it follows. */
+    public int arc() {
+        return toMm < fromMm ? Adjacency.backwardArc(road) : Adjacency.forwardArc(road);
+    }
+
     public int lengthMm() {
         return Math.abs(toMm - fromMm);
     }

@@ -31,7 +31,12 @@ public record MapDiagnostics(BitSet islands, BitSet traps, List<Point> nearMisse
             IntStream.of(network.from(road), network.to(road))
                     .filter(vertex -> degrees[vertex] == 1)
                     .mapToObj(network.junctions()::point)
-                    .filter(end -> network.shapes().nearest(end, NEAR_MISS_METRES, other -> !meet(network, road, other))
+                    .filter(end -> network.shapes()
+                                    .nearest(
+                                            end,
+                                            NEAR_MISS_METRES,
+                                            other -> !meet(network, road, other)
+                                                    && !stopsAt(network, other, end, degrees))
                             != null)
                     .forEach(found.nearMisses::add);
         });
@@ -41,6 +46,13 @@ public record MapDiagnostics(BitSet islands, BitSet traps, List<Point> nearMisse
                 .filter(at -> network.shapes().nearest(at, Snap.DEFAULT_LIMIT_METRES, road -> true) == null)
                 .forEach(found.farOff::add);
         return found;
+    }
+
+    /** Two dead ends on one spot are a road that was cut at a barrier, and no fault in the data. */
+    private static boolean stopsAt(Network network, int road, Point spot, int[] degrees) {
+        return IntStream.of(network.from(road), network.to(road))
+                .anyMatch(vertex -> degrees[vertex] == 1
+                        && network.junctions().point(vertex).equals(spot));
     }
 
     /** Whether two roads share a vertex. */
@@ -61,9 +73,9 @@ public record MapDiagnostics(BitSet islands, BitSet traps, List<Point> nearMisse
             int vertex = open.pop();
             if (!joined.get(vertex)) {
                 joined.set(vertex);
-                IntStream.concat(
-                                network.outgoing().neighbours(vertex),
-                                network.incoming().neighbours(vertex))
+                network.roadsAt(vertex)
+                        .flatMap(network::verticesOf)
+                        .map(network.junctions()::junctionOf)
                         .forEach(open::push);
             }
         }

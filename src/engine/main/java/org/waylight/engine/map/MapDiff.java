@@ -89,8 +89,7 @@ public final class MapDiff {
         IntStream.Builder vertices = IntStream.builder();
         for (RoadMap map : List.of(before, after)) {
             Network network = map.network();
-            roads.stream().filter(network::exists).forEach(road -> vertices.add(network.from(road))
-                    .add(network.to(road)));
+            roads.stream().filter(network::exists).flatMap(network::verticesOf).forEach(vertices);
             Adjacency entrances = map.pois().entrances();
             Arrays.stream(pois)
                     .filter(map.pois()::exists)

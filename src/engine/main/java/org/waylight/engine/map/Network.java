@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A road keeps its index through edits, and a removed one leaves an empty slot, so that an index of one version can
  * be repaired for another. Every road is at least a millimetre long.
+ *
+ * <p>Turn restrictions are built into {@link #outgoing} and {@link #incoming} by means of {@link Junctions copies of
+ * junctions}, so any search that follows those obeys them. The ends of a road are always junctions, never copies.
  */
 public final class Network {
     private final Junctions junctions;
@@ -24,7 +28,7 @@ public final class Network {
     private final int roadCount;
     private final long totalLengthMm;
     private final Lazy<Map<String, Integer>> byId;
-    private final Lazy<BitSet> mainVertices = new Lazy<>(() -> StrongComponents.largest(this));
+    private final Lazy<BitSet> mainRoads = new Lazy<>(() -> StrongComponents.largest(this));
 
     private final Lazy<Integer> timedRoadCount = new Lazy<>(
             () -> (int) roads().filter(road -> travel(road).forward().isKnown()).count());
@@ -39,8 +43,9 @@ public final class Network {
         this.junctions = junctions;
         this.roads = roads;
         shapes = roads.shapes();
-        outgoing = adjacency(roads.from, roads.to);
-        incoming = adjacency(roads.to, roads.from);
+        outgoing = Adjacency.of(vertexCount(), this::listMoves);
+        incoming = Adjacency.of(
+                vertexCount(), moves -> listMoves((tail, head, lengthMm, arc) -> moves.add(head, tail, lengthMm, arc)));
         roadCount =
                 (int) Arrays.stream(roads.lengthMm).filter(length -> length > 0).count();
         totalLengthMm = Arrays.stream(roads.lengthMm).asLongStream().sum();
@@ -69,8 +74,74 @@ public final class Network {
         return incoming;
     }
 
+    /** How many vertices a search must allow for: the junctions and their copies. */
     public int vertexCount() {
-        return junctions.count();
+        return junctions.count() + junctions.copies.count();
+    }
+
+    /** Whether the map was built with turn restrictions. A best path may then make a U-turn, or pass a junction twice. */
+    public boolean restrictsTurns() {
+        return junctions.copies.count() > 0;
+    }
+
+    /** The turn restrictions whose roads are all still there, and still meet where they did. */
+    public List<TurnRestriction> restrictions() {
+        return junctions.copies.restrictions().stream()
+                .filter(restriction -> isIntact(restriction.arcs()))
+                .toList();
+    }
+
+    /** Whether every path can also be followed backward. */
+    public boolean isSymmetric() {
+        return !restrictsTurns() && roads().noneMatch(this::isOneWay);
+    }
+
+    /** Whether an arc that begins at a vertex's junction may be followed from that vertex, as far as turns go. */
+    public boolean allowsTurn(int vertex, int arc) {
+        return vertex < junctions.count() || junctions.copies.next(vertex, arc, head(arc)) != TurnCopies.FORBIDDEN;
+    }
+
+    /** The vertex that a path reaches if it begins on an arc: the arc's {@link #head}, or a copy of that. */
+    public int vertexAfter(int arc) {
+        return junctions.copies.next(tail(arc), arc, head(arc));
+    }
+
+    /** Gives a sink one move for each vertex from which an arc may be followed. One-way roads are not considered. */
+    public void listMovesAlong(int arc, Adjacency.Sink moves) {
+        int tail = tail(arc);
+        int lengthMm = lengthMm(Adjacency.roadOf(arc));
+        if (!junctions.isSplit(tail)) {
+            moves.add(tail, vertexAfter(arc), lengthMm, arc);
+            return;
+        }
+        junctions.verticesAt(tail).forEach(vertex -> {
+            int reached = junctions.copies.next(vertex, arc, head(arc));
+            if (reached != TurnCopies.FORBIDDEN) {
+                moves.add(vertex, reached, lengthMm, arc);
+            }
+        });
+    }
+
+    /** The roads that end at a junction, each once. */
+    public IntStream roadsAt(int junction) {
+        return junctions
+                .verticesAt(junction)
+                .flatMap(vertex -> Stream.of(outgoing, incoming)
+                        .flatMapToInt(moves -> IntStream.range(moves.begin(vertex), moves.end(vertex))
+                                .map(moves::arc)))
+                .map(Adjacency::roadOf)
+                .distinct();
+    }
+
+    /** The junctions at both ends of a road, with their copies. */
+    public IntStream verticesOf(int road) {
+        return IntStream.concat(junctions.verticesAt(from(road)), junctions.verticesAt(to(road)));
+    }
+
+    /** No path that passes each vertex at most once is longer than this. */
+    public long longestPathBoundMm() {
+        // Each vertex is entered by a road of its own, unless copies let a road be followed several times.
+        return totalLengthMm * (restrictsTurns() ? 2L + junctions.copies.count() : 1);
     }
 
     public int roadCount() {
@@ -155,12 +226,12 @@ public final class Network {
         return roads.info[road];
     }
 
-    /** The vertex at which an arc begins. */
+    /** The junction at which an arc begins. */
     public int tail(int arc) {
         return (Adjacency.isBackward(arc) ? roads.to : roads.from)[Adjacency.roadOf(arc)];
     }
 
-    /** The vertex at which an arc ends. */
+    /** The junction at which an arc ends. */
     public int head(int arc) {
         return tail(arc ^ 1);
     }
@@ -194,7 +265,7 @@ public final class Network {
 
     /** Whether the road lies in the strongly connected network with the most road length. */
     public boolean isInMainNetwork(int road) {
-        return mainVertices.get().get(from(road)) && mainVertices.get().get(to(road));
+        return mainRoads.get().get(road);
     }
 
     /** The place so many metres along a road. Half a millimetre of rounding past either end is forgiven. */
@@ -208,10 +279,13 @@ public final class Network {
     }
 
     /**
-     * The same location, given as a junction if it is the very end of a road. Only normalised locations can be
-     * compared.
+     * The same location, given as a junction if it is the very end of a road or a copy of a junction. Only normalised
+     * locations can be compared.
      */
     public Location normalised(Location place) {
+        if (place.vertex() >= junctions.count()) {
+            return Location.atVertex(junctions.junctionOf(place.vertex()));
+        }
         if (place.isVertex() || (place.offsetMm() > 0 && place.offsetMm() < lengthMm(place.road()))) {
             return place;
         }
@@ -276,20 +350,21 @@ public final class Network {
         return (double) offsetMm / lengthMm(road);
     }
 
-    /**
-     * Lists each arc at one of its ends: that of a forward arc is in {@code near}, and that of a backward arc in {@code
-     * far}.
-     */
-    private Adjacency adjacency(int[] near, int[] far) {
-        return Adjacency.of(junctions.count(), moves -> {
-            for (int road = 0; road < near.length; road++) {
-                if (roads.lengthMm[road] > 0) {
-                    moves.add(near[road], far[road], roads.lengthMm[road], Adjacency.forwardArc(road));
-                    if (!roads.oneWay[road]) {
-                        moves.add(far[road], near[road], roads.lengthMm[road], Adjacency.backwardArc(road));
-                    }
+    private void listMoves(Adjacency.Sink moves) {
+        for (int road = 0; road < roadSlots(); road++) {
+            if (roads.lengthMm[road] > 0) {
+                listMovesAlong(Adjacency.forwardArc(road), moves);
+                if (!roads.oneWay[road]) {
+                    listMovesAlong(Adjacency.backwardArc(road), moves);
                 }
             }
-        });
+        }
+    }
+
+    private boolean isIntact(List<Integer> arcs) {
+        return arcs.stream().allMatch(arc -> exists(Adjacency.roadOf(arc)))
+                && IntStream.range(1, arcs.size())
+                        .allMatch(i -> head(arcs.get(i - 1)) == tail(arcs.get(i))
+                                && tail(arcs.get(i)) == junctions.copies.junctionAfter(arcs.subList(0, i)));
     }
 }

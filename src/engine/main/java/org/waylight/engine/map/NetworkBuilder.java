@@ -12,6 +12,7 @@ public final class NetworkBuilder {
     private final Projection projection;
     private final List<String> vertexIds = new ArrayList<>();
     private final List<Road> roads = new ArrayList<>();
+    private final List<TurnRestriction> restrictions = new ArrayList<>();
     private double[] xy = new double[64];
 
     public NetworkBuilder(Projection projection) {
@@ -42,9 +43,30 @@ public final class NetworkBuilder {
         return roads.size() - 1;
     }
 
+    /** Its roads must have been added, and each of its arcs must begin where the one before it ends. */
+    public void addRestriction(TurnRestriction restriction) {
+        List<Integer> arcs = restriction.arcs();
+        for (int i = 1; i < arcs.size(); i++) {
+            if (head(arcs.get(i - 1)) != head(arcs.get(i) ^ 1)) {
+                throw new InputException(
+                        "road \"" + roads.get(Adjacency.roadOf(arcs.get(i))).id()
+                                + "\" does not begin where the road before it ends");
+            }
+        }
+        restrictions.add(restriction);
+    }
+
+    private int head(int arc) {
+        Road road = roads.get(Adjacency.roadOf(arc));
+        return Adjacency.isBackward(arc) ? road.from() : road.to();
+    }
+
     public Network build() {
-        Junctions junctions =
-                new Junctions(projection, vertexIds.toArray(String[]::new), Arrays.copyOf(xy, 2 * vertexIds.size()));
+        Junctions junctions = new Junctions(
+                projection,
+                vertexIds.toArray(String[]::new),
+                xy,
+                new TurnCopies(vertexIds.size(), restrictions, this::head));
         RoadColumns columns = new RoadColumns(junctions, roads.size());
         roads.forEach(columns::add);
         return new Network(junctions, columns);

@@ -17,7 +17,8 @@ public final class Paths {
 
     /**
      * Why a path is not a real way of the stated length between two locations; empty if it is one. In a real way each
-     * leg moves along a road of the map, in a lawful direction, from where the leg before it ended.
+     * leg moves along a road of the map, in a lawful direction, from where the leg before it ended, and no turn is
+     * forbidden.
      */
     public static Optional<String> flaw(Network network, Location from, Location to, List<Leg> path, long statedMm) {
         Location reached = network.normalised(from);
@@ -40,6 +41,9 @@ public final class Paths {
         }
         if (!reached.equals(network.normalised(to))) {
             return Optional.of("the path does not end at its destination");
+        }
+        if (network.restrictions().stream().anyMatch(restriction -> restriction.isBrokenBy(path))) {
+            return Optional.of("the path makes a forbidden turn");
         }
         if (lengthMm(path) != statedMm) {
             return Optional.of("the path is " + Units.number(Units.metres(lengthMm(path))) + " m long, not "

@@ -106,14 +106,20 @@ public final class Pois {
             Location place = network.normalised(get(poi).location());
             int road = place.road();
             if (place.isVertex()) {
-                moves.add(poi, place.vertex(), 0, Adjacency.NO_ARC);
+                int index = poi;
+                network.junctions()
+                        .verticesAt(place.vertex())
+                        .forEach(vertex -> moves.add(index, vertex, 0, Adjacency.NO_ARC));
                 continue;
             }
-            moves.add(poi, network.from(road), place.offsetMm(), Adjacency.forwardArc(road));
+            listEntrancesBy(Adjacency.forwardArc(road), poi, place.offsetMm(), moves);
             if (!network.isOneWay(road)) {
-                moves.add(
-                        poi, network.to(road), network.lengthMm(road) - place.offsetMm(), Adjacency.backwardArc(road));
+                listEntrancesBy(Adjacency.backwardArc(road), poi, network.lengthMm(road) - place.offsetMm(), moves);
             }
         }
+    }
+
+    private void listEntrancesBy(int arc, int poi, int lengthMm, Adjacency.Sink moves) {
+        network.listMovesAlong(arc, (tail, head, wholeMm, same) -> moves.add(poi, tail, lengthMm, arc));
     }
 }

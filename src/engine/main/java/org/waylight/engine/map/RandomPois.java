@@ -19,7 +19,7 @@ public final class RandomPois {
         if (!(perVertex >= 0 && perVertex <= 1)) {
             throw new InputException("scatter must be from 0 to 1 POIs per vertex, not " + Units.number(perVertex));
         }
-        int[] vertices = IntStream.range(0, network.vertexCount()).toArray();
+        int[] vertices = IntStream.range(0, network.junctions().count()).toArray();
         long count =
                 Math.min(vertices.length, perVertex == 0 ? 0 : Math.max(1, Math.round(perVertex * vertices.length)));
         Random random = new Random(seed);

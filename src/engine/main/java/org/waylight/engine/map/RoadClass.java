@@ -3,6 +3,7 @@ package org.waylight.engine.map;
 /** What kind of way a road is, from the quietest to the busiest. */
 public enum RoadClass {
     UNKNOWN,
+    FERRY,
     PEDESTRIAN,
     FOOTWAY,
     CYCLEWAY,

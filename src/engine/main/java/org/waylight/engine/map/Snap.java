@@ -1,14 +1,18 @@
 package org.waylight.engine.map;
 
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** The location on the roads to which a free point snaps, and how many ground metres away that is. */
 public record Snap(Location location, double metres) {
     public static final double DEFAULT_LIMIT_METRES = 500;
 
-    /** A road outside the main network wins only if it is this much nearer, since few places can be reached from it. */
-    private static final double MAIN_NETWORK_PREFERENCE_METRES = 50;
+    /**
+     * A road wins over a street of the main network only if it is this much nearer. From a road outside that network
+     * few places can be reached, and a tunnel or a motorway cannot be entered where it passes.
+     */
+    private static final double STREET_PREFERENCE_METRES = 50;
 
     /** Snaps a point, if some road is within the limit. */
     public static Optional<Snap> find(Network network, Point point, double limitMetres) {
@@ -18,10 +22,15 @@ public record Snap(Location location, double metres) {
         if (closest == null) {
             return Optional.empty();
         }
-        if (!network.isInMainNetwork(closest.road())) {
-            double preferredReach = Math.min(reach, closest.distance() + MAIN_NETWORK_PREFERENCE_METRES / scale);
-            closest = Objects.requireNonNullElse(
-                    network.shapes().nearest(point, preferredReach, network::isInMainNetwork), closest);
+        IntPredicate isStreet =
+                road -> network.isInMainNetwork(road) && network.info(road).hasFrontage();
+        if (!isStreet.test(closest.road())) {
+            Shapes shapes = network.shapes();
+            double preferredReach = Math.min(reach, closest.distance() + STREET_PREFERENCE_METRES / scale);
+            closest = Stream.of(isStreet, network::isInMainNetwork)
+                    .flatMap(allowed -> Stream.ofNullable(shapes.nearest(point, preferredReach, allowed)))
+                    .findFirst()
+                    .orElse(closest);
         }
         int offsetMm = (int) Math.round(closest.share() * network.lengthMm(closest.road()));
         return Optional.of(new Snap(

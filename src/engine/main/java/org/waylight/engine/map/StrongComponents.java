@@ -42,21 +42,40 @@ public final class StrongComponents {
         return leaders;
     }
 
-    /** The vertices of the component with the most length of road. */
+    /** The roads inside the component with the most length of road. */
     static BitSet largest(Network network) {
         int[] leaders = of(network.vertexCount(), network.outgoing(), network.incoming(), arc -> true);
+        int[] componentOfRoad = new int[network.roadSlots()];
+        Arrays.fill(componentOfRoad, UNSEEN);
         long[] lengthsMm = new long[leaders.length];
-        network.roads()
-                .filter(road -> leaders[network.from(road)] == leaders[network.to(road)])
-                .forEach(road -> lengthsMm[leaders[network.from(road)]] += network.lengthMm(road));
+        Adjacency moves = network.outgoing();
+        forEachMoveInside(moves, leaders, (leader, head, lengthMm, arc) -> {
+            if (componentOfRoad[Adjacency.roadOf(arc)] != leader) {
+                componentOfRoad[Adjacency.roadOf(arc)] = leader;
+                lengthsMm[leader] += lengthMm;
+            }
+        });
         int best = IntStream.range(0, leaders.length)
                 .reduce((one, other) -> lengthsMm[other] > lengthsMm[one] ? other : one)
                 .orElse(UNSEEN);
         BitSet members = new BitSet();
-        IntStream.range(0, leaders.length)
-                .filter(vertex -> leaders[vertex] == best)
-                .forEach(members::set);
+        forEachMoveInside(moves, leaders, (leader, head, lengthMm, arc) -> {
+            if (leader == best) {
+                members.set(Adjacency.roadOf(arc));
+            }
+        });
         return members;
+    }
+
+    /** Gives a sink each move that stays in its component, with the component's leader in the place of its tail. */
+    private static void forEachMoveInside(Adjacency moves, int[] leaders, Adjacency.Sink sink) {
+        for (int vertex = 0; vertex < leaders.length; vertex++) {
+            for (int move = moves.begin(vertex); move < moves.end(vertex); move++) {
+                if (leaders[moves.neighbour(move)] == leaders[vertex]) {
+                    sink.add(leaders[vertex], moves.neighbour(move), moves.lengthMm(move), moves.arc(move));
+                }
+            }
+        }
     }
 
     private static int[] inOrderOfFinishing(int size, Adjacency outgoing, IntPredicate usable) {

@@ -89,7 +89,7 @@ final class H2hIndex implements MapIndex {
                 "",
                 () -> new H2hIndex(
                         BnGraph.of(solver, map),
-                        map.network().roads().noneMatch(map.network()::isOneWay),
+                        map.network().isSymmetric(),
                         solver.limits().indexBytes()));
     }
 

@@ -17,6 +17,7 @@ import org.waylight.engine.search.NodeValues;
 final class CellTableBuilder {
     private final Adjacency roads;
     private final int vertexCount;
+    private final boolean needsUTurns;
     private final IntPredicate isGate;
     private final int[] owners;
     private final Costs costs;
@@ -29,6 +30,7 @@ final class CellTableBuilder {
         this.isGate = isGate;
         roads = network.outgoing();
         vertexCount = network.vertexCount();
+        needsUTurns = network.restrictsTurns();
         labels = new Labels(costs);
         best = scratch;
     }
@@ -54,7 +56,7 @@ final class CellTableBuilder {
     private void expand(int label, int vertex) {
         for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
             int next = roads.neighbour(move);
-            if (owners[next] == owners[vertex] && roads.arc(move) != (labels.arc(label) ^ 1)) {
+            if (owners[next] == owners[vertex] && (needsUTurns || roads.arc(move) != (labels.arc(label) ^ 1))) {
                 int longer = labels.extend(label, roads, move);
                 if (best.isSet(next) && labels.compare(longer, (int) best.get(next)) >= 0) {
                     labels.discardNewest();

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 
 /**
- * The connected components of the roads above a level, ignoring their directions: one tier of the {@link CtTree}. They
- * are updated in place as roads come and go (section 5.3).
+ * The connected components of the roads above a level, ignoring directions and turns: one tier of the {@link CtTree}.
+ * They are updated in place as roads come and go (section 5.3).
  *
  * <p>Two vertices have the same label exactly if they are connected. Building is one breadth-first search, O(n + m).
  * Adding a road relabels the smaller of the two components that it joins. Removing one searches from both of its ends
@@ -19,6 +20,7 @@ final class ConnectedComponents {
     private static final int UNLABELLED = -1;
 
     private final int floor;
+    private final Junctions junctions;
     private final int[] labels;
     private int[] sizes = new int[16];
     private int labelCount;
@@ -26,7 +28,8 @@ final class ConnectedComponents {
     /** Takes the roads whose level is above the floor. */
     ConnectedComponents(RoadMap map, int floor) {
         this.floor = floor;
-        labels = new int[map.network().vertexCount()];
+        junctions = map.network().junctions();
+        labels = new int[junctions.count()];
         Arrays.fill(labels, UNLABELLED);
         IntPredicate kept = keptIn(map);
         for (int vertex = 0; vertex < labels.length; vertex++) {
@@ -37,7 +40,7 @@ final class ConnectedComponents {
     }
 
     int labelOf(int vertex) {
-        return labels[vertex];
+        return labels[junctions.junctionOf(vertex)];
     }
 
     /** Applies all the removals to the old network, then all the additions to the new one. */
@@ -146,7 +149,13 @@ final class ConnectedComponents {
         boolean step(int otherLabel) {
             int vertex = reached[expanded++];
             boolean metAhead = follow(network.outgoing(), vertex, otherLabel);
-            return follow(network.incoming(), vertex, otherLabel) || metAhead;
+            if (!junctions.isSplit(vertex)) {
+                return follow(network.incoming(), vertex, otherLabel) || metAhead;
+            }
+            for (int copy : junctions.verticesAt(vertex).toArray()) {
+                metAhead |= follow(network.incoming(), copy, otherLabel);
+            }
+            return metAhead;
         }
 
         void relabel(int to) {
@@ -158,11 +167,12 @@ final class ConnectedComponents {
         private boolean follow(Adjacency moves, int vertex, int otherLabel) {
             boolean met = false;
             for (int move = moves.begin(vertex); move < moves.end(vertex); move++) {
-                int found = labels[moves.neighbour(move)];
+                int neighbour = junctions.junctionOf(moves.neighbour(move));
+                int found = labels[neighbour];
                 if (found != label && kept.test(Adjacency.roadOf(moves.arc(move)))) {
                     met |= found == otherLabel;
                     if (found == oldLabel) {
-                        reach(moves.neighbour(move));
+                        reach(neighbour);
                     }
                 }
             }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.HilbertOrder;
-import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.MapDiff;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Search;
@@ -35,9 +35,10 @@ final class ContractedGraph implements MapIndex {
         this.map = map;
         this.measure = measure;
         this.blockSize = blockSize;
-        Junctions junctions = map.network().junctions();
-        verticesInOrder = HilbertOrder.of(IntStream.range(0, junctions.count()).toArray(), junctions::point);
-        blockOf = new int[junctions.count()];
+        Network network = map.network();
+        verticesInOrder =
+                HilbertOrder.of(IntStream.range(0, network.vertexCount()).toArray(), network.junctions()::point);
+        blockOf = new int[network.vertexCount()];
         for (int i = 0; i < blockOf.length; i++) {
             blockOf[verticesInOrder[i]] = i / blockSize;
         }

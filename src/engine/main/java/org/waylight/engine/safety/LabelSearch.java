@@ -35,7 +35,7 @@ final class LabelSearch {
     private final long pruneFromMm;
     private final boolean pruneDominated;
 
-    /** Whether d_c exceeds the length of all roads together. One label for each node is then enough. */
+    /** Whether d_c exceeds the length of every path. One label for each node is then enough. */
     private final boolean isUnconstrained;
 
     /** The paper's s_k, as a cost; null while rule 7 has nothing to prune by. */
@@ -49,7 +49,7 @@ final class LabelSearch {
         Query query = context.search.query();
         pruneFromMm = query.uses(SafestNearby.TOO_LONG) ? context.limitMm : Long.MAX_VALUE;
         pruneDominated = query.uses(SafestNearby.DOMINATED);
-        isUnconstrained = context.limitMm > context.search.map().network().totalLengthMm();
+        isUnconstrained = context.limitMm > context.search.map().network().longestPathBoundMm();
         Scratch scratch = context.search.scratch(Scratch.class, Scratch::new);
         shortestSettled = scratch.shortestSettled;
         claimed = scratch.claimed;
@@ -128,9 +128,9 @@ final class LabelSearch {
         bound = context.search.query().uses(SafestNearby.WORSE_THAN_KTH) ? cost : null;
     }
 
-    /** Applies rules 1 and 2 to a move. Turning straight back is never of use and is not counted. */
+    /** Applies rules 1 and 2 to a move. Turning straight back is not counted where it can be of no use. */
     private boolean admits(int label, Adjacency moves, int move) {
-        if (moves.arc(move) == (labels.arc(label) ^ 1)) {
+        if (moves.arc(move) == (labels.arc(label) ^ 1) && !graph.needsUTurns()) {
             return false;
         }
         int next = moves.neighbour(move);

@@ -60,17 +60,19 @@ final class RoadSplitter {
 
     /** Whether the road, with both its ends, lies in one cell. */
     boolean isWhole(int road) {
-        return bestPois.source(network.from(road)) == bestPois.source(network.to(road))
+        int owner = bestPois.source(network.from(road));
+        return bestPois.source(behind(road)) == owner
+                && bestPois.source(ahead(road)) == owner
                 && !poisInside.containsKey(road);
     }
 
     /** The road's pieces, from its {@code from} end. A piece of no length stands for an end that is in another cell. */
     List<VoronoiDiagram.Piece> split(int road) {
-        List<Anchor> anchors = new ArrayList<>(List.of(end(network.from(road), 0)));
+        List<Anchor> anchors = new ArrayList<>(List.of(end(behind(road), 0)));
         poisInside
                 .getOrDefault(road, Collections.emptySortedMap())
                 .forEach((offsetMm, poi) -> anchors.add(new Anchor(offsetMm, poi, 0, new long[costs.width])));
-        anchors.add(end(network.to(road), network.lengthMm(road)));
+        anchors.add(end(ahead(road), network.lengthMm(road)));
         List<VoronoiDiagram.Piece> pieces = new ArrayList<>();
         int fromMm = 0;
         for (int i = 1; i < anchors.size(); i++) {
@@ -81,9 +83,18 @@ final class RoadSplitter {
                 fromMm = borderMm;
             }
         }
-        pieces.add(new VoronoiDiagram.Piece(
-                new Leg(road, fromMm, network.lengthMm(road)), bestPois.source(network.to(road))));
+        pieces.add(
+                new VoronoiDiagram.Piece(new Leg(road, fromMm, network.lengthMm(road)), bestPois.source(ahead(road))));
         return pieces;
+    }
+
+    /** The vertex that one reaches by going on to a road's {@code to} end, with the turns that are then allowed. */
+    private int ahead(int road) {
+        return network.vertexAfter(Adjacency.forwardArc(road));
+    }
+
+    private int behind(int road) {
+        return network.isOneWay(road) ? network.from(road) : network.vertexAfter(Adjacency.backwardArc(road));
     }
 
     private Anchor end(int vertex, int offsetMm) {

@@ -2,13 +2,9 @@ package org.waylight.engine.safety;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.waylight.engine.map.Leg;
-import org.waylight.engine.map.Location;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
@@ -21,6 +17,7 @@ import org.waylight.engine.search.RankedPlaces;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.verify.BruteForce;
+import org.waylight.engine.verify.SimplePaths;
 
 /**
  * The k safest nearby neighbours by their definition (Biswas, Hashem and Cheema, definition 3): it rates every simple
@@ -85,14 +82,8 @@ final class SafestNearbyReference extends BruteForce {
         if (!isValid(answer.query(), result)) {
             return Optional.of("the path is not shorter than d_c");
         }
-        Network network = answer.map().network();
-        Set<Location> passed =
-                new HashSet<>(Set.of(network.normalised(answer.query().from())));
-        for (Leg leg : result.path()) {
-            if (!passed.add(network.normalised(Location.onRoad(leg.road(), leg.toMm())))) {
-                return Optional.of("the path has a loop");
-            }
-        }
-        return Optional.empty();
+        return SimplePaths.hasLoop(answer.map().network(), answer.query().from(), result.path())
+                ? Optional.of("the path has a loop")
+                : Optional.empty();
     }
 }

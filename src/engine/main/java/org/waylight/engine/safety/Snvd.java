@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.MapDiff;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.NodeValues;
@@ -70,8 +71,10 @@ final class Snvd implements MapIndex {
                     owners[vertex] = assignment.bestPois.source(vertex);
                     rows[vertex] = null;
                     dirty.set(vertex);
-                    next.network().outgoing().neighbours(vertex).forEach(dirty::set);
-                    next.network().incoming().neighbours(vertex).forEach(dirty::set);
+                    Network network = next.network();
+                    network.roadsAt(network.junctions().junctionOf(vertex))
+                            .flatMap(network::verticesOf)
+                            .forEach(dirty::set);
                 });
         dirty.stream().forEach(vertex -> markOwner(vertex, cells));
         distances.repair(next, this::isInsideCell, dirty.stream().toArray());
@@ -100,8 +103,13 @@ final class Snvd implements MapIndex {
         }
     }
 
-    private boolean isInsideCell(int road) {
-        return owners[map.network().from(road)] == owners[map.network().to(road)];
+    /** Whether both ends of a road lie in one cell. The copies of a junction may lie in different cells, and all count. */
+    boolean isInsideCell(int road) {
+        Network network = map.network();
+        int owner = owners[network.from(road)];
+        return network.restrictsTurns()
+                ? network.verticesOf(road).allMatch(vertex -> owners[vertex] == owner)
+                : owners[network.to(road)] == owner;
     }
 
     private void tabulate(IntStream cells) {

@@ -191,7 +191,7 @@ final class SnvdSearch implements SafestAlgorithm {
             int vertex = context.labels.node(label);
             Adjacency roads = context.graph.roads();
             for (int move = roads.begin(vertex); move < roads.end(vertex); move++) {
-                if (diagram.ownerOf(roads.neighbour(move)) == diagram.ownerOf(vertex)) {
+                if (diagram.isInsideCell(Adjacency.roadOf(roads.arc(move)))) {
                     paths.pruneIfAdmitted(label, roads, move, inward);
                 } else {
                     paths.offer(label, roads, move);
@@ -206,7 +206,8 @@ final class SnvdSearch implements SafestAlgorithm {
             if (!distances.isBorder(vertex) || distances.toOtherBorderMm(vertex) < leftMm) {
                 return null;
             }
-            PruningRule rule = !wantedCells.get(diagram.ownerOf(vertex))
+            int cell = diagram.ownerOf(vertex);
+            PruningRule rule = cell == BestSources.NONE || !wantedCells.get(cell)
                     ? SafestNearby.UNCROSSABLE_CELL
                     : distances.toPoiMm(vertex) >= leftMm ? SafestNearby.CELL_POI_TOO_FAR : null;
             return rule != null && search.query().uses(rule) ? rule : null;

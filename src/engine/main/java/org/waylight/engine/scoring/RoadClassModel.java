@@ -21,7 +21,7 @@ final class RoadClassModel {
     static double safetyOf(RoadInfo road) {
         int ninths =
                 switch (road.roadClass()) {
-                    case PEDESTRIAN, FOOTWAY -> 9;
+                    case FERRY, PEDESTRIAN, FOOTWAY -> 9;
                     case CYCLEWAY, LIVING_STREET, PATH -> 8;
                     case SERVICE -> 7;
                     case RESIDENTIAL -> 6;
@@ -39,7 +39,9 @@ final class RoadClassModel {
                     case TRUNK, MOTORWAY -> 80;
                     default -> 50;
                 };
-        double bySpeed = road.speedLimitKmh() == 0 ? 0 : (usualKmh - road.speedLimitKmh()) / 20.0;
+        double bySpeed = road.speedLimitKmh() == 0 || road.roadClass() == RoadClass.FERRY
+                ? 0
+                : (usualKmh - road.speedLimitKmh()) / 20.0;
         return Math.max(0, Math.min(1, (ninths + bySpeed) / 9));
     }
 }

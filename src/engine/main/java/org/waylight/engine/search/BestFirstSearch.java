@@ -185,14 +185,14 @@ public final class BestFirstSearch {
         return queue.topKey();
     }
 
-    /** Relaxes the moves in one row of an adjacency, all but the U-turn, which can never be on a cheapest path. */
+    /** Relaxes the moves in one row of an adjacency. The U-turn is left out unless the graph needs it. */
     public void relaxAll(int from, Adjacency moves, int row) {
         long cost = tree.cost(from);
         if (plain) {
             relaxAllByLength(from, cost, moves, row);
             return;
         }
-        int uTurn = tree.arc(from) ^ 1;
+        int uTurn = graph.needsUTurns() ? Integer.MIN_VALUE : tree.arc(from) ^ 1;
         for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
             int arc = moves.arc(move);
             if (arc == uTurn) {

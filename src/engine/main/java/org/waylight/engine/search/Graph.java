@@ -13,6 +13,11 @@ import org.waylight.engine.trace.Tracer;
 public interface Graph {
     int nodeCount();
 
+    /** Whether turning straight back can be part of a cheapest path, as it can to get round a forbidden turn. */
+    default boolean needsUTurns() {
+        return false;
+    }
+
     /**
      * Hands each move from a node that has just been settled to {@link BestFirstSearch#relax}, {@link
      * BestFirstSearch#relaxAll} or {@link BestFirstSearch#offer}.

@@ -11,7 +11,8 @@ import org.waylight.engine.trace.Tracer;
  * inside a road. It has no POIs. Making one takes constant time, since the ends do not cut their roads.
  *
  * <p>One-way roads hold for parts of roads too, so a destination behind the start on a one-way road is reached by
- * going round. Ends that coincide are one node.
+ * going round. Ends that coincide are one node. A destination at a junction that has copies gets a node of its own too,
+ * which each copy leads to at no cost.
  */
 public final class RouteGraph implements Graph {
     private final Network network;
@@ -21,7 +22,7 @@ public final class RouteGraph implements Graph {
     private final int startNode;
     private final int destinationNode;
 
-    /** The vertices from which a destination inside a road can be entered, or {@link BestFirstSearch#NONE}. */
+    /** The junctions from which a destination inside a road can be entered, or {@link BestFirstSearch#NONE}. */
     private final int forwardEntrance;
 
     private final int backwardEntrance;
@@ -33,7 +34,8 @@ public final class RouteGraph implements Graph {
         destination = network.normalised(to);
         startNode = start.isVertex() ? start.vertex() : network.vertexCount();
         if (destination.isVertex()) {
-            destinationNode = destination.vertex();
+            boolean hasOwnNode = network.junctions().isSplit(destination.vertex()) && !destination.equals(start);
+            destinationNode = hasOwnNode ? network.vertexCount() + 1 : destination.vertex();
             forwardEntrance = BestFirstSearch.NONE;
             backwardEntrance = BestFirstSearch.NONE;
         } else {
@@ -53,6 +55,11 @@ public final class RouteGraph implements Graph {
         return network.vertexCount() + 2;
     }
 
+    @Override
+    public boolean needsUTurns() {
+        return network.restrictsTurns();
+    }
+
     public int startNode() {
         return startNode;
     }
@@ -67,7 +74,7 @@ public final class RouteGraph implements Graph {
 
     public Location location(int node) {
         if (isVertex(node)) {
-            return Location.atVertex(node);
+            return Location.atVertex(network.junctions().junctionOf(node));
         }
         return node == startNode ? start : destination;
     }
@@ -82,12 +89,16 @@ public final class RouteGraph implements Graph {
             return;
         }
         search.relaxAll(node, roads, node);
+        int junction = network.junctions().junctionOf(node);
+        if (junction == destination.vertex()) {
+            search.relax(node, destinationNode, Adjacency.NO_ARC, 0);
+        }
         // On a loop both entrances are the same vertex, and both apply.
         int road = destination.road();
-        if (node == forwardEntrance) {
+        if (junction == forwardEntrance && network.allowsTurn(node, Adjacency.forwardArc(road))) {
             search.relax(node, destinationNode, Adjacency.forwardArc(road), destination.offsetMm());
         }
-        if (node == backwardEntrance) {
+        if (junction == backwardEntrance && network.allowsTurn(node, Adjacency.backwardArc(road))) {
             search.relax(
                     node,
                     destinationNode,
@@ -112,9 +123,16 @@ public final class RouteGraph implements Graph {
         int road = start.road();
         boolean twoWay = !network.isOneWay(road);
         search.relax(
-                startNode, network.to(road), Adjacency.forwardArc(road), network.lengthMm(road) - start.offsetMm());
+                startNode,
+                network.vertexAfter(Adjacency.forwardArc(road)),
+                Adjacency.forwardArc(road),
+                network.lengthMm(road) - start.offsetMm());
         if (twoWay) {
-            search.relax(startNode, network.from(road), Adjacency.backwardArc(road), start.offsetMm());
+            search.relax(
+                    startNode,
+                    network.vertexAfter(Adjacency.backwardArc(road)),
+                    Adjacency.backwardArc(road),
+                    start.offsetMm());
         }
         int aheadMm = destination.offsetMm() - start.offsetMm();
         if (destination.road() == road && (aheadMm > 0 || twoWay)) {

@@ -32,13 +32,19 @@ public final class SearchGraph implements Graph {
         approaches = pois.approaches();
         start = network.normalised(from);
         vertexCount = network.vertexCount();
-        startNode = start.isVertex() ? start.vertex() : vertexCount + pois.slots();
+        // An index is built by searching from every vertex, so a start at a copy of a junction keeps its restrictions.
+        startNode = from.isVertex() ? from.vertex() : start.isVertex() ? start.vertex() : vertexCount + pois.slots();
         departures = start.isVertex() ? NO_MOVES : Adjacency.of(1, this::listDepartures);
     }
 
     @Override
     public int nodeCount() {
         return vertexCount + pois.slots() + 1;
+    }
+
+    @Override
+    public boolean needsUTurns() {
+        return network.restrictsTurns();
     }
 
     public int startNode() {
@@ -81,7 +87,7 @@ public final class SearchGraph implements Graph {
 
     public Location location(int node) {
         if (isVertex(node)) {
-            return Location.atVertex(node);
+            return Location.atVertex(network.junctions().junctionOf(node));
         }
         return node == startNode ? start : pois.get(poiOf(node)).location();
     }
@@ -119,9 +125,13 @@ public final class SearchGraph implements Graph {
         int road = start.road();
         int offsetMm = start.offsetMm();
         boolean twoWay = !network.isOneWay(road);
-        moves.add(0, network.to(road), network.lengthMm(road) - offsetMm, Adjacency.forwardArc(road));
+        moves.add(
+                0,
+                network.vertexAfter(Adjacency.forwardArc(road)),
+                network.lengthMm(road) - offsetMm,
+                Adjacency.forwardArc(road));
         if (twoWay) {
-            moves.add(0, network.from(road), offsetMm, Adjacency.backwardArc(road));
+            moves.add(0, network.vertexAfter(Adjacency.backwardArc(road)), offsetMm, Adjacency.backwardArc(road));
         }
 
         for (int move = approaches.begin(network.from(road)); move < approaches.end(network.from(road)); move++) {

@@ -10,8 +10,8 @@ public final class Shortfall {
     public static Optional<String> noRoute(Search search) {
         return search.finding().isPresent()
                 ? Optional.empty()
-                : Optional.of("No road leads from the start to the end: one is on an island, or one-way "
-                        + "roads are in the way.");
+                : Optional.of("No road leads from the start to the end: one is on an island, or one-way " + "roads"
+                        + (search.map().network().restrictsTurns() ? " or forbidden turns" : "") + " are in the way.");
     }
 
     /** For a search that has found every POI that can be reached at all. */

@@ -20,6 +20,7 @@ import org.waylight.engine.map.TravelTimeProfile;
 final class RushHourModel {
     static final double WALK_KMH = 4.8;
     static final double BIKE_KMH = 15;
+    private static final double FERRY_KMH = 15;
     static final TravelTimeProfile STEADY = TravelTimeProfile.of(new TreeMap<>(Map.of(0.0, 1.0)));
 
     /** How near the traffic is to its worst, from 0 to 1, by the hour of the day. */
@@ -39,6 +40,9 @@ final class RushHourModel {
     }
 
     static double emptyRoadKmh(RoadInfo road, TravelMode mode) {
+        if (road.roadClass() == RoadClass.FERRY) {
+            return FERRY_KMH;
+        }
         if (mode != TravelMode.CAR) {
             return mode == TravelMode.WALK ? WALK_KMH : BIKE_KMH;
         }
@@ -47,7 +51,7 @@ final class RushHourModel {
                         ? road.speedLimitKmh()
                         : switch (road.roadClass()) {
                             case PEDESTRIAN, FOOTWAY, CYCLEWAY, PATH, LIVING_STREET -> 10;
-                            case SERVICE -> 20;
+                            case FERRY, SERVICE -> 20;
                             case RESIDENTIAL -> 30;
                             case UNCLASSIFIED, UNKNOWN -> 40;
                             case TERTIARY, SECONDARY -> 50;
@@ -61,6 +65,7 @@ final class RushHourModel {
         double worstFactor =
                 switch (roadClass) {
                     case PEDESTRIAN, FOOTWAY, CYCLEWAY, PATH, LIVING_STREET, SERVICE -> 1.05;
+                    case FERRY -> 1;
                     case RESIDENTIAL -> 1.15;
                     case UNCLASSIFIED, UNKNOWN -> 1.4;
                     case TERTIARY -> 1.8;

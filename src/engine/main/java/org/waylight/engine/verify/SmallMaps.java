@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
@@ -20,6 +21,7 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
+import org.waylight.engine.map.TurnRestriction;
 
 /**
  * Random maps for Verify and the tests, small enough for brute force and for checking by hand. All lengths and offsets
@@ -30,7 +32,7 @@ public final class SmallMaps {
 
     /**
      * A grid of side by side junctions with some roads missing. It is rich in ties, islands, loops, and parallel and
-     * one-way roads.
+     * one-way roads. One map in three also has turn restrictions.
      */
     public static RoadMap random(Random random, int side) {
         NetworkBuilder builder = new NetworkBuilder(Projection.PLANE);
@@ -58,6 +60,7 @@ public final class SmallMaps {
                 }
             }
         }
+        forbidSomeTurns(builder, side);
         RoadMap map = RoadMap.of(builder.build())
                 .withSafety(Safety.of(
                         levels,
@@ -67,6 +70,26 @@ public final class SmallMaps {
         return map.withPois(IntStream.range(0, random.nextInt(2 * side + 1))
                 .mapToObj(poi -> new Poi("p" + poi, "", "", somewhere(random, map)))
                 .toList());
+    }
+
+    /** Each restriction is a random walk of two or three arcs, which may hold a U-turn or overlap another. */
+    private static void forbidSomeTurns(NetworkBuilder builder, int side) {
+        Network free = builder.build();
+        Adjacency moves = free.outgoing();
+        // The roads give the seed, so that the draws for the rest of a problem do not depend on its restrictions.
+        Random random = seeded(free.totalLengthMm() + free.roadCount());
+        for (int left = random.nextInt(3) == 0 ? side * side / 3 + 1 : 0; left > 0; left--) {
+            List<Integer> arcs = new ArrayList<>();
+            int vertex = random.nextInt(free.vertexCount());
+            for (int steps = 2 + random.nextInt(2); steps > 0 && moves.count(vertex) > 0; steps--) {
+                int move = moves.begin(vertex) + random.nextInt(moves.count(vertex));
+                arcs.add(moves.arc(move));
+                vertex = moves.neighbour(move);
+            }
+            if (arcs.size() > 1) {
+                builder.addRestriction(new TurnRestriction(arcs));
+            }
+        }
     }
 
     /**
@@ -102,7 +125,7 @@ public final class SmallMaps {
         Network network = map.network();
         int road = random.nextInt(network.roadSlots());
         return random.nextBoolean() || !network.exists(road)
-                ? Location.atVertex(random.nextInt(network.vertexCount()))
+                ? Location.atVertex(random.nextInt(network.junctions().count()))
                 : network.along(road, random.nextInt(network.lengthMm(road) / 1000 + 1));
     }
 }

@@ -136,10 +136,7 @@ public record Verifier(Algorithm algorithm) {
     /** A saved case is opened by snapping its ends to the roads, so an end on a junction must keep one of its roads. */
     private static boolean keepsEnds(Network network, Query query) {
         return Stream.of(query.from(), query.to())
-                .allMatch(end -> end.isVertex()
-                        ? network.outgoing().count(end.vertex())
-                                        + network.incoming().count(end.vertex())
-                                > 0
-                        : network.contains(end));
+                .allMatch(end ->
+                        end.isVertex() ? network.roadsAt(end.vertex()).findAny().isPresent() : network.contains(end));
     }
 }

@@ -33,11 +33,26 @@ import org.waylight.engine.trace.Tracer;
  * <p>Each piece lies on one kind of ground, so its cost is its length times one rate. The nodes are the vertices and
  * then the cuts. An arc is twice a piece's number, plus one if it runs against the road. Building clips every segment
  * of every road against the zones near it, and the result serves every alpha.
+ *
+ * <p>A road that ends at a junction with turn restrictions joins different vertices in each direction. It gets a chain
+ * of one-way pieces for each move along it.
  */
 final class CutRoads implements Graph, ImmutableIndex {
 
     /** A stretch of road that lies on one kind of ground. */
-    record Piece(Leg leg, int fromNode, int toNode, ZoneIndex.Ground ground) {}
+    record Piece(Leg leg, int fromNode, int toNode, ZoneIndex.Ground ground, Passage passage) {
+        boolean allows(Leg along) {
+            return along.lengthMm() == 0
+                    || passage != (along.toMm() < along.fromMm() ? Passage.FORWARD : Passage.BACKWARD);
+        }
+    }
+
+    /** The directions of its road in which a piece may be followed. */
+    enum Passage {
+        BOTH,
+        FORWARD,
+        BACKWARD
+    }
 
     /**
      * A way along one piece, or along part of one.
@@ -101,7 +116,9 @@ final class CutRoads implements Graph, ImmutableIndex {
     }
 
     Location location(int node) {
-        return node < network.vertexCount() ? Location.atVertex(node) : cuts.get(node - network.vertexCount());
+        return node < network.vertexCount()
+                ? network.normalised(Location.atVertex(node))
+                : cuts.get(node - network.vertexCount());
     }
 
     Point point(int node) {
@@ -171,8 +188,8 @@ final class CutRoads implements Graph, ImmutableIndex {
             for (int arc = 0; arc < 2 * pieces.size(); arc++) {
                 int tail = replacement.applyAsInt(tail(arc));
                 int head = replacement.applyAsInt(head(arc));
-                Leg leg = pieces.get(arc >> 1).leg;
-                if (tail != head && !(Adjacency.isBackward(arc) && network.isOneWay(leg.road()))) {
+                Leg leg = leg(arc);
+                if (tail != head && pieces.get(arc >> 1).allows(leg)) {
                     moves.add(reversed ? head : tail, reversed ? tail : head, leg.lengthMm(), arc);
                 }
             }
@@ -183,26 +200,34 @@ final class CutRoads implements Graph, ImmutableIndex {
     List<Move> movesAt(Location given, boolean leaving) {
         Location place = network.normalised(given);
         if (place.isVertex()) {
-            return List.of(new Move(place.vertex(), Tracer.spot(place), ZoneIndex.Ground.OPEN));
+            return (leaving ? IntStream.of(place.vertex()) : network.junctions().verticesAt(place.vertex()))
+                    .mapToObj(vertex -> new Move(vertex, Tracer.spot(place), ZoneIndex.Ground.OPEN))
+                    .toList();
         }
-        Piece piece = pieceAt(place);
-        Leg ahead = new Leg(place.road(), place.offsetMm(), piece.leg.toMm());
-        Leg behind = new Leg(place.road(), place.offsetMm(), piece.leg.fromMm());
-        return Stream.of(
-                        new Move(piece.toNode, leaving ? ahead : ahead.reversed(), piece.ground),
-                        new Move(piece.fromNode, leaving ? behind : behind.reversed(), piece.ground))
-                .filter(move -> isLegal(move.leg))
-                .toList();
+
+        List<Move> moves = new ArrayList<>();
+        for (Piece piece : piecesAt(place)) {
+            Leg toEnd = new Leg(place.road(), place.offsetMm(), piece.leg.toMm());
+            Leg toStart = new Leg(place.road(), place.offsetMm(), piece.leg.fromMm());
+            Stream.of(
+                            new Move(piece.toNode, leaving ? toEnd : toEnd.reversed(), piece.ground),
+                            new Move(piece.fromNode, leaving ? toStart : toStart.reversed(), piece.ground))
+                    .filter(move -> piece.allows(move.leg))
+                    .forEach(moves::add);
+        }
+        return moves;
     }
 
     /** The move from one location to another on the same piece, if there is a legal one. */
     Optional<Move> onOnePiece(Location from, Location to) {
-        boolean samePiece = !network.normalised(from).isVertex()
-                && !network.normalised(to).isVertex()
-                && pieceAt(from).equals(pieceAt(to));
-        return Optional.of(new Leg(from.road(), from.offsetMm(), to.offsetMm()))
-                .filter(leg -> samePiece && isLegal(leg))
-                .map(leg -> new Move(BestFirstSearch.NONE, leg, pieceAt(from).ground));
+        if (network.normalised(from).isVertex() || network.normalised(to).isVertex()) {
+            return Optional.empty();
+        }
+        Leg leg = new Leg(from.road(), from.offsetMm(), to.offsetMm());
+        return piecesAt(from).stream()
+                .filter(piece -> piece.allows(leg) && piecesAt(to).contains(piece))
+                .findFirst()
+                .map(piece -> new Move(BestFirstSearch.NONE, leg, piece.ground));
     }
 
     Move moveAlong(int arc) {
@@ -244,31 +269,45 @@ final class CutRoads implements Graph, ImmutableIndex {
         }
     }
 
-    private boolean isLegal(Leg leg) {
-        return leg.toMm() >= leg.fromMm() || !network.isOneWay(leg.road());
+    /** The piece that holds a place inside a road, in each of the road's chains. */
+    private List<Piece> piecesAt(Location place) {
+        return pieces.subList(firstPieces[place.road()], firstPieces[place.road() + 1]).stream()
+                .filter(piece -> piece.leg.fromMm() < place.offsetMm() && place.offsetMm() <= piece.leg.toMm())
+                .toList();
     }
 
-    private Piece pieceAt(Location place) {
-        return pieces.subList(firstPieces[place.road()], firstPieces[place.road() + 1]).stream()
-                .filter(piece -> place.offsetMm() <= piece.leg.toMm())
-                .findFirst()
-                .orElseThrow();
+    private void cut(int road) {
+        NavigableMap<Integer, ZoneIndex.Ground> stretches = stretchesOf(road);
+        int from = network.from(road);
+        int to = network.to(road);
+        if (!network.junctions().isSplit(from) && !network.junctions().isSplit(to)) {
+            addChain(road, stretches, from, to, network.isOneWay(road) ? Passage.FORWARD : Passage.BOTH);
+            return;
+        }
+        network.listMovesAlong(
+                Adjacency.forwardArc(road),
+                (tail, head, lengthMm, arc) -> addChain(road, stretches, tail, head, Passage.FORWARD));
+        if (!network.isOneWay(road)) {
+            network.listMovesAlong(
+                    Adjacency.backwardArc(road),
+                    (tail, head, lengthMm, arc) -> addChain(road, stretches, head, tail, Passage.BACKWARD));
+        }
     }
 
     /** Adds the pieces of a road, and a node at each cut. Neighbouring stretches on the same ground are one piece. */
-    private void cut(int road) {
-        NavigableMap<Integer, ZoneIndex.Ground> stretches = stretchesOf(road);
-        int node = network.from(road);
+    private void addChain(
+            int road, NavigableMap<Integer, ZoneIndex.Ground> stretches, int first, int last, Passage passage) {
+        int node = first;
         int fromMm = 0;
         for (Map.Entry<Integer, ZoneIndex.Ground> stretch :
                 stretches.tailMap(0, false).entrySet()) {
             Map.Entry<Integer, ZoneIndex.Ground> next = stretches.higherEntry(stretch.getKey());
             if (next == null || !next.getValue().equals(stretch.getValue())) {
-                int end = next == null ? network.to(road) : nodeCount();
+                int end = next == null ? last : nodeCount();
                 if (next != null) {
                     cuts.add(Location.onRoad(road, stretch.getKey()));
                 }
-                pieces.add(new Piece(new Leg(road, fromMm, stretch.getKey()), node, end, stretch.getValue()));
+                pieces.add(new Piece(new Leg(road, fromMm, stretch.getKey()), node, end, stretch.getValue(), passage));
                 node = end;
                 fromMm = stretch.getKey();
             }

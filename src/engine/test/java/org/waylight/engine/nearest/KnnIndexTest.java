@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.RandomEdits;
 import org.waylight.engine.TestMaps;
+import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
@@ -66,15 +66,12 @@ class KnnIndexTest {
     @Test
     void theOrderTakesTheFewestNeighboursFirstAndEveryBridgeIsAShortestWay() {
         for (int seed = 0; seed < 40; seed++) {
-            RoadMap bare = SmallMaps.random(SmallMaps.seeded(seed), 6);
-            RoadMap map = bare.withPois(IntStream.range(0, 36)
-                    .mapToObj(vertex -> new Poi("p" + vertex, "", "", Location.atVertex(vertex)))
-                    .toList());
+            RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 6);
             BnGraph graph = new BnGraph(map, BuildObserver.SILENT);
             EliminationOrder order = graph.order;
             Network network = map.network();
             assertThat((long) order.first[1])
-                    .isEqualTo(IntStream.range(0, 36)
+                    .isEqualTo(IntStream.range(0, network.vertexCount())
                             .mapToLong(vertex -> IntStream.concat(
                                             network.outgoing().neighbours(vertex),
                                             network.incoming().neighbours(vertex))
@@ -83,21 +80,30 @@ class KnnIndexTest {
                                     .count())
                             .min()
                             .orElseThrow());
-            for (int rank = 0; rank < 36; rank++) {
-                Map<Integer, Long> distances = solver
-                        .answer(
-                                map,
-                                Query.of(Nearest.byExpansion(), Location.atVertex(order.vertexAt[rank]))
-                                        .with("k", 36))
-                        .results()
-                        .stream()
-                        .collect(Collectors.toMap(Result::poi, Result::lengthMm));
+            for (int rank = 0; rank < network.vertexCount(); rank++) {
+                long[] distances = distancesFrom(order.vertexAt[rank], network);
                 for (int edge = order.first[rank]; edge < order.first[rank + 1]; edge++) {
-                    assertThat(graph.upMm[edge])
-                            .isEqualTo(distances.getOrDefault(order.vertexAt[order.heads[edge]], BnGraph.FAR));
+                    assertThat(graph.upMm[edge]).isEqualTo(distances[order.vertexAt[order.heads[edge]]]);
                 }
             }
         }
+    }
+
+    /** Bellman-Ford, to every vertex. A POI could not stand for a vertex here, since it is reached from all copies. */
+    private static long[] distancesFrom(int source, Network network) {
+        Adjacency moves = network.outgoing();
+        long[] distances = new long[network.vertexCount()];
+        Arrays.fill(distances, BnGraph.FAR);
+        distances[source] = 0;
+        for (int round = 0; round < distances.length; round++) {
+            for (int vertex = 0; vertex < distances.length; vertex++) {
+                for (int move = moves.begin(vertex); move < moves.end(vertex); move++) {
+                    distances[moves.neighbour(move)] =
+                            Math.min(distances[moves.neighbour(move)], distances[vertex] + moves.lengthMm(move));
+                }
+            }
+        }
+        return distances;
     }
 
     @Test

@@ -10,23 +10,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.map.TurnRestriction;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Json;
 import org.waylight.formats.layers.TrafficImport;
 import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.ScoringKeys;
@@ -87,12 +92,30 @@ public final class PlainMapReader {
         });
         Set<String> roadIds = new HashSet<>();
         root.value("roads");
-        root.list(
-                "roads",
-                item -> builder.addRoad(
-                        elements.road(distinct(item, roadIds), id -> Optional.ofNullable(vertexOf.get(id))
-                                .orElseThrow(() -> new InputException("there is no vertex \"" + id + "\"")))));
+        ToIntFunction<String> vertexIndex = id -> indexOf("vertex", id, vertexOf);
+        Map<String, Integer> roadOf = new HashMap<>();
+        root.list("roads", item -> {
+            Road road = elements.road(distinct(item, roadIds), vertexIndex);
+            return roadOf.computeIfAbsent(road.id(), id -> builder.addRoad(road));
+        });
+        root.list("restrictions", item -> {
+            TurnRestriction restriction =
+                    new TurnRestriction(new Fields(Json.object().set("roads", item))
+                            .list("roads", step -> arcOf(new Fields(step), roadOf)));
+            builder.addRestriction(restriction);
+            return restriction;
+        });
         return builder.build();
+    }
+
+    private static int arcOf(Fields step, Map<String, Integer> roadOf) {
+        int road = indexOf("road", step.text("road"), roadOf);
+        return step.flag("backward", false) ? Adjacency.backwardArc(road) : Adjacency.forwardArc(road);
+    }
+
+    private static int indexOf(String what, String id, Map<String, Integer> indices) {
+        return Optional.ofNullable(indices.get(id))
+                .orElseThrow(() -> new InputException("there is no " + what + " \"" + id + "\""));
     }
 
     /** Keeps the levels that the roads give, and scores the map only if none of them gives one. */

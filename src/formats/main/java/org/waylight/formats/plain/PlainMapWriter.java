@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -13,6 +14,7 @@ import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelTimeProfile;
+import org.waylight.engine.map.TurnRestriction;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Json;
@@ -58,13 +60,16 @@ public final class PlainMapWriter {
         root.put("mode", Words.of(map.mode()));
         ScoringKeys.write(map.safety().scoring(), root.putObject("scoring"));
         ArrayNode vertices = root.putArray("vertices");
-        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+        for (int vertex = 0; vertex < network.junctions().count(); vertex++) {
             putPoint(
                     vertices.addObject().put("id", network.junctions().id(vertex)),
                     network.junctions().point(vertex));
         }
         ArrayNode roads = root.putArray("roads");
         network.roads().forEach(road -> road(road, roads.addObject()));
+        network.restrictions()
+                .forEach(restriction -> restriction(
+                        restriction, root.withArrayProperty("restrictions").addArray()));
         ArrayNode pois = root.putArray("pois");
         for (Poi poi : map.pois().list()) {
             ObjectNode into = location(network, poi.location(), pois.addObject().put("id", poi.id()));
@@ -102,9 +107,21 @@ public final class PlainMapWriter {
         if (road.info().speedLimitKmh() > 0) {
             into.put("speedLimit", road.info().speedLimitKmh());
         }
+        if (road.info().isTunnel()) {
+            into.put("tunnel", true);
+        }
         road.bends().forEach(bend -> into.withArrayProperty("shape").add(position(bend)));
         putSamples(into, "travel", road.travel().forward());
         putSamples(into, "travelBack", road.travel().backward());
+    }
+
+    private void restriction(TurnRestriction restriction, ArrayNode into) {
+        for (int arc : restriction.arcs()) {
+            ObjectNode step = into.addObject().put("road", network.id(Adjacency.roadOf(arc)));
+            if (Adjacency.isBackward(arc)) {
+                step.put("backward", true);
+            }
+        }
     }
 
     private void zone(Zone zone, ObjectNode into) {

@@ -94,7 +94,8 @@ public record MapElements(Crs crs, Projection projection) {
         RoadInfo info = new RoadInfo(
                 fields.text("name", known.name()),
                 fields.has("class") ? fields.choice("class", RoadClass.class) : known.roadClass(),
-                fields.whole("speedLimit", known.speedLimitKmh()));
+                fields.whole("speedLimit", known.speedLimitKmh()),
+                fields.flag("tunnel", known.isTunnel()));
         TravelTimes travel = new TravelTimes(
                 samples(fields, "travel", before.travel().forward()),
                 samples(fields, "travelBack", before.travel().backward()));

@@ -79,15 +79,15 @@ public record NumbersLayer() implements FrameLayer {
                         && frame.backdrop().shows(PlacesLayer.LAYER))
                 .forEach(poi -> tag(pen, map.pois().get(poi).title(), map.pois().point(poi), -32, pen.palette.text()));
         Map<Integer, String> labels = labelsAt(frame);
-        IntStream vertices = network.vertexCount() <= MOST_SHOWN
-                ? IntStream.range(0, network.vertexCount())
+        IntStream vertices = network.junctions().count() <= MOST_SHOWN
+                ? IntStream.range(0, network.junctions().count())
                 : Arrays.stream(roads)
                         .flatMap(road -> IntStream.of(network.from(road), network.to(road)))
                         .distinct();
         vertices.forEach(vertex -> {
             Point at = network.junctions().point(vertex);
             pen.disc(at, map.pois().approaches().count(vertex) > 0 ? 1.5 : 2.5, pen.palette.mutedText());
-            if (network.outgoing().count(vertex) + network.incoming().count(vertex) > 0) {
+            if (network.roadsAt(vertex).findAny().isPresent()) {
                 tag(
                         pen,
                         network.junctions().id(vertex) + labels.getOrDefault(vertex, ""),

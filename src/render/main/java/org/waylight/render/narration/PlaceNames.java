@@ -50,7 +50,7 @@ public final class PlaceNames {
         }
         return switch (info.roadClass()) {
             case UNKNOWN -> "road " + network.id(road);
-            case FOOTWAY, CYCLEWAY, PATH, MOTORWAY ->
+            case FERRY, FOOTWAY, CYCLEWAY, PATH, MOTORWAY ->
                 "a " + info.roadClass().name().toLowerCase(Locale.ROOT);
             case LIVING_STREET -> "a living street";
             case UNCLASSIFIED -> "a minor road";
