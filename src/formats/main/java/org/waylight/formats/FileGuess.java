@@ -10,13 +10,15 @@ import java.util.stream.Collectors;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Header;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.features.TextTable;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.options.FileRole;
-import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.MapSource;
+import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.roads.LayerFormat;
 import org.waylight.formats.spi.FeatureReader;
 import org.waylight.formats.spi.Formats;
@@ -41,8 +43,10 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
     private static final int MOST_COLUMNS_OF_POINTS = 20;
 
     private static final Pattern TRAFFIC_WORDS = Pattern.compile("(?i)traffic|speed|seconds|minutes|week|\\d:00");
-    private static final Pattern INCIDENT_WORDS = Pattern.compile("(?i)incident|crime|crash|accident|collision");
-    private static final Pattern DATE_COLUMN = Pattern.compile("(incident|crash)?(date|datetime|month)");
+    private static final Pattern INCIDENT_WORDS =
+            Pattern.compile("(?i)incident|crime|crash|a[cz]+ident|collision|unf[aä]ll|delito");
+    private static final Pattern DATE_COLUMN =
+            Pattern.compile("(incident|crash|occur\\w*|accident)?(date|datetime|month)|datahora");
 
     /** Looks at one layer of a file, which is the first if none is named. */
     public static FileGuess of(Path path, Optional<String> layer) {
@@ -50,10 +54,10 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
                 Formats.mainFileOf(path),
                 Archive.Choice.orFirst(layer),
                 Progress.SILENT,
-                warning -> {},
+                new ImportLog(),
                 (file, members) -> {
                     file.keepOnlyASample();
-                    MapReader format = Formats.mapReaderFor(file, RoadOptions.DEFAULT);
+                    MapReader format = Formats.mapReaderFor(file, MapSource.named(file.name()));
                     List<String> ownLayers = format.layers(file.path());
                     List<String> layers = ownLayers.isEmpty() ? members : ownLayers;
                     Optional<String> chosen = layer.or(() -> layers.stream().findFirst());
@@ -77,7 +81,8 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
         }
         List<String> columns = layer.features().stream()
                 .limit(FEATURES_SAMPLED)
-                .flatMap(feature -> feature.attributes().names().stream())
+                .flatMap(feature -> feature.attributes().header().names().stream())
+                .filter(column -> !column.isEmpty() && !column.equals("deleted"))
                 .distinct()
                 .toList();
         return new FileGuess(roleOf(layer, columns, name), List.of(), columns, crsNameOf(layer));
@@ -96,14 +101,15 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
         if (forms.contains(Feature.Form.LINE)) {
             return FileRole.ROADS;
         }
-        if (forms.contains(Feature.Form.AREA) || columns.contains("radius")) {
+        if (forms.contains(Feature.Form.AREA)
+                || columns.stream().map(Header::key).anyMatch("radius"::equals)) {
             return FileRole.ZONES;
         }
         if (layer.isAxisOrderUnknown() && columns.size() > MOST_COLUMNS_OF_POINTS) {
             return FileRole.TRAFFIC;
         }
-        boolean areIncidents =
-                INCIDENT_WORDS.matcher(name).find() || columns.stream().anyMatch(DATE_COLUMN.asMatchPredicate());
+        boolean areIncidents = INCIDENT_WORDS.matcher(name).find()
+                || columns.stream().map(Header::key).anyMatch(DATE_COLUMN.asMatchPredicate());
         return areIncidents ? FileRole.INCIDENTS : FileRole.POIS;
     }
 

@@ -4,18 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.layers.LayerLoader;
+import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.TrafficOptions;
+import org.waylight.formats.report.ImportLog;
+import org.waylight.formats.report.ImportReport;
 import org.waylight.formats.request.OpenKeys;
 import org.waylight.formats.spi.Formats;
 import org.waylight.formats.spi.ImportedMap;
@@ -28,14 +32,14 @@ final class MapLoader {
     private final TrafficOptions traffic;
     private final Path path;
     private final MapImport job;
-    private final List<String> warnings = new ArrayList<>();
-    private boolean foundTraffic;
+    /** The report on a table of traffic that was found beside the map's file. */
+    private List<ImportReport> ownTraffic = List.of();
 
     MapLoader(OpenOptions options, Progress progress) {
         source = options.source();
         traffic = options.layers().traffic();
         path = InputFile.pathOf(source.name());
-        job = new MapImport(options, Formats.mainFileOf(path), progress, warnings::add);
+        job = new MapImport(options, Formats.mainFileOf(path), progress, new ImportLog());
     }
 
     /** A file wins over a bundled map of the same name. */
@@ -45,14 +49,23 @@ final class MapLoader {
                 .map(bundled -> bundled.read(source, job))
                 .orElseGet(this::readFile);
         job.reportIgnoredOptions();
-        if (traffic.file().isEmpty() && !foundTraffic) {
+        if (traffic.file().isEmpty() && ownTraffic.isEmpty()) {
             OpenKeys.keysOf(traffic).forEach(key -> job.warn(OpenKeys.ignored(key)));
         }
         RoadMap map = imported.mode()
                 .or(job::chosenMode)
                 .map(imported.map()::withMode)
                 .orElse(imported.map());
-        return new OpenedMap(map, imported.crs(), imported.mode(), warnings, imported.snapshot());
+        ImportReport report =
+                job.log().report(Objects.toString(job.file().getFileName(), source.name()), FileRole.ROADS);
+        return new OpenedMap(
+                map,
+                imported.crs(),
+                imported.mode(),
+                Stream.concat(report.warnings().stream(), LayerLoader.warningsOf(ownTraffic).stream())
+                        .toList(),
+                Stream.concat(Stream.of(report), ownTraffic.stream()).toList(),
+                imported.snapshot());
     }
 
     private ImportedMap readFile() {
@@ -62,8 +75,8 @@ final class MapLoader {
                     + BundledMap.all().stream().map(BundledMap::id).collect(joining(", ")) + ")");
         }
         Optional<String> layer = source.file().layer();
-        return Formats.open(opened, Archive.Choice.exactly(layer), job.progress(), job::warn, (file, members) -> {
-            MapReader format = Formats.mapReaderFor(file, source.roads());
+        return Formats.open(opened, Archive.Choice.exactly(layer), job.progress(), job.log(), (file, members) -> {
+            MapReader format = Formats.mapReaderFor(file, source);
             boolean isInArchive = !file.path().equals(opened);
             if (layer.isPresent() && !isInArchive && format.layers(opened).isEmpty()) {
                 job.warn("This kind of file has no layers, so all of it was read.");
@@ -77,10 +90,12 @@ final class MapLoader {
         if (imported.trafficTable().isEmpty() || traffic.file().isPresent()) {
             return imported;
         }
-        foundTraffic = true;
+
         Path table = imported.trafficTable().get();
         job.warn("Took the travel times from " + table.getFileName() + " beside it.");
-        LayerLoader loader = new LayerLoader(imported.map().network(), imported.crs(), job.progress(), job::warn);
-        return imported.with(loader.withTraffic(imported.map(), table, traffic));
+        LayerLoader loader = new LayerLoader(imported.map().network(), imported.crs(), job.progress());
+        RoadMap timed = loader.withTraffic(imported.map(), table, traffic);
+        ownTraffic = loader.reports();
+        return imported.with(timed);
     }
 }

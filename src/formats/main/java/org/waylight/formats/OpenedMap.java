@@ -5,25 +5,39 @@ import java.util.Optional;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.options.FileRole;
+import org.waylight.formats.report.ImportReport;
 import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.Snapshot;
 
 /**
- * A map that has been read, with what is known of its file.
+ * A map that has been read, with what is known of its files.
  *
  * @param crs the coordinate system of its file, in which requests give x and y
  * @param mode the mode of travel that its roads were chosen for; empty if the file has no access tags
- * @param warnings what was skipped, repaired or assumed
+ * @param warnings what the latest load skipped, repaired or assumed
+ * @param reports one for the roads, and one for each layer that came from a file
  * @param snapshot the question and the view that were saved with it, if it was a project
  */
 public record OpenedMap(
-        RoadMap map, Crs crs, Optional<TravelMode> mode, List<String> warnings, Optional<Snapshot> snapshot) {
-    public OpenedMap(RoadMap map, Crs crs, Optional<TravelMode> mode, List<String> warnings) {
-        this(map, crs, mode, warnings, Optional.empty());
+        RoadMap map,
+        Crs crs,
+        Optional<TravelMode> mode,
+        List<String> warnings,
+        List<ImportReport> reports,
+        Optional<Snapshot> snapshot) {
+
+    /** A map that was not read from a user's file. */
+    public OpenedMap(RoadMap map, Crs crs, Optional<Snapshot> snapshot) {
+        this(map, crs, Optional.empty(), List.of(), List.of(), snapshot);
     }
 
     public OpenedMap with(RoadMap changed) {
-        return new OpenedMap(changed, crs, mode, warnings, snapshot);
+        return new OpenedMap(changed, crs, mode, warnings, reports, snapshot);
+    }
+
+    public Optional<ImportReport> report(FileRole role) {
+        return reports.stream().filter(report -> report.role() == role).findFirst();
     }
 
     /** Reads locations, roads and zones whose x and y are given in this map's coordinate system. */

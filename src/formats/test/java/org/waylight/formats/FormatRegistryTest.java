@@ -23,7 +23,8 @@ import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.options.FileRole;
-import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.MapSource;
+import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.request.OpenKeys;
 import org.waylight.formats.spi.FeatureReader;
 import org.waylight.formats.spi.Formats;
@@ -57,8 +58,8 @@ class FormatRegistryTest extends FileCase {
                 Path.of(write(name, text)),
                 Archive.Choice.exactly(Optional.empty()),
                 Progress.SILENT,
-                warning -> {},
-                (file, members) -> Formats.mapReaderFor(file, RoadOptions.DEFAULT));
+                new ImportLog(),
+                (file, members) -> Formats.mapReaderFor(file, MapSource.named(name)));
 
         assertThat(reader.type().name()).isEqualTo(format);
     }

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -25,7 +26,7 @@ import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.export.Export;
-import org.waylight.formats.features.Timestamps;
+import org.waylight.formats.time.DateText;
 
 /** The same street of 400 m, and the same cafe on it, in every form. */
 class FormatsTest extends FileCase {
@@ -144,7 +145,7 @@ class FormatsTest extends FileCase {
                 "Sat, 15th March 2014"
             })
     void aDateIsReadHoweverItIsSpelt(String text) {
-        assertThat(new Timestamps(List.of(text)).date(text)).isEqualTo(LocalDate.of(2014, 3, 15));
+        assertThat(new DateText(List.of(text), Optional.empty()).date(text)).isEqualTo(LocalDate.of(2014, 3, 15));
     }
 
     @Test

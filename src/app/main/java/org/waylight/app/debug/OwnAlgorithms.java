@@ -1,7 +1,6 @@
 package org.waylight.app.debug;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.waylight.app.model.Appearance;
@@ -105,11 +104,6 @@ public final class OwnAlgorithms {
     }
 
     private static OpenedMap opened(RoadMap map, Optional<Snapshot> snapshot) {
-        return new OpenedMap(
-                map,
-                map.network().projection().onEarth() ? Crs.DEGREES : Crs.PLANE,
-                Optional.empty(),
-                List.of(),
-                snapshot);
+        return new OpenedMap(map, map.network().projection().onEarth() ? Crs.DEGREES : Crs.PLANE, snapshot);
     }
 }

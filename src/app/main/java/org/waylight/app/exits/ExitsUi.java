@@ -21,6 +21,7 @@ import org.waylight.engine.map.Snap;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Question;
+import org.waylight.formats.gpx.GpxTrack;
 import org.waylight.formats.io.OutputFile;
 
 /** The panels of safe exits, and what lets a client be dragged or follow a track. */
@@ -43,7 +44,10 @@ public final class ExitsUi implements QuestionUi {
                 .ranked(Panel.Rank.LEADING));
         extensions.panels.add(Panel.of(TRIP_PANEL, this::serves, trip, model -> new TripView(model, query, playback)));
         extensions.fileHandlers.add(new Extensions.FileHandler(
-                file -> OutputFile.hasExtension(file, ".gpx") && map.shown.get() != null, file -> {
+                file -> OutputFile.hasExtension(file, ".gpx")
+                        && map.shown.get() != null
+                        && !GpxTrack.hasOnlyWaypoints(file),
+                file -> {
                     query.ask(Exits.QUESTION);
                     extensions.panels.open(TRIP_PANEL);
                     trip.driveTrack(file);

@@ -163,16 +163,18 @@ public final class ResultsList extends VBox {
                     shown.results().stream().mapToDouble(Result::amount).max().orElse(1));
             String name = map.pois().get(result.poi()).title();
             String length = shown.question().objective().format(result.amount());
+            long noDataMm = byLevel ? map.safety().noDataMm(result.path()) : 0;
+            String caveat = noDataMm == 0 ? "" : noDataMm == result.lengthMm() ? "no data" : "partly no data";
             VBox body = new VBox(
                     3,
-                    Ui.row(new Label(name), Ui.label(length, "muted")),
+                    Ui.row(new Label(name), Ui.label(caveat, "remark"), Ui.label(length, "muted")),
                     new StackedBar(
                             parts,
                             longestMm,
                             level -> byLevel ? palette.level(level, parts.length) : palette.plainPath()));
             HBox.setHgrow(body, Priority.ALWAYS);
             setGraphic(new HBox(Ui.label(Integer.toString(getIndex() + 1), "rank"), body));
-            setAccessibleText(name + ", " + length);
+            setAccessibleText(name + ", " + length + (caveat.isEmpty() ? "" : ", " + caveat));
             setTooltip(new Tooltip(name + "\n"
                     + (byLevel
                             ? Ui.exposureInWords(parts).replace(", ", "\n")

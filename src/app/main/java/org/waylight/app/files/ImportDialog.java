@@ -2,60 +2,39 @@ package org.waylight.app.files;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.GridPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.waylight.app.ui.Ui;
-import org.waylight.formats.FileGuess;
-import org.waylight.formats.io.Words;
-import org.waylight.formats.options.Column;
 import org.waylight.formats.options.FileRole;
 
-/** Shows a file as it would be imported, with every guess about it open to change. */
+/** Shows a file as it would be imported: a form with every guess open to change, a preview, and the report. */
 public final class ImportDialog extends StackPane {
-    private static final Map<FileRole, List<Column>> COLUMNS = Map.of(
-            FileRole.ROADS,
-            List.of(Column.NAME, Column.HIGHWAY, Column.ONEWAY, Column.MAXSPEED),
-            FileRole.POIS,
-            List.of(Column.X, Column.Y, Column.NAME, Column.KIND),
-            FileRole.INCIDENTS,
-            List.of(Column.X, Column.Y, Column.KIND, Column.DATE, Column.WEIGHT),
-            FileRole.ZONES,
-            List.of(Column.X, Column.Y, Column.ID, Column.RADIUS, Column.ALPHA));
-    private static final Map<String, String> WORDS = Map.ofEntries(
-            Map.entry("roads", "Roads, as a new map"),
-            Map.entry("pois", "Places to find"),
-            Map.entry("incidents", "Incidents to avoid"),
-            Map.entry("zones", "Zones"),
-            Map.entry("traffic", "Traffic"),
-            Map.entry("x", "Longitude or x"),
-            Map.entry("y", "Latitude or y"),
-            Map.entry("highway", "Road class"),
-            Map.entry("oneway", "One-way"),
-            Map.entry("maxspeed", "Speed limit"),
-            Map.entry("shared", "Only where they touch"),
-            Map.entry("crossings", "Also where they cross"),
-            Map.entry("", "Automatic"));
+    /** The height depends on the role alone, so that the dialog keeps still while the file is read again. */
+    private static final double HEIGHT_FOR_ROADS = 620;
+
+    private static final double HEIGHT_FOR_LAYERS = 480;
 
     private final ImportModel model;
-    private final GridPane form = new GridPane(10, 5);
-    private final ImageView picture = new ImageView();
-    private final Label outcome = Ui.wrapped("", "cell-text");
+    private final Label outcome = Ui.wrapped("");
+    private final VBox report = new VBox();
+    private boolean isTouched;
 
     public ImportDialog(ImportModel model) {
         this.model = model;
@@ -65,19 +44,21 @@ public final class ImportDialog extends StackPane {
         Button cancel = Ui.button("Cancel", model::next);
         cancel.setId("import-cancel");
         outcome.setId("import-outcome");
-        StackPane frame = Ui.styled(new StackPane(picture), "map-view");
-        frame.setMinSize(ImportModel.PREVIEW_WIDTH, ImportModel.PREVIEW_HEIGHT);
-        ScrollPane notes = new ScrollPane(outcome);
-        notes.setFitToWidth(true);
-        notes.setPrefSize(ImportModel.PREVIEW_WIDTH, 110);
+        ScrollPane form = Ui.scrollingBare(new ImportFields(model));
+        form.setMinWidth(270);
+        form.setPrefWidth(345);
+        ScrollPane codes = Ui.scrollingBare(new VBox(new OneWayCodesView(model)));
+        VBox middle = new VBox(10, preview(), codes);
+        middle.setMinWidth(ImportPicture.WIDTH);
+        middle.setMaxWidth(ImportPicture.WIDTH);
+        ScrollPane account = Ui.scrollingBare(new VBox(12, outcome, report));
+        account.setPrefWidth(340);
+        HBox columns = new HBox(16, form, middle, account);
+        columns.setMinHeight(0);
+        VBox.setVgrow(columns, Priority.ALWAYS);
         VBox card = Ui.styled(
-                new VBox(
-                        12,
-                        title,
-                        new HBox(18, new VBox(8, frame, notes), form),
-                        new HBox(8, Ui.spacer(), accept, cancel)),
-                "floating",
-                "notice");
+                new VBox(title, columns, new HBox(8, Ui.spacer(), accept, cancel)), "floating", "notice", "sheet");
+
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().add(card);
         getStyleClass().add("veil");
@@ -88,95 +69,52 @@ public final class ImportDialog extends StackPane {
         });
         model.file.subscribe(file -> {
             Ui.show(this, file != null);
+            isTouched = false;
             title.setText(file == null ? "" : "Import " + file.getFileName());
-            buildForm();
         });
-        model.guess.subscribe(guess -> buildForm());
         model.refusal.subscribe(refusal -> describe());
+        model.report.subscribe(
+                read -> report.getChildren().setAll(read == null ? List.of() : List.of(new ReportView(read, false))));
+        Runnable fitHeight =
+                () -> card.setPrefHeight(model.role() == FileRole.ROADS ? HEIGHT_FOR_ROADS : HEIGHT_FOR_LAYERS);
+        model.guess.subscribe(guess -> fitHeight.run());
+        // The focus goes to Import once the file has been read, unless the user has already begun to change things.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> isTouched = true);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> isTouched = true);
         model.preview.subscribe(preview -> {
             describe();
-            if (preview != null && !form.isFocusWithin()) {
+            fitHeight.run();
+            if (preview != null && !isTouched) {
                 accept.requestFocus();
             }
         });
     }
 
+    private Node preview() {
+        ImageView picture = new ImageView();
+        picture.setId("import-picture");
+        picture.setOnMouseClicked(event -> model.lookCloserAt(event.getX(), event.getY()));
+        picture.setCursor(Cursor.CROSSHAIR);
+        Button zoom = Ui.styled(Ui.button("", model::switchZoom), "compact");
+        zoom.setId("import-zoom");
+        StackPane.setAlignment(zoom, Pos.TOP_RIGHT);
+        StackPane.setMargin(zoom, new Insets(8));
+        model.picture.subscribe(shown -> {
+            picture.setImage(shown == null ? null : imageOf(shown.image()));
+            zoom.setVisible(shown != null);
+            zoom.setText(shown != null && shown.isCloseUp() ? "Show the whole map" : "Look closer");
+        });
+        StackPane frame = Ui.styled(new StackPane(picture, zoom), "map-view");
+        frame.setMinSize(ImportPicture.WIDTH, ImportPicture.HEIGHT);
+        return frame;
+    }
+
     private void describe() {
         ImportModel.Preview preview = model.preview.get();
-        outcome.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("refused"), !model.refusal.get().isEmpty());
-        picture.setImage(preview == null ? null : imageOf(preview.picture()));
-        outcome.setText(
-                preview != null
-                        ? preview.summary() + "\n"
-                                + String.join("\n", preview.arrival().opened().warnings())
-                        : model.refusal.get().isEmpty() ? "Reading…" : model.refusal.get());
-    }
-
-    private void buildForm() {
-        FileGuess guess = model.guess.get();
-        FileRole role = model.role();
-        form.getChildren().clear();
-        addPicker(
-                "It holds", "role", Stream.of(FileRole.values()).map(Words::of).toList());
-        addPicker("Layer", "layer", guess.layers());
-        if (role == FileRole.TRAFFIC) {
-            addPicker("Unit", "trafficUnit", List.of("", "seconds", "minutes", "kmh", "mph"));
-        } else {
-            addField("Coordinate system", "crs", guess.crs().isEmpty() ? "EPSG code, or plane" : guess.crs());
-        }
-        if (role == FileRole.ROADS) {
-            addField("Metres in a unit", "unit", "Automatic");
-            addPicker("Travel by", "mode", List.of("", "walk", "bike", "car"));
-            addPicker("Join lines", "join", List.of("", "shared", "crossings"));
-        } else if (role == FileRole.ZONES) {
-            addField("Radius of points", "zoneRadius", "Metres");
-        }
-        COLUMNS.getOrDefault(role, List.of()).stream()
-                .map(Words::of)
-                .forEach(meaning -> addPicker(
-                        wordFor(meaning),
-                        "column " + meaning,
-                        Stream.concat(Stream.of(""), guess.columns().stream()).toList()));
-        addField("Filter (CQL)", "filter", "kind = 'cafe'");
-    }
-
-    private void addPicker(String name, String word, List<String> options) {
-        if (options.size() > 1) {
-            boolean areOwnNames = word.equals("layer") || word.startsWith("column");
-            add(
-                    name,
-                    Ui.picker(
-                            name,
-                            options,
-                            model.choice(word),
-                            option -> areOwnNames && !option.isEmpty() ? option : wordFor(option),
-                            option -> {
-                                model.choose(word, option);
-                                if (word.equals("role")) {
-                                    buildForm();
-                                }
-                            }));
-        }
-    }
-
-    private void addField(String name, String word, String prompt) {
-        TextField field = new TextField(model.choice(word));
-        field.setId("import-" + word);
-        field.setAccessibleText(name);
-        field.setPromptText(prompt);
-        Ui.onCommit(field, () -> Optional.ofNullable(model.file.get())
-                .ifPresent(file -> model.choose(word, field.getText())));
-        add(name, field);
-    }
-
-    private void add(String name, Control control) {
-        control.setPrefWidth(210);
-        form.addRow(form.getRowCount(), new Label(name), control);
-    }
-
-    private static String wordFor(String id) {
-        return WORDS.getOrDefault(id, Ui.capitalised(id));
+        String refusal = model.refusal.get();
+        outcome.pseudoClassStateChanged(PseudoClass.getPseudoClass("refused"), !refusal.isEmpty());
+        outcome.setText(preview != null ? preview.summary() : refusal.isEmpty() ? "Reading…" : refusal);
+        Ui.show(report, refusal.isEmpty());
     }
 
     private static Image imageOf(BufferedImage source) {

@@ -11,6 +11,7 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.FileOptions;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.ImportOptions;
@@ -21,6 +22,9 @@ import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
 import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.SpeedUnit;
+import org.waylight.formats.options.StreetOptions;
+import org.waylight.formats.options.TimeOptions;
 import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.TrafficUnit;
 import org.waylight.formats.options.ZoneOptions;
@@ -29,17 +33,32 @@ import org.waylight.formats.options.ZoneOptions;
  * Turns what the user has entered in the import dialog into options.
  *
  * @param entries gives the text of a field by its name, and an empty text if the choice is left to the file
+ * @param oneWayCodes what the user has said that values of the one-way column mean
  */
-record ImportForm(UnaryOperator<String> entries) {
+record ImportForm(UnaryOperator<String> entries, Map<String, Direction> oneWayCodes) {
+    /** The entry which says that the file has no column for a meaning. No real column has such a name. */
+    static final String NO_COLUMN = "\0";
+
+    /** The name of the field in which the column for a meaning is chosen. */
+    static String fieldOf(Column meaning) {
+        return "column " + Words.of(meaning);
+    }
     /** Throws an {@link InputException} if an entry is not a value of its field's type. */
     ImportOptions optionsFor(Path path, FileRole role) {
         FileOptions reading = new FileOptions(
-                text("layer"), role == FileRole.TRAFFIC ? Optional.empty() : text("crs"), text("filter"), columns());
+                text("layer"),
+                role == FileRole.TRAFFIC ? Optional.empty() : text("crs"),
+                text("filter"),
+                columns(),
+                new TimeOptions(
+                        text("timezone").map(TimeOptions::zoneNamed),
+                        choice("dateOrder", TimeOptions.DateOrder.class)));
         LayerFile file = new LayerFile(path, reading);
         return switch (role) {
             case ROADS -> new OpenOptions(new MapSource(path.toString(), reading, roadOptions()), LayerOptions.NONE);
             case POIS -> LayerOptions.NONE.withPois(PoiOptions.from(file));
             case INCIDENTS -> LayerOptions.NONE.withIncidents(file);
+            case BOUNDARY -> LayerOptions.NONE.withBoundary(file);
             case ZONES -> LayerOptions.NONE.withZones(new ZoneOptions.FromFile(file, number("zoneRadius")));
             case TRAFFIC ->
                 LayerOptions.NONE.withTraffic(
@@ -54,13 +73,14 @@ record ImportForm(UnaryOperator<String> entries) {
                 number("unit"),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                new StreetOptions(oneWayCodes, choice("speedUnit", SpeedUnit.class)));
     }
 
     private Map<Column, String> columns() {
         Map<Column, String> columns = new EnumMap<>(Column.class);
         for (Column column : Column.values()) {
-            text("column " + Words.of(column)).ifPresent(name -> columns.put(column, name));
+            text(fieldOf(column)).ifPresent(name -> columns.put(column, name.equals(NO_COLUMN) ? "" : name));
         }
         return columns;
     }

@@ -1,22 +1,19 @@
 package org.waylight.app.files;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -26,40 +23,44 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Appearance;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Warnings;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.FileGuess;
+import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.ImportOptions;
-import org.waylight.render.basemap.Backdrop;
+import org.waylight.formats.report.ImportReport;
 import org.waylight.render.basemap.DiagnosticsLayer;
-import org.waylight.render.basemap.MapLayer;
-import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.canvas.Palette;
-import org.waylight.render.canvas.Viewport;
-import org.waylight.render.export.Pictures;
-import org.waylight.render.scene.Frame;
 
 /** A file that is being imported: what it seems to be, what the user says it is, and a preview of the outcome. */
 public final class ImportModel {
-    static final int PREVIEW_WIDTH = 400;
-    static final int PREVIEW_HEIGHT = 300;
 
     /** Null while nothing is being imported. */
     public final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
 
     final ObjectProperty<FileGuess> guess = new SimpleObjectProperty<>(FileGuess.ROADS);
     final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
+    /** The report and the picture of the last reading. They stay while the file is read again, so that nothing jumps. */
+    final ObjectProperty<@Nullable ImportReport> report = new SimpleObjectProperty<>();
+
+    final ObjectProperty<@Nullable ImportPicture> picture = new SimpleObjectProperty<>();
     /** Why there is no preview; empty if there is one, or one is on its way. */
     public final StringProperty refusal = new SimpleStringProperty("");
 
     private final Worker worker;
+    private final Worker painter;
     private final MapModel mapModel;
     private final Appearance appearance;
     private final ObservableObjectValue<Palette> theme;
@@ -69,8 +70,12 @@ public final class ImportModel {
     /** By the word of a key, such as "crs", or by "column" and a meaning. */
     private final Map<String, String> choices = new TreeMap<>();
 
+    private final Map<String, Direction> oneWayCodes = new HashMap<>();
+    /** The middle of the close-up, in the map's plane; empty for the whole map. */
+    private Optional<Point> closeUp = Optional.empty();
+
     /** The map as it would be. */
-    public record Preview(ImportOptions request, MapModel.Arrival arrival, String summary, BufferedImage picture) {}
+    public record Preview(ImportOptions request, MapModel.Arrival arrival, String summary) {}
 
     public ImportModel(
             MapModel mapModel,
@@ -84,10 +89,8 @@ public final class ImportModel {
         this.theme = theme;
         this.home = home;
         this.notify = notify;
-        worker = background.worker(
-                "import",
-                Duration.ZERO,
-                fault -> refusal.set(Notice.error("", fault).text()));
+        worker = background.worker("import", Duration.ZERO, this::refuse);
+        painter = background.worker("import picture", Duration.ZERO, this::refuse);
     }
 
     /** One after another, tables last, and leaving out the files that only go with another. */
@@ -128,13 +131,47 @@ public final class ImportModel {
     public void choose(String word, String value) {
         if (!value.strip().equals(choice(word))) {
             choices.put(word, value.strip());
-            if (word.equals("layer")) {
+            if (word.equals("layer") || word.equals("role")) {
                 choices.keySet().removeIf(key -> key.startsWith("column"));
+                forgetReading();
+            } else if (word.equals(ImportForm.fieldOf(Column.ONEWAY))) {
+                oneWayCodes.clear();
+            }
+            if (word.equals("layer")) {
                 guessAgain();
             } else {
                 refresh();
             }
         }
+    }
+
+    /** Says what a value of the one-way column means. */
+    void chooseCode(String value, Direction meaning) {
+        if (oneWayCodes.put(value, meaning) != meaning) {
+            refresh();
+        }
+    }
+
+    /** Whether the map is being read for walking, so that no one-way rule counts. */
+    boolean ignoresOneWay() {
+        Preview shown = preview.get();
+        return choice("mode").equals("walk")
+                || (shown != null && shown.arrival.opened().mode().equals(Optional.of(TravelMode.WALK)));
+    }
+
+    /** Moves the close-up to a point of the picture. */
+    void lookCloserAt(double x, double y) {
+        closeUp = Optional.ofNullable(picture.get()).map(shown -> shown.view().toMap(x, y));
+        paint();
+    }
+
+    /** Goes from the whole map to a close-up, or back. */
+    void switchZoom() {
+        closeUp = Optional.ofNullable(preview.get())
+                .filter(shown -> closeUp.isEmpty())
+                .map(shown ->
+                        ImportPicture.tellingSpot(shown.arrival.opened().map().network()));
+        paint();
     }
 
     public void accept() {
@@ -147,8 +184,11 @@ public final class ImportModel {
                 home.remember(imported);
                 notify.accept(Notice.info(
                         "Imported " + imported.getFileName(),
-                        Stream.concat(Stream.of(shown.summary), shown.arrival.opened().warnings().stream())
-                                .collect(joining("\n")),
+                        (shown.summary + "\n"
+                                        + Warnings.inBrief(
+                                                shown.arrival.opened().warnings()))
+                                .strip(),
+                        mapModel.reportAction(),
                         new Notice.Action("Show map health", () -> appearance.layers.add(DiagnosticsLayer.LAYER))));
                 next();
             });
@@ -166,9 +206,24 @@ public final class ImportModel {
     private void begin(Path one, Map<String, String> given) {
         choices.clear();
         choices.putAll(given);
+        forgetReading();
         guess.set(FileGuess.ROADS);
         file.set(one);
         guessAgain();
+    }
+
+    private void forgetReading() {
+        painter.cancel();
+        oneWayCodes.clear();
+        closeUp = Optional.empty();
+        report.set(null);
+        picture.set(null);
+    }
+
+    private void refuse(Throwable fault) {
+        painter.cancel();
+        picture.set(null);
+        refusal.set(Notice.error("", fault).text());
     }
 
     private void guessAgain() {
@@ -184,38 +239,38 @@ public final class ImportModel {
 
     private void refresh() {
         FileRole role = role();
-        Palette palette = theme.get();
         preview.set(null);
         refusal.set("");
         ImportOptions request;
         try {
-            request = new ImportForm(this::choice).optionsFor(requireNonNull(file.get()), role);
+            request = new ImportForm(this::choice, oneWayCodes).optionsFor(requireNonNull(file.get()), role);
         } catch (InputException refused) {
             worker.cancel();
-            refusal.set(Notice.error("", refused).text());
+            refuse(refused);
             return;
         }
         Supplier<MapModel.Arrival> reading = mapModel.reader(request);
-        worker.submit(
-                () -> {
-                    MapModel.Arrival arrival = reading.get();
-                    RoadMap map = arrival.opened().map();
-
-                    return new Preview(
-                            request,
-                            arrival,
-                            summary(role, map),
-                            Pictures.of(
-                                    new Frame(new Backdrop(map, palette, layersShowing(role)), null, 0, -1, null),
-                                    Viewport.of(PREVIEW_WIDTH, PREVIEW_HEIGHT, 1)
-                                            .fitting(map.network().junctions().bounds(), 12)));
-                },
-                preview::set);
+        worker.submit(reading, arrival -> {
+            OpenedMap opened = arrival.opened();
+            ImportReport read = opened.report(role).orElseThrow();
+            // Arrows can be read only from close by, so a file with one-way codes opens on a close-up.
+            if (report.get() == null && read.oneWayCodes().isPresent()) {
+                closeUp = Optional.of(ImportPicture.tellingSpot(opened.map().network()));
+            }
+            preview.set(new Preview(request, arrival, summary(role, opened.map())));
+            report.set(read);
+            paint();
+        });
     }
 
-    /** The layer that draws what a file holds. It has the id by which requests name that kind of file. */
-    private static Set<MapLayer> layersShowing(FileRole role) {
-        return MapLayers.withIds(List.of(Words.of(role)));
+    private void paint() {
+        Preview shown = preview.get();
+        FileRole role = role();
+        Optional<Point> centre = closeUp;
+        Palette palette = theme.get();
+        if (shown != null) {
+            painter.submit(() -> ImportPicture.of(shown.arrival.opened().map(), role, centre, palette), picture::set);
+        }
     }
 
     private static String summary(FileRole role, RoadMap map) {
@@ -225,6 +280,10 @@ public final class ImportModel {
                     case POIS -> Units.count(map.pois().count(), "place");
                     case INCIDENTS -> Units.count(map.incidents().all().size(), "incident");
                     case ZONES -> Units.count(map.zones().size(), "zone");
+                    case BOUNDARY ->
+                        "a boundary of "
+                                + Units.count(
+                                        map.incidents().coverage().boundary().size(), "polygon");
                     case TRAFFIC -> "the times of " + Units.count(network.timedRoadCount(), "road");
                     case ROADS ->
                         Units.count(network.roadCount(), "road") + ", "

@@ -105,7 +105,7 @@ public final class Lessons {
                         (char) ('a' + column) + Integer.toString(row + 1),
                         new Point(CANVAS_METRES * column, CANVAS_METRES * row))));
         RoadMap blank = RoadMap.of(grid.build()).withTitle("Blank canvas", "");
-        mapModel.show(new OpenedMap(blank, Crs.PLANE, Optional.empty(), List.of()), () -> {
+        mapModel.show(new OpenedMap(blank, Crs.PLANE, Optional.empty()), () -> {
             QuestionUi.PARTS.builtIn().stream()
                     .flatMap(part -> part.canvasAlgorithm().stream())
                     .findFirst()
@@ -129,9 +129,7 @@ public final class Lessons {
             query.changeAndPlay(() -> snapshots.apply(next.scene()));
             announce.run();
         } else {
-            mapModel.show(
-                    new OpenedMap(map.map(), map.crs(), Optional.empty(), List.of(), Optional.of(next.scene())),
-                    announce);
+            mapModel.show(new OpenedMap(map.map(), map.crs(), Optional.of(next.scene())), announce);
         }
     }
 }

@@ -102,6 +102,7 @@ final class HoverCard extends VBox {
         return List.of(
                 Ui.capitalised(PlaceNames.ofRoad(network, road)),
                 facts,
-                "Safety level " + safety.level(road) + " of " + safety.levels() + source);
+                (safety.hasNoData(road) ? "No data; counted as level " : "Safety level ") + safety.level(road) + " of "
+                        + safety.levels() + source);
     }
 }

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -55,6 +57,9 @@ public final class MapModel {
     public final ObjectProperty<Set<String>> hiddenKinds = new SimpleObjectProperty<>(Set.of());
     public final StringProperty stage = new SimpleStringProperty("");
     public final DoubleProperty progress = new SimpleDoubleProperty();
+    /** Whether the report on the open map's files is on screen. */
+    public final BooleanProperty showsReport = new SimpleBooleanProperty();
+
     public final History history = new History(opened);
     public final Worker loader;
     /** Lets the user save the project, and then runs an action; the window sets it. */
@@ -162,11 +167,17 @@ public final class MapModel {
                 reader(request),
                 arrival -> accept(arrival, request, () -> {
                     if (!arrival.opened.warnings().isEmpty()) {
-                        notify.accept(Notice.info("Loaded, with notes", String.join("\n", arrival.opened.warnings())));
+                        notify.accept(Notice.info(
+                                "Loaded, with notes", Warnings.inBrief(arrival.opened.warnings()), reportAction()));
                     }
                     afterwards.run();
                 }),
                 fault -> notify.accept(Notice.error("Could not open that", fault)));
+    }
+
+    /** The button for a notice that leads to the import report. */
+    public Notice.Action reportAction() {
+        return new Notice.Action("Show the import report", () -> showsReport.set(true));
     }
 
     /** The work of a request, to be done on any thread. */

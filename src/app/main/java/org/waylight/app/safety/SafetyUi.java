@@ -87,6 +87,6 @@ public final class SafetyUi implements QuestionUi {
     @Override
     public String caveat(RoadMap map) {
         return "“Safe” is a score from the loaded data, not a promise. "
-                + map.safety().description();
+                + map.safety().description() + (map.safety().hasGaps() ? " Dashed roads have no data." : "");
     }
 }

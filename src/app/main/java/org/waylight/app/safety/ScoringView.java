@@ -1,6 +1,7 @@
 package org.waylight.app.safety;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.value.ObservableObjectValue;
@@ -15,6 +16,7 @@ import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.render.canvas.Palette;
 
@@ -63,12 +65,39 @@ final class ScoringView extends VBox {
                 });
         model.scoring.subscribe(scoring -> scaling.setValue(scoring.scaling()));
         IncidentFilters filters = new IncidentFilters(model);
-        withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), filters);
+        withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), noData(mapModel), filters);
         mapModel.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
             Ui.show(withIncidents, !incidents.isEmpty());
             Ui.show(none, incidents.isEmpty());
             filters.offer(incidents);
         });
+    }
+
+    /** Is shown only while some roads lie outside the area that the incidents cover. */
+    private Node noData(MapModel mapModel) {
+        ComboBox<Scoring.NoData> level = Ui.picker(
+                "No data",
+                List.of(Scoring.NoData.values()),
+                model.scoring.get().noData(),
+                option -> option == Scoring.NoData.SAFEST ? "Counts as safest" : "Gets a middle level",
+                option -> {
+                    if (option != model.scoring.get().noData()) {
+                        model.change(scoring -> scoring.withNoData(option));
+                    }
+                });
+        model.scoring.subscribe(scoring -> level.setValue(scoring.noData()));
+        Label extent = Ui.wrapped("", "muted", "small");
+        extent.setId("no-data-extent");
+        VBox box = new VBox(4, Ui.row(new Label("No data"), level), extent);
+        mapModel.shown.subscribe(map -> {
+            Optional<String> gaps = Optional.ofNullable(map).flatMap(Scorer::describeNoData);
+            Ui.show(box, gaps.isPresent());
+            boolean isEstimate =
+                    map != null && map.incidents().coverage().boundary().isEmpty();
+            extent.setText(gaps.orElse("")
+                    + (isEstimate ? " File ▸ Load the incidents’ boundary… replaces this estimate." : ""));
+        });
+        return box;
     }
 
     private Node field(

@@ -23,6 +23,7 @@ import org.waylight.app.explore.ResultsList;
 import org.waylight.app.explore.SearchBox;
 import org.waylight.app.explore.TimelineBar;
 import org.waylight.app.files.ImportDialog;
+import org.waylight.app.files.ReportDialog;
 import org.waylight.app.learn.LessonBar;
 import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
@@ -72,8 +73,9 @@ public final class MainWindow implements AutoCloseable {
                         new PanelTabs(bench.panels)),
                 "right-side");
         BorderPane page = new BorderPane(middle, top, right, null, left);
-        page.disableProperty().bind(bench.imports.file.isNotNull());
-        Scene scene = new Scene(new StackPane(page, new ImportDialog(bench.imports)), width, height);
+        page.disableProperty().bind(bench.imports.file.isNotNull().or(bench.map.showsReport));
+        Scene scene = new Scene(
+                new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
         Theme.follow(bench.appearance.palette, scene);
         acceptDrops(scene);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);

@@ -154,6 +154,15 @@ public final class Ui {
         return styled(pane, "side");
     }
 
+    /** Lets some content scroll up and down on the background that it already has. */
+    public static ScrollPane scrollingBare(Region content) {
+        ScrollPane pane = new ScrollPane(styled(content, "clear-of-bar"));
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.setMinHeight(0);
+        return pane;
+    }
+
     /** A hidden node takes no room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);

@@ -7,6 +7,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Ids;
 import org.waylight.formats.request.MapElements;
 
 /** An {@code edit} request, whose keys are those of the plain map. It gives a new version of the map. */
@@ -30,10 +31,10 @@ final class EditRequest {
             case "add-road" ->
                 MapEdits.addRoad(
                         map,
-                        elements.road(request, network.junctions()::indexOf),
+                        elements.road(request, vertex -> Ids.vertex(network, vertex)),
                         request.has("safety") ? OptionalInt.of(request.whole("safety")) : OptionalInt.empty());
-            case "remove-road" -> MapEdits.removeRoad(map, network.indexOf(id));
-            case "change-road" -> changeRoad(map, network.indexOf(id), elements, request);
+            case "remove-road" -> MapEdits.removeRoad(map, Ids.road(network, id));
+            case "change-road" -> changeRoad(map, Ids.road(network, id), elements, request);
             case "add-zone" -> MapEdits.addZone(map, elements.zone(request));
             case "remove-zone" -> MapEdits.removeZone(map, id);
             default ->
@@ -46,8 +47,7 @@ final class EditRequest {
         RoadMap changed = MapEdits.changeRoad(
                 map,
                 road,
-                elements.changed(
-                        map.network().road(road), request, map.network().junctions()::indexOf));
+                elements.changed(map.network().road(road), request, vertex -> Ids.vertex(map.network(), vertex)));
         return request.has("safety") ? MapEdits.paint(changed, request.whole("safety"), road) : changed;
     }
 }

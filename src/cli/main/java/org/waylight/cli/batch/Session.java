@@ -165,6 +165,7 @@ public final class Session {
                 .put("levels", map.safety().levels())
                 .put("safetyFrom", Words.of(map.safety().source()));
         loaded.warnings().forEach(reply.putArray("warnings")::add);
+        ReportJson.write(loaded.reports(), reply.putArray("report"));
         return reply;
     }
 }

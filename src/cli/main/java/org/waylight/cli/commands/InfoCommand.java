@@ -12,11 +12,16 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.report.ImportReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Prints a table of what a map holds. The questions add their own rows to it. */
-@Command(name = "info", description = "Say what a map holds.", sortOptions = false, abbreviateSynopsis = true)
+/** Prints a table of what a map holds, to which the questions add their own rows, and then how each file was read. */
+@Command(
+        name = "info",
+        description = "Say what a map holds, and how its files were read.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class InfoCommand implements Subcommand {
     private static final int KINDS_SHOWN = 5;
 
@@ -42,6 +47,9 @@ final class InfoCommand implements Subcommand {
                         + opened.mode().map(mode -> " (" + Words.of(mode) + ")").orElse(""));
         table.add("Junctions", Units.number(network.junctions().count()));
         table.add("Roads", describeRoads(network));
+        if (network.restrictsTurns()) {
+            table.add("Forbidden turns", Units.number(network.restrictions().size()));
+        }
         table.add("Coordinates", opened.crs().name());
         table.add(
                 "Extent",
@@ -55,7 +63,24 @@ final class InfoCommand implements Subcommand {
             table.add("Credit", map.credit());
         }
         table.print(console.out());
+        opened.reports().forEach(this::print);
         return SUCCESS;
+    }
+
+    /** The warnings are left out, since they have gone to standard error. */
+    private void print(ImportReport report) {
+        AlignedTable table = new AlignedTable();
+        report.columns().forEach((meaning, column) -> table.add("  " + meaning.title(), column));
+        report.oneWayCodes().ifPresent(codes -> table.add("  One-way codes", codes.inWords()));
+        report.leftOut().forEach(some -> table.add("  Left out", some.inWords()));
+        report.notes().forEach(note -> table.add("  Note", note));
+        if (!report.columns().isEmpty()
+                || !report.leftOut().isEmpty()
+                || !report.notes().isEmpty()) {
+            console.out().println();
+            console.out().println(AlignedTable.withoutControls(report.title()));
+            table.print(console.out());
+        }
     }
 
     private static String describeRoads(Network network) {

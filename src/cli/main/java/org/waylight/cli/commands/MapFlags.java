@@ -22,8 +22,21 @@ import picocli.CommandLine.Parameters;
 final class MapFlags {
     private static final List<Flag> SHARED = List.of(
             Flag.of("--mode", Value.TEXT, "MODE", "walk (default for OSM data), bike or car."),
-            Flag.of("--crs", Value.TEXT, "CRS", "The file's coordinate system: an EPSG code, or plane."),
+            Flag.of("--crs", Value.TEXT, "CRS", "The file's coordinate system: an EPSG or ESRI code, or plane."),
             Flag.of("--join", Value.TEXT, "RULE", "Where lines join: auto, shared or crossings."),
+            Flag.of(
+                            "--column",
+                            Value.NAMED_TEXTS,
+                            "MEANING=NAME",
+                            "The column for a meaning, as in oneway=DIR. So too --pois-column and the like.")
+                    .at("columns"),
+            Flag.of(
+                            "--oneway-code",
+                            Value.NAMED_TEXTS,
+                            "CODE=WAY",
+                            "What a value in the one-way column means: forward, backward, both or closed.")
+                    .at("onewayCodes"),
+            Flag.of("--speed-unit", Value.TEXT, "UNIT", "Of the streets' speed limits: kmh or mph."),
             Flag.of("--pois", Value.TEXT, "FILE", "Places to find, instead of the map's own."),
             Flag.of("--pois-crs", Value.TEXT, "CRS", "The coordinate system of --pois."),
             Flag.of("--kinds", Value.WORDS, "KIND", "Keep only places of these kinds."),
@@ -31,6 +44,15 @@ final class MapFlags {
             Flag.of("--seed", Value.WHOLE_NUMBER, "N", "The seed for what is random (default 1)."),
             Flag.of("--incidents", Value.TEXT, "FILE", "Points to score the roads' safety from."),
             Flag.of("--incidents-crs", Value.TEXT, "CRS", "The coordinate system of --incidents."),
+            Flag.of("--timezone", Value.TEXT, "ZONE", "Converts times in UTC to local ones, as in Europe/Berlin."),
+            Flag.of(
+                    "--date-order",
+                    Value.TEXT,
+                    "ORDER",
+                    "How to read 03/04/2024 if the file does not show it: dmy or mdy."),
+            Flag.of("--boundary", Value.TEXT, "FILE", "Polygons round the area that the incidents cover."),
+            Flag.of("--boundary-crs", Value.TEXT, "CRS", "The coordinate system of --boundary."),
+            Flag.of("--no-data", Value.TEXT, "LEVEL", "For roads outside that area: safest (default) or middle."),
             Flag.of("--safety", Value.TEXT, "NAME", "The attribute with each road's safety; higher is safer."),
             Flag.of("--levels", Value.WHOLE_NUMBER, "N", "How many safety levels, 2 to 15 (default 10)."),
             Flag.of("--radius", Value.NUMBER, "METRES", "How near an incident counts (default 100)."),

@@ -10,12 +10,22 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The incidents loaded with a map. */
-public record Incidents(List<Incident> all) {
+/** The incidents loaded with a map, and the area in which they were recorded. */
+public record Incidents(List<Incident> all, Coverage coverage) {
     public static final Incidents NONE = new Incidents(List.of());
 
     public Incidents {
         all = List.copyOf(all);
+    }
+
+    /** Incidents whose area is estimated from their positions. */
+    public Incidents(List<Incident> all) {
+        this(all, Coverage.estimatedFrom(List.copyOf(all)));
+    }
+
+    /** The same incidents, recorded in a known area. */
+    public Incidents within(Coverage area) {
+        return new Incidents(all, area);
     }
 
     public boolean isEmpty() {

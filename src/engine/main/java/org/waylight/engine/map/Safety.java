@@ -21,10 +21,12 @@ public final class Safety {
     private final int levels;
     private final byte[] byRoad;
     private final BitSet painted;
+    private final BitSet noData;
     private final Source source;
     private final Scoring scoring;
 
-    private Safety(int levels, byte[] byRoad, BitSet painted, Source source, Scoring scoring) {
+    private Safety(int levels, byte[] byRoad, BitSet painted, BitSet noData, Source source, Scoring scoring) {
+        this.noData = noData;
         this.levels = levels;
         this.byRoad = byRoad;
         this.painted = painted;
@@ -40,7 +42,22 @@ public final class Safety {
         for (int road = 0; road < byRoad.length; road++) {
             byRoad[road] = (byte) requireLevel(levelOfRoad[road], levels);
         }
-        return new Safety(levels, byRoad, new BitSet(), source, scoring);
+        return new Safety(levels, byRoad, new BitSet(), new BitSet(), source, scoring);
+    }
+
+    /** A version in which these roads are marked as lying outside the area that the incidents cover. */
+    public Safety withNoData(BitSet roads) {
+        return new Safety(levels, byRoad, painted, (BitSet) roads.clone(), source, scoring);
+    }
+
+    /** Whether the road's level stands for no data: it lies outside the incidents' area, and was not set by hand. */
+    public boolean hasNoData(int road) {
+        return noData.get(road) && !painted.get(road);
+    }
+
+    /** Whether any road {@link #hasNoData has no data}. */
+    public boolean hasGaps() {
+        return noData.stream().anyMatch(this::hasNoData);
     }
 
     public int levels() {
@@ -74,7 +91,7 @@ public final class Safety {
             changed[road] = (byte) requireLevel(levelOfRoad.applyAsInt(road), levels);
             marks.set(road);
         }
-        return new Safety(levels, changed, marks, source, scoring);
+        return new Safety(levels, changed, marks, noData, source, scoring);
     }
 
     /** A path's exposure: its millimetres on level 1, on level 2, and so on. */
@@ -84,6 +101,14 @@ public final class Safety {
             exposure[level(leg.road()) - 1] += leg.lengthMm();
         }
         return exposure;
+    }
+
+    /** The millimetres of a path on roads that {@link #hasNoData have no data}. */
+    public long noDataMm(List<Leg> path) {
+        return path.stream()
+                .filter(leg -> hasNoData(leg.road()))
+                .mapToLong(Leg::lengthMm)
+                .sum();
     }
 
     /** One sentence for users on what the levels mean. */

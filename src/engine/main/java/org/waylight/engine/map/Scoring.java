@@ -18,13 +18,14 @@ public record Scoring(
         Map<String, Double> weights,
         LocalDate firstDay,
         LocalDate lastDay,
-        Hours hours) {
+        Hours hours,
+        NoData noData) {
     public static final int MIN_LEVELS = 2;
     public static final double MIN_RADIUS_METRES = 1;
     public static final double MAX_RADIUS_METRES = 5000;
     public static final double MAX_WEIGHT = 1000;
     public static final Scoring DEFAULT =
-            new Scoring(10, 100, Scaling.QUANTILE, Map.of(), LocalDate.MIN, LocalDate.MAX, Hours.ALL);
+            new Scoring(10, 100, Scaling.QUANTILE, Map.of(), LocalDate.MIN, LocalDate.MAX, Hours.ALL, NoData.SAFEST);
 
     /** How counts are spread over the levels. */
     public enum Scaling {
@@ -32,6 +33,12 @@ public record Scoring(
         QUANTILE,
         /** Equal steps from no incident to the highest count. */
         LINEAR
+    }
+
+    /** The level of a road that has no incident and lies outside the {@link Coverage} of the incidents. */
+    public enum NoData {
+        SAFEST,
+        MIDDLE
     }
 
     /** The part of the day whose incidents count. Day runs from 06:00 to 18:00. */
@@ -80,26 +87,30 @@ public record Scoring(
     }
 
     public Scoring withLevels(int count) {
-        return new Scoring(count, radiusMetres, scaling, weights, firstDay, lastDay, hours);
+        return new Scoring(count, radiusMetres, scaling, weights, firstDay, lastDay, hours, noData);
     }
 
     public Scoring withRadius(double metres) {
-        return new Scoring(levels, metres, scaling, weights, firstDay, lastDay, hours);
+        return new Scoring(levels, metres, scaling, weights, firstDay, lastDay, hours, noData);
     }
 
     public Scoring withScaling(Scaling chosen) {
-        return new Scoring(levels, radiusMetres, chosen, weights, firstDay, lastDay, hours);
+        return new Scoring(levels, radiusMetres, chosen, weights, firstDay, lastDay, hours, noData);
     }
 
     public Scoring withWeights(Map<String, Double> chosen) {
-        return new Scoring(levels, radiusMetres, scaling, chosen, firstDay, lastDay, hours);
+        return new Scoring(levels, radiusMetres, scaling, chosen, firstDay, lastDay, hours, noData);
     }
 
     public Scoring withDays(LocalDate first, LocalDate last) {
-        return new Scoring(levels, radiusMetres, scaling, weights, first, last, hours);
+        return new Scoring(levels, radiusMetres, scaling, weights, first, last, hours, noData);
     }
 
     public Scoring withHours(Hours chosen) {
-        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, chosen);
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, chosen, noData);
+    }
+
+    public Scoring withNoData(NoData chosen) {
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, hours, chosen);
     }
 }

@@ -5,15 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.waylight.engine.map.Coverage;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.Units;
 
 /** Gives roads their safety levels: from incidents, from numbers in a file, or else from the {@link RoadClassModel}. */
 public final class Scorer {
@@ -32,9 +36,17 @@ public final class Scorer {
                 before.levels() == 1 ? levels : levelAt((before.level(road) - 1.0) / (before.levels() - 1), levels);
         Safety.Source source;
         IntUnaryOperator levelOf;
+        BitSet noData = new BitSet();
         if (!map.incidents().isEmpty()) {
             source = Safety.Source.INCIDENTS;
-            levelOf = levelsOfCounts(network, IncidentCounts.of(map, scoring), scoring);
+            BigDecimal[] counts = IncidentCounts.of(map, scoring);
+            Coverage coverage = map.incidents().coverage();
+            network.roads()
+                    .filter(road -> counts[road].signum() == 0
+                            && !coverage.contains(network.shapes().pointAt(road, 0.5)))
+                    .forEach(noData::set);
+            IntUnaryOperator counted = levelsOfCounts(network, counts, scoring);
+            levelOf = road -> noData.get(road) ? levelForNoData(scoring) : counted.applyAsInt(road);
         } else if (before.source() == Safety.Source.GIVEN) {
             source = Safety.Source.GIVEN;
             levelOf = carriedOver;
@@ -46,7 +58,11 @@ public final class Scorer {
             levelOf = road -> levels;
         }
         Safety scored = Safety.of(
-                levels, IntStream.range(0, network.roadSlots()).map(levelOf).toArray(), source, scoring);
+                        levels,
+                        IntStream.range(0, network.roadSlots()).map(levelOf).toArray(),
+                        source,
+                        scoring)
+                .withNoData(noData);
         int[] painted = network.roads().filter(before::isPainted).toArray();
         return map.withSafety(painted.length == 0 ? scored : scored.painted(painted, carriedOver));
     }
@@ -67,6 +83,30 @@ public final class Scorer {
                 .mapToInt(value -> areLevels ? (int) value : levelAt(span == 0 ? 1 : (value - lowest) / span, levels))
                 .toArray();
         return map.withSafety(Safety.of(levels, byRoad, Safety.Source.GIVEN, scoring));
+    }
+
+    /** A sentence or two on how much of the map the incidents do not cover; empty if they cover it all. */
+    public static Optional<String> describeNoData(RoadMap map) {
+        Network network = map.network();
+        long lengthMm = network.roads()
+                .filter(map.safety()::hasNoData)
+                .mapToLong(network::lengthMm)
+                .sum();
+        if (lengthMm == 0) {
+            return Optional.empty();
+        }
+        Scoring scoring = map.safety().scoring();
+        long percent = Math.round(100.0 * lengthMm / network.totalLengthMm());
+        return Optional.of("There is no data for " + (percent == 0 ? "under 1" : percent) + "% of the road length ("
+                + Units.distance(Units.metres(lengthMm))
+                + "), which lies outside the area that the incidents cover. Those roads "
+                + (scoring.noData() == Scoring.NoData.SAFEST
+                        ? "count as safest."
+                        : "are on level " + levelForNoData(scoring) + "."));
+    }
+
+    private static int levelForNoData(Scoring scoring) {
+        return scoring.noData() == Scoring.NoData.SAFEST ? scoring.levels() : (scoring.levels() + 1) / 2;
     }
 
     /** The length of road on each level, from 1 up. */

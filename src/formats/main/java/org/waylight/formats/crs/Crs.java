@@ -2,6 +2,8 @@ package org.waylight.formats.crs;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
+import org.waylight.formats.report.ImportLog;
 
 /** The coordinate system of a file. Coordinates are always east first, whatever the EPSG's own axis order. */
 public final class Crs {
@@ -22,8 +25,11 @@ public final class Crs {
     public static final String ADVICE = "give its coordinate system as an EPSG code, or \"plane\" for plain metres";
 
     private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:.*EPSG.*[:/ ]|EPSG)?(\\d{4,6})");
-    private static final Pattern UNQUOTED_NAME = Pattern.compile(
-            "\\b(PROJCS|GEOGCS|DATUM|SPHEROID|PRIMEM|UNIT|PROJECTION|PARAMETER)\\[([^\",\\]]+)(?=[,\\]])");
+    private static final Pattern ESRI_CODE = Pattern.compile("(?i)(?:.*ESRI.*[:/ ]|ESRI)(\\d{4,6})");
+    /** The codes that Web Mercator had before it got its own. */
+    private static final Set<String> WEB_MERCATOR = Set.of("900913", "102100", "102113", "3785");
+
+    private static final int LAST_EPSG_CODE = 32_767;
 
     private final String name;
     private final UnaryOperator<Point> toDegrees;
@@ -53,13 +59,13 @@ public final class Crs {
         return new Crs("plane", point -> new Point(point.x() * metres, point.y() * metres), false);
     }
 
-    /** Takes "plane", or an EPSG code in any of its spellings. */
+    /** Takes "plane", or an EPSG or ESRI code in any of its spellings. */
     public static Crs named(String text) {
         String name = text.strip();
         if (name.equalsIgnoreCase("plane")) {
             return PLANE;
         }
-        Matcher code = EPSG_CODE.matcher(name);
+        Matcher code = (ESRI_CODE.matcher(name).matches() ? ESRI_CODE : EPSG_CODE).matcher(name);
         if (name.toUpperCase(Locale.ROOT).endsWith("CRS84")
                 || (code.matches() && code.group(1).equals("4326"))) {
             return DEGREES;
@@ -67,20 +73,47 @@ public final class Crs {
         if (!code.matches()) {
             throw new InputException("\"" + text + "\" is unknown; " + ADVICE);
         }
-        return new Crs("EPSG:" + code.group(1), GeoToolsTransform.ofCode("EPSG:" + code.group(1)));
+        // The two authorities share one range of numbers, and files often credit one with a code of the other.
+        String number = WEB_MERCATOR.contains(code.group(1)) ? "3857" : code.group(1);
+        Optional<String> ofEsri =
+                Integer.parseInt(number) > LAST_EPSG_CODE ? CrsTables.esriDefinition(number) : Optional.empty();
+        return ofEsri.map(definition -> GeoToolsTransform.of(new PrjText(definition))
+                        .map(transform -> new Crs("ESRI:" + number, transform)))
+                .orElseGet(
+                        () -> GeoToolsTransform.ofCode(number).map(transform -> new Crs("EPSG:" + number, transform)))
+                .orElseThrow(() -> new InputException(
+                        (code.pattern().equals(ESRI_CODE) ? "ESRI:" : "EPSG:") + number + " is unknown; " + ADVICE));
     }
 
-    /** Reads the well-known text of a {@code .prj} file. */
+    /**
+     * Reads the well-known text of a {@code .prj} file. Its own numbers define the projection, since people edit those
+     * and keep the name. The code that it gives or is named for serves only if the numbers cannot be read, or its datum
+     * is unknown.
+     */
     public static Crs ofWellKnownText(String text) {
-        String quoted = UNQUOTED_NAME.matcher(text.strip()).replaceAll("$1[\"$2\"");
-        if (quoted.matches("(?s)GEOGCS\\[\"(GCS_WGS_1984|WGS 84)\".*")) {
+        PrjText prj = new PrjText(text);
+        if (prj.isWgs84()) {
             return DEGREES;
         }
-        // ESRI describes Web Mercator as if it were on the ellipsoid. Taken literally, that is some 20 km off.
-        if (quoted.contains("Web_Mercator") || quoted.contains("Pseudo-Mercator")) {
+        if (prj.isWebMercator()) {
             return named("EPSG:3857");
         }
-        return new Crs(quoted.replaceFirst("(?s)^[^\"]*\"([^\"]*).*", "$1"), GeoToolsTransform.ofWellKnownText(quoted));
+        Optional<GeoToolsTransform> asWritten = GeoToolsTransform.of(prj);
+        GeoToolsTransform transform = asWritten
+                .filter(GeoToolsTransform::hasKnownDatum)
+                .or(() -> prj.epsgCode().flatMap(GeoToolsTransform::ofCode))
+                .or(() -> asWritten)
+                .orElseThrow(() -> new InputException("this projection cannot be read; " + ADVICE));
+        return new Crs(
+                prj.name() + prj.epsgCode().map(code -> " (EPSG:" + code + ")").orElse(""), transform);
+    }
+
+    /** Tells the user how positions near these points are moved to WGS 84, and warns if they cannot be. */
+    public void reportDatum(List<Point> points, ImportLog log) {
+        if (toDegrees instanceof GeoToolsTransform transform && !points.isEmpty()) {
+            log.note("The coordinates were read as " + name + ".");
+            transform.report(new Point(median(points, Point::x), median(points, Point::y)), log);
+        }
     }
 
     public String name() {

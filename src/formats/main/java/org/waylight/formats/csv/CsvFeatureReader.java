@@ -1,216 +1,165 @@
 package org.waylight.formats.csv;
 
-import static java.util.Objects.requireNonNull;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Degrees;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Geometries;
 import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.NumberColumn;
+import org.waylight.formats.features.TextTable;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.report.ImportLog;
 
-/**
- * Reads features from CSV or TSV under any common separator. The header is the first row that names two coordinate
- * columns, or one of well-known text. Without a header, the position is in the first two neighbouring columns of
- * decimal numbers.
- */
+/** Reads features from CSV or TSV, once their {@link CsvLayout} is known. */
 final class CsvFeatureReader {
-    private static final String SEPARATORS = ",;\t|";
-    private static final int ROWS_ABOVE_HEADER = 30;
-    private static final List<String> LATITUDE = List.of("latitude", "lat", "stoplat", "breitengrad", "latitud");
-    private static final List<String> LONGITUDE =
-            List.of("longitude", "lon", "lng", "long", "stoplon", "längengrad", "longitud");
-    private static final List<String> X = List.of("x", "easting", "xcoordinate", "xcoord", "pointx");
-    private static final List<String> Y = List.of("y", "northing", "ycoordinate", "ycoord", "pointy");
-    private static final List<String> SHAPE =
-            List.of("wkt", "geometry", "geom", "thegeom", "shape", "wktgeom", "point", "line");
-    private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|none|-");
-    private static final Pattern WKT = Pattern.compile("(?is)(SRID=\\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON).*");
+    private final CsvLayout layout;
+    private final ImportLog log;
+    private final List<CsvRecord> rows = new ArrayList<>();
+    private final List<String> unreadable = new ArrayList<>();
 
-    /**
-     * How a table is laid out.
-     *
-     * @param line the line of the header; 0 if there is none
-     * @param width the number of cells in the header
-     * @param east the column of x or longitude, or that of well-known text
-     * @param north the column of y or latitude, or again that of well-known text
-     */
-    private record Header(
-            char separator, long line, Map<String, Integer> columns, int width, String east, String north) {}
+    private CsvFeatureReader(CsvLayout layout, ImportLog log) {
+        this.layout = layout;
+        this.log = log;
+    }
 
-    /** The names that the two columns of a position may have. */
-    private record Axes(List<String> east, List<String> north) {}
-
-    private CsvFeatureReader() {}
-
-    static Layer read(String text, Map<Column, String> chosen, Consumer<String> warn) {
+    static Layer read(String text, Map<Column, String> chosen, ImportLog log) {
         try {
-            Header header = findHeader(text, chosen);
-            List<Feature> features = new ArrayList<>();
-            List<String> unreadable = new ArrayList<>();
-            for (CsvRecord row : rows(text, header.separator)) {
-                if (row.getStartingLineNumber() > header.line
+            CsvFeatureReader reader = new CsvFeatureReader(CsvLayout.find(text, chosen), log);
+            for (CsvRecord row : CsvLayout.rows(text, reader.layout.separator())) {
+                if (row.getStartingLineNumber() > reader.layout.line()
                         && !row.getFields().stream().allMatch(String::isBlank)) {
-                    features.add(feature(row, header, unreadable));
+                    reader.rows.add(row);
                 }
             }
-            if (!unreadable.isEmpty()) {
-                if (features.stream().allMatch(feature -> feature.parts().isEmpty())) {
-                    throw new InputException(unreadable.get(0));
-                }
-                warn.accept("Could not read the position in " + Units.count(unreadable.size(), "row") + ", first on "
-                        + unreadable.get(0) + ".");
-            }
-            if (header.line == 0 && !chosen.containsKey(Column.X)) {
-                warn.accept("It has no header, so the position was taken from " + header.east + " and " + header.north
-                        + ", in the order that fits the map.");
-            }
-            return new Layer(
-                    features,
-                    () -> Optional.of(Crs.DEGREES).filter(degrees -> LATITUDE.contains(header.north)),
-                    header.line == 0 && !chosen.containsKey(Column.X));
+            return reader.layer();
         } catch (CsvParseException bad) {
             throw new InputException("the table cannot be read: " + bad.getMessage(), bad);
         }
     }
 
-    private static Feature feature(CsvRecord row, Header header, List<String> unreadable) {
-        String place = "line " + row.getStartingLineNumber();
-        Attributes cells = new Attributes(header.columns, row.getFields());
-        String east = cells.get(header.east);
-        String north = cells.get(header.north);
-        if (header.east.equals(header.north)) {
-            return Geometries.ofText(place, NO_VALUE.matcher(east).matches() ? "" : east, cells);
+    private Layer layer() {
+        // Only the last row is tried, since a place may well be called Total.
+        if (rows.size() > 1
+                && TextTable.isTotal(rows.get(rows.size() - 1).getFields())
+                && !isLikeTheOthers(rows.get(rows.size() - 1))) {
+            log.leaveOutAndWarn(
+                    1,
+                    "row",
+                    "of totals, on line " + rows.remove(rows.size() - 1).getStartingLineNumber());
         }
-        Point point = new Point(Text.number(east), Text.number(north));
-        List<List<Point>> parts = List.of();
-        if (row.getFieldCount() > header.width
-                && row.getFields().stream().skip(header.width).anyMatch(cell -> !cell.isBlank())) {
-            // A stray separator has shifted the cells, and the coordinates may be some other numbers.
-            unreadable.add(place + ": it has " + row.getFieldCount() + " cells, the header has " + header.width);
-        } else if (Double.isFinite(point.x() + point.y())) {
-            // Latitude and longitude of exactly 0 are how many exports write a position that is unknown.
-            boolean unknown = point.x() == 0 && point.y() == 0 && LATITUDE.contains(header.north);
-            parts = unknown ? parts : List.of(List.of(point));
-        } else if (!NO_VALUE.matcher(east).matches() || !NO_VALUE.matcher(north).matches()) {
-            unreadable.add(place + ": \"" + (Double.isFinite(point.x()) ? north : east) + "\" is not a number");
+        ToDoubleFunction<String> east = axis(layout.east());
+        ToDoubleFunction<String> north = axis(layout.north());
+        List<Feature> features = new ArrayList<>();
+        rows.forEach(row -> feature(row, east, north).ifPresent(features::add));
+        if (!unreadable.isEmpty()
+                && features.stream().allMatch(feature -> feature.parts().isEmpty())) {
+            throw new InputException(unreadable.get(0));
         }
-        return new Feature(place, Feature.Form.POINT, parts, cells);
+        if (!unreadable.isEmpty()) {
+            log.leaveOutAndWarn(
+                    unreadable.size(), "row", "whose position cannot be read, first on " + unreadable.get(0));
+        }
+        reportColumns();
+        boolean isDegrees = layout.form() == CsvLayout.Form.DEGREES || layout.form() == CsvLayout.Form.PAIR;
+        Optional<String> srid = layout.form() == CsvLayout.Form.GEOMETRY ? srid() : Optional.empty();
+        return new Layer(
+                features,
+                () -> isDegrees ? Optional.of(Crs.DEGREES) : srid.map(Crs::named),
+                layout.form() == CsvLayout.Form.UNNAMED || layout.form() == CsvLayout.Form.PAIR);
     }
 
-    /** Tries named coordinates, then well-known text, then no header, each under every separator. */
-    private static Header findHeader(String text, Map<Column, String> chosen) {
-        Map<Character, List<CsvRecord>> heads = new LinkedHashMap<>();
-        SEPARATORS
-                .chars()
-                .forEach(separator -> heads.put(
-                        (char) separator,
-                        rows(text, (char) separator).stream()
-                                .limit(ROWS_ABOVE_HEADER)
-                                .toList()));
-        List<Axes> choices = chosen.containsKey(Column.X) && chosen.containsKey(Column.Y)
-                ? List.of(new Axes(
-                        List.of(Attributes.key(chosen.get(Column.X))), List.of(Attributes.key(chosen.get(Column.Y)))))
-                : List.of(new Axes(LONGITUDE, LATITUDE), new Axes(X, Y));
-        // The likeliest separator is the one that splits even the shortest row into the most cells.
-        List<Character> separators = heads.keySet().stream()
-                .sorted(Comparator.comparingInt(separator -> -fewestCells(requireNonNull(heads.get(separator)))))
+    /** Whether a row's position lies within a degree or two of the first row's, as that of a sum does not. */
+    private boolean isLikeTheOthers(CsvRecord row) {
+        double first = Degrees.parse(cell(rows.get(0), layout.north()));
+        return layout.east() == layout.north()
+                ? !cell(row, layout.east()).isEmpty()
+                : Math.abs(Degrees.parse(cell(row, layout.north())) - first) <= 0.05 * Math.abs(first);
+    }
+
+    private void reportColumns() {
+        List<String> names = layout.header().names();
+        if (layout.east() == layout.north()) {
+            log.used(Column.POSITION, names.get(layout.east()));
+        } else {
+            log.used(Column.X, names.get(layout.east()));
+            log.used(Column.Y, names.get(layout.north()));
+        }
+        if (layout.form() == CsvLayout.Form.UNNAMED) {
+            log.warn("It has no header, so the position was taken from " + names.get(layout.east()) + " and "
+                    + names.get(layout.north()) + ", in the order that fits the map.");
+        }
+    }
+
+    private Optional<String> srid() {
+        List<String> codes = rows.stream()
+                .flatMap(row -> Geometries.sridOf(cell(row, layout.east())).stream())
+                .distinct()
+                .limit(2)
                 .toList();
-        return Stream.<BiFunction<Character, List<CsvRecord>, Optional<Header>>>of(
-                        (separator, head) -> named(separator, head, choices),
-                        CsvFeatureReader::withShapes,
-                        (separator, head) -> unnamed(separator, head, chosen))
-                .flatMap(finder -> separators.stream()
-                        .flatMap(separator -> finder.apply(separator, requireNonNull(heads.get(separator))).stream()))
-                .findFirst()
-                .orElseThrow(() -> {
-                    String first = text.strip().lines().findFirst().orElse("");
-                    return new InputException(
-                            "no header names the columns latitude and longitude, x and y, or wkt; the file begins \""
-                                    + first.substring(0, Math.min(60, first.length())) + "\"");
-                });
-    }
-
-    private static int fewestCells(List<CsvRecord> rows) {
-        return rows.stream().mapToInt(CsvRecord::getFieldCount).min().orElse(0);
-    }
-
-    private static Optional<Header> named(char separator, List<CsvRecord> head, List<Axes> choices) {
-        for (CsvRecord row : head) {
-            Map<String, Integer> columns = Attributes.columns(row.getFields());
-            for (Axes axes : choices) {
-                Optional<String> east =
-                        axes.east.stream().filter(columns::containsKey).findFirst();
-                Optional<String> north =
-                        axes.north.stream().filter(columns::containsKey).findFirst();
-                if (east.isPresent() && north.isPresent()) {
-                    return Optional.of(new Header(
-                            separator,
-                            row.getStartingLineNumber(),
-                            columns,
-                            row.getFieldCount(),
-                            east.get(),
-                            north.get()));
-                }
-            }
+        if (codes.size() > 1) {
+            throw new InputException(
+                    "its geometries are in different coordinate systems, SRID " + String.join(" and ", codes));
         }
-        return Optional.empty();
+        return codes.stream().findFirst();
     }
 
-    private static Optional<Header> withShapes(char separator, List<CsvRecord> head) {
-        return SHAPE.stream()
-                .flatMap(name -> named(separator, head, List.of(new Axes(List.of(name), List.of(name)))).stream())
-                .filter(header -> head.stream()
-                        .anyMatch(row -> WKT.matcher(new Attributes(header.columns, row.getFields()).get(header.east))
-                                        .matches()
-                                && row.getStartingLineNumber() > header.line))
-                .findFirst();
+    /** Thousands can be marked only in coordinates that are too large to be degrees. */
+    private ToDoubleFunction<String> axis(int column) {
+        List<String> values = layout.form() == CsvLayout.Form.PLANE
+                ? rows.stream().map(row -> cell(row, column)).toList()
+                : List.of();
+        if (values.stream().noneMatch(value -> Math.abs(Text.number(value)) > 180)) {
+            return Degrees::parse;
+        }
+        return NumberColumn.of(layout.header().names().get(column), values, layout.separator() == ';', log)::parse;
     }
 
-    /** Lays out a table that has no header from its first row. The first column with letters in it holds the names. */
-    private static Optional<Header> unnamed(char separator, List<CsvRecord> head, Map<Column, String> chosen) {
-        List<String> cells = head.isEmpty() ? List.of() : head.get(0).getFields();
-        IntPredicate isDecimal = column -> Double.isFinite(Text.number(cells.get(column)))
-                && cells.get(column).matches(".*\\d[.,]\\d+\\s*");
-        Map<String, Integer> columns = Attributes.columns(IntStream.rangeClosed(1, cells.size())
-                .mapToObj(column -> "column " + column)
-                .toList());
-        IntStream.range(0, cells.size())
-                .filter(column -> cells.get(column).matches(".*\\p{L}.*"))
-                .findFirst()
-                .ifPresent(column -> columns.put("name", column));
-        return IntStream.range(1, cells.size())
-                .filter(column -> isDecimal.test(column - 1) && isDecimal.test(column))
-                .mapToObj(column -> new Header(
-                        separator,
-                        0,
-                        columns,
-                        cells.size(),
-                        chosen.getOrDefault(Column.X, "column " + column),
-                        chosen.getOrDefault(Column.Y, "column " + (column + 1))))
-                .findFirst();
+    /** Empty if the row's position cannot be read. A row that leaves it blank is a feature with no parts. */
+    private Optional<Feature> feature(
+            CsvRecord row, ToDoubleFunction<String> eastOf, ToDoubleFunction<String> northOf) {
+        String place = "line " + row.getStartingLineNumber();
+        Attributes cells = new Attributes(layout.header(), row.getFields());
+        String east = cell(row, layout.east());
+        String north = cell(row, layout.north());
+        int width = layout.header().names().size();
+        if (layout.form() == CsvLayout.Form.GEOMETRY) {
+            return Optional.of(Geometries.ofText(place, Text.isMissing(east) ? "" : east, cells));
+        }
+        if (row.getFields().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
+            // A stray separator has shifted the cells, and the coordinates may be some other numbers.
+            unreadable.add(place + ": it has " + row.getFieldCount() + " cells, the header has " + width);
+            return Optional.empty();
+        }
+        Point point = layout.form() == CsvLayout.Form.PAIR
+                ? Degrees.parsePair(east).orElse(new Point(Double.NaN, Double.NaN))
+                : new Point(eastOf.applyAsDouble(east), northOf.applyAsDouble(north));
+        // Latitude and longitude of exactly 0 are how many exports write a position that is unknown.
+        boolean isUnknown = (Text.isMissing(east) && Text.isMissing(north))
+                || (point.x() == 0
+                        && point.y() == 0
+                        && layout.form() != CsvLayout.Form.PLANE
+                        && layout.form() != CsvLayout.Form.UNNAMED);
+        if (!isUnknown && !Double.isFinite(point.x() + point.y())) {
+            unreadable.add(place + ": \"" + (Double.isFinite(point.x()) ? north : east) + "\" is not a "
+                    + (layout.form() == CsvLayout.Form.PAIR ? "latitude and longitude" : "number"));
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Feature(place, Feature.Form.POINT, isUnknown ? List.of() : List.of(List.of(point)), cells));
     }
 
-    private static CsvReader<CsvRecord> rows(String text, char separator) {
-        return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text);
+    private static String cell(CsvRecord row, int column) {
+        return column < row.getFieldCount() ? Text.stripped(row.getField(column)) : "";
     }
 }

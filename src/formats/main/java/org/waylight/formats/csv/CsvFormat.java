@@ -32,7 +32,7 @@ import org.waylight.formats.spi.Syntax;
  * CSV, through {@link Archive}.
  */
 public final class CsvFormat implements LayerFormat, FeatureWriter {
-    private static final Pattern LINE_IN_WKT = Pattern.compile("(?i)LINESTRING");
+    private static final Pattern LINE_IN_WKT = Pattern.compile("(?i)LINESTRING|\\b01[0-9A-F]{4}00[0-9A-F]{70}");
 
     /** Matches before a text that a spreadsheet would run as a formula. */
     private static final Pattern FORMULA = Pattern.compile("^(?=\\s*[=+@-]|[\\t\\r])");
@@ -64,7 +64,7 @@ public final class CsvFormat implements LayerFormat, FeatureWriter {
 
     @Override
     public Layer readFeatures(SourceFile file, Selection selection) {
-        return CsvFeatureReader.read(file.text(), selection.columns(), file::warn);
+        return CsvFeatureReader.read(file.text(), selection.columns(), file.log());
     }
 
     @Override

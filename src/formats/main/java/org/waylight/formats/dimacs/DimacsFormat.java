@@ -32,7 +32,7 @@ public final class DimacsFormat implements MapReader {
     @Override
     public ImportedMap readMap(SourceFile file, MapImport job) {
         RawGraph graph = new RawGraph();
-        String text = job.selection().applyTo(file.text());
+        String text = job.selection().applyTo(file.text(), job.log());
         if (DimacsReader.problemOf(text).equals("aux")) {
             DimacsReader.readCoordinates(text, graph);
             CompanionFiles.read(

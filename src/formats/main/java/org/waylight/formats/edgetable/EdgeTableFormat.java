@@ -2,12 +2,15 @@ package org.waylight.formats.edgetable;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.waylight.formats.features.TextTable;
 import org.waylight.formats.graphs.CompanionFiles;
 import org.waylight.formats.graphs.GraphImport;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.HomeFolder;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.RoadOptions;
 import org.waylight.formats.spi.ImportedMap;
 import org.waylight.formats.spi.MapImport;
@@ -26,23 +29,29 @@ public final class EdgeTableFormat implements MapReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        return recognises(file, RoadOptions.DEFAULT);
+        return recognises(file, MapSource.named(file.name()));
     }
 
     @Override
-    public boolean recognises(SourceFile file, RoadOptions options) {
+    public boolean recognises(SourceFile file, MapSource source) {
         if (file.syntax() != Syntax.TEXT) {
             return false;
         }
-        TextTable start = NodeEdgeTables.edgeTable(file.firstLines());
+        RoadOptions options = source.roads();
+        Map<Column, String> chosen = source.file().columns();
+        if (chosen.containsKey(Column.FROM) && chosen.containsKey(Column.TO)) {
+            return true;
+        }
+        TextTable start = NodeEdgeTables.edgeTable(file.firstLines(), Map.of());
         if (start.header().isEmpty()) {
             return options.nodes().isPresent() || CompanionFiles.isNamedForEdges(file.path());
         }
         // Edges that have shapes but no table of vertices are better read as drawn lines.
-        boolean onlyLines = NodeEdgeTables.hasShapes(start)
+        boolean onlyLines = start.column(EdgeRows.SHAPE) >= 0
+                && start.column(List.of("x1")) < 0
                 && options.nodes().isEmpty()
                 && CompanionFiles.nodesOf(file.path()).isEmpty();
-        return NodeEdgeTables.hasEdgeColumns(start) && !onlyLines;
+        return start.column(EdgeRows.TO) >= 0 && !onlyLines;
     }
 
     @Override
@@ -60,7 +69,7 @@ public final class EdgeTableFormat implements MapReader {
     @Override
     public ImportedMap readMap(SourceFile file, MapImport job) {
         NodeEdgeTables tables = new NodeEdgeTables(NodeEdgeTables.Dialect.CSV, job);
-        String edges = job.selection().applyTo(file.text());
+        String edges = job.selection().applyTo(file.text(), job.log());
         job.takeNodes()
                 .or(() -> CompanionFiles.nodesOf(file.path()))
                 .ifPresent(nodes -> CompanionFiles.read(nodes, job, tables::readNodes));

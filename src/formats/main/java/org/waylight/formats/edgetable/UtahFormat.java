@@ -34,7 +34,7 @@ public final class UtahFormat implements MapReader {
     @Override
     public ImportedMap readMap(SourceFile file, MapImport job) {
         NodeEdgeTables tables = new NodeEdgeTables(NodeEdgeTables.Dialect.UTAH, job);
-        String text = job.selection().applyTo(file.text());
+        String text = job.selection().applyTo(file.text(), job.log());
         if (file.name().matches("(?i).*\\.cnode.*")) {
             tables.readNodes(text);
             CompanionFiles.read(CompanionFiles.edgesOf(file.path(), ".cnode", ".cedge"), job, tables::readEdges);

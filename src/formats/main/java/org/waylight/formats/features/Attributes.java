@@ -1,83 +1,94 @@
 package org.waylight.formats.features;
 
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.waylight.formats.io.Words;
-import org.waylight.formats.options.Column;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** A feature's named values as text. Names match whatever their case, spaces and underscores. */
-public final class Attributes {
-    /** The name under which a column that the user chose for dates is found. Readers of dates must ask for it first. */
-    public static final String CHOSEN_DATE = "incidentdatetime";
+/** A feature's values as text, under the names of a {@link Header}. */
+public record Attributes(Header header, List<String> values) {
+    public static final Attributes NONE = of(Map.of());
 
-    /** Caches {@link #key} for the few names that are asked for, since a large table asks a million times. */
-    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
-
-    private final Map<String, Integer> columns;
-    private final List<String> values;
-
-    /** Takes the index that {@link #columns} made of the header, which all rows of a table share. */
-    public Attributes(Map<String, Integer> columns, List<String> values) {
-        this.columns = columns;
-        this.values = values;
-    }
+    private static final String OTHER_TAGS = "other_tags";
+    private static final Pattern HSTORE_PAIR =
+            Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"=>\"((?:[^\"\\\\]|\\\\.)*+)\"");
+    private static final Pattern LIST_ITEM = Pattern.compile(
+            "\\G\\s*(?:'((?:[^'\\\\]|\\\\.)*+)'|\"((?:[^\"\\\\]|\\\\.)*+)\"|(-?[\\d.]+|[Tt]rue|[Ff]alse)|nan|None|null)\\s*(?:,|]$)");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     public static Attributes of(Map<String, String> values) {
-        return new Attributes(columns(List.copyOf(values.keySet())), List.copyOf(values.values()));
+        return new Attributes(new Header(List.copyOf(values.keySet())), List.copyOf(values.values()));
     }
 
-    /** Indexes a header by {@link #key}. Of columns with the same name, the first counts. */
-    public static Map<String, Integer> columns(List<String> names) {
-        Map<String, Integer> columns = new HashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            columns.putIfAbsent(key(names.get(i)), i);
-        }
-        return columns;
-    }
-
-    /** The value under the first of these names that has one; empty if none has. */
+    /** The value under the first of these names that has one; empty if none has. Of a list it gives the first item. */
     public String get(String... names) {
         for (String name : names) {
-            Integer column = columns.get(KEYS.computeIfAbsent(name, Attributes::key));
-            if (column != null && column < values.size() && !values.get(column).isBlank()) {
-                return values.get(column).strip();
+            String text = whole(name);
+            String first =
+                    text.startsWith("[") ? items(name).stream().findFirst().orElse("") : text;
+            if (!first.isEmpty()) {
+                return first;
             }
         }
         return "";
     }
 
-    public boolean has(String name) {
-        return columns.containsKey(key(name));
+    /** A cell as it is written, without the space round it. */
+    public String whole(String name) {
+        int column = header.indexOf(name);
+        return column < 0 || column >= values.size() ? "" : values.get(column).strip();
     }
 
-    /** The {@link #key}s of the columns, in the file's order. */
-    public List<String> names() {
-        return columns.keySet().stream()
-                .sorted(Comparator.comparing(columns::get))
-                .toList();
-    }
-
-    /** Makes each chosen column also answer to the name that Waylight looks for. */
-    Attributes renamed(Map<Column, String> chosen) {
-        Map<String, Integer> all = new HashMap<>(columns);
-        chosen.forEach((meaning, name) -> all.put(
-                meaning == Column.DATE ? CHOSEN_DATE : Words.of(meaning),
-                columns.getOrDefault(key(name), Integer.MAX_VALUE)));
-        return new Attributes(all, values);
-    }
-
-    /** A name as it is compared: in lower case, without spaces, underscores and quotes. */
-    public static String key(String name) {
-        StringBuilder key = new StringBuilder(name.length());
-        for (int i = 0; i < name.length(); i++) {
-            char letter = name.charAt(i);
-            if (letter != '_' && letter != '"' && !Character.isWhitespace(letter) && !Character.isSpaceChar(letter)) {
-                key.append(Character.toLowerCase(letter));
-            }
+    /**
+     * The items of a cell that holds a list, as Python or JSON writes it. OSMnx writes one where it has merged several
+     * ways. Any other cell is one item, and an empty cell none.
+     */
+    public List<String> items(String name) {
+        String text = whole(name);
+        if (!text.startsWith("[")) {
+            return text.isEmpty() ? List.of() : List.of(text);
         }
-        return key.toString();
+        List<String> items = new ArrayList<>();
+        Matcher item = LIST_ITEM.matcher(text).region(1, text.length());
+        int end = text.equals("[]") ? 2 : 1;
+        while (item.find()) {
+            IntStream.rangeClosed(1, 3)
+                    .mapToObj(item::group)
+                    .filter(Objects::nonNull)
+                    .map(Attributes::unescaped)
+                    .forEach(items::add);
+            end = item.end();
+        }
+        return end == text.length() ? items : List.of(text);
+    }
+
+    public boolean has(String name) {
+        return header.indexOf(name) >= 0;
+    }
+
+    /** GDAL packs most tags of OpenStreetMap into one column, as "key"=>"value". This gives each a column of its own. */
+    Attributes withOtherTags() {
+        String packed = whole(OTHER_TAGS);
+        if (packed.isEmpty()) {
+            return this;
+        }
+        Map<String, String> all = new LinkedHashMap<>();
+        header.names().forEach(name -> all.put(name, whole(name)));
+        HSTORE_PAIR
+                .matcher(packed)
+                .results()
+                .forEach(pair -> all.merge(
+                        unescaped(pair.group(1)),
+                        unescaped(pair.group(2)),
+                        (own, other) -> own.isEmpty() ? other : own));
+        return of(all);
+    }
+
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text).replaceAll("$1");
     }
 }

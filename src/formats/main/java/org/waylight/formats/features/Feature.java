@@ -18,6 +18,10 @@ public record Feature(String place, Form form, List<List<Point>> parts, Attribut
         AREA
     }
 
+    Feature with(Attributes others) {
+        return new Feature(place, form, parts, others);
+    }
+
     /** The point that stands for it as a POI or an incident: the middle of the bounds of its first part. */
     public Point centre() {
         return Bounds.of(parts.get(0)).centre();

@@ -3,6 +3,7 @@ package org.waylight.formats.features;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.options.Column;
 import org.waylight.formats.options.FileOptions;
 import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.TimeOptions;
+import org.waylight.formats.report.ImportLog;
 
 /**
  * The part of a file to read, and the way to read it: {@link FileOptions} with their texts parsed.
@@ -30,6 +33,7 @@ public record Selection(
         Optional<Crs> crs,
         Optional<CqlFilter> filter,
         Map<Column, String> columns,
+        TimeOptions times,
         Feature.Form wanted) {
 
     /** Refuses an unknown coordinate system, or a filter that is not CQL. */
@@ -37,7 +41,7 @@ public record Selection(
         Feature.Form wanted =
                 switch (role) {
                     case ROADS -> Feature.Form.LINE;
-                    case ZONES -> Feature.Form.AREA;
+                    case ZONES, BOUNDARY -> Feature.Form.AREA;
                     case POIS, INCIDENTS, TRAFFIC -> Feature.Form.POINT;
                 };
         return new Selection(
@@ -45,56 +49,52 @@ public record Selection(
                 options.crs().map(Crs::named),
                 options.filter().map(CqlFilter::new),
                 options.columns(),
+                options.times(),
                 wanted);
     }
 
     /** Every row of a layer, as the file gives it. */
     public static Selection ofLayer(Optional<String> layer) {
-        return new Selection(layer, Optional.empty(), Optional.empty(), Map.of(), Feature.Form.POINT);
+        return new Selection(
+                layer, Optional.empty(), Optional.empty(), Map.of(), TimeOptions.DEFAULT, Feature.Form.POINT);
     }
 
-    /** The features that pass the filter, with the chosen columns under the names that Waylight looks for. */
-    public Layer applyTo(Layer layer) {
-        List<Feature> kept = passing(layer.features(), Feature::attributes);
-        return layer.with(
-                columns.isEmpty()
-                        ? kept
-                        : kept.stream()
-                                .map(feature -> new Feature(
-                                        feature.place(),
-                                        feature.form(),
-                                        feature.parts(),
-                                        feature.attributes().renamed(columns)))
-                                .toList());
+    /** The features that pass the filter. It is an error if none does, or a column that the user named is missing. */
+    public Layer applyTo(Layer layer, ImportLog log) {
+        List<Feature> all = layer.features().stream()
+                .map(feature -> feature.with(feature.attributes().withOtherTags()))
+                .toList();
+        return layer.with(passing(all, Feature::attributes, columns.values(), log));
     }
 
     /** The text of a table in which the rows that fail the filter are blank, so that all others keep their lines. */
-    public String applyTo(String table) {
+    public String applyTo(String table, ImportLog log) {
         if (filter.isEmpty()) {
             return table;
         }
         TextTable rows = new TextTable(
-                table, filter.get().names().stream().map(Attributes::key).toList());
-        Map<String, Integer> header = Attributes.columns(rows.header());
+                table, filter.get().names().stream().map(Header::key).toList());
         Set<Long> dropped =
                 rows.body().stream().map(TextTable.Row::line).collect(Collectors.toCollection(HashSet::new));
-        passing(rows.body(), row -> new Attributes(header, row.cells())).forEach(row -> dropped.remove(row.line()));
+        passing(rows.body(), rows::attributesOf, List.of(), log).forEach(row -> dropped.remove(row.line()));
         List<String> lines = table.lines().toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> dropped.contains(i + 1L) ? "" : lines.get(i))
                 .collect(joining("\n"));
     }
 
-    private <R> List<R> passing(List<R> rows, Function<R, Attributes> attributesOf) {
+    private <R> List<R> passing(
+            List<R> rows, Function<R, Attributes> attributesOf, Collection<String> chosen, ImportLog log) {
         if (rows.isEmpty()) {
             return rows;
         }
-        List<String> needed = new ArrayList<>(columns.values());
+        List<String> needed = new ArrayList<>(chosen);
+        needed.removeIf(String::isEmpty);
         filter.ifPresent(cql -> needed.addAll(cql.names()));
         for (String name : needed) {
             if (rows.stream().map(attributesOf).noneMatch(row -> row.has(name))) {
-                throw new InputException("it has no column \"" + name + "\"; it has "
-                        + String.join(", ", attributesOf.apply(rows.get(0)).names()));
+                throw noSuchColumn(
+                        name, attributesOf.apply(rows.get(0)).header().names());
             }
         }
         List<R> kept = filter.map(cql -> rows.stream()
@@ -104,6 +104,12 @@ public record Selection(
         if (kept.isEmpty()) {
             throw new InputException("none of its " + Units.count(rows.size(), "row") + " passes the filter");
         }
+        log.leaveOut((long) rows.size() - kept.size(), "row", "by the filter");
         return kept;
+    }
+
+    public static InputException noSuchColumn(String name, List<String> known) {
+        return new InputException("it has no column \"" + name + "\"; it has "
+                + (known.isEmpty() ? "no header" : String.join(", ", known)));
     }
 }

@@ -1,5 +1,6 @@
 package org.waylight.formats.geojson;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import org.waylight.formats.features.OutputFeature;
 import org.waylight.formats.features.OutputLayer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.FileType;
+import org.waylight.formats.io.ForeignFormat;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.roads.LayerFormat;
@@ -42,7 +44,14 @@ public final class GeoJsonFormat implements LayerFormat, FeatureWriter {
 
     @Override
     public Layer readFeatures(SourceFile file, Selection selection) {
-        return GeoJsonReader.read(file.json());
+        JsonNode json = file.json();
+        if (json.path("type").asText().equals("Topology")) {
+            throw ForeignFormat.TOPOJSON.refusal(file.name());
+        }
+        if (json.has("geometryType") || json.path("features").path(0).has("attributes")) {
+            throw ForeignFormat.ESRI_JSON.refusal(file.name());
+        }
+        return GeoJsonReader.read(json);
     }
 
     /** Overpass Turbo and other tools that export from OpenStreetMap say so in the member "copyright". */

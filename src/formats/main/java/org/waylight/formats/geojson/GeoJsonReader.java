@@ -2,6 +2,7 @@ package org.waylight.formats.geojson;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +13,16 @@ import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Header;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.io.Fields;
 
 /** Reads GeoJSON as in RFC 7946, and also the older member {@code crs}, which many tools still write. */
 public final class GeoJsonReader {
     private final List<Feature> features = new ArrayList<>();
+
+    /** Features with the same properties share a header. */
+    private final Map<List<String>, Header> headers = new HashMap<>();
 
     private GeoJsonReader() {}
 
@@ -34,7 +39,8 @@ public final class GeoJsonReader {
         for (JsonNode feature : collection ? root.path("features") : List.of(root)) {
             String place = "feature " + ++number;
             try {
-                reader.add(place, feature.has("geometry") ? feature.get("geometry") : feature, attributes(feature));
+                reader.add(
+                        place, feature.has("geometry") ? feature.get("geometry") : feature, reader.attributes(feature));
             } catch (InputException bad) {
                 throw bad.in(place);
             }
@@ -49,17 +55,20 @@ public final class GeoJsonReader {
                         : Optional.of(Crs.named(name)));
     }
 
-    private static Attributes attributes(JsonNode feature) {
+    /** A list or an object stays JSON, for those readers that know what to look for in it. */
+    private Attributes attributes(JsonNode feature) {
         Map<String, String> values = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
-            // OSMnx writes a list where it has merged several ways into one. The first value stands for all.
-            JsonNode value = property.getValue().isArray() ? property.getValue().path(0) : property.getValue();
-            values.put(property.getKey(), value.isNull() ? "" : value.asText());
+            JsonNode value = property.getValue();
+            values.put(
+                    property.getKey(),
+                    value.isNull() ? "" : value.isContainerNode() ? value.toString() : value.asText());
         }
         if (feature.hasNonNull("id")) {
             values.putIfAbsent("id", feature.get("id").asText());
         }
-        return Attributes.of(values);
+        return new Attributes(
+                headers.computeIfAbsent(List.copyOf(values.keySet()), Header::new), List.copyOf(values.values()));
     }
 
     private void add(String place, JsonNode geometry, Attributes attributes) {

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Search;
@@ -22,18 +22,26 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Geometries;
+import org.waylight.formats.features.Header;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.Archive;
+import org.waylight.formats.io.ForeignFormat;
 
 /**
- * Reads one feature table of a GeoPackage. The file is opened read-only. Views are left out, since a view is a program.
+ * Reads one table or view of features from a GeoPackage. A view is a program, so the file is opened read-only, its schema
+ * is not trusted with functions that have effects, and a query that does not end is stopped.
  */
 final class GeoPackageReader {
     private static final String TABLES = "SELECT table_name, column_name, geometry_type_name, organization, "
             + "organization_coordsys_id, definition FROM gpkg_geometry_columns"
             + " LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name IN (SELECT "
-            + "name FROM sqlite_master WHERE type = 'table')";
+            + "name FROM sqlite_master WHERE type IN ('table', 'view'))";
+
+    /** A query may take so many of SQLite's steps for each byte of the file. A plain scan takes under one. */
+    private static final long STEPS_FOR_A_BYTE = 200;
+
+    private static final int STEPS_BETWEEN_CHECKS = 10_000;
     /**
      * The size of a geometry's envelope, by the value of the three bits of its flags that say what the envelope holds.
      */
@@ -47,7 +55,7 @@ final class GeoPackageReader {
         try (Connection database = connect(file)) {
             return tables(database).stream().map(Table::name).toList();
         } catch (SQLException bad) {
-            throw damaged(bad);
+            throw damaged(bad, file);
         }
     }
 
@@ -55,15 +63,21 @@ final class GeoPackageReader {
         try (Connection database = connect(file);
                 Statement statement = database.createStatement()) {
             Table table = choose(tables(database), selection);
+            statement.execute("PRAGMA trusted_schema = OFF");
+            long size = file.toFile().length() + Path.of(file + "-wal").toFile().length();
+            limitSteps(database, STEPS_FOR_A_BYTE * size);
             ResultSet rows = statement.executeQuery("SELECT * FROM \"" + table.name.replace("\"", "\"\"") + "\"");
             List<String> names = new ArrayList<>();
             while (names.size() < rows.getMetaData().getColumnCount()) {
                 names.add(rows.getMetaData().getColumnName(names.size() + 1));
             }
-            Map<String, Integer> columns = Attributes.columns(names);
+            Header columns = new Header(names);
             List<Feature> features = new ArrayList<>();
             while (rows.next()) {
                 Search.stopIfCancelled();
+                if (features.size() > size) {
+                    throw new InputException("the view \"" + table.name + "\" has more rows than the file has bytes");
+                }
                 List<String> cells = new ArrayList<>();
                 for (String name : names) {
                     cells.add(
@@ -78,8 +92,21 @@ final class GeoPackageReader {
             }
             return new Layer(features, table.crs);
         } catch (SQLException bad) {
-            throw damaged(bad);
+            Search.stopIfCancelled();
+            throw damaged(bad, file);
         }
+    }
+
+    private static void limitSteps(Connection database, long most) throws SQLException {
+        ProgressHandler.setHandler(database, STEPS_BETWEEN_CHECKS, new ProgressHandler() {
+            private long steps;
+
+            @Override
+            protected int progress() {
+                steps += STEPS_BETWEEN_CHECKS;
+                return steps > most || Thread.currentThread().isInterrupted() ? 1 : 0;
+            }
+        });
     }
 
     private static Feature feature(String place, byte @Nullable [] blob, Attributes row) {
@@ -94,14 +121,17 @@ final class GeoPackageReader {
 
     /** Takes the named table, or the only one, or the only one with the form of geometry that is wanted. */
     private static Table choose(List<Table> tables, Selection selection) {
-        String word = selection.wanted() == Feature.Form.AREA
-                ? "POLYGON"
-                : selection.wanted().name();
+        String types =
+                switch (selection.wanted()) {
+                    case POINT -> ".*POINT";
+                    case LINE -> ".*(STRING|CURVE)";
+                    case AREA -> ".*(POLYGON|SURFACE)";
+                };
         List<Table> fitting = tables.stream()
                 .filter(table -> selection
                         .layer()
                         .map(table.name::equalsIgnoreCase)
-                        .orElse(tables.size() == 1 || table.type.contains(word)))
+                        .orElse(tables.size() == 1 || table.type.matches(types)))
                 .toList();
         if (fitting.size() != 1) {
             throw tables.isEmpty()
@@ -117,7 +147,8 @@ final class GeoPackageReader {
         try (Statement statement = database.createStatement();
                 ResultSet rows = statement.executeQuery(TABLES)) {
             while (rows.next()) {
-                String code = "EPSG".equalsIgnoreCase(rows.getString(4)) ? "EPSG:" + rows.getInt(5) : "";
+                String authority = Objects.toString(rows.getString(4), "");
+                String code = authority.matches("(?i)EPSG|ESRI") ? authority + ":" + rows.getInt(5) : "";
                 String definition = Objects.toString(rows.getString(6), "");
                 boolean isFlat = rows.getInt(5) == -1;
                 tables.add(new Table(
@@ -149,10 +180,20 @@ final class GeoPackageReader {
                 "jdbc:sqlite:" + file.toUri() + (Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1"));
     }
 
-    private static InputException damaged(SQLException bad) {
+    private static InputException damaged(SQLException bad, Path file) {
+        String cause = String.valueOf(bad.getMessage());
+        if (cause.contains("no such table: gpkg")) {
+            return ForeignFormat.SQLITE.refusal(String.valueOf(file.getFileName()));
+        }
+        if (cause.contains("no such function") || cause.contains("unsafe use")) {
+            return new InputException(
+                    "the view calls a function that Waylight does not run. GDAL makes a table of it: "
+                            + "ogr2ogr -f GPKG converted.gpkg \"" + file.getFileName() + "\"",
+                    bad);
+        }
         return new InputException(
-                String.valueOf(bad.getMessage()).contains("no such table")
-                        ? "this database is not a GeoPackage"
+                cause.contains("SQLITE_INTERRUPT")
+                        ? "the view was stopped, as it does not seem to end"
                         : "the GeoPackage is damaged, cut short or packed",
                 bad);
     }

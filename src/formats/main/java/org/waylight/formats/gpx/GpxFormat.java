@@ -10,21 +10,55 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
+import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.OutputFeature;
 import org.waylight.formats.features.OutputLayer;
+import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.FileType;
+import org.waylight.formats.roads.LayerFormat;
 import org.waylight.formats.spi.FeatureWriter;
+import org.waylight.formats.spi.SourceFile;
+import org.waylight.formats.spi.Syntax;
 
 /**
- * Writes each point as a waypoint and each line as a track. The stretches of one line become the segments of one track.
+ * Reads and writes GPX. Each point is a waypoint and each line a track. The stretches of one line are written as the
+ * segments of one track.
  */
-public final class GpxFormat implements FeatureWriter {
+public final class GpxFormat implements LayerFormat, FeatureWriter {
+    private static final Pattern ROOT = Pattern.compile("<(\\w+:)?gpx[\\s>]");
+
     @Override
     public FileType type() {
         return FileType.of("GPX", ".gpx");
+    }
+
+    @Override
+    public boolean recognises(SourceFile file) {
+        return file.syntax() == Syntax.XML && ROOT.matcher(file.headText()).find();
+    }
+
+    @Override
+    public List<String> archiveMembers() {
+        return List.of(".*\\.gpx");
+    }
+
+    /** Where points are wanted and the file has waypoints, its tracks are left out, since a track is no place. */
+    @Override
+    public Layer readFeatures(SourceFile file, Selection selection) throws IOException {
+        List<Feature> all = GpxFeatureReader.read(file.bytes());
+        List<Feature> waypoints = all.stream()
+                .filter(feature -> feature.form() == Feature.Form.POINT)
+                .toList();
+        boolean onlyWaypoints = selection.wanted() != Feature.Form.LINE && !waypoints.isEmpty();
+        file.log().leaveOut(onlyWaypoints ? (long) all.size() - waypoints.size() : 0, "track", "beside the waypoints");
+        return new Layer(onlyWaypoints ? waypoints : all, () -> Optional.of(Crs.DEGREES));
     }
 
     @Override

@@ -35,7 +35,7 @@ final class GpxReader extends XmlHandler {
 
     @Override
     public void startElement(String uri, String localName, String name, org.xml.sax.Attributes attributes) {
-        String element = name.substring(name.indexOf(':') + 1);
+        String element = localName(name);
         if (!sawRoot && !element.equals("gpx")) {
             throw new InputException("this XML is not GPX: it begins with <" + name + ">");
         }
@@ -62,7 +62,7 @@ final class GpxReader extends XmlHandler {
     @Override
     public void endElement(String uri, String localName, String name) {
         inPoint &= !name.endsWith("pt");
-        if (inPoint && name.substring(name.indexOf(':') + 1).equals("time")) {
+        if (inPoint && localName(name).equals("time")) {
             String time = text.toString().strip();
             try {
                 times.add(OffsetDateTime.parse(time.matches(".*(Z|[+-]\\d\\d:\\d\\d)") ? time : time + "Z")

@@ -35,7 +35,7 @@ public final class GraphMlFormat implements MapReader, FeatureReader {
 
     @Override
     public ImportedMap readMap(SourceFile file, MapImport job) throws IOException {
-        return GraphImport.toMap(GraphMlReader.read(file.bytes()), file.path(), job);
+        return GraphImport.toMap(GraphMlReader.read(file.bytes(), job), file.path(), job);
     }
 
     /** Refuses with the true reason, since the file would otherwise be refused as XML that is not OpenStreetMap's. */

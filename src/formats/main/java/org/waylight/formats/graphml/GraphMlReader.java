@@ -2,126 +2,156 @@ package org.waylight.formats.graphml;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.features.Attributes;
+import org.waylight.formats.features.Field;
+import org.waylight.formats.features.Header;
+import org.waylight.formats.features.Table;
 import org.waylight.formats.features.TextTable;
 import org.waylight.formats.features.UniqueIds;
 import org.waylight.formats.graphs.RawGraph;
-import org.waylight.formats.io.XmlHandler;
-import org.waylight.formats.roads.WayRules;
+import org.waylight.formats.io.Ids;
+import org.waylight.formats.io.Text;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.Direction;
+import org.waylight.formats.spi.MapImport;
+import org.waylight.formats.streets.StreetColumns;
+import org.waylight.formats.tags.Tags;
+import org.waylight.formats.tags.WayFilter;
+import org.waylight.formats.tags.WayRules;
 
-/** Reads GraphML as OSMnx saves it. In a directed graph, two opposite edges of one length become a two-way road. */
-final class GraphMlReader extends XmlHandler {
-    private record Edge(TextTable.Row place, String from, String to, Map<String, String> data) {}
+/**
+ * Makes a graph of GraphML, as OSMnx, NetworkX and igraph save it. Two opposite directed edges of one length become a
+ * two-way road.
+ */
+final class GraphMlReader {
+    /** NetworkX's layouts lie within this distance of the origin, where the Earth has only sea. */
+    private static final double LAYOUT_REACH = 1.5;
 
+    private final GraphMlDocument document = new GraphMlDocument();
     private final RawGraph graph = new RawGraph();
-    private final Map<String, String> nameOfKey = new HashMap<>();
-    private final List<Edge> edges = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
-    private final Map<String, String> ofGraph = new HashMap<>();
-    private Map<String, String> data = ofGraph;
-    private String key = "";
-    private String node = "";
-    private boolean directed;
+    private final MapImport job;
+    private boolean isNamedAsDegrees;
 
-    private GraphMlReader() {}
+    private GraphMlReader(MapImport job) {
+        this.job = job;
+    }
 
-    static RawGraph read(InputStream bytes) throws IOException {
-        GraphMlReader reader = new GraphMlReader();
-        reader.parse(bytes);
+    static RawGraph read(InputStream bytes, MapImport job) throws IOException {
+        GraphMlReader reader = new GraphMlReader(job);
+        reader.document.parse(bytes);
+        reader.addVertices();
         reader.addEdges();
-        String crs = reader.ofGraph.getOrDefault("crs", "").replace("+init=", "");
-        if (crs.matches("(?i)epsg:\\d+")) {
-            reader.graph.declare(Crs.named(crs));
-        } else if (reader.graph.looksLikeDegrees()) {
-            reader.graph.declare(Crs.DEGREES);
-        }
+        reader.declareSystem();
         return reader.graph;
     }
 
-    @Override
-    public void startElement(String uri, String localName, String element, org.xml.sax.Attributes attributes) {
-        text.setLength(0);
-        switch (element) {
-            case "key" ->
-                nameOfKey.put(
-                        value(attributes, "id", id -> id), Objects.toString(attributes.getValue("attr.name"), ""));
-            case "graph" -> directed = !"undirected".equals(attributes.getValue("edgedefault"));
-            case "data" -> key = value(attributes, "key", id -> nameOfKey.getOrDefault(id, id));
-            case "node" -> {
-                node = value(attributes, "id", id -> id);
-                data = new HashMap<>();
+    private void addVertices() {
+        Table table = new Table(
+                document.nodes.stream().map(node -> Attributes.of(node.data())).toList(),
+                job.selection().columns(),
+                job.log());
+        Field east = table.pick(
+                Column.X, () -> Table.firstOf(() -> table.named("x"), () -> table.named("lon", "lng", "longitude")));
+        Field north =
+                table.pick(Column.Y, () -> Table.firstOf(() -> table.named("y"), () -> table.named("lat", "latitude")));
+        isNamedAsDegrees = Header.key(north.name()).startsWith("lat")
+                || table.named("street_count", "osmid").isPresent();
+        for (int i = 0; i < document.nodes.size() && east.isPresent(); i++) {
+            GraphMlDocument.Node node = document.nodes.get(i);
+            Attributes data = table.rows().get(i);
+            TextTable.Row position = new TextTable.Row(node.place().line(), List.of(east.of(data), north.of(data)));
+            if (position.cells().contains("")) {
+                throw position.fault("the node \"" + node.id() + "\" has no position, and others have");
             }
-            case "edge" -> {
-                data = new HashMap<>();
-                edges.add(new Edge(
-                        row(), value(attributes, "source", id -> id), value(attributes, "target", id -> id), data));
-            }
-            default -> {}
+            graph.addVertex(node.id(), new Point(position.number(0), position.number(1)), position);
         }
-    }
-
-    @Override
-    public void characters(char[] letters, int start, int length) {
-        text.append(letters, start, length);
-    }
-
-    @Override
-    public void endElement(String uri, String localName, String element) {
-        if (element.equals("data")) {
-            // OSMnx writes a Python list where it has merged several ways. The first item stands for all.
-            data.put(
-                    key,
-                    text.toString()
-                            .strip()
-                            .replaceFirst("(?s)^\\[(?:'([^']*)'|\"([^\"]*)\"|([^,\\]]*)).*]$", "$1$2$3"));
-        } else if (element.equals("node")
-                && (data.containsKey("x") || !graph.points().isEmpty())) {
-            TextTable.Row position = row(data.getOrDefault("x", "no x"), data.getOrDefault("y", "no y"));
-            graph.addVertex(node, new Point(position.number(0), position.number(1)), position);
-        }
-        data = element.equals("node") || element.equals("edge") ? ofGraph : data;
     }
 
     private void addEdges() {
+        Map<Column, String> chosen = new HashMap<>(job.selection().columns());
+        if (document.edges.stream().allMatch(GraphMlDocument.Edge::isDirected)) {
+            // A directed graph says by its edges which way they run.
+            chosen.put(Column.ONEWAY, "");
+        }
+        Table table = new Table(
+                document.edges.stream().map(edge -> Attributes.of(edge.data())).toList(), chosen, job.log());
+        Field length = table.pick(
+                Column.LENGTH,
+                () -> new Field(table.named("length", "distance", "weight", "cost").columns().stream()
+                        .limit(1)
+                        .toList()));
+        StreetColumns columns = new StreetColumns(table, job.takeStreets(), job.chosenMode(), job.log());
+        WayFilter filter = columns.lenientFilter("edge");
         Map<List<Object>, Integer> unpaired = new HashMap<>();
         UniqueIds ids = new UniqueIds();
-        for (Edge edge : edges) {
-            UnaryOperator<String> tags = tag -> edge.data.getOrDefault(tag, "");
-            int from = graph.vertex(edge.from, edge.place);
-            int to = graph.vertex(edge.to, edge.place);
-            double length = tags.apply("length").isEmpty()
+        for (int i = 0; i < document.edges.size(); i++) {
+            GraphMlDocument.Edge edge = document.edges.get(i);
+            Attributes data = table.rows().get(i);
+            Tags tags = columns.tagsOf(data);
+            Direction direction = filter.admit(tags);
+            if (direction == Direction.CLOSED) {
+                continue;
+            }
+            // OSMnx notes in "from" where an edge began before it made the graph undirected.
+            boolean isTurned = !edge.isDirected()
+                    && (direction == Direction.BACKWARD) != data.get("from").equals(edge.to());
+            int from = graph.vertex(isTurned ? edge.to() : edge.from(), edge.place());
+            int to = graph.vertex(isTurned ? edge.from() : edge.to(), edge.place());
+            double metres = Text.isMissing(length.of(data))
                     ? Double.NaN
-                    : RawGraph.length(new TextTable.Row(edge.place.line(), List.of(tags.apply("length"))), 0);
-            Integer twin = directed ? unpaired.remove(List.of(to, from, Math.round(length * 100))) : null;
+                    : RawGraph.length(new TextTable.Row(edge.place().line(), List.of(length.of(data))), 0);
+            Integer twin = edge.isDirected() ? unpaired.remove(List.of(to, from, Math.round(metres * 100))) : null;
             if (twin != null) {
                 graph.makeTwoWay(twin);
-            } else {
-                unpaired.put(
-                        List.of(from, to, Math.round(length * 100)),
-                        graph.edges().size());
-                graph.addEdge(new RawGraph.Edge(
-                        ids.claim(
-                                tags.apply("osmid").isEmpty()
-                                        ? "e" + (graph.edges().size() + 1)
-                                        : "w" + tags.apply("osmid")),
-                        from,
-                        to,
-                        length,
-                        directed,
-                        WayRules.info(tags),
-                        graph.bends(tags.apply("geometry"), from, edge.place)));
+                continue;
+            }
+            int index = graph.addEdge(new RawGraph.Edge(
+                    ids.claim(
+                            data.get("osmid").isEmpty()
+                                    ? "e" + (graph.edges().size() + 1)
+                                    : "w" + Ids.plain(data.get("osmid"))),
+                    from,
+                    to,
+                    metres,
+                    edge.isDirected() || direction != Direction.BOTH,
+                    WayRules.info(tags),
+                    graph.bends(data.get("geometry"), from, edge.place())));
+            if (edge.isDirected()) {
+                unpaired.put(List.of(from, to, Math.round(metres * 100)), index);
+            }
+        }
+        filter.reportUnapplied();
+        columns.reportUnused();
+    }
+
+    private void declareSystem() {
+        String crs = document.ofGraph.getOrDefault("crs", "").replace("+init=", "");
+        if (crs.matches("(?i)(epsg|esri):\\d+")) {
+            graph.declare(Crs.named(crs));
+        } else if (graph.looksLikeDegrees() && (isNamedAsDegrees || !crs.isEmpty() || fitsTheEarth())) {
+            graph.declare(Crs.DEGREES);
+        } else if (crs.isEmpty()) {
+            graph.declare(Crs.PLANE);
+            if (job.selection().crs().isEmpty() && !graph.points().isEmpty()) {
+                job.warn("The file names no coordinate system, so x and y were read as metres on a plane.");
             }
         }
     }
 
-    private TextTable.Row row(String... cells) {
-        return new TextTable.Row(lineNumber(), List.of(cells));
+    /** Small x and y are degrees only if they lie away from the origin, and most edges are then under a degree long. */
+    private boolean fitsTheEarth() {
+        List<Point> points = graph.points();
+        return !points.isEmpty()
+                && !points.stream().allMatch(point -> point.distanceTo(new Point(0, 0)) <= LAYOUT_REACH)
+                && 2
+                                * graph.edges().stream()
+                                        .filter(edge -> points.get(edge.from()).distanceTo(points.get(edge.to())) < 0.9)
+                                        .count()
+                        > graph.edges().size();
     }
 }

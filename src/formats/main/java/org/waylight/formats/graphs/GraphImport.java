@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.InputException;
@@ -17,8 +16,10 @@ import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelTimes;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.formats.crs.Crs;
+import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.spi.ImportedMap;
 import org.waylight.formats.spi.MapImport;
 
@@ -51,12 +52,12 @@ public final class GraphImport {
     private final Crs crs;
     private final Projection projection;
     private final List<Point> points;
-    private final Consumer<String> warn;
+    private final ImportLog log;
 
     /** The file is the one that the graph was read from. A table of traffic may lie beside it. */
     public static ImportedMap toMap(RawGraph graph, Path file, MapImport job) {
         job.begin("Building roads");
-        GraphImport roads = new GraphImport(graph, job.selection().crs(), job::warn);
+        GraphImport roads = new GraphImport(graph, job.selection().crs(), job.log());
         RoadMap map = Scorer.score(RoadMap.of(roads.build(job.takeUnitMetres())), job.scoring());
         // A file that is only called "edges" says less about the map than its folder does.
         String title = job.title().matches("(?i)edges?|links?|arcs?")
@@ -70,21 +71,38 @@ public final class GraphImport {
                 CompanionFiles.trafficOf(file));
     }
 
-    private GraphImport(RawGraph graph, Optional<Crs> chosen, Consumer<String> warn) {
+    private GraphImport(RawGraph graph, Optional<Crs> chosen, ImportLog log) {
         this.graph = graph;
-        this.warn = warn;
+        this.log = log;
         if (graph.edges().isEmpty()) {
             throw new InputException("there are no roads in it: it lists no edges");
         }
         boolean laidOut = graph.points().isEmpty();
         if (laidOut) {
-            warn.accept("No file of coordinates was found, so the graph was laid out by its lengths. "
+            log.warn("No file of coordinates was found, so the graph was laid out by its lengths. "
                     + "The drawing is not to scale.");
         }
         crs = laidOut ? Crs.PLANE : chosen.or(graph::crs).orElseThrow(Crs::undeclared);
         List<Point> given = laidOut ? PivotMds.of(graph) : graph.points();
         projection = crs.projectionFor(given);
         points = given.stream().map(point -> crs.toMap(projection, point)).toList();
+        crs.reportDatum(given, log);
+        reportMissingLengths(laidOut);
+    }
+
+    private void reportMissingLengths(boolean laidOut) {
+        List<RawGraph.Edge> missing = graph.edges().stream()
+                .filter(edge -> Double.isNaN(edge.length()))
+                .toList();
+        if (missing.size() == graph.edges().size() && !laidOut) {
+            log.note("It gives no lengths, so the roads were measured from their coordinates.");
+        } else if (!missing.isEmpty()) {
+            log.warn("There is no length for " + Units.count(missing.size(), "edge") + ", first \""
+                    + missing.get(0).id() + "\", so "
+                    + (laidOut
+                            ? "one was made up from the layout, and distances are not true."
+                            : "it was measured from the coordinates."));
+        }
     }
 
     /**
@@ -135,7 +153,7 @@ public final class GraphImport {
                                         .distanceTo(graph.points().get(edge.to())))
                                 - 1)
                         < 0.05) {
-            warn.accept("The lengths are in degrees, so each road was measured on the ground instead.");
+            log.warn("The lengths are in degrees, so each road was measured on the ground instead.");
             return Double.NaN;
         }
         Optional<Map.Entry<String, Double>> fit = UNITS.entrySet().stream()
@@ -143,7 +161,7 @@ public final class GraphImport {
                         ratio / each.getValue() >= LEAST_DIRECTNESS && ratio / each.getValue() <= MOST_DIRECTNESS)
                 .max(Comparator.comparingDouble(each -> ratio / each.getValue()));
         if (fit.isEmpty() || fit.get().getValue() != 1) {
-            warn.accept(fit.map(each -> "Going by the coordinates, the lengths were read as " + each.getKey())
+            log.warn(fit.map(each -> "Going by the coordinates, the lengths were read as " + each.getKey())
                             .orElse("The lengths fit the coordinates in no usual unit, and were read as metres")
                     + "; the option \"unit\" overrules this.");
         }

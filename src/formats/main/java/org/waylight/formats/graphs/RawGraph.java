@@ -13,7 +13,9 @@ import org.waylight.engine.map.RoadInfo;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Geometries;
+import org.waylight.formats.features.NumberColumn;
 import org.waylight.formats.features.TextTable;
+import org.waylight.formats.io.Ids;
 
 /**
  * Vertices and edges as a file lists them, with the file's own ids, coordinates and unit of length. A reader fills it,
@@ -35,7 +37,8 @@ public final class RawGraph {
     private Optional<Crs> crs = Optional.empty();
     private boolean modeSpecific;
 
-    public void addVertex(String id, Point point, TextTable.Row row) {
+    public void addVertex(String written, Point point, TextTable.Row row) {
+        String id = Ids.plain(written);
         if (points.size() < ids.size()) {
             throw row.fault("a vertex comes after the edges");
         }
@@ -47,7 +50,8 @@ public final class RawGraph {
     }
 
     /** The index of a vertex. In a graph without coordinates, naming a vertex for the first time adds it. */
-    public int vertex(String id, TextTable.Row row) {
+    public int vertex(String written, TextTable.Row row) {
+        String id = Ids.plain(written);
         if (points.isEmpty() && !id.isEmpty() && indexOfId.putIfAbsent(id, ids.size()) == null) {
             ids.add(id);
         }
@@ -56,6 +60,10 @@ public final class RawGraph {
             throw row.fault("there is no vertex \"" + id + "\"");
         }
         return index;
+    }
+
+    public boolean hasVertex(String id) {
+        return indexOfId.containsKey(Ids.plain(id));
     }
 
     /** Returns the new edge's index. */
@@ -90,8 +98,8 @@ public final class RawGraph {
         if (points.isEmpty() || shape.isEmpty()) {
             return List.of();
         }
-        List<List<Point>> parts = Geometries.ofText("line " + row.line(), shape, Attributes.of(Map.of()))
-                .parts();
+        List<List<Point>> parts =
+                Geometries.ofText("line " + row.line(), shape, Attributes.NONE).parts();
         if (parts.isEmpty() || parts.get(0).size() < 3) {
             return List.of();
         }
@@ -103,7 +111,11 @@ public final class RawGraph {
     }
 
     public static double length(TextTable.Row row, int column) {
-        double length = row.number(column);
+        return length(row, column, NumberColumn.DECIMAL);
+    }
+
+    public static double length(TextTable.Row row, int column, NumberColumn numbers) {
+        double length = row.number(column, numbers);
         if (length < 0) {
             throw row.fault("a length must not be below 0");
         }

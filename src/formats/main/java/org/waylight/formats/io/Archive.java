@@ -69,6 +69,7 @@ public final class Archive implements AutoCloseable {
             try {
                 archive.unpack(file);
                 List<Path> likely = archive.likely(patterns, choice);
+                archive.refuseForeign(file, likely);
                 Path chosen = archive.choose(likely, choice, warn);
                 return reader.read(
                         chosen,
@@ -91,6 +92,21 @@ public final class Archive implements AutoCloseable {
         return new InputException(
                 given.map(name -> "it has no layer \"" + name + "\"").orElse("it has several layers")
                         + "; give one of these as the layer: " + String.join(", ", layers));
+    }
+
+    /** An archive of a foreign format often holds a note in text or XML too, which would else be taken for the data. */
+    private void refuseForeign(Path file, List<Path> likely) {
+        if (!isSpreadsheet
+                && likely.stream()
+                        .allMatch(member -> member.toString().matches("(?i)(?!.*stops\\.txt).*\\.(txt|xml)"))) {
+            ForeignFormat.among(members.stream()
+                            .map(member -> String.valueOf(member.getFileName()))
+                            .toList())
+                    .ifPresent(format -> {
+                        throw format.refusal(
+                                (format == ForeignFormat.OPEN_DOCUMENT ? "" : "/vsizip/") + file.getFileName());
+                    });
+        }
     }
 
     /** The members that match one pattern: that of the named member, or else the first that matches any. */
@@ -135,7 +151,6 @@ public final class Archive implements AutoCloseable {
     }
 
     private void unpack(Path file) throws IOException {
-        boolean hasStyles;
         // A name that is not marked as UTF-8 may be in any code page. Latin-1 at least accepts every byte.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > FileLimits.MOST_MEMBERS) {
@@ -143,7 +158,7 @@ public final class Archive implements AutoCloseable {
                         "it holds more than the limit of " + Units.count(FileLimits.MOST_MEMBERS, "file"));
             }
             isSpreadsheet = zip.getEntry("xl/workbook.xml") != null;
-            hasStyles = zip.getEntry("xl/styles.xml") != null;
+
             long total = 0;
             for (ZipEntry entry : zip.stream()
                     .filter(each -> !each.isDirectory() && !each.getName().contains("__MACOSX"))
@@ -156,11 +171,11 @@ public final class Archive implements AutoCloseable {
                     FileLimits.requireSize(Files.size(file), total);
                 }
             }
+            if (isSpreadsheet) {
+                Spreadsheet.toCsv(zip, sheet -> add(sheet + ".csv"));
+            }
         } catch (IllegalArgumentException badName) {
             throw new InputException("the archive is damaged", badName);
-        }
-        if (isSpreadsheet) {
-            Spreadsheet.toCsv(file, hasStyles, sheet -> add(sheet + ".csv"));
         }
     }
 

@@ -2,11 +2,13 @@ package org.waylight.formats.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -15,7 +17,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
@@ -36,6 +40,20 @@ public final class Json {
         } catch (JsonProcessingException bad) {
             throw new InputException(describe(bad), bad);
         }
+    }
+
+    /** Parses values that follow one another with only white space between them. */
+    public static List<JsonNode> parseAll(String text) {
+        List<JsonNode> values = new ArrayList<>();
+        ObjectReader reader = Holder.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+        try (JsonParser parser = reader.createParser(text)) {
+            while (parser.nextToken() != null) {
+                values.add(reader.readTree(parser));
+            }
+        } catch (IOException bad) {
+            throw new InputException(InputFile.describe(bad), bad);
+        }
+        return values;
     }
 
     public static ObjectNode object() {

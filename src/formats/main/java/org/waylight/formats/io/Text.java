@@ -6,10 +6,15 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Decodes text as people save it, and reads the numbers in it. */
@@ -17,6 +22,16 @@ public final class Text {
     public static final Charset WINDOWS_LATIN = Charset.forName("windows-1252");
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+
+    /** Groups of three digits that cannot be a decimal: the mark repeats, a decimal mark follows, or it is no dot or comma. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:([ '’])\\d{3}(?:\\1\\d{3})*(?:[.,]\\d+)?"
+                    + "|(,)\\d{3}(?:(?:,\\d{3})+(?:\\.\\d+)?|\\.\\d+)|(\\.)\\d{3}(?:(?:\\.\\d{3})+(?:,\\d+)?|,\\d+))");
+
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|<null>|none|-");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u00AD]");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Text() {}
 
@@ -45,14 +60,62 @@ public final class Text {
         return text.replace('\u00A0', ' ').strip();
     }
 
-    /** A number with a point or a comma for its decimal mark; NaN for anything else. */
+    /** Text as a reader sees it: with one plain space between words, and one spelling for each accented letter. */
+    public static String tidied(String text) {
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll("");
+        return SPACES.matcher(visible).replaceAll(" ").strip();
+    }
+
+    /** Text with full-width digits and signs, and unusual spaces, replaced by plain ones. */
+    public static String narrowed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return Normalizer.normalize(text.replace('\u2212', '-'), Normalizer.Form.NFKC)
+                        .strip();
+            }
+        }
+        return text.strip();
+    }
+
+    /** Text in lower case and without accents, for matching words of any language. */
+    public static String folded(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a cell is empty, or holds one of the words that programs write for a missing value. */
+    public static boolean isMissing(String cell) {
+        return cell.length() <= 6 && NO_VALUE.matcher(cell).matches();
+    }
+
+    /**
+     * A number with a point or a comma for its decimal mark; NaN for anything else. Thousands may be marked. A lone mark
+     * before three digits, as in 1,234, is taken for the decimal mark, since only the whole column can tell.
+     */
     public static double number(String text) {
-        String plain = stripped(text.replace('\u2212', '-'));
+        String plain = narrowed(text);
         double quick = shortDecimal(plain);
         if (!Double.isNaN(quick) || plain.isEmpty()) {
             return quick;
         }
+        plain = thousandsMarkIn(plain)
+                .map(mark -> narrowed(text).replace(mark, ""))
+                .orElse(plain);
         return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+    }
+
+    /** The mark between the thousands of a number, if the number by itself shows that it is one. */
+    public static Optional<String> thousandsMarkIn(String number) {
+        Matcher grouped = GROUPED.matcher(number);
+        return grouped.matches()
+                ? Stream.of(1, 2, 3)
+                        .map(grouped::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                : Optional.empty();
     }
 
     /**

@@ -25,4 +25,11 @@ public final class Words {
                 .orElseThrow(() -> new InputException(what + " must be one of "
                         + constants.stream().map(Words::of).collect(joining(", ")) + ", not \"" + word + "\""));
     }
+
+    /** The first few of some names, in quotes, as the end of a sentence. */
+    public static String firstFew(List<String> names) {
+        int shown = 5;
+        return names.stream().limit(shown).map(name -> "\"" + name + "\"").collect(joining(", "))
+                + (names.size() > shown ? " and more." : ".");
+    }
 }

@@ -63,6 +63,11 @@ public abstract class XmlHandler extends DefaultHandler {
         locator = position;
     }
 
+    /** An element's name without the prefix of its namespace. */
+    protected static String localName(String qualified) {
+        return qualified.substring(qualified.indexOf(':') + 1);
+    }
+
     protected final String line() {
         return "line " + lineNumber();
     }

@@ -1,16 +1,12 @@
 package org.waylight.formats.layers;
 
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Bounds;
-import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
@@ -22,33 +18,37 @@ import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.features.Timestamps;
+import org.waylight.formats.features.Field;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.features.Table;
 import org.waylight.formats.features.UniqueIds;
+import org.waylight.formats.io.Ids;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.report.ImportLog;
 
 /** Turns a layer's features into POIs or incidents on a map. Whatever is left out is counted in a warning. */
 public final class PointLayer {
 
-    private static final String[] DATE_COLUMNS = {
-        Attributes.CHOSEN_DATE,
-        "datetime",
-        "timestamp",
-        "date",
-        "incidentdate",
-        "occurred",
-        "crashdate",
-        "dispatchdate",
-        "month"
-    };
+    private static final Pattern NAME_WORD =
+            Pattern.compile("name|nombre|^nome?|naam|namn|navn|nimi|nazwa|nazev|bezeichn|denomin|libelle|назв|名");
+    /** These name something else than the place. */
+    private static final Pattern OTHER_NAME =
+            Pattern.compile("street|^stname|road|city|town|county|state|district|owner|contact|user|file|:");
+
+    private static final Pattern KIND_WORD = Pattern.compile("categ|kateg|typ|tipo");
 
     private final Network network;
-    private final Consumer<String> warn;
+    private final Map<Column, String> chosen;
+    private final ImportLog log;
     private final List<Feature> features = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
 
-    public PointLayer(Network network, List<Feature> layer, Crs crs, Consumer<String> warn) {
+    /** The map gives the columns that the user chose. */
+    public PointLayer(Network network, List<Feature> layer, Crs crs, Map<Column, String> chosen, ImportLog log) {
         this.network = network;
-        this.warn = warn;
+        this.chosen = chosen;
+        this.log = log;
         List<InputException> refused = new ArrayList<>();
         for (Feature feature : layer) {
             try {
@@ -64,12 +64,18 @@ public final class PointLayer {
             throw refused.get(0);
         }
         if (!refused.isEmpty()) {
-            warn.accept("Left out " + Units.count(refused.size(), "impossible position") + ", first on "
-                    + refused.get(0).getMessage() + ".");
+            log.leaveOutAndWarn(
+                    refused.size(),
+                    "impossible position",
+                    "of which the first is on " + refused.get(0).getMessage());
         }
-        int unplaced = layer.size() - points.size() - refused.size();
-        if (unplaced > 0) {
-            warn.accept("Left out " + Units.count(unplaced, "row") + " with no position.");
+        log.leaveOutAndWarn((long) layer.size() - points.size() - refused.size(), "row", "with no position");
+        long several = features.stream()
+                .filter(feature ->
+                        feature.form() == Feature.Form.POINT && feature.parts().size() > 1)
+                .count();
+        if (several > 0) {
+            log.warn("Took only the first point of " + Units.count(several, "feature") + " with several.");
         }
     }
 
@@ -94,71 +100,63 @@ public final class PointLayer {
     public List<Poi> pois() {
         List<Poi> pois = new ArrayList<>();
         UniqueIds ids = new UniqueIds();
+        Table table = Table.of(features, chosen, log);
+        Field idField = table.pick(Column.ID, "id", "@id", "osmid", "stopid", "fid");
+        Field name = table.pick(
+                Column.NAME,
+                () -> Table.firstOf(
+                        () -> table.named("name", "title", "label", "stopname", "names.primary"),
+                        () -> nameByValues(table)));
+        Field kind = table.pick(
+                Column.KIND,
+                () -> Table.firstOf(
+                        () -> table.named("kind", "category", "amenity", "shop", "type", "fclass", "locationtype"),
+                        () -> table.first(KIND_WORD, Table.mostly(PointLayer::hasLetters)),
+                        () -> table.named("folder", "sym")));
         for (int i = 0; i < points.size(); i++) {
             Search.stopIfCancelled();
             Attributes row = features.get(i).attributes();
-            String id = row.get("id", "@id", "osmid", "stopid", "fid");
-            String kind = row.get("kind", "category", "amenity", "shop", "type", "fclass");
+            String id = Ids.plain(idField.of(row));
             Optional<Snap> snap = Snap.find(network, points.get(i), Snap.DEFAULT_LIMIT_METRES);
             if (snap.isPresent()) {
                 pois.add(new Poi(
                         ids.claim(id.isEmpty() ? "p" + (i + 1) : id),
-                        row.get("name", "title", "label", "stopname"),
-                        kind,
+                        Text.stripped(name.of(row)),
+                        Text.tidied(kind.of(row)),
                         snap.get().location()));
             }
         }
-        if (pois.size() < points.size()) {
-            warn.accept("Left out " + Units.count(points.size() - pois.size(), "POI") + " more than "
-                    + Units.distance(Snap.DEFAULT_LIMIT_METRES) + " from any road.");
-        }
+        log.leaveOutAndWarn(
+                (long) points.size() - pois.size(),
+                "POI",
+                "more than " + Units.distance(Snap.DEFAULT_LIMIT_METRES) + " from any road");
         return pois;
     }
 
     /** Incidents stay where they are, since the scoring counts those within a radius of each road. */
-    public Incidents incidents() {
-        List<String> dates = features.stream()
-                .map(feature -> feature.attributes().get(DATE_COLUMNS))
-                .toList();
-        Timestamps timestamps = new Timestamps(dates);
-        List<Incident> incidents = new ArrayList<>();
-        Map<String, String> kinds = new HashMap<>();
-        List<String> undated = new ArrayList<>();
-        for (int i = 0; i < points.size(); i++) {
-            Attributes row = features.get(i).attributes();
-            String kind = row.get(
-                    "kind", "incidentcategory", "category", "primarytype", "crimetype", "offense", "offence", "type");
-            LocalDate date = timestamps.date(dates.get(i));
-            if (date == null && !dates.get(i).isEmpty()) {
-                undated.add(features.get(i).place() + " (\"" + dates.get(i) + "\")");
-            }
-            LocalTime time =
-                    Timestamps.time(row.get("time", "incidenttime", "crashtime", "dispatchtime") + " " + dates.get(i));
-            incidents.add(new Incident(
-                    points.get(i), kinds.computeIfAbsent(kind, same -> same), weight(features.get(i)), date, time));
-        }
-        if (!undated.isEmpty()) {
-            warn.accept("Kept " + Units.count(undated.size(), "incident")
-                    + " without a date, as it is unreadable or ambiguous, first on " + undated.get(0)
-                    + ". Write dates as 2024-03-31.");
-        }
+    public Incidents incidents(Selection selection) {
         Bounds roads = network.junctions().bounds();
         long outside = points.stream()
                 .filter(point -> !roads.contains(point.x(), point.y()))
                 .count();
+        Incidents incidents = IncidentRows.read(features, points, selection, log);
         if (outside > 0) {
-            warn.accept("Outside the map's extent: " + Units.count(outside, "incident") + ".");
+            log.warn("Outside the map's extent: " + Units.count(outside, "incident") + ".");
         }
-        return new Incidents(incidents);
+        return incidents;
     }
 
-    private static double weight(Feature feature) {
-        String text = feature.attributes().get("weight", "count");
-        double weight = text.isEmpty() ? 1 : Text.number(text);
-        if (!(weight >= 0 && Double.isFinite(weight))) {
-            throw new InputException(
-                    feature.place() + ": a weight or count must be a number from 0 up, not \"" + text + "\"");
-        }
-        return weight;
+    /** A column with a word for "name" in its own, or in a table with no header the first that has letters. */
+    private static Field nameByValues(Table table) {
+        return new Field(table.unused()
+                .filter(name ->
+                        name.matches("column \\d+") || (Table.hints(name, NAME_WORD) && !Table.hints(name, OTHER_NAME)))
+                .filter(name -> Table.mostly(PointLayer::hasLetters).test(table.sample(name)))
+                .limit(1)
+                .toList());
+    }
+
+    private static boolean hasLetters(String value) {
+        return value.codePoints().anyMatch(Character::isLetter) && !value.startsWith("{");
     }
 }

@@ -1,6 +1,10 @@
 package org.waylight.formats.layers;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +22,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.formats.features.Header;
+import org.waylight.formats.features.NumberColumn;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.features.Table;
 import org.waylight.formats.features.TextTable;
-import org.waylight.formats.features.Timestamps;
+import org.waylight.formats.io.Ids;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.TrafficUnit;
+import org.waylight.formats.report.ImportLog;
+import org.waylight.formats.time.ClockText;
+import org.waylight.formats.time.DateText;
+import org.waylight.formats.time.LocalTimes;
+import org.waylight.formats.time.Moment;
 
 /**
  * The readings of a traffic table. In the long form each row is one reading, with a column for its time. In the wide
@@ -33,23 +49,35 @@ final class TrafficTable {
     private static final List<String> WAY = List.of("way", "wayid", "osmway", "osmwayid", "osmid");
     private static final List<String> ROAD =
             List.of("road", "roadid", "edge", "edgeid", "link", "linkid", "segment", "segmentid", "id");
-    private static final List<String> CLOCK =
-            List.of("time", "timeofday", "hour", "hourofday", "depart", "start", "slot", "secondofday");
+    private static final List<String> CLOCK = List.of(
+            "time",
+            "timeofday",
+            "hour",
+            "hourofday",
+            "depart",
+            "start",
+            "slot",
+            "secondofday",
+            "datetime",
+            "timestamp",
+            "utctimestamp");
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:.*?\\D)??(\\d{1,2})(?:[:.h]?([0-5]\\d))?(?::00)? ?(?:([ap])\\.?m\\.?)?h?(?: ?[-–].*)?");
-    private static final Pattern NO_VALUE = Pattern.compile("(?i)|na|#?n/a|nan|null|none|-");
+    private static final List<String> START_NODE =
+            List.of("osmstartnodeid", "startnodeid", "startnode", "fromnode", "u");
+    private static final List<String> END_NODE = List.of("osmendnodeid", "endnodeid", "endnode", "tonode", "v");
+    /** These go with a mean speed, and are none themselves. */
+    private static final Pattern SPREAD = Pattern.compile("std|dev|var|limit|maxspeed");
+
     private static final Set<String> BACKWARD = Set.of("backward", "backwards", "back", "reverse", "b", "-1", "tf");
     private static final Set<String> FORWARD = Set.of("forward", "forwards", "f", "1", "ft");
 
-    /** The direction along a road or a way that a reading holds for. */
-    enum Direction {
-        BOTH,
-        FORWARD,
-        BACKWARD
-    }
-
-    /** The road or way, and the direction, that a series of readings is for. */
-    record Subject(String id, Direction direction) {}
+    /**
+     * The road or way that a series of readings is for, and the direction along it.
+     *
+     * @param startNode with {@code endNode}, the OSM ids between which the readings hold; empty if they hold for all of it
+     */
+    record Subject(String id, Direction direction, String startNode, String endNode) {}
 
     /** Each series by the second of the day. Several readings for one moment, as from several days, are averaged. */
     final Map<Subject, SortedMap<Double, DoubleSummaryStatistics>> readings = new LinkedHashMap<>();
@@ -64,14 +92,34 @@ final class TrafficTable {
     private final int idColumn;
     private final int directionColumn;
 
-    TrafficTable(String text) {
-        TextTable rows =
-                new TextTable(text, Stream.concat(WAY.stream(), ROAD.stream()).toList());
-        // A column that is only called "id" does not say that it holds the ids of roads.
-        byWay = rows.column(WAY) >= 0 && rows.column(ROAD.subList(0, ROAD.size() - 1)) < 0;
-        idColumn = Math.max(0, rows.column(byWay ? WAY : ROAD));
-        directionColumn = rows.column(List.of("direction", "dir"));
-        int clock = rows.column(CLOCK);
+    private final int startColumn;
+    private final int endColumn;
+    private final Selection selection;
+    private final ImportLog log;
+
+    /** The test says whether the map has a road with an id. */
+    TrafficTable(String text, Selection selection, Predicate<String> isRoad, ImportLog log) {
+        this.selection = selection;
+        this.log = log;
+        Map<Column, String> chosen = selection.columns();
+        TextTable rows = new TextTable(
+                text,
+                Stream.of(WAY.stream(), ROAD.stream(), chosen.values().stream().map(Header::key))
+                        .flatMap(names -> names)
+                        .toList());
+        rows.reportTotals(log);
+        // A column that is only called "id" does not say that it holds the ids of roads, and a provider's own ids are
+        // none.
+        int roads = rows.column(ROAD.subList(0, ROAD.size() - 1));
+        byWay = rows.column(WAY) >= 0
+                && !chosen.containsKey(Column.ROAD)
+                && rows.body().stream().noneMatch(row -> isRoad.test(row.text(roads)));
+        idColumn = rows.pick(Column.ROAD, Math.max(0, rows.column(byWay ? WAY : ROAD)), chosen, log);
+        directionColumn = rows.pick(Column.DIRECTION, rows.column(List.of("direction", "dir")), chosen, log);
+        startColumn =
+                rows.pick(Column.FROM, byWay && rows.column(END_NODE) >= 0 ? rows.column(START_NODE) : -1, chosen, log);
+        endColumn = rows.pick(Column.TO, startColumn >= 0 ? rows.column(END_NODE) : -1, chosen, log);
+        int clock = rows.pick(Column.TIME, rows.column(CLOCK), chosen, log);
         if (rows.body().isEmpty()) {
             throw new InputException("it has no rows of traffic");
         }
@@ -81,17 +129,19 @@ final class TrafficTable {
     /** Returns the unit that the column of values is named for. */
     private Optional<TrafficUnit> readLongForm(TextTable rows, int clock) {
         List<String> header = rows.header();
-        int value = IntStream.range(0, header.size())
-                .filter(column -> column != clock
-                        && column != idColumn
-                        && (TrafficUnit.namedIn(header.get(column)).isPresent()
-                                || header.get(column).equalsIgnoreCase("value")))
+        int guess = IntStream.range(0, header.size())
+                .filter(column -> column != clock && column != idColumn && !Table.hints(header.get(column), SPREAD))
+                .filter(column -> TrafficUnit.namedIn(header.get(column)).isPresent()
+                        || header.get(column).equalsIgnoreCase("value"))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "no column is named for a speed or a travel time, such as speed_kmh or seconds"));
-
+                .orElse(-1);
+        int value = rows.pick(Column.VALUE, guess, selection.columns(), log);
+        if (value < 0) {
+            throw new InputException("no column is named for a speed or a travel time, such as speed_kmh or seconds");
+        }
         ToDoubleFunction<TextTable.Row> clockOf = clocks(rows, clock);
-        rows.body().forEach(row -> add(row, clockOf.applyAsDouble(row), value));
+        NumberColumn numbers = rows.numbers(value, log);
+        rows.body().forEach(row -> add(row, clockOf.applyAsDouble(row), value, numbers));
         return TrafficUnit.namedIn(header.get(value));
     }
 
@@ -100,11 +150,18 @@ final class TrafficTable {
         List<String> header = rows.header();
         Map<Integer, Double> slots = slots(rows);
         int width = Math.max(header.size(), rows.body().get(0).cells().size());
+        String span =
+                rows.nameOf(Collections.min(slots.keySet())) + " to " + rows.nameOf(Collections.max(slots.keySet()));
+        log.used(Column.VALUE, span);
+        List<String> cells = rows.body().stream()
+                .flatMap(row -> slots.keySet().stream().map(row::text))
+                .toList();
+        NumberColumn numbers = NumberColumn.of(span, cells, rows.hasSemicolons(), log);
         for (TextTable.Row row : rows.body()) {
             if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                 throw row.fault("it has " + row.cells().size() + " cells, and the first row has " + width);
             }
-            slots.forEach((column, second) -> add(row, second, column));
+            slots.forEach((column, second) -> add(row, second, column, numbers));
         }
         return slots.keySet().stream()
                 .filter(column -> column < header.size())
@@ -150,16 +207,26 @@ final class TrafficTable {
 
     /**
      * Reads the time column of the long form as seconds of the day. Bare numbers count slots if the column is called
-     * "slot". Otherwise they are hours if none is over 24, and else seconds.
+     * "slot". Otherwise they are hours if none is over 24, times such as 1730 if all can be, and else seconds.
      */
-    private static ToDoubleFunction<TextTable.Row> clocks(TextTable rows, int column) {
+    private ToDoubleFunction<TextTable.Row> clocks(TextTable rows, int column) {
         DoubleSummaryStatistics range = rows.body().stream()
                 .mapToDouble(row -> Text.number(row.text(column)))
                 .summaryStatistics();
         if (Double.isNaN(range.getSum())) {
-            return row -> Optional.ofNullable(Timestamps.time(row.text(column)))
-                    .map(time -> (double) time.toSecondOfDay())
-                    .orElseGet(() -> secondOf(row.text(column), row));
+            Map<String, Double> seconds = localSeconds(rows, column);
+            return row ->
+                    Optional.ofNullable(seconds.get(row.text(column))).orElseGet(() -> secondOf(row.text(column), row));
+        }
+        boolean isHhmm = range.getMax() > 100
+                && range.getMax() <= 2400
+                && column != rows.column(List.of("slot", "secondofday"))
+                && rows.body().stream().allMatch(row -> row.number(column) >= 0 && row.number(column) % 100 < 60);
+        if (isHhmm) {
+            log.warn(
+                    "The times were read as hours and minutes, so that 730 is 07:30. A column named second_of_day is read as seconds.");
+            return row -> (Math.floor(row.number(column) / 100) * TimeOfDay.HOUR + row.number(column) % 100 * 60)
+                    % TimeOfDay.DAY;
         }
         boolean isSlot = column == rows.column(List.of("slot"));
         double factor = isSlot
@@ -174,6 +241,27 @@ final class TrafficTable {
         };
     }
 
+    /** The local second of the day for each cell of a column that holds a time in text. */
+    private Map<String, Double> localSeconds(TextTable rows, int column) {
+        List<String> cells = rows.body().stream()
+                .map(row -> row.text(column))
+                .distinct()
+                .filter(cell -> ClockText.time(cell) != null)
+                .toList();
+        DateText dates = new DateText(cells, selection.times().order());
+        List<Moment> moments = LocalTimes.localised(
+                cells.stream()
+                        .map(cell -> new Moment(
+                                dates.date(cell),
+                                ClockText.time(cell),
+                                ClockText.offset(cell).orElse(null)))
+                        .toList(),
+                selection.times(),
+                log);
+        return IntStream.range(0, cells.size()).boxed().collect(toMap(cells::get, i ->
+                (double) requireNonNull(moments.get(i).time()).toSecondOfDay()));
+    }
+
     private static double secondOf(String text, TextTable.Row row) {
         Matcher time = TIME.matcher(text);
         if (!time.matches() || Integer.parseInt(time.group(1)) > 24) {
@@ -184,10 +272,11 @@ final class TrafficTable {
         return hour * TimeOfDay.HOUR + 60 * (time.group(2) == null ? 0 : Integer.parseInt(time.group(2)));
     }
 
-    private void add(TextTable.Row row, double second, int column) {
-        SortedMap<Double, DoubleSummaryStatistics> day =
-                readings.computeIfAbsent(new Subject(row.text(idColumn), directionOf(row)), subject -> new TreeMap<>());
-        double value = NO_VALUE.matcher(row.text(column)).matches() ? 0 : row.number(column);
+    private void add(TextTable.Row row, double second, int column, NumberColumn numbers) {
+        Subject subject = new Subject(
+                row.text(idColumn), directionOf(row), Ids.plain(row.text(startColumn)), Ids.plain(row.text(endColumn)));
+        SortedMap<Double, DoubleSummaryStatistics> day = readings.computeIfAbsent(subject, key -> new TreeMap<>());
+        double value = Text.isMissing(row.text(column)) ? 0 : row.number(column, numbers);
         if (value < 0) {
             throw row.fault("a speed or a time must not be below 0");
         } else if (value == 0) {

@@ -1,12 +1,10 @@
 package org.waylight.formats.layers;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
@@ -18,12 +16,19 @@ import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Field;
+import org.waylight.formats.features.NumberColumn;
+import org.waylight.formats.features.Table;
 import org.waylight.formats.features.UniqueIds;
+import org.waylight.formats.io.Ids;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.report.ImportLog;
 
 /** Turns a layer's features into zones: an area becomes a polygon, and a point with a radius a circle. */
 public final class ZoneLayer {
-    private static final int NAMES_SHOWN = 3;
+
     private final Projection projection;
     private final Crs crs;
     private final OptionalDouble defaultRadius;
@@ -32,6 +37,8 @@ public final class ZoneLayer {
     private final List<String> repaired = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
 
+    private record Columns(Field id, Field alpha, Field radius, NumberColumn radii) {}
+
     /** The default radius, in metres, is for the points that give none. */
     public ZoneLayer(Projection projection, Crs crs, OptionalDouble defaultRadius) {
         this.projection = projection;
@@ -39,22 +46,31 @@ public final class ZoneLayer {
         this.defaultRadius = defaultRadius;
     }
 
-    public List<Zone> read(List<Feature> features, Consumer<String> warn) {
+    /** The map gives the columns that the user chose. */
+    public List<Zone> read(List<Feature> features, Map<Column, String> chosen, ImportLog log) {
+        Table table = Table.of(features, chosen, log);
+        Field radius = table.pick(Column.RADIUS, "radius", "radiusm", "radius(m)", "r");
+        Columns columns = new Columns(
+                table.pick(Column.ID, "id", "@id", "name", "title", "osmid", "fid"),
+                table.pick(Column.ALPHA, "alpha"),
+                radius,
+                table.numbers(radius));
         for (Feature feature : features) {
             Search.stopIfCancelled();
             try {
-                add(feature);
+                add(feature, columns);
             } catch (InputException bad) {
                 throw bad.in(feature.place());
             }
         }
         if (!repaired.isEmpty()) {
-            warn.accept("Repaired " + Units.count(repaired.size(), "polygon") + " whose sides cross: "
-                    + firstFew(repaired));
+            log.warn("Repaired " + Units.count(repaired.size(), "polygon") + " whose sides cross: "
+                    + Words.firstFew(repaired));
         }
-        if (!skipped.isEmpty()) {
-            warn.accept("Left out " + Units.count(skipped.size(), "zone") + " with no area: " + firstFew(skipped));
-        }
+        log.leaveOutAndWarn(
+                skipped.size(),
+                "zone",
+                "with no area: " + Words.firstFew(skipped).replaceFirst("\\.$", ""));
         return zones;
     }
 
@@ -66,11 +82,11 @@ public final class ZoneLayer {
                 .toList();
     }
 
-    private void add(Feature feature) {
+    private void add(Feature feature, Columns columns) {
         Attributes row = feature.attributes();
-        String given = row.get("id", "@id", "name", "title", "osmid", "fid");
+        String given = Ids.plain(columns.id.of(row));
         String id = given.isEmpty() ? "z" + (zones.size() + skipped.size() + 1) : given;
-        OptionalDouble alpha = number(row, "alpha");
+        OptionalDouble alpha = number("alpha", columns.alpha.of(row), NumberColumn.DECIMAL);
         List<List<Point>> parts = feature.parts().stream()
                 .map(part ->
                         part.stream().map(point -> crs.toMap(projection, point)).toList())
@@ -78,7 +94,7 @@ public final class ZoneLayer {
         int before = zones.size();
         if (feature.form() == Feature.Form.POINT) {
             for (List<Point> part : parts) {
-                double radius = number(row, "radius", "radiusm", "radius(m)", "r")
+                double radius = number("radius", columns.radius.of(row), columns.radii)
                         .orElseGet(() -> defaultRadius.orElseThrow(
                                 () -> new InputException("zone \"" + id + "\" is a point with no radius; add a column "
                                         + "\"radius\" in metres, or give zoneRadius")));
@@ -95,16 +111,10 @@ public final class ZoneLayer {
         }
     }
 
-    private static OptionalDouble number(Attributes row, String... names) {
-        String text = row.get(names);
-        if (!text.isEmpty() && Double.isNaN(Text.number(text))) {
-            throw new InputException(names[0] + " must be a number, not \"" + text + "\"");
+    private static OptionalDouble number(String what, String text, NumberColumn numbers) {
+        if (!Text.isMissing(text) && Double.isNaN(numbers.parse(text))) {
+            throw new InputException(what + " must be a number, not \"" + text + "\"");
         }
-        return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Text.number(text));
-    }
-
-    private static String firstFew(List<String> names) {
-        return names.stream().limit(NAMES_SHOWN).map(name -> "\"" + name + "\"").collect(joining(", "))
-                + (names.size() > NAMES_SHOWN ? " and more." : ".");
+        return Text.isMissing(text) ? OptionalDouble.empty() : OptionalDouble.of(numbers.parse(text));
     }
 }

@@ -118,6 +118,6 @@ public record Lesson(String title, List<Step> steps) {
                     .id());
         }
         PlainMapReader reader = new PlainMapReader(map, Optional.empty());
-        return new OpenedMap(reader.read("Lesson", warning -> {}), reader.crs(), Optional.empty(), List.of());
+        return new OpenedMap(reader.read("Lesson", warning -> {}), reader.crs(), Optional.empty());
     }
 }

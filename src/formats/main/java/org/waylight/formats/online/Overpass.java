@@ -28,8 +28,6 @@ public final class Overpass {
     private static final int MOST_BYTES = 200_000_000;
     private static final int SERVER_SECONDS = 90;
     private static final Duration PAUSE_AFTER_429 = Duration.ofSeconds(30);
-    private static final String WANTED =
-            "(way[highway];nw[amenity];nw[shop];nw[tourism];node[highway=bus_stop];wr[leisure~\"^(park|garden)$\"];);";
 
     private final InstantSource clock;
     private Instant notBefore = Instant.MIN;
@@ -68,13 +66,13 @@ public final class Overpass {
         OutputFile.requireWritable(file);
         String query = String.format(
                 Locale.ROOT,
-                "[out:json][timeout:%d][bbox:%.6f,%.6f,%.6f,%.6f];%s(._;>;);out body qt;",
+                "[out:json][timeout:%d][bbox:%.6f,%.6f,%.6f,%.6f];(%s);(._;>;);out body qt;",
                 SERVER_SECONDS,
                 area.minY(),
                 area.minX(),
                 area.maxY(),
                 area.maxX(),
-                WANTED);
+                OsmData.overpassStatements());
         HttpResponse<byte[]> reply = Web.send(
                 Web.to(address)
                         .header("Content-Type", "application/x-www-form-urlencoded")

@@ -8,8 +8,10 @@ public enum FileRole {
     POIS,
     INCIDENTS,
     ZONES,
-    TRAFFIC;
+    TRAFFIC,
+    /** The area in which incidents were recorded. */
+    BOUNDARY;
 
     /** The roles of the files that add to an open map. */
-    public static final List<FileRole> LAYERS = List.of(POIS, INCIDENTS, ZONES, TRAFFIC);
+    public static final List<FileRole> LAYERS = List.of(POIS, INCIDENTS, ZONES, TRAFFIC, BOUNDARY);
 }

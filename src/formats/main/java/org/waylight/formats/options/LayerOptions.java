@@ -7,16 +7,19 @@ import java.util.Optional;
  * The layers to put on a map. Whatever is empty leaves that part of the map as it is.
  *
  * @param poiKinds the kinds of POI to keep
+ * @param boundary polygons round the area in which the incidents were recorded
  */
 public record LayerOptions(
         Optional<PoiOptions> pois,
         Optional<List<String>> poiKinds,
         Optional<ZoneOptions> zones,
         Optional<LayerFile> incidents,
+        Optional<LayerFile> boundary,
         TrafficOptions traffic,
         ScoringOptions scoring)
         implements ImportOptions {
     public static final LayerOptions NONE = new LayerOptions(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -29,19 +32,23 @@ public record LayerOptions(
     }
 
     public LayerOptions withPois(PoiOptions chosen) {
-        return new LayerOptions(Optional.of(chosen), poiKinds, zones, incidents, traffic, scoring);
+        return new LayerOptions(Optional.of(chosen), poiKinds, zones, incidents, boundary, traffic, scoring);
     }
 
     public LayerOptions withZones(ZoneOptions chosen) {
-        return new LayerOptions(pois, poiKinds, Optional.of(chosen), incidents, traffic, scoring);
+        return new LayerOptions(pois, poiKinds, Optional.of(chosen), incidents, boundary, traffic, scoring);
     }
 
     public LayerOptions withIncidents(LayerFile chosen) {
-        return new LayerOptions(pois, poiKinds, zones, Optional.of(chosen), traffic, scoring);
+        return new LayerOptions(pois, poiKinds, zones, Optional.of(chosen), boundary, traffic, scoring);
+    }
+
+    public LayerOptions withBoundary(LayerFile chosen) {
+        return new LayerOptions(pois, poiKinds, zones, incidents, Optional.of(chosen), traffic, scoring);
     }
 
     public LayerOptions withTraffic(TrafficOptions chosen) {
-        return new LayerOptions(pois, poiKinds, zones, incidents, chosen, scoring);
+        return new LayerOptions(pois, poiKinds, zones, incidents, boundary, chosen, scoring);
     }
 
     @Override
@@ -49,7 +56,7 @@ public record LayerOptions(
         return this;
     }
 
-    /** New POIs also drop the earlier choice of kinds, which was made among other POIs. */
+    /** New POIs also drop the earlier choice of kinds, and new incidents the earlier boundary, which went with others. */
     @Override
     public OpenOptions after(OpenOptions earlier) {
         LayerOptions before = earlier.layers();
@@ -60,6 +67,7 @@ public record LayerOptions(
                         pois.isPresent() ? poiKinds : poiKinds.or(before::poiKinds),
                         zones.or(before::zones),
                         incidents.or(before::incidents),
+                        incidents.isPresent() ? boundary : boundary.or(before::boundary),
                         traffic.equals(TrafficOptions.NONE) ? before.traffic : traffic,
                         scoring.after(before.scoring)));
     }

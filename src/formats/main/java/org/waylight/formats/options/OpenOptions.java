@@ -28,6 +28,7 @@ public record OpenOptions(MapSource source, LayerOptions layers) implements Impo
                         layers.poiKinds(),
                         layers.zones(),
                         Optional.empty(),
+                        Optional.empty(),
                         layers.traffic(),
                         layers.scoring()));
     }

@@ -22,19 +22,26 @@ public record RoadOptions(
         OptionalDouble unitMetres,
         Optional<String> safetyAttribute,
         Optional<Path> nodes,
-        Optional<List<String>> areaTags) {
+        Optional<List<String>> areaTags,
+        StreetOptions streets) {
     public static final RoadOptions DEFAULT = new RoadOptions(
-            Optional.empty(), Join.AUTO, OptionalDouble.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            Optional.empty(),
+            Join.AUTO,
+            OptionalDouble.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            StreetOptions.DEFAULT);
 
     public RoadOptions {
         areaTags = areaTags.map(List::copyOf);
     }
 
     public RoadOptions withMode(TravelMode chosen) {
-        return new RoadOptions(Optional.of(chosen), join, unitMetres, safetyAttribute, nodes, areaTags);
+        return new RoadOptions(Optional.of(chosen), join, unitMetres, safetyAttribute, nodes, areaTags, streets);
     }
 
     public RoadOptions withSafetyAttribute(String name) {
-        return new RoadOptions(mode, join, unitMetres, Optional.of(name), nodes, areaTags);
+        return new RoadOptions(mode, join, unitMetres, Optional.of(name), nodes, areaTags, streets);
     }
 }

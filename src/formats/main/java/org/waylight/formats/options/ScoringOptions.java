@@ -15,8 +15,10 @@ public record ScoringOptions(
         Optional<Map<String, Double>> weights,
         Optional<LocalDate> firstDay,
         Optional<LocalDate> lastDay,
-        Optional<Scoring.Hours> hours) {
+        Optional<Scoring.Hours> hours,
+        Optional<Scoring.NoData> noData) {
     public static final ScoringOptions UNCHANGED = new ScoringOptions(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -37,7 +39,8 @@ public record ScoringOptions(
                 weights.orElse(before.weights()),
                 firstDay.orElse(before.firstDay()),
                 lastDay.orElse(before.lastDay()),
-                hours.orElse(before.hours()));
+                hours.orElse(before.hours()),
+                noData.orElse(before.noData()));
     }
 
     /** These changes, made on top of earlier ones. */
@@ -49,6 +52,7 @@ public record ScoringOptions(
                 weights.or(earlier::weights),
                 firstDay.or(earlier::firstDay),
                 lastDay.or(earlier::lastDay),
-                hours.or(earlier::hours));
+                hours.or(earlier::hours),
+                noData.or(earlier::noData));
     }
 }

@@ -1,89 +1,99 @@
 package org.waylight.formats.osm;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.LongFunction;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.operation.linemerge.LineMerger;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
+import org.waylight.formats.report.ImportLog;
 
-/** Collects the closed ways and multipolygons of an OSM file that have any of some tags. */
+/** Makes areas of closed ways and multipolygons. */
 final class OsmAreas {
+    private OsmAreas() {}
 
-    private record Area(String id, String name, List<Long> ways) {}
-
-    private final List<String[]> wanted;
-    private final Map<Long, long[]> nodesOfWay = new HashMap<>();
-    private final List<Area> areas = new ArrayList<>();
-
-    /** Each tag is "key=value", or a key alone for any value. */
-    OsmAreas(List<String> tags) {
-        wanted = tags.stream().map(tag -> tag.split("=", 2)).toList();
+    /** The test for having any of some tags, each of which is "key=value", or a key alone for any value. */
+    static Predicate<Map<String, String>> taggedAs(List<String> wanted) {
+        List<String[]> pairs = wanted.stream().map(tag -> tag.split("=", 2)).toList();
+        return tags -> pairs.stream()
+                .anyMatch(tag -> tag.length == 1 ? tags.containsKey(tag[0]) : tag[1].equals(tags.get(tag[0])));
     }
 
-    void addWay(long id, List<Long> nodes, Map<String, String> tags) {
-        boolean isWanted = isWanted(tags);
-        // Relations come last in a file, so any way may yet turn out to be part of one, and must be kept.
-        // Buildings are the exception, since they are very many and seldom bound an area.
-        if (!wanted.isEmpty() && (isWanted || !tags.containsKey("building"))) {
-            nodesOfWay.put(id, nodes.stream().mapToLong(node -> node).toArray());
-        }
-        if (isWanted) {
-            areas.add(new Area("w" + id, tags.getOrDefault("name", ""), List.of(id)));
-        }
-    }
-
-    void addRelation(long id, List<Long> ways, Map<String, String> tags) {
-        if ("multipolygon".equals(tags.get("type")) && isWanted(tags)) {
-            areas.add(new Area("r" + id, tags.getOrDefault("name", ""), ways));
-        }
-    }
-
-    /** Joins the ways of each area into rings. An area that the file holds only a part of is left out. */
-    List<Feature> features(LongFunction<Optional<Point>> position) {
+    /** The areas whose tags pass a test, in degrees. One that the file holds only a part of is left out. */
+    static List<Feature> features(OsmData data, Predicate<Map<String, String>> isWanted, ImportLog log) {
         List<Feature> features = new ArrayList<>();
-        for (Area area : areas) {
-            LineMerger merger = new LineMerger();
-            for (long way : area.ways) {
-                List<Optional<Point>> points = Arrays.stream(nodesOfWay.getOrDefault(way, new long[0]))
-                        .mapToObj(position)
+        for (OsmData.Element area : data.elements) {
+            if ((area.type() == OsmData.Type.WAY || area.isMultipolygon()) && isWanted.test(area.tags())) {
+                List<List<Point>> rings = ringsOf(area, data).stream()
+                        .map(ring -> ring.stream().map(data::position).toList())
                         .toList();
-                if (points.size() > 1 && points.stream().allMatch(Optional::isPresent)) {
-                    merger.add(new GeometryFactory()
-                            .createLineString(points.stream()
-                                    .map(Optional::orElseThrow)
-                                    .map(at -> new Coordinate(at.x(), at.y()))
-                                    .toArray(Coordinate[]::new)));
+                if (rings.isEmpty()) {
+                    log.leaveOut(1, "zone", "whose outline is not closed or not whole");
+                } else {
+                    String id = area.tag("name").isEmpty() ? area.name() : area.tag("name");
+                    features.add(new Feature(area.name(), Feature.Form.AREA, rings, Attributes.of(Map.of("id", id))));
                 }
-            }
-            Collection<?> merged = merger.getMergedLineStrings();
-            List<LineString> rings = merged.stream().map(LineString.class::cast).toList();
-            if (!rings.isEmpty() && rings.stream().allMatch(LineString::isClosed)) {
-                features.add(new Feature(
-                        area.id,
-                        Feature.Form.AREA,
-                        rings.stream()
-                                .map(ring -> Arrays.stream(ring.getCoordinates())
-                                        .map(at -> new Point(at.x, at.y))
-                                        .toList())
-                                .toList(),
-                        Attributes.of(Map.of("id", area.name.isEmpty() ? area.id : area.name))));
             }
         }
         return features;
     }
 
-    private boolean isWanted(Map<String, String> tags) {
-        return wanted.stream()
-                .anyMatch(tag -> tag.length == 1 ? tags.containsKey(tag[0]) : tag[1].equals(tags.get(tag[0])));
+    /** The ids of the ways that outline an element: itself, or its members. */
+    static LongStream waysOf(OsmData.Element area) {
+        return area.type() == OsmData.Type.WAY
+                ? LongStream.of(area.id())
+                : area.members().stream()
+                        .filter(member -> member.type() == OsmData.Type.WAY
+                                && member.role().matches("outer|inner|"))
+                        .mapToLong(OsmData.Member::id)
+                        .distinct();
+    }
+
+    /**
+     * Joins the ways of an area end to end into closed rings of node indices, whatever their order and direction. There
+     * are none if the file lacks a part, or a ring does not close.
+     */
+    static List<List<Integer>> ringsOf(OsmData.Element area, OsmData data) {
+        List<List<Integer>> pieces = new ArrayList<>();
+        for (long way : waysOf(area).toArray()) {
+            List<List<Integer>> runs = data.runsOfKnownNodes(data.nodesOf(way));
+            if (runs.size() > 1 || runs.get(0).size() < 2) {
+                return List.of();
+            }
+            pieces.add(runs.get(0));
+        }
+        List<List<Integer>> rings = new ArrayList<>();
+        while (!pieces.isEmpty()) {
+            List<Integer> ring = pieces.remove(0);
+            while (!isClosed(ring)) {
+                Integer end = ring.get(ring.size() - 1);
+                OptionalInt next = IntStream.range(0, pieces.size())
+                        .filter(i -> !isClosed(pieces.get(i))
+                                && (pieces.get(i).get(0).equals(end)
+                                        || pieces.get(i)
+                                                .get(pieces.get(i).size() - 1)
+                                                .equals(end)))
+                        .findFirst();
+                if (next.isEmpty()) {
+                    return List.of();
+                }
+                List<Integer> piece = pieces.remove(next.getAsInt());
+                if (!piece.get(0).equals(end)) {
+                    Collections.reverse(piece);
+                }
+                ring.addAll(piece.subList(1, piece.size()));
+            }
+            rings.add(ring);
+        }
+        return rings;
+    }
+
+    static boolean isClosed(List<Integer> nodes) {
+        return nodes.get(0).equals(nodes.get(nodes.size() - 1));
     }
 }

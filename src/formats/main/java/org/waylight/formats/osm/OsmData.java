@@ -3,49 +3,76 @@ package org.waylight.formats.osm;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Projection;
-import org.waylight.engine.map.TravelMode;
-import org.waylight.engine.map.Units;
 import org.waylight.engine.search.LongMap;
-import org.waylight.formats.crs.CqlFilter;
-import org.waylight.formats.crs.Crs;
-import org.waylight.formats.features.Attributes;
-import org.waylight.formats.features.Feature;
-import org.waylight.formats.io.Text;
 import org.waylight.formats.io.Words;
-import org.waylight.formats.roads.Way;
-import org.waylight.formats.roads.WayCutter;
-import org.waylight.formats.roads.WayRules;
+import org.waylight.formats.tags.Tags;
+import org.waylight.formats.tags.WayRules;
 
-/** What is kept of an OSM file as it is read: every node's position, the roads, and what may become a POI. */
+/** What is kept of an OSM file as it is read: the position of every node, the nodes of every way, and what has useful tags. */
 public final class OsmData {
     public static final String CREDIT = "© OpenStreetMap contributors";
 
-    private static final List<String> POI_KEYS = List.of("amenity", "shop", "tourism", "healthcare");
-    private static final Set<String> STATIONS = Set.of("station", "halt", "tram_stop");
+    /** The id that stands for a node which the file gives neither an id nor a position for. */
+    static final long NO_NODE = Long.MIN_VALUE;
 
-    private record Element(String id, List<Long> nodes, Map<String, String> tags) {}
+    /** What an element or a member of a relation is. Its first letter begins the ids that Waylight gives. */
+    enum Type {
+        NODE,
+        WAY,
+        RELATION
+    }
 
+    /** A member of a relation. */
+    record Member(Type type, long id, String role) {}
+
+    /**
+     * A tagged node, way or relation.
+     *
+     * @param centre the point that Overpass gives in the place of its shape
+     */
+    record Element(Type type, long id, Map<String, String> tags, List<Member> members, Optional<Point> centre) {
+        String name() {
+            return Words.of(type).substring(0, 1) + id;
+        }
+
+        String tag(String key) {
+            return tags.getOrDefault(key, "");
+        }
+
+        boolean isMultipolygon() {
+            return tag("type").equals("multipolygon") || tag("type").equals("boundary");
+        }
+    }
+
+    /** The elements with tags that some part of Waylight reads, in the order of the file. */
+    final List<Element> elements = new ArrayList<>();
+
+    private final Predicate<Map<String, String>> isWantedArea;
+    private final Set<String> kept = new HashSet<>();
     private final LongMap indexOfNode = new LongMap();
-    private final List<Element> highways = new ArrayList<>();
-    private final List<Element> places = new ArrayList<>();
-    final OsmAreas areas;
+    private final Map<Long, long[]> nodesOfWay = new HashMap<>();
+    /** The ways whose points are given without the ids of their nodes. A null stands for a point that is left out. */
+    private final Map<Long, List<@Nullable Point>> shapesOfWay = new LinkedHashMap<>();
+
     private long[] nodeIds = new long[1024];
     private double[] degrees = new double[2048];
     private int nodeCount;
 
-    /** Areas with one of the tags are kept, to become zones. */
-    OsmData(List<String> areaTags) {
-        areas = new OsmAreas(areaTags);
+    /** Besides roads and places, the areas whose tags pass the test are kept. */
+    OsmData(Predicate<Map<String, String>> isWantedArea) {
+        this.isWantedArea = isWantedArea;
     }
 
     static boolean isOverpass(JsonNode json) {
@@ -57,20 +84,24 @@ public final class OsmData {
         if (!isOverpass(reply)) {
             throw new InputException("it has no \"elements\"");
         }
-        OverpassJson.read(reply, new OsmData(List.of()));
+        OverpassJson.read(reply, new OsmData(tags -> false));
     }
 
-    /**
-     * The error for a reply with a remark. Overpass reports a time-out as a success, with a remark and part of the
-     * data.
-     */
+    /** The statements of an Overpass query for all that the readers make use of. */
+    public static String overpassStatements() {
+        return "way[highway];way[route=ferry];wr[public_transport=platform];wr[railway=platform];rel[highway][type=multipolygon];"
+                + "rel[type~\"^restriction\"];wr[leisure~\"^(park|garden)$\"];" + OsmPlaces.overpassStatements();
+    }
+
+    /** The error for a reply with a remark. Overpass reports a time-out as a success, with a remark and part of the data. */
     static InputException incomplete(String remark) {
         return new InputException("the data is not whole, for the server remarked: " + remark.strip());
     }
 
-    /** Leaves out the roads that a filter on their tags refuses. */
-    void keepRoadsPassing(CqlFilter filter) {
-        highways.removeIf(way -> !filter.accepts(key -> way.tags.getOrDefault(key, "")));
+    /** The error for a file with several versions of its elements, which would be drawn on top of each other. */
+    static InputException history() {
+        return new InputException("this is a history file, with old and deleted versions of its elements; "
+                + "\"osmium time-filter\" makes a plain extract of it");
     }
 
     void addNode(long id, double longitude, double latitude, Map<String, String> tags) {
@@ -82,123 +113,109 @@ public final class OsmData {
         degrees[2 * nodeCount] = longitude;
         degrees[2 * nodeCount + 1] = latitude;
         indexOfNode.put(id, nodeCount++);
-        if (!tags.isEmpty() && !kindOf(tags).isEmpty()) {
-            places.add(new Element("n" + id, List.of(id), tags));
+        if (!tags.isEmpty() && (tags.containsKey("barrier") || OsmPlaces.isPlace(tags))) {
+            keep(new Element(Type.NODE, id, tags, List.of(), Optional.empty()));
         }
     }
 
-    void addWay(long id, List<Long> nodes, Map<String, String> tags) {
-        areas.addWay(id, nodes, tags);
-        if (tags.containsKey("highway")) {
-            highways.add(new Element("w" + id, nodes, tags));
-        } else if (!kindOf(tags).isEmpty()) {
-            places.add(new Element("w" + id, nodes, tags));
+    /** Takes the position that a way gives for one of its nodes. */
+    void locateNode(long id, double longitude, double latitude) {
+        if (indexOfNode.get(id) == LongMap.MISSING) {
+            addNode(id, longitude, latitude, Map.of());
         }
     }
 
-    /** The roads open to a mode. A way is broken, never bridged, where the file lacks one of its nodes. */
-    WayCutter.Roads roads(TravelMode mode, String safetyTag, Consumer<String> warn) {
-        List<Way> ways = new ArrayList<>();
-        // Only the nodes that roads use are projected. They are numbered anew, each by its slot in this list.
-        List<Integer> used = new ArrayList<>();
-        int[] slotOf = new int[nodeCount];
-        Arrays.fill(slotOf, -1);
-        int clipped = 0;
-        for (Element highway : highways) {
-            UnaryOperator<String> tags = key -> highway.tags.getOrDefault(key, "");
-            if (!WayRules.isOpen(tags, mode)) {
-                continue;
-            }
-            List<List<Integer>> runs = runsOfKnownNodes(highway.nodes);
-            clipped += runs.size() > 1 ? 1 : 0;
-            runs.removeIf(run -> run.size() < 2);
-            for (List<Integer> run : runs) {
-                run.replaceAll(node -> {
-                    if (slotOf[node] < 0) {
-                        slotOf[node] = used.size();
-                        used.add(node);
-                    }
-                    return slotOf[node];
-                });
-                ways.add(new Way(
-                        highway.id,
-                        run,
-                        WayRules.info(tags),
-                        WayRules.direction(tags, mode),
-                        Text.number(tags.apply(safetyTag))));
-            }
+    /** Relations come last in a file, so any way may yet turn out to be part of one, and the nodes of all are kept. */
+    void addWay(long id, long[] nodes, Map<String, String> tags, Optional<Point> centre) {
+        if (nodes.length > 0) {
+            nodesOfWay.put(id, nodes);
         }
-        if (ways.isEmpty()) {
-            String cause =
-                    clipped > 0 ? ": its ways refer to nodes that it lacks" : " that are open to " + Words.of(mode);
-            throw new InputException("there are no roads in it" + (highways.isEmpty() ? "" : cause));
+        if (!tags.isEmpty() && isWanted(tags)) {
+            keep(new Element(Type.WAY, id, tags, List.of(), centre));
         }
-        if (clipped > 0) {
-            warn.accept("Broke " + Units.count(clipped, "way") + " where the file lacks their nodes.");
-        }
-        List<Point> positions = used.stream().map(this::position).toList();
-        Projection projection = Crs.DEGREES.projectionFor(positions);
-        List<Point> points =
-                positions.stream().map(at -> projection.project(at.x(), at.y())).toList();
-        return WayCutter.cut(projection, points, slot -> Long.toString(nodeIds[used.get(slot)]), ways);
     }
 
-    /** Amenities, shops, sights and stops, as points or outlines in degrees. */
-    List<Feature> places() {
-        List<Feature> features = new ArrayList<>();
-        for (Element place : places) {
-            List<Point> outline = runsOfKnownNodes(place.nodes).stream()
-                    .flatMap(List::stream)
-                    .map(this::position)
-                    .toList();
-            Map<String, String> values = new LinkedHashMap<>(Map.of("id", place.id, "kind", kindOf(place.tags)));
-            place.tags.forEach(values::putIfAbsent);
-            Attributes attributes = Attributes.of(values);
-            if (!outline.isEmpty()) {
-                features.add(new Feature(place.id, Feature.Form.POINT, List.of(outline), attributes));
-            }
+    /** Takes the points of a way whose nodes have no ids, as Overpass gives the members of a relation. */
+    void addShape(long way, List<@Nullable Point> points) {
+        if (!points.isEmpty()) {
+            shapesOfWay.putIfAbsent(way, points);
         }
-        return features;
     }
 
-    List<Feature> areas() {
-        return areas.features(id -> Optional.of(indexOfNode.get(id))
-                .filter(node -> node != LongMap.MISSING)
-                .map(node -> position(node.intValue())));
+    void addRelation(long id, List<Member> members, Map<String, String> tags, Optional<Point> centre) {
+        if (tags.getOrDefault("type", "").startsWith("restriction") || isWanted(tags)) {
+            keep(new Element(Type.RELATION, id, tags, members, centre));
+        }
     }
 
-    /** Splits a way wherever the file lacks a node, and drops a node that repeats the one before it. */
-    private List<List<Integer>> runsOfKnownNodes(List<Long> ids) {
+    /** Gives the points of each bare shape the nodes that lie on them, or else new ones with ids below all others. */
+    void finish() {
+        shapesOfWay.keySet().removeAll(nodesOfWay.keySet());
+        if (shapesOfWay.isEmpty()) {
+            return;
+        }
+        Map<Point, Long> nodeAt = new HashMap<>();
+        IntStream.range(0, nodeCount).forEach(node -> nodeAt.putIfAbsent(position(node), nodeIds[node]));
+        long[] lowest = {Math.min(0, Arrays.stream(nodeIds).min().orElse(0))};
+        shapesOfWay.forEach((way, points) -> nodesOfWay.put(
+                way,
+                points.stream()
+                        .mapToLong(point -> point == null
+                                ? NO_NODE
+                                : nodeAt.computeIfAbsent(point, at -> {
+                                    addNode(--lowest[0], at.x(), at.y(), Map.of());
+                                    return lowest[0];
+                                }))
+                        .toArray()));
+    }
+
+    int nodeCount() {
+        return nodeCount;
+    }
+
+    /** The index of a node, or -1 if the file lacks it. */
+    int indexOf(long node) {
+        return (int) indexOfNode.getOrDefault(node, -1);
+    }
+
+    long idOf(int node) {
+        return nodeIds[node];
+    }
+
+    /** A node's longitude and latitude. */
+    Point position(int node) {
+        return new Point(degrees[2 * node], degrees[2 * node + 1]);
+    }
+
+    /** The ids of a way's nodes; none if the file lacks the way. */
+    long[] nodesOf(long way) {
+        return nodesOfWay.getOrDefault(way, new long[0]);
+    }
+
+    /** The indices of some nodes, split wherever the file lacks one, and without a node that repeats the one before it. */
+    List<List<Integer>> runsOfKnownNodes(long[] ids) {
         List<Integer> run = new ArrayList<>();
         List<List<Integer>> runs = new ArrayList<>(List.of(run));
         for (long id : ids) {
-            long node = indexOfNode.get(id);
-            if (node == LongMap.MISSING) {
+            int node = indexOf(id);
+            if (node < 0) {
                 run = new ArrayList<>();
                 runs.add(run);
             } else if (run.isEmpty() || run.get(run.size() - 1) != node) {
-                run.add((int) node);
+                run.add(node);
             }
         }
         return runs;
     }
 
-    private Point position(int node) {
-        return new Point(degrees[2 * node], degrees[2 * node + 1]);
+    private boolean isWanted(Map<String, String> tags) {
+        return WayRules.isCandidate(Tags.of(tags)) || OsmPlaces.isPlace(tags) || isWantedArea.test(tags);
     }
 
-    /** The kind of POI that some tags stand for; empty if they stand for none. */
-    private static String kindOf(Map<String, String> tags) {
-        for (String key : POI_KEYS) {
-            String value = tags.getOrDefault(key, "no");
-            if (!value.equals("no")) {
-                return key.equals("shop") || value.equals("yes") ? key : value;
-            }
+    /** A query with several outputs, or two extracts that were merged, may hold an element twice. */
+    private void keep(Element element) {
+        if (kept.add(element.name())) {
+            elements.add(element);
         }
-        String railway = tags.getOrDefault("railway", "");
-        if (STATIONS.contains(railway)) {
-            return railway;
-        }
-        return "bus_stop".equals(tags.get("highway")) ? "bus_stop" : "";
     }
 }

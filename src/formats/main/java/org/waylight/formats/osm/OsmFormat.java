@@ -2,8 +2,10 @@ package org.waylight.formats.osm;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
@@ -52,13 +54,18 @@ public final class OsmFormat implements MapReader, FeatureReader {
     @Override
     public ImportedMap readMap(SourceFile file, MapImport job) throws IOException {
         Optional<List<String>> areaTags = job.takeAreaTags();
-        OsmData data = read(file, areaTags.orElse(PARKS));
+        Predicate<Map<String, String>> isZone = OsmAreas.taggedAs(areaTags.orElse(PARKS));
+        OsmData data = read(file, isZone);
         job.begin("Building roads");
-        job.selection().filter().ifPresent(data::keepRoadsPassing);
-        WayCutter.Roads roads = data.roads(job.mode(), RoadMaps.safetyAttribute(job), job::warn);
-        RoadMap map = RoadMaps.complete(roads, data.places(), Crs.DEGREES, job);
+        WayCutter.Roads roads = new OsmRoads(data, job.mode(), RoadMaps.safetyAttribute(job), job.log())
+                .build(job.selection().filter());
+        List<Feature> places = job.wantsPois() ? OsmPlaces.features(data, job.log()) : List.of();
+        RoadMap map = RoadMaps.complete(roads, places, Crs.DEGREES, job);
         List<Zone> zones = new ZoneLayer(map.network().projection(), Crs.DEGREES, OptionalDouble.empty())
-                .read(data.areas(), job::warn);
+                .read(
+                        OsmAreas.features(data, isZone, job.log()),
+                        Map.of(),
+                        job.log().forSecondTable());
         areaTags.filter(tags -> zones.isEmpty() && !tags.isEmpty())
                 .ifPresent(tags -> job.warn(
                         "No whole area has the tag " + String.join(" or ", tags) + ", so there are no zones."));
@@ -69,9 +76,12 @@ public final class OsmFormat implements MapReader, FeatureReader {
     /** The parks if areas are wanted, and else the places. */
     @Override
     public Layer readFeatures(SourceFile file, Selection selection) throws IOException {
-        OsmData data = read(file, PARKS);
+        OsmData data = read(file, OsmAreas.taggedAs(PARKS));
         return new Layer(
-                selection.wanted() == Feature.Form.AREA ? data.areas() : data.places(), () -> Optional.of(Crs.DEGREES));
+                selection.wanted() == Feature.Form.AREA
+                        ? OsmAreas.features(data, OsmAreas.taggedAs(PARKS), file.log())
+                        : OsmPlaces.features(data, file.log()),
+                () -> Optional.of(Crs.DEGREES));
     }
 
     /** The first block's type follows its length and the two bytes that introduce a string in a protocol buffer. */
@@ -79,8 +89,8 @@ public final class OsmFormat implements MapReader, FeatureReader {
         return file.hasMagic(6, "OSMHeader");
     }
 
-    private static OsmData read(SourceFile file, List<String> areaTags) throws IOException {
-        OsmData data = new OsmData(areaTags);
+    private static OsmData read(SourceFile file, Predicate<Map<String, String>> isWantedArea) throws IOException {
+        OsmData data = new OsmData(isWantedArea);
         if (isPbf(file)) {
             PbfReader.read(file.bytes(), data);
         } else if (file.syntax() == Syntax.JSON) {
@@ -88,6 +98,7 @@ public final class OsmFormat implements MapReader, FeatureReader {
         } else {
             OsmXmlReader.read(file.bytes(), data);
         }
+        data.finish();
         return data;
     }
 }

@@ -1,12 +1,16 @@
 package org.waylight.formats.osm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Point;
 import org.waylight.formats.io.Fields;
 
-/** Reads the JSON that the Overpass API gives for {@code out body} or {@code out geom}. */
+/** Reads the JSON that the Overpass API gives for {@code out body}, {@code out geom} or {@code out center}. */
 final class OverpassJson {
     private OverpassJson() {}
 
@@ -14,6 +18,7 @@ final class OverpassJson {
         if (root.has("remark")) {
             throw OsmData.incomplete(root.get("remark").asText());
         }
+        Map<String, JsonNode> versions = new HashMap<>();
         new Fields(root).list("elements", item -> {
             Fields element = new Fields(item);
             Map<String, String> tags = new HashMap<>();
@@ -21,31 +26,56 @@ final class OverpassJson {
                     .properties()
                     .forEach(tag -> tags.put(tag.getKey(), tag.getValue().asText()));
             long id = element.value("id").asLong();
+            if (item.has("version")
+                    && !versions.computeIfAbsent(element.text("type") + id, key -> item.get("version"))
+                            .equals(item.get("version"))) {
+                throw OsmData.history();
+            }
+            Optional<Point> centre = element.optional("center", key -> point(element.value(key)));
             switch (element.text("type")) {
                 case "node" -> data.addNode(id, element.number("lon"), element.number("lat"), tags);
-                case "way" -> {
-                    List<Long> nodes = element.list("nodes", JsonNode::asLong);
-                    for (int i = 0; i < nodes.size(); i++) {
-                        JsonNode at = item.path("geometry").path(i);
-                        if (at.isObject()) {
-                            data.addNode(
-                                    nodes.get(i), new Fields(at).number("lon"), new Fields(at).number("lat"), Map.of());
-                        }
-                    }
-                    data.addWay(id, nodes, tags);
-                }
+                case "way" -> data.addWay(id, nodesOf(id, element, data), tags, centre);
                 case "relation" ->
-                    data.areas.addRelation(
-                            id,
-                            element.list("members", member -> member).stream()
-                                    .filter(member ->
-                                            member.path("type").asText().equals("way"))
-                                    .map(member -> member.path("ref").asLong())
-                                    .toList(),
-                            tags);
+                    data.addRelation(
+                            id, element.list("members", member -> member(new Fields(member), data)), tags, centre);
                 default -> {}
             }
             return id;
         });
+    }
+
+    private static long[] nodesOf(long id, Fields way, OsmData data) {
+        long[] nodes = way.list("nodes", JsonNode::asLong).stream()
+                .mapToLong(node -> node)
+                .toArray();
+        List<@Nullable Point> shape = shapeOf(way);
+        for (int i = 0; i < Math.min(nodes.length, shape.size()); i++) {
+            Point at = shape.get(i);
+            if (at != null) {
+                data.locateNode(nodes[i], at.x(), at.y());
+            }
+        }
+        if (nodes.length == 0) {
+            data.addShape(id, shape);
+        }
+        return nodes;
+    }
+
+    private static OsmData.Member member(Fields member, OsmData data) {
+        long id = member.value("ref").asLong();
+        data.addShape(id, shapeOf(member));
+        return new OsmData.Member(member.choice("type", OsmData.Type.class), id, member.text("role", ""));
+    }
+
+    /** A point outside the area that was asked for is null. */
+    private static List<@Nullable Point> shapeOf(Fields element) {
+        List<@Nullable Point> points = new ArrayList<>();
+        element.list("geometry", at -> points.add(at.isObject() ? point(at) : null));
+        return points;
+    }
+
+    private static Point point(JsonNode at) {
+        Fields fields = new Fields(at);
+        return new Point(fields.number("lon"), fields.number("lat"));
     }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
@@ -27,7 +28,7 @@ final class PbfReader extends BinaryParser {
     /** The format's own limit on a block. */
     private static final int MAX_BLOCK_BYTES = 32 << 20;
 
-    private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+    private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
     private final OsmData data;
 
@@ -76,6 +77,9 @@ final class PbfReader extends BinaryParser {
     @Override
     protected void parse(Osmformat.HeaderBlock header) {
         for (String feature : header.getRequiredFeaturesList()) {
+            if (feature.equals("HistoricalInformation")) {
+                throw OsmData.history();
+            }
             if (!KNOWN_FEATURES.contains(feature)) {
                 throw new InputException(
                         "it needs \"" + feature + "\", which Waylight does not read; use a plain extract");
@@ -117,28 +121,38 @@ final class PbfReader extends BinaryParser {
     @Override
     protected void parseWays(List<Osmformat.Way> ways) {
         for (Osmformat.Way way : ways) {
-            List<Long> nodes = new ArrayList<>(way.getRefsCount());
+            long[] nodes = new long[way.getRefsCount()];
             long id = 0;
-            for (int i = 0; i < way.getRefsCount(); i++) {
+            long latitude = 0;
+            long longitude = 0;
+            for (int i = 0; i < nodes.length; i++) {
                 id += way.getRefs(i);
-                nodes.add(id);
+                nodes[i] = id;
+                if (way.getLatCount() == nodes.length) {
+                    latitude += way.getLat(i);
+                    longitude += way.getLon(i);
+                    // Osmium writes a position off the Earth for a node that it lacked.
+                    if (Math.abs(parseLat(latitude)) <= 90) {
+                        data.locateNode(id, parseLon(longitude), parseLat(latitude));
+                    }
+                }
             }
-            data.addWay(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
+            data.addWay(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()), Optional.empty());
         }
     }
 
     @Override
     protected void parseRelations(List<Osmformat.Relation> relations) {
         for (Osmformat.Relation relation : relations) {
-            List<Long> ways = new ArrayList<>();
+            List<OsmData.Member> members = new ArrayList<>();
             long id = 0;
             for (int i = 0; i < relation.getMemidsCount(); i++) {
                 id += relation.getMemids(i);
-                if (relation.getTypes(i) == Osmformat.Relation.MemberType.WAY) {
-                    ways.add(id);
-                }
+                members.add(new OsmData.Member(
+                        OsmData.Type.valueOf(relation.getTypes(i).name()), id, getStringById(relation.getRolesSid(i))));
             }
-            data.areas.addRelation(relation.getId(), ways, tags(relation.getKeysList(), relation.getValsList()));
+            data.addRelation(
+                    relation.getId(), members, tags(relation.getKeysList(), relation.getValsList()), Optional.empty());
         }
     }
 

@@ -2,6 +2,7 @@ package org.waylight.formats.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalTime;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Coverage;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.InputException;
@@ -26,15 +28,16 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.TurnRestriction;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.map.Zone;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Search;
 import org.waylight.formats.crs.Crs;
-import org.waylight.formats.features.Timestamps;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.layers.TrafficImport;
 import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.ScoringKeys;
+import org.waylight.formats.time.ClockText;
 
 /** Reads a plain map. Keys that it does not know are ignored, so that scripts may add their own. */
 public final class PlainMapReader {
@@ -77,7 +80,7 @@ public final class PlainMapReader {
                 .withTitle(root.text("title", fallbackTitle), root.text("credit", ""))
                 .withPois(root.list("pois", item -> elements.poi(network, new Fields(item))))
                 .withZones(root.list("zones", item -> elements.zone(distinct(item, zoneIds))))
-                .withIncidents(new Incidents(root.list("incidents", item -> incident(new Fields(item)))));
+                .withIncidents(incidents());
         TrafficImport.reportRepairs(network, network.roads(), warn);
         return withLevels(root.has("mode") ? map.withMode(root.choice("mode", TravelMode.class)) : map, warn);
     }
@@ -139,13 +142,31 @@ public final class PlainMapReader {
                 root.has("safetyFrom") ? root.choice("safetyFrom", Safety.Source.class) : Safety.Source.GIVEN;
         Safety safety = Safety.of(
                 levels, given.stream().mapToInt(level -> Math.max(1, level)).toArray(), source, scoring);
-        List<Boolean> flags = root.list("roads", item -> new Fields(item).flag("painted", false));
-        int[] painted = IntStream.range(0, flags.size()).filter(flags::get).toArray();
+        safety = safety.withNoData(roadsFlagged("noData"));
+        int[] painted = roadsFlagged("painted").stream().toArray();
         return map.withSafety(painted.length == 0 ? safety : safety.painted(painted, safety::level));
     }
 
+    private BitSet roadsFlagged(String key) {
+        List<Boolean> flags = root.list("roads", item -> new Fields(item).flag(key, false));
+        BitSet flagged = new BitSet();
+        IntStream.range(0, flags.size()).filter(flags::get).forEach(flagged::set);
+        return flagged;
+    }
+
+    private Incidents incidents() {
+        Incidents incidents = new Incidents(root.list("incidents", item -> incident(new Fields(item))));
+        List<List<List<Point>>> boundary = root.list("boundary", item -> {
+            if (elements.zone(new Fields(item)) instanceof Zone.Polygon polygon) {
+                return polygon.rings();
+            }
+            throw new InputException("a boundary is made of polygons, not circles");
+        });
+        return boundary.isEmpty() ? incidents : incidents.within(Coverage.within(boundary));
+    }
+
     private Incident incident(Fields fields) {
-        LocalTime time = Timestamps.time(fields.text("time", ""));
+        LocalTime time = ClockText.time(fields.text("time", ""));
         if (time == null && fields.has("time")) {
             throw new InputException("time must be such as 17:30, not \"" + fields.text("time") + "\"");
         }

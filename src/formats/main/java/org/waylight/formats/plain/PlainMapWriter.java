@@ -3,7 +3,9 @@ package org.waylight.formats.plain;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Location;
@@ -81,6 +83,11 @@ public final class PlainMapWriter {
                 .all()
                 .forEach(incident ->
                         incident(incident, root.withArrayProperty("incidents").addObject()));
+        for (List<List<Point>> rings : map.incidents().coverage().boundary()) {
+            zone(
+                    new Zone.Polygon("boundary", rings, OptionalDouble.empty()),
+                    root.withArrayProperty("boundary").addObject());
+        }
         return root;
     }
 
@@ -93,6 +100,9 @@ public final class PlainMapWriter {
         into.put("safety", map.safety().level(index));
         if (map.safety().isPainted(index)) {
             into.put("painted", true);
+        }
+        if (map.safety().hasNoData(index)) {
+            into.put("noData", true);
         }
         if (road.oneWay()) {
             into.put("oneway", true);

@@ -25,6 +25,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.Ids;
 import org.waylight.formats.io.Json;
 
 /**
@@ -51,12 +52,11 @@ public record MapElements(Crs crs, Projection projection) {
     /** A free point snaps to the nearest road, and it is an error if that is further away than the limit. */
     public Placed location(Network network, Fields fields, double maxSnapMetres) {
         if (fields.has("vertex")) {
-            return new Placed(
-                    Location.atVertex(network.junctions().indexOf(fields.text("vertex"))), OptionalDouble.empty());
+            return new Placed(Location.atVertex(Ids.vertex(network, fields.text("vertex"))), OptionalDouble.empty());
         }
         if (fields.has("road")) {
             return new Placed(
-                    network.along(network.indexOf(fields.text("road")), fields.number("offset")),
+                    network.along(Ids.road(network, fields.text("road")), fields.number("offset")),
                     OptionalDouble.empty());
         }
         if (!hasLocation(fields)) {

@@ -45,7 +45,7 @@ public final class OpenFlags {
                 .toUpperCase(Locale.ROOT));
     }
 
-    /** The value of {@code --weight} or {@code --pois-column} has the form NAME=VALUE. */
+    /** The value of {@code --weight}, {@code --oneway-code} or a flag for a column has the form NAME=VALUE. */
     private static void put(ObjectNode request, String flag, String value) {
         String key = keyOf(flag);
         if (LIST_KEYS.contains(key)) {
@@ -54,7 +54,7 @@ public final class OpenFlags {
             int equals = value.lastIndexOf('=');
             request.withObjectProperty("weights")
                     .put(value.substring(0, Math.max(0, equals)), value.substring(equals + 1));
-        } else if (key.endsWith("Column")) {
+        } else if (key.endsWith("Column") || key.equals("column") || key.equals("onewayCode")) {
             request.withObjectProperty(key + "s").put(value.replaceFirst("=.*", ""), value.replaceFirst(".*?=", ""));
         } else {
             request.put(key, value);

@@ -1,15 +1,17 @@
 package org.waylight.formats.request;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.FileOptions;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.Join;
@@ -19,6 +21,9 @@ import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
 import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.SpeedUnit;
+import org.waylight.formats.options.StreetOptions;
+import org.waylight.formats.options.TimeOptions;
 import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.TrafficUnit;
 import org.waylight.formats.options.ZoneOptions;
@@ -42,6 +47,7 @@ public final class OpenKeys {
                 request.optional("kinds", request::texts),
                 zones(request),
                 layerFile(request, FileRole.INCIDENTS),
+                layerFile(request, FileRole.BOUNDARY),
                 request.has("traffic") ? traffic(request) : TrafficOptions.NONE,
                 ScoringKeys.read(request));
     }
@@ -79,7 +85,11 @@ public final class OpenKeys {
                 request.optionalNumber("unit"),
                 request.optional("safety", request::text),
                 request.optional("nodes", request::path),
-                request.optional("areas", request::texts));
+                request.optional("areas", request::texts),
+                new StreetOptions(
+                        request.optional("onewayCodes", key -> request.object(key, OpenKeys::oneWayCodes))
+                                .orElse(Map.of()),
+                        request.optionalChoice("speedUnit", SpeedUnit.class)));
         return new MapSource(
                 name,
                 fileOptions(request, FileRole.ROADS),
@@ -129,12 +139,28 @@ public final class OpenKeys {
                 request.optional(key(role, "crs"), request::text),
                 request.optional(key(role, "filter"), request::text),
                 request.optional(key(role, "columns"), key -> request.object(key, OpenKeys::columns))
-                        .orElse(Map.of()));
+                        .orElse(Map.of()),
+                role == FileRole.INCIDENTS || role == FileRole.TRAFFIC ? times(request) : TimeOptions.DEFAULT);
+    }
+
+    private static TimeOptions times(Fields request) {
+        return new TimeOptions(
+                request.optional("timezone", request::text).map(TimeOptions::zoneNamed),
+                request.optionalChoice("dateOrder", TimeOptions.DateOrder.class));
     }
 
     private static Map<Column, String> columns(Fields names) {
-        return Stream.of(Column.values())
-                .filter(column -> names.has(Words.of(column)))
-                .collect(Collectors.toMap(column -> column, column -> names.text(Words.of(column))));
+        Map<Column, String> columns = new EnumMap<>(Column.class);
+        for (String word : names.keys()) {
+            if (names.has(word) && columns.put(Column.parse(word), names.text(word)) != null) {
+                throw new InputException("\"" + word + "\" repeats a meaning that another key has given");
+            }
+        }
+        return columns;
+    }
+
+    private static Map<String, Direction> oneWayCodes(Fields codes) {
+        return codes.keys().stream()
+                .collect(Collectors.toMap(code -> code, code -> codes.choice(code, Direction.class)));
     }
 }

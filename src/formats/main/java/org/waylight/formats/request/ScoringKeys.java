@@ -26,7 +26,8 @@ public final class ScoringKeys {
                 fields.optional("weights", key -> fields.object(key, ScoringKeys::weights)),
                 date(fields, "firstDay"),
                 date(fields, "lastDay"),
-                fields.optionalChoice("hours", Scoring.Hours.class));
+                fields.optionalChoice("hours", Scoring.Hours.class),
+                fields.optionalChoice("noData", Scoring.NoData.class));
     }
 
     private static Map<String, Double> weights(Fields byKind) {
@@ -36,6 +37,9 @@ public final class ScoringKeys {
     public static void write(Scoring scoring, ObjectNode into) {
         into.set("radius", Json.number(scoring.radiusMetres()));
         into.put("scaling", Words.of(scoring.scaling())).put("hours", Words.of(scoring.hours()));
+        if (scoring.noData() != Scoring.DEFAULT.noData()) {
+            into.put("noData", Words.of(scoring.noData()));
+        }
         new TreeMap<>(scoring.weights())
                 .forEach((kind, weight) -> into.withObjectProperty("weights").set(kind, Json.number(weight)));
         if (!scoring.firstDay().equals(LocalDate.MIN)) {

@@ -14,7 +14,7 @@ import org.waylight.formats.spi.SourceFile;
 public interface LayerFormat extends MapReader, FeatureReader {
     @Override
     default ImportedMap readMap(SourceFile file, MapImport job) throws IOException {
-        Layer layer = job.selection().applyTo(readFeatures(file, job.selection()));
+        Layer layer = job.selection().applyTo(readFeatures(file, job.selection()), job.log());
         return RoadMaps.ofLines(layer, creditOf(file), job);
     }
 

@@ -1,137 +1,175 @@
 package org.waylight.formats.roads;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
-import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.TravelMode;
-import org.waylight.engine.map.Units;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
+import org.waylight.formats.features.Field;
 import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.Table;
+import org.waylight.formats.io.Ids;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.options.Column;
+import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.Join;
+import org.waylight.formats.report.ImportLog;
+import org.waylight.formats.spi.MapImport;
+import org.waylight.formats.streets.LevelColumns;
+import org.waylight.formats.streets.StreetColumns;
+import org.waylight.formats.tags.Tags;
+import org.waylight.formats.tags.TurnRule;
+import org.waylight.formats.tags.WayFilter;
+import org.waylight.formats.tags.WayRules;
 
-/** Makes a network of a layer's lines. A layer with OpenStreetMap's road classes follows the same rules as OSM data. */
+/** Makes a network of a layer's lines, by OpenStreetMap's rules as far as the layer's columns allow. */
 public final class LineImport {
     public static final String POINTS_ADVICE = "points can be added to an open map as POIs or incidents";
 
-    private static final Set<String> NO = Set.of("", "no", "false", "f", "n", "0");
+    /** One part of a feature that is open to the mode. */
+    private record Street(Attributes row, Tags tags, Direction direction, boolean isOutline, LineJoiner.Line line) {}
 
-    private final List<LineJoiner.Line> lines = new ArrayList<>();
-    private final List<Attributes> rows = new ArrayList<>();
-    private final boolean tagged;
-    private final TravelMode mode;
+    /** Points within a millimetre of each other and on one z-level become one node. */
+    private record Spot(double xMm, double yMm, String level) {
+        /** Adding zero turns -0.0 into 0.0, which would otherwise be another key. */
+        Spot(Point point, String level) {
+            this(Math.rint(point.x() * 1000) + 0.0, Math.rint(point.y() * 1000) + 0.0, level);
+        }
+    }
+
+    private final ImportLog log;
+    private final Table table;
+    private final StreetColumns columns;
     private final Projection projection;
+    private final List<Street> streets = new ArrayList<>();
+    private final Map<Spot, Integer> nodeAt = new HashMap<>();
+    private final List<Point> points = new ArrayList<>();
 
-    /** If no mode is chosen, tagged lines are read for walking, and all others keep their one-way attribute. */
-    public LineImport(Layer layer, Crs crs, Optional<TravelMode> chosen, Consumer<String> warn) {
-        tagged = layer.features().stream()
-                .anyMatch(feature -> feature.form() == Feature.Form.LINE
-                        && WayRules.info(tags(feature.attributes())).roadClass() != RoadClass.UNKNOWN);
-        mode = chosen.orElse(tagged ? TravelMode.WALK : TravelMode.CAR);
-        List<Feature> candidates = layer.features().stream()
-                .filter(feature ->
-                        feature.form() == Feature.Form.LINE || (tagged && feature.form() == Feature.Form.AREA))
+    LineImport(Layer layer, Crs crs, MapImport job) {
+        log = job.log();
+        List<Feature> shapes = layer.features().stream()
+                .filter(feature -> feature.form() != Feature.Form.POINT)
                 .toList();
-        List<Feature> open = candidates.stream()
-                .filter(feature -> !tagged || WayRules.isOpen(tags(feature.attributes()), mode))
-                .toList();
-        List<Feature> drawn = open.stream()
-                .filter(feature -> feature.parts().stream().anyMatch(LineImport::hasLength))
+        table = Table.of(shapes, job.selection().columns(), log);
+        columns = new StreetColumns(table, job.takeStreets(), job.chosenMode(), log);
+        WayFilter filter = columns.lineFilter();
+        Map<Feature, Direction> open = new IdentityHashMap<>();
+        int candidates = 0;
+        for (Feature feature : shapes) {
+            Tags tags = columns.tagsOf(feature.attributes());
+            if (feature.form() == Feature.Form.AREA && !(columns.followsOsm() && WayRules.isCandidate(tags))) {
+                log.leaveOut(1, "polygon", "among the lines");
+            } else if (feature.parts().stream().noneMatch(LineImport::hasLength)) {
+                log.leaveOutAndWarn(1, "line", "with no length or no usable coordinates");
+            } else {
+                candidates++;
+                open.put(feature, filter.admit(tags));
+            }
+        }
+        List<Feature> drawn = shapes.stream()
+                .filter(feature -> open.getOrDefault(feature, Direction.CLOSED) != Direction.CLOSED)
                 .toList();
         if (drawn.isEmpty()) {
             throw new InputException("there are no roads in it: "
-                    + (open.size() < candidates.size()
-                            ? "none of its lines is open to " + Words.of(mode)
+                    + (candidates > 0
+                            ? "none of its lines is open to " + Words.of(job.mode())
                             : "it has no lines; " + POINTS_ADVICE));
         }
-        if (drawn.size() < open.size()) {
-            warn.accept("Left out " + Units.count(open.size() - drawn.size(), "line")
-                    + " with no length or no usable coordinates.");
-        }
-        long untagged = candidates.stream()
-                .filter(feature -> tagged
-                        && feature.form() == Feature.Form.LINE
-                        && tags(feature.attributes()).apply("highway").isEmpty())
-                .count();
-        if (untagged > 0) {
-            warn.accept("Left out " + Units.count(untagged, "line") + " with no highway tag.");
-        }
-        projection = crs.projectionFor(new Layer(drawn, Optional::empty).samplePoints());
-        drawn.forEach(feature -> add(feature, crs));
+        filter.reportUnapplied();
+        List<Point> samples = new Layer(drawn, Optional::empty).samplePoints();
+        projection = crs.projectionFor(samples);
+        crs.reportDatum(samples, log);
+        drawn.forEach(feature -> add(feature, open.getOrDefault(feature, Direction.BOTH), crs));
+        columns.reportUnused();
     }
 
-    /** Whether the lines carry OpenStreetMap's road classes, so that the mode of travel matters. */
-    public boolean isTagged() {
-        return tagged;
+    /** The mode that the roads were chosen for; empty if the file's classes played no part. */
+    Optional<TravelMode> mode() {
+        return columns.mode();
     }
 
-    /** Joins the lines and cuts them into roads. Points within a millimetre of each other become one node. */
-    public WayCutter.Roads build(Join join, String safetyAttribute, Consumer<String> warn) {
-        LineJoiner.join(lines, join, warn);
-        Map<Point, Integer> nodeOf = new HashMap<>();
-        List<Point> points = new ArrayList<>();
+    /** Joins the lines and cuts them into roads. */
+    WayCutter.Roads build(Join join, String safetyAttribute) {
+        LineJoiner.join(streets.stream().map(Street::line).toList(), join, log::warn);
+        Field id = table.pick(Column.ID, "id", "@id", "osmid", "fid");
+        Field safety = table.pick(Column.SAFETY, safetyAttribute);
         List<Way> ways = new ArrayList<>();
-        for (int line = 0; line < lines.size(); line++) {
-            List<Integer> nodes = new ArrayList<>();
-            for (Point point : lines.get(line).points()) {
-                int node = nodeOf.computeIfAbsent(
-                        new Point(wholeMillimetres(point.x()), wholeMillimetres(point.y())), key -> points.size());
-                if (node == points.size()) {
-                    points.add(point);
-                }
-                if (nodes.isEmpty() || nodes.get(nodes.size() - 1) != node) {
-                    nodes.add(node);
-                }
-            }
-            Attributes row = rows.get(line);
-            String id = row.get("id", "@id", "osmid", "fid").replace("way/", "w");
+        List<Attributes> rowOfWay = new ArrayList<>();
+        for (int index = 0; index < streets.size(); index++) {
+            Street street = streets.get(index);
+            List<Integer> nodes = nodesOf(street, index);
+            String given = Ids.plain(id.of(street.row)).replace("way/", "w");
             if (nodes.size() > 1) {
                 ways.add(new Way(
-                        id.isEmpty() ? "r" + (line + 1) : id,
+                        given.isEmpty() ? "r" + (index + 1) : given,
                         nodes,
-                        WayRules.info(tags(row)),
-                        WayRules.direction(tags(row), mode),
-                        Text.number(row.get(safetyAttribute))));
+                        WayRules.info(street.tags),
+                        street.direction,
+                        Text.number(safety.of(street.row)),
+                        street.isOutline ? Way.Role.STREET_ROUND_SQUARE : Way.Role.STREET,
+                        Double.NaN));
+                rowOfWay.add(street.row);
             }
         }
-        return WayCutter.cut(projection, points, node -> "v" + node, ways);
+        List<TurnRule> rules =
+                columns.isOverture() ? OvertureTurns.of(ways, rowOfWay, points, mode().orElseThrow(), log) : List.of();
+        return new WayCutter(projection, points, node -> "v" + node, ways, log)
+                .obeying(rules)
+                .cut();
     }
 
-    private void add(Feature feature, Crs crs) {
+    /** A ramp's inner points lie between two z-levels, and are joined to nothing. */
+    private List<Integer> nodesOf(Street street, int index) {
+        String start = columns.levels().atStart(street.row);
+        String end = columns.levels().atEnd(street.row);
+        List<Point> line = street.line.points();
+        List<Integer> nodes = new ArrayList<>();
+        for (int i = 0; i < line.size(); i++) {
+            boolean isAtStart = line.get(i).equals(line.get(0)) && i < line.size() - 1;
+            String level = isAtStart
+                    ? start
+                    : line.get(i).equals(line.get(line.size() - 1)) || start.equals(end) ? end : "ramp " + index;
+            int node = nodeAt.computeIfAbsent(new Spot(line.get(i), level), spot -> points.size());
+            if (node == points.size()) {
+                points.add(line.get(i));
+            }
+            if (nodes.isEmpty() || nodes.get(nodes.size() - 1) != node) {
+                nodes.add(node);
+            }
+        }
+        return nodes;
+    }
+
+    private void add(Feature feature, Direction direction, Crs crs) {
         Attributes row = feature.attributes();
-        // A bridge or a tunnel gets a grade of its own, so that it is joined to nothing that it passes.
-        String grade = Stream.of("bridge", "tunnel", "layer")
-                .filter(key -> !NO.contains(row.get(key).toLowerCase(Locale.ROOT)))
-                // In a drawing exported from CAD, "layer" holds a name and not a height.
-                .filter(key -> !key.equals("layer") || Double.isFinite(Text.number(row.get(key))))
-                .map(key -> key.equals("layer") ? row.get(key) : key + lines.size())
-                .collect(joining());
+        Tags tags = columns.tagsOf(row);
+        LevelColumns levels = columns.levels();
+        // A bridge, a tunnel or a ramp gets a grade of its own, so that it is joined to nothing that it passes.
+        boolean isApart = !tags.get("bridge").isEmpty()
+                || !tags.get("tunnel").isEmpty()
+                || !levels.atStart(row).equals(levels.atEnd(row));
+        String grade = isApart ? "apart " + streets.size() : levels.ofWhole(row) + "/" + levels.atStart(row);
         try {
             for (List<Point> part : feature.parts()) {
                 if (hasLength(part)) {
-                    lines.add(new LineJoiner.Line(
-                            part.stream()
-                                    .map(point -> crs.toMap(projection, point))
-                                    .collect(Collectors.toCollection(ArrayList::new)),
-                            grade));
-                    rows.add(row);
+                    List<Point> line = part.stream()
+                            .map(point -> crs.toMap(projection, point))
+                            .collect(toCollection(ArrayList::new));
+                    boolean isOutline = feature.form() == Feature.Form.AREA
+                            && (WayRules.isArea(tags) || tags.is("highway", "pedestrian"))
+                            && mode().orElse(TravelMode.CAR) != TravelMode.CAR;
+                    streets.add(new Street(row, tags, direction, isOutline, new LineJoiner.Line(line, grade)));
                 }
             }
         } catch (InputException bad) {
@@ -139,31 +177,7 @@ public final class LineImport {
         }
     }
 
-    /** Adding zero turns -0.0 into 0.0, which would otherwise be another key. */
-    private static double wholeMillimetres(double metres) {
-        return Math.rint(metres * 1000) + 0.0;
-    }
-
     private static boolean hasLength(List<Point> line) {
         return line.stream().anyMatch(point -> !point.equals(line.get(0)));
-    }
-
-    /**
-     * Presents a row's attributes as OpenStreetMap's tags. Geofabrik's Shapefiles call the class "fclass", and write a
-     * one-way road as F (forward) or T (against).
-     */
-    private static UnaryOperator<String> tags(Attributes row) {
-        return key -> switch (key) {
-            case "highway" -> row.get("highway", "fclass");
-            case "name" -> row.get("name", "streetname", "street", "stname", "fullname");
-            case "maxspeed" -> row.get("maxspeed", "speedlimit");
-            case "oneway" ->
-                switch (row.get("oneway")) {
-                    case "F" -> row.get("fclass").isEmpty() ? "no" : "yes";
-                    case "T" -> row.get("fclass").isEmpty() ? "yes" : "-1";
-                    default -> row.get("oneway");
-                };
-            default -> row.get(key);
-        };
     }
 }

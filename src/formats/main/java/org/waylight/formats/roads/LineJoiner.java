@@ -27,8 +27,7 @@ final class LineJoiner {
     /**
      * A line, to whose points the joiner adds.
      *
-     * @param grade names the level that it runs on, and is empty for the ground; lines cross at a junction only on one
-     *     level
+     * @param grade names the level that it runs on; lines cross at a junction only on one level
      */
     record Line(List<Point> points, String grade) {}
 

@@ -26,15 +26,12 @@ public final class RoadMaps {
     static ImportedMap ofLines(Layer layer, String credit, MapImport job) {
         job.begin("Building roads");
         Crs crs = crsOf(layer, job);
-        LineImport lines = new LineImport(layer, crs, job.chosenMode(), job::warn);
-        WayCutter.Roads roads = lines.build(job.join(), safetyAttribute(job), job::warn);
+        LineImport lines = new LineImport(layer, crs, job);
+        WayCutter.Roads roads = lines.build(job.join(), safetyAttribute(job));
         List<Feature> points = layer.features().stream()
                 .filter(feature -> feature.form() == Feature.Form.POINT)
                 .toList();
-        return new ImportedMap(
-                complete(roads, points, crs, job).withTitle(job.title(), credit),
-                crs,
-                lines.isTagged() ? Optional.of(job.mode()) : Optional.empty());
+        return new ImportedMap(complete(roads, points, crs, job).withTitle(job.title(), credit), crs, lines.mode());
     }
 
     public static String safetyAttribute(MapImport job) {
@@ -46,7 +43,13 @@ public final class RoadMaps {
         RoadMap map = RoadMap.of(roads.network());
         if (job.wantsPois()) {
             job.begin("Placing POIs");
-            map = map.withPois(new PointLayer(map.network(), places, crs, job::warn).pois());
+            PointLayer layer = new PointLayer(
+                    map.network(),
+                    places,
+                    crs,
+                    job.selection().columns(),
+                    job.log().forSecondTable());
+            map = map.withPois(layer.pois());
         }
         double[] values =
                 roads.safetyValues().stream().mapToDouble(value -> value).toArray();

@@ -8,7 +8,7 @@ import org.waylight.engine.search.Result;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.parts.QuestionFormats;
 
-/** Adds to each safest path its exposure: the metres that it runs on each safety level. */
+/** Adds to each safest path its exposure: the metres that it runs on each safety level, and on roads with no data. */
 public final class SafetyFormats implements QuestionFormats {
     @Override
     public boolean serves(Question question) {
@@ -17,8 +17,11 @@ public final class SafetyFormats implements QuestionFormats {
 
     @Override
     public ObjectNode measures(RoadMap map, Result result) {
-        return QuestionFormats.super
+        ObjectNode measures = QuestionFormats.super
                 .measures(map, result)
                 .set("exposure", Json.metres(map.safety().exposureMm(result.path())));
+        return map.safety().hasGaps()
+                ? measures.set("noData", Json.metres(map.safety().noDataMm(result.path())))
+                : measures;
     }
 }

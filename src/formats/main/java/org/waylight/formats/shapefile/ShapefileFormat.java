@@ -30,6 +30,6 @@ public final class ShapefileFormat implements LayerFormat {
 
     @Override
     public Layer readFeatures(SourceFile file, Selection selection) throws IOException {
-        return ShapefileReader.read(file.path(), file.bytes(), file::warn);
+        return ShapefileReader.read(file.path(), file.bytes(), file.log());
     }
 }

@@ -1,31 +1,17 @@
 package org.waylight.formats.shapefile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.linuxense.javadbf.DBFException;
-import com.linuxense.javadbf.DBFReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
@@ -37,6 +23,7 @@ import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.report.ImportLog;
 
 /**
  * Reads a {@code .shp} file, and the {@code .dbf}, {@code .cpg} and {@code .prj} beside it if they are there. Heights
@@ -60,7 +47,7 @@ final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    static Layer read(Path file, InputStream bytes, Consumer<String> warn) throws IOException {
+    static Layer read(Path file, InputStream bytes, ImportLog log) throws IOException {
         if (OutputFile.hasExtension(file, ".shx")) {
             throw new InputException("this is only a Shapefile's index; open the .shp beside it");
         }
@@ -69,13 +56,13 @@ final class ShapefileReader {
             throw new InputException("the file is cut short after " + Units.count(data.limit(), "byte"));
         }
         List<Attributes> rows = sibling(file, "dbf")
-                .map(table -> readTable(table, sibling(file, "cpg")))
+                .map(table -> DbfReader.read(table, sibling(file, "cpg"), log))
                 .orElse(List.of());
         List<Feature> features = new ArrayList<>();
         data.limit(Math.max(HEADER_BYTES, 2 * data.getInt(LENGTH_AT))).position(HEADER_BYTES);
         while (data.hasRemaining()) {
             String place = "shape " + (features.size() + 1);
-            Attributes row = features.size() < rows.size() ? rows.get(features.size()) : Attributes.of(Map.of());
+            Attributes row = features.size() < rows.size() ? rows.get(features.size()) : Attributes.NONE;
             try {
                 // Each record begins with its number, which is not needed, and its length in 16-bit words.
                 data.getInt();
@@ -90,12 +77,17 @@ final class ShapefileReader {
             throw new InputException("it has " + Units.count(features.size(), "shape") + " but its .dbf has "
                     + Units.count(rows.size(), "row"));
         }
-        features.removeIf(feature -> feature.attributes().get("deleted").equals("true"));
+        int shapes = features.size();
+        features.removeIf(feature -> feature.attributes().get(DbfReader.DELETED).equals("true"));
+        log.leaveOut((long) shapes - features.size(), "shape", "marked as deleted");
+        if (rows.isEmpty() && shapes > 0) {
+            log.note("There is no .dbf beside it, so its shapes have no attributes.");
+        }
         return new Layer(features, () -> sibling(file, "prj")
                 .map(projection -> InputFile.read(
                         projection,
                         Progress.SILENT,
-                        text -> Crs.ofWellKnownText(Text.decode(text.readAllBytes(), warn)))));
+                        text -> Crs.ofWellKnownText(Text.decode(text.readAllBytes(), log::warn)))));
     }
 
     private static Feature feature(String place, ByteBuffer shape, Attributes row) {
@@ -142,64 +134,6 @@ final class ShapefileReader {
             points.add(new Point(shape.getDouble(), shape.getDouble()));
         }
         return points;
-    }
-
-    private static List<Attributes> readTable(Path table, Optional<Path> codePage) {
-        Optional<Charset> declared = codePage.map(file ->
-                InputFile.read(file, Progress.SILENT, text -> charset(new String(text.readAllBytes(), UTF_8).strip())));
-        return InputFile.read(table, Progress.SILENT, bytes -> {
-            // Deleted rows are read too, as the column "deleted", so that rows and shapes stay in step.
-            try (DBFReader reader = new DBFReader(bytes, declared.orElse(StandardCharsets.ISO_8859_1), true)) {
-                Map<String, Integer> columns = Attributes.columns(IntStream.range(0, reader.getFieldCount())
-                        .mapToObj(field -> reader.getField(field).getName())
-                        .toList());
-                List<Attributes> rows = new ArrayList<>();
-                for (Object[] row = reader.nextRecord(); row != null; row = reader.nextRecord()) {
-                    rows.add(new Attributes(
-                            columns,
-                            Arrays.stream(row)
-                                    .map(cell -> text(cell, declared.isPresent()))
-                                    .toList()));
-                }
-                if (rows.size() < reader.getRecordCount()) {
-                    throw new EOFException();
-                }
-                return rows;
-            } catch (DBFException
-                    | IllegalArgumentException
-                    | NegativeArraySizeException
-                    | IndexOutOfBoundsException bad) {
-                throw new InputException("the table is damaged", bad);
-            }
-        });
-    }
-
-    /** A table with no {@code .cpg} was read as Latin-1, and the encoding of each of its texts is guessed here. */
-    private static String text(@Nullable Object cell, boolean decoded) {
-        if (cell instanceof BigDecimal number) {
-            return number.stripTrailingZeros().toPlainString();
-        }
-        if (cell instanceof Date date) {
-            return String.format(Locale.ROOT, "%tF", date);
-        }
-        String text = cell == null ? "" : cell.toString();
-        return decoded ? text : Text.decode(text.getBytes(StandardCharsets.ISO_8859_1), warning -> {});
-    }
-
-    /** Reads the content of a {@code .cpg} file, such as "UTF-8", "ANSI 1252", "88591" or "65001". */
-    private static Charset charset(String name) {
-        String bare = name.replaceFirst("(?i)^(ANSI|OEM) *", "");
-        try {
-            if (bare.equals("65001")) {
-                return UTF_8;
-            }
-            if (bare.startsWith("8859")) {
-                return Charset.forName(bare.replaceFirst("8859-?", "ISO-8859-"));
-            }
-            return Charset.forName(bare.matches("\\d+") ? "cp" + bare : bare);
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException("the encoding \"" + name + "\" is unknown", unknown);
-        }
     }
 
     private static Optional<Path> sibling(Path file, String extension) {

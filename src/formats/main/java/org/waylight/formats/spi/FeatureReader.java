@@ -17,6 +17,6 @@ public interface FeatureReader extends FormatReader {
 
     /** The roles for which a file chooser offers this format. */
     default Set<FileRole> roles() {
-        return Set.of(FileRole.ROADS, FileRole.POIS, FileRole.INCIDENTS, FileRole.ZONES);
+        return Set.of(FileRole.ROADS, FileRole.POIS, FileRole.INCIDENTS, FileRole.ZONES, FileRole.BOUNDARY);
     }
 }

@@ -7,15 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Archive;
+import org.waylight.formats.io.ForeignFormat;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.MapSource;
+import org.waylight.formats.report.ImportLog;
 
 /** The registered {@link FileFormat}s, and the way from a file to the one that reads it. */
 public final class Formats {
@@ -49,8 +50,8 @@ public final class Formats {
      * Opens a file, or the chosen member of an archive, for the time that an action takes. A file that no format
      * could read is refused, and every error is given the file's name.
      */
-    public static <T> T open(
-            Path path, Archive.Choice member, Progress progress, Consumer<String> warn, FileAction<T> action) {
+    public static <T> T open(Path path, Archive.Choice member, Progress progress, ImportLog log, FileAction<T> action) {
+        ForeignFormat.refuseFolder(path);
         List<String> likelyMembers = Stream.concat(
                         all(FormatReader.class).stream().flatMap(format -> format.archiveMembers().stream()),
                         Stream.of(UNLIKELY_MEMBERS))
@@ -59,16 +60,16 @@ public final class Formats {
                 path,
                 likelyMembers,
                 member,
-                warn,
+                log::warn,
                 (unpacked, members) -> InputFile.read(unpacked, progress, bytes -> {
-                    SourceFile file = new SourceFile(unpacked, bytes, warn);
+                    SourceFile file = new SourceFile(unpacked, bytes, log);
                     requireReadable(file);
                     return action.apply(file, members);
                 }));
     }
 
-    public static MapReader mapReaderFor(SourceFile file, RoadOptions options) {
-        return readerFor(file, MapReader.class, format -> format.recognises(file, options));
+    public static MapReader mapReaderFor(SourceFile file, MapSource source) {
+        return readerFor(file, MapReader.class, format -> format.recognises(file, source));
     }
 
     public static FeatureReader featureReaderFor(SourceFile file) {
@@ -112,6 +113,7 @@ public final class Formats {
         if (file.isBlank()) {
             throw new InputException("the file is empty");
         }
+        ForeignFormat.refuseBySignature(file.name(), file::hasMagic, file.headText());
         if (file.syntax() == Syntax.OTHER
                 && all(FormatReader.class).stream().noneMatch(format -> format.recognises(file))) {
             throw Syntax.diagnose(file.headText()).map(InputException::new).orElseGet(Formats::unknownKind);

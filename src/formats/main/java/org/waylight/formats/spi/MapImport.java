@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TravelMode;
@@ -14,6 +13,8 @@ import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.Join;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.StreetOptions;
+import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.request.OpenKeys;
 
 /**
@@ -27,17 +28,18 @@ public final class MapImport {
     private final Selection selection;
     private final Scoring scoring;
     private final Progress progress;
-    private final Consumer<String> warn;
+    private final ImportLog log;
     private boolean tookUnit;
     private boolean tookNodes;
     private boolean tookAreaTags;
+    private boolean tookStreets;
 
     /** Refuses options that are wrong in themselves, before any file is read. */
-    public MapImport(OpenOptions options, Path file, Progress progress, Consumer<String> warn) {
+    public MapImport(OpenOptions options, Path file, Progress progress, ImportLog log) {
         this.options = options;
         this.file = file;
         this.progress = progress;
-        this.warn = warn;
+        this.log = log;
         roads = options.source().roads();
         selection = Selection.of(options.source().file(), FileRole.ROADS);
         scoring = options.layers().scoring().applyTo(Scoring.DEFAULT);
@@ -105,6 +107,15 @@ public final class MapImport {
         return roads.areaTags();
     }
 
+    public StreetOptions takeStreets() {
+        tookStreets = true;
+        return roads.streets();
+    }
+
+    public ImportLog log() {
+        return log;
+    }
+
     public Progress progress() {
         return progress;
     }
@@ -115,7 +126,7 @@ public final class MapImport {
     }
 
     public void warn(String warning) {
-        warn.accept(warning);
+        log.warn(warning);
     }
 
     /** Reports the options that no reader took. An ignored unit would make every length wrong, so it is an error. */
@@ -130,5 +141,12 @@ public final class MapImport {
         if (roads.areaTags().isPresent() && !tookAreaTags) {
             warn(OpenKeys.ignored("areas"));
         }
+        if (!roads.streets().oneWayCodes().isEmpty() && !tookStreets) {
+            warn(OpenKeys.ignored("onewayCodes"));
+        }
+        if (roads.streets().speedUnit().isPresent() && !tookStreets) {
+            warn(OpenKeys.ignored("speedUnit"));
+        }
+        log.warnOfUnused(selection.columns());
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.waylight.engine.map.InputException;
-import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.MapSource;
 
 /** Reads a file as a new map. */
 public interface MapReader extends FormatReader {
@@ -12,7 +12,7 @@ public interface MapReader extends FormatReader {
     ImportedMap readMap(SourceFile file, MapImport job) throws IOException;
 
     /** Overridden by a format whose files can be told only with the help of the user's options. */
-    default boolean recognises(SourceFile file, RoadOptions options) {
+    default boolean recognises(SourceFile file, MapSource source) {
         return recognises(file);
     }
 

@@ -8,12 +8,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.report.ImportLog;
 
 /**
  * An open file, already unpacked, that several formats may look at before one of them reads it. Its text and its JSON
@@ -30,16 +30,16 @@ public final class SourceFile {
     private final Path path;
     private final InputStream bytes;
     private final byte[] head;
-    private final Consumer<String> warn;
+    private final ImportLog log;
     private @Nullable String headText;
     private @Nullable String text;
     private @Nullable JsonNode json;
 
     /** The stream must support {@code mark}. */
-    SourceFile(Path path, InputStream bytes, Consumer<String> warn) throws IOException {
+    SourceFile(Path path, InputStream bytes, ImportLog log) throws IOException {
         this.path = path;
         this.bytes = bytes;
-        this.warn = warn;
+        this.log = log;
         head = InputFile.peek(bytes, HEAD_BYTES);
     }
 
@@ -52,9 +52,9 @@ public final class SourceFile {
         return String.valueOf(path.getFileName());
     }
 
-    /** Tells the user what was skipped, repaired or assumed. */
-    public void warn(String warning) {
-        warn.accept(warning);
+    /** Where a reader tells the user what it used, skipped, repaired or assumed. */
+    public ImportLog log() {
+        return log;
     }
 
     /** Whether some bytes, written as Latin-1, stand at an offset near the start. */
@@ -109,7 +109,7 @@ public final class SourceFile {
     public void keepOnlyASample() throws IOException {
         if (syntax() == Syntax.TEXT) {
             byte[] sample = bytes.readNBytes(SAMPLE_BYTES);
-            String decoded = Text.decode(sample, warn);
+            String decoded = Text.decode(sample, log::warn);
             text = sample.length < SAMPLE_BYTES ? decoded : decoded.substring(0, decoded.lastIndexOf('\n') + 1);
         }
     }
@@ -120,7 +120,7 @@ public final class SourceFile {
 
     private String decodeAll() {
         try {
-            return Text.decode(bytes.readAllBytes(), warn);
+            return Text.decode(bytes.readAllBytes(), log::warn);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

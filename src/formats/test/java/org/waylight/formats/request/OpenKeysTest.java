@@ -24,6 +24,7 @@ import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
 import org.waylight.formats.options.RoadOptions;
+import org.waylight.formats.options.StreetOptions;
 import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.TrafficUnit;
 import org.waylight.formats.options.ZoneOptions;
@@ -51,7 +52,8 @@ class OpenKeysTest {
                         OptionalDouble.of(0.3),
                         Optional.empty(),
                         Optional.empty(),
-                        Optional.empty()));
+                        Optional.empty(),
+                        StreetOptions.DEFAULT));
         FileOptions ofPois =
                 new FileOptions(Optional.empty(), Optional.of("2227"), Optional.empty(), Map.of(Column.NAME, "Title"));
         assertThat(options.layers().pois())

@@ -1,6 +1,7 @@
 package org.waylight.render.basemap;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,10 @@ public final class BackdropPainter {
         IntPredicate major = road -> MAJOR.contains(network.info(road).roadClass());
         // With no classes there is nothing for minor roads to stand back from.
         IntPredicate unknown = road -> network.info(road).roadClass() == RoadClass.UNKNOWN;
-        strokeRoads(pen, network, roads, major.or(unknown).negate(), pen.palette.minorRoad(), 1);
+        IntPredicate ferry = road -> network.info(road).roadClass() == RoadClass.FERRY;
+        pen.dashes(pen.palette.minorRoad(), pen.weight(), 8, 6);
+        Arrays.stream(roads).filter(ferry).forEach(road -> pen.road(network.shapes(), road));
+        strokeRoads(pen, network, roads, major.or(unknown).or(ferry).negate(), pen.palette.minorRoad(), 1);
         strokeRoads(
                 pen, network, roads, unknown, Palette.mix(pen.palette.minorRoad(), pen.palette.majorRoad(), 0.6), 1);
         strokeRoads(pen, network, roads, major, pen.palette.majorRoad(), pen.view.scale() < 0.1 ? 1 : 1.6);

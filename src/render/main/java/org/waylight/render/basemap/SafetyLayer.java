@@ -2,6 +2,7 @@ package org.waylight.render.basemap;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.stream.Stream;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.render.canvas.LegendEntry;
@@ -58,9 +59,15 @@ public record SafetyLayer() implements MapLayer {
                     pen,
                     map.network(),
                     roads,
-                    road -> map.safety().level(road) == drawn,
+                    road -> map.safety().level(road) == drawn && !map.safety().hasNoData(road),
                     faded,
                     pen.view.scale() < 0.1 ? 1 : 1.9 - 0.8 * safe);
+        }
+        pen.dashes(pen.palette.noData(), 1.1 * pen.weight(), 3, 3);
+        for (int road : roads) {
+            if (map.safety().hasNoData(road) && pen.canShow(map.network(), road)) {
+                pen.road(map.network().shapes(), road);
+            }
         }
     }
 
@@ -73,7 +80,12 @@ public record SafetyLayer() implements MapLayer {
                     case NONE -> " (no data)";
                     case INCIDENTS, GIVEN -> "";
                 };
-        return List.of(LegendEntry.scale(
-                "least safe", safety.levels(), i -> palette.level(i + 1, safety.levels()), "safest" + caveat));
+        List<LegendEntry> scale = LegendEntry.scale(
+                "least safe", safety.levels(), i -> palette.level(i + 1, safety.levels()), "safest" + caveat);
+        return List.of(
+                safety.hasGaps()
+                        ? Stream.concat(scale.stream(), Stream.of(LegendEntry.dashes(palette.noData(), "no data")))
+                                .toList()
+                        : scale);
     }
 }

@@ -27,6 +27,16 @@ public record LegendEntry(double width, Swatch swatch, String text) {
                 text);
     }
 
+    public static LegendEntry dashes(Color colour, String text) {
+        return new LegendEntry(
+                20,
+                (pen, x, y) -> {
+                    pen.dashes(colour, 2, 3, 3);
+                    pen.graphics.draw(new Line2D.Double(x, y, x + 15, y));
+                },
+                text);
+    }
+
     public static LegendEntry dot(Color colour, String text) {
         return new LegendEntry(12, (pen, x, y) -> pen.disc(x + 4, y, 3.5, colour), text);
     }

@@ -72,6 +72,11 @@ public enum Palette {
         return pick(0xB58CFF, 0x7436D6);
     }
 
+    /** A road outside the area that the incidents cover. It is on no ramp, so that it passes for no level. */
+    public Color noData() {
+        return pick(0x66748A, 0x7C8798);
+    }
+
     /** A line that an algorithm draws. */
     public Color figure() {
         return pick(0xFFFCE6, 0x2A2F38);

@@ -1,0 +1,74 @@
+package org.waylight.formats.features;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.waylight.formats.io.Text;
+import org.waylight.formats.report.ImportLog;
+
+/** Reads the numbers of one column. Whether the mark in 1,234 or 1.234 parts the thousands is decided from all of them. */
+public final class NumberColumn {
+    /** Takes each lone mark for the decimal mark, as is right for degrees. */
+    public static final NumberColumn DECIMAL = new NumberColumn(Set.of());
+
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
+
+    private final Set<String> thousandsMarks;
+
+    private NumberColumn(Set<String> thousandsMarks) {
+        this.thousandsMarks = thousandsMarks;
+    }
+
+    /**
+     * A value such as 1,234,567 or 12.5 settles the column. With none, a comma parts thousands unless the table is
+     * separated by semicolons, a dot is the decimal mark, and the user is warned where that is a guess.
+     */
+    public static NumberColumn of(String name, List<String> values, boolean hasSemicolons, ImportLog log) {
+        Map<String, String> ambiguous = new TreeMap<>();
+        Set<String> decimalMarks = new HashSet<>();
+        Set<String> thousandsMarks = new HashSet<>();
+        for (String value : values) {
+            String text = Text.narrowed(value);
+            int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+            String lastMark = last < 0 ? "" : text.substring(last, last + 1);
+            if (last == text.length() - 4 && AMBIGUOUS.matcher(text).matches()) {
+                ambiguous.putIfAbsent(lastMark, text);
+            } else if (last >= 0 && !decimalMarks.contains(lastMark) && Double.isFinite(Text.number(text))) {
+                (text.indexOf(lastMark) < last ? thousandsMarks : decimalMarks).add(lastMark);
+            }
+        }
+        Set<String> settled = new HashSet<>();
+        ambiguous.forEach((mark, example) -> {
+            String other = mark.equals(",") ? "." : ",";
+            boolean isDecimal = decimalMarks.contains(mark) || thousandsMarks.contains(other);
+            boolean isThousands = !isDecimal && (thousandsMarks.contains(mark) || decimalMarks.contains(other));
+            if (isThousands || (!isDecimal && mark.equals(",") && !hasSemicolons)) {
+                settled.add(mark);
+            }
+            if (!isDecimal && !isThousands && (mark.equals(",") || hasSemicolons)) {
+                log.warn("In the column \"" + name + "\", " + example + " was read as "
+                        + (settled.contains(mark)
+                                ? example.replace(mark, "") + ", with a mark for thousands"
+                                : example.replace(',', '.') + ", with a decimal mark")
+                        + ". If that is wrong, save the numbers with no marks for thousands and with a decimal point.");
+            }
+        });
+        return new NumberColumn(settled);
+    }
+
+    /** NaN for a text that is no number. */
+    public double parse(String value) {
+        if (thousandsMarks.isEmpty()) {
+            return Text.number(value);
+        }
+        Matcher number = AMBIGUOUS.matcher(Text.narrowed(value));
+        return Text.number(
+                number.matches() && thousandsMarks.contains(number.group(1))
+                        ? number.group().replace(number.group(1), "")
+                        : value);
+    }
+}

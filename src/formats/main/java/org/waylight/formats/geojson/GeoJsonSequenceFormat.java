@@ -1,0 +1,48 @@
+package org.waylight.formats.geojson;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.waylight.formats.features.Layer;
+import org.waylight.formats.features.Selection;
+import org.waylight.formats.io.FileType;
+import org.waylight.formats.io.Json;
+import org.waylight.formats.roads.LayerFormat;
+import org.waylight.formats.spi.SourceFile;
+
+/** Reads GeoJSON features that follow one another: one on each line, or each after a record separator (RFC 8142). */
+public final class GeoJsonSequenceFormat implements LayerFormat {
+    private static final Pattern FEATURE =
+            Pattern.compile("\"type\"\\s*:\\s*\"(Feature|(Multi)?(Point|LineString|Polygon))\"");
+    private static final Pattern COLLECTION =
+            Pattern.compile("\"(features|objects|arcs|waylight|waylightProject|elements)\"\\s*:");
+
+    @Override
+    public FileType type() {
+        return FileType.of("GeoJSON sequence", ".geojsonl", ".geojsons", ".geojsonseq", ".ndjson", ".jsonl");
+    }
+
+    /** A file of a single feature is a sequence too. White space includes the record separator, which is stripped. */
+    @Override
+    public boolean recognises(SourceFile file) {
+        String head = file.headText();
+        return head.startsWith("{")
+                && FEATURE.matcher(head).find()
+                && !COLLECTION.matcher(head).find();
+    }
+
+    @Override
+    public List<String> archiveMembers() {
+        return List.of(".*\\.(geojson(l|s|seq)|ndjson|jsonl)");
+    }
+
+    @Override
+    public Layer readFeatures(SourceFile file, Selection selection) {
+        List<JsonNode> features = Json.parseAll(file.text().replace('\u001E', ' '));
+        ObjectNode collection = Json.object().put("type", "FeatureCollection");
+        collection.set("crs", features.get(0).get("crs"));
+        collection.putArray("features").addAll(features);
+        return GeoJsonReader.read(collection);
+    }
+}

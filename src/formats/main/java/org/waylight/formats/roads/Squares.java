@@ -1,0 +1,68 @@
+package org.waylight.formats.roads;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Units;
+import org.waylight.formats.options.Direction;
+import org.waylight.formats.report.ImportLog;
+
+/** Finds the squares among some ways, and adds the lines that cross each {@link Square}. */
+final class Squares {
+    private Squares() {}
+
+    /** Also removes each edge of a square that nothing leads to, such as that of a pond in it, which would be an island. */
+    static void open(List<Way> ways, List<Point> points, BitSet barriers, ImportLog log) {
+        Map<String, List<Way>> squares = ways.stream()
+                .filter(way -> way.role().enclosesSquare()
+                        && way.nodes().size() > 3
+                        && way.nodes().get(0) == way.last())
+                .collect(groupingBy(Way::id, LinkedHashMap::new, toList()));
+        if (squares.isEmpty()) {
+            return;
+        }
+        BitSet shared = sharedNodes(ways);
+        List<Way> crossings = new ArrayList<>();
+        for (List<Way> outline : squares.values()) {
+            Way ring = outline.get(0);
+            Square.crossings(outline, points, node -> shared.get(node) && !barriers.get(node))
+                    .forEach(line -> crossings.add(new Way(
+                            ring.id() + "-across",
+                            line,
+                            ring.info(),
+                            Direction.BOTH,
+                            ring.safetyValue(),
+                            Way.Role.LINK,
+                            Double.NaN)));
+        }
+        crossings.forEach(line -> line.nodes().forEach(shared::set));
+        int before = ways.size();
+        ways.removeIf(way -> way.role() == Way.Role.EDGE_OF_SQUARE
+                && ways.size() > 1
+                && way.nodes().stream().noneMatch(shared::get));
+        log.leaveOut((long) before - ways.size(), "outline", "of a square or a platform that no way leads to");
+        ways.addAll(crossings);
+        if (!crossings.isEmpty()) {
+            log.note("Laid lines across "
+                    + Units.count(crossings.stream().map(Way::id).distinct().count(), "square") + ".");
+        }
+    }
+
+    private static BitSet sharedNodes(List<Way> ways) {
+        BitSet seen = new BitSet();
+        BitSet shared = new BitSet();
+        for (Way way : ways) {
+            boolean isClosed = way.nodes().get(0) == way.last();
+            for (int node : way.nodes().subList(isClosed ? 1 : 0, way.nodes().size())) {
+                (seen.get(node) ? shared : seen).set(node);
+            }
+        }
+        return shared;
+    }
+}
