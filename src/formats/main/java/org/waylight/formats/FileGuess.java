@@ -16,6 +16,7 @@ import org.waylight.formats.features.Selection;
 import org.waylight.formats.features.TextTable;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Text;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.MapSource;
 import org.waylight.formats.report.ImportLog;
@@ -62,8 +63,9 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
                     List<String> layers = ownLayers.isEmpty() ? members : ownLayers;
                     Optional<String> chosen = layer.or(() -> layers.stream().findFirst());
                     String name = ownLayers.isEmpty() ? file.name() : chosen.orElseThrow();
-                    FileGuess guess =
-                            format instanceof LayerFormat general ? ofFeatures(general, file, chosen, name) : ROADS;
+                    FileGuess guess = format instanceof LayerFormat general
+                            ? ofFeatures(general, file, chosen, name)
+                            : ofGraph(file);
                     return new FileGuess(guess.role, layers.size() > 1 ? layers : List.of(), guess.columns, guess.crs);
                 });
     }
@@ -88,10 +90,22 @@ public record FileGuess(FileRole role, List<String> layers, List<String> columns
         return new FileGuess(roleOf(layer, columns, name), List.of(), columns, crsNameOf(layer));
     }
 
+    /** A table of edges has columns to choose among, if its first row is a header. */
+    private static FileGuess ofGraph(SourceFile file) {
+        List<String> first = file.syntax() == Syntax.TEXT ? firstRowOf(file) : List.of();
+        boolean isHeader = file.headText().lines().limit(1).anyMatch(line -> line.matches(".*[,;\t|].*"))
+                && first.stream().allMatch(cell -> Double.isNaN(Text.number(cell)));
+        return isHeader ? new FileGuess(FileRole.ROADS, List.of(), first, "") : ROADS;
+    }
+
+    private static List<String> firstRowOf(SourceFile file) {
+        return new TextTable(file.firstLines(), List.of())
+                .body().stream().findFirst().map(TextTable.Row::cells).orElse(List.of());
+    }
+
     /** Such a table refers to the map's roads or vertices by their ids, so it holds either traffic or POIs. */
     private static FileGuess ofTableWithoutPositions(SourceFile file) {
-        List<String> firstRow = new TextTable(file.text(), List.of())
-                .body().stream().findFirst().map(TextTable.Row::cells).orElse(List.of());
+        List<String> firstRow = firstRowOf(file);
         boolean isTraffic = TRAFFIC_WORDS.matcher(file.name() + " " + firstRow).find();
         return new FileGuess(isTraffic ? FileRole.TRAFFIC : FileRole.POIS, List.of(), firstRow, "");
     }

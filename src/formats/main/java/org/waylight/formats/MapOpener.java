@@ -38,7 +38,7 @@ public final class MapOpener {
     public static OpenedMap open(OpenOptions options, Progress progress) {
         OpenedMap roads = new MapLoader(options, progress).load();
         OpenedMap whole = addLayers(roads, options.layers(), progress);
-        List<String> warnings = Stream.concat(roads.warnings().stream(), whole.warnings().stream())
+        List<String> warnings = Stream.concat(whole.warnings().stream(), roads.warnings().stream())
                 .toList();
         return new OpenedMap(whole.map(), whole.crs(), whole.mode(), warnings, whole.reports(), roads.snapshot());
     }

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /**
- * What PROJ's database says of coordinate systems that GeoTools' does not: ESRI's names and codes, and which datum shift
- * holds where. {@code src/formats/make-crs-tables} writes the tables and describes their columns. Each is read on first
- * use.
+ * What PROJ's database says of coordinate systems that GeoTools' does not: ESRI's names and codes, and which datum
+ * shift holds where. {@code src/formats/make-crs-tables} writes the tables and describes their columns. Each is read on
+ * first use.
  */
 final class CrsTables {
     private static final Map<String, Map<String, List<String[]>>> TABLES = new ConcurrentHashMap<>();

@@ -11,8 +11,8 @@ import org.waylight.engine.map.Units;
 import org.waylight.formats.report.ImportLog;
 
 /**
- * Moves longitude and latitude from a local datum to WGS 84, by a Helmert transformation of geocentric coordinates (IOGP
- * Guidance Note 7-2).
+ * Moves longitude and latitude from a local datum to WGS 84, by a Helmert transformation of geocentric coordinates
+ * (IOGP Guidance Note 7-2).
  *
  * <p>An old datum has several published transformations, each fitted to one region. As PROJ does, this takes for each
  * point the most accurate one whose area holds it. Grids of corrections are not used, so the result is good to a few
@@ -99,7 +99,9 @@ final class DatumShift implements UnaryOperator<Point> {
         return new DatumShift(name, ellipsoid, isWgs84, CrsTables.shiftsOf(code));
     }
 
-    /** The shift that a file gives itself as TOWGS84: up to seven numbers, in metres, arc seconds and parts per million. */
+    /**
+     * The shift that a file gives itself as TOWGS84: up to seven numbers, in metres, arc seconds and parts per million.
+     */
     static DatumShift given(String name, double[] toWgs84, Ellipsoid ellipsoid) {
         double[] p = Arrays.copyOf(toWgs84, 7);
         double[] row = {

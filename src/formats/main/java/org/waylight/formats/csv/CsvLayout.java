@@ -154,7 +154,9 @@ record CsvLayout(char separator, long line, Header header, int east, int north, 
                 .findFirst();
     }
 
-    /** The chosen column, or else the one with the likeliest of some names. A unit in brackets after a name is ignored. */
+    /**
+     * The chosen column, or else the one with the likeliest of some names. A unit in brackets after a name is ignored.
+     */
     private static int columnOf(CsvRecord row, String names, @Nullable String chosen) {
         if (chosen != null) {
             return new Header(row.getFields()).indexOf(chosen);

@@ -27,7 +27,9 @@ import org.waylight.formats.tags.Tags;
 import org.waylight.formats.tags.WayFilter;
 import org.waylight.formats.tags.WayRules;
 
-/** Reads the rows of a table of edges into a graph. Without a header, the columns are id, from, to and perhaps length. */
+/**
+ * Reads the rows of a table of edges into a graph. Without a header, the columns are id, from, to and perhaps length.
+ */
 final class EdgeRows {
     static final List<String> FROM = List.of(
             "from", "source", "u", "startnodeid", "startnode", "fromnode", "fromnodeid", "fromid", "sourceid", "node1");

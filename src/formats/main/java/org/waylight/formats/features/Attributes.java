@@ -17,7 +17,8 @@ public record Attributes(Header header, List<String> values) {
     private static final Pattern HSTORE_PAIR =
             Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"=>\"((?:[^\"\\\\]|\\\\.)*+)\"");
     private static final Pattern LIST_ITEM = Pattern.compile(
-            "\\G\\s*(?:'((?:[^'\\\\]|\\\\.)*+)'|\"((?:[^\"\\\\]|\\\\.)*+)\"|(-?[\\d.]+|[Tt]rue|[Ff]alse)|nan|None|null)\\s*(?:,|]$)");
+            "\\G\\s*(?:'((?:[^'\\\\]|\\\\.)*+)'|\"((?:[^\"\\\\]|\\\\.)*+)\"|(-?[\\d.]+|[Tt]rue|[Ff]alse)|nan|None"
+                    + "|null)\\s*(?:,|]$)");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     public static Attributes of(Map<String, String> values) {
@@ -70,7 +71,9 @@ public record Attributes(Header header, List<String> values) {
         return header.indexOf(name) >= 0;
     }
 
-    /** GDAL packs most tags of OpenStreetMap into one column, as "key"=>"value". This gives each a column of its own. */
+    /**
+     * GDAL packs most tags of OpenStreetMap into one column, as "key"=>"value". This gives each a column of its own.
+     */
     Attributes withOtherTags() {
         String packed = whole(OTHER_TAGS);
         if (packed.isEmpty()) {

@@ -20,8 +20,9 @@ import org.waylight.formats.io.FileLimits;
 /** Makes features from geometries in well-known text (WKT) and well-known binary (WKB). */
 public final class Geometries {
     private static final Pattern SRID = Pattern.compile("(?i)^SRID=(\\d+);\\s*");
-    private static final Pattern TEXT = Pattern.compile(
-            "(?is)(SRID=\\d+;\\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|\\w*(CURVE|CIRCULAR)\\w*)\\s*(Z?M?\\s*\\(|EMPTY).*");
+    private static final Pattern TEXT =
+            Pattern.compile("(?is)(SRID=\\d+;\\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|\\w*(CURVE"
+                    + "|CIRCULAR)\\w*)\\s*(Z?M?\\s*\\(|EMPTY).*");
     /** PostGIS prints a geometry as binary in hexadecimal, which begins with the byte order and a small type. */
     private static final Pattern HEXADECIMAL =
             Pattern.compile("(\\\\x)?(01\\p{XDigit}{4}00|00[0-9A-Ea-e]000)\\p{XDigit}{34,}");

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.waylight.formats.io.Text;
 
-/** The names of a table's columns, which all its rows share. Names match whatever their case, spaces and underscores. */
+/**
+ * The names of a table's columns, which all its rows share. Names match whatever their case, spaces and underscores.
+ */
 public final class Header {
     /** Caches {@link #key} for the few names that are asked for, since a large table asks a million times. */
     private static final Map<String, String> KEYS = new ConcurrentHashMap<>();

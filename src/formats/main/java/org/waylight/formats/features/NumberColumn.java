@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.report.ImportLog;
 
-/** Reads the numbers of one column. Whether the mark in 1,234 or 1.234 parts the thousands is decided from all of them. */
+/**
+ * Reads the numbers of one column. Whether the mark in 1,234 or 1.234 parts the thousands is decided from all of them.
+ */
 public final class NumberColumn {
     /** Takes each lone mark for the decimal mark, as is right for degrees. */
     public static final NumberColumn DECIMAL = new NumberColumn(Set.of());

@@ -51,7 +51,8 @@ public final class TextTable {
     }
 
     private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)((grand|sub) ?)?(totals?|totale|totaal|sum|summe|summa|somme|suma|gesamt\\w*|ergebnis|итого|合計|合计):?");
+            "(?iu)((grand|sub) ?)?(totals?|totale|totaal|sum|summe|summa|somme|suma|gesamt\\w*|ergebnis|итого|合計"
+                    + "|合计):?");
 
     private final Header header;
     private final List<Row> body;

@@ -18,18 +18,22 @@ public final class GeoJsonSequenceFormat implements LayerFormat {
     private static final Pattern COLLECTION =
             Pattern.compile("\"(features|objects|arcs|waylight|waylightProject|elements)\"\\s*:");
 
+    /** Inside one JSON value, a comma would stand between two objects. */
+    private static final Pattern NEXT_VALUE = Pattern.compile("}\\s*\\n\\s*\\{|\\u001E");
+
     @Override
     public FileType type() {
         return FileType.of("GeoJSON sequence", ".geojsonl", ".geojsons", ".geojsonseq", ".ndjson", ".jsonl");
     }
 
-    /** A file of a single feature is a sequence too. White space includes the record separator, which is stripped. */
+    /** The head tells features from a collection, so that the whole text of a large collection need not be searched. */
     @Override
     public boolean recognises(SourceFile file) {
         String head = file.headText();
         return head.startsWith("{")
                 && FEATURE.matcher(head).find()
-                && !COLLECTION.matcher(head).find();
+                && !COLLECTION.matcher(head).find()
+                && NEXT_VALUE.matcher(file.text()).find();
     }
 
     @Override

@@ -29,8 +29,8 @@ import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.ForeignFormat;
 
 /**
- * Reads one table or view of features from a GeoPackage. A view is a program, so the file is opened read-only, its schema
- * is not trusted with functions that have effects, and a query that does not end is stopped.
+ * Reads one table or view of features from a GeoPackage. A view is a program, so the file is opened read-only, its
+ * schema is not trusted with functions that have effects, and a query that does not end is stopped.
  */
 final class GeoPackageReader {
     private static final String TABLES = "SELECT table_name, column_name, geometry_type_name, organization, "

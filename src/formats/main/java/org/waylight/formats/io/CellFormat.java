@@ -21,7 +21,10 @@ enum CellFormat {
     private static final int SECONDS_IN_A_DAY = 86_400;
     private static final int LAST_DAY = 2_958_465;
 
-    /** A built-in format has an id and no pattern. Those from 27 to 36 and from 50 to 58 are East Asian, and from 71 Thai. */
+    /**
+     * A built-in format has an id and no pattern. Those from 27 to 36 and from 50 to 58 are East Asian, and from 71
+     * Thai.
+     */
     static CellFormat builtIn(int id) {
         if ((id >= 18 && id <= 21)
                 || (id >= 32 && id <= 35)

@@ -56,7 +56,8 @@ public enum ForeignFormat {
     }
 
     /**
-     * Refuses a file whose first bytes are those of a foreign format. The kinds of JSON are told apart once it is parsed.
+     * Refuses a file whose first bytes are those of a foreign format. The kinds of JSON are told apart once it is
+     * parsed.
      *
      * @param hasMagic whether some bytes stand at an offset
      */

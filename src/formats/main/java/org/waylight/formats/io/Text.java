@@ -23,7 +23,10 @@ public final class Text {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
 
-    /** Groups of three digits that cannot be a decimal: the mark repeats, a decimal mark follows, or it is no dot or comma. */
+    /**
+     * Groups of three digits that cannot be a decimal: the mark repeats, a decimal mark follows, or it is no dot or
+     * comma.
+     */
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}(?:([ '’])\\d{3}(?:\\1\\d{3})*(?:[.,]\\d+)?"
                     + "|(,)\\d{3}(?:(?:,\\d{3})+(?:\\.\\d+)?|\\.\\d+)|(\\.)\\d{3}(?:(?:\\.\\d{3})+(?:,\\d+)?|,\\d+))");
@@ -92,8 +95,8 @@ public final class Text {
     }
 
     /**
-     * A number with a point or a comma for its decimal mark; NaN for anything else. Thousands may be marked. A lone mark
-     * before three digits, as in 1,234, is taken for the decimal mark, since only the whole column can tell.
+     * A number with a point or a comma for its decimal mark; NaN for anything else. Thousands may be marked. A lone
+     * mark before three digits, as in 1,234, is taken for the decimal mark, since only the whole column can tell.
      */
     public static double number(String text) {
         String plain = narrowed(text);

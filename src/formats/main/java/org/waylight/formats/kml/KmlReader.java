@@ -123,7 +123,9 @@ final class KmlReader extends XmlHandler {
         }
     }
 
-    /** A point beside a line or a polygon only places the label, so the form with the most dimensions stands for all. */
+    /**
+     * A point beside a line or a polygon only places the label, so the form with the most dimensions stands for all.
+     */
     private void endPlacemark() {
         folders.stream()
                 .filter(name -> !name.isEmpty())

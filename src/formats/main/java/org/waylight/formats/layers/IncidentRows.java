@@ -28,7 +28,8 @@ final class IncidentRows {
         "kind", "incidentcategory", "category", "primarytype", "crimetype", "offense", "offence", "type"
     };
     private static final Pattern KIND_WORD = Pattern.compile(
-            "kind|categ|kateg|typ|tip[ou]|offen|ofns|crime|crm|delit|delikt|natur|class|laji|art$|soort|rodzaj|druh|вид|тип|種|类");
+            "kind|categ|kateg|typ|tip[ou]|offen|ofns|crime|crm|delit|delikt|natur|class|laji|art$|soort|rodzaj"
+                    + "|druh|вид|тип|種|类");
     /** These name the kind of something else than the incident. */
     private static final Pattern OTHER_THING =
             Pattern.compile("loc|prem|road|street|veh|report|weapon|outcome|day|dia|tag$|name|addr|descent");
@@ -85,7 +86,7 @@ final class IncidentRows {
 
     /** Kinds repeat, and there are at least two. */
     private static boolean areFew(List<String> values) {
-        long distinct = values.stream().distinct().count();
+        long distinct = values.stream().map(Text::tidied).distinct().count();
         return distinct >= 2 && distinct <= Math.min(MOST_KINDS, values.size() / 2);
     }
 

@@ -29,7 +29,9 @@ public final class PoiTable {
 
     private PoiTable() {}
 
-    /** Returns empty if the table is not of this kind. A single column of numbers with no header is a list of vertices. */
+    /**
+     * Returns empty if the table is not of this kind. A single column of numbers with no header is a list of vertices.
+     */
     public static Optional<List<Poi>> read(String text, Selection selection, Network network, ImportLog log) {
         Map<Column, String> chosen = selection.columns();
         List<String> marks = Stream.of(

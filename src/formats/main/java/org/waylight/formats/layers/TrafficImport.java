@@ -161,7 +161,9 @@ public final class TrafficImport {
         unplacedSegments += segments.size() - placed.size();
     }
 
-    /** Gives some roads the readings of segments that lie end to end along them. Times add up, and speeds are averaged. */
+    /**
+     * Gives some roads the readings of segments that lie end to end along them. Times add up, and speeds are averaged.
+     */
     private void time(List<Integer> roads, List<TrafficTable.Subject> series, Direction direction) {
         SortedMap<Double, DoubleSummaryStatistics> day = new TreeMap<>();
         series.forEach(subject -> requireNonNull(table.readings.get(subject))

@@ -75,7 +75,8 @@ final class TrafficTable {
     /**
      * The road or way that a series of readings is for, and the direction along it.
      *
-     * @param startNode with {@code endNode}, the OSM ids between which the readings hold; empty if they hold for all of it
+     * @param startNode with {@code endNode}, the OSM ids between which the readings hold; empty if they hold for all of
+     *     it
      */
     record Subject(String id, Direction direction, String startNode, String endNode) {}
 
@@ -223,8 +224,8 @@ final class TrafficTable {
                 && column != rows.column(List.of("slot", "secondofday"))
                 && rows.body().stream().allMatch(row -> row.number(column) >= 0 && row.number(column) % 100 < 60);
         if (isHhmm) {
-            log.warn(
-                    "The times were read as hours and minutes, so that 730 is 07:30. A column named second_of_day is read as seconds.");
+            log.warn("The times were read as hours and minutes, so that 730 is 07:30. A column named "
+                    + "second_of_day is read as seconds.");
             return row -> (Math.floor(row.number(column) / 100) * TimeOfDay.HOUR + row.number(column) % 100 * 60)
                     % TimeOfDay.DAY;
         }

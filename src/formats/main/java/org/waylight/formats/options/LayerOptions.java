@@ -56,7 +56,9 @@ public record LayerOptions(
         return this;
     }
 
-    /** New POIs also drop the earlier choice of kinds, and new incidents the earlier boundary, which went with others. */
+    /**
+     * New POIs also drop the earlier choice of kinds, and new incidents the earlier boundary, which went with others.
+     */
     @Override
     public OpenOptions after(OpenOptions earlier) {
         LayerOptions before = earlier.layers();

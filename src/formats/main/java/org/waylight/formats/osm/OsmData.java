@@ -20,7 +20,10 @@ import org.waylight.formats.io.Words;
 import org.waylight.formats.tags.Tags;
 import org.waylight.formats.tags.WayRules;
 
-/** What is kept of an OSM file as it is read: the position of every node, the nodes of every way, and what has useful tags. */
+/**
+ * What is kept of an OSM file as it is read: the position of every node, the nodes of every way, and what has useful
+ * tags.
+ */
 public final class OsmData {
     public static final String CREDIT = "© OpenStreetMap contributors";
 
@@ -89,11 +92,15 @@ public final class OsmData {
 
     /** The statements of an Overpass query for all that the readers make use of. */
     public static String overpassStatements() {
-        return "way[highway];way[route=ferry];wr[public_transport=platform];wr[railway=platform];rel[highway][type=multipolygon];"
-                + "rel[type~\"^restriction\"];wr[leisure~\"^(park|garden)$\"];" + OsmPlaces.overpassStatements();
+        return "way[highway];way[route=ferry];wr[public_transport=platform];wr[railway=platform];"
+                + "rel[highway][type=multipolygon];" + "rel[type~\"^restriction\"];wr[leisure~\"^(park|garden)$\"];"
+                + OsmPlaces.overpassStatements();
     }
 
-    /** The error for a reply with a remark. Overpass reports a time-out as a success, with a remark and part of the data. */
+    /**
+     * The error for a reply with a remark. Overpass reports a time-out as a success, with a remark and part of the
+     * data.
+     */
     static InputException incomplete(String remark) {
         return new InputException("the data is not whole, for the server remarked: " + remark.strip());
     }
@@ -192,7 +199,9 @@ public final class OsmData {
         return nodesOfWay.getOrDefault(way, new long[0]);
     }
 
-    /** The indices of some nodes, split wherever the file lacks one, and without a node that repeats the one before it. */
+    /**
+     * The indices of some nodes, split wherever the file lacks one, and without a node that repeats the one before it.
+     */
     List<List<Integer>> runsOfKnownNodes(long[] ids) {
         List<Integer> run = new ArrayList<>();
         List<List<Integer>> runs = new ArrayList<>(List.of(run));

@@ -14,7 +14,10 @@ import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.tags.Tags;
 import org.waylight.formats.tags.TurnRule;
 
-/** Reads the turn restrictions that bind one mode of travel, by the wiki's Relation:restriction. They never bind walkers. */
+/**
+ * Reads the turn restrictions that bind one mode of travel, by the wiki's Relation:restriction. They never bind
+ * walkers.
+ */
 final class OsmRestrictions {
     private static final Pattern BAN =
             Pattern.compile("(no|only)_(left_turn|right_turn|straight_on|u_turn)|no_entry|no_exit");

@@ -44,7 +44,8 @@ final class OsmXmlReader extends XmlHandler {
     public void startElement(String uri, String localName, String element, Attributes attributes) {
         if (element.equals("osmChange") || element.equals("action")) {
             throw new InputException(
-                    "this is a file of changes to OpenStreetMap, not a map; \"osmium apply-changes\" applies it to an extract");
+                    "this is a file of changes to OpenStreetMap, not a map; \"osmium apply-changes\" applies it "
+                            + "to an extract");
         }
         if (!sawRoot && !element.equals("osm")) {
             throw new InputException("this XML is not OpenStreetMap data: it begins with <" + element + ">, not <osm>");

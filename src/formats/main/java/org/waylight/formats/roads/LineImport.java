@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
@@ -64,7 +64,8 @@ public final class LineImport {
         table = Table.of(shapes, job.selection().columns(), log);
         columns = new StreetColumns(table, job.takeStreets(), job.chosenMode(), log);
         WayFilter filter = columns.lineFilter();
-        Map<Feature, Direction> open = new IdentityHashMap<>();
+        List<Feature> drawn = new ArrayList<>();
+        List<Direction> directions = new ArrayList<>();
         int candidates = 0;
         for (Feature feature : shapes) {
             Tags tags = columns.tagsOf(feature.attributes());
@@ -74,12 +75,14 @@ public final class LineImport {
                 log.leaveOutAndWarn(1, "line", "with no length or no usable coordinates");
             } else {
                 candidates++;
-                open.put(feature, filter.admit(tags));
+                Direction direction = filter.admit(tags);
+                if (direction != Direction.CLOSED) {
+                    drawn.add(feature);
+                    directions.add(direction);
+                }
             }
         }
-        List<Feature> drawn = shapes.stream()
-                .filter(feature -> open.getOrDefault(feature, Direction.CLOSED) != Direction.CLOSED)
-                .toList();
+
         if (drawn.isEmpty()) {
             throw new InputException("there are no roads in it: "
                     + (candidates > 0
@@ -90,8 +93,7 @@ public final class LineImport {
         List<Point> samples = new Layer(drawn, Optional::empty).samplePoints();
         projection = crs.projectionFor(samples);
         crs.reportDatum(samples, log);
-        drawn.forEach(feature -> add(feature, open.getOrDefault(feature, Direction.BOTH), crs));
-        columns.reportUnused();
+        IntStream.range(0, drawn.size()).forEach(i -> add(drawn.get(i), directions.get(i), crs));
     }
 
     /** The mode that the roads were chosen for; empty if the file's classes played no part. */
@@ -122,6 +124,7 @@ public final class LineImport {
                 rowOfWay.add(street.row);
             }
         }
+        columns.reportUnused();
         List<TurnRule> rules =
                 columns.isOverture() ? OvertureTurns.of(ways, rowOfWay, points, mode().orElseThrow(), log) : List.of();
         return new WayCutter(projection, points, node -> "v" + node, ways, log)

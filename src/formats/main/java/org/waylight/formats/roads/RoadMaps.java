@@ -50,6 +50,11 @@ public final class RoadMaps {
                     job.selection().columns(),
                     job.log().forSecondTable());
             map = map.withPois(layer.pois());
+        } else {
+            long unplaced =
+                    places.stream().filter(place -> place.parts().isEmpty()).count();
+            job.log().leaveOutAndWarn(unplaced, "row", "with no position");
+            job.log().leaveOut(places.size() - unplaced, "point", "of its own, since the places come from elsewhere");
         }
         double[] values =
                 roads.safetyValues().stream().mapToDouble(value -> value).toArray();

@@ -19,10 +19,11 @@ import org.waylight.engine.search.Search;
 /**
  * Lays straight lines across a pedestrian square, so that it can be crossed and not only walked round.
  *
- * <p>A shortest way across a polygon bends only at corners that jut into it, so it follows the visibility graph of those
- * corners and the entrances. That graph has O(n²) edges, which would bury the square in lines. This keeps a greedy
- * spanner of it (Althöfer and others, 1993): the lines are tried from the shortest, and one is added only if it shortens
- * the way between its ends by more than {@link #STRETCH}. Lines that then serve no pair of entrances are dropped.
+ * <p>A shortest way across a polygon bends only at corners that jut into it, so it follows the visibility graph of
+ * those corners and the entrances. That graph has O(n²) edges, which would bury the square in lines. This keeps a
+ * greedy spanner of it (Althöfer and others, 1993): the lines are tried from the shortest, and one is added only if it
+ * shortens the way between its ends by more than {@link #STRETCH}. Lines that then serve no pair of entrances are
+ * dropped.
  */
 final class Square {
     /** No way between two entrances is longer than the best one by more than this factor. */

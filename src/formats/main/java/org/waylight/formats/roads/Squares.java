@@ -17,7 +17,9 @@ import org.waylight.formats.report.ImportLog;
 final class Squares {
     private Squares() {}
 
-    /** Also removes each edge of a square that nothing leads to, such as that of a pond in it, which would be an island. */
+    /**
+     * Also removes each edge of a square that nothing leads to, such as that of a pond in it, which would be an island.
+     */
     static void open(List<Way> ways, List<Point> points, BitSet barriers, ImportLog log) {
         Map<String, List<Way>> squares = ways.stream()
                 .filter(way -> way.role().enclosesSquare()

@@ -89,7 +89,9 @@ final class TurnResolver {
                 .toList();
     }
 
-    /** Every sequence of arcs that fits a rule. A well-formed rule has one, or none if its roads are closed that way. */
+    /**
+     * Every sequence of arcs that fits a rule. A well-formed rule has one, or none if its roads are closed that way.
+     */
     private List<List<Arc>> pathsOf(TurnRule rule) {
         if (rule.nodes().contains(-1)) {
             return List.of();

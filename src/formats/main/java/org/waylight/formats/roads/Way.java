@@ -1,6 +1,8 @@
 package org.waylight.formats.roads;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.formats.options.Direction;
 
@@ -37,6 +39,13 @@ public record Way(
         boolean enclosesSquare() {
             return this == STREET_ROUND_SQUARE || this == EDGE_OF_SQUARE;
         }
+    }
+
+    /** The length in the map's plane of a line through some nodes. */
+    static double drawnLength(List<Integer> nodes, List<Point> points) {
+        return IntStream.range(1, nodes.size())
+                .mapToDouble(i -> points.get(nodes.get(i - 1)).distanceTo(points.get(nodes.get(i))))
+                .sum();
     }
 
     int last() {

@@ -26,7 +26,8 @@ import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.tags.TurnRule;
 
 /**
- * Cuts ways into roads at their ends, at every node that is used twice, and at barriers. Other nodes become shape points.
+ * Cuts ways into roads at their ends, at every node that is used twice, and at barriers. Other nodes become shape
+ * points.
  *
  * <p>The roads of a way are named "w7", "w7-2", "w7-3" and so on. Those numbers count only the junctions with other
  * streets. Where a barrier, a ferry or a square cuts "w7-2" again, its further parts are "w7-2.2" and "w7-2.3", so that
@@ -36,7 +37,6 @@ public final class WayCutter {
     /** A network, and for each of its roads the {@link Way#safetyValue} of the way that it came from. */
     public record Roads(Network network, List<Double> safetyValues) {}
 
-    private final Projection projection;
     private final List<Point> points;
     private final IntFunction<String> nodeId;
     private final List<Way> ways;
@@ -59,7 +59,7 @@ public final class WayCutter {
 
     public WayCutter(
             Projection projection, List<Point> points, IntFunction<String> nodeId, List<Way> ways, ImportLog log) {
-        this.projection = projection;
+
         this.points = points;
         this.nodeId = nodeId;
         this.ways = new ArrayList<>(ways);
@@ -82,6 +82,7 @@ public final class WayCutter {
     }
 
     public Roads cut() {
+        Ferries.trim(ways, points, log);
         Squares.open(ways, points, barriers, log);
         ways.forEach(this::countUses);
         barriers.stream().filter(node -> uses[node] > 0).forEach(node -> uses[node] += 2);
@@ -154,8 +155,8 @@ public final class WayCutter {
     }
 
     /**
-     * The vertex for the end of a road. At a barrier each end gets one of its own. A barrier on a junction is mostly the
-     * gate of a side road, drawn on the street, so two arms that are busier than all the others stay joined.
+     * The vertex for the end of a road. At a barrier each end gets one of its own. A barrier on a junction is mostly
+     * the gate of a side road, drawn on the street, so two arms that are busier than all the others stay joined.
      */
     private int vertexAt(int node, Way way) {
         if (!barriers.get(node)) {
@@ -176,16 +177,11 @@ public final class WayCutter {
 
     /** A stretch gets its share of the time that its way takes. */
     private TravelTimes timesOf(List<Integer> stretch, Way way) {
-        if (Double.isNaN(way.seconds()) || metresOf(way.nodes()) == 0) {
+        if (Double.isNaN(way.seconds())) {
             return TravelTimes.NONE;
         }
-        double seconds = way.seconds() * metresOf(stretch) / metresOf(way.nodes());
+        double seconds =
+                way.seconds() * Way.drawnLength(stretch, points) / Math.max(1e-9, Way.drawnLength(way.nodes(), points));
         return new TravelTimes(TravelTimeProfile.of(new TreeMap<>(Map.of(0.0, seconds))), TravelTimeProfile.NONE);
-    }
-
-    private double metresOf(List<Integer> nodes) {
-        return IntStream.range(1, nodes.size())
-                .mapToDouble(i -> projection.groundMetres(points.get(nodes.get(i - 1)), points.get(nodes.get(i))))
-                .sum();
     }
 }

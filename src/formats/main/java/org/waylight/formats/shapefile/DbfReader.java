@@ -31,8 +31,8 @@ import org.waylight.formats.io.Text;
 import org.waylight.formats.report.ImportLog;
 
 /**
- * Reads a Shapefile's table. Its encoding comes from the {@code .cpg} file, or else from the code page in its header, or
- * else is guessed for each text.
+ * Reads a Shapefile's table. Its encoding comes from the {@code .cpg} file, or else from the code page in its header,
+ * or else is guessed for each text.
  */
 final class DbfReader {
     /** The column that JavaDBF adds to say whether a row is deleted. */
@@ -82,7 +82,9 @@ final class DbfReader {
                 : Optional.ofNullable(DBFCharsetHelper.getCharsetByByte(id));
     }
 
-    /** Decodes a text that was read as Latin-1. Valid UTF-8 is taken as such, since headers often keep an old code page. */
+    /**
+     * Decodes a text that was read as Latin-1. Valid UTF-8 is taken as such, since headers often keep an old code page.
+     */
     private static UnaryOperator<String> decoder(Optional<Charset> codePage, ImportLog log) {
         return latin -> {
             byte[] bytes = latin.getBytes(StandardCharsets.ISO_8859_1);

@@ -1,7 +1,6 @@
 package org.waylight.formats.streets;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.features.Attributes;
@@ -22,21 +21,17 @@ public final class LevelColumns {
     private static final Pattern AT_END =
             Pattern.compile("^((t|to|end|nref)" + LEVEL + "|(node)?" + LEVEL + "(t|to|end))$");
     private static final Pattern WHOLE = Pattern.compile("^(layer|level|zlev(el)?|niveau|nivel|ebene|possol)$");
-    /** A level is a small whole number, or a letter as in New York's files. Heights in metres are none. */
-    private static final Predicate<List<String>> ARE_LEVELS =
-            values -> values.stream().map(Ids::plain).distinct().count() <= 26
-                    && Table.mostly(value -> Ids.plain(value).matches("-?\\d|[A-Z*]"))
-                            .test(values);
 
     private final Field start;
     private final Field end;
     private final Field whole;
 
     LevelColumns(Table table) {
-        boolean hasBoth = table.first(AT_START, ARE_LEVELS).isPresent()
-                && table.first(AT_END, ARE_LEVELS).isPresent();
-        start = table.pick(Column.FROM_LEVEL, () -> hasBoth ? table.first(AT_START, ARE_LEVELS) : Field.NONE);
-        end = table.pick(Column.TO_LEVEL, () -> hasBoth ? table.first(AT_END, ARE_LEVELS) : Field.NONE);
+        boolean hasBoth = table.first(AT_START, LevelColumns::areLevels).isPresent()
+                && table.first(AT_END, LevelColumns::areLevels).isPresent();
+        start = table.pick(
+                Column.FROM_LEVEL, () -> hasBoth ? table.first(AT_START, LevelColumns::areLevels) : Field.NONE);
+        end = table.pick(Column.TO_LEVEL, () -> hasBoth ? table.first(AT_END, LevelColumns::areLevels) : Field.NONE);
         if (start.isPresent() != end.isPresent()) {
             throw new InputException("z-levels need a column for each end, as \"from_level\" and \"to_level\"");
         }
@@ -62,5 +57,10 @@ public final class LevelColumns {
     private static String levelOf(Field field, Attributes row) {
         String level = Ids.plain(field.of(row));
         return level.equals("0") || Text.isMissing(level) ? "" : level;
+    }
+
+    /** A level is a small whole number, or a letter as in New York's files. Heights in metres are none. */
+    private static boolean areLevels(List<String> values) {
+        return Table.mostly(value -> Ids.plain(value).matches("-?\\d|[A-Z*]")).test(values);
     }
 }

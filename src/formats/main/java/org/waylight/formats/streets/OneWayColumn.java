@@ -29,14 +29,17 @@ import org.waylight.formats.report.OneWayCodes;
 final class OneWayColumn {
     private static final String[] NAMES = {"oneway", "one-way", "isoneway", "directed"};
     private static final Pattern LIKELY_NAME = Pattern.compile(
-            "one-?way|1way|einbahn|enkelrikt|eenricht|^sens|sentido|richt|direc|^dir$|^dir(of)?trav|(traf|trav|flow)\\w*dir|flow");
+            "one-?way|1way|einbahn|enkelrikt|eenricht|^sens|sentido|richt|direc|^dir$|^dir(of)?trav|(traf|trav"
+                    + "|flow)\\w*dir|flow");
     private static final Pattern COMPASS = Pattern.compile("(?i)[nsew]b?|[ns][ew]|(north|south|east|west).*");
 
     /** The words whose meaning does not depend on the others in their column. */
     private static final Map<String, Direction> WORDS = Stream.of(
-                    "FORWARD yes y true 1 +1 ft forward with oneway one-way fromto from-to indirection direct sensdirect ja oui si sim",
+                    "FORWARD yes y true 1 +1 ft forward with oneway one-way fromto from-to indirection direct "
+                            + "sensdirect ja oui si sim",
                     "BACKWARD -1 tf reverse backward against tofrom to-from inoppositedirection inverse sensinverse",
-                    "BOTH no false 0 b both bi twoway two-way 2-way tw bothdirections bidirectional alternating double doublesens nein nee nej non nao",
+                    "BOTH no false 0 b both bi twoway two-way 2-way tw bothdirections bidirectional alternating "
+                            + "double doublesens nein nee nej non nao",
                     "CLOSED reversible closed sansobjet")
             .map(line -> List.of(line.split(" ", -1)))
             .flatMap(words -> words.stream().skip(1).map(word -> Map.entry(word, Direction.valueOf(words.get(0)))))
@@ -56,7 +59,8 @@ final class OneWayColumn {
         if (!field.isPresent()) {
             if (!given.isEmpty()) {
                 throw new InputException(
-                        "codes for one-way streets were given, but no column for them was found; name one as \"oneway\" among the columns");
+                        "codes for one-way streets were given, but no column for them was found; name one as "
+                                + "\"oneway\" among the columns");
             }
             return;
         }
@@ -100,7 +104,7 @@ final class OneWayColumn {
                 codes.stream().filter(OneWayCodes.Code::isUnclear).toList();
         if (!unclear.isEmpty()) {
             log.warn("It is unclear what these values in the one-way column \"" + field.name() + "\" mean: "
-                    + inWords(unclear) + ". The option \"onewayCodes\" says what they do.");
+                    + inWords(unclear) + ". The option \"onewayCodes\" sets their meaning.");
         } else if (isGuess && Stream.of(NAMES).noneMatch(Header.key(field.name())::equals)) {
             log.warn("Took the column \"" + field.name() + "\" for the one-way streets: " + inWords(codes) + ".");
         }
@@ -111,8 +115,8 @@ final class OneWayColumn {
     }
 
     /**
-     * F and T mean "from" and "to" beside B, and else perhaps "false" and "true". N means "no" beside Y, and beside FT and
-     * TF either that or, in ArcGIS, "no travel". 1 and 2 may count the directions, or name them.
+     * F and T mean "from" and "to" beside B, and else perhaps "false" and "true". N means "no" beside Y, and beside FT
+     * and TF either that or, in ArcGIS, "no travel". 1 and 2 may count the directions, or name them.
      */
     private static OneWayCodes.Code guess(String value, long count, Set<String> words, boolean isGeofabriks) {
         boolean isFromTo = words.contains("b") || isGeofabriks;

@@ -28,7 +28,8 @@ public final class StreetColumns {
     private static final Pattern LIKELY_NAME =
             Pattern.compile("name|nombre|^nom|namn|navn|nimi|nazwa|nazev|stra(ss|ß)e|straat|^rue|calle|logradouro");
     private static final Pattern STREET_NAME = Pattern.compile(
-            "(?iu)(rue|rua|calle|via|avenida|avenue|ulica|ul\\.) .+|.+( (st|street|ave?|avenue|rd|road|dr|drive|ln|lane|blvd|way|pl|place)\\.?"
+            "(?iu)(rue|rua|calle|via|avenida|avenue|ulica|ul\\.) .+|.+( (st|street|ave?|avenue|rd|road|dr|drive"
+                    + "|ln|lane|blvd|way|pl|place)\\.?"
                     + "|stra(ss|ß)e|str\\.|weg|straat|gatan|vägen|vej|gade|katu|tie)");
     private static final Pattern ABOUT_ACCESS =
             Pattern.compile("access|privat|restrict|closed|turn|pedest|vehic|bicyc");
@@ -150,9 +151,9 @@ public final class StreetColumns {
                         && !(chosenMode.isPresent() && ACCESS_KEYS.contains(Header.key(column))))
                 .toList();
         if (!followsOsm() && !unused.isEmpty()) {
-            log.warn(
-                    "A filter can leave streets out by these columns, which may say who can use them and were not read: "
-                            + Words.firstFew(unused));
+            log.warn("A filter can leave streets out by these columns, which may say who can use them and were "
+                    + "not read: "
+                    + Words.firstFew(unused));
         }
         if (!followsOsm() && roadClass.isPresent() && chosenMode.isEmpty()) {
             log.note("No mode of travel was chosen, so streets of every class were kept.");

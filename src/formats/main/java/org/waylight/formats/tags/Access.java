@@ -9,8 +9,8 @@ import java.util.Set;
 import org.waylight.engine.map.TravelMode;
 
 /**
- * What OpenStreetMap's access tags say for one mode of travel. The keys form a hierarchy, from "motorcar" up to "access",
- * and the most specific one that has a known value decides (the wiki's Key:access).
+ * What OpenStreetMap's access tags say for one mode of travel. The keys form a hierarchy, from "motorcar" up to
+ * "access", and the most specific one that has a known value decides (the wiki's Key:access).
  *
  * @param tag the key and value that decided, as "key=value"; empty if none did
  */
@@ -83,7 +83,10 @@ record Access(Verdict verdict, String tag) {
         return best;
     }
 
-    /** A general "yes" lifts a ban, but does not put cars on a footway or through a bollard. Only the mode's own key does. */
+    /**
+     * A general "yes" lifts a ban, but does not put cars on a footway or through a bollard. Only the mode's own key
+     * does.
+     */
     boolean admits(boolean byDefault) {
         return switch (verdict) {
             case OPEN, LOCAL -> byDefault || !(tag.startsWith("access=") || tag.startsWith("vehicle="));

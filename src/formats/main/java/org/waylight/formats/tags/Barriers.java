@@ -5,7 +5,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.waylight.engine.map.TravelMode;
 
-/** Who may pass a barrier on a node, by the wiki's Key:barrier. Access tags on the node overrule what its kind implies. */
+/**
+ * Who may pass a barrier on a node, by the wiki's Key:barrier. Access tags on the node overrule what its kind implies.
+ */
 public final class Barriers {
     private static final Set<String> STOP_NOBODY = Set.of(
             "",

@@ -53,8 +53,10 @@ final class SpeedLimits {
     private static final Map<String, Integer> EXCEPTIONS = Stream.of(
                     "at:living_street=7 de:living_street=7 nl:living_street=15",
                     "by:urban=60 ru:urban=60 za:urban=60 be-bru:urban=30 gb:urban=48",
-                    "at:rural=100 de:rural=100 za:rural=100 ch:rural=80 dk:rural=80 fi:rural=80 fr:rural=80 nl:rural=80",
-                    "no:rural=80 se:rural=70 be-vlg:rural=70 be-bru:rural=70 gb:rural=97 at:trunk=100 ch:trunk=100 nl:trunk=100",
+                    "at:rural=100 de:rural=100 za:rural=100 ch:rural=80 dk:rural=80 fi:rural=80 fr:rural=80 "
+                            + "nl:rural=80",
+                    "no:rural=80 se:rural=70 be-vlg:rural=70 be-bru:rural=70 gb:rural=97 at:trunk=100 "
+                            + "ch:trunk=100 nl:trunk=100",
                     "ro:trunk=100 be:motorway=120 ch:motorway=120 es:motorway=120 pt:motorway=120 fi:motorway=120",
                     "ru:motorway=110 by:motorway=110 se:motorway=110 gb:motorway=113 pl:motorway=140 bg:motorway=140")
             .flatMap(line -> Stream.of(line.split(" ", -1)))

@@ -30,7 +30,7 @@ public final class WayFilter {
     private int local;
     private int conditional;
     private int limitedInSize;
-    private int ferries;
+
     private int oneWayOnFoot;
 
     /** How much of OpenStreetMap's rules a file's ways are held to. */
@@ -103,16 +103,13 @@ public final class WayFilter {
         if (oneWayOnFoot > 0) {
             log.note("Walkers may go both ways on " + Units.count(oneWayOnFoot, noun) + " tagged as one-way on foot.");
         }
-        if (ferries > 0) {
-            log.note("Kept " + Units.count(ferries, "ferry route") + ". Waiting for a ferry is not counted.");
-        }
     }
 
     private void countUnapplied(Tags tags, Access access) {
         local += access.verdict() == Access.Verdict.LOCAL ? 1 : 0;
         conditional += hasAny(tags, conditionalKeys) ? 1 : 0;
         limitedInSize += mode == TravelMode.CAR && hasAny(tags, SIZE_KEYS) ? 1 : 0;
-        ferries += tags.is("route", "ferry") ? 1 : 0;
+
         oneWayOnFoot += mode == TravelMode.WALK && tags.is("oneway:foot", "yes") ? 1 : 0;
         String oneWay = tags.get("oneway");
         if (access.verdict() == Access.Verdict.UNKNOWN) {

@@ -113,7 +113,10 @@ public final class WayRules {
                         .allMatch(value -> isOpenByClass(CLASSES.getOrDefault(value, RoadClass.UNKNOWN), mode));
     }
 
-    /** Walkers ignore one-way tags. A reversible road is closed to all others, since nothing says which way it runs when. */
+    /**
+     * Walkers ignore one-way tags. A reversible road is closed to all others, since nothing says which way it runs
+     * when.
+     */
     static Direction direction(Tags tags, TravelMode mode) {
         if (mode == TravelMode.WALK) {
             return Direction.BOTH;

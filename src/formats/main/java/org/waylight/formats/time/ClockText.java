@@ -14,12 +14,14 @@ import org.waylight.formats.io.Text;
 /** Reads a time of day, and its offset from UTC, out of a text that may hold a date too. */
 public final class ClockText {
     private static final String HALF_OF_DAY = "\\h*(?<half>[ap](?:\\.? ?m\\b|$))?";
-    private static final Pattern WITH_COLON = Pattern.compile(
-            "(?i)(?:(?<![\\d:+-])|(?<=\\d{4}:)|(?<=[a-z]{3}\\d\\d:))(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?"
+    private static final Pattern WITH_COLON =
+            Pattern.compile("(?i)(?:(?<![\\d:+-])|(?<=\\d{4}:)|(?<=[a-z]{3}\\d\\d:))(?<hour>\\d{1,2}):(?<minute>"
+                    + "\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?"
                     + HALF_OF_DAY);
     /** As in 17h30, 17時30分, 17 Uhr and 5 PM; 17.30 after a date; 0530P; and the end of 20240331T173000. */
     private static final List<Pattern> OTHER_FORMS = Stream.of(
-                    "(?<![\\d.])(?<hour>\\d{1,2})(?:[.](?=\\d\\d)|\\h?(?:h|時|时|시|uhr)\\h?|(?=\\h*[ap]\\.?m\\b))(?<minute>\\d\\d)?(?:\\.\\d\\d)?(?![\\d./-])(?:分|분|\\h?uhr)?",
+                    "(?<![\\d.])(?<hour>\\d{1,2})(?:[.](?=\\d\\d)|\\h?(?:h|時|时|시|uhr)\\h?"
+                            + "|(?=\\h*[ap]\\.?m\\b))(?<minute>\\d\\d)?(?:\\.\\d\\d)?(?![\\d./-])(?:分|분|\\h?uhr)?",
                     "^(?<hour>\\d\\d?)(?<minute>\\d\\d)(?=\\h?[ap]m?$)",
                     "(?:^\\d{8}|^\\d{8}[T ]|^[\\d/.-]{10}[T ])(?<hour>\\d\\d)(?<minute>\\d\\d)(?:\\d\\d)?(?!\\d)")
             .map(form -> Pattern.compile("(?i)" + form + HALF_OF_DAY))

@@ -18,15 +18,20 @@ import org.waylight.formats.options.TimeOptions;
 /** Reads a column of dates in text. Whether 03/04 is in March or April is decided once, from the whole column. */
 public final class DateText {
     private static final Pattern YEAR_FIRST = Pattern.compile(
-            "^(\\d{4})(?:[-/.年년] ?(\\d{1,2})(?:[-/.月월] ?(\\d{1,2}))?(?!\\d)|(\\d\\d)(?:(\\d\\d)(?:\\d{4}|\\d{6})?)?(?![\\d.,]))");
+            "^(\\d{4})(?:[-/.年년] ?(\\d{1,2})(?:[-/.月월] ?(\\d{1,2}))?(?!\\d)|(\\d\\d)(?:(\\d\\d)(?:\\d{4}"
+                    + "|\\d{6})?)?(?![\\d.,]))");
     private static final Pattern YEAR_LAST =
             Pattern.compile("^(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)(?![\\d.])");
     private static final Pattern MONTH_AND_YEAR = Pattern.compile("^(\\d{1,2})[-/](\\d{4})$");
     private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}[\\p{L}-]+\\.?,? (?=\\d{1,4}[-/.]\\d)");
-    /** Its groups are the day, the month and the year, or the month, the day and the year, or the month and the year. */
+    /**
+     * Its groups are the day, the month and the year, or the month, the day and the year, or the month and the year.
+     */
     private static final Pattern NAMED = Pattern.compile(
-            "(?<![\\d:])(?<day>\\d{1,2})(?:st|nd|rd|th|er|\\.)?[ /-]?(?:de |of )?(?<month>\\p{L}{3,})\\.?,?[ /-]?(?:de )?(?<year>\\d{4}|\\d\\d(?!:))(?!\\d)"
-                    + "|(?<month2>\\p{L}{3,})\\.?[ -](?:(?<day2>\\d{1,2})(?:st|nd|rd|th)?,? (?:[\\d:]{8} (?:[a-z]{3,4} )?)?)?(?:de )?(?<year2>\\d{4})(?![\\d:])");
+            "(?<![\\d:])(?<day>\\d{1,2})(?:st|nd|rd|th|er|\\.)?[ /-]?(?:de |of )?(?<month>\\p{L}{3,})\\.?,?[ "
+                    + "/-]?(?:de )?(?<year>\\d{4}|\\d\\d(?!:))(?!\\d)"
+                    + "|(?<month2>\\p{L}{3,})\\.?[ -](?:(?<day2>\\d{1,2})(?:st|nd|rd|th)?,? (?:[\\d:]{8} "
+                    + "(?:[a-z]{3,4} )?)?)?(?:de )?(?<year2>\\d{4})(?![\\d:])");
 
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 2100;
@@ -35,8 +40,8 @@ public final class DateText {
     private final MonthNames months;
 
     /**
-     * A number over 12 settles which part is the day, and then the user's word does. Failing both, dots suggest that the
-     * day comes first, and AM or PM that the month does.
+     * A number over 12 settles which part is the day, and then the user's word does. Failing both, dots suggest that
+     * the day comes first, and AM or PM that the month does.
      */
     public DateText(List<String> column, Optional<TimeOptions.DateOrder> given) {
         boolean day = false;

@@ -57,8 +57,8 @@ public final class LocalTimes {
     public static List<Moment> localised(List<Moment> moments, TimeOptions options, ImportLog log) {
         if (options.zone().isEmpty()) {
             if (moments.stream().anyMatch(Moment::isUtc)) {
-                log.warn(
-                        "The times are in UTC, and were taken for local times. The option \"timezone\", such as Europe/Berlin, converts them.");
+                log.warn("The times are in UTC, and were taken for local times. The option \"timezone\", such as "
+                        + "Europe/Berlin, converts them.");
             }
             return moments;
         }

@@ -19,8 +19,8 @@ import org.waylight.formats.options.Column;
 
 /**
  * Finds the columns that say when the rows of a table happened. Dates and times in text are known by their values under
- * any header. Bare numbers could be anything, so they also need a name that hints at a date or a time, or a pattern that
- * ids do not have.
+ * any header. Bare numbers could be anything, so they also need a name that hints at a date or a time, or a pattern
+ * that ids do not have.
  *
  * @param date the whole date, or else the year
  * @param month only beside a year
@@ -35,7 +35,8 @@ record TimeColumns(Field date, Field month, Field day, Field time) {
     private static final Pattern DATE_WORD = Pattern.compile(
             "dat[eauo]|fecha|^dag|day|^dia|jour|time|zeit|when|occur|epoch|pvm|paiva|tarih|дата|日|dt$|^dt|^ts$");
     private static final Pattern TIME_WORD = Pattern.compile(
-            "(?<!vic|mari|life)time|hour|hora|heure|zeit|stunde|uhr|^ora|uur|^tid|tijd|^klo|kello|tunti|godz|^cas|saat|час|врем|時|时|hrmn|hhmm|hr$|^hr|tm$");
+            "(?<!vic|mari|life)time|hour|hora|heure|zeit|stunde|uhr|^ora($|rio|inc)|^uur|uur$|^tid|tijd|^klo"
+                    + "|kello|tunti|godz|^cas$|saat|час|врем|時|时|hrmn|hhmm|(?<![aeu])hr$|^hr|(?<!u)tm$");
     private static final Pattern YEAR_WORD =
             Pattern.compile("year|^yr|yr$|jahr|jaar|^an$|^ano|anno|annee|anyo|^ar$|vuosi|^rok|год|年");
     private static final Pattern MONTH_WORD =
@@ -47,7 +48,8 @@ record TimeColumns(Field date, Field month, Field day, Field time) {
             Pattern.compile("occ|incident|crash|accid|offen|event|start|begin|from|tat");
 
     private static final Pattern AFTERMATH = Pattern.compile(
-            "report|rptd?|updat|creat|modif|edit|load|entry|enter|clos|clear|arriv|birth|^end|end$|to(dt|tm|date|time)|durat|respon|sun|week");
+            "report|rptd?|updat|creat|modif|edit|load|entry|enter|clos|clear|arriv|birth|^end|end$|to(dt|tm|date"
+                    + "|time)|durat|respon|sun|week");
 
     static TimeColumns of(Table table) {
         Field whole = table.pick(
