@@ -23,8 +23,8 @@ import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
  *
  * <p>It is either a boundary that the user gave, or an estimate. The estimate is the alpha shape of the incidents
  * (Edelsbrunner, Kirkpatrick and Seidel, 1983): the triangles of their Delaunay triangulation that have no unusually
- * long side. So a few stray points far away add no area. Its holes are filled, since a quiet park inside a recorded area
- * is covered too. It is worked out on first use, in O(n log n).
+ * long side. So a few stray points far away add no area. Its holes are filled, since a quiet park inside a recorded
+ * area is covered too. It is worked out on first use, in O(n log n).
  */
 public final class Coverage {
     /** Fewer distinct positions than this say nothing about the shape of an area. */

@@ -79,7 +79,9 @@ public final class Network {
         return junctions.count() + junctions.copies.count();
     }
 
-    /** Whether the map was built with turn restrictions. A best path may then make a U-turn, or pass a junction twice. */
+    /**
+     * Whether the map was built with turn restrictions. A best path may then make a U-turn, or pass a junction twice.
+     */
     public boolean restrictsTurns() {
         return junctions.copies.count() > 0;
     }

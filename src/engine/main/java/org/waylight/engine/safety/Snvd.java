@@ -103,7 +103,9 @@ final class Snvd implements MapIndex {
         }
     }
 
-    /** Whether both ends of a road lie in one cell. The copies of a junction may lie in different cells, and all count. */
+    /**
+     * Whether both ends of a road lie in one cell. The copies of a junction may lie in different cells, and all count.
+     */
     boolean isInsideCell(int road) {
         Network network = map.network();
         int owner = owners[network.from(road)];

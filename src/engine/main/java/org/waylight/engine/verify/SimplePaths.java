@@ -53,7 +53,9 @@ public final class SimplePaths {
         return false;
     }
 
-    /** The paths obey one-way roads and turn restrictions. If the two locations are the same, the only path is empty. */
+    /**
+     * The paths obey one-way roads and turn restrictions. If the two locations are the same, the only path is empty.
+     */
     public static List<List<Leg>> between(Network network, Location from, Location to) {
         Location start = network.normalised(from);
         SimplePaths search = new SimplePaths(network, network.normalised(to));
@@ -86,8 +88,10 @@ public final class SimplePaths {
 
     private void extend(Location here) {
         Search.stopIfCancelled();
-        if (restrictions.stream().anyMatch(restriction -> restriction.isBrokenBy(path))) {
-            return;
+        for (TurnRestriction restriction : restrictions) {
+            if (endsWith(restriction.arcs(), restriction.arcs().size())) {
+                return;
+            }
         }
         Visit visit = visitTo(here);
         if (here.equals(destination)) {
@@ -105,13 +109,22 @@ public final class SimplePaths {
     private Visit visitTo(Location here) {
         List<Integer> binding = List.of();
         for (TurnRestriction restriction : restrictions) {
-            for (int size = binding.size() + 1; size < restriction.arcs().size() && size <= path.size(); size++) {
-                List<Integer> last = path.subList(path.size() - size, path.size()).stream()
-                        .map(Leg::arc)
-                        .toList();
-                binding = here.isVertex() && last.equals(restriction.arcs().subList(0, size)) ? last : binding;
+            for (int size = binding.size() + 1;
+                    here.isVertex() && size < restriction.arcs().size();
+                    size++) {
+                binding =
+                        endsWith(restriction.arcs(), size) ? restriction.arcs().subList(0, size) : binding;
             }
         }
         return new Visit(here, binding);
+    }
+
+    /** Whether the path ends with the first so many of some arcs. */
+    private boolean endsWith(List<Integer> arcs, int size) {
+        boolean matches = size <= path.size();
+        for (int i = 0; matches && i < size; i++) {
+            matches = path.get(path.size() - size + i).arc() == arcs.get(i);
+        }
+        return matches;
     }
 }

@@ -28,6 +28,9 @@ import org.waylight.engine.map.TurnRestriction;
  * are whole metres.
  */
 public final class SmallMaps {
+    /** Brute force lists every simple path, which takes too long on a grid with more junctions along a side. */
+    static final int LARGEST_FOR_BRUTE_FORCE = 5;
+
     private SmallMaps() {}
 
     /**
@@ -78,7 +81,9 @@ public final class SmallMaps {
         Adjacency moves = free.outgoing();
         // The roads give the seed, so that the draws for the rest of a problem do not depend on its restrictions.
         Random random = seeded(free.totalLengthMm() + free.roadCount());
-        for (int left = random.nextInt(3) == 0 ? side * side / 3 + 1 : 0; left > 0; left--) {
+        // Each restriction multiplies the paths that brute force lists, so the largest maps that it is given have few.
+        int count = side == LARGEST_FOR_BRUTE_FORCE ? 2 : side * side / 3 + 1;
+        for (int left = random.nextInt(3) == 0 ? count : 0; left > 0; left--) {
             List<Integer> arcs = new ArrayList<>();
             int vertex = random.nextInt(free.vertexCount());
             for (int steps = 2 + random.nextInt(2); steps > 0 && moves.count(vertex) > 0; steps--) {

@@ -33,7 +33,7 @@ public record Verifier(Algorithm algorithm) {
     /** The maps are grids, and these are the numbers of junctions along a side of the first and of the last. */
     private static final int SMALLEST_SIDE = 2;
 
-    private static final int LARGEST_SIDE = 5;
+    private static final int LARGEST_SIDE = SmallMaps.LARGEST_FOR_BRUTE_FORCE;
 
     /**
      * A query that the algorithm answers wrongly.
