@@ -122,7 +122,12 @@ final class CsvFeatureReader {
         if (values.stream().noneMatch(value -> Math.abs(Text.number(value)) > 180)) {
             return Degrees::parse;
         }
-        return NumberColumn.of(layout.header().names().get(column), values, layout.separator() == ';', log)::parse;
+        return NumberColumn.of(
+                layout.header().names().get(column),
+                values,
+                rows.stream().map(CsvRecord::getFields),
+                layout.separator() == ';',
+                log)::parse;
     }
 
     /** Empty if the row's position cannot be read. A row that leaves it blank is a feature with no parts. */

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.report.ImportLog;
 
@@ -19,6 +21,9 @@ public final class NumberColumn {
 
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
+    private static final Pattern FRACTION = Pattern.compile("[+-]?\\d+([.,])(\\d{1,2}|\\d{4,})");
+    private static final int SAMPLE_ROWS = 200;
+
     private final Set<String> thousandsMarks;
 
     private NumberColumn(Set<String> thousandsMarks) {
@@ -26,10 +31,12 @@ public final class NumberColumn {
     }
 
     /**
-     * A value such as 1,234,567 or 12.5 settles the column. With none, a comma parts thousands unless the table is
-     * separated by semicolons, a dot is the decimal mark, and the user is warned where that is a guess.
+     * A value such as 1,234,567 or 12.5 settles the column. With none, the marks follow the table's other numbers if
+     * those have decimal commas. Otherwise a comma parts thousands unless the table is separated by semicolons, and a
+     * dot is the decimal mark. The user is warned where any of that is a guess.
      */
-    public static NumberColumn of(String name, List<String> values, boolean hasSemicolons, ImportLog log) {
+    public static NumberColumn of(
+            String name, List<String> values, Stream<List<String>> rows, boolean hasSemicolons, ImportLog log) {
         Map<String, String> ambiguous = new TreeMap<>();
         Set<String> decimalMarks = new HashSet<>();
         Set<String> thousandsMarks = new HashSet<>();
@@ -43,15 +50,17 @@ public final class NumberColumn {
                 (text.indexOf(lastMark) < last ? thousandsMarks : decimalMarks).add(lastMark);
             }
         }
+        boolean commaIsDecimal = !ambiguous.isEmpty() && hasOnlyDecimalCommas(rows);
         Set<String> settled = new HashSet<>();
         ambiguous.forEach((mark, example) -> {
             String other = mark.equals(",") ? "." : ",";
             boolean isDecimal = decimalMarks.contains(mark) || thousandsMarks.contains(other);
             boolean isThousands = !isDecimal && (thousandsMarks.contains(mark) || decimalMarks.contains(other));
-            if (isThousands || (!isDecimal && mark.equals(",") && !hasSemicolons)) {
+            boolean seemsThousands = mark.equals(",") ? !hasSemicolons && !commaIsDecimal : commaIsDecimal;
+            if (isThousands || (!isDecimal && seemsThousands)) {
                 settled.add(mark);
             }
-            if (!isDecimal && !isThousands && (mark.equals(",") || hasSemicolons)) {
+            if (!isDecimal && !isThousands && (mark.equals(",") || hasSemicolons || commaIsDecimal)) {
                 log.warn("In the column \"" + name + "\", " + example + " was read as "
                         + (settled.contains(mark)
                                 ? example.replace(mark, "") + ", with a mark for thousands"
@@ -60,6 +69,16 @@ public final class NumberColumn {
             }
         });
         return new NumberColumn(settled);
+    }
+
+    private static boolean hasOnlyDecimalCommas(Stream<List<String>> rows) {
+        return rows.limit(SAMPLE_ROWS)
+                .flatMap(List::stream)
+                .map(cell -> FRACTION.matcher(Text.narrowed(cell)))
+                .filter(Matcher::matches)
+                .map(number -> number.group(1))
+                .collect(Collectors.toSet())
+                .equals(Set.of(","));
     }
 
     /** NaN for a text that is no number. */

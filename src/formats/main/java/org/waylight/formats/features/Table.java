@@ -146,6 +146,7 @@ public final class Table {
         return NumberColumn.of(
                 field.name(),
                 field.isPresent() ? rows.stream().map(field::of).toList() : List.of(),
+                rows.stream().map(row -> names().stream().map(row::get).toList()),
                 !rows.isEmpty() && rows.get(0).header().suggestsDecimalComma(),
                 log);
     }

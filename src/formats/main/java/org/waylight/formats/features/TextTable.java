@@ -108,12 +108,13 @@ public final class TextTable {
 
     /** A reader for the numbers of a column, which has settled from all of them what "1,234" means. */
     public NumberColumn numbers(int column, ImportLog log) {
-        return NumberColumn.of(
-                nameOf(column), body.stream().map(row -> row.text(column)).toList(), hasSemicolons(), log);
+        return numbers(
+                nameOf(column), body.stream().map(row -> row.text(column)).toList(), log);
     }
 
-    public boolean hasSemicolons() {
-        return header.suggestsDecimalComma();
+    /** The same for values that were gathered from several columns. */
+    public NumberColumn numbers(String name, List<String> values, ImportLog log) {
+        return NumberColumn.of(name, values, body.stream().map(Row::cells), header.suggestsDecimalComma(), log);
     }
 
     /** What to call a column in a report. */
@@ -168,7 +169,7 @@ public final class TextTable {
                 .findFirst();
     }
 
-    /** Empty rows and comments are left out. */
+    /** Rows with no value, comments and the fences of a Markdown code block are left out. */
     private static List<Row> split(String text, OptionalInt separator) {
         List<Row> rows = new ArrayList<>();
         if (separator.isEmpty()) {
@@ -185,8 +186,9 @@ public final class TextTable {
                 throw new InputException("the table cannot be read: " + bad.getMessage(), bad);
             }
         }
-        rows.removeIf(row ->
-                row.cells.stream().allMatch(String::isEmpty) || row.text(0).startsWith("#"));
+        rows.removeIf(row -> row.cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))
+                || row.text(0).startsWith("#")
+                || row.text(0).startsWith("```"));
         return rows;
     }
 

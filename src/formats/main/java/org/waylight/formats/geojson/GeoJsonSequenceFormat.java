@@ -19,7 +19,7 @@ public final class GeoJsonSequenceFormat implements LayerFormat {
             Pattern.compile("\"(features|objects|arcs|waylight|waylightProject|elements)\"\\s*:");
 
     /** Inside one JSON value, a comma would stand between two objects. */
-    private static final Pattern NEXT_VALUE = Pattern.compile("}\\s*\\n\\s*\\{|\\u001E");
+    private static final Pattern NEXT_VALUE = Pattern.compile("}\\s*[\\r\\n]\\s*\\{|\\u001E");
 
     @Override
     public FileType type() {

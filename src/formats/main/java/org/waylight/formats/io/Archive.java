@@ -66,20 +66,24 @@ public final class Archive implements AutoCloseable {
             return reader.read(file, List.of());
         }
         try (Archive archive = new Archive()) {
+            String advice = "";
             try {
                 archive.unpack(file);
                 List<Path> likely = archive.likely(patterns, choice);
                 archive.refuseForeign(file, likely);
                 Path chosen = archive.choose(likely, choice, warn);
-                return reader.read(
-                        chosen,
-                        likely.size() == 1
-                                ? List.of()
-                                : likely.stream().map(Archive::stem).toList());
+                List<String> layers = likely.size() == 1
+                        ? List.of()
+                        : likely.stream().map(Archive::stem).toList();
+                if (!layers.isEmpty() && choice.name().isEmpty()) {
+                    advice = "; the layer option picks another of these: " + String.join(", ", layers);
+                }
+                return reader.read(chosen, layers);
             } catch (InputException bad) {
                 // The temporary folder means nothing to the user, so it is taken out of the message.
                 throw new InputException(
-                        file + ": " + String.valueOf(bad.getMessage()).replace(archive.folder + File.separator, ""),
+                        file + ": " + String.valueOf(bad.getMessage()).replace(archive.folder + File.separator, "")
+                                + advice,
                         bad);
             }
         } catch (IOException failure) {

@@ -157,7 +157,7 @@ final class TrafficTable {
         List<String> cells = rows.body().stream()
                 .flatMap(row -> slots.keySet().stream().map(row::text))
                 .toList();
-        NumberColumn numbers = NumberColumn.of(span, cells, rows.hasSemicolons(), log);
+        NumberColumn numbers = rows.numbers(span, cells, log);
         for (TextTable.Row row : rows.body()) {
             if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                 throw row.fault("it has " + row.cells().size() + " cells, and the first row has " + width);
