@@ -54,7 +54,11 @@ class PointsTest extends FileCase {
         OpenedMap opened = openWith("pois", TABLE + "Blank,,\nFar,51,8\nTypo,5o.0,8\n");
         assertThat(opened.map().pois().count()).isEqualTo(1);
         assertThat(String.join("\n", opened.warnings()))
-                .contains("line 5: \"5o.0\" is not a number", "2 rows with no position", "1 POI more than 500 m");
+                .contains(
+                        "line 5: \"5o.0\" is not a number",
+                        "1 row whose position cannot be read",
+                        "1 row with no position",
+                        "1 POI more than 500 m");
     }
 
     @Test
