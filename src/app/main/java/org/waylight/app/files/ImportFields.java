@@ -78,8 +78,7 @@ final class ImportFields extends GridPane {
             addPicker("Travel by", "mode", List.of("", "walk", "bike", "car"));
             addPicker("Join lines", "join", List.of("", "shared", "crossings"));
             addField("Metres in a unit", "unit", "Automatic");
-            addPicker(
-                    "Speed limits in", "speedUnit", guess.columns().isEmpty() ? List.of() : List.of("", "kmh", "mph"));
+            addPicker("Speed limits in", "speedUnit", List.of("", "kmh", "mph"));
         } else if (role == FileRole.ZONES) {
             addField("Radius of points", "zoneRadius", "Metres");
         } else if (role == FileRole.INCIDENTS || role == FileRole.TRAFFIC) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Appearance;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
-import org.waylight.app.model.Warnings;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
@@ -52,7 +51,9 @@ public final class ImportModel {
 
     final ObjectProperty<FileGuess> guess = new SimpleObjectProperty<>(FileGuess.ROADS);
     final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
-    /** The report and the picture of the last reading. They stay while the file is read again, so that nothing jumps. */
+    /**
+     * The report and the picture of the last reading. They stay while the file is read again, so that nothing jumps.
+     */
     final ObjectProperty<@Nullable ImportReport> report = new SimpleObjectProperty<>();
 
     final ObjectProperty<@Nullable ImportPicture> picture = new SimpleObjectProperty<>();
@@ -184,10 +185,7 @@ public final class ImportModel {
                 home.remember(imported);
                 notify.accept(Notice.info(
                         "Imported " + imported.getFileName(),
-                        (shown.summary + "\n"
-                                        + Warnings.inBrief(
-                                                shown.arrival.opened().warnings()))
-                                .strip(),
+                        shown.summary,
                         mapModel.reportAction(),
                         new Notice.Action("Show map health", () -> appearance.layers.add(DiagnosticsLayer.LAYER))));
                 next();

@@ -1,11 +1,13 @@
 package org.waylight.app.files;
 
 import java.awt.image.BufferedImage;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -22,13 +24,17 @@ import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.canvas.Viewport;
 
-/** The picture in the import dialog: the whole map, or a close-up in which one-way arrows and street names can be read. */
+/**
+ * The picture in the import dialog: the whole map, or a close-up in which one-way arrows and street names can be read.
+ */
 record ImportPicture(BufferedImage image, Viewport view, boolean isCloseUp) {
     static final int WIDTH = 440;
     static final int HEIGHT = 300;
 
     /** Street names are drawn from this scale up. */
     private static final double CLOSE_SCALE = 1;
+
+    private static final int SPOTS_TRIED = 200;
 
     /** Draws the layer that a file of some role holds. With a centre, it is a close-up. */
     static ImportPicture of(RoadMap map, FileRole role, Optional<Point> centre, Palette palette) {
@@ -50,13 +56,25 @@ record ImportPicture(BufferedImage image, Viewport view, boolean isCloseUp) {
         return new ImportPicture(image, view, centre.isPresent());
     }
 
-    /** The middle of the road that is nearest to the middle of the map, and that is one-way if any is. */
+    /** Of some spots all over the map, the one whose close-up shows the most one-way roads, and then the most roads. */
     static Point tellingSpot(Network network) {
-        Point middle = network.junctions().bounds().centre();
-        return Stream.<IntPredicate>of(network::isOneWay, road -> true)
-                .flatMap(wanted -> Stream.ofNullable(network.shapes().nearest(middle, 1e9, wanted)))
-                .map(nearest -> network.shapes().pointAt(nearest.road(), 0.5))
-                .findFirst()
-                .orElse(middle);
+        int stride = network.roadSlots() / SPOTS_TRIED + 1;
+        Function<Point, int[]> shownAt =
+                spot -> network.shapes().roadsIn(Bounds.around(spot, HEIGHT / CLOSE_SCALE / 2));
+        return network.roads()
+                .filter(road -> road % stride == 0)
+                .mapToObj(road -> network.shapes().pointAt(road, 0.5))
+                .max(Comparator.<Point>comparingLong(spot -> IntStream.of(shownAt.apply(spot))
+                                .filter(road -> network.isOneWay(road) && isLong(network, road))
+                                .count())
+                        .thenComparingLong(spot -> IntStream.of(shownAt.apply(spot))
+                                .filter(road -> isLong(network, road))
+                                .count()))
+                .orElse(network.junctions().bounds().centre());
+    }
+
+    /** Short roads are passed over, since a tangle of them at one crossing shows little. */
+    private static boolean isLong(Network network, int road) {
+        return network.lengthMm(road) > 60_000;
     }
 }

@@ -75,6 +75,7 @@ final class OneWayCodesView extends VBox {
                 chosen -> model.chooseCode(code.value(), chosen));
         // Opening the list and keeping the guess confirms it.
         meaning.setOnHidden(event -> model.chooseCode(code.value(), meaning.getValue()));
+        meaning.setPrefWidth(190);
         meaning.setMinWidth(USE_PREF_SIZE);
         Label doubt = Ui.label("a guess", "remark");
         doubt.setMinWidth(USE_PREF_SIZE);

@@ -10,7 +10,9 @@ import org.waylight.app.model.Warnings;
 import org.waylight.app.ui.Ui;
 import org.waylight.formats.report.ImportReport;
 
-/** One file's {@link ImportReport}: what to check, the columns that were used, what was left out, and what was assumed. */
+/**
+ * One file's {@link ImportReport}: what to check, the columns that were used, what was left out, and what was assumed.
+ */
 final class ReportView extends VBox {
     /** The import dialog leaves the columns out, since its form shows them. */
     ReportView(ImportReport report, boolean withColumns) {

@@ -8,17 +8,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Words the readers' warnings for the window. They name the keys that a script would use, where the window has fields. */
+/**
+ * Words the readers' warnings for the window. They name the keys that a script would use, where the window has fields.
+ */
 public final class Warnings {
     private static final Pattern OPTION = Pattern.compile("([Tt]he) option \"(\\w+)\"");
     private static final Map<String, String> CONTROLS = Map.of(
-            "onewayCodes", "list of one-way codes in the import dialog",
+            "onewayCodes", "list of one-way codes",
             "speedUnit", "field “Speed limits in”",
             "timezone", "field “Time zone”",
             "dateOrder", "field “03/04 means”",
             "unit", "field “Metres in a unit”",
             "trafficUnit", "field “Unit”",
-            "noData", "panel Scoring",
+            "noData", "Scoring panel",
             "boundary", "menu item “Load the incidents’ boundary”");
 
     private Warnings() {}

@@ -16,6 +16,9 @@ import org.waylight.render.canvas.Pen;
 public record OneWayLayer() implements MapLayer {
     public static final OneWayLayer LAYER = new OneWayLayer();
 
+    /** Further out than this, the arrows of neighbouring streets run into each other. */
+    private static final double LEAST_SCALE = 0.25;
+
     private static final double ARROW = 4.5;
     private static final double SHORTEST_WITH_ARROW = 16;
 
@@ -48,7 +51,7 @@ public record OneWayLayer() implements MapLayer {
                 pen, network, roads, network::isOneWay, Palette.mix(colour, pen.palette.background(), 0.35), 1);
         for (int road : roads) {
             double onScreen = network.isOneWay(road) ? shapes.drawnLength(road) * pen.view.scale() : 0;
-            if (onScreen >= SHORTEST_WITH_ARROW) {
+            if (onScreen >= SHORTEST_WITH_ARROW && pen.view.scale() >= LEAST_SCALE) {
                 Point behind = shapes.pointAt(road, 0.5 - ARROW / onScreen);
                 Point ahead = shapes.pointAt(road, 0.5 + ARROW / onScreen);
                 Point middle = behind.towards(ahead, 0.5);
