@@ -53,10 +53,7 @@ public final class Coverage {
     }
 
     static Coverage estimatedFrom(List<Incident> incidents) {
-        return new Coverage(
-                List.of(),
-                () -> alphaShape(
-                        incidents.stream().map(Incident::point).distinct().toList()));
+        return new Coverage(List.of(), () -> alphaShape(thinned(incidents)));
     }
 
     /** The polygons that the user gave; none if the area is estimated. */
@@ -88,14 +85,13 @@ public final class Coverage {
         return boundary.hashCode();
     }
 
-    private static Optional<Geometry> alphaShape(List<Point> positions) {
+    private static Optional<Geometry> alphaShape(Collection<Point> positions) {
         if (positions.size() < FEWEST_POSITIONS) {
             return Optional.empty();
         }
         DelaunayTriangulationBuilder delaunay = new DelaunayTriangulationBuilder();
-        delaunay.setSites(thinned(positions).stream()
-                .map(at -> new Coordinate(at.x(), at.y()))
-                .toList());
+        delaunay.setSites(
+                positions.stream().map(at -> new Coordinate(at.x(), at.y())).toList());
         Geometry all = delaunay.getTriangles(FACTORY);
         List<Geometry> triangles = IntStream.range(0, all.getNumGeometries())
                 .mapToObj(all::getGeometryN)
@@ -119,21 +115,28 @@ public final class Coverage {
                 .filter(area -> !area.isEmpty());
     }
 
-    /** Doubles the squares of the grid until few enough are occupied. Whole metres keep the triangulation robust. */
-    private static Collection<Point> thinned(List<Point> positions) {
-        Collection<Point> kept = positions;
+    /** Doubles the squares of the grid when too many are occupied. Whole metres keep the triangulation robust. */
+    private static Collection<Point> thinned(List<Incident> incidents) {
+        Map<Long, Point> bySquare = new LinkedHashMap<>();
         double side = 1;
-        do {
-            Map<Point, Point> bySquare = new LinkedHashMap<>();
-            for (Point at : kept) {
-                bySquare.putIfAbsent(
-                        new Point(Math.floor(at.x() / side), Math.floor(at.y() / side)),
-                        new Point(Math.floor(at.x()), Math.floor(at.y())));
+        for (Incident incident : incidents) {
+            Point at = incident.point();
+            bySquare.putIfAbsent(squareOf(at, side), new Point(Math.floor(at.x()), Math.floor(at.y())));
+            while (bySquare.size() > MOST_POSITIONS) {
+                side *= 2;
+                List<Point> kept = List.copyOf(bySquare.values());
+                bySquare.clear();
+                for (Point each : kept) {
+                    bySquare.putIfAbsent(squareOf(each, side), each);
+                }
             }
-            kept = bySquare.values();
-            side *= 2;
-        } while (kept.size() > MOST_POSITIONS);
-        return kept;
+        }
+        return bySquare.values();
+    }
+
+    /** The factor is more than the number of rows on any map, and as a prime it spreads the keys' hashes. */
+    private static long squareOf(Point at, double side) {
+        return 1_000_000_007L * (long) Math.floor(at.x() / side) + (long) Math.floor(at.y() / side);
     }
 
     private static DoubleStream sidesOf(Geometry triangle) {

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.search.LongMap;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.tags.Tags;
 import org.waylight.formats.tags.WayRules;
@@ -64,14 +63,12 @@ public final class OsmData {
 
     private final Predicate<Map<String, String>> isWantedArea;
     private final Set<String> kept = new HashSet<>();
-    private final LongMap indexOfNode = new LongMap();
+    private final NodeIndex nodeIndex = new NodeIndex();
     private final Map<Long, long[]> nodesOfWay = new HashMap<>();
     /** The ways whose points are given without the ids of their nodes. A null stands for a point that is left out. */
     private final Map<Long, List<@Nullable Point>> shapesOfWay = new LinkedHashMap<>();
 
-    private long[] nodeIds = new long[1024];
     private double[] degrees = new double[2048];
-    private int nodeCount;
 
     /** Besides roads and places, the areas whose tags pass the test are kept. */
     OsmData(Predicate<Map<String, String>> isWantedArea) {
@@ -112,14 +109,13 @@ public final class OsmData {
     }
 
     void addNode(long id, double longitude, double latitude, Map<String, String> tags) {
-        if (nodeCount == nodeIds.length) {
-            nodeIds = Arrays.copyOf(nodeIds, 2 * nodeCount);
-            degrees = Arrays.copyOf(degrees, 4 * nodeCount);
+        int at = 2 * nodeCount();
+        if (at == degrees.length) {
+            degrees = Arrays.copyOf(degrees, 2 * at);
         }
-        nodeIds[nodeCount] = id;
-        degrees[2 * nodeCount] = longitude;
-        degrees[2 * nodeCount + 1] = latitude;
-        indexOfNode.put(id, nodeCount++);
+        degrees[at] = longitude;
+        degrees[at + 1] = latitude;
+        nodeIndex.add(id);
         if (!tags.isEmpty() && (tags.containsKey("barrier") || OsmPlaces.isPlace(tags))) {
             keep(new Element(Type.NODE, id, tags, List.of(), Optional.empty()));
         }
@@ -127,7 +123,7 @@ public final class OsmData {
 
     /** Takes the position that a way gives for one of its nodes. */
     void locateNode(long id, double longitude, double latitude) {
-        if (indexOfNode.get(id) == LongMap.MISSING) {
+        if (indexOf(id) < 0) {
             addNode(id, longitude, latitude, Map.of());
         }
     }
@@ -162,8 +158,8 @@ public final class OsmData {
             return;
         }
         Map<Point, Long> nodeAt = new HashMap<>();
-        IntStream.range(0, nodeCount).forEach(node -> nodeAt.putIfAbsent(position(node), nodeIds[node]));
-        long[] lowest = {Math.min(0, Arrays.stream(nodeIds).min().orElse(0))};
+        IntStream.range(0, nodeCount()).forEach(node -> nodeAt.putIfAbsent(position(node), idOf(node)));
+        long[] lowest = {IntStream.range(0, nodeCount()).mapToLong(this::idOf).reduce(0, Math::min)};
         shapesOfWay.forEach((way, points) -> nodesOfWay.put(
                 way,
                 points.stream()
@@ -177,16 +173,16 @@ public final class OsmData {
     }
 
     int nodeCount() {
-        return nodeCount;
+        return nodeIndex.count();
     }
 
     /** The index of a node, or -1 if the file lacks it. */
     int indexOf(long node) {
-        return (int) indexOfNode.getOrDefault(node, -1);
+        return nodeIndex.numberOf(node);
     }
 
     long idOf(int node) {
-        return nodeIds[node];
+        return nodeIndex.idOf(node);
     }
 
     /** A node's longitude and latitude. */

@@ -39,6 +39,9 @@ final class Square {
     private final List<Coordinate> positions = new ArrayList<>();
     private final int entranceCount;
     private final double[][] distances;
+    private final List<LineSegment> sides = new ArrayList<>();
+    /** For each corner, the side that last blocked a line from it. That one is likely to block the next line too. */
+    private final int[] lastObstacle;
 
     private record Line(int from, int to, double length) {}
 
@@ -71,6 +74,7 @@ final class Square {
             Arrays.fill(distances[corner], Double.POSITIVE_INFINITY);
             distances[corner][corner] = 0;
         }
+        lastObstacle = new int[size];
         for (int ring = 0; ring < rings.size() && size > 1; ring++) {
             followRing(outline.get(ring).nodes(), rings.get(ring));
         }
@@ -87,15 +91,16 @@ final class Square {
         List<Line> candidates = new ArrayList<>();
         for (int from = 0; from < square.distances.length; from++) {
             for (int to = 0; to < from; to++) {
-                candidates.add(new Line(from, to, square.positions.get(from).distance(square.positions.get(to))));
+                Line line = new Line(from, to, square.positions.get(from).distance(square.positions.get(to)));
+                if (square.isShortcut(line)) {
+                    candidates.add(line);
+                }
             }
         }
         candidates.sort(Comparator.comparingDouble(Line::length));
         List<Line> added = new ArrayList<>();
         for (Line line : candidates) {
-            if (line.length > 0
-                    && square.distances[line.from][line.to] > STRETCH * line.length
-                    && square.isInside(line)) {
+            if (square.isShortcut(line) && square.isInside(line)) {
                 Search.stopIfCancelled();
                 square.join(line);
                 added.add(line);
@@ -105,6 +110,10 @@ final class Square {
                 .filter(square::servesEntrances)
                 .map(line -> List.of(square.corners.get(line.from), square.corners.get(line.to)))
                 .toList();
+    }
+
+    private boolean isShortcut(Line line) {
+        return line.length > 0 && distances[line.from][line.to] > STRETCH * line.length;
     }
 
     /** The positions in a ring at which the square's inner angle is over 180°. */
@@ -125,6 +134,9 @@ final class Square {
         int count = ring.length - 1;
         int before = -1;
         double walked = 0;
+        for (int i = 0; i < count; i++) {
+            sides.add(new LineSegment(ring[i], ring[i + 1]));
+        }
         for (int step = 0; step <= 2 * count; step++) {
             int corner = corners.indexOf(nodes.get(step % count));
             if (corner >= 0) {
@@ -138,14 +150,25 @@ final class Square {
         }
     }
 
-    /** Updates all distances for a new line, in O(n²). */
+    /**
+     * Updates the distances for a new line. It can shorten a way only from a corner that it brings nearer to its end,
+     * to one that it brings nearer to its start.
+     */
     private void join(Line line) {
         double[] toFrom = distances[line.from].clone();
         double[] toTo = distances[line.to].clone();
+        int[] beyond = new int[distances.length];
+        int count = 0;
+        for (int j = 0; j < distances.length; j++) {
+            if (toTo[j] + line.length < toFrom[j]) {
+                beyond[count++] = j;
+            }
+        }
         for (int i = 0; i < distances.length; i++) {
-            for (int j = 0; j < distances.length; j++) {
-                distances[i][j] =
-                        Math.min(distances[i][j], line.length + Math.min(toFrom[i] + toTo[j], toTo[i] + toFrom[j]));
+            for (int k = 0; k < count && toFrom[i] + line.length < toTo[i]; k++) {
+                int j = beyond[k];
+                distances[i][j] = Math.min(distances[i][j], toFrom[i] + line.length + toTo[j]);
+                distances[j][i] = distances[i][j];
             }
         }
     }
@@ -154,23 +177,26 @@ final class Square {
     private boolean isInside(Line line) {
         Coordinate from = positions.get(line.from);
         Coordinate to = positions.get(line.to);
-        for (Coordinate[] ring : rings) {
-            for (int i = 1; i < ring.length; i++) {
-                boolean sharesEnd = ring[i - 1].equals2D(from)
-                        || ring[i - 1].equals2D(to)
-                        || ring[i].equals2D(from)
-                        || ring[i].equals2D(to);
-                if (!sharesEnd
-                        && Envelope.intersects(from, to, ring[i - 1], ring[i])
-                        && Orientation.index(from, to, ring[i - 1]) * Orientation.index(from, to, ring[i]) <= 0
-                        && Orientation.index(ring[i - 1], ring[i], from) * Orientation.index(ring[i - 1], ring[i], to)
-                                <= 0) {
-                    return false;
-                }
+        for (int i = 0; i < sides.size(); i++) {
+            int side = (lastObstacle[line.from] + i) % sides.size();
+            if (blocks(sides.get(side), from, to)) {
+                lastObstacle[line.from] = side;
+                return false;
             }
         }
         Coordinate middle = LineSegment.midPoint(from, to);
-        return rings.stream().filter(ring -> encloses(ring, middle)).count() % 2 == 1;
+        boolean isInside = false;
+        for (Coordinate[] ring : rings) {
+            isInside ^= encloses(ring, middle);
+        }
+        return isInside;
+    }
+
+    private static boolean blocks(LineSegment side, Coordinate from, Coordinate to) {
+        return Envelope.intersects(from, to, side.p0, side.p1)
+                && !(side.p0.equals2D(from) || side.p0.equals2D(to) || side.p1.equals2D(from) || side.p1.equals2D(to))
+                && Orientation.index(from, to, side.p0) * Orientation.index(from, to, side.p1) <= 0
+                && Orientation.index(side.p0, side.p1, from) * Orientation.index(side.p0, side.p1, to) <= 0;
     }
 
     private boolean servesEntrances(Line line) {

@@ -29,7 +29,7 @@ final class Squares {
         if (squares.isEmpty()) {
             return;
         }
-        BitSet shared = sharedNodes(ways);
+        BitSet shared = sharedNodes(ways, points.size());
         List<Way> crossings = new ArrayList<>();
         for (List<Way> outline : squares.values()) {
             Way ring = outline.get(0);
@@ -56,15 +56,22 @@ final class Squares {
         }
     }
 
-    private static BitSet sharedNodes(List<Way> ways) {
-        BitSet seen = new BitSet();
-        BitSet shared = new BitSet();
+    private static BitSet sharedNodes(List<Way> ways, int nodeCount) {
+        boolean[] seen = new boolean[nodeCount];
+        BitSet shared = new BitSet(nodeCount);
         for (Way way : ways) {
-            boolean isClosed = way.nodes().get(0) == way.last();
-            for (int node : way.nodes().subList(isClosed ? 1 : 0, way.nodes().size())) {
-                (seen.get(node) ? shared : seen).set(node);
-            }
+            visit(way, seen, shared);
         }
         return shared;
+    }
+
+    private static void visit(Way way, boolean[] seen, BitSet shared) {
+        for (int i = way.nodes().get(0) == way.last() ? 1 : 0; i < way.nodes().size(); i++) {
+            int node = way.nodes().get(i);
+            if (seen[node]) {
+                shared.set(node);
+            }
+            seen[node] = true;
+        }
     }
 }

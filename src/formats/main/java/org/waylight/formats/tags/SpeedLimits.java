@@ -67,20 +67,19 @@ final class SpeedLimits {
 
     /** A way's limit in km/h; 0 if it gives none. Of several, as for two directions or lanes, the lowest counts. */
     static int of(Tags tags) {
-        int limit = lowest(tags.values("maxspeed"));
+        int limit = lowest(tags.values("maxspeed"), 0);
         if (limit == 0) {
-            limit = lowest(
-                    Stream.concat(tags.values("maxspeed:forward").stream(), tags.values("maxspeed:backward").stream())
-                            .toList());
+            limit = lowest(tags.values("maxspeed:forward"), lowest(tags.values("maxspeed:backward"), 0));
         }
         for (int i = 0; limit == 0 && i < KEYS_OF_ZONES.size(); i++) {
-            limit = lowest(tags.values(KEYS_OF_ZONES.get(i)));
+            limit = lowest(tags.values(KEYS_OF_ZONES.get(i)), 0);
         }
         return limit;
     }
 
-    private static int lowest(List<String> values) {
-        int lowest = 0;
+    /** The lowest of some values and a limit that is known already, where 0 stands for none. */
+    private static int lowest(List<String> values, int known) {
+        int lowest = known;
         for (String value : values) {
             int kmh = kmhOf(value.toLowerCase(Locale.ROOT));
             lowest = kmh > 0 && (lowest == 0 || kmh < lowest) ? kmh : lowest;

@@ -108,9 +108,11 @@ public final class WayRules {
             return mode != TravelMode.CAR
                     || isOpenByClass(CLASSES.getOrDefault(tags.get("ferry"), RoadClass.FERRY), mode);
         }
-        return isOpenByClass(roadClass(tags), mode)
-                && tags.values("highway").stream()
-                        .allMatch(value -> isOpenByClass(CLASSES.getOrDefault(value, RoadClass.UNKNOWN), mode));
+        boolean isOpen = isOpenByClass(roadClass(tags), mode);
+        for (String value : tags.values("highway")) {
+            isOpen &= isOpenByClass(CLASSES.getOrDefault(value, RoadClass.UNKNOWN), mode);
+        }
+        return isOpen;
     }
 
     /**

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -49,14 +51,22 @@ enum DateForm {
         if (this != TEXT) {
             return cell -> holds(cell) ? momentOf(Text.number(cell)) : Moment.UNKNOWN;
         }
-        DateText dates = new DateText(column, options.order());
-        return cell -> {
+        DateText dates = new DateText(
+                column.stream()
+                        .filter(cell -> IsoText.read(cell).isEmpty())
+                        .distinct()
+                        .toList(),
+                options.order());
+        // Many rows share a date, and reading one takes several regular expressions.
+        Map<String, Moment> known = new HashMap<>();
+        Function<String, Moment> anyText = cell -> {
             LocalTime time = ClockText.time(cell);
             return new Moment(
                     dates.date(cell),
                     time,
                     time == null ? null : ClockText.offset(cell).orElse(null));
         };
+        return cell -> IsoText.read(cell).orElseGet(() -> known.computeIfAbsent(cell, anyText));
     }
 
     private boolean holds(String cell) {

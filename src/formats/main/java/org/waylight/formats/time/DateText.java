@@ -131,7 +131,11 @@ public final class DateText {
     private static @Nullable LocalDate date(String yearText, int month, String dayText) {
         int written = Integer.parseInt(yearText);
         int year = yearText.length() > 2 ? written : written + (written < 70 ? 2000 : 1900);
-        int day = Integer.parseInt(dayText);
+        return date(year, month, Integer.parseInt(dayText));
+    }
+
+    /** Null if there is no such day, or the year is not one in which incidents were recorded. */
+    static @Nullable LocalDate date(int year, int month, int day) {
         boolean exists = year >= FIRST_YEAR
                 && year <= LAST_YEAR
                 && month >= 1

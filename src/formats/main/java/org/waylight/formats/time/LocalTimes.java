@@ -74,10 +74,12 @@ public final class LocalTimes {
         List<Moment> dates = withoutFalseTimes(dates());
         List<Moment> clocks = clocks();
         List<Moment> moments = new ArrayList<>();
+        boolean datesAreUtc = Table.hints(columns.date().name(), IN_UTC);
+        boolean clocksAreUtc = Table.hints(columns.time().name(), IN_UTC);
         for (int row = 0; row < dates.size(); row++) {
-            Moment clock = clocks.get(row).time() == null ? dates.get(row) : clocks.get(row);
-            boolean isUtc = clock.offset() == null
-                    && Table.hints((clocks.get(row).time() == null ? columns.date() : columns.time()).name(), IN_UTC);
+            boolean hasClock = clocks.get(row).time() != null;
+            Moment clock = hasClock ? clocks.get(row) : dates.get(row);
+            boolean isUtc = clock.offset() == null && (hasClock ? clocksAreUtc : datesAreUtc);
             moments.add(new Moment(dates.get(row).date(), clock.time(), isUtc ? ZoneOffset.UTC : clock.offset()));
         }
         reportUnread(
@@ -97,11 +99,7 @@ public final class LocalTimes {
                 .map(table::sample)
                 .flatMap(DateForm::of)
                 .orElse(DateForm.TEXT);
-        // Many rows share a date, and reading one takes several regular expressions.
-        Map<String, Moment> known = new HashMap<>();
-        cells.forEach(cell -> known.put(cell, Moment.UNKNOWN));
-        Function<String, Moment> reader = form.readerFor(List.copyOf(known.keySet()), options);
-        known.replaceAll((cell, unknown) -> reader.apply(cell));
+        Function<String, Moment> reader = form.readerFor(cells, options);
         if (columns.month().isPresent()) {
             log.used(
                     Column.DATE,
@@ -112,8 +110,7 @@ public final class LocalTimes {
         }
         return IntStream.range(0, cells.size())
                 .mapToObj(row -> withMonthAndDay(
-                        known.getOrDefault(cells.get(row), Moment.UNKNOWN),
-                        table.rows().get(row)))
+                        reader.apply(cells.get(row)), table.rows().get(row)))
                 .toList();
     }
 
@@ -155,9 +152,8 @@ public final class LocalTimes {
     private List<Moment> withoutFalseTimes(List<Moment> moments) {
         List<Moment> timed =
                 moments.stream().filter(moment -> moment.time() != null).toList();
-        Set<LocalTime> times = timed.stream()
-                .flatMap(moment -> Stream.ofNullable(moment.time()))
-                .collect(toSet());
+        Set<LocalTime> times =
+                timed.stream().map(Moment::time).distinct().limit(3).collect(toSet());
         boolean isLocalMidnight = times.size() <= 2
                 && times.stream().allMatch(time -> time.getMinute() % 30 == 0)
                 && timed.stream().allMatch(Moment::isUtc)
@@ -192,15 +188,21 @@ public final class LocalTimes {
         }
     }
 
-    private void reportPrecision(List<Moment> moments) {
-        List<LocalDate> dates = moments.stream()
+    private static boolean areFirstDays(List<Moment> moments) {
+        return moments.stream()
                 .flatMap(moment -> Stream.ofNullable(moment.date()))
-                .toList();
+                .map(LocalDate::getDayOfMonth)
+                .collect(toSet())
+                .equals(Set.of(1));
+    }
+
+    private void reportPrecision(List<Moment> moments) {
+
         boolean isShort = !columns.day().isPresent()
                 && columns.date().columns().stream()
                         .flatMap(name -> table.sample(name).stream())
                         .allMatch(cell -> cell.length() < 8);
-        if (!dates.isEmpty() && isShort && dates.stream().allMatch(date -> date.getDayOfMonth() == 1)) {
+        if (isShort && areFirstDays(moments)) {
             boolean isYears = !columns.month().isPresent()
                     && Ids.plain(table.sample(columns.date().columns().get(0)).get(0))
                                     .length()
