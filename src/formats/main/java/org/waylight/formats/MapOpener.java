@@ -86,7 +86,7 @@ public final class MapOpener {
         if (layers.boundary().isPresent() || layers.incidents().isPresent()) {
             reports.computeIfPresent(
                     layers.boundary().isPresent() ? FileRole.BOUNDARY : FileRole.INCIDENTS,
-                    (role, report) -> report.warningFirstOf(ofScoring));
+                    (role, report) -> report.withWarningsFirst(ofScoring));
         }
         return new OpenedMap(
                 map, opened.crs(), opened.mode(), warnings, List.copyOf(reports.values()), Optional.empty());

@@ -67,6 +67,13 @@ public record Attributes(Header header, List<String> values) {
         return end == text.length() ? items : List.of(text);
     }
 
+    /** A copy of the cells by their columns' names, which the caller may change. */
+    public Map<String, String> toMap() {
+        Map<String, String> all = new LinkedHashMap<>();
+        header.names().forEach(name -> all.put(name, whole(name)));
+        return all;
+    }
+
     public boolean has(String name) {
         return header.indexOf(name) >= 0;
     }
@@ -79,8 +86,7 @@ public record Attributes(Header header, List<String> values) {
         if (packed.isEmpty()) {
             return this;
         }
-        Map<String, String> all = new LinkedHashMap<>();
-        header.names().forEach(name -> all.put(name, whole(name)));
+        Map<String, String> all = toMap();
         HSTORE_PAIR
                 .matcher(packed)
                 .results()

@@ -18,7 +18,7 @@ public record Feature(String place, Form form, List<List<Point>> parts, Attribut
         AREA
     }
 
-    Feature with(Attributes others) {
+    public Feature with(Attributes others) {
         return new Feature(place, form, parts, others);
     }
 

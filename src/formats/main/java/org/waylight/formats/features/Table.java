@@ -90,6 +90,11 @@ public final class Table {
                 .toList());
     }
 
+    /** The first of some names that the table has with a value. */
+    public Field firstNamed(String... wanted) {
+        return new Field(named(wanted).columns().stream().limit(1).toList());
+    }
+
     /** The first of some guesses that finds a column. */
     @SafeVarargs
     public static Field firstOf(Supplier<Field>... guesses) {
@@ -103,16 +108,20 @@ public final class Table {
     }
 
     /** The first column that has no meaning yet, and whose name and {@link #sample} pass a test each. */
-    public Field first(Pattern name, Predicate<List<String>> values) {
-        return new Field(unused().filter(each -> hints(each, name) && values.test(sample(each)))
+    public Field first(Predicate<String> name, Predicate<List<String>> values) {
+        return new Field(unused().filter(each -> name.test(each) && values.test(sample(each)))
                 .limit(1)
                 .toList());
     }
 
+    /** The same for a name that {@link #hints} at a pattern. */
+    public Field first(Pattern name, Predicate<List<String>> values) {
+        return first(each -> hints(each, name), values);
+    }
+
     /** The first column that has no meaning yet, and whose {@link #sample} passes a test. */
     public Field first(Predicate<List<String>> values) {
-        return new Field(
-                unused().filter(each -> values.test(sample(each))).limit(1).toList());
+        return first(name -> true, values);
     }
 
     /** The columns that have values and no meaning yet. */

@@ -2,26 +2,22 @@ package org.waylight.formats.gpx;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.waylight.engine.map.Point;
 import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
-import org.waylight.formats.io.XmlHandler;
+import org.waylight.formats.io.XmlTextHandler;
 
 /** Reads a GPX file's waypoints as points, and its routes and the segments of its tracks as lines. */
-final class GpxFeatureReader extends XmlHandler {
+final class GpxFeatureReader extends XmlTextHandler {
     private static final Set<String> ATTRIBUTES = Set.of("name", "type", "sym", "desc", "cmt", "time");
 
     private final List<Feature> features = new ArrayList<>();
-    private final Deque<String> openElements = new ArrayDeque<>();
-    private final StringBuilder text = new StringBuilder();
+
     private final Map<String, String> values = new LinkedHashMap<>();
     private List<List<Point>> parts = new ArrayList<>();
     private String place = "";
@@ -35,10 +31,7 @@ final class GpxFeatureReader extends XmlHandler {
     }
 
     @Override
-    public void startElement(String uri, String localName, String name, org.xml.sax.Attributes attributes) {
-        String element = localName(name);
-        text.setLength(0);
-        openElements.push(element);
+    protected void begin(String element, org.xml.sax.Attributes attributes) {
         if (isFeature(element)) {
             place = line();
             values.clear();
@@ -53,13 +46,7 @@ final class GpxFeatureReader extends XmlHandler {
     }
 
     @Override
-    public void characters(char[] letters, int start, int length) {
-        text.append(letters, start, length);
-    }
-
-    @Override
-    public void endElement(String uri, String localName, String name) {
-        String element = openElements.pop();
+    protected void end(String element, String parent, String content) {
         if (isFeature(element)) {
             List<List<Point>> drawn =
                     parts.stream().filter(part -> !part.isEmpty()).toList();
@@ -69,8 +56,8 @@ final class GpxFeatureReader extends XmlHandler {
                     drawn,
                     Attributes.of(values)));
             parts = new ArrayList<>();
-        } else if (ATTRIBUTES.contains(element) && isFeature(Objects.toString(openElements.peek(), ""))) {
-            values.put(element, text.toString().strip());
+        } else if (ATTRIBUTES.contains(element) && isFeature(parent)) {
+            values.put(element, content);
         }
     }
 

@@ -80,11 +80,7 @@ final class GraphMlReader {
         }
         Table table = new Table(
                 document.edges.stream().map(edge -> Attributes.of(edge.data())).toList(), chosen, job.log());
-        Field length = table.pick(
-                Column.LENGTH,
-                () -> new Field(table.named("length", "distance", "weight", "cost").columns().stream()
-                        .limit(1)
-                        .toList()));
+        Field length = table.pick(Column.LENGTH, () -> table.firstNamed("length", "distance", "weight", "cost"));
         StreetColumns columns = new StreetColumns(table, job.takeStreets(), job.chosenMode(), job.log());
         WayFilter filter = columns.lenientFilter("edge");
         Map<List<Object>, Integer> unpaired = new HashMap<>();

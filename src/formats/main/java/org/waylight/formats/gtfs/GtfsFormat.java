@@ -3,7 +3,6 @@ package org.waylight.formats.gtfs;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,12 +74,8 @@ public final class GtfsFormat implements FeatureReader {
 
     /** The location type becomes a word, which serves as the kind of place. */
     private static Feature withKind(Feature feature, String kind) {
-        Map<String, String> values = new LinkedHashMap<>();
-        feature.attributes()
-                .header()
-                .names()
-                .forEach(name -> values.put(name, feature.attributes().whole(name)));
+        Map<String, String> values = feature.attributes().toMap();
         values.put("location_type", kind);
-        return new Feature(feature.place(), feature.form(), feature.parts(), Attributes.of(values));
+        return feature.with(Attributes.of(values));
     }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.waylight.engine.map.TimeOfDay;
 
 /**
  * What the number format of a spreadsheet's cell says that its number is. A date or a time is kept as days since an
@@ -18,7 +19,6 @@ enum CellFormat {
     /** Quoted text, an escaped or padding character, and a colour or locale in brackets. [h] and [mm] count time. */
     private static final Pattern LITERAL = Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
-    private static final int SECONDS_IN_A_DAY = 86_400;
     private static final int LAST_DAY = 2_958_465;
 
     /**
@@ -55,7 +55,7 @@ enum CellFormat {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
         LocalDate epoch = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-        LocalDateTime moment = epoch.atStartOfDay().plusSeconds(Math.round(number * SECONDS_IN_A_DAY));
+        LocalDateTime moment = epoch.atStartOfDay().plusSeconds(Math.round(number * TimeOfDay.DAY));
         // A cell that shows only the time may still hold a whole date, and 24:00 is stored as 1.
         return number < (this == TIME ? 2 : 1)
                 ? moment.toLocalTime().toString()

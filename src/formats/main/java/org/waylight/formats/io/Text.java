@@ -104,14 +104,13 @@ public final class Text {
         if (!Double.isNaN(quick) || plain.isEmpty()) {
             return quick;
         }
-        plain = thousandsMarkIn(plain)
-                .map(mark -> narrowed(text).replace(mark, ""))
-                .orElse(plain);
-        return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+        String ungrouped =
+                thousandsMarkIn(plain).map(mark -> plain.replace(mark, "")).orElse(plain);
+        return NUMBER.matcher(ungrouped).matches() ? Double.parseDouble(ungrouped.replace(',', '.')) : Double.NaN;
     }
 
     /** The mark between the thousands of a number, if the number by itself shows that it is one. */
-    public static Optional<String> thousandsMarkIn(String number) {
+    private static Optional<String> thousandsMarkIn(String number) {
         Matcher grouped = GROUPED.matcher(number);
         return grouped.matches()
                 ? Stream.of(1, 2, 3)

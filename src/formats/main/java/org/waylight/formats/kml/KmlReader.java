@@ -18,21 +18,20 @@ import org.waylight.formats.features.Attributes;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.TextTable;
 import org.waylight.formats.io.Text;
-import org.waylight.formats.io.XmlHandler;
+import org.waylight.formats.io.XmlTextHandler;
 import org.waylight.formats.report.ImportLog;
 
 /**
  * Reads the placemarks of a KML file. A placemark's attributes are its name, description and time, its extended data,
  * and the name of the folder that it lies in.
  */
-final class KmlReader extends XmlHandler {
+final class KmlReader extends XmlTextHandler {
     private static final Pattern SPACE_ROUND_COMMA = Pattern.compile("\\s*,\\s*");
 
     private final ImportLog log;
     private final List<Feature> features = new ArrayList<>();
-    private final Deque<String> openElements = new ArrayDeque<>();
+
     private final Deque<String> folders = new ArrayDeque<>();
-    private final StringBuilder text = new StringBuilder();
 
     // These describe the placemark that is being read.
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -52,10 +51,8 @@ final class KmlReader extends XmlHandler {
     }
 
     @Override
-    public void startElement(String uri, String localName, String name, org.xml.sax.Attributes attributes) {
-        text.setLength(0);
-        openElements.push(localName(name));
-        switch (localName(name)) {
+    protected void begin(String element, org.xml.sax.Attributes attributes) {
+        switch (element) {
             case "Folder" -> folders.push("");
             case "Placemark" -> {
                 place = line();
@@ -70,15 +67,7 @@ final class KmlReader extends XmlHandler {
     }
 
     @Override
-    public void characters(char[] letters, int start, int length) {
-        text.append(letters, start, length);
-    }
-
-    @Override
-    public void endElement(String uri, String localName, String name) {
-        String element = openElements.pop();
-        String parent = Objects.toString(openElements.peek(), "");
-        String content = text.toString().strip();
+    protected void end(String element, String parent, String content) {
         if (element.equals("Folder")) {
             folders.pop();
         } else if (element.equals("name") && parent.equals("Folder")) {
@@ -86,7 +75,7 @@ final class KmlReader extends XmlHandler {
             folders.push(content);
         } else if (element.equals("Placemark")) {
             endPlacemark();
-        } else if (openElements.contains("Placemark")) {
+        } else if (isInside("Placemark")) {
             endPartOfPlacemark(element, parent, content);
         }
     }

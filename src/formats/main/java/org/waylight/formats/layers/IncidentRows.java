@@ -78,10 +78,7 @@ final class IncidentRows {
     }
 
     private static Field kindColumn(Table table, Predicate<String> name, Predicate<List<String>> values) {
-        return new Field(table.unused()
-                .filter(each -> name.test(each) && !Table.hints(each, OTHER_THING) && values.test(table.sample(each)))
-                .limit(1)
-                .toList());
+        return table.first(name.and(each -> !Table.hints(each, OTHER_THING)), values);
     }
 
     /** Kinds repeat, and there are at least two. */

@@ -148,12 +148,9 @@ public final class PointLayer {
 
     /** A column with a word for "name" in its own, or in a table with no header the first that has letters. */
     private static Field nameByValues(Table table) {
-        return new Field(table.unused()
-                .filter(name ->
-                        name.matches("column \\d+") || (Table.hints(name, NAME_WORD) && !Table.hints(name, OTHER_NAME)))
-                .filter(name -> Table.mostly(PointLayer::hasLetters).test(table.sample(name)))
-                .limit(1)
-                .toList());
+        return table.first(
+                name -> name.matches("column \\d+") || (Table.hints(name, NAME_WORD) && !Table.hints(name, OTHER_NAME)),
+                Table.mostly(PointLayer::hasLetters));
     }
 
     private static boolean hasLetters(String value) {

@@ -250,15 +250,8 @@ final class TrafficTable {
                 .filter(cell -> ClockText.time(cell) != null)
                 .toList();
         DateText dates = new DateText(cells, selection.times().order());
-        List<Moment> moments = LocalTimes.localised(
-                cells.stream()
-                        .map(cell -> new Moment(
-                                dates.date(cell),
-                                ClockText.time(cell),
-                                ClockText.offset(cell).orElse(null)))
-                        .toList(),
-                selection.times(),
-                log);
+        List<Moment> moments =
+                LocalTimes.localised(cells.stream().map(dates::moment).toList(), selection.times(), log);
         return IntStream.range(0, cells.size()).boxed().collect(toMap(cells::get, i ->
                 (double) requireNonNull(moments.get(i).time()).toSecondOfDay()));
     }

@@ -33,7 +33,7 @@ public enum TrafficUnit {
             case SECONDS -> value * roadMetres / wayMetres;
             case MINUTES -> 60 * value * roadMetres / wayMetres;
             case KMH -> roadMetres * 3.6 / value;
-            case MPH -> roadMetres * 3.6 / (value * 1.609344);
+            case MPH -> roadMetres * 3.6 / (value * SpeedUnit.KMH_IN_A_MPH);
         };
     }
 }

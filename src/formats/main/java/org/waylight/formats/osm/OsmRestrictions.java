@@ -34,11 +34,7 @@ final class OsmRestrictions {
         this.data = data;
         this.slotOfNode = slotOfNode;
         this.log = log;
-        vehicles = switch (mode) {
-            case WALK -> List.of();
-            case BIKE -> List.of("bicycle", "vehicle");
-            case CAR -> List.of("motorcar", "motor_vehicle", "vehicle");
-        };
+        vehicles = TurnRule.vehiclesOf(mode);
     }
 
     List<TurnRule> rules() {

@@ -51,7 +51,7 @@ public record ImportReport(
     }
 
     /** The same report with further warnings before its own. */
-    public ImportReport warningFirstOf(List<String> more) {
+    public ImportReport withWarningsFirst(List<String> more) {
         return new ImportReport(
                 file,
                 role,

@@ -29,7 +29,7 @@ final class Square {
     /** No way between two entrances is longer than the best one by more than this factor. */
     static final double STRETCH = 1.05;
 
-    /** With more corners than this, a square would take over a second, and only its entrances are joined. */
+    /** The work grows faster than the square of the corners, so beyond this many only the entrances are joined. */
     private static final int MOST_CORNERS = 300;
 
     private final List<Coordinate[]> rings;

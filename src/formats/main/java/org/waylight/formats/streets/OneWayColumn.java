@@ -52,8 +52,7 @@ final class OneWayColumn {
         field = table.pick(
                 Column.ONEWAY,
                 () -> Table.firstOf(
-                        () -> new Field(
-                                table.named(NAMES).columns().stream().limit(1).toList()),
+                        () -> table.firstNamed(NAMES),
                         () -> table.first(LIKELY_NAME, OneWayColumn::mayBeCodes),
                         () -> table.first(OneWayColumn::areUnmistakable)));
         if (!field.isPresent()) {

@@ -99,12 +99,11 @@ public final class Overture {
     /** The turns from a segment that are forbidden to a mode. Those that are not applied are counted in the log. */
     public static List<Transition> transitionsOf(Attributes row, TravelMode mode, ImportLog log) {
         List<Transition> transitions = new ArrayList<>();
+        List<String> vehicles = TurnRule.vehiclesOf(mode);
         for (JsonNode rule : json(row, "prohibited_transitions")) {
             JsonNode when = rule.path("when");
-            Set<String> own = mode == TravelMode.CAR
-                    ? Set.of("motorcar", "motor_vehicle", "vehicle", "access")
-                    : Set.of("bicycle", "vehicle", "access");
-            if (mode == TravelMode.WALK || keysOf(when).stream().noneMatch(own::contains)) {
+            if (vehicles.isEmpty()
+                    || keysOf(when).stream().noneMatch(key -> key.equals("access") || vehicles.contains(key))) {
                 log.leaveOut(1, TurnRule.NOUN, "for other modes of travel");
             } else if (isSet(when, CONDITIONS)
                     || isSet(when, PURPOSES)

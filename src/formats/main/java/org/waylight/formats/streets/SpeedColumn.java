@@ -32,14 +32,11 @@ final class SpeedColumn {
                 Column.MAXSPEED,
                 () -> Table.firstOf(
                         () -> table.named("maxspeed", "speedlimit"),
-                        () -> new Field(table.unused()
-                                .filter(name -> Table.hints(name, LIKELY_NAME)
+                        () -> table.first(
+                                name -> Table.hints(name, LIKELY_NAME)
                                         && !Table.hints(name, MEASURED)
-                                        && !name.contains(":"))
-                                .filter(name ->
-                                        Table.mostly(SpeedColumn::isLimit).test(table.sample(name)))
-                                .limit(1)
-                                .toList()),
+                                        && !name.contains(":"),
+                                Table.mostly(SpeedColumn::isLimit)),
                         () -> isOsm ? Field.NONE : table.first(Table.mostly(WITH_UNIT.asMatchPredicate()))));
         double[] bare = field.columns().stream()
                 .flatMap(name -> table.sample(name).stream())

@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.options.SpeedUnit;
 
 /** Reads speed limits as the wiki's Key:maxspeed writes them: as numbers, in words, or as a country's kind of road. */
 final class SpeedLimits {
-    static final double KMH_IN_A_MPH = 1.609344;
 
     private static final double KMH_IN_A_KNOT = 1.852;
     private static final int WALKING_PACE = 7;
@@ -90,8 +90,9 @@ final class SpeedLimits {
     private static int kmhOf(String value) {
         Matcher number = NUMBER.matcher(value);
         if (number.find()) {
-            double factor =
-                    number.group(2) == null ? 1 : number.group(2).equals("knots") ? KMH_IN_A_KNOT : KMH_IN_A_MPH;
+            double factor = number.group(2) == null
+                    ? 1
+                    : number.group(2).equals("knots") ? KMH_IN_A_KNOT : SpeedUnit.KMH_IN_A_MPH;
             return (int) Math.round(Text.number(number.group(1)) * factor);
         }
         Matcher implicit = IMPLICIT.matcher(value);

@@ -1,6 +1,7 @@
 package org.waylight.formats.tags;
 
 import java.util.List;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.options.Direction;
 
 /**
@@ -15,4 +16,13 @@ import org.waylight.formats.options.Direction;
 public record TurnRule(List<String> ways, List<Integer> nodes, Direction arriving, Direction leaving, boolean isOnly) {
     /** What the reports call one. */
     public static final String NOUN = "turn restriction";
+
+    /** OpenStreetMap's keys for the vehicles that a mode counts as, the most specific first. A walker is none. */
+    public static List<String> vehiclesOf(TravelMode mode) {
+        return mode == TravelMode.WALK
+                ? List.of()
+                : Access.keysOf(mode).stream()
+                        .filter(key -> !key.equals("access"))
+                        .toList();
+    }
 }

@@ -50,25 +50,24 @@ enum ClockForm {
         boolean isWhole = number == Math.rint(number);
         return switch (this) {
             case TEXT -> ClockText.time(cell);
-            case HOURS -> isWhole ? time(number, 0) : null;
+            case HOURS -> isWhole ? ClockText.time(number, 0) : null;
             case SHARE_OF_DAY -> number <= 1 ? ofMinutes(number * 24 * 60) : null;
             case HOURS_DOT_MINUTES ->
-                cell.matches("\\d+([.,]\\d\\d)?") ? time(Math.floor(number), Math.rint(number % 1 * 100)) : null;
+                cell.matches("\\d+([.,]\\d\\d)?")
+                        ? ClockText.time(Math.floor(number), Math.rint(number % 1 * 100))
+                        : null;
             case DECIMAL_HOURS -> ofMinutes(number * 60);
-            case HHMM -> isWhole && !cell.matches("99") ? time(Math.floor(number / 100), number % 100) : null;
+            case HHMM -> isWhole && !cell.matches("99") ? ClockText.time(Math.floor(number / 100), number % 100) : null;
             case HHMMSS ->
-                isWhole && number % 100 < 60 ? time(Math.floor(number / 10_000), Math.floor(number / 100) % 100) : null;
+                isWhole && number % 100 < 60
+                        ? ClockText.time(Math.floor(number / 10_000), Math.floor(number / 100) % 100)
+                        : null;
         };
     }
 
     /** The slack keeps 0.75 of a day, written with too few digits, from becoming 17:59. */
     private static @Nullable LocalTime ofMinutes(double minutes) {
         double whole = Math.floor(minutes + 0.01);
-        return time(Math.floor(whole / 60), whole % 60);
-    }
-
-    private static @Nullable LocalTime time(double hour, double minute) {
-        boolean exists = hour >= 0 && minute >= 0 && minute < 60 && (hour < 24 || (hour == 24 && minute == 0));
-        return exists ? LocalTime.of((int) hour % 24, (int) minute) : null;
+        return ClockText.time(Math.floor(whole / 60), whole % 60);
     }
 }

@@ -55,7 +55,13 @@ public final class ClockText {
         if (half != null && hour <= 12) {
             hour = hour % 12 + (Character.toLowerCase(half.charAt(0)) == 'p' ? 12 : 0);
         }
-        return (hour < 24 || (hour == 24 && minute == 0)) && minute < 60 ? LocalTime.of(hour % 24, minute) : null;
+        return time(hour, minute);
+    }
+
+    /** Null if there is no such time. 24:00 is midnight. */
+    static @Nullable LocalTime time(double hour, double minute) {
+        boolean exists = hour >= 0 && minute >= 0 && minute < 60 && (hour < 24 || (hour == 24 && minute == 0));
+        return exists ? LocalTime.of((int) hour % 24, (int) minute) : null;
     }
 
     /** The offset at the end of a text that has a time. */

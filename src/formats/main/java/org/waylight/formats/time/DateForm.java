@@ -2,7 +2,6 @@ package org.waylight.formats.time;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
@@ -59,14 +58,8 @@ enum DateForm {
                 options.order());
         // Many rows share a date, and reading one takes several regular expressions.
         Map<String, Moment> known = new HashMap<>();
-        Function<String, Moment> anyText = cell -> {
-            LocalTime time = ClockText.time(cell);
-            return new Moment(
-                    dates.date(cell),
-                    time,
-                    time == null ? null : ClockText.offset(cell).orElse(null));
-        };
-        return cell -> IsoText.read(cell).orElseGet(() -> known.computeIfAbsent(cell, anyText));
+
+        return cell -> IsoText.read(cell).orElseGet(() -> known.computeIfAbsent(cell, dates::moment));
     }
 
     private boolean holds(String cell) {

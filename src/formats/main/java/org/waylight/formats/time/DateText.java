@@ -1,6 +1,7 @@
 package org.waylight.formats.time;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
 import java.util.HashSet;
@@ -101,6 +102,13 @@ public final class DateText {
         return named(text)
                 .map(parts -> date(parts.get(2), months.monthOf(parts.get(1)), parts.get(0)))
                 .orElse(null);
+    }
+
+    /** All that a text says: its date, its time of day, and that time's offset. */
+    public Moment moment(String cell) {
+        LocalTime time = ClockText.time(cell);
+        return new Moment(
+                date(cell), time, time == null ? null : ClockText.offset(cell).orElse(null));
     }
 
     /** Whether a text is a date, even one whose day and month cannot be told apart. */
