@@ -33,7 +33,6 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.FileGuess;
-import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
 import org.waylight.formats.options.Direction;
@@ -75,8 +74,12 @@ public final class ImportModel {
     /** The middle of the close-up, in the map's plane; empty for the whole map. */
     private Optional<Point> closeUp = Optional.empty();
 
-    /** The map as it would be. */
-    public record Preview(ImportOptions request, MapModel.Arrival arrival, String summary) {}
+    /**
+     * The map as it would be.
+     *
+     * @param spot where a close-up begins; finding it may build the map's spatial index, so the worker does that
+     */
+    public record Preview(ImportOptions request, MapModel.Arrival arrival, String summary, Point spot) {}
 
     public ImportModel(
             MapModel mapModel,
@@ -170,8 +173,7 @@ public final class ImportModel {
     void switchZoom() {
         closeUp = Optional.ofNullable(preview.get())
                 .filter(shown -> closeUp.isEmpty())
-                .map(shown ->
-                        ImportPicture.tellingSpot(shown.arrival.opened().map().network()));
+                .map(shown -> shown.spot);
         paint();
     }
 
@@ -248,17 +250,21 @@ public final class ImportModel {
             return;
         }
         Supplier<MapModel.Arrival> reading = mapModel.reader(request);
-        worker.submit(reading, arrival -> {
-            OpenedMap opened = arrival.opened();
-            ImportReport read = opened.report(role).orElseThrow();
+        worker.submit(() -> previewOf(reading.get(), request, role), shown -> {
+            ImportReport read = shown.arrival.opened().report(role).orElseThrow();
             // Arrows can be read only from close by, so a file with one-way codes opens on a close-up.
             if (report.get() == null && read.oneWayCodes().isPresent()) {
-                closeUp = Optional.of(ImportPicture.tellingSpot(opened.map().network()));
+                closeUp = Optional.of(shown.spot);
             }
-            preview.set(new Preview(request, arrival, summary(role, opened.map())));
+            preview.set(shown);
             report.set(read);
             paint();
         });
+    }
+
+    private static Preview previewOf(MapModel.Arrival arrival, ImportOptions request, FileRole role) {
+        RoadMap map = arrival.opened().map();
+        return new Preview(request, arrival, summary(role, map), ImportPicture.tellingSpot(map.network()));
     }
 
     private void paint() {
