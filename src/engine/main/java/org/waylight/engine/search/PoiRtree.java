@@ -1,4 +1,4 @@
-package org.waylight.engine.safety;
+package org.waylight.engine.search;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,17 +7,16 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.search.MapIndex;
 
 /** An R-tree of the POIs, bulk-loaded in O(p log p) for p POIs, and built again when they change. */
-final class PoiRtree implements MapIndex {
+public final class PoiRtree implements MapIndex {
 
     private final RoadMap map;
     private final STRtree tree = new STRtree();
 
     private final double leastMmPerUnit;
 
-    PoiRtree(RoadMap map) {
+    public PoiRtree(RoadMap map) {
         this.map = map;
         leastMmPerUnit = map.network().leastMmPerUnit();
         map.pois().indices().forEach(poi -> {
@@ -36,7 +35,7 @@ final class PoiRtree implements MapIndex {
      * Every POI that a path shorter than the limit could reach, the nearest in a straight line first. A road may be
      * shorter than it is drawn, so the circle is scaled by the map's least ratio of the two.
      */
-    List<Integer> candidates(Point start, long limitMm) {
+    public List<Integer> candidates(Point start, long limitMm) {
         double reach = (limitMm + 1) / leastMmPerUnit;
         Map<Integer, Double> distances = new HashMap<>();
         tree.query(
