@@ -3,6 +3,7 @@ package org.waylight.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -21,6 +22,22 @@ final class Timing {
 
     static double medianMillis(int runs, Runnable work) {
         return median(runs, () -> millis(work));
+    }
+
+    /** The median time of each of several works, which take turns. */
+    static double[] medianMillisByTurns(int rounds, Runnable... works) {
+        double[][] times = new double[works.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int work = 0; work < works.length; work++) {
+                times[work][round] = millis(works[work]);
+            }
+        }
+        return Arrays.stream(times).mapToDouble(each -> percentile(each, 0.5)).toArray();
+    }
+
+    /** The value that a share of some values do not exceed. */
+    static double percentile(double[] values, double share) {
+        return Arrays.stream(values).sorted().toArray()[(int) Math.ceil(share * values.length) - 1];
     }
 
     static double median(int runs, DoubleSupplier measure) {

@@ -1,5 +1,6 @@
 package org.waylight.engine.map;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +14,15 @@ public final class Paths {
             lengthMm += leg.lengthMm();
         }
         return lengthMm;
+    }
+
+    /** The same path from its end to its start. */
+    public static List<Leg> reversed(List<Leg> path) {
+        List<Leg> legs = new ArrayList<>(path.size());
+        for (int i = path.size() - 1; i >= 0; i--) {
+            legs.add(path.get(i).reversed());
+        }
+        return legs;
     }
 
     /**

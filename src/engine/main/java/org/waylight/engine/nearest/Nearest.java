@@ -35,7 +35,8 @@ public final class Nearest extends Question {
 
     @Override
     public List<Algorithm> algorithms() {
-        return List.of(new KnnIndexSearch(), EXPANSION, new TenIndexSearch(), new GladSearch());
+        return List.of(
+                new KnnIndexSearch(), EXPANSION, new TenIndexSearch(), new GladSearch(), new EuclideanRestriction());
     }
 
     @Override

@@ -6,12 +6,14 @@ import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
-import org.waylight.engine.map.Location;
-import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Answer;
+import java.util.List;
 import org.waylight.engine.search.Heuristic;
+import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.QueueOrder;
 import org.waylight.engine.search.RouteGraph;
+import org.waylight.engine.search.Search;
 import org.waylight.engine.search.StraightLineHeuristic;
 
 /**
@@ -21,41 +23,44 @@ import org.waylight.engine.search.StraightLineHeuristic;
  * <p>The bound is the {@link StraightLineHeuristic}, which is consistent. So f never falls along a path, and a junction
  * is settled by its shortest one. It settles only junctions whose f is at most the route's length, and like {@link
  * Dijkstra} takes O((n + m) log n) at worst.
+ *
+ * <p>With a {@link #WEIGHT} w it is weighted A* (Pohl, 1970), in which f = g + w·h. Above 1 it settles fewer junctions,
+ * and its route may be up to w times as long as the shortest.
  */
 public final class AStar extends RouteSearch {
-    private static final PseudoCode CODE = PseudoCode.begin()
-            .line("queue ← A, with g = 0", START)
-            .line("while the queue is not empty:")
-            .line("  u ← least f = g + h in queue", SETTLE)
-            .line("  if u is B: return its path", REPORT)
-            .line("  for each road from u to v:")
-            .line("    prune the longer way to v", DISCARD)
-            .line("    queue v, g = g(u) + road", QUEUE)
-            .line("h is the straight line to B");
+    public static final Parameter.Amount WEIGHT =
+            new Parameter.Amount("weight", "Weight on h", "w", Parameter.Amount.FACTOR, 0, 100, 3, 1.0);
 
     AStar() {
-        super(CODE);
+        super("astar", "A*", listing().line("h is w × the straight line to B"), QueueOrder.LEAST_TOTAL);
     }
 
-    /** The h, in metres, that a run had for a path that ends at a junction or at one of the query's ends. */
-    public static double estimateAt(Answer answer, Location place) {
-        RouteGraph rest =
-                new RouteGraph(answer.map().network(), place, answer.query().to());
-        return Units.metres(new StraightLineHeuristic(rest).estimate(rest.startNode()));
-    }
-
-    @Override
-    public String id() {
-        return "astar";
-    }
-
-    @Override
-    public String title() {
-        return "A*";
+    /** The lines of A* with any heuristic. */
+    static PseudoCode listing() {
+        return PseudoCode.begin()
+                .line("queue ← A, with g = 0", START)
+                .line("while the queue is not empty:")
+                .line("  u ← least f = g + h in queue", SETTLE)
+                .line("  if u is B: return its path", REPORT)
+                .line("  for each road from u to v:")
+                .line("    prune the longer way to v", DISCARD)
+                .line("    queue v, g = g(u) + road", QUEUE);
     }
 
     @Override
-    Heuristic heuristic(RouteGraph graph) {
-        return new StraightLineHeuristic(graph);
+    public List<Parameter> parameters() {
+        return List.of(WEIGHT);
+    }
+
+    @Override
+    boolean isExactFor(Query query) {
+        return query.amount(WEIGHT) <= 1;
+    }
+
+    @Override
+    Heuristic heuristic(Search search, RouteGraph graph) {
+        Heuristic line = new StraightLineHeuristic(graph);
+        double weight = search.query().amount(WEIGHT);
+        return weight == 1 ? line : node -> (long) (weight * line.estimate(node));
     }
 }

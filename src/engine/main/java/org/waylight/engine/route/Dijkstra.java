@@ -6,9 +6,8 @@ import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
-import org.waylight.engine.search.Heuristic;
 import org.waylight.engine.search.PseudoCode;
-import org.waylight.engine.search.RouteGraph;
+import org.waylight.engine.search.QueueOrder;
 
 /**
  * Dijkstra's algorithm (Dijkstra, 1959, problem 2): it settles junctions in order of g, their distance from the start,
@@ -29,21 +28,6 @@ final class Dijkstra extends RouteSearch {
             .line("    queue v, g = g(u) + road", QUEUE);
 
     Dijkstra() {
-        super(CODE);
-    }
-
-    @Override
-    public String id() {
-        return "dijkstra";
-    }
-
-    @Override
-    public String title() {
-        return "Dijkstra";
-    }
-
-    @Override
-    Heuristic heuristic(RouteGraph graph) {
-        return Heuristic.NONE;
+        super("dijkstra", "Dijkstra", CODE, QueueOrder.LEAST_TOTAL);
     }
 }

@@ -10,20 +10,26 @@ import org.waylight.engine.search.Answer;
 /**
  * A way along the roads from a query's start to its destination.
  *
- * @param path empty if the two ends coincide
+ * @param path empty if the two ends coincide, or paths were not wanted
+ * @param seconds the travel time; NaN if the question does not ask for it
  */
-public record Route(List<Leg> path) {
+public record Route(List<Leg> path, long lengthMm, double seconds) {
     public Route {
         path = List.copyOf(path);
+    }
+
+    public Route(List<Leg> path) {
+        this(path, Paths.lengthMm(path), Double.NaN);
+    }
+
+    /** The same with a travel time. */
+    public Route taking(double time) {
+        return new Route(path, lengthMm, time);
     }
 
     /** The route that a run found; empty if there is none, or the run answers another question. */
     public static Optional<Route> of(Answer answer) {
         return answer.finding(Route.class);
-    }
-
-    public long lengthMm() {
-        return Paths.lengthMm(path);
     }
 
     public double metres() {

@@ -7,12 +7,21 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Figure;
 
-/** The kind of answer that is one {@link Route}. Two are equally good if they are equally long. */
-record RouteKind() implements AnswerKind<Route> {
+/**
+ * The kind of answer that is one {@link Route}, which must be a real path between the query's ends. Two are equally
+ * good if they are equally long, unless a question ranks them otherwise.
+ */
+public class RouteKind implements AnswerKind<Route> {
+    /** Whether a question is answered by a route. */
+    public static boolean answers(Question question) {
+        return question.answerKind() instanceof RouteKind;
+    }
+
     @Override
-    public Optional<Route> read(Answer answer) {
+    public final Optional<Route> read(Answer answer) {
         return Route.of(answer);
     }
 
@@ -27,7 +36,7 @@ record RouteKind() implements AnswerKind<Route> {
     }
 
     @Override
-    public List<Figure> figures(Answer answer, Route found) {
+    public final List<Figure> figures(Answer answer, Route found) {
         return List.of(Figure.onRoads(Figure.Kind.PATH, found.path()));
     }
 
@@ -35,5 +44,13 @@ record RouteKind() implements AnswerKind<Route> {
     public Optional<String> flaw(Answer answer, Route found) {
         Query query = answer.query();
         return Paths.flaw(answer.map().network(), query.from(), query.to(), found.path(), found.lengthMm());
+    }
+
+    /** A run that says it is not exact may give any real route, but must measure its miss by a shortest one. */
+    @Override
+    public final boolean agrees(Answer answer, Answer reference) {
+        Answer judged =
+                Shortest.of(answer).map(best -> answer.with(best.route())).orElse(answer);
+        return flawOf(judged).isEmpty() && AnswerKind.super.agrees(judged, reference);
     }
 }

@@ -1,66 +1,73 @@
 package org.waylight.engine.route;
 
-import java.util.List;
 import java.util.Optional;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Heuristic;
 import org.waylight.engine.search.PseudoCode;
-import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.QueueOrder;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.SearchTree;
-import org.waylight.engine.search.Shortfall;
+import org.waylight.engine.search.StraightLineHeuristic;
 import org.waylight.engine.search.Weighting;
-import org.waylight.engine.trace.Note;
 
 /** One {@link BestFirstSearch} from the start, which ends when the destination is settled. */
-public abstract class RouteSearch implements Algorithm {
-    private final PseudoCode code;
+abstract class RouteSearch extends RouteAlgorithm {
+    private final QueueOrder order;
 
-    RouteSearch(PseudoCode code) {
-        this.code = code;
+    RouteSearch(String id, String title, PseudoCode code, QueueOrder order) {
+        super(id, title, code);
+        this.order = order;
     }
 
-    /** A consistent lower bound on the millimetres from a node to the destination. */
-    abstract Heuristic heuristic(RouteGraph graph);
-
-    @Override
-    public final Question question() {
-        return ShortestRoute.QUESTION;
+    /** An estimate of the millimetres from a node to the destination. Making it does not count as search time. */
+    Heuristic heuristic(Search search, RouteGraph graph) {
+        return Heuristic.NONE;
     }
 
     @Override
-    public final List<String> pseudoCode() {
-        return code.lines();
+    boolean isExactFor(Query query) {
+        return order == QueueOrder.LEAST_TOTAL;
     }
 
     @Override
     public final void run(Search search) {
-        Network network = search.map().network();
-        RouteGraph graph =
-                new RouteGraph(network, search.query().from(), search.query().to());
-        BestFirstSearch paths = BestFirstSearch.on(graph, Weighting.length(network))
-                .heuristic(search.untimed(() -> heuristic(graph)))
-                .events(SearchEvents.of(search, code))
-                .build(SearchTree.first(search));
-        paths.addSource(graph.startNode());
-        if (paths.settle(graph.destinationNode())) {
-            Route route = new Route(paths.pathTo(graph.destinationNode()));
+        RouteGraph graph = RouteGraph.of(search);
+        Heuristic heuristic = search.untimed(() -> heuristic(search, graph));
+        find(search, graph, heuristic, order, SearchEvents.of(search, code)).ifPresent(route -> {
             search.conclude(route);
-            if (search.tracer().isOn()) {
-                String text = "B is settled, so no way to it is shorter than " + Units.distance(route.metres()) + ".";
-                search.tracer().note(code.number(SearchStep.REPORT), Note.showing(text, List.of()));
+            String length = search.tracer().isOn() ? Units.distance(route.metres()) : "";
+            if (isExactFor(search.query())) {
+                noteFound(search, () -> "B is settled, so no way to it is shorter than " + length + ".");
+            } else {
+                noteFound(search, () -> "B is settled after " + length + ", but a shorter way may have been missed.");
+                Shortest best =
+                        new Shortest(search.untimed(() -> shortest(search).orElseThrow()));
+                search.conclude(best);
+                search.remark(best.verdictOn(route));
             }
-        }
+        });
     }
 
-    @Override
-    public final Optional<String> explainShortfall(Search search) {
-        return Shortfall.noRoute(search);
+    /** The shortest route between a run's ends, by A* and off the run's trace and counters. */
+    private static Optional<Route> shortest(Search search) {
+        RouteGraph graph = RouteGraph.of(search);
+        return find(search, graph, new StraightLineHeuristic(graph), QueueOrder.LEAST_TOTAL, SearchEvents.NONE);
+    }
+
+    private static Optional<Route> find(
+            Search search, RouteGraph graph, Heuristic heuristic, QueueOrder order, SearchEvents events) {
+        BestFirstSearch paths = BestFirstSearch.on(graph, Weighting.length(graph.network()))
+                .heuristic(heuristic)
+                .order(order)
+                .events(events)
+                .build(SearchTree.first(search));
+        paths.addSource(graph.startNode());
+        return paths.settle(graph.destinationNode())
+                ? Optional.of(new Route(paths.pathTo(graph.destinationNode())))
+                : Optional.empty();
     }
 }

@@ -2,15 +2,24 @@ package org.waylight.engine.route;
 
 import java.util.List;
 import java.util.Random;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Problem;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 
 /** The question "what is the shortest way from A to B?" and the algorithms that answer it. */
 public final class ShortestRoute extends Question {
     public static final ShortestRoute QUESTION = new ShortestRoute();
+
+    /** On a larger map, the wait for a hierarchy is too long for a user who did not ask for one. */
+    private static final int MOST_VERTICES_TO_CONTRACT = 400_000;
+
+    private static final Algorithm A_STAR = new AStar();
+    private static final Algorithm BIDIRECTIONAL = new Bidirectional();
+    private static final Algorithm HIERARCHY = new ContractionHierarchies();
 
     public ShortestRoute() {
         super("route", "Shortest route", "How do I get from A to B?", Ends.TWO_ON_ROADS, Objective.LENGTH, List.of());
@@ -23,7 +32,18 @@ public final class ShortestRoute extends Question {
 
     @Override
     public List<Algorithm> algorithms() {
-        return List.of(new AStar(), new Dijkstra());
+        return List.of(A_STAR, new Dijkstra(), BIDIRECTIONAL, new Alt(), HIERARCHY, new BreadthFirst(), new Greedy());
+    }
+
+    @Override
+    public Algorithm defaultAmong(List<Algorithm> offered, RoadMap map, Query query) {
+        Algorithm usual = map.network().vertexCount() <= MOST_VERTICES_TO_CONTRACT
+                ? HIERARCHY
+                : query.amount(AStar.WEIGHT) == 1 ? A_STAR : BIDIRECTIONAL;
+        return offered.stream()
+                .filter(algorithm -> algorithm.isDefaultFor(query))
+                .findFirst()
+                .orElse(usual);
     }
 
     @Override

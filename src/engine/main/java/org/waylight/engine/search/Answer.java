@@ -1,5 +1,6 @@
 package org.waylight.engine.search;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ public final class Answer {
     private final long settled;
     private final long[] pruned;
     private final Map<String, Long> counters;
-    private final @Nullable Object finding;
+    private final List<Object> findings;
     private final long nanos;
     private final boolean complete;
     private final @Nullable String remark;
@@ -27,10 +28,28 @@ public final class Answer {
         settled = search.settledCount();
         pruned = search.prunedCounts();
         counters = search.counters();
-        finding = search.finding().orElse(null);
+        findings = search.findings();
         this.nanos = nanos;
         this.complete = complete;
         this.remark = remark;
+    }
+
+    private Answer(Answer original, List<Object> findings) {
+        map = original.map;
+        query = original.query;
+        results = original.results;
+        settled = original.settled;
+        pruned = original.pruned;
+        counters = original.counters;
+        this.findings = findings;
+        nanos = original.nanos;
+        complete = original.complete;
+        remark = original.remark;
+    }
+
+    /** The same with another finding in the place of the one of its class, as when the user picks an alternative. */
+    public Answer with(Object finding) {
+        return new Answer(this, prepended(finding, findings));
     }
 
     /** The version of the map that was searched; the results' indices point into it. */
@@ -62,7 +81,12 @@ public final class Answer {
 
     /** What was found besides POIs, if it is of this class. */
     public <T> Optional<T> finding(Class<T> type) {
-        return Optional.ofNullable(finding).filter(type::isInstance).map(type::cast);
+        for (Object finding : findings) {
+            if (type.isInstance(finding)) {
+                return Optional.of(type.cast(finding));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The algorithm's own counters, by name. */
@@ -83,5 +107,11 @@ public final class Answer {
     /** Why there are fewer results than were asked for, and what would help; or how they were found. */
     public Optional<String> remark() {
         return Optional.ofNullable(remark);
+    }
+
+    static List<Object> prepended(Object finding, List<Object> earlier) {
+        List<Object> all = new ArrayList<>(earlier);
+        all.add(0, finding);
+        return all;
     }
 }

@@ -14,7 +14,7 @@ import org.waylight.engine.trace.Tracer;
  *
  * <p>Nodes leave the queue in order of their <i>key</i>: the cost so far, g, plus the heuristic's estimate, h. If the
  * heuristic is consistent, a settled node's cost is the least possible. A node is settled at most once whatever the
- * heuristic, so a search that reaches n nodes by m moves takes O((n + m) log n) at worst. The trace shows g.
+ * heuristic, so a search that reaches n nodes by m moves takes O((n + m) log n) at worst. The trace shows g and h.
  *
  * <pre>{@code
  * RouteGraph graph = new RouteGraph(network, from, to);
@@ -43,6 +43,8 @@ public final class BestFirstSearch {
     private final SearchTree tree;
 
     private final BucketQueue queue;
+    private final QueueOrder order;
+    private int reachedSoFar;
 
     // These spare the inner loop its calls through an interface when there is nothing to ask.
     private final boolean guided;
@@ -60,6 +62,7 @@ public final class BestFirstSearch {
         private Heuristic heuristic = Heuristic.NONE;
         private Pruning pruning = Pruning.NONE;
         private SearchEvents events = SearchEvents.NONE;
+        private QueueOrder order = QueueOrder.LEAST_TOTAL;
         private int typicalQueueSize = 1024;
 
         private Builder(Graph graph, Weighting weighting) {
@@ -74,6 +77,11 @@ public final class BestFirstSearch {
 
         public Builder pruning(Pruning rules) {
             pruning = rules;
+            return this;
+        }
+
+        public Builder order(QueueOrder chosen) {
+            order = chosen;
             return this;
         }
 
@@ -103,11 +111,16 @@ public final class BestFirstSearch {
         events = parts.events;
 
         queue = tree.queue;
+        order = parts.order;
         guided = !heuristic.equals(Heuristic.NONE);
         prunes = !pruning.equals(Pruning.NONE);
         tracing = events.isTracing();
         tracesDiscards = events.tracesDiscards();
-        plain = weighting instanceof LengthWeighting && !guided && !prunes && !tracing;
+        plain = weighting instanceof LengthWeighting
+                && !guided
+                && !prunes
+                && !tracing
+                && order == QueueOrder.LEAST_TOTAL;
         tree.reset(graph.nodeCount(), weighting.typicalWeight() / parts.typicalQueueSize, tracing);
     }
 
@@ -305,7 +318,7 @@ public final class BestFirstSearch {
     }
 
     private boolean isImprovement(int node, long cost) {
-        return cost < tree.cost(node) && !isClosed(node);
+        return cost < tree.cost(node) && !(order == QueueOrder.FIRST_REACHED ? isReached(node) : isClosed(node));
     }
 
     private boolean isPruned(int from, int to, int arc, long cost) {
@@ -320,28 +333,32 @@ public final class BestFirstSearch {
 
     private void enqueue(int from, int to, int arc, long cost, long estimate) {
         if (tracing) {
-            tree.setStep(to, traceQueued(from, to, arc, cost));
+            tree.setStep(to, traceQueued(from, to, arc, cost, estimate));
         }
         tree.setPath(to, cost, from, arc);
-        queue.push(cost + estimate, to);
+        queue.push(order == QueueOrder.FIRST_REACHED ? reachedSoFar++ : keyOf(cost, estimate), to);
     }
 
-    private int traceQueued(int from, int to, int arc, long cost) {
+    private long keyOf(long cost, long estimate) {
+        return order == QueueOrder.LEAST_TOTAL ? cost + estimate : estimate;
+    }
+
+    private int traceQueued(int from, int to, int arc, long cost, long estimate) {
         if (tree.isReached(to)) {
             events.dropped(null, tree.step(to));
         }
         int parentStep = from == NONE ? Tracer.NONE : tree.step(from);
-        return events.queued(parentStep, graph.leg(from, to, arc), weighting.amount(cost));
+        return events.queued(parentStep, graph.leg(from, to, arc), weighting.amount(cost), weighting.amount(estimate));
     }
 
     /** Returns true if the node that was just popped is not due yet, or can no longer lead to a goal. */
     private boolean requeueIfEstimateRose(int node) {
         long estimate = heuristic.estimate(node);
-        if (estimate <= queue.poppedKey() - tree.cost(node)) {
+        if (estimate <= queue.poppedKey() - keyOf(tree.cost(node), 0)) {
             return false;
         }
         if (estimate != Heuristic.UNREACHABLE) {
-            queue.push(tree.cost(node) + estimate, node);
+            queue.push(keyOf(tree.cost(node), estimate), node);
         }
         return true;
     }

@@ -35,7 +35,7 @@ public sealed interface Parameter {
         /** The unit of a time of day, which is kept in seconds. */
         public static final String CLOCK = "o'clock";
 
-        /** The unit of a factor from 0 to below 1. */
+        /** The unit of a factor. */
         public static final String FACTOR = "×";
 
         public boolean isClock() {

@@ -1,9 +1,17 @@
 package org.waylight.engine.search;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.AbstractNode;
+import org.locationtech.jts.index.strtree.Boundable;
+import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -24,6 +32,33 @@ public final class PoiRtree implements MapIndex {
             tree.insert(new Envelope(at.x(), at.x(), at.y(), at.y()), poi);
         });
         tree.build();
+    }
+
+    /** A POI, and a length that no path to it from some point is shorter than. */
+    public record Neighbour(int poi, long lowerBoundMm) {}
+
+    /**
+     * Lists the POIs by their straight line from a point, the nearest first, opening only as much of the tree as is
+     * read (Hjaltason and Samet, 1999).
+     */
+    public Iterator<Neighbour> nearestFirst(Point start) {
+        record Entry(double distance, Boundable box) {}
+        Envelope from = new Envelope(start.x(), start.x(), start.y(), start.y());
+        PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingDouble(Entry::distance));
+        queue.add(new Entry(0, tree.getRoot()));
+        Supplier<Neighbour> next = () -> {
+            while (queue.element().box instanceof AbstractNode node) {
+                queue.remove();
+                for (Object each : node.getChildBoundables()) {
+                    Boundable child = (Boundable) each;
+                    queue.add(new Entry(from.distance((Envelope) child.getBounds()), child));
+                }
+            }
+            Entry nearest = queue.remove();
+            return new Neighbour(
+                    (Integer) ((ItemBoundable) nearest.box).getItem(), (long) (nearest.distance * leastMmPerUnit));
+        };
+        return Stream.generate(next).limit(map.pois().count()).iterator();
     }
 
     @Override

@@ -21,17 +21,22 @@ public final class Query {
     private final Ends ends;
     private final Map<String, Object> values;
     private final int rulesOff;
-    private final boolean paths;
+    private final Wanted wanted;
+
+    /** What an answer is to hold besides the bare result. */
+    private record Wanted(boolean paths, boolean alternatives) {
+        static final Wanted ALL = new Wanted(true, true);
+    }
 
     /** The points are those of a question across open ground; for any other there are none. */
     private record Ends(Location from, Location to, List<Point> points) {}
 
-    private Query(Algorithm algorithm, Ends ends, Map<String, Object> values, int rulesOff, boolean paths) {
+    private Query(Algorithm algorithm, Ends ends, Map<String, Object> values, int rulesOff, Wanted wanted) {
         this.algorithm = algorithm;
         this.ends = ends;
         this.values = values;
         this.rulesOff = rulesOff;
-        this.paths = paths;
+        this.wanted = wanted;
     }
 
     public static Query of(Algorithm algorithm, Location from) {
@@ -40,13 +45,17 @@ public final class Query {
 
     /** For a route on roads. */
     public static Query between(Algorithm algorithm, Location from, Location to) {
-        return new Query(algorithm, new Ends(from, to, List.of()), Map.of(), 0, true);
+        return new Query(algorithm, new Ends(from, to, List.of()), Map.of(), 0, Wanted.ALL);
     }
 
     /** For a line across open ground. */
     public static Query between(Algorithm algorithm, Point from, Point to) {
         return new Query(
-                algorithm, new Ends(Location.atVertex(0), Location.atVertex(0), List.of(from, to)), Map.of(), 0, true);
+                algorithm,
+                new Ends(Location.atVertex(0), Location.atVertex(0), List.of(from, to)),
+                Map.of(),
+                0,
+                Wanted.ALL);
     }
 
     /** From free points, each snapped if the ends are to lie on roads. */
@@ -77,17 +86,17 @@ public final class Query {
 
     /** The same question for another algorithm, with all its rules on. */
     public Query by(Algorithm other) {
-        return new Query(other, ends, values, 0, paths);
+        return new Query(other, ends, values, 0, wanted);
     }
 
     /** The same settings for the ends of another query. */
     public Query between(Query other) {
-        return new Query(algorithm, other.ends, values, rulesOff, paths);
+        return new Query(algorithm, other.ends, values, rulesOff, wanted);
     }
 
     /** The same query from another start. */
     public Query at(Location from) {
-        return new Query(algorithm, new Ends(from, from, List.of()), values, rulesOff, paths);
+        return new Query(algorithm, new Ends(from, from, List.of()), values, rulesOff, wanted);
     }
 
     /** Whether a value was given for it. */
@@ -121,7 +130,7 @@ public final class Query {
                         + " has no parameter \"" + parameterId + "\""));
         Map<String, Object> changed = new HashMap<>(values);
         changed.put(parameterId, parameter.parse(value.toString()));
-        return new Query(algorithm, ends, changed, rulesOff, paths);
+        return new Query(algorithm, ends, changed, rulesOff, wanted);
     }
 
     public Query withoutRule(String ruleId) {
@@ -135,12 +144,17 @@ public final class Query {
                                         : algorithm.rules().stream()
                                                 .map(PruningRule::id)
                                                 .collect(joining(", ")))));
-        return new Query(algorithm, ends, values, rulesOff | 1 << rule.number(), paths);
+        return new Query(algorithm, ends, values, rulesOff | 1 << rule.number(), wanted);
     }
 
     /** Lets the algorithm leave paths out where that saves work. */
     public Query withoutPaths() {
-        return new Query(algorithm, ends, values, rulesOff, false);
+        return new Query(algorithm, ends, values, rulesOff, new Wanted(false, wanted.alternatives));
+    }
+
+    /** Spares the algorithm the work of finding other answers to offer beside the best. */
+    public Query withoutAlternatives() {
+        return new Query(algorithm, ends, values, rulesOff, new Wanted(wanted.paths, false));
     }
 
     public Algorithm algorithm() {
@@ -156,7 +170,11 @@ public final class Query {
     }
 
     public boolean wantsPaths() {
-        return paths;
+        return wanted.paths;
+    }
+
+    public boolean wantsAlternatives() {
+        return wanted.alternatives;
     }
 
     public boolean uses(PruningRule rule) {

@@ -1,5 +1,8 @@
 package org.waylight.engine.search;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
@@ -8,42 +11,49 @@ import org.waylight.engine.trace.Tracer;
 
 /**
  * A network as a search from A to B sees it: the vertices under their own numbers, and a node for each end that lies
- * inside a road. It has no POIs. Making one takes constant time, since the ends do not cut their roads.
+ * inside a road. It has no POIs. Making one takes time only for the roads at its ends, since the ends do not cut their roads.
  *
  * <p>One-way roads hold for parts of roads too, so a destination behind the start on a one-way road is reached by
  * going round. Ends that coincide are one node. A destination at a junction that has copies gets a node of its own too,
  * which each copy leads to at no cost.
  */
 public final class RouteGraph implements Graph {
+    /** A move that the network lacks: from a start or to a destination that has a node of its own. */
+    public record Move(int from, int to, int arc, int lengthMm) {}
+
     private final Network network;
-    private final Adjacency roads;
     private final Location start;
     private final Location destination;
     private final int startNode;
     private final int destinationNode;
+    private final List<Move> endMoves = new ArrayList<>();
 
-    /** The junctions from which a destination inside a road can be entered, or {@link BestFirstSearch#NONE}. */
-    private final int forwardEntrance;
-
-    private final int backwardEntrance;
+    /** Bit v mod 64 is set if an end move begins or ends at node v. It spares nearly all nodes a look at the list. */
+    private long endMoveFilter;
 
     public RouteGraph(Network network, Location from, Location to) {
         this.network = network;
-        roads = network.outgoing();
         start = network.normalised(from);
         destination = network.normalised(to);
         startNode = start.isVertex() ? start.vertex() : network.vertexCount();
-        if (destination.isVertex()) {
-            boolean hasOwnNode = network.junctions().isSplit(destination.vertex()) && !destination.equals(start);
-            destinationNode = hasOwnNode ? network.vertexCount() + 1 : destination.vertex();
-            forwardEntrance = BestFirstSearch.NONE;
-            backwardEntrance = BestFirstSearch.NONE;
-        } else {
-            int road = destination.road();
-            destinationNode = destination.equals(start) ? startNode : network.vertexCount() + 1;
-            forwardEntrance = network.from(road);
-            backwardEntrance = network.isOneWay(road) ? BestFirstSearch.NONE : network.to(road);
+        if (destination.equals(start)) {
+            destinationNode = startNode;
+            return;
         }
+        boolean hasOwnNode = !destination.isVertex() || network.junctions().isSplit(destination.vertex());
+        destinationNode = hasOwnNode ? network.vertexCount() + 1 : destination.vertex();
+        if (!start.isVertex()) {
+            addDepartures();
+        }
+        if (hasOwnNode) {
+            addArrivals();
+        }
+    }
+
+    /** The graph between the ends of a run's query. */
+    public static RouteGraph of(Search search) {
+        return new RouteGraph(
+                search.map().network(), search.query().from(), search.query().to());
     }
 
     public Network network() {
@@ -79,65 +89,130 @@ public final class RouteGraph implements Graph {
         return node == startNode ? start : destination;
     }
 
+    /** The moves that join the two ends to the network, or straight to each other. */
+    public List<Move> endMoves() {
+        return endMoves;
+    }
+
+    /** The way along one road from the start to the destination, if both lie inside it and it may be taken. */
+    public Optional<Leg> directLeg() {
+        for (Move move : endMoves) {
+            if (!isVertex(move.from) && !isVertex(move.to)) {
+                return Optional.of(stretch(move.from, move.to, move.arc));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The moves by which the destination is entered from a vertex; one of no length if it is a vertex itself. */
+    public List<Move> arrivals() {
+        return isVertex(destinationNode)
+                ? List.of(new Move(destinationNode, destinationNode, Adjacency.NO_ARC, 0))
+                : endMoves.stream().filter(move -> isVertex(move.from)).toList();
+    }
+
+    /** The moves by which a vertex is entered from the start; one of no length if it is a vertex itself. */
+    public List<Move> departures() {
+        return isVertex(startNode)
+                ? List.of(new Move(startNode, startNode, Adjacency.NO_ARC, 0))
+                : endMoves.stream().filter(move -> isVertex(move.to)).toList();
+    }
+
     @Override
     public void expand(int node, BestFirstSearch search) {
-        if (node == destinationNode) {
-            return;
+        if (node != destinationNode) {
+            expand(node, search, true);
         }
-        if (!isVertex(node)) {
-            leaveStart(search);
-            return;
-        }
-        search.relaxAll(node, roads, node);
-        int junction = network.junctions().junctionOf(node);
-        if (junction == destination.vertex()) {
-            search.relax(node, destinationNode, Adjacency.NO_ARC, 0);
-        }
-        // On a loop both entrances are the same vertex, and both apply.
-        int road = destination.road();
-        if (junction == forwardEntrance && network.allowsTurn(node, Adjacency.forwardArc(road))) {
-            search.relax(node, destinationNode, Adjacency.forwardArc(road), destination.offsetMm());
-        }
-        if (junction == backwardEntrance && network.allowsTurn(node, Adjacency.backwardArc(road))) {
-            search.relax(
-                    node,
-                    destinationNode,
-                    Adjacency.backwardArc(road),
-                    network.lengthMm(road) - destination.offsetMm());
-        }
+    }
+
+    /** The same graph with every move turned round, for a search from the destination. So are its legs. */
+    public Graph reversed() {
+        return new Graph() {
+            @Override
+            public int nodeCount() {
+                return RouteGraph.this.nodeCount();
+            }
+
+            @Override
+            public boolean needsUTurns() {
+                return network.restrictsTurns();
+            }
+
+            @Override
+            public void expand(int node, BestFirstSearch search) {
+                RouteGraph.this.expand(node, search, false);
+            }
+
+            @Override
+            public Leg leg(int fromNode, int toNode, int arc) {
+                return arc == Adjacency.NO_ARC
+                        ? Tracer.spot(location(toNode))
+                        : stretch(toNode, fromNode, arc).reversed();
+            }
+        };
     }
 
     @Override
     public Leg leg(int fromNode, int toNode, int arc) {
-        if (arc == Adjacency.NO_ARC) {
-            return Tracer.spot(location(toNode));
-        }
+        return arc == Adjacency.NO_ARC ? Tracer.spot(location(toNode)) : stretch(fromNode, toNode, arc);
+    }
+
+    private Leg stretch(int tail, int head, int arc) {
         Leg whole = network.legOf(arc);
         return new Leg(
                 whole.road(),
-                isVertex(fromNode) ? whole.fromMm() : start.offsetMm(),
-                isVertex(toNode) ? whole.toMm() : destination.offsetMm());
+                isVertex(tail) ? whole.fromMm() : start.offsetMm(),
+                isVertex(head) ? whole.toMm() : destination.offsetMm());
     }
 
-    private void leaveStart(BestFirstSearch search) {
+    private void expand(int node, BestFirstSearch search, boolean forward) {
+        if (isVertex(node)) {
+            search.relaxAll(node, forward ? network.outgoing() : network.incoming(), node);
+        }
+        if ((endMoveFilter & 1L << node) != 0) {
+            for (Move move : endMoves) {
+                if ((forward ? move.from : move.to) == node) {
+                    search.relax(node, forward ? move.to : move.from, move.arc, move.lengthMm);
+                }
+            }
+        }
+    }
+
+    private void addDepartures() {
         int road = start.road();
+        int forward = Adjacency.forwardArc(road);
+        int backward = Adjacency.backwardArc(road);
         boolean twoWay = !network.isOneWay(road);
-        search.relax(
-                startNode,
-                network.vertexAfter(Adjacency.forwardArc(road)),
-                Adjacency.forwardArc(road),
-                network.lengthMm(road) - start.offsetMm());
+        add(startNode, network.vertexAfter(forward), forward, network.lengthMm(road) - start.offsetMm());
         if (twoWay) {
-            search.relax(
-                    startNode,
-                    network.vertexAfter(Adjacency.backwardArc(road)),
-                    Adjacency.backwardArc(road),
-                    start.offsetMm());
+            add(startNode, network.vertexAfter(backward), backward, start.offsetMm());
         }
         int aheadMm = destination.offsetMm() - start.offsetMm();
         if (destination.road() == road && (aheadMm > 0 || twoWay)) {
-            int arc = aheadMm > 0 ? Adjacency.forwardArc(road) : Adjacency.backwardArc(road);
-            search.relax(startNode, destinationNode, arc, Math.abs(aheadMm));
+            add(startNode, destinationNode, aheadMm > 0 ? forward : backward, Math.abs(aheadMm));
         }
+    }
+
+    private void addArrivals() {
+        if (destination.isVertex()) {
+            network.junctions()
+                    .verticesAt(destination.vertex())
+                    .forEach(vertex -> add(vertex, destinationNode, Adjacency.NO_ARC, 0));
+            return;
+        }
+        int road = destination.road();
+        addArrivalsBy(Adjacency.forwardArc(road), destination.offsetMm());
+        if (!network.isOneWay(road)) {
+            addArrivalsBy(Adjacency.backwardArc(road), network.lengthMm(road) - destination.offsetMm());
+        }
+    }
+
+    private void addArrivalsBy(int arc, int lengthMm) {
+        network.listMovesAlong(arc, (tail, head, wholeMm, same) -> add(tail, destinationNode, arc, lengthMm));
+    }
+
+    private void add(int from, int to, int arc, int lengthMm) {
+        endMoves.add(new Move(from, to, arc, lengthMm));
+        endMoveFilter |= 1L << from | 1L << to;
     }
 }

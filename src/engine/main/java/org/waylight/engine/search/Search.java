@@ -32,7 +32,7 @@ public final class Search {
     private long settled;
     private Map<String, Long> counters = Map.of();
     private @Nullable String remark;
-    private @Nullable Object finding;
+    private List<Object> findings = List.of();
 
     /** Unwinds a search that has reached a limit. */
     public static final class LimitReached extends RuntimeException {
@@ -109,13 +109,14 @@ public final class Search {
         counters.put(name, value);
     }
 
-    /** Gives what was found besides POIs, such as a route. */
+    /** Gives something that was found besides POIs, such as a route. It hides any earlier finding of its class. */
     public void conclude(Object found) {
-        finding = found;
+        findings = Answer.prepended(found, findings);
     }
 
-    Optional<Object> finding() {
-        return Optional.ofNullable(finding);
+    /** The newest first. */
+    List<Object> findings() {
+        return findings;
     }
 
     /** Tells the user something about how the answer was found. */
@@ -193,7 +194,7 @@ public final class Search {
         settled = other.settled;
         counters = other.counters;
         remark = other.remark;
-        finding = other.finding;
+        findings = other.findings;
     }
 
     /** Whether every result names a POI and roads that the map has. */

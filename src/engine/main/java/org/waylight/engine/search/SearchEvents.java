@@ -17,7 +17,7 @@ public final class SearchEvents {
     private static final PseudoCode NO_LISTING = PseudoCode.begin().searchLine("");
 
     /** Neither counts nor traces, so threads may share it. For the searches that build an index. */
-    public static final SearchEvents NONE = new SearchEvents(null, Tracer.OFF, NO_LISTING);
+    public static final SearchEvents NONE = new SearchEvents(null, Tracer.OFF, NO_LISTING, Tracer.NONE);
 
     private final @Nullable Search search;
     private final Tracer tracer;
@@ -27,11 +27,13 @@ public final class SearchEvents {
     private final int settleLine;
     private final int queueLine;
     private final int discardLine;
+    private final int group;
 
     /** The line of each rule by its number, or 0 until it is first needed. */
     private final int[] ruleLines;
 
-    private SearchEvents(@Nullable Search search, Tracer tracer, PseudoCode code) {
+    private SearchEvents(@Nullable Search search, Tracer tracer, PseudoCode code, int group) {
+        this.group = group;
         this.search = search;
         this.tracer = tracer;
         this.code = code;
@@ -49,12 +51,17 @@ public final class SearchEvents {
      * @throws IllegalArgumentException if the listing lacks a line for starting, settling or queueing, traced or not
      */
     public static SearchEvents of(Search search, PseudoCode code) {
-        return new SearchEvents(search, search.tracer(), code);
+        return new SearchEvents(search, search.tracer(), code, Tracer.NONE);
+    }
+
+    /** The same for one of several searches that run side by side, whose paths are drawn in a colour of their own. */
+    public SearchEvents inGroup(int number) {
+        return tracing ? new SearchEvents(search, tracer, code, number) : this;
     }
 
     /** Counts for a run, and so obeys its limits, but stays out of its trace. */
     public static SearchEvents untraced(Search search) {
-        return new SearchEvents(search, Tracer.OFF, NO_LISTING);
+        return new SearchEvents(search, Tracer.OFF, NO_LISTING, Tracer.NONE);
     }
 
     /** Whether legs and amounts are wanted. If not, a search should spare itself the work of making them. */
@@ -70,7 +77,18 @@ public final class SearchEvents {
     /** Traces a path that joins the queue and returns its step. Its parent is {@link Tracer#NONE} at a source. */
     public int queued(int parentStep, Leg leg, long amount) {
         int line = parentStep == Tracer.NONE ? startLine : queueLine;
-        return tracing ? tracer.path(EventKind.QUEUE, line, Tracer.NONE, parentStep, leg, amount) : Tracer.NONE;
+        return tracing
+                ? grouped(tracer.path(EventKind.QUEUE, line, Tracer.NONE, parentStep, leg, amount))
+                : Tracer.NONE;
+    }
+
+    /** The same for a search with a heuristic, whose estimate is in the unit of the amount. */
+    public int queued(int parentStep, Leg leg, long amount, long estimate) {
+        int step = queued(parentStep, leg, amount);
+        if (group == Tracer.NONE) {
+            tracer.estimate(step, estimate);
+        }
+        return step;
     }
 
     /** Counts and traces a path that leaves the queue and is accepted. It throws if the run has reached a limit. */
@@ -117,6 +135,13 @@ public final class SearchEvents {
         int number = code.number(line);
         int step = tracer.path(EventKind.QUEUE, number, Tracer.NONE, parentStep, leg, amount);
         tracer.dequeue(EventKind.SETTLE, number, Tracer.NONE, step);
+        return step;
+    }
+
+    private int grouped(int step) {
+        if (group != Tracer.NONE) {
+            tracer.group(step, group);
+        }
         return step;
     }
 

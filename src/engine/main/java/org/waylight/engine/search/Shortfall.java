@@ -1,17 +1,31 @@
 package org.waylight.engine.search;
 
 import java.util.Optional;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Units;
 
-/** Words for an answer with fewer than k places. */
+/** Words for an answer with fewer than k places, or with no route, that say what would help. */
 public final class Shortfall {
     private Shortfall() {}
 
-    public static Optional<String> noRoute(Search search) {
-        return search.finding().isPresent()
-                ? Optional.empty()
-                : Optional.of("No road leads from the start to the end: one is on an island, or one-way " + "roads"
-                        + (search.map().network().restrictsTurns() ? " or forbidden turns" : "") + " are in the way.");
+    /** For a search between two ends on roads, which concludes with a finding of a class if any way joins them. */
+    public static Optional<String> noRoute(Search search, Class<?> way) {
+        Network network = search.map().network();
+        Query query = search.query();
+        if (network.normalised(query.from()).equals(network.normalised(query.to()))) {
+            return Optional.of("The start and the destination are on one spot, so there is no way to go. Move either.");
+        }
+        if (search.findings().stream().anyMatch(way::isInstance)) {
+            return Optional.empty();
+        }
+        boolean startIsJoined = isInMainNetwork(network, query.from());
+        boolean endIsJoined = isInMainNetwork(network, query.to());
+        String cause = startIsJoined == endIsJoined ? "One of them" : startIsJoined ? "The destination" : "The start";
+        String barriers = network.restrictsTurns() ? "one-way roads or forbidden turns" : "one-way roads";
+        return Optional.of("No road leads from the start to the destination. " + cause + " is on an island"
+                + (network.isSymmetric() ? "" : ", or behind " + barriers)
+                + ": move it to a street that is joined to the rest, or add a road.");
     }
 
     /** For a search that has found every POI that can be reached at all. */
@@ -30,5 +44,11 @@ public final class Shortfall {
         return Optional.of((found == 0 ? "No place" : "No other place")
                 + " can be reached from here: the start is on an island, or one-way roads "
                 + "lead away. Try another start.");
+    }
+
+    private static boolean isInMainNetwork(Network network, Location place) {
+        return place.isVertex()
+                ? network.roadsAt(place.vertex()).anyMatch(network::isInMainNetwork)
+                : network.isInMainNetwork(place.road());
     }
 }

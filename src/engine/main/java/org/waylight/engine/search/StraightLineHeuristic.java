@@ -19,9 +19,14 @@ public final class StraightLineHeuristic implements Heuristic {
 
     /** The first one on a network reads every road to find the ratio, which the network then keeps. */
     public StraightLineHeuristic(RouteGraph graph) {
+        this(graph, graph.destinationNode());
+    }
+
+    /** The line to another node, such as the start for a search that runs backward. */
+    public StraightLineHeuristic(RouteGraph graph, int goal) {
         this.graph = graph;
         network = graph.network();
-        destination = pointOf(graph.destinationNode());
+        destination = pointOf(goal);
         mmPerUnit = network.leastMmPerUnit();
     }
 

@@ -12,6 +12,12 @@ public record Figure(Kind kind, List<Point> points, List<Leg> legs) {
         LINE,
         /** Roads that are the answer, drawn as the path to a place is. */
         PATH,
+        /** Shortcuts, each an arc from one point to the next of a pair. */
+        SHORTCUTS,
+        /** A circle round the first point and through the second, within which all has been looked at. */
+        RADIUS,
+        /** The point at which two searches met. */
+        MEETING,
         /** An area that is ruled out. */
         SHADE,
         /** An area that fades into the background. */

@@ -40,11 +40,13 @@ public final class Trace {
     private final NavigableMap<Integer, Note> notes;
     private final List<int[]> shortcuts;
     private final boolean truncated;
+    private final TraceStyle style;
     private final int[] reports;
     private final NavigableSet<Integer> milestones;
     private volatile @Nullable Checkpoint recent;
 
-    Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean truncated) {
+    Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean truncated, TraceStyle style) {
+        this.style = style;
         this.shortcuts = shortcuts;
         this.rows = rows;
         this.size = size;
@@ -68,6 +70,10 @@ public final class Trace {
     /** Whether steps are missing because there were too many. Results never are. */
     public boolean isTruncated() {
         return truncated;
+    }
+
+    public TraceStyle style() {
+        return style;
     }
 
     public EventKind kind(int step) {
@@ -97,6 +103,13 @@ public final class Trace {
     /** The path's length in metres, or its time in seconds if that is what the question is about. */
     public double amount(int step) {
         return Float.intBitsToFloat(cell(step, Tracer.AMOUNT));
+    }
+
+    /** What the search's heuristic added to the path's {@link #amount}, which is A*'s h; 0 if it had none. */
+    public double estimate(int step) {
+        return group(step) == Tracer.NONE && worstLevel(step) == 0
+                ? Float.intBitsToFloat(cell(step, Tracer.DETAIL))
+                : 0;
     }
 
     /** The path's group, or {@link Tracer#NONE}. */

@@ -48,7 +48,10 @@ public final class Tracer {
     /** The path's length in metres, or whatever else the search minimises, as a float. */
     static final int AMOUNT = 6;
 
-    /** The path's metres on its worst level as a float, or its group if it is {@link #GROUPED}. */
+    /**
+     * The path's group if it is {@link #GROUPED}. Otherwise a float: its metres on its worst level if it has one, or
+     * else the heuristic's estimate at its end.
+     */
     static final int DETAIL = 7;
 
     static final int ROW_SIZE = 8;
@@ -69,6 +72,7 @@ public final class Tracer {
     private int[] rows = new int[0];
     private int size;
     private boolean truncated;
+    private TraceStyle style = TraceStyle.PLAIN;
 
     private Tracer(int capacity) {
         this.capacity = capacity;
@@ -119,6 +123,20 @@ public final class Tracer {
         if (step != NONE) {
             rows[step * ROW_SIZE + FROM] = ~shortcuts.size();
             shortcuts.add(arcs);
+        }
+    }
+
+    /** Adds to a recorded path the estimate of what is left, in the unit of its length. */
+    public void estimate(int step, long leftMm) {
+        if (step != NONE) {
+            rows[step * ROW_SIZE + DETAIL] = Float.floatToRawIntBits((float) Units.metres(leftMm));
+        }
+    }
+
+    /** Says how the whole trace is to be shown. */
+    public void style(TraceStyle chosen) {
+        if (isOn()) {
+            style = chosen;
         }
     }
 
@@ -187,7 +205,7 @@ public final class Tracer {
 
     /** The trace of a search that has ended. */
     public Trace finish() {
-        return new Trace(rows, size, Map.copyOf(notes), List.copyOf(shortcuts), truncated);
+        return new Trace(rows, size, Map.copyOf(notes), List.copyOf(shortcuts), truncated, style);
     }
 
     private boolean isFull() {

@@ -59,7 +59,7 @@ final class RoadDijkstra implements Algorithm {
 
     @Override
     public Optional<String> explainShortfall(Search search) {
-        return Shortfall.noRoute(search);
+        return Shortfall.noRoute(search, ZoneRoute.class);
     }
 
     /** The route of least weight between the ends of a run's query. Its cost is still given at the query's alpha. */

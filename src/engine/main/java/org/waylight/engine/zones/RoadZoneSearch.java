@@ -80,7 +80,7 @@ record RoadZoneSearch(boolean usesHyperbolas) implements Algorithm {
 
     @Override
     public Optional<String> explainShortfall(Search search) {
-        return Shortfall.noRoute(search);
+        return Shortfall.noRoute(search, ZoneRoute.class);
     }
 
     @Override

@@ -1,0 +1,114 @@
+package org.waylight.engine.nearest;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.route.HierarchySearch;
+import org.waylight.engine.route.PackedRoute;
+import org.waylight.engine.search.PoiRtree;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.trace.Figure;
+import org.waylight.engine.trace.Note;
+
+/**
+ * Incremental Euclidean restriction, IER (Papadias, Zhang, Mamoulis and Tao, 2003). It takes the POIs from an R-tree in
+ * order of their straight line from the start, and measures the way to each. As Abeywickrama, Cheema and Taniar (2016)
+ * advise, it measures with a fast index, here a contraction hierarchy.
+ *
+ * <p>The straight line, scaled by the map's least ratio of length to drawn length, is a lower bound. So a measured POI
+ * is final once the next straight line is no shorter than its way. It costs one {@link HierarchySearch} for each POI
+ * whose straight line is shorter than the k-th way.
+ */
+final class EuclideanRestriction implements NearestAlgorithm {
+    private enum Line implements PseudoCode.Name {
+        NEXT
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("until k places are reported:")
+            .line("  p ← next in a straight line", Line.NEXT)
+            .searchLine("  climb the hierarchy to meet p")
+            .line("    nearer from above: rule 1", HierarchySearch.STALLED)
+            .line("  report ways ≤ the next line", SearchStep.REPORT);
+
+    private record Measured(int poi, PackedRoute route) {}
+
+    @Override
+    public String id() {
+        return "ier";
+    }
+
+    @Override
+    public String title() {
+        return "Euclidean restriction (IER)";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return CODE.lines();
+    }
+
+    @Override
+    public List<PruningRule> rules() {
+        return List.of(HierarchySearch.STALLED);
+    }
+
+    @Override
+    public void run(Search search) {
+        RoadMap map = search.map();
+        Point start = map.network().pointAt(search.query().from());
+        Iterator<PoiRtree.Neighbour> neighbours =
+                search.index(PoiRtree.class, "", () -> new PoiRtree(map)).nearestFirst(start);
+        HierarchySearch climbs = new HierarchySearch(search, CODE);
+        PriorityQueue<Measured> waiting =
+                new PriorityQueue<>(Comparator.<Measured>comparingLong(each -> each.route.lengthMm())
+                        .thenComparingInt(Measured::poi));
+        while (neighbours.hasNext()) {
+            PoiRtree.Neighbour next = neighbours.next();
+            reportUpTo(next.lowerBoundMm(), waiting, search);
+            if (search.found() == search.wanted()) {
+                return;
+            }
+            if (search.tracer().isOn()) {
+                search.tracer().note(CODE.number(Line.NEXT), announce(map, start, next.poi()));
+            }
+            climbs.routeTo(map.pois().get(next.poi()).location())
+                    .ifPresent(route -> waiting.add(new Measured(next.poi(), route)));
+        }
+        reportUpTo(Long.MAX_VALUE, waiting, search);
+    }
+
+    private static void reportUpTo(long lengthMm, PriorityQueue<Measured> waiting, Search search) {
+        while (search.found() < search.wanted()
+                && !waiting.isEmpty()
+                && waiting.element().route.lengthMm() <= lengthMm) {
+            Measured best = waiting.remove();
+            List<Leg> path = search.query().wantsPaths() ? best.route.unpack() : List.of();
+            search.report(CODE.number(SearchStep.REPORT), new Result(best.poi, best.route.lengthMm(), path));
+        }
+    }
+
+    private static Note announce(RoadMap map, Point start, int poi) {
+        Point place = map.pois().point(poi);
+        return new Note(
+                "Next in a straight line is " + map.pois().get(poi).title() + ", "
+                        + Units.distance(map.network().projection().groundMetres(start, place))
+                        + " away. The hierarchy measures the way to it.",
+                true,
+                new BitSet(),
+                List.of(
+                        new Figure(Figure.Kind.RADIUS, List.of(start, place)),
+                        new Figure(Figure.Kind.RINGS, List.of(place))),
+                false);
+    }
+}

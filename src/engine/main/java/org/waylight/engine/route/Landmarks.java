@@ -1,0 +1,118 @@
+package org.waylight.engine.route;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Graph;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.search.Weighting;
+
+/**
+ * A few vertices on the rim of a network, with the cost from each to every vertex and back. They give the lower bounds
+ * of ALT (Goldberg and Harrelson, "Computing the Shortest Path: A* Search Meets Graph Theory", 2005); see {@link
+ * LandmarkBounds}.
+ *
+ * <p>Each landmark is the vertex of the main network that is furthest from those before it. Building takes two searches
+ * of the whole network for each, and the tables take 8 bytes for each landmark and vertex. Immutable.
+ */
+public final class Landmarks {
+    static final int COUNT = 12;
+
+    /**
+     * Stands for any higher cost, and for none. Capping a table keeps every triangle inequality in it true, so it only
+     * weakens the bounds on a map that is over 2,000 km across.
+     */
+    static final int FAR = Integer.MAX_VALUE;
+
+    final Weighting weighting;
+    final int[] vertices = new int[COUNT];
+
+    /** By vertex and then by landmark, the cost from the landmark and then the cost to it. */
+    private final int[] costs;
+
+    /** @param weighting must not depend on the cost so far */
+    public Landmarks(Network network, Weighting weighting) {
+        this.weighting = weighting;
+        costs = new int[2 * COUNT * network.vertexCount()];
+        Arrays.fill(costs, FAR);
+        int[] candidates = network.roads()
+                .filter(network::isInMainNetwork)
+                .map(network::from)
+                .toArray();
+        int seed = candidates.length == 0 ? 0 : candidates[0];
+        SearchTree tree = new SearchTree();
+        // The first landmark is the furthest from an arbitrary vertex, whose costs it then overwrites.
+        measure(network, seed, 0, tree);
+        for (int landmark = 0; landmark < COUNT; landmark++) {
+            Search.stopIfCancelled();
+            vertices[landmark] = furthest(candidates, Math.max(1, landmark), seed);
+            measure(network, vertices[landmark], 2 * landmark, tree);
+        }
+        IntStream.range(0, COUNT)
+                .parallel()
+                .forEach(landmark -> measure(network, vertices[landmark], 2 * landmark + 1, new SearchTree()));
+    }
+
+    int costFrom(int landmark, int vertex) {
+        return costs[2 * (vertex * COUNT + landmark)];
+    }
+
+    int costTo(int landmark, int vertex) {
+        return costs[2 * (vertex * COUNT + landmark) + 1];
+    }
+
+    /** The candidate whose nearest among the first so many landmarks is furthest. */
+    private int furthest(int[] candidates, int landmarks, int fallback) {
+        int best = fallback;
+        int bestCost = -1;
+        for (int vertex : candidates) {
+            int nearest = FAR;
+            for (int landmark = 0; landmark < landmarks; landmark++) {
+                nearest = Math.min(nearest, costFrom(landmark, vertex));
+            }
+            if (nearest > bestCost) {
+                best = vertex;
+                bestCost = nearest;
+            }
+        }
+        return best;
+    }
+
+    /** Fills one column of the table: an even one by a search from the source, and an odd one by a search to it. */
+    private void measure(Network network, int source, int column, SearchTree tree) {
+        Adjacency moves = column % 2 == 0 ? network.outgoing() : network.incoming();
+        BestFirstSearch paths =
+                BestFirstSearch.on(new WholeNetwork(network, moves), weighting).build(tree);
+        paths.addSource(source);
+        paths.settleAll();
+        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+            costs[2 * COUNT * vertex + column] = (int) Math.min(FAR, paths.cost(vertex));
+        }
+    }
+
+    private record WholeNetwork(Network network, Adjacency moves) implements Graph {
+        @Override
+        public int nodeCount() {
+            return network.vertexCount();
+        }
+
+        @Override
+        public boolean needsUTurns() {
+            return network.restrictsTurns();
+        }
+
+        @Override
+        public void expand(int node, BestFirstSearch search) {
+            search.relaxAll(node, moves, node);
+        }
+
+        @Override
+        public Leg leg(int fromNode, int toNode, int arc) {
+            return network.legOf(arc);
+        }
+    }
+}
