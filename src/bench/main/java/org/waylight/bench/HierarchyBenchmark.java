@@ -44,7 +44,8 @@ public final class HierarchyBenchmark {
     private final RoadMap map;
     private final int[] ends;
     private final BaseGraph peerGraph;
-    private final CHConfig peerConfig;
+    private final SpeedWeighting peerWeighting;
+    private int peerBuilds;
     private Solver solver = new Solver();
     private @Nullable CHRoutingAlgorithmFactory peer;
 
@@ -65,7 +66,7 @@ public final class HierarchyBenchmark {
                 .setDistance(Units.metres(network.lengthMm(road)))
                 .set(speed, 1, network.isOneWay(road) ? 0 : 1));
         peerGraph.freeze();
-        peerConfig = CHConfig.nodeBased("length", new SpeedWeighting(speed));
+        peerWeighting = new SpeedWeighting(speed);
     }
 
     /** Takes a map with no turn restrictions. */
@@ -84,15 +85,18 @@ public final class HierarchyBenchmark {
                     solver = new Solver();
                     Hierarchy.of(solver, map);
                 },
-                () -> peer = new CHRoutingAlgorithmFactory(RoutingCHGraphImpl.fromGraph(
-                        peerGraph,
-                        PrepareContractionHierarchies.fromGraph(peerGraph, peerConfig)
-                                .doWork()
-                                .getCHStorage(),
-                        peerConfig)));
+                this::preparePeer);
         Timing.report("Preparing, Waylight", millis[0], "ms");
         Timing.report("Preparing, GraphHopper", millis[1], "ms");
         Timing.report("Ratio", millis[1] / millis[0], "times");
+    }
+
+    private void preparePeer() {
+        // A graph takes each name only once.
+        CHConfig config = CHConfig.nodeBased("length" + peerBuilds++, peerWeighting);
+        PrepareContractionHierarchies.Result prepared =
+                PrepareContractionHierarchies.fromGraph(peerGraph, config).doWork();
+        peer = new CHRoutingAlgorithmFactory(RoutingCHGraphImpl.fromGraph(peerGraph, prepared.getCHStorage(), config));
     }
 
     private void timeQueries() {

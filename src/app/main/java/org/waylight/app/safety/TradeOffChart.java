@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Chart;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.ParetoFront;
@@ -86,7 +85,7 @@ final class TradeOffChart extends Chart {
                             .toList();
             heights = bands.isEmpty()
                     ? spread(paths.stream()
-                            .mapToDouble(path -> logOfProduct(found.map(), path))
+                            .mapToDouble(path -> ParetoFront.logOfProduct(found.map(), path.path()))
                             .toArray())
                     : inBands(found);
         }
@@ -117,15 +116,6 @@ final class TradeOffChart extends Chart {
         return Arrays.stream(values)
                 .map(value -> range <= 0 ? 0.5 : 0.15 + 0.7 * (value - values[0]) / range)
                 .toArray();
-    }
-
-    private static double logOfProduct(RoadMap map, Result path) {
-        return path.path().stream()
-                .mapToDouble(leg -> Math.log((double) map.safety().level(leg.road())
-                                / map.safety().levels())
-                        * leg.lengthMm()
-                        / map.network().lengthMm(leg.road()))
-                .sum();
     }
 
     @Override

@@ -78,6 +78,13 @@ public final class Adjacency {
         return end(node) - begin(node);
     }
 
+    /** Gives a sink the moves of a node. */
+    public void list(int node, Sink sink) {
+        for (int move = begin(node); move < end(node); move++) {
+            sink.add(node, neighbour(move), lengthMm(move), arc(move));
+        }
+    }
+
     public IntStream neighbours(int node) {
         return IntStream.range(begin(node), end(node)).map(this::neighbour);
     }

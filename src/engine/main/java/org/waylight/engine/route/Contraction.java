@@ -27,7 +27,7 @@ final class Contraction {
         default void takesOut(int vertex) {}
 
         /** A witness search begins. */
-        default void searches(int source, int avoided, long radiusMm) {}
+        default void searches(int source, long radiusMm) {}
 
         default void settles(int vertex) {}
 

@@ -3,10 +3,9 @@ package org.waylight.engine.route;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.search.AdjacencyGraph;
 import org.waylight.engine.search.BestFirstSearch;
-import org.waylight.engine.search.Graph;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Weighting;
@@ -85,34 +84,12 @@ public final class Landmarks {
     /** Fills one column of the table: an even one by a search from the source, and an odd one by a search to it. */
     private void measure(Network network, int source, int column, SearchTree tree) {
         Adjacency moves = column % 2 == 0 ? network.outgoing() : network.incoming();
-        BestFirstSearch paths =
-                BestFirstSearch.on(new WholeNetwork(network, moves), weighting).build(tree);
+        BestFirstSearch paths = BestFirstSearch.on(new AdjacencyGraph(network.vertexCount(), moves), weighting)
+                .build(tree);
         paths.addSource(source);
         paths.settleAll();
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
             costs[2 * COUNT * vertex + column] = (int) Math.min(FAR, paths.cost(vertex));
-        }
-    }
-
-    private record WholeNetwork(Network network, Adjacency moves) implements Graph {
-        @Override
-        public int nodeCount() {
-            return network.vertexCount();
-        }
-
-        @Override
-        public boolean needsUTurns() {
-            return network.restrictsTurns();
-        }
-
-        @Override
-        public void expand(int node, BestFirstSearch search) {
-            search.relaxAll(node, moves, node);
-        }
-
-        @Override
-        public Leg leg(int fromNode, int toNode, int arc) {
-            return network.legOf(arc);
         }
     }
 }

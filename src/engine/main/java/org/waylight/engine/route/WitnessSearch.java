@@ -73,7 +73,7 @@ final class WitnessSearch {
         reach(source, 0);
         long radiusMm = radiusMm();
         if (isWatched) {
-            observer.searches(source, avoided, radiusMm);
+            observer.searches(source, radiusMm);
         }
         for (int settled = 0; settled < MOST_SETTLED && !queue.isEmpty() && queue.topKey() < radiusMm; ) {
             long hereMm = queue.topKey();

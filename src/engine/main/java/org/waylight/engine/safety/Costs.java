@@ -4,6 +4,7 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
+import org.waylight.engine.search.Weighting;
 import org.waylight.engine.trace.Tracer;
 
 /**
@@ -52,8 +53,29 @@ final class Costs {
         } else if (measure == Measure.MINIMUM) {
             cost[at] = Math.max(cost[at], safety.levels() + 1 - safety.level(road));
         } else {
-            cost[at] += Math.round(productOfLevel[safety.level(road)] * lengthMm / network.lengthMm(road));
+            cost[at] += productCost(road, lengthMm);
         }
+    }
+
+    /** One long of a cost that adds up along a path, as the price of a move. */
+    Weighting part(int part) {
+        return new Weighting() {
+            @Override
+            public long weight(int arc, int lengthMm, long costSoFar) {
+                if (lengthMm == 0) {
+                    return 0;
+                }
+                int road = Adjacency.roadOf(arc);
+                return measure == Measure.PRODUCT
+                        ? productCost(road, lengthMm)
+                        : safety.level(road) == part + 1 ? lengthMm : 0;
+            }
+
+            @Override
+            public long typicalWeight() {
+                return measure == Measure.PRODUCT ? (long) PRODUCT_UNIT : network.meanLengthMm();
+            }
+        };
     }
 
     /** Adds a cost's worst level to a trace event, if the measure keeps it. */
@@ -104,6 +126,10 @@ final class Costs {
             }
         }
         return key;
+    }
+
+    private long productCost(int road, int lengthMm) {
+        return Math.round(productOfLevel[safety.level(road)] * lengthMm / network.lengthMm(road));
     }
 
     private long keyPart(int part, long amount) {

@@ -54,7 +54,7 @@ final class LabelSearch {
         shortestSettled = scratch.shortestSettled;
         claimed = scratch.claimed;
         shortestSettled.reset(graph.nodeCount());
-        claimed.reset(context.search.map().pois().slots());
+        claimed.reset(graph.poiOf(graph.nodeCount()));
         labels.reset(context.costs);
         context.queue(labels.root(graph.startNode()));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
@@ -62,6 +63,16 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
                 .mapToInt(leg -> map.safety().level(leg.road()))
                 .min()
                 .orElse(map.safety().levels());
+    }
+
+    /** The natural logarithm of a path's product of levels, which is 0 at best. */
+    public static double logOfProduct(RoadMap map, List<Leg> path) {
+        return path.stream()
+                .mapToDouble(leg -> Math.log((double) map.safety().level(leg.road())
+                                / map.safety().levels())
+                        * leg.lengthMm()
+                        / map.network().lengthMm(leg.road()))
+                .sum();
     }
 
     /** The index of the safest path under a limit; -1 if none is. */

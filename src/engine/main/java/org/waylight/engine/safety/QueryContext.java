@@ -7,8 +7,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
@@ -34,13 +37,13 @@ final class QueryContext {
 
     private IntFunction<ShortcutList> rows = vertex -> ShortcutList.ofSize(0, 0);
 
-    private QueryContext(Search search, SearchGraph graph, Costs costs, PseudoCode code) {
+    private QueryContext(Search search, SearchGraph graph, Costs costs, long limitMm, PseudoCode code) {
         this.search = search;
         this.graph = graph;
         this.costs = costs;
         events = SearchEvents.of(search, code);
 
-        limitMm = SafestNearby.limitMm(search.query());
+        this.limitMm = limitMm;
         tracing = events.isTracing();
         labels = search.scratch(Labels.class, () -> new Labels(costs));
         labels.reset(costs);
@@ -53,7 +56,23 @@ final class QueryContext {
     /** All contexts of a solver share one store of labels, so making a new one empties that of the one before. */
     static QueryContext of(Search search, Measure measure, PseudoCode code) {
         return new QueryContext(
-                search, new SearchGraph(search.map(), search.query().from()), new Costs(search.map(), measure), code);
+                search,
+                new SearchGraph(search.map(), search.query().from()),
+                new Costs(search.map(), measure),
+                SafestNearby.limitMm(search.query()),
+                code);
+    }
+
+    /** For a route, which is the way to the one POI of a map that has no other. */
+    static QueryContext toDestination(Search search, long limitMm, PseudoCode code) {
+        Query query = search.query();
+        RoadMap map = search.untimed(() -> search.map().withPois(List.of(new Poi("B", "", "", query.to()))));
+        return new QueryContext(
+                search,
+                new SearchGraph(map, query.from()),
+                new Costs(map, SafestNearby.measureOf(query)),
+                limitMm,
+                code);
     }
 
     /** Gives the shortcuts that labels will be extended by, so that they can be unpacked into roads. */

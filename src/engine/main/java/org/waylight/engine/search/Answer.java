@@ -81,12 +81,7 @@ public final class Answer {
 
     /** What was found besides POIs, if it is of this class. */
     public <T> Optional<T> finding(Class<T> type) {
-        for (Object finding : findings) {
-            if (type.isInstance(finding)) {
-                return Optional.of(type.cast(finding));
-            }
-        }
-        return Optional.empty();
+        return firstOf(type, findings);
     }
 
     /** The algorithm's own counters, by name. */
@@ -107,6 +102,15 @@ public final class Answer {
     /** Why there are fewer results than were asked for, and what would help; or how they were found. */
     public Optional<String> remark() {
         return Optional.ofNullable(remark);
+    }
+
+    static <T> Optional<T> firstOf(Class<T> type, List<Object> findings) {
+        for (Object finding : findings) {
+            if (type.isInstance(finding)) {
+                return Optional.of(type.cast(finding));
+            }
+        }
+        return Optional.empty();
     }
 
     static List<Object> prepended(Object finding, List<Object> earlier) {

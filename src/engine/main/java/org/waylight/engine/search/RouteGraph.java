@@ -89,11 +89,6 @@ public final class RouteGraph implements Graph {
         return node == startNode ? start : destination;
     }
 
-    /** The moves that join the two ends to the network, or straight to each other. */
-    public List<Move> endMoves() {
-        return endMoves;
-    }
-
     /** The way along one road from the start to the destination, if both lie inside it and it may be taken. */
     public Optional<Leg> directLeg() {
         for (Move move : endMoves) {
@@ -122,6 +117,18 @@ public final class RouteGraph implements Graph {
     public void expand(int node, BestFirstSearch search) {
         if (node != destinationNode) {
             expand(node, search, true);
+        }
+    }
+
+    /** Gives a sink each move that ends at a node, with the node at which it begins as the neighbour. */
+    public void listMovesInto(int node, Adjacency.Sink sink) {
+        if (isVertex(node)) {
+            network.incoming().list(node, sink);
+        }
+        if ((endMoveFilter & 1L << node) != 0) {
+            endMoves.stream()
+                    .filter(move -> move.to == node)
+                    .forEach(move -> sink.add(node, move.from, move.lengthMm, move.arc));
         }
     }
 

@@ -114,6 +114,10 @@ public final class Search {
         findings = Answer.prepended(found, findings);
     }
 
+    public <T> Optional<T> finding(Class<T> type) {
+        return Answer.firstOf(type, findings);
+    }
+
     /** The newest first. */
     List<Object> findings() {
         return findings;

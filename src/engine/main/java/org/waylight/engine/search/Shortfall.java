@@ -16,7 +16,7 @@ public final class Shortfall {
         if (network.normalised(query.from()).equals(network.normalised(query.to()))) {
             return Optional.of("The start and the destination are on one spot, so there is no way to go. Move either.");
         }
-        if (search.findings().stream().anyMatch(way::isInstance)) {
+        if (search.finding(way).isPresent()) {
             return Optional.empty();
         }
         boolean startIsJoined = isInMainNetwork(network, query.from());

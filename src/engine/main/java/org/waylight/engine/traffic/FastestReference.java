@@ -26,7 +26,8 @@ import org.waylight.engine.verify.SmallMaps;
  */
 final class FastestReference extends BruteForce {
     /** Places are compared by their travel times, which must be those of their paths. */
-    static final RankedPlaces ANSWER_KIND = new RankedPlaces(RankedPlaces.BY_AMOUNT.rank(), FastestReference::flaw);
+    static final RankedPlaces ANSWER_KIND = new RankedPlaces(
+            RankedPlaces.BY_AMOUNT.rank(), (answer, result) -> flaw(answer, result.path(), result.seconds()));
 
     @Override
     public Question question() {
@@ -42,7 +43,7 @@ final class FastestReference extends BruteForce {
     }
 
     /** Part of a road takes its share of the whole road's time, read at the moment of entering the part. */
-    private static double seconds(RoadMap map, Query query, List<Leg> path) {
+    static double seconds(RoadMap map, Query query, List<Leg> path) {
         Network network = map.network();
         double departure = query.amount(Fastest.DEPART);
         double seconds = 0;
@@ -57,11 +58,11 @@ final class FastestReference extends BruteForce {
         return seconds;
     }
 
-    private static Optional<String> flaw(Answer answer, Result result) {
-        double driven = seconds(answer.map(), answer.query(), result.path());
-        return Math.abs(driven - result.seconds()) <= AnswerKind.TOLERANCE
+    static Optional<String> flaw(Answer answer, List<Leg> path, double statedSeconds) {
+        double driven = seconds(answer.map(), answer.query(), path);
+        return Math.abs(driven - statedSeconds) <= AnswerKind.TOLERANCE
                 ? Optional.empty()
                 : Optional.of(
-                        "the path takes " + Units.number(driven) + " s, not " + Units.number(result.seconds()) + " s");
+                        "the path takes " + Units.number(driven) + " s, not " + Units.number(statedSeconds) + " s");
     }
 }

@@ -2,14 +2,17 @@ package org.waylight.engine.traffic;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.route.Route;
 import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Solver;
 
@@ -105,6 +108,14 @@ public final class Traffic implements ArcTimes, ImmutableIndex {
     @Override
     public double seconds(int arc, double clock) {
         return factors[arc] * shapes[arc].at(clock);
+    }
+
+    /** A path as a route, with the time that it takes when the roads are nearly empty. */
+    public Route inLightTraffic(List<Leg> path) {
+        return new Route(path)
+                .taking(path.stream()
+                        .mapToDouble(leg -> freeFlow[leg.arc()] * network.shareOf(leg.arc(), leg.lengthMm()))
+                        .sum());
     }
 
     public TravelTimeProfile profile(int arc) {

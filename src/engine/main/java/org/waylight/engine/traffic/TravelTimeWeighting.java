@@ -1,6 +1,8 @@
 package org.waylight.engine.traffic;
 
+import java.util.List;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Weighting;
 
@@ -34,6 +36,15 @@ final class TravelTimeWeighting implements Weighting {
         }
         double wholeRoad = times.seconds(arc, departure + costSoFar / MICROS_PER_SECOND);
         return Math.round(wholeRoad * network.shareOf(arc, lengthMm) * MICROS_PER_SECOND);
+    }
+
+    /** The time that a whole path takes from the departure. */
+    double seconds(List<Leg> path) {
+        long micros = 0;
+        for (Leg leg : path) {
+            micros += weight(leg.arc(), leg.lengthMm(), micros);
+        }
+        return micros / MICROS_PER_SECOND;
     }
 
     @Override

@@ -86,14 +86,13 @@ class ShortestRouteTest {
             Random random = SmallMaps.seeded(seed);
             Problem problem = RandomProblems.on(SmallMaps.random(random, 8), new AStar(), random);
             Tracer tracer = Tracer.recording();
-            Answer guided = new Solver().answer(problem.map(), problem.query(), tracer);
+            Answer guided = new Solver().answer(problem.map(), problem.query().with("weight", 1), tracer);
             Answer plain = new Solver().answer(problem.map(), problem.query().by(new Dijkstra()));
             Trace trace = tracer.finish();
 
             assertThat(IntStream.range(0, trace.size())
                             .filter(step -> trace.kind(step) == EventKind.SETTLE)
-                            .mapToObj(step ->
-                                    Units.millimetres(trace.amount(step) + AStar.estimateAt(guided, trace.place(step))))
+                            .mapToObj(step -> Units.millimetres(trace.amount(step) + trace.estimate(step)))
                             .toList())
                     .isSorted();
             assertThat(Route.of(guided).map(Route::lengthMm))

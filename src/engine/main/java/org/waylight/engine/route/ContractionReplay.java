@@ -1,0 +1,160 @@
+package org.waylight.engine.route;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
+import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.TraceStyle;
+import org.waylight.engine.trace.Tracer;
+
+/**
+ * Contracts a {@link District} by the code that builds the whole hierarchy, with every step traced. The run keeps the
+ * district as a finding. Each of its {@link EventKind#LINK} events is a {@link Step}.
+ */
+public record ContractionReplay(District district) implements Algorithm {
+    public static final Question QUESTION = new Demonstration("contraction", "Contraction", Objective.LENGTH);
+
+    /** What a link event stands for. */
+    public enum Step implements PseudoCode.Name {
+        /** Its vertex is the next to go. */
+        TAKE_OUT,
+        /** Its two vertices have a witness of its length. */
+        WITNESS,
+        /** Its two vertices get a shortcut of its length. */
+        SHORTCUT
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("until no junction is left:")
+            .line("  v ← the least important", Step.TAKE_OUT)
+            .line("  for each neighbour u of v:", SearchStep.START)
+            .line("    search from u, avoiding v", SearchStep.SETTLE, SearchStep.QUEUE)
+            .line("    for each other neighbour w:")
+            .line("      a witness to w: add nothing", Step.WITNESS)
+            .line("      else add shortcut u → w", Step.SHORTCUT)
+            .line("  take v out");
+
+    /** What a step of such a trace stands for; empty unless it is a link. */
+    public static Optional<Step> stepOf(Trace trace, int step) {
+        return trace.kind(step) == EventKind.LINK
+                ? Stream.of(Step.values())
+                        .filter(kind -> CODE.number(kind) == trace.line(step))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    @Override
+    public Question question() {
+        return QUESTION;
+    }
+
+    @Override
+    public String id() {
+        return "contraction";
+    }
+
+    @Override
+    public String title() {
+        return "Contracting a district";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return CODE.lines();
+    }
+
+    @Override
+    public void run(Search search) {
+        search.conclude(district);
+        search.tracer().style(new TraceStyle(List.of("witness search"), true));
+        Recorder recorder = new Recorder(search);
+        int taken = new Contraction(search.map().network(), district.vertices()::get, recorder).run(share -> {}).length;
+        search.startOver(CODE.lines().size(), () -> "No junction is left.");
+        search.remark(
+                "Contracted " + Units.count(taken, "junction") + " with " + Units.count(recorder.shortcuts, "shortcut")
+                        + ". Witnesses spared " + Units.number(recorder.witnesses) + " more.");
+    }
+
+    private static final class Recorder implements Contraction.Observer {
+        int shortcuts;
+        int witnesses;
+
+        private final Search search;
+        private final Network network;
+        private final SearchEvents events;
+
+        /** The step that queued the best path to each vertex in the current witness search. */
+        private final Map<Integer, Integer> steps = new HashMap<>();
+
+        Recorder(Search search) {
+            this.search = search;
+            network = search.map().network();
+            events = SearchEvents.of(search, CODE).inGroup(0);
+        }
+
+        @Override
+        public void takesOut(int vertex) {
+            search.startOver(CODE.number(Step.TAKE_OUT), () -> "The least important junction that is left goes next.");
+            link(Step.TAKE_OUT, vertex, vertex, 0);
+        }
+
+        @Override
+        public void searches(int source, long radiusMm) {
+            search.startOver(
+                    CODE.number(SearchStep.START),
+                    () -> "A witness search from one neighbour looks for ways to the others that avoid the junction, "
+                            + "up to " + Units.distance(Units.metres(radiusMm)) + ".");
+            steps.clear();
+            steps.put(source, events.queued(Tracer.NONE, spotAt(source), 0));
+        }
+
+        @Override
+        public void settles(int vertex) {
+            events.settled(requireNonNull(steps.get(vertex)));
+        }
+
+        @Override
+        public void reaches(int from, int to, int way, long lengthMm) {
+            Optional.ofNullable(steps.get(to)).ifPresent(longer -> events.dropped(null, longer));
+            Leg leg = Ways.isShortcut(way) ? spotAt(to) : network.legOf(way);
+            steps.put(to, events.queued(requireNonNull(steps.get(from)), leg, lengthMm));
+        }
+
+        @Override
+        public void witnesses(int from, int to, long lengthMm) {
+            witnesses++;
+            link(Step.WITNESS, from, to, lengthMm);
+        }
+
+        @Override
+        public void addsShortcut(int from, int to, long lengthMm) {
+            shortcuts++;
+            link(Step.SHORTCUT, from, to, lengthMm);
+        }
+
+        private void link(Step step, int from, int to, long lengthMm) {
+            search.tracer().link(CODE.number(step), from, to, lengthMm);
+        }
+
+        private Leg spotAt(int vertex) {
+            return Tracer.spot(network.normalised(Location.atVertex(vertex)));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.waylight.engine.safety;
+
+import java.util.List;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Note;
+
+/**
+ * Waylight's own exact algorithm for the safest route, which settles one level at a time. Exposure is compared from
+ * level 1 up, so the safest route has the fewest metres on level 1, among those the fewest on level 2, and so on. Each
+ * {@link LevelPass} finds one of these figures and narrows the {@link Corridor} to the routes that have it. The
+ * shortest way through the last corridor is the answer.
+ *
+ * <p>A search that compares all levels at once keeps every trade-off of length against the higher levels, nearly all on
+ * routes that a lower level will rule out. Here a pass has two criteria, and after the first level that cannot be
+ * avoided the corridor is little wider than the route.
+ */
+final class GuidedRouteSearch extends SafestRouteAlgorithm {
+    static final PruningRule OUT_OF_REACH =
+            new PruningRule(9, "B out of reach", "even the shortest way on to B would make this path too long");
+
+    private enum Line implements PseudoCode.Name {
+        PASS
+    }
+
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("keep the roads of valid routes")
+            .line("for each level, riskiest first:", Line.PASS, SearchStep.START)
+            .line("  p ← least on it, now + ahead", SearchStep.SETTLE)
+            .line("  drop p if a shorter came first", SearchStep.DISCARD)
+            .line("  B out of reach: prune (rule 9)", OUT_OF_REACH)
+            .line("  else queue p's next roads", SearchStep.QUEUE)
+            .line("  keep the roads of best routes")
+            .line("return the shortest way left", SearchStep.REPORT);
+
+    @Override
+    public String id() {
+        return "guided";
+    }
+
+    @Override
+    public String title() {
+        return "Guided, level by level";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return CODE.lines();
+    }
+
+    @Override
+    public List<PruningRule> rules() {
+        return List.of(OUT_OF_REACH);
+    }
+
+    @Override
+    List<Leg> safestPath(Search search, Reach reach) {
+        return safestIn(reach.corridor(), search, search.query().uses(OUT_OF_REACH));
+    }
+
+    /** The safest way through a corridor by a run's measure, and of equally safe ones the shortest. */
+    static List<Leg> safestIn(Corridor whole, Search search, boolean looksAhead) {
+        Measure measure = SafestNearby.measureOf(search.query());
+        Costs costs = new Costs(search.map(), measure.additive());
+        SearchEvents events = SearchEvents.of(search, CODE);
+        // The metres on the safest level are what the others leave of the length, so they need no pass.
+        int passes = measure == Measure.PRODUCT ? 1 : costs.width - 1;
+        Corridor corridor = whole;
+        String outcome = "Only these roads lie on a route that is short enough.";
+        for (int part = 0; part < passes; part++) {
+            Weighting weighting = costs.part(part);
+            if (LevelPass.totalCost(corridor, weighting) == 0) {
+                continue;
+            }
+            String level = "level " + (part + 1);
+            if (events.isTracing()) {
+                String goal =
+                        measure == Measure.PRODUCT ? "the best product of levels" : "the fewest metres on " + level;
+                note(search, Line.PASS, outcome + " Now looking for " + goal + ".", corridor);
+            }
+            LevelPass pass = new LevelPass(search, corridor, weighting, events, looksAhead);
+            long least = pass.run();
+            outcome = events.isTracing() ? outcomeOf(measure, level, least) : "";
+            if (measure == Measure.MINIMUM && least > 0) {
+                break;
+            }
+            corridor = pass.narrowed();
+        }
+        if (events.isTracing()) {
+            note(search, SearchStep.REPORT, outcome + " The shortest way that is left is the safest route.", corridor);
+        }
+        return corridor.shortestPath();
+    }
+
+    private static String outcomeOf(Measure measure, String level, long least) {
+        if (measure == Measure.PRODUCT) {
+            return "These roads give the best product.";
+        }
+        return least == 0
+                ? "A route can keep off " + level + "."
+                : "No route has less than " + Units.distance(Units.metres(least)) + " on " + level + ".";
+    }
+
+    private static void note(Search search, PseudoCode.Name line, String text, Corridor corridor) {
+        search.tracer().note(CODE.number(line), new Note(text, true, corridor.roads(), List.of(), true));
+    }
+}

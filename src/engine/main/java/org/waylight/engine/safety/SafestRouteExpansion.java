@@ -1,0 +1,62 @@
+package org.waylight.engine.safety;
+
+import java.util.List;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.trace.Note;
+
+/**
+ * Incremental network expansion, INE-kSNN (Biswas, Hashem and Cheema, section 4), with the destination as the only POI:
+ * one {@link LabelSearch} from the start, until a valid path reaches B. O(L log L), where L can be exponential in the
+ * size of the map.
+ */
+final class SafestRouteExpansion extends SafestRouteAlgorithm {
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("queue ← path at A", SearchStep.START)
+            .line("while the queue is not empty:")
+            .line("  p ← safest path in queue", SearchStep.SETTLE)
+            .line("  if p ends at B: return it", SearchStep.REPORT)
+            .line("  for each road leaving p:")
+            .line("    if too long: prune (rule 1)", SafestNearby.TOO_LONG)
+            .line("    if dominated: prune (rule 2)", SafestNearby.DOMINATED)
+            .line("    else add to queue", SearchStep.QUEUE);
+
+    @Override
+    public String id() {
+        return "ine";
+    }
+
+    @Override
+    public String title() {
+        return "Network expansion (INE)";
+    }
+
+    @Override
+    public List<String> pseudoCode() {
+        return CODE.lines();
+    }
+
+    @Override
+    public List<PruningRule> rules() {
+        return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED);
+    }
+
+    @Override
+    List<Leg> safestPath(Search search, Reach reach) {
+        QueryContext context = QueryContext.toDestination(search, reach.limitMm, CODE);
+        LabelSearch paths = new LabelSearch(context);
+        int label = paths.next();
+        while (!paths.claimsPoi(label)) {
+            paths.expand(label);
+            label = paths.next();
+        }
+        search.tracer()
+                .note(
+                        CODE.number(SearchStep.REPORT),
+                        Note.showing("A valid path has reached B, and none in the queue is safer.", List.of()));
+        return context.result(label).path();
+    }
+}
