@@ -145,7 +145,7 @@ class RenderTest {
     @Test
     void aGifsFramesAddUpToTheLastPicture() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Films.writeGif(this::frame, 200, 210, VIEW, bytes);
+        Films.writeGif(position -> List.of(frame(position)), 200, 210, VIEW, bytes);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(bytes.toByteArray())));
         BufferedImage shown = new BufferedImage(900, 700, BufferedImage.TYPE_INT_RGB);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
-import org.waylight.render.scene.FramePainter;
+import org.waylight.render.scene.MapGrid;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
@@ -102,11 +103,20 @@ public final class SavedFiles {
             if (isOfFeatures(file)) {
                 Export.answer(answer).write(file);
             } else if (PICTURES_AND_FILMS.matches(file)) {
-                int last = Math.min(replay.trace().size(), lastStep);
+                Reply.Scene scene = reply.sceneOf(replay);
+                int last = Math.min(scene.clock().trace().size(), lastStep);
                 Backdrop backdrop = new Backdrop(
                         answer.map(), palette, QuestionRenderer.of(answer).usualLayers(answer.map()), reply.overlay());
-                Frame frame = new Frame(backdrop, replay, last, -1, null, reply.highlights());
-                writePicture(file, frame, Math.min(last, firstStep), viewport.framing(FramePainter.boundsOf(replay)));
+                Frame frame = new Frame(backdrop, scene.clock(), last, -1, null, reply.highlights());
+                Viewport view = MapGrid.of(scene.maps().apply(frame).size())
+                        .cellOf(viewport)
+                        .framing(scene.area());
+                writePicture(
+                        file,
+                        position -> scene.maps().apply(frame.at(position)),
+                        Math.min(last, firstStep),
+                        last,
+                        view);
             } else {
                 TraceWriter.write(answer.map().network(), replay.trace(), file);
             }
@@ -130,13 +140,14 @@ public final class SavedFiles {
                 .filter(STILLS::matches)
                 .forEach(file -> writePicture(
                         file,
-                        frame,
+                        position -> List.of(frame),
+                        0,
                         0,
                         viewport.fitting(map.network().junctions().bounds(), MAP_MARGIN)));
     }
 
-    private static void writePicture(Path file, Frame frame, int firstStep, Viewport view) {
-        OutputFile.write(file, bytes -> Pictures.write(file.toString(), frame, firstStep, view, bytes));
+    private static void writePicture(Path file, IntFunction<List<Frame>> framesAt, int first, int last, Viewport view) {
+        OutputFile.write(file, bytes -> Pictures.write(file.toString(), framesAt, first, last, view, bytes));
     }
 
     private static boolean isOfFeatures(Path file) {

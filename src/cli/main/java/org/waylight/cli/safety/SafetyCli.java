@@ -47,7 +47,7 @@ public final class SafetyCli implements QuestionCli {
                         "--depart",
                         Value.TEXT,
                         "VALUE",
-                        "For safest-nearby: count only incidents of that part of the day."));
+                        "For safest-nearby and safest-route: count only incidents of that part of the day."));
     }
 
     @Override

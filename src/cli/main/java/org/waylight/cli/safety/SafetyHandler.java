@@ -31,7 +31,7 @@ final class SafetyHandler extends QueryHandler {
     SafetyHandler(QueryContext context) {
         super(context);
         Fields request = context.request();
-        map = request.has("depart") ? scoredAt(request.text("depart"), context) : context.map();
+        map = mapFor(context);
         compare = request.flag("compare", false);
         tradeOffsPoi = request.optional("tradeOffs", request::text).map(map.pois()::indexOf);
     }
@@ -72,8 +72,12 @@ final class SafetyHandler extends QueryHandler {
         return front.paths();
     }
 
-    /** The map as it is scored by the incidents of the day or of the night, whichever the departure falls in. */
-    private static RoadMap scoredAt(String departure, QueryContext context) {
+    /** The map as it is scored by the incidents of the day or of the night, whichever a departure falls in. */
+    static RoadMap mapFor(QueryContext context) {
+        if (!context.request().has("depart")) {
+            return context.map();
+        }
+        String departure = context.request().text("depart");
         Scoring.Hours hours = Scoring.Hours.at(TimeOfDay.toLocalTime(TimeOfDay.parse("depart", departure)));
         if (!context.map().incidents().haveTimes()) {
             context.warn().accept("No incident has a time of day, so the departure time changes nothing.");

@@ -41,7 +41,7 @@ final class SafetyPrinter extends ReplyPrinter {
     }
 
     /** Lists the levels that have any metres, as in "L1 20 m, L4 310 m". */
-    private static String byLevel(JsonNode metres) {
+    static String byLevel(JsonNode metres) {
         return IntStream.range(0, metres.size())
                 .filter(level -> metres.get(level).asDouble() > 0)
                 .mapToObj(level -> "L" + (level + 1) + " " + distance(metres.get(level)))

@@ -33,8 +33,8 @@ final class Contraction {
 
         default void reaches(int from, int to, int way, long lengthMm) {}
 
-        /** Two neighbours need no shortcut, since another way of this length joins them. */
-        default void witnesses(int from, int to, long lengthMm) {}
+        /** The last search's source needs no shortcut to a neighbour, since another way of this length leads there. */
+        default void witnesses(int to, long lengthMm) {}
 
         default void addsShortcut(int from, int to, long lengthMm) {}
     }
@@ -170,7 +170,7 @@ final class Contraction {
                 observer.addsShortcut(from, to, throughMm);
             }
         } else if (isWatched) {
-            observer.witnesses(from, to, witnesses.distanceMm(to));
+            observer.witnesses(to, witnesses.distanceMm(to));
         }
     }
 

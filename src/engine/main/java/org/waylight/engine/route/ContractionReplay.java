@@ -20,6 +20,7 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.TraceStyle;
 import org.waylight.engine.trace.Tracer;
@@ -35,7 +36,7 @@ public record ContractionReplay(District district) implements Algorithm {
     public enum Step implements PseudoCode.Name {
         /** Its vertex is the next to go. */
         TAKE_OUT,
-        /** Its two vertices have a witness of its length. */
+        /** The current search has found a witness of its length to its vertex. */
         WITNESS,
         /** Its two vertices get a shortcut of its length. */
         SHORTCUT
@@ -86,6 +87,7 @@ public record ContractionReplay(District district) implements Algorithm {
         search.tracer().style(new TraceStyle(List.of("witness search"), true));
         Recorder recorder = new Recorder(search);
         int taken = new Contraction(search.map().network(), district.vertices()::get, recorder).run(share -> {}).length;
+        recorder.endTurn();
         search.startOver(CODE.lines().size(), () -> "No junction is left.");
         search.remark(
                 "Contracted " + Units.count(taken, "junction") + " with " + Units.count(recorder.shortcuts, "shortcut")
@@ -95,6 +97,9 @@ public record ContractionReplay(District district) implements Algorithm {
     private static final class Recorder implements Contraction.Observer {
         int shortcuts;
         int witnesses;
+
+        /** Below 0 until the first junction's turn. */
+        private int shortcutsBeforeTurn = -1;
 
         private final Search search;
         private final Network network;
@@ -111,6 +116,8 @@ public record ContractionReplay(District district) implements Algorithm {
 
         @Override
         public void takesOut(int vertex) {
+            endTurn();
+            shortcutsBeforeTurn = shortcuts;
             search.startOver(CODE.number(Step.TAKE_OUT), () -> "The least important junction that is left goes next.");
             link(Step.TAKE_OUT, vertex, vertex, 0);
         }
@@ -138,15 +145,25 @@ public record ContractionReplay(District district) implements Algorithm {
         }
 
         @Override
-        public void witnesses(int from, int to, long lengthMm) {
+        public void witnesses(int to, long lengthMm) {
             witnesses++;
-            link(Step.WITNESS, from, to, lengthMm);
+            link(Step.WITNESS, to, to, lengthMm);
         }
 
         @Override
         public void addsShortcut(int from, int to, long lengthMm) {
             shortcuts++;
             link(Step.SHORTCUT, from, to, lengthMm);
+        }
+
+        /** The timeline rests here, with the junction's last search and its new shortcuts in view. */
+        void endTurn() {
+            if (shortcutsBeforeTurn >= 0) {
+                int added = shortcuts - shortcutsBeforeTurn;
+                String text = "The junction goes, and leaves "
+                        + (added == 0 ? "no shortcut" : Units.count(added, "shortcut")) + ".";
+                search.tracer().note(CODE.lines().size(), Note.showing(text, List.of()));
+            }
         }
 
         private void link(Step step, int from, int to, long lengthMm) {

@@ -8,6 +8,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.AdjacencyGraph;
 import org.waylight.engine.search.BestFirstSearch;
+import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Solver;
@@ -20,6 +21,9 @@ import org.waylight.engine.search.Weighting;
  * @param vertices with the copies of junctions that have turn restrictions
  */
 public record District(BitSet vertices, List<Integer> roads, Bounds bounds) {
+    public static final Parameter.Amount SIZE =
+            new Parameter.Amount("contract", "Junctions", "", "", 2, 2000, 400, 60.0);
+
     public static District around(Solver solver, RoadMap map, Query query, int size) {
         Network network = map.network();
         BestFirstSearch paths = BestFirstSearch.on(

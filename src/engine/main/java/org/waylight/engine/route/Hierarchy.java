@@ -1,11 +1,8 @@
 package org.waylight.engine.route;
 
-import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Solver;
@@ -75,20 +72,6 @@ public final class Hierarchy implements ImmutableIndex {
     @Override
     public boolean catchUp(RoadMap map) {
         return map.network() == network;
-    }
-
-    /** How many edges are a shortcut in at least one direction. */
-    public long shortcutCount() {
-        return IntStream.range(0, moves.length / 2)
-                .filter(edge -> Ways.isShortcut(moveWays[2 * edge]) || Ways.isShortcut(moveWays[2 * edge + 1]))
-                .count();
-    }
-
-    /** The junctions of so many of the highest ranks, the highest first. */
-    public List<Point> summit(int count) {
-        return IntStream.range(0, Math.min(count, vertexOf.length))
-                .mapToObj(place -> network.junctions().point(vertexOf[vertexOf.length - 1 - place]))
-                .toList();
     }
 
     static int rankIn(long move) {

@@ -47,6 +47,10 @@ public record RiskScale(RoadMap map, Measure measure, int riskyLevels) {
                 .toList();
     }
 
+    public String format(double amount) {
+        return measure == Measure.PRODUCT ? Units.number(Math.rint(10 * amount) / 10) : Units.distance(amount);
+    }
+
     /** What the number stands for, as in "79% less on the 2 riskiest levels". */
     public String phrase() {
         if (measure == Measure.PRODUCT) {

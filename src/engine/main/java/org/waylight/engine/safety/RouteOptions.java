@@ -89,6 +89,22 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
         return whole == 0 ? 0 : 1 - risk.of(route) / whole;
     }
 
+    /** How a route's risk compares with the shortest's, as in "79% less"; empty for the shortest itself. */
+    public String changeInWords(Route route) {
+        double share = avoidedShare(route);
+        if (route.equals(shortest()) || share == 0) {
+            return route.equals(shortest()) ? "" : "as much";
+        }
+        // Only a route with no risk at all has 100% less.
+        long percent = Math.min(Math.round(100 * Math.abs(share)), share > 0 && share < 1 ? 99 : Long.MAX_VALUE);
+        return (percent == 0 ? "under 1" : percent) + (share > 0 ? "% less" : "% more");
+    }
+
+    /** A route's risk in a phrase: the shortest's as an amount, and any other's as a change from that. */
+    public String riskInWords(Route route) {
+        return (route.equals(shortest()) ? risk.format(risk.of(route)) : changeInWords(route)) + " " + risk.phrase();
+    }
+
     private Optional<Route> bargain(Search search, Reach reach) {
         Route best = null;
         double bestGain = 0;

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
@@ -33,6 +36,14 @@ public record RouteTradeOffs(List<Route> routes) {
         }
         Collections.reverse(routes);
         return new RouteTradeOffs(List.copyOf(routes));
+    }
+
+    /** Its routes and those on offer, the shortest first. An option takes the place of an equally long trade-off. */
+    public List<Route> including(RouteOptions options) {
+        SortedMap<Long, Route> byLength = new TreeMap<>();
+        Stream.concat(routes.stream(), options.routes().stream())
+                .forEach(route -> byLength.put(route.lengthMm(), route));
+        return List.copyOf(byLength.values());
     }
 
     private static void descend(Reach reach, Search search, List<Route> routes) {

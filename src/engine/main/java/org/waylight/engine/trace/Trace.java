@@ -41,11 +41,20 @@ public final class Trace {
     private final List<int[]> shortcuts;
     private final boolean truncated;
     private final TraceStyle style;
+    private final boolean hasEstimates;
     private final int[] reports;
     private final NavigableSet<Integer> milestones;
     private volatile @Nullable Checkpoint recent;
 
-    Trace(int[] rows, int size, Map<Integer, Note> notes, List<int[]> shortcuts, boolean truncated, TraceStyle style) {
+    Trace(
+            int[] rows,
+            int size,
+            Map<Integer, Note> notes,
+            List<int[]> shortcuts,
+            boolean truncated,
+            TraceStyle style,
+            boolean hasEstimates) {
+        this.hasEstimates = hasEstimates;
         this.style = style;
         this.shortcuts = shortcuts;
         this.rows = rows;
@@ -103,6 +112,11 @@ public final class Trace {
     /** The path's length in metres, or its time in seconds if that is what the question is about. */
     public double amount(int step) {
         return Float.intBitsToFloat(cell(step, Tracer.AMOUNT));
+    }
+
+    /** Whether any path has an {@link #estimate}. */
+    public boolean hasEstimates() {
+        return hasEstimates;
     }
 
     /** What the search's heuristic added to the path's {@link #amount}, which is A*'s h; 0 if it had none. */

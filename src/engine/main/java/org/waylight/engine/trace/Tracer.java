@@ -73,6 +73,7 @@ public final class Tracer {
     private int size;
     private boolean truncated;
     private TraceStyle style = TraceStyle.PLAIN;
+    private boolean hasEstimates;
 
     private Tracer(int capacity) {
         this.capacity = capacity;
@@ -130,6 +131,7 @@ public final class Tracer {
     public void estimate(int step, long leftMm) {
         if (step != NONE) {
             rows[step * ROW_SIZE + DETAIL] = Float.floatToRawIntBits((float) Units.metres(leftMm));
+            hasEstimates |= leftMm > 0;
         }
     }
 
@@ -205,7 +207,7 @@ public final class Tracer {
 
     /** The trace of a search that has ended. */
     public Trace finish() {
-        return new Trace(rows, size, Map.copyOf(notes), List.copyOf(shortcuts), truncated, style);
+        return new Trace(rows, size, Map.copyOf(notes), List.copyOf(shortcuts), truncated, style, hasEstimates);
     }
 
     private boolean isFull() {

@@ -134,6 +134,36 @@ public enum Palette {
         return pick(0x3FD8F0, 0x0B6FD6);
     }
 
+    /** One of two searches that run side by side: 0 from the start, and 1 from the destination. */
+    public Color side(int number) {
+        return number == 0 ? pick(0x3FA2FF, 0x1F6FE0) : pick(0xF2953A, 0xD9650B);
+    }
+
+    /** An edge of a hierarchy that stands for several roads. */
+    public Color shortcut() {
+        return pick(0x4FE0B0, 0x00875F);
+    }
+
+    /** A landmark, and the triangle that it makes. */
+    public Color landmark() {
+        return pick(0xC9A6FF, 0x6B35C9);
+    }
+
+    /** The one of several routes that is chosen. */
+    public Color chosenRoute() {
+        return pick(0x4C9AFF, 0x0A62D0);
+    }
+
+    /** The routes that are not chosen. */
+    public Color otherRoute() {
+        return pick(0x9AA9BF, 0x8296B5);
+    }
+
+    /** The risky stretches of a chosen route. */
+    public Color riskyStretch() {
+        return pick(0xFFC23D, 0xFFB000);
+    }
+
     /** A settled road, from 0 (the first) to 1 (the last). */
     public Color settled(double share) {
         return ramp(this == DARK ? DARK_SEARCH : LIGHT_SEARCH, share);

@@ -188,6 +188,14 @@ public final class Pen implements AutoCloseable {
         text(text, font, colour, box.getX() + 5, box.getCenterY());
     }
 
+    /** Bold text on a small card, centred on a point of the screen. */
+    public void label(String text, Color colour, double x, double y) {
+        Font font = Fonts.bold(12);
+        double width = widthOf(text, font) + 14;
+        card(new Rectangle2D.Double(x - width / 2, y - 11, width, 22));
+        text(text, font, colour, x - width / 2 + 7, y);
+    }
+
     private void extend(double mapX, double mapY, boolean first, boolean last) {
         double x = x(mapX);
         double y = y(mapY);

@@ -1,10 +1,13 @@
 package org.waylight.render.export;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import javax.imageio.IIOImage;
@@ -33,14 +36,14 @@ public final class Films {
     private Films() {}
 
     /** The frames are spread evenly over the positions from one to another. */
-    public static void writeGif(IntFunction<Frame> frameAt, int from, int to, Viewport view, OutputStream bytes)
+    public static void writeGif(IntFunction<List<Frame>> framesAt, int from, int to, Viewport view, OutputStream bytes)
             throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
             GifFrames frames = new GifFrames();
-            film(frameAt, from, to, view, (whole, isLast) -> {
+            film(framesAt, from, to, view, (whole, isLast) -> {
                 BufferedImage picture = frames.next(whole);
                 IIOMetadata metadata =
                         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(picture), null);
@@ -57,13 +60,13 @@ public final class Films {
         }
     }
 
-    public static void writeMp4(IntFunction<Frame> frameAt, int from, int to, Viewport view, OutputStream bytes)
+    public static void writeMp4(IntFunction<List<Frame>> framesAt, int from, int to, Viewport view, OutputStream bytes)
             throws IOException {
         Path draft = Files.createTempFile("waylight-", ".mp4");
         try {
             try (SeekableByteChannel channel = NIOUtils.writableChannel(draft.toFile())) {
                 AWTSequenceEncoder encoder = new AWTSequenceEncoder(channel, Rational.R(FRAMES_A_SECOND, 1));
-                film(frameAt, from, to, view, (picture, isLast) -> {
+                film(framesAt, from, to, view, (picture, isLast) -> {
                     for (int i = isLast ? FRAMES_A_SECOND : 1; i > 0; i--) {
                         // H.264 takes only even sizes.
                         encoder.encodeImage(
@@ -82,16 +85,24 @@ public final class Films {
         void add(BufferedImage picture, boolean isLast) throws IOException;
     }
 
-    private static void film(IntFunction<Frame> frameAt, int from, int to, Viewport view, Reel reel)
+    private static void film(IntFunction<List<Frame>> framesAt, int from, int to, Viewport view, Reel reel)
             throws IOException {
-        LiveRenderer renderer = new LiveRenderer(Runnable::run, () -> {});
-        BufferedImage picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
+        Map<Integer, LiveRenderer> renderers = new HashMap<>();
+        BufferedImage one = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
         int last = Math.min(MOST_FRAMES - 1, to - from);
         for (int i = 0; i <= last; i++) {
             Search.stopIfCancelled();
-            int[] pixels =
-                    renderer.draw(frameAt.apply(from + (int) ((long) (to - from) * i / Math.max(1, last))), view, view);
-            System.arraycopy(pixels, 0, Pixels.of(picture), 0, pixels.length);
+            Sheet sheet = new Sheet(framesAt.apply(from + (int) ((long) (to - from) * i / Math.max(1, last))), view);
+            BufferedImage picture = sheet.blankPicture();
+            Graphics2D graphics = picture.createGraphics();
+            sheet.paint(graphics, (into, cell) -> {
+                int[] pixels = renderers
+                        .computeIfAbsent(cell, key -> new LiveRenderer(Runnable::run, () -> {}))
+                        .draw(sheet.frames().get(cell), view, view);
+                System.arraycopy(pixels, 0, Pixels.of(one), 0, pixels.length);
+                into.drawImage(one, 0, 0, null);
+            });
+            graphics.dispose();
             reel.add(picture, i == last);
         }
     }

@@ -1,15 +1,15 @@
 package org.waylight.render.export;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
-import org.waylight.render.canvas.Pen;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.scene.Frame;
-import org.waylight.render.scene.FramePainter;
 
 /** Draws whole frames with no cache, for export. */
 public final class Pictures {
@@ -19,26 +19,36 @@ public final class Pictures {
     private Pictures() {}
 
     public static BufferedImage of(Frame frame, Viewport view) {
-        BufferedImage picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
-        try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
-            FramePainter.paint(pen, frame);
-        }
-        return picture;
+        return of(new Sheet(List.of(frame), view));
     }
 
-    /** In the format that a file's name asks for. A film runs from a position up to the frame's. */
-    public static void write(String name, Frame frame, int firstPosition, Viewport view, OutputStream bytes)
+    /**
+     * In the format that a file's name asks for. A film runs from one position to another, and a picture shows the last.
+     *
+     * @param framesAt the maps that are shown side by side at a position
+     * @param view of each of them
+     */
+    public static void write(
+            String name, IntFunction<List<Frame>> framesAt, int first, int last, Viewport view, OutputStream bytes)
             throws IOException {
         switch (name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT)) {
-            case ".svg" -> Svg.write(frame, view, bytes);
-            case ".gif" -> Films.writeGif(frame::at, firstPosition, frame.position(), view, bytes);
-            case ".mp4" -> Films.writeMp4(frame::at, firstPosition, frame.position(), view, bytes);
-            default -> writePng(of(frame, view), bytes);
+            case ".svg" -> Svg.write(new Sheet(framesAt.apply(last), view), bytes);
+            case ".gif" -> Films.writeGif(framesAt, first, last, view, bytes);
+            case ".mp4" -> Films.writeMp4(framesAt, first, last, view, bytes);
+            default -> writePng(of(new Sheet(framesAt.apply(last), view)), bytes);
         }
     }
 
     public static void writePng(BufferedImage picture, OutputStream bytes) throws IOException {
         ImageIO.setUseCache(false);
         ImageIO.write(picture, "png", bytes);
+    }
+
+    private static BufferedImage of(Sheet sheet) {
+        BufferedImage picture = sheet.blankPicture();
+        Graphics2D graphics = picture.createGraphics();
+        sheet.paint(graphics);
+        graphics.dispose();
+        return picture;
     }
 }

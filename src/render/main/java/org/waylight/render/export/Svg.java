@@ -2,7 +2,6 @@ package org.waylight.render.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.Dimension;
 import java.awt.Image;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
@@ -18,22 +17,18 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.waylight.render.canvas.Pen;
-import org.waylight.render.canvas.Viewport;
-import org.waylight.render.scene.Frame;
-import org.waylight.render.scene.FramePainter;
 
 /** A frame as vector graphics, drawn by the same painters as any picture. */
 final class Svg {
     private Svg() {}
 
-    static void write(Frame frame, Viewport view, OutputStream bytes) throws IOException {
+    static void write(Sheet sheet, OutputStream bytes) throws IOException {
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .getDOMImplementation()
                     .createDocument("http://www.w3.org/2000/svg", "svg", null));
-            context.setComment(frame.backdrop().credit().replaceAll("[-\\p{Cc}]", " "));
+            context.setComment(sheet.frames().get(0).backdrop().credit().replaceAll("[-\\p{Cc}]", " "));
             context.setPrecision(2);
             context.setImageHandler(new DefaultImageHandler() {
                 @Override
@@ -49,8 +44,8 @@ final class Svg {
                 }
             });
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-            graphics.setSVGCanvasSize(new Dimension(view.pixelWidth(), view.pixelHeight()));
-            FramePainter.paint(new Pen(graphics, view, frame.backdrop().palette()), frame);
+            graphics.setSVGCanvasSize(sheet.size());
+            sheet.paint(graphics);
             Writer text = new OutputStreamWriter(bytes, UTF_8);
             graphics.stream(text, false);
             text.flush();

@@ -2,38 +2,50 @@ package org.waylight.render.route;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Units;
-import org.waylight.engine.route.AStar;
+import org.waylight.engine.route.BreadthFirst;
+import org.waylight.engine.route.Greedy;
+import org.waylight.engine.route.LandmarkBounds;
+import org.waylight.engine.route.MeetingPoint;
 import org.waylight.engine.route.Route;
-import org.waylight.engine.route.RouteSearch;
+import org.waylight.engine.route.RouteAlgorithm;
+import org.waylight.engine.route.Shortest;
 import org.waylight.engine.route.ShortestRoute;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Figure;
+import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.StreetNamesLayer;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.scene.EndMarkers;
 import org.waylight.render.scene.PathPainter;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.trace.FigurePainter;
 import org.waylight.render.trace.Replay;
 
-/** Draws a route between markers for A and B, and narrates A* by its g, h and f. */
-public final class RouteRenderer implements QuestionRenderer {
+/**
+ * Draws a route between markers for A and B, and explains a guided search by its g, h and f. The other questions whose
+ * answer is a route extend it.
+ */
+public class RouteRenderer implements QuestionRenderer {
     private static final double MARKER_RADIUS = 11;
 
     @Override
@@ -55,14 +67,57 @@ public final class RouteRenderer implements QuestionRenderer {
 
     @Override
     public void paintAnswer(Pen pen, Answer answer) {
+        missed(answer).ifPresent(best -> {
+            pen.dashes(pen.palette.shortcut(), 3, 7, 5);
+            pen.line(best.path().stream()
+                    .flatMap(leg -> answer.map().network().lineOf(leg).stream())
+                    .toList());
+        });
         Route.of(answer).ifPresent(route -> new PathPainter(pen, answer.map(), route.path(), PathStyle.PLAIN).paint(5));
+        FigurePainter.paint(pen, answer.map().network(), meeting(answer));
     }
 
     @Override
     public List<LegendEntry> answerLegend(Palette palette, Answer answer) {
-        return Route.of(answer).isEmpty()
-                ? List.of()
-                : List.of(LegendEntry.line(palette.plainPath(), "shortest route"));
+        List<LegendEntry> row = new ArrayList<>();
+        String best = answer.question().objective().best() + " route";
+        Route.of(answer)
+                .filter(route -> !route.path().isEmpty())
+                .ifPresent(route -> row.add(
+                        LegendEntry.line(palette.plainPath(), missed(answer).isEmpty() ? best : "its route")));
+        missed(answer).ifPresent(route -> row.add(LegendEntry.dashes(palette.shortcut(), best)));
+        row.addAll(FigurePainter.legend(palette, meeting(answer)));
+        return row;
+    }
+
+    @Override
+    public Stream<Point> outline(Answer answer) {
+        Stream<Leg> beside = missed(answer).stream().flatMap(route -> route.path().stream());
+        return Stream.concat(
+                QuestionRenderer.super.outline(answer),
+                beside.flatMap(leg -> answer.map().network().lineOf(leg).stream()));
+    }
+
+    @Override
+    public void paintStep(Pen pen, Replay replay, int position) {
+        Trace trace = replay.trace();
+        replay.answer().finding(LandmarkBounds.class).ifPresent(bounds -> LandmarkMarkers.paintAll(pen, bounds));
+        if (!trace.hasEstimates()) {
+            return;
+        }
+        JunctionLabels.paint(pen, replay, position);
+        int newest = position - 1;
+        if (newest >= 0 && position < trace.size() && trace.kind(newest) != EventKind.NOTE) {
+            // A path that is refused has no estimate, so the one that it extends stands for it.
+            new Estimate(replay, trace.kind(newest) == EventKind.PRUNE ? trace.parent(newest) : newest).paintAbove(pen);
+        }
+    }
+
+    @Override
+    public List<LegendEntry> stepLegend(Palette palette, Replay replay) {
+        return replay.answer().finding(LandmarkBounds.class).isPresent()
+                ? List.of(LegendEntry.area(palette.background(), palette.landmark(), "landmark, or the way to one"))
+                : List.of();
     }
 
     @Override
@@ -75,52 +130,77 @@ public final class RouteRenderer implements QuestionRenderer {
 
     @Override
     public Optional<String> sentence(Replay replay, int step) {
-        if (!isGuided(replay.answer()) || replay.trace().kind(step) != EventKind.SETTLE) {
-            return Optional.empty();
-        }
-        double g = replay.trace().amount(step);
-        double h = AStar.estimateAt(replay.answer(), replay.trace().place(step));
-        return Optional.of("Settled the least f in the queue, " + Units.distance(g + h) + ": g = " + Units.distance(g)
-                + " to " + PlaceNames.of(replay, step) + ", and h = " + Units.distance(h) + " more at least.");
+        return replay.trace().kind(step) == EventKind.SETTLE
+                ? RouteSentences.onSettling(replay, step)
+                : Optional.empty();
     }
 
     @Override
     public Optional<QueueColumn> queueColumn(Replay replay) {
-        return Optional.of(new QueueColumn("f = g + h", step -> Units.distance(keyOf(replay, step))))
-                .filter(column -> isGuided(replay.answer()));
+        Algorithm algorithm = replay.answer().query().algorithm();
+        Trace trace = replay.trace();
+        if (algorithm instanceof BreadthFirst) {
+            return Optional.of(
+                    new QueueColumn("roads", step -> Integer.toString(RouteSentences.roadsTo(replay, step))));
+        }
+        if (!trace.style().groups().isEmpty()) {
+            return Optional.of(new QueueColumn("side", step -> trace.group(step) == 0 ? "from A" : "from B"));
+        }
+        Objective objective = replay.answer().question().objective();
+        return Optional.of(new QueueColumn(
+                        algorithm instanceof Greedy ? "h" : "f = g + h", step -> objective.format(keyOf(replay, step))))
+                .filter(column -> trace.hasEstimates());
     }
 
     /** A plug-in's queue has an order of its own. */
     @Override
     public List<Integer> headOfQueue(Replay replay, int[] queued, int count) {
-        if (!(replay.answer().query().algorithm() instanceof RouteSearch)) {
+        if (!(replay.answer().query().algorithm() instanceof RouteAlgorithm)
+                && !replay.trace().hasEstimates()) {
             return QuestionRenderer.super.headOfQueue(replay, queued, count);
         }
         return Arrays.stream(queued)
-                .mapToObj(step -> Map.entry(step, keyOf(replay, step)))
-                .sorted(Map.Entry.comparingByValue())
+                .boxed()
+                .sorted(Comparator.comparingDouble(step -> keyOf(replay, step)))
                 .limit(count)
-                .map(Map.Entry::getKey)
                 .toList();
     }
 
     @Override
     public String progress(Answer answer) {
-        return isGuided(answer)
-                ? "Spreading from A, first along the paths that point toward B."
-                : QuestionRenderer.super.progress(answer);
+        return RouteSentences.progress(answer).orElseGet(() -> QuestionRenderer.super.progress(answer));
     }
 
-    private static boolean isGuided(Answer answer) {
-        return answer.query().algorithm() instanceof AStar;
+    /** A remark says what is wrong with the ends, or by how much the search missed. */
+    @Override
+    public String outcome(Answer answer) {
+        return answer.remark().orElseGet(() -> QuestionRenderer.super.outcome(answer));
     }
 
-    /** What orders a path in the queue: f for A*, and g for Dijkstra's algorithm. */
+    @Override
+    public String suggestion(Answer answer) {
+        return answer.remark().isPresent() ? "" : QuestionRenderer.super.suggestion(answer);
+    }
+
+    /** The shortest route, if the search found a longer one. */
+    private static Optional<Route> missed(Answer answer) {
+        return Shortest.of(answer)
+                .filter(best -> RouteWords.excessMm(answer) > 0)
+                .map(Shortest::route);
+    }
+
+    private static List<Figure> meeting(Answer answer) {
+        return answer.finding(MeetingPoint.class).map(MeetingPoint::figure).stream()
+                .toList();
+    }
+
+    /** What orders a path in the queue. */
     private static double keyOf(Replay replay, int step) {
-        double g = replay.trace().amount(step);
-        return isGuided(replay.answer())
-                ? g + AStar.estimateAt(replay.answer(), replay.trace().place(step))
-                : g;
+        Algorithm algorithm = replay.answer().query().algorithm();
+        double h = replay.trace().estimate(step);
+        return algorithm instanceof BreadthFirst
+                ? step
+                : algorithm instanceof Greedy ? h : replay.trace().amount(step) + h;
     }
 
     private static void marker(Pen pen, Point at, String letter, Color fill, Color ink) {

@@ -67,6 +67,10 @@ public record Frame(
                                 .anyMatch(result -> result.poi() == poi));
     }
 
+    boolean hasCaption() {
+        return highlights.stream().anyMatch(Highlight::isCaption);
+    }
+
     /** The answer, if the search has ended. */
     Optional<Answer> finalAnswer() {
         return Optional.ofNullable(replay).filter(shown -> isAtEnd()).map(Replay::answer);

@@ -39,7 +39,9 @@ public final class FramePainter {
                 live.paint(pen, frame);
             }
         }
-        ScaleBar.paint(pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame));
+        if (!frame.hasCaption()) {
+            ScaleBar.paint(pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame));
+        }
     }
 
     /** The area that shows an answer with its ends; that of the whole search if it found nothing. */
@@ -62,6 +64,9 @@ public final class FramePainter {
         SearchPainter.paint(pen, replay, frame.position());
         if (frame.isAtEnd()) {
             painter.paintAnswer(pen, answer);
+        }
+        if (!frame.hasCaption()) {
+            painter.paintStep(pen, replay, frame.position());
         }
         AnswerPainter places =
                 new AnswerPainter(pen, answer, replay.trace().resultsAt(frame.position()), frame.selected());

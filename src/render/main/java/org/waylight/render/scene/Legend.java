@@ -64,6 +64,9 @@ final class Legend {
         Backdrop backdrop = frame.backdrop();
         List<List<LegendEntry>> rows = new ArrayList<>(searchRows(palette, frame));
         Optional.ofNullable(backdrop.overlay()).ifPresent(overlay -> rows.add(overlay.legend(palette)));
+        Optional.ofNullable(frame.replay())
+                .ifPresent(
+                        replay -> rows.add(QuestionRenderer.of(replay.answer()).stepLegend(palette, replay)));
         List<LegendEntry> figures = FigurePainter.legend(palette, frame.figures());
         for (int first = 0; first < figures.size(); first += FIGURES_IN_A_ROW) {
             rows.add(figures.subList(first, Math.min(figures.size(), first + FIGURES_IN_A_ROW)));
@@ -115,9 +118,14 @@ final class Legend {
             return List.of();
         }
         IntFunction<Color> settled = i -> replay.hasGroups() ? palette.group(i) : palette.settled(i / 6.0);
-        return List.of(List.of(
-                LegendEntry.gradient(7, settled, "settled"),
-                LegendEntry.dot(palette.frontier(), "in queue"),
-                LegendEntry.cross(palette.pruned(), "pruned")));
+        List<String> sides = replay.trace().style().groups();
+        List<LegendEntry> row = new ArrayList<>();
+        if (sides.isEmpty()) {
+            row.add(LegendEntry.gradient(7, settled, "settled"));
+        }
+        sides.forEach(name -> row.add(LegendEntry.line(replay.colourOfGroup(palette, row.size()), name)));
+        row.add(LegendEntry.dot(palette.frontier(), "in queue"));
+        row.add(LegendEntry.cross(palette.pruned(), "pruned"));
+        return List.of(row);
     }
 }

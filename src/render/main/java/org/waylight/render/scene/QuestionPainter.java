@@ -15,6 +15,7 @@ import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
+import org.waylight.render.trace.Replay;
 
 /**
  * How a question's answers are drawn. The defaults draw any answer plainly: its ranked places with their paths, the
@@ -46,6 +47,14 @@ public interface QuestionPainter {
 
     /** The row of the legend for {@link #paintAnswer}. */
     default List<LegendEntry> answerLegend(Palette palette, Answer answer) {
+        return List.of();
+    }
+
+    /** Paints what explains the search at a position, over its marks and over the answer. */
+    default void paintStep(Pen pen, Replay replay, int position) {}
+
+    /** The row of the legend for {@link #paintStep}. */
+    default List<LegendEntry> stepLegend(Palette palette, Replay replay) {
         return List.of();
     }
 

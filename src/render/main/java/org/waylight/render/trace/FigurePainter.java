@@ -2,12 +2,14 @@ package org.waylight.render.trace;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Arc2D;
 import java.util.List;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.Figure;
+import org.waylight.render.canvas.Arcs;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
@@ -27,6 +29,15 @@ public final class FigurePainter {
                 case PATH -> {
                     roads(pen, network, figure, palette.casing(), 6.5);
                     roads(pen, network, figure, palette.plainPath(), 3.6);
+                }
+                case SHORTCUTS -> shortcuts(pen, figure.points());
+                case RADIUS -> {
+                    Point centre = figure.points().get(0);
+                    pen.ring(
+                            centre,
+                            centre.distanceTo(figure.points().get(1)) * pen.view.scale(),
+                            palette.mutedText(),
+                            1.4);
                 }
                 case SHADE -> area(pen, figure, palette.pruned(), 0.07, 1.2);
                 case DIM -> area(pen, figure, palette.background(), 0.7, 2);
@@ -48,6 +59,9 @@ public final class FigurePainter {
                 .map(kind -> switch (kind) {
                     case LINE -> LegendEntry.line(palette.figure(), "line so far");
                     case PATH -> LegendEntry.line(palette.plainPath(), "path");
+                    case SHORTCUTS -> LegendEntry.line(palette.shortcut(), "shortcut");
+                    case RADIUS -> LegendEntry.area(palette.card(), palette.mutedText(), "straight line so far");
+                    case MEETING -> markKey(kind, "where they meet");
                     case SHADE ->
                         LegendEntry.area(
                                 Palette.mix(palette.pruned(), palette.background(), 0.8),
@@ -83,6 +97,13 @@ public final class FigurePainter {
         switch (kind) {
             case CLIENT -> client(pen, x, y);
             case CROSSES -> pen.cross(x, y, palette.pruned());
+            case MEETING -> {
+                pen.disc(x, y, 9, palette.background());
+                pen.disc(x, y, 7.5, palette.side(1));
+                pen.graphics.setColor(palette.side(0));
+                pen.graphics.fill(new Arc2D.Double(x - 7.5, y - 7.5, 15, 15, 90, 180, Arc2D.PIE));
+                pen.disc(x, y, 3.2, Color.WHITE);
+            }
             case RINGS -> {
                 pen.disc(x, y, 7, palette.background());
                 pen.disc(x, y, 5.5, palette.text());
@@ -93,6 +114,17 @@ public final class FigurePainter {
                 pen.disc(x, y, kind == Figure.Kind.INCLUSIVE_EXITS ? 0 : 2.9, palette.background());
             }
         }
+    }
+
+    private static void shortcuts(Pen pen, List<Point> pairs) {
+        for (int i = 0; i < pairs.size(); i += 2) {
+            List<Point> arc = Arcs.between(pairs.get(i), pairs.get(i + 1));
+            pen.stroke(pen.palette.background(), 6);
+            pen.line(arc);
+            pen.stroke(pen.palette.shortcut(), 3.2);
+            pen.line(arc);
+        }
+        pairs.forEach(end -> pen.disc(end, 3.2, pen.palette.text()));
     }
 
     private static void roads(Pen pen, Network network, Figure figure, Color colour, double width) {

@@ -28,7 +28,7 @@ public final class FocusOverlay implements Overlay {
 
     @Override
     public List<LegendEntry> legend(Palette palette) {
-        return List.of(LegendEntry.line(colour(palette), "the component being searched"));
+        return List.of(LegendEntry.line(colour(palette), "the part being searched"));
     }
 
     private static Color colour(Palette palette) {

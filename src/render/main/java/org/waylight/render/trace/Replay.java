@@ -30,6 +30,7 @@ import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.render.basemap.Overlay;
+import org.waylight.render.canvas.Arcs;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 
@@ -44,12 +45,12 @@ public final class Replay {
 
     private final Answer answer;
     private final Trace trace;
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<Mark> marks;
     /** One for each note, since tiles are cached by the overlay's identity. */
-    private final Map<Note, Overlay> focuses = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<Note, Overlay> focuses;
 
     /** The first mark of each search in the trace, and one past the last of all. */
-    private final NavigableSet<Integer> searchStarts = new TreeSet<>(List.of(0));
+    private final NavigableSet<Integer> searchStarts;
 
     private final int[] markSteps;
     private final Bounds markBounds;
@@ -57,6 +58,9 @@ public final class Replay {
     public Replay(Answer answer, Trace trace) {
         this.answer = answer;
         this.trace = trace;
+        marks = new ArrayList<>();
+        focuses = Collections.synchronizedMap(new IdentityHashMap<>());
+        searchStarts = new TreeSet<>(List.of(0));
         IntStream.Builder steps = IntStream.builder();
         Set<Leg> covered = new HashSet<>();
         Map<Leg, Mark> ofLeg = new HashMap<>();
@@ -86,9 +90,24 @@ public final class Replay {
         markBounds = marks.stream().map(Mark::bounds).reduce(Bounds.EMPTY, Bounds::with);
     }
 
+    private Replay(Replay original, Answer answer) {
+        this.answer = answer;
+        trace = original.trace;
+        marks = original.marks;
+        focuses = original.focuses;
+        searchStarts = original.searchStarts;
+        markSteps = original.markSteps;
+        markBounds = original.markBounds;
+    }
+
     public static Replay record(Solver solver, RoadMap map, Query query) {
         Tracer tracer = Tracer.recording();
         return new Replay(solver.answer(map, query, tracer), tracer.finish());
+    }
+
+    /** The same search, ending in another version of its answer; see {@link Answer#with}. */
+    public Replay endingIn(Answer other) {
+        return other.equals(answer) ? this : new Replay(this, other);
     }
 
     public Answer answer() {
@@ -109,17 +128,22 @@ public final class Replay {
         return trace.point(step, answer.map().network());
     }
 
-    /** The way from a step's parent to its end; a straight line if the path jumped there by an index. */
+    /** The way from a step's parent to its end; a straight line or an arc if the path jumped there by an index. */
     public List<Point> lineOf(int step) {
         Network network = answer.map().network();
         List<Leg> legs = trace.legs(step, network);
         if (!legs.isEmpty()) {
             return legs.stream().flatMap(leg -> network.lineOf(leg).stream()).toList();
         }
-        if (trace.kind(step) == EventKind.LINK) {
-            return List.of(network.pointAt(trace.origin(step)), pointOf(step));
-        }
-        return List.of(pointOf(trace.parent(step) == Tracer.NONE ? step : trace.parent(step)), pointOf(step));
+        Point from = trace.kind(step) == EventKind.LINK
+                ? network.pointAt(trace.origin(step))
+                : pointOf(trace.parent(step) == Tracer.NONE ? step : trace.parent(step));
+        return trace.style().hasShortcuts() ? Arcs.between(from, pointOf(step)) : List.of(from, pointOf(step));
+    }
+
+    /** The colour of a group of paths. Those that the trace names are the sides of a search from both ends. */
+    public Color colourOfGroup(Palette palette, int group) {
+        return group < trace.style().groups().size() ? palette.side(group) : palette.group(group);
     }
 
     /** The roads that the newest note says the search keeps to, if it says so. */
@@ -153,12 +177,12 @@ public final class Replay {
             if (area.overlaps(mark.bounds)) {
                 Color colour = mark.group == Tracer.NONE
                         ? pen.palette.settled((i - first) / count)
-                        : pen.palette.group(mark.group);
+                        : colourOfGroup(pen.palette, mark.group);
                 if (mark.bounds.width() + mark.bounds.height() == 0) {
                     pen.disc(mark.line.get(0), width + 0.4, colour);
                 } else {
-                    pen.stroke(
-                            faded || mark.isJump ? Palette.translucent(colour, 0.5) : colour, mark.isJump ? 1 : width);
+                    boolean isFaint = mark.isJump && !trace.style().hasShortcuts();
+                    pen.stroke(faded || isFaint ? Palette.translucent(colour, 0.5) : colour, isFaint ? 1 : width);
                     pen.line(mark.line);
                 }
             }

@@ -1,5 +1,6 @@
 package org.waylight.render.trace;
 
+import java.awt.Color;
 import java.util.HashSet;
 import java.util.Set;
 import org.waylight.engine.map.Bounds;
@@ -26,7 +27,8 @@ public final class SearchPainter {
         for (int step = Math.max(begin, position - RECENT_STEPS); step < position; step++) {
             if (trace.kind(step) == EventKind.SETTLE || trace.kind(step) == EventKind.LINK) {
                 pen.stroke(
-                        Palette.translucent(pen.palette.frontier(), 0.8 * freshness(step, position, RECENT_STEPS)),
+                        Palette.translucent(
+                                frontierColour(pen, replay, step), 0.8 * freshness(step, position, RECENT_STEPS)),
                         2 * pen.weight());
                 pen.line(replay.lineOf(step));
             }
@@ -52,7 +54,7 @@ public final class SearchPainter {
             Point at = replay.pointOf(step);
             if (area.contains(at.x(), at.y())
                     && filled.add(Math.round(pen.x(at.x()) / 3) * 100_003 + Math.round(pen.y(at.y()) / 3))) {
-                pen.disc(at, 2.4, pen.palette.frontier());
+                pen.disc(at, 2.4, frontierColour(pen, replay, step));
             }
         }
     }
@@ -72,6 +74,14 @@ public final class SearchPainter {
         }
         Point at = replay.pointOf(newest);
         pen.ring(at, 7, pruned ? pen.palette.pruned() : pen.palette.frontier(), 1.6);
+    }
+
+    /** Each side of a search from both ends has a frontier in a stronger shade of its own colour. */
+    private static Color frontierColour(Pen pen, Replay replay, int step) {
+        int group = replay.trace().group(step);
+        return group == Tracer.NONE || replay.trace().style().groups().isEmpty()
+                ? pen.palette.frontier()
+                : Palette.mix(replay.colourOfGroup(pen.palette, group), pen.palette.text(), 0.4);
     }
 
     private static double freshness(int step, int position, int span) {

@@ -1,0 +1,66 @@
+package org.waylight.render.route;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Answer;
+import org.waylight.render.canvas.Fonts;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.canvas.Pen;
+import org.waylight.render.scene.Highlight;
+
+/**
+ * The card under one map of a {@link Race}: the algorithm, a bar of its work so far, and how it ended.
+ *
+ * @param share of the slowest lane's whole work
+ * @param place where it ended, from 1; 0 while it runs
+ */
+record LaneCaption(Answer answer, long work, double share, int place) implements Highlight {
+    private static final double MARGIN = 8;
+    private static final double PADDING = 10;
+    private static final double HEIGHT = 62;
+    private static final double BAR_HEIGHT = 6;
+
+    @Override
+    public boolean isCaption() {
+        return true;
+    }
+
+    @Override
+    public void paintAbove(Pen pen) {
+        Palette palette = pen.palette;
+        Rectangle2D card = new Rectangle2D.Double(
+                MARGIN, pen.view.height() - MARGIN - HEIGHT, pen.view.width() - 2 * MARGIN, HEIGHT);
+        pen.card(card);
+        double left = card.getX() + PADDING;
+        double right = card.getMaxX() - PADDING;
+        double top = card.getY();
+        pen.text(title(), Fonts.bold(13), palette.text(), left, top + 15);
+        bar(pen, palette.minorRoad(), left, top + 28, right - left);
+        bar(pen, palette.side(0), left, top + 28, Math.max(BAR_HEIGHT, share * (right - left)));
+        Font small = Fonts.regular(12);
+        pen.text(Units.number((double) work) + " settled", small, palette.mutedText(), left, top + 48);
+        if (place > 0) {
+            Font bold = Fonts.bold(12);
+            String rank = place + (place == 1 ? "st" : place == 2 ? "nd" : place == 3 ? "rd" : "th");
+            pen.text(rank, bold, palette.text(), right - pen.widthOf(rank, bold), top + 15);
+            String result = RouteWords.result(answer);
+            Color colour = RouteWords.excessMm(answer) > 0 ? palette.exposed() : palette.mutedText();
+            pen.text(result, small, colour, right - pen.widthOf(result, small), top + 48);
+        }
+        String credit = answer.map().credit();
+        Font tiny = Fonts.regular(9);
+        pen.text(credit, tiny, palette.mutedText(), card.getMaxX() - pen.widthOf(credit, tiny), top - 7);
+    }
+
+    private String title() {
+        return RouteWords.title(answer.query());
+    }
+
+    private static void bar(Pen pen, Color colour, double x, double y, double width) {
+        pen.graphics.setColor(colour);
+        pen.graphics.fill(new RoundRectangle2D.Double(x, y, width, BAR_HEIGHT, BAR_HEIGHT, BAR_HEIGHT));
+    }
+}
