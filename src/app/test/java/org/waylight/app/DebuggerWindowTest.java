@@ -69,7 +69,7 @@ class DebuggerWindowTest extends WindowCase {
                         .difference()
                         .firstPosition()
                         .orElseThrow());
-        assertThat(bench.frames.secondFrame().position()).isEqualTo(bench.playback.position.get());
+        assertThat(bench.frames.frameOf(1).position()).isEqualTo(bench.playback.position.get());
     }
 
     @Test

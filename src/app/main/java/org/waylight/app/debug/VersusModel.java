@@ -1,8 +1,9 @@
 package org.waylight.app.debug;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -19,7 +20,6 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.trace.TraceDiff;
-import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.trace.DifferenceOverlay;
@@ -42,6 +42,7 @@ public final class VersusModel extends SolvingPanelModel {
         super(thread, notify);
         this.query = query;
         this.playback = playback;
+        mapCount.set(2);
         algorithm = new SimpleObjectProperty<>(query.algorithm.get());
         query.question.subscribe(question -> {
             kept = Optional.empty();
@@ -70,29 +71,27 @@ public final class VersusModel extends SolvingPanelModel {
 
     /** The rival's position. When the first run ends, so does it. */
     public int position(Match both) {
-        return playback.position.get() == playback.size()
-                ? both.second.trace().size()
-                : Math.min(playback.position.get(), both.second.trace().size());
+        return positionBeside(both, playback.position.get());
     }
 
     @Override
-    public Optional<UnaryOperator<Frame>> secondMap() {
-        return Optional.of(this::beside);
+    public Function<Frame, List<Frame>> maps() {
+        Optional<Match> shown = current();
+        Overlay difference = overlay();
+        return first -> List.of(
+                first,
+                shown.map(both -> new Frame(
+                                first.backdrop().withoutRasterTiles().withOverlay(difference),
+                                both.second,
+                                positionBeside(both, first.position()),
+                                -1,
+                                first.pin()))
+                        .orElse(new Frame(first.backdrop(), null, 0, -1, null)));
     }
 
-    private Frame beside(Frame first) {
-        return current()
-                .map(both -> new Frame(
-                        new Backdrop(
-                                first.backdrop().map(),
-                                first.backdrop().palette(),
-                                first.backdrop().layers(),
-                                overlay()),
-                        both.second,
-                        position(both),
-                        -1,
-                        first.pin()))
-                .orElse(new Frame(first.backdrop(), null, 0, -1, null));
+    private static int positionBeside(Match both, int position) {
+        int size = both.second.trace().size();
+        return position == both.first.trace().size() ? size : Math.min(position, size);
     }
 
     @Override

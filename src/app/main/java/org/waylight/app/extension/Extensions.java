@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Tool;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.tools.MapObject;
@@ -50,6 +53,9 @@ public final class Extensions {
 
     /** Each finds something of its own under the cursor, to be described on hover and removed by the tool for that. */
     public final List<Function<Pointer, Optional<MapObject>>> objectFinders = new ArrayList<>();
+
+    /** Null until the window has its menus. */
+    public final ObjectProperty<@Nullable Exports> exports = new SimpleObjectProperty<>();
 
     private final List<AnswerView> answerViews = new ArrayList<>();
     private final Set<QuestionUi> installed = new HashSet<>();

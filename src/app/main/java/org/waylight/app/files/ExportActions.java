@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import javafx.application.Platform;
+import org.waylight.app.extension.Exports;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.map.FrameSource;
 import org.waylight.app.model.Camera;
@@ -26,10 +29,11 @@ import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
+import org.waylight.render.scene.MapGrid;
 import org.waylight.render.trace.Replay;
 
 /** The actions that write part of what is shown to a file. */
-public final class ExportActions {
+public final class ExportActions implements Exports {
     private final MapModel mapModel;
     private final QueryModel query;
     private final Playback playback;
@@ -57,13 +61,16 @@ public final class ExportActions {
 
     public void picture() {
         Frame frame = requireNonNull(frames.frame()).withoutRasterTiles();
-        Viewport view = camera.goal();
+        Function<Frame, List<Frame>> maps = frames.maps();
+        MapGrid grid = MapGrid.of(maps.apply(frame).size());
+        Viewport view = grid.wholeOf(camera.goal());
         dialogs.ask(
                 "Export a picture",
                 "As PNG or SVG, with its legend and credit.",
                 values -> {
                     Viewport sized = view.exportedAs(Text.number(values.get(0)), Text.number(values.get(1)));
-                    Platform.runLater(() -> write(Pictures.EXTENSIONS.subList(0, 2), frame, 0, sized));
+                    Platform.runLater(
+                            () -> write(Pictures.EXTENSIONS.subList(0, 2), maps, frame, 0, grid.cellOf(sized)));
                 },
                 "Width",
                 Long.toString(2 * Math.round(view.width())),
@@ -71,9 +78,12 @@ public final class ExportActions {
                 Long.toString(2 * Math.round(view.height())));
     }
 
+    @Override
     public void film() {
         Frame frame = requireNonNull(frames.frame()).withoutRasterTiles();
-        Viewport view = camera.goal();
+        Function<Frame, List<Frame>> maps = frames.maps();
+        MapGrid grid = MapGrid.of(maps.apply(frame).size());
+        Viewport view = grid.wholeOf(camera.goal());
         Parameter.Amount step = new Parameter.Amount("a step", "", "", "", 0, playback.size(), 0, 0.0);
         dialogs.ask(
                 "Export an animation",
@@ -86,8 +96,12 @@ public final class ExportActions {
                             .toList();
                     Viewport sized = view.exportedAs(
                             Text.number(values.get(2)), Text.number(values.get(2)) * view.height() / view.width());
-                    Platform.runLater(() ->
-                            write(Pictures.EXTENSIONS.subList(2, 4), frame.at(range.get(1)), range.get(0), sized));
+                    Platform.runLater(() -> write(
+                            Pictures.EXTENSIONS.subList(2, 4),
+                            maps,
+                            frame.at(range.get(1)),
+                            range.get(0),
+                            grid.cellOf(sized)));
                 },
                 "First step",
                 "0",
@@ -105,17 +119,24 @@ public final class ExportActions {
                 file -> TraceWriter.write(replay.answer().map().network(), replay.trace(), file));
     }
 
-    private void write(List<String> extensions, Frame frame, int first, Viewport view) {
+    private void write(
+            List<String> extensions, Function<Frame, List<Frame>> maps, Frame last, int first, Viewport view) {
+        IntFunction<List<Frame>> framesAt = position -> maps.apply(last.at(position));
         export(
                 "Export",
                 extensions,
-                file -> OutputFile.write(file, bytes -> Pictures.write(file.toString(), frame, first, view, bytes)));
+                file -> OutputFile.write(
+                        file, bytes -> Pictures.write(file.toString(), framesAt, first, last.position(), view, bytes)));
     }
 
     public void answer() {
+        answer(FileType.extensionsOf(FileTypes.forAnswers()));
+    }
+
+    @Override
+    public void answer(List<String> extensions) {
         Answer answer = requireNonNull(query.replay.get()).answer();
-        export("Export the answer", FileType.extensionsOf(FileTypes.forAnswers()), file -> Export.answer(answer)
-                .write(file));
+        export("Export the answer", extensions, file -> Export.answer(answer).write(file));
     }
 
     public void roads() {

@@ -11,6 +11,7 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
 import org.waylight.app.model.Tool;
+import org.waylight.app.panel.Panels;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.render.narration.Narrator;
@@ -21,10 +22,13 @@ final class Banner extends HBox {
     private final QueryModel query;
     private final Playback playback;
     private final Editing editing;
+    private final Panels panels;
     private final Label sentence = Ui.wrapped("", "sentence");
     private final Hyperlink showIt = new Hyperlink("Show it");
 
-    Banner(QueryModel query, Playback playback, Camera camera, Editing editing) {
+    Banner(QueryModel query, Playback playback, Camera camera, Editing editing, Panels panels) {
+        this.panels = panels;
+        panels.current.addListener((property, before, after) -> refresh());
         this.query = query;
         this.playback = playback;
         this.editing = editing;
@@ -50,7 +54,9 @@ final class Banner extends HBox {
                 ? query.refusal.get()
                 : stepping ? Narrator.sentence(replay, position) : Narrator.summary(replay, position);
         sentence.setText(text);
-        Ui.show(this, !text.isEmpty() && (editing.tool.get().equals(Tool.START) || replay == null));
+        boolean hasRoom =
+                editing.tool.get().equals(Tool.START) && !panels.model().hasCaptions();
+        Ui.show(this, !text.isEmpty() && (hasRoom || replay == null));
         Ui.show(
                 showIt,
                 replay != null && stepping && position > 0 && replay.trace().kind(position - 1) != EventKind.NOTE);

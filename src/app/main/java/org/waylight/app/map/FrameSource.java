@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Appearance;
@@ -76,11 +77,14 @@ public final class FrameSource {
                         .toList());
     }
 
-    /** What the second map shows; null unless the open panel has one. */
-    public @Nullable Frame secondFrame() {
-        return panels.model()
-                .secondMap()
-                .flatMap(beside -> Optional.ofNullable(frame()).map(beside))
-                .orElse(null);
+    /** See {@link PanelModel#maps}. */
+    public Function<Frame, List<Frame>> maps() {
+        return panels.model().maps();
+    }
+
+    /** What one of the maps shows, counted from 0; null if the open panel has fewer. */
+    public @Nullable Frame frameOf(int number) {
+        List<Frame> all = Optional.ofNullable(frame()).map(maps()).orElse(List.of());
+        return number < all.size() ? all.get(number) : null;
     }
 }

@@ -1,14 +1,11 @@
 package org.waylight.app.map;
 
-import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -27,7 +24,7 @@ import org.waylight.formats.io.Progress;
 /** The map with all that floats over it. */
 public final class MapView extends StackPane {
     private final MapCanvas canvas;
-    private final MapCanvas twin;
+    private final LinkedMaps maps;
 
     public MapView(
             Models models,
@@ -38,7 +35,7 @@ public final class MapView extends StackPane {
         MapModel map = models.map();
         QueryModel query = models.query();
         Camera camera = models.camera();
-        canvas = new MapCanvas(camera, frames::frame);
+        canvas = new MapCanvas(camera, () -> frames.frameOf(0));
         canvas.onTick(seconds -> {
             camera.resize(
                     canvas.getWidth(),
@@ -47,14 +44,7 @@ public final class MapView extends StackPane {
             camera.advance(models.appearance().reducedMotion.get() ? Double.POSITIVE_INFINITY : seconds);
             models.playback().advance(seconds);
         });
-        twin = new MapCanvas(camera, frames::secondFrame);
-        extensions.panels.current.subscribe(
-                panel -> Ui.show(twin, panel.model().secondMap().isPresent()));
-        HBox maps = Ui.styled(new HBox(2, canvas, twin), "maps");
-        for (MapCanvas each : List.of(canvas, twin)) {
-            each.setPrefWidth(0);
-            HBox.setHgrow(each, Priority.ALWAYS);
-        }
+
         canvas.setId("map");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
@@ -64,14 +54,19 @@ public final class MapView extends StackPane {
         setMargin(tools, new Insets(12));
         new Gestures(frames, camera, models.notices(), canvas, tools::current, hover::describe).install();
 
-        new Gestures(frames, camera, models.notices(), twin, tools::current, pointer -> {}).install();
+        maps = new LinkedMaps(canvas, extensions.panels.current.flatMap(panel -> panel.model().mapCount), number -> {
+            MapCanvas further = new MapCanvas(camera, () -> frames.frameOf(number));
+            further.setId("map-" + (number + 1));
+            new Gestures(frames, camera, models.notices(), further, tools::current, pointer -> {}).install();
+            return further;
+        });
         Region crosshair = Ui.icon("crosshair");
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         VBox messages = new VBox(
                 8,
                 new ToolHint(map, models.editing()),
-                new Banner(query, models.playback(), camera, models.editing()),
+                new Banner(query, models.playback(), camera, models.editing(), extensions.panels),
                 new ProgressCard(map.loader.busy(), map.stage, map.progress, map.loader::cancel),
                 new ProgressCard(
                         query.searcher.busy(),
@@ -91,8 +86,7 @@ public final class MapView extends StackPane {
     }
 
     public void close() {
-        canvas.close();
-        twin.close();
+        maps.close();
     }
 
     public MapCanvas canvas() {

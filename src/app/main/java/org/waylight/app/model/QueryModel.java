@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -112,6 +113,8 @@ public final class QueryModel {
     private final Set<String> accepted = ConcurrentHashMap.newKeySet();
 
     private BiPredicate<Answer, Point> answerHoldsAt = (answer, start) -> false;
+    private UnaryOperator<Answer> amendment = UnaryOperator.identity();
+    private Recorder recorder = Recorder.PLAIN;
     private int stepToShow = Snapshot.PLAY;
 
     /** While it is set, changes start no search. */
@@ -201,6 +204,24 @@ public final class QueryModel {
     /** Spares the search while the start is dragged to a point at which the answer that is shown is known to hold. */
     public void keepAnswerWhere(BiPredicate<Answer, Point> holds) {
         answerHoldsAt = answerHoldsAt.or(holds);
+    }
+
+    /** Changes each new answer before it is shown, as to keep the alternative that the user prefers. */
+    public void amendAnswers(UnaryOperator<Answer> change) {
+        amendment = change;
+    }
+
+    /** Goes to the end of the search, and shows another finding there in the place of the one of its class. */
+    public void showInstead(Object finding) {
+        playback.seek(playback.size());
+        Optional.ofNullable(replay.get())
+                .ifPresent(shown -> replay.set(shown.endingIn(shown.answer().with(finding))));
+    }
+
+    /** Has all searches from now on made by a recorder, and searches again. */
+    public void recordWith(Recorder chosen, boolean play) {
+        recorder = chosen;
+        search(play);
     }
 
     /** The answer that is shown, unless it is a demonstration's or is left over from another question. */
@@ -299,6 +320,7 @@ public final class QueryModel {
             return;
         }
         QueryDraft draft = draft(current);
+        Recorder records = recorder;
         progress.set(Progress.UNKNOWN);
         searcher.<Runnable>submit(
                 () -> {
@@ -308,8 +330,8 @@ public final class QueryModel {
                     if (warning.isPresent()) {
                         return () -> askFirst(warning.get());
                     }
-                    Replay done = Replay.record(solver, current, query);
-                    return () -> show(done, play);
+                    Replay done = records.record(solver, current, query, draft::by);
+                    return () -> show(query.algorithm(), done.endingIn(amendment.apply(done.answer())), play);
                 },
                 Runnable::run);
     }
@@ -323,9 +345,9 @@ public final class QueryModel {
     }
 
     /** The selection follows its POI to whatever rank that now has. */
-    private void show(Replay done, boolean play) {
+    private void show(Algorithm asked, Replay done, boolean play) {
         if (automatic.get() && done.answer().question().equals(question.getValue())) {
-            withoutSearching(() -> algorithm.set(done.answer().query().algorithm()));
+            withoutSearching(() -> algorithm.set(asked));
         }
         Replay before = replay.get();
         int poi = before == null || selected.get() < 0 || play

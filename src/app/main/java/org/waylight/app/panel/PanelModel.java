@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Location;
@@ -23,6 +25,8 @@ import org.waylight.render.scene.Highlight;
  * works only while it is. This class itself serves a panel that has no state and leaves the map alone.
  */
 public class PanelModel {
+    public final IntegerProperty mapCount = new SimpleIntegerProperty(1);
+
     private final ReadOnlyBooleanWrapper open = new ReadOnlyBooleanWrapper();
 
     /** Held so that an input that is a binding, which its source knows only weakly, is not collected. */
@@ -82,9 +86,17 @@ public class PanelModel {
         return List.of();
     }
 
-    /** What it shows in a second map beside the first; empty if it has none. */
-    public Optional<UnaryOperator<Frame>> secondMap() {
-        return Optional.empty();
+    /**
+     * What turns the map's frame into those of the {@link #mapCount} maps that it shows side by side. An export applies
+     * it on another thread, so it must not read the models.
+     */
+    public Function<Frame, List<Frame>> maps() {
+        return List::of;
+    }
+
+    /** Whether its maps have captions, which take the place of the banner and the answer. */
+    public boolean hasCaptions() {
+        return false;
     }
 
     /** Stops whatever it keeps running, when the window closes. */

@@ -13,52 +13,66 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Objective;
 
-/** A route's length beside the straight line, in the place of a list of results. The length waits for the search. */
-final class RouteFacts extends VBox {
+/**
+ * In the place of a list of results: a route's length beside the straight line, or its time beside its length. The
+ * figures wait for the search.
+ */
+public final class RouteFacts extends VBox {
     private final QueryModel query;
     private final Playback playback;
-    private final Label length = Ui.label("", "strong");
-    private final Label straight = Ui.label("", "cell-text");
+    private final Label quantity = Ui.label("", "strong");
+    private final Label amount = Ui.label("", "strong");
+    private final Label other = Ui.label("", "cell-text");
+    private final Label otherAmount = Ui.label("", "cell-text");
     private final Label remark = Ui.wrapped("", "remark");
 
-    RouteFacts(QueryModel query, Playback playback) {
+    public RouteFacts(QueryModel query, Playback playback) {
         super(4);
         this.query = query;
         this.playback = playback;
-        length.setId("route-length");
+        amount.setId("route-length");
         remark.setId("route-remark");
-        Button swap = Ui.styled(Ui.button("Swap A and B", this::swapEnds), "compact");
-        swap.disableProperty().bind(query.pin.isNull());
         getChildren()
                 .addAll(
-                        Ui.row(Ui.heading("Route"), swap),
-                        Ui.row(Ui.label("Length", "strong"), length),
-                        Ui.row(Ui.label("As the crow flies", "cell-text"), straight),
+                        Ui.row(Ui.heading("Route"), swapButton(query)),
+                        Ui.row(quantity, amount),
+                        Ui.row(other, otherAmount),
                         remark);
         Steps.follow(query, playback, this::refresh);
+    }
+
+    /** A button that makes the start the destination, and the destination the start. */
+    public static Button swapButton(QueryModel query) {
+        Button swap = Ui.styled(Ui.button("Swap A and B", () -> swapEnds(query)), "compact");
+        swap.disableProperty().bind(query.pin.isNull());
+        return swap;
     }
 
     private void refresh() {
         Optional<Answer> answer = query.answer();
         boolean hasEnded = playback.position.get() == playback.size();
-        length.setText(answer.map(found -> hasEnded ? lengthOf(found) : "not found yet")
-                .orElse(""));
-        straight.setText(answer.map(RouteFacts::straightLineOf).orElse(""));
+        Objective objective = query.question.getValue().objective();
+        boolean isTimed = objective.equals(Objective.TIME);
+        Optional<Route> route = answer.filter(found -> hasEnded).flatMap(Route::of);
+        quantity.setText(Ui.capitalised(objective.quantity()));
+        amount.setText(route.map(found -> objective.format(isTimed ? found.seconds() : found.metres()))
+                .orElse(answer.isEmpty() ? "" : hasEnded ? "no route" : "not found yet"));
+        other.setText(isTimed ? "Length" : "As the crow flies");
+        otherAmount.setText(
+                (isTimed ? route.map(found -> Units.distance(found.metres())) : answer.map(RouteFacts::straightLineOf))
+                        .orElse(""));
         remark.setText(answer.filter(found -> hasEnded).flatMap(Answer::remark).orElse(""));
         Ui.show(remark, !remark.getText().isEmpty());
     }
 
-    private void swapEnds() {
+    private static void swapEnds(QueryModel query) {
         query.changeAndPlay(() -> {
             Point start = query.pin.get();
             query.pin.set(query.endPin.get());
             query.endPin.set(start);
         });
-    }
-
-    private static String lengthOf(Answer answer) {
-        return Route.of(answer).map(route -> Units.distance(route.metres())).orElse("no route");
     }
 
     private static String straightLineOf(Answer answer) {

@@ -1,21 +1,26 @@
 package org.waylight.app.route;
 
 import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
+import org.waylight.formats.io.Words;
 import org.waylight.render.route.Street;
 
-/** Lists a route's streets from A to B, each with its length. */
+/** Lists a route's streets from A to B, each with the turn into it and its length. */
 final class StreetsView extends VBox {
     private static final double ROW_HEIGHT = 24;
     private static final int MOST_ROWS = 14;
 
-    StreetsView(StreetsModel model) {
+    StreetsView(StreetsModel model, Runnable saveAsGpx) {
         super(6);
+        Button save = Ui.styled(Ui.button("Save as GPX…", saveAsGpx), "compact");
+        save.disableProperty().bind(Bindings.isEmpty(model.streets));
         ListView<Street> list = Ui.styled(new ListView<>(model.streets), "selectable");
         list.setId("streets");
         list.setAccessibleText("Streets");
@@ -30,7 +35,7 @@ final class StreetsView extends VBox {
         model.streets.subscribe(list.getSelectionModel()::clearSelection);
         getChildren()
                 .addAll(
-                        Ui.heading("From A to B"),
+                        Ui.row(Ui.heading("From A to B"), save),
                         list,
                         Ui.wrapped("Select a street to see it on the map.", "muted", "small"));
     }
@@ -43,7 +48,22 @@ final class StreetsView extends VBox {
         @Override
         protected void updateItem(@Nullable Street street, boolean empty) {
             super.updateItem(street, empty);
-            setGraphic(street == null ? null : Ui.fact(Ui.capitalised(street.name()), Units.distance(street.metres())));
+            setGraphic(street == null ? null : rowOf(street));
+            setAccessibleText(street == null ? null : Words.of(street.turn()) + ", " + street.name());
+        }
+
+        private static HBox rowOf(Street street) {
+            HBox row = Ui.fact(Ui.capitalised(street.name()), Units.distance(street.metres()));
+            String arrow =
+                    switch (street.turn()) {
+                        case START -> "A";
+                        case STRAIGHT -> "↑";
+                        case LEFT -> "←";
+                        case RIGHT -> "→";
+                        case BACK -> "↓";
+                    };
+            row.getChildren().add(0, Ui.label(arrow, "turn"));
+            return row;
         }
     }
 }

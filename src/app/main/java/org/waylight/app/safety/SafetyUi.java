@@ -21,11 +21,12 @@ import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.FileTypes;
 import org.waylight.render.canvas.Palette;
 
-/** The panels of the safest nearby places. The Voronoi cells serve the nearest places too. */
+/** The panels of the safest nearby places. The Voronoi cells serve the nearest places too, and Scoring the safest route. */
 public final class SafetyUi implements QuestionUi {
     /** The first d_c is this many times the distance to the last of the nearest places. */
     private static final double ROOM_FOR_DETOURS = 1.8;
@@ -67,7 +68,7 @@ public final class SafetyUi implements QuestionUi {
                                 model -> new CtTreeView(model, theme)),
                         Panel.of(
                                 "Scoring",
-                                this::serves,
+                                question -> serves(question) || question.equals(SafestRoute.QUESTION),
                                 new ScoringModel(map, models.background(), notify),
                                 model -> new ScoringView(model, map, theme)))
                 .forEach(extensions.panels::add);

@@ -264,6 +264,7 @@ final class Menus {
     private MenuItem[] exports() {
         ExportActions export = new ExportActions(
                 bench.map, bench.query, bench.playback, bench.camera, bench.frames, bench.saves, dialogs);
+        bench.extensions.exports.set(export);
         List<MenuItem> all = new ArrayList<>(List.of(
                 items.ofMap("Picture…", "", export::picture),
                 items.ofRun("Animation…", export::film),

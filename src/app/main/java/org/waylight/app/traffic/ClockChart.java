@@ -1,9 +1,14 @@
 package org.waylight.app.traffic;
 
+import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableObjectValue;
+import javafx.event.EventHandler;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Chart;
@@ -14,6 +19,8 @@ import org.waylight.render.canvas.Palette;
 
 /** A chart with the day across and a travel time up, and a line at the time of departure. */
 abstract class ClockChart extends Chart {
+    private static final int SNAP_SECONDS = 300;
+
     private final CongestionModel model;
     private int unit = 1;
 
@@ -25,6 +32,33 @@ abstract class ClockChart extends Chart {
         this.model = model;
         setFocusTraversable(true);
         query.values.addListener((InvalidationListener) changed -> repaint());
+    }
+
+    /** A click or a drag on the chart then moves the time of departure. */
+    final void letMouseSetDeparture() {
+        setCursor(Cursor.H_RESIZE);
+        EventHandler<MouseEvent> setDepart = event -> model.setDepart(Math.max(
+                0,
+                Math.min(
+                        TimeOfDay.DAY - SNAP_SECONDS,
+                        Math.rint(shareAt(event.getX()) * TimeOfDay.DAY / SNAP_SECONDS) * SNAP_SECONDS)));
+        setOnMousePressed(setDepart);
+        setOnMouseDragged(setDepart);
+    }
+
+    /** A strip along the top in the colour of whatever leads from each second on, with a dashed line at each change. */
+    final void paintLeaders(
+            Palette palette, String name, SortedMap<Integer, Integer> leaders, IntFunction<java.awt.Color> colourOf) {
+        leaders.forEach((from, leader) -> {
+            graphics.setFill(Ui.colour(colourOf.apply(leader)));
+            graphics.fillRect(xOf(from), 3, x(1) - xOf(from), 7);
+            if (from > 0) {
+                graphics.setLineDashes(3, 4);
+                line(palette.text(), 1, xOf(from), 1, xOf(from), y(0));
+                graphics.setLineDashes();
+            }
+        });
+        label(name, left - 5, 6, TextAlignment.RIGHT);
     }
 
     /** Leaves room above, and ends on a round time. */

@@ -46,6 +46,10 @@ abstract class CongestionModel extends SolvingPanelModel {
         return query.amountOf(Fastest.DEPART);
     }
 
+    final void setDepart(double second) {
+        query.values.put(Fastest.DEPART.id(), second);
+    }
+
     @Override
     public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
         Traffic times = traffic.get();

@@ -7,19 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableObjectValue;
-import javafx.event.EventHandler;
-import javafx.scene.Cursor;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.QueryModel;
-import org.waylight.app.ui.Ui;
-import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.traffic.TravelTimeCurves;
 import org.waylight.render.canvas.Palette;
 
 /** A curve for each result. A strip along the top has the colour of whichever place is the soonest. */
 final class DayChart extends ClockChart {
-    private static final int SNAP_SECONDS = 300;
 
     private final DayModel model;
     private final Map<Integer, Integer> colours = new HashMap<>();
@@ -29,14 +22,7 @@ final class DayChart extends ClockChart {
         super(model, query, theme, "Travel times through the day");
         this.query = query;
         this.model = model;
-        setCursor(Cursor.H_RESIZE);
-        EventHandler<MouseEvent> setDepart = event -> model.setDepart(Math.max(
-                0,
-                Math.min(
-                        TimeOfDay.DAY - SNAP_SECONDS,
-                        Math.rint(shareAt(event.getX()) * TimeOfDay.DAY / SNAP_SECONDS) * SNAP_SECONDS)));
-        setOnMousePressed(setDepart);
-        setOnMouseDragged(setDepart);
+        letMouseSetDeparture();
         model.curves.subscribe(day -> {
             if (day != null) {
                 assignColours(day);
@@ -69,16 +55,7 @@ final class DayChart extends ClockChart {
                 .orElse(-1);
         day.seconds()
                 .forEach((poi, curve) -> curve(colourOf(poi), poi == selected ? 3.5 : 1.6, curve.size(), curve::get));
-        day.winners().forEach((from, poi) -> {
-            graphics.setFill(Ui.colour(colourOf(poi)));
-            graphics.fillRect(xOf(from), 3, x(1) - xOf(from), 7);
-            if (from > 0) {
-                graphics.setLineDashes(3, 4);
-                line(palette.text(), 1, xOf(from), 1, xOf(from), y(0));
-                graphics.setLineDashes();
-            }
-        });
-        label("first", left - 5, 6, TextAlignment.RIGHT);
+        paintLeaders(palette, "first", day.winners(), this::colourOf);
     }
 
     /** A place keeps its colour for as long as it is on the chart. */

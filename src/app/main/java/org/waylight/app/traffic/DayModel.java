@@ -41,17 +41,13 @@ public final class DayModel extends CongestionModel {
         playing.subscribe(on -> (on ? (Runnable) clock::play : (Runnable) clock::stop).run());
     }
 
-    void setDepart(double second) {
-        query.values.put(Fastest.DEPART.id(), second);
-    }
-
     @Override
     public void dispose() {
         clock.stop();
     }
 
     private void tick() {
-        if (!query.question.getValue().equals(Fastest.QUESTION)) {
+        if (!query.question.getValue().parameters().contains(Fastest.DEPART)) {
             playing.set(false);
         } else if (!query.searcher.busy().get()) {
             setDepart((Math.floor(depart() / TravelTimeCurves.STEP_SECONDS) + 1)

@@ -16,11 +16,12 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
+import org.waylight.engine.traffic.FastestRoute;
 import org.waylight.engine.traffic.Traffic;
 import org.waylight.formats.OpenedMap;
 import org.waylight.render.canvas.Palette;
 
-/** The panels of the fastest nearby places. */
+/** The panels of the fastest nearby places and of the fastest route. */
 public final class TrafficUi implements QuestionUi {
     @Override
     public boolean serves(Question question) {
@@ -38,6 +39,12 @@ public final class TrafficUi implements QuestionUi {
         DayModel day = new DayModel(map, query, thread, notify);
         Stream.of(
                         Panel.of("Day", this::serves, day, model -> new DayView(model, query, theme))
+                                .ranked(Panel.Rank.LEADING),
+                        Panel.of(
+                                        "Day",
+                                        FastestRoute.QUESTION::equals,
+                                        new RouteDayModel(map, query, playback, thread, notify),
+                                        model -> new RouteDayView(model, day, theme))
                                 .ranked(Panel.Rank.LEADING),
                         Panel.of(
                                 "Reach",
@@ -58,7 +65,7 @@ public final class TrafficUi implements QuestionUi {
         extensions.commands.add(
                 new Extensions.Command("Play the day, or stop", "D", () -> day.playing.set(!day.playing.get())));
         query.question.subscribe(question -> {
-            if (serves(question)) {
+            if (question.parameters().contains(Fastest.DEPART)) {
                 offerToDrive(map, notify);
             }
         });

@@ -82,6 +82,21 @@ public final class Worker {
         });
     }
 
+    /** The same for a job that is worth starting only once no newer one has come for a while, as after a drag. */
+    public <T> void submitAfter(Duration quiet, Supplier<T> job, Consumer<T> onDone) {
+        submit(
+                () -> {
+                    try {
+                        Thread.sleep(quiet.toMillis());
+                    } catch (InterruptedException superseded) {
+                        Thread.currentThread().interrupt();
+                        throw new CancellationException();
+                    }
+                    return job.get();
+                },
+                onDone);
+    }
+
     /** Nothing that has been submitted so far will deliver. */
     public void cancel() {
         cancelledUpTo = newestTicket.getAndIncrement();

@@ -1,0 +1,35 @@
+package org.waylight.app.traffic;
+
+import java.util.Set;
+import org.waylight.app.extension.Extensions;
+import org.waylight.app.extension.Models;
+import org.waylight.app.extension.QuestionUi;
+import org.waylight.app.model.Tool;
+import org.waylight.app.route.RouteFacts;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.traffic.FastestRoute;
+import org.waylight.engine.traffic.Traffic;
+
+/** The fastest route's time above the tabs. {@link TrafficUi} declares its panels, which share the day's clock. */
+public final class FastestRouteUi implements QuestionUi {
+    @Override
+    public boolean serves(Question question) {
+        return question.equals(FastestRoute.QUESTION);
+    }
+
+    @Override
+    public void install(Models models, Extensions extensions) {
+        extensions.addAnswerView(this::serves, () -> new RouteFacts(models.query(), models.playback()));
+    }
+
+    @Override
+    public String caveat(RoadMap map) {
+        return Traffic.description(map);
+    }
+
+    @Override
+    public Set<Tool> unusedTools() {
+        return Set.of(Tool.PLACE, Tool.REMOVE, Tool.PAINT);
+    }
+}
