@@ -13,7 +13,6 @@ import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Weighting;
-import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.TraceStyle;
 
 /**
@@ -25,9 +24,6 @@ import org.waylight.engine.trace.TraceStyle;
  * filled with streets, they settle about half as many junctions as one search. O((n + m) log n) at worst.
  */
 final class Bidirectional extends RouteAlgorithm {
-    private enum Line implements PseudoCode.Name {
-        MEET
-    }
 
     private static final PseudoCode CODE = PseudoCode.begin()
             .line("queue A forward, B backward", SearchStep.START)
@@ -36,7 +32,7 @@ final class Bidirectional extends RouteAlgorithm {
             .line("  for each road on from u to v:")
             .line("    prune the longer way to v", SearchStep.DISCARD)
             .line("    queue v on u's side", SearchStep.QUEUE)
-            .line("  both reached u: lower μ", Line.MEET)
+            .line("  both reached u: lower μ", MeetingPoint.Line.MEET)
             .line("return the way of length μ", SearchStep.REPORT);
 
     private static final TraceStyle STYLE = new TraceStyle(List.of("from A", "from B"), false);
@@ -52,43 +48,46 @@ final class Bidirectional extends RouteAlgorithm {
         search.tracer().style(STYLE);
         Weighting length = Weighting.length(graph.network());
         BestFirstSearch forward = BestFirstSearch.on(graph, length)
-                .events(events.inGroup(Meeting.FORWARD))
+                .events(events.inGroup(MeetingPoint.FORWARD))
                 .build(SearchTree.first(search));
         BestFirstSearch backward = BestFirstSearch.on(graph.reversed(), length)
-                .events(events.inGroup(Meeting.BACKWARD))
+                .events(events.inGroup(MeetingPoint.BACKWARD))
                 .build(SearchTree.second(search));
         forward.addSource(graph.startNode());
         backward.addSource(graph.destinationNode());
-        Meeting best = new Meeting(forward, backward, BestFirstSearch.INFINITE);
+        long bestMm = BestFirstSearch.INFINITE;
+        int meeting = BestFirstSearch.NONE;
         long forwardMm = 0;
         long backwardMm = 0;
-        while (Math.max(forwardMm, backwardMm) != BestFirstSearch.INFINITE && forwardMm + backwardMm < best.lengthMm) {
-            if (best.advance(forwardMm <= backwardMm ? forward : backward) && events.isTracing()) {
-                String text = "The searches have met on a way of " + Units.distance(Units.metres(best.lengthMm))
-                        + ". They go on until no shorter one is possible.";
-                search.tracer()
-                        .note(
-                                CODE.number(Line.MEET),
-                                Note.showing(text, List.of(pointOf(graph, best).figure())));
+        while (Math.max(forwardMm, backwardMm) != BestFirstSearch.INFINITE && forwardMm + backwardMm < bestMm) {
+            int node = (forwardMm <= backwardMm ? forward : backward).next();
+            if (forward.isReached(node)
+                    && backward.isReached(node)
+                    && forward.cost(node) + backward.cost(node) < bestMm) {
+                bestMm = forward.cost(node) + backward.cost(node);
+                meeting = node;
+                if (events.isTracing()) {
+                    pointOf(graph, meeting).note(search, CODE, bestMm);
+                }
             }
             forwardMm = forward.leastKey();
             backwardMm = backward.leastKey();
         }
-        if (best.node != BestFirstSearch.NONE) {
-            List<Leg> path = new ArrayList<>(forward.pathTo(best.node));
-            path.addAll(Paths.reversed(backward.pathTo(best.node)));
+        if (meeting != BestFirstSearch.NONE) {
+            List<Leg> path = new ArrayList<>(forward.pathTo(meeting));
+            path.addAll(Paths.reversed(backward.pathTo(meeting)));
             Route route = new Route(path);
             search.conclude(route);
-            search.conclude(pointOf(graph, best));
+            search.conclude(pointOf(graph, meeting));
             noteFound(
                     search,
                     () -> "The two radii add up to " + Units.distance(route.metres())
                             + " or more, so no way is shorter.",
-                    pointOf(graph, best).figure());
+                    pointOf(graph, meeting).figure());
         }
     }
 
-    private static MeetingPoint pointOf(RouteGraph graph, Meeting meeting) {
-        return new MeetingPoint(graph.network().pointAt(graph.location(meeting.node)));
+    private static MeetingPoint pointOf(RouteGraph graph, int node) {
+        return new MeetingPoint(graph.network().pointAt(graph.location(node)));
     }
 }

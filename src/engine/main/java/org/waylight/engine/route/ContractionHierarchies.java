@@ -29,7 +29,7 @@ public final class ContractionHierarchies extends RouteAlgorithm {
             .line("  u ← least g in either queue", SearchStep.SETTLE)
             .line("  nearer from above: rule 1", HierarchySearch.STALLED)
             .line("  queue each edge up from u", SearchStep.QUEUE)
-            .line("  both reached u: lower μ")
+            .line("  both reached u: lower μ", MeetingPoint.Line.MEET)
             .line("take the way of length μ", SearchStep.REPORT)
             .line("split its shortcuts into roads", Line.UNPACK);
 

@@ -1,5 +1,6 @@
 package org.waylight.engine.route;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
@@ -39,6 +40,9 @@ public final class Hierarchy implements ImmutableIndex {
     /** The {@link Ways way} of each move. */
     final int[] moveWays;
 
+    /** The most edges that any rank has. */
+    final int mostEdges;
+
     private Hierarchy(Network network, DoubleConsumer progress) {
         this.network = network;
         Contraction contraction = new Contraction(network, vertex -> true, Contraction.Observer.NONE);
@@ -51,6 +55,7 @@ public final class Hierarchy implements ImmutableIndex {
             rankOf[vertexOf[rank]] = rank;
             firstMove[rank + 1] = firstMove[rank] + 2 * graph.end(vertexOf[rank]) / RemainingGraph.STRIDE;
         }
+        mostEdges = Arrays.stream(vertexOf).map(graph::end).max().orElse(0) / RemainingGraph.STRIDE;
         moves = new long[firstMove[vertexOf.length]];
         moveWays = new int[moves.length];
         for (int vertex = 0; vertex < vertexOf.length; vertex++) {

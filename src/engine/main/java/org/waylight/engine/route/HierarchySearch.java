@@ -1,18 +1,17 @@
 package org.waylight.engine.route;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Paths;
-import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.trace.TraceStyle;
 
 /**
@@ -24,18 +23,28 @@ public final class HierarchySearch {
     public static final PruningRule STALLED = new PruningRule(
             1, "stall on demand", "a shorter way comes down to this junction from a more important one");
 
+    private static final int NONE = -1;
     private static final TraceStyle STYLE = new TraceStyle(List.of("up from the start", "up from the end"), true);
 
     private final Search search;
     private final Hierarchy hierarchy;
     private final SearchEvents events;
     private final boolean stalls;
-    private @Nullable UpwardGraph up;
-    private int summit = BestFirstSearch.NONE;
+    private final PseudoCode code;
+    private final Scratch scratch;
+    private @Nullable UpwardSearch up;
+
+    /** The rank at which the searches met on the last route. */
+    private int summit = NONE;
+
+    private record Scratch(UpwardSearch.Memory forward, UpwardSearch.Memory backward) {}
 
     /** The listing needs a line for {@link #STALLED}. The hierarchy is built first if need be. */
     public HierarchySearch(Search search, PseudoCode code) {
         this.search = search;
+        this.code = code;
+        scratch =
+                search.scratch(Scratch.class, () -> new Scratch(new UpwardSearch.Memory(), new UpwardSearch.Memory()));
         hierarchy = search.untimed(() -> Hierarchy.of(search.solver(), search.map()));
         events = SearchEvents.of(search, code);
         stalls = search.query().uses(STALLED);
@@ -45,37 +54,25 @@ public final class HierarchySearch {
     /** Empty if the destination cannot be reached. */
     public Optional<PackedRoute> routeTo(Location destination) {
         RouteGraph ends = new RouteGraph(hierarchy.network, search.query().from(), destination);
-        summit = BestFirstSearch.NONE;
+        summit = NONE;
         if (ends.startNode() == ends.destinationNode()) {
             return Optional.of(alongOneRoad(List.of()));
         }
-        UpwardGraph forward = up != null
+        UpwardSearch forward = up != null
                 ? up
-                : new UpwardGraph(hierarchy, ends, Meeting.FORWARD, stalls, events, SearchTree.first(search));
+                : new UpwardSearch(hierarchy, ends, MeetingPoint.FORWARD, stalls, events, scratch.forward);
         up = forward;
-        UpwardGraph backward =
-                new UpwardGraph(hierarchy, ends, Meeting.BACKWARD, stalls, events, SearchTree.second(search));
+        UpwardSearch backward =
+                new UpwardSearch(hierarchy, ends, MeetingPoint.BACKWARD, stalls, events, scratch.backward);
         Optional<PackedRoute> direct = ends.directLeg().map(leg -> alongOneRoad(List.of(leg)));
-        Meeting best = new Meeting(
-                forward.paths, backward.paths, direct.map(PackedRoute::lengthMm).orElse(BestFirstSearch.INFINITE));
-        long forwardMm = forward.paths.leastKey();
-        long backwardMm = backward.paths.leastKey();
-        while (Math.min(forwardMm, backwardMm) < best.lengthMm) {
-            if (forwardMm <= backwardMm) {
-                best.advance(forward.paths);
-                forwardMm = forward.paths.leastKey();
-            } else {
-                best.advance(backward.paths);
-                backwardMm = backward.paths.leastKey();
-            }
-        }
-        summit = best.node;
-        return summit == BestFirstSearch.NONE ? direct : Optional.of(throughSummit(forward, backward, best.lengthMm));
+        long lengthMm =
+                meet(forward, backward, direct.map(PackedRoute::lengthMm).orElse(UpwardSearch.UNREACHED));
+        return summit == NONE ? direct : Optional.of(throughSummit(forward, backward, lengthMm));
     }
 
     /** Where the two searches met on the last route; empty if that needed no search. */
     Optional<MeetingPoint> meetingPoint() {
-        return summit == BestFirstSearch.NONE
+        return summit == NONE
                 ? Optional.empty()
                 : Optional.of(new MeetingPoint(hierarchy.network.junctions().point(hierarchy.vertexOf[summit])));
     }
@@ -84,21 +81,31 @@ public final class HierarchySearch {
         return new PackedRoute(hierarchy, legs, new int[0], List.of(), Paths.lengthMm(legs));
     }
 
-    private PackedRoute throughSummit(UpwardGraph forward, UpwardGraph backward, long lengthMm) {
-        int[] climb = forward.paths.nodesTo(summit);
-        int[] descent = backward.paths.nodesTo(summit);
-        int[] middle = new int[climb.length + descent.length - 2];
-        for (int i = 1; i < climb.length; i++) {
-            middle[i - 1] = hierarchy.moveWays[forward.paths.arcInto(climb[i])];
+    /** Sets the summit if there is a way through one that is shorter than a bound, and returns the shorter length. */
+    private long meet(UpwardSearch forward, UpwardSearch backward, long boundMm) {
+        long bestMm = boundMm;
+        long forwardMm = forward.leastKey();
+        long backwardMm = backward.leastKey();
+        while (Math.min(forwardMm, backwardMm) < bestMm) {
+            int rank = (forwardMm <= backwardMm ? forward : backward).next();
+            if (forward.distanceMm(rank) + backward.distanceMm(rank) < bestMm) {
+                bestMm = forward.distanceMm(rank) + backward.distanceMm(rank);
+                summit = rank;
+                if (events.isTracing() && code.has(MeetingPoint.Line.MEET)) {
+                    meetingPoint().orElseThrow().note(search, code, bestMm);
+                }
+            }
+            forwardMm = forward.leastKey();
+            backwardMm = backward.leastKey();
         }
-        for (int i = 1; i < descent.length; i++) {
-            middle[middle.length - i] = hierarchy.moveWays[backward.paths.arcInto(descent[i])];
-        }
-        return new PackedRoute(
-                hierarchy,
-                forward.paths.pathTo(climb[0]),
-                middle,
-                Paths.reversed(backward.paths.pathTo(descent[0])),
-                lengthMm);
+        return bestMm;
+    }
+
+    private PackedRoute throughSummit(UpwardSearch forward, UpwardSearch backward, long lengthMm) {
+        int[] climb = forward.waysBelow(summit);
+        int[] descent = backward.waysBelow(summit);
+        int[] middle = new int[climb.length + descent.length];
+        Arrays.setAll(middle, i -> i < climb.length ? climb[climb.length - 1 - i] : descent[i - climb.length]);
+        return new PackedRoute(hierarchy, forward.endLegBelow(summit), middle, backward.endLegBelow(summit), lengthMm);
     }
 }
