@@ -11,6 +11,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Question;
 import org.waylight.render.narration.Narrator;
 
@@ -26,11 +27,8 @@ public final class AnswerPane extends VBox {
                     .answerViewOf(question)
                     .orElse(question.parameters().contains(Question.K) ? results : summary);
             getChildren().setAll(views.computeIfAbsent(maker, Supplier::get));
+            Ui.show(this, !(question instanceof Demonstration));
         });
-        Runnable showIfTelling = () -> Ui.show(
-                this, !query.isDemonstrating() && !extensions.panels.model().hasCaptions());
-        query.running.subscribe(algorithm -> showIfTelling.run());
-        extensions.panels.current.subscribe(panel -> showIfTelling.run());
     }
 
     private static Node summaryOf(QueryModel query) {

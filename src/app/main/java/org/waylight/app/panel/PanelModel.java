@@ -94,7 +94,7 @@ public class PanelModel {
         return List::of;
     }
 
-    /** Whether its maps have captions, which take the place of the banner and the answer. */
+    /** Whether its maps have captions, which take the place of the banner. */
     public boolean hasCaptions() {
         return false;
     }

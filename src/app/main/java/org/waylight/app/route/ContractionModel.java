@@ -9,6 +9,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.route.ContractionReplay;
 import org.waylight.engine.route.District;
 import org.waylight.render.trace.Replay;
@@ -20,6 +21,7 @@ final class ContractionModel extends SolvingPanelModel {
 
     private final QueryModel query;
     private final Camera camera;
+    private Optional<Bounds> viewBefore = Optional.empty();
 
     ContractionModel(QueryModel query, Camera camera, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
@@ -27,7 +29,15 @@ final class ContractionModel extends SolvingPanelModel {
         this.camera = camera;
     }
 
+    /** Ends the contraction, and goes back to the view from before it. */
+    void backToRoute() {
+        query.stopDemonstrating();
+        viewBefore.ifPresent(camera::fit);
+    }
+
     void watch() {
+        viewBefore =
+                query.isDemonstrating() ? viewBefore : Optional.of(camera.goal().framedArea());
         int size = junctions.get();
         Optional.ofNullable(query.replay.get())
                 .map(Replay::answer)

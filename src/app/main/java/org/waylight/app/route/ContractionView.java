@@ -14,7 +14,7 @@ import org.waylight.engine.route.District;
 final class ContractionView extends VBox {
     ContractionView(ContractionModel model, QueryModel query, Playback playback) {
         super(9);
-        Button back = Ui.button("Back to the route", query::stopDemonstrating);
+        Button back = Ui.button("Back to the route", model::backToRoute);
         query.running.subscribe(algorithm -> Ui.show(back, query.isDemonstrating()));
         getChildren()
                 .addAll(

@@ -24,12 +24,12 @@ import org.waylight.render.route.Estimate;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.trace.Replay;
 
-/** The g, h and f of the junction under the cursor, or else of the one that was settled last. */
+/** The g, h and f of the junction under the cursor, or else of the newest step. */
 public final class EstimatesModel extends PanelModel {
     /** Further from any road, the cursor points at no junction. */
     private static final double REACH_METRES = 150;
 
-    /** Null if the search has no estimates, or has settled nothing yet. */
+    /** Null if the search has no estimates, or the step is about no path. */
     public final ObjectProperty<@Nullable Estimate> shown = new SimpleObjectProperty<>();
 
     private final QueryModel query;
@@ -90,20 +90,14 @@ public final class EstimatesModel extends PanelModel {
         Network network = replay.answer().map().network();
         int position = playback.position.get();
         OptionalInt underCursor = pointed.stream()
-                .flatMapToInt(junction -> newestFirst(position)
+                .flatMapToInt(junction -> IntStream.iterate(position - 1, step -> step >= 0, step -> step - 1)
                         .filter(step -> trace.kind(step) == EventKind.QUEUE && trace.endsAt(step, network, junction)))
                 .findFirst();
         // At B nothing is left to estimate, so a search that has ended shows a junction halfway through.
-        int from = position == trace.size() ? position / 2 : position;
-        OptionalInt step = underCursor.isPresent()
-                ? underCursor
-                : newestFirst(from)
-                        .filter(each -> trace.kind(each) == EventKind.SETTLE)
-                        .findFirst();
-        shown.set(step.isPresent() ? new Estimate(replay, step.getAsInt()) : null);
-    }
-
-    private static IntStream newestFirst(int position) {
-        return IntStream.iterate(position - 1, step -> step >= 0, step -> step - 1);
+        int instead = position == trace.size() ? position / 2 : position;
+        shown.set(
+                underCursor.isPresent()
+                        ? new Estimate(replay, underCursor.getAsInt())
+                        : Estimate.newestAt(replay, instead).orElse(null));
     }
 }

@@ -38,7 +38,7 @@ final class EstimatesView extends VBox {
         } else if (Optional.ofNullable(query.replay.get())
                 .filter(replay -> replay.trace().hasEstimates())
                 .isPresent()) {
-            getChildren().setAll(Ui.wrapped("Nothing is settled yet.", "muted"));
+            getChildren().setAll(Ui.wrapped("Play the search, or point at a junction that it has reached.", "muted"));
         } else {
             getChildren()
                     .setAll(
@@ -62,7 +62,7 @@ final class EstimatesView extends VBox {
                         Ui.label("Junction v, at " + PlaceNames.of(estimate.replay(), estimate.step()), "strong"),
                         Ui.fact("g, the way from A", estimate.format(estimate.g())),
                         Ui.fact("h, the estimate of the way to B", estimate.format(estimate.h())),
-                        Ui.fact("f = g + h", estimate.format(estimate.g() + estimate.h())));
+                        Ui.fact("f = g + h", estimate.format(estimate.f())));
         List<LandmarkBounds.Triangle> triangles = estimate.triangles();
         if (!triangles.isEmpty()) {
             getChildren().add(Ui.styled(Ui.heading("The best bounds by landmark"), "inner"));
@@ -73,7 +73,8 @@ final class EstimatesView extends VBox {
                             Ui.wrapped(
                                     "No side of a triangle is shorter than the difference of the other two, so h is "
                                             + Estimate.figures(triangles.get(0)) + ".",
-                                    "cell-text"),
+                                    "cell-text",
+                                    "spaced"),
                             Ui.styled(Ui.button("Show all landmarks", model::showLandmarks), "compact"));
         }
         getChildren()

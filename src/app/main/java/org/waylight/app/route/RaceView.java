@@ -18,9 +18,7 @@ import org.waylight.app.ui.StackedBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.AStar;
-import org.waylight.engine.route.Shortest;
 import org.waylight.engine.search.Algorithm;
-import org.waylight.engine.search.Answer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.route.Race;
 
@@ -31,7 +29,6 @@ final class RaceView extends VBox {
     private final ObservableObjectValue<Palette> theme;
     private final VBox rows = new VBox(7);
     private final Map<Algorithm, Row> rowOf = new LinkedHashMap<>();
-    private final Label remark = Ui.wrapped("", "remark");
 
     private record Row(CheckBox box, Label work, VBox bar) {}
 
@@ -55,7 +52,6 @@ final class RaceView extends VBox {
                 .addAll(
                         Ui.row(Ui.heading("In the race"), Ui.heading("Settled")),
                         rows,
-                        remark,
                         weight,
                         new HBox(6, Ui.button("Race again", model::start), film),
                         Ui.wrapped(
@@ -72,11 +68,7 @@ final class RaceView extends VBox {
 
     private void refresh() {
         Optional<Race> race = Optional.ofNullable(model.race.get());
-        remark.setText(race.map(run -> run.clock().answer())
-                .filter(answer -> Shortest.of(answer).isEmpty())
-                .flatMap(Answer::remark)
-                .orElse(""));
-        Ui.show(remark, !remark.getText().isEmpty());
+
         for (Algorithm algorithm : model.entrants()) {
             Row row = rowOf.computeIfAbsent(algorithm, this::addRow);
             row.box.setSelected(model.field.contains(algorithm));

@@ -12,8 +12,10 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
+import org.waylight.engine.route.Shortest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Objective;
+import org.waylight.render.route.Race;
 
 /**
  * In the place of a list of results: a route's length beside the straight line, or its time beside its length. The
@@ -55,7 +57,11 @@ public final class RouteFacts extends VBox {
         boolean hasEnded = playback.position.get() == playback.size();
         Objective objective = query.question.getValue().objective();
         boolean isTimed = objective.equals(Objective.TIME);
-        Optional<Route> route = answer.filter(found -> hasEnded).flatMap(Route::of);
+        Optional<Answer> ended = answer.filter(found -> hasEnded);
+        // In a race the answer is that of the slowest algorithm, which need not be exact. Its caption says so.
+        Optional<Shortest> best =
+                ended.filter(found -> found.finding(Race.class).isPresent()).flatMap(Shortest::of);
+        Optional<Route> route = best.map(Shortest::route).or(() -> ended.flatMap(Route::of));
         quantity.setText(Ui.capitalised(objective.quantity()));
         amount.setText(route.map(found -> objective.format(isTimed ? found.seconds() : found.metres()))
                 .orElse(answer.isEmpty() ? "" : hasEnded ? "no route" : "not found yet"));
@@ -63,7 +69,8 @@ public final class RouteFacts extends VBox {
         otherAmount.setText(
                 (isTimed ? route.map(found -> Units.distance(found.metres())) : answer.map(RouteFacts::straightLineOf))
                         .orElse(""));
-        remark.setText(answer.filter(found -> hasEnded).flatMap(Answer::remark).orElse(""));
+        remark.setText(
+                ended.filter(found -> best.isEmpty()).flatMap(Answer::remark).orElse(""));
         Ui.show(remark, !remark.getText().isEmpty());
     }
 

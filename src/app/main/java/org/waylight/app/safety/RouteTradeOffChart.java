@@ -68,8 +68,8 @@ final class RouteTradeOffChart extends Chart {
         label(
                 "↑ " + (options.risk().measure() == Measure.PRODUCT ? "" : "metres ")
                         + options.risk().phrase(),
-                0,
-                TOP / 2 - 2,
+                left - 3,
+                TOP / 2 - 1,
                 TextAlignment.LEFT);
         label(options.risk().format(mostRisk), left - 5, y(1 - MARGIN), TextAlignment.RIGHT);
         label("0", left - 5, y(MARGIN), TextAlignment.RIGHT);

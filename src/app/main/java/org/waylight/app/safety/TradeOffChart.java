@@ -80,7 +80,7 @@ final class TradeOffChart extends Chart {
             bands = found.measure() == Measure.PRODUCT
                     ? List.of()
                     : paths.stream()
-                            .map(path -> ParetoFront.worstLevel(found.map(), path))
+                            .map(path -> ParetoFront.worstLevel(found.map(), path.path()))
                             .distinct()
                             .toList();
             heights = bands.isEmpty()
@@ -97,7 +97,7 @@ final class TradeOffChart extends Chart {
                 .boxed()
                 .flatMapToDouble(band -> {
                     double[] exposed = found.paths().stream()
-                            .filter(path -> ParetoFront.worstLevel(found.map(), path) == bands.get(band))
+                            .filter(path -> ParetoFront.worstLevel(found.map(), path.path()) == bands.get(band))
                             .mapToDouble(path -> -found.map().safety().exposureMm(path.path())[bands.get(band) - 1])
                             .toArray();
                     double[] byMetres = spread(exposed);

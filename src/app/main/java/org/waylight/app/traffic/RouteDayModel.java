@@ -69,7 +69,9 @@ public final class RouteDayModel extends CongestionModel {
         }
         worker.submit(() -> new Update(Traffic.of(solver, answer.map()), RouteDay.of(solver, answer)), update -> {
             traffic.set(update.traffic);
-            day.set(update.day.filter(found -> !found.paths().get(0).isEmpty()).orElse(null));
+            day.set(update.day
+                    .filter(found -> !found.routes().get(0).path().isEmpty())
+                    .orElse(null));
             highlights =
                     update.day.<Highlight>map(DayRoutesHighlight::new).stream().toList();
         });

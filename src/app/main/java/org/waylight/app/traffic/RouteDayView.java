@@ -8,7 +8,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.traffic.RouteDay;
@@ -17,7 +16,7 @@ import org.waylight.render.traffic.DayRoutesHighlight;
 
 /** The chart of the trip's time through the day, and the times from which each route is the fastest. */
 final class RouteDayView extends VBox {
-    private static final int MOST_CHANGES = 8;
+    private static final int MOST_CHANGES = 14;
 
     private final RouteDayModel model;
     private final ObservableObjectValue<Palette> theme;
@@ -40,6 +39,7 @@ final class RouteDayView extends VBox {
             if (day != null) {
                 paintAxes(palette);
                 paintLeaders(palette, "route", day.changes(), path -> DayRoutesHighlight.colourOf(palette, path));
+                day.adjustments().forEach(clock -> line(palette.card(), 1, xOf(clock), 3, xOf(clock), 10));
                 curve(palette.text(), 2, day.seconds().size(), day.seconds()::get);
             }
         }
@@ -65,7 +65,7 @@ final class RouteDayView extends VBox {
     private void refresh() {
         RouteDay day = model.day.get();
         changes.getChildren().clear();
-        if (day == null || day.changes().size() == 1) {
+        if (day == null || day.changes().size() + day.adjustments().size() == 1) {
             changes.getChildren()
                     .add(Ui.label(
                             day == null ? "There is no trip to chart." : "One route is the fastest all day.",
@@ -78,14 +78,20 @@ final class RouteDayView extends VBox {
             changes.getChildren()
                     .add(Ui.label("and " + (day.changes().size() - MOST_CHANGES) + " more", "muted", "small"));
         }
+        if (!day.adjustments().isEmpty()) {
+            changes.getChildren()
+                    .add(Ui.wrapped(
+                            "The notches mark " + Units.count(day.adjustments().size(), "smaller change")
+                                    + ", within a route.",
+                            "muted",
+                            "small"));
+        }
     }
 
     private HBox rowOf(RouteDay day, int from, int path) {
         Hyperlink link = Ui.link(
                 TimeOfDay.format(from) + "  via " + DayRoutesHighlight.viaOf(day, path), () -> model.setDepart(from));
         link.setGraphic(new Circle(4, Ui.colour(DayRoutesHighlight.colourOf(theme.get(), path))));
-        return Ui.row(
-                link,
-                Ui.label(Units.distance(Units.metres(Paths.lengthMm(day.paths().get(path)))), "cell-text"));
+        return Ui.row(link, Ui.label(Units.distance(day.routes().get(path).metres()), "cell-text"));
     }
 }

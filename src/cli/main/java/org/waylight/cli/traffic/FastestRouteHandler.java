@@ -6,7 +6,6 @@ import org.waylight.cli.parts.QueryContext;
 import org.waylight.cli.parts.Reply;
 import org.waylight.cli.route.RouteHandler;
 import org.waylight.engine.map.TimeOfDay;
-import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.traffic.RouteDay;
 import org.waylight.engine.traffic.Traffic;
@@ -44,9 +43,10 @@ final class FastestRouteHandler extends RouteHandler {
         day.changes()
                 .forEach((from, path) ->
                         changes.addObject().put("from", TimeOfDay.format(from)).put("route", path));
+        day.adjustments().stream().map(TimeOfDay::format).forEach(into.putArray("adjustments")::add);
         ArrayNode routes = into.putArray("routes");
-        for (int path = 0; path < day.paths().size(); path++) {
-            put(new Route(day.paths().get(path)), routes.addObject().put("via", DayRoutesHighlight.viaOf(day, path)));
+        for (int path = 0; path < day.routes().size(); path++) {
+            put(day.routes().get(path), routes.addObject().put("via", DayRoutesHighlight.viaOf(day, path)));
         }
     }
 }

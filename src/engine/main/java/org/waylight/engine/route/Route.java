@@ -1,7 +1,9 @@
 package org.waylight.engine.route;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.Units;
@@ -14,6 +16,8 @@ import org.waylight.engine.search.Answer;
  * @param seconds the travel time; NaN if the question does not ask for it
  */
 public record Route(List<Leg> path, long lengthMm, double seconds) {
+    private static final double LEAST_OWN_SHARE = 0.15;
+
     public Route {
         path = List.copyOf(path);
     }
@@ -34,5 +38,15 @@ public record Route(List<Leg> path, long lengthMm, double seconds) {
 
     public double metres() {
         return Units.metres(lengthMm());
+    }
+
+    /** Whether it is really another route, with 15% of its length or more off the other's roads. */
+    public boolean differsFrom(Route other) {
+        Set<Leg> shared = new HashSet<>(other.path);
+        long ownMm = path.stream()
+                .filter(leg -> !shared.contains(leg))
+                .mapToLong(Leg::lengthMm)
+                .sum();
+        return ownMm > 0 && ownMm >= LEAST_OWN_SHARE * lengthMm;
     }
 }

@@ -26,17 +26,18 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
             new PruningRule(9, "B out of reach", "even the shortest way on to B would make this path too long");
 
     private enum Line implements PseudoCode.Name {
-        PASS
+        FIRST_CORRIDOR,
+        NARROW
     }
 
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("keep the roads of valid routes")
-            .line("for each level, riskiest first:", Line.PASS, SearchStep.START)
-            .line("  p ← least on it, now + ahead", SearchStep.SETTLE)
+            .line("keep the roads of valid routes", Line.FIRST_CORRIDOR)
+            .line("for each level, riskiest first:", SearchStep.START)
+            .line("  p ← least g + h on that level", SearchStep.SETTLE)
             .line("  drop p if a shorter came first", SearchStep.DISCARD)
             .line("  B out of reach: prune (rule 9)", OUT_OF_REACH)
             .line("  else queue p's next roads", SearchStep.QUEUE)
-            .line("  keep the roads of best routes")
+            .line("  keep the roads of best routes", Line.NARROW)
             .line("return the shortest way left", SearchStep.REPORT);
 
     @Override
@@ -82,9 +83,14 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
             if (events.isTracing()) {
                 String goal =
                         measure == Measure.PRODUCT ? "the best product of levels" : "the fewest metres on " + level;
-                note(search, Line.PASS, outcome + " Now looking for " + goal + ".", corridor);
+                note(
+                        search,
+                        corridor.equals(whole) ? Line.FIRST_CORRIDOR : Line.NARROW,
+                        outcome + " Now looking for " + goal + ".",
+                        corridor);
             }
-            LevelPass pass = new LevelPass(search, corridor, weighting, events, looksAhead);
+            LevelPass pass = new LevelPass(
+                    search, corridor, weighting, measure == Measure.PRODUCT ? 0 : part + 1, events, looksAhead);
             long least = pass.run();
             outcome = events.isTracing() ? outcomeOf(measure, level, least) : "";
             if (measure == Measure.MINIMUM && least > 0) {

@@ -2,6 +2,7 @@ package org.waylight.engine.safety;
 
 import java.util.Arrays;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.AdjacencyGraph;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.MinHeap;
@@ -37,6 +38,7 @@ final class LevelPass implements Corridor.Candidates {
     private final Search search;
     private final Corridor corridor;
     private final Weighting weighting;
+    private final int level;
     private final SearchEvents events;
     private final boolean looksAhead;
     private final LongRows labels;
@@ -53,11 +55,16 @@ final class LevelPass implements Corridor.Candidates {
     /** The label at B, once it has settled. */
     private int best = NONE;
 
-    /** @param looksAhead whether to prune by rule 9 */
-    LevelPass(Search search, Corridor corridor, Weighting weighting, SearchEvents events, boolean looksAhead) {
+    /**
+     * @param level whose metres the weighting counts, for the trace; 0 if it counts something else
+     * @param looksAhead whether to prune by rule 9
+     */
+    LevelPass(
+            Search search, Corridor corridor, Weighting weighting, int level, SearchEvents events, boolean looksAhead) {
         this.search = search;
         this.corridor = corridor;
         this.weighting = weighting;
+        this.level = level;
         this.events = events;
         this.looksAhead = looksAhead;
         labels = new LongRows(events.isTracing() ? STEP + 1 : STEP);
@@ -93,7 +100,7 @@ final class LevelPass implements Corridor.Candidates {
     long run() {
         int root = enqueue(corridor.start, 0, 0);
         if (events.isTracing()) {
-            labels.set(root, STEP, events.queued(Tracer.NONE, Tracer.spot(corridor.graph.location(nodeOf(root))), 0));
+            trace(root, Tracer.NONE, Tracer.spot(corridor.graph.location(nodeOf(root))));
         }
         while (!queue.isEmpty() && (best == NONE || queue.topKey() >> keptBits == labels.get(best, COST))) {
             int label = queue.pop();
@@ -178,7 +185,7 @@ final class LevelPass implements Corridor.Candidates {
             long cost = labels.get(label, COST) + weighting.weight(moves.arc(move), moves.lengthMm(move), 0);
             int longer = enqueue(next, cost, lengthMm);
             if (events.isTracing()) {
-                labels.set(longer, STEP, events.queued(stepOf(label), corridor.legOf(state, move), lengthMm));
+                trace(longer, stepOf(label), corridor.legOf(state, move));
             }
         }
     }
@@ -190,6 +197,14 @@ final class LevelPass implements Corridor.Candidates {
         labels.setPair(label, PLACE, state, NONE);
         queue.push((cost + leastCostLeft[state]) << keptBits | lengthMm >> droppedBits, label);
         return label;
+    }
+
+    private void trace(int label, int parentStep, Leg leg) {
+        int step = events.queued(parentStep, leg, labels.get(label, LENGTH));
+        labels.set(label, STEP, step);
+        if (level > 0) {
+            search.tracer().worst(step, level, labels.get(label, COST));
+        }
     }
 
     private int stepOf(int label) {

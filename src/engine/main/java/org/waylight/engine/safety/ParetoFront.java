@@ -53,13 +53,13 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
         List<Result> paths = new ArrayList<>(answer.results());
         Collections.reverse(paths);
         Set<Integer> worstLevels = new HashSet<>();
-        paths.removeIf(path -> measure == Measure.MINIMUM && !worstLevels.add(worstLevel(map, path)));
+        paths.removeIf(path -> measure == Measure.MINIMUM && !worstLevels.add(worstLevel(map, path.path())));
         return new ParetoFront(map, poi, measure, List.copyOf(paths), cut);
     }
 
     /** The level of a path's least safe road. For the empty path it is the highest level. */
-    public static int worstLevel(RoadMap map, Result path) {
-        return path.path().stream()
+    public static int worstLevel(RoadMap map, List<Leg> path) {
+        return path.stream()
                 .mapToInt(leg -> map.safety().level(leg.road()))
                 .min()
                 .orElse(map.safety().levels());

@@ -15,17 +15,22 @@ import org.waylight.engine.route.Route;
  * @param riskyLevels how many levels, from 1 up, count as risky
  */
 public record RiskScale(RoadMap map, Measure measure, int riskyLevels) {
-    /** This share of the levels counts as risky, rounded up, unless the routes call for another. */
-    private static final double RISKY_SHARE = 0.4;
+    /** The least and the greatest share of the levels that counts as risky, rounded up. */
+    private static final double LEAST_SHARE = 0.2;
+
+    private static final double GREATEST_SHARE = 0.4;
 
     /**
-     * A scale on which the safest route has less risk than the shortest, if it is safer at all. It may have more metres
-     * on the usual risky levels, since any number on one level are worth one on the level below. The scale then ends
-     * at the first level on which the two differ.
+     * A scale on which the safest route has less risk than the shortest, if it is safer at all. Within its bounds it
+     * ends at the safest route's worst level, so that it tells good routes apart. That route may have more metres on
+     * those levels together, since any number on one level are worth one on the level below. The scale then ends at the
+     * first level on which the two differ.
      */
     static RiskScale between(Route shortest, Route safest, RoadMap map, Measure measure) {
         int levels = map.safety().levels();
-        RiskScale usual = new RiskScale(map, measure, Math.min(levels - 1, (int) Math.ceil(RISKY_SHARE * levels)));
+        double bounded = Math.max(
+                LEAST_SHARE * levels, Math.min(GREATEST_SHARE * levels, ParetoFront.worstLevel(map, safest.path())));
+        RiskScale usual = new RiskScale(map, measure, Math.min(levels - 1, (int) Math.ceil(bounded)));
         int firstDifference = Arrays.mismatch(
                 map.safety().exposureMm(shortest.path()), map.safety().exposureMm(safest.path()));
         return firstDifference < 0 || usual.of(safest) < usual.of(shortest)

@@ -1,11 +1,8 @@
 package org.waylight.engine.safety;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Search;
@@ -22,8 +19,6 @@ import org.waylight.engine.traffic.Traffic;
  * @param routes the shortest first and the safest last; one if these are the same
  */
 public record RouteOptions(List<Route> routes, RiskScale risk) {
-    /** Two routes really differ if at least this share of one's length is off the other. */
-    static final double LEAST_OWN_SHARE = 0.15;
 
     private static final int MOST_TRIALS = 4;
 
@@ -116,7 +111,7 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
             last = safestOf(corridor, search);
             double benefit = avoidedShare(last) / avoidedShare(safest());
             double gain = Math.min(1, benefit) - (double) extraMm(last) / extraMm(safest());
-            if (gain > bestGain && differs(last, shortest()) && differs(last, safest())) {
+            if (gain > bestGain && last.differsFrom(shortest()) && last.differsFrom(safest())) {
                 best = last;
                 bestGain = gain;
             }
@@ -126,14 +121,5 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
             }
         }
         return Optional.ofNullable(best);
-    }
-
-    static boolean differs(Route route, Route other) {
-        Set<Leg> shared = new HashSet<>(other.path());
-        long ownMm = route.path().stream()
-                .filter(leg -> !shared.contains(leg))
-                .mapToLong(Leg::lengthMm)
-                .sum();
-        return ownMm >= LEAST_OWN_SHARE * route.lengthMm();
     }
 }

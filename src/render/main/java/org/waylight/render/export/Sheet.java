@@ -40,7 +40,7 @@ record Sheet(List<Frame> frames, Viewport view) {
         MapGrid grid = MapGrid.of(frames.size());
         graphics.setColor(frames.get(0).backdrop().palette().cardEdge());
         graphics.fill(new Rectangle(size()));
-        for (int cell = 0; cell < frames.size(); cell++) {
+        for (int cell = 0; cell < grid.columns() * grid.rows(); cell++) {
             Rectangle place = grid.placeOf(cell, view);
             Graphics2D into = (Graphics2D) graphics.create(place.x, place.y, place.width, place.height);
             into.clipRect(
@@ -48,7 +48,12 @@ record Sheet(List<Frame> frames, Viewport view) {
                     DIVIDER_PIXELS / 2,
                     place.width - DIVIDER_PIXELS,
                     place.height - DIVIDER_PIXELS);
-            painter.paint(into, cell);
+            if (cell < frames.size()) {
+                painter.paint(into, cell);
+            } else {
+                into.setColor(frames.get(0).backdrop().palette().card());
+                into.fillRect(0, 0, place.width, place.height);
+            }
             into.dispose();
         }
     }

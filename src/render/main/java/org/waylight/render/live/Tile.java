@@ -50,12 +50,12 @@ final class Tile {
         }
         BufferedImage picture = marked != null ? marked : blank();
         marked = picture;
-        if (replay != markedBy || wanted < markCount || faded != frame.isAtEnd() || firstMark != frame.firstMark()) {
+        if (replay != markedBy || wanted < markCount || faded != frame.fadesMarks() || firstMark != frame.firstMark()) {
             System.arraycopy(Pixels.of(backdrop), 0, Pixels.of(picture), 0, PIXELS * PIXELS);
             markedBy = replay;
             firstMark = frame.firstMark();
             markCount = firstMark;
-            faded = frame.isAtEnd();
+            faded = frame.fadesMarks();
         }
         if (markCount < wanted) {
             try (Pen pen = new Pen(picture, view, palette)) {

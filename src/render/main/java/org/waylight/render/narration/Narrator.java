@@ -31,6 +31,9 @@ public final class Narrator {
         Answer answer = replay.answer();
         QuestionNarration narration = QuestionRenderer.of(answer);
         if (position < replay.trace().size()) {
+            if (narration.hasBriefNotes()) {
+                return narration.progress(answer);
+            }
             String hint = answer.question().ends().hasDestination()
                     ? "Drag either end."
                     : "Click the map to start elsewhere.";

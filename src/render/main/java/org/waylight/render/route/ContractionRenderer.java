@@ -91,6 +91,21 @@ public final class ContractionRenderer implements QuestionRenderer {
     }
 
     @Override
+    public List<LegendEntry> answerLegend(Palette palette, Answer answer) {
+        return List.of(LegendEntry.dot(palette.text(), "junction: the larger, the later it went"));
+    }
+
+    @Override
+    public boolean hasBriefNotes() {
+        return true;
+    }
+
+    @Override
+    public String progress(Answer answer) {
+        return "Taking junctions out, the least important first. Pause and step to follow each witness search.";
+    }
+
+    @Override
     public Optional<String> sentence(Replay replay, int step) {
         Trace trace = replay.trace();
         Network network = replay.answer().map().network();

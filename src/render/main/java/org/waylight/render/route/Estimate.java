@@ -2,12 +2,15 @@ package org.waylight.render.route;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Greedy;
 import org.waylight.engine.route.LandmarkBounds;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.Highlight;
@@ -21,12 +24,27 @@ public record Estimate(Replay replay, int step) implements Highlight {
     /** A side of the triangle is labelled this far along it at most, since its landmark is seldom in view. */
     private static final double LABEL_REACH = 130;
 
+    /** That of the newest path at a position. One that was refused has none, so the path that it extends stands in. */
+    public static Optional<Estimate> newestAt(Replay replay, int position) {
+        Trace trace = replay.trace();
+        int step = position - 1;
+        if (step < 0 || !trace.hasEstimates() || trace.kind(step) == EventKind.NOTE) {
+            return Optional.empty();
+        }
+        return Optional.of(new Estimate(replay, trace.kind(step) == EventKind.PRUNE ? trace.parent(step) : step));
+    }
+
     public double g() {
         return replay.trace().amount(step);
     }
 
     public double h() {
         return replay.trace().estimate(step);
+    }
+
+    /** The sum of g and h as they are shown, so that a reader who adds them gets the same. */
+    public double f() {
+        return asShown(g()) + asShown(h());
     }
 
     /** An amount of the question's, with its unit. */
@@ -56,15 +74,28 @@ public record Estimate(Replay replay, int step) implements Highlight {
                 .replace("L", LandmarkMarkers.nameOf(triangle.landmark()));
     }
 
-    /** The same with its lengths filled in, as in "900 m − 500 m". They are in metres, so that the sum can be checked. */
+    /** The same with its lengths filled in, as in "900 m − 500 m". */
     public static String figures(LandmarkBounds.Triangle triangle) {
-        String atVertex = metres(triangle.atVertex());
-        String atDestination = metres(triangle.atDestination());
-        return triangle.isBehind() ? atDestination + " − " + atVertex : atVertex + " − " + atDestination;
+        return triangle.isBehind()
+                ? toDestination(triangle) + " − " + toVertex(triangle)
+                : toVertex(triangle) + " − " + toDestination(triangle);
     }
 
-    private static String metres(long lengthMm) {
-        return Units.number(Math.rint(Units.metres(lengthMm))) + " m";
+    private static double asShown(double amount) {
+        return amount < 10 ? Math.rint(10 * amount) / 10 : Math.rint(amount);
+    }
+
+    private static String toDestination(LandmarkBounds.Triangle triangle) {
+        return Units.number(asShown(Units.metres(triangle.atDestination()))) + " m";
+    }
+
+    /** It is rounded so that the difference of the two sides is the bound as that is shown. */
+    private static String toVertex(LandmarkBounds.Triangle triangle) {
+        double difference = asShown(Units.metres(Math.abs(triangle.atVertex() - triangle.atDestination())));
+        double other = asShown(Units.metres(triangle.atDestination()));
+        return Units.number(
+                        Math.max(0, other + Long.signum(triangle.atVertex() - triangle.atDestination()) * difference))
+                + " m";
     }
 
     @Override
@@ -78,7 +109,7 @@ public record Estimate(Replay replay, int step) implements Highlight {
         pen.disc(here, 4.5, pen.palette.text());
         String text = replay.answer().query().algorithm() instanceof Greedy
                 ? "h " + format(h())
-                : "g " + format(g()) + " + h " + format(h()) + " = f " + format(g() + h());
+                : "g " + format(g()) + " + h " + format(h()) + " = f " + format(f());
         pen.label(text, pen.palette.text(), pen.x(here.x()), pen.y(here.y()) + (end.y() > here.y() ? 24 : -24));
     }
 
@@ -92,14 +123,14 @@ public record Estimate(Replay replay, int step) implements Highlight {
         pen.graphics.fill(pen.shape(List.of(List.of(here, landmark, end))));
         pen.stroke(pen.palette.landmark(), 1.8);
         pen.line(List.of(here, landmark, end));
-        labelSide(pen, here, landmark, best.atVertex());
-        labelSide(pen, end, landmark, best.atDestination());
-        LandmarkMarkers.paint(pen, landmark, best.landmark(), true);
+        labelSide(pen, here, landmark, toVertex(best));
+        labelSide(pen, end, landmark, toDestination(best));
+        LandmarkMarkers.paintChosen(pen, landmark, best.landmark());
     }
 
-    private static void labelSide(Pen pen, Point corner, Point landmark, long lengthMm) {
+    private static void labelSide(Pen pen, Point corner, Point landmark, String text) {
         Point at =
                 corner.towards(landmark, Math.min(0.5, LABEL_REACH / pen.view.scale() / corner.distanceTo(landmark)));
-        pen.label(metres(lengthMm), pen.palette.landmark(), pen.x(at.x()), pen.y(at.y()));
+        pen.label(text, pen.palette.landmark(), pen.x(at.x()), pen.y(at.y()));
     }
 }

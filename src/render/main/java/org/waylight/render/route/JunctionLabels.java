@@ -53,7 +53,7 @@ final class JunctionLabels {
         List<String> lines = List.of(
                 "g " + estimate.format(estimate.g()),
                 "h " + estimate.format(estimate.h()),
-                "f " + estimate.format(estimate.g() + estimate.h()));
+                "f " + estimate.format(estimate.f()));
         Font font = Fonts.regular(10.5f);
         double width = lines.stream()
                         .mapToDouble(line -> pen.widthOf(line, font))

@@ -3,8 +3,8 @@ package org.waylight.render.route;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.route.LandmarkBounds;
 import org.waylight.render.canvas.Fonts;
@@ -14,8 +14,10 @@ import org.waylight.render.canvas.Pen;
 final class LandmarkMarkers {
     private static final double RADIUS = 12;
 
-    /** Keeps a marker at the edge clear of the buttons, the banner and the legend that float over the map. */
-    private static final double INSET = 76;
+    /** These keep a marker at the edge clear of the buttons at the sides, and of the banner and the legend. */
+    private static final double SIDE_INSET = 76;
+
+    private static final double TOP_INSET = 110;
 
     private LandmarkMarkers() {}
 
@@ -23,26 +25,45 @@ final class LandmarkMarkers {
         return "L" + (landmark + 1);
     }
 
+    /** Of two markers that would overlap, the later is left out. */
     static void paintAll(Pen pen, LandmarkBounds bounds) {
         List<Point> points = bounds.points();
-        IntStream.range(0, points.size())
-                .filter(landmark -> points.indexOf(points.get(landmark)) == landmark)
-                .forEach(landmark -> paint(pen, points.get(landmark), landmark, false));
+        List<Point> taken = new ArrayList<>();
+        for (int landmark = 0; landmark < points.size(); landmark++) {
+            Point spot = spotOf(pen, points.get(landmark));
+            if (taken.stream().allMatch(other -> other.distanceTo(spot) > 2 * RADIUS)) {
+                taken.add(spot);
+                paint(pen, points.get(landmark), landmark, false);
+            }
+        }
     }
 
-    /** @param givesBound whether it is the one that gives the bound, which is drawn filled */
-    static void paint(Pen pen, Point at, int landmark, boolean givesBound) {
-        double halfWidth = pen.view.width() / 2;
-        double halfHeight = pen.view.height() / 2;
-        double dx = pen.x(at.x()) - halfWidth;
-        double dy = pen.y(at.y()) - halfHeight;
-        boolean isInView = Math.abs(dx) <= halfWidth - RADIUS && Math.abs(dy) <= halfHeight - RADIUS;
-        double share = isInView ? 1 : Math.min((halfWidth - INSET) / Math.abs(dx), (halfHeight - INSET) / Math.abs(dy));
-        double x = halfWidth + share * dx;
-        double y = halfHeight + share * dy;
+    /** Paints the one that gives the bound, filled. */
+    static void paintChosen(Pen pen, Point at, int landmark) {
+        paint(pen, at, landmark, true);
+    }
+
+    private static boolean isInView(Pen pen, Point at) {
+        return pen.area(-RADIUS).contains(at.x(), at.y());
+    }
+
+    /** Where on the screen a landmark's marker goes. */
+    private static Point spotOf(Pen pen, Point at) {
+        Point middle = new Point(pen.view.width() / 2, pen.view.height() / 2);
+        Point real = new Point(pen.x(at.x()), pen.y(at.y()));
+        double share = Math.min(
+                (middle.x() - SIDE_INSET) / Math.abs(real.x() - middle.x()),
+                (middle.y() - TOP_INSET) / Math.abs(real.y() - middle.y()));
+        return isInView(pen, at) ? real : middle.towards(real, share);
+    }
+
+    private static void paint(Pen pen, Point at, int landmark, boolean givesBound) {
+        Point spot = spotOf(pen, at);
+        double x = spot.x();
+        double y = spot.y();
         Color colour = pen.palette.landmark();
-        if (!isInView) {
-            pointer(pen, x, y, Math.atan2(dy, dx));
+        if (!isInView(pen, at)) {
+            pointer(pen, x, y, Math.atan2(pen.y(at.y()) - y, pen.x(at.x()) - x));
         }
         pen.disc(x, y, RADIUS, colour);
         pen.disc(x, y, RADIUS - 1.5, givesBound ? colour : pen.palette.background());

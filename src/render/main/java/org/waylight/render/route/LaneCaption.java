@@ -9,35 +9,30 @@ import org.waylight.engine.search.Answer;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.Caption;
 
 /**
- * The card under one map of a {@link Race}: the algorithm, a bar of its work so far, and how it ended.
+ * The strip under one map of a {@link Race}: the algorithm, a bar of its work so far, and how it ended.
  *
  * @param share of the slowest lane's whole work
  * @param place where it ended, from 1; 0 while it runs
+ * @param credit for the map's data, which one lane shows for all; empty in the others
  */
-record LaneCaption(Answer answer, long work, double share, int place) implements Highlight {
-    private static final double MARGIN = 8;
+record LaneCaption(Answer answer, long work, double share, int place, String credit) implements Caption {
     private static final double PADDING = 10;
     private static final double HEIGHT = 62;
     private static final double BAR_HEIGHT = 6;
 
     @Override
-    public boolean isCaption() {
-        return true;
-    }
-
-    @Override
-    public void paintAbove(Pen pen) {
+    public void paintCaption(Pen pen) {
         Palette palette = pen.palette;
-        Rectangle2D card = new Rectangle2D.Double(
-                MARGIN, pen.view.height() - MARGIN - HEIGHT, pen.view.width() - 2 * MARGIN, HEIGHT);
-        pen.card(card);
+        Rectangle2D card = new Rectangle2D.Double(0, pen.view.height() - HEIGHT, pen.view.width(), HEIGHT);
+        pen.graphics.setColor(palette.card());
+        pen.graphics.fill(card);
         double left = card.getX() + PADDING;
         double right = card.getMaxX() - PADDING;
         double top = card.getY();
-        pen.text(title(), Fonts.bold(13), palette.text(), left, top + 15);
+        pen.text(RouteWords.title(answer.query()), Fonts.bold(13), palette.text(), left, top + 15);
         bar(pen, palette.minorRoad(), left, top + 28, right - left);
         bar(pen, palette.side(0), left, top + 28, Math.max(BAR_HEIGHT, share * (right - left)));
         Font small = Fonts.regular(12);
@@ -50,13 +45,15 @@ record LaneCaption(Answer answer, long work, double share, int place) implements
             Color colour = RouteWords.excessMm(answer) > 0 ? palette.exposed() : palette.mutedText();
             pen.text(result, small, colour, right - pen.widthOf(result, small), top + 48);
         }
-        String credit = answer.map().credit();
-        Font tiny = Fonts.regular(9);
-        pen.text(credit, tiny, palette.mutedText(), card.getMaxX() - pen.widthOf(credit, tiny), top - 7);
-    }
-
-    private String title() {
-        return RouteWords.title(answer.query());
+        Font tiny = Fonts.regular(10);
+        double width = pen.widthOf(credit, tiny) + 10;
+        if (!credit.isEmpty()) {
+            pen.tag(
+                    credit,
+                    tiny,
+                    palette.mutedText(),
+                    new Rectangle2D.Double(card.getMaxX() - width - 3, top - 19, width, 16));
+        }
     }
 
     private static void bar(Pen pen, Color colour, double x, double y, double width) {

@@ -108,7 +108,13 @@ public final class Race {
                 .map(lane -> {
                     long done = workAt(lane, clock.position());
                     LaneCaption caption = new LaneCaption(
-                            lane.answer(), done, (double) done / mostWork(), done == lane.work() ? placeOf(lane) : 0);
+                            lane.answer(),
+                            done,
+                            (double) done / mostWork(),
+                            done == lane.work() ? placeOf(lane) : 0,
+                            lane.equals(lanes.get(lanes.size() - 1))
+                                    ? clock.backdrop().credit()
+                                    : "");
                     int position = lane.equals(slowest) ? clock.position() : lane.positionAt(done);
                     return new Frame(clock.backdrop(), lane.replay, position, -1, null, List.of(caption));
                 })

@@ -65,6 +65,12 @@ public class RouteRenderer implements QuestionRenderer {
         return List.of();
     }
 
+    /** How much was searched is what tells one algorithm from another. */
+    @Override
+    public boolean fadesSearch() {
+        return false;
+    }
+
     @Override
     public void paintAnswer(Pen pen, Answer answer) {
         missed(answer).ifPresent(best -> {
@@ -106,10 +112,8 @@ public class RouteRenderer implements QuestionRenderer {
             return;
         }
         JunctionLabels.paint(pen, replay, position);
-        int newest = position - 1;
-        if (newest >= 0 && position < trace.size() && trace.kind(newest) != EventKind.NOTE) {
-            // A path that is refused has no estimate, so the one that it extends stands for it.
-            new Estimate(replay, trace.kind(newest) == EventKind.PRUNE ? trace.parent(newest) : newest).paintAbove(pen);
+        if (position < trace.size()) {
+            Estimate.newestAt(replay, position).ifPresent(estimate -> estimate.paintAbove(pen));
         }
     }
 

@@ -24,7 +24,7 @@ final class RouteSentences {
                 switch (answer.query().algorithm().id()) {
                     case "astar", "td-astar" -> "Spreading from A, first along the paths that point toward B.";
                     case "bidirectional" -> "Spreading from A and from B by turns, until the two meet.";
-                    case "alt" -> "Spreading from A. The landmark that says the most bounds the way that is left.";
+                    case "alt" -> "Spreading from A. Each junction's h is the best bound that any landmark gives.";
                     case "ch" -> "Climbing from A and from B to ever more important junctions, by shortcuts.";
                     case "bfs" -> "Spreading from A one road at a time, however long each is.";
                     case "greedy" -> "Heading for B from whichever junction is nearest to it.";
@@ -55,7 +55,7 @@ final class RouteSentences {
                 .map(best -> " Landmark " + LandmarkMarkers.nameOf(best.landmark()) + " gives h: "
                         + Estimate.formula(best) + " = " + Estimate.figures(best) + ".")
                 .collect(joining());
-        return Optional.of("Settled the least f in the queue, " + estimate.format(estimate.g() + estimate.h())
+        return Optional.of("Settled the least f in the queue, " + estimate.format(estimate.f())
                         + ": g = " + g
                         + " to " + place + ", and h = " + h
                         + (RouteAlgorithm.isExact(replay.answer().query())

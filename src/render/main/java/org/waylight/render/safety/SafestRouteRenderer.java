@@ -16,6 +16,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.StreetNamesLayer;
@@ -86,11 +87,15 @@ public final class SafestRouteRenderer extends RouteRenderer {
         return Stream.concat(super.outline(answer), legs.flatMap(leg -> answer.map().network().lineOf(leg).stream()));
     }
 
-    /** Only a search that compares all levels at once traces each path's worst. */
+    /** The guided search traces each path's metres on the level of its pass, in the place of its worst level. */
     @Override
     public Optional<QueueColumn> queueColumn(Replay replay) {
-        boolean hasLevels = replay.answer().query().algorithm().id().equals("ine");
-        return hasLevels ? QuestionRenderer.of(SafestNearby.QUESTION).queueColumn(replay) : Optional.empty();
+        Trace trace = replay.trace();
+        return replay.answer().query().algorithm().id().equals("guided")
+                ? Optional.of(new QueueColumn(
+                        "g, on the level",
+                        step -> trace.worstLevel(step) == 0 ? "" : Units.distance(trace.worstMetres(step))))
+                : QuestionRenderer.of(SafestNearby.QUESTION).queueColumn(replay);
     }
 
     @Override

@@ -58,6 +58,12 @@ public record Frame(
         return replay == null || position == replay.trace().size();
     }
 
+    public boolean fadesMarks() {
+        return finalAnswer()
+                .filter(answer -> QuestionRenderer.of(answer).fadesSearch())
+                .isPresent();
+    }
+
     /** Whether a POI is drawn: by the layer of places, or as a result that has been found by now. */
     public boolean showsPoi(int poi) {
         return backdrop.layers().contains(PlacesLayer.LAYER)
@@ -67,8 +73,11 @@ public record Frame(
                                 .anyMatch(result -> result.poi() == poi));
     }
 
-    boolean hasCaption() {
-        return highlights.stream().anyMatch(Highlight::isCaption);
+    Optional<Caption> caption() {
+        return highlights.stream()
+                .filter(Caption.class::isInstance)
+                .map(Caption.class::cast)
+                .findFirst();
     }
 
     /** The answer, if the search has ended. */

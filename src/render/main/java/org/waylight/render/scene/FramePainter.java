@@ -21,7 +21,7 @@ public final class FramePainter {
     public static void paint(Pen pen, Frame frame) {
         BackdropPainter.paint(pen, frame.backdrop());
         Optional.ofNullable(frame.replay())
-                .ifPresent(replay -> replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.isAtEnd()));
+                .ifPresent(replay -> replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.fadesMarks()));
         paintForeground(pen, frame);
     }
 
@@ -39,9 +39,11 @@ public final class FramePainter {
                 live.paint(pen, frame);
             }
         }
-        if (!frame.hasCaption()) {
-            ScaleBar.paint(pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame));
-        }
+        frame.caption()
+                .ifPresentOrElse(
+                        caption -> caption.paintCaption(pen),
+                        () -> ScaleBar.paint(
+                                pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame)));
     }
 
     /** The area that shows an answer with its ends; that of the whole search if it found nothing. */
@@ -65,7 +67,7 @@ public final class FramePainter {
         if (frame.isAtEnd()) {
             painter.paintAnswer(pen, answer);
         }
-        if (!frame.hasCaption()) {
+        if (frame.caption().isEmpty()) {
             painter.paintStep(pen, replay, frame.position());
         }
         AnswerPainter places =

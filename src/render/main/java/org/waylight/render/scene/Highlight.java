@@ -17,11 +17,6 @@ public interface Highlight {
         return List.of();
     }
 
-    /** Whether it labels one of several small maps. It then takes the place of the legend, the scale and all notes. */
-    default boolean isCaption() {
-        return false;
-    }
-
     /** Whether it is a path of its own, for which the answer's paths are drawn thin. */
     default boolean isPath() {
         return false;

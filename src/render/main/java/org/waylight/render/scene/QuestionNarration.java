@@ -47,6 +47,11 @@ public interface QuestionNarration {
         return "Spreading from the start, " + answer.question().objective().best() + " path first.";
     }
 
+    /** Whether its notes follow each other too fast to be read, so that {@link #progress} stands for them in play. */
+    default boolean hasBriefNotes() {
+        return false;
+    }
+
     /** What the search found, once it has ended. */
     default String outcome(Answer answer) {
         AnswerKind<?> kind = answer.question().answerKind();

@@ -50,6 +50,11 @@ public interface QuestionPainter {
         return List.of();
     }
 
+    /** Whether the marks of the search turn faint when it ends. */
+    default boolean fadesSearch() {
+        return true;
+    }
+
     /** Paints what explains the search at a position, over its marks and over the answer. */
     default void paintStep(Pen pen, Replay replay, int position) {}
 

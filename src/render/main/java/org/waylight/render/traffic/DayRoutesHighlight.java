@@ -20,24 +20,26 @@ import org.waylight.render.scene.PathStyle;
 
 /** The routes that are the fastest at other times of the day, each in the colour that it has in the day's chart. */
 public record DayRoutesHighlight(RouteDay day) implements Highlight {
+    /** The colours of groups, without the two that are too like the answer's. */
+    private static final List<Integer> COLOURS = List.of(1, 2, 6, 5, 7, 4);
+
     public static Color colourOf(Palette palette, int path) {
-        // The first colour of the groups is too like that of the answer.
-        return palette.component(path);
+        return palette.group(COLOURS.get(path % COLOURS.size()));
     }
 
     /** The street that best tells one of the day's routes from those before it: the one on which it has most of its own. */
     public static String viaOf(RouteDay day, int path) {
-        Set<Leg> others = IntStream.range(0, path == 0 ? day.paths().size() : path)
+        Set<Leg> others = IntStream.range(0, path == 0 ? day.routes().size() : path)
                 .filter(other -> other != path)
                 .boxed()
-                .flatMap(other -> day.paths().get(other).stream())
+                .flatMap(other -> day.routes().get(other).path().stream())
                 .collect(toSet());
         Network network = day.map().network();
         Comparator<Street> byOwnLength = Comparator.comparingLong(street -> street.legs().stream()
                 .filter(leg -> !others.contains(leg))
                 .mapToLong(Leg::lengthMm)
                 .sum());
-        return Street.along(network, day.paths().get(path)).stream()
+        return Street.along(network, day.routes().get(path).path()).stream()
                 .max(byOwnLength.thenComparingDouble(Street::metres))
                 .map(Street::name)
                 .orElse("no road");
@@ -45,8 +47,9 @@ public record DayRoutesHighlight(RouteDay day) implements Highlight {
 
     @Override
     public void paintBelow(Pen pen) {
-        for (int path = day.paths().size() - 1; path >= 0; path--) {
-            PathPainter painter = new PathPainter(pen, day.map(), day.paths().get(path), PathStyle.PLAIN);
+        for (int path = day.routes().size() - 1; path >= 0; path--) {
+            PathPainter painter =
+                    new PathPainter(pen, day.map(), day.routes().get(path).path(), PathStyle.PLAIN);
             painter.halo(pen.palette.background(), 6.5);
             painter.halo(colourOf(pen.palette, path), 3.6);
         }
@@ -54,10 +57,11 @@ public record DayRoutesHighlight(RouteDay day) implements Highlight {
 
     @Override
     public List<LegendEntry> legend(Palette palette) {
-        return day.paths().size() == 1
+        boolean isSteady = day.routes().size() == 1 && day.adjustments().isEmpty();
+        return isSteady
                 ? List.of()
                 : List.of(LegendEntry.gradient(
-                        Math.min(4, day.paths().size()), path -> colourOf(palette, path), "fastest at other times"));
+                        Math.min(4, day.routes().size()), path -> colourOf(palette, path), "fastest at other times"));
     }
 
     @Override
