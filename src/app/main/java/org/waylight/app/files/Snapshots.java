@@ -85,7 +85,13 @@ public final class Snapshots {
         if (!snapshot.question().isEmpty()) {
             applyQuestion(snapshot);
         }
+        // A plug-in's parameter may share its id with another's, so only those of the chosen algorithm can refuse a
+        // value.
         savedParameters()
+                .forEach(parameter -> Optional.ofNullable(snapshot.values().get(parameter.id()))
+                        .flatMap(parameter::accept)
+                        .ifPresent(value -> query.values.put(parameter.id(), value)));
+        Query.parametersOf(query.algorithm.get())
                 .forEach(parameter -> Optional.ofNullable(snapshot.values().get(parameter.id()))
                         .ifPresent(text -> query.values.put(parameter.id(), parameter.parse(text))));
         for (int i = 0; i < snapshot.ends().size(); i++) {

@@ -27,8 +27,7 @@ record QueryDraft(
     /** Every parameter is given, as every one has a value in the form. */
     Query by(Algorithm algorithm) {
         Map<String, Object> settings = Query.parametersOf(algorithm).stream()
-                .collect(Collectors.toMap(
-                        Parameter::id, parameter -> values.getOrDefault(parameter.id(), parameter.preset())));
+                .collect(Collectors.toMap(Parameter::id, parameter -> parameter.valueAmong(values)));
         List<String> off = algorithm.rules().stream()
                 .filter(rulesOff::contains)
                 .map(PruningRule::id)

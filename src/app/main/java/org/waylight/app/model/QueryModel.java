@@ -172,7 +172,7 @@ public final class QueryModel {
     }
 
     public Object valueOf(Parameter parameter) {
-        return values.getOrDefault(parameter.id(), parameter.preset());
+        return parameter.valueAmong(values);
     }
 
     public double amountOf(Parameter.Amount parameter) {

@@ -9,6 +9,8 @@ import org.waylight.engine.Catalog;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.route.Route;
+import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Question;
 import org.waylight.render.trace.Replay;
 
@@ -119,5 +121,14 @@ class QueryModelTest extends ModelCase {
         query.moveStart(new Point(start.x() + 50, start.y()), false);
         settle();
         assertThat(query.replay.get()).isNotSameAs(before);
+    }
+
+    @Test
+    void aValueThatAnotherParameterLeftUnderTheSameIdCountsAsNone() {
+        set("bound", 600.0);
+        ask("safest-route");
+
+        assertThat(query.valueOf(SafestRoute.BOUND)).isEqualTo("detour");
+        assertThat(Route.of(answer())).isPresent();
     }
 }

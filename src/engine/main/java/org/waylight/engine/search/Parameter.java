@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
@@ -21,6 +23,25 @@ public sealed interface Parameter {
 
     /** The value that a text stands for, or an error that gives the range. */
     Object parse(String text);
+
+    /** The same as {@link #parse}, but empty in the place of an error. */
+    default Optional<Object> accept(String text) {
+        try {
+            return Optional.of(parse(text));
+        } catch (InputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Its value among some that are kept by id, or else its preset. A plug-in may use the same id with another meaning,
+     * so a value that it could not have counts as none.
+     */
+    default Object valueAmong(Map<String, ?> values) {
+        return Optional.ofNullable(values.get(id()))
+                .flatMap(value -> accept(value.toString()))
+                .orElse(preset());
+    }
 
     /**
      * A number in a closed range.
