@@ -1,9 +1,11 @@
 package org.waylight.app.ui;
 
 import javafx.beans.value.ObservableObjectValue;
+import javafx.event.Event;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
@@ -36,6 +38,8 @@ public abstract class Chart extends Pane {
         setAccessibleText(name);
         widthProperty().addListener((property, before, after) -> repaint());
         theme.addListener((property, before, after) -> repaint());
+        // A press that went on up to the scroll pane would make that take the focus, and with it the arrow keys.
+        addEventHandler(MouseEvent.MOUSE_PRESSED, Event::consume);
     }
 
     protected abstract void paint(Palette palette);
