@@ -98,8 +98,8 @@ public class NearestBenchmark {
         }
         index = KnnIndex.of(solver, map, k);
         long expected = jgrapht();
-        for (LongSupplier other :
-                List.<LongSupplier>of(this::ine, this::knnIndexLookup, this::knnIndex, this::tenIndex, this::glad)) {
+        for (LongSupplier other : List.<LongSupplier>of(
+                this::ine, this::knnIndexLookup, this::knnIndex, this::tenIndex, this::glad, this::ier)) {
             nextStart = 0;
             if (other.getAsLong() != expected) {
                 throw new IllegalStateException("they disagree");
@@ -125,6 +125,11 @@ public class NearestBenchmark {
     @Benchmark
     public long glad() {
         return answerAll("glad");
+    }
+
+    @Benchmark
+    public long ier() {
+        return answerAll("ier");
     }
 
     /** The index alone, as the paper times it: no query object, no counters and no result objects. */

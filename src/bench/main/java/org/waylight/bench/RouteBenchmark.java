@@ -29,7 +29,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
 
-/** The shortest route by each algorithm and by JGraphT, with its path, between the same random junctions. */
+/** The shortest route by each exact algorithm and by JGraphT, with its path, between the same random junctions. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -66,7 +66,11 @@ public class RouteBenchmark {
                 .mapToObj(trip -> new Trip(ends[2 * trip], ends[2 * trip + 1]))
                 .toList();
         long expected = jgrapht();
-        if (dijkstra() != expected || astar() != expected) {
+        if (dijkstra() != expected
+                || astar() != expected
+                || bidirectional() != expected
+                || alt() != expected
+                || ch() != expected) {
             throw new IllegalStateException("they disagree");
         }
     }
@@ -79,6 +83,21 @@ public class RouteBenchmark {
     @Benchmark
     public long astar() {
         return routeAll(Catalog.algorithm("route", "astar"));
+    }
+
+    @Benchmark
+    public long bidirectional() {
+        return routeAll(Catalog.algorithm("route", "bidirectional"));
+    }
+
+    @Benchmark
+    public long alt() {
+        return routeAll(Catalog.algorithm("route", "alt"));
+    }
+
+    @Benchmark
+    public long ch() {
+        return routeAll(Catalog.algorithm("route", "ch"));
     }
 
     @Benchmark

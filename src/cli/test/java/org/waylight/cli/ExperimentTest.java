@@ -25,7 +25,7 @@ class ExperimentTest extends CommandCase {
     }
 
     @Test
-    void theNearestExperimentComparesAllFourAlgorithms() throws IOException {
+    void theNearestExperimentComparesAllFiveAlgorithms() throws IOException {
         assertThat(run(
                                 "",
                                 "experiment",
@@ -39,7 +39,7 @@ class ExperimentTest extends CommandCase {
                                 "0.1")
                         .status())
                 .isZero();
-        assertThat(Files.readAllLines(folder.resolve("sweeps.csv"))).hasSize(1 + 15 * 4);
+        assertThat(Files.readAllLines(folder.resolve("sweeps.csv"))).hasSize(1 + 15 * 5);
         assertThat(Files.readAllLines(folder.resolve("indexes.csv")))
                 .anyMatch(row -> row.startsWith("knn-index,bottom-up,"));
     }

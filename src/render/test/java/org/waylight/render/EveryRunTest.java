@@ -13,10 +13,13 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.route.ContractionReplay;
+import org.waylight.engine.route.District;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Algorithm;
@@ -53,6 +56,8 @@ class EveryRunTest {
                         Catalog.faulty(),
                         List.of(
                                 Nearest.construction(),
+                                new ContractionReplay(District.around(
+                                        new Solver(), MAP, Query.of(Nearest.byExpansion(), Location.atVertex(0)), 40)),
                                 VoronoiDiagram.of(new Solver(), MAP, Measure.DISTANCE)
                                         .construction(),
                                 new EdgeConstruction("y", 0, true),

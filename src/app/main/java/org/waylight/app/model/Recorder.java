@@ -13,6 +13,6 @@ public interface Recorder {
     /** Runs the query that was asked. */
     Recorder PLAIN = (solver, map, asked, byAlgorithm) -> Replay.record(solver, map, asked);
 
-    /** @param byAlgorithm gives the form's query for any other algorithm */
+    /** Runs the query, or others in its place. The last argument gives the form's query for any algorithm. */
     Replay record(Solver solver, RoadMap map, Query asked, Function<Algorithm, Query> byAlgorithm);
 }

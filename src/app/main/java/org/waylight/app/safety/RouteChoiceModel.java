@@ -61,9 +61,14 @@ public final class RouteChoiceModel {
         query.showInstead(route);
     }
 
+    /** The chosen route's place among the trade-offs; -1 if it has none. */
+    int chosenIndex() {
+        return Optional.ofNullable(chosen.get()).map(tradeOffs.get()::indexOf).orElse(-1);
+    }
+
     /** Chooses the next longer trade-off, or with -1 the next shorter. */
     void chooseNext(int direction) {
-        int next = tradeOffs.get().indexOf(chosen.get()) + direction;
+        int next = chosenIndex() + direction;
         if (next >= 0 && next < tradeOffs.get().size()) {
             choose(tradeOffs.get().get(next));
         }

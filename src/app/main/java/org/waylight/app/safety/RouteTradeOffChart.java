@@ -78,7 +78,7 @@ final class RouteTradeOffChart extends Chart {
         for (int i = 0; i < routes.size(); i++) {
             dot(palette.otherRoute(), xOf(i), yOf(i), options.routes().contains(routes.get(i)) ? 4.5 : 2.2);
         }
-        int chosen = routes.indexOf(model.chosen.get());
+        int chosen = model.chosenIndex();
         if (chosen >= 0) {
             dot(palette.card(), xOf(chosen), yOf(chosen), 7);
             dot(palette.chosenRoute(), xOf(chosen), yOf(chosen), 5.5);

@@ -26,7 +26,9 @@ import org.waylight.engine.search.Question;
 import org.waylight.formats.FileTypes;
 import org.waylight.render.canvas.Palette;
 
-/** The panels of the safest nearby places. The Voronoi cells serve the nearest places too, and Scoring the safest route. */
+/**
+ * The panels of the safest nearby places. The Voronoi cells serve the nearest places too, and Scoring the safest route.
+ */
 public final class SafetyUi implements QuestionUi {
     /** The first d_c is this many times the distance to the last of the nearest places. */
     private static final double ROOM_FOR_DETOURS = 1.8;

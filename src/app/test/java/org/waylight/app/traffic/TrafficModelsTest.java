@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelTimeProfile;
+import org.waylight.engine.route.Route;
 import org.waylight.engine.traffic.Isochrones;
+import org.waylight.engine.traffic.RouteDay;
 import org.waylight.engine.traffic.Traffic;
 
 class TrafficModelsTest extends ModelCase {
@@ -63,5 +65,25 @@ class TrafficModelsTest extends ModelCase {
                 .singleElement()
                 .asString()
                 .startsWith("From its junction a place takes");
+    }
+
+    @Test
+    void aRoutesDayIsKeptWhileOnlyTheDepartureChanges() {
+        ask("fastest-route");
+        RouteDayModel model = open(new RouteDayModel(map, query, playback, panelThread, notices::add));
+        RouteDay day = model.day.get();
+
+        model.setDepart(17.0 * TimeOfDay.HOUR);
+        settle();
+        assertThat(model.day.get()).isSameAs(day);
+        assertThat(day.seconds().get(17 * 4))
+                .isEqualTo(Route.of(answer()).orElseThrow().seconds());
+        assertThat(model.overlay()).isNull();
+        model.showsCongestion.set(true);
+        assertThat(model.overlay()).isNotNull();
+
+        query.moveEnd(query.pin.get(), false);
+        settle();
+        assertThat(model.day.get()).isNull();
     }
 }

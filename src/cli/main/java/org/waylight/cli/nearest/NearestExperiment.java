@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,6 +32,7 @@ final class NearestExperiment {
     /** An index answers too quickly for a few queries to be timed, so it gets this many times as many as a search. */
     private static final int STARTS_PER_QUERY = 100;
 
+    private static final Set<String> SEARCHES = Set.of("ine", "ier");
     private static final int REBUILDS = 3;
 
     private final ExperimentSetup setup;
@@ -106,7 +108,7 @@ final class NearestExperiment {
         Map<String, Double> micros = new LinkedHashMap<>();
         for (Algorithm algorithm : Nearest.QUESTION.algorithms()) {
             List<Query> queries = starts.stream()
-                    .limit(algorithm.equals(Nearest.byExpansion()) ? setup.queries() : starts.size())
+                    .limit(SEARCHES.contains(algorithm.id()) ? setup.queries() : starts.size())
                     .map(start -> query(algorithm.id(), start, k))
                     .toList();
             micros.put(

@@ -41,6 +41,7 @@ public final class RouteCli implements QuestionCli {
                         "--contract",
                         Flag.Value.WHOLE_NUMBER,
                         "JUNCTIONS",
-                        "For route: in place of the search, contract so many junctions round the start, step by step."));
+                        "For route: in place of the search, contract so many junctions round the start, step by "
+                                + "step."));
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.waylight.cli.parts.QueryContext;
 import org.waylight.cli.parts.Reply;
 import org.waylight.engine.Catalog;
@@ -48,6 +49,11 @@ final class ShortestRouteHandler extends RouteHandler {
                         District.SIZE.parse(size).intValue()))
                 .map(district -> Query.of(
                         new ContractionReplay(district), context.query().from()));
+        if (!weight.isEmpty()
+                && Stream.concat(Stream.of(context.query()), rivals.stream())
+                        .noneMatch(query -> query.algorithm() instanceof AStar)) {
+            context.warn().accept("Only the algorithm astar takes a weight, so it changes nothing here.");
+        }
         if (contraction.isPresent() && !rivals.isEmpty()) {
             throw new InputException("route takes race or contract, not both");
         }

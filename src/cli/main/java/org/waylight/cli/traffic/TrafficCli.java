@@ -38,7 +38,8 @@ public final class TrafficCli implements QuestionCli {
         return List.of(
                 Flag.toggle(
                         "--day",
-                        "For fastest-nearby: also say which place is soonest reached at each time of day. For fastest-route: give the trip's time through the day, and when the route changes."),
+                        "For fastest-nearby: also say which place is soonest reached at each time of day. For "
+                                + "fastest-route: give the trip's time through the day, and when the route changes."),
                 Flag.toggle(
                         "--isochrones", "For fastest-nearby: add bands of equal time to a picture and to the JSON."));
     }

@@ -1,11 +1,15 @@
 package org.waylight.engine.nearest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -70,9 +74,9 @@ final class EuclideanRestriction implements NearestAlgorithm {
         Iterator<PoiRtree.Neighbour> neighbours =
                 search.index(PoiRtree.class, "", () -> new PoiRtree(map)).nearestFirst(start);
         HierarchySearch climbs = new HierarchySearch(search, CODE);
-        PriorityQueue<Measured> waiting =
-                new PriorityQueue<>(Comparator.<Measured>comparingLong(each -> each.route.lengthMm())
-                        .thenComparingInt(Measured::poi));
+        // Only as many wait as are still wanted, so the last of a full set is the k-th so far.
+        NavigableSet<Measured> waiting = new TreeSet<>(Comparator.<Measured>comparingLong(each -> each.route.lengthMm())
+                .thenComparingInt(Measured::poi));
         while (neighbours.hasNext()) {
             PoiRtree.Neighbour next = neighbours.next();
             reportUpTo(next.lowerBoundMm(), waiting, search);
@@ -82,17 +86,22 @@ final class EuclideanRestriction implements NearestAlgorithm {
             if (search.tracer().isOn()) {
                 search.tracer().note(CODE.number(Line.NEXT), announce(map, start, next.poi()));
             }
-            climbs.routeTo(map.pois().get(next.poi()).location())
+            Location place = map.pois().get(next.poi()).location();
+            int room = search.wanted() - search.found();
+            (waiting.size() < room
+                            ? climbs.routeTo(place)
+                            : climbs.routeTo(place, waiting.last().route.lengthMm()))
                     .ifPresent(route -> waiting.add(new Measured(next.poi(), route)));
+            if (waiting.size() > room) {
+                waiting.remove(waiting.last());
+            }
         }
         reportUpTo(Long.MAX_VALUE, waiting, search);
     }
 
-    private static void reportUpTo(long lengthMm, PriorityQueue<Measured> waiting, Search search) {
-        while (search.found() < search.wanted()
-                && !waiting.isEmpty()
-                && waiting.element().route.lengthMm() <= lengthMm) {
-            Measured best = waiting.remove();
+    private static void reportUpTo(long lengthMm, NavigableSet<Measured> waiting, Search search) {
+        while (!waiting.isEmpty() && waiting.first().route.lengthMm() <= lengthMm) {
+            Measured best = requireNonNull(waiting.pollFirst());
             List<Leg> path = search.query().wantsPaths() ? best.route.unpack() : List.of();
             search.report(CODE.number(SearchStep.REPORT), new Result(best.poi, best.route.lengthMm(), path));
         }

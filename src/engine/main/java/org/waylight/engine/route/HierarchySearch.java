@@ -53,6 +53,11 @@ public final class HierarchySearch {
 
     /** Empty if the destination cannot be reached. */
     public Optional<PackedRoute> routeTo(Location destination) {
+        return routeTo(destination, UpwardSearch.UNREACHED);
+    }
+
+    /** The same, but it gives up as soon as no route can be shorter than a bound above 0. */
+    public Optional<PackedRoute> routeTo(Location destination, long boundMm) {
         RouteGraph ends = new RouteGraph(hierarchy.network, search.query().from(), destination);
         summit = NONE;
         if (ends.startNode() == ends.destinationNode()) {
@@ -64,9 +69,10 @@ public final class HierarchySearch {
         up = forward;
         UpwardSearch backward =
                 new UpwardSearch(hierarchy, ends, MeetingPoint.BACKWARD, stalls, events, scratch.backward);
-        Optional<PackedRoute> direct = ends.directLeg().map(leg -> alongOneRoad(List.of(leg)));
+        Optional<PackedRoute> direct =
+                ends.directLeg().filter(leg -> leg.lengthMm() < boundMm).map(leg -> alongOneRoad(List.of(leg)));
         long lengthMm =
-                meet(forward, backward, direct.map(PackedRoute::lengthMm).orElse(UpwardSearch.UNREACHED));
+                meet(forward, backward, direct.map(PackedRoute::lengthMm).orElse(boundMm));
         return summit == NONE ? direct : Optional.of(throughSummit(forward, backward, lengthMm));
     }
 

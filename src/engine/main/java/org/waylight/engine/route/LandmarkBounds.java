@@ -11,8 +11,8 @@ import org.waylight.engine.search.RouteGraph;
 
 /**
  * Lower bounds on the cost to one destination B, by the triangle inequality. For any landmark L and vertex v, the cost
- * d(v, B) is at least d(L, B) − d(L, v), and at least d(v, L) − d(B, L). Each of these is a consistent heuristic, and so
- * is their maximum. Immutable.
+ * d(v, B) is at least d(L, B) − d(L, v), and at least d(v, L) − d(B, L). Each of these is a consistent heuristic, and
+ * so is their maximum. Immutable.
  */
 public final class LandmarkBounds implements Heuristic {
     /**

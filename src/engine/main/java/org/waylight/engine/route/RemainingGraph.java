@@ -80,28 +80,28 @@ final class RemainingGraph {
     /** Makes a vertex's neighbours forget it. */
     void takeOut(int vertex) {
         for (int edge = 0; edge < ends[vertex]; edge += STRIDE) {
-            int other = neighbour(edges[vertex], edge);
-            int gap = edgeTo(other, vertex);
-            ends[other] -= STRIDE;
-            System.arraycopy(edges[other], ends[other], edges[other], gap, STRIDE);
+            int holder = neighbour(edges[vertex], edge);
+            int gap = edgeTo(holder, vertex);
+            ends[holder] -= STRIDE;
+            System.arraycopy(edges[holder], ends[holder], edges[holder], gap, STRIDE);
         }
     }
 
     /** Finds an edge, or else makes one that is barred both ways. */
-    private int edgeTo(int vertex, int other) {
-        int end = ends[vertex];
+    private int edgeTo(int holder, int neighbour) {
+        int end = ends[holder];
         for (int edge = 0; edge < end; edge += STRIDE) {
-            if (neighbour(edges[vertex], edge) == other) {
+            if (neighbour(edges[holder], edge) == neighbour) {
                 return edge;
             }
         }
-        if (end == edges[vertex].length) {
-            edges[vertex] = Arrays.copyOf(edges[vertex], 2 * end + 3 * STRIDE);
+        if (end == edges[holder].length) {
+            edges[holder] = Arrays.copyOf(edges[holder], 2 * end + 3 * STRIDE);
         }
-        edges[vertex][end + NEIGHBOUR] = other;
-        edges[vertex][end + OUT_MM] = BARRED;
-        edges[vertex][end + IN_MM] = BARRED;
-        ends[vertex] += STRIDE;
+        edges[holder][end + NEIGHBOUR] = neighbour;
+        edges[holder][end + OUT_MM] = BARRED;
+        edges[holder][end + IN_MM] = BARRED;
+        ends[holder] += STRIDE;
         return end;
     }
 

@@ -49,8 +49,9 @@ public class RouteKind implements AnswerKind<Route> {
     /** A run that says it is not exact may give any real route, but must measure its miss by a shortest one. */
     @Override
     public final boolean agrees(Answer answer, Answer reference) {
-        Answer judged =
-                Shortest.of(answer).map(best -> answer.with(best.route())).orElse(answer);
-        return flawOf(judged).isEmpty() && AnswerKind.super.agrees(judged, reference);
+        return Shortest.of(answer)
+                .map(best -> flaw(answer, best.route()).isEmpty()
+                        && AnswerKind.super.agrees(answer.with(best.route()), reference))
+                .orElseGet(() -> AnswerKind.super.agrees(answer, reference));
     }
 }

@@ -29,7 +29,9 @@ final class UpwardSearch {
     private final Hierarchy hierarchy;
     private final RouteGraph ends;
 
-    /** {@link MeetingPoint#FORWARD} or {@link MeetingPoint#BACKWARD}, which is also the offset of its move in an edge. */
+    /**
+     * {@link MeetingPoint#FORWARD} or {@link MeetingPoint#BACKWARD}, which is also the offset of its move in an edge.
+     */
     private final int side;
 
     private final boolean stalls;

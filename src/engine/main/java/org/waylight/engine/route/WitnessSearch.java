@@ -5,8 +5,8 @@ import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.MinHeap;
 
 /**
- * Looks for <i>witnesses</i>: ways from one neighbour of a vertex to the others that avoid the vertex, and are no longer
- * than the ways through it. A pair of neighbours with a witness needs no shortcut.
+ * Looks for <i>witnesses</i>: ways from one neighbour of a vertex to the others that avoid the vertex, and are no
+ * longer than the ways through it. A pair of neighbours with a witness needs no shortcut.
  *
  * <p>It is Dijkstra's algorithm, stopped as soon as every target is decided or a budget is spent. Missing a witness
  * costs only a needless shortcut. A contraction runs millions of these, most of which settle under ten vertices, so it

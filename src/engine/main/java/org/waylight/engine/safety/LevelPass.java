@@ -20,9 +20,9 @@ import org.waylight.engine.trace.Tracer;
  * plus the least cost that is left, and then by its length. So it is of use only if it is shorter than all that have
  * settled at its state, and if its shortest way on to B stays under the limit.
  *
- * <p>Every best route passes only pairs of a state and a cost that have settled: a cheaper label that is no longer would
- * make a better route. Those pairs are therefore the states of the next corridor, in which every way from A to B has
- * the least cost, and which need remember nothing else of this pass. O(L log L) for L labels.
+ * <p>Every best route passes only pairs of a state and a cost that have settled: a cheaper label that is no longer
+ * would make a better route. Those pairs are therefore the states of the next corridor, in which every way from A to B
+ * has the least cost, and which need remember nothing else of this pass. O(L log L) for L labels.
  */
 final class LevelPass implements Corridor.Candidates {
     private static final int NONE = -1;

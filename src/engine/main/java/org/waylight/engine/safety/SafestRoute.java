@@ -15,8 +15,8 @@ import org.waylight.engine.search.Question;
 /** The question "what is the safest way from A to B that is not too long?" and the algorithms that answer it. */
 public final class SafestRoute extends Question {
     /** Which of {@link #DETOUR} and d_c limits the route. A query that does not say takes d_c if that is given. */
-    public static final Parameter.Choice LIMIT = new Parameter.Choice(
-            "limit",
+    public static final Parameter.Choice BOUND = new Parameter.Choice(
+            "bound",
             "Limit by",
             List.of(
                     new Parameter.Choice.Option("detour", "Detour"),
@@ -35,7 +35,7 @@ public final class SafestRoute extends Question {
                 "What is the safest way from A to B?",
                 Ends.TWO_ON_ROADS,
                 SafestNearby.QUESTION.objective(),
-                List.of(LIMIT, DETOUR, SafestNearby.DC, SafestNearby.MEASURE));
+                List.of(BOUND, DETOUR, SafestNearby.DC, SafestNearby.MEASURE));
     }
 
     @Override
@@ -64,14 +64,14 @@ public final class SafestRoute extends Question {
 
     @Override
     public Query explicit(Query query) {
-        return query.with(LIMIT.id(), isLimitedByLength(query) ? "length" : "detour");
+        return query.with(BOUND.id(), isLimitedByLength(query) ? "length" : "detour");
     }
 
     public static boolean isLimitedByLength(Query query) {
-        if (!query.has(LIMIT) && query.has(DETOUR) && query.has(SafestNearby.DC)) {
+        if (!query.has(BOUND) && query.has(DETOUR) && query.has(SafestNearby.DC)) {
             throw new InputException("safest-route takes dc or detour, not both");
         }
-        return query.has(LIMIT) ? query.choice(LIMIT).equals("length") : query.has(SafestNearby.DC);
+        return query.has(BOUND) ? query.choice(BOUND).equals("length") : query.has(SafestNearby.DC);
     }
 
     /** The least length that is too long. A route may be as long as the detour allows, but must be shorter than d_c. */

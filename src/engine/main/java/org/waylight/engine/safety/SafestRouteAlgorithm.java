@@ -29,7 +29,7 @@ abstract class SafestRouteAlgorithm implements Algorithm {
 
     @Override
     public final boolean reads(Parameter parameter, Function<Parameter, Object> values) {
-        boolean byLength = values.apply(SafestRoute.LIMIT).equals("length");
+        boolean byLength = values.apply(SafestRoute.BOUND).equals("length");
         return !parameter.equals(byLength ? SafestRoute.DETOUR : SafestNearby.DC);
     }
 

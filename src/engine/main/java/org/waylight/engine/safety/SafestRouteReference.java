@@ -30,13 +30,18 @@ final class SafestRouteReference extends BruteForce {
         @Override
         public Optional<String> flaw(Answer answer, Route found) {
             Stream<Route> offered = RouteOptions.of(answer).stream().flatMap(options -> options.routes().stream());
+            long longestValidMm = validPaths(answer.map(), answer.query())
+                    .mapToLong(Paths::lengthMm)
+                    .max()
+                    .orElse(-1);
             return Stream.concat(Stream.of(found), offered)
-                    .flatMap(route -> super.flaw(answer, route).or(() -> ownFlaw(answer, route)).stream())
+                    .flatMap(route ->
+                            super.flaw(answer, route).or(() -> ownFlaw(answer, route, longestValidMm)).stream())
                     .findFirst();
         }
 
-        private static Optional<String> ownFlaw(Answer answer, Route route) {
-            if (validPaths(answer.map(), answer.query()).noneMatch(path -> Paths.lengthMm(path) >= route.lengthMm())) {
+        private static Optional<String> ownFlaw(Answer answer, Route route, long longestValidMm) {
+            if (route.lengthMm() > longestValidMm) {
                 return Optional.of("the path is too long");
             }
             return SimplePaths.hasLoop(answer.map().network(), answer.query().from(), route.path())

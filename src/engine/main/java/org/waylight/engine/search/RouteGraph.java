@@ -11,11 +11,12 @@ import org.waylight.engine.trace.Tracer;
 
 /**
  * A network as a search from A to B sees it: the vertices under their own numbers, and a node for each end that lies
- * inside a road. It has no POIs. Making one takes time only for the roads at its ends, since the ends do not cut their roads.
+ * inside a road. It has no POIs. Making one takes time only for the roads at its ends, since the ends do not cut their
+ * roads.
  *
- * <p>One-way roads hold for parts of roads too, so a destination behind the start on a one-way road is reached by
- * going round. Ends that coincide are one node. A destination at a junction that has copies gets a node of its own too,
- * which each copy leads to at no cost.
+ * <p>One-way roads hold for parts of roads too, so a destination behind the start on a one-way road is reached by going
+ * round. Ends that coincide are one node. A destination at a junction that has copies gets a node of its own too, which
+ * each copy leads to at no cost.
  */
 public final class RouteGraph implements Graph {
     /** A move that the network lacks: from a start or to a destination that has a node of its own. */

@@ -27,9 +27,10 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.engine.verify.RandomProblems;
+import org.waylight.engine.verify.SimplePaths;
 import org.waylight.engine.verify.SmallMaps;
 
-/** Worked cases. Both algorithms also face brute force on random maps, in the suite over every algorithm. */
+/** Worked cases. Every algorithm also faces brute force on random maps, in the suite over every algorithm. */
 class ShortestRouteTest {
     /** A block that is one-way round, and a road that nothing joins to it. */
     private static final RoadMap BLOCK = TestMaps.parse(1, "a>b 10 1", "b>c 10 1", "c>a 10 1", "x-y 5 1");
@@ -46,7 +47,7 @@ class ShortestRouteTest {
     @CsvSource({"a>b:2, a>b:7, 5, 1", "a>b:7, a>b:2, 25, 4", "a>b:7, a, 23, 3", "b, a>b:10, 0, 0", "x-y:4, x-y:1, 3, 1"
     })
     void endsInsideRoadsObeyOneWayRules(String from, String to, double metres, int legs) {
-        for (String algorithm : List.of("dijkstra", "astar")) {
+        for (String algorithm : List.of("dijkstra", "astar", "bidirectional", "alt", "ch", "bfs", "greedy")) {
             Route route = Route.of(route(algorithm, BLOCK, from, to)).orElseThrow();
 
             assertThat(route.metres()).isEqualTo(metres);
@@ -55,12 +56,17 @@ class ShortestRouteTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dijkstra", "astar"})
+    @ValueSource(strings = {"dijkstra", "astar", "bidirectional", "alt", "ch", "bfs", "greedy"})
     void anIslandHasNoRouteAndTheAnswerSaysWhy(String algorithm) {
         Answer answer = route(algorithm, BLOCK, "a", "x");
 
         assertThat(Route.of(answer)).isEmpty();
-        assertThat(answer.remark()).get().asString().contains("island");
+        assertThat(answer.remark()).get().asString().contains("The destination is on an island", "move it");
+        assertThat(route(algorithm, BLOCK, "x", "a").remark()).get().asString().contains("The start is on an island");
+        assertThat(route(algorithm, BLOCK, "b", "a>b:10").remark())
+                .get()
+                .asString()
+                .contains("on one spot", "Move either");
     }
 
     /** The way round through w is drawn far longer than it is, so an unscaled straight line would rule it out. */
@@ -100,6 +106,77 @@ class ShortestRouteTest {
             spared += plain.settled() - guided.settled();
         }
         assertThat(spared).isPositive();
+    }
+
+    /** Both searches reach m first, but the way through it is longer than the road that neither has settled. */
+    @Test
+    void theFirstMeetingOfABidirectionalSearchIsNotItsAnswer() {
+        RoadMap map = TestMaps.parse(1, "s-m 6 1", "m-t 6 1", "s-u 3 1", "u-v 5 1", "v-t 3 1");
+
+        assertThat(Route.of(route("bidirectional", map, "s", "t")))
+                .map(Route::metres)
+                .contains(11.0);
+    }
+
+    @Test
+    void breadthFirstTakesTheFewestRoadsAndSaysWhatThatCosts() {
+        Answer answer = route("bfs", TestMaps.parse(1, "a-b 50 1", "a-c 10 1", "c-d 10 1", "d-b 20 1"), "a", "b");
+
+        assertThat(Route.of(answer)).map(Route::metres).contains(50.0);
+        assertThat(answer.remark())
+                .contains("This search is not exact: its route is 10 m (25%) longer than the shortest.");
+        assertThat(RouteAlgorithm.isExact(answer.query())).isFalse();
+    }
+
+    @Test
+    void breadthFirstHasAsFewLegsAsAnyPath() {
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            Problem problem = RandomProblems.on(SmallMaps.random(random, 4), new BreadthFirst(), random);
+            Query query = problem.query();
+
+            assertThat(Route.of(new Solver().answer(problem.map(), query))
+                            .map(route -> route.path().size()))
+                    .isEqualTo(SimplePaths.between(problem.map().network(), query.from(), query.to()).stream()
+                            .map(List::size)
+                            .min(Integer::compare));
+        }
+    }
+
+    @Test
+    void aWeightBoundsTheMissAndIsNeverTheDefault() {
+        int misses = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            Problem problem = RandomProblems.on(SmallMaps.random(random, 8), new AStar(), random);
+            double weight = 1.5 + seed % 4;
+            Answer answer = new Solver().answer(problem.map(), problem.query().with("weight", weight));
+            long foundMm = Route.of(answer).map(Route::lengthMm).orElse(0L);
+            long bestMm =
+                    Shortest.of(answer).map(best -> best.route().lengthMm()).orElse(0L);
+
+            assertThat(foundMm).isBetween(bestMm, (long) (weight * bestMm));
+            assertThat(RouteAlgorithm.isExact(Catalog.byDefault(problem.map(), answer.query())))
+                    .isTrue();
+            misses += foundMm > bestMm ? 1 : 0;
+        }
+        assertThat(misses).isPositive();
+    }
+
+    @Test
+    void greedySettlesTheLeastEstimateInItsQueue() {
+        for (int seed = 0; seed < 50; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            Problem problem = RandomProblems.on(SmallMaps.random(random, 8), new Greedy(), random);
+            Tracer tracer = Tracer.recording();
+            new Solver().answer(problem.map(), problem.query(), tracer);
+            Trace trace = tracer.finish();
+
+            assertThat(IntStream.range(0, trace.size()).filter(step -> trace.kind(step) == EventKind.SETTLE))
+                    .isNotEmpty()
+                    .allMatch(step -> IntStream.of(trace.queueAt(step))
+                            .allMatch(other -> trace.estimate(step) <= trace.estimate(other)));
+        }
     }
 
     /** A route is what the question "nearest" would find if the destination were the only place. */

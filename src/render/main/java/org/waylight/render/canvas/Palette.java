@@ -156,7 +156,7 @@ public enum Palette {
 
     /** The routes that are not chosen. */
     public Color otherRoute() {
-        return pick(0x9AA9BF, 0x8296B5);
+        return pick(0x9AA9BF, 0x7096DB);
     }
 
     /** The risky stretches of a chosen route. */

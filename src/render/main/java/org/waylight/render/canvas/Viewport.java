@@ -32,16 +32,18 @@ public record Viewport(Point centre, double scale, double width, double height, 
 
     /** Shows all of an area, clear of the tools at the sides and the legend below. */
     public Viewport framing(Bounds area) {
-        double room = Math.min(LEGEND_ROOM, height / 4);
+        double room = legendRoom();
         return resized(width, height - room, density)
-                .fitting(area, MARGIN)
+                .fitting(area, margin())
                 .resized(width, height, density)
                 .panned(0, -room / 2);
     }
 
     /** The area that {@link #framing} would turn into this view. */
     public Bounds framedArea() {
-        return Bounds.EMPTY.with(toMap(MARGIN, MARGIN)).with(toMap(width - MARGIN, height - MARGIN - LEGEND_ROOM));
+        return Bounds.EMPTY
+                .with(toMap(margin(), margin()))
+                .with(toMap(width - margin(), height - margin() - legendRoom()));
     }
 
     public Viewport at(Point newCentre, double newScale) {
@@ -104,5 +106,14 @@ public record Viewport(Point centre, double scale, double width, double height, 
 
     public double topPixel() {
         return Math.rint((-centre.y() * scale - height / 2) * density);
+    }
+
+    /** A small view, such as one map of several, cannot spare the whole margin. */
+    private double margin() {
+        return Math.min(MARGIN, Math.min(width, height) / 10);
+    }
+
+    private double legendRoom() {
+        return Math.min(LEGEND_ROOM, height / 4);
     }
 }

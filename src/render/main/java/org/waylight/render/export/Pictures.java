@@ -23,7 +23,8 @@ public final class Pictures {
     }
 
     /**
-     * In the format that a file's name asks for. A film runs from one position to another, and a picture shows the last.
+     * In the format that a file's name asks for. A film runs from one position to another, and a picture shows the
+     * last.
      *
      * @param framesAt the maps that are shown side by side at a position
      * @param view of each of them

@@ -17,7 +17,9 @@ final class ContractionState {
 
     final List<Shortcut> shortcuts = new ArrayList<>();
 
-    /** The vertex that is being taken out, and the step at which its turn began; {@link Tracer#NONE} if there is none. */
+    /**
+     * The vertex that is being taken out, and the step at which its turn began; {@link Tracer#NONE} if there is none.
+     */
     int current = Tracer.NONE;
 
     int turnStep = Integer.MAX_VALUE;

@@ -10,7 +10,9 @@ import org.waylight.engine.route.LandmarkBounds;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Pen;
 
-/** Paints landmarks. They lie on the rim of the map, so one that is out of view is shown at the edge that is toward it. */
+/**
+ * Paints landmarks. They lie on the rim of the map, so one that is out of view is shown at the edge that is toward it.
+ */
 final class LandmarkMarkers {
     private static final double RADIUS = 12;
 

@@ -99,7 +99,7 @@ public final class Race {
     public Bounds bounds() {
         Bounds routes =
                 lanes.stream().map(lane -> FramePainter.boundsOf(lane.replay)).reduce(Bounds.EMPTY, Bounds::with);
-        return routes.grownBy(0.15 * Math.max(routes.width(), routes.height()));
+        return routes.grownBy(0.1 * Math.max(routes.width(), routes.height()));
     }
 
     /** One frame for each lane, at the position and on the backdrop of a frame of the {@link #clock}. */

@@ -27,7 +27,9 @@ public record DayRoutesHighlight(RouteDay day) implements Highlight {
         return palette.group(COLOURS.get(path % COLOURS.size()));
     }
 
-    /** The street that best tells one of the day's routes from those before it: the one on which it has most of its own. */
+    /**
+     * The street that best tells one of the day's routes from those before it: the one on which it has most of its own.
+     */
     public static String viaOf(RouteDay day, int path) {
         Set<Leg> others = IntStream.range(0, path == 0 ? day.routes().size() : path)
                 .filter(other -> other != path)
