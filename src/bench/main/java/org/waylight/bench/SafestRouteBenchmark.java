@@ -39,9 +39,7 @@ public final class SafestRouteBenchmark {
     private SafestRouteBenchmark() {}
 
     public static void main(String[] arguments) {
-        LayerOptions layers = LayerOptions.NONE.withIncidents(LayerFile.of(Path.of(arguments[1])));
-        RoadMap map = MapOpener.open(OpenOptions.of(arguments[0]).with(layers), Progress.SILENT)
-                .map();
+        RoadMap map = MapOpener.open(optionsOf(arguments), Progress.SILENT).map();
         Solver solver = new Solver();
         List<Query> trips = tripsOn(map, solver);
         double[] bare = {};
@@ -60,8 +58,12 @@ public final class SafestRouteBenchmark {
         Timing.report("Trips with three routes", 100.0 * withThree / TRIPS, "%");
     }
 
+    static OpenOptions optionsOf(String[] arguments) {
+        return OpenOptions.of(arguments[0]).with(LayerOptions.NONE.withIncidents(LayerFile.of(Path.of(arguments[1]))));
+    }
+
     /** Random pairs of junctions whose shortest route is within the longest trip, the shortest first. */
-    private static List<Query> tripsOn(RoadMap map, Solver solver) {
+    static List<Query> tripsOn(RoadMap map, Solver solver) {
         Network network = map.network();
         PrimitiveIterator.OfInt ends = new Random(3)
                 .ints(0, network.roadSlots())
@@ -92,7 +94,7 @@ public final class SafestRouteBenchmark {
                 .toArray();
     }
 
-    private static void report(String name, double[] millis) {
+    static void report(String name, double[] millis) {
         Timing.report(name + ", median", Timing.percentile(millis, 0.5), "ms");
         Timing.report("  95% within", Timing.percentile(millis, 0.95), "ms");
         Timing.report("  slowest", Timing.percentile(millis, 1), "ms");

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.scene.image.ImageView;
@@ -87,11 +88,32 @@ public final class MapCanvas extends Region implements AutoCloseable {
         onTick = listener;
     }
 
+    /** Begins the next frame now and not at the next pulse, which brings it to the screen up to a pulse sooner. */
+    void drawSoon() {
+        Platform.runLater(() -> {
+            if (isShowing() && !frameThread.isShutdown()) {
+                draw();
+            }
+        });
+    }
+
     private void tick(double seconds) {
-        if (getScene() == null || getScene().getWindow() == null || !isVisible() || getWidth() < 1 || getHeight() < 1) {
-            return;
+        if (isShowing()) {
+            onTick.accept(seconds);
+            draw();
         }
-        onTick.accept(seconds);
+    }
+
+    private boolean isShowing() {
+        return getScene() != null
+                && getScene().getWindow() != null
+                && isVisible()
+                && getWidth() >= 1
+                && getHeight() >= 1;
+    }
+
+    /** Shows the frame that has been drawn, if it is done, and begins the next if anything has changed. */
+    private void draw() {
         CompletableFuture<int[]> pending = drawing;
         if (pending != null && !pending.isDone()) {
             return;

@@ -45,6 +45,7 @@ public final class MapView extends StackPane {
             models.playback().advance(seconds);
         });
 
+        query.replay.addListener((property, before, after) -> canvas.drawSoon());
         canvas.setId("map");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");

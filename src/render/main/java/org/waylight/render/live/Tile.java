@@ -44,7 +44,9 @@ final class Tile {
     BufferedImage pictureAt(Frame frame) {
         Replay replay = frame.replay();
         int wanted = Math.max(frame.firstMark(), frame.markCount());
-        if (replay == null || !replay.marksReach(view.bounds().grownBy(3 / view.scale()))) {
+        if (replay == null
+                || wanted == frame.firstMark()
+                || !replay.marksReach(view.bounds().grownBy(3 / view.scale()))) {
             markedBy = null;
             return backdrop;
         }
