@@ -50,12 +50,12 @@ final class RaceView extends VBox {
         film.disableProperty().bind(model.race.isNull());
         getChildren()
                 .addAll(
-                        Ui.row(Ui.heading("In the race"), Ui.heading("Settled")),
+                        Ui.row(Ui.heading("In the race"), Ui.heading("Junctions")),
                         rows,
                         weight,
                         new HBox(6, Ui.button("Race again", model::start), film),
                         Ui.wrapped(
-                                "At each tick every algorithm settles one junction. The maps move together, and "
+                                "At each tick every algorithm takes one junction from its queue. The maps move together, and "
                                         + "either end can be dragged in any of them.",
                                 "muted",
                                 "small"));

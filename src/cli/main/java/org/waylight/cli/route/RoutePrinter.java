@@ -39,12 +39,12 @@ public class RoutePrinter extends ReplyPrinter {
     protected void printSummary(JsonNode reply) {
         if (reply.has("race")) {
             AlignedTable table = new AlignedTable(1, 2, 3, 4);
-            table.add("Algorithm", "Place", "Settled", "Length", "Excess");
+            table.add("Algorithm", "Place", "Junctions", "Length", "Excess");
             reply.get("race")
                     .forEach(lane -> table.add(
                             lane.path("algorithm").asText(),
                             lane.path("place").asText(),
-                            Units.number(lane.path("settled").asDouble()),
+                            Units.number(lane.path("work").asDouble()),
                             distance(lane.path("length")),
                             lane.has("excess") ? distance(lane.get("excess")) : "exact"));
             table.print(out);

@@ -83,7 +83,7 @@ final class ShortestRouteHandler extends RouteHandler {
         Query query = lane.answer().query();
         row.put("algorithm", query.algorithm().id())
                 .put("place", race.placeOf(lane))
-                .put("settled", lane.work())
+                .put("work", lane.work())
                 .put("exact", RouteAlgorithm.isExact(query));
         Route.of(lane.answer()).ifPresent(route -> row.set("length", Json.metres(route.lengthMm())));
         putMiss(lane.answer(), row);

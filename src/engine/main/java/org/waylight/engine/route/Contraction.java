@@ -1,5 +1,6 @@
 package org.waylight.engine.route;
 
+import org.waylight.engine.search.Search;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
@@ -43,7 +44,11 @@ final class Contraction {
     private static final long DEPTH_WEIGHT = 1000;
 
     private static final long QUOTIENT_WEIGHT = 4000;
-    private static final int VERTICES_BETWEEN_REPORTS = 4096;
+    /** A vertex with more edges waits until all others have fewer, since a plan takes the square of their number. */
+private static final int MOST_EDGES_TO_PLAN = 200;
+
+private static final long PRIORITY_OF_A_HUB = 1 << 30;
+private static final int VERTICES_BETWEEN_REPORTS = 4096;
 
     final RemainingGraph graph;
     final Ways ways = new Ways();
@@ -96,7 +101,8 @@ final class Contraction {
                 queue.push(key, vertex);
                 continue;
             }
-            takeOut(vertex);
+            Search.stopIfCancelled();
+takeOut(vertex);
             order[done++] = vertex;
             if (done % VERTICES_BETWEEN_REPORTS == 0) {
                 progress.accept((double) done / members.length);
@@ -105,9 +111,12 @@ final class Contraction {
         return order;
     }
 
-    /** Plans a vertex's shortcuts and returns its priority. Ties go by its number, which keeps memory access local. */
+    /** Returns a vertex's priority, for which it plans its shortcuts. Ties go by its number, which keeps memory access local. */
     private long keyOf(int vertex) {
-        plan(vertex, false);
+        if (isHub(vertex)) {
+    return (PRIORITY_OF_A_HUB + graph.end(vertex)) << Integer.SIZE | vertex;
+}
+plan(vertex, false);
         long[] edges = graph.edgesOf(vertex);
         long removed = 1;
         long removedArcs = 1;
@@ -132,7 +141,11 @@ final class Contraction {
         return priority << Integer.SIZE | vertex;
     }
 
-    private void plan(int vertex, boolean isWatched) {
+    private boolean isHub(int vertex) {
+    return graph.end(vertex) > MOST_EDGES_TO_PLAN * RemainingGraph.STRIDE;
+}
+
+private void plan(int vertex, boolean isWatched) {
         long[] edges = graph.edgesOf(vertex);
         int end = graph.end(vertex);
         plannedEnd = 0;
@@ -187,13 +200,15 @@ final class Contraction {
         return in == out ? RemainingGraph.BARRED : RemainingGraph.inMm(edges, in) + RemainingGraph.outMm(edges, out);
     }
 
-    /** Carries out the last plan, which must be this vertex's. */
+    /** Carries out the last plan, which must be this vertex's unless that is a hub. */
     private void takeOut(int vertex) {
         if (!observer.equals(Observer.NONE)) {
             // Most plans only give a priority, so the one that is carried out is made again for the observer.
             observer.takesOut(vertex);
             plan(vertex, true);
-        }
+} else if (isHub(vertex)) {
+    plan(vertex, false);
+}
         long[] edges = graph.edgesOf(vertex);
         graph.takeOut(vertex);
         for (int i = 0; i < plannedEnd; i += 2) {

@@ -17,7 +17,10 @@ public final class ShortestRoute extends Question {
     /** On a larger map, the wait for a hierarchy is too long for a user who did not ask for one. */
     private static final int MOST_VERTICES_TO_CONTRACT = 400_000;
 
-    private static final Algorithm A_STAR = new AStar();
+    /** A street map has fewer than two roads for each junction. A far denser graph has no hierarchy worth building. */
+private static final int MOST_ROADS_FOR_A_VERTEX = 3;
+
+private static final Algorithm A_STAR = new AStar();
     private static final Algorithm BIDIRECTIONAL = new Bidirectional();
     private static final Algorithm HIERARCHY = new ContractionHierarchies();
 
@@ -37,8 +40,9 @@ public final class ShortestRoute extends Question {
 
     @Override
     public Algorithm defaultAmong(List<Algorithm> offered, RoadMap map, Query query) {
-        Algorithm usual = map.network().vertexCount() <= MOST_VERTICES_TO_CONTRACT
-                ? HIERARCHY
+        int vertices = map.network().vertexCount();
+boolean contractsQuickly = vertices <= MOST_VERTICES_TO_CONTRACT && map.network().roadCount() <= MOST_ROADS_FOR_A_VERTEX * vertices;
+Algorithm usual = contractsQuickly ? HIERARCHY
                 : query.amount(AStar.WEIGHT) == 1 ? A_STAR : BIDIRECTIONAL;
         return offered.stream()
                 .filter(algorithm -> algorithm.isDefaultFor(query))

@@ -36,7 +36,7 @@ record LaneCaption(Answer answer, long work, double share, int place, String cre
         bar(pen, palette.minorRoad(), left, top + 28, right - left);
         bar(pen, palette.side(0), left, top + 28, Math.max(BAR_HEIGHT, share * (right - left)));
         Font small = Fonts.regular(12);
-        pen.text(Units.number((double) work) + " settled", small, palette.mutedText(), left, top + 48);
+        pen.text(Units.count(work, "junction"), small, palette.mutedText(), left, top + 48);
         if (place > 0) {
             Font bold = Fonts.bold(12);
             String rank = place + (place == 1 ? "st" : place == 2 ? "nd" : place == 3 ? "rd" : "th");
