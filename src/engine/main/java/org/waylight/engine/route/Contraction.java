@@ -1,6 +1,5 @@
 package org.waylight.engine.route;
 
-import org.waylight.engine.search.Search;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.search.MinHeap;
+import org.waylight.engine.search.Search;
 
 /**
  * Builds a contraction hierarchy (Geisberger, Sanders, Schultes and Delling, "Contraction Hierarchies: Faster and
@@ -45,10 +45,10 @@ final class Contraction {
 
     private static final long QUOTIENT_WEIGHT = 4000;
     /** A vertex with more edges waits until all others have fewer, since a plan takes the square of their number. */
-private static final int MOST_EDGES_TO_PLAN = 200;
+    private static final int MOST_EDGES_TO_PLAN = 200;
 
-private static final long PRIORITY_OF_A_HUB = 1 << 30;
-private static final int VERTICES_BETWEEN_REPORTS = 4096;
+    private static final long PRIORITY_OF_A_HUB = 1 << 30;
+    private static final int VERTICES_BETWEEN_REPORTS = 4096;
 
     final RemainingGraph graph;
     final Ways ways = new Ways();
@@ -102,7 +102,7 @@ private static final int VERTICES_BETWEEN_REPORTS = 4096;
                 continue;
             }
             Search.stopIfCancelled();
-takeOut(vertex);
+            takeOut(vertex);
             order[done++] = vertex;
             if (done % VERTICES_BETWEEN_REPORTS == 0) {
                 progress.accept((double) done / members.length);
@@ -114,9 +114,9 @@ takeOut(vertex);
     /** Returns a vertex's priority, for which it plans its shortcuts. Ties go by its number, which keeps memory access local. */
     private long keyOf(int vertex) {
         if (isHub(vertex)) {
-    return (PRIORITY_OF_A_HUB + graph.end(vertex)) << Integer.SIZE | vertex;
-}
-plan(vertex, false);
+            return (PRIORITY_OF_A_HUB + graph.end(vertex)) << Integer.SIZE | vertex;
+        }
+        plan(vertex, false);
         long[] edges = graph.edgesOf(vertex);
         long removed = 1;
         long removedArcs = 1;
@@ -142,10 +142,10 @@ plan(vertex, false);
     }
 
     private boolean isHub(int vertex) {
-    return graph.end(vertex) > MOST_EDGES_TO_PLAN * RemainingGraph.STRIDE;
-}
+        return graph.end(vertex) > MOST_EDGES_TO_PLAN * RemainingGraph.STRIDE;
+    }
 
-private void plan(int vertex, boolean isWatched) {
+    private void plan(int vertex, boolean isWatched) {
         long[] edges = graph.edgesOf(vertex);
         int end = graph.end(vertex);
         plannedEnd = 0;
@@ -206,9 +206,9 @@ private void plan(int vertex, boolean isWatched) {
             // Most plans only give a priority, so the one that is carried out is made again for the observer.
             observer.takesOut(vertex);
             plan(vertex, true);
-} else if (isHub(vertex)) {
-    plan(vertex, false);
-}
+        } else if (isHub(vertex)) {
+            plan(vertex, false);
+        }
         long[] edges = graph.edgesOf(vertex);
         graph.takeOut(vertex);
         for (int i = 0; i < plannedEnd; i += 2) {

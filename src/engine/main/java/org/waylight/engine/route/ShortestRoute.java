@@ -17,10 +17,10 @@ public final class ShortestRoute extends Question {
     /** On a larger map, the wait for a hierarchy is too long for a user who did not ask for one. */
     private static final int MOST_VERTICES_TO_CONTRACT = 400_000;
 
-    /** A street map has fewer than two roads for each junction. A far denser graph has no hierarchy worth building. */
-private static final int MOST_ROADS_FOR_A_VERTEX = 3;
+    /** Most street maps have 1.3 to 1.7. A full grid has 2, and takes dozens of times as long to contract. */
+    private static final double MOST_ROADS_FOR_A_VERTEX = 1.7;
 
-private static final Algorithm A_STAR = new AStar();
+    private static final Algorithm A_STAR = new AStar();
     private static final Algorithm BIDIRECTIONAL = new Bidirectional();
     private static final Algorithm HIERARCHY = new ContractionHierarchies();
 
@@ -41,9 +41,9 @@ private static final Algorithm A_STAR = new AStar();
     @Override
     public Algorithm defaultAmong(List<Algorithm> offered, RoadMap map, Query query) {
         int vertices = map.network().vertexCount();
-boolean contractsQuickly = vertices <= MOST_VERTICES_TO_CONTRACT && map.network().roadCount() <= MOST_ROADS_FOR_A_VERTEX * vertices;
-Algorithm usual = contractsQuickly ? HIERARCHY
-                : query.amount(AStar.WEIGHT) == 1 ? A_STAR : BIDIRECTIONAL;
+        boolean contractsQuickly = vertices <= MOST_VERTICES_TO_CONTRACT
+                && map.network().roadCount() <= MOST_ROADS_FOR_A_VERTEX * vertices;
+        Algorithm usual = contractsQuickly ? HIERARCHY : query.amount(AStar.WEIGHT) == 1 ? A_STAR : BIDIRECTIONAL;
         return offered.stream()
                 .filter(algorithm -> algorithm.isDefaultFor(query))
                 .findFirst()

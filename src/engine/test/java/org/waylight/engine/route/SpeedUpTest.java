@@ -70,20 +70,28 @@ class SpeedUpTest {
     }
 
     /** In a star the hub goes last. Where every vertex is a hub, one must still go first. */
-@Test
-void hubsAreContractedToo() {
-    RoadMap star = TestMaps.parse(1, IntStream.range(0, 5000).mapToObj(i -> "h-v" + i + " " + (i + 1) + " 1").toArray(String[]::new));
-    RoadMap dense = TestMaps.parse(1, IntStream.range(0, 202 * 202)
-            .mapToObj(i -> "u" + i / 202 + "-v" + i % 202 + " " + (i % 202 == 0 ? 1 : 9) + " 1")
-            .toArray(String[]::new));
+    @Test
+    void hubsAreContractedToo() {
+        RoadMap star = TestMaps.parse(
+                1,
+                IntStream.range(0, 5000)
+                        .mapToObj(i -> "h-v" + i + " " + (i + 1) + " 1")
+                        .toArray(String[]::new));
+        RoadMap dense = TestMaps.parse(
+                1,
+                IntStream.range(0, 202 * 202)
+                        .mapToObj(i -> "u" + i / 202 + "-v" + i % 202 + " " + (i % 202 == 0 ? 1 : 9) + " 1")
+                        .toArray(String[]::new));
 
-    assertThat(Route.of(answer(new Solver(), star, "ch", TestMaps.at(star, "v9"), TestMaps.at(star, "v99")))).map(Route::metres).contains(110.0);
-    Answer across = answer(new Solver(), dense, "ch", TestMaps.at(dense, "u3"), TestMaps.at(dense, "u7"));
-    assertThat(Route.of(across)).map(Route::metres).contains(2.0);
-    assertThat(Catalog.byDefault(dense, across.query()).algorithm().id()).isEqualTo("astar");
-}
+        assertThat(Route.of(answer(new Solver(), star, "ch", TestMaps.at(star, "v9"), TestMaps.at(star, "v99"))))
+                .map(Route::metres)
+                .contains(110.0);
+        Answer across = answer(new Solver(), dense, "ch", TestMaps.at(dense, "u3"), TestMaps.at(dense, "u7"));
+        assertThat(Route.of(across)).map(Route::metres).contains(2.0);
+        assertThat(Catalog.byDefault(dense, across.query()).algorithm().id()).isEqualTo("astar");
+    }
 
-@Test
+    @Test
     void everyLandmarksBoundIsALowerBoundAndTheBestIsTheEstimate() {
         for (int seed = 0; seed < 30; seed++) {
             Random random = SmallMaps.seeded(seed);
