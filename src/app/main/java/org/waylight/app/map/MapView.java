@@ -51,6 +51,8 @@ public final class MapView extends StackPane {
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
         HoverCard hover = new HoverCard(extensions.panels, extensions::objectAt);
         ToolBox tools = new ToolBox(extensions.tools, models.editing(), map.history, query.question);
+        tools.visibleProperty()
+                .bind(extensions.panels.current.map(panel -> !panel.model().hasCaptions()));
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(12));
         new Gestures(frames, camera, models.notices(), canvas, tools::current, hover::describe).install();

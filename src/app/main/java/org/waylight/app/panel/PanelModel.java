@@ -94,7 +94,7 @@ public class PanelModel {
         return List::of;
     }
 
-    /** Whether its maps have captions, which take the place of the banner. */
+    /** Whether its maps have captions, for which the banner and the buttons of the tools make way. */
     public boolean hasCaptions() {
         return false;
     }

@@ -55,7 +55,8 @@ final class RaceView extends VBox {
                         weight,
                         new HBox(6, Ui.button("Race again", model::start), film),
                         Ui.wrapped(
-                                "At each tick every algorithm takes one junction from its queue. The maps move together, and "
+                                "At each tick every algorithm takes one junction from its queue. The maps move "
+                                        + "together, and "
                                         + "either end can be dragged in any of them.",
                                 "muted",
                                 "small"));

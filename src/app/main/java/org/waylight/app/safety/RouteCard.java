@@ -46,7 +46,7 @@ final class RouteCard extends ToggleButton {
         bar.getChildren()
                 .setAll(new StackedBar(
                         exposureMm, options.safest().lengthMm(), level -> palette.level(level, exposureMm.length)));
-        extra.setText(isShortest ? "" : "+" + Units.distance(Units.metres(options.extraMm(route))) + " · ");
+        extra.setText(isShortest ? "" : options.extraInWords(route) + " · ");
         change.setText(options.changeInWords(route));
         change.getStyleClass().setAll("label", "small", options.avoidedShare(route) > 0 ? "gain" : "muted");
         risk.setText(

@@ -87,9 +87,8 @@ final class RouteChoiceView extends VBox {
         picked.setText(
                 options == null || chosen == null || routes.contains(chosen)
                         ? "Click a point to see its route."
-                        : Units.duration(chosen.seconds()) + ", +"
-                                + Units.distance(Units.metres(options.extraMm(chosen))) + ": "
-                                + options.riskInWords(chosen) + ".");
+                        : Units.duration(chosen.seconds()) + " · " + options.extraInWords(chosen) + " · "
+                                + options.changeInWords(chosen) + " risk");
     }
 
     private String nameOf(RouteOptions.Role role, int count) {

@@ -111,7 +111,10 @@ final class Contraction {
         return order;
     }
 
-    /** Returns a vertex's priority, for which it plans its shortcuts. Ties go by its number, which keeps memory access local. */
+    /**
+     * Returns a vertex's priority, for which it plans its shortcuts. Ties go by its number, which keeps memory access
+     * local.
+     */
     private long keyOf(int vertex) {
         if (isHub(vertex)) {
             return (PRIORITY_OF_A_HUB + graph.end(vertex)) << Integer.SIZE | vertex;

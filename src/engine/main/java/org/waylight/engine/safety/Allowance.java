@@ -8,8 +8,8 @@ import org.waylight.engine.map.Units;
  * @param limitMm the least length that is too long
  */
 public record Allowance(long shortestMm, long limitMm) {
-    /** The least d_c in whole metres under which there is a route. */
+    /** A d_c under which there is a route: one metre more than the shortest as that is shown. */
     public double enoughMetres() {
-        return Math.floor(Units.metres(shortestMm)) + 1;
+        return Math.rint(Units.metres(shortestMm)) + 1;
     }
 }

@@ -3,6 +3,7 @@ package org.waylight.engine.safety;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Search;
@@ -12,15 +13,15 @@ import org.waylight.engine.traffic.Traffic;
  * Up to three routes between two ends: the shortest, the best bargain and the safest. Each is the safest route that is
  * no longer than itself.
  *
- * <p>The bargain is sought at ever smaller detours, each at most half of the one before. It is the route that gets the
- * largest share of the safest route's gain for the smallest share of its extra length, and is offered only if it
- * really differs from both of the others.
+ * <p>The bargain is sought at ever smaller detours, each at most two thirds of the one before. It is the route that
+ * gets the largest share of the safest route's gain for the smallest share of its extra length, and is offered only if
+ * it really differs from both of the others.
  *
  * @param routes the shortest first and the safest last; one if these are the same
  */
 public record RouteOptions(List<Route> routes, RiskScale risk) {
 
-    private static final int MOST_TRIALS = 4;
+    private static final int MOST_TRIALS = 6;
 
     /** What a route is among those on offer. */
     public enum Role {
@@ -78,6 +79,17 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
         return route.lengthMm() - shortest().lengthMm();
     }
 
+    /** The same in words, as in "+51 m". From 10 m up it is the difference of the two lengths in whole metres. */
+    public String extraInWords(Route route) {
+        double metres = Units.metres(extraMm(route));
+        return "+"
+                + Units.distance(
+                        metres < 10
+                                ? metres
+                                : Math.rint(route.metres())
+                                        - Math.rint(shortest().metres()));
+    }
+
     /** The share of the shortest route's risk that another avoids; below 0 if it has more on this scale. */
     public double avoidedShare(Route route) {
         double whole = risk.of(shortest());
@@ -107,7 +119,7 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
         Route last = safest();
         for (int trial = 0; trial < MOST_TRIALS && extraMm(last) > 1; trial++) {
             corridor = (corridor == null ? reach.corridor() : corridor)
-                    .under(reach.shortestMm + extraMm(last) / 2 + 1, search);
+                    .under(reach.shortestMm + 2 * extraMm(last) / 3 + 1, search);
             last = safestOf(corridor, search);
             double benefit = avoidedShare(last) / avoidedShare(safest());
             double gain = Math.min(1, benefit) - (double) extraMm(last) / extraMm(safest());

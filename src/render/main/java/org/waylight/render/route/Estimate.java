@@ -24,6 +24,8 @@ public record Estimate(Replay replay, int step) implements Highlight {
     /** A side of the triangle is labelled this far along it at most, since its landmark is seldom in view. */
     private static final double LABEL_REACH = 130;
 
+    private static final double LABEL_SHIFT = 26;
+
     /** That of the newest path at a position. One that was refused has none, so the path that it extends stands in. */
     public static Optional<Estimate> newestAt(Replay replay, int position) {
         Trace trace = replay.trace();
@@ -110,7 +112,12 @@ public record Estimate(Replay replay, int step) implements Highlight {
         String text = replay.answer().query().algorithm() instanceof Greedy
                 ? "h " + format(h())
                 : "g " + format(g()) + " + h " + format(h()) + " = f " + format(f());
-        pen.label(text, pen.palette.text(), pen.x(here.x()), pen.y(here.y()) + (end.y() > here.y() ? 24 : -24));
+        // The label lies on the side that is away from B, unless the marker of A would hide it there.
+        Point start = replay.answer().query().points(replay.answer().map()).get(0);
+        double shift = end.y() > here.y() ? LABEL_SHIFT : -LABEL_SHIFT;
+        boolean isHidden = Math.abs(pen.x(start.x()) - pen.x(here.x())) < LABEL_REACH
+                && Math.abs(pen.y(start.y()) - pen.y(here.y()) - shift) < LABEL_SHIFT - 1;
+        pen.label(text, pen.palette.text(), pen.x(here.x()), pen.y(here.y()) + (isHidden ? -shift : shift));
     }
 
     private void paintTriangle(Pen pen, LandmarkBounds.Triangle best, Point here, Point end) {
