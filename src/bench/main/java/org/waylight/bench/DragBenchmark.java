@@ -1,12 +1,16 @@
 package org.waylight.bench;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -32,6 +36,9 @@ public final class DragBenchmark {
     private static final int STRIDE = 12;
 
     private static final int MOVES_FOR_A_TRIP = 20;
+
+    /** These run code that is not compiled yet. */
+    private static final int FIRST_MOVES = 100;
 
     /** Each move takes the end this share of the way toward the start. */
     private static final double MOVE = 0.01;
@@ -85,8 +92,11 @@ public final class DragBenchmark {
         before = first;
         RoadMap map = first.answer().map();
         List<Query> all = SafestRouteBenchmark.tripsOn(map, new Solver());
-        IntStream.range(0, all.size() / STRIDE)
-                .forEach(i -> trips.add(all.get(all.size() - 1 - i * STRIDE).points(map)));
+        List<Query> some = IntStream.range(0, all.size() / STRIDE)
+                .mapToObj(i -> all.get(all.size() - 1 - i * STRIDE))
+                .collect(toCollection(ArrayList::new));
+        Collections.shuffle(some, new Random(1));
+        some.forEach(trip -> trips.add(trip.points(map)));
         bench.notice.set(null);
         bench.query.ask(SafestRoute.QUESTION);
         next();
@@ -99,9 +109,9 @@ public final class DragBenchmark {
                     requireNonNull(bench.query.endPin.get()).towards(requireNonNull(bench.query.pin.get()), MOVE),
                     false);
         } else if (trips.isEmpty()) {
-            SafestRouteBenchmark.report(
-                    "From a move to the screen",
-                    millis.stream().mapToDouble(time -> time).toArray());
+            double[] all = millis.stream().mapToDouble(time -> time).toArray();
+            SafestRouteBenchmark.report("From a move to the screen", all);
+            SafestRouteBenchmark.report("Of those, the first after the launch", Arrays.copyOf(all, FIRST_MOVES));
             window.close();
             Platform.exit();
         } else {

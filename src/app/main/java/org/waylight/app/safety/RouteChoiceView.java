@@ -58,8 +58,8 @@ final class RouteChoiceView extends VBox {
         charted = new VBox(
                 Ui.styled(Ui.heading("Best trade-offs"), "inner"), new RouteTradeOffChart(model, theme), picked);
         getChildren().addAll(remark, raise, charted);
+        // The model subscribed first, so it is up to date by then.
         query.replay.subscribe(replay -> refresh());
-        model.chosen.subscribe(route -> refresh());
         theme.subscribe(palette -> refresh());
     }
 

@@ -9,6 +9,10 @@ import java.util.Locale;
  * {@code <} are exact, and metres outside it.
  */
 public final class Units {
+    /** A format is slow to make, and not safe to share between threads. */
+    private static final ThreadLocal<DecimalFormat> NUMBERS = ThreadLocal.withInitial(
+            () -> new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+
     private Units() {}
 
     public static long millimetres(double metres) {
@@ -47,7 +51,7 @@ public final class Units {
 
     /** A number with thousands marked and at most three decimals. */
     public static String number(double value) {
-        return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+        return NUMBERS.get().format(value);
     }
 
     /** Escapes text for XML. A character that XML cannot hold becomes a space. */
