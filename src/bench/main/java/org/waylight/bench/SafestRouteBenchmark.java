@@ -28,8 +28,8 @@ import org.waylight.formats.options.OpenOptions;
 import org.waylight.render.trace.Replay;
 
 /**
- * What the window does for each move of a dragged end of a safest route: it snaps both ends, finds the three routes
- * with a trace, and prepares that trace for drawing. Takes a map and a file of incidents.
+ * What the window does for each move of a dragged end of a safest route: it snaps both ends, and finds the three routes
+ * with a trace. Takes a map and a file of incidents.
  */
 public final class SafestRouteBenchmark {
     private static final int TRIPS = 600;

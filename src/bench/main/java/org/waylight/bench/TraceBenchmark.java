@@ -73,6 +73,7 @@ public final class TraceBenchmark {
                                 .with("k", k)
                                 .with("dc", 50.0 * k)))
                 .filter(each -> each.trace().size() >= 1_000_000)
+                .map(Replay::prepared)
                 .findFirst()
                 .orElseThrow();
         Viewport view = Viewport.of(990, 750, 1).fitting(FramePainter.boundsOf(replay), 56);

@@ -129,7 +129,7 @@ public final class VersusModel extends SolvingPanelModel {
                 .orElse(first.answer().query().by(rival));
         worker.submit(
                 () -> {
-                    Replay second = Replay.record(solver, map, own);
+                    Replay second = Replay.record(solver, map, own).prepared();
                     TraceDiff difference = TraceDiff.of(map.network(), first.trace(), second.trace());
                     return new Match(first, second, difference, new DifferenceOverlay(map.network(), difference));
                 },

@@ -51,6 +51,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.request.Snapshot;
+import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /** The question being asked and its latest replay. Every change searches again in the background. */
@@ -330,7 +331,10 @@ public final class QueryModel {
                     if (warning.isPresent()) {
                         return () -> askFirst(warning.get());
                     }
-                    Replay done = records.record(solver, current, query, draft::by);
+                    Replay run = records.record(solver, current, query, draft::by);
+                    // During a drag only the end of each search is seen, which may not show its marks at all.
+                    Replay done =
+                            play || !QuestionRenderer.of(run.answer()).hidesSearch(run.answer()) ? run.prepared() : run;
                     return () -> show(query.algorithm(), done.endingIn(amendment.apply(done.answer())), play);
                 },
                 Runnable::run);

@@ -13,7 +13,7 @@ import org.waylight.engine.traffic.Traffic;
  * Up to three routes between two ends: the shortest, the best bargain and the safest. Each is the safest route that is
  * no longer than itself.
  *
- * <p>The bargain is sought at ever smaller detours, each at most two thirds of the one before. It is the route that
+ * <p>The bargain is sought at ever smaller detours, each at most three fifths of the one before. It is the route that
  * gets the largest share of the safest route's gain for the smallest share of its extra length, and is offered only if
  * it really differs from both of the others.
  *
@@ -21,7 +21,7 @@ import org.waylight.engine.traffic.Traffic;
  */
 public record RouteOptions(List<Route> routes, RiskScale risk) {
 
-    private static final int MOST_TRIALS = 6;
+    private static final int MOST_TRIALS = 5;
 
     /** What a route is among those on offer. */
     public enum Role {
@@ -119,7 +119,7 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
         Route last = safest();
         for (int trial = 0; trial < MOST_TRIALS && extraMm(last) > 1; trial++) {
             corridor = (corridor == null ? reach.corridor() : corridor)
-                    .under(reach.shortestMm + 2 * extraMm(last) / 3 + 1, search);
+                    .under(reach.shortestMm + 3 * extraMm(last) / 5 + 1, search);
             last = safestOf(corridor, search);
             double benefit = avoidedShare(last) / avoidedShare(safest());
             double gain = Math.min(1, benefit) - (double) extraMm(last) / extraMm(safest());

@@ -61,7 +61,7 @@ public final class Race {
     /** Runs at least one query. All must be between the same ends. */
     public Race(Solver solver, RoadMap map, List<Query> queries) {
         lanes = queries.stream()
-                .map(query -> new Lane(Replay.record(solver, map, query)))
+                .map(query -> new Lane(Replay.record(solver, map, query).prepared()))
                 .toList();
         slowest = Collections.max(lanes, Comparator.comparingLong(Lane::work));
     }

@@ -98,16 +98,22 @@ public record Frame(
 
     /** The first of the search's marks to draw. Those of an earlier search in the same trace are wiped. */
     public int firstMark() {
-        return replay == null ? 0 : replay.marksAt(replay.trace().searchStart(position));
+        return replay == null || hidesMarks()
+                ? 0
+                : replay.marksAt(replay.trace().searchStart(position));
     }
 
-    /** One past the last of the search's marks to draw. A search that has ended makes way for anything more telling. */
+    /** One past the last of the search's marks to draw. */
     public int markCount() {
-        boolean makesWay = finalAnswer()
+        return replay == null || hidesMarks() ? 0 : replay.marksAt(position);
+    }
+
+    /** A search that has ended makes way for anything more telling. */
+    private boolean hidesMarks() {
+        return finalAnswer()
                 .filter(answer -> backdrop.coloursRoads()
                         || QuestionRenderer.of(answer).hidesSearch(answer)
                         || highlights.stream().anyMatch(Highlight::hidesSearch))
                 .isPresent();
-        return replay == null || makesWay ? 0 : replay.marksAt(position);
     }
 }

@@ -114,7 +114,7 @@ final class Legend {
             int half = (kinds.size() + 1) / 2;
             return List.of(kinds.subList(0, half), kinds.subList(half, kinds.size()));
         }
-        if (!replay.hasMarks() || (frame.isAtEnd() && frame.markCount() == 0)) {
+        if ((frame.isAtEnd() && frame.markCount() == 0) || !replay.hasMarks()) {
             return List.of();
         }
         IntFunction<Color> settled = i -> replay.hasGroups() ? palette.group(i) : palette.settled(i / 6.0);

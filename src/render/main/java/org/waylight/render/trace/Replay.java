@@ -3,21 +3,15 @@ package org.waylight.render.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Lazy;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -36,58 +30,19 @@ import org.waylight.render.canvas.Pen;
 
 /** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
 public final class Replay {
-    /** A stretch of road that the search has covered, from the first step at which it did. */
-    private record Mark(List<Point> line, Bounds bounds, boolean isJump, int group) {
-        static Mark of(List<Point> line, boolean isJump, int group) {
-            return new Mark(line, Bounds.of(line), isJump, group);
-        }
-    }
-
     private final Answer answer;
     private final Trace trace;
-    private final List<Mark> marks;
+    private final Lazy<Marks> marks;
+
     /** One for each note, since tiles are cached by the overlay's identity. */
     private final Map<Note, Overlay> focuses;
 
-    /** The first mark of each search in the trace, and one past the last of all. */
-    private final NavigableSet<Integer> searchStarts;
-
-    private final int[] markSteps;
-    private final Bounds markBounds;
-
+    /** Its marks are worked out when they are first needed; see {@link #prepared}. */
     public Replay(Answer answer, Trace trace) {
         this.answer = answer;
         this.trace = trace;
-        marks = new ArrayList<>();
+        marks = new Lazy<>(() -> new Marks(answer.map().network(), trace, this::lineOf));
         focuses = Collections.synchronizedMap(new IdentityHashMap<>());
-        searchStarts = new TreeSet<>(List.of(0));
-        IntStream.Builder steps = IntStream.builder();
-        Set<Leg> covered = new HashSet<>();
-        Map<Leg, Mark> ofLeg = new HashMap<>();
-        Network network = answer.map().network();
-        for (int step = 0; step < trace.size(); step++) {
-            if (trace.kind(step) == EventKind.NOTE && trace.searchStart(step + 1) == step) {
-                covered = new HashSet<>();
-                searchStarts.add(marks.size());
-            } else if (trace.kind(step) == EventKind.LINK || trace.kind(step) == EventKind.SETTLE) {
-                List<Leg> legs = trace.legs(step, network);
-                if (legs.isEmpty()) {
-                    marks.add(Mark.of(lineOf(step), true, trace.group(step)));
-                    steps.add(step);
-                }
-                for (Leg leg : legs) {
-                    Leg stretch = leg.fromMm() > leg.toMm() ? leg.reversed() : leg;
-                    if (covered.add(stretch)) {
-                        int group = trace.group(step);
-                        marks.add(ofLeg.computeIfAbsent(stretch, key -> Mark.of(network.lineOf(key), false, group)));
-                        steps.add(step);
-                    }
-                }
-            }
-        }
-        searchStarts.add(marks.size());
-        markSteps = steps.build().toArray();
-        markBounds = marks.stream().map(Mark::bounds).reduce(Bounds.EMPTY, Bounds::with);
     }
 
     private Replay(Replay original, Answer answer) {
@@ -95,14 +50,17 @@ public final class Replay {
         trace = original.trace;
         marks = original.marks;
         focuses = original.focuses;
-        searchStarts = original.searchStarts;
-        markSteps = original.markSteps;
-        markBounds = original.markBounds;
     }
 
     public static Replay record(Solver solver, RoadMap map, Query query) {
         Tracer tracer = Tracer.recording();
         return new Replay(solver.answer(map, query, tracer), tracer.finish());
+    }
+
+    /** Works out its marks on this thread, so that no frame has to wait for them, and returns itself. */
+    public Replay prepared() {
+        marks.get();
+        return this;
     }
 
     /** The same search, ending in another version of its answer; see {@link Answer#with}. */
@@ -120,7 +78,7 @@ public final class Replay {
 
     /** The extent of all that the search covered. */
     public Bounds searchBounds() {
-        return markBounds;
+        return marks.get().bounds;
     }
 
     /** Where a step's path ends. */
@@ -157,43 +115,44 @@ public final class Replay {
 
     /** Whether its marks are coloured by their groups, such as cells, and not by their order. */
     public boolean hasGroups() {
-        return !marks.isEmpty() && marks.get(marks.size() - 1).group != Tracer.NONE;
+        List<Marks.Mark> all = marks.get().all;
+        return !all.isEmpty() && all.get(all.size() - 1).group() != Tracer.NONE;
     }
 
     /** How many marks the search has left at a position. */
     public int marksAt(int position) {
-        int found = Arrays.binarySearch(markSteps, position);
-        return found >= 0 ? found : -found - 1;
+        return marks.get().countAt(position);
     }
 
     /** A mark's look depends on nothing but its place in the order, so marks can be added to a picture bit by bit. */
     public void paintMarks(Pen pen, int from, int to, boolean faded) {
         Bounds area = pen.area(3);
         double width = (pen.view.scale() < 0.15 ? 1 : 1.5) * pen.weight();
+        NavigableSet<Integer> searchStarts = marks.get().searchStarts;
         int first = requireNonNull(searchStarts.floor(from));
         double count = Objects.requireNonNullElse(searchStarts.higher(from), first + 1) - first;
         for (int i = from; i < to; i++) {
-            Mark mark = marks.get(i);
-            if (area.overlaps(mark.bounds)) {
-                Color colour = mark.group == Tracer.NONE
+            Marks.Mark mark = marks.get().all.get(i);
+            if (area.overlaps(mark.bounds())) {
+                Color colour = mark.group() == Tracer.NONE
                         ? pen.palette.settled((i - first) / count)
-                        : colourOfGroup(pen.palette, mark.group);
-                if (mark.bounds.width() + mark.bounds.height() == 0) {
-                    pen.disc(mark.line.get(0), width + 0.4, colour);
+                        : colourOfGroup(pen.palette, mark.group());
+                if (mark.bounds().width() + mark.bounds().height() == 0) {
+                    pen.disc(mark.line().get(0), width + 0.4, colour);
                 } else {
-                    boolean isFaint = mark.isJump && !trace.style().hasShortcuts();
+                    boolean isFaint = mark.isJump() && !trace.style().hasShortcuts();
                     pen.stroke(faded || isFaint ? Palette.translucent(colour, 0.5) : colour, isFaint ? 1 : width);
-                    pen.line(mark.line);
+                    pen.line(mark.line());
                 }
             }
         }
     }
 
     public boolean hasMarks() {
-        return !marks.isEmpty();
+        return !marks.get().all.isEmpty();
     }
 
     public boolean marksReach(Bounds area) {
-        return markBounds.overlaps(area);
+        return searchBounds().overlaps(area);
     }
 }
