@@ -58,7 +58,7 @@ final class RouteChoiceView extends VBox {
         charted = new VBox(
                 Ui.styled(Ui.heading("Best trade-offs"), "inner"), new RouteTradeOffChart(model, theme), picked);
         getChildren().addAll(remark, raise, charted);
-        // The model subscribed first, so it is up to date by then.
+        model.chosen.subscribe(route -> refresh());
         query.replay.subscribe(replay -> refresh());
         theme.subscribe(palette -> refresh());
     }
