@@ -1,6 +1,7 @@
 package org.waylight.engine.route;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Heuristic;
@@ -39,11 +40,13 @@ abstract class RouteSearch extends RouteAlgorithm {
         Heuristic heuristic = search.untimed(() -> heuristic(search, graph));
         find(search, graph, heuristic, order, SearchEvents.of(search, code)).ifPresent(route -> {
             search.conclude(route);
-            String length = search.tracer().isOn() ? Units.distance(route.metres()) : "";
+            Supplier<String> length = () -> Units.distance(route.metres());
             if (isExactFor(search.query())) {
-                noteFound(search, () -> "B is settled, so no way to it is shorter than " + length + ".");
+                noteFound(search, () -> "B is settled, so no way to it is shorter than " + length.get() + ".");
             } else {
-                noteFound(search, () -> "B is settled after " + length + ", but a shorter way may have been missed.");
+                noteFound(
+                        search,
+                        () -> "B is settled after " + length.get() + ", but a shorter way may have been missed.");
                 Shortest best =
                         new Shortest(search.untimed(() -> shortest(search).orElseThrow()));
                 search.conclude(best);
