@@ -17,7 +17,6 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.route.LandmarkBounds;
-import org.waylight.engine.search.Answer;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.route.Estimate;
@@ -65,14 +64,9 @@ public final class EstimatesModel extends PanelModel {
     }
 
     void showLandmarks() {
-        query.answer()
-                .flatMap(answer -> answer.finding(LandmarkBounds.class))
-                .ifPresent(bounds -> camera.fit(Bounds.of(bounds.points())
-                        .with(query.answer().map(this::endsOf).orElseThrow())));
-    }
-
-    private Bounds endsOf(Answer answer) {
-        return Bounds.of(answer.query().points(answer.map()));
+        query.answer().ifPresent(answer -> answer.finding(LandmarkBounds.class)
+                .ifPresent(bounds -> camera.fit(
+                        Bounds.of(bounds.points()).with(Bounds.of(answer.query().points(answer.map()))))));
     }
 
     private void forgetCursor() {

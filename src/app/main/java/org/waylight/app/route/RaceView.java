@@ -56,8 +56,7 @@ final class RaceView extends VBox {
                         new HBox(6, Ui.button("Race again", model::start), film),
                         Ui.wrapped(
                                 "At each tick every algorithm takes one junction from its queue. The maps move "
-                                        + "together, and "
-                                        + "either end can be dragged in any of them.",
+                                        + "together, and either end can be dragged in any of them.",
                                 "muted",
                                 "small"));
         model.field.addListener((InvalidationListener)

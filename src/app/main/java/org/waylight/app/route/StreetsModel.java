@@ -35,9 +35,8 @@ final class StreetsModel extends PanelModel {
         query.answer().filter(answer -> index >= 0).map(Answer::map).ifPresent(map -> {
             Street street = streets.get(index);
             highlights = List.of(new StreetHighlight(map, street));
-            Bounds area = Bounds.of(street.legs().stream()
-                    .flatMap(leg -> map.network().lineOf(leg).stream())
-                    .toList());
+            Bounds area =
+                    Bounds.of(map.network().pointsAlong(street.legs().stream()).toList());
             if (!camera.goal().framedArea().overlaps(area)) {
                 camera.centreOn(area.centre(), 0);
             }

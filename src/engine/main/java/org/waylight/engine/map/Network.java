@@ -318,6 +318,11 @@ public final class Network {
         return shapes.between(leg.road(), share(leg.road(), leg.fromMm()), share(leg.road(), leg.toMm()));
     }
 
+    /** The points of the drawn lines of some legs, one line after another. */
+    public Stream<Point> pointsAlong(Stream<Leg> legs) {
+        return legs.flatMap(leg -> lineOf(leg).stream());
+    }
+
     /**
      * A version with one road replaced, or removed if it is null. The index may be one past the last, to add a road.
      */

@@ -11,9 +11,14 @@ public record Shortest(Route route) {
         return answer.finding(Shortest.class);
     }
 
+    /** How much longer another route is. */
+    public long excessMm(Route found) {
+        return found.lengthMm() - route.lengthMm();
+    }
+
     /** One sentence on how another route compares. */
     String verdictOn(Route found) {
-        long excessMm = found.lengthMm() - route.lengthMm();
+        long excessMm = excessMm(found);
         if (excessMm == 0) {
             return "This search is not exact, though here it found a shortest route.";
         }

@@ -50,7 +50,7 @@ public final class ExitsRenderer implements QuestionRenderer {
     @Override
     public Stream<Point> outline(Answer answer) {
         return answer.finding(TripLog.class)
-                .map(log -> log.trip().legs().stream().flatMap(leg -> answer.map().network().lineOf(leg).stream()))
+                .map(log -> answer.map().network().pointsAlong(log.trip().legs().stream()))
                 .orElseGet(() -> QuestionRenderer.super.outline(answer));
     }
 

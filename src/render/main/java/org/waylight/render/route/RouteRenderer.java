@@ -75,9 +75,7 @@ public class RouteRenderer implements QuestionRenderer {
     public void paintAnswer(Pen pen, Answer answer) {
         missed(answer).ifPresent(best -> {
             pen.dashes(pen.palette.shortcut(), 3, 7, 5);
-            pen.line(best.path().stream()
-                    .flatMap(leg -> answer.map().network().lineOf(leg).stream())
-                    .toList());
+            pen.line(answer.map().network().pointsAlong(best.path().stream()).toList());
         });
         Route.of(answer).ifPresent(route -> new PathPainter(pen, answer.map(), route.path(), PathStyle.PLAIN).paint(5));
         FigurePainter.paint(pen, answer.map().network(), meeting(answer));
@@ -100,8 +98,7 @@ public class RouteRenderer implements QuestionRenderer {
     public Stream<Point> outline(Answer answer) {
         Stream<Leg> beside = missed(answer).stream().flatMap(route -> route.path().stream());
         return Stream.concat(
-                QuestionRenderer.super.outline(answer),
-                beside.flatMap(leg -> answer.map().network().lineOf(leg).stream()));
+                QuestionRenderer.super.outline(answer), answer.map().network().pointsAlong(beside));
     }
 
     @Override

@@ -28,8 +28,7 @@ public final class RouteWords {
     /** How much longer the route is than the shortest. */
     public static long excessMm(Answer answer) {
         return Shortest.of(answer)
-                .map(best ->
-                        Route.of(answer).orElseThrow().lengthMm() - best.route().lengthMm())
+                .map(best -> best.excessMm(Route.of(answer).orElseThrow()))
                 .orElse(0L);
     }
 }

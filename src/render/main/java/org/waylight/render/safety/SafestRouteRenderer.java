@@ -84,7 +84,7 @@ public final class SafestRouteRenderer extends RouteRenderer {
     @Override
     public Stream<Point> outline(Answer answer) {
         Stream<Leg> legs = others(answer).flatMap(route -> route.path().stream());
-        return Stream.concat(super.outline(answer), legs.flatMap(leg -> answer.map().network().lineOf(leg).stream()));
+        return Stream.concat(super.outline(answer), answer.map().network().pointsAlong(legs));
     }
 
     /** The guided search traces each path's metres on the level of its pass, in the place of its worst level. */

@@ -88,7 +88,6 @@ public interface QuestionPainter {
                 answer.results().stream().flatMap(result -> result.path().stream()),
                 figures.stream().flatMap(figure -> figure.legs().stream()));
         return Stream.concat(
-                legs.flatMap(leg -> answer.map().network().lineOf(leg).stream()),
-                figures.stream().flatMap(figure -> figure.points().stream()));
+                answer.map().network().pointsAlong(legs), figures.stream().flatMap(figure -> figure.points().stream()));
     }
 }

@@ -91,7 +91,7 @@ public final class Replay {
         Network network = answer.map().network();
         List<Leg> legs = trace.legs(step, network);
         if (!legs.isEmpty()) {
-            return legs.stream().flatMap(leg -> network.lineOf(leg).stream()).toList();
+            return network.pointsAlong(legs.stream()).toList();
         }
         Point from = trace.kind(step) == EventKind.LINK
                 ? network.pointAt(trace.origin(step))
