@@ -15,6 +15,7 @@ import org.waylight.engine.map.Zone;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.layers.LayerLoader;
 import org.waylight.formats.layers.ZoneLayer;
+import org.waylight.formats.options.ContextFile;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.OpenOptions;
@@ -72,6 +73,9 @@ public final class MapOpener {
         }
         if (layers.traffic().file().isPresent()) {
             map = loader.withTraffic(map, layers.traffic().file().get(), layers.traffic());
+        }
+        for (ContextFile context : layers.context()) {
+            map = loader.withContext(map, context);
         }
         List<String> ofScoring = new ArrayList<>();
         map = ScoringStep.apply(map, layers, progress, ofScoring::add);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.waylight.engine.scoring.Scorer;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.options.LayerOptions;
+import org.waylight.formats.options.ModelOptions;
 
 /** The last step in loading layers: it scores the roads again if need be, and says what the scoring had no data for. */
 final class ScoringStep {
@@ -41,6 +43,9 @@ final class ScoringStep {
         }
         progress.update("Scoring roads", Progress.UNKNOWN);
         RoadMap scored = Scorer.score(map, scoring);
+        if (layers.scoring().model().chosen().isPresent()) {
+            whyUnused(layers.scoring().model(), scored.safety()).ifPresent(warn);
+        }
         if (!incidents.isEmpty()
                 && incidents.stream().mapToDouble(scoring::weightOf).noneMatch(weight -> weight > 0)) {
             warn.accept("No incident passes the filters, so every road scores the same.");
@@ -51,6 +56,21 @@ final class ScoringStep {
         }
         Scorer.describeNoData(scored).ifPresent(text -> warn.accept(text + adviceOn(scored)));
         return scored;
+    }
+
+    /** A warning if the model or the settings that were asked for did not give the levels. */
+    private static Optional<String> whyUnused(ModelOptions asked, Safety safety) {
+        if (safety.source() == Safety.Source.INCIDENTS || safety.source() == Safety.Source.GIVEN) {
+            return Optional.of("The model changes nothing, since the levels come from "
+                    + (safety.source() == Safety.Source.GIVEN ? "the file." : "incidents."));
+        }
+        if (asked.chosen().equals(Optional.of(Scoring.Model.CLASS))) {
+            return Optional.of("Factors, darkness and steps count only in the model \"walk\".")
+                    .filter(warning -> asked.hasWalkSettings());
+        }
+        return Optional.of("The model \"walk\" was not used, since this map has no facts on pavements, crossings, "
+                        + "lighting or steps. They come from an OpenStreetMap file that is opened for walking.")
+                .filter(warning -> !safety.isWalkModel());
     }
 
     private static String adviceOn(RoadMap map) {
@@ -90,6 +110,7 @@ final class ScoringStep {
     private static boolean needsScoring(Safety current, LayerOptions layers, Scoring scoring) {
         return layers.incidents().isPresent()
                 || layers.boundary().isPresent()
+                || layers.scoring().model().chosen().isPresent()
                 || !scoring.equals(current.scoring())
                 || layers.scoring().levels().orElse(current.levels()) != current.levels();
     }

@@ -155,7 +155,10 @@ class OsmShapesTest extends FileCase {
         assertThat(opened.map().pois().list()).extracting(Poi::name, Poi::kind).containsExactly(tuple("Oak", "school"));
         assertThat(opened.map().zones()).singleElement().satisfies(zone -> assertThat(((Zone.Polygon) zone).rings())
                 .hasSize(2));
-        assertThat(leftOut(opened, FileRole.ROADS)).containsExactly("1 zone whose outline is not closed or not whole");
+        assertThat(leftOut(opened, FileRole.ROADS))
+                .containsExactly(
+                        "1 base map area whose outline cannot be closed",
+                        "1 zone whose outline is not closed or not whole");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.waylight.app.ui.Ui;
 import org.waylight.formats.FileGuess;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.options.ContextFile;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.report.ImportReport;
 
@@ -25,23 +26,32 @@ final class ImportFields extends GridPane {
     private static final double FIELD_WIDTH = 200;
     private static final Map<FileRole, List<Column>> COLUMNS = Map.of(
             FileRole.ROADS,
-                    List.of(
-                            Column.NAME,
-                            Column.HIGHWAY,
-                            Column.ONEWAY,
-                            Column.MAXSPEED,
-                            Column.LEVEL,
-                            Column.FROM_LEVEL,
-                            Column.TO_LEVEL),
-            FileRole.POIS, List.of(Column.X, Column.Y, Column.NAME, Column.KIND),
-            FileRole.INCIDENTS, List.of(Column.X, Column.Y, Column.KIND, Column.DATE, Column.TIME, Column.WEIGHT),
-            FileRole.ZONES, List.of(Column.X, Column.Y, Column.ID, Column.RADIUS, Column.ALPHA),
-            FileRole.TRAFFIC, List.of(Column.ROAD, Column.TIME, Column.VALUE, Column.DIRECTION));
+            List.of(
+                    Column.NAME,
+                    Column.HIGHWAY,
+                    Column.ONEWAY,
+                    Column.MAXSPEED,
+                    Column.LEVEL,
+                    Column.FROM_LEVEL,
+                    Column.TO_LEVEL),
+            FileRole.POIS,
+            List.of(Column.X, Column.Y, Column.NAME, Column.KIND),
+            FileRole.INCIDENTS,
+            List.of(Column.X, Column.Y, Column.KIND, Column.DATE, Column.TIME, Column.WEIGHT),
+            FileRole.ZONES,
+            List.of(Column.X, Column.Y, Column.ID, Column.RADIUS, Column.ALPHA),
+            FileRole.CONTEXT,
+            List.of(Column.NAME),
+            FileRole.TRAFFIC,
+            List.of(Column.ROAD, Column.TIME, Column.VALUE, Column.DIRECTION));
     private static final Map<String, String> WORDS = Map.ofEntries(
             Map.entry("roads", "Roads, as a new map"),
             Map.entry("pois", "Places to find"),
             Map.entry("incidents", "Incidents to avoid"),
             Map.entry("boundary", "The incidents’ boundary"),
+            Map.entry("context", "Context, under the roads"),
+            Map.entry("plain", "Plain areas and lines"),
+            Map.entry("green", "Parks and woods"),
             Map.entry("shared", "Only where they touch"),
             Map.entry("crossings", "Also where they cross"),
             Map.entry("kmh", "km/h"),
@@ -79,6 +89,14 @@ final class ImportFields extends GridPane {
             addPicker("Join lines", "join", List.of("", "shared", "crossings"));
             addField("Metres in a unit", "unit", "Automatic");
             addPicker("Speed limits in", "speedUnit", List.of("", "kmh", "mph"));
+        } else if (role == FileRole.CONTEXT) {
+            addPicker(
+                    "Draw as",
+                    "contextAs",
+                    Stream.concat(
+                                    Stream.of(""),
+                                    Stream.of(ContextFile.Look.values()).map(Words::of))
+                            .toList());
         } else if (role == FileRole.ZONES) {
             addField("Radius of points", "zoneRadius", "Metres");
         } else if (role == FileRole.INCIDENTS || role == FileRole.TRAFFIC) {

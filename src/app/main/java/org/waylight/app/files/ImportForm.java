@@ -11,6 +11,7 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.options.ContextFile;
 import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.FileOptions;
 import org.waylight.formats.options.FileRole;
@@ -59,6 +60,8 @@ record ImportForm(UnaryOperator<String> entries, Map<String, Direction> oneWayCo
             case POIS -> LayerOptions.NONE.withPois(PoiOptions.from(file));
             case INCIDENTS -> LayerOptions.NONE.withIncidents(file);
             case BOUNDARY -> LayerOptions.NONE.withBoundary(file);
+            case CONTEXT ->
+                LayerOptions.NONE.withContext(new ContextFile(file, choice("contextAs", ContextFile.Look.class)));
             case ZONES -> LayerOptions.NONE.withZones(new ZoneOptions.FromFile(file, number("zoneRadius")));
             case TRAFFIC ->
                 LayerOptions.NONE.withTraffic(

@@ -288,6 +288,9 @@ public final class ImportModel {
                         "a boundary of "
                                 + Units.count(
                                         map.incidents().coverage().boundary().size(), "polygon");
+                    case CONTEXT ->
+                        "the context. The base map now has "
+                                + Units.count(map.baseMap().features().size(), "feature");
                     case TRAFFIC -> "the times of " + Units.count(network.timedRoadCount(), "road");
                     case ROADS ->
                         Units.count(network.roadCount(), "road") + ", "

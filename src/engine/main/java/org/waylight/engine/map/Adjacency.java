@@ -1,5 +1,6 @@
 package org.waylight.engine.map;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,44 @@ public final class Adjacency {
     /** Receives the moves while an adjacency is being built. */
     public interface Sink {
         void add(int node, int neighbour, int lengthMm, int arc);
+    }
+
+    /** Moves that are listed once, to be grouped both by the node that they leave and by the one that they enter. */
+    static final class MoveList implements Sink {
+        private int[] listed;
+        private int size;
+
+        MoveList(int expectedCount) {
+            listed = new int[4 * Math.max(1, expectedCount)];
+        }
+
+        @Override
+        public void add(int node, int neighbour, int lengthMm, int arc) {
+            if (size == listed.length) {
+                listed = Arrays.copyOf(listed, 2 * size);
+            }
+            listed[size++] = node;
+            listed[size++] = neighbour;
+            listed[size++] = lengthMm;
+            listed[size++] = arc;
+        }
+
+        Adjacency outgoing(int nodeCount) {
+            return groupedBy(0, nodeCount);
+        }
+
+        Adjacency incoming(int nodeCount) {
+            return groupedBy(1, nodeCount);
+        }
+
+        /** The end is 0 for a move's node and 1 for its neighbour. */
+        private Adjacency groupedBy(int end, int nodeCount) {
+            return of(nodeCount, moves -> {
+                for (int at = 0; at < size; at += 4) {
+                    moves.add(listed[at + end], listed[at + 1 - end], listed[at + 2], listed[at + 3]);
+                }
+            });
+        }
     }
 
     /**

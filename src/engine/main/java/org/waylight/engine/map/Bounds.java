@@ -14,11 +14,17 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     }
 
     public static Bounds of(List<Point> points) {
-        Bounds bounds = EMPTY;
+        double minX = EMPTY.minX;
+        double minY = EMPTY.minY;
+        double maxX = EMPTY.maxX;
+        double maxY = EMPTY.maxY;
         for (Point point : points) {
-            bounds = bounds.with(point);
+            minX = Math.min(minX, point.x());
+            minY = Math.min(minY, point.y());
+            maxX = Math.max(maxX, point.x());
+            maxY = Math.max(maxY, point.y());
         }
-        return bounds;
+        return new Bounds(minX, minY, maxX, maxY);
     }
 
     public Bounds with(Point point) {
@@ -43,6 +49,15 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
 
     public boolean contains(double x, double y) {
         return x >= minX && x <= maxX && y >= minY && y <= maxY;
+    }
+
+    public boolean contains(Bounds other) {
+        return other.minX >= minX && other.maxX <= maxX && other.minY >= minY && other.maxY <= maxY;
+    }
+
+    /** Its corners, anticlockwise from the south-west. */
+    public List<Point> corners() {
+        return List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
     }
 
     public boolean overlaps(Bounds other) {

@@ -43,9 +43,10 @@ public final class Network {
         this.junctions = junctions;
         this.roads = roads;
         shapes = roads.shapes();
-        outgoing = Adjacency.of(vertexCount(), this::listMoves);
-        incoming = Adjacency.of(
-                vertexCount(), moves -> listMoves((tail, head, lengthMm, arc) -> moves.add(head, tail, lengthMm, arc)));
+        Adjacency.MoveList moves = new Adjacency.MoveList(2 * roadSlots());
+        listMoves(moves);
+        outgoing = moves.outgoing(vertexCount());
+        incoming = moves.incoming(vertexCount());
         roadCount =
                 (int) Arrays.stream(roads.lengthMm).filter(length -> length > 0).count();
         totalLengthMm = Arrays.stream(roads.lengthMm).asLongStream().sum();

@@ -64,6 +64,10 @@ public final class Pois {
         return network.pointAt(get(poi).location());
     }
 
+    public PlaceMark mark(int poi) {
+        return new PlaceMark(point(poi), get(poi).name(), get(poi).kind());
+    }
+
     public OptionalInt find(String id) {
         return indices().filter(poi -> get(poi).id().equals(id)).findFirst();
     }

@@ -20,7 +20,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** Checks and repairs the rings of polygonal zones. */
+/** Checks and repairs the rings of polygons. */
 public final class Polygons {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -61,13 +61,28 @@ public final class Polygons {
      * holes.
      */
     public static List<List<List<Point>>> repaired(List<List<Point>> rings) {
-        Geometry area = FACTORY.createPolygon();
-        for (List<Point> ring : rings) {
-            if (Set.copyOf(ring).size() >= 3) {
-                Geometry inside = GeometryFixer.fix(FACTORY.createPolygon(ringOf(ring)));
-                area = area.isEmpty() ? inside : OverlayNGRobust.overlay(area, inside, OverlayNG.SYMDIFFERENCE);
-            }
+        return polygonsOf(enclosedBy(rings));
+    }
+
+    /** The same area as one valid JTS geometry. */
+    public static Geometry enclosedBy(List<List<Point>> rings) {
+        List<List<Point>> usable =
+                rings.stream().filter(ring -> Set.copyOf(ring).size() >= 3).toList();
+        return usable.isEmpty() ? FACTORY.createPolygon() : symmetricDifference(usable);
+    }
+
+    /** Halving the list keeps a lake with a thousand islands from taking a thousand overlays of the whole. */
+    private static Geometry symmetricDifference(List<List<Point>> rings) {
+        if (rings.size() == 1) {
+            return GeometryFixer.fix(FACTORY.createPolygon(ringOf(rings.get(0))));
         }
+        Geometry first = symmetricDifference(rings.subList(0, (rings.size() + 1) / 2));
+        Geometry second = symmetricDifference(rings.subList((rings.size() + 1) / 2, rings.size()));
+        return first.isEmpty() ? second : OverlayNGRobust.overlay(first, second, OverlayNG.SYMDIFFERENCE);
+    }
+
+    /** The polygons of a geometry, each as its outline and then its holes. Lines and points are passed over. */
+    public static List<List<List<Point>>> polygonsOf(Geometry area) {
         return IntStream.range(0, area.getNumGeometries())
                 .mapToObj(area::getGeometryN)
                 .filter(part -> part instanceof Polygon && part.getArea() > 0)

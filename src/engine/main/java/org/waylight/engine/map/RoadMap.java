@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a map. It never changes: a {@code with} method gives a new one that shares all the rest. */
@@ -15,7 +16,20 @@ public final class RoadMap {
     private final Extras extras;
 
     /** The parts of a map that searches over roads do not read. */
-    private record Extras(String title, String credit, Incidents incidents, List<Zone> zones, TravelMode mode) {}
+    private record Extras(Caption caption, Incidents incidents, List<Zone> zones, TravelMode mode, Scenery scenery) {}
+
+    private record Caption(String title, String credit) {}
+
+    /**
+     * What is drawn and never searched.
+     *
+     * @param unsought the POIs that {@link #withOnlyPois} took out
+     */
+    private record Scenery(BaseMap baseMap, Lazy<List<PlaceMark>> unsought) {
+        Scenery(BaseMap baseMap) {
+            this(baseMap, new Lazy<>(List::of));
+        }
+    }
 
     private RoadMap(Network network, Safety safety, Pois pois, Extras extras) {
         this.network = network;
@@ -33,7 +47,12 @@ public final class RoadMap {
                 network,
                 even,
                 new Pois(network, new Poi[0]),
-                new Extras("Untitled", "", Incidents.NONE, List.of(), TravelMode.CAR));
+                new Extras(
+                        new Caption("Untitled", ""),
+                        Incidents.NONE,
+                        List.of(),
+                        TravelMode.CAR,
+                        new Scenery(BaseMap.NONE)));
     }
 
     /** A map with no roads. Two vertices at opposite corners give it its extent. */
@@ -65,12 +84,30 @@ public final class RoadMap {
     }
 
     public String title() {
-        return extras.title;
+        return extras.caption.title;
     }
 
     /** Whose data this is, to be shown with every picture of it; empty if unknown. */
     public String credit() {
-        return extras.credit;
+        return extras.caption.credit;
+    }
+
+    public BaseMap baseMap() {
+        return extras.scenery.baseMap;
+    }
+
+    public RoadMap withBaseMap(BaseMap baseMap) {
+        return with(new Scenery(baseMap, extras.scenery.unsought));
+    }
+
+    /** The area that shows the whole map. Ferries and long roads may lead out of it. */
+    public Bounds extent() {
+        return baseMap().extent().orElseGet(network.junctions()::bounds);
+    }
+
+    /** The POIs that {@link #withOnlyPois} took out, which a picture may still show. They are not saved. */
+    public List<PlaceMark> unsoughtPlaces() {
+        return extras.scenery.unsought.get();
     }
 
     public RoadMap withSafety(Safety levels) {
@@ -90,7 +127,7 @@ public final class RoadMap {
                 throw new InputException("POI \"" + poi.id() + "\" is not on the map");
             }
         }
-        return withPoiSlots(places.toArray(Poi[]::new));
+        return withPoiSlots(places.toArray(Poi[]::new)).with(new Scenery(baseMap()));
     }
 
     /** A version without the other POIs. Those that stay keep their indices. */
@@ -101,20 +138,31 @@ public final class RoadMap {
         for (int poi : dropped) {
             slots[poi] = null;
         }
-        return dropped.length == 0 ? this : withPoiSlots(slots);
+        Lazy<List<PlaceMark>> unsought = new Lazy<>(() -> Stream.concat(
+                        unsoughtPlaces().stream(), Arrays.stream(dropped).mapToObj(pois::mark))
+                .toList());
+        return dropped.length == 0 ? this : withPoiSlots(slots).with(new Scenery(baseMap(), unsought));
     }
 
     public RoadMap withIncidents(Incidents recorded) {
-        return new RoadMap(network, safety, pois, new Extras(title(), credit(), recorded, zones(), mode()));
+        return new RoadMap(
+                network, safety, pois, new Extras(extras.caption, recorded, zones(), mode(), extras.scenery));
     }
 
     public RoadMap withZones(List<Zone> areas) {
         return new RoadMap(
-                network, safety, pois, new Extras(title(), credit(), incidents(), List.copyOf(areas), mode()));
+                network,
+                safety,
+                pois,
+                new Extras(extras.caption, incidents(), List.copyOf(areas), mode(), extras.scenery));
     }
 
     public RoadMap withTitle(String title, String credit) {
-        return new RoadMap(network, safety, pois, new Extras(title, credit, incidents(), zones(), mode()));
+        return new RoadMap(
+                network,
+                safety,
+                pois,
+                new Extras(new Caption(title, credit), incidents(), zones(), mode(), extras.scenery));
     }
 
     public TravelMode mode() {
@@ -122,7 +170,8 @@ public final class RoadMap {
     }
 
     public RoadMap withMode(TravelMode mode) {
-        return new RoadMap(network, safety, pois, new Extras(title(), credit(), incidents(), zones(), mode));
+        return new RoadMap(
+                network, safety, pois, new Extras(extras.caption, incidents(), zones(), mode, extras.scenery));
     }
 
     RoadMap withPoiSlots(@Nullable Poi[] slots) {
@@ -131,5 +180,9 @@ public final class RoadMap {
 
     RoadMap withRoads(Network roads, Safety levels, @Nullable Poi[] slots) {
         return new RoadMap(roads, levels, new Pois(roads, slots), extras);
+    }
+
+    private RoadMap with(Scenery scenery) {
+        return new RoadMap(network, safety, pois, new Extras(extras.caption, incidents(), zones(), mode(), scenery));
     }
 }

@@ -72,9 +72,14 @@ public final class Safety {
         return source;
     }
 
-    /** The settings with which the map was scored. Only {@link Source#INCIDENTS} uses all of them. */
+    /** The settings with which the map was scored. Which of them count depends on the {@link #source}. */
     public Scoring scoring() {
         return scoring;
+    }
+
+    /** Whether the levels come from the model of a safe walk. */
+    public boolean isWalkModel() {
+        return source == Source.MODELLED && scoring.model() == Scoring.Model.WALK;
     }
 
     /** Whether the level was set by an edit. Such a level is kept when the map is scored again. */
@@ -120,7 +125,12 @@ public final class Safety {
                                 ? "."
                                 : ", by " + scoring.hours().name().toLowerCase(Locale.ROOT) + ".");
             case GIVEN -> "Levels as given in the file.";
-            case MODELLED -> "Modelled from road class and speed limit, not from incidents.";
+            case MODELLED ->
+                isWalkModel()
+                        ? "Modelled for a walk " + (scoring.walk().afterDark() ? "after dark" : "by day")
+                                + (scoring.walk().avoidSteps() ? " that avoids steps" : "")
+                                + ", from the map’s tags and not from incidents."
+                        : "Modelled from road class and speed limit, not from incidents.";
             case NONE -> "No safety data, so every road counts the same.";
         };
     }

@@ -5,11 +5,13 @@ import java.time.LocalTime;
 import java.util.Map;
 
 /**
- * How incidents become safety levels. An incident that lacks a date or a time passes the filter on it.
+ * How incidents, or else a model, give roads their safety levels. An incident that lacks a date or a time passes the
+ * filter on it.
  *
  * @param weights a factor for each kind of incident; 1 for those not listed
  * @param firstDay the earliest date that counts
  * @param lastDay the latest date that counts
+ * @param walk the settings of {@link Model#WALK}, which are kept while another model is chosen
  */
 public record Scoring(
         int levels,
@@ -19,13 +21,32 @@ public record Scoring(
         LocalDate firstDay,
         LocalDate lastDay,
         Hours hours,
-        NoData noData) {
+        NoData noData,
+        Model model,
+        WalkSettings walk) {
     public static final int MIN_LEVELS = 2;
     public static final double MIN_RADIUS_METRES = 1;
     public static final double MAX_RADIUS_METRES = 5000;
     public static final double MAX_WEIGHT = 1000;
-    public static final Scoring DEFAULT =
-            new Scoring(10, 100, Scaling.QUANTILE, Map.of(), LocalDate.MIN, LocalDate.MAX, Hours.ALL, NoData.SAFEST);
+    public static final Scoring DEFAULT = new Scoring(
+            10,
+            100,
+            Scaling.QUANTILE,
+            Map.of(),
+            LocalDate.MIN,
+            LocalDate.MAX,
+            Hours.ALL,
+            NoData.SAFEST,
+            Model.CLASS,
+            WalkSettings.DEFAULT);
+
+    /** What gives the levels of a map that has neither incidents nor levels of its own. */
+    public enum Model {
+        /** Each road's class and speed limit. */
+        CLASS,
+        /** Each road's {@link WalkFacts}. */
+        WALK
+    }
 
     /** How counts are spread over the levels. */
     public enum Scaling {
@@ -87,30 +108,38 @@ public record Scoring(
     }
 
     public Scoring withLevels(int count) {
-        return new Scoring(count, radiusMetres, scaling, weights, firstDay, lastDay, hours, noData);
+        return new Scoring(count, radiusMetres, scaling, weights, firstDay, lastDay, hours, noData, model, walk);
     }
 
     public Scoring withRadius(double metres) {
-        return new Scoring(levels, metres, scaling, weights, firstDay, lastDay, hours, noData);
+        return new Scoring(levels, metres, scaling, weights, firstDay, lastDay, hours, noData, model, walk);
     }
 
     public Scoring withScaling(Scaling chosen) {
-        return new Scoring(levels, radiusMetres, chosen, weights, firstDay, lastDay, hours, noData);
+        return new Scoring(levels, radiusMetres, chosen, weights, firstDay, lastDay, hours, noData, model, walk);
     }
 
     public Scoring withWeights(Map<String, Double> chosen) {
-        return new Scoring(levels, radiusMetres, scaling, chosen, firstDay, lastDay, hours, noData);
+        return new Scoring(levels, radiusMetres, scaling, chosen, firstDay, lastDay, hours, noData, model, walk);
     }
 
     public Scoring withDays(LocalDate first, LocalDate last) {
-        return new Scoring(levels, radiusMetres, scaling, weights, first, last, hours, noData);
+        return new Scoring(levels, radiusMetres, scaling, weights, first, last, hours, noData, model, walk);
     }
 
     public Scoring withHours(Hours chosen) {
-        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, chosen, noData);
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, chosen, noData, model, walk);
     }
 
     public Scoring withNoData(NoData chosen) {
-        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, hours, chosen);
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, hours, chosen, model, walk);
+    }
+
+    public Scoring withModel(Model chosen) {
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, hours, noData, chosen, walk);
+    }
+
+    public Scoring withWalk(WalkSettings chosen) {
+        return new Scoring(levels, radiusMetres, scaling, weights, firstDay, lastDay, hours, noData, model, chosen);
     }
 }

@@ -32,16 +32,19 @@ final class RoadClassModel {
                     case TRUNK -> 1;
                     case MOTORWAY -> 0;
                 };
-        int usualKmh =
-                switch (road.roadClass()) {
-                    case PEDESTRIAN, FOOTWAY, CYCLEWAY, LIVING_STREET, PATH -> 15;
-                    case SERVICE -> 30;
-                    case TRUNK, MOTORWAY -> 80;
-                    default -> 50;
-                };
         double bySpeed = road.speedLimitKmh() == 0 || road.roadClass() == RoadClass.FERRY
                 ? 0
-                : (usualKmh - road.speedLimitKmh()) / 20.0;
+                : (usualKmh(road.roadClass()) - road.speedLimitKmh()) / 20.0;
         return Math.max(0, Math.min(1, (ninths + bySpeed) / 9));
+    }
+
+    /** The speed that is assumed where no limit is known. */
+    static int usualKmh(RoadClass roadClass) {
+        return switch (roadClass) {
+            case PEDESTRIAN, FOOTWAY, CYCLEWAY, LIVING_STREET, PATH -> 15;
+            case SERVICE -> 30;
+            case TRUNK, MOTORWAY -> 80;
+            default -> 50;
+        };
     }
 }

@@ -19,17 +19,21 @@ import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
 
-/** Gives roads their safety levels: from incidents, from numbers in a file, or else from the {@link RoadClassModel}. */
+/** Gives roads their safety levels: from incidents, from numbers in a file, or else from a model. */
 public final class Scorer {
 
     private Scorer() {}
 
     /**
      * Scores the map from its incidents if it has any. Otherwise given levels are kept, on the new number of levels,
-     * and the rest are modelled. Levels set by an edit keep their place on the scale.
+     * and the rest are modelled. Levels set by an edit keep their place on the scale. The {@link WalkModel} gives way
+     * to the {@link RoadClassModel} on a map that lacks its facts, and the result's scoring says so.
      */
-    public static RoadMap score(RoadMap map, Scoring scoring) {
+    public static RoadMap score(RoadMap map, Scoring wanted) {
         Network network = map.network();
+        Scoring scoring = wanted.model() == Scoring.Model.WALK && !WalkModel.appliesTo(network)
+                ? wanted.withModel(Scoring.Model.CLASS)
+                : wanted;
         Safety before = map.safety();
         int levels = scoring.levels();
         IntUnaryOperator carriedOver = road ->
@@ -50,6 +54,9 @@ public final class Scorer {
         } else if (before.source() == Safety.Source.GIVEN) {
             source = Safety.Source.GIVEN;
             levelOf = carriedOver;
+        } else if (scoring.model() == Scoring.Model.WALK) {
+            source = Safety.Source.MODELLED;
+            levelOf = road -> WalkModel.levelOf(network.info(road), scoring.walk(), levels);
         } else if (network.roads().anyMatch(road -> RoadClassModel.appliesTo(network.info(road)))) {
             source = Safety.Source.MODELLED;
             levelOf = road -> levelAt(RoadClassModel.safetyOf(network.info(road)), levels);

@@ -41,7 +41,7 @@ public record Selection(
         Feature.Form wanted =
                 switch (role) {
                     case ROADS -> Feature.Form.LINE;
-                    case ZONES, BOUNDARY -> Feature.Form.AREA;
+                    case ZONES, BOUNDARY, CONTEXT -> Feature.Form.AREA;
                     case POIS, INCIDENTS, TRAFFIC -> Feature.Form.POINT;
                 };
         return new Selection(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.waylight.engine.map.BaseMap;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Coverage;
 import org.waylight.engine.map.Incidents;
@@ -16,6 +17,7 @@ import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Zone;
+import org.waylight.formats.basemap.ContextLayer;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
 import org.waylight.formats.features.Layer;
@@ -23,12 +25,14 @@ import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.Progress;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.options.ContextFile;
 import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.LayerFile;
 import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.options.ZoneOptions;
 import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.report.ImportReport;
+import org.waylight.formats.spi.FeatureReader;
 import org.waylight.formats.spi.Formats;
 import org.waylight.formats.spi.SourceFile;
 import org.waylight.formats.spi.Syntax;
@@ -111,6 +115,34 @@ public final class LayerLoader {
             requireSomeOnMap(zones, "zone");
             return zones;
         });
+    }
+
+    /** The map, which must have this loader's network, with a file's polygons and lines under its roads. */
+    public RoadMap withContext(RoadMap map, ContextFile source) {
+        return open(source.file(), FileRole.CONTEXT, (file, selection) -> {
+            FeatureReader reader = Formats.featureReaderFor(file);
+            Optional<BaseMap> whole = reader.readBaseMap(file, network);
+            if (whole.filter(read -> read.features().isEmpty()).isPresent()) {
+                throw new InputException("it has no buildings, water, parks or railways on this map");
+            }
+            if (whole.isPresent()) {
+                return withCredit(map.withBaseMap(map.baseMap().plus(whole.get())), reader.creditOf(file));
+            }
+            Layer layer = features(file, selection);
+            BaseMap added = new ContextLayer(network, crsOf(layer, selection, file.log()), file.log())
+                    .read(
+                            layer.features(),
+                            selection.columns(),
+                            source.drawnAs(),
+                            selection.layer().orElse("") + " " + file.name());
+            return withCredit(map.withBaseMap(map.baseMap().plus(added)), reader.creditOf(file));
+        });
+    }
+
+    private static RoadMap withCredit(RoadMap map, String credit) {
+        return map.credit().contains(credit)
+                ? map
+                : map.withTitle(map.title(), map.credit().isEmpty() ? credit : map.credit() + " · " + credit);
     }
 
     /** The map, which must have this loader's network, with the travel times of a table. */

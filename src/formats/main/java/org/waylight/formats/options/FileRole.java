@@ -10,8 +10,11 @@ public enum FileRole {
     ZONES,
     TRAFFIC,
     /** The area in which incidents were recorded. */
-    BOUNDARY;
+    BOUNDARY,
+
+    /** Polygons and lines that are only drawn, under the roads. */
+    CONTEXT;
 
     /** The roles of the files that add to an open map. */
-    public static final List<FileRole> LAYERS = List.of(POIS, INCIDENTS, ZONES, TRAFFIC, BOUNDARY);
+    public static final List<FileRole> LAYERS = List.of(POIS, INCIDENTS, ZONES, TRAFFIC, BOUNDARY, CONTEXT);
 }

@@ -2,12 +2,14 @@ package org.waylight.formats.options;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The layers to put on a map. Whatever is empty leaves that part of the map as it is.
  *
  * @param poiKinds the kinds of POI to keep
  * @param boundary polygons round the area in which the incidents were recorded
+ * @param context files whose polygons and lines are added to the base map
  */
 public record LayerOptions(
         Optional<PoiOptions> pois,
@@ -16,7 +18,8 @@ public record LayerOptions(
         Optional<LayerFile> incidents,
         Optional<LayerFile> boundary,
         TrafficOptions traffic,
-        ScoringOptions scoring)
+        ScoringOptions scoring,
+        List<ContextFile> context)
         implements ImportOptions {
     public static final LayerOptions NONE = new LayerOptions(
             Optional.empty(),
@@ -25,30 +28,36 @@ public record LayerOptions(
             Optional.empty(),
             Optional.empty(),
             TrafficOptions.NONE,
-            ScoringOptions.UNCHANGED);
+            ScoringOptions.UNCHANGED,
+            List.of());
 
     public LayerOptions {
         poiKinds = poiKinds.map(List::copyOf);
+        context = List.copyOf(context);
     }
 
     public LayerOptions withPois(PoiOptions chosen) {
-        return new LayerOptions(Optional.of(chosen), poiKinds, zones, incidents, boundary, traffic, scoring);
+        return new LayerOptions(Optional.of(chosen), poiKinds, zones, incidents, boundary, traffic, scoring, context);
     }
 
     public LayerOptions withZones(ZoneOptions chosen) {
-        return new LayerOptions(pois, poiKinds, Optional.of(chosen), incidents, boundary, traffic, scoring);
+        return new LayerOptions(pois, poiKinds, Optional.of(chosen), incidents, boundary, traffic, scoring, context);
     }
 
     public LayerOptions withIncidents(LayerFile chosen) {
-        return new LayerOptions(pois, poiKinds, zones, Optional.of(chosen), boundary, traffic, scoring);
+        return new LayerOptions(pois, poiKinds, zones, Optional.of(chosen), boundary, traffic, scoring, context);
     }
 
     public LayerOptions withBoundary(LayerFile chosen) {
-        return new LayerOptions(pois, poiKinds, zones, incidents, Optional.of(chosen), traffic, scoring);
+        return new LayerOptions(pois, poiKinds, zones, incidents, Optional.of(chosen), traffic, scoring, context);
     }
 
     public LayerOptions withTraffic(TrafficOptions chosen) {
-        return new LayerOptions(pois, poiKinds, zones, incidents, boundary, chosen, scoring);
+        return new LayerOptions(pois, poiKinds, zones, incidents, boundary, chosen, scoring, context);
+    }
+
+    public LayerOptions withContext(ContextFile chosen) {
+        return new LayerOptions(pois, poiKinds, zones, incidents, boundary, traffic, scoring, List.of(chosen));
     }
 
     @Override
@@ -58,6 +67,7 @@ public record LayerOptions(
 
     /**
      * New POIs also drop the earlier choice of kinds, and new incidents the earlier boundary, which went with others.
+     * Context is added to what was there.
      */
     @Override
     public OpenOptions after(OpenOptions earlier) {
@@ -71,6 +81,7 @@ public record LayerOptions(
                         incidents.or(before::incidents),
                         incidents.isPresent() ? boundary : boundary.or(before::boundary),
                         traffic.equals(TrafficOptions.NONE) ? before.traffic : traffic,
-                        scoring.after(before.scoring)));
+                        scoring.after(before.scoring),
+                        Stream.concat(before.context.stream(), context.stream()).toList()));
     }
 }

@@ -30,7 +30,8 @@ public record OpenOptions(MapSource source, LayerOptions layers) implements Impo
                         Optional.empty(),
                         Optional.empty(),
                         layers.traffic(),
-                        layers.scoring()));
+                        layers.scoring(),
+                        layers.context()));
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.waylight.engine.map.Scoring;
 
 /**
- * Changes to the way in which incidents become safety levels. An empty setting keeps its value; see {@link Scoring}.
+ * Changes to the way in which roads get their safety levels. An empty setting keeps its value; see {@link Scoring}.
  */
 public record ScoringOptions(
         Optional<Integer> levels,
@@ -16,7 +16,8 @@ public record ScoringOptions(
         Optional<LocalDate> firstDay,
         Optional<LocalDate> lastDay,
         Optional<Scoring.Hours> hours,
-        Optional<Scoring.NoData> noData) {
+        Optional<Scoring.NoData> noData,
+        ModelOptions model) {
     public static final ScoringOptions UNCHANGED = new ScoringOptions(
             Optional.empty(),
             Optional.empty(),
@@ -25,7 +26,8 @@ public record ScoringOptions(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            ModelOptions.UNCHANGED);
 
     public ScoringOptions {
         weights = weights.map(Map::copyOf);
@@ -40,7 +42,9 @@ public record ScoringOptions(
                 firstDay.orElse(before.firstDay()),
                 lastDay.orElse(before.lastDay()),
                 hours.orElse(before.hours()),
-                noData.orElse(before.noData()));
+                noData.orElse(before.noData()),
+                model.chosen().orElse(before.model()),
+                model.applyTo(before.walk()));
     }
 
     /** These changes, made on top of earlier ones. */
@@ -53,6 +57,7 @@ public record ScoringOptions(
                 firstDay.or(earlier::firstDay),
                 lastDay.or(earlier::lastDay),
                 hours.or(earlier::hours),
-                noData.or(earlier::noData));
+                noData.or(earlier::noData),
+                model.after(earlier.model));
     }
 }

@@ -11,10 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Projection;
+import org.waylight.formats.basemap.FeatureTags;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.tags.Tags;
 import org.waylight.formats.tags.WayRules;
@@ -58,17 +62,27 @@ public final class OsmData {
         }
     }
 
+    private record Key(Type type, long id) {}
+
     /** The elements with tags that some part of Waylight reads, in the order of the file. */
     final List<Element> elements = new ArrayList<>();
 
+    /** Those of the elements that are places. */
+    final List<Element> places = new ArrayList<>();
+
+    final OsmScenery scenery = new OsmScenery();
+
     private final Predicate<Map<String, String>> isWantedArea;
-    private final Set<String> kept = new HashSet<>();
+    private final Set<Key> kept = new HashSet<>();
     private final NodeIndex nodeIndex = new NodeIndex();
     private final Map<Long, long[]> nodesOfWay = new HashMap<>();
     /** The ways whose points are given without the ids of their nodes. A null stands for a point that is left out. */
     private final Map<Long, List<@Nullable Point>> shapesOfWay = new LinkedHashMap<>();
 
     private double[] degrees = new double[2048];
+
+    /** The area that the file says it covers, in degrees. */
+    Bounds declaredBounds = Bounds.EMPTY;
 
     /** Besides roads and places, the areas whose tags pass the test are kept. */
     OsmData(Predicate<Map<String, String>> isWantedArea) {
@@ -91,21 +105,27 @@ public final class OsmData {
     public static String overpassStatements() {
         return "way[highway];way[route=ferry];wr[public_transport=platform];wr[railway=platform];"
                 + "rel[highway][type=multipolygon];" + "rel[type~\"^restriction\"];wr[leisure~\"^(park|garden)$\"];"
-                + OsmPlaces.overpassStatements();
-    }
-
-    /**
-     * The error for a reply with a remark. Overpass reports a time-out as a success, with a remark and part of the
-     * data.
-     */
-    static InputException incomplete(String remark) {
-        return new InputException("the data is not whole, for the server remarked: " + remark.strip());
+                + OsmPlaces.overpassStatements() + FeatureTags.overpassStatements();
     }
 
     /** The error for a file with several versions of its elements, which would be drawn on top of each other. */
     static InputException history() {
         return new InputException("this is a history file, with old and deleted versions of its elements; "
                 + "\"osmium time-filter\" makes a plain extract of it");
+    }
+
+    /** A file that was merged from several downloads declares an area for each. */
+    void addBounds(double west, double south, double east, double north) {
+        declaredBounds = declaredBounds.with(new Bounds(west, south, east, north));
+    }
+
+    /** Takes the sides by the names that XML and JSON give them. */
+    void addBounds(ToDoubleFunction<String> side) {
+        addBounds(
+                side.applyAsDouble("minlon"),
+                side.applyAsDouble("minlat"),
+                side.applyAsDouble("maxlon"),
+                side.applyAsDouble("maxlat"));
     }
 
     void addNode(long id, double longitude, double latitude, Map<String, String> tags) {
@@ -116,8 +136,9 @@ public final class OsmData {
         degrees[at] = longitude;
         degrees[at + 1] = latitude;
         nodeIndex.add(id);
-        if (!tags.isEmpty() && (tags.containsKey("barrier") || OsmPlaces.isPlace(tags))) {
-            keep(new Element(Type.NODE, id, tags, List.of(), Optional.empty()));
+        if (!tags.isEmpty()) {
+            scenery.addNode(id, tags);
+            keepIfPlaceOr(OsmRoads.needsNode(tags), new Element(Type.NODE, id, tags, List.of(), Optional.empty()));
         }
     }
 
@@ -133,8 +154,9 @@ public final class OsmData {
         if (nodes.length > 0) {
             nodesOfWay.put(id, nodes);
         }
-        if (!tags.isEmpty() && isWanted(tags)) {
-            keep(new Element(Type.WAY, id, tags, List.of(), centre));
+        if (!tags.isEmpty()) {
+            scenery.addWay(id, tags);
+            keepIfPlaceOr(isRoadOrZone(tags), new Element(Type.WAY, id, tags, List.of(), centre));
         }
     }
 
@@ -146,9 +168,9 @@ public final class OsmData {
     }
 
     void addRelation(long id, List<Member> members, Map<String, String> tags, Optional<Point> centre) {
-        if (tags.getOrDefault("type", "").startsWith("restriction") || isWanted(tags)) {
-            keep(new Element(Type.RELATION, id, tags, members, centre));
-        }
+        scenery.addRelation(id, members, tags);
+        boolean isRestriction = tags.getOrDefault("type", "").startsWith("restriction");
+        keepIfPlaceOr(isRestriction || isRoadOrZone(tags), new Element(Type.RELATION, id, tags, members, centre));
     }
 
     /** Gives the points of each bare shape the nodes that lie on them, or else new ones with ids below all others. */
@@ -190,6 +212,18 @@ public final class OsmData {
         return new Point(degrees[2 * node], degrees[2 * node + 1]);
     }
 
+    /** A node in a map's plane; empty if the file lacks it, or it lies at a pole. */
+    Optional<Point> pointOf(long id, Projection projection) {
+        int node = indexOf(id);
+        return node < 0 ? Optional.empty() : project(position(node), projection);
+    }
+
+    static Optional<Point> project(Point degrees, Projection projection) {
+        return Projection.isPosition(degrees.x(), degrees.y())
+                ? Optional.of(projection.project(degrees))
+                : Optional.empty();
+    }
+
     /** The ids of a way's nodes; none if the file lacks the way. */
     long[] nodesOf(long way) {
         return nodesOfWay.getOrDefault(way, new long[0]);
@@ -213,14 +247,18 @@ public final class OsmData {
         return runs;
     }
 
-    private boolean isWanted(Map<String, String> tags) {
-        return WayRules.isCandidate(Tags.of(tags)) || OsmPlaces.isPlace(tags) || isWantedArea.test(tags);
+    private boolean isRoadOrZone(Map<String, String> tags) {
+        return WayRules.isCandidate(Tags.of(tags)) || isWantedArea.test(tags);
     }
 
     /** A query with several outputs, or two extracts that were merged, may hold an element twice. */
-    private void keep(Element element) {
-        if (kept.add(element.name())) {
+    private void keepIfPlaceOr(boolean isWanted, Element element) {
+        boolean isPlace = OsmPlaces.isPlace(element.tags());
+        if ((isWanted || isPlace) && kept.add(new Key(element.type(), element.id()))) {
             elements.add(element);
+            if (isPlace) {
+                places.add(element);
+            }
         }
     }
 }

@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
+import org.waylight.engine.map.BaseMap;
+import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Zone;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.features.Feature;
@@ -14,6 +19,7 @@ import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.layers.ZoneLayer;
+import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.roads.RoadMaps;
 import org.waylight.formats.roads.WayCutter;
 import org.waylight.formats.spi.FeatureReader;
@@ -38,7 +44,7 @@ public final class OsmFormat implements MapReader, FeatureReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        return isPbf(file) || file.isJson(OsmData::isOverpass);
+        return isPbf(file) || OverpassJson.isDownload(file) || file.isJson(OsmData::isOverpass);
     }
 
     @Override
@@ -57,11 +63,20 @@ public final class OsmFormat implements MapReader, FeatureReader {
         Predicate<Map<String, String>> isZone = OsmAreas.taggedAs(areaTags.orElse(PARKS));
         OsmData data = read(file, isZone);
         job.begin("Building roads");
-        WayCutter.Roads roads = new OsmRoads(data, job.mode(), RoadMaps.safetyAttribute(job), job.log())
-                .build(job.selection().filter());
-        List<Feature> places = job.wantsPois() ? OsmPlaces.features(data, job.log()) : List.of();
-        RoadMap map = RoadMaps.complete(roads, places, Crs.DEGREES, job);
-        List<Zone> zones = new ZoneLayer(map.network().projection(), Crs.DEGREES, OptionalDouble.empty())
+        OsmRoads streets = new OsmRoads(data, job.mode(), RoadMaps.safetyAttribute(job), job.log());
+        WayCutter.Roads roads = streets.build(job.selection().filter());
+        Network network = roads.network();
+        List<Feature> places = OsmPlaces.features(data, job.wantsPois() ? job.log() : new ImportLog());
+        if (job.wantsPois() && !places.isEmpty()) {
+            // Snapping needs indexes of the roads, which another core builds while this one makes the base map.
+            ForkJoinPool.commonPool()
+                    .execute(() -> Snap.find(network, network.junctions().point(0), Snap.DEFAULT_LIMIT_METRES));
+        }
+        job.begin("Building the base map");
+        BaseMap baseMap =
+                new OsmBaseMap(data, network, job.log()).withStreets(streets).build(places);
+        RoadMap map = RoadMaps.complete(roads, job.wantsPois() ? places : List.of(), Crs.DEGREES, job);
+        List<Zone> zones = new ZoneLayer(network.projection(), Crs.DEGREES, OptionalDouble.empty())
                 .read(
                         OsmAreas.features(data, isZone, job.log()),
                         Map.of(),
@@ -69,8 +84,11 @@ public final class OsmFormat implements MapReader, FeatureReader {
         areaTags.filter(tags -> zones.isEmpty() && !tags.isEmpty())
                 .ifPresent(tags -> job.warn(
                         "No whole area has the tag " + String.join(" or ", tags) + ", so there are no zones."));
+
         return new ImportedMap(
-                map.withZones(zones).withTitle(job.title(), OsmData.CREDIT), Crs.DEGREES, Optional.of(job.mode()));
+                map.withZones(zones).withBaseMap(baseMap).withTitle(job.title(), OsmData.CREDIT),
+                Crs.DEGREES,
+                Optional.of(job.mode()));
     }
 
     /** The parks if areas are wanted, and else the places. */
@@ -84,6 +102,20 @@ public final class OsmFormat implements MapReader, FeatureReader {
                 () -> Optional.of(Crs.DEGREES));
     }
 
+    @Override
+    public Optional<BaseMap> readBaseMap(SourceFile file, Network network) throws IOException {
+        if (!network.projection().onEarth()) {
+            throw new InputException("it is a map of the Earth, and the open map is a plain plane");
+        }
+        OsmData data = read(file, tags -> false);
+        return Optional.of(new OsmBaseMap(data, network, file.log()).build(OsmPlaces.features(data, file.log())));
+    }
+
+    @Override
+    public String creditOf(SourceFile file) {
+        return OsmData.CREDIT;
+    }
+
     /** The first block's type follows its length and the two bytes that introduce a string in a protocol buffer. */
     private static boolean isPbf(SourceFile file) {
         return file.hasMagic(6, "OSMHeader");
@@ -93,6 +125,8 @@ public final class OsmFormat implements MapReader, FeatureReader {
         OsmData data = new OsmData(isWantedArea);
         if (isPbf(file)) {
             PbfReader.read(file.bytes(), data);
+        } else if (OverpassJson.isDownload(file)) {
+            OverpassJson.read(file.bytes(), data);
         } else if (file.syntax() == Syntax.JSON) {
             OverpassJson.read(file.json(), data);
         } else {

@@ -39,10 +39,8 @@ final class OsmPlaces {
     /** The places as points or outlines in degrees. */
     static List<Feature> features(OsmData data, ImportLog log) {
         List<Feature> features = new ArrayList<>();
-        for (OsmData.Element place : data.elements) {
-            if (!isPlace(place.tags())) {
-                continue;
-            }
+        for (OsmData.Element place : data.places) {
+
             List<Point> outline = outlineOf(place, data);
             if (outline.isEmpty()) {
                 log.leaveOut(1, "place", "whose position the file lacks");

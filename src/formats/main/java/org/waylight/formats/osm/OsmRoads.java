@@ -5,15 +5,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.map.WalkFacts;
+import org.waylight.formats.basemap.FeatureTags;
 import org.waylight.formats.crs.CqlFilter;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Text;
@@ -24,6 +30,7 @@ import org.waylight.formats.roads.Way;
 import org.waylight.formats.roads.WayCutter;
 import org.waylight.formats.tags.Barriers;
 import org.waylight.formats.tags.Tags;
+import org.waylight.formats.tags.WalkTags;
 import org.waylight.formats.tags.WayFilter;
 import org.waylight.formats.tags.WayRules;
 
@@ -41,6 +48,15 @@ final class OsmRoads {
     private final List<Integer> used = new ArrayList<>();
 
     private final int[] slotOf;
+    /** It is given nothing unless the roads are for walking. */
+    private final WalkSurvey survey = new WalkSurvey();
+
+    private final List<OsmData.Element> otherStreets = new ArrayList<>();
+
+    /** The ways of a map for walking that cars may follow in one direction alone, as slots in that direction. */
+    private final List<List<Integer>> oneWayForCars = new ArrayList<>();
+
+    private List<Point> points = List.of();
     private int candidates;
     private int clipped;
 
@@ -54,6 +70,11 @@ final class OsmRoads {
         Arrays.fill(slotOf, -1);
     }
 
+    /** Whether a node's tags bear on the roads through it. */
+    static boolean needsNode(Map<String, String> tags) {
+        return tags.containsKey("barrier") || WalkTags.marksNode(Tags.of(tags));
+    }
+
     /** The user's filter is put to the tags of each road. */
     WayCutter.Roads build(Optional<CqlFilter> usersFilter) {
         for (OsmData.Element element : data.elements) {
@@ -64,6 +85,7 @@ final class OsmRoads {
                     add(element, tags);
                 } else {
                     log.leaveOut(1, "way", "by the filter");
+                    noteIfStreet(element, tags);
                 }
             }
         }
@@ -78,17 +100,66 @@ final class OsmRoads {
         filter.reportUnapplied();
         List<Point> positions = used.stream().map(data::position).toList();
         Projection projection = Crs.DEGREES.projectionFor(positions);
-        List<Point> points = positions.stream().map(projection::project).toList();
-        return new WayCutter(projection, points, slot -> Long.toString(data.idOf(used.get(slot))), ways, log)
+        points = positions.stream().map(projection::project).toList();
+        WayCutter cutter = new WayCutter(
+                        projection, points, slot -> Long.toString(data.idOf(used.get(slot))), ways, log)
                 .stoppingAt(barriers())
-                .obeying(new OsmRestrictions(data, mode, this::slotOfNode, log).rules())
-                .cut();
+                .obeying(new OsmRestrictions(data, mode, this::slotOfNode, log).rules());
+        return mode == TravelMode.WALK ? cutAndSurvey(cutter) : cutter.cut();
+    }
+
+    /** Once the roads are built, the ways with a highway's class that did not become roads. */
+    List<OsmData.Element> otherStreets() {
+        return otherStreets;
+    }
+
+    /** Once the roads are built, the lines along which only the cars' traffic is one-way, in its direction. */
+    Stream<List<Point>> oneWayForCars() {
+        return oneWayForCars.stream()
+                .map(slots -> slots.stream().map(points::get).toList());
+    }
+
+    private WayCutter.Roads cutAndSurvey(WayCutter cutter) {
+        for (OsmData.Element node : data.elements) {
+            if (node.type() == OsmData.Type.NODE && WalkTags.marksNode(Tags.of(node.tags()))) {
+                survey.addNode(data.position(data.indexOf(node.id())), WalkTags.ofNode(Tags.of(node.tags())));
+            }
+        }
+        WayCutter.Roads roads =
+                cutter.describing(way -> survey.addRoad(way.info())).cut();
+        survey.setNetwork(roads.network());
+        return roads;
+    }
+
+    /** A street that is no road of the map still has traffic, which bears on the paths beside it and across it. */
+    private void noteIfStreet(OsmData.Element element, Tags tags) {
+        if (element.type() == OsmData.Type.WAY && WayRules.isClass(tags.get("highway"))) {
+            otherStreets.add(element);
+        }
+        RoadClass roadClass = WayRules.roadClass(tags);
+        if (mode == TravelMode.WALK
+                && element.type() == OsmData.Type.WAY
+                && roadClass != RoadClass.UNKNOWN
+                && WalkFacts.Street.carriesTraffic(roadClass)) {
+            for (List<Integer> run : data.runsOfKnownNodes(data.nodesOf(element.id()))) {
+                survey.addClosedStreet(tags, run.stream().map(data::position).toList());
+            }
+        }
+    }
+
+    private RoadInfo infoOf(Tags tags) {
+        RoadInfo info = WayRules.info(tags);
+        if (mode != TravelMode.WALK) {
+            return info;
+        }
+        return info.withWalkFacts(() -> WalkTags.ofWay(tags, info.roadClass()));
     }
 
     private void add(OsmData.Element element, Tags tags) {
         boolean isRelation = element.type() == OsmData.Type.RELATION;
         Direction direction = filter.admit(isRelation ? key -> key.equals("area") ? "yes" : tags.get(key) : tags);
         if (direction == Direction.CLOSED) {
+            noteIfStreet(element, tags);
             return;
         }
         List<List<Integer>> runs =
@@ -109,15 +180,12 @@ final class OsmRoads {
                         ? isSquare ? Way.Role.STREET_ROUND_SQUARE : Way.Role.STREET
                         : isSquare ? Way.Role.EDGE_OF_SQUARE : Way.Role.LINK;
                 run.replaceAll(this::claimSlot);
+                if (mode == TravelMode.WALK) {
+                    FeatureTags.inDirectionOfTraffic(tags, run).ifPresent(oneWayForCars::add);
+                }
                 double seconds = isClipped || !tags.is("route", "ferry") ? Double.NaN : secondsOf(tags.get("duration"));
                 ways.add(new Way(
-                        element.name(),
-                        run,
-                        WayRules.info(tags),
-                        direction,
-                        Text.number(tags.get(safetyTag)),
-                        role,
-                        seconds));
+                        element.name(), run, infoOf(tags), direction, Text.number(tags.get(safetyTag)), role, seconds));
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
+import org.waylight.formats.io.Text;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.io.XmlHandler;
 import org.xml.sax.Attributes;
@@ -20,6 +21,9 @@ import org.xml.sax.Attributes;
 final class OsmXmlReader extends XmlHandler {
     private final OsmData data;
     private boolean sawRoot;
+
+    /** The text of the remark that is being read; null outside one. */
+    private @Nullable StringBuilder remark;
 
     // These describe the node, way or relation that is being read.
     private String type = "";
@@ -54,8 +58,9 @@ final class OsmXmlReader extends XmlHandler {
         switch (element) {
             case "node", "way", "relation" -> begin(element, attributes);
             case "nd" -> addNodeOfWay(attributes);
+            case "bounds" -> addBounds(attributes);
             case "center" -> position = Optional.of(point(attributes));
-            case "remark" -> throw OsmData.incomplete("see " + line());
+            case "remark" -> remark = new StringBuilder();
             case "member" -> {
                 shape = new ArrayList<>();
                 members.add(new OsmData.Member(
@@ -69,7 +74,18 @@ final class OsmXmlReader extends XmlHandler {
     }
 
     @Override
+    public void characters(char[] letters, int start, int length) {
+        if (remark != null) {
+            remark.append(letters, start, length);
+        }
+    }
+
+    @Override
     public void endElement(String uri, String localName, String element) {
+        if (remark != null) {
+            OverpassRemark.requireHarmless(remark.toString());
+            remark = null;
+        }
         if (deleted) {
             return;
         }
@@ -106,6 +122,13 @@ final class OsmXmlReader extends XmlHandler {
         nodes = LongStream.builder();
         members = new ArrayList<>();
         shape = new ArrayList<>();
+    }
+
+    /** Overpass also gives bounds to single elements. Those of the file come before the first element. */
+    private void addBounds(Attributes attributes) {
+        if (type.isEmpty()) {
+            data.addBounds(key -> Text.number(Objects.toString(attributes.getValue(key), "")));
+        }
     }
 
     private void addNodeOfWay(Attributes attributes) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.waylight.engine.map.InputException;
@@ -76,6 +77,14 @@ final class PbfReader extends BinaryParser {
 
     @Override
     protected void parse(Osmformat.HeaderBlock header) {
+        if (header.hasBbox()) {
+            Osmformat.HeaderBBox nanodegrees = header.getBbox();
+            data.addBounds(
+                    nanodegrees.getLeft() / 1e9,
+                    nanodegrees.getBottom() / 1e9,
+                    nanodegrees.getRight() / 1e9,
+                    nanodegrees.getTop() / 1e9);
+        }
         for (String feature : header.getRequiredFeaturesList()) {
             if (feature.equals("HistoricalInformation")) {
                 throw OsmData.history();
@@ -98,7 +107,8 @@ final class PbfReader extends BinaryParser {
             id += nodes.getId(i);
             latitude += nodes.getLat(i);
             longitude += nodes.getLon(i);
-            Map<String, String> tags = new HashMap<>();
+            boolean hasTags = at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0;
+            Map<String, String> tags = hasTags ? new HashMap<>() : Map.of();
             for (; at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0; at += 2) {
                 tags.put(getStringById(nodes.getKeysVals(at)), getStringById(nodes.getKeysVals(at + 1)));
             }
@@ -114,7 +124,7 @@ final class PbfReader extends BinaryParser {
                     node.getId(),
                     parseLon(node.getLon()),
                     parseLat(node.getLat()),
-                    tags(node.getKeysList(), node.getValsList()));
+                    tags(node.getKeysCount(), node::getKeys, node::getVals));
         }
     }
 
@@ -137,7 +147,7 @@ final class PbfReader extends BinaryParser {
                     }
                 }
             }
-            data.addWay(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()), Optional.empty());
+            data.addWay(way.getId(), nodes, tags(way.getKeysCount(), way::getKeys, way::getVals), Optional.empty());
         }
     }
 
@@ -152,17 +162,20 @@ final class PbfReader extends BinaryParser {
                         OsmData.Type.valueOf(relation.getTypes(i).name()), id, getStringById(relation.getRolesSid(i))));
             }
             data.addRelation(
-                    relation.getId(), members, tags(relation.getKeysList(), relation.getValsList()), Optional.empty());
+                    relation.getId(),
+                    members,
+                    tags(relation.getKeysCount(), relation::getKeys, relation::getVals),
+                    Optional.empty());
         }
     }
 
     @Override
     public void complete() {}
 
-    private Map<String, String> tags(List<Integer> keys, List<Integer> values) {
+    private Map<String, String> tags(int count, IntUnaryOperator keys, IntUnaryOperator values) {
         Map<String, String> tags = new HashMap<>();
-        for (int i = 0; i < keys.size(); i++) {
-            tags.put(getStringById(keys.get(i)), getStringById(values.get(i)));
+        for (int i = 0; i < count; i++) {
+            tags.put(getStringById(keys.applyAsInt(i)), getStringById(values.applyAsInt(i)));
         }
         return tags;
     }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.BaseMap;
 import org.waylight.engine.map.Coverage;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
@@ -80,7 +81,11 @@ public final class PlainMapReader {
                 .withTitle(root.text("title", fallbackTitle), root.text("credit", ""))
                 .withPois(root.list("pois", item -> elements.poi(network, new Fields(item))))
                 .withZones(root.list("zones", item -> elements.zone(distinct(item, zoneIds))))
-                .withIncidents(incidents());
+                .withIncidents(incidents())
+                .withBaseMap(
+                        root.has("baseMap")
+                                ? root.object("baseMap", keys -> BaseMapKeys.read(keys, elements))
+                                : BaseMap.NONE);
         TrafficImport.reportRepairs(network, network.roads(), warn);
         return withLevels(root.has("mode") ? map.withMode(root.choice("mode", TravelMode.class)) : map, warn);
     }

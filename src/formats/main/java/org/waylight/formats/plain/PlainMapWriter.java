@@ -13,7 +13,6 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Road;
-import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TurnRestriction;
@@ -22,6 +21,7 @@ import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.request.RoadInfoKeys;
 import org.waylight.formats.request.ScoringKeys;
 
 /** Writes all that a map holds as a plain map. A map of the Earth is written in longitude and latitude. */
@@ -88,6 +88,9 @@ public final class PlainMapWriter {
                     new Zone.Polygon("boundary", rings, OptionalDouble.empty()),
                     root.withArrayProperty("boundary").addObject());
         }
+        if (!map.baseMap().features().isEmpty() || map.baseMap().extent().isPresent()) {
+            BaseMapKeys.write(map.baseMap(), network.projection(), root.putObject("baseMap"));
+        }
         return root;
     }
 
@@ -107,19 +110,7 @@ public final class PlainMapWriter {
         if (road.oneWay()) {
             into.put("oneway", true);
         }
-        putText(into, "name", road.info().name());
-        putText(
-                into,
-                "class",
-                road.info().roadClass() == RoadClass.UNKNOWN
-                        ? ""
-                        : Words.of(road.info().roadClass()));
-        if (road.info().speedLimitKmh() > 0) {
-            into.put("speedLimit", road.info().speedLimitKmh());
-        }
-        if (road.info().isTunnel()) {
-            into.put("tunnel", true);
-        }
+        RoadInfoKeys.write(road.info(), into);
         road.bends().forEach(bend -> into.withArrayProperty("shape").add(position(bend)));
         putSamples(into, "travel", road.travel().forward());
         putSamples(into, "travelBack", road.travel().backward());

@@ -46,6 +46,7 @@ public record ImportReport(
                     case ZONES -> "Zones";
                     case TRAFFIC -> "Traffic";
                     case BOUNDARY -> "Boundary";
+                    case CONTEXT -> "Context";
                 }
                 + " from " + file;
     }

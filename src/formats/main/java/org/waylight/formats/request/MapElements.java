@@ -16,8 +16,6 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
-import org.waylight.engine.map.RoadClass;
-import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
@@ -90,12 +88,7 @@ public record MapElements(Crs crs, Projection projection) {
 
     /** A copy of a road in which only the keys that are given have changed. */
     public Road changed(Road before, Fields fields, ToIntFunction<String> vertexOf) {
-        RoadInfo known = before.info();
-        RoadInfo info = new RoadInfo(
-                fields.text("name", known.name()),
-                fields.has("class") ? fields.choice("class", RoadClass.class) : known.roadClass(),
-                fields.whole("speedLimit", known.speedLimitKmh()),
-                fields.flag("tunnel", known.isTunnel()));
+
         TravelTimes travel = new TravelTimes(
                 samples(fields, "travel", before.travel().forward()),
                 samples(fields, "travelBack", before.travel().backward()));
@@ -106,7 +99,7 @@ public record MapElements(Crs crs, Projection projection) {
                 before.lengthMm(),
                 fields.flag("oneway", before.oneWay()),
                 fields.has("shape") ? fields.list("shape", this::position) : before.bends(),
-                info.equals(known) ? known : info,
+                RoadInfoKeys.read(fields, before.info()),
                 travel.equals(TravelTimes.NONE) ? TravelTimes.NONE : travel);
         return fields.has("length") ? road.withLength(fields.number("length")) : road;
     }

@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.options.Column;
+import org.waylight.formats.options.ContextFile;
 import org.waylight.formats.options.Direction;
 import org.waylight.formats.options.FileOptions;
 import org.waylight.formats.options.FileRole;
@@ -49,7 +51,8 @@ public final class OpenKeys {
                 layerFile(request, FileRole.INCIDENTS),
                 layerFile(request, FileRole.BOUNDARY),
                 request.has("traffic") ? traffic(request) : TrafficOptions.NONE,
-                ScoringKeys.read(request));
+                ScoringKeys.read(request),
+                context(request));
     }
 
     /** The key of an option that every file has: "crs" for the roads, and "poisCrs" for the POIs. */
@@ -120,6 +123,20 @@ public final class OpenKeys {
                 key -> new ZoneOptions.AroundPois(
                         request.texts(key),
                         request.number("zoneRadius", ZoneOptions.AroundPois.DEFAULT_RADIUS_METRES)));
+    }
+
+    /** The key holds one file or a list of them, and its options are for all. */
+    private static List<ContextFile> context(Fields request) {
+        if (!request.has("context")) {
+            return List.of();
+        }
+        List<String> names =
+                request.value("context").isArray() ? request.texts("context") : List.of(request.text("context"));
+        FileOptions options = fileOptions(request, FileRole.CONTEXT);
+        Optional<ContextFile.Look> look = request.optionalChoice("contextAs", ContextFile.Look.class);
+        return names.stream()
+                .map(name -> new ContextFile(new LayerFile(InputFile.pathOf(name), options), look))
+                .toList();
     }
 
     private static TrafficOptions traffic(Fields request) {

@@ -9,12 +9,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Scoring;
+import org.waylight.engine.map.WalkSettings;
+import org.waylight.engine.map.WalkSettings.Factor;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.options.ModelOptions;
 import org.waylight.formats.options.ScoringOptions;
 
-/** The keys that say how incidents become levels, in a plain map and in an {@code open} request. */
+/** The keys that say how roads get their levels, in a plain map and in an {@code open} request. */
 public final class ScoringKeys {
     private ScoringKeys() {}
 
@@ -27,7 +30,19 @@ public final class ScoringKeys {
                 date(fields, "firstDay"),
                 date(fields, "lastDay"),
                 fields.optionalChoice("hours", Scoring.Hours.class),
-                fields.optionalChoice("noData", Scoring.NoData.class));
+                fields.optionalChoice("noData", Scoring.NoData.class),
+                new ModelOptions(
+                        fields.optionalChoice("model", Scoring.Model.class),
+                        fields.optional("factors", key -> fields.object(key, ScoringKeys::factors))
+                                .orElse(Map.of()),
+                        fields.optional("afterDark", key -> fields.flag(key, false)),
+                        fields.optional("avoidSteps", key -> fields.flag(key, false))));
+    }
+
+    private static Map<Factor, Double> factors(Fields byName) {
+        return byName.keys().stream()
+                .filter(byName::has)
+                .collect(Collectors.toMap(name -> Words.parse("a factor", name, Factor.class), byName::number));
     }
 
     private static Map<String, Double> weights(Fields byKind) {
@@ -47,6 +62,21 @@ public final class ScoringKeys {
         }
         if (!scoring.lastDay().equals(LocalDate.MAX)) {
             into.put("lastDay", scoring.lastDay().toString());
+        }
+        if (scoring.model() != Scoring.DEFAULT.model() || !scoring.walk().equals(WalkSettings.DEFAULT)) {
+            writeModel(scoring.model(), scoring.walk(), into);
+        }
+    }
+
+    private static void writeModel(Scoring.Model model, WalkSettings walk, ObjectNode into) {
+        into.put("model", Words.of(model));
+        new TreeMap<>(walk.weights()).forEach((factor, weight) -> into.withObjectProperty("factors")
+                .set(Words.of(factor), Json.number(weight)));
+        if (walk.afterDark()) {
+            into.put("afterDark", true);
+        }
+        if (walk.avoidSteps()) {
+            into.put("avoidSteps", true);
         }
     }
 

@@ -17,9 +17,4 @@ public interface LayerFormat extends MapReader, FeatureReader {
         Layer layer = job.selection().applyTo(readFeatures(file, job.selection()), job.log());
         return RoadMaps.ofLines(layer, creditOf(file), job);
     }
-
-    /** Whom the file says that its data must be credited to; empty if nobody. */
-    default String creditOf(SourceFile file) {
-        return "";
-    }
 }

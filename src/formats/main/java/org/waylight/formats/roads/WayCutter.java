@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.HilbertOrder;
@@ -17,6 +18,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.map.RoadClass;
+import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.TravelTimeProfile;
 import org.waylight.engine.map.TravelTimes;
 import org.waylight.engine.search.Search;
@@ -56,6 +58,7 @@ public final class WayCutter {
 
     private final UniqueIds deadEndIds = new UniqueIds();
     private TurnResolver turns = new TurnResolver(List.of());
+    private Function<Way, RoadInfo> describer = Way::info;
 
     public WayCutter(
             Projection projection, List<Point> points, IntFunction<String> nodeId, List<Way> ways, ImportLog log) {
@@ -78,6 +81,12 @@ public final class WayCutter {
 
     public WayCutter obeying(List<TurnRule> rules) {
         turns = new TurnResolver(rules);
+        return this;
+    }
+
+    /** The function is called once for each road, in order of index, and says what is known of it. */
+    public WayCutter describing(Function<Way, RoadInfo> infoOfNextRoad) {
+        describer = infoOfNextRoad;
         return this;
     }
 
@@ -144,14 +153,22 @@ public final class WayCutter {
                         vertexAt(nodes.get(i), way),
                         Road.DRAWN_LENGTH,
                         way.direction() != Direction.BOTH,
-                        nodes.subList(start + 1, i).stream().map(points::get).toList(),
-                        way.info(),
+                        bendsOf(stretch),
+                        describer.apply(way),
                         timesOf(stretch, way));
                 turns.addRoad(builder.addRoad(road), road, way, nodes.get(start), nodes.get(i));
                 safetyValues.add(way.safetyValue());
                 start = i;
             }
         }
+    }
+
+    private List<Point> bendsOf(List<Integer> stretch) {
+        Point[] bends = new Point[stretch.size() - 2];
+        for (int i = 0; i < bends.length; i++) {
+            bends[i] = points.get(stretch.get(i + 1));
+        }
+        return List.of(bends);
     }
 
     /**

@@ -1,8 +1,11 @@
 package org.waylight.formats.spi;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
+import org.waylight.engine.map.BaseMap;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.Selection;
 import org.waylight.formats.options.FileRole;
@@ -15,8 +18,19 @@ public interface FeatureReader extends FormatReader {
      */
     Layer readFeatures(SourceFile file, Selection selection) throws IOException;
 
+    /** The whole base map of a file, for a format that has one, in the plane of some roads. */
+    default Optional<BaseMap> readBaseMap(SourceFile file, Network network) throws IOException {
+        return Optional.empty();
+    }
+
+    /** Whom the file says that its data must be credited to; empty if nobody. */
+    default String creditOf(SourceFile file) {
+        return "";
+    }
+
     /** The roles for which a file chooser offers this format. */
     default Set<FileRole> roles() {
-        return Set.of(FileRole.ROADS, FileRole.POIS, FileRole.INCIDENTS, FileRole.ZONES, FileRole.BOUNDARY);
+        return Set.of(
+                FileRole.ROADS, FileRole.POIS, FileRole.INCIDENTS, FileRole.ZONES, FileRole.BOUNDARY, FileRole.CONTEXT);
     }
 }

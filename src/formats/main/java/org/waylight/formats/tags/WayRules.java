@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
+import org.waylight.engine.map.Structure;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.options.Direction;
 
@@ -70,11 +71,17 @@ public final class WayRules {
     public static RoadInfo info(Tags tags) {
         String name = tags.get("name").isEmpty() ? tags.get("ref") : tags.get("name");
         // A platform's name is only its letter.
-        return new RoadInfo(
-                isPlatform(tags) ? "" : name,
-                roadClass(tags),
-                SpeedLimits.of(tags),
-                !OPEN_AIR.contains(tags.get("tunnel")));
+        return new RoadInfo(isPlatform(tags) ? "" : name, roadClass(tags), SpeedLimits.of(tags), structure(tags));
+    }
+
+    public static Structure structure(Tags tags) {
+        if (!OPEN_AIR.contains(tags.get("tunnel"))) {
+            return Structure.TUNNEL;
+        }
+        if (isArea(tags) || tags.is("type", "multipolygon")) {
+            return Structure.SQUARE;
+        }
+        return tags.get("bridge").isEmpty() || tags.is("bridge", "no") ? Structure.GROUND : Structure.BRIDGE;
     }
 
     public static boolean isClass(String value) {
@@ -119,7 +126,7 @@ public final class WayRules {
      * Walkers ignore one-way tags. A reversible road is closed to all others, since nothing says which way it runs
      * when.
      */
-    static Direction direction(Tags tags, TravelMode mode) {
+    public static Direction direction(Tags tags, TravelMode mode) {
         if (mode == TravelMode.WALK) {
             return Direction.BOTH;
         }
