@@ -84,7 +84,7 @@ public final class FileActions {
                 .orElse("");
         dialogs.ask(
                 "Download this area",
-                "This goes online for OpenStreetMap's roads, places and parks, of at most " + Overpass.MOST_SQUARE_KM
+                "This goes online for OpenStreetMap's roads, places and base map, of at most " + Overpass.MOST_SQUARE_KM
                         + " km².",
                 values -> {
                     online.download(values.get(1), Overpass.area(values.get(0)));

@@ -1,18 +1,16 @@
 package org.waylight.app.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Appearance;
 import org.waylight.app.model.Camera;
@@ -24,14 +22,15 @@ import org.waylight.app.work.Worker;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
-import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.online.Overpass;
+import org.waylight.formats.online.Area;
 import org.waylight.formats.online.TileSource;
+import org.waylight.formats.online.Town;
 import org.waylight.formats.options.FileRole;
+import org.waylight.formats.options.OpenOptions;
 import org.waylight.render.basemap.RasterTiles;
 
-/** Background tiles and downloads. Nothing here goes online until the user asks. */
+/** Background tiles, and downloads of an area or a town. Nothing here goes online until the user asks. */
 public final class Online implements AutoCloseable {
     private static final javafx.util.Duration LOOK_EVERY = javafx.util.Duration.millis(400);
 
@@ -41,9 +40,12 @@ public final class Online implements AutoCloseable {
     private final ImportModel imports;
     private final Home home;
     private final Consumer<Notice> notify;
-    private final Overpass overpass = new Overpass(InstantSource.system());
+    private final Background background;
+    private final Downloads downloads;
+    private final TownModel towns;
     private final Worker fetcher;
     private final Timeline clock = new Timeline(new KeyFrame(LOOK_EVERY, event -> fetchWhatIsShown()));
+    private @Nullable TownDialog townDialog;
     private @Nullable TileSource source;
     private List<RasterTiles.Id> wanted = List.of();
 
@@ -61,12 +63,27 @@ public final class Online implements AutoCloseable {
         this.imports = imports;
         this.home = home;
         this.notify = notify;
+        this.background = background;
+        downloads = new Downloads(home.resolve("downloads"));
+        towns = new TownModel(home, downloads, background, this::open);
         fetcher = background.worker("raster-tiles", Duration.ZERO, this::giveUp);
         clock.setCycleCount(Animation.INDEFINITE);
     }
 
+    /** Shows the dialog that finds a town by its name, as it was last left. */
+    public void askForTown(Window owner) {
+        if (townDialog == null) {
+            townDialog = new TownDialog(towns, owner);
+        }
+        townDialog.show();
+    }
+
+    private void open(Path file) {
+        mapModel.load(OpenOptions.of(file.toString()), () -> home.remember(file));
+    }
+
     void showTiles(String template, String credit) {
-        source = new TileSource(template, home.resolve("tiles"), InstantSource.system());
+        source = new TileSource(template, camera.goal().density() > 1, home.resolve("tiles"), InstantSource.system());
         wanted = List.of();
         appearance.rasterTiles.set(new RasterTiles(credit));
         clock.play();
@@ -93,21 +110,12 @@ public final class Online implements AutoCloseable {
     }
 
     /** The download is kept as a file, and goes through the import as any other. */
-    public void download(String server, Bounds area) {
-        Path file = home.resolve("downloads")
-                .resolve(String.format(
-                        Locale.ROOT,
-                        "Area at %.4f, %.4f.json",
-                        area.centre().y(),
-                        area.centre().x()));
+    public void download(String server, Area area) {
+        Progress progress = (stage, share) -> background.onUiThread(() -> mapModel.stage.set(stage));
         mapModel.stage.set("Downloading from OpenStreetMap");
         mapModel.progress.set(Progress.UNKNOWN);
         mapModel.loader.submit(
-                () -> {
-                    OutputFile.makeFolder(requireNonNull(file.getParent()));
-                    overpass.download(server, area, file);
-                    return file;
-                },
+                () -> downloads.fetch(server, Town.of(area).name(), area, progress),
                 done -> imports.offer(done, FileRole.ROADS),
                 fault -> notify.accept(Notice.error("Could not download that", fault)));
     }

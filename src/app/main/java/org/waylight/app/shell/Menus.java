@@ -75,7 +75,11 @@ final class Menus {
         button.setMnemonicParsing(false);
         button.setMaxWidth(260);
         button.getItems().addAll(bundledMaps());
-        button.getItems().addAll(items.item("Open a file…", "", files::open), new SeparatorMenuItem());
+        button.getItems()
+                .addAll(
+                        items.item("Open a file…", "", files::open),
+                        items.item("Open a town…", "", this::openTown),
+                        new SeparatorMenuItem());
         button.getItems().addAll(modes());
         bench.map.opened.subscribe(opened -> button.setText(
                 opened == null
@@ -95,6 +99,7 @@ final class Menus {
         return menu(
                 "_File",
                 items.item("Open…", "Shortcut+O", files::open),
+                items.item("Open a town…", "Shortcut+Shift+O", this::openTown),
                 recent(),
                 menu("Bundled maps", bundledMaps()),
                 items.item("Download this area…", "", files::download),
@@ -108,6 +113,7 @@ final class Menus {
                 layer(FileRole.BOUNDARY, "Load the incidents’ boundary"),
                 layer(FileRole.ZONES, "Load zones"),
                 layer(FileRole.TRAFFIC, "Load traffic"),
+                layer(FileRole.CONTEXT, "Load context"),
                 items.ofMap("Scatter places…", "", files::scatter),
                 items.ofMap("Safety from an attribute…", "", files::safetyFromAttribute),
                 items.ofMap("Import report", "", () -> bench.map.showsReport.set(true)),
@@ -118,6 +124,10 @@ final class Menus {
                         "Quit",
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private void openTown() {
+        bench.online.askForTown(stage);
     }
 
     private MenuItem layer(FileRole role, String title) {
