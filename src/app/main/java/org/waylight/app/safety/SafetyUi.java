@@ -24,6 +24,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.FileTypes;
+import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.render.canvas.Palette;
 
 /**
@@ -74,7 +75,12 @@ public final class SafetyUi implements QuestionUi {
                                 new ScoringModel(map, models.background(), notify),
                                 model -> new ScoringView(model, map, theme)))
                 .forEach(extensions.panels::add);
-        extensions.exporters.add(new Extensions.Exporter("Voronoi cells", FileTypes.forRoads(), cells::exporter));
+        extensions.exporters.add(new Extensions.Exporter(
+                "Voronoi cells, as roads", FileTypes.forRoads(), () -> cells.exporter(VoronoiExport.Shape.LINES)));
+        extensions.exporters.add(new Extensions.Exporter(
+                "Voronoi cells, as polygons",
+                FileTypes.forRoads(),
+                () -> cells.exporter(VoronoiExport.Shape.POLYGONS)));
     }
 
     @Override

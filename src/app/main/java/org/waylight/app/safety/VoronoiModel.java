@@ -67,12 +67,12 @@ public final class VoronoiModel extends SolvingPanelModel {
     }
 
     /** Writes the cells of the map as it is now. They are worked out first if the panel does not have them. */
-    Consumer<Path> exporter() {
+    Consumer<Path> exporter(VoronoiExport.Shape shape) {
         RoadMap shown = requireNonNull(map.shown.get());
         Measure measure = measure();
         Optional<VoronoiDiagram> known = Optional.ofNullable(cells.get())
                 .filter(diagram -> diagram.map() == shown && diagram.measure() == measure);
-        return file -> VoronoiExport.of(known.orElseGet(() -> VoronoiDiagram.of(new Solver(), shown, measure)))
+        return file -> VoronoiExport.of(known.orElseGet(() -> VoronoiDiagram.of(new Solver(), shown, measure)), shape)
                 .write(file);
     }
 
@@ -153,6 +153,8 @@ public final class VoronoiModel extends SolvingPanelModel {
     }
 
     private static Update update(@Nullable VoronoiDiagram before, VoronoiDiagram after) {
+        // The areas are worked out here, so that no tile of the map has to wait for them.
+        after.regions();
         if (before == null
                 || before.measure() != after.measure()
                 || before.map().network().junctions() != after.map().network().junctions()) {

@@ -31,6 +31,9 @@ final class SafetyInspections {
         RoadMap map = context.map();
         Measure measure =
                 context.request().optionalChoice("measure", Measure.class).orElse(Measure.EXPOSURE);
+        VoronoiExport.Shape shape = context.request()
+                .optionalChoice("shape", VoronoiExport.Shape.class)
+                .orElse(VoronoiExport.Shape.LINES);
         VoronoiDiagram diagram = VoronoiDiagram.of(context.solver(), map, measure);
         ArrayNode cells = context.reply().putArray("cells");
         map.pois().indices().forEach(poi -> {
@@ -44,7 +47,7 @@ final class SafetyInspections {
                 .add(context.poiId(border.onePoi()))
                 .add(context.poiId(border.otherPoi())));
         context.saved().writeMap(map, new VoronoiOverlay(diagram));
-        context.saved().writeFeatures(() -> VoronoiExport.of(diagram));
+        context.saved().writeFeatures(() -> VoronoiExport.of(diagram, shape));
     }
 
     /** The connected components on each tier of the Ct-tree. The picture shows the tier that holds one level. */

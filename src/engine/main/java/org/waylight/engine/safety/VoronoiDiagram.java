@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waylight.engine.map.Lazy;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -49,6 +50,7 @@ public final class VoronoiDiagram {
     private final List<SortedSet<Integer>> neighbours;
     private final long[] lengthsMm;
     private final int[] colours;
+    private final Lazy<List<CellRegions.Region>> regions = new Lazy<>(() -> CellRegions.of(this));
 
     private VoronoiDiagram(RoadMap map, Measure measure, BestSources bestPois) {
         this.map = map;
@@ -122,6 +124,11 @@ public final class VoronoiDiagram {
                 .mapToInt(Piece::poi)
                 .findFirst()
                 .orElse(NO_POI);
+    }
+
+    /** The cells as areas. They are worked out on first use, which takes far longer than the diagram itself. */
+    public List<CellRegions.Region> regions() {
+        return regions.get();
     }
 
     public List<Border> borders() {

@@ -6,9 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.Json;
 
@@ -17,6 +22,8 @@ import org.waylight.formats.io.Json;
  * lies on Earth. Each method that adds one returns its properties, for the caller to fill.
  */
 public final class OutputLayer {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
     private final RoadMap map;
     private final Network network;
     private final List<OutputFeature> features = new ArrayList<>();
@@ -49,6 +56,17 @@ public final class OutputLayer {
         return addLine(line);
     }
 
+    /**
+     * Adds what lies within an odd number of some rings, as a valid multipolygon whose outlines run anticlockwise. It
+     * is made valid after its corners have been rounded.
+     */
+    public ObjectNode addArea(List<List<Point>> rings) {
+        Polygon[] polygons = Polygons.repaired(rings.stream().map(this::inFile).toList()).stream()
+                .map(polygon -> (Polygon) Polygons.toGeometry(polygon).norm().reverse())
+                .toArray(Polygon[]::new);
+        return add(FACTORY.createMultiPolygon(polygons), Optional.empty());
+    }
+
     public List<OutputFeature> features() {
         return Collections.unmodifiableList(features);
     }
@@ -73,10 +91,20 @@ public final class OutputLayer {
     }
 
     private ObjectNode add(List<Point> points, Optional<String> partOf) {
-        List<Point> positions = points.stream()
+        Coordinate[] all = inFile(points).stream()
+                .map(at -> new Coordinate(at.x(), at.y()))
+                .toArray(Coordinate[]::new);
+        return add(all.length == 1 ? FACTORY.createPoint(all[0]) : FACTORY.createLineString(all), partOf);
+    }
+
+    private List<Point> inFile(List<Point> points) {
+        return points.stream()
                 .map(point -> Json.inFile(network.projection(), point))
                 .toList();
-        OutputFeature feature = new OutputFeature(positions, Json.object(), partOf);
+    }
+
+    private ObjectNode add(Geometry geometry, Optional<String> partOf) {
+        OutputFeature feature = new OutputFeature(geometry, Json.object(), partOf);
         features.add(feature);
         return feature.properties();
     }

@@ -2,11 +2,17 @@ package org.waylight.formats.geojson;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Polygon;
 import org.waylight.formats.features.Layer;
 import org.waylight.formats.features.OutputFeature;
 import org.waylight.formats.features.OutputLayer;
@@ -69,15 +75,28 @@ public final class GeoJsonFormat implements LayerFormat, FeatureWriter {
         }
         ArrayNode features = root.putArray("features");
         for (OutputFeature feature : layer.features()) {
-            ArrayNode line = features.arrayNode();
-            feature.points()
-                    .forEach(at -> line.addArray().add(Json.number(at.x())).add(Json.number(at.y())));
             ObjectNode written = features.addObject().put("type", "Feature");
             written.putObject("geometry")
-                    .put("type", feature.isPoint() ? "Point" : "LineString")
-                    .set("coordinates", feature.isPoint() ? line.get(0) : line);
+                    .put("type", feature.geometry().getGeometryType())
+                    .set("coordinates", coordinatesOf(feature.geometry()));
             written.set("properties", feature.properties());
         }
         Json.write(root, bytes);
+    }
+
+    private static JsonNode coordinatesOf(Geometry geometry) {
+        ArrayNode list = JsonNodeFactory.instance.arrayNode();
+        if (geometry instanceof GeometryCollection several) {
+            IntStream.range(0, several.getNumGeometries())
+                    .forEach(part -> list.add(coordinatesOf(several.getGeometryN(part))));
+        } else if (geometry instanceof Polygon polygon) {
+            list.add(coordinatesOf(polygon.getExteriorRing()));
+            IntStream.range(0, polygon.getNumInteriorRing())
+                    .forEach(hole -> list.add(coordinatesOf(polygon.getInteriorRingN(hole))));
+        } else {
+            Arrays.stream(geometry.getCoordinates())
+                    .forEach(at -> list.addArray().add(Json.number(at.x)).add(Json.number(at.y)));
+        }
+        return geometry.getDimension() == 0 ? list.get(0) : list;
     }
 }

@@ -19,7 +19,7 @@ import org.sqlite.SQLiteConfig;
 import org.waylight.formats.features.OutputFeature;
 import org.waylight.formats.features.OutputLayer;
 
-/** GeoPackage 1.2, with a table for the points and one for the lines. Every value is bound, never put into SQL. */
+/** GeoPackage 1.2, with a table each for points, lines and areas. Every value is bound, never put into SQL. */
 final class GeoPackageWriter {
     private static final int DEGREES = 4326;
     private static final int PLANE = -1;
@@ -72,8 +72,14 @@ final class GeoPackageWriter {
                         "lines",
                         "LINESTRING",
                         layer.features().stream()
-                                .filter(feature -> !feature.isPoint())
+                                .filter(feature -> !feature.isPoint() && !feature.isArea())
                                 .toList());
+                addTable(
+                        database,
+                        layer,
+                        "areas",
+                        "MULTIPOLYGON",
+                        layer.features().stream().filter(OutputFeature::isArea).toList());
                 database.commit();
             }
             Files.copy(draft, bytes);

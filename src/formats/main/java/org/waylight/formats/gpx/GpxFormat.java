@@ -78,7 +78,7 @@ public final class GpxFormat implements LayerFormat, FeatureWriter {
         Map<String, List<OutputFeature>> tracks = new LinkedHashMap<>();
         for (OutputFeature feature : layer.features()) {
             if (feature.isPoint()) {
-                xml.append("<wpt" + position(feature.points().get(0)) + ">" + name(feature) + "</wpt>\n");
+                xml.append("<wpt" + position(feature.parts().get(0).get(0)) + ">" + name(feature) + "</wpt>\n");
             } else {
                 tracks.computeIfAbsent(name(feature) + feature.properties().path("rank"), key -> new ArrayList<>())
                         .add(feature);
@@ -86,7 +86,7 @@ public final class GpxFormat implements LayerFormat, FeatureWriter {
         }
         for (List<OutputFeature> segments : tracks.values()) {
             xml.append("<trk>").append(name(segments.get(0))).append('\n');
-            segments.forEach(segment -> xml.append(segment(segment.points())));
+            segments.forEach(feature -> feature.parts().forEach(line -> xml.append(segment(line))));
             xml.append("</trk>\n");
         }
         bytes.write(xml.append("</gpx>\n").toString().getBytes(UTF_8));

@@ -1,17 +1,40 @@
 package org.waylight.formats.safety;
 
 import java.util.List;
+import org.waylight.engine.map.Pois;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.formats.export.Export;
 import org.waylight.formats.features.OutputLayer;
+import org.waylight.formats.io.Json;
 
 /** Exports a network Voronoi diagram. */
 public final class VoronoiExport {
+    /** The forms in which cells can be exported. */
+    public enum Shape {
+        LINES,
+        POLYGONS
+    }
+
     private VoronoiExport() {}
 
+    public static Export of(VoronoiDiagram diagram, Shape shape) {
+        return shape == Shape.LINES ? lines(diagram) : polygons(diagram);
+    }
+
+    /** An area for each cell, with its POI and the length of its roads. */
+    private static Export polygons(VoronoiDiagram diagram) {
+        Pois pois = diagram.map().pois();
+        OutputLayer layer = new OutputLayer(diagram.map());
+        diagram.regions().forEach(cell -> layer.addArea(cell.rings())
+                .put("poi", pois.get(cell.poi()).id())
+                .put("name", pois.get(cell.poi()).title())
+                .set("length", Json.metres(diagram.lengthMm(cell.poi()))));
+        return new Export(layer);
+    }
+
     /** A line for each stretch of road, with the POI whose cell it lies in. */
-    public static Export of(VoronoiDiagram diagram) {
+    private static Export lines(VoronoiDiagram diagram) {
         RoadMap map = diagram.map();
         OutputLayer layer = new OutputLayer(map);
         diagram.piecesIn(poi -> true).forEach(piece -> layer.addPath(List.of(piece.leg()))
