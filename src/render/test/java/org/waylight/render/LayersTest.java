@@ -35,16 +35,21 @@ class LayersTest {
         return RoadMap.of(builder.build());
     }
 
-    /** For each column of the picture, how many of its pixels are drawn on. */
-    private static long[] inkOf(RoadMap map, MapLayer layer) {
+    private static BufferedImage pictureOf(RoadMap map, Set<MapLayer> layers) {
         BufferedImage picture = new BufferedImage(200, 40, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = new Pen(picture, VIEW, Palette.DARK)) {
-            BackdropPainter.paint(pen, new Backdrop(map, Palette.DARK, Set.of(layer)));
+            BackdropPainter.paint(pen, new Backdrop(map, Palette.DARK, layers));
         }
+        return picture;
+    }
+
+    /** For each column of the picture, how many of its pixels a layer changes. */
+    private static long[] inkOf(RoadMap map, MapLayer layer) {
+        BufferedImage plain = pictureOf(map, Set.of());
+        BufferedImage picture = pictureOf(map, Set.of(layer));
         return IntStream.range(0, 200)
                 .mapToLong(x -> IntStream.range(0, 40)
-                        .filter(y -> picture.getRGB(x, y)
-                                != Palette.DARK.background().getRGB())
+                        .filter(y -> picture.getRGB(x, y) != plain.getRGB(x, y))
                         .count())
                 .toArray();
     }
@@ -61,8 +66,8 @@ class LayersTest {
     void aRoadWithNoDataIsDashedAndHasALegend() {
         RoadMap map = street(true);
         RoadMap uncovered = map.withSafety(map.safety().withNoData(BitSet.valueOf(new long[] {1})));
-        assertThat(inkOf(map, SafetyLayer.LAYER)).doesNotContain(0);
-        assertThat(inkOf(uncovered, SafetyLayer.LAYER)).contains(0);
+        assertThat(inkOf(map, SafetyLayer.LAYER)).containsOnly(0);
+        assertThat(inkOf(uncovered, SafetyLayer.LAYER)).contains(0, 2);
         assertThat(SafetyLayer.LAYER.legend(Palette.DARK, uncovered).get(0))
                 .extracting(LegendEntry::text)
                 .contains("no data");

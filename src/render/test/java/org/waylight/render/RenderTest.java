@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.NetworkBuilder;
 import org.waylight.engine.map.Poi;
@@ -169,6 +170,22 @@ class RenderTest {
         assertThat(view.screenY(900)).isBetween(55.0, 57.0);
         assertThat(view.screenY(0)).isLessThan(600);
         assertThat(view.framing(view.framedArea()).centre().distanceTo(view.centre()))
+                .isLessThan(2);
+    }
+
+    @Test
+    void anAreaAtTheEdgeOfTheLandIsFramedOffCentreAndASavedViewStaysPut() {
+        Viewport wide = Viewport.of(1200, 600, 1);
+        Bounds land = new Bounds(0, 0, 5000, 5000);
+        Bounds nearEdge = new Bounds(100, 2000, 300, 2400);
+        Bounds onEdge = new Bounds(0, 2000, 200, 2400);
+        Bounds inland = new Bounds(2000, 2000, 2200, 2400);
+        Viewport offMap = wide.framing(onEdge);
+
+        assertThat(wide.framing(nearEdge, land).screenX(0)).isBetween(-1.0, 1.0);
+        assertThat(wide.framing(onEdge, land).screenX(0)).as("the margin stays").isBetween(55.0, 57.0);
+        assertThat(wide.framing(inland, land)).isEqualTo(wide.framing(inland));
+        assertThat(wide.framing(offMap.framedArea(), land).centre().distanceTo(offMap.centre()))
                 .isLessThan(2);
     }
 

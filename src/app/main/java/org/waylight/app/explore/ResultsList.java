@@ -17,6 +17,7 @@ import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.ui.LevelKey;
 import org.waylight.app.ui.StackedBar;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.RoadMap;
@@ -43,6 +44,7 @@ public final class ResultsList extends VBox {
     private final Label heading = Ui.heading("");
     private final ListView<Result> list = Ui.styled(new ListView<>(), "selectable");
     private final Label remark = Ui.wrapped("", "remark");
+    private final LevelKey key = new LevelKey();
     private final Button scatter;
     private @Nullable Answer answer;
     private boolean syncing;
@@ -71,9 +73,12 @@ public final class ResultsList extends VBox {
                 query.selected.set(after.intValue());
             }
         });
-        getChildren().addAll(heading, list, remark, scatter);
+        getChildren().addAll(heading, list, key, remark, scatter);
         query.selected.subscribe(rank -> refresh());
-        theme.subscribe(palette -> list.refresh());
+        theme.subscribe(palette -> {
+            list.refresh();
+            refresh();
+        });
         playback.position.subscribe(position -> refresh());
         query.replay.subscribe(replay -> refresh());
 
@@ -108,6 +113,15 @@ public final class ResultsList extends VBox {
         list.setPrefHeight(Math.min(panels.model().needsRoom() ? 1 : MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
         list.setMinHeight(list.getPrefHeight());
         Ui.show(list, !all.isEmpty());
+        Ui.show(
+                key,
+                current != null
+                        && !all.isEmpty()
+                        && !panels.model().needsRoom()
+                        && QuestionRenderer.of(current).pathStyle() == PathStyle.BY_LEVEL);
+        if (current != null) {
+            key.show(current.map().safety().levels(), theme.get());
+        }
         boolean noKinds = current != null
                 && current.map().pois().count() == 0
                 && requireNonNull(mapModel.opened.get()).map().pois().count() > 0;
@@ -169,9 +183,7 @@ public final class ResultsList extends VBox {
                     3,
                     Ui.row(new Label(name), Ui.label(caveat, "remark"), Ui.label(length, "muted")),
                     new StackedBar(
-                            parts,
-                            longestMm,
-                            level -> byLevel ? palette.level(level, parts.length) : palette.plainPath()));
+                            parts, longestMm, level -> byLevel ? palette.level(level, parts.length) : palette.route()));
             HBox.setHgrow(body, Priority.ALWAYS);
             setGraphic(new HBox(Ui.label(Integer.toString(getIndex() + 1), "rank"), body));
             setAccessibleText(name + ", " + length + (caveat.isEmpty() ? "" : ", " + caveat));

@@ -31,15 +31,14 @@ record ImportPicture(BufferedImage image, Viewport view, boolean isCloseUp) {
     static final int WIDTH = 440;
     static final int HEIGHT = 300;
 
-    /** Street names are drawn from this scale up. */
+    /** At this scale even small streets are named. */
     private static final double CLOSE_SCALE = 1;
 
     private static final int SPOTS_TRIED = 200;
 
     /** Draws the layer that a file of some role holds. With a centre, it is a close-up. */
     static ImportPicture of(RoadMap map, FileRole role, Optional<Point> centre, Palette palette) {
-        Viewport whole =
-                Viewport.of(WIDTH, HEIGHT, 1).fitting(map.network().junctions().bounds(), 12);
+        Viewport whole = Viewport.of(WIDTH, HEIGHT, 1).fitting(map.extent(), 12);
         Viewport view = centre.map(point -> whole.at(point, Math.max(whole.scale(), CLOSE_SCALE)))
                 .orElse(whole);
         // A file's layer has the id by which requests name that kind of file.
@@ -51,7 +50,9 @@ record ImportPicture(BufferedImage image, Viewport view, boolean isCloseUp) {
                 };
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = new Pen(image, view, palette)) {
-            BackdropPainter.paint(pen, new Backdrop(map, palette, layers));
+            Backdrop backdrop = new Backdrop(map, palette, layers);
+            BackdropPainter.paint(pen, backdrop);
+            BackdropPainter.paintLabels(pen, backdrop);
         }
         return new ImportPicture(image, view, centre.isPresent());
     }

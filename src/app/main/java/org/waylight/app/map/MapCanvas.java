@@ -2,7 +2,9 @@ package org.waylight.app.map;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,6 +15,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -33,7 +36,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
     /** After a stall, motion resumes where it was and does not leap. */
     private static final double LONGEST_TICK_SECONDS = 0.1;
 
-    private record Order(Frame frame, Viewport view, Viewport goal) {}
+    private record Order(Frame frame, Viewport view, Viewport goal, List<Rectangle2D> controls) {}
 
     private final Camera camera;
     private final Supplier<@Nullable Frame> frames;
@@ -49,6 +52,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private @Nullable Order lastOrder;
     private @Nullable CompletableFuture<int[]> drawing;
     private boolean sharp;
+    private List<Node> controls = List.of();
     private DoubleConsumer onTick = seconds -> {};
 
     MapCanvas(Camera camera, Supplier<@Nullable Frame> frames) {
@@ -88,6 +92,11 @@ public final class MapCanvas extends Region implements AutoCloseable {
         onTick = listener;
     }
 
+    /** Keeps labels from under the controls that float over the map. */
+    void keepLabelsClearOf(List<Node> floating) {
+        controls = floating;
+    }
+
     /** Begins the next frame now and not at the next pulse, which brings it to the screen up to a pulse sooner. */
     void drawSoon() {
         Platform.runLater(() -> {
@@ -123,13 +132,22 @@ public final class MapCanvas extends Region implements AutoCloseable {
             show(pending.join(), requireNonNull(lastOrder).view);
         }
         Frame frame = frames.get();
-        Order order = frame == null ? null : new Order(frame, camera.shown(), camera.goal());
+        Order order = frame == null ? null : new Order(frame, camera.shown(), camera.goal(), controlBoxes());
         boolean improved = newTiles.getAndSet(false) && !sharp;
         if (order != null && (improved || !order.equals(lastOrder))) {
             lastOrder = order;
             drawing = CompletableFuture.supplyAsync(
-                    () -> opaque(renderer.draw(order.frame, order.view, order.goal)), frameThread);
+                    () -> opaque(renderer.draw(order.frame, order.view, order.goal, order.controls)), frameThread);
         }
+    }
+
+    private List<Rectangle2D> controlBoxes() {
+        return controls.stream()
+                .filter(Node::isVisible)
+                .map(control -> sceneToLocal(control.localToScene(control.getLayoutBounds())))
+                .<Rectangle2D>map(
+                        box -> new Rectangle2D.Double(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()))
+                .toList();
     }
 
     private void show(int[] frame, Viewport view) {

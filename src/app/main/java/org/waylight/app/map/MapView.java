@@ -1,5 +1,6 @@
 package org.waylight.app.map;
 
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -55,11 +56,14 @@ public final class MapView extends StackPane {
                 .bind(extensions.panels.current.map(panel -> !panel.model().hasCaptions()));
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(12));
+        Node zoom = zoomButtons(new Framing(camera, map, query));
+        canvas.keepLabelsClearOf(List.of(tools, zoom));
         new Gestures(frames, camera, models.notices(), canvas, tools::current, hover::describe).install();
 
         maps = new LinkedMaps(canvas, extensions.panels.current.flatMap(panel -> panel.model().mapCount), number -> {
             MapCanvas further = new MapCanvas(camera, () -> frames.frameOf(number));
             further.setId("map-" + (number + 1));
+            further.keepLabelsClearOf(List.of(tools, zoom));
             new Gestures(frames, camera, models.notices(), further, tools::current, pointer -> {}).install();
             return further;
         });
@@ -83,7 +87,7 @@ public final class MapView extends StackPane {
         messages.setPickOnBounds(false);
         setMargin(messages, new Insets(12, 56, 12, 56));
 
-        getChildren().addAll(maps, crosshair, messages, tools, zoomButtons(new Framing(camera, map, query)), hover);
+        getChildren().addAll(maps, crosshair, messages, tools, zoom, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }

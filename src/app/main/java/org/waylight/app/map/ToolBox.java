@@ -26,6 +26,7 @@ final class ToolBox extends VBox {
     ToolBox(List<Extensions.ToolButton> tools, Editing editing, History history, ObservableValue<Question> question) {
         super(4);
         this.editing = editing;
+        getStyleClass().add("tool-box");
         for (Extensions.ToolButton entry : tools) {
             Tool tool = entry.tool();
             ToggleButton button = Ui.withIcon(new ToggleButton(), "tool-" + tool.id(), tool.title());

@@ -1,5 +1,6 @@
 package org.waylight.app.model;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
@@ -16,6 +17,8 @@ public final class Camera {
     /** What to fit again when the size changes, until the user moves the map. */
     private @Nullable Bounds framed;
 
+    private Optional<Bounds> land = Optional.empty();
+
     public Viewport shown() {
         return shown;
     }
@@ -27,14 +30,23 @@ public final class Camera {
     public void resize(double width, double height, double density) {
         if (width != shown.width() || height != shown.height() || density != shown.density()) {
             goal = goal.resized(width, height, density);
-            goal = framed == null ? goal : goal.framing(framed);
+            goal = framed == null ? goal : framing(framed);
             shown = goal;
         }
     }
 
     public void fit(Bounds area) {
         framed = area;
-        goal = goal.framing(area);
+        goal = framing(area);
+    }
+
+    /** Says how far the map reaches, if it has an edge, so that {@link #fit} shows little of what lies past it. */
+    public void setLand(Optional<Bounds> extent) {
+        land = extent;
+    }
+
+    private Viewport framing(Bounds area) {
+        return land.map(extent -> goal.framing(area, extent)).orElseGet(() -> goal.framing(area));
     }
 
     /** For a new map, whose plane has nothing to do with the last one's. */

@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.route.RouteFacts;
+import org.waylight.app.ui.LevelKey;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
@@ -31,6 +32,7 @@ final class RouteChoiceView extends VBox {
     private final Label heading = Ui.heading("");
     private final Map<RouteOptions.Role, RouteCard> cards = new EnumMap<>(RouteOptions.Role.class);
     private final Label picked = Ui.wrapped("", "cell-text");
+    private final LevelKey key = new LevelKey();
     private final VBox charted;
     private final Label remark = Ui.wrapped("", "remark");
     private final Button raise;
@@ -57,7 +59,7 @@ final class RouteChoiceView extends VBox {
         picked.setId("picked-route");
         charted = new VBox(
                 Ui.styled(Ui.heading("Best trade-offs"), "inner"), new RouteTradeOffChart(model, theme), picked);
-        getChildren().addAll(remark, raise, charted);
+        getChildren().addAll(key, remark, raise, charted);
         model.chosen.subscribe(route -> refresh());
         query.replay.subscribe(replay -> refresh());
         theme.subscribe(palette -> refresh());
@@ -76,6 +78,10 @@ final class RouteChoiceView extends VBox {
             card.setSelected(route.filter(each -> each.equals(chosen)).isPresent());
             route.ifPresent(each -> card.show(nameOf(role, routes.size()), each, requireNonNull(options), theme.get()));
         });
+        Ui.show(key, !routes.isEmpty());
+        if (options != null) {
+            key.show(options.risk().map().safety().levels(), theme.get());
+        }
         remark.setText(query.answer().flatMap(Answer::remark).orElse(routes.size() == 1 ? adviceOnOneRoute() : ""));
         Ui.show(remark, !remark.getText().isEmpty());
         raise.setText(model.betterLimit()

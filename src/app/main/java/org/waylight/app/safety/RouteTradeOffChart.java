@@ -81,7 +81,7 @@ final class RouteTradeOffChart extends Chart {
         int chosen = model.chosenIndex();
         if (chosen >= 0) {
             dot(palette.card(), xOf(chosen), yOf(chosen), 7);
-            dot(palette.chosenRoute(), xOf(chosen), yOf(chosen), 5.5);
+            dot(palette.route(), xOf(chosen), yOf(chosen), 5.5);
         }
     }
 

@@ -46,6 +46,7 @@ final class MapArrivals {
         Optional<RoadMap> before = Optional.ofNullable(map.shown.get());
         Optional<RoadMap> sameRoads = before.filter(
                 shown -> shown.network().junctions() == next.network().junctions());
+        camera.setLand(next.baseMap().extent());
         query.changeAndPlay(() -> {
             map.hiddenKinds.set(arrival.hiddenKinds());
             map.history.adopt(arrival.opened(), sameRoads.isPresent());

@@ -31,7 +31,7 @@ final class ZoneRouteFacts extends VBox {
                                         Math.max(1, Units.millimetres(route.length())),
                                         part -> part == 1
                                                 ? theme.get().exposed()
-                                                : theme.get().sheltered())));
+                                                : theme.get().route())));
                 replay.answer()
                         .remark()
                         .or(() -> Optional.of("This map has no zones yet. Draw some with the tools at the "

@@ -118,7 +118,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
                 .orElseThrow(() -> new InputException("no road leads out of that zone"));
         search.startOver(
                 ON_ROADS.number(START),
-                () -> "Direct paths spread in blue until they meet a zone, or a way through one is cheaper.");
+                () -> "Direct paths spread in teal until they meet a zone, or a way through one is cheaper.");
         HyperbolaLabelling labelling =
                 new HyperbolaLabelling(contracted, border, true, search, SearchEvents.of(search, ON_ROADS));
         List<Figure> figures = new ArrayList<>();

@@ -47,11 +47,6 @@ public record Backdrop(
                 .collect(joining(" · "));
     }
 
-    /** Whether the roads have colours that mean something, and that other marks should not hide. */
-    public boolean coloursRoads() {
-        return overlay != null || layers.stream().anyMatch(MapLayer::coloursRoads);
-    }
-
     /** Whether a layer is on, and no overlay has taken its place. */
     public boolean shows(MapLayer layer) {
         return layers.contains(layer) && (layer.depth() != MapLayer.Depth.ROADS || overlay == null);

@@ -1,6 +1,5 @@
 package org.waylight.render.basemap;
 
-import java.lang.ref.SoftReference;
 import java.util.List;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.MapDiagnostics;
@@ -12,10 +11,7 @@ import org.waylight.render.canvas.Pen;
 
 /** What may be wrong with a map: islands, one-way traps, roads that nearly meet, and incidents far from any road. */
 public record DiagnosticsLayer() implements MapLayer {
-    private record Known(RoadMap map, MapDiagnostics health) {}
-
-    /** The diagnostics of the last map, which each of its tiles needs. */
-    private static volatile SoftReference<Known> last = new SoftReference<>(null);
+    private static final LastValue<RoadMap, MapDiagnostics> HEALTH = new LastValue<>(MapDiagnostics::of);
 
     public static final DiagnosticsLayer LAYER = new DiagnosticsLayer();
 
@@ -35,13 +31,8 @@ public record DiagnosticsLayer() implements MapLayer {
     }
 
     @Override
-    public boolean coloursRoads() {
-        return true;
-    }
-
-    @Override
     public void paint(Pen pen, RoadMap map, int[] roads) {
-        MapDiagnostics health = healthOf(map);
+        MapDiagnostics health = HEALTH.of(map);
         for (int road : roads) {
             if (health.islands().get(road) || health.traps().get(road)) {
                 pen.stroke(pen.palette.group(health.islands().get(road) ? 0 : 6), 3);
@@ -59,7 +50,7 @@ public record DiagnosticsLayer() implements MapLayer {
 
     @Override
     public List<List<LegendEntry>> legend(Palette palette, RoadMap map) {
-        MapDiagnostics health = healthOf(map);
+        MapDiagnostics health = HEALTH.of(map);
         return List.of(
                 List.of(
                         LegendEntry.line(
@@ -79,14 +70,5 @@ public record DiagnosticsLayer() implements MapLayer {
                                 palette.incident(),
                                 "far-off incidents: "
                                         + Units.number(health.farOff().size()))));
-    }
-
-    private static MapDiagnostics healthOf(RoadMap map) {
-        Known known = last.get();
-        if (known == null || known.map != map) {
-            known = new Known(map, MapDiagnostics.of(map));
-            last = new SoftReference<>(known);
-        }
-        return known.health;
     }
 }

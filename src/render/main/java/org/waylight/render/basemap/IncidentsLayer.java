@@ -1,12 +1,11 @@
 package org.waylight.render.basemap;
 
 import java.awt.Color;
-import java.util.HashMap;
+import java.awt.Shape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.waylight.engine.map.Bounds;
-import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -14,12 +13,19 @@ import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 
-/** The incidents that count toward the roads' safety. */
+/**
+ * The incidents that count toward the roads' safety: a heat map, which resolves into points as the view comes close.
+ */
 public record IncidentsLayer() implements MapLayer {
     /** Incidents within one square of this side, in screen units, are drawn together. */
     private static final double CELL = 6;
 
-    private static final double MAX_RADIUS = 11;
+    private static final double MAX_RADIUS = 7;
+
+    /** Between these two scales the points fade in, and the heat grows fainter. */
+    private static final double FIRST_POINTS = 0.35;
+
+    private static final double FULL_POINTS = 1.4;
 
     @Override
     public String id() {
@@ -47,32 +53,56 @@ public record IncidentsLayer() implements MapLayer {
         return !map.incidents().isEmpty();
     }
 
-    /** Incidents that fall together become one disc, with an area that grows with their number. */
     @Override
     public void paint(Pen pen, RoadMap map, int[] roads) {
-        Bounds area = pen.area(MAX_RADIUS + CELL);
+        double closeness = Math.max(
+                0, Math.min(1, Math.log(pen.view.scale() / FIRST_POINTS) / Math.log(FULL_POINTS / FIRST_POINTS)));
+        Shape clip = pen.graphics.getClip();
+        // A file of incidents often covers far more than the map.
+        map.baseMap()
+                .extent()
+                .ifPresent(extent -> pen.graphics.clip(pen.boxOf(extent).createIntersection(pen.boxOf(pen.area(2)))));
+        if (isAvailableOn(map)) {
+            HeatMap.paint(pen, map, 0.7 - 0.22 * closeness);
+        }
+        if (closeness > 0) {
+            paintPoints(
+                    pen,
+                    map,
+                    Palette.translucent(
+                            Palette.mix(pen.palette.incident(), pen.palette.text(), 0.25), 0.85 * closeness));
+        }
+        pen.graphics.setClip(clip);
+    }
+
+    /** Incidents that fall together become one disc, with an area that grows with their number. */
+    private static void paintPoints(Pen pen, RoadMap map, Color colour) {
+        Bounds area = pen.area(MAX_RADIUS + 2 * CELL);
         double cell = CELL / pen.view.scale();
-        Map<Point, Point> firstInCell = new HashMap<>();
-        Map<Point, Double> weights = new LinkedHashMap<>();
-        for (Incident incident : map.incidents().all()) {
+        Map<Point, HeatMap.Weighted> discs = new LinkedHashMap<>();
+        for (HeatMap.Weighted incident : HeatMap.countedOn(map)) {
             Point at = incident.point();
-            double weight =
-                    area.contains(at.x(), at.y()) ? map.safety().scoring().weightOf(incident) : 0;
-            if (weight > 0) {
-                weights.merge(
-                        firstInCell.computeIfAbsent(
-                                new Point(Math.floor(at.x() / cell), Math.floor(at.y() / cell)), key -> at),
-                        weight,
-                        Double::sum);
+            if (area.contains(at.x(), at.y())) {
+                discs.merge(
+                        new Point(Math.floor(at.x() / cell), Math.floor(at.y() / cell)),
+                        incident,
+                        (first, next) -> new HeatMap.Weighted(first.point(), first.weight() + next.weight()));
             }
         }
-        Color colour = Palette.translucent(pen.palette.incident(), 0.5);
-        weights.forEach((at, weight) ->
-                pen.disc(at, Math.min(MAX_RADIUS, (0.8 + 0.8 * Math.sqrt(weight)) * pen.weight()), colour));
+        discs.values()
+                .forEach(disc -> pen.disc(
+                        disc.point(),
+                        Math.min(MAX_RADIUS, (0.9 + 0.4 * Math.sqrt(disc.weight())) * pen.weight()),
+                        colour));
     }
 
     @Override
     public List<List<LegendEntry>> legend(Palette palette, RoadMap map) {
-        return isAvailableOn(map) ? List.of(List.of(LegendEntry.dot(palette.incident(), "incidents"))) : List.of();
+        LegendEntry.Swatch heat = (pen, x, y) -> {
+            pen.disc(x + 5, y, 6, Palette.translucent(palette.incident(), 0.25));
+            pen.disc(x + 5, y, 4, Palette.translucent(palette.incident(), 0.35));
+            pen.disc(x + 5, y, 2, palette.incident());
+        };
+        return isAvailableOn(map) ? List.of(List.of(new LegendEntry(16, heat, "incidents"))) : List.of();
     }
 }

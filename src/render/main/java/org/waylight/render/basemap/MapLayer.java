@@ -5,6 +5,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
+import org.waylight.render.labels.LabelSource;
 
 /**
  * Something that can be drawn with the roads, and that the user can turn on and off. A layer is registered by one line
@@ -17,7 +18,7 @@ public interface MapLayer {
     /** The order of painting, from the bottom up. At one depth, a layer that is registered earlier lies on top. */
     enum Depth {
         GROUND,
-        /** It takes the place of the plain roads, and itself gives way to an {@link Overlay}. */
+        /** It colours the roads, and gives way to an {@link Overlay}. */
         ROADS,
         MARKS,
         LABELS
@@ -43,15 +44,15 @@ public interface MapLayer {
         return false;
     }
 
-    /** Whether it puts strong colours on or under the roads, which the marks of a finished search would hide. */
-    default boolean coloursRoads() {
-        return false;
-    }
-
     Depth depth();
 
     /** Paints the layer, given the roads that may be in view. */
-    void paint(Pen pen, RoadMap map, int[] roads);
+    default void paint(Pen pen, RoadMap map, int[] roads) {}
+
+    /** Its names and icons at a scale, which are placed among those of all other layers. */
+    default List<LabelSource> labels(Backdrop backdrop, double scale) {
+        return List.of();
+    }
 
     /** Its rows of the legend. A row of one entry shares a line with others. */
     default List<List<LegendEntry>> legend(Palette palette, RoadMap map) {

@@ -3,6 +3,7 @@ package org.waylight.render.basemap;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
 import java.util.List;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -47,8 +48,8 @@ public record OneWayLayer() implements MapLayer {
         Network network = map.network();
         Shapes shapes = network.shapes();
         Color colour = pen.palette.text();
-        BackdropPainter.strokeRoads(
-                pen, network, roads, network::isOneWay, Palette.mix(colour, pen.palette.background(), 0.35), 1);
+        pen.stroke(Palette.mix(colour, pen.palette.background(), 0.35), pen.weight());
+        Arrays.stream(roads).filter(network::isOneWay).forEach(road -> pen.road(shapes, road));
         for (int road : roads) {
             double onScreen = network.isOneWay(road) ? shapes.drawnLength(road) * pen.view.scale() : 0;
             if (onScreen >= SHORTEST_WITH_ARROW && pen.view.scale() >= LEAST_SCALE) {

@@ -10,9 +10,9 @@ public enum Palette {
     LIGHT;
 
     private static final List<Color> DARK_LEVELS = colours(0xE0344F, 0xF47B35, 0xF9B233, 0xF7E26B, 0xFFFCE6);
-    private static final List<Color> LIGHT_LEVELS = colours(0x7A0A2E, 0xCC2F2A, 0xF07F1A, 0xF5BE1E, 0xFFF0A0);
-    private static final List<Color> DARK_SEARCH = colours(0x2A47A8, 0x1F8FEF, 0x35E4F2);
-    private static final List<Color> LIGHT_SEARCH = colours(0x8FB4F5, 0x2F7DE8, 0x06799B);
+    private static final List<Color> LIGHT_LEVELS = colours(0xC0212B, 0xF0742A, 0xF6A92B, 0xF8D55E, 0xFFF0A0);
+    private static final List<Color> DARK_SEARCH = colours(0x14807C, 0x1DB89F, 0x4DF0C0);
+    private static final List<Color> LIGHT_SEARCH = colours(0x56C2B4, 0x16A594, 0x008A73);
 
     /** Okabe and Ito's colours for colour-blind readers, with a violet for their black. */
     private static final List<Color> DARK_GROUPS =
@@ -29,7 +29,7 @@ public enum Palette {
     private static final List<Color> LIGHT_TIME = colours(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xD4C62A);
 
     public Color background() {
-        return pick(0x0D1117, 0xF7F8FA);
+        return pick(0x12161C, 0xF6F4EF);
     }
 
     public Color minorRoad() {
@@ -61,15 +61,15 @@ public enum Palette {
     }
 
     public Color frontier() {
-        return pick(0xD5FAFA, 0x083B5C);
+        return pick(0xD8FFF2, 0x06473F);
     }
 
     public Color pruned() {
-        return pick(0xF573B5, 0xC2187A);
+        return pick(0xF07CE0, 0xB81CA0);
     }
 
     public Color incident() {
-        return pick(0xB58CFF, 0x7436D6);
+        return pick(0xFF4470, 0xEB2F5B);
     }
 
     /** A road outside the area that the incidents cover. It is on no ramp, so that it passes for no level. */
@@ -83,12 +83,7 @@ public enum Palette {
     }
 
     public Color zone() {
-        return pick(0x2FBF8F, 0x13956B);
-    }
-
-    /** A route inside the zones. */
-    public Color sheltered() {
-        return pick(0xB6FFE0, 0x045A40);
+        return pick(0x84BD5A, 0x4F9416);
     }
 
     public Color exposed() {
@@ -97,12 +92,12 @@ public enum Palette {
 
     /** The outline that sets a path off from what lies under it. */
     public Color casing() {
-        return pick(0x0D1117, 0x2A2F38);
+        return pick(0x0A0D12, 0xFFFFFF);
     }
 
-    /** A path that has no levels to show. */
-    public Color plainPath() {
-        return pick(0xFFFCE6, 0xFFD23F);
+    /** The route or the paths of an answer. No search is ever blue, so that neither is taken for the other. */
+    public Color route() {
+        return pick(0x4C9AFF, 0x0A62D0);
     }
 
     public Color level(int level, int levels) {
@@ -124,34 +119,32 @@ public enum Palette {
         return ramp(this == DARK ? DARK_TIME : LIGHT_TIME, share);
     }
 
-    /** The largest component's colour is its own, so that any that breaks away from it shows. */
+    /**
+     * The largest component's colour is its own, so that any that breaks away from it shows. None is blue or green,
+     * since a route and a search lie over them.
+     */
     public Color component(int rank) {
-        return group(rank == 0 ? 1 : 2 + (rank + 5) % (DARK_GROUPS.size() - 1));
+        return group(rank == 0 ? 7 : List.of(0, 6, 3, 5).get((rank - 1) % 4));
     }
 
     /** The paths of a second answer, shown beside the first. */
     public Color rival() {
-        return pick(0x3FD8F0, 0x0B6FD6);
+        return pick(0xCBA8FF, 0x8A4FD8);
     }
 
     /** One of two searches that run side by side: 0 from the start, and 1 from the destination. */
     public Color side(int number) {
-        return number == 0 ? pick(0x3FA2FF, 0x1F6FE0) : pick(0xF2953A, 0xD9650B);
+        return number == 0 ? settled(0.65) : pick(0xF2953A, 0xD9650B);
     }
 
     /** An edge of a hierarchy that stands for several roads. */
     public Color shortcut() {
-        return pick(0x4FE0B0, 0x00875F);
+        return pick(0xB48CFF, 0x7B3FD0);
     }
 
     /** A landmark, and the triangle that it makes. */
     public Color landmark() {
         return pick(0xC9A6FF, 0x6B35C9);
-    }
-
-    /** The one of several routes that is chosen. */
-    public Color chosenRoute() {
-        return pick(0x4C9AFF, 0x0A62D0);
     }
 
     /** The routes that are not chosen. */

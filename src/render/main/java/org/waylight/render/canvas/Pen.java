@@ -15,13 +15,18 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.FeatureKind;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.MapFeature;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Shapes;
 
 /** Draws on one picture. Lines are given in the map's plane; widths, sizes and text in screen units. */
 public final class Pen implements AutoCloseable {
+    /** No road is drawn wider than this, with its casing. */
+    public static final double WIDEST_ROAD = 52;
+
     /** A shape point this near to the one before it adds nothing that can be seen. */
     private static final double LEAST_STEP = 1.5;
 
@@ -31,11 +36,16 @@ public final class Pen implements AutoCloseable {
     public final Viewport view;
     public final Palette palette;
 
+    /** What has been covered by cards and tags, and by whatever was drawn while {@link #reserving}. */
+    public final Occupancy covered;
+
     private final double left;
     private final double top;
     private final Path2D.Double path = new Path2D.Double();
     private double lastX;
     private double lastY;
+    private double strokeWidth;
+    private boolean isReserving;
 
     public Pen(BufferedImage picture, Viewport view, Palette palette) {
         this(picture.createGraphics(), view, palette);
@@ -44,14 +54,33 @@ public final class Pen implements AutoCloseable {
     public Pen(Graphics2D graphics, Viewport view, Palette palette) {
         this.view = view;
         this.palette = palette;
+        covered = new Occupancy(view.width(), view.height());
         left = view.screenX(0);
         top = view.screenY(0);
         this.graphics = graphics;
-        graphics.scale(view.density(), view.density());
+        prepare(graphics, view.density());
+    }
+
+    /** Makes a graphics context take screen units, and draw smoothly. */
+    public static void prepare(Graphics2D graphics, double density) {
+        graphics.scale(density, density);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    /** Runs some drawing, and keeps labels off its lines and discs. */
+    public void reserving(Runnable drawing) {
+        boolean before = isReserving;
+        isReserving = true;
+        drawing.run();
+        isReserving = before;
+    }
+
+    /** Keeps labels off a box of the screen. */
+    public void reserve(Rectangle2D box) {
+        covered.addBox(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     }
 
     public double x(double mapX) {
@@ -75,6 +104,7 @@ public final class Pen implements AutoCloseable {
     /** Thin lines get plain ends and corners, which are far cheaper and look the same. */
     public void stroke(Color colour, double width) {
         boolean thin = width < 2.5;
+        strokeWidth = width;
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke(
                 (float) width,
@@ -82,11 +112,19 @@ public final class Pen implements AutoCloseable {
                 thin ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND));
     }
 
+    /** A wide faint line with square ends, so that those of neighbouring roads do not pile up where they meet. */
+    public void glow(Color colour, double width) {
+        strokeWidth = width;
+        graphics.setColor(colour);
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+    }
+
     public void dashes(Color colour, double width) {
         dashes(colour, width, 5, 4);
     }
 
     public void dashes(Color colour, double width, float dash, float gap) {
+        strokeWidth = width;
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke(
                 (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, gap}, 0));
@@ -94,19 +132,23 @@ public final class Pen implements AutoCloseable {
 
     public void line(List<Point> points) {
         path.reset();
-        for (int i = 0; i < points.size(); i++) {
-            extend(points.get(i).x(), points.get(i).y(), i == 0, i == points.size() - 1);
-        }
+        append(path, points);
         graphics.draw(path);
+    }
+
+    /** Adds a line to a path of the screen. */
+    public void append(Path2D into, List<Point> points) {
+        for (int i = 0; i < points.size(); i++) {
+            extend(into, points.get(i).x(), points.get(i).y(), i == 0, i == points.size() - 1);
+        }
     }
 
     /** What lies within an odd number of some rings. */
     public Shape shape(List<List<Point>> rings) {
         path.reset();
         for (List<Point> ring : rings) {
-            for (int i = 0; i < ring.size(); i++) {
-                extend(ring.get(i).x(), ring.get(i).y(), i == 0, i == ring.size() - 1);
-            }
+            append(path, ring);
+            path.closePath();
         }
         Path2D closed = new Path2D.Double(path);
         closed.setWindingRule(Path2D.WIND_EVEN_ODD);
@@ -120,7 +162,7 @@ public final class Pen implements AutoCloseable {
 
     /** The roads that may be in view. */
     public int[] roadsOf(Network network) {
-        return network.shapes().roadsIn(area(4));
+        return network.shapes().roadsIn(area(WIDEST_ROAD / 2));
     }
 
     public void leg(Network network, Leg leg) {
@@ -138,13 +180,40 @@ public final class Pen implements AutoCloseable {
 
     public void road(Shapes shapes, int road) {
         path.reset();
-        for (int point = shapes.begin(road); point < shapes.end(road); point++) {
-            extend(shapes.x(point), shapes.y(point), point == shapes.begin(road), point == shapes.end(road) - 1);
-        }
+        append(path, shapes, road);
         graphics.draw(path);
     }
 
+    /** Adds a road's line to a path of the screen. */
+    public void append(Path2D into, Shapes shapes, int road) {
+        for (int point = shapes.begin(road); point < shapes.end(road); point++) {
+            extend(into, shapes.x(point), shapes.y(point), point == shapes.begin(road), point == shapes.end(road) - 1);
+        }
+    }
+
+    /** Adds the lines or the rings of a feature to a path of the screen. */
+    public void append(Path2D into, MapFeature feature) {
+        for (int part = 0; part < feature.partCount(); part++) {
+            int count = feature.pointCount(part);
+            for (int point = 0; point < count; point++) {
+                extend(into, feature.x(part, point), feature.y(part, point), point == 0, point == count - 1);
+            }
+            if (feature.kind().form() == FeatureKind.Form.AREA) {
+                into.closePath();
+            }
+        }
+    }
+
+    /** An area of the map as a box of the screen. */
+    public Rectangle2D boxOf(Bounds area) {
+        return new Rectangle2D.Double(
+                x(area.minX()), y(area.maxY()), area.width() * view.scale(), area.height() * view.scale());
+    }
+
     public void disc(double x, double y, double radius, Color colour) {
+        if (isReserving) {
+            covered.addBox(x - radius, y - radius, x + radius, y + radius);
+        }
         graphics.setColor(colour);
         graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
@@ -160,6 +229,7 @@ public final class Pen implements AutoCloseable {
     }
 
     public void card(Rectangle2D box) {
+        reserve(box);
         Shape rounded = new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 12, 12);
         graphics.setColor(palette.card());
         graphics.fill(rounded);
@@ -183,6 +253,7 @@ public final class Pen implements AutoCloseable {
 
     /** Text on a patch of the background. */
     public void tag(String text, Font font, Color colour, Rectangle2D box) {
+        reserve(box);
         graphics.setColor(Palette.translucent(palette.background(), 0.85));
         graphics.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
         text(text, font, colour, box.getX() + 5, box.getCenterY());
@@ -196,13 +267,16 @@ public final class Pen implements AutoCloseable {
         text(text, font, colour, x - width / 2 + 7, y);
     }
 
-    private void extend(double mapX, double mapY, boolean first, boolean last) {
+    private void extend(Path2D into, double mapX, double mapY, boolean first, boolean last) {
         double x = x(mapX);
         double y = y(mapY);
         if (first) {
-            path.moveTo(x, y);
+            into.moveTo(x, y);
         } else if (last || Math.abs(x - lastX) + Math.abs(y - lastY) >= LEAST_STEP) {
-            path.lineTo(x, y);
+            into.lineTo(x, y);
+            if (isReserving) {
+                covered.addSegment(lastX, lastY, x, y, strokeWidth / 2);
+            }
         } else {
             return;
         }

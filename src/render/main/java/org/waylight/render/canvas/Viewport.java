@@ -39,7 +39,23 @@ public record Viewport(Point centre, double scale, double width, double height, 
                 .panned(0, -room / 2);
     }
 
-    /** The area that {@link #framing} would turn into this view. */
+    /** Frames an area, off centre where that shows less of what lies past the edge of the land. */
+    public Viewport framing(Bounds area, Bounds land) {
+        Viewport centred = framing(area);
+        Bounds shown = centred.bounds();
+        Bounds frame = centred.framedArea();
+        double dx = limited(
+                shiftInto(land.minX() - shown.minX(), land.maxX() - shown.maxX()),
+                area.maxX() - frame.maxX(),
+                area.minX() - frame.minX());
+        double dy = limited(
+                shiftInto(land.minY() - shown.minY(), land.maxY() - shown.maxY()),
+                area.maxY() - frame.maxY(),
+                area.minY() - frame.minY());
+        return centred.at(new Point(centred.centre.x() + dx, centred.centre.y() + dy), centred.scale);
+    }
+
+    /** The area that {@link #framing(Bounds)} would turn into this view. */
     public Bounds framedArea() {
         return Bounds.EMPTY
                 .with(toMap(margin(), margin()))
@@ -106,6 +122,16 @@ public record Viewport(Point centre, double scale, double width, double height, 
 
     public double topPixel() {
         return Math.rint((-centre.y() * scale - height / 2) * density);
+    }
+
+    /** The smallest shift from least to most. If the land is narrower than the view, it is the one that centres it. */
+    private static double shiftInto(double least, double most) {
+        return least > most ? (least + most) / 2 : Math.max(least, Math.min(most, 0));
+    }
+
+    /** Limits a shift. No shift at all is always allowed, since the limits are rounded to pixels. */
+    private static double limited(double shift, double least, double most) {
+        return Math.max(Math.min(least, 0), Math.min(Math.max(most, 0), shift));
     }
 
     /** A small view, such as one map of several, cannot spare the whole margin. */

@@ -2,6 +2,7 @@ package org.waylight.render.live;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,7 @@ public final class LiveRenderer {
     private final Executor background;
     private final Runnable onTile;
     private final List<TileSheet> sheets = new ArrayList<>();
+    private final LiveLabels labels = new LiveLabels();
     private final AtomicReference<@Nullable Order> newestOrder = new AtomicReference<>();
     private volatile @Nullable Frame newestFrame;
     private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
@@ -49,12 +51,18 @@ public final class LiveRenderer {
         this.onTile = onTile;
     }
 
+    /** Draws a frame that no controls float over. */
+    public int[] draw(Frame frame, Viewport view, Viewport goal) {
+        return draw(frame, view, goal, List.of());
+    }
+
     /**
      * Returns the frame's RGB pixels, row by row, in an array that the next call reuses.
      *
      * @param goal where the view is heading; its tiles are the ones that get painted
+     * @param controls the boxes of the screen that buttons cover, which labels keep out of
      */
-    public int[] draw(Frame frame, Viewport view, Viewport goal) {
+    public int[] draw(Frame frame, Viewport view, Viewport goal, List<Rectangle2D> controls) {
         if (picture.getWidth() != view.pixelWidth() || picture.getHeight() != view.pixelHeight()) {
             picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
         }
@@ -70,6 +78,8 @@ public final class LiveRenderer {
         graphics.dispose();
         try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
             FramePainter.paintForeground(pen, frame);
+            controls.forEach(pen::reserve);
+            sharp &= labels.paint(pen, frame.backdrop());
         }
         return Pixels.of(picture);
     }
@@ -128,6 +138,9 @@ public final class LiveRenderer {
                         onTile.run();
                     }
                 }
+            }
+            if (order.equals(newestOrder.get()) && labels.prepare(order.sheet.backdrop, order.view)) {
+                onTile.run();
             }
         }
     }

@@ -46,7 +46,7 @@ final class Tile {
         int wanted = Math.max(frame.firstMark(), frame.markCount());
         if (replay == null
                 || wanted == frame.firstMark()
-                || !replay.marksReach(view.bounds().grownBy(3 / view.scale()))) {
+                || !replay.marksReach(view.bounds().grownBy(Replay.MARK_REACH / view.scale()))) {
             markedBy = null;
             return backdrop;
         }

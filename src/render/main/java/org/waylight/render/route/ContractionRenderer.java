@@ -87,7 +87,7 @@ public final class ContractionRenderer implements QuestionRenderer {
         return List.of(
                 LegendEntry.dot(palette.side(1), "being taken out"),
                 LegendEntry.line(palette.shortcut(), "shortcut"),
-                LegendEntry.line(palette.plainPath(), "witness"));
+                LegendEntry.line(palette.route(), "witness"));
     }
 
     @Override
@@ -143,7 +143,7 @@ public final class ContractionRenderer implements QuestionRenderer {
                     .filter(step -> replay.pointOf(step).equals(replay.pointOf(position - 1)))
                     .max()
                     .orElse(Tracer.NONE);
-            pen.stroke(pen.palette.plainPath(), 4.5);
+            pen.stroke(pen.palette.route(), 4.5);
             IntStream.iterate(witness, step -> step != Tracer.NONE, trace::parent)
                     .mapToObj(replay::lineOf)
                     .forEach(pen::line);

@@ -29,6 +29,7 @@ record LaneCaption(Answer answer, long work, double share, int place, String cre
         Rectangle2D card = new Rectangle2D.Double(0, pen.view.height() - HEIGHT, pen.view.width(), HEIGHT);
         pen.graphics.setColor(palette.card());
         pen.graphics.fill(card);
+        pen.reserve(card);
         double left = card.getX() + PADDING;
         double right = card.getMaxX() - PADDING;
         double top = card.getY();

@@ -29,6 +29,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.OtherPlacesLayer;
 import org.waylight.render.basemap.StreetNamesLayer;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.LegendEntry;
@@ -53,10 +54,10 @@ public class RouteRenderer implements QuestionRenderer {
         return question.equals(ShortestRoute.QUESTION);
     }
 
-    /** Places have no bearing on a route, and would only crowd it. */
+    /** Places have no bearing on a route, so they all recede. */
     @Override
     public Set<MapLayer> usualLayers(RoadMap map) {
-        return Set.of(StreetNamesLayer.LAYER);
+        return Set.of(StreetNamesLayer.LAYER, OtherPlacesLayer.LAYER);
     }
 
     /** The route is painted as one joined line, in place of its plain figure. */
@@ -74,10 +75,10 @@ public class RouteRenderer implements QuestionRenderer {
     @Override
     public void paintAnswer(Pen pen, Answer answer) {
         missed(answer).ifPresent(best -> {
-            pen.dashes(pen.palette.shortcut(), 3, 7, 5);
+            pen.dashes(pen.palette.rival(), 3, 7, 5);
             pen.line(answer.map().network().pointsAlong(best.path().stream()).toList());
         });
-        Route.of(answer).ifPresent(route -> new PathPainter(pen, answer.map(), route.path(), PathStyle.PLAIN).paint(5));
+        Route.of(answer).ifPresent(route -> new PathPainter(pen, answer.map(), route.path(), PathStyle.PLAIN).paint(6));
         FigurePainter.paint(pen, answer.map().network(), meeting(answer));
     }
 
@@ -87,9 +88,9 @@ public class RouteRenderer implements QuestionRenderer {
         String best = answer.question().objective().best() + " route";
         Route.of(answer)
                 .filter(route -> !route.path().isEmpty())
-                .ifPresent(route -> row.add(
-                        LegendEntry.line(palette.plainPath(), missed(answer).isEmpty() ? best : "its route")));
-        missed(answer).ifPresent(route -> row.add(LegendEntry.dashes(palette.shortcut(), best)));
+                .ifPresent(route ->
+                        row.add(LegendEntry.line(palette.route(), missed(answer).isEmpty() ? best : "its route")));
+        missed(answer).ifPresent(route -> row.add(LegendEntry.dashes(palette.rival(), best)));
         row.addAll(FigurePainter.legend(palette, meeting(answer)));
         return row;
     }
@@ -104,7 +105,9 @@ public class RouteRenderer implements QuestionRenderer {
     @Override
     public void paintStep(Pen pen, Replay replay, int position) {
         Trace trace = replay.trace();
-        replay.answer().finding(LandmarkBounds.class).ifPresent(bounds -> LandmarkMarkers.paintAll(pen, bounds));
+        replay.answer()
+                .finding(LandmarkBounds.class)
+                .ifPresent(bounds -> pen.reserving(() -> LandmarkMarkers.paintAll(pen, bounds)));
         if (!trace.hasEstimates()) {
             return;
         }

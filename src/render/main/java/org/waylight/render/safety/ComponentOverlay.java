@@ -35,7 +35,8 @@ public final class ComponentOverlay implements Overlay {
     @Override
     public List<LegendEntry> legend(Palette palette) {
         return List.of(
-                LegendEntry.groups("components of level " + components.lowestLevel(tier) + " and up"),
+                LegendEntry.gradient(
+                        4, palette::component, "components of level " + components.lowestLevel(tier) + " and up"),
                 LegendEntry.line(palette.majorRoad(), "less safe"));
     }
 }

@@ -10,6 +10,8 @@ import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.Highlight;
+import org.waylight.render.scene.PathPainter;
+import org.waylight.render.scene.PathStyle;
 
 /** The nearest POIs and their shortest paths, beside the safest. A POI in both answers has a badge inside a ring. */
 public final class NearestHighlight implements Highlight {
@@ -31,10 +33,9 @@ public final class NearestHighlight implements Highlight {
     @Override
     public void paintBelow(Pen pen) {
         // Wide, so that it still shows on both sides of a safest path that takes the same road.
-        pen.stroke(Palette.mix(pen.palette.rival(), pen.palette.background(), 0.55), 13);
-        legs.forEach(leg -> pen.leg(map.network(), leg));
-        pen.stroke(pen.palette.rival(), 2.4);
-        legs.forEach(leg -> pen.leg(map.network(), leg));
+        PathPainter paths = new PathPainter(pen, map, legs, PathStyle.PLAIN);
+        pen.reserving(() -> paths.halo(Palette.mix(pen.palette.rival(), pen.palette.background(), 0.55), 14));
+        paths.halo(pen.palette.rival(), 3);
     }
 
     @Override
@@ -58,10 +59,5 @@ public final class NearestHighlight implements Highlight {
                             pen.disc(x + 5, y, 3.5, palette.card());
                         },
                         "among the nearest"));
-    }
-
-    @Override
-    public boolean hidesSearch() {
-        return true;
     }
 }

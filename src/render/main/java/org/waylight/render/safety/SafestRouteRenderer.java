@@ -1,6 +1,7 @@
 package org.waylight.render.safety;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.basemap.MapLayer;
-import org.waylight.render.basemap.StreetNamesLayer;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
@@ -36,15 +37,21 @@ public final class SafestRouteRenderer extends RouteRenderer {
         return question.equals(SafestRoute.QUESTION);
     }
 
-    /** The incidents, if the map was scored by any, show why a route bends. */
+    /** The incidents, if the map was scored by any, and else the risky roads show why a route bends. */
     @Override
     public Set<MapLayer> usualLayers(RoadMap map) {
-        boolean hasIncidents = map.safety().source() == Safety.Source.INCIDENTS;
-        return hasIncidents ? Set.of(StreetNamesLayer.LAYER, new IncidentsLayer()) : super.usualLayers(map);
+        Set<MapLayer> layers = new HashSet<>(super.usualLayers(map));
+        if (map.safety().source() == Safety.Source.INCIDENTS) {
+            layers.add(new IncidentsLayer());
+        } else if (SafetyLayer.LAYER.isUsualOn(map) || map.safety().isWalkModel()) {
+            layers.add(SafetyLayer.LAYER);
+        }
+        return layers;
     }
 
+    /** The routes are the subject here, and there may be three of them. */
     @Override
-    public boolean hidesSearch(Answer answer) {
+    public boolean fadesSearch() {
         return true;
     }
 
@@ -53,13 +60,11 @@ public final class SafestRouteRenderer extends RouteRenderer {
         RoadMap map = answer.map();
         others(answer).forEach(other -> {
             PathPainter painter = new PathPainter(pen, map, other.path(), PathStyle.PLAIN);
-            painter.halo(pen.palette.background(), 6.5);
+            painter.halo(pen.palette.casing(), 6.5);
             painter.halo(pen.palette.otherRoute(), 3.8);
         });
         Route.of(answer).ifPresent(chosen -> {
-            PathPainter painter = new PathPainter(pen, map, chosen.path(), PathStyle.PLAIN);
-            painter.halo(pen.palette.background(), 10.5);
-            painter.halo(pen.palette.chosenRoute(), 7);
+            new PathPainter(pen, map, chosen.path(), PathStyle.PLAIN).paint(7);
             new PathPainter(pen, map, riskyLegs(answer), PathStyle.PLAIN).halo(pen.palette.riskyStretch(), 3.2);
         });
     }
@@ -70,8 +75,7 @@ public final class SafestRouteRenderer extends RouteRenderer {
         boolean hasOthers = others(answer).findAny().isPresent();
         Route.of(answer)
                 .filter(route -> !route.path().isEmpty())
-                .ifPresent(route ->
-                        row.add(LegendEntry.line(palette.chosenRoute(), hasOthers ? "chosen" : "safest route")));
+                .ifPresent(route -> row.add(LegendEntry.line(palette.route(), hasOthers ? "chosen" : "safest route")));
         if (hasOthers) {
             row.add(LegendEntry.line(palette.otherRoute(), "other routes"));
         }

@@ -1,6 +1,8 @@
 package org.waylight.render.safety;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
@@ -11,6 +13,9 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Trace;
+import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.scene.MissedPlace;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
@@ -21,6 +26,16 @@ public final class SafetyRenderer implements QuestionRenderer {
     @Override
     public boolean serves(Question question) {
         return question.equals(SafestNearby.QUESTION);
+    }
+
+    /** The model of a safe walk says enough to show why a path bends, which road classes alone do not. */
+    @Override
+    public Set<MapLayer> usualLayers(RoadMap map) {
+        Set<MapLayer> layers = new HashSet<>(MapLayers.usualOn(map));
+        if (map.safety().isWalkModel()) {
+            layers.add(SafetyLayer.LAYER);
+        }
+        return layers;
     }
 
     @Override

@@ -1,28 +1,29 @@
 package org.waylight.render.safety;
 
+import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Units;
+import org.waylight.engine.safety.CellRegions;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.canvas.SoftFill;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
 
-/** Voronoi cells: coloured roads on a soft fill, with a mark where two meet. */
+/** Voronoi cells: lightly filled areas with crisp borders, and from close by a mark where two meet on a road. */
 public final class VoronoiOverlay implements Overlay {
     /** From further off, the marks would hide the roads. */
-    private static final double LEAST_SCALE_FOR_BORDERS = 0.12;
+    private static final double LEAST_SCALE_FOR_BORDERS = 1.6;
 
     private final VoronoiDiagram cells;
     private final Network network;
@@ -45,34 +46,30 @@ public final class VoronoiOverlay implements Overlay {
 
     @Override
     public void paintGround(Pen pen) {
-        SoftFill.paint(pen, 2 * Units.metres(network.meanLengthMm()), coarse -> {
-            for (int road : coarse.roadsOf(network)) {
-                for (VoronoiDiagram.Piece piece : cells.piecesOf(road)) {
-                    coarse.graphics.setColor(pen.palette.group(cells.colourOf(piece.poi())));
-                    coarse.leg(network, piece.leg());
-                }
-            }
-        });
+        for (CellRegions.Region cell : regionsIn(pen)) {
+            pen.graphics.setColor(Palette.translucent(colourOf(pen, cell.poi()), 0.16));
+            pen.graphics.fill(pen.shape(cell.rings()));
+        }
     }
 
+    /** The roads of a graph may cross anywhere, which no area can show, so they have their cells' colours too. */
     @Override
     public void paintRoads(Pen pen) {
-        for (int road : pen.roadsOf(network)) {
-            for (VoronoiDiagram.Piece piece :
-                    pen.canShow(network, road) ? cells.piecesOf(road) : List.<VoronoiDiagram.Piece>of()) {
-                pen.stroke(
-                        Palette.mix(pen.palette.group(cells.colourOf(piece.poi())), pen.palette.background(), 0.22),
-                        (pen.view.scale() < 0.1 ? 0.9 : 1.4) * pen.weight());
+        for (int road : network.projection().onEarth() ? new int[0] : pen.roadsOf(network)) {
+            for (VoronoiDiagram.Piece piece : cells.piecesOf(road)) {
+                pen.stroke(colourOf(pen, piece.poi()), pen.weight());
                 pen.leg(network, piece.leg());
             }
         }
+        pen.stroke(Palette.mix(pen.palette.text(), pen.palette.background(), 0.45), pen.view.scale() < 0.1 ? 0.6 : 1.1);
+        regionsIn(pen).forEach(cell -> pen.graphics.draw(pen.shape(cell.rings())));
         if (pen.view.scale() >= LEAST_SCALE_FOR_BORDERS) {
             BitSet inView = new BitSet();
             Arrays.stream(pen.roadsOf(network)).forEach(inView::set);
             cells.borders().stream()
                     .filter(border -> inView.get(border.place().road()))
                     .map(border -> network.pointAt(border.place()))
-                    .forEach(at -> diamond(pen, pen.x(at.x()), pen.y(at.y()), pen.view.scale() < 0.4 ? 2.2 : 3.4));
+                    .forEach(at -> diamond(pen, pen.x(at.x()), pen.y(at.y()), 3.4));
         }
     }
 
@@ -84,6 +81,17 @@ public final class VoronoiOverlay implements Overlay {
                                 ? "cells of the nearest place"
                                 : "cells of the safest place"),
                 new LegendEntry(13, (pen, x, y) -> diamond(pen, x + 4, y, 3.4), "border point"));
+    }
+
+    private List<CellRegions.Region> regionsIn(Pen pen) {
+        Bounds area = pen.area(2);
+        return cells.regions().stream()
+                .filter(cell -> cell.bounds().overlaps(area))
+                .toList();
+    }
+
+    private Color colourOf(Pen pen, int poi) {
+        return pen.palette.group(cells.colourOf(poi));
     }
 
     private static void diamond(Pen pen, double x, double y, double radius) {

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,6 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
 import org.waylight.render.canvas.Fonts;
-import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 
 /** Paints the places that a search has found so far, each with its path and its rank. */
@@ -43,23 +43,20 @@ final class AnswerPainter {
         map = answer.map();
     }
 
-    /** Paints all paths thin, so that another stands out from them. */
+    /** Paints all paths thin and pale, so that another stands out from them. */
     void thinPaths() {
-        allPaths().paint(1.6);
+        PathPainter paths = allPaths();
+        paths.halo(pen.palette.casing(), 5);
+        paths.halo(pen.palette.otherRoute(), 3);
     }
 
-    /** @param overColours whether the roads beneath have colours that a path must be set off from */
-    void paths(boolean overColours) {
+    void paths() {
         if (selected >= 0) {
             thinPaths();
             painterOf(answer.results().get(selected).path()).paintEmphasised();
-            return;
+        } else {
+            allPaths().paint(6);
         }
-        PathPainter paths = allPaths();
-        if (overColours && pen.palette == Palette.DARK) {
-            paths.halo(pen.palette.text(), 8.4);
-        }
-        paths.paint(3.6);
     }
 
     /** Paints each rank on its place, and beside it the name if there is room. */
@@ -102,6 +99,7 @@ final class AnswerPainter {
         return new PathPainter(pen, map, legs, QuestionRenderer.of(answer).pathStyle());
     }
 
+    /** It takes a side on which no path lies, if there is one. */
     private void name(int rank, List<Rectangle2D> taken) {
         String title = map.pois().get(answer.results().get(rank).poi()).title();
         String text = title.length() > 32 ? title.substring(0, 31) + "…" : title;
@@ -118,7 +116,7 @@ final class AnswerPainter {
                         new Point(x - width / 2, y + gap))
                 .map(corner -> new Rectangle2D.Double(corner.x(), corner.y(), width, 20))
                 .filter(box -> screen.contains(box) && taken.stream().noneMatch(box::intersects))
-                .findFirst()
+                .min(Comparator.comparing(box -> !pen.covered.isFree(box)))
                 .ifPresent(box -> {
                     taken.add(box);
                     pen.tag(text, font, pen.palette.text(), box);

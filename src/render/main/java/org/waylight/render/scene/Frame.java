@@ -96,9 +96,11 @@ public record Frame(
                 .orElse(noted);
     }
 
-    /** The first of the search's marks to draw. Those of an earlier search in the same trace are wiped. */
+    /**
+     * The first of the search's marks to draw. Those of an earlier search in the same trace are wiped, until all fade.
+     */
     public int firstMark() {
-        return replay == null || hidesMarks()
+        return replay == null || hidesMarks() || fadesMarks()
                 ? 0
                 : replay.marksAt(replay.trace().searchStart(position));
     }
@@ -108,10 +110,10 @@ public record Frame(
         return replay == null || hidesMarks() ? 0 : replay.marksAt(position);
     }
 
-    /** A search that has ended makes way for anything more telling. */
+    /** A search that has ended stays, unless other colours lie on the same roads. */
     private boolean hidesMarks() {
         return finalAnswer()
-                .filter(answer -> backdrop.coloursRoads()
+                .filter(answer -> backdrop.overlay() != null
                         || QuestionRenderer.of(answer).hidesSearch(answer)
                         || highlights.stream().anyMatch(Highlight::hidesSearch))
                 .isPresent();

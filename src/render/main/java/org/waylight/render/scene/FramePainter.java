@@ -23,14 +23,15 @@ public final class FramePainter {
         Optional.ofNullable(frame.replay())
                 .ifPresent(replay -> replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.fadesMarks()));
         paintForeground(pen, frame);
+        BackdropPainter.paintLabels(pen, frame.backdrop());
     }
 
-    /** Paints what is not kept in tiles: all that lies over the backdrop and the search's marks. */
+    /** Paints all that lies over the backdrop and the search's marks, and reserves its room. The labels come after. */
     public static void paintForeground(Pen pen, Frame frame) {
         frame.highlights().forEach(highlight -> highlight.paintBelow(pen));
         Replay replay = frame.replay();
         if (replay == null) {
-            frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
+            pen.reserving(() -> frame.highlights().forEach(highlight -> highlight.paintAbove(pen)));
         } else {
             paintRun(pen, frame, replay);
         }
@@ -54,31 +55,39 @@ public final class FramePainter {
         Bounds bounds = (found.equals(Bounds.EMPTY) ? replay.searchBounds() : found)
                 .with(ends.get(0))
                 .with(ends.get(answer.question().ends().hasDestination() ? 1 : 0));
-        return bounds.width() + bounds.height() == 0
-                ? answer.map().network().junctions().bounds()
-                : bounds;
+        return bounds.width() + bounds.height() == 0 ? answer.map().extent() : bounds;
     }
 
     private static void paintRun(Pen pen, Frame frame, Replay replay) {
         Answer answer = replay.answer();
         QuestionPainter painter = QuestionRenderer.of(answer);
-        FigurePainter.paint(pen, answer.map().network(), frame.figures());
+        Runnable figures = () -> FigurePainter.paint(pen, answer.map().network(), frame.figures());
+        if (frame.isAtEnd()) {
+            pen.reserving(figures);
+        } else {
+            figures.run();
+        }
         SearchPainter.paint(pen, replay, frame.position());
         if (frame.isAtEnd()) {
-            painter.paintAnswer(pen, answer);
+            pen.reserving(() -> painter.paintAnswer(pen, answer));
         }
         if (frame.caption().isEmpty()) {
             painter.paintStep(pen, replay, frame.position());
         }
+        pen.reserving(() -> paintFindings(pen, frame, replay));
+    }
+
+    private static void paintFindings(Pen pen, Frame frame, Replay replay) {
+        Answer answer = replay.answer();
         AnswerPainter places =
                 new AnswerPainter(pen, answer, replay.trace().resultsAt(frame.position()), frame.selected());
         if (frame.highlights().stream().anyMatch(Highlight::isPath)) {
             places.thinPaths();
         } else {
-            places.paths(frame.backdrop().coloursRoads());
+            places.paths();
         }
         frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
         places.badges();
-        painter.paintEnds(pen, answer, frame.pin());
+        QuestionRenderer.of(answer).paintEnds(pen, answer, frame.pin());
     }
 }

@@ -49,7 +49,9 @@ public final class Highlights {
                 for (int i = points.size() - 1; i >= 0; i--) {
                     pen.dashes(pen.palette.text(), 1.2);
                     pen.line(List.of(points.get(0), points.get(i)));
-                    pen.disc(points.get(i), i == 0 ? 9 : 6.5, pen.palette.background());
+                    Point place = points.get(i);
+                    double radius = i == 0 ? 9 : 6.5;
+                    pen.reserving(() -> pen.disc(place, radius, pen.palette.background()));
                     pen.disc(points.get(i), i == 0 ? 7 : 4.5, i == 0 ? pen.palette.accent() : pen.palette.text());
                 }
             }
@@ -95,16 +97,16 @@ public final class Highlights {
         return new Highlight() {
             @Override
             public void paintAbove(Pen pen) {
-                pen.stroke(pen.palette.group(2), 4);
+                pen.stroke(pen.palette.figure(), 4);
                 IntStream.iterate(step, each -> each != Tracer.NONE, replay.trace()::parent)
                         .mapToObj(replay::lineOf)
                         .forEach(pen::line);
-                pen.ring(replay.pointOf(step), 8, pen.palette.group(2), 2.5);
+                pen.ring(replay.pointOf(step), 8, pen.palette.figure(), 2.5);
             }
 
             @Override
             public List<LegendEntry> legend(Palette palette) {
-                return List.of(LegendEntry.line(palette.group(2), meaning));
+                return List.of(LegendEntry.line(palette.figure(), meaning));
             }
         };
     }

@@ -12,7 +12,6 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.MapLayers;
-import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
@@ -77,16 +76,10 @@ final class Legend {
         List<LegendEntry> sharedRow = new ArrayList<>();
         rows.add(sharedRow);
         frame.highlights().forEach(highlight -> sharedRow.addAll(highlight.legend(palette)));
-        Optional<Answer> answer = Optional.ofNullable(frame.replay()).map(Replay::answer);
-        boolean byLevel = answer.filter(shown -> QuestionRenderer.of(shown).pathStyle() == PathStyle.BY_LEVEL)
-                .isPresent();
-        if (!byLevel
-                && answer.stream().flatMap(shown -> shown.results().stream()).anyMatch(result -> !result.path()
-                        .isEmpty())) {
-            sharedRow.add(LegendEntry.line(palette.plainPath(), "path"));
-        }
+        Optional.ofNullable(frame.replay())
+                .ifPresent(replay -> sharedRow.addAll(pathEntries(palette, replay.answer())));
         MapLayers.all().stream()
-                .filter(layer -> backdrop.shows(layer) || (byLevel && layer.equals(SafetyLayer.LAYER)))
+                .filter(backdrop::shows)
                 .flatMap(layer -> layer.legend(palette, backdrop.map()).stream())
                 .forEach(row -> {
                     if (row.size() == 1) {
@@ -97,6 +90,22 @@ final class Legend {
                 });
         rows.removeIf(List::isEmpty);
         return rows;
+    }
+
+    /** What the paths to an answer's places are drawn with. */
+    private static List<LegendEntry> pathEntries(Palette palette, Answer answer) {
+        List<LegendEntry> entries = new ArrayList<>();
+        PathStyle style = QuestionRenderer.of(answer).pathStyle();
+        if (answer.results().stream().anyMatch(result -> !result.path().isEmpty())) {
+            entries.add(LegendEntry.line(palette.route(), "path"));
+        }
+        if (style == PathStyle.BY_LEVEL
+                && answer.results().stream()
+                        .flatMap(result -> result.path().stream())
+                        .anyMatch(leg -> style.marks(answer.map(), leg.road()))) {
+            entries.add(LegendEntry.line(palette.riskyStretch(), "risky stretch"));
+        }
+        return entries;
     }
 
     /** What the marks of the search that is playing mean. */
@@ -124,8 +133,10 @@ final class Legend {
             row.add(LegendEntry.gradient(7, settled, "settled"));
         }
         sides.forEach(name -> row.add(LegendEntry.line(replay.colourOfGroup(palette, row.size()), name)));
-        row.add(LegendEntry.dot(palette.frontier(), "in queue"));
-        row.add(LegendEntry.cross(palette.pruned(), "pruned"));
+        if (!frame.isAtEnd()) {
+            row.add(LegendEntry.dot(palette.frontier(), "in queue"));
+            row.add(LegendEntry.cross(palette.pruned(), "pruned"));
+        }
         return List.of(row);
     }
 }

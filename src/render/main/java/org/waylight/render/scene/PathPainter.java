@@ -14,14 +14,12 @@ import org.waylight.render.canvas.Pen;
 public final class PathPainter {
     private static final double SAME_SPOT_METRES = 1e-3;
 
-    /** Legs of one colour that follow each other. One long line is far cheaper to draw than many with round ends. */
-    private record Stretch(Color colour, List<Point> line) {}
-
     private final Pen pen;
-    private final List<Stretch> stretches = new ArrayList<>();
 
-    /** The same lines, joined whatever their colours. */
-    private final List<Stretch> outlines = new ArrayList<>();
+    /** Legs that follow each other are joined. One long line is far cheaper to draw than many with round ends. */
+    private final List<List<Point>> lines = new ArrayList<>();
+
+    private final List<List<Point>> riskyLines = new ArrayList<>();
 
     /** Takes those of the legs that are in view. */
     public PathPainter(Pen pen, RoadMap map, List<Leg> legs, PathStyle style) {
@@ -30,41 +28,40 @@ public final class PathPainter {
         for (Leg leg : legs) {
             List<Point> line = map.network().lineOf(leg);
             if (area.overlaps(Bounds.of(line))) {
-                extend(stretches, style.colourOf(pen.palette, map, leg.road()), line);
-                extend(outlines, Color.BLACK, line);
+                extend(lines, line);
+                if (style.marks(map, leg.road())) {
+                    extend(riskyLines, line);
+                }
             }
         }
     }
 
-    /** Paints them in their colours, so many screen units wide. */
+    /** Paints them as a route, so many screen units wide. */
     public void paint(double width) {
-        halo(pen.palette.casing(), width + (pen.palette == Palette.DARK ? 3 : 2));
-        for (Stretch stretch : stretches) {
-            pen.stroke(stretch.colour, width);
-            pen.line(stretch.line);
-        }
+        halo(pen.palette.casing(), width + 3);
+        halo(pen.palette.route(), width);
+        pen.stroke(pen.palette.riskyStretch(), 0.5 * width);
+        riskyLines.forEach(pen::line);
     }
 
-    /** Paints them wide and on a band of the accent colour, as for a selection. */
+    /** Paints them wide and in a glow, as for a selection. */
     public void paintEmphasised() {
-        halo(pen.palette.accent(), 12);
-        paint(4.5);
+        halo(Palette.translucent(pen.palette.route(), 0.3), 20);
+        paint(7.5);
     }
 
-    /** Paints a band of one colour for them to lie on. */
+    /** Paints a band of one colour along them. */
     public void halo(Color colour, double width) {
         pen.stroke(colour, width);
-        outlines.forEach(outline -> pen.line(outline.line));
+        lines.forEach(pen::line);
     }
 
-    private static void extend(List<Stretch> stretches, Color colour, List<Point> line) {
-        Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-        if (last != null
-                && last.colour.equals(colour)
-                && last.line.get(last.line.size() - 1).distanceTo(line.get(0)) < SAME_SPOT_METRES) {
-            last.line.addAll(line.subList(1, line.size()));
+    private static void extend(List<List<Point>> lines, List<Point> line) {
+        List<Point> last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
+        if (last != null && last.get(last.size() - 1).distanceTo(line.get(0)) < SAME_SPOT_METRES) {
+            last.addAll(line.subList(1, line.size()));
         } else {
-            stretches.add(new Stretch(colour, new ArrayList<>(line)));
+            lines.add(new ArrayList<>(line));
         }
     }
 }

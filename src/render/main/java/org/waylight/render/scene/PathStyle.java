@@ -1,19 +1,17 @@
 package org.waylight.render.scene;
 
-import java.awt.Color;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.render.canvas.Palette;
+import org.waylight.render.basemap.SafetyLayer;
 
 /** How the roads of a path are coloured. */
 public enum PathStyle {
     /** All in one colour. */
     PLAIN,
-    /** Each road in the colour of its safety level. */
+    /** The same, with a core of another colour on the risky roads. */
     BY_LEVEL;
 
-    Color colourOf(Palette palette, RoadMap map, int road) {
-        return this == PLAIN
-                ? palette.plainPath()
-                : palette.level(map.safety().level(road), map.safety().levels());
+    /** Whether a road of a path is marked as risky. */
+    boolean marks(RoadMap map, int road) {
+        return this == BY_LEVEL && map.safety().level(road) <= SafetyLayer.riskyLevels(map.safety());
     }
 }

@@ -28,7 +28,7 @@ public final class FigurePainter {
                 }
                 case PATH -> {
                     roads(pen, network, figure, palette.casing(), 6.5);
-                    roads(pen, network, figure, palette.plainPath(), 3.6);
+                    roads(pen, network, figure, palette.route(), 3.6);
                 }
                 case SHORTCUTS -> shortcuts(pen, figure.points());
                 case RADIUS -> {
@@ -44,7 +44,7 @@ public final class FigurePainter {
                 case TRIP -> roads(pen, network, figure, palette.mutedText(), 2);
                 case RANGE -> roads(pen, network, figure, palette.settled(0.15), 1.5);
                 case REGION ->
-                    roads(pen, network, figure, palette.zone(), figure.legs().size() > 3000 ? 2.2 : 5.5);
+                    roads(pen, network, figure, palette.zone(), figure.legs().size() > 3000 ? 2.2 : 4);
                 default -> figure.points().forEach(at -> mark(pen, figure.kind(), pen.x(at.x()), pen.y(at.y())));
             }
         }
@@ -58,7 +58,7 @@ public final class FigurePainter {
                 .sorted()
                 .map(kind -> switch (kind) {
                     case LINE -> LegendEntry.line(palette.figure(), "line so far");
-                    case PATH -> LegendEntry.line(palette.plainPath(), "path");
+                    case PATH -> LegendEntry.line(palette.route(), "path");
                     case SHORTCUTS -> LegendEntry.line(palette.shortcut(), "shortcut");
                     case RADIUS -> LegendEntry.area(palette.card(), palette.mutedText(), "straight line so far");
                     case MEETING -> markKey(kind, "where they meet");

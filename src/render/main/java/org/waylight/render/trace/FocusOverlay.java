@@ -1,6 +1,7 @@
 package org.waylight.render.trace;
 
 import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -22,8 +23,12 @@ public final class FocusOverlay implements Overlay {
 
     @Override
     public void paintRoads(Pen pen) {
-        pen.stroke(colour(pen.palette), pen.view.scale() < 0.15 ? 2 : 4.5 * pen.weight());
-        Arrays.stream(pen.roadsOf(network)).filter(roads::get).forEach(road -> pen.road(network.shapes(), road));
+        Path2D lines = new Path2D.Float();
+        Arrays.stream(pen.roadsOf(network))
+                .filter(roads::get)
+                .forEach(road -> pen.append(lines, network.shapes(), road));
+        pen.stroke(colour(pen.palette), pen.view.scale() < 0.15 ? 2 : 3.2 * pen.weight());
+        pen.graphics.draw(lines);
     }
 
     @Override
@@ -32,6 +37,6 @@ public final class FocusOverlay implements Overlay {
     }
 
     private static Color colour(Palette palette) {
-        return Palette.mix(palette.group(2), palette.background(), palette == Palette.DARK ? 0.62 : 0.6);
+        return Palette.mix(palette.group(7), palette.background(), palette == Palette.DARK ? 0.45 : 0.62);
     }
 }

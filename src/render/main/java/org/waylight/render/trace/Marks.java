@@ -1,7 +1,10 @@
 package org.waylight.render.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +33,10 @@ final class Marks {
     final List<Mark> all = new ArrayList<>();
 
     /** The first mark of each search in the trace, and one past the last of all. */
-    final NavigableSet<Integer> searchStarts = new TreeSet<>(List.of(0));
+    private final NavigableSet<Integer> searchStarts = new TreeSet<>(List.of(0));
+
+    /** The marks that an earlier search in the trace has left too. */
+    final BitSet repeats = new BitSet();
 
     final Bounds bounds;
 
@@ -55,6 +61,7 @@ final class Marks {
                 for (Leg leg : legs) {
                     Leg stretch = leg.fromMm() > leg.toMm() ? leg.reversed() : leg;
                     if (covered.add(stretch)) {
+                        repeats.set(all.size(), ofLeg.containsKey(stretch));
                         all.add(ofLeg.computeIfAbsent(stretch, key -> Mark.of(network.lineOf(key), false, group)));
                         marking.add(step);
                     }
@@ -64,6 +71,12 @@ final class Marks {
         searchStarts.add(all.size());
         steps = marking.build().toArray();
         bounds = all.stream().map(Mark::bounds).reduce(Bounds.EMPTY, Bounds::with);
+    }
+
+    /** How far its search had come when it left a mark, from 0 to below 1. */
+    double shareOfSearchAt(int mark) {
+        int first = requireNonNull(searchStarts.floor(mark));
+        return (double) (mark - first) / (requireNonNull(searchStarts.higher(mark)) - first);
     }
 
     /** How many there are at a position. */

@@ -1,14 +1,10 @@
 package org.waylight.render.trace;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Color;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Lazy;
@@ -30,6 +26,9 @@ import org.waylight.render.canvas.Pen;
 
 /** An answer with its trace, and the marks that the trace leaves on the map. Immutable. */
 public final class Replay {
+    /** How far a mark's glow reaches from its line, at most, in screen units. */
+    public static final double MARK_REACH = 7;
+
     private final Answer answer;
     private final Trace trace;
     private final Lazy<Marks> marks;
@@ -124,27 +123,16 @@ public final class Replay {
         return marks.get().countAt(position);
     }
 
-    /** A mark's look depends on nothing but its place in the order, so marks can be added to a picture bit by bit. */
+    /** Paints some of its marks over those before them. Only all of them together can be faded. */
     public void paintMarks(Pen pen, int from, int to, boolean faded) {
-        Bounds area = pen.area(3);
-        double width = (pen.view.scale() < 0.15 ? 1 : 1.5) * pen.weight();
-        NavigableSet<Integer> searchStarts = marks.get().searchStarts;
-        int first = requireNonNull(searchStarts.floor(from));
-        double count = Objects.requireNonNullElse(searchStarts.higher(from), first + 1) - first;
-        for (int i = from; i < to; i++) {
-            Marks.Mark mark = marks.get().all.get(i);
-            if (area.overlaps(mark.bounds())) {
-                Color colour = mark.group() == Tracer.NONE
-                        ? pen.palette.settled((i - first) / count)
-                        : colourOfGroup(pen.palette, mark.group());
-                if (mark.bounds().width() + mark.bounds().height() == 0) {
-                    pen.disc(mark.line().get(0), width + 0.4, colour);
-                } else {
-                    boolean isFaint = mark.isJump() && !trace.style().hasShortcuts();
-                    pen.stroke(faded || isFaint ? Palette.translucent(colour, 0.5) : colour, isFaint ? 1 : width);
-                    pen.line(mark.line());
-                }
-            }
+        if (from >= to) {
+            return;
+        }
+        MarkPainter painter = new MarkPainter(pen, this, marks.get());
+        if (faded) {
+            painter.paintFaded();
+        } else {
+            painter.paint(from, to);
         }
     }
 

@@ -11,8 +11,8 @@ import org.waylight.render.scene.Highlight;
 public record ShortestRouteHighlight(ZoneRoute route) implements Highlight {
     @Override
     public void paintBelow(Pen pen) {
-        pen.stroke(pen.palette.rival(), 2);
-        route.stretches().forEach(stretch -> pen.line(stretch.line()));
+        pen.stroke(pen.palette.rival(), 3);
+        pen.reserving(() -> route.stretches().forEach(stretch -> pen.line(stretch.line())));
     }
 
     @Override

@@ -33,11 +33,6 @@ public record ZonesLayer() implements MapLayer {
     }
 
     @Override
-    public boolean coloursRoads() {
-        return true;
-    }
-
-    @Override
     public String titleOn(RoadMap map) {
         return title() + " (" + Units.number(map.zones().size()) + ")";
     }
@@ -58,16 +53,17 @@ public record ZonesLayer() implements MapLayer {
                 pen.graphics.fill(outlines.get(outlines.size() - 1));
             }
         });
-        pen.stroke(Palette.mix(pen.palette.zone(), pen.palette.background(), 0.4), 1);
+        pen.stroke(Palette.mix(pen.palette.zone(), pen.palette.background(), 0.2), 1.2);
         outlines.forEach(pen.graphics::draw);
     }
 
     @Override
     public List<List<LegendEntry>> legend(Palette palette, RoadMap map) {
-        return List.of(List.of(LegendEntry.area(fill(palette, 0), palette.zone(), "zone")));
+        return List.of(
+                List.of(LegendEntry.area(Palette.mix(palette.card(), palette.zone(), 0.24), palette.zone(), "zone")));
     }
 
     private static Color fill(Palette palette, double alpha) {
-        return Palette.mix(palette.zone(), palette.background(), 0.8 + 0.15 * alpha);
+        return Palette.translucent(palette.zone(), 0.24 - 0.16 * alpha);
     }
 }

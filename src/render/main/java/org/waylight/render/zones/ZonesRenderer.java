@@ -52,7 +52,7 @@ public final class ZonesRenderer implements QuestionRenderer {
         return routeOf(answer).isEmpty()
                 ? List.of()
                 : List.of(
-                        LegendEntry.line(palette.sheltered(), "route in a zone"),
+                        LegendEntry.line(palette.route(), "route in a zone"),
                         LegendEntry.line(palette.exposed(), "exposed"));
     }
 
@@ -93,7 +93,7 @@ public final class ZonesRenderer implements QuestionRenderer {
         route.stretches().forEach(stretch -> pen.line(stretch.line()));
         for (ZoneRoute.Stretch stretch : route.stretches()) {
             if (stretch.inside()) {
-                pen.stroke(pen.palette.sheltered(), 4.5);
+                pen.stroke(pen.palette.route(), 4.5);
             } else {
                 pen.dashes(pen.palette.exposed(), 4, 9, 3);
             }
