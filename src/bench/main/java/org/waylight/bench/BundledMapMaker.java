@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.Incidents;
@@ -45,14 +46,35 @@ public final class BundledMapMaker {
 
     private BundledMapMaker() {}
 
-    /** Takes Gothenburg's GeoJSON, libpysal's {@code examples} folder, and the folder to write to. */
+    /** Takes which maps to make, their source, and the folder to write to. The other maps are left as they are. */
     public static void main(String[] arguments) {
-        Path examples = Path.of(arguments[1]);
-        Path maps = Path.of(arguments[2]);
-        for (TravelMode mode : TravelMode.values()) {
-            PlainMapWriter.write(
-                    gothenburg(Path.of(arguments[0]), mode), maps.resolve(BundledMap.GOTHENBURG.fileName(mode)));
+        switch (arguments.length == 3 ? arguments[0] : "") {
+            case "helsinki" -> writeModes(BundledMap.HELSINKI, BundledMapMaker::helsinki, arguments);
+            case "gothenburg" -> writeModes(BundledMap.GOTHENBURG, BundledMapMaker::gothenburg, arguments);
+            case "pysal" -> writeMesaAndSoho(Path.of(arguments[1]), Path.of(arguments[2]));
+            default -> {
+                System.err.println("usage: BundledMapMaker helsinki|gothenburg|pysal SOURCE FOLDER");
+                System.exit(2);
+            }
         }
+    }
+
+    private static void writeModes(
+            BundledMap.Stored as, BiFunction<Path, TravelMode, RoadMap> maker, String[] arguments) {
+        for (TravelMode mode : TravelMode.values()) {
+            PlainMapWriter.write(maker.apply(Path.of(arguments[1]), mode), Path.of(arguments[2], as.fileName(mode)));
+        }
+    }
+
+    /** All that the importer makes of the file is kept. */
+    private static RoadMap helsinki(Path source, TravelMode mode) {
+        List<String> flags = List.of("--mode", Words.of(mode), "--model", mode == TravelMode.WALK ? "walk" : "class");
+        return MapOpener.open(OpenFlags.parse(source.toString(), flags), Progress.SILENT)
+                .map()
+                .withTitle(BundledMap.HELSINKI.title(), OsmData.CREDIT);
+    }
+
+    private static void writeMesaAndSoho(Path examples, Path maps) {
         RoadMap mesa = open(
                 examples.resolve("geodanet"), "streets", "schools", "crimes", request -> request.put("radius", 100));
         write(named(mesa, "School", "crime"), BundledMap.MESA, "GeoDaNet, from PySAL (BSD licence)", maps);

@@ -42,7 +42,7 @@ class CommandsTest extends CommandCase {
         BufferedImage picture = ImageIO.read(png.toFile());
         assertThat(picture.getRGB(0, 0)).isEqualTo(Palette.LIGHT.background().getRGB());
         assertThat(picture.getRGB(0, 0, 1600, 700, null, 0, 1600))
-                .contains(Palette.LIGHT.level(2, 2).getRGB());
+                .contains(Palette.LIGHT.route().getRGB());
         assertThat(Json.parse(Files.readString(geoJson)).at("/features/2/geometry/coordinates"))
                 .hasToString("[[0,0],[0,50],[100,50],[100,0]]");
     }

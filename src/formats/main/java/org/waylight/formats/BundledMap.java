@@ -29,6 +29,7 @@ import org.waylight.formats.spi.MapImport;
 
 /** A map that comes with Waylight. Most are stored, and {@code maps/README.md} says how they were made. */
 public sealed interface BundledMap {
+    Stored HELSINKI = new Stored("helsinki", "Helsinki", true);
     Stored GOTHENBURG = new Stored("gothenburg", "Gothenburg", true);
     Stored MESA = new Stored("mesa", "Mesa", false);
     Stored SOHO = new Stored("soho", "Soho, 1854", false);
@@ -36,7 +37,7 @@ public sealed interface BundledMap {
     /** The stored maps, and then those that the questions generate. */
     static List<BundledMap> all() {
         return Stream.<BundledMap>concat(
-                        Stream.of(GOTHENBURG, MESA, SOHO),
+                        Stream.of(HELSINKI, GOTHENBURG, MESA, SOHO),
                         QuestionFormats.allGenerators().stream().map(Generated::new))
                 .toList();
     }

@@ -12,29 +12,32 @@ import org.waylight.cli.parts.SavedFiles;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.MapDiagnostics;
 import org.waylight.engine.map.Network;
-import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Solver;
+import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.render.basemap.DiagnosticsLayer;
 
-/** An {@code inspect} request. The map's health is its own subject, and the questions bring all others. */
+/** An {@code inspect} request. The map and its health are its own subjects, and the questions bring all others. */
 final class InspectRequest {
     private static final Inspection HEALTH = Inspection.of("health", InspectRequest::health);
 
     private InspectRequest() {}
 
-    static ObjectNode run(RoadMap map, Fields request, Solver solver) {
+    static ObjectNode run(OpenedMap opened, Fields request, Solver solver) {
         Inspection inspection = find(request.text("inspect"));
         ObjectNode reply = Json.object();
         SavedFiles saved = SavedFiles.ofMap(request, inspection.savesFeatures());
-        inspection.action().accept(new Inspection.Context(map, request, solver, saved, reply));
+        inspection
+                .action()
+                .accept(new Inspection.Context(opened.map(), opened.elements(), request, solver, saved, reply));
         return reply;
     }
 
     private static Inspection find(String subject) {
         List<Inspection> all = Stream.concat(
-                        QuestionCli.all().stream().flatMap(part -> part.inspections().stream()), Stream.of(HEALTH))
+                        QuestionCli.all().stream().flatMap(part -> part.inspections().stream()),
+                        Stream.of(HEALTH, MapInspection.INSPECTION))
                 .toList();
         return all.stream()
                 .filter(inspection -> inspection.subject().equals(subject))

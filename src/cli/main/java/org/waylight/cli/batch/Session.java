@@ -63,7 +63,7 @@ public final class Session {
                     case "query" -> query(request);
                     case "edit" -> edit(request);
                     case "score" -> describe(request.object("score", this::addLayers));
-                    case "inspect" -> InspectRequest.run(opened().map(), request, solver);
+                    case "inspect" -> InspectRequest.run(opened(), request, solver);
                     case "export" -> export(request);
                     default ->
                         Json.object()

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Map;
 import org.waylight.cli.parts.AlignedTable;
 import org.waylight.cli.parts.QuestionCli;
+import org.waylight.engine.map.BaseMap;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -58,6 +59,14 @@ final class InfoCommand implements Subcommand {
         table.add(
                 "Incidents",
                 withKinds(map.incidents().all().size(), map.incidents().kinds()));
+        BaseMap baseMap = map.baseMap();
+        if (!baseMap.features().isEmpty()) {
+            table.add(
+                    "Base map",
+                    Units.count(baseMap.buildingCount(), "building") + ", "
+                            + Units.count(baseMap.waterCount(), "water area") + ", "
+                            + Units.count(baseMap.greenCount(), "green area"));
+        }
         QuestionCli.all().forEach(part -> part.addInfo(map, table));
         if (!map.credit().isEmpty()) {
             table.add("Credit", map.credit());

@@ -70,6 +70,16 @@ final class MapFlags {
                     Value.TEXT,
                     "WHEN",
                     "Count incidents of all hours (default), of the day or of the night."),
+            Flag.of("--model", Value.TEXT, "MODEL", "Safety with no incidents: class (default), or walk for OSM data."),
+            Flag.of(
+                            "--factor",
+                            Value.NAMED_NUMBERS,
+                            "NAME=N",
+                            "For the model walk: the weight, 0 to 5, of traffic, crossings, lighting, tunnels or "
+                                    + "steps.")
+                    .at("factors"),
+            Flag.toggle("--after-dark", "For the model walk: count lighting everywhere, not only in tunnels."),
+            Flag.toggle("--avoid-steps", "For the model walk: keep safest paths off steps wherever they can be."),
             Flag.of("--nodes", Value.TEXT, "FILE", "The vertices of an edge table, if they are not beside it."),
             Flag.of("--unit", Value.NUMBER, "METRES", "Metres in one unit of a graph file's lengths."),
             Flag.of("--traffic", Value.TEXT, "FILE", "A table of speeds or travel times through the day."),
@@ -91,6 +101,13 @@ final class MapFlags {
                     Value.WORDS,
                     "TAG",
                     "The OSM areas that are zones (default leisure=park,leisure=garden)."),
+            Flag.of("--context", Value.TEXTS, "FILE", "Polygons or lines to draw under the roads; may be repeated."),
+            Flag.of(
+                    "--context-as",
+                    Value.TEXT,
+                    "LOOK",
+                    "How to draw them: plain, water, green, buildings or railways."),
+            Flag.of("--context-crs", Value.TEXT, "CRS", "The coordinate system of --context."),
             Flag.of(
                     "--layer",
                     Value.TEXT,

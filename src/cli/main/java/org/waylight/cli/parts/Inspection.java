@@ -6,6 +6,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.io.Fields;
+import org.waylight.formats.request.MapElements;
 
 /**
  * A subject of the {@code inspect} request, which looks at a whole map or index and not at one query.
@@ -16,11 +17,13 @@ public record Inspection(String subject, boolean savesFeatures, Consumer<Context
     /**
      * What the action is given.
      *
+     * @param elements reads locations in the map's coordinate system
      * @param request the whole request, from which the action reads its own keys
      * @param saved the files that the action must write
      * @param reply the object that the action fills
      */
-    public record Context(RoadMap map, Fields request, Solver solver, SavedFiles saved, ObjectNode reply) {
+    public record Context(
+            RoadMap map, MapElements elements, Fields request, Solver solver, SavedFiles saved, ObjectNode reply) {
         public String poiId(int poi) {
             return map.pois().get(poi).id();
         }

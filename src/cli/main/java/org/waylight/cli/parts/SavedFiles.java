@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
@@ -23,6 +24,7 @@ import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.basemap.SafetyLayer;
+import org.waylight.render.basemap.StreetNamesLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.export.Pictures;
@@ -131,19 +133,23 @@ public final class SavedFiles {
 
     /** Writes the pictures of a whole map with its POIs. Without an overlay, the roads are coloured by level. */
     public void writeMap(RoadMap map, @Nullable Overlay overlay) {
-        writeMap(map, overlay, Set.of(PlacesLayer.LAYER, SafetyLayer.LAYER));
+        writeMap(map, overlay, Set.of(PlacesLayer.LAYER, SafetyLayer.LAYER, StreetNamesLayer.LAYER));
     }
 
     public void writeMap(RoadMap map, @Nullable Overlay overlay, Set<MapLayer> layers) {
-        Frame frame = new Frame(new Backdrop(map, palette, layers, overlay), null, 0, -1, null);
+        writeStills(new Backdrop(map, palette, layers, overlay), viewport.fitting(map.extent(), MAP_MARGIN));
+    }
+
+    /** Writes the pictures of an area, which is centred in them and fills their width or their height. */
+    public void writeArea(RoadMap map, Set<MapLayer> layers, Bounds area) {
+        writeStills(new Backdrop(map, palette, layers), viewport.fitting(area, 0));
+    }
+
+    private void writeStills(Backdrop backdrop, Viewport view) {
+        Frame frame = new Frame(backdrop, null, 0, -1, null);
         files.stream()
                 .filter(STILLS::matches)
-                .forEach(file -> writePicture(
-                        file,
-                        position -> List.of(frame),
-                        0,
-                        0,
-                        viewport.fitting(map.network().junctions().bounds(), MAP_MARGIN)));
+                .forEach(file -> writePicture(file, position -> List.of(frame), 0, 0, view));
     }
 
     private static void writePicture(Path file, IntFunction<List<Frame>> framesAt, int first, int last, Viewport view) {

@@ -54,6 +54,7 @@ public final class SafetyCli implements QuestionCli {
     public List<Inspection> inspections() {
         return List.of(
                 Inspection.of("levels", SafetyInspections::levels),
+                Inspection.of("walk", WalkInspection::run),
                 new Inspection("cells", true, SafetyInspections::cells),
                 Inspection.of("ct-tree", SafetyInspections::ctTree));
     }
