@@ -52,7 +52,7 @@ public final class Launcher {
         System.setProperty("prism.lcdtext", "false");
         try {
             if (arguments.isEmpty()) {
-                BundledMap.GOTHENBURG.readAhead(TravelMode.WALK);
+                BundledMap.HELSINKI.readAhead(TravelMode.WALK);
             }
             OpenOptions options = optionsOf(arguments);
             Platform.startup(() -> open(options, home, onShown));
@@ -69,7 +69,7 @@ public final class Launcher {
     static OpenOptions optionsOf(List<String> arguments) {
         return arguments.size() > 1
                 ? OpenFlags.parse(arguments.get(1), arguments.subList(2, arguments.size()))
-                : OpenOptions.of(BundledMap.GOTHENBURG.id());
+                : OpenOptions.of(BundledMap.HELSINKI.id());
     }
 
     private static void open(OpenOptions options, Path home, BiConsumer<Workbench, MainWindow> onShown) {

@@ -79,6 +79,11 @@ class OpeningTest extends WindowCase {
     }
 
     @Test
+    void helsinkiIsTheFirstMap() {
+        assertThat(Launcher.optionsOf(List.of()).source().name()).isEqualTo("helsinki");
+    }
+
+    @Test
     void flagsBecomeOptions() {
         OpenOptions options = Launcher.optionsOf(List.of("open", "a.shp", "--crs", "2227", "--scatter", "0.5"));
         assertThat(options.source().name()).isEqualTo("a.shp");

@@ -19,6 +19,7 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.basemap.PlacesLayer;
+import org.waylight.render.canvas.MapColour;
 import org.waylight.render.canvas.Palette;
 
 class SearchWindowTest extends WindowCase {
@@ -171,6 +172,6 @@ class SearchWindowTest extends WindowCase {
         assertThat(bench.frames.frame().backdrop().layers()).contains(new IncidentsLayer());
         interact(() -> assertThat(
                         window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2))
-                .isEqualTo(Palette.LIGHT.background().getRGB()));
+                .isEqualTo(MapColour.BARE_LAND.in(Palette.LIGHT).getRGB()));
     }
 }

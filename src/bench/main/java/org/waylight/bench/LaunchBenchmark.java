@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.waylight.app.Launcher;
 
-/** The time from starting Java to a search that plays on Gothenburg. It needs a display, and the project's root. */
+/** The time from starting Java to a search that plays on Helsinki. It needs a display, and the project's root. */
 public final class LaunchBenchmark {
     private static final int RUNS = 7;
     private static final String PLAYING = "playing at ";

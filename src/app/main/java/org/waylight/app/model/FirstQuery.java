@@ -1,6 +1,7 @@
 package org.waylight.app.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,10 +26,31 @@ import org.waylight.formats.BundledMap;
  *
  * @param nearestMetres how far the few nearest places are by road, the nearest first; empty if none can be reached
  * @param area what such a search covers
+ * @param chosenEnd a destination that was chosen for the map
  */
-public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
-    /** Kungsparken: central, with paths of every kind round it. */
-    private static final Point GOTHENBURG_START = new Point(11.9641, 57.7004);
+public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area, Optional<Point> chosenEnd) {
+    /**
+     * By the title of a bundled map, in degrees. Helsinki's is on the Railway Square, from which most of the nearest
+     * hotels are not the safest to walk to. Gothenburg's is in Kungsparken, with paths of every kind round it.
+     */
+    private static final Map<String, Point> CHOSEN_STARTS = Map.of(
+            BundledMap.HELSINKI.title(), new Point(24.9441, 60.17165),
+            BundledMap.GOTHENBURG.title(), new Point(11.9641, 57.7004));
+
+    /** Among all of Helsinki's places a search would end within a few doors, so it begins with this kind alone. */
+    static final String HELSINKI_KIND = "hotel";
+
+    /** The centre of a first view that holds that search's paths and that the narrow map still fills, and its reach. */
+    private static final Point HELSINKI_VIEW = new Point(24.9443, 60.1712);
+
+    private static final double HELSINKI_REACH = 315;
+
+    /** In Kamppi, so that a route there has the city's main street to cross. */
+    private static final Point HELSINKI_END = new Point(24.9375, 60.1690);
+
+    private FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
+        this(start, nearestMetres, area, Optional.empty());
+    }
 
     static FirstQuery on(RoadMap map) {
         Network network = map.network();
@@ -48,10 +70,18 @@ public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
                 .orElse(List.of());
         double reach = nearest.isEmpty() ? 0 : nearest.get(nearest.size() - 1);
         if (reach == 0) {
-            return new FirstQuery(start, List.of(), network.junctions().bounds());
+            return new FirstQuery(start, List.of(), map.extent());
         }
 
-        Bounds whole = network.junctions().bounds();
+        if (map.title().equals(BundledMap.HELSINKI.title())
+                && chosenStartOf(map).isPresent()) {
+            return new FirstQuery(
+                    start,
+                    nearest,
+                    Bounds.around(network.projection().project(HELSINKI_VIEW), HELSINKI_REACH),
+                    Optional.of(network.projection().project(HELSINKI_END)));
+        }
+        Bounds whole = map.extent();
         return new FirstQuery(
                 start,
                 nearest,
@@ -64,7 +94,7 @@ public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
     public Point endOn(Network network) {
         Point far = network.roadCount() == 0
                 ? new Point(area.maxX(), area.maxY()).towards(area.centre(), 0.2)
-                : new Point(start.x() + 0.2 * area.width(), start.y() + 0.5 * area.height());
+                : chosenEnd.orElse(new Point(start.x() + 0.2 * area.width(), start.y() + 0.5 * area.height()));
         return Optional.ofNullable(network.shapes().nearest(far, 1e9, network::isInMainNetwork))
                 .map(Shapes.ClosestPoint::point)
                 .orElse(network.roadCount() == 0 ? far : start);
@@ -82,11 +112,11 @@ public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
                 .toList();
     }
 
-    /** The median of the POIs, which is where most of them are. */
+    /** The start that was chosen for the map, or else the median of the POIs, which is where most of them are. */
     private static Point middleOf(RoadMap map) {
-        if (map.title().equals(BundledMap.GOTHENBURG.title())
-                && map.network().projection().onEarth()) {
-            return map.network().projection().project(GOTHENBURG_START.x(), GOTHENBURG_START.y());
+        Optional<Point> chosen = chosenStartOf(map);
+        if (chosen.isPresent()) {
+            return chosen.get();
         }
         List<Point> points = map.pois().count() > 0
                 ? map.pois().indices().mapToObj(map.pois()::point).toList()
@@ -96,5 +126,12 @@ public record FirstQuery(Point start, List<Double> nearestMetres, Bounds area) {
         ToDoubleFunction<ToDoubleFunction<Point>> median =
                 axis -> points.stream().mapToDouble(axis).sorted().toArray()[points.size() / 2];
         return new Point(median.applyAsDouble(Point::x), median.applyAsDouble(Point::y));
+    }
+
+    private static Optional<Point> chosenStartOf(RoadMap map) {
+        return Optional.ofNullable(CHOSEN_STARTS.get(map.title()))
+                .filter(degrees -> map.network().projection().onEarth())
+                .map(map.network().projection()::project)
+                .filter(point -> map.network().junctions().bounds().contains(point.x(), point.y()));
     }
 }

@@ -1,5 +1,7 @@
 package org.waylight.app.model;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,7 +24,11 @@ import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.scoring.Scorer;
+import org.waylight.engine.scoring.WalkModel;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.OpenedMap;
@@ -49,6 +55,9 @@ public final class MapModel {
             "clock",
             "recycling");
 
+    /** On a map with more roads the model of a safe walk would hold up the opening, so it waits to be asked for. */
+    private static final int MOST_ROADS_SURVEYED = 50_000;
+
     public final ObjectProperty<@Nullable OpenedMap> opened = new SimpleObjectProperty<>();
 
     /** The open map less the kinds of POI that are turned off: what is shown and searched. */
@@ -70,7 +79,7 @@ public final class MapModel {
     private final Consumer<Arrival> onArrival;
 
     /** The options that made the open map, to make it again for another mode. */
-    private OpenOptions recipe = OpenOptions.of(BundledMap.GOTHENBURG.id());
+    private OpenOptions recipe = OpenOptions.of(BundledMap.HELSINKI.id());
 
     /**
      * A map that has been loaded, the one that it adds a layer to, and a first query for it if it is new or has new
@@ -221,18 +230,46 @@ public final class MapModel {
             progress.set(share);
         });
         OpenedMap loaded = request instanceof OpenOptions open
-                ? MapOpener.open(open, listener)
+                ? withUsualModel(MapOpener.open(open, listener), open)
                 : MapOpener.addLayers(requireOpen(base), request.layers(), listener);
         if (base != null && request.layers().pois().isEmpty()) {
             return new Arrival(Optional.of(base), loaded, hiddenBefore, Optional.empty());
         }
-        Set<String> hidden = request.layers().poiKinds().isPresent()
-                        || STREET_FURNITURE.containsAll(
-                                loaded.map().pois().kinds().keySet())
-                ? Set.of()
-                : STREET_FURNITURE;
+        Set<String> hidden = hiddenAtFirst(request, loaded.map().pois().kinds().keySet());
         return new Arrival(
                 Optional.ofNullable(base), loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
+    }
+
+    private static Set<String> hiddenAtFirst(ImportOptions request, Set<String> kinds) {
+        if (request.layers().poiKinds().isPresent() || STREET_FURNITURE.containsAll(kinds)) {
+            return Set.of();
+        }
+        boolean isHelsinkisOwn = request instanceof OpenOptions open
+                && open.source().name().equalsIgnoreCase(BundledMap.HELSINKI.id())
+                && open.layers().pois().isEmpty();
+        return isHelsinkisOwn
+                ? kinds.stream()
+                        .filter(kind -> !kind.equals(FirstQuery.HELSINKI_KIND))
+                        .collect(toUnmodifiableSet())
+                : STREET_FURNITURE;
+    }
+
+    /**
+     * An OSM file that is opened for walking gets the model of a safe walk, unless it is large or the user chose
+     * another. A plain map or a project, which has no {@link OpenedMap#mode}, keeps the levels that it was saved
+     * with.
+     */
+    private static OpenedMap withUsualModel(OpenedMap loaded, OpenOptions request) {
+        Safety safety = loaded.map().safety();
+        boolean isOpenToIt = loaded.mode().isPresent()
+                && request.layers().scoring().model().chosen().isEmpty()
+                && safety.source() == Safety.Source.MODELLED
+                && !safety.isWalkModel()
+                && loaded.map().network().roadCount() <= MOST_ROADS_SURVEYED
+                && WalkModel.appliesTo(loaded.map().network());
+        return isOpenToIt
+                ? loaded.with(Scorer.score(loaded.map(), safety.scoring().withModel(Scoring.Model.WALK)))
+                : loaded;
     }
 
     private static OpenedMap requireOpen(@Nullable OpenedMap base) {

@@ -17,10 +17,11 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.scoring.Scorer;
+import org.waylight.engine.scoring.WalkModel;
 import org.waylight.engine.search.Parameter;
 import org.waylight.render.canvas.Palette;
 
-/** The settings that turn incidents into levels, under a live histogram. */
+/** The settings that give roads their levels, from incidents or from a model, with a live histogram. */
 final class ScoringView extends VBox {
     private static final Parameter.Amount LEVELS = new Parameter.Amount(
             "levels", "Levels", "", "", Scoring.MIN_LEVELS, Safety.MAX_LEVELS, Safety.MAX_LEVELS, 10.0);
@@ -47,6 +48,7 @@ final class ScoringView extends VBox {
         VBox withIncidents = new VBox(6);
         getChildren()
                 .addAll(
+                        modelled(mapModel),
                         Ui.heading("Share of road on each level"),
                         new LevelHistogram(mapModel, theme),
                         field(LEVELS, Scoring::levels, (scoring, levels) -> scoring.withLevels(levels.intValue())),
@@ -58,11 +60,7 @@ final class ScoringView extends VBox {
                 List.of(Scoring.Scaling.values()),
                 model.scoring.get().scaling(),
                 option -> option == Scoring.Scaling.LINEAR ? "Linear in the count" : "Equal shares of roads",
-                option -> {
-                    if (option != model.scoring.get().scaling()) {
-                        model.change(scoring -> scoring.withScaling(option));
-                    }
-                });
+                option -> model.change(scoring -> scoring.withScaling(option)));
         model.scoring.subscribe(scoring -> scaling.setValue(scoring.scaling()));
         IncidentFilters filters = new IncidentFilters(model);
         withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), noData(mapModel), filters);
@@ -73,6 +71,33 @@ final class ScoringView extends VBox {
         });
     }
 
+    /** Is shown only while the levels are modelled, on a map that has the facts for the model of a safe walk. */
+    private Node modelled(MapModel mapModel) {
+        ComboBox<Scoring.Model> choice = Ui.picker(
+                "Model",
+                List.of(Scoring.Model.WALK, Scoring.Model.CLASS),
+                model.scoring.get().model(),
+                option -> option == Scoring.Model.WALK ? "A safe walk" : "Road class alone",
+                option -> model.change(scoring -> scoring.withModel(option)));
+        VBox walk = new VBox(
+                6,
+                new WalkFactorsView(model),
+                Ui.wrapped(
+                        "Shares are by length. The facts are the map’s, and what each is worth is "
+                                + "Waylight’s own judgement. Hover over a road to see why it has its level.",
+                        "muted",
+                        "small"));
+        model.scoring.subscribe(scoring -> {
+            choice.setValue(scoring.model());
+            Ui.show(walk, scoring.model() == Scoring.Model.WALK);
+        });
+        VBox box = Ui.styled(new VBox(8, Ui.row(new Label("Modelled as"), choice), walk), "modelled");
+        mapModel.shown.subscribe(map -> Ui.show(
+                box,
+                map != null && map.safety().source() == Safety.Source.MODELLED && WalkModel.appliesTo(map.network())));
+        return box;
+    }
+
     /** Is shown only while some roads lie outside the area that the incidents cover. */
     private Node noData(MapModel mapModel) {
         ComboBox<Scoring.NoData> level = Ui.picker(
@@ -80,11 +105,7 @@ final class ScoringView extends VBox {
                 List.of(Scoring.NoData.values()),
                 model.scoring.get().noData(),
                 option -> option == Scoring.NoData.SAFEST ? "Counts as safest" : "Gets a middle level",
-                option -> {
-                    if (option != model.scoring.get().noData()) {
-                        model.change(scoring -> scoring.withNoData(option));
-                    }
-                });
+                option -> model.change(scoring -> scoring.withNoData(option)));
         model.scoring.subscribe(scoring -> level.setValue(scoring.noData()));
         Label extent = Ui.wrapped("", "muted", "small");
         extent.setId("no-data-extent");
