@@ -2,6 +2,8 @@ package org.waylight.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,12 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.stage.Stage;
-import org.waylight.app.model.Camera;
 import org.waylight.app.shell.MainWindow;
 import org.waylight.app.shell.Workbench;
 import org.waylight.engine.Catalog;
@@ -27,7 +29,10 @@ import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
 import org.waylight.render.canvas.Viewport;
 
-/** Drives the real window at 1600×900 and counts the map frames that reach it. It needs a display. */
+/**
+ * Drives the real window at 1600×900 and counts the map frames that reach it. It needs a display. It takes a map's
+ * file, or the word "city" and a number of buildings for a {@link GeneratedCity}, of which it times the base map alone.
+ */
 public final class FrameBenchmark {
     private static final long PHASE_NANOS = 6_000_000_000L;
 
@@ -43,15 +48,44 @@ public final class FrameBenchmark {
     private long longestPulse;
     private boolean begun;
 
-    private FrameBenchmark(String file) {
+    private FrameBenchmark(String file, boolean isCity) {
         Stage stage = new Stage();
         window = new MainWindow(bench, stage, 1600, 900);
         stage.show();
-        bench.map.load(OpenOptions.of(file).with(LayerOptions.NONE.withPois(PoiOptions.scattered(0.01))));
+        bench.map.load(OpenOptions.of(file)
+                .with(isCity ? LayerOptions.NONE : LayerOptions.NONE.withPois(PoiOptions.scattered(0.01))));
         window.canvas().framesShown().addListener((property, before, after) -> frameNanos.add(System.nanoTime()));
-        Camera camera = bench.camera;
-        DoubleConsumer pan = seconds -> camera.pan(14 * Math.cos(seconds * 2), 10 * Math.sin(seconds * 2));
-        DoubleConsumer zoom = seconds -> camera.zoom(seconds % 3 < 1.5 ? 1.04 : 1 / 1.04, 500, 400);
+        phases.addAll(isCity ? phasesOfCity() : phasesOfSearches());
+    }
+
+    /** Each pan runs on at 840 pixels a second, and each zoom changes the scale 34-fold in a second and a half. */
+    private List<Phase> phasesOfCity() {
+        DoubleConsumer sweep = seconds -> bench.camera.pan(14 * Math.cos(seconds), 14 * Math.sin(seconds));
+        Runnable still = () -> bench.playback.seek(bench.playback.size());
+        DoubleFunction<Runnable> at = scale -> () -> {
+            bench.framing.fitMap();
+            bench.camera.zoom(scale / bench.camera.goal().scale());
+        };
+        return List.of(
+                new Phase("warm-up", still, sweep.andThen(this::zoom)),
+                new Phase("pan, whole city", bench.framing::fitMap, this::pan),
+                new Phase("pan, by district", at.apply(0.2), sweep),
+                new Phase("pan, by street", at.apply(1.5), sweep),
+                new Phase("zoom, from the whole", bench.framing::fitMap, this::zoom),
+                new Phase("pan and zoom", at.apply(0.12), sweep.andThen(this::zoom)));
+    }
+
+    private void pan(double seconds) {
+        bench.camera.pan(14 * Math.cos(seconds * 2), 10 * Math.sin(seconds * 2));
+    }
+
+    private void zoom(double seconds) {
+        bench.camera.zoom(seconds % 3 < 1.5 ? 1.04 : 1 / 1.04, 500, 400);
+    }
+
+    private List<Phase> phasesOfSearches() {
+        DoubleConsumer pan = this::pan;
+        DoubleConsumer zoom = this::zoom;
         DoubleConsumer play = seconds -> {
             if (!bench.playback.playing.get()) {
                 bench.playback.toggle();
@@ -61,7 +95,7 @@ public final class FrameBenchmark {
             bench.query.algorithm.set(Catalog.algorithm("safest-nearby", "ine"));
             bench.query.values.putAll(Map.of("k", 50.0, "dc", 4000.0));
         };
-        phases.addAll(List.of(
+        return List.of(
                 new Phase("warm-up", bigSearch, pan.andThen(play)),
                 new Phase(
                         "play, k = 50",
@@ -85,14 +119,20 @@ public final class FrameBenchmark {
                 new Phase("zoom, with cells", bench.framing::fitMap, zoom),
                 new Phase("congestion, preparing", () -> bench.query.ask(Fastest.QUESTION), pan),
                 new Phase("pan, with congestion", bench.framing::fitMap, pan),
-                new Phase("zoom, with congestion", bench.framing::fitMap, zoom)));
+                new Phase("zoom, with congestion", bench.framing::fitMap, zoom));
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+        boolean isCity = arguments[0].equals("city");
+        Path file = isCity ? Files.createTempFile("city-", ".osm") : Path.of(arguments[0]);
+        if (isCity) {
+            file.toFile().deleteOnExit();
+            GeneratedCity.write(Integer.parseInt(arguments[1]), file);
+        }
         System.setProperty("java.awt.headless", "true");
         System.setProperty("prism.order", "sw");
         Platform.startup(() -> {
-            FrameBenchmark benchmark = new FrameBenchmark(arguments[0]);
+            FrameBenchmark benchmark = new FrameBenchmark(file.toString(), isCity);
             new AnimationTimer() {
                 @Override
                 public void handle(long pulseNanos) {
