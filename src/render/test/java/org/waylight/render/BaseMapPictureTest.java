@@ -190,6 +190,34 @@ class BaseMapPictureTest {
         assertThat(end.markCount()).as("the search stays").isGreaterThan(end.firstMark());
     }
 
+    /** Paths leave the start, where a place has this name, in all four directions. */
+    private static BufferedImage crossroadsNamed(String name) {
+        RoadMap map = town().withPois(IntStream.of(5, 1, 4, 6, 9)
+                .mapToObj(vertex -> new Poi("p" + vertex, vertex == 5 ? name : "", "cafe", Location.atVertex(vertex)))
+                .toList());
+        Replay replay =
+                Replay.record(new Solver(), map, Query.of(Catalog.algorithm("nearest", "ine"), Location.atVertex(5)));
+        Backdrop backdrop = new Backdrop(map, Palette.DARK, Set.of());
+        return Pictures.of(new Frame(backdrop, replay, replay.trace().size(), -1, null), VIEW);
+    }
+
+    @Test
+    void theNameOfAResultFindsRoomBetweenThePaths() {
+        BufferedImage picture = crossroadsNamed("The Crossroads Cafe");
+
+        assertThat(IntStream.range(16, 70)
+                        .boxed()
+                        .flatMap(metres -> Stream.of(
+                                at(picture, 200 + metres, 200),
+                                at(picture, 200 - metres, 200),
+                                at(picture, 200, 200 + metres),
+                                at(picture, 200, 200 - metres))))
+                .containsOnly(Palette.DARK.route());
+        assertThat(differences(Pixels.of(picture), Pixels.of(crossroadsNamed("Inn"))))
+                .as("the name is written")
+                .isGreaterThan(100);
+    }
+
     @ParameterizedTest
     @EnumSource(Palette.class)
     void noShadeOfASearchIsNearTheHueOfARoute(Palette palette) {

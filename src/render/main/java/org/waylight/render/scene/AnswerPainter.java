@@ -19,6 +19,7 @@ import org.waylight.render.canvas.Pen;
 final class AnswerPainter {
 
     private static final double BADGE_RADIUS = 10;
+    private static final double NAME_HEIGHT = 20;
     private static final int MOST_NAMES = 12;
 
     /** More than this would hide the map and slow each frame; the list has them all. */
@@ -99,28 +100,43 @@ final class AnswerPainter {
         return new PathPainter(pen, map, legs, QuestionRenderer.of(answer).pathStyle());
     }
 
-    /** It takes a side on which no path lies, if there is one. */
+    /** Writes a name where no path lies, if it can, and otherwise at the first position that fits. */
     private void name(int rank, List<Rectangle2D> taken) {
         String title = map.pois().get(answer.results().get(rank).poi()).title();
         String text = title.length() > 32 ? title.substring(0, 31) + "…" : title;
         Font font = Fonts.regular(12.5f);
         double width = pen.widthOf(text, font) + 10;
-        double x = pen.x(pointOf(rank).x());
-        double y = pen.y(pointOf(rank).y());
-        double gap = BADGE_RADIUS + 3;
         Rectangle2D screen = new Rectangle2D.Double(0, 0, pen.view.width(), pen.view.height());
-        Stream.of(
-                        new Point(x + gap, y - 10),
-                        new Point(x - gap - width, y - 10),
-                        new Point(x - width / 2, y - gap - 20),
-                        new Point(x - width / 2, y + gap))
-                .map(corner -> new Rectangle2D.Double(corner.x(), corner.y(), width, 20))
+        boxesRound(pointOf(rank), width)
                 .filter(box -> screen.contains(box) && taken.stream().noneMatch(box::intersects))
                 .min(Comparator.comparing(box -> !pen.covered.isFree(box)))
                 .ifPresent(box -> {
                     taken.add(box);
                     pen.tag(text, font, pen.palette.text(), box);
                 });
+    }
+
+    /** The positions for a name, the best first: beside its badge, above or below it, and at its corners. */
+    private Stream<Rectangle2D> boxesRound(Point badge, double width) {
+        double x = pen.x(badge.x());
+        double y = pen.y(badge.y());
+        double gap = BADGE_RADIUS + 3;
+        double right = x + gap;
+        double left = x - gap - width;
+        double centred = Math.max(0, Math.min(pen.view.width() - width, x - width / 2));
+        double level = y - NAME_HEIGHT / 2;
+        double above = y - gap - NAME_HEIGHT;
+        double below = y + gap;
+        return Stream.of(
+                        new Point(right, level),
+                        new Point(left, level),
+                        new Point(centred, above),
+                        new Point(centred, below),
+                        new Point(right, above),
+                        new Point(left, above),
+                        new Point(right, below),
+                        new Point(left, below))
+                .map(corner -> new Rectangle2D.Double(corner.x(), corner.y(), width, NAME_HEIGHT));
     }
 
     private Point pointOf(int rank) {
