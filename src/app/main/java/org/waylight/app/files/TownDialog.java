@@ -71,17 +71,9 @@ final class TownDialog {
         model.activity.subscribe(this::follow);
     }
 
-    /** The dialog is made once and shown many times, so it takes up its window's present theme and place. */
+    /** The dialog is made once and shown many times, so it is centred on its window anew each time. */
     void show() {
         model.resume();
-        dialog.getDialogPane()
-                .pseudoClassStateChanged(
-                        Ui.LIGHT,
-                        dialog.getOwner()
-                                .getScene()
-                                .getRoot()
-                                .getPseudoClassStates()
-                                .contains(Ui.LIGHT));
         // A dialog with no position is centred on its owner.
         dialog.setX(Double.NaN);
         dialog.setY(Double.NaN);
