@@ -49,6 +49,15 @@ public final class Shapes {
         return xy[2 * point + 1];
     }
 
+    /** The points of a road's drawn line, from its first junction to its last. */
+    public List<Point> pointsOf(int road) {
+        List<Point> points = new ArrayList<>(end(road) - begin(road));
+        for (int point = begin(road); point < end(road); point++) {
+            points.add(new Point(x(point), y(point)));
+        }
+        return points;
+    }
+
     public double drawnLength(int road) {
         double length = 0;
         for (int point = begin(road) + 1; point < end(road); point++) {

@@ -14,7 +14,6 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadClass;
 import org.waylight.engine.map.RoadInfo;
-import org.waylight.engine.map.Shapes;
 import org.waylight.engine.map.Structure;
 import org.waylight.engine.map.WalkFacts;
 import org.waylight.engine.map.WalkFacts.Street;
@@ -71,7 +70,7 @@ final class WalkSurvey {
         Projection projection = roads.projection();
         List<Line> lines = new ArrayList<>();
         for (int road = 0; road < tagged.size(); road++) {
-            lines.add(new Line(tagged.get(road), pointsOf(roads.shapes(), road)));
+            lines.add(new Line(tagged.get(road), roads.shapes().pointsOf(road)));
         }
         for (ClosedStreet street : closedStreets) {
             lines.add(new Line(
@@ -99,14 +98,6 @@ final class WalkSurvey {
         closedStreets.clear();
         nodes.clear();
         return complete;
-    }
-
-    private static List<Point> pointsOf(Shapes shapes, int road) {
-        List<Point> points = new ArrayList<>(shapes.end(road) - shapes.begin(road));
-        for (int point = shapes.begin(road); point < shapes.end(road); point++) {
-            points.add(new Point(shapes.x(point), shapes.y(point)));
-        }
-        return points;
     }
 
     private static WalkFacts complete(

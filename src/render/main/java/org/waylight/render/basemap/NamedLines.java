@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.BaseMap;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.FeatureKind;
@@ -66,7 +65,7 @@ final class NamedLines {
                 .forEach(road -> add(
                         new Key(network.info(road).name(), false),
                         () -> new Piece(
-                                network.lineOf(network.legOf(Adjacency.forwardArc(road))),
+                                network.shapes().pointsOf(road),
                                 RoadStyle.of(network.info(road).roadClass()))));
         KINDS.stream()
                 .flatMap(kind -> source.baseMap.features(kind).stream())

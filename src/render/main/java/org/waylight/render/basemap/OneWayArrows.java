@@ -7,7 +7,6 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.FeatureKind;
 import org.waylight.engine.map.Network;
@@ -39,7 +38,7 @@ record OneWayArrows(RoadMap map, Palette palette, double scale) implements Label
         }
         Arrays.stream(network.shapes().roadsIn(area))
                 .filter(road -> network.isOneWay(road) && !network.info(road).isTunnel())
-                .forEach(road -> offerAlong(network.lineOf(network.legOf(Adjacency.forwardArc(road))), area, labels));
+                .forEach(road -> offerAlong(network.shapes().pointsOf(road), area, labels));
         map.baseMap().featuresIn(FeatureKind.ONE_WAY, area).forEach(street -> street.parts()
                 .forEach(line -> offerAlong(line, area, labels)));
     }
