@@ -17,7 +17,7 @@ import org.waylight.engine.map.Point;
  * Writes a made-up city as OSM XML, to time the base map at a size that no bundled map has. Its blocks lie on a bent
  * grid beside a sea, with named streets, parks, ponds, districts and shops.
  */
-public final class GeneratedCity {
+final class GeneratedCity {
     private static final double BLOCK_METRES = 110;
     private static final int BUILDINGS_ALONG = 4;
     private static final double METRES_IN_A_DEGREE = 111_320;
@@ -32,11 +32,6 @@ public final class GeneratedCity {
 
     private GeneratedCity(int blocks) {
         this.blocks = blocks;
-    }
-
-    /** Takes the number of buildings, and the file to write. */
-    public static void main(String[] arguments) throws IOException {
-        write(Integer.parseInt(arguments[0]), Path.of(arguments[1]));
     }
 
     static void write(int buildings, Path file) throws IOException {

@@ -24,7 +24,7 @@ final class MapInspection {
 
     private static void inspect(Inspection.Context context) {
         RoadMap map = context.map();
-        Set<MapLayer> layers = layersOf(context.request(), map);
+        Set<MapLayer> layers = layersOf(context.request());
         Optional<Bounds> view = context.request().optional("view", key -> viewOf(context));
         context.reply()
                 .put("buildings", map.baseMap().buildingCount())
@@ -51,11 +51,9 @@ final class MapInspection {
     }
 
     /** Nothing is searched for, so by default all places recede. */
-    private static Set<MapLayer> layersOf(Fields request, RoadMap map) {
+    private static Set<MapLayer> layersOf(Fields request) {
         if (!request.has("layers")) {
-            return map.incidents().isEmpty()
-                    ? Set.of(StreetNamesLayer.LAYER, OtherPlacesLayer.LAYER)
-                    : Set.of(StreetNamesLayer.LAYER, OtherPlacesLayer.LAYER, new IncidentsLayer());
+            return Set.of(StreetNamesLayer.LAYER, OtherPlacesLayer.LAYER, new IncidentsLayer());
         }
         List<String> known = MapLayers.all().stream().map(MapLayer::id).toList();
         for (String id : request.texts("layers")) {

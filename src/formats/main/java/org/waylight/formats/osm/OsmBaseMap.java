@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -91,12 +92,7 @@ final class OsmBaseMap {
         Set<Long> partsOfOthers = new HashSet<>();
         scenery.multipolygons.values().forEach(relation -> addMultipolygon(relation, partsOfOthers));
         scenery.ways.values().forEach(way -> addWay(way, partsOfOthers.contains(way.id())));
-        addArea(
-                FeatureKind.SEA,
-                "",
-                areas.sea(scenery.coastlines.stream()
-                        .flatMap(way -> piecesOf(way).stream())
-                        .toList()));
+        addArea(FeatureKind.SEA, "", areas.sea(piecesOfAll(scenery.coastlines)));
         for (OsmScenery.Item node : scenery.nodes.values()) {
             addPoint(node.asLineOrPoint().orElseThrow(), node.info(), "", data.pointOf(node.id(), projection));
         }
@@ -144,14 +140,7 @@ final class OsmBaseMap {
             addArea(
                     kind,
                     tagged.map(way -> way.info().name()).orElse(relation.name()),
-                    areas.area(
-                            kind,
-                            outer.stream()
-                                    .flatMap(way -> piecesOf(way).stream())
-                                    .toList(),
-                            inner.stream()
-                                    .flatMap(way -> piecesOf(way).stream())
-                                    .toList()));
+                    areas.area(kind, piecesOfAll(outer), piecesOfAll(inner)));
         });
     }
 
@@ -178,6 +167,10 @@ final class OsmBaseMap {
         if (!onMap.isEmpty()) {
             features.add(new MapFeature(kind, info, onMap));
         }
+    }
+
+    private List<List<Point>> piecesOfAll(Collection<Long> ways) {
+        return ways.stream().flatMap(way -> piecesOf(way).stream()).toList();
     }
 
     /** A way's points, split wherever the file lacks one. */
