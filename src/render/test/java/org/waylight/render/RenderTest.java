@@ -164,11 +164,29 @@ class RenderTest {
     }
 
     @Test
-    void aFramedAreaStaysAboveTheLegendAndFramesAlikeAgain() {
+    void anExportedPictureLeavesNoRoomForATimeline() {
+        Viewport view =
+                VIEW.exportedAs(900, 700).framing(map.network().junctions().bounds());
+
+        assertThat(view.screenY(900)).isBetween(83.0, 85.0);
+        assertThat(view.screenY(0)).isBetween(655.0, 657.0);
+    }
+
+    @Test
+    void aSmallViewKeepsHalfOfItsHeightForTheAreaAndRoomForACaption() {
+        Viewport view =
+                Viewport.of(310, 260, 1).framing(map.network().junctions().bounds());
+
+        assertThat(view.screenY(0) - view.screenY(900)).isGreaterThan(130);
+        assertThat(view.screenY(0)).isLessThan(260 - 75);
+    }
+
+    @Test
+    void aFramedAreaStaysBetweenTheLegendAndTheTimelineAndFramesAlikeAgain() {
         Viewport view = VIEW.framing(map.network().junctions().bounds());
 
-        assertThat(view.screenY(900)).isBetween(55.0, 57.0);
-        assertThat(view.screenY(0)).isLessThan(600);
+        assertThat(view.screenY(900)).isBetween(83.0, 85.0);
+        assertThat(view.screenY(0)).isBetween(565.0, 567.0);
         assertThat(view.framing(view.framedArea()).centre().distanceTo(view.centre()))
                 .isLessThan(2);
     }
@@ -183,7 +201,7 @@ class RenderTest {
         Viewport offMap = wide.framing(onEdge);
 
         assertThat(wide.framing(nearEdge, land).screenX(0)).isBetween(-1.0, 1.0);
-        assertThat(wide.framing(onEdge, land).screenX(0)).as("the margin stays").isBetween(55.0, 57.0);
+        assertThat(wide.framing(onEdge, land).screenX(0)).as("the margin stays").isBetween(73.0, 75.0);
         assertThat(wide.framing(inland, land)).isEqualTo(wide.framing(inland));
         assertThat(wide.framing(offMap.framedArea(), land).centre().distanceTo(offMap.centre()))
                 .isLessThan(2);

@@ -72,6 +72,11 @@ public record LegendEntry(double width, Swatch swatch, String text) {
                 new LegendEntry(68, (pen, x, y) -> strip(pen, x - 6, y, 68, 6, steps, colour), high));
     }
 
+    /** Whether it is words with no sample, such as those for a ramp's low end, which belong with the next entry. */
+    public boolean leadsIntoNext() {
+        return width == 0;
+    }
+
     /** Each colour runs to the strip's end and is covered by the next, so that no seam shows between them. */
     private static void strip(
             Pen pen, double x, double y, double width, double height, int steps, IntFunction<Color> colour) {

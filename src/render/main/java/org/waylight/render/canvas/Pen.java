@@ -12,6 +12,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.Bounds;
@@ -39,6 +40,7 @@ public final class Pen implements AutoCloseable {
     /** What has been covered by cards and tags, and by whatever was drawn while {@link #reserving}. */
     public final Occupancy covered;
 
+    private final List<Rectangle2D> obscured = new ArrayList<>();
     private final double left;
     private final double top;
     private final Path2D.Double path = new Path2D.Double();
@@ -81,6 +83,20 @@ public final class Pen implements AutoCloseable {
     /** Keeps labels off a box of the screen. */
     public void reserve(Rectangle2D box) {
         covered.addBox(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    }
+
+    /** Says that a box of the screen will be hidden, as by the legend or a button. Labels keep off it too. */
+    public void obscure(Rectangle2D box) {
+        if (!box.isEmpty()) {
+            obscured.add(box);
+            reserve(box);
+        }
+    }
+
+    /** Whether all of a box is in the picture, and none of it is {@linkplain #obscure obscured}. */
+    public boolean isInSight(Rectangle2D box) {
+        return new Rectangle2D.Double(0, 0, view.width(), view.height()).contains(box)
+                && obscured.stream().noneMatch(box::intersects);
     }
 
     public double x(double mapX) {
@@ -251,11 +267,16 @@ public final class Pen implements AutoCloseable {
         return x + widthOf(text, font);
     }
 
-    /** Text on a patch of the background. */
-    public void tag(String text, Font font, Color colour, Rectangle2D box) {
+    /** Veils a box with the background's colour, so that what is written on it can be read over any ground. */
+    public void patch(Rectangle2D box) {
         reserve(box);
         graphics.setColor(Palette.translucent(palette.background(), 0.85));
         graphics.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
+    }
+
+    /** Text on a patch of the background. */
+    public void tag(String text, Font font, Color colour, Rectangle2D box) {
+        patch(box);
         text(text, font, colour, box.getX() + 5, box.getCenterY());
     }
 

@@ -9,14 +9,16 @@ import org.waylight.engine.map.Point;
  *
  * @param scale screen units in one unit of the map's plane
  * @param density pixels in one screen unit; 2 on a display at 200%
+ * @param margins the room that {@link #framing(Bounds)} leaves round an area
  */
-public record Viewport(Point centre, double scale, double width, double height, double density) {
+public record Viewport(Point centre, double scale, double width, double height, double density, Margins margins) {
     public static final double MAX_SCALE = 400;
     private static final double MIN_SCALE = 1e-7;
-    private static final double MARGIN = 56;
 
-    /** How far the legend reaches past the bottom margin. */
-    private static final double LEGEND_ROOM = 52;
+    /** A view in the window. */
+    public Viewport(Point centre, double scale, double width, double height, double density) {
+        this(centre, scale, width, height, density, Margins.WINDOW);
+    }
 
     public static Viewport of(double width, double height, double density) {
         return new Viewport(new Point(0, 0), 1, width, height, density);
@@ -30,13 +32,14 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return at(area.centre(), Double.isFinite(fit) ? fit : scale);
     }
 
-    /** Shows all of an area, clear of the tools at the sides and the legend below. */
+    /** Shows all of an area within the margins. */
     public Viewport framing(Bounds area) {
-        double room = legendRoom();
-        return resized(width, height - room, density)
-                .fitting(area, margin())
+        double top = margins.top(height);
+        double bottom = margins.bottom(height);
+        return resized(width - 2 * margins.side(width), height - top - bottom, density)
+                .fitting(area, 0)
                 .resized(width, height, density)
-                .panned(0, -room / 2);
+                .panned(0, (top - bottom) / 2);
     }
 
     /** Frames an area, off centre where that shows less of what lies past the edge of the land. */
@@ -58,16 +61,21 @@ public record Viewport(Point centre, double scale, double width, double height, 
     /** The area that {@link #framing(Bounds)} would turn into this view. */
     public Bounds framedArea() {
         return Bounds.EMPTY
-                .with(toMap(margin(), margin()))
-                .with(toMap(width - margin(), height - margin() - legendRoom()));
+                .with(toMap(margins.side(width), margins.top(height)))
+                .with(toMap(width - margins.side(width), height - margins.bottom(height)));
     }
 
     public Viewport at(Point newCentre, double newScale) {
-        return new Viewport(newCentre, Math.max(MIN_SCALE, Math.min(MAX_SCALE, newScale)), width, height, density);
+        return new Viewport(
+                newCentre, Math.max(MIN_SCALE, Math.min(MAX_SCALE, newScale)), width, height, density, margins);
     }
 
     public Viewport resized(double newWidth, double newHeight, double newDensity) {
-        return new Viewport(centre, scale, newWidth, newHeight, newDensity);
+        return new Viewport(centre, scale, newWidth, newHeight, newDensity, margins);
+    }
+
+    public Viewport withMargins(Margins newMargins) {
+        return new Viewport(centre, scale, width, height, density, newMargins);
     }
 
     /** For a picture of so many pixels that shows the same width of the map. */
@@ -76,7 +84,7 @@ public record Viewport(Point centre, double scale, double width, double height, 
             throw new InputException("a picture must be at least 16 pixels each way, and at most 100 million in all");
         }
         double stretch = Math.rint(pixelsAcross) / width;
-        return resized(width, Math.rint(pixelsDown) / stretch, stretch);
+        return resized(width, Math.rint(pixelsDown) / stretch, stretch).withMargins(Margins.PICTURE);
     }
 
     /** The map moves with a hand that has moved so far. */
@@ -132,14 +140,5 @@ public record Viewport(Point centre, double scale, double width, double height, 
     /** Limits a shift. No shift at all is always allowed, since the limits are rounded to pixels. */
     private static double limited(double shift, double least, double most) {
         return Math.max(Math.min(least, 0), Math.min(Math.max(most, 0), shift));
-    }
-
-    /** A small view, such as one map of several, cannot spare the whole margin. */
-    private double margin() {
-        return Math.min(MARGIN, Math.min(width, height) / 10);
-    }
-
-    private double legendRoom() {
-        return Math.min(LEGEND_ROOM, height / 4);
     }
 }

@@ -60,7 +60,7 @@ public final class LiveRenderer {
      * Returns the frame's RGB pixels, row by row, in an array that the next call reuses.
      *
      * @param goal where the view is heading; its tiles are the ones that get painted
-     * @param controls the boxes of the screen that buttons cover, which labels keep out of
+     * @param controls the boxes of the screen that buttons cover, which labels and the names of results keep out of
      */
     public int[] draw(Frame frame, Viewport view, Viewport goal, List<Rectangle2D> controls) {
         if (picture.getWidth() != view.pixelWidth() || picture.getHeight() != view.pixelHeight()) {
@@ -77,8 +77,8 @@ public final class LiveRenderer {
         cover(graphics, new Rectangle(picture.getWidth(), picture.getHeight()), 0, frame, view);
         graphics.dispose();
         try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
+            controls.forEach(pen::obscure);
             FramePainter.paintForeground(pen, frame);
-            controls.forEach(pen::reserve);
             sharp &= labels.paint(pen, frame.backdrop());
         }
         return Pixels.of(picture);

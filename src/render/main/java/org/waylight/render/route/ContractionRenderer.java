@@ -92,7 +92,7 @@ public final class ContractionRenderer implements QuestionRenderer {
 
     @Override
     public List<LegendEntry> answerLegend(Palette palette, Answer answer) {
-        return List.of(LegendEntry.dot(palette.text(), "junction: the larger, the later it went"));
+        return List.of(LegendEntry.dot(palette.text(), "junction: larger went later"));
     }
 
     @Override

@@ -19,7 +19,7 @@ final class LandmarkMarkers {
     /** These keep a marker at the edge clear of the buttons at the sides, and of the banner and the legend. */
     private static final double SIDE_INSET = 76;
 
-    private static final double TOP_INSET = 110;
+    private static final double TOP_INSET = 140;
 
     private LandmarkMarkers() {}
 

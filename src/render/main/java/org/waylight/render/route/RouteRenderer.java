@@ -120,7 +120,7 @@ public class RouteRenderer implements QuestionRenderer {
     @Override
     public List<LegendEntry> stepLegend(Palette palette, Replay replay) {
         return replay.answer().finding(LandmarkBounds.class).isPresent()
-                ? List.of(LegendEntry.area(palette.background(), palette.landmark(), "landmark, or the way to one"))
+                ? List.of(LegendEntry.area(palette.background(), palette.landmark(), "landmark"))
                 : List.of();
     }
 

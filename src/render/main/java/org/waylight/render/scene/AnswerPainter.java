@@ -106,9 +106,8 @@ final class AnswerPainter {
         String text = title.length() > 32 ? title.substring(0, 31) + "…" : title;
         Font font = Fonts.regular(12.5f);
         double width = pen.widthOf(text, font) + 10;
-        Rectangle2D screen = new Rectangle2D.Double(0, 0, pen.view.width(), pen.view.height());
         boxesRound(pointOf(rank), width)
-                .filter(box -> screen.contains(box) && taken.stream().noneMatch(box::intersects))
+                .filter(box -> pen.isInSight(box) && taken.stream().noneMatch(box::intersects))
                 .min(Comparator.comparing(box -> !pen.covered.isFree(box)))
                 .ifPresent(box -> {
                     taken.add(box);

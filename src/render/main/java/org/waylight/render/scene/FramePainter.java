@@ -28,6 +28,35 @@ public final class FramePainter {
 
     /** Paints all that lies over the backdrop and the search's marks, and reserves its room. The labels come after. */
     public static void paintForeground(Pen pen, Frame frame) {
+        Optional<Caption> caption = frame.caption();
+        if (caption.isPresent()) {
+            paintSubject(pen, frame);
+            caption.get().paintCaption(pen);
+            return;
+        }
+        LegendCard legend = new LegendCard(pen, Legend.of(pen.palette, frame));
+        ScaleBar scale =
+                new ScaleBar(pen, frame.backdrop().map(), frame.backdrop().credit());
+        pen.obscure(legend.box());
+        pen.obscure(scale.box());
+        paintSubject(pen, frame);
+        legend.paint();
+        scale.paint();
+    }
+
+    /** The area that shows an answer with its ends; that of the whole search if it found nothing. */
+    public static Bounds boundsOf(Replay replay) {
+        Answer answer = replay.answer();
+        Bounds found = Bounds.of(QuestionRenderer.of(answer).outline(answer).toList());
+        List<Point> ends = answer.query().points(answer.map());
+        Bounds bounds = (found.equals(Bounds.EMPTY) ? replay.searchBounds() : found)
+                .with(ends.get(0))
+                .with(ends.get(answer.question().ends().hasDestination() ? 1 : 0));
+        return bounds.width() + bounds.height() == 0 ? answer.map().extent() : bounds;
+    }
+
+    /** Paints the highlights, the run and the layers that change with the frame. */
+    private static void paintSubject(Pen pen, Frame frame) {
         frame.highlights().forEach(highlight -> highlight.paintBelow(pen));
         Replay replay = frame.replay();
         if (replay == null) {
@@ -40,22 +69,6 @@ public final class FramePainter {
                 live.paint(pen, frame);
             }
         }
-        frame.caption()
-                .ifPresentOrElse(
-                        caption -> caption.paintCaption(pen),
-                        () -> ScaleBar.paint(
-                                pen, frame.backdrop().map(), frame.backdrop().credit(), Legend.paint(pen, frame)));
-    }
-
-    /** The area that shows an answer with its ends; that of the whole search if it found nothing. */
-    public static Bounds boundsOf(Replay replay) {
-        Answer answer = replay.answer();
-        Bounds found = Bounds.of(QuestionRenderer.of(answer).outline(answer).toList());
-        List<Point> ends = answer.query().points(answer.map());
-        Bounds bounds = (found.equals(Bounds.EMPTY) ? replay.searchBounds() : found)
-                .with(ends.get(0))
-                .with(ends.get(answer.question().ends().hasDestination() ? 1 : 0));
-        return bounds.width() + bounds.height() == 0 ? answer.map().extent() : bounds;
     }
 
     private static void paintRun(Pen pen, Frame frame, Replay replay) {

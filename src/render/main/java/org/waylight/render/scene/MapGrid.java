@@ -2,6 +2,7 @@ package org.waylight.render.scene;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import org.waylight.render.canvas.Margins;
 import org.waylight.render.canvas.Viewport;
 
 /** How several maps of one size are laid side by side, in the window and in pictures alike. They fill it row by row. */
@@ -14,10 +15,12 @@ public record MapGrid(int columns, int rows) {
     /** The view of one map, when all of them share a picture. */
     public Viewport cellOf(Viewport whole) {
         double density = whole.density();
-        return whole.resized(
-                Math.floorDiv(whole.pixelWidth(), columns) / density,
-                Math.floorDiv(whole.pixelHeight(), rows) / density,
-                density);
+        boolean isCaptioned = columns * rows > 1 && whole.margins() == Margins.PICTURE;
+        return whole.withMargins(isCaptioned ? Margins.CAPTIONED : whole.margins())
+                .resized(
+                        Math.floorDiv(whole.pixelWidth(), columns) / density,
+                        Math.floorDiv(whole.pixelHeight(), rows) / density,
+                        density);
     }
 
     /** The view that has room for all the maps, when each has the given one. */

@@ -1,47 +1,66 @@
 package org.waylight.render.scene;
 
 import java.awt.Font;
-import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Pen;
 
-/** The scale and the data's credit, in a picture's bottom right corner. */
+/** The scale and the data's credit, as one slim line in a picture's bottom right corner. */
 final class ScaleBar {
     private static final double LONGEST = 110;
-    private static final double HEIGHT = 28;
-    private static final double PADDING = 11;
-    private static final double LINE = 16;
+    private static final double HEIGHT = 18;
+    private static final double MARGIN = 4;
+    private static final double PADDING = 7;
+    private static final double GAP = 6;
+    private static final float FONT_SIZE = 11;
 
-    private ScaleBar() {}
+    private final Pen pen;
+    private final String credit;
+    private final String label;
+    private final double length;
+    private final Font font;
 
-    /** Where there is no room beside the legend, the credit goes under the scale, and at worst both go above it. */
-    static void paint(Pen pen, RoadMap map, String credit, Rectangle2D legend) {
+    /** In a picture that is too narrow for the line, the letters shrink, so that the credit is never cut. */
+    ScaleBar(Pen pen, RoadMap map, String credit) {
+        this.pen = pen;
+        this.credit = credit;
         double metresPerUnit =
                 map.network().projection().groundScale(pen.view.centre().y()) / pen.view.scale();
-        double metres = roundDown(LONGEST * metresPerUnit);
-        double length = metres / metresPerUnit;
-        String label = metres >= 1000 ? Units.number(metres / 1000) + " km" : Units.number(metres) + " m";
-        Font font = Fonts.regular(11);
-        double creditWidth = credit.isEmpty() ? 0 : pen.widthOf(credit, font) + 14;
-        double barWidth = length + 6 + pen.widthOf(label, font);
-        double room = pen.view.width() - Legend.MARGIN - legend.getMaxX() - 6 - 2 * PADDING;
-        boolean stacked = creditWidth > 0 && barWidth + creditWidth > room;
-        double width = (stacked ? Math.max(barWidth, creditWidth - 14) : barWidth + creditWidth) + 2 * PADDING;
-        double height = stacked ? HEIGHT + LINE : HEIGHT;
-        double left = pen.view.width() - Legend.MARGIN - width;
-        double bottom = left < legend.getMaxX() + 6 ? legend.getY() - 6 : pen.view.height() - Legend.MARGIN;
-        pen.card(new Rectangle2D.Double(left, bottom - height, width, height));
-        double x = left + PADDING;
-        double y = bottom - height + HEIGHT / 2;
+        double metres = roundDown(Math.min(LONGEST, pen.view.width() / 6) * metresPerUnit);
+        length = metres / metresPerUnit;
+        label = metres >= 1000 ? Units.number(metres / 1000) + " km" : Units.number(metres) + " m";
+        double room = pen.view.width() - 2 * MARGIN - widthWithoutWords();
+        double shrink = room / pen.widthOf(label + credit, Fonts.regular(FONT_SIZE));
+        font = Fonts.regular(FONT_SIZE * (float) Math.max(0.1, Math.min(1, shrink)));
+    }
+
+    Rectangle2D box() {
+        double width = widthWithoutWords() + pen.widthOf(label + credit, font);
+        return new Rectangle2D.Double(
+                pen.view.width() - MARGIN - width, pen.view.height() - MARGIN - HEIGHT, width, HEIGHT);
+    }
+
+    void paint() {
+        Rectangle2D box = box();
+        pen.patch(box);
+        double x = box.getX() + PADDING;
+        double y = box.getCenterY();
+        Path2D bracket = new Path2D.Double();
+        bracket.moveTo(x, y - 3);
+        bracket.lineTo(x, y + 3);
+        bracket.lineTo(x + length, y + 3);
+        bracket.lineTo(x + length, y - 3);
         pen.stroke(pen.palette.mutedText(), 1.2);
-        pen.graphics.draw(new Line2D.Double(x, y, x + length, y));
-        pen.graphics.draw(new Line2D.Double(x, y - 4, x, y + 4));
-        pen.graphics.draw(new Line2D.Double(x + length, y - 4, x + length, y + 4));
-        double end = pen.text(label, font, pen.palette.text(), x + length + 6, y);
-        pen.text(credit, font, pen.palette.mutedText(), stacked ? x : end + 14, stacked ? y + LINE : y);
+        pen.graphics.draw(bracket);
+        double end = pen.text(label, font, pen.palette.text(), x + length + GAP, y);
+        pen.text(credit, font, pen.palette.mutedText(), end + 2 * GAP, y);
+    }
+
+    private double widthWithoutWords() {
+        return 2 * PADDING + length + GAP + (credit.isEmpty() ? 0 : 2 * GAP);
     }
 
     /** To 1, 2 or 5 times a power of ten. */

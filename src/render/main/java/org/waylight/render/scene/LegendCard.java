@@ -1,0 +1,108 @@
+package org.waylight.render.scene;
+
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.waylight.render.canvas.Fonts;
+import org.waylight.render.canvas.LegendEntry;
+import org.waylight.render.canvas.Pen;
+
+/** A legend laid out as a card in a picture's top left corner. Its entries flow into as few lines as fit. */
+final class LegendCard {
+    private static final double MARGIN = 12;
+
+    /** How much narrower than the view the card stays, since the window's buttons float at the top right. */
+    private static final double ROOM_FOR_BUTTONS = 130;
+
+    private static final double SIDE_PADDING = 11;
+    private static final double TOP_PADDING = 5;
+    private static final double LINE_HEIGHT = 19;
+    private static final double GAP = 12;
+
+    /** Entries that share a line: a single one, or a ramp with the words for its ends. */
+    private record Phrase(List<LegendEntry> entries, double width) {}
+
+    private final Pen pen;
+    private final Font font = Fonts.regular(12);
+    private final List<List<Phrase>> lines;
+
+    LegendCard(Pen pen, List<LegendEntry> entries) {
+        this.pen = pen;
+        lines = balanced(phrasesOf(entries), pen.view.width() - ROOM_FOR_BUTTONS - 2 * SIDE_PADDING);
+    }
+
+    /** The box that it takes, which is empty if there are no entries. */
+    Rectangle2D box() {
+        if (lines.isEmpty()) {
+            return new Rectangle2D.Double();
+        }
+        double width = lines.stream()
+                .mapToDouble(line ->
+                        line.stream().mapToDouble(phrase -> phrase.width + GAP).sum() - GAP)
+                .max()
+                .orElseThrow();
+        return new Rectangle2D.Double(
+                MARGIN, MARGIN, width + 2 * SIDE_PADDING, lines.size() * LINE_HEIGHT + 2 * TOP_PADDING);
+    }
+
+    void paint() {
+        if (!lines.isEmpty()) {
+            pen.card(box());
+        }
+        double y = MARGIN + TOP_PADDING + LINE_HEIGHT / 2;
+        for (List<Phrase> line : lines) {
+            double x = MARGIN + SIDE_PADDING;
+            for (Phrase phrase : line) {
+                for (LegendEntry entry : phrase.entries) {
+                    entry.swatch().paint(pen, x, y);
+                    x = pen.text(entry.text(), font, pen.palette.text(), x + entry.width(), y) + GAP;
+                }
+            }
+            y += LINE_HEIGHT;
+        }
+    }
+
+    private List<Phrase> phrasesOf(List<LegendEntry> entries) {
+        List<Phrase> phrases = new ArrayList<>();
+        int first = 0;
+        double width = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            LegendEntry entry = entries.get(i);
+            width += entry.width() + pen.widthOf(entry.text(), font) + GAP;
+            if (!entry.leadsIntoNext() || i == entries.size() - 1) {
+                phrases.add(new Phrase(entries.subList(first, i + 1), width - GAP));
+                first = i + 1;
+                width = 0;
+            }
+        }
+        return phrases;
+    }
+
+    /** The fewest lines, made as narrow as that number of lines allows. */
+    private static List<List<Phrase>> balanced(List<Phrase> phrases, double room) {
+        List<List<Phrase>> fewest = wrapped(phrases, room);
+        double total = phrases.stream().mapToDouble(Phrase::width).sum();
+        for (double width = total / Math.max(1, fewest.size()); width < room; width += GAP) {
+            List<List<Phrase>> narrower = wrapped(phrases, width);
+            if (narrower.size() == fewest.size()) {
+                return narrower;
+            }
+        }
+        return fewest;
+    }
+
+    private static List<List<Phrase>> wrapped(List<Phrase> phrases, double room) {
+        List<List<Phrase>> lines = new ArrayList<>();
+        double used = 0;
+        for (Phrase phrase : phrases) {
+            if (lines.isEmpty() || used + phrase.width > room) {
+                lines.add(new ArrayList<>());
+                used = 0;
+            }
+            lines.get(lines.size() - 1).add(phrase);
+            used += phrase.width + GAP;
+        }
+        return lines;
+    }
+}
