@@ -1,7 +1,5 @@
 package org.waylight.render.route;
 
-import java.awt.Color;
-import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -31,11 +28,9 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.OtherPlacesLayer;
 import org.waylight.render.basemap.StreetNamesLayer;
-import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
-import org.waylight.render.scene.EndMarkers;
 import org.waylight.render.scene.PathPainter;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
@@ -43,12 +38,10 @@ import org.waylight.render.trace.FigurePainter;
 import org.waylight.render.trace.Replay;
 
 /**
- * Draws a route between markers for A and B, and explains a guided search by its g, h and f. The other questions whose
+ * Draws a route, and explains a guided search by its g, h and f. The other questions whose
  * answer is a route extend it.
  */
 public class RouteRenderer implements QuestionRenderer {
-    private static final double MARKER_RADIUS = 11;
-
     @Override
     public boolean serves(Question question) {
         return question.equals(ShortestRoute.QUESTION);
@@ -125,14 +118,6 @@ public class RouteRenderer implements QuestionRenderer {
     }
 
     @Override
-    public void paintEnds(Pen pen, Answer answer, @Nullable Point pin) {
-        List<Point> ends = answer.query().points(answer.map());
-        EndMarkers.tether(pen, answer.map(), ends.get(0), pin);
-        marker(pen, ends.get(1), "B", pen.palette.text(), pen.palette.background());
-        marker(pen, ends.get(0), "A", pen.palette.accent(), Color.WHITE);
-    }
-
-    @Override
     public Optional<String> sentence(Replay replay, int step) {
         return replay.trace().kind(step) == EventKind.SETTLE
                 ? RouteSentences.onSettling(replay, step)
@@ -205,12 +190,5 @@ public class RouteRenderer implements QuestionRenderer {
         return algorithm instanceof BreadthFirst
                 ? step
                 : algorithm instanceof Greedy ? h : replay.trace().amount(step) + h;
-    }
-
-    private static void marker(Pen pen, Point at, String letter, Color fill, Color ink) {
-        Font font = Fonts.bold(13);
-        pen.disc(at, MARKER_RADIUS + 2.5, pen.palette.background());
-        pen.disc(at, MARKER_RADIUS, fill);
-        pen.text(letter, font, ink, pen.x(at.x()) - pen.widthOf(letter, font) / 2, pen.y(at.y()));
     }
 }

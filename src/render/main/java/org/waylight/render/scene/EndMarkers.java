@@ -1,5 +1,6 @@
 package org.waylight.render.scene;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -8,7 +9,6 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.render.canvas.Fonts;
-import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.trace.FigurePainter;
 
@@ -16,6 +16,8 @@ import org.waylight.render.trace.FigurePainter;
 public final class EndMarkers {
     /** A start that snapped further than this, in screen units, is tied to the point that the user chose. */
     private static final double LEAST_TETHER = 8;
+
+    private static final double LETTER_RADIUS = 11;
 
     private EndMarkers() {}
 
@@ -25,15 +27,22 @@ public final class EndMarkers {
         FigurePainter.client(pen, pen.x(start.x()), pen.y(start.y()));
     }
 
-    public static void destination(Pen pen, Point end) {
-        pen.disc(end, 17, Palette.translucent(pen.palette.text(), 0.2));
-        pen.disc(end, 9.5, pen.palette.text());
-        pen.graphics.setColor(pen.palette.background());
-        pen.graphics.fill(new Rectangle2D.Double(pen.x(end.x()) - 4, pen.y(end.y()) - 4, 8, 8));
+    /** Paints the two ends of a route as A and B, with the same line from A to its pin. */
+    static void lettered(Pen pen, RoadMap map, Point start, Point destination, @Nullable Point pin) {
+        tether(pen, map, start, pin);
+        letter(pen, destination, "B", pen.palette.text(), pen.palette.background());
+        letter(pen, start, "A", pen.palette.accent(), Color.WHITE);
+    }
+
+    private static void letter(Pen pen, Point at, String letter, Color fill, Color ink) {
+        Font font = Fonts.bold(13);
+        pen.disc(at, LETTER_RADIUS + 2.5, pen.palette.background());
+        pen.disc(at, LETTER_RADIUS, fill);
+        pen.text(letter, font, ink, pen.x(at.x()) - pen.widthOf(letter, font) / 2, pen.y(at.y()));
     }
 
     /** Ties an end on its road to the point that the user chose, if that is elsewhere, and says how far it is. */
-    public static void tether(Pen pen, RoadMap map, Point end, @Nullable Point pin) {
+    private static void tether(Pen pen, RoadMap map, Point end, @Nullable Point pin) {
         if (pin == null || pin.distanceTo(end) * pen.view.scale() <= LEAST_TETHER) {
             return;
         }

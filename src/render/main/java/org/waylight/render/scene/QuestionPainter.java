@@ -69,16 +69,17 @@ public interface QuestionPainter {
     }
 
     /**
-     * Paints the start, and the destination if there is one, over all else.
+     * Paints the start over all else. If there is a destination, the two are lettered A and B.
      *
      * @param pin where the user put the start, before it was snapped
      */
     default void paintEnds(Pen pen, Answer answer, @Nullable Point pin) {
         List<Point> ends = answer.query().points(answer.map());
         if (answer.question().ends().hasDestination()) {
-            EndMarkers.destination(pen, ends.get(1));
+            EndMarkers.lettered(pen, answer.map(), ends.get(0), ends.get(1), pin);
+        } else {
+            EndMarkers.start(pen, answer.map(), ends.get(0), pin);
         }
-        EndMarkers.start(pen, answer.map(), ends.get(0), pin);
     }
 
     /** The points that must be in view for the answer to be seen whole, besides its ends. */
