@@ -9,6 +9,7 @@ import org.waylight.engine.search.Result;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
+import org.waylight.render.scene.Badges;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.PathPainter;
 import org.waylight.render.scene.PathStyle;
@@ -39,11 +40,11 @@ public final class NearestHighlight implements Highlight {
     }
 
     @Override
-    public void paintAbove(Pen pen) {
+    public void paintAbove(Pen pen, Badges badges) {
         for (Result result : nearest) {
-            Point at = map.pois().point(result.poi());
-            pen.disc(at, 14, pen.palette.background());
-            pen.ring(at, 14, pen.palette.rival(), 2.6);
+            Point at = badges.spotOfPoi(result.poi());
+            pen.disc(at, 13, pen.palette.background());
+            pen.ring(at, 13, pen.palette.rival(), 2.6);
             pen.disc(at, 4.5, pen.palette.rival());
         }
     }

@@ -17,17 +17,15 @@ import org.waylight.render.canvas.Pen;
 
 /** Paints the places that a search has found so far, each with its path and its rank. */
 final class AnswerPainter {
-
-    private static final double BADGE_RADIUS = 10;
+    private static final double RIM = 2;
+    private static final double DOT_RADIUS = 3;
     private static final double NAME_HEIGHT = 20;
     private static final int MOST_NAMES = 12;
-
-    /** More than this would hide the map and slow each frame; the list has them all. */
-    private static final int MOST_PATHS = 200;
 
     private final Pen pen;
     private final Answer answer;
     private final RoadMap map;
+    private final Badges badges;
 
     private final int found;
     private final int selected;
@@ -38,6 +36,7 @@ final class AnswerPainter {
      */
     AnswerPainter(Pen pen, Answer answer, int found, int selected) {
         this.pen = pen;
+        badges = new Badges(pen.view, answer, found);
         this.answer = answer;
         this.found = found;
         this.selected = selected < found ? selected : -1;
@@ -60,37 +59,65 @@ final class AnswerPainter {
         }
     }
 
-    /** Paints each rank on its place, and beside it the name if there is room. */
-    void badges() {
-        List<Integer> ranks = IntStream.concat(
-                        IntStream.of(selected).filter(rank -> rank >= 0),
-                        IntStream.range(0, Math.min(found, MOST_PATHS)))
+    Badges badges() {
+        return badges;
+    }
+
+    /** Ties each badge that has moved to a dot on its place. */
+    void leaders() {
+        List<Integer> moved = ranks().stream()
+                .filter(rank -> !badges.spotOf(rank).equals(badges.placeOf(rank)))
+                .toList();
+        moved.forEach(rank -> pen.disc(badges.placeOf(rank), DOT_RADIUS + 1.5, pen.palette.background()));
+        for (int rank : moved) {
+            pen.stroke(fillOf(rank), rank == selected ? 2.2 : 1.2);
+            pen.line(List.of(badges.placeOf(rank), badges.spotOf(rank)));
+            pen.disc(badges.placeOf(rank), DOT_RADIUS, fillOf(rank));
+        }
+    }
+
+    /** Paints each rank in its badge, and beside it the name if there is room. */
+    void ranksAndNames() {
+        List<Integer> ranks = ranks();
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (int rank : ranks) {
+            taken.add(square(badges.spotOf(rank), Badges.RADIUS - RIM));
+            taken.add(square(badges.placeOf(rank), DOT_RADIUS));
+        }
+        Badges.endsOf(answer).forEach(end -> taken.add(square(end, Badges.RADIUS)));
+        ranks.stream().limit(MOST_NAMES).forEach(rank -> name(rank, taken));
+        ranks.forEach(this::badge);
+    }
+
+    /** The ranks to paint, the selected one first. */
+    private List<Integer> ranks() {
+        return IntStream.concat(IntStream.of(selected).filter(rank -> rank >= 0), badges.shown())
                 .distinct()
                 .boxed()
                 .toList();
-        List<Rectangle2D> taken = new ArrayList<>();
-        ranks.forEach(rank -> taken.add(square(pointOf(rank), BADGE_RADIUS)));
-        taken.add(square(map.network().pointAt(answer.query().from()), BADGE_RADIUS));
-        ranks.stream().limit(MOST_NAMES).forEach(rank -> name(rank, taken));
-        for (int i = ranks.size() - 1; i >= 0; i--) {
-            int rank = ranks.get(i);
-            Point at = pointOf(rank);
-            pen.disc(at, BADGE_RADIUS + 2, pen.palette.background());
-            pen.disc(at, BADGE_RADIUS, rank == selected ? pen.palette.accent() : pen.palette.text());
-            String number = Integer.toString(rank + 1);
-            Font font = Fonts.bold(number.length() > 2 ? 9 : 12);
-            pen.text(
-                    number,
-                    font,
-                    rank == selected ? Color.WHITE : pen.palette.background(),
-                    pen.x(at.x()) - pen.widthOf(number, font) / 2,
-                    pen.y(at.y()));
-        }
+    }
+
+    private void badge(int rank) {
+        Point at = badges.spotOf(rank);
+        pen.disc(at, Badges.RADIUS, pen.palette.background());
+        pen.disc(at, Badges.RADIUS - RIM, fillOf(rank));
+        String number = Integer.toString(rank + 1);
+        Font font = Fonts.bold(number.length() > 2 ? 9 : 12);
+        pen.text(
+                number,
+                font,
+                rank == selected ? Color.WHITE : pen.palette.background(),
+                pen.x(at.x()) - pen.widthOf(number, font) / 2,
+                pen.y(at.y()));
+    }
+
+    private Color fillOf(int rank) {
+        return rank == selected ? pen.palette.accent() : pen.palette.text();
     }
 
     private PathPainter allPaths() {
         return painterOf(answer.results().stream()
-                .limit(Math.min(found, MOST_PATHS))
+                .limit(Math.min(found, Badges.MOST))
                 .flatMap(result -> result.path().stream())
                 .distinct()
                 .toList());
@@ -106,7 +133,7 @@ final class AnswerPainter {
         String text = title.length() > 32 ? title.substring(0, 31) + "…" : title;
         Font font = Fonts.regular(12.5f);
         double width = pen.widthOf(text, font) + 10;
-        boxesRound(pointOf(rank), width)
+        boxesRound(badges.spotOf(rank), width)
                 .filter(box -> pen.isInSight(box) && taken.stream().noneMatch(box::intersects))
                 .min(Comparator.comparing(box -> !pen.covered.isFree(box)))
                 .ifPresent(box -> {
@@ -119,7 +146,7 @@ final class AnswerPainter {
     private Stream<Rectangle2D> boxesRound(Point badge, double width) {
         double x = pen.x(badge.x());
         double y = pen.y(badge.y());
-        double gap = BADGE_RADIUS + 3;
+        double gap = Badges.RADIUS + 1;
         double right = x + gap;
         double left = x - gap - width;
         double centred = Math.max(0, Math.min(pen.view.width() - width, x - width / 2));
@@ -136,10 +163,6 @@ final class AnswerPainter {
                         new Point(right, below),
                         new Point(left, below))
                 .map(corner -> new Rectangle2D.Double(corner.x(), corner.y(), width, NAME_HEIGHT));
-    }
-
-    private Point pointOf(int rank) {
-        return map.pois().point(answer.results().get(rank).poi());
     }
 
     private Rectangle2D square(Point at, double radius) {

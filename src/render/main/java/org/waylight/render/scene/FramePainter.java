@@ -99,8 +99,9 @@ public final class FramePainter {
         } else {
             places.paths();
         }
-        frame.highlights().forEach(highlight -> highlight.paintAbove(pen));
-        places.badges();
+        places.leaders();
+        frame.highlights().forEach(highlight -> highlight.paintAbove(pen, places.badges()));
+        places.ranksAndNames();
         QuestionRenderer.of(answer).paintEnds(pen, answer, frame.pin());
     }
 }

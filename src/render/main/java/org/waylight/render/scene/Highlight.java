@@ -13,6 +13,11 @@ public interface Highlight {
     /** Paints over the answer's paths, but under its badges. */
     default void paintAbove(Pen pen) {}
 
+    /** The same in a frame with a run, for a highlight that marks POIs, whose badges may have moved off them. */
+    default void paintAbove(Pen pen, Badges badges) {
+        paintAbove(pen);
+    }
+
     default List<LegendEntry> legend(Palette palette) {
         return List.of();
     }
