@@ -5,6 +5,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Algorithm;
@@ -19,7 +22,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 
 /** The moving query of Yung, Yiu and Lo, and its two algorithms. */
-public final class Exits extends Question {
+public final class Exits extends Question implements ExampleSource {
     public static final Parameter.Choice FORM = new Parameter.Choice(
             "form",
             "Keep track of",
@@ -74,6 +77,11 @@ public final class Exits extends Question {
     @Override
     public List<Algorithm> algorithms() {
         return List.of(new SafeExitSearch(true), new SafeExitSearch(false));
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return ExitsExamples.of(trials);
     }
 
     @Override

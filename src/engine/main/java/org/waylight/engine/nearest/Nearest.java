@@ -2,6 +2,9 @@ package org.waylight.engine.nearest;
 
 import java.util.List;
 import java.util.Random;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.AnswerKind;
@@ -13,7 +16,7 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 
 /** The question "which places are closest by road?" and the algorithms that answer it. */
-public final class Nearest extends Question {
+public final class Nearest extends Question implements ExampleSource {
     public static final Nearest QUESTION = new Nearest();
 
     private static final Algorithm EXPANSION = new NetworkExpansion();
@@ -37,6 +40,11 @@ public final class Nearest extends Question {
     public List<Algorithm> algorithms() {
         return List.of(
                 new KnnIndexSearch(), EXPANSION, new TenIndexSearch(), new GladSearch(), new EuclideanRestriction());
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return NearestExamples.of(trials);
     }
 
     @Override

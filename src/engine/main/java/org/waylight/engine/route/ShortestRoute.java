@@ -2,6 +2,10 @@ package org.waylight.engine.route;
 
 import java.util.List;
 import java.util.Random;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.PlainExamples;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.AnswerKind;
@@ -11,7 +15,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 
 /** The question "what is the shortest way from A to B?" and the algorithms that answer it. */
-public final class ShortestRoute extends Question {
+public final class ShortestRoute extends Question implements ExampleSource {
     public static final ShortestRoute QUESTION = new ShortestRoute();
 
     /** On a larger map, the wait for a hierarchy is too long for a user who did not ask for one. */
@@ -48,6 +52,11 @@ public final class ShortestRoute extends Question {
                 .filter(algorithm -> algorithm.isDefaultFor(query))
                 .findFirst()
                 .orElse(usual);
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return PlainExamples.trips(trials).stream().map(trip -> trip.by(A_STAR)).toList();
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.waylight.engine.search.Search;
  * paths. O(L log L).
  */
 final class SafestExpansion implements SafestAlgorithm {
-    private static final PseudoCode CODE = PseudoCode.begin()
+    static final PseudoCode CODE = PseudoCode.begin()
             .line("queue ← path at the start", START)
             .line("until k places are found:")
             .line("  p ← safest path in queue", SETTLE)

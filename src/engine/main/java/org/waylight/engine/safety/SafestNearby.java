@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
@@ -19,7 +22,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach most safely?" and the algorithms that answer it. */
-public final class SafestNearby extends Question {
+public final class SafestNearby extends Question implements ExampleSource {
     /** The distance constraint. A valid path is strictly shorter. */
     public static final Parameter.Amount DC =
             new Parameter.Amount("dc", "Longest trip", "d_c", "m", 0.001, 1e12, 5000, 1200.0);
@@ -87,6 +90,11 @@ public final class SafestNearby extends Question {
     public List<Algorithm> algorithms() {
         return List.of(
                 new GuidedSearch(), new SafestExpansion(), new RtreeSearch(), new CtTreeSearch(), new SnvdSearch());
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return SafestNearbyExamples.of(trials);
     }
 
     @Override

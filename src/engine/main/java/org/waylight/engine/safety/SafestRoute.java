@@ -3,6 +3,9 @@ package org.waylight.engine.safety;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Algorithm;
@@ -13,7 +16,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 
 /** The question "what is the safest way from A to B that is not too long?" and the algorithms that answer it. */
-public final class SafestRoute extends Question {
+public final class SafestRoute extends Question implements ExampleSource {
     /** Which of {@link #DETOUR} and d_c limits the route. A query that does not say takes d_c if that is given. */
     public static final Parameter.Choice BOUND = new Parameter.Choice(
             "bound",
@@ -46,6 +49,11 @@ public final class SafestRoute extends Question {
     @Override
     public List<Algorithm> algorithms() {
         return List.of(new GuidedRouteSearch(), new SafestRouteExpansion());
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return SafestRouteExamples.of(trials);
     }
 
     @Override

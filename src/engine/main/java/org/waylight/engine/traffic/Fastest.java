@@ -2,6 +2,9 @@ package org.waylight.engine.traffic;
 
 import java.util.List;
 import java.util.Random;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.AnswerKind;
@@ -13,7 +16,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 
 /** The question "which places can I reach soonest, leaving at this time?" and the algorithms that answer it. */
-public final class Fastest extends Question {
+public final class Fastest extends Question implements ExampleSource {
     public static final Parameter.Amount DEPART = new Parameter.Amount(
             "depart",
             "Leaving at",
@@ -64,6 +67,11 @@ public final class Fastest extends Question {
     @Override
     public List<Algorithm> algorithms() {
         return List.of(new TimeDependentExpansion(true), new TimeDependentExpansion(false));
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return new TrafficExamples(trials).nearby();
     }
 
     @Override

@@ -2,6 +2,9 @@ package org.waylight.engine.traffic;
 
 import java.util.List;
 import java.util.Random;
+import org.waylight.engine.example.ExampleSource;
+import org.waylight.engine.example.Scene;
+import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Algorithm;
@@ -11,7 +14,7 @@ import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Question;
 
 /** The question "what is the fastest way from A to B, leaving at this time?" and the algorithms that answer it. */
-public final class FastestRoute extends Question {
+public final class FastestRoute extends Question implements ExampleSource {
     public static final FastestRoute QUESTION = new FastestRoute();
 
     public FastestRoute() {
@@ -32,6 +35,11 @@ public final class FastestRoute extends Question {
     @Override
     public List<Algorithm> algorithms() {
         return List.of(new TimeDependentRouting(true), new TimeDependentRouting(false));
+    }
+
+    @Override
+    public List<Scene> candidates(Trials trials) {
+        return new TrafficExamples(trials).routes();
     }
 
     @Override
