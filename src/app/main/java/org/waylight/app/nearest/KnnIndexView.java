@@ -9,6 +9,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.KnnIndexEntry;
+import org.waylight.render.narration.PlaceNames;
 
 /** The KNN-Index's size, and one junction's list and bridge neighbours. */
 final class KnnIndexView extends VBox {
@@ -43,9 +44,9 @@ final class KnnIndexView extends VBox {
                 .addAll(
                         Ui.fact("Lists of " + found.capacity() + " places", Units.bytes(found.bytes())),
                         Ui.fact("Lists changed by the last edit of a place", Units.number(model.changedLists.get())),
-                        Ui.styled(
-                                Ui.heading("List of junction "
-                                        + found.map().network().junctions().id(report.vertex())),
+                        Ui.wrapped(
+                                "List of " + PlaceNames.asJunction(found.map().network(), report.vertex()),
+                                "strong",
                                 "inner"));
         report.list().stream().limit(MOST_ROWS).forEach(entry -> facts.getChildren()
                 .add(Ui.fact(found.map().pois().get(entry.poi()).title(), Units.distance(entry.amount()))));

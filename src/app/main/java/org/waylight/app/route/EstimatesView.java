@@ -59,7 +59,7 @@ final class EstimatesView extends VBox {
     private void show(Estimate estimate) {
         getChildren()
                 .setAll(
-                        Ui.label("Junction v, at " + PlaceNames.of(estimate.replay(), estimate.step()), "strong"),
+                        Ui.wrapped("v is at " + PlaceNames.of(estimate.replay(), estimate.step()), "strong"),
                         Ui.fact("g, the way from A", estimate.format(estimate.g())),
                         Ui.fact("h, the estimate of the way to B", estimate.format(estimate.h())),
                         Ui.fact("f = g + h", estimate.format(estimate.f())));

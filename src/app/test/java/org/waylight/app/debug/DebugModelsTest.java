@@ -8,6 +8,7 @@ import org.waylight.app.ModelCase;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Breakpoint;
+import org.waylight.render.narration.PlaceNames;
 
 class DebugModelsTest extends ModelCase {
     @Test
@@ -63,10 +64,28 @@ class DebugModelsTest extends ModelCase {
         model.pick(Optional.empty(), junction);
         assertThat(playback.breakpoints)
                 .extracting(Breakpoint::title)
-                .containsExactly(
-                        "at junction " + answer().map().network().junctions().id(3));
+                .containsExactly("at " + PlaceNames.asJunction(answer().map().network(), 3));
 
         model.pick(Optional.empty(), junction);
         assertThat(playback.breakpoints).isEmpty();
+    }
+
+    @Test
+    void placesOfOneNameGetBreakpointsOfTheirOwn() {
+        map.open("helsinki");
+        settle();
+        BreakpointsModel model = open(new BreakpointsModel(map, playback));
+
+        for (int road = 0; road < 60; road++) {
+            model.pick(Optional.empty(), Optional.of(Location.onRoad(road, 1)));
+        }
+        assertThat(playback.breakpoints)
+                .extracting(Breakpoint::title)
+                .hasSize(60)
+                .doesNotHaveDuplicates()
+                .anyMatch(title -> title.endsWith(" (2)"));
+
+        model.pick(Optional.empty(), Optional.of(Location.onRoad(7, 2)));
+        assertThat(playback.breakpoints).hasSize(59);
     }
 }

@@ -1,6 +1,6 @@
 package org.waylight.render.narration;
 
-import org.waylight.engine.map.Junctions;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.trace.Note;
@@ -70,7 +70,7 @@ public final class Narrator {
                 yield "Found place " + (rank + 1) + ": " + place + ", " + amount + " away.";
             }
             case LINK -> {
-                Junctions junctions = answer.map().network().junctions();
+                Network network = answer.map().network();
                 yield answer.query()
                         .algorithm()
                         .links()
@@ -79,8 +79,11 @@ public final class Narrator {
                         .replace("{length}", amount)
                         .replace(
                                 "{from}",
-                                "junction " + junctions.id(trace.origin(step).vertex()))
-                        .replace("{to}", junctions.id(trace.place(step).vertex()));
+                                PlaceNames.asJunction(
+                                        network, trace.origin(step).vertex()))
+                        .replace(
+                                "{to}",
+                                PlaceNames.asJunction(network, trace.place(step).vertex()));
             }
             case NOTE -> trace.noteAt(step + 1).orElseThrow().text();
         };

@@ -110,10 +110,10 @@ public final class ContractionRenderer implements QuestionRenderer {
         Trace trace = replay.trace();
         Network network = replay.answer().map().network();
         return ContractionReplay.stepOf(trace, step).map(kind -> {
-            String place = PlaceNames.of(network, network.normalised(trace.place(step)));
+            String place = PlaceNames.asJunction(network, network.nearerEnd(trace.place(step)));
             String length = Units.distance(trace.amount(step));
             return switch (kind) {
-                case TAKE_OUT -> "Taking out the junction at " + place + ". Its neighbours must keep their distances.";
+                case TAKE_OUT -> "Taking out " + place + ". Its neighbours must keep their distances.";
                 case WITNESS ->
                     "A witness of " + length + " to " + place
                             + " is no longer than the way through the junction, so no shortcut is needed.";
