@@ -97,7 +97,8 @@ final class HoverCard extends VBox {
 
     private static HBox rowFor(WalkReason reason) {
         // A speed stays on one line with its unit, and the unit in one piece.
-        Label words = Ui.wrapped(reason.words().replace(" km/h", "\u00A0km/\u2060h"), "cell-text");
+        Label words = Ui.wrapped(
+                reason.words().replace(" km/h", "\u00A0km/\u2060h").replace(" mph", "\u00A0mph"), "cell-text");
         words.setMaxWidth(REASON_WIDTH);
         HBox row = Ui.row(words, Ui.label(String.format(Locale.ROOT, "%.1f", reason.levelsLost()), "cell-text"));
         row.setAlignment(Pos.TOP_LEFT);
@@ -125,7 +126,7 @@ final class HoverCard extends VBox {
                         info.roadClass() == RoadClass.UNKNOWN || info.name().isEmpty()
                                 ? ""
                                 : Words.of(info.roadClass()).replace('_', ' '),
-                        info.speedLimitKmh() == 0 ? "" : info.speedLimitKmh() + " km/h",
+                        info.speedLimitKmh() == 0 ? "" : Units.speed(info.speedLimitKmh()),
                         network.isOneWay(road) ? "one-way" : "",
                         PlaceNames.ofRoad(network, road).endsWith(network.id(road)) ? "" : network.id(road))
                 .filter(fact -> !fact.isEmpty())

@@ -67,7 +67,7 @@ final class EstimatesView extends VBox {
         if (!triangles.isEmpty()) {
             getChildren().add(Ui.styled(Ui.heading("The best bounds by landmark"), "inner"));
             triangles.stream().limit(MOST_LANDMARKS).forEach(triangle -> getChildren()
-                    .add(Ui.fact(Estimate.formula(triangle), Units.distance(Units.metres(triangle.bound())))));
+                    .add(Ui.fact(Estimate.formula(triangle), estimate.format(Units.metres(triangle.bound())))));
             getChildren()
                     .addAll(
                             Ui.wrapped(

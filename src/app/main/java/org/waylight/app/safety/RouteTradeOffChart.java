@@ -66,7 +66,7 @@ final class RouteTradeOffChart extends Chart {
         line(axis, 1, x(0), y(0), x(1), y(0));
         line(axis, 1, x(0), y(0), x(0), y(1));
         label(
-                "↑ " + (options.risk().measure() == Measure.PRODUCT ? "" : "metres ")
+                "↑ " + (options.risk().measure() == Measure.PRODUCT ? "" : "length ")
                         + options.risk().phrase(),
                 left - 3,
                 TOP / 2 - 1,

@@ -1,7 +1,8 @@
 package org.waylight.app.ui;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleConsumer;
-import java.util.regex.Pattern;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -10,10 +11,8 @@ import javafx.scene.layout.VBox;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Parameter;
 
-/** A number with a slider, a typed field and its unit. A value out of range is refused, with the range. */
+/** A number with a slider, a typed field and its unit. A value out of range is refused, with the range. Lengths and speeds are shown in the chosen units, but the value that it takes and gives is in the parameter's own. */
 public final class AmountField extends VBox {
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-
     private static final double CLOCK_STEP_SECONDS = 300;
 
     private final Parameter.Amount parameter;
@@ -22,6 +21,8 @@ public final class AmountField extends VBox {
     private final Slider slider = new Slider();
     private final Label error = Ui.wrapped("", "error");
     private double value;
+    private double sliderMax;
+    private String shownText = "";
     private boolean showing;
 
     public AmountField(Parameter.Amount parameter, double initial, DoubleConsumer onChange) {
@@ -44,62 +45,72 @@ public final class AmountField extends VBox {
                                 field),
                         slider,
                         error);
-        setSliderMax(parameter.usualMax());
+        sliderMax = parameter.usualMax();
         show(initial);
     }
 
     public void setSliderMax(double max) {
+        sliderMax = max;
+        placeSlider();
+    }
+
+    /** Shows a value that was set elsewhere, or the same one again after the units have changed. */
+    public void show(double shown) {
+        value = shown;
+        placeSlider();
+        shownText = parameter.show(shown);
+        field.setText(shownText);
+        Ui.show(error, false);
+    }
+
+    private void placeSlider() {
         showing = true;
-        double step = parameter.isClock()
-                ? CLOCK_STEP_SECONDS
-                : parameter.isCount() ? 1 : max < 1 ? 0.01 : Math.pow(10, Math.floor(Math.log10(max / 100)));
+        double step = step();
         slider.setMin(parameter.min() == 0 ? 0 : Math.max(parameter.min(), step));
-        slider.setMax(max);
+        slider.setMax(sliderMax);
         slider.setBlockIncrement(step);
         slider.setValue(value);
         showing = false;
     }
 
-    /** Shows a value that was set elsewhere. */
-    public void show(double shown) {
-        value = shown;
-        showing = true;
-        slider.setValue(shown);
-        showing = false;
-        field.setText(parameter.format(shown));
-        Ui.show(error, false);
+    /** The slider's step in the parameter's own unit. Unless it is a time, it is a power of ten in the shown unit. */
+    private double step() {
+        if (parameter.isClock()) {
+            return CLOCK_STEP_SECONDS;
+        }
+        double own =
+                parameter.isCount() ? 1 : sliderMax < 1 ? 0.01 : Math.pow(10, Math.floor(Math.log10(sliderMax / 100)));
+        return Math.pow(10, Math.rint(Math.log10(own * parameter.shownPerUnit()))) / parameter.shownPerUnit();
     }
 
     private void slide(double position) {
-        double rounded = Math.max(
-                slider.getMin(), Math.round(position / slider.getBlockIncrement()) * slider.getBlockIncrement());
-        if (!showing && rounded != value) {
-            show(rounded);
-            onChange.accept(rounded);
+        if (showing) {
+            return;
+        }
+        double step = slider.getBlockIncrement();
+        // Twelve digits drop the noise of the arithmetic, so that 100 ft are kept as 30.48 m.
+        double stepped = BigDecimal.valueOf(Math.max(slider.getMin(), Math.round(position / step) * step))
+                .round(new MathContext(12))
+                .doubleValue();
+        change(Math.max(parameter.min(), Math.min(parameter.max(), stepped)));
+    }
+
+    /** The text is rounded, so it is read only if the user has changed it. */
+    private void commit() {
+        try {
+            double typed = field.getText().equals(shownText) ? value : parameter.parseShown(field.getText());
+            change(typed);
+            show(value);
+        } catch (InputException refused) {
+            error.setText("Give " + parameter.shownRange() + ".");
+            Ui.show(error, true);
         }
     }
 
-    private void commit() {
-        String text = field.getText().replaceAll("[\\s\u00A0]", "");
-        boolean kilometres = parameter.unit().equals("m") && text.endsWith("km");
-        text = text.replaceFirst((kilometres ? "km" : Pattern.quote(parameter.unit())) + "$", "");
-        text = GROUPED.matcher(text).matches() ? text.replace(",", "") : text.replace(',', '.');
-        // Nobody types a second of the day: "17" and "17.30" are hours.
-        text = parameter.isClock()
-                ? text.replace('.', ':')
-                        .replaceFirst("^(\\d{1,2})(\\d\\d)$", "$1:$2")
-                        .replaceFirst("^\\d+$", "$0:00")
-                : text;
-        try {
-            double typed = parameter.parse(kilometres ? text + "e3" : text);
-            boolean changed = typed != value;
-            show(typed);
-            if (changed) {
-                onChange.accept(typed);
-            }
-        } catch (InputException refused) {
-            error.setText("Give " + parameter.range() + ".");
-            Ui.show(error, true);
+    private void change(double changed) {
+        if (changed != value) {
+            show(changed);
+            onChange.accept(changed);
         }
     }
 }

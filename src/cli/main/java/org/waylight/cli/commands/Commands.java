@@ -33,8 +33,9 @@ public final class Commands {
     public int run(String... arguments) {
         try {
             CommandLine line = build();
+            List<String> command = UnitsFlag.skip(List.of(arguments));
             CommandLine chosen =
-                    arguments.length == 0 ? null : line.getSubcommands().get(arguments[0]);
+                    command.isEmpty() ? null : line.getSubcommands().get(command.get(0));
             List<Path> jars = chosen != null && PluginFlag.isOfferedBy(chosen.getCommandSpec())
                     ? PluginFlag.jarsIn(List.of(arguments))
                     : List.of();
@@ -50,6 +51,7 @@ public final class Commands {
         String version =
                 Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
         line.getCommandSpec().version("Waylight " + version);
+        UnitsFlag.addTo(line.getCommandSpec());
         List<Subcommand> subcommands = List.of(
                 new QueryCommand(console),
                 new InfoCommand(console),
@@ -61,6 +63,7 @@ public final class Commands {
                 new ExperimentCommand(console));
         for (Subcommand subcommand : subcommands) {
             CommandSpec spec = CommandSpec.forAnnotatedObject(subcommand);
+            UnitsFlag.addTo(spec);
             subcommand.complete(spec);
             line.addSubcommand(new CommandLine(spec));
         }
@@ -69,6 +72,7 @@ public final class Commands {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
+                .setExecutionStrategy(UnitsFlag::execute)
                 .setParameterExceptionHandler(this::refuseFlags)
                 .setExecutionExceptionHandler((fault, command, parsed) -> fail(fault));
     }

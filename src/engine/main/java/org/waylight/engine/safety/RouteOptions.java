@@ -79,15 +79,9 @@ public record RouteOptions(List<Route> routes, RiskScale risk) {
         return route.lengthMm() - shortest().lengthMm();
     }
 
-    /** The same in words, as in "+51 m". From 10 m up it is the difference of the two lengths in whole metres. */
+    /** The same in words, as in "+51 m". */
     public String extraInWords(Route route) {
-        double metres = Units.metres(extraMm(route));
-        return "+"
-                + Units.distance(
-                        metres < 10
-                                ? metres
-                                : Math.rint(route.metres())
-                                        - Math.rint(shortest().metres()));
+        return "+" + Units.difference(route.metres(), shortest().metres());
     }
 
     /** The share of the shortest route's risk that another avoids; below 0 if it has more on this scale. */

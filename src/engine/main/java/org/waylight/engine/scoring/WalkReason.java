@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.map.WalkFacts;
 import org.waylight.engine.map.WalkFacts.Crossing;
 import org.waylight.engine.map.WalkFacts.Street;
@@ -113,6 +114,7 @@ public record WalkReason(Factor factor, String words, double levelsLost) {
                     case MOTORWAY -> "a motorway";
                     default -> "a " + street.roadClass().name().toLowerCase(Locale.ROOT) + " road";
                 };
-        return kind + (street.speedLimitKmh() == 0 ? " (speed unknown)" : " (" + street.speedLimitKmh() + " km/h)");
+        return kind
+                + (street.speedLimitKmh() == 0 ? " (speed unknown)" : " (" + Units.speed(street.speedLimitKmh()) + ")");
     }
 }

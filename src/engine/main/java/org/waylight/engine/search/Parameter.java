@@ -92,8 +92,32 @@ public sealed interface Parameter {
                                     + format(max);
         }
 
+        /** A value in the parameter's own unit, as flags and files have it. */
         public String format(double value) {
             return isClock() ? TimeOfDay.format(value) : (Units.number(value) + " " + unit).strip();
+        }
+
+        /** A value for a form or a sentence. A length or a speed is in the {@linkplain Units#system chosen units}. */
+        public String show(double value) {
+            return new ShownAmount(this).show(value);
+        }
+
+        /**
+         * The value that a person has typed, or an error that gives the {@link #shownRange}. A bare number is in the
+         * unit that {@link #show} uses, and a typed unit always wins.
+         */
+        public double parseShown(String text) {
+            return new ShownAmount(this).parse(text);
+        }
+
+        /** The {@link #range} in the unit that {@link #show} uses. */
+        public String shownRange() {
+            return new ShownAmount(this).range();
+        }
+
+        /** How many of the unit that {@link #show} uses make one of the parameter's own; 3.28 for metres in feet. */
+        public double shownPerUnit() {
+            return 1 / new ShownAmount(this).unitSize();
         }
     }
 

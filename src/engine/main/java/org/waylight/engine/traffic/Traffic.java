@@ -80,11 +80,9 @@ public final class Traffic implements ArcTimes, ImmutableIndex {
         String model =
                 switch (map.mode()) {
                     case WALK ->
-                        "at a steady walk of " + Units.number(RushHourModel.WALK_KMH)
-                                + " km/h; rush hours slow only cars.";
+                        "at a steady walk of " + Units.speed(RushHourModel.WALK_KMH) + "; rush hours slow only cars.";
                     case BIKE ->
-                        "at a steady " + Units.number(RushHourModel.BIKE_KMH)
-                                + " km/h by bike; rush hours slow only cars.";
+                        "at a steady " + Units.speed(RushHourModel.BIKE_KMH) + " by bike; rush hours slow only cars.";
                     case CAR -> "from road class and speed limit, with made-up rush hours.";
                 };
         if (modelled == 0) {

@@ -6,9 +6,11 @@ import java.util.Optional;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.UnitSystem;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Greedy;
 import org.waylight.engine.route.LandmarkBounds;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.canvas.Palette;
@@ -46,12 +48,15 @@ public record Estimate(Replay replay, int step) implements Highlight {
 
     /** The sum of g and h as they are shown, so that a reader who adds them gets the same. */
     public double f() {
-        return asShown(g()) + asShown(h());
+        double unit = isLength() ? Units.system().shortLength().size() : 1;
+        return unit * (asShown(g() / unit) + asShown(h() / unit));
     }
 
-    /** An amount of the question's, with its unit. */
+    /** An amount of the question's, with its unit. Miles are too coarse to tell neighbours apart, so feet are used. */
     public String format(double amount) {
-        return replay.answer().question().objective().format(amount);
+        return isLength() && Units.system() == UnitSystem.IMPERIAL
+                ? Units.shortDistance(amount)
+                : replay.answer().question().objective().format(amount);
     }
 
     /** What each landmark says, the best first; none if the search has no landmarks or the path is at no junction. */
@@ -87,17 +92,24 @@ public record Estimate(Replay replay, int step) implements Highlight {
         return amount < 10 ? Math.rint(10 * amount) / 10 : Math.rint(amount);
     }
 
+    private boolean isLength() {
+        return replay.answer().question().objective().quantity().equals(Objective.LENGTH.quantity());
+    }
+
+    /** A length in whole metres or feet, or in tenths if it is short. */
+    private static double countOf(long lengthMm) {
+        return asShown(Units.metres(lengthMm) / Units.system().shortLength().size());
+    }
+
     private static String toDestination(LandmarkBounds.Triangle triangle) {
-        return Units.number(asShown(Units.metres(triangle.atDestination()))) + " m";
+        return Units.system().shortLength().format(countOf(triangle.atDestination()));
     }
 
     /** It is rounded so that the difference of the two sides is the bound as that is shown. */
     private static String toVertex(LandmarkBounds.Triangle triangle) {
-        double difference = asShown(Units.metres(Math.abs(triangle.atVertex() - triangle.atDestination())));
-        double other = asShown(Units.metres(triangle.atDestination()));
-        return Units.number(
-                        Math.max(0, other + Long.signum(triangle.atVertex() - triangle.atDestination()) * difference))
-                + " m";
+        long differenceMm = triangle.atVertex() - triangle.atDestination();
+        double count = countOf(triangle.atDestination()) + Long.signum(differenceMm) * countOf(Math.abs(differenceMm));
+        return Units.system().shortLength().format(Math.max(0, count));
     }
 
     @Override

@@ -20,7 +20,6 @@ import org.waylight.engine.route.Shortest;
 import org.waylight.engine.route.ShortestRoute;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Figure;
@@ -135,9 +134,9 @@ public class RouteRenderer implements QuestionRenderer {
         if (!trace.style().groups().isEmpty()) {
             return Optional.of(new QueueColumn("side", step -> trace.group(step) == 0 ? "from A" : "from B"));
         }
-        Objective objective = replay.answer().question().objective();
         return Optional.of(new QueueColumn(
-                        algorithm instanceof Greedy ? "h" : "f = g + h", step -> objective.format(keyOf(replay, step))))
+                        algorithm instanceof Greedy ? "h" : "f = g + h",
+                        step -> new Estimate(replay, step).format(keyOf(replay, step))))
                 .filter(column -> trace.hasEstimates());
     }
 

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.UnitSystem;
 import org.waylight.engine.map.Units;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Pen;
@@ -29,9 +30,11 @@ final class ScaleBar {
         this.credit = credit;
         double metresPerUnit =
                 map.network().projection().groundScale(pen.view.centre().y()) / pen.view.scale();
-        double metres = roundDown(Math.min(LONGEST, pen.view.width() / 6) * metresPerUnit);
-        length = metres / metresPerUnit;
-        label = metres >= 1000 ? Units.number(metres / 1000) + " km" : Units.number(metres) + " m";
+        double mostMetres = Math.min(LONGEST, pen.view.width() / 6) * metresPerUnit;
+        UnitSystem.Unit unit = unitFor(mostMetres);
+        double count = roundDown(mostMetres / unit.size());
+        length = count * unit.size() / metresPerUnit;
+        label = unit.format(count);
         double room = pen.view.width() - 2 * MARGIN - widthWithoutWords();
         double shrink = room / pen.widthOf(label + credit, Fonts.regular(FONT_SIZE));
         font = Fonts.regular(FONT_SIZE * (float) Math.max(0.1, Math.min(1, shrink)));
@@ -61,6 +64,11 @@ final class ScaleBar {
 
     private double widthWithoutWords() {
         return 2 * PADDING + length + GAP + (credit.isEmpty() ? 0 : 2 * GAP);
+    }
+
+    private static UnitSystem.Unit unitFor(double metres) {
+        UnitSystem units = Units.system();
+        return metres >= units.longLength().size() ? units.longLength() : units.shortLength();
     }
 
     /** To 1, 2 or 5 times a power of ten. */
