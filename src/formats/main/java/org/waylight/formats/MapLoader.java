@@ -21,6 +21,8 @@ import org.waylight.formats.options.TrafficOptions;
 import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.report.ImportReport;
 import org.waylight.formats.request.OpenKeys;
+import org.waylight.formats.source.Origin;
+import org.waylight.formats.source.RoadSource;
 import org.waylight.formats.spi.Formats;
 import org.waylight.formats.spi.ImportedMap;
 import org.waylight.formats.spi.MapImport;
@@ -28,6 +30,7 @@ import org.waylight.formats.spi.MapReader;
 
 /** Loads what a {@link MapSource} names, a file or a bundled map, before any layer is put on it. */
 final class MapLoader {
+    private final OpenOptions options;
     private final MapSource source;
     private final TrafficOptions traffic;
     private final Path path;
@@ -36,6 +39,7 @@ final class MapLoader {
     private List<ImportReport> ownTraffic = List.of();
 
     MapLoader(OpenOptions options, Progress progress) {
+        this.options = options;
         source = options.source();
         traffic = options.layers().traffic();
         path = InputFile.pathOf(source.name());
@@ -44,10 +48,16 @@ final class MapLoader {
 
     /** A file wins over a bundled map of the same name. */
     OpenedMap load() {
-        ImportedMap imported = BundledMap.named(source.name())
-                .filter(bundled -> !Files.isRegularFile(path))
-                .map(bundled -> bundled.read(source, job))
-                .orElseGet(this::readFile);
+        return load(BundledMap.named(source.name()).filter(bundled -> !Files.isRegularFile(path)));
+    }
+
+    /** Loads what was loaded before, even if a file has since taken the name of a bundled map. */
+    OpenedMap loadAgain(RoadSource known) {
+        return load(BundledMap.named(source.name()).filter(bundled -> known.isBundled()));
+    }
+
+    private OpenedMap load(Optional<BundledMap> bundled) {
+        ImportedMap imported = bundled.map(each -> each.read(source, job)).orElseGet(this::readFile);
         job.reportIgnoredOptions();
         if (traffic.file().isEmpty() && ownTraffic.isEmpty()) {
             OpenKeys.keysOf(traffic).forEach(key -> job.warn(OpenKeys.ignored(key)));
@@ -65,7 +75,15 @@ final class MapLoader {
                 Stream.concat(report.warnings().stream(), LayerLoader.warningsOf(ownTraffic).stream())
                         .toList(),
                 Stream.concat(Stream.of(report), ownTraffic.stream()).toList(),
-                imported.snapshot());
+                imported.project().flatMap(ImportedMap.Saved::snapshot),
+                imported.project().isPresent()
+                        ? imported.project().get().origin()
+                        : sourceOf(bundled, imported.mode().isPresent()).map(found -> Origin.of(found, map)));
+    }
+
+    private Optional<RoadSource> sourceOf(Optional<BundledMap> bundled, boolean hasModes) {
+        return bundled.map(each -> RoadSource.of(OpenOptions.of(each.id()), true, hasModes, ""))
+                .or(() -> SourceFiles.describe(options, job.file(), hasModes));
     }
 
     private ImportedMap readFile() {

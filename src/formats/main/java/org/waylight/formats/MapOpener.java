@@ -37,11 +37,12 @@ public final class MapOpener {
     }
 
     public static OpenedMap open(OpenOptions options, Progress progress) {
-        OpenedMap roads = new MapLoader(options, progress).load();
+        OpenedMap roads = inChosenMode(new MapLoader(options, progress).load(), options, progress);
         OpenedMap whole = addLayers(roads, options.layers(), progress);
         List<String> warnings = Stream.concat(whole.warnings().stream(), roads.warnings().stream())
                 .toList();
-        return new OpenedMap(whole.map(), whole.crs(), whole.mode(), warnings, whole.reports(), roads.snapshot());
+        return new OpenedMap(
+                whole.map(), whole.crs(), whole.mode(), warnings, whole.reports(), roads.snapshot(), whole.origin());
     }
 
     /** Puts layers on an open map, and scores it again if need be. The result has only the new warnings. */
@@ -93,7 +94,23 @@ public final class MapOpener {
                     (role, report) -> report.withWarningsFirst(ofScoring));
         }
         return new OpenedMap(
-                map, opened.crs(), opened.mode(), warnings, List.copyOf(reports.values()), Optional.empty());
+                map,
+                opened.crs(),
+                opened.mode(),
+                warnings,
+                List.copyOf(reports.values()),
+                Optional.empty(),
+                opened.origin().map(origin -> origin.with(layers)));
+    }
+
+    /** A project opens in the mode that it was saved in, and is switched if another was chosen. */
+    private static OpenedMap inChosenMode(OpenedMap loaded, OpenOptions options, Progress progress) {
+        return options.source()
+                .roads()
+                .mode()
+                .filter(mode -> mode != loaded.map().mode())
+                .map(mode -> ModeSwitch.to(mode, loaded, progress))
+                .orElse(loaded);
     }
 
     private static List<Poi> pois(Network network, PoiOptions options, LayerLoader loader) {

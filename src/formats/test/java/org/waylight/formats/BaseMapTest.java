@@ -311,7 +311,7 @@ class BaseMapTest extends FileCase {
                 .way("11 12 13 11 leisure=park name=東京")
                 .way("12 13 highway=motorway bridge=yes")
                 .street("1 9 bridge=viaduct"));
-        Export.map(opened.map(), Optional.empty(), folder.resolve(name));
+        Export.map(opened.map(), Optional.empty(), Optional.empty(), folder.resolve(name));
         OpenedMap again = open(folder.resolve(name).toString());
 
         assertThat(again.map().baseMap().features())

@@ -101,7 +101,7 @@ class FormatRegistryTest extends FileCase {
         Path copy = folder.resolve("copy.SKETCH");
         FileType type = new SketchFormat().type();
 
-        Export.map(open(write("town.sketch", SKETCH)).map(), Optional.empty(), copy);
+        Export.map(open(write("town.sketch", SKETCH)).map(), Optional.empty(), Optional.empty(), copy);
 
         assertThat(copy).content().isEqualTo("SKETCH\nLINESTRING (0 0, 30 40)\n");
         assertThat(FileTypes.readable(FileRole.POIS)).contains(type);
@@ -131,7 +131,7 @@ class FormatRegistryTest extends FileCase {
     void anExportUnderAnUnknownExtensionListsTheKnownOnesAndWritesNothing() {
         Path file = folder.resolve("map.dxf");
 
-        assertThatThrownBy(() -> Export.map(open("soho").map(), Optional.empty(), file))
+        assertThatThrownBy(() -> Export.map(open("soho").map(), Optional.empty(), Optional.empty(), file))
                 .hasMessageContainingAll("map.dxf", ".wmap.json.gz or .waylight", "its roads as .geojson");
         assertThat(file).doesNotExist();
     }

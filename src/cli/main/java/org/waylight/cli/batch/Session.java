@@ -121,7 +121,7 @@ public final class Session {
     }
 
     private ObjectNode export(Fields request) {
-        Export.map(opened().map(), snapshot, request.path("export"));
+        Export.map(opened().map(), snapshot, opened().origin(), request.path("export"));
         return Json.object().put("ok", true);
     }
 

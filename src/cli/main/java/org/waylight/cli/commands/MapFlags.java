@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** The argument and the flags that choose a map and its layers. Each stands for a key of an {@code open} request. */
 final class MapFlags {
     private static final List<Flag> SHARED = List.of(
-            Flag.of("--mode", Value.TEXT, "MODE", "walk (default for OSM data), bike or car."),
+            Flag.of("--mode", Value.TEXT, "MODE", "walk (default for OSM data), bike or car. Switches a project."),
             Flag.of("--crs", Value.TEXT, "CRS", "The file's coordinate system: an EPSG or ESRI code, or plane."),
             Flag.of("--join", Value.TEXT, "RULE", "Where lines join: auto, shared or crossings."),
             Flag.of(

@@ -19,6 +19,7 @@ import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.parts.QuestionFormats;
 import org.waylight.formats.request.Snapshot;
+import org.waylight.formats.source.Origin;
 import org.waylight.formats.spi.FeatureWriter;
 import org.waylight.formats.spi.Formats;
 import org.waylight.formats.spi.MapWriter;
@@ -60,12 +61,12 @@ public record Export(OutputLayer layer) {
     }
 
     /** Writes the whole map if the file's format can hold one, and else its roads. */
-    public static void map(RoadMap map, Optional<Snapshot> snapshot, Path file) {
+    public static void map(RoadMap map, Optional<Snapshot> snapshot, Optional<Origin> origin, Path file) {
         Optional<MapWriter> writer = Formats.all(MapWriter.class).stream()
                 .filter(format -> format.type().matches(file))
                 .findFirst();
         if (writer.isPresent()) {
-            writer.get().writeMap(map, snapshot, file);
+            writer.get().writeMap(map, snapshot, origin, file);
         } else if (FileType.anyMatches(FileTypes.forAnswers(), file)) {
             roads(map).write(file);
         } else {

@@ -67,8 +67,8 @@ public final class GraphImport {
                 map.withTitle(title, ""),
                 roads.crs,
                 graph.isModeSpecific() ? Optional.of(job.mode()) : Optional.empty(),
-                Optional.empty(),
-                CompanionFiles.trafficOf(file));
+                CompanionFiles.trafficOf(file),
+                Optional.empty());
     }
 
     private GraphImport(RawGraph graph, Optional<Crs> chosen, ImportLog log) {

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.Checksum;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -42,6 +43,30 @@ public final class InputFile {
             return Path.of(name);
         } catch (InvalidPathException bad) {
             throw new InputException("\"" + name + "\" is not a file name: " + bad.getReason(), bad);
+        }
+    }
+
+    /** A file's absolute path, with any links among its folders followed, so that ".." means what it seems to. */
+    public static Path absolute(Path file) {
+        Path whole = file.toAbsolutePath();
+        Path folder = whole.getParent();
+        try {
+            return folder == null ? whole : folder.toRealPath().resolve(whole.getFileName());
+        } catch (IOException noSuchFolder) {
+            return whole.normalize();
+        }
+    }
+
+    /** Adds a file's bytes to a checksum, without unpacking them. */
+    public static void addTo(Checksum checksum, Path file) {
+        try (InputStream raw = Files.newInputStream(file)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (int count = raw.read(buffer); count >= 0; count = raw.read(buffer)) {
+                Search.stopIfCancelled();
+                checksum.update(buffer, 0, count);
+            }
+        } catch (IOException failure) {
+            throw unreadable(file, failure);
         }
     }
 

@@ -56,6 +56,10 @@ public record LayerOptions(
         return new LayerOptions(pois, poiKinds, zones, incidents, boundary, chosen, scoring, context);
     }
 
+    public LayerOptions withScoring(ScoringOptions chosen) {
+        return new LayerOptions(pois, poiKinds, zones, incidents, boundary, traffic, chosen, context);
+    }
+
     public LayerOptions withContext(ContextFile chosen) {
         return new LayerOptions(pois, poiKinds, zones, incidents, boundary, traffic, scoring, List.of(chosen));
     }

@@ -41,6 +41,10 @@ public record RoadOptions(
         return new RoadOptions(Optional.of(chosen), join, unitMetres, safetyAttribute, nodes, areaTags, streets);
     }
 
+    public RoadOptions withNodes(Optional<Path> file) {
+        return new RoadOptions(mode, join, unitMetres, safetyAttribute, file, areaTags, streets);
+    }
+
     public RoadOptions withSafetyAttribute(String name) {
         return new RoadOptions(mode, join, unitMetres, Optional.of(name), nodes, areaTags, streets);
     }

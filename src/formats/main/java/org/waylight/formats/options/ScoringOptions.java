@@ -47,6 +47,20 @@ public record ScoringOptions(
                 model.applyTo(before.walk()));
     }
 
+    /** The change of the number of levels alone. */
+    public ScoringOptions onlyLevels() {
+        return new ScoringOptions(
+                levels,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                ModelOptions.UNCHANGED);
+    }
+
     /** These changes, made on top of earlier ones. */
     ScoringOptions after(ScoringOptions earlier) {
         return new ScoringOptions(

@@ -9,6 +9,7 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.formats.roads.RoadMaps;
+import org.waylight.formats.source.Origin;
 import org.waylight.formats.spi.ImportedMap;
 import org.waylight.formats.spi.MapImport;
 import org.waylight.formats.spi.MapReader;
@@ -33,7 +34,7 @@ public final class PlainMapFormat implements MapReader, MapWriter {
     }
 
     @Override
-    public void writeMap(RoadMap map, Optional<Snapshot> snapshot, Path file) {
+    public void writeMap(RoadMap map, Optional<Snapshot> snapshot, Optional<Origin> origin, Path file) {
         PlainMapWriter.write(map, file);
     }
 

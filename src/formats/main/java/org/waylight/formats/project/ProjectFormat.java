@@ -5,11 +5,14 @@ import java.util.Optional;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.FileType;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.plain.PlainMapFormat;
 import org.waylight.formats.request.MapElements;
 import org.waylight.formats.request.Snapshot;
+import org.waylight.formats.source.Origin;
 import org.waylight.formats.spi.ImportedMap;
 import org.waylight.formats.spi.MapImport;
 import org.waylight.formats.spi.MapReader;
@@ -35,16 +38,25 @@ public final class ProjectFormat implements MapReader, MapWriter {
             throw new InputException("it is a project of version " + root.whole(Project.KEY)
                     + ", and this Waylight reads version " + Project.VERSION + "; open it with a newer Waylight");
         }
-        ImportedMap plain = PlainMapFormat.read(root.value("map"), Optional.empty(), job);
+        Optional<Origin> origin = root.optional(
+                "source", key -> root.object(key, keys -> OriginKeys.read(keys, Project.folderOf(job.file()))));
+        Optional<TravelMode> mode =
+                origin.flatMap(known -> root.object("source", keys -> keys.optionalChoice("mode", TravelMode.class)));
+        ImportedMap plain = PlainMapFormat.read(root.value("map"), mode, job);
+        if (mode.isPresent() && mode.get() != plain.map().mode()) {
+            throw new InputException("source: mode is \"" + Words.of(mode.get()) + "\", but that of the map is \""
+                    + Words.of(plain.map().mode()) + "\"");
+        }
         Network network = plain.map().network();
         MapElements elements = new MapElements(plain.crs(), network.projection());
         Optional<Snapshot> snapshot =
                 root.optional("scene", key -> root.object(key, scene -> Snapshot.read(scene, elements, network)));
-        return new ImportedMap(plain.map(), plain.crs(), plain.mode(), snapshot, Optional.empty());
+        return new ImportedMap(
+                plain.map(), plain.crs(), mode, Optional.empty(), Optional.of(new ImportedMap.Saved(snapshot, origin)));
     }
 
     @Override
-    public void writeMap(RoadMap map, Optional<Snapshot> snapshot, Path file) {
-        Project.write(map, snapshot, file);
+    public void writeMap(RoadMap map, Optional<Snapshot> snapshot, Optional<Origin> origin, Path file) {
+        Project.write(map, snapshot, origin, file);
     }
 }

@@ -89,9 +89,6 @@ public record MapElements(Crs crs, Projection projection) {
     /** A copy of a road in which only the keys that are given have changed. */
     public Road changed(Road before, Fields fields, ToIntFunction<String> vertexOf) {
 
-        TravelTimes travel = new TravelTimes(
-                samples(fields, "travel", before.travel().forward()),
-                samples(fields, "travelBack", before.travel().backward()));
         Road road = new Road(
                 before.id(),
                 fields.has("from") ? vertexOf.applyAsInt(fields.text("from")) : before.from(),
@@ -100,8 +97,15 @@ public record MapElements(Crs crs, Projection projection) {
                 fields.flag("oneway", before.oneWay()),
                 fields.has("shape") ? fields.list("shape", this::position) : before.bends(),
                 RoadInfoKeys.read(fields, before.info()),
-                travel.equals(TravelTimes.NONE) ? TravelTimes.NONE : travel);
+                travel(fields, before.travel()));
         return fields.has("length") ? road.withLength(fields.number("length")) : road;
+    }
+
+    /** A road's times, of which only the directions that are given have changed. */
+    public static TravelTimes travel(Fields fields, TravelTimes before) {
+        TravelTimes travel = new TravelTimes(
+                samples(fields, "travel", before.forward()), samples(fields, "travelBack", before.backward()));
+        return travel.equals(TravelTimes.NONE) ? TravelTimes.NONE : travel;
     }
 
     public Zone zone(Fields fields) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.PlaneChange;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadMap;
@@ -96,6 +97,12 @@ public record Snapshot(
                 words.apply("hiddenKinds"),
                 keys.text("panel", ""),
                 keys.whole("step", PLAY));
+    }
+
+    /** The same scene on another map of the same ground. */
+    public Snapshot in(PlaneChange plane) {
+        return new Snapshot(
+                question, algorithm, values, without, plane.of(ends), plane.of(view), layers, hiddenKinds, panel, step);
     }
 
     /** Empty if it names none, or one that is missing, such as a plug-in's. The question's default runs then. */
