@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +20,17 @@ import org.waylight.app.work.Notice;
 import org.waylight.app.work.SaveQueue;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.Snapshot;
+import org.waylight.formats.source.Origin;
 
 /** Saves the open project, and keeps a copy of unsaved work from which it can be recovered after a crash. */
 public final class Projects implements AutoCloseable {
-    private static final javafx.util.Duration COPY_EVERY = javafx.util.Duration.seconds(10);
+    private static final Duration COPY_EVERY = Duration.ofSeconds(10);
 
     /** A copy that is being written is left to finish, since a newer one could otherwise stop each before its end. */
     private static final Duration COPY_GRACE = Duration.ofDays(1);
@@ -46,7 +47,8 @@ public final class Projects implements AutoCloseable {
     private final Consumer<Notice> notify;
     private final Path copy;
     private final Worker copier;
-    private final Timeline clock = new Timeline(new KeyFrame(COPY_EVERY, event -> keepCopy()));
+    private final Background background;
+    private boolean isClosed;
     private @Nullable RoadMap copied;
 
     public Projects(
@@ -60,6 +62,7 @@ public final class Projects implements AutoCloseable {
         this.snapshots = snapshots;
         this.home = home;
         this.saves = saves;
+        this.background = background;
         this.notify = notify;
         copy = home.resolve(
                 "unsaved-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + Project.EXTENSION);
@@ -67,9 +70,12 @@ public final class Projects implements AutoCloseable {
                 "recovery",
                 COPY_GRACE,
                 fault -> notify.accept(Notice.error("No copy of your unsaved work could be kept", fault)));
-        mapModel.opened.map(opened -> opened.map().network().junctions()).subscribe(otherRoads -> file.set(null));
-        clock.setCycleCount(Animation.INDEFINITE);
-        clock.play();
+        mapModel.opened.subscribe((before, after) -> {
+            if (before == null || after == null || !after.isVersionOf(before)) {
+                file.set(null);
+            }
+        });
+        keepCopyLater();
     }
 
     /** Notes that the open map came from a file. */
@@ -80,13 +86,13 @@ public final class Projects implements AutoCloseable {
 
     /** Saves the project as it is now, however long the writing has to wait. */
     public void saveTo(Path target, Runnable afterwards) {
-        RoadMap map = requireNonNull(mapModel.opened.get()).map();
+        OpenedMap saved = requireNonNull(mapModel.opened.get());
         Optional<Snapshot> snapshot = Optional.of(snapshots.capture());
         Runnable markSaved = mapModel.history.savePoint();
-        saves.save(target, path -> Project.write(map, snapshot, path), () -> {
+        saves.save(target, path -> Project.write(saved.map(), snapshot, saved.origin(), path), () -> {
             home.remember(target);
             // The save may have waited its turn while the user opened another map, which must not take this file.
-            if (mapModel.sharesJunctionsWith(map)) {
+            if (saved.isVersionOf(requireNonNull(mapModel.opened.get()))) {
                 markSaved.run();
                 file.set(target);
                 keepCopy();
@@ -103,13 +109,14 @@ public final class Projects implements AutoCloseable {
         if (map != copied) {
             copied = map;
             Optional<Snapshot> snapshot = Optional.ofNullable(map).map(unsaved -> snapshots.capture());
+            Optional<Origin> origin = Optional.ofNullable(mapModel.opened.get()).flatMap(OpenedMap::origin);
             copier.submit(
                     () -> {
                         if (map == null) {
                             return copy.toFile().delete();
                         }
                         OutputFile.makeFolder(requireNonNull(copy.getParent()));
-                        Project.write(map, snapshot, copy);
+                        Project.write(map, snapshot, origin, copy);
                         return true;
                     },
                     done -> {});
@@ -137,6 +144,16 @@ public final class Projects implements AutoCloseable {
                         new Notice.Action("Delete it", left.toFile()::delete))));
     }
 
+    private void keepCopyLater() {
+        CompletableFuture.delayedExecutor(COPY_EVERY.toMillis(), TimeUnit.MILLISECONDS, background::onUiThread)
+                .execute(() -> {
+                    if (!isClosed) {
+                        keepCopyLater();
+                        keepCopy();
+                    }
+                });
+    }
+
     private static boolean isOrphan(Path file) {
         Matcher name = COPY_NAME.matcher(String.valueOf(file.getFileName()));
         return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
@@ -144,7 +161,7 @@ public final class Projects implements AutoCloseable {
 
     @Override
     public void close() {
-        clock.stop();
+        isClosed = true;
         copier.cancel();
         copy.toFile().delete();
     }

@@ -22,7 +22,7 @@ public final class History {
 
     public final StringProperty redoName = new SimpleStringProperty("");
 
-    private record Step(String name, RoadMap map, int edits) {}
+    private record Step(String name, OpenedMap map, int edits) {}
 
     private final ObjectProperty<@Nullable OpenedMap> opened;
     private final Deque<Step> past = new ArrayDeque<>();
@@ -40,7 +40,7 @@ public final class History {
 
     /** Edits with the same gesture, one after another, are undone together. */
     public void edit(String name, Object sameGesture, UnaryOperator<RoadMap> edit) {
-        record(name, sameGesture, edit.apply(current()));
+        record(name, sameGesture, current().with(edit.apply(current().map())));
         edits = ++editsEver;
     }
 
@@ -73,26 +73,31 @@ public final class History {
 
     /** Takes the same map with new levels. Changes of the scoring that follow each other are undone together. */
     public void rescore(RoadMap scored) {
-        record(SCORING, SCORING, scored);
+        record(SCORING, SCORING, current().with(scored));
         markUnsaved();
     }
 
-    /** Takes a map that was loaded: new layers on the same roads can be undone, and other roads start afresh. */
+    /**
+     * Takes a map that was loaded: new layers on the same roads can be undone, and other roads start afresh. So do
+     * those of another mode, since the earlier versions lie on other junctions, but what was unsaved stays so.
+     */
     public void adopt(OpenedMap next, boolean sameRoads) {
         if (sameRoads) {
-            record("loading", new Object(), next.map());
+            record("loading", new Object(), next);
             markUnsaved();
             return;
         }
         past.clear();
         future.clear();
         gesture = null;
-        savedEdits = edits;
-        opened.set(next);
-        showNames();
+        OpenedMap before = opened.get();
+        if (before == null || !before.isVersionOf(next)) {
+            savedEdits = edits;
+        }
+        show(next);
     }
 
-    private void record(String name, Object sameGesture, RoadMap next) {
+    private void record(String name, Object sameGesture, OpenedMap next) {
         if (!sameGesture.equals(gesture)) {
             past.push(new Step(name, current(), edits));
         }
@@ -114,8 +119,8 @@ public final class History {
         }
     }
 
-    private void show(RoadMap map) {
-        opened.set(requireNonNull(opened.get()).with(map));
+    private void show(OpenedMap map) {
+        opened.set(map);
         showNames();
     }
 
@@ -124,7 +129,7 @@ public final class History {
         redoName.set(future.isEmpty() ? "" : future.element().name);
     }
 
-    private RoadMap current() {
-        return requireNonNull(opened.get()).map();
+    private OpenedMap current() {
+        return requireNonNull(opened.get());
     }
 }

@@ -1,5 +1,6 @@
 package org.waylight.app.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import java.time.Duration;
@@ -18,6 +19,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
@@ -31,8 +33,10 @@ import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.scoring.WalkModel;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.MapOpener;
+import org.waylight.formats.ModeSwitch;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.Words;
 import org.waylight.formats.options.ImportOptions;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.OpenOptions;
@@ -69,6 +73,10 @@ public final class MapModel {
     /** Whether the report on the open map's files is on screen. */
     public final BooleanProperty showsReport = new SimpleBooleanProperty();
 
+    /** One sentence on why the mode of travel cannot be switched; empty if it can. */
+    public final ObservableValue<String> modeRefusal =
+            opened.map(current -> ModeSwitch.refusal(current).orElse("")).orElse("No map is open.");
+
     public final History history = new History(opened);
     public final Worker loader;
     /** Lets the user save the project, and then runs an action; the window sets it. */
@@ -78,15 +86,29 @@ public final class MapModel {
     private final Consumer<@Nullable Notice> notify;
     private final Consumer<Arrival> onArrival;
 
-    /** The options that made the open map, to make it again for another mode. */
+    /** The options that made the open map, to make it again with levels from an attribute. */
     private OpenOptions recipe = OpenOptions.of(BundledMap.HELSINKI.id());
+
+    /** The mode that was last asked for. A switch to any other is no longer wanted. */
+    private TravelMode wantedMode = TravelMode.WALK;
 
     /**
      * A map that has been loaded, the one that it adds a layer to, and a first query for it if it is new or has new
      * POIs.
+     *
+     * @param isModeSwitch whether it is the open map for another mode of travel, which has neither base nor first query
      */
     public record Arrival(
-            Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {}
+            Optional<OpenedMap> base,
+            OpenedMap opened,
+            Set<String> hiddenKinds,
+            Optional<FirstQuery> firstQuery,
+            boolean isModeSwitch) {
+        public Arrival(
+                Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {
+            this(base, opened, hiddenKinds, firstQuery, false);
+        }
+    }
 
     /** @param onArrival must pass the map on to {@link History#adopt} */
     public MapModel(Background background, Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
@@ -113,12 +135,38 @@ public final class MapModel {
     }
 
     public void switchMode(TravelMode mode) {
-        load(recipe.withMode(mode));
+        switchMode(mode, () -> {});
     }
 
-    /** Whether the open map is one of those that come with Waylight. */
+    /**
+     * Reads the roads of another mode from the map's source, and carries the layers and the edits over to them.
+     *
+     * @param afterwards is run once the map is in that mode, and not if the switch fails or is overtaken
+     */
+    public void switchMode(TravelMode mode, Runnable afterwards) {
+        OpenedMap base = opened.get();
+        wantedMode = mode;
+        if (base != null && base.map().mode() == mode) {
+            afterwards.run();
+        } else if (base == null || !modeRefusal.getValue().isEmpty()) {
+            notify.accept(Notice.info("The mode cannot be switched", modeRefusal.getValue()));
+        } else {
+            stage.set("Switching to " + Words.of(mode));
+            progress.set(Progress.UNKNOWN);
+            notify.accept(null);
+            loader.submit(
+                    () -> withUsualModel(ModeSwitch.to(mode, base, this::showProgress)),
+                    switched -> acceptSwitch(base, switched, afterwards),
+                    fault -> notify.accept(Notice.error("Could not switch to " + Words.of(mode), fault)));
+        }
+    }
+
+    /** Whether the open map has the roads of one that comes with Waylight. */
     public boolean isBundled() {
-        return BundledMap.named(recipe.source().name()).isPresent();
+        return Optional.ofNullable(opened.get())
+                .flatMap(OpenedMap::origin)
+                .filter(origin -> origin.source().isBundled())
+                .isPresent();
     }
 
     /** Runs a job of unknown length under the same progress card as a load, so that it can be cancelled. */
@@ -224,14 +272,34 @@ public final class MapModel {
         onArrival.accept(arrival);
     }
 
-    private Arrival read(ImportOptions request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
-        Progress listener = (text, share) -> background.onUiThread(() -> {
+    private void acceptSwitch(OpenedMap base, OpenedMap switched, Runnable afterwards) {
+        OpenedMap current = requireNonNull(opened.get());
+        TravelMode mode = switched.map().mode();
+        if (mode != wantedMode || !current.isVersionOf(base)) {
+            return;
+        }
+        if (!current.equals(base)) {
+            // The map was edited meanwhile, and that edit must be carried over too.
+            switchMode(mode, afterwards);
+            return;
+        }
+        recipe = recipe.withMode(mode);
+        onArrival.accept(new Arrival(Optional.empty(), switched, hiddenKinds.get(), Optional.empty(), true));
+        switched.warnings().forEach(sentence -> notify.accept(Notice.info("Switched to " + Words.of(mode), sentence)));
+        afterwards.run();
+    }
+
+    private void showProgress(String text, double share) {
+        background.onUiThread(() -> {
             stage.set(text);
             progress.set(share);
         });
+    }
+
+    private Arrival read(ImportOptions request, @Nullable OpenedMap base, Set<String> hiddenBefore) {
         OpenedMap loaded = request instanceof OpenOptions open
-                ? withUsualModel(MapOpener.open(open, listener), open)
-                : MapOpener.addLayers(requireOpen(base), request.layers(), listener);
+                ? withUsualModel(MapOpener.open(open, this::showProgress))
+                : MapOpener.addLayers(requireOpen(base), request.layers(), this::showProgress);
         if (base != null && request.layers().pois().isEmpty()) {
             return new Arrival(Optional.of(base), loaded, hiddenBefore, Optional.empty());
         }
@@ -256,13 +324,16 @@ public final class MapModel {
 
     /**
      * An OSM file that is opened for walking gets the model of a safe walk, unless it is large or the user chose
-     * another. A plain map or a project, which has no {@link OpenedMap#mode}, keeps the levels that it was saved
-     * with.
+     * another. A plain map, which has no {@link OpenedMap#mode}, keeps the levels that it was saved with, and so does a
+     * project, whose source has not been read.
      */
-    private static OpenedMap withUsualModel(OpenedMap loaded, OpenOptions request) {
+    private static OpenedMap withUsualModel(OpenedMap loaded) {
         Safety safety = loaded.map().safety();
         boolean isOpenToIt = loaded.mode().isPresent()
-                && request.layers().scoring().model().chosen().isEmpty()
+                && loaded.origin()
+                        .filter(origin -> origin.unedited().isPresent()
+                                && origin.walkModel().isEmpty())
+                        .isPresent()
                 && safety.source() == Safety.Source.MODELLED
                 && !safety.isWalkModel()
                 && loaded.map().network().roadCount() <= MOST_ROADS_SURVEYED

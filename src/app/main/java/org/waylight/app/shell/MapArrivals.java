@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.files.Snapshots;
@@ -13,7 +12,7 @@ import org.waylight.app.model.Camera;
 import org.waylight.app.model.FirstQuery;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
-import org.waylight.engine.map.Point;
+import org.waylight.engine.map.PlaneChange;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Question;
 import org.waylight.render.basemap.MapLayer;
@@ -50,6 +49,10 @@ final class MapArrivals {
         query.changeAndPlay(() -> {
             map.hiddenKinds.set(arrival.hiddenKinds());
             map.history.adopt(arrival.opened(), sameRoads.isPresent());
+            if (arrival.isModeSwitch()) {
+                carryOver(before.orElseThrow(), next);
+                return;
+            }
             if (sameRoads
                     .filter(shown -> shown.incidents().equals(next.incidents()))
                     .isEmpty()) {
@@ -58,14 +61,9 @@ final class MapArrivals {
             parts().flatMap(part -> part.questionFor(next, sameRoads, query.question.getValue()).stream())
                     .findFirst()
                     .ifPresent(query::ask);
-            if (sameRoads.isEmpty()
-                    && arrival.opened().snapshot().isEmpty()
-                    && before.filter(shown -> isSamePlace(shown, next)).isPresent()) {
-                carryOver(before.orElseThrow(), next);
-            } else {
-                arrival.firstQuery().ifPresent(first -> begin(first, next));
-                arrival.opened().snapshot().ifPresent(snapshots::apply);
-            }
+
+            arrival.firstQuery().ifPresent(first -> begin(first, next));
+            arrival.opened().snapshot().ifPresent(snapshots::apply);
         });
     }
 
@@ -78,16 +76,10 @@ final class MapArrivals {
 
     /** The same map for another mode of travel keeps its ends and its view, though it has a plane of its own. */
     private void carryOver(RoadMap before, RoadMap next) {
-        UnaryOperator<Point> carried = point -> next.network()
-                .projection()
-                .project(before.network().projection().unproject(point));
-        query.pin.set(carried.apply(requireNonNull(query.pin.get())));
-        query.endPin.set(carried.apply(requireNonNull(query.endPin.get())));
-        camera.jumpTo(carried.apply(camera.goal().centre()));
-    }
-
-    private static boolean isSamePlace(RoadMap before, RoadMap next) {
-        return before.title().equals(next.title()) && before.mode() != next.mode();
+        PlaneChange plane = new PlaneChange(before.network(), next.network());
+        query.pin.set(plane.of(requireNonNull(query.pin.get())));
+        query.endPin.set(plane.of(requireNonNull(query.endPin.get())));
+        camera.jumpTo(plane.of(camera.goal().centre()));
     }
 
     private void showUsualLayers() {

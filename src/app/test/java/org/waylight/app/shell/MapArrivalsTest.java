@@ -1,0 +1,122 @@
+package org.waylight.app.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.waylight.app.ManualUiThread;
+import org.waylight.app.files.Projects;
+import org.waylight.app.files.Snapshots;
+import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.Home;
+import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.PanelModel;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.work.Background;
+import org.waylight.app.work.Notice;
+import org.waylight.app.work.SaveQueue;
+import org.waylight.app.work.SolverThread;
+import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.Projection;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.search.Solver;
+
+/** What a switch of mode keeps of the scene and of the project, with no window. */
+class MapArrivalsTest {
+    private final ManualUiThread ui = new ManualUiThread();
+    private final Background background = new Background(ui);
+    private final List<Notice> notices = new ArrayList<>();
+    private final SaveQueue saves = new SaveQueue(ui, notices::add);
+    private final Camera camera = new Camera();
+    private final MapModel map = new MapModel(background, notice -> {}, arrival -> this.arrivals.accept(arrival));
+    private final Playback playback = new Playback(() -> false);
+    private final QueryModel query =
+            new QueryModel(map.shown, playback, new SolverThread(background, "search", new Solver()), notices::add);
+
+    @TempDir
+    Path folder;
+
+    private MapArrivals arrivals;
+    private Projects projects;
+
+    @BeforeEach
+    void openHelsinki() {
+        Home home = new Home(folder.resolve("home"));
+        Appearance appearance = new Appearance(home);
+        Panels panels = new Panels(query, Panel.of("Steps", question -> true, new PanelModel(), model -> null));
+        Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notices::add);
+        arrivals = new MapArrivals(map, query, camera, appearance, snapshots);
+        projects = new Projects(map, snapshots, home, saves, background, notices::add);
+        camera.resize(1000, 700, 1);
+        map.open("helsinki");
+        settle();
+    }
+
+    @AfterEach
+    void close() {
+        projects.close();
+        saves.close();
+        background.close();
+        assertThat(notices).noneMatch(Notice::isError);
+    }
+
+    private void settle() {
+        ui.runUntil(() -> !background.isBusy() && !saves.busy().get());
+    }
+
+    private List<String> scene() {
+        Projection projection = map.shown.get().network().projection();
+        return Stream.of(query.pin.get(), query.endPin.get(), camera.goal().centre())
+                .map(projection::format)
+                .toList();
+    }
+
+    @Test
+    void thePinsTheViewAndTheHiddenKindsStayEvenInAProjectThatWasSavedWithOthers() {
+        Path file = folder.resolve("a.waylight");
+        projects.saveTo(file, () -> map.open(file.toString()));
+        settle();
+        assertThat(map.isBundled()).isTrue();
+        assertThat(map.modeRefusal.getValue()).isEmpty();
+        query.pin.set(query.pin.get().towards(query.endPin.get(), 0.5));
+        camera.pan(120, 40);
+        map.hiddenKinds.set(Set.of("cafe"));
+        List<String> before = scene();
+        double scale = camera.goal().scale();
+
+        map.switchMode(TravelMode.CAR);
+        settle();
+        assertThat(map.shown.get().mode()).isEqualTo(TravelMode.CAR);
+        assertThat(scene()).isEqualTo(before);
+        assertThat(camera.goal().scale()).isEqualTo(scale);
+        assertThat(map.hiddenKinds.get()).containsExactly("cafe");
+    }
+
+    @Test
+    void theProjectKeepsItsFileThroughASwitchButNotThroughAnotherOpening() {
+        Path file = folder.resolve("a.waylight");
+        map.history.edit("closing a road", edited -> MapEdits.removeRoad(edited, 0));
+        projects.saveTo(file, () -> {});
+        map.switchMode(TravelMode.BIKE);
+        settle();
+        map.switchMode(TravelMode.CAR);
+        settle();
+        assertThat(projects.file.get()).isEqualTo(file);
+        assertThat(map.history.hasUnsavedEdits()).isFalse();
+
+        map.open("helsinki");
+        settle();
+        assertThat(projects.file.get()).isNull();
+    }
+}
