@@ -19,6 +19,8 @@ final class BadgeLayout {
     /** A badge that has moved keeps its centre this far from every place, so that it hides no dot. */
     private static final double DOT_SPACING = 18;
 
+    private static final double FIRST_RING = 32;
+
     /** The distance between two rings, and between two spots on a ring. */
     private static final double STEP = 12;
 
@@ -27,6 +29,7 @@ final class BadgeLayout {
 
     /** Something whose centre a badge must keep some distance from. */
     private record Obstacle(Point centre, double spacing) {
+        /** How far a badge on a spot is from touching it; below 0 if the two overlap. */
         double roomAt(double x, double y) {
             double dx = x - centre.x();
             double dy = y - centre.y();
@@ -36,6 +39,9 @@ final class BadgeLayout {
 
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final List<Point> spots;
+
+    /** Round each place whose badge has moved, the disc in which no room was found. Later searches skip it. */
+    private final List<Obstacle> fullDiscs = new ArrayList<>();
 
     /** No badge moves below the lowest place or marker, since a framed answer has the timeline just under it. */
     private final double floor;
@@ -60,6 +66,7 @@ final class BadgeLayout {
         for (int badge : crowded) {
             spots.set(badge, spotNear(places.get(badge)));
             obstacles.add(new Obstacle(spots.get(badge), SPACING));
+            fullDiscs.add(new Obstacle(places.get(badge), places.get(badge).distanceTo(spots.get(badge))));
         }
     }
 
@@ -74,11 +81,15 @@ final class BadgeLayout {
     }
 
     private boolean isFree(Point spot) {
-        return roomAt(spot.x(), spot.y(), obstacles) >= 0;
+        return obstacles.stream().allMatch(obstacle -> obstacle.roomAt(spot.x(), spot.y()) >= 0);
     }
 
     private Point spotNear(Point place) {
-        for (double radius = SPACING + 4; ; radius += STEP) {
+        double first = FIRST_RING;
+        for (Obstacle full : fullDiscs) {
+            first = Math.max(first, -full.roomAt(place.x(), place.y()));
+        }
+        for (double radius = first; ; radius += STEP) {
             Optional<Point> spot = roomiestOnRing(place, radius);
             if (spot.isPresent()) {
                 return spot.get();
@@ -97,25 +108,25 @@ final class BadgeLayout {
         }
         Point best = null;
         double mostRoom = 0;
+        Obstacle lastInTheWay = null;
         int count = 2 * (int) (Math.PI * radius / STEP);
         for (int i = 0; i < count; i++) {
             double x = place.x() + radius * Math.cos(2 * Math.PI * i / count);
             double y = place.y() + radius * Math.sin(2 * Math.PI * i / count);
-            double room = roomAt(x, y, near);
+            // What blocked one spot often blocks the next, which spares a look at all the others.
+            if (lastInTheWay != null && lastInTheWay.roomAt(x, y) < 0) {
+                continue;
+            }
+            double room = AMPLE_ROOM;
+            for (int each = 0; each < near.size() && room >= 0; each++) {
+                lastInTheWay = near.get(each);
+                room = Math.min(room, lastInTheWay.roomAt(x, y));
+            }
             if (room > mostRoom && y >= Math.min(floor, place.y())) {
                 best = new Point(x, y);
                 mostRoom = room;
             }
         }
         return Optional.ofNullable(best);
-    }
-
-    /** How far a badge on a spot is from touching anything; below 0 if it overlaps. */
-    private static double roomAt(double x, double y, List<Obstacle> among) {
-        double room = AMPLE_ROOM;
-        for (int i = 0; i < among.size() && room >= 0; i++) {
-            room = Math.min(room, among.get(i).roomAt(x, y));
-        }
-        return room;
     }
 }

@@ -9,8 +9,8 @@ import org.waylight.engine.search.Answer;
 import org.waylight.render.canvas.Viewport;
 
 /**
- * Where the badges of an answer's places stand at one scale. They are laid out for the whole answer, so none moves while
- * the places appear one by one.
+ * Where the badges of an answer's places stand at one scale. They are laid out for the whole answer, so none moves
+ * while the places appear one by one.
  */
 public final class Badges {
     /** That of a badge with its rim, in screen units. */
