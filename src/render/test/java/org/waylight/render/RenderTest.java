@@ -3,6 +3,8 @@ package org.waylight.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -161,6 +163,34 @@ class RenderTest {
                         .filter(i -> Math.abs((Pixels.of(shown)[i] & 0xFF) - (expected[i] & 0xFF)) > 64)
                         .count())
                 .isLessThan(10);
+    }
+
+    @Test
+    void theNameOfAResultKeepsOutFromUnderAButton() {
+        Rectangle roundThePark = new Rectangle((int) VIEW.screenX(200) - 90, (int) VIEW.screenY(200) - 40, 180, 80);
+        Rectangle button = new Rectangle(roundThePark.x, roundThePark.y, 90, 80);
+        List<Rectangle2D> everywhere = List.of(new Rectangle(900, 700));
+
+        assertThat(pixelsIn(button, List.of())).isNotEqualTo(pixelsIn(button, everywhere));
+        assertThat(pixelsIn(button, List.of(button))).isEqualTo(pixelsIn(button, everywhere));
+        assertThat(pixelsIn(roundThePark, List.of(button)))
+                .as("the name is still written")
+                .isNotEqualTo(pixelsIn(roundThePark, everywhere));
+    }
+
+    /** A part of the last frame, drawn with no layers under some controls. */
+    private int[] pixelsIn(Rectangle part, List<Rectangle2D> controls) {
+        Frame last = new Frame(
+                new Backdrop(map, Palette.DARK, Set.of()),
+                replay,
+                replay.trace().size(),
+                -1,
+                null);
+        int[] pixels = new LiveRenderer(Runnable::run, () -> {}).draw(last, VIEW, VIEW, controls);
+        return IntStream.range(0, pixels.length)
+                .filter(i -> part.contains(i % VIEW.pixelWidth(), i / VIEW.pixelWidth()))
+                .map(i -> pixels[i])
+                .toArray();
     }
 
     @Test
