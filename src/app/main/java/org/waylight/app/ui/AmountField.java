@@ -11,7 +11,10 @@ import javafx.scene.layout.VBox;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.search.Parameter;
 
-/** A number with a slider, a typed field and its unit. A value out of range is refused, with the range. Lengths and speeds are shown in the chosen units, but the value that it takes and gives is in the parameter's own. */
+/**
+ * A number with a slider, a typed field and its unit. A value out of range is refused, with the range. Lengths and
+ * speeds are shown in the chosen units, but the value that it takes and gives is in the parameter's own.
+ */
 public final class AmountField extends VBox {
     private static final double CLOCK_STEP_SECONDS = 300;
 

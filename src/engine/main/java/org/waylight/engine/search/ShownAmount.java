@@ -34,7 +34,7 @@ final class ShownAmount {
                 typable = all(UnitSystem::speed).toList();
             }
             default -> {
-                shown = new Unit(parameter.unit(), parameter.unit(), 1);
+                shown = new Unit(parameter.unit(), 1);
                 typable = List.of(shown);
             }
         }

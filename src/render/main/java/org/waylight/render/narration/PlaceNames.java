@@ -19,8 +19,8 @@ import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /**
- * What to call a spot on the map. Only a map with no street names at all has its junctions and roads called by their ids.
- * A name takes a look at the roads close by and no more, so it can be found for each row of a list.
+ * What to call a spot on the map. Only a map with no street names at all has its junctions and roads called by their
+ * ids. A name takes a look at the roads close by and no more, so it can be found for each row of a list.
  */
 public final class PlaceNames {
     /** How far away a street may be for a spot to be "near" it. */
@@ -53,8 +53,8 @@ public final class PlaceNames {
     }
 
     /**
-     * The two largest streets that meet there, as in "Vasagatan at Viktoriagatan"; or else the only one; or else what it
-     * is and a street close by, as in "a footway near Mikonkatu".
+     * The two largest streets that meet there, as in "Vasagatan at Viktoriagatan"; or else the only one; or else what
+     * it is and a street close by, as in "a footway near Mikonkatu".
      */
     public static String ofJunction(Network network, int vertex) {
         if (!hasNames(network)) {
