@@ -144,8 +144,7 @@ public final class CtTreeModel extends SolvingPanelModel {
         if (shown != null) {
             worker.submit(() -> new CtTreeComponents(shown, height), built -> {
                 CtTreeComponents before = components.get();
-                int wanted =
-                        before == null || before.height() != built.height() ? (built.height() + 1) / 2 : tier.get();
+                int wanted = before == null || before.height() != built.height() ? built.mostDividedTier() : tier.get();
                 selected.set(null);
                 tier.set(0);
                 components.set(built);

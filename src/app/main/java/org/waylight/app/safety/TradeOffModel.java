@@ -1,7 +1,7 @@
 package org.waylight.app.safety;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
@@ -16,15 +16,16 @@ import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Result;
 import org.waylight.render.safety.PickedPath;
 import org.waylight.render.scene.Highlight;
 
 /**
- * The trade-offs of length and safety on the way to one POI. The path that is shown follows d_c until one is picked.
+ * The trade-offs of length and safety on the way to one POI, which at first is the result whose chart tells most. The
+ * path that is shown follows d_c until one is picked.
  */
 public final class TradeOffModel extends SolvingPanelModel {
     private static final int NONE = -1;
@@ -75,24 +76,37 @@ public final class TradeOffModel extends SolvingPanelModel {
         if (answer != null && query.selected.get() >= 0) {
             poi = answer.results().get(query.selected.get()).poi();
         } else if (answer != null && !answer.map().pois().exists(poi)) {
-            poi = answer.results().stream()
-                    .max(Comparator.comparingLong(Result::lengthMm))
-                    .map(Result::poi)
-                    .orElse(NONE);
+            poi = NONE;
         }
         int target = poi;
-        List<Object> wanted = answer == null || target == NONE
-                ? List.of()
-                : List.of(answer.map(), answer.query().from(), SafestNearby.measureOf(answer.query()), target);
+        boolean isEmpty = answer == null || (target == NONE && answer.results().isEmpty());
         // A change of k or d_c leaves the trade-offs as they are.
-        if (!isNewSubject(wanted)) {
+        if (!isNewSubject(answer == null || isEmpty ? List.of() : subjectOf(answer, target))) {
             return;
         }
         worker.cancel();
         show(null);
         if (answer != null && target != NONE) {
             worker.submit(() -> ParetoFront.of(solver, answer.map(), answer.query(), target), this::show);
+        } else if (answer != null && !isEmpty) {
+            showMostTelling(answer);
         }
+    }
+
+    /** The place that is chosen then stays, as one that the user picked would, until the start moves. */
+    private void showMostTelling(Answer answer) {
+        Point start = query.pin.get();
+        worker.submit(() -> ParetoFront.mostTelling(solver, answer), found -> {
+            if (Objects.equals(start, query.pin.get())) {
+                poi = found.poi();
+                isNewSubject(subjectOf(answer, poi));
+            }
+            show(found);
+        });
+    }
+
+    private static List<Object> subjectOf(Answer answer, int poi) {
+        return List.of(answer.map(), answer.query().from(), SafestNearby.measureOf(answer.query()), poi);
     }
 
     private void show(@Nullable ParetoFront found) {

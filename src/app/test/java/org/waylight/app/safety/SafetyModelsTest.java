@@ -2,6 +2,7 @@ package org.waylight.app.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
 import org.waylight.engine.map.MapEdits;
@@ -9,6 +10,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.ParetoFront;
+import org.waylight.engine.search.Solver;
 
 class SafetyModelsTest extends ModelCase {
     @Test
@@ -26,6 +28,27 @@ class SafetyModelsTest extends ModelCase {
         assertThat(model.shown.get()).isEqualTo(-1);
         assertThat(model.highlights()).isEmpty();
         assertThat(model.tradeOffs.get()).isSameAs(front);
+    }
+
+    @Test
+    void theTradeOffsOpenOnTheResultWithTheMostTellingChartAndStayThere() {
+        TradeOffModel model = open(new TradeOffModel(query, playback, panelThread, notices::add));
+        ParetoFront front = model.tradeOffs.get();
+        assertThat(front.poi())
+                .isEqualTo(ParetoFront.mostTelling(new Solver(), answer()).poi());
+        set("k", 1.0);
+        assertThat(model.tradeOffs.get()).isSameAs(front);
+        query.selected.set(0);
+        settle();
+        assertThat(model.tradeOffs.get().poi())
+                .isEqualTo(answer().results().get(0).poi());
+    }
+
+    @Test
+    void theCtTreeOpensOnATierThatIsNotOneIsland() {
+        CtTreeModel model = open(new CtTreeModel(map, query, playback, camera, panelThread, notices::add));
+        List<CtTreeComponents.Component> tier = model.components.get().tier(model.tier.get());
+        assertThat(tier.get(1).lengthMm()).isGreaterThan(tier.get(0).lengthMm() / 2);
     }
 
     @Test

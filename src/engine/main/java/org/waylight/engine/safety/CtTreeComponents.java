@@ -19,6 +19,9 @@ import org.waylight.engine.search.Search;
 public final class CtTreeComponents {
     public static final int NONE = -1;
 
+    /** About so many components beside the longest can be told apart at a glance. */
+    private static final int SIZEABLE_COMPONENTS = 7;
+
     /**
      * A connected component of the roads of some level and up.
      *
@@ -75,6 +78,30 @@ public final class CtTreeComponents {
 
     public List<Component> tier(int tier) {
         return tiers.get(tier);
+    }
+
+    /**
+     * The tier that best shows how the roads fall apart into islands. It has the most road in the few components after
+     * its longest, weighted by the share of its road that lies outside the longest. Of equals it is the deepest.
+     */
+    public int mostDividedTier() {
+        int best = 0;
+        double bestScore = 0;
+        for (int tier = 0; tier <= height; tier++) {
+            long[] lengths = tier(tier).stream().mapToLong(Component::lengthMm).toArray();
+            if (lengths.length > 0) {
+                double score = Arrays.stream(lengths)
+                                .skip(1)
+                                .limit(SIZEABLE_COMPONENTS)
+                                .sum()
+                        * (1 - (double) lengths[0] / Arrays.stream(lengths).sum());
+                if (score >= bestScore) {
+                    best = tier;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
     }
 
     public List<Component> childrenOf(Component parent) {

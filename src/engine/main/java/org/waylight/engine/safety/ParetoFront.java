@@ -32,6 +32,14 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
     /** If the whole front is too large, it is cut at these multiples of the shortest path's length, in turn. */
     private static final double[] FALLBACKS = {2, 1.5, 1.25, 1.1, 1.01};
 
+    private static final int MOST_COMPARED = 5;
+
+    /** A chart with more paths than this tells no more. */
+    private static final int AMPLE_PATHS = 10;
+
+    /** With more paths than this, their dots run together. */
+    private static final int CROWDED_PATHS = 60;
+
     /** The front from the start of a safest-nearby query, by its measure. */
     public static ParetoFront of(Solver solver, RoadMap map, Query asked, int poi) {
         Measure measure = SafestNearby.measureOf(asked);
@@ -55,6 +63,33 @@ public record ParetoFront(RoadMap map, int poi, Measure measure, List<Result> pa
         Set<Integer> worstLevels = new HashSet<>();
         paths.removeIf(path -> measure == Measure.MINIMUM && !worstLevels.add(worstLevel(map, path.path())));
         return new ParetoFront(map, poi, measure, List.copyOf(paths), cut);
+    }
+
+    /**
+     * Among the fronts of the first few results of an answer, the one whose chart tells most: it has many paths, and
+     * they differ in their worst level. The answer must have a result.
+     */
+    public static ParetoFront mostTelling(Solver solver, Answer answer) {
+        ParetoFront best =
+                of(solver, answer.map(), answer.query(), answer.results().get(0).poi());
+        for (Result result : answer.results()
+                .subList(1, Math.min(MOST_COMPARED, answer.results().size()))) {
+            // A front that had to be cut took seconds, and so would the next.
+            if (best.interest() >= 2 * AMPLE_PATHS || best.cutAtMetres.isPresent()) {
+                break;
+            }
+            ParetoFront front = of(solver, answer.map(), answer.query(), result.poi());
+            best = front.interest() > best.interest() ? front : best;
+        }
+        return best;
+    }
+
+    private long interest() {
+        long worstLevels = paths.stream()
+                .map(path -> worstLevel(map, path.path()))
+                .distinct()
+                .count();
+        return Math.min(paths.size(), AMPLE_PATHS) * Math.min(worstLevels, 2) - (paths.size() > CROWDED_PATHS ? 5 : 0);
     }
 
     /** The level of a path's least safe road. For the empty path it is the highest level. */
