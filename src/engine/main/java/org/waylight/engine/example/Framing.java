@@ -8,7 +8,7 @@ final class Framing {
     private static final double ASPECT = 1.5;
 
     /** The room on each side of a subject, as a share of its longer side. */
-    private static final double MARGIN = 0.08;
+    private static final double MARGIN = 0.1;
 
     private final Bounds extent;
 
@@ -41,7 +41,7 @@ final class Framing {
         double roomY = Math.min(centre.y() - extent.minY(), extent.maxY() - centre.y()) / (width / ASPECT / 2);
         return Scores.ramp(filled, 0.1, 0.85)
                 * Scores.ramp(Math.min(roomX, roomY), 0.5, 1.1)
-                * (extent.contains(least) ? 1 : 0.3);
+                * (extent.contains(least) ? 1 : 0.1);
     }
 
     /** A subject that is a single point gets a part of the map round it. */

@@ -65,19 +65,26 @@ final class Placement {
 
     private Pins trip(Point middle, Point span, boolean onRoads) {
         Point start = given.start().orElseGet(() -> given.end()
-                .map(end -> otherEnd(end, false, moved(end, span, -1), onRoads))
+                .map(end -> otherEnd(end, false, span, onRoads))
                 .orElseGet(() -> {
                     Point wanted = moved(inside(middle, span), span, -0.5);
-                    return onRoads ? streets.near(wanted) : wanted;
+                    return onRoads ? streets.near(wanted) : onLand(wanted, span);
                 }));
-        Point end = given.end().orElseGet(() -> otherEnd(start, true, moved(start, span, 1), onRoads));
+        Point end = given.end().orElseGet(() -> otherEnd(start, true, span, onRoads));
         return onRoads
                 ? Pins.at(map.network(), start, end)
                 : new Pins(start, end, Location.atVertex(0), Location.atVertex(0));
     }
 
-    private Point otherEnd(Point fixed, boolean isStart, Point wanted, boolean onRoads) {
-        return onRoads ? streets.otherEnd(fixed, isStart, wanted) : wanted;
+    private Point otherEnd(Point fixed, boolean isStart, Point span, boolean onRoads) {
+        Point wanted = moved(onRoads ? streets.near(fixed) : fixed, span, isStart ? 1 : -1);
+        return onRoads ? streets.otherEnd(fixed, isStart, wanted) : onLand(wanted, span);
+    }
+
+    /** A free end moves to a street if one is near, which keeps it out of rivers and buildings. */
+    private Point onLand(Point wanted, Point span) {
+        Point street = streets.near(wanted);
+        return street.distanceTo(wanted) < Math.hypot(span.x(), span.y()) ? street : wanted;
     }
 
     /** Moves the middle of a trip so far from the map's edges that both ends have room. */

@@ -8,15 +8,8 @@ import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
-import org.waylight.engine.search.RouteGraph;
-import org.waylight.engine.search.Search;
-import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.search.SearchTree;
-import org.waylight.engine.search.StraightLineHeuristic;
-import org.waylight.engine.search.Weighting;
 import org.waylight.engine.trace.Figure;
 
 /** Examples that need nothing of a question but its ends. */
@@ -62,22 +55,12 @@ public final class PlainExamples {
     }
 
     private static Scene withShortestRoute(Trials trials, Scene trip) {
-        Search search = trials.search(trip);
-        RouteGraph graph = RouteGraph.of(search);
-        BestFirstSearch paths = BestFirstSearch.on(graph, Weighting.length(graph.network()))
-                .heuristic(new StraightLineHeuristic(graph))
-                .events(SearchEvents.untraced(search))
-                .build(SearchTree.first(search));
-        paths.addSource(graph.startNode());
-        int settled = 0;
-        while (!paths.isClosed(graph.destinationNode()) && paths.next() != BestFirstSearch.NONE) {
-            settled++;
-        }
-        trials.spend(settled);
-        if (!paths.isClosed(graph.destinationNode())) {
+        long before = trials.work();
+        List<Leg> path = trials.shortestRoute(trip).orElse(List.of());
+        if (path.isEmpty()) {
             return trip.scored(0);
         }
-        List<Leg> path = paths.pathTo(graph.destinationNode());
+        double settled = (double) (trials.work() - before);
         double straight = trip.pins().start().distanceTo(trip.pins().end());
         double winding = Units.metres(Paths.lengthMm(path)) / straight;
         return trip.showing(trials.boundsOf(path))

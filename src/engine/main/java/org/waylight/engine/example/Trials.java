@@ -19,14 +19,20 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.ShortestPaths;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.StraightLineHeuristic;
+import org.waylight.engine.search.Weighting;
 
 /**
  * What a question tries its candidates with: ends that respect what is given, plain searches, and a count of the work
@@ -89,7 +95,7 @@ public final class Trials {
 
     /** Up to so many starts among the map's places, each as a candidate that asks for k of them. */
     public Stream<Scene> starts(int count, long budget) {
-        return within(budget, placement.starts(usualSites(), count));
+        return within(budget, placement.starts(amongPlaces(), count).map(Scene::at));
     }
 
     /** Up to so many trips on the roads, of a length that suits the mode of travel. */
@@ -100,13 +106,26 @@ public final class Trials {
                     case BIKE -> 1400;
                     case CAR -> 2200;
                 };
-        return within(budget, placement.trips(usualSites(), count, metres, true));
+        return within(budget, placement.trips(amongRoads(), count, metres, true).map(Scene::at));
     }
 
     /** Up to so many trips of about a length, in the middle of some points, of which there is at least one. */
     public Stream<Scene> tripsAmong(List<Point> points, double metres, int count, long budget) {
         Sites sites = new Sites(points.size(), points::get, extent);
-        return within(budget, placement.trips(sites, count, metres, question.ends() != Question.Ends.TWO_ANYWHERE));
+        return within(
+                budget,
+                placement
+                        .trips(sites, count, metres, question.ends() != Question.Ends.TWO_ANYWHERE)
+                        .map(Scene::at));
+    }
+
+    /** Yields candidates until those before have taken a budget of work. */
+    public Stream<Scene> within(long budget, Stream<Scene> candidates) {
+        long limit = work + budget;
+        return candidates.takeWhile(candidate -> {
+            Search.stopIfCancelled();
+            return work < limit;
+        });
     }
 
     /** The query that a candidate stands for. */
@@ -120,7 +139,12 @@ public final class Trials {
 
     /** Answers a candidate's query, and counts the work. */
     public Answer answer(Scene candidate, Algorithm algorithm) {
-        Answer answer = solver.answer(map, query(candidate, algorithm));
+        return answer(query(candidate, algorithm));
+    }
+
+    /** Answers any query, and counts the work. */
+    public Answer answer(Query query) {
+        Answer answer = solver.answer(map, query);
         spend(answer.settled());
         return answer;
     }
@@ -155,6 +179,22 @@ public final class Trials {
         return results.stream()
                 .map(result -> byPoi.getOrDefault(result.poi(), result))
                 .toList();
+    }
+
+    /** The shortest route between a trip's ends, by A*; empty if there is none. */
+    public Optional<List<Leg>> shortestRoute(Scene trip) {
+        Search search = search(trip);
+        RouteGraph graph = RouteGraph.of(search);
+        BestFirstSearch paths = BestFirstSearch.on(graph, Weighting.length(map.network()))
+                .heuristic(new StraightLineHeuristic(graph))
+                .events(SearchEvents.untraced(search))
+                .build(SearchTree.first(search));
+        paths.addSource(graph.startNode());
+        int end = graph.destinationNode();
+        while (!paths.isClosed(end) && paths.next() != BestFirstSearch.NONE) {
+            work++;
+        }
+        return paths.isClosed(end) ? Optional.of(paths.pathTo(end)) : Optional.empty();
     }
 
     /** The box round a path. */
@@ -200,6 +240,10 @@ public final class Trials {
         return (Catalog.offers(question) ? Catalog.algorithms(question) : question.algorithms()).get(0);
     }
 
+    long work() {
+        return work;
+    }
+
     Bounds extent() {
         return extent;
     }
@@ -214,24 +258,18 @@ public final class Trials {
         return values;
     }
 
-    private Sites usualSites() {
+    private Sites amongPlaces() {
         int[] places = map.pois().indices().toArray();
+        return places.length == 0
+                ? amongRoads()
+                : new Sites(places.length, i -> map.pois().point(places[i]), extent);
+    }
+
+    private Sites amongRoads() {
         Junctions junctions = map.network().junctions();
-        if (places.length > 0) {
-            return new Sites(places.length, i -> map.pois().point(places[i]), extent);
-        }
         return map.network().roadCount() > 0
                 ? new Sites(junctions.count(), junctions::point, extent)
                 : new Sites(1, i -> extent.centre(), extent);
-    }
-
-    private Stream<Scene> within(long budget, Stream<Pins> ends) {
-        long limit = work + budget;
-        return ends.takeWhile(pins -> {
-                    Search.stopIfCancelled();
-                    return work < limit;
-                })
-                .map(Scene::at);
     }
 
     private List<Result> placesUntil(Scene candidate, Predicate<List<Result>> areEnough) {

@@ -21,7 +21,8 @@ import org.waylight.engine.search.Result;
 final class ExitsExamples {
     private static final int STARTS = 100;
     private static final int FINALISTS = 12;
-    private static final long BUDGET = 100_000;
+    private static final long BUDGET = 70_000;
+    private static final long FINAL_BUDGET = 40_000;
 
     /** A range may hold so many places more than k, if the gap behind them is wider. */
     private static final int MOST_EXTRA_PLACES = 1;
@@ -34,14 +35,14 @@ final class ExitsExamples {
         List<Scene> estimated = trials.starts(STARTS, BUDGET)
                 .flatMap(start -> withGaps(trials, start.with(Exits.FORM, form), form.equals("range")))
                 .toList();
-        return trials.best(FINALISTS, estimated).stream()
+        return trials.within(FINAL_BUDGET, trials.best(FINALISTS, estimated).stream())
                 .map(candidate -> withRegion(trials, candidate))
                 .toList();
     }
 
     private static Stream<Scene> withGaps(Trials trials, Scene start, boolean isForRange) {
         int most = trials.k() + (isForRange ? MOST_EXTRA_PLACES : 0);
-        List<Result> nearest = trials.nearest(start, most + 1);
+        List<Result> nearest = nearestOnTwoWayRoads(trials, start, most + 1);
         if (nearest.isEmpty()) {
             return Stream.of(start.scored(0));
         }
@@ -56,6 +57,13 @@ final class ExitsExamples {
                     return (isForRange ? shown.with(Exits.R, between(last, next)) : shown)
                             .scored(Scores.ofPlaces(trials, shown, results) * Scores.ramp(1 - last / next, 0, 0.6));
                 });
+    }
+
+    private static List<Result> nearestOnTwoWayRoads(Trials trials, Scene start, int count) {
+        return trials.answer(trials.query(start, new PollingQuery())
+                        .with(Exits.FORM.id(), "nearest")
+                        .with(Question.K.id(), Math.min(count, Question.K.max())))
+                .results();
     }
 
     /** The middle of a gap, in whole metres if the gap is wide enough for that. */

@@ -2,6 +2,7 @@ package org.waylight.engine.safety;
 
 import java.util.List;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.RoadMap;
 
 /** One number for the risk of a path, by which examples from different starts can be compared. No search uses it. */
@@ -14,8 +15,13 @@ final class Risk {
         return whole == 0 ? 0 : 1 - of(map, safer) / whole;
     }
 
+    /** The mean risk along a path; 0 for the empty path. */
+    static double perMillimetre(RoadMap map, List<Leg> path) {
+        return of(map, path) / Math.max(1, Paths.lengthMm(path));
+    }
+
     /** Each millimetre counts by the cube of how far its level is below the safest, so the worst roads dominate. */
-    private static double of(RoadMap map, List<Leg> path) {
+    static double of(RoadMap map, List<Leg> path) {
         double risk = 0;
         for (Leg leg : path) {
             double below = map.safety().levels() - map.safety().level(leg.road());

@@ -4,36 +4,49 @@ import java.util.List;
 import org.waylight.engine.example.Scene;
 import org.waylight.engine.example.Scores;
 import org.waylight.engine.example.Trials;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Paths;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
-import org.waylight.engine.search.Search;
 
-/** Trips whose shortest, balanced and safest routes all differ, with much risk to avoid and many trade-offs. */
+/**
+ * Trips whose shortest, balanced and safest routes all differ, with much risk to avoid and many trade-offs. The safest
+ * route is sought only for the trips whose shortest route is the riskiest.
+ */
 final class SafestRouteExamples {
-    private static final int TRIPS = 36;
-    private static final long BUDGET = 150_000;
+    private static final int TRIPS = 96;
+    private static final long BUDGET = 40_000;
+    private static final int FINALISTS = 30;
+    private static final long FINAL_BUDGET = 40_000;
 
     private SafestRouteExamples() {}
 
     static List<Scene> of(Trials trials) {
         boolean isByLength = trials.isGiven(SafestNearby.DC) && !trials.isGiven(SafestRoute.DETOUR);
         Object bound = trials.valueOr(SafestRoute.BOUND, isByLength ? "length" : "detour");
-        return trials.trips(TRIPS, BUDGET)
-                .map(trip -> tried(trials, limited(trials, trip.with(SafestRoute.BOUND, bound))))
+        List<Scene> byRisk = trials.trips(TRIPS, BUDGET)
+                .map(trip -> byRiskOfShortest(trials, trip.with(SafestRoute.BOUND, bound)))
+                .toList();
+        return trials.within(FINAL_BUDGET, trials.best(FINALISTS, byRisk).stream())
+                .map(trip -> tried(trials, trip.untried()))
                 .toList();
     }
 
-    /** If the route is limited by a length that is not given, that leaves as much room as the usual detour. */
-    private static Scene limited(Trials trials, Scene trip) {
-        Search search = trials.search(trip);
-        if (!SafestRoute.isLimitedByLength(search.query())) {
-            return trip.with(SafestRoute.DETOUR, SafestRoute.DETOUR.preset());
-        }
-        double room = 1 + SafestRoute.DETOUR.preset() / 100;
-        return Reach.of(search, shortestMm -> shortestMm)
-                .map(reach -> trip.with(SafestNearby.DC, Math.floor(room * Units.metres(reach.shortestMm)) + 1))
-                .orElse(trip);
+    /** If the route is limited by a length, that leaves as much room as the usual detour. */
+    private static Scene byRiskOfShortest(Trials trials, Scene trip) {
+        List<Leg> path = trials.shortestRoute(trip).orElse(List.of());
+        double metres = Units.metres(Paths.lengthMm(path));
+        double detour = SafestRoute.DETOUR.preset();
+        Scene limited = "length".equals(trip.values().get(SafestRoute.BOUND.id()))
+                ? trip.with(SafestNearby.DC, Math.floor((1 + detour / 100) * metres) + 1)
+                : trip.with(SafestRoute.DETOUR, detour);
+        // The safest route will swing out to one side, so the view needs room there.
+        Point middle = trip.subject().centre();
+        return limited.showing(Bounds.around(
+                        middle, trip.pins().start().distanceTo(trip.pins().end()) / 4))
+                .scored(Risk.perMillimetre(trials.map(), path));
     }
 
     private static Scene tried(Trials trials, Scene trip) {
@@ -45,12 +58,14 @@ final class SafestRouteExamples {
     private static Scene scored(Trials trials, Scene trip, RouteOptions options) {
         List<Route> routes = options.routes();
         Scene shown = trip;
-        double leastOwnShare = 1;
-        for (int i = 0; i < routes.size(); i++) {
-            List<Leg> path = routes.get(i).path();
-            shown = shown.showing(trials.boundsOf(path));
+        for (Route route : routes) {
+            shown = shown.showing(trials.boundsOf(route.path()));
+        }
+        double closest = 1;
+        for (int i = 1; i < routes.size(); i++) {
             for (Route shorter : routes.subList(0, i)) {
-                leastOwnShare = Math.min(leastOwnShare, Scores.ownShare(path, shorter.path()));
+                closest = Math.min(
+                        closest, Scores.separation(trials, shown, routes.get(i).path(), shorter.path()));
             }
         }
         Route shortest = options.shortest();
@@ -58,7 +73,8 @@ final class SafestRouteExamples {
         // The trade-offs lie between these two lengths, so a wide range promises many.
         double detour = (double) options.extraMm(safest) / Math.max(1, shortest.lengthMm());
         return shown.scored(Scores.of(routes.size() == 3)
-                * Scores.ramp(leastOwnShare, 0, 0.6)
+                * Scores.ramp(closest, 0, 0.15)
+                * Scores.ramp(options.risk().of(shortest) / shortest.metres(), 0, 0.15)
                 * Scores.ramp(options.avoidedShare(safest), 0.1, 0.8)
                 * Scores.ramp(Risk.avoidedShare(trials.map(), safest.path(), shortest.path()), -0.2, 0.6)
                 * Scores.ramp(detour, 0, 0.2));

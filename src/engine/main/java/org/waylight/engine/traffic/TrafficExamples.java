@@ -13,7 +13,6 @@ import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
-import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 
@@ -25,7 +24,7 @@ final class TrafficExamples {
     private static final double NIGHT = 3.0 * TimeOfDay.HOUR;
     private static final List<Double> RUSH_HOURS = List.of(17.0 * TimeOfDay.HOUR, 8.0 * TimeOfDay.HOUR);
     private static final int STARTS = 160;
-    private static final int TRIPS = 48;
+    private static final int TRIPS = 72;
     private static final long BUDGET = 120_000;
 
     private final Trials trials;
@@ -94,11 +93,10 @@ final class TrafficExamples {
         List<Leg> path = fastest(trip, departureOf(trip));
         TravelTimeWeighting times = new TravelTimeWeighting(traffic, traffic, departureOf(trip));
         double saved = 1 - times.seconds(path) / times.seconds(atNight);
-        return trip.showing(trials.boundsOf(path))
-                .showing(trials.boundsOf(atNight))
-                .scored(Scores.of(!path.isEmpty())
-                        * Scores.ramp(Scores.ownShare(path, atNight), 0.1, 0.7)
-                        * Scores.ramp(saved, -0.03, 0.12));
+        Scene shown = trip.showing(trials.boundsOf(path)).showing(trials.boundsOf(atNight));
+        return shown.scored(Scores.of(!path.isEmpty())
+                * Scores.ramp(Scores.separation(trials, shown, path, atNight), 0.02, 0.25)
+                * Scores.ramp(saved, -0.03, 0.12));
     }
 
     private double departureOf(Scene candidate) {
@@ -124,8 +122,6 @@ final class TrafficExamples {
     /** It is empty if there is no route. The search is not guided, since that would need landmarks. */
     private List<Leg> fastest(Scene trip, double clock) {
         Query query = trials.query(trip, new TimeDependentRouting(false)).with(Fastest.DEPART.id(), clock);
-        Answer answer = trials.solver().answer(trials.map(), query);
-        trials.spend(answer.settled());
-        return Route.of(answer).map(Route::path).orElse(List.of());
+        return Route.of(trials.answer(query)).map(Route::path).orElse(List.of());
     }
 }

@@ -17,17 +17,20 @@ import org.waylight.engine.search.Answer;
  * zones, so that they look large in its view. Alpha is above 0, since a route at 0 wanders through zones for nothing.
  */
 final class ZoneExamples {
-    private static final int TRIPS = 36;
+    /** How many trips are tried at each of two lengths, and the work that they may take. */
+    private static final int TRIPS = 50;
+
+    private static final long BUDGET = 50_000;
     private static final int FINALISTS = 4;
-    private static final long BUDGET = 120_000;
 
     /** All trips are tried at the first, and the best few at the others too. */
     private static final List<Double> ALPHAS = List.of(0.2, 0.3, 0.1);
 
-    /** A trip is as long as so many typical zones are wide. */
+    /** The longer trips are as long as so many typical zones are wide, but no less than {@link #LEAST_METRES}. */
     private static final double ZONES_SPANNED = 6;
 
     private static final double LEAST_METRES = 600;
+    private static final double SHORTER_SHARE = 0.65;
 
     private final Trials trials;
     private final ZoneIndex zones;
@@ -69,10 +72,12 @@ final class ZoneExamples {
         double radius =
                 shapes.stream().mapToDouble(shape -> shape.radius).sorted().toArray()[shapes.size() / 2];
         List<Point> centres = shapes.stream().map(shape -> shape.centre).toList();
-        List<Scene> tried = new ArrayList<>(
-                trials.tripsAmong(centres, Math.max(LEAST_METRES, 2 * radius * ZONES_SPANNED), TRIPS, BUDGET)
-                        .map(trip -> trial.apply(trip.with(Zones.ALPHA, alphas.get(0))))
-                        .toList());
+        double metres = Math.max(LEAST_METRES, 2 * radius * ZONES_SPANNED);
+        List<Scene> tried = new ArrayList<>();
+        for (double length : List.of(metres, SHORTER_SHARE * metres)) {
+            trials.tripsAmong(centres, length, TRIPS, BUDGET)
+                    .forEach(trip -> tried.add(trial.apply(trip.with(Zones.ALPHA, alphas.get(0)))));
+        }
         for (Scene finalist : trials.best(FINALISTS, tried)) {
             for (double alpha : alphas.subList(1, alphas.size())) {
                 tried.add(trial.apply(finalist.untried().with(Zones.ALPHA, alpha)));
@@ -83,14 +88,17 @@ final class ZoneExamples {
 
     private Scene triedOnRoads(Scene trip) {
         Answer answer = trials.answer(trip, new RoadDijkstra());
+        // The shortest route, to which it is compared, takes about as much work again.
         trials.spend(answer.settled());
-        return answer.finding(ZoneRoute.class)
-                .flatMap(route -> Zones.plainRoute(trials.solver(), trials.map(), answer.query())
-                        .map(plain -> trip.showing(trials.boundsOf(route.path()))
-                                .showing(trials.boundsOf(plain.path()))
-                                .scored(score(route, plain)
-                                        * Scores.ramp(Scores.ownShare(route.path(), plain.path()), 0, 0.7))))
-                .orElse(trip.scored(0));
+        ZoneRoute route = answer.finding(ZoneRoute.class).orElse(null);
+        if (route == null) {
+            return trip.scored(0);
+        }
+        ZoneRoute plain =
+                Zones.plainRoute(trials.solver(), trials.map(), answer.query()).orElse(route);
+        Scene shown = trip.showing(trials.boundsOf(route.path())).showing(trials.boundsOf(plain.path()));
+        return shown.scored(score(trip, route, plain)
+                * Scores.ramp(Scores.separation(trials, shown, route.path(), plain.path()), 0, 0.25));
     }
 
     private Scene triedAcross(Scene trip) {
@@ -98,13 +106,18 @@ final class ZoneExamples {
         List<Point> ends = List.of(trip.pins().start(), trip.pins().end());
         List<Point> line = new RoughCrossing(zones, alpha, ends.get(0), ends.get(1)).line();
         return trip.showing(Bounds.of(line))
-                .scored(score(ZoneRoute.across(line, zones, alpha), ZoneRoute.across(ends, zones, alpha)));
+                .scored(score(trip, ZoneRoute.across(line, zones, alpha), ZoneRoute.across(ends, zones, alpha)));
     }
 
-    private static double score(ZoneRoute route, ZoneRoute plain) {
+    private static double score(Scene trip, ZoneRoute route, ZoneRoute plain) {
+        double winding =
+                route.length() / trip.pins().start().distanceTo(trip.pins().end());
+        double visits = (double)
+                route.stretches().stream().filter(ZoneRoute.Stretch::inside).count();
         double detour = route.length() / plain.length() - 1;
         return Scores.ramp(detour, 0.05, 0.3)
-                * Scores.ramp(detour, 1.2, 0.6)
+                * Scores.ramp(winding, 2.6, 1.7)
+                * Scores.ramp(visits, -2, 4)
                 * Scores.ramp(1 - route.exposed() / plain.exposed(), 0.05, 0.65)
                 * Scores.ramp(plain.exposed() / plain.length(), 0, 0.6);
     }
