@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.waylight.cli.batch.Session;
+import org.waylight.cli.parts.AlignedTable;
 import org.waylight.cli.parts.QuestionCli;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Json;
@@ -18,12 +18,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Turns its flags into an {@code open} and a {@code query} request, and prints the reply. */
 @Command(name = "query", abbreviateSynopsis = true)
 final class QueryCommand implements Subcommand {
     private final Console console;
     private final FlagSet flags = new FlagSet();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private MapFlags mapFlags = new MapFlags();
@@ -33,6 +37,12 @@ final class QueryCommand implements Subcommand {
 
     @Option(names = "--json", description = "Print the reply of the batch protocol instead.")
     private boolean json;
+
+    @Option(
+            names = "--example",
+            description =
+                    "Choose whatever ends and values are not given, so that the answer makes the question's point.")
+    private boolean example;
 
     QueryCommand(Console console) {
         this.console = console;
@@ -59,18 +69,28 @@ final class QueryCommand implements Subcommand {
     public Integer call() {
         QuestionCli part = QuestionCli.of(Catalog.question(questionId));
         Session session = mapFlags.open(console);
-        RoadMap map = session.opened().map();
+
         ObjectNode request = Json.object().put("query", questionId);
-        flags.putInto(request, map.network().projection().onEarth());
+        flags.putInto(request, session.opened().map().network().projection().onEarth());
         part.addSeed(request, mapFlags.seed());
+        if (example) {
+            (json ? console.err() : console.out()).println(fillInExample(session, request));
+        }
         ObjectNode reply = session.handle(request);
         console.printWarnings(reply);
         if (json) {
             console.out().println(reply);
         } else {
-            part.printer(console.out(), map).print(reply);
+            part.printer(console.out(), session.opened().map()).print(reply);
         }
         return reply.path("complete").asBoolean() ? SUCCESS : FAILURE;
+    }
+
+    /** Completes a request, and returns a line that gives what was added as flags. */
+    private String fillInExample(Session session, ObjectNode request) {
+        List<String> chosen = new ExampleKeys(spec, session, Catalog.question(questionId), request).fillIn();
+        return AlignedTable.withoutControls(
+                "Example: " + (chosen.isEmpty() ? "nothing was left to choose" : String.join(" ", chosen)));
     }
 
     private static String withAlgorithms(Question question) {
