@@ -44,6 +44,12 @@
       <artifactId>graphhopper-core</artifactId>
       <version>10.2</version>
     </dependency>
+    <!-- GraphHopper would bring an older one, which cannot make the areas of Voronoi cells. -->
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
     <!-- GraphHopper would bring an older one, which osmpbf cannot use. -->
     <dependency>
       <groupId>com.google.protobuf</groupId>
