@@ -30,7 +30,7 @@ final class SafestRoutePrinter extends RoutePrinter {
         }
         if (reply.has("tradeOffs")) {
             AlignedTable table = new AlignedTable(0);
-            table.add("Length", "Metres by level");
+            table.add("Length", "Length by level");
             reply.get("tradeOffs")
                     .forEach(route ->
                             table.add(distance(route.path("length")), SafetyPrinter.byLevel(route.path("exposure"))));

@@ -32,7 +32,7 @@ final class SafetyPrinter extends ReplyPrinter {
 
     @Override
     protected String measureHeading(JsonNode firstResult) {
-        return "Metres by level (1 is least safe, " + map.safety().levels() + " safest)";
+        return "Length by level (1 is least safe, " + map.safety().levels() + " safest)";
     }
 
     @Override

@@ -82,7 +82,7 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
             String level = "level " + (part + 1);
             if (events.isTracing()) {
                 String goal =
-                        measure == Measure.PRODUCT ? "the best product of levels" : "the fewest metres on " + level;
+                        measure == Measure.PRODUCT ? "the best product of levels" : "the least length on " + level;
                 note(
                         search,
                         corridor.equals(whole) ? Line.FIRST_CORRIDOR : Line.NARROW,

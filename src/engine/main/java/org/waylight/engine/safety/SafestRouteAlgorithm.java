@@ -55,9 +55,9 @@ abstract class SafestRouteAlgorithm implements Algorithm {
         return search.finding(Allowance.class)
                 .filter(allowance -> allowance.shortestMm() >= allowance.limitMm())
                 .map(allowance -> "No route is shorter than d_c, "
-                        + Units.number(search.query().amount(SafestNearby.DC))
-                        + " m. The shortest is " + Units.distance(Units.metres(allowance.shortestMm()))
-                        + ": raise d_c to " + Units.number(allowance.enoughMetres()) + " m or more.")
+                        + SafestNearby.DC.show(search.query().amount(SafestNearby.DC)) + ". The shortest is "
+                        + Units.distance(Units.metres(allowance.shortestMm()))
+                        + ": raise d_c to " + SafestNearby.DC.show(allowance.enoughMetres()) + " or more.")
                 .or(() -> Shortfall.noRoute(search, Route.class));
     }
 }

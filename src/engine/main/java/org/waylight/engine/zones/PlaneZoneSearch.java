@@ -154,7 +154,7 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
                     .note(
                             code.number(line),
                             Note.showing(
-                                    what + ": cost " + Units.number(Math.round(cost * 10) / 10.0) + " m.",
+                                    what + ": cost " + Units.shortDistance(cost) + ".",
                                     List.of(new Figure(Figure.Kind.LINE, points))));
         }
     }
