@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,7 +21,9 @@ import org.waylight.engine.TestMaps;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
@@ -153,6 +156,32 @@ class AnalysesTest {
         assertThat(both.shared()).containsExactly(1);
         assertThat(both.extraLengthMm()).isEqualTo(6000);
         assertThat(both.avoidedMm()).containsExactly(1000, -7000);
+    }
+
+    @Test
+    void theWayBesideEachSafestOneIsTheShortestToTheSamePlace() {
+        int detours = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 3);
+            Location start = Location.atVertex(0);
+            Answer safest = solver.answer(
+                    map,
+                    Query.of(SafestNearby.QUESTION.algorithms().get(0), start).with("dc", 100_000));
+            Map<Result, RouteOptions> ways = ShortestWays.of(solver, safest, 50);
+            assertThat(ways.keySet()).containsExactlyElementsOf(safest.results());
+            for (Result result : safest.results()) {
+                RouteOptions both = ways.get(result);
+                assertThat(both.safest().path()).isEqualTo(result.path());
+                assertThat(both.shortest().lengthMm())
+                        .as("seed %d", seed)
+                        .isEqualTo(pathsTo(map, start, result.poi())
+                                .mapToLong(Paths::lengthMm)
+                                .min()
+                                .orElseThrow());
+                detours += both.routes().size() - 1;
+            }
+        }
+        assertThat(detours).isPositive();
     }
 
     private String border(String... roads) {

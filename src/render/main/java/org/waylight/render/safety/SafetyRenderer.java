@@ -13,6 +13,7 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.Trace;
+import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.basemap.SafetyLayer;
@@ -34,6 +35,9 @@ public final class SafetyRenderer implements QuestionRenderer {
         Set<MapLayer> layers = new HashSet<>(MapLayers.usualOn(map));
         if (map.safety().isWalkModel()) {
             layers.add(SafetyLayer.LAYER);
+        }
+        if (!map.incidents().isEmpty()) {
+            layers.add(new IncidentsLayer());
         }
         return layers;
     }
