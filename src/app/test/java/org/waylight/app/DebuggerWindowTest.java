@@ -8,6 +8,7 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.debug.VersusModel;
+import org.waylight.app.panel.Workspace;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.EventKind;
@@ -19,7 +20,8 @@ class DebuggerWindowTest extends WindowCase {
     void playingStopsAtABreakpointOnALineAndOnACondition() {
         interact(() -> bench.query.play(Catalog.algorithm("safest-nearby", "ine")));
         finish();
-        clickOn("#tab-debug").clickOn("  if p ends at a new place: report it").clickOn("#play-or-pause");
+        debug("breakpoints");
+        clickOn("  if p ends at a new place: report it").clickOn("#play-or-pause");
         await(() -> !bench.playback.playing.get());
         Trace trace = bench.query.replay.get().trace();
         assertThat(bench.playback.position.get()).isEqualTo(trace.positionOfResult(0));
@@ -44,7 +46,8 @@ class DebuggerWindowTest extends WindowCase {
                 .min(Comparator.comparingDouble(poi -> map().pois().point(poi).distanceTo(bench.query.pin.get())))
                 .orElseThrow();
 
-        clickOn("#tab-why").clickOn(onScreen(map().pois().point(other)));
+        debug("why");
+        clickOn(onScreen(map().pois().point(other)));
         idle();
 
         assertThat(text("#verdict")).contains("Its safest path has", "the last place in the answer");
@@ -52,7 +55,7 @@ class DebuggerWindowTest extends WindowCase {
 
     @Test
     void twoRunsAreComparedOnOneClock() {
-        clickOn("#tab-versus");
+        debug("versus");
         await(() -> panel(VersusModel.class).match.get() != null);
         clickOn("Keep this run");
         idle();
@@ -75,20 +78,20 @@ class DebuggerWindowTest extends WindowCase {
     @Test
     void everyLessonPlaysToItsEnd() {
         for (Map.Entry<String, String> entry : Lesson.BUNDLED) {
-            // A lesson may share its title with a question.
-            clickOn("_Lessons")
-                    .clickOn(lookup(".menu-item").lookup(entry.getValue()).queryLabeled());
+            clickOn("#workspace-learn")
+                    .clickOn(lookup(".front-page").lookup(entry.getValue()).queryLabeled());
             await(() -> bench.lessons.lesson.get() != null);
             for (Lesson.Step step : bench.lessons.lesson.get().steps()) {
                 finish();
                 assertThat(List.of(
                                 text(".lesson-text"),
                                 answer().query().algorithm().id(),
-                                bench.panels.current.get().title()))
+                                bench.panels.openTitle()))
                         .containsExactly(
                                 step.say(),
                                 step.scene().algorithm(),
                                 step.scene().panel());
+                assertThat(bench.panels.workspace().get()).isEqualTo(Workspace.LEARN);
                 type(KeyCode.PAGE_DOWN);
             }
             assertThat(bench.lessons.lesson.get()).isNull();
@@ -99,7 +102,7 @@ class DebuggerWindowTest extends WindowCase {
     @Test
     void verifyOpensTheSmallestFailingCase() {
         interact(() -> bench.query.play(Catalog.faulty().get(0)));
-        clickOn("_Debug").clickOn("Verify this algorithm");
+        clickOn("_Run").clickOn("Verify this algorithm");
         await(() -> bench.notice.get() != null);
         clickOn("Debug that case");
         idle();
@@ -110,12 +113,11 @@ class DebuggerWindowTest extends WindowCase {
 
     @Test
     void aGraphIsDrawnOnTheBlankCanvas() {
-        clickOn("_Lessons").clickOn("Blank canvas");
+        learn("blank-canvas");
         await(window.canvas()::isSettled);
-        clickOn(onScreen(new Point(40, 40)))
-                .clickOn(onScreen(new Point(70, 40)))
-                .clickOn("#add-or-move-a-place")
-                .clickOn(onScreen(new Point(65, 40)));
+        clickOn(onScreen(new Point(40, 40))).clickOn(onScreen(new Point(70, 40)));
+        tool("add-or-move-a-place");
+        clickOn(onScreen(new Point(65, 40)));
         idle();
 
         assertThat(answer().results()).hasSize(1);

@@ -13,18 +13,21 @@ class EditWindowTest extends WindowCase {
     void aPlaceIsAddedMovedAndRemovedAndItsCellsFlash() {
         Point first = middleOfRoad(0);
         Point second = middleOfRoad(3);
-        clickOn("#tab-cells").clickOn("#add-or-move-a-place");
+        adjust("cells");
+        tool("add-or-move-a-place");
         idle();
         clickOn(onScreen(first));
         idle();
         assertThat(panel(VoronoiModel.class).changed.get()).isGreaterThanOrEqualTo(2);
         drag(onScreen(first)).dropTo(onScreen(second));
         assertThat(map().pois().point(8).distanceTo(second)).isLessThan(6);
-        clickOn("#remove-a-place").clickOn(onScreen(second));
+        tool("remove-a-place");
+        clickOn(onScreen(second));
         assertThat(map().pois().count()).isEqualTo(8);
-        clickOn("#undo").clickOn("#undo");
+        tool("undo");
+        tool("undo");
         assertThat(map().pois().point(8).distanceTo(first)).isLessThan(6);
-        clickOn("#redo");
+        tool("redo");
         assertThat(map().pois().point(8).distanceTo(second)).isLessThan(6);
     }
 
@@ -35,12 +38,14 @@ class EditWindowTest extends WindowCase {
         int road = network.shapes().nearest(middle, 1, any -> true).road();
         int level = map().safety().level(road) % 5 + 1;
         interact(() -> bench.editing.chosenLevel.set(level));
-        clickOn("#repaint-a-road").clickOn(onScreen(middle));
+        tool("repaint-a-road");
+        clickOn(onScreen(middle));
         assertThat(map().safety().level(road)).isEqualTo(level);
-        clickOn("#close-a-road").clickOn(onScreen(middle));
+        tool("close-a-road");
+        clickOn(onScreen(middle));
         assertThat(map().network().exists(road)).isFalse();
-        clickOn("#draw-a-road")
-                .clickOn(onScreen(network.junctions().point(network.from(road))))
+        tool("draw-a-road");
+        clickOn(onScreen(network.junctions().point(network.from(road))))
                 .clickOn(onScreen(network.junctions().point(network.to(road))));
         idle();
         assertThat(answer().map().network().road(network.roadSlots()))
@@ -50,7 +55,8 @@ class EditWindowTest extends WindowCase {
 
     @Test
     void editsAreNotLostWithoutAQuestion() {
-        clickOn("#close-a-road").clickOn(onScreen(middleOfRoad(0)));
+        tool("close-a-road");
+        clickOn(onScreen(middleOfRoad(0)));
         interact(() -> bench.map.open("soho"));
         idle();
         assertThat(map().title()).isEqualTo("Mesa");

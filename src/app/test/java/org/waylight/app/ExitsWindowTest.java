@@ -18,8 +18,7 @@ import org.waylight.engine.search.Answer;
 class ExitsWindowTest extends WindowCase {
     @BeforeEach
     void ask() {
-        clickOn("#ask-safe-exits");
-        finish();
+        ask("safe-exits");
     }
 
     @Test

@@ -83,7 +83,7 @@ class ImportWindowTest extends WindowCase {
         finish();
         assertThat(map().incidents().all().get(0).time()).hasToString("10:10");
 
-        clickOn("Scoring");
+        adjust("safety");
         assertThat(text("#no-data-extent")).contains("There is no data for", "count as safest");
         clickOn("#no-data").type(KeyCode.DOWN, KeyCode.ENTER);
         await(() -> map().safety().scoring().noData() == Scoring.NoData.MIDDLE);

@@ -3,6 +3,7 @@ package org.waylight.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
@@ -14,17 +15,24 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Solver;
 
 /** The shared models with no window and no JavaFX thread, on the map of Mesa with its first search done. */
 public abstract class ModelCase {
+    /** Two points on roads of Mesa, in its plane. */
+    public static final Point START = new Point(248.216, 333.001);
+
+    public static final Point END = new Point(577.316, 798.599);
+
     protected final ManualUiThread ui = new ManualUiThread();
     protected final List<Notice> notices = new ArrayList<>();
     protected final Background background = new Background(ui);
@@ -37,7 +45,9 @@ public abstract class ModelCase {
     protected final QueryModel query = new QueryModel(map.shown, playback, searchThread, notices::add);
     protected final Panels panels = new Panels(
             query,
-            Panel.of("Steps", question -> true, new PanelModel(), model -> null).ranked(Panel.Rank.FIRST));
+            new HashSet<>(),
+            Panel.of("Results", Workspace.EXPLORE, question -> true, new PanelModel(), model -> null)
+                    .ranked(Panel.Rank.FALLBACK));
 
     @BeforeEach
     protected void openMesa() {
@@ -64,7 +74,7 @@ public abstract class ModelCase {
 
     /** Opens a panel with this model, and lets it work. */
     protected <M extends PanelModel> M open(M model) {
-        Panel panel = Panel.of("Tried", question -> true, model, same -> null);
+        Panel panel = Panel.of("Tried", Workspace.EXPLORE, question -> true, model, same -> null);
         panels.add(panel);
         panels.current.set(panel);
         settle();
@@ -93,11 +103,11 @@ public abstract class ModelCase {
     private void arrive(MapModel.Arrival arrival) {
         query.changeAndPlay(() -> {
             map.history.adopt(arrival.opened(), arrival.base().isPresent());
-            arrival.firstQuery().ifPresent(first -> {
-                query.pin.set(first.start());
-                query.endPin.set(first.endOn(arrival.opened().map().network()));
+            if (arrival.base().isEmpty() && !arrival.isModeSwitch()) {
+                query.pin.set(START);
+                query.endPin.set(END);
                 query.values.put("dc", 2000.0);
-            });
+            }
         });
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
@@ -46,8 +45,7 @@ class OpeningTest extends WindowCase {
         assertThat(bench.appearance.layers).contains(DiagnosticsLayer.LAYER);
         finish();
         assertThat(answer().results()).hasSize(2);
-        interact(() -> lookup(".left-side").queryAs(ScrollPane.class).setVvalue(1));
-        clickOn("Cafe (1)");
+        clickOn("#what-to-find").clickOn("#also-cafe");
         idle();
         assertThat(answer().results())
                 .extracting(result -> map().pois().get(result.poi()).name())
@@ -72,10 +70,10 @@ class OpeningTest extends WindowCase {
         interact(() -> bench.playback.speed.set(0.01));
         clickOn("#maps").clickOn("Gothenburg");
         idle();
-        assertThat(text("#maps")).isEqualTo("Gothenburg · walk");
-        assertThat(text("#layer-safety")).contains("modelled");
+        assertThat(text("#maps")).isEqualTo("Gothenburg");
+        assertThat(lookup("#caveat").queryText().getText()).contains("Modelled");
         assertThat(bench.playback.playing.get()).isTrue();
-        assertThat(answer().results()).hasSize(5);
+        assertThat(answer().results()).hasSize(3);
     }
 
     @Test

@@ -45,12 +45,13 @@ class PluginQuestionWindowTest extends WindowCase {
         interact(() -> bench.opener.open(List.of(jar)));
         clickOn("Load it");
         idle();
-        clickOn("#ask-nearest").clickOn("#ask-farthest");
+        ask("nearest");
+        ask("farthest");
         typeInto("#limit", "600");
         finish();
         assertThat(text("#outcome")).matches("Found a junction 5\\d\\d m away\\.");
 
-        clickOn("#tab-versus");
+        debug("versus");
         idle();
         assertThat(panel(VersusModel.class).match.get().difference().firstPosition())
                 .isEmpty();
@@ -58,7 +59,7 @@ class PluginQuestionWindowTest extends WindowCase {
         Path project = folder.resolve("far.waylight");
         interact(() -> bench.projects.saveTo(project, () -> {}));
         idle();
-        clickOn("#ask-nearest");
+        ask("nearest");
         interact(() -> bench.opener.open(List.of(project)));
         idle();
         assertThat(answer().question().id()).isEqualTo("farthest");

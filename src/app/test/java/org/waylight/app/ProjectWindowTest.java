@@ -30,7 +30,9 @@ class ProjectWindowTest extends WindowCase {
     @Test
     void aProjectComesBackWithItsEditsQueryAndView() {
         Path file = folder.resolve("mine.waylight");
-        clickOn("#close-a-road").clickOn(onScreen(middleOfRoad(0))).clickOn("#ask-fastest-nearby");
+        tool("close-a-road");
+        clickOn(onScreen(middleOfRoad(0)));
+        ask("fastest-nearby");
         typeInto("#k", "3");
         finish();
         List<Result> before = answer().results();
@@ -38,7 +40,7 @@ class ProjectWindowTest extends WindowCase {
 
         interact(() -> bench.projects.saveTo(file, () -> bench.map.open("soho")));
         await(() -> map().title().startsWith("Soho"));
-        clickOn("#ask-nearest");
+        ask("nearest");
         interact(() -> bench.opener.open(bench.home.recent));
         await(() -> map().title().equals("Mesa"));
         idle();
@@ -53,11 +55,12 @@ class ProjectWindowTest extends WindowCase {
 
     @Test
     void unsavedWorkIsRecoveredAfterACrash() throws IOException {
-        clickOn("#close-a-road").clickOn(onScreen(middleOfRoad(0)));
+        tool("close-a-road");
+        clickOn(onScreen(middleOfRoad(0)));
         interact(bench.projects::keepCopy);
         await(() -> !HomeFolder.list(home, ".waylight").isEmpty());
         Files.move(HomeFolder.list(home, ".waylight").get(0), home.resolve("unsaved-999999999-1.waylight"));
-        clickOn("#undo");
+        tool("undo");
 
         interact(bench.projects::offerRecovery);
         clickOn("Recover it");
@@ -97,7 +100,8 @@ class ProjectWindowTest extends WindowCase {
         CountDownLatch filmMayEnd = new CountDownLatch(1);
         Path project = folder.resolve("mine.waylight");
         Window stage = window.canvas().getScene().getWindow();
-        clickOn("#close-a-road").clickOn(onScreen(middleOfRoad(0)));
+        tool("close-a-road");
+        clickOn(onScreen(middleOfRoad(0)));
 
         interact(() -> {
             bench.saves.save(folder.resolve("film.mp4"), file -> ManualUiThread.await(filmMayEnd), () -> {});

@@ -24,8 +24,7 @@ class RouteWindowTest extends WindowCase {
 
     @Test
     void theDestinationIsDraggedAndTheEndsAreSwapped() {
-        clickOn("#ask-route");
-        finish();
+        ask("route");
         Point start = bench.query.pin.get();
         Point target = middleOfRoad(0);
 
@@ -36,12 +35,12 @@ class RouteWindowTest extends WindowCase {
         assertThat(text("#route-length")).isEqualTo(Units.distance(route().metres()));
 
         long lengthMm = route().lengthMm();
-        clickOn("Swap A and B");
+        clickOn("#swap-a-and-b");
         finish();
         assertThat(bench.query.endPin.get()).isEqualTo(start);
         assertThat(route().lengthMm()).isEqualTo(lengthMm);
 
-        clickOn("#tab-streets").clickOn("#streets .list-cell");
+        clickOn("#streets .list-cell");
         assertThat(bench.frames.frame().highlights())
                 .hasOnlyElementsOfType(StreetHighlight.class)
                 .hasSize(1);
@@ -49,17 +48,18 @@ class RouteWindowTest extends WindowCase {
 
     @Test
     void aStarIsSteppedThroughAndSetAgainstDijkstra() {
-        clickOn("#ask-route");
-        finish();
-        clickOn("#tab-estimates").clickOn("#use-astar");
+        ask("route");
+        debug("estimates");
+        clickOn("#use-astar");
         finish();
         interact(() -> bench.playback.seek(0));
 
-        clickOn("#tab-debug").clickOn("#next-vertex").clickOn("#next-vertex");
+        debug("breakpoints");
+        clickOn("#next-vertex").clickOn("#next-vertex");
         assertThat(text("#sentence")).startsWith("Settled the least f").contains("g = ", "h = ");
         assertThat(text("#route-length")).isEqualTo("not found yet");
 
-        clickOn("#tab-versus");
+        debug("versus");
         finish();
         VersusModel.Match both = panel(VersusModel.class).match.get();
         assertThat(both.second().answer().query().algorithm().id()).isEqualTo("dijkstra");
@@ -68,12 +68,13 @@ class RouteWindowTest extends WindowCase {
 
     @Test
     void aWeightIsTypedAndTheMissIsTold() {
-        clickOn("#ask-route");
-        finish();
-        clickOn("#tab-estimates").clickOn("#use-astar");
+        ask("route");
+        debug("estimates");
+        clickOn("#use-astar");
         finish();
         long settled = answer().settled();
 
+        clickOn("#more-options");
         typeInto("#weight", "3");
         finish();
 
@@ -83,9 +84,9 @@ class RouteWindowTest extends WindowCase {
 
     @Test
     void aRaceHasAMapForEachAlgorithmAndAnEndIsDraggedInAnyOfThem() {
-        clickOn("#ask-route");
-        finish();
-        clickOn("#tab-race").clickOn("#race-bfs");
+        ask("route");
+        learn("a-race");
+        clickOn("#race-bfs");
         finish();
         Race race = panel(RaceModel.class).race.get();
         assertThat(race.lanes()).hasSize(7);
@@ -107,9 +108,9 @@ class RouteWindowTest extends WindowCase {
 
     @Test
     void aContractionIsWatched() {
-        clickOn("#ask-route");
-        finish();
-        clickOn("#tab-contraction").clickOn("Contract round A");
+        ask("route");
+        learn("contraction");
+        clickOn("Contract round A");
         finish();
         assertThat(text("#sentence")).startsWith("Contracted 60 junctions");
 
@@ -121,8 +122,7 @@ class RouteWindowTest extends WindowCase {
     @Test
     void aCardOrAPointOfTheChartPicksTheSafestRoutesRival() {
         interact(() -> bench.query.pin.set(bench.query.pin.get().towards(bench.query.endPin.get(), -1.5)));
-        clickOn("#ask-safest-route");
-        finish();
+        ask("safest-route");
         RouteOptions options = RouteOptions.of(answer()).orElseThrow();
 
         clickOn("#route-shortest");
@@ -145,8 +145,7 @@ class RouteWindowTest extends WindowCase {
 
     @Test
     void aClickOnTheDaysChartSetsTheDeparture() {
-        clickOn("#ask-fastest-route");
-        finish();
+        ask("fastest-route");
         clickOn("#trip-time-through-the-day");
         finish();
 

@@ -43,7 +43,7 @@ class SafetyWindowTest extends WindowCase {
 
     @Test
     void cellsCanBeHoveredAndWatchedGrowing() {
-        clickOn("#tab-cells");
+        adjust("cells");
         finish();
         moveTo(onScreen(middleOfRoad(0)));
         assertThat(text("#hover .muted")).contains("In the cell of School", "neighbour");
@@ -55,16 +55,16 @@ class SafetyWindowTest extends WindowCase {
         assertThat(bench.frames.frame().backdrop().overlay()).isNull();
         finish();
         assertThat(bench.frames.frame().backdrop().overlay()).isNotNull();
-        clickOn("#tab-debug");
+        debug("breakpoints");
         assertThat(bench.query.isDemonstrating()).isTrue();
-        clickOn("#tab-scoring");
+        clickOn("#workspace-explore");
         idle();
         assertThat(answer().results()).hasSize(5);
     }
 
     @Test
     void theTreeIsLinkedToTheMapAndToASearch() {
-        clickOn("#tab-ct-tree");
+        learn("the-cttree");
         finish();
         drag(lookup("#lowest-level-kept .thumb").<Node>query()).dropBy(140, 0);
         assertThat(text("#component-count")).startsWith("level 5+");
@@ -88,15 +88,17 @@ class SafetyWindowTest extends WindowCase {
     @Test
     void scoringChangesTheLevelsAndCanBeUndone() {
         long[] before = Scorer.lengthsByLevelMm(map());
-        clickOn("#tab-scoring");
+        adjust("safety");
         typeInto("#radius", "40");
         idle();
         assertThat(Scorer.lengthsByLevelMm(map())[4]).isGreaterThan(before[4]);
+        adjust("incidents");
         typeInto("#weights .text-field", "0");
         idle();
         assertThat(Scorer.lengthsByLevelMm(map())[4]).isEqualTo(map().network().totalLengthMm());
-        clickOn("#undo");
+        tool("undo");
         assertThat(Scorer.lengthsByLevelMm(map())).isEqualTo(before);
+        adjust("safety");
         assertThat(lookup("#radius").queryTextInputControl().getText()).isEqualTo("100 m");
     }
 }

@@ -3,11 +3,13 @@ package org.waylight.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
@@ -23,6 +25,17 @@ import org.waylight.render.canvas.MapColour;
 import org.waylight.render.canvas.Palette;
 
 class SearchWindowTest extends WindowCase {
+    /** The number of cards that the replay has not come to. */
+    private long cardsAhead() {
+        return lookup("#results .list-cell").queryAllAs(ListCell.class).stream()
+                .filter(card -> card.isVisible()
+                        && card.getItem() != null
+                        && card.getPseudoClassStates().contains(PseudoClass.getPseudoClass("ahead")))
+                .map(ListCell::getIndex)
+                .distinct()
+                .count();
+    }
+
     @Test
     void aClickSetsTheStartAndPlaysASearch() {
         Point target = middleOfRoad(0);
@@ -32,7 +45,7 @@ class SearchWindowTest extends WindowCase {
         assertThat(map().network().pointAt(answer().query().from()).distanceTo(target))
                 .isLessThan(6);
         assertThat(bench.playback.playing.get()).isTrue();
-        assertThat(text("#found")).isEqualTo("RESULTS · 0 OF 5 FOUND");
+        assertThat(cardsAhead()).isEqualTo(5);
     }
 
     @Test
@@ -76,23 +89,23 @@ class SearchWindowTest extends WindowCase {
         type(KeyCode.HOME).clickOn("#next-result");
         assertThat(bench.playback.position.get()).isEqualTo(trace.positionOfResult(0));
         assertThat(text("#sentence")).startsWith("Found place 1: School");
-        assertThat(text("#found")).contains("1 OF 5");
+        assertThat(cardsAhead()).isEqualTo(4);
     }
 
     @Test
     void selectingAResultHighlightsItsPath() {
         Point2D list = point("#results").atPosition(Pos.TOP_CENTER).query();
-        clickOn(list.add(0, 50));
+        clickOn(list.add(0, 100));
         assertThat(bench.frames.frame().selected()).isEqualTo(1);
     }
 
     @Test
     void theQuestionAndTheRulesCanBeSwitched() {
-        clickOn("#rule1");
+        debug("steps");
+        clickOn("#more-options").clickOn("#rule1");
         finish();
         assertThat(text("#rule1-count")).isEqualTo("0");
-        clickOn("#ask-nearest");
-        finish();
+        ask("nearest");
         assertThat(answer().results()).extracting(Result::lengthMm).hasSize(5).isSorted();
         assertThat(lookup("#dc").tryQuery()).isEmpty();
     }
@@ -138,7 +151,9 @@ class SearchWindowTest extends WindowCase {
         Point school = map().pois().point(2);
         clickOn("#find").write("school 3").type(KeyCode.ENTER);
         await(() -> school.equals(bench.query.pin.get()));
-        assertThat(bench.camera.goal().centre()).isEqualTo(school);
+        idle();
+        assertThat(bench.camera.goal().bounds().contains(school.x(), school.y()))
+                .isTrue();
         assertThat(bench.playback.speed.get())
                 .as("typing does not set off shortcuts")
                 .isEqualTo(1);
@@ -167,9 +182,10 @@ class SearchWindowTest extends WindowCase {
 
     @Test
     void themeAndLayersReachThePicture() {
-        clickOn("#layer-incidents").clickOn("View").clickOn("Switch between dark and light");
+        clickOn("#layers").clickOn("#layer-incidents .thumb").clickOn("#close-the-layers");
+        clickOn("View").clickOn("Switch between dark and light");
         await(window.canvas()::isSettled);
-        assertThat(bench.frames.frame().backdrop().layers()).contains(new IncidentsLayer());
+        assertThat(bench.frames.frame().backdrop().layers()).doesNotContain(new IncidentsLayer());
         interact(() -> assertThat(
                         window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2))
                 .isEqualTo(MapColour.BARE_LAND.in(Palette.LIGHT).getRGB()));

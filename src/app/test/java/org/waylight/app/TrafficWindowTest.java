@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.waylight.app.nearest.KnnIndexModel;
 import org.waylight.app.traffic.RoadTimesModel;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
@@ -15,8 +14,9 @@ import org.waylight.render.basemap.Overlay;
 class TrafficWindowTest extends WindowCase {
     @Test
     void theNearestFollowTheCursorUntilAClick() {
-        clickOn("#ask-nearest");
-        idle();
+        ask("nearest");
+        learn("the-knnindex");
+        finish();
         Point first = middleOfRoad(0);
         Point second = middleOfRoad(4);
         moveTo(onScreen(first));
@@ -31,18 +31,20 @@ class TrafficWindowTest extends WindowCase {
 
     @Test
     void theIndexIsBuiltOnTheTimelineAndAnEditRipples() {
-        clickOn("#ask-nearest").clickOn("Watch it being built");
+        learn("the-knnindex");
+        clickOn("Watch it being built");
         finish();
         clickOn("#step-back");
         assertThat(text("#sentence")).startsWith("Passed a list down from junction");
-        clickOn("#add-or-move-a-place").clickOn(onScreen(middleOfRoad(0)));
+        tool("add-or-move-a-place");
+        clickOn(onScreen(middleOfRoad(0)));
         idle();
         assertThat(panel(KnnIndexModel.class).changedLists.get()).isPositive();
     }
 
     @Test
     void theDepartureIsTypedPickedOnTheChartOrPlayed() {
-        clickOn("#ask-fastest-nearby");
+        ask("fastest-nearby");
         typeInto("#depart", "3");
         idle();
         double atNight = answer().results().get(4).seconds();
@@ -59,11 +61,12 @@ class TrafficWindowTest extends WindowCase {
 
     @Test
     void isochronesAndBoundsAreLayers() {
-        clickOn("#ask-fastest-nearby").clickOn("#tab-reach");
+        ask("fastest-nearby");
+        adjust("isochrones");
         finish();
         assertThat(lookup("#bands .value").queryAll()).hasSize(Isochrones.BANDS);
         Overlay bands = bench.frames.frame().backdrop().overlay();
-        clickOn("#tab-bounds");
+        debug("bounds");
         finish();
         assertThat(bench.frames.frame().backdrop().overlay()).isNotNull().isNotSameAs(bands);
         moveTo(onScreen(middleOfRoad(0)));
@@ -72,7 +75,8 @@ class TrafficWindowTest extends WindowCase {
 
     @Test
     void aRoadsProfileIsEditedByDragging() {
-        clickOn("#ask-fastest-nearby").clickOn("#tab-road");
+        ask("fastest-nearby");
+        adjust("congestion");
         finish();
         Point middle = middleOfRoad(0);
         int road = map().network().shapes().nearest(middle, 1, any -> true).road();
@@ -83,16 +87,5 @@ class TrafficWindowTest extends WindowCase {
         assertThat(map().network().travel(road).forward().most()).isGreaterThan(1.3 * before);
         assertThat(map().network().travel(road).backward().most()).isCloseTo(before, within(1e-9));
         assertThat(text("#road-source")).contains("the road's own");
-    }
-
-    @Test
-    void askingForTheFastestInGothenburgTakesTheCarAndKeepsTheStart() {
-        interact(() -> bench.map.open("gothenburg"));
-        idle();
-        String start = map().network().projection().format(bench.query.pin.get());
-        clickOn("#ask-fastest-nearby");
-        idle();
-        assertThat(answer().map().mode()).isEqualTo(TravelMode.CAR);
-        assertThat(map().network().projection().format(bench.query.pin.get())).isEqualTo(start);
     }
 }

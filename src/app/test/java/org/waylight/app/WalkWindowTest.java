@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.scoring.Scorer;
-import org.waylight.engine.search.Solver;
+import org.waylight.render.safety.ShortestWaysHighlight;
 
 class WalkWindowTest extends WindowCase {
     @BeforeEach
@@ -23,16 +23,21 @@ class WalkWindowTest extends WindowCase {
     }
 
     @Test
-    void theFirstSearchFindsOtherPlacesThanTheNearest() {
-        assertThat(text("#layer-safety")).contains("modelled");
-        assertThat(answer().results()).hasSize(5);
-        assertThat(SafestVersusNearest.of(new Solver(), answer()).shared()).hasSizeLessThan(3);
+    void theFirstSearchFloodsTheStreetsAndBeatsTheShortestWays() {
+        assertThat(lookup("#caveat").queryText().getText()).contains("Modelled for a walk");
+        assertThat(answer().results()).hasSize(3);
+        assertThat(answer().settled()).isGreaterThan(300);
+        assertThat(lookup("#results .gain").queryAllAs(Label.class))
+                .anyMatch(gain -> gain.getText().endsWith("% less"));
+        assertThat(bench.frames.frame().highlights())
+                .hasOnlyElementsOfType(ShortestWaysHighlight.class)
+                .hasSize(1);
     }
 
     @Test
     void theMapFollowsTheFactorsAndUndoBringsItBack() {
         long[] before = Scorer.lengthsByLevelMm(map());
-        clickOn("#tab-scoring");
+        adjust("safety");
         assertThat(text("#lighting-extent")).contains("unknown on");
 
         drag(lookup("#weight-of-traffic .thumb").<Node>query()).dropBy(-60, 0);
@@ -44,7 +49,7 @@ class WalkWindowTest extends WindowCase {
         idle();
         assertThat(Scorer.lengthsByLevelMm(answer().map())[9]).isLessThan(topByDay);
 
-        clickOn("#undo");
+        tool("undo");
         assertThat(Scorer.lengthsByLevelMm(map())).isEqualTo(before);
         assertThat(text("#traffic-weight")).isEqualTo("1 ×");
         assertThat(lookup("#after-dark").queryAs(CheckBox.class).isSelected()).isFalse();
@@ -52,7 +57,8 @@ class WalkWindowTest extends WindowCase {
 
     @Test
     void hoveringOverStepsThatAreAvoidedSaysSo() {
-        clickOn("#tab-scoring").clickOn("#avoid-steps");
+        adjust("safety");
+        clickOn("#avoid-steps");
         finish();
         Network network = map().network();
         int steps = network.roads()

@@ -19,15 +19,14 @@ import org.waylight.formats.request.OpenFlags;
 class ZoneWindowTest extends WindowCase {
     @Test
     void aZoneIsDrawnMovedResizedAndUndone() {
-        clickOn("#ask-zone-route");
-        finish();
+        ask("zone-route");
         double before = route().cost();
         Point onRoute = map().network()
                 .lineOf(route().path().get(route().path().size() / 2))
                 .get(0);
         Point2D centre = onScreen(onRoute);
 
-        clickOn("#draw-or-move-a-zone");
+        tool("draw-or-move-a-zone");
         drag(centre).dropBy(60, 0);
         finish();
         assertThat(route().cost()).isLessThan(before);
@@ -39,18 +38,22 @@ class ZoneWindowTest extends WindowCase {
         assertThat(changed.radiusMetres()).isCloseTo(2 * radius, within(0.1 * radius));
         assertThat(changed.centre().y()).isLessThan(onRoute.y());
 
-        clickOn("#undo").clickOn("#undo").clickOn("#undo");
+        tool("undo");
+        tool("undo");
+        tool("undo");
         assertThat(map().zones()).isEmpty();
     }
 
     @Test
     void aPolygonIsClickedOutAndZonesAreMadeRoundPlaces() {
-        clickOn("#ask-zone-route").clickOn("#draw-a-polygon-zone");
+        ask("zone-route");
+        tool("draw-a-polygon-zone");
         Point2D corner = onScreen(bench.camera.goal().centre());
         clickOn(corner).clickOn(corner.add(90, 0)).clickOn(corner.add(40, 80)).clickOn(corner);
         assertThat(map().zones()).singleElement().isInstanceOf(Zone.Polygon.class);
 
-        clickOn("#tab-zones").clickOn("Make them");
+        adjust("zones");
+        clickOn("Make them");
         await(() -> map().zones().size() == 8);
     }
 
@@ -67,8 +70,8 @@ class ZoneWindowTest extends WindowCase {
                 .doesNotContain(before.line().get(before.line().size() - 1));
         await(() -> panel(DetourModel.class).curve.get() != null);
 
-        clickOn("#tab-zones")
-                .clickOn(onScreen(map().zones().stream()
+        adjust("zones");
+        clickOn(onScreen(map().zones().stream()
                         .map(Zone::centre)
                         .min(Comparator.comparingDouble(bench.camera.goal().centre()::distanceTo))
                         .orElseThrow()))
@@ -84,7 +87,7 @@ class ZoneWindowTest extends WindowCase {
                 .extracting(Figure::kind)
                 .contains(Figure.Kind.SHADE, Figure.Kind.DIM);
 
-        clickOn("#tab-graph");
+        debug("graph");
         await(() -> panel(ZoneGraphModel.class).graph.get() != null);
         assertThat(panel(ZoneGraphModel.class).graph.get().kept())
                 .hasSizeGreaterThan(map().zones().size());
@@ -110,7 +113,7 @@ class ZoneWindowTest extends WindowCase {
 
     @Test
     void theAlgorithmIsAutomaticUntilOneIsPicked() {
-        clickOn("#ask-zone-route");
+        ask("zone-route");
         typeInto("#alpha", "0");
         idle();
         assertThat(answer().query().algorithm().id()).isEqualTo("hyperedges");

@@ -72,11 +72,6 @@ final class BreakpointsModel extends PanelModel {
     }
 
     @Override
-    public boolean needsRoom() {
-        return true;
-    }
-
-    @Override
     public boolean examinesTheRun() {
         return true;
     }

@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.trace.Breakpoint;
@@ -45,8 +46,8 @@ final class DebugView extends VBox {
                             Ui.label(Ui.capitalised(word), "muted", "small"),
                             new HBox(
                                     2,
-                                    Ui.iconButton("back", "Previous " + word, () -> playback.stride(stride, -1)),
-                                    Ui.iconButton("forward", "Next " + word, () -> playback.stride(stride, 1)))));
+                                    Ui.iconButton(Icon.LEFT, "Previous " + word, () -> playback.stride(stride, -1)),
+                                    Ui.iconButton(Icon.RIGHT, "Next " + word, () -> playback.stride(stride, 1)))));
         }
         VBox stops = new VBox(2);
         playback.breakpoints.subscribe(() -> list(stops));

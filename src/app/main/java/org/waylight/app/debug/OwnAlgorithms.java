@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.waylight.app.model.Appearance;
+import org.waylight.app.model.ExampleModel;
 import org.waylight.app.model.Framing;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.verify.Verifier;
@@ -23,6 +25,7 @@ import org.waylight.render.diagram.NumbersLayer;
 public final class OwnAlgorithms {
     private final MapModel mapModel;
     private final QueryModel query;
+    private final ExampleModel examples;
     private final Framing framing;
     private final Appearance appearance;
     private final Panels panels;
@@ -32,6 +35,7 @@ public final class OwnAlgorithms {
     public OwnAlgorithms(
             MapModel mapModel,
             QueryModel query,
+            ExampleModel examples,
             Framing framing,
             Appearance appearance,
             Panels panels,
@@ -39,6 +43,7 @@ public final class OwnAlgorithms {
             Consumer<Notice> notify) {
         this.mapModel = mapModel;
         this.query = query;
+        this.examples = examples;
         this.framing = framing;
         this.appearance = appearance;
         this.panels = panels;
@@ -56,6 +61,7 @@ public final class OwnAlgorithms {
                         "Load it",
                         () -> mapModel.work("Loading the plug-in", () -> Plugins.load(jar), found -> {
                             query.refreshQuestions();
+                            examples.ask(found.get(0).question());
                             query.play(found.get(0));
                         }))));
     }
@@ -64,7 +70,8 @@ public final class OwnAlgorithms {
         Optional<RoadMap> open = Optional.ofNullable(mapModel.shown.get());
         mapModel.work("Reading the trace", () -> ForeignTrace.read(file, open), trace -> {
             Runnable play = () -> {
-                panels.openFirst();
+                examples.cancel();
+                panels.openFirst(Workspace.DEBUG);
                 query.pin.set(trace.start());
                 query.demonstrate(trace);
             };

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
@@ -81,7 +80,7 @@ final class QueueView extends VBox {
     private void refresh() {
         Replay replay = query.replay.get();
         int[] queued = replay == null ? new int[0] : replay.trace().queueAt(playback.position.get());
-        heading.setText("QUEUE · " + Units.count(queued.length, "path").toUpperCase(Locale.ROOT));
+        heading.setText("Queue · " + Units.count(queued.length, "path"));
         Question question = query.running.getValue().question();
         extraColumn = Optional.ofNullable(replay).flatMap(QuestionRenderer.of(question)::queueColumn);
         fill(

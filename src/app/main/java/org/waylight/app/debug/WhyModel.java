@@ -20,21 +20,19 @@ import org.waylight.render.scene.Highlights;
 import org.waylight.render.trace.Replay;
 
 /** What the run did at whatever is clicked. */
-final class WhyModel extends SolvingPanelModel {
+public final class WhyModel extends SolvingPanelModel {
     final ObjectProperty<@Nullable Why> why = new SimpleObjectProperty<>();
     private final QueryModel query;
     private List<Highlight> highlights = List.of();
 
-    WhyModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
+    public WhyModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
         this.query = query;
-        follow(
-                () -> {
-                    worker.cancel();
-                    highlights = List.of();
-                    why.set(null);
-                },
-                query.replay);
+        query.replay.subscribe((before, after) -> {
+            worker.cancel();
+            highlights = List.of();
+            why.set(null);
+        });
     }
 
     @Override

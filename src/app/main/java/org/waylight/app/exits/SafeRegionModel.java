@@ -37,10 +37,11 @@ final class SafeRegionModel extends SolvingPanelModel {
     SafeRegionModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
         this.query = query;
-        query.pin.subscribe((before, after) -> moves.set(moves.get() + (open().get() ? 1 : 0)));
+        // While no answer is shown, the client is being set up and not moved.
+        query.pin.subscribe((before, after) ->
+                moves.set(moves.get() + (open().get() && query.answer().isPresent() ? 1 : 0)));
         follow(this::refresh, query.replay);
-        query.values.addListener(
-                (InvalidationListener) changed -> List.of(calls, moves).forEach(count -> count.set(0)));
+        query.values.addListener((InvalidationListener) changed -> startCounting());
     }
 
     @Override
@@ -57,8 +58,16 @@ final class SafeRegionModel extends SolvingPanelModel {
         return flash.highlights();
     }
 
+    private void startCounting() {
+        calls.set(0);
+        moves.set(0);
+    }
+
     private void refresh() {
         meanings = Map.of();
+        if (query.replay.get() == null) {
+            startCounting();
+        }
         query.answer().ifPresent(answer -> answer.finding(SafeRegion.class).ifPresent(region -> {
             calls.set(calls.get() + 1);
             Point asked = answer.query().points(answer.map()).get(0);

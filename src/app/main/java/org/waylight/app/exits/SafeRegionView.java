@@ -41,9 +41,7 @@ final class SafeRegionView extends VBox {
                         Ui.heading("Safe region"),
                         facts,
                         Ui.wrapped(
-                                "Drag the client. Inside the green region nothing is worked out "
-                                        + "again; past an exit it asks the server, and a ring spreads. Hover an "
-                                        + "exit to see which place enters or leaves.",
+                                "Drag the start. Inside the green region the answer holds, and past an exit the server is asked again. Point at an exit to see what changes there.",
                                 "muted",
                                 "small"));
     }

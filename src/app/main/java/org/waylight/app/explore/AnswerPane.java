@@ -15,19 +15,21 @@ import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Question;
 import org.waylight.render.narration.Narrator;
 
-/** The answer, above the tabs: in the question's own view if it has one, or else as ranked places or in a sentence. */
+/** The answer: in the question's own view if it has one, or else as ranked places or in a sentence. */
 public final class AnswerPane extends VBox {
     private final Map<Supplier<Node>, Node> views = new HashMap<>();
 
     /** @param results makes the list of ranked places */
     public AnswerPane(QueryModel query, Extensions extensions, Supplier<Node> results) {
         Supplier<Node> summary = () -> summaryOf(query);
+        Supplier<Node> wayBack = () -> Ui.button("Back to the search", query::stopDemonstrating);
         query.running.map(Algorithm::question).subscribe(question -> {
-            Supplier<Node> maker = extensions
-                    .answerViewOf(question)
-                    .orElse(question.parameters().contains(Question.K) ? results : summary);
+            Supplier<Node> maker = question instanceof Demonstration
+                    ? wayBack
+                    : extensions
+                            .answerViewOf(question)
+                            .orElse(question.parameters().contains(Question.K) ? results : summary);
             getChildren().setAll(views.computeIfAbsent(maker, Supplier::get));
-            Ui.show(this, !(question instanceof Demonstration));
         });
     }
 
@@ -43,6 +45,6 @@ public final class AnswerPane extends VBox {
                     .orElse(""));
             Ui.show(remark, !remark.getText().isEmpty());
         });
-        return new VBox(4, Ui.heading("Answer"), outcome, remark);
+        return Ui.styled(new VBox(4, outcome, remark), "card");
     }
 }

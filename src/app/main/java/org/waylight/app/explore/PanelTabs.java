@@ -1,48 +1,50 @@
 package org.waylight.app.explore;
 
-import java.util.HashMap;
-import java.util.Map;
-import javafx.scene.Node;
+import java.util.List;
+import java.util.Set;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.HBox;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 
-/** A button for each panel that suits the question, and under them the open one's view. */
-public final class PanelTabs extends VBox {
-    private static final int COLUMNS = 3;
-
+/** A row with a tab for each panel of the workspace that is shown. */
+public final class PanelTabs extends HBox {
     private final Panels panels;
-    private final Map<Panel, ToggleButton> tabs = new HashMap<>();
-    private final Map<Panel, Node> views = new HashMap<>();
+    private List<Panel> shown = List.of();
 
-    public PanelTabs(Panels panels) {
-        super(12);
+    /** @param where the workspaces in which it has tabs; in others it is empty */
+    public PanelTabs(Panels panels, Set<Workspace> where) {
         this.panels = panels;
-        GridPane buttons = new GridPane(3, 3);
-        for (int column = 0; column < COLUMNS; column++) {
-            ColumnConstraints equal = new ColumnConstraints();
-            equal.setPercentWidth(100.0 / COLUMNS);
-            buttons.getColumnConstraints().add(equal);
+        getStyleClass().add("tabs");
+        Ui.follow(
+                () -> offer(where.contains(panels.workspace().get()) ? panels.tabs() : List.of()),
+                panels.offered,
+                panels.workspace(),
+                panels.current);
+    }
+
+    private void offer(List<Panel> tabs) {
+        if (!tabs.equals(shown)) {
+            shown = tabs;
+            getChildren().setAll(tabs.stream().map(this::tabFor).toList());
         }
-        panels.offered.subscribe(offered -> {
-            buttons.getChildren().clear();
-            for (int place = 0; place < offered.size(); place++) {
-                buttons.add(tabs.computeIfAbsent(offered.get(place), this::tabFor), place % COLUMNS, place / COLUMNS);
-            }
-        });
-        panels.current.subscribe(panel -> getChildren()
-                .setAll(buttons, views.computeIfAbsent(panel, key -> key.view().get())));
+        for (int place = 0; place < tabs.size(); place++) {
+            ((ToggleButton) getChildren().get(place))
+                    .setSelected(tabs.get(place).equals(panels.current.get()));
+        }
+        Ui.show(this, !tabs.isEmpty());
     }
 
     private ToggleButton tabFor(Panel panel) {
-        ToggleButton tab = Ui.styled(new ToggleButton(panel.title()), "panel-tab");
-        tab.setId("tab-" + Ui.idOf(panel.title().replace("?", "")));
-        tab.setMaxWidth(Double.MAX_VALUE);
-        Ui.choosing(tab, panels.current, panel);
+        boolean holdsResults = panels.workspace().get() == Workspace.EXPLORE && panel.rank() != Panel.Rank.USUAL;
+        ToggleButton tab = Ui.styled(new ToggleButton(holdsResults ? "Results" : panel.label()), "panel-tab");
+        tab.setId("tab-" + Ui.idOf(tab.getText().replace("?", "")));
+        tab.setOnAction(event -> {
+            tab.setSelected(true);
+            panels.current.set(panel);
+        });
         return tab;
     }
 }

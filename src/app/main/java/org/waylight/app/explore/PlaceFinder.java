@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,8 +24,18 @@ final class PlaceFinder {
     private static final int MOST_HITS = 8;
     private static final Pattern PAIR = Pattern.compile("\\s*(-?[\\d.]+)\\s*[,; ]\\s*(-?[\\d.]+)\\s*");
 
-    /** Something that was found. */
-    record Hit(String name, String kind, Point point) {}
+    private static final Pattern TRIP = Pattern.compile("(?i)(?:from )?(.+?) to (.+)");
+
+    /**
+     * Something that was found.
+     *
+     * @param destination where to go from the point, if the text named a trip
+     */
+    record Hit(String name, String kind, Point point, Optional<Point> destination) {
+        Hit(String name, String kind, Point point) {
+            this(name, kind, point, Optional.empty());
+        }
+    }
 
     private record Entry(String key, String name, String kind, Supplier<Point> point) {}
 
@@ -51,6 +62,16 @@ final class PlaceFinder {
 
     boolean isFor(RoadMap other) {
         return map == other;
+    }
+
+    /** The same as {@link #find}, but a text such as "Kamppi to Senaatintori" also gives trips between the two. */
+    List<Hit> findWithTrips(String text) {
+        Matcher trip = TRIP.matcher(text.strip());
+        Stream<Hit> trips = trip.matches()
+                ? find(trip.group(1)).stream().limit(1).flatMap(from -> find(trip.group(2)).stream()
+                        .map(to -> new Hit(from.name + " to " + to.name, "route", from.point, Optional.of(to.point))))
+                : Stream.empty();
+        return Stream.concat(find(text).stream(), trips).limit(MOST_HITS).toList();
     }
 
     /** Names that begin with the text come first. Case and accents do not matter. */
@@ -85,7 +106,8 @@ final class PlaceFinder {
                 .toList();
     }
 
-    private static String plain(String text) {
+    /** A text in lower case with no accents. */
+    static String plain(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package org.waylight.app.explore;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.work.Background;
@@ -25,13 +26,21 @@ public final class PlaceSearch {
     }
 
     void find(String text, Consumer<List<PlaceFinder.Hit>> onFound) {
+        ask(known -> known.find(text), onFound);
+    }
+
+    void findWithTrips(String text, Consumer<List<PlaceFinder.Hit>> onFound) {
+        ask(known -> known.findWithTrips(text), onFound);
+    }
+
+    private void ask(Function<PlaceFinder, List<PlaceFinder.Hit>> search, Consumer<List<PlaceFinder.Hit>> onFound) {
         RoadMap shown = map.getValue();
         if (shown != null) {
             worker.submit(
                     () -> {
                         PlaceFinder known = finder != null && finder.isFor(shown) ? finder : new PlaceFinder(shown);
                         finder = known;
-                        return known.find(text);
+                        return search.apply(known);
                     },
                     onFound);
         }

@@ -3,199 +3,214 @@ package org.waylight.app.explore;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableObjectValue;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
-import org.waylight.app.panel.Panels;
+import org.waylight.app.ui.CardBody;
+import org.waylight.app.ui.LevelColours;
 import org.waylight.app.ui.LevelKey;
 import org.waylight.app.ui.StackedBar;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
-import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
-/** The results found so far, best first. Selecting one makes its path stand out. */
+/**
+ * A card for each result, best first. They are all listed at once, and those that the replay has not come to are
+ * faint. Selecting one makes its path stand out.
+ */
 public final class ResultsList extends VBox {
-    private static final double ROW_HEIGHT = 35;
+    private static final PseudoClass AHEAD = PseudoClass.getPseudoClass("ahead");
+    private static final double PLAIN_HEIGHT = 53;
+    private static final double COMPARED_HEIGHT = 71;
     private static final int MOST_ROWS = 5;
 
     private final MapModel mapModel;
     private final QueryModel query;
     private final Playback playback;
     private final ObservableObjectValue<Palette> theme;
-    private final Panels panels;
-    private final Label heading = Ui.heading("");
-    private final ListView<Result> list = Ui.styled(new ListView<>(), "selectable");
+    private final ObservableValue<Map<Result, CardBody.Comparison>> comparisons;
+    private final boolean compares;
+    private final ListView<Result> list = Ui.styled(new ListView<>(), "cards");
     private final Label remark = Ui.wrapped("", "remark");
     private final LevelKey key = new LevelKey();
     private final Button scatter;
+
+    /** How many of the results the replay has come to. */
+    private final IntegerProperty found = new SimpleIntegerProperty();
+
     private @Nullable Answer answer;
     private boolean syncing;
 
+    /** @param comparisons a last line for each card; empty for a question whose cards have none */
     public ResultsList(
             MapModel mapModel,
             QueryModel query,
             Playback playback,
             ObservableObjectValue<Palette> theme,
-            Panels panels) {
-        super(4);
+            Optional<ObservableValue<Map<Result, CardBody.Comparison>>> comparisons) {
+        super(2);
         this.mapModel = mapModel;
         this.query = query;
         this.playback = playback;
         this.theme = theme;
-        this.panels = panels;
+        this.comparisons = comparisons.orElseGet(() -> new SimpleObjectProperty<>(Map.of()));
+        compares = comparisons.isPresent();
         scatter = Ui.button("Scatter some places", () -> mapModel.scatter(0.01));
-        heading.setId("found");
         remark.setId("remark");
         list.setId("results");
         list.setAccessibleText("Results");
-        list.setFixedCellSize(ROW_HEIGHT);
-        list.setCellFactory(view -> new Row());
-        list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> {
-            if (!syncing) {
-                query.selected.set(after.intValue());
-            }
-        });
-        getChildren().addAll(heading, list, key, remark, scatter);
-        query.selected.subscribe(rank -> refresh());
-        theme.subscribe(palette -> {
-            list.refresh();
-            refresh();
-        });
-        playback.position.subscribe(position -> refresh());
-        query.replay.subscribe(replay -> refresh());
-
-        panels.current.subscribe(panel -> refresh());
+        list.setFixedCellSize(compares ? COMPARED_HEIGHT : PLAIN_HEIGHT);
+        list.setCellFactory(view -> new Card());
+        list.getSelectionModel().selectedIndexProperty().subscribe((before, after) -> select(after.intValue()));
+        getChildren().addAll(list, key, remark, scatter);
+        Ui.follow(this::refresh, query.replay, theme);
+        Ui.follow(this::followReplay, query.selected, playback.position);
     }
 
-    private void refresh() {
-        Replay replay = query.replay.get();
-        Answer current = replay == null ? null : replay.answer();
-
-        List<Result> all = current == null ? List.of() : current.results();
-        int found = replay == null ? 0 : replay.trace().resultsAt(playback.position.get());
-        syncing = true;
-        int listed = list.getItems().size();
-        if (current != answer || found < listed) {
-            answer = current;
-            list.getItems().setAll(all.subList(0, found));
-        } else {
-            list.getItems().addAll(all.subList(listed, found));
+    /** A result that the replay has not come to has no path on the map yet, so the replay goes to its end. */
+    private void select(int rank) {
+        if (!syncing) {
+            query.selected.set(rank);
+            if (rank >= found.get()) {
+                playback.seek(playback.size());
+            }
         }
-        int selected = query.selected.get() < found ? query.selected.get() : -1;
+    }
+
+    private void followReplay() {
+        Replay replay = query.replay.get();
+        found.set(replay == null ? 0 : replay.trace().resultsAt(playback.position.get()));
+        int selected = query.selected.get();
         if (selected != list.getSelectionModel().getSelectedIndex()) {
+            syncing = true;
             list.getSelectionModel().clearSelection();
             list.getSelectionModel().select(selected);
             list.scrollTo(Math.max(0, selected - 1));
+            syncing = false;
         }
+    }
+
+    private void refresh() {
+        Answer current =
+                Optional.ofNullable(query.replay.get()).map(Replay::answer).orElse(null);
+        List<Result> all = current == null ? List.of() : current.results();
+        answer = current;
+        syncing = true;
+        list.getItems().setAll(all);
         syncing = false;
-        heading.setText(
-                current == null
-                        ? "RESULTS"
-                        : "RESULTS · " + Units.number(found) + " OF " + Units.number(wanted(current)) + " FOUND");
-        list.setPrefHeight(Math.min(panels.model().needsRoom() ? 1 : MOST_ROWS, all.size()) * ROW_HEIGHT + 2);
-        list.setMinHeight(list.getPrefHeight());
-        Ui.show(list, !all.isEmpty());
-        Ui.show(
-                key,
-                current != null
-                        && !all.isEmpty()
-                        && !panels.model().needsRoom()
-                        && QuestionRenderer.of(current).pathStyle() == PathStyle.BY_LEVEL);
-        if (current != null) {
-            key.show(current.map().safety().levels(), theme.get());
+        followReplay();
+        // While the next search is under way the list keeps its height, so that nothing under it jumps.
+        if (current != null || !query.refusal.get().isEmpty()) {
+            list.setPrefHeight(Math.min(MOST_ROWS, all.size()) * list.getFixedCellSize() + 2);
+            list.setMinHeight(list.getPrefHeight());
+            Ui.show(list, !all.isEmpty());
+            Ui.show(key, current != null && !all.isEmpty() && isByLevel(current));
         }
-        boolean noKinds = current != null
-                && current.map().pois().count() == 0
-                && requireNonNull(mapModel.opened.get()).map().pois().count() > 0;
-        remark.setText(
+        if (current != null) {
+            key.show(current.map().safety(), theme.get());
+        }
+        boolean noPlaces = current != null && current.map().pois().count() == 0;
+        boolean noKinds =
+                noPlaces && requireNonNull(mapModel.opened.get()).map().pois().count() > 0;
+        Ui.say(
+                remark,
                 noKinds
-                        ? "Every kind of place is turned off. Tick one under “Kinds to find”."
+                        ? "Every kind of place is turned off. Choose one in the list above."
                         : current == null ? "" : current.remark().orElse(""));
-        Ui.show(remark, !remark.getText().isEmpty());
-        Ui.show(scatter, current != null && current.map().pois().count() == 0 && !noKinds);
+        Ui.show(scatter, noPlaces && !noKinds);
     }
 
-    /** How many places the query asks for; if it asks for all that qualify, how many those are. */
-    private static double wanted(Answer answer) {
-        Query asked = answer.query();
-        return asked.algorithm().reads(Question.K, asked::value)
-                ? asked.amount(Question.K)
-                : answer.results().size();
+    private static boolean isByLevel(Answer shown) {
+        return QuestionRenderer.of(shown).pathStyle() == PathStyle.BY_LEVEL;
     }
 
-    private final class Row extends ListCell<Result> {
-        /** The list refreshes its rows at each new result, and a row is too slow to make again. */
-        private @Nullable Result drawn;
+    private final class Card extends ListCell<Result> {
+        private final CardBody body = new CardBody();
+        private final Tooltip details = new Tooltip();
 
-        private @Nullable Palette drawnIn;
-        private @Nullable Answer drawnFor;
-
-        Row() {
+        Card() {
             setPrefWidth(0);
+            found.subscribe(this::fade);
+            comparisons.subscribe(this::describe);
         }
 
         @Override
         protected void updateItem(@Nullable Result result, boolean empty) {
             super.updateItem(result, empty);
-            Answer shown = answer;
-            if (result != null && result.equals(drawn) && answer == drawnFor && theme.get() == drawnIn) {
-                return;
-            }
-            drawn = null;
-            if (result == null || shown == null || !shown.results().contains(result)) {
-                setGraphic(null);
-                setTooltip(null);
-                return;
-            }
-            RoadMap map = shown.map();
-            Palette palette = theme.get();
-            drawn = result;
-            drawnIn = palette;
-            drawnFor = shown;
-            boolean byLevel = QuestionRenderer.of(shown).pathStyle() == PathStyle.BY_LEVEL;
-            long[] parts =
-                    byLevel ? map.safety().exposureMm(result.path()) : new long[] {Units.millimetres(result.amount())};
-            long longestMm = Units.millimetres(
-                    shown.results().stream().mapToDouble(Result::amount).max().orElse(1));
-            String name = map.pois().get(result.poi()).title();
-            String length = shown.question().objective().format(result.amount());
-            long noDataMm = byLevel ? map.safety().noDataMm(result.path()) : 0;
-            String caveat = noDataMm == 0 ? "" : noDataMm == result.lengthMm() ? "no data" : "partly no data";
-            VBox body = new VBox(
-                    3,
-                    Ui.row(new Label(name), Ui.label(caveat, "remark"), Ui.label(length, "muted")),
-                    new StackedBar(
-                            parts, longestMm, level -> byLevel ? palette.level(level, parts.length) : palette.route()));
-            HBox.setHgrow(body, Priority.ALWAYS);
-            setGraphic(new HBox(Ui.label(Integer.toString(getIndex() + 1), "rank"), body));
-            setAccessibleText(name + ", " + length + (caveat.isEmpty() ? "" : ", " + caveat));
-            setTooltip(new Tooltip(name + "\n"
-                    + (byLevel
-                            ? Ui.exposureInWords(parts).replace(", ", "\n")
-                            : Units.distance(Units.metres(result.lengthMm())))));
+            describe();
+            fade();
         }
 
         @Override
         protected boolean isItemChanged(Result before, Result after) {
             return true;
+        }
+
+        private void fade() {
+            pseudoClassStateChanged(AHEAD, getIndex() >= found.get());
+        }
+
+        private void describe() {
+            Answer shown = answer;
+            Result result = getItem();
+            if (result == null || shown == null || !shown.results().contains(result)) {
+                setGraphic(null);
+                setTooltip(null);
+                return;
+            }
+            String name = shown.map().pois().get(result.poi()).title();
+            String length = Units.distance(Units.metres(result.lengthMm()));
+            String amount = shown.question().objective().format(result.amount());
+            long noDataMm = isByLevel(shown) ? shown.map().safety().noDataMm(result.path()) : 0;
+            String caveat = noDataMm == 0 ? "" : noDataMm == result.lengthMm() ? "no data" : "partly no data";
+            body.showRank(getIndex() + 1);
+            body.show(
+                    name,
+                    amount,
+                    amount.equals(length) ? caveat : length,
+                    barOf(shown, result),
+                    compares
+                            ? comparisons.getValue().getOrDefault(result, CardBody.Comparison.plain(" "))
+                            : CardBody.Comparison.NONE);
+            setGraphic(body);
+            setAccessibleText(body.inWords());
+            details.setText(name + "\n"
+                    + (isByLevel(shown)
+                            ? Ui.exposureInWords(shown.map().safety().exposureMm(result.path()))
+                                    .replace(", ", "\n")
+                            : length));
+            setTooltip(details);
+        }
+
+        private StackedBar barOf(Answer shown, Result result) {
+            Safety safety = shown.map().safety();
+            long longestMm = Units.millimetres(
+                    shown.results().stream().mapToDouble(Result::amount).max().orElse(1));
+            return isByLevel(shown)
+                    ? LevelColours.bar(safety, theme.get(), safety.exposureMm(result.path()), longestMm)
+                    : new StackedBar(new long[] {Units.millimetres(result.amount())}, longestMm, part -> theme.get()
+                            .route());
         }
     }
 }

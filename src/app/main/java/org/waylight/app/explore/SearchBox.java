@@ -1,31 +1,32 @@
 package org.waylight.app.explore;
 
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import org.waylight.app.model.Camera;
-import org.waylight.app.model.QueryModel;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.waylight.app.ui.SearchList;
 
-/** Finds a street, a place or a coordinate. Picking one goes there and makes it the start. */
-public final class SearchBox extends TextField {
-    private static final double STREET_SCALE = 1;
-
-    private final QueryModel query;
-    private final Camera camera;
+/** Finds a street, a place or a coordinate, and makes it the start. "One place to another" sets both ends of a route. */
+public final class SearchBox extends HBox {
+    private final Ends ends;
+    private final TextField field = SearchList.searchField("Find a place, or type A to B");
     private final ContextMenu hits = new ContextMenu();
 
-    public SearchBox(PlaceSearch places, QueryModel query, Camera camera) {
-        this.query = query;
-        this.camera = camera;
-        setId("find");
-        setPromptText("Find a street, place or coordinate");
-        setAccessibleText(getPromptText());
-        setPrefWidth(250);
-        textProperty().addListener((property, before, text) -> places.find(text, this::offer));
-        setOnAction(event -> places.find(
-                getText(), found -> found.stream().findFirst().ifPresentOrElse(this::go, () -> offer(found))));
+    public SearchBox(PlaceSearch places, Ends ends) {
+        this.ends = ends;
+        field.setId("find");
+        field.setTooltip(new Tooltip("A street, a place or a coordinate. Put “to” between two for a route. (Ctrl F)"));
+        field.setPrefWidth(240);
+        field.textProperty().subscribe((before, text) -> places.findWithTrips(text, this::offer));
+        field.setOnAction(event -> places.findWithTrips(
+                field.getText(), found -> found.stream().findFirst().ifPresentOrElse(this::go, () -> offer(found))));
+        setAlignment(Pos.CENTER);
+        setMinWidth(90);
+        getChildren().add(field);
     }
 
     private void offer(List<PlaceFinder.Hit> found) {
@@ -41,18 +42,17 @@ public final class SearchBox extends TextField {
             nothing.setDisable(true);
             hits.getItems().add(nothing);
         }
-        if (getText().isBlank()) {
+        if (field.getText().isBlank()) {
             hits.hide();
         } else if (!hits.isShowing()) {
-            hits.show(this, Side.BOTTOM, 0, 2);
+            hits.show(field, Side.BOTTOM, 0, 2);
         }
     }
 
     private void go(PlaceFinder.Hit hit) {
-        clear();
+        field.clear();
         hits.hide();
-        camera.centreOn(hit.point(), STREET_SCALE);
-        query.moveStart(hit.point(), true);
+        hit.destination().ifPresentOrElse(end -> ends.goBetween(hit.point(), end), () -> ends.goFrom(hit.point()));
         getScene().lookup("#map").requestFocus();
     }
 }

@@ -15,10 +15,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Tool;
+import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.tools.MapObject;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
+import org.waylight.app.ui.Icon;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.io.FileType;
 
@@ -28,9 +30,12 @@ import org.waylight.formats.io.FileType;
  */
 public final class Extensions {
     /** A tool with its handler, and the questions for which it gets a button. */
-    public record ToolButton(Tool tool, MouseTool handler, Predicate<Question> suits) {}
+    public record ToolButton(Tool tool, Icon icon, MouseTool handler, Predicate<Question> suits) {}
 
-    /** An item of the Search menu. */
+    /** A panel of Learn, as its front page lists it. */
+    public record Exhibit(String title, String about, Panel panel) {}
+
+    /** An item of the Run menu. */
     public record Command(String title, String shortcut, Runnable run) {}
 
     /**
@@ -47,6 +52,7 @@ public final class Extensions {
 
     public final Panels panels;
     public final List<ToolButton> tools = new ArrayList<>();
+    public final List<Exhibit> exhibits = new ArrayList<>();
     public final List<Command> commands = new ArrayList<>();
     public final List<Exporter> exporters = new ArrayList<>();
     public final List<FileHandler> fileHandlers = new ArrayList<>();
@@ -72,7 +78,13 @@ public final class Extensions {
                 .forEach(part -> part.install(models, this)));
     }
 
-    /** Gives some questions a view of their own answer, to stand above the tabs. */
+    /** Adds a panel of Learn, and lists it on the front page there. */
+    public void addExhibit(String title, String about, Panel panel) {
+        panels.add(panel);
+        exhibits.add(new Exhibit(title, about, panel));
+    }
+
+    /** Gives some questions a view of their own answer, in the place of the list of places. */
     public void addAnswerView(Predicate<Question> suits, Supplier<Node> view) {
         answerViews.add(new AnswerView(suits, view));
     }

@@ -1,11 +1,11 @@
 package org.waylight.app.extension;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.waylight.app.model.FirstQuery;
 import org.waylight.app.model.Tool;
+import org.waylight.app.model.TravelChoice;
+import org.waylight.app.ui.Icon;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
@@ -28,9 +28,19 @@ public interface QuestionUi extends QuestionPart {
     /** Adds its panels, tools and menu items to a window. It is called once for each window. */
     default void install(Models models, Extensions extensions) {}
 
-    /** Values for its parameters, by id, that make the first search on a new map worth watching. */
-    default Map<String, Object> openingValues(FirstQuery first) {
-        return Map.of();
+    /** The icon of one of its questions. */
+    default Icon icon(Question question) {
+        return Icon.QUESTION;
+    }
+
+    /** For a question about places, the one that finds a route in the same spirit, which "to here" turns to. */
+    default Optional<Question> routeQuestion() {
+        return Optional.empty();
+    }
+
+    /** The mode of travel in which its questions make their point on a map, if they need one. */
+    default Optional<TravelChoice.Preference> preferredMode(RoadMap map) {
+        return Optional.empty();
     }
 
     /** The settings of its panels that a project should keep, besides the parameters of its algorithms. */
@@ -40,6 +50,11 @@ public interface QuestionUi extends QuestionPart {
 
     /** What the user should know of the data behind its answers on this map; empty if nothing. */
     default String caveat(RoadMap map) {
+        return "";
+    }
+
+    /** The id of the layer whose controls change that data; empty for none. */
+    default String dataLayer() {
         return "";
     }
 

@@ -15,6 +15,7 @@ import org.waylight.app.model.Camera;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.LayerPanel;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
@@ -71,10 +72,13 @@ public final class Snapshots {
                         .toList(),
                 List.of(requireNonNull(query.pin.get()), requireNonNull(query.endPin.get())),
                 List.of(new Point(view.minX(), view.minY()), new Point(view.maxX(), view.maxY())),
-                Optional.of(
-                        appearance.layers.stream().map(MapLayer::id).sorted().toList()),
+                Optional.of(Stream.concat(
+                                appearance.layers.stream().map(MapLayer::id),
+                                Stream.ofNullable(panels.layers.overlay.get()).map(LayerPanel::id))
+                        .sorted()
+                        .toList()),
                 Optional.of(mapModel.hiddenKinds.get().stream().sorted().toList()),
-                panels.current.get().title(),
+                panels.openTitle(),
                 playback.playing.get()
                         ? Snapshot.PLAY
                         : playback.position.get() == playback.size() ? Integer.MAX_VALUE : playback.position.get());
@@ -102,6 +106,7 @@ public final class Snapshots {
         }
         snapshot.layers().map(MapLayers::withIds).ifPresent(appearance::showOnly);
         snapshot.hiddenKinds().map(Set::copyOf).ifPresent(mapModel.hiddenKinds::set);
+        snapshot.layers().ifPresent(panels.layers::showOverlayAmong);
         panels.open(snapshot.panel());
         query.openNextAt(snapshot.step());
     }

@@ -17,7 +17,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.trace.Replay;
 
-/** One sentence over the map on what the search just did, or how it ended. */
+/** One sentence above the timeline on what the search just did, or how it ended. */
 final class Banner extends HBox {
     private final QueryModel query;
     private final Playback playback;
@@ -28,7 +28,7 @@ final class Banner extends HBox {
 
     Banner(QueryModel query, Playback playback, Camera camera, Editing editing, Panels panels) {
         this.panels = panels;
-        panels.current.addListener((property, before, after) -> refresh());
+
         this.query = query;
         this.playback = playback;
         this.editing = editing;
@@ -40,8 +40,7 @@ final class Banner extends HBox {
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Steps.follow(query, playback, this::refresh);
-        editing.tool.addListener((property, before, after) -> refresh());
-        query.refusal.addListener((property, before, after) -> refresh());
+        Ui.follow(this::refresh, editing.tool, query.refusal, panels.current);
     }
 
     private void refresh() {
@@ -53,7 +52,12 @@ final class Banner extends HBox {
         String text = replay == null
                 ? query.refusal.get()
                 : stepping ? Narrator.sentence(replay, position) : Narrator.summary(replay, position);
-        sentence.setText(text);
+        sentence.setText(
+                replay != null
+                                && replay.trace().isTruncated()
+                                && position == replay.trace().size()
+                        ? text + " The trace is cut, but the answer is whole."
+                        : text);
         boolean hasRoom =
                 editing.tool.get().equals(Tool.START) && !panels.model().hasCaptions();
         Ui.show(this, !text.isEmpty() && (hasRoom || replay == null));

@@ -1,17 +1,15 @@
 package org.waylight.app.map;
 
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import org.waylight.app.model.Camera;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
-import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
 import org.waylight.render.canvas.Viewport;
 
@@ -25,29 +23,38 @@ final class Gestures {
 
     private final FrameSource frames;
     private final Camera camera;
-    private final Consumer<Notice> notify;
+
     private final Node surface;
-    private final Supplier<MouseTool> tool;
-    private final Consumer<Optional<Pointer>> onHover;
+
+    private final ScrollIntent scrolling = new ScrollIntent();
+    private final Listener listener;
     private Optional<Pointer> pressed = Optional.empty();
     private boolean grabbed;
     private boolean dragged;
     private double lastX;
     private double lastY;
 
-    Gestures(
-            FrameSource frames,
-            Camera camera,
-            Consumer<Notice> notify,
-            Node surface,
-            Supplier<MouseTool> tool,
-            Consumer<Optional<Pointer>> onHover) {
+    /** What the gestures ask of the window. */
+    interface Listener {
+        MouseTool tool();
+
+        /** Hears what the cursor rests on; nothing while the map moves. */
+        void hover(Optional<Pointer> pointer);
+
+        /** Shows the menu for a point of a map. */
+        void showMenu(Node surface, Pointer pointer);
+
+        void refuse(InputException refusal);
+
+        /** Whether the user has asked for all scrolling to pan. */
+        boolean alwaysPans();
+    }
+
+    Gestures(FrameSource frames, Camera camera, Node surface, Listener listener) {
         this.frames = frames;
         this.camera = camera;
-        this.notify = notify;
         this.surface = surface;
-        this.tool = tool;
-        this.onHover = onHover;
+        this.listener = listener;
     }
 
     void install() {
@@ -55,31 +62,49 @@ final class Gestures {
         surface.setOnMouseDragged(this::drag);
         surface.setOnMouseReleased(this::release);
         surface.setOnMouseMoved(this::hover);
-        surface.setOnMouseExited(event -> onHover.accept(Optional.empty()));
-        surface.setOnScroll(
-                event -> zoom(Math.exp(event.getDeltaY() * ZOOM_PER_SCROLL_UNIT), event.getX(), event.getY()));
+        surface.setOnMouseExited(event -> listener.hover(Optional.empty()));
+        surface.setOnScrollStarted(event -> scrolling.setInGesture(true));
+        surface.setOnScrollFinished(event -> scrolling.setInGesture(false));
+        surface.setOnScroll(this::scroll);
+        surface.setOnContextMenuRequested(event -> {
+            Viewport view = camera.shown();
+            listener.hover(Optional.empty());
+            (event.isKeyboardTrigger()
+                            ? pointer(view.width() / 2, view.height() / 2)
+                            : pointer(event.getX(), event.getY()))
+                    .ifPresent(at -> listener.showMenu(surface, at));
+        });
         surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::key);
     }
 
+    private void scroll(ScrollEvent event) {
+        if (scrolling.pans(event, System.nanoTime()) || (listener.alwaysPans() && !event.isShortcutDown())) {
+            listener.hover(Optional.empty());
+            camera.pan(event.getDeltaX(), event.getDeltaY());
+        } else {
+            zoom(Math.exp(event.getDeltaY() * ZOOM_PER_SCROLL_UNIT), event.getX(), event.getY());
+        }
+    }
+
     private void zoom(double factor, double x, double y) {
-        onHover.accept(Optional.empty());
+        listener.hover(Optional.empty());
         camera.zoom(factor, x, y);
     }
 
     private void hover(MouseEvent event) {
         Optional<Pointer> pointer = pointer(event.getX(), event.getY());
-        surface.setCursor(pointer.filter(tool.get()::canGrab).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
-        pointer.ifPresent(tool.get()::hover);
-        onHover.accept(pointer);
+        surface.setCursor(pointer.filter(listener.tool()::canGrab).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
+        pointer.ifPresent(listener.tool()::hover);
+        listener.hover(pointer);
     }
 
     private void press(MouseEvent event) {
         surface.requestFocus();
-        onHover.accept(Optional.empty());
+        listener.hover(Optional.empty());
         pressed = pointer(event.getX(), event.getY());
         grabbed = event.getButton() == MouseButton.PRIMARY
-                && pressed.filter(tool.get()::canGrab).isPresent();
+                && pressed.filter(listener.tool()::canGrab).isPresent();
         dragged = false;
         lastX = event.getX();
         lastY = event.getY();
@@ -92,7 +117,7 @@ final class Gestures {
         }
         surface.setCursor(Cursor.CLOSED_HAND);
         if (grabbed) {
-            pointer(event.getX(), event.getY()).ifPresent(to -> tool.get().drag(pressed.orElseThrow(), to));
+            pointer(event.getX(), event.getY()).ifPresent(to -> listener.tool().drag(pressed.orElseThrow(), to));
         } else {
             camera.pan(event.getX() - lastX, event.getY() - lastY);
         }
@@ -104,7 +129,7 @@ final class Gestures {
         surface.setCursor(Cursor.DEFAULT);
         pointer(event.getX(), event.getY()).ifPresent(at -> {
             if (dragged && grabbed) {
-                tool.get().drop(pressed.orElseThrow(), at);
+                listener.tool().drop(pressed.orElseThrow(), at);
             } else if (!dragged && event.getButton() == MouseButton.PRIMARY) {
                 click(at);
             }
@@ -113,9 +138,9 @@ final class Gestures {
 
     private void click(Pointer at) {
         try {
-            tool.get().click(at);
+            listener.tool().click(at);
         } catch (InputException refused) {
-            notify.accept(Notice.error("That cannot be done there", refused));
+            listener.refuse(refused);
         }
     }
 

@@ -1,41 +1,46 @@
 package org.waylight.app.map;
 
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.layout.Region;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
 import org.waylight.app.model.Camera;
 import org.waylight.app.model.Framing;
 import org.waylight.app.model.MapModel;
-import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.tools.MouseTool;
+import org.waylight.app.tools.Pointer;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SaveQueue;
+import org.waylight.app.work.Worker;
+import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Progress;
 
-/** The map with all that floats over it. */
+/** The map with all that floats over it: its buttons at the top right, and the timeline and its captions below. */
 public final class MapView extends StackPane {
     private final MapCanvas canvas;
     private final LinkedMaps maps;
+    private final LayersPopOver layers;
 
+    /** @param menu shows the menu for a point of one of the maps */
     public MapView(
-            Models models,
-            Extensions extensions,
-            FrameSource frames,
-            SaveQueue saves,
-            ObjectProperty<@Nullable Notice> notice) {
-        MapModel map = models.map();
-        QueryModel query = models.query();
+            Models models, Extensions extensions, FrameSource frames, SaveQueue saves, BiConsumer<Node, Pointer> menu) {
         Camera camera = models.camera();
+        Panels panels = extensions.panels;
         canvas = new MapCanvas(camera, () -> frames.frameOf(0));
         canvas.onTick(seconds -> {
             camera.resize(
@@ -45,49 +50,50 @@ public final class MapView extends StackPane {
             camera.advance(models.appearance().reducedMotion.get() ? Double.POSITIVE_INFINITY : seconds);
             models.playback().advance(seconds);
         });
-
-        query.replay.addListener((property, before, after) -> canvas.drawSoon());
+        models.query().replay.addListener((property, before, after) -> canvas.drawSoon());
         canvas.setId("map");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
-        HoverCard hover = new HoverCard(extensions.panels, extensions::objectAt);
-        ToolBox tools = new ToolBox(extensions.tools, models.editing(), map.history, query.question);
-        tools.visibleProperty()
-                .bind(extensions.panels.current.map(panel -> !panel.model().hasCaptions()));
-        setAlignment(tools, Pos.TOP_LEFT);
-        setMargin(tools, new Insets(12));
-        Node zoom = zoomButtons(new Framing(camera, map, query));
-        canvas.keepLabelsClearOf(List.of(tools, zoom));
-        new Gestures(frames, camera, models.notices(), canvas, tools::current, hover::describe).install();
 
-        maps = new LinkedMaps(canvas, extensions.panels.current.flatMap(panel -> panel.model().mapCount), number -> {
+        HoverCard hover = new HoverCard(panels, extensions::objectAt);
+        ToolBox tools = new ToolBox(extensions.tools, models.editing(), models.map().history, models.query().question);
+        layers = new LayersPopOver(models.map(), models.appearance(), panels);
+        Node buttons = buttons(models);
+        HBox corner = new HBox(8, tools, buttons);
+        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        corner.setPickOnBounds(false);
+        setAlignment(corner, Pos.TOP_RIGHT);
+        setMargin(corner, new Insets(12));
+
+        TimelineBar timeline = new TimelineBar(
+                models.query(),
+                models.playback(),
+                models.theme(),
+                panels.workspace().map(where -> where != Workspace.EXPLORE));
+        Banner banner = new Banner(models.query(), models.playback(), camera, models.editing(), panels);
+        List<Node> floating = List.of(tools, buttons, timeline, banner);
+        canvas.keepLabelsClearOf(floating);
+        new Gestures(frames, camera, canvas, new Hand(models, tools, hover::describe, menu)).install();
+        maps = new LinkedMaps(canvas, panels.current.flatMap(panel -> panel.model().mapCount), number -> {
             MapCanvas further = new MapCanvas(camera, () -> frames.frameOf(number));
             further.setId("map-" + (number + 1));
-            further.keepLabelsClearOf(List.of(tools, zoom));
-            new Gestures(frames, camera, models.notices(), further, tools::current, pointer -> {}).install();
+            further.keepLabelsClearOf(floating);
+            new Gestures(frames, camera, further, new Hand(models, tools, pointer -> {}, menu)).install();
             return further;
         });
-        Region crosshair = Ui.icon("crosshair");
+        // Maps side by side have their credits and captions where the timeline floats, so they end above it.
+        panels.current
+                .flatMap(panel -> panel.model().mapCount)
+                .subscribe(count -> setMargin(maps, new Insets(0, 0, count.intValue() > 1 ? 64 : 0, 0)));
+
+        Node crosshair = Ui.icon(Icon.CROSSHAIR);
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
-        VBox messages = new VBox(
-                8,
-                new ToolHint(map, models.editing()),
-                new Banner(query, models.playback(), camera, models.editing(), extensions.panels),
-                new ProgressCard(map.loader.busy(), map.stage, map.progress, map.loader::cancel),
-                new ProgressCard(
-                        query.searcher.busy(),
-                        new SimpleStringProperty("Searching"),
-                        query.progress,
-                        query.searcher::cancel),
-                new ProgressCard(
-                        saves.busy(), saves.status(), new SimpleDoubleProperty(Progress.UNKNOWN), saves::cancelCurrent),
-                new NoticeCard(notice));
-        messages.setAlignment(Pos.TOP_CENTER);
-        messages.setPickOnBounds(false);
-        setMargin(messages, new Insets(12, 56, 12, 56));
-
-        getChildren().addAll(maps, crosshair, messages, tools, zoom, hover);
+        VBox foot = foot(models, saves, banner, timeline);
+        panels.current
+                .flatMap(panel -> panel.model().mapCount)
+                .subscribe(count -> setMargin(foot, new Insets(12, 12, count.intValue() > 1 ? 8 : 28, 12)));
+        getChildren().addAll(maps, crosshair, foot, corner, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }
@@ -100,16 +106,77 @@ public final class MapView extends StackPane {
         return canvas;
     }
 
-    private static Node zoomButtons(Framing framing) {
+    /** Opens the pop-over of layers, or closes it. */
+    public void toggleLayers() {
+        layers.toggle();
+    }
+
+    private Node buttons(Models models) {
+        Framing framing = new Framing(models.camera(), models.map(), models.query());
+        ToggleButton edit = Ui.withIcon(new ToggleButton(), Icon.EDIT, "Edit the map");
+        edit.getTooltip().setText("Edit the map (Ctrl E)");
+        edit.selectedProperty().bindBidirectional(models.editing().showsTools);
         VBox zoom = new VBox(
-                4,
-                Ui.iconButton("plus", "Zoom in", () -> framing.camera().zoom(2)),
-                Ui.iconButton("minus", "Zoom out", () -> framing.camera().zoom(0.5)),
-                Ui.iconButton("crosshair", "Fit the answer", framing::fitAnswer),
-                Ui.iconButton("frame", "Fit the whole map", framing::fitMap));
-        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(zoom, Pos.TOP_RIGHT);
-        setMargin(zoom, new Insets(12));
-        return zoom;
+                Ui.iconButton(Icon.PLUS, "Zoom in", () -> framing.camera().zoom(2)),
+                Ui.iconButton(Icon.MINUS, "Zoom out", () -> framing.camera().zoom(0.5)),
+                Ui.iconButton(Icon.FIT_ANSWER, "Fit the answer", framing::fitAnswer),
+                Ui.iconButton(Icon.FIT_MAP, "Fit the whole map", framing::fitMap));
+        VBox both = new VBox(
+                8,
+                Ui.styled(new VBox(layers.button, edit), "floating", "map-buttons"),
+                Ui.styled(zoom, "floating", "map-buttons"));
+        both.setMaxHeight(USE_PREF_SIZE);
+        return both;
+    }
+
+    private static VBox foot(Models models, SaveQueue saves, Banner banner, TimelineBar timeline) {
+        MapModel map = models.map();
+        Worker searcher = models.query().searcher;
+        VBox foot = new VBox(
+                6,
+                new ProgressCard(map.loader.busy(), map.stage, map.progress, map.loader::cancel),
+                new ProgressCard(
+                        searcher.busy(),
+                        new SimpleStringProperty("Searching"),
+                        models.query().progress,
+                        searcher::cancel),
+                new ProgressCard(
+                        saves.busy(), saves.status(), new SimpleDoubleProperty(Progress.UNKNOWN), saves::cancelCurrent),
+                new ToolHint(map, models.editing()),
+                banner,
+                timeline);
+        foot.setAlignment(Pos.BOTTOM_CENTER);
+        foot.setPickOnBounds(false);
+        return foot;
+    }
+
+    /** Passes the gestures on one map to the tools, the hover card and the menu. */
+    private record Hand(
+            Models models, ToolBox tools, Consumer<Optional<Pointer>> onHover, BiConsumer<Node, Pointer> menu)
+            implements Gestures.Listener {
+        @Override
+        public MouseTool tool() {
+            return tools.current();
+        }
+
+        @Override
+        public void hover(Optional<Pointer> pointer) {
+            onHover.accept(pointer);
+        }
+
+        @Override
+        public void showMenu(Node surface, Pointer pointer) {
+            menu.accept(surface, pointer);
+        }
+
+        @Override
+        public void refuse(InputException refusal) {
+            models.notices().accept(Notice.error("That cannot be done there", refusal));
+        }
+
+        @Override
+        public boolean alwaysPans() {
+            return models.appearance().scrollingPans.get();
+        }
     }
 }

@@ -6,43 +6,46 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.model.Editing;
 import org.waylight.app.model.History;
 import org.waylight.app.model.Tool;
 import org.waylight.app.tools.MouseTool;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.search.Question;
 
-/** The tools' buttons at the map's edge, with undo and redo. */
+/** The buttons of the tools that edit the map, with undo and redo. They are shown while the user edits. */
 final class ToolBox extends VBox {
     private final Editing editing;
     private final Map<Tool, MouseTool> handlers = new HashMap<>();
 
     ToolBox(List<Extensions.ToolButton> tools, Editing editing, History history, ObservableValue<Question> question) {
-        super(4);
         this.editing = editing;
-        getStyleClass().add("tool-box");
+        getStyleClass().addAll("floating", "map-buttons");
         for (Extensions.ToolButton entry : tools) {
             Tool tool = entry.tool();
-            ToggleButton button = Ui.withIcon(new ToggleButton(), "tool-" + tool.id(), tool.title());
+            ToggleButton button = Ui.withIcon(new ToggleButton(), entry.icon(), tool.title());
             button.getTooltip().setText(tool.title() + " (" + tool.key() + ")");
-            Ui.choosing(button, editing.tool, tool);
+            Ui.choosing(button, editing.tool, tool, editing.tool::set);
             getChildren().add(button);
             handlers.put(tool, entry.handler());
-            question.subscribe(asked -> Ui.show(button, entry.suits().test(asked)));
+            Ui.follow(
+                    () -> Ui.show(button, entry.suits().test(question.getValue()) || button.isSelected()),
+                    question,
+                    button.selectedProperty());
         }
-        Button undo = Ui.iconButton("undo", "Undo", history::undo);
-        Button redo = Ui.iconButton("redo", "Redo", history::redo);
+        Button undo = Ui.iconButton(Icon.UNDO, "Undo", history::undo);
+        Button redo = Ui.iconButton(Icon.REDO, "Redo", history::redo);
         undo.disableProperty().bind(history.undoName.isEmpty());
         redo.disableProperty().bind(history.redoName.isEmpty());
-        setMargin(undo, new Insets(8, 0, 0, 0));
-        getChildren().addAll(undo, redo);
+        getChildren().addAll(Ui.styled(new Region(), "rule"), undo, redo);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        editing.showsTools.subscribe(shown -> Ui.show(this, shown));
     }
 
     MouseTool current() {

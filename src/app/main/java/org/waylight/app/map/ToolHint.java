@@ -29,7 +29,7 @@ final class ToolHint extends HBox {
                 level.setValue(kept);
             }
         });
-        getChildren().addAll(hint, level, Ui.button("Done", () -> editing.tool.set(Tool.START)));
+        getChildren().addAll(hint, level, Ui.styled(Ui.button("Done", () -> editing.showsTools.set(false)), "compact"));
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         editing.tool.subscribe(tool -> {

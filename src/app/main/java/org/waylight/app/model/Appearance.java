@@ -9,12 +9,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.ui.ShownUnits;
+import org.waylight.engine.map.UnitSystem;
 import org.waylight.formats.io.Words;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.RasterTiles;
 import org.waylight.render.canvas.Palette;
 
-/** How the map is shown, whatever is asked of it. The theme and the wish for less motion are remembered. */
+/** How the map is shown, whatever is asked of it. The theme, the units and the switches for motion are remembered. */
 public final class Appearance {
     public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
 
@@ -27,8 +29,17 @@ public final class Appearance {
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final BooleanProperty reducedMotion;
 
+    /** Whether a wheel pans as two fingers do, for touchpads that the system reports as a wheel. */
+    public final BooleanProperty scrollingPans;
+
+    /** Whether lengths are in feet and miles.  The units change before any other listener hears. */
+    public final BooleanProperty imperial;
+
     public Appearance(Home home) {
         reducedMotion = home.flag("reducedMotion");
+        scrollingPans = home.flag("scrollingPans");
+        imperial = home.flag("imperial");
+        imperial.subscribe(on -> ShownUnits.use(on ? UnitSystem.IMPERIAL : UnitSystem.METRIC));
         palette.set(home.get("theme", "").equals("light") ? Palette.LIGHT : Palette.DARK);
         palette.addListener((property, before, after) -> home.put("theme", Words.of(after)));
     }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.Worker;
+import org.waylight.engine.example.Examples;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
@@ -93,22 +94,11 @@ public final class MapModel {
     private TravelMode wantedMode = TravelMode.WALK;
 
     /**
-     * A map that has been loaded, the one that it adds a layer to, and a first query for it if it is new or has new
-     * POIs.
+     * A map that has been loaded, the one that it adds a layer to, and the kinds of POI to leave out of it.
      *
-     * @param isModeSwitch whether it is the open map for another mode of travel, which has neither base nor first query
+     * @param isModeSwitch whether it is the open map for another mode of travel, which has no base
      */
-    public record Arrival(
-            Optional<OpenedMap> base,
-            OpenedMap opened,
-            Set<String> hiddenKinds,
-            Optional<FirstQuery> firstQuery,
-            boolean isModeSwitch) {
-        public Arrival(
-                Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, Optional<FirstQuery> firstQuery) {
-            this(base, opened, hiddenKinds, firstQuery, false);
-        }
-    }
+    public record Arrival(Optional<OpenedMap> base, OpenedMap opened, Set<String> hiddenKinds, boolean isModeSwitch) {}
 
     /** @param onArrival must pass the map on to {@link History#adopt} */
     public MapModel(Background background, Consumer<@Nullable Notice> notify, Consumer<Arrival> onArrival) {
@@ -262,7 +252,7 @@ public final class MapModel {
     /** Takes a map that comes from no file of its own. */
     public void show(OpenedMap made, Runnable afterwards) {
         accept(
-                new Arrival(Optional.empty(), made, Set.of(), Optional.of(FirstQuery.on(made.map()))),
+                new Arrival(Optional.empty(), made, Set.of(), false),
                 OpenOptions.of(made.map().title()),
                 afterwards);
     }
@@ -284,7 +274,7 @@ public final class MapModel {
             return;
         }
         recipe = recipe.withMode(mode);
-        onArrival.accept(new Arrival(Optional.empty(), switched, hiddenKinds.get(), Optional.empty(), true));
+        onArrival.accept(new Arrival(Optional.empty(), switched, hiddenKinds.get(), true));
         switched.warnings().forEach(sentence -> notify.accept(Notice.info("Switched to " + Words.of(mode), sentence)));
         afterwards.run();
     }
@@ -300,26 +290,30 @@ public final class MapModel {
         OpenedMap loaded = request instanceof OpenOptions open
                 ? withUsualModel(MapOpener.open(open, this::showProgress))
                 : MapOpener.addLayers(requireOpen(base), request.layers(), this::showProgress);
-        if (base != null && request.layers().pois().isEmpty()) {
-            return new Arrival(Optional.of(base), loaded, hiddenBefore, Optional.empty());
-        }
-        Set<String> hidden = hiddenAtFirst(request, loaded.map().pois().kinds().keySet());
+        boolean hasSamePlaces = base != null && request.layers().pois().isEmpty();
         return new Arrival(
-                Optional.ofNullable(base), loaded, hidden, Optional.of(FirstQuery.on(without(loaded.map(), hidden))));
+                Optional.ofNullable(base),
+                loaded,
+                hasSamePlaces ? hiddenBefore : hiddenAtFirst(request, loaded),
+                false);
     }
 
-    private static Set<String> hiddenAtFirst(ImportOptions request, Set<String> kinds) {
+    /**
+     * Among all the places of a city a search would end within a few doors, so a map's own places are cut down to one
+     * kind. Those that the user chose, or saved in a project, are not.
+     */
+    private static Set<String> hiddenAtFirst(ImportOptions request, OpenedMap loaded) {
+        Set<String> kinds = loaded.map().pois().kinds().keySet();
         if (request.layers().poiKinds().isPresent() || STREET_FURNITURE.containsAll(kinds)) {
             return Set.of();
         }
-        boolean isHelsinkisOwn = request instanceof OpenOptions open
-                && open.source().name().equalsIgnoreCase(BundledMap.HELSINKI.id())
-                && open.layers().pois().isEmpty();
-        return isHelsinkisOwn
-                ? kinds.stream()
-                        .filter(kind -> !kind.equals(FirstQuery.HELSINKI_KIND))
-                        .collect(toUnmodifiableSet())
-                : STREET_FURNITURE;
+        return Optional.of(loaded.map())
+                .filter(map ->
+                        request.layers().pois().isEmpty() && loaded.snapshot().isEmpty())
+                .flatMap(Examples::kindToFind)
+                .map(wanted ->
+                        kinds.stream().filter(kind -> !kind.equals(wanted)).collect(toUnmodifiableSet()))
+                .orElse(STREET_FURNITURE);
     }
 
     /**

@@ -248,13 +248,32 @@ public final class QueryModel {
 
     /** Makes several changes, then searches once. */
     public void changeAndPlay(Runnable changes) {
-        searcher.cancel();
-        clear("");
         try {
-            withoutSearching(changes);
+            changeAndWait(changes);
         } finally {
             search(true);
         }
+    }
+
+    /** Makes several changes and clears what is shown, for a caller that will start the search later. */
+    public void changeAndWait(Runnable changes) {
+        searcher.cancel();
+        clear("");
+        withoutSearching(changes);
+    }
+
+    /** Searches again and shows the end at once, for an answer whose words are out of date. */
+    public void refresh() {
+        search(false);
+    }
+
+    /** Makes the start the destination, and the destination the start. */
+    public void swapEnds() {
+        changeAndPlay(() -> {
+            Point start = pin.get();
+            pin.set(endPin.get());
+            endPin.set(start);
+        });
     }
 
     /** Says where the next replay is to stand, or with {@link Snapshot#PLAY} that it is to play. */

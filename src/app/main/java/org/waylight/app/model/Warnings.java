@@ -20,7 +20,7 @@ public final class Warnings {
             "dateOrder", "field “03/04 means”",
             "unit", "field “Metres in a unit”",
             "trafficUnit", "field “Unit”",
-            "noData", "Scoring panel",
+            "noData", "controls of the layer “Road safety”",
             "boundary", "menu item “Load the incidents’ boundary”");
 
     private Warnings() {}

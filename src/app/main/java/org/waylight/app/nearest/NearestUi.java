@@ -7,7 +7,10 @@ import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Icon;
 import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.route.ShortestRoute;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 
@@ -19,13 +22,30 @@ public final class NearestUi implements QuestionUi {
     }
 
     @Override
+    public Icon icon(Question question) {
+        return Icon.PLACES;
+    }
+
+    @Override
+    public Optional<Question> routeQuestion() {
+        return Optional.of(ShortestRoute.QUESTION);
+    }
+
+    @Override
     public void install(Models models, Extensions extensions) {
         QueryModel query = models.query();
         Playback playback = models.playback();
         // On the thread of the searches, so that it shows their index and builds no second one.
         KnnIndexModel index = new KnnIndexModel(query, models.searchThread(), models.notices());
-        extensions.panels.add(Panel.of("Index", this::serves, index, model -> new KnnIndexView(model, query, playback))
-                .ranked(Panel.Rank.LEADING));
+        extensions.addExhibit(
+                "The KNN-Index",
+                "The nearest places, listed for every junction",
+                Panel.of(
+                        "Index",
+                        Workspace.LEARN,
+                        this::serves,
+                        index,
+                        model -> new KnnIndexView(model, query, playback)));
     }
 
     @Override

@@ -21,8 +21,8 @@ import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.Highlight;
 
 /**
- * The state behind a {@link Panel}, and what the panel does to the map while it is open. One is open at a time, and it
- * works only while it is. This class itself serves a panel that has no state and leaves the map alone.
+ * The state behind a {@link Panel} or a {@link LayerPanel}, and what that does to the map while it is open. It works
+ * only while it is open. This class itself serves a panel that has no state and leaves the map alone.
  */
 public class PanelModel {
     public final IntegerProperty mapCount = new SimpleIntegerProperty(1);
@@ -64,11 +64,6 @@ public class PanelModel {
      * Whether it is about whatever runs, so that a demonstration goes on when it opens, and a click can hit a junction.
      */
     public boolean examinesTheRun() {
-        return false;
-    }
-
-    /** Whether it is so tall that the list of results above it should shrink. */
-    public boolean needsRoom() {
         return false;
     }
 

@@ -2,12 +2,13 @@ package org.waylight.app.route;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.Button;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
@@ -19,42 +20,35 @@ import org.waylight.render.route.Race;
 
 /**
  * In the place of a list of results: a route's length beside the straight line, or its time beside its length. The
- * figures wait for the search.
+ * figures wait for the replay, except in Explore.
  */
 public final class RouteFacts extends VBox {
     private final QueryModel query;
     private final Playback playback;
+    private final ObservableValue<Workspace> workspace;
     private final Label quantity = Ui.label("", "strong");
     private final Label amount = Ui.label("", "strong");
-    private final Label other = Ui.label("", "cell-text");
-    private final Label otherAmount = Ui.label("", "cell-text");
+    private final Label other = Ui.label("", "cell-text", "muted");
+    private final Label otherAmount = Ui.label("", "cell-text", "muted");
     private final Label remark = Ui.wrapped("", "remark");
 
-    public RouteFacts(QueryModel query, Playback playback) {
+    public RouteFacts(QueryModel query, Playback playback, ObservableValue<Workspace> workspace) {
         super(4);
+        this.workspace = workspace;
+        getStyleClass().add("card");
         this.query = query;
         this.playback = playback;
         amount.setId("route-length");
         remark.setId("route-remark");
-        getChildren()
-                .addAll(
-                        Ui.row(Ui.heading("Route"), swapButton(query)),
-                        Ui.row(quantity, amount),
-                        Ui.row(other, otherAmount),
-                        remark);
-        Steps.follow(query, playback, this::refresh);
-    }
+        getChildren().addAll(Ui.row(quantity, amount), Ui.row(other, otherAmount), remark);
 
-    /** A button that makes the start the destination, and the destination the start. */
-    public static Button swapButton(QueryModel query) {
-        Button swap = Ui.styled(Ui.button("Swap A and B", () -> swapEnds(query)), "compact");
-        swap.disableProperty().bind(query.pin.isNull());
-        return swap;
+        Steps.follow(query, playback, this::refresh);
+        workspace.subscribe(this::refresh);
     }
 
     private void refresh() {
         Optional<Answer> answer = query.answer();
-        boolean hasEnded = playback.position.get() == playback.size();
+        boolean hasEnded = playback.position.get() == playback.size() || workspace.getValue() == Workspace.EXPLORE;
         Objective objective = query.question.getValue().objective();
         boolean isTimed = objective.equals(Objective.TIME);
         Optional<Answer> ended = answer.filter(found -> hasEnded);
@@ -72,14 +66,6 @@ public final class RouteFacts extends VBox {
         remark.setText(
                 ended.filter(found -> best.isEmpty()).flatMap(Answer::remark).orElse(""));
         Ui.show(remark, !remark.getText().isEmpty());
-    }
-
-    private static void swapEnds(QueryModel query) {
-        query.changeAndPlay(() -> {
-            Point start = query.pin.get();
-            query.pin.set(query.endPin.get());
-            query.endPin.set(start);
-        });
     }
 
     private static String straightLineOf(Answer answer) {

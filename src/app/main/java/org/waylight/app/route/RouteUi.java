@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import org.waylight.app.extension.Exports;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
@@ -15,8 +17,8 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Tool;
 import org.waylight.app.panel.Panel;
-import org.waylight.engine.map.Bounds;
-import org.waylight.engine.map.Point;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Icon;
 import org.waylight.engine.route.RouteKind;
 import org.waylight.engine.route.ShortestRoute;
 import org.waylight.engine.search.Question;
@@ -24,12 +26,14 @@ import org.waylight.engine.search.Question;
 /** The shortest route's panels, and what all questions whose answer is a route have in common. */
 public final class RouteUi implements QuestionUi {
 
-    /** The view leaves this share of the distance between the ends free round them, for the search to spread into. */
-    private static final double MARGIN = 0.35;
-
     @Override
     public boolean serves(Question question) {
         return question.equals(ShortestRoute.QUESTION);
+    }
+
+    @Override
+    public Icon icon(Question question) {
+        return Icon.ROUTE;
     }
 
     @Override
@@ -38,49 +42,50 @@ public final class RouteUi implements QuestionUi {
         Playback playback = models.playback();
         Camera camera = models.camera();
         Supplier<Exports> exports = () -> requireNonNull(extensions.exports.get());
-        extensions.addAnswerView(this::serves, () -> new RouteFacts(query, playback));
+        extensions.addAnswerView(this::serves, () -> new RouteFacts(query, playback, extensions.panels.workspace()));
+        StreetsModel streets = new StreetsModel(query, camera);
+        Function<StreetsModel, Node> streetsView =
+                model -> new StreetsView(model, () -> exports.get().answer(List.of(".gpx")));
         Stream.of(
+                        // The shortest route has nothing else to show under its length.
+                        Panel.of("Streets", Workspace.EXPLORE, this::serves, streets, streetsView)
+                                .ranked(Panel.Rank.LEADING),
                         Panel.of(
                                 "Streets",
-                                RouteKind::answers,
-                                new StreetsModel(query, playback, camera),
-                                model -> new StreetsView(
-                                        model, () -> exports.get().answer(List.of(".gpx")))),
-                        Panel.of(
-                                "Race",
-                                this::serves,
-                                new RaceModel(query, camera),
-                                model -> new RaceView(model, query, playback, models.theme(), () -> exports.get()
-                                        .film())),
+                                Workspace.EXPLORE,
+                                question -> RouteKind.answers(question) && !serves(question),
+                                streets,
+                                streetsView),
                         Panel.of(
                                 "Estimates",
+                                Workspace.DEBUG,
                                 this::serves,
                                 new EstimatesModel(query, playback, camera),
-                                model -> new EstimatesView(model, query)),
-                        Panel.of(
-                                "Contraction",
-                                this::serves,
-                                new ContractionModel(query, camera, models.panelThread(), models.notices()),
-                                model -> new ContractionView(model, query, playback)))
+                                model -> new EstimatesView(model, query)))
                 .forEach(extensions.panels::add);
-        query.question.subscribe((before, after) -> {
-            if (RouteKind.answers(after) && !RouteKind.answers(before)) {
-                frameTheEnds(query, camera);
-            }
-        });
+        extensions.addExhibit(
+                "A race",
+                "Algorithms for the shortest route, side by side",
+                Panel.of(
+                        "Race",
+                        Workspace.LEARN,
+                        this::serves,
+                        new RaceModel(query, camera),
+                        model -> new RaceView(model, query, playback, models.theme(), () -> exports.get()
+                                .film())));
+        extensions.addExhibit(
+                "Contraction",
+                "A hierarchy of shortcuts being built",
+                Panel.of(
+                        "Contraction",
+                        Workspace.LEARN,
+                        this::serves,
+                        new ContractionModel(query, camera, models.panelThread(), models.notices()),
+                        model -> new ContractionView(model, query, playback)));
     }
 
     @Override
     public Set<Tool> unusedTools() {
         return Set.of(Tool.PLACE, Tool.REMOVE, Tool.PAINT);
-    }
-
-    /** The other questions' views need not hold B at all. */
-    private static void frameTheEnds(QueryModel query, Camera camera) {
-        Point start = query.pin.get();
-        Point end = query.endPin.get();
-        if (start != null && end != null && !start.equals(end)) {
-            camera.fit(Bounds.of(List.of(start, end)).grownBy(MARGIN * start.distanceTo(end)));
-        }
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.waylight.app.model.Camera;
-import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.engine.map.Bounds;
@@ -22,11 +21,10 @@ final class StreetsModel extends PanelModel {
     private final Camera camera;
     private List<Highlight> highlights = List.of();
 
-    StreetsModel(QueryModel query, Playback playback, Camera camera) {
+    StreetsModel(QueryModel query, Camera camera) {
         this.query = query;
         this.camera = camera;
         follow(this::refresh, query.replay);
-        follow(() -> playback.seek(playback.size()));
     }
 
     /** Takes a street's place in the list, or -1 for none. */

@@ -15,7 +15,7 @@ import org.waylight.render.route.Street;
 /** Lists a route's streets from A to B, each with the turn into it and its length. */
 final class StreetsView extends VBox {
     private static final double ROW_HEIGHT = 24;
-    private static final int MOST_ROWS = 14;
+    private static final int MOST_ROWS = 9;
 
     StreetsView(StreetsModel model, Runnable saveAsGpx) {
         super(6);
@@ -35,7 +35,7 @@ final class StreetsView extends VBox {
         model.streets.subscribe(list.getSelectionModel()::clearSelection);
         getChildren()
                 .addAll(
-                        Ui.row(Ui.heading("From A to B"), save),
+                        Ui.row(Ui.heading("Street by street"), save),
                         list,
                         Ui.wrapped("Select a street to see it on the map.", "muted", "small"));
     }

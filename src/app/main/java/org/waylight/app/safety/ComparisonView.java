@@ -9,8 +9,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.ui.StackedBar;
+import org.waylight.app.ui.LevelColours;
 import org.waylight.app.ui.Ui;
+import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.render.canvas.Palette;
@@ -47,8 +48,8 @@ final class ComparisonView extends VBox {
                                                 ? ""
                                                 : " (+" + Math.round(100.0 * extraMm / nearestMm) + "%)")),
                         avoided(both.avoidedMm()),
-                        bar("Nearest", both.nearestExposureMm(), nearestMm + extraMm),
-                        bar("Safest", both.safestExposureMm(), nearestMm + extraMm),
+                        bar("Nearest", both.safest().map().safety(), both.nearestExposureMm(), nearestMm + extraMm),
+                        bar("Safest", both.safest().map().safety(), both.safestExposureMm(), nearestMm + extraMm),
                         Ui.styled(Ui.heading("The nearest"), "inner"));
         Set<Integer> shared = Set.copyOf(both.shared());
         both.nearest().stream().limit(12).forEach(result -> getChildren()
@@ -73,7 +74,7 @@ final class ComparisonView extends VBox {
                         Units.distance(Units.metres(sums[top])));
     }
 
-    private Node bar(String name, long[] exposureMm, long fullMm) {
+    private Node bar(String name, Safety safety, long[] exposureMm, long fullMm) {
         VBox bar = new VBox(
                 3,
                 Ui.row(
@@ -83,7 +84,7 @@ final class ComparisonView extends VBox {
                                         Units.metres(Arrays.stream(exposureMm).sum())),
                                 "muted",
                                 "small")),
-                new StackedBar(exposureMm, fullMm, level -> theme.get().level(level, exposureMm.length)));
+                LevelColours.bar(safety, theme.get(), exposureMm, fullMm));
         Tooltip.install(bar, new Tooltip(Ui.exposureInWords(exposureMm).replace(", ", "\n")));
         return bar;
     }

@@ -36,7 +36,7 @@ final class CtTreeView extends VBox {
         tree.setAccessibleText("Components");
         tree.setShowRoot(false);
         tree.setFixedCellSize(22);
-        tree.setPrefHeight(250);
+        tree.setPrefHeight(420);
         tree.setCellFactory(view -> new Row());
         tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (!following && item != null) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
@@ -20,9 +21,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.converter.LocalDateStringConverter;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Incidents;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
@@ -72,7 +75,19 @@ final class IncidentFilters extends VBox {
         model.scoring.subscribe(this::show);
     }
 
-    void offer(Incidents incidents) {
+    /** The filters for the open map's incidents, or a note in their place while it has none. */
+    static Node of(ScoringModel model, MapModel map) {
+        IncidentFilters filters = new IncidentFilters(model);
+        Label none = ScoringView.noIncidents();
+        map.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
+            Ui.show(filters, !incidents.isEmpty());
+            Ui.show(none, incidents.isEmpty());
+            filters.offer(incidents);
+        });
+        return new VBox(filters, none);
+    }
+
+    private void offer(Incidents incidents) {
         byHour.setDisable(!incidents.haveTimes());
         Ui.show(hour, incidents.haveTimes());
         earliest = incidents.firstDate().orElse(LocalDate.EPOCH);

@@ -1,20 +1,25 @@
 package org.waylight.app.safety;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.text.TextAlignment;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.ui.Chart;
+import org.waylight.app.ui.LevelColours;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.render.canvas.Palette;
 
 /** How much road lies on each level. */
 final class LevelHistogram extends Chart {
+    private final MapModel mapModel;
     private long[] lengthsMm = {};
 
     LevelHistogram(MapModel mapModel, ObservableObjectValue<Palette> theme) {
         super(theme, "Length of road on each level", 96, 0);
+        this.mapModel = mapModel;
         mapModel.shown.subscribe(map -> {
             lengthsMm = map == null ? new long[0] : Scorer.lengthsByLevelMm(map);
             repaint();
@@ -29,7 +34,8 @@ final class LevelHistogram extends Chart {
         for (int level = 1; level <= lengthsMm.length; level++) {
             double share = lengthsMm[level - 1] / most;
             double middle = (level - 0.5) * width;
-            graphics.setFill(Ui.colour(palette.level(level, lengthsMm.length)));
+            graphics.setFill(Ui.colour(
+                    LevelColours.of(requireNonNull(mapModel.shown.get()).safety(), palette, level)));
             graphics.fillRect(middle - width / 2 + 1, y(share), width - 2, y(0) - y(share));
             graphics.setStroke(Ui.colour(palette.majorRoad()));
             graphics.setLineWidth(0.5);

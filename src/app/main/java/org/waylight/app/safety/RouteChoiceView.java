@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableObjectValue;
@@ -12,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.QueryModel;
-import org.waylight.app.route.RouteFacts;
 import org.waylight.app.ui.LevelKey;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Safety;
@@ -20,6 +18,7 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.safety.Allowance;
 import org.waylight.engine.safety.RouteOptions;
+import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Answer;
 import org.waylight.formats.io.Words;
 import org.waylight.render.canvas.Palette;
@@ -29,7 +28,7 @@ final class RouteChoiceView extends VBox {
     private final RouteChoiceModel model;
     private final QueryModel query;
     private final ObservableObjectValue<Palette> theme;
-    private final Label heading = Ui.heading("");
+
     private final Map<RouteOptions.Role, RouteCard> cards = new EnumMap<>(RouteOptions.Role.class);
     private final Label picked = Ui.wrapped("", "cell-text");
     private final LevelKey key = new LevelKey();
@@ -42,7 +41,7 @@ final class RouteChoiceView extends VBox {
         this.model = model;
         this.query = query;
         this.theme = theme;
-        getChildren().add(Ui.row(heading, RouteFacts.swapButton(query)));
+
         for (RouteOptions.Role role : RouteOptions.Role.values()) {
             RouteCard card = new RouteCard();
             card.setId("route-" + Words.of(role));
@@ -58,7 +57,7 @@ final class RouteChoiceView extends VBox {
         remark.setId("route-remark");
         picked.setId("picked-route");
         charted = new VBox(
-                Ui.styled(Ui.heading("Best trade-offs"), "inner"), new RouteTradeOffChart(model, theme), picked);
+                Ui.styled(Ui.heading("Every best trade-off"), "inner"), new RouteTradeOffChart(model, theme), picked);
         getChildren().addAll(key, remark, raise, charted);
         model.chosen.subscribe(route -> refresh());
         query.replay.subscribe(replay -> refresh());
@@ -69,7 +68,7 @@ final class RouteChoiceView extends VBox {
         RouteOptions options = model.options.get();
         Route chosen = model.chosen.get();
         List<Route> routes = options == null || options.safest().path().isEmpty() ? List.of() : options.routes();
-        heading.setText((routes.isEmpty() ? "No route" : Units.count(routes.size(), "route")).toUpperCase(Locale.ROOT));
+
         cards.forEach((role, card) -> {
             Optional<Route> route = routes.stream()
                     .filter(each -> requireNonNull(options).roleOf(each) == role)
@@ -80,12 +79,12 @@ final class RouteChoiceView extends VBox {
         });
         Ui.show(key, !routes.isEmpty());
         if (options != null) {
-            key.show(options.risk().map().safety().levels(), theme.get());
+            key.show(options.risk().map().safety(), theme.get());
         }
         remark.setText(query.answer().flatMap(Answer::remark).orElse(routes.size() == 1 ? adviceOnOneRoute() : ""));
         Ui.show(remark, !remark.getText().isEmpty());
         raise.setText(model.betterLimit()
-                .map(metres -> "Set d_c to " + Units.number(metres) + " m")
+                .map(metres -> "Allow " + SafestNearby.DC.show(metres))
                 .orElse(""));
         raise.setMnemonicParsing(false);
         Ui.show(raise, !raise.getText().isEmpty());

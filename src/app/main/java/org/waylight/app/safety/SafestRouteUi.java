@@ -5,16 +5,28 @@ import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
 import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.model.Tool;
+import org.waylight.app.ui.Icon;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Question;
+import org.waylight.render.basemap.SafetyLayer;
 
-/** The safest route in the window: its cards and its chart, above the tabs. */
+/** The safest route in the window: its cards and its chart. */
 public final class SafestRouteUi implements QuestionUi {
     @Override
     public boolean serves(Question question) {
         return question.equals(SafestRoute.QUESTION);
+    }
+
+    @Override
+    public Icon icon(Question question) {
+        return Icon.SHIELD;
+    }
+
+    @Override
+    public String dataLayer() {
+        return SafetyLayer.LAYER.id();
     }
 
     @Override

@@ -1,38 +1,35 @@
 package org.waylight.app.safety;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Collections;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.layout.Region;
+import org.waylight.app.explore.ResultsList;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
 import org.waylight.app.extension.QuestionUi;
-import org.waylight.app.model.FirstQuery;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.LayerPanel;
 import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.FileTypes;
 import org.waylight.formats.safety.VoronoiExport;
+import org.waylight.render.basemap.IncidentsLayer;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Palette;
 
-/**
- * The panels of the safest nearby places. The Voronoi cells serve the nearest places too, and Scoring the safest route.
- */
+/** The panels of the safest nearby places, and the layers that all questions have of cells, safety and incidents. */
 public final class SafetyUi implements QuestionUi {
-    /** The first d_c is this many times the distance to the last of the nearest places. */
-    private static final double ROOM_FOR_DETOURS = 1.8;
 
     @Override
     public boolean serves(Question question) {
@@ -47,34 +44,63 @@ public final class SafetyUi implements QuestionUi {
         SolverThread thread = models.panelThread();
         Consumer<Notice> notify = models.notices();
         ObjectProperty<Palette> theme = models.theme();
-        VoronoiModel cells = new VoronoiModel(map, query, playback, thread, notify);
+        ShortestWaysModel ways = new ShortestWaysModel(query, playback, thread, notify);
+        extensions.addAnswerView(
+                this::serves, () -> new ResultsList(map, query, playback, theme, Optional.of(ways.comparisons)));
         Stream.of(
+                        Panel.of("Shortest ways", Workspace.EXPLORE, this::serves, ways, model -> new Region())
+                                .ranked(Panel.Rank.LEADING),
                         Panel.of(
                                 "Compare",
+                                Workspace.EXPLORE,
                                 this::serves,
                                 new ComparisonModel(query, playback, thread, notify),
                                 model -> new ComparisonView(model, theme)),
                         Panel.of(
                                 "Trade-offs",
+                                Workspace.EXPLORE,
                                 this::serves,
                                 new TradeOffModel(query, playback, thread, notify),
-                                model -> new TradeOffView(model, query, theme)),
-                        Panel.of(
-                                "Cells",
-                                question -> serves(question) || question.equals(Nearest.QUESTION),
-                                cells,
-                                model -> new VoronoiView(model, query, playback)),
-                        Panel.of(
-                                "Ct-tree",
-                                this::serves,
-                                new CtTreeModel(map, query, playback, models.camera(), thread, notify),
-                                model -> new CtTreeView(model, theme)),
-                        Panel.of(
-                                "Scoring",
-                                question -> serves(question) || question.equals(SafestRoute.QUESTION),
-                                new ScoringModel(map, models.background(), notify),
-                                model -> new ScoringView(model, map, theme)))
+                                model -> new TradeOffView(model, query, theme)))
                 .forEach(extensions.panels::add);
+        extensions.addExhibit(
+                "The Ct-tree",
+                "Which roads hang together at each level",
+                Panel.of(
+                        "Ct-tree",
+                        Workspace.LEARN,
+                        this::serves,
+                        new CtTreeModel(map, query, playback, models.camera(), thread, notify),
+                        model -> new CtTreeView(model, theme)));
+        installLayers(models, extensions);
+    }
+
+    private static void installLayers(Models models, Extensions extensions) {
+        MapModel map = models.map();
+        VoronoiModel cells =
+                new VoronoiModel(map, models.query(), models.playback(), models.panelThread(), models.notices());
+        ScoringModel scoring = new ScoringModel(map, models.background(), models.notices());
+        Stream.of(
+                        LayerPanel.overlay(
+                                "cells",
+                                "Voronoi cells",
+                                "The roads that each place serves",
+                                Icon.CELLS,
+                                cells,
+                                new LayerPanel.Controls(
+                                        "Cells",
+                                        cells,
+                                        () -> new VoronoiView(cells, models.query(), models.playback()))),
+                        LayerPanel.of(
+                                SafetyLayer.LAYER,
+                                Icon.SHIELD,
+                                new LayerPanel.Controls(
+                                        "Scoring", scoring, () -> new ScoringView(scoring, map, models.theme()))),
+                        LayerPanel.of(
+                                new IncidentsLayer(),
+                                Icon.ALERT,
+                                new LayerPanel.Controls("Incidents", scoring, () -> IncidentFilters.of(scoring, map))))
+                .forEach(extensions.panels.layers::add);
         extensions.exporters.add(new Extensions.Exporter(
                 "Voronoi cells, as roads", FileTypes.forRoads(), () -> cells.exporter(VoronoiExport.Shape.LINES)));
         extensions.exporters.add(new Extensions.Exporter(
@@ -84,18 +110,23 @@ public final class SafetyUi implements QuestionUi {
     }
 
     @Override
-    public Map<String, Object> openingValues(FirstQuery first) {
-        double limit = first.nearestMetres().isEmpty()
-                ? SafestNearby.DC.preset()
-                : new BigDecimal(Collections.max(first.nearestMetres()) * ROOM_FOR_DETOURS)
-                        .round(new MathContext(2, RoundingMode.UP))
-                        .doubleValue();
-        return Map.of(SafestNearby.DC.id(), limit);
+    public Icon icon(Question question) {
+        return Icon.SHIELD_SEARCH;
+    }
+
+    @Override
+    public Optional<Question> routeQuestion() {
+        return Optional.of(SafestRoute.QUESTION);
+    }
+
+    @Override
+    public String dataLayer() {
+        return SafetyLayer.LAYER.id();
     }
 
     @Override
     public String caveat(RoadMap map) {
-        return "“Safe” is a score from the loaded data, not a promise. "
-                + map.safety().description() + (map.safety().hasGaps() ? " Dashed roads have no data." : "");
+        return map.safety().description() + (map.safety().hasGaps() ? " Dashed roads have no data." : "")
+                + " A score, not a promise.";
     }
 }

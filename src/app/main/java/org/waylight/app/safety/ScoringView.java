@@ -40,11 +40,7 @@ final class ScoringView extends VBox {
     ScoringView(ScoringModel model, MapModel mapModel, ObservableObjectValue<Palette> theme) {
         super(6);
         this.model = model;
-        Label none = Ui.wrapped(
-                "This map has no incidents. File ▸ Load incidents… scores its roads from your own, "
-                        + "such as crimes or crashes.",
-                "muted",
-                "small");
+        Label none = noIncidents();
         VBox withIncidents = new VBox(6);
         getChildren()
                 .addAll(
@@ -62,13 +58,20 @@ final class ScoringView extends VBox {
                 option -> option == Scoring.Scaling.LINEAR ? "Linear in the count" : "Equal shares of roads",
                 option -> model.change(scoring -> scoring.withScaling(option)));
         model.scoring.subscribe(scoring -> scaling.setValue(scoring.scaling()));
-        IncidentFilters filters = new IncidentFilters(model);
-        withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), noData(mapModel), filters);
+
+        withIncidents.getChildren().addAll(radius, Ui.row(new Label("Scaling"), scaling), noData(mapModel));
         mapModel.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
             Ui.show(withIncidents, !incidents.isEmpty());
             Ui.show(none, incidents.isEmpty());
-            filters.offer(incidents);
         });
+    }
+
+    /** Says how to get incidents, for a map that has none. */
+    static Label noIncidents() {
+        return Ui.wrapped(
+                "This map has no incidents. Drop a file of crimes or crashes on the window to score its roads from them.",
+                "muted",
+                "small");
     }
 
     /** Is shown only while the levels are modelled, on a map that has the facts for the model of a safe walk. */
@@ -116,7 +119,9 @@ final class ScoringView extends VBox {
             boolean isEstimate =
                     map != null && map.incidents().coverage().boundary().isEmpty();
             extent.setText(gaps.orElse("")
-                    + (isEstimate ? " File ▸ Load the incidents’ boundary… replaces this estimate." : ""));
+                    + (isEstimate
+                            ? " File ▸ Add to this map ▸ Load the incidents’ boundary… replaces this estimate."
+                            : ""));
         });
         return box;
     }

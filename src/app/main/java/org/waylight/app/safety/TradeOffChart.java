@@ -13,6 +13,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Chart;
+import org.waylight.app.ui.LevelColours;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.Measure;
@@ -128,8 +129,7 @@ final class TradeOffChart extends Chart {
         for (int band = 0; band < bands.size(); band++) {
             double top = y((band + 1.0) / bands.size());
             double height = y((double) band / bands.size()) - top - 1;
-            graphics.setFill(Ui.colour(
-                    palette.level(bands.get(band), found.map().safety().levels())));
+            graphics.setFill(Ui.colour(LevelColours.of(found.map().safety(), palette, bands.get(band))));
             graphics.fillRect(left - 6, top, 4, height);
             graphics.setFill(Ui.colour(palette.minorRoad()).deriveColor(0, 1, 1, 0.4));
             graphics.fillRect(left, top, x(1) - left, height);

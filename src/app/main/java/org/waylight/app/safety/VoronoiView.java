@@ -38,13 +38,11 @@ final class VoronoiView extends VBox {
 
         getChildren()
                 .addAll(
-                        Ui.heading("Voronoi cells"),
                         Ui.row(new Label("Each road goes to"), measure),
                         facts,
                         Ui.button("Watch them grow", model::grow),
                         Ui.wrapped(
-                                "Hover a road for its cell's place and neighbours. Edit the map "
-                                        + "with the tools at its left, and the cells that change flash.",
+                                "Point at a road for its cell's place and neighbours. Edit the map with the pencil, and the cells that change flash.",
                                 "muted",
                                 "small"),
                         CodeView.whileDemonstrating(query, playback));

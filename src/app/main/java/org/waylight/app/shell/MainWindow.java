@@ -4,29 +4,21 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.waylight.app.explore.AlgorithmForm;
-import org.waylight.app.explore.AnswerPane;
-import org.waylight.app.explore.LayersForm;
-import org.waylight.app.explore.PanelTabs;
-import org.waylight.app.explore.PlaceSearch;
-import org.waylight.app.explore.QuestionList;
-import org.waylight.app.explore.ResultsList;
-import org.waylight.app.explore.SearchBox;
-import org.waylight.app.explore.TimelineBar;
+import org.waylight.app.files.Dialogs;
 import org.waylight.app.files.ImportDialog;
 import org.waylight.app.files.ReportDialog;
-import org.waylight.app.learn.LessonBar;
 import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 
 /** Lays the views out in a stage. */
@@ -36,61 +28,41 @@ public final class MainWindow implements AutoCloseable {
 
     public MainWindow(Workbench bench, Stage stage, double width, double height) {
         this.bench = bench;
-        map = new MapView(bench.models, bench.extensions, bench.frames, bench.saves, bench.notice);
-        Menus menus = new Menus(bench, stage);
-        HBox top = Ui.styled(
-                new HBox(
-                        Ui.label("Waylight", "brand"),
-                        menus.bar(),
-                        Ui.spacer(),
-                        new SearchBox(
-                                new PlaceSearch(bench.map.shown, bench.models.background(), bench.notice::set),
-                                bench.query,
-                                bench.camera),
-                        menus.mapButton(),
-                        menus.exportButton()),
-                "top-bar");
-        BorderPane middle = new BorderPane(map);
-        middle.setTop(new LessonBar(bench.lessons));
-        middle.setBottom(new TimelineBar(bench.query, bench.playback, bench.appearance.palette));
-        Node left = Ui.styled(
-                Ui.scrolling(
-                        new QuestionList(bench.query),
-                        new AlgorithmForm(bench.query, bench.map.shown),
-                        new LayersForm(bench.map, bench.query, bench.appearance)),
-                "left-side");
-        Node right = Ui.styled(
-                Ui.scrolling(
-                        new AnswerPane(
-                                bench.query,
-                                bench.extensions,
-                                () -> new ResultsList(
-                                        bench.map,
-                                        bench.query,
-                                        bench.playback,
-                                        bench.appearance.palette,
-                                        bench.panels)),
-                        new PanelTabs(bench.panels)),
-                "right-side");
-        BorderPane page = new BorderPane(middle, top, right, null, left);
+        map = new MapView(bench.models, bench.extensions, bench.frames, bench.saves, new MapMenu(bench)::show);
+        Dialogs dialogs = new Dialogs(bench.map, bench.home, bench.notice::set, stage);
+        Runnable opener = () -> dialogs.open("Open", List.of()).ifPresent(file -> bench.opener.open(List.of(file)));
+        LeftColumn left = new LeftColumn(bench, opener);
+        Menus menus = new Menus(bench, stage, dialogs, left.question, map::toggleLayers, opener);
+        BorderPane page = new BorderPane(
+                map, new TopBar(bench, menus), new RightColumn(bench.panels, bench.lessons.showsFrontPage), null, left);
         page.disableProperty().bind(bench.imports.file.isNotNull().or(bench.map.showsReport));
         Scene scene = new Scene(
                 new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
         Theme.follow(bench.appearance.palette, scene);
         acceptDrops(scene);
+        followClicker(scene);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         bench.appearance.presenting.addListener((property, before, presenting) -> {
-            page.setLeft(presenting ? null : left);
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
             stage.setFullScreen(presenting);
         });
+        // A presentation needs the column only for a lesson's text, or for a notice.
+        Ui.follow(
+                () -> Ui.show(
+                        left,
+                        !bench.appearance.presenting.get()
+                                || bench.notice.get() != null
+                                || bench.panels.workspace().get() == Workspace.LEARN),
+                bench.appearance.presenting,
+                bench.notice,
+                bench.panels.workspace());
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
             bench.requestClose(stage::hide);
         });
-        stage.setMinWidth(1000);
-        stage.setMinHeight(560);
+        stage.setMinWidth(960);
+        stage.setMinHeight(520);
         stage.getIcons().setAll(new Image(Theme.url("icons/waylight.png")));
         bench.map.shown.subscribe(shown -> stage.setTitle(shown == null ? "Waylight" : shown.title() + " – Waylight"));
         map.canvas().requestFocus();
@@ -98,6 +70,17 @@ public final class MainWindow implements AutoCloseable {
 
     public MapCanvas canvas() {
         return map.canvas();
+    }
+
+    /** Scroll panes and lists would take a clicker's keys for themselves before they reached the menu's shortcuts. */
+    private void followClicker(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean isClicker = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
+            if (isClicker && (bench.lessons.lesson.get() != null || bench.appearance.presenting.get())) {
+                bench.lessons.move(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                event.consume();
+            }
+        });
     }
 
     private void acceptDrops(Scene scene) {

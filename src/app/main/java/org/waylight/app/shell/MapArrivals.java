@@ -9,26 +9,41 @@ import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.files.Snapshots;
 import org.waylight.app.model.Appearance;
 import org.waylight.app.model.Camera;
-import org.waylight.app.model.FirstQuery;
+import org.waylight.app.model.ExampleModel;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.PlaneChange;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Question;
+import org.waylight.formats.OpenedMap;
+import org.waylight.formats.request.Snapshot;
 import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.MapLayers;
 import org.waylight.render.scene.QuestionRenderer;
 
 /** Sets the scene for a map that has been loaded: its question, its layers, its ends and the view of them. */
 final class MapArrivals {
+    /** A saved query with no view is shown on the whole of a map that is no wider than this, and else framed. */
+    private static final double SMALL_MAP_METRES = 3000;
+
     private final MapModel map;
     private final QueryModel query;
+    private final ExampleModel examples;
     private final Camera camera;
     private final Appearance appearance;
     private final Snapshots snapshots;
 
-    MapArrivals(MapModel map, QueryModel query, Camera camera, Appearance appearance, Snapshots snapshots) {
+    MapArrivals(
+            MapModel map,
+            QueryModel query,
+            ExampleModel examples,
+            Camera camera,
+            Appearance appearance,
+            Snapshots snapshots) {
         this.map = map;
         this.query = query;
+        this.examples = examples;
         this.camera = camera;
         this.appearance = appearance;
         this.snapshots = snapshots;
@@ -42,36 +57,60 @@ final class MapArrivals {
 
     void accept(MapModel.Arrival arrival) {
         RoadMap next = arrival.opened().map();
-        Optional<RoadMap> before = Optional.ofNullable(map.shown.get());
+        Optional<RoadMap> before = Optional.ofNullable(map.opened.get()).map(OpenedMap::map);
         Optional<RoadMap> sameRoads = before.filter(
-                shown -> shown.network().junctions() == next.network().junctions());
+                open -> open.network().junctions() == next.network().junctions());
+        Optional<Snapshot> saved = arrival.opened().snapshot();
         camera.setLand(next.baseMap().extent());
-        query.changeAndPlay(() -> {
+        query.changeAndWait(() -> {
             map.hiddenKinds.set(arrival.hiddenKinds());
             map.history.adopt(arrival.opened(), sameRoads.isPresent());
             if (arrival.isModeSwitch()) {
-                carryOver(before.orElseThrow(), next);
-                return;
+                examples.setUp(() -> carryOver(before.orElseThrow(), next));
+            } else {
+                setUp(next, sameRoads, saved);
             }
-            if (sameRoads
-                    .filter(shown -> shown.incidents().equals(next.incidents()))
-                    .isEmpty()) {
-                showUsualLayers();
-            }
-            parts().flatMap(part -> part.questionFor(next, sameRoads, query.question.getValue()).stream())
-                    .findFirst()
-                    .ifPresent(query::ask);
-
-            arrival.firstQuery().ifPresent(first -> begin(first, next));
-            arrival.opened().snapshot().ifPresent(snapshots::apply);
         });
+        if (arrival.isModeSwitch()
+                || saved.map(scene -> isComplete(scene, next))
+                        .orElse(sameRoads
+                                .filter(old -> hasSameAnswers(old, next))
+                                .isPresent())) {
+            query.changeAndPlay(() -> {});
+        } else if (sameRoads.isPresent()) {
+            examples.reopen();
+        } else {
+            examples.begin();
+        }
     }
 
-    private void begin(FirstQuery first, RoadMap next) {
-        query.pin.set(first.start());
-        query.endPin.set(first.endOn(next.network()));
-        parts().forEach(part -> query.values.putAll(part.openingValues(first)));
-        camera.jumpTo(first.area());
+    private void setUp(RoadMap next, Optional<RoadMap> sameRoads, Optional<Snapshot> saved) {
+        if (sameRoads.isEmpty()) {
+            examples.startAfresh(next, saved.isPresent());
+            camera.jumpTo(next.extent());
+        }
+        if (sameRoads.filter(old -> old.incidents().equals(next.incidents())).isEmpty()) {
+            showUsualLayers();
+        }
+        parts().flatMap(part -> part.questionFor(next, sameRoads, query.question.getValue()).stream())
+                .findFirst()
+                .ifPresent(query::ask);
+        saved.ifPresent(snapshots::apply);
+    }
+
+    /** Whether a saved query needs no example to fill in its ends or its view. */
+    private static boolean isComplete(Snapshot scene, RoadMap map) {
+        return !scene.ends().isEmpty()
+                && (!scene.view().isEmpty()
+                        || Math.max(map.extent().width(), map.extent().height()) <= SMALL_MAP_METRES);
+    }
+
+    /** Whether a layer only changed how the map looks. */
+    private static boolean hasSameAnswers(RoadMap old, RoadMap next) {
+        return old.network() == next.network()
+                && old.pois() == next.pois()
+                && old.safety() == next.safety()
+                && old.zones().equals(next.zones());
     }
 
     /** The same map for another mode of travel keeps its ends and its view, though it has a plane of its own. */
@@ -80,6 +119,13 @@ final class MapArrivals {
         query.pin.set(plane.of(requireNonNull(query.pin.get())));
         query.endPin.set(plane.of(requireNonNull(query.endPin.get())));
         camera.jumpTo(plane.of(camera.goal().centre()));
+        // A layer that is usual in only one of the two modes comes or goes. The user's choice of the others stays.
+        QuestionRenderer painter = QuestionRenderer.of(query.question.getValue());
+        Set<MapLayer> usualBefore = painter.usualLayers(before);
+        Set<MapLayer> usualNow = painter.usualLayers(next);
+        MapLayers.all().stream()
+                .filter(layer -> usualBefore.contains(layer) != usualNow.contains(layer))
+                .forEach(layer -> Ui.include(appearance.layers, layer, usualNow.contains(layer)));
     }
 
     private void showUsualLayers() {

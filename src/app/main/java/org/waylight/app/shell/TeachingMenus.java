@@ -12,32 +12,31 @@ import org.waylight.app.model.Playback;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Lesson;
 
-/** The menus for debugging and for lessons. */
-record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
-    Menu debug() {
-        Menu menu = MenuItems.menu("_Debug");
+/** The menu items for debugging and for lessons. */
+record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs, Runnable openFile) {
+    List<MenuItem> debugging() {
+        Menu strides = MenuItems.menu("Step by");
         for (Playback.Stride stride : Playback.Stride.values()) {
             String word = Words.of(stride);
-            String key = word.substring(0, 1).toUpperCase(Locale.ROOT);
-            menu.getItems()
+            // B names the destination.
+            String key = stride == Playback.Stride.BREAKPOINT
+                    ? "F8"
+                    : word.substring(0, 1).toUpperCase(Locale.ROOT);
+            strides.getItems()
                     .addAll(
                             items.item("Next " + word, key, () -> bench.playback.stride(stride, 1)),
                             items.item("Previous " + word, "Shift+" + key, () -> bench.playback.stride(stride, -1)));
         }
-        menu.getItems()
-                .addAll(
-                        items.item("Remove all breakpoints", "", bench.playback.breakpoints::clear),
-                        new SeparatorMenuItem(),
-                        items.item("Load a plug-in or a trace…", "", this::open),
-                        items.ofMap("Verify this algorithm", "", bench.own::verify));
-        return menu;
+        return List.of(
+                strides,
+                items.item("Remove all breakpoints", "", bench.playback.breakpoints::clear),
+                items.item("Load a plug-in or a trace…", "", openFile),
+                items.ofMap("Verify this algorithm", "", bench.own::verify));
     }
 
     Menu lessons() {
         Lessons lessons = bench.lessons;
-        Menu menu = MenuItems.menu("_Lessons");
-        Lesson.BUNDLED.forEach(
-                lesson -> menu.getItems().add(items.item(lesson.getValue(), "", () -> lessons.open(lesson.getKey()))));
+        Menu menu = MenuItems.menu("Lessons");
         MenuItem save = items.item(
                 "Save the recorded lesson…",
                 "",
@@ -45,7 +44,7 @@ record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
         save.disableProperty().bind(Bindings.isEmpty(lessons.recorded));
         menu.getItems()
                 .addAll(
-                        items.item("Open a lesson…", "", this::open),
+                        items.item("Open a lesson…", "", openFile),
                         new SeparatorMenuItem(),
                         items.item("Go on", "Page Down", () -> lessons.move(1)),
                         items.item("Go back", "Page Up", () -> lessons.move(-1)),
@@ -63,9 +62,5 @@ record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs) {
                                         "")),
                         save);
         return menu;
-    }
-
-    private void open() {
-        dialogs.open("Open", List.of()).ifPresent(file -> bench.opener.open(List.of(file)));
     }
 }

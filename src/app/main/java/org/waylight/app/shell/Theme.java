@@ -9,7 +9,6 @@ import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
-import org.waylight.app.ui.Ui;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 
@@ -20,13 +19,12 @@ final class Theme {
     private Theme() {}
 
     static void follow(ObservableValue<Palette> palette, Scene scene) {
-        Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, CODE_FONT).forEach(font -> Font.loadFont(url(font), 12));
-        scene.getStylesheets().add(url("styles/waylight.css"));
-        palette.subscribe(chosen -> {
-            Application.setUserAgentStylesheet(
-                    (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            scene.getRoot().pseudoClassStateChanged(Ui.LIGHT, chosen == Palette.LIGHT);
-        });
+        Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, Fonts.ICON_RESOURCE, CODE_FONT)
+                .forEach(font -> Font.loadFont(url(font), 12));
+        Stream.of("controls", "frame", "panels")
+                .forEach(sheet -> scene.getStylesheets().add(url("styles/" + sheet + ".css")));
+        palette.subscribe(chosen -> Application.setUserAgentStylesheet(
+                (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
     /** A name with no leading slash is one of the window's own resources. */

@@ -5,9 +5,13 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.debug.DebugPanels;
 import org.waylight.app.debug.OwnAlgorithms;
+import org.waylight.app.debug.WhyModel;
+import org.waylight.app.explore.Ends;
+import org.waylight.app.explore.PlaceSearch;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
 import org.waylight.app.extension.QuestionUi;
@@ -21,13 +25,18 @@ import org.waylight.app.map.FrameSource;
 import org.waylight.app.model.Appearance;
 import org.waylight.app.model.Camera;
 import org.waylight.app.model.Editing;
+import org.waylight.app.model.ExampleModel;
 import org.waylight.app.model.Framing;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Tool;
+import org.waylight.app.model.TravelChoice;
+import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.PanelModel;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.tools.CloseTool;
 import org.waylight.app.tools.DrawTool;
 import org.waylight.app.tools.MouseTool;
@@ -35,6 +44,7 @@ import org.waylight.app.tools.PaintTool;
 import org.waylight.app.tools.PlaceTool;
 import org.waylight.app.tools.RemoveTool;
 import org.waylight.app.tools.StartTool;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SaveQueue;
@@ -57,6 +67,9 @@ public final class Workbench implements AutoCloseable {
     public final Playback playback;
     public final MapModel map;
     public final QueryModel query;
+    public final TravelChoice travel;
+    public final ExampleModel examples;
+    public final Ends ends;
     public final Framing framing;
     public final Panels panels;
     public final FrameSource frames;
@@ -68,6 +81,8 @@ public final class Workbench implements AutoCloseable {
     public final OwnAlgorithms own;
     public final FileOpener opener;
 
+    final PlaceSearch places;
+    final WhyModel why;
     final Models models;
     final Extensions extensions;
 
@@ -83,6 +98,12 @@ public final class Workbench implements AutoCloseable {
         map = new MapModel(background, notice::set, this::arrive);
         SolverThread searchThread = new SolverThread(background, "search", TempPageFile.newSolver());
         query = new QueryModel(map.shown, playback, searchThread, notice::set);
+        travel = new TravelChoice(map, query.question, (question, shown) -> QuestionUi.of(question)
+                .preferredMode(shown));
+        examples = new ExampleModel(map.shown, query, travel, camera, searchThread, notice::set);
+        ends = new Ends(query, examples, camera);
+        places = new PlaceSearch(map.shown, background, notice::set);
+        appearance.imperial.subscribe((before, after) -> query.refresh());
         framing = new Framing(camera, map, query);
         models = new Models(
                 map,
@@ -96,19 +117,24 @@ public final class Workbench implements AutoCloseable {
                 searchThread.sibling("panels"),
                 notice::set);
 
-        panels = new Panels(query, DebugPanels.steps(models));
+        panels = new Panels(
+                query,
+                appearance.layers,
+                Panel.of("Results", Workspace.EXPLORE, question -> true, new PanelModel(), model -> new Region())
+                        .ranked(Panel.Rank.FALLBACK));
+        why = new WhyModel(query, models.panelThread(), notice::set);
         frames = new FrameSource(map, query, playback, appearance, editing, panels);
         Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notice::set);
-        arrivals = new MapArrivals(map, query, camera, appearance, snapshots);
+        arrivals = new MapArrivals(map, query, examples, camera, appearance, snapshots);
         projects = new Projects(map, snapshots, home, saves, background, notice::set);
         imports = new ImportModel(map, appearance, appearance.palette, home, background, notice::set);
         online = new Online(map, camera, appearance, imports, home, background, notice::set);
-        lessons = new Lessons(map, query, playback, editing, appearance, panels, snapshots, saves);
-        own = new OwnAlgorithms(map, query, framing, appearance, panels, home, notice::set);
+        lessons = new Lessons(map, query, examples, playback, editing, appearance, panels, snapshots, saves);
+        own = new OwnAlgorithms(map, query, examples, framing, appearance, panels, home, notice::set);
 
         extensions = new Extensions(panels);
         opener = new FileOpener(map, projects, imports, extensions.fileHandlers);
-        DebugPanels.trailing(models).forEach(panels::add);
+        DebugPanels.install(models, panels, why);
         addSharedTools();
         addSharedFileHandlers();
         extensions.installAll(models);
@@ -141,16 +167,16 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void addSharedTools() {
-        addTool(Tool.START, new StartTool(query, playback, panels));
-        addTool(Tool.PLACE, new PlaceTool(map));
-        addTool(Tool.REMOVE, new RemoveTool(map.history, extensions::objectAt));
-        addTool(Tool.PAINT, new PaintTool(map, editing));
-        addTool(Tool.CLOSE, new CloseTool(map.history));
-        addTool(Tool.DRAW, new DrawTool(map, editing));
+        addTool(Tool.START, Icon.POINTER, new StartTool(query, playback, panels));
+        addTool(Tool.PLACE, Icon.ADD_PLACE, new PlaceTool(map));
+        addTool(Tool.REMOVE, Icon.REMOVE_PLACE, new RemoveTool(map.history, extensions::objectAt));
+        addTool(Tool.PAINT, Icon.PAINT, new PaintTool(map, editing));
+        addTool(Tool.CLOSE, Icon.NO_ENTRY, new CloseTool(map.history));
+        addTool(Tool.DRAW, Icon.LINE, new DrawTool(map, editing));
     }
 
-    private void addTool(Tool tool, MouseTool handler) {
-        extensions.tools.add(new Extensions.ToolButton(tool, handler, question -> !QuestionUi.of(question)
+    private void addTool(Tool tool, Icon icon, MouseTool handler) {
+        extensions.tools.add(new Extensions.ToolButton(tool, icon, handler, question -> !QuestionUi.of(question)
                 .unusedTools()
                 .contains(tool)));
     }

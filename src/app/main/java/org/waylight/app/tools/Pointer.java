@@ -41,7 +41,8 @@ public record Pointer(RoadMap map, Viewport view, double x, double y, IntPredica
                 Location.onRoad(foot.road(), (int) (foot.share() * map.network().lengthMm(foot.road()))));
     }
 
-    Optional<Location> junctionOrRoad() {
+    /** A junction that it is right on, or else a place on a road. */
+    public Optional<Location> junctionOrRoad() {
         return junction()
                 .filter(vertex ->
                         map.network().junctions().point(vertex).distanceTo(point()) * view.scale() <= REACH / 2)

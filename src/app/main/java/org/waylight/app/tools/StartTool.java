@@ -2,12 +2,14 @@ package org.waylight.app.tools;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.app.panel.Panels;
+import org.waylight.render.scene.Badges;
 import org.waylight.render.trace.Replay;
 
 /** A click sets the start or a route's nearer end, or selects the result under it. Both can be dragged. */
@@ -32,15 +34,17 @@ public final class StartTool implements MouseTool {
             return;
         }
         Replay replay = query.replay.get();
-        int found = replay == null ? 0 : replay.trace().resultsAt(playback.position.get());
-        for (int rank = 0; replay != null && rank < found; rank++) {
-            if (pointer.isOver(replay.answer()
-                    .map()
-                    .pois()
-                    .point(replay.answer().results().get(rank).poi()))) {
-                query.selected.set(query.selected.get() == rank ? -1 : rank);
-                return;
-            }
+        OptionalInt rank = replay == null
+                ? OptionalInt.empty()
+                : Badges.rankAt(
+                        pointer.view(),
+                        replay.answer(),
+                        replay.trace().resultsAt(playback.position.get()),
+                        pointer.x(),
+                        pointer.y());
+        if (rank.isPresent()) {
+            query.selected.set(query.selected.get() == rank.getAsInt() ? -1 : rank.getAsInt());
+            return;
         }
         move(isNearerToEnd(pointer), pointer, true);
     }

@@ -21,13 +21,13 @@ import org.waylight.render.canvas.Palette;
 abstract class ClockChart extends Chart {
     private static final int SNAP_SECONDS = 300;
 
-    private final CongestionModel model;
+    private final DepartureModel model;
     private int unit = 1;
 
     /** The time at the top. */
     double mostSeconds = 1;
 
-    ClockChart(CongestionModel model, QueryModel query, ObservableObjectValue<Palette> theme, String name) {
+    ClockChart(DepartureModel model, QueryModel query, ObservableObjectValue<Palette> theme, String name) {
         super(theme, name, 160, 46);
         this.model = model;
         setFocusTraversable(true);

@@ -8,7 +8,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
-import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Adjacency;
@@ -21,19 +20,19 @@ import org.waylight.engine.traffic.Traffic;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.traffic.TrafficOverlays;
 
-/** A model of travel times, over roads coloured by their congestion at the time of departure. */
-abstract class CongestionModel extends SolvingPanelModel {
-    final ObjectProperty<@Nullable Traffic> traffic = new SimpleObjectProperty<>();
-
-    final QueryModel query;
-
+/** The layer that colours the roads by their congestion at the time of departure. */
+final class CongestionModel extends DepartureModel {
+    private final ObjectProperty<@Nullable Traffic> traffic = new SimpleObjectProperty<>();
     private final MapModel map;
     private @Nullable Overlay overlay;
 
     CongestionModel(MapModel map, QueryModel query, SolverThread thread, Consumer<Notice> notify) {
-        super(thread, notify);
+        super(query, thread, notify);
         this.map = map;
-        this.query = query;
+        follow(
+                () -> Optional.ofNullable(map.shown.get())
+                        .ifPresent(shown -> worker.submit(() -> Traffic.of(solver, shown), traffic::set)),
+                map.shown);
         follow(
                 () -> overlay = Optional.ofNullable(traffic.get())
                         .map(times -> TrafficOverlays.congestion(times, depart()))
@@ -42,24 +41,16 @@ abstract class CongestionModel extends SolvingPanelModel {
                 query.observe(Fastest.DEPART));
     }
 
-    double depart() {
-        return query.amountOf(Fastest.DEPART);
-    }
-
-    final void setDepart(double second) {
-        query.values.put(Fastest.DEPART.id(), second);
-    }
-
     @Override
     public List<String> hover(Optional<Integer> poi, Optional<Location> place) {
         Traffic times = traffic.get();
-        return times == null || poi.isPresent()
+        return times == null || poi.isPresent() || overlay() == null
                 ? List.of()
                 : place
                         .map(Location::road)
                         .filter(times.network()::exists)
-                        .map(road -> Units.duration(times.seconds(Adjacency.forwardArc(road), depart()))
-                                + " to drive at " + TimeOfDay.format(depart()))
+                        .map(road -> "Takes " + Units.duration(times.seconds(Adjacency.forwardArc(road), depart()))
+                                + " at " + TimeOfDay.format(depart()))
                         .stream()
                         .toList();
     }

@@ -1,6 +1,7 @@
 package org.waylight.app.traffic;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.animation.Animation;
@@ -11,18 +12,16 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.traffic.Fastest;
-import org.waylight.engine.traffic.Traffic;
 import org.waylight.engine.traffic.TravelTimeCurves;
 
 /** The results' travel times through the day, and a clock that can be set running. */
-public final class DayModel extends CongestionModel {
+public final class DayModel extends DepartureModel {
     static final int MOST_CURVES = 8;
 
     private static final javafx.util.Duration TICK = javafx.util.Duration.millis(220);
@@ -32,10 +31,13 @@ public final class DayModel extends CongestionModel {
 
     private final Timeline clock = new Timeline(new KeyFrame(TICK, event -> tick()));
 
-    private record Update(Traffic traffic, TravelTimeCurves curves) {}
+    /** Whether anything that is shown depends on the time, so that the clock is worth running. */
+    private final BooleanSupplier isTimeShown;
 
-    DayModel(MapModel map, QueryModel query, SolverThread thread, Consumer<Notice> notify) {
-        super(map, query, thread, notify);
+    DayModel(QueryModel query, BooleanSupplier hasTimedLayer, SolverThread thread, Consumer<Notice> notify) {
+        super(query, thread, notify);
+        isTimeShown = () -> hasTimedLayer.getAsBoolean()
+                || query.question.getValue().parameters().contains(Fastest.DEPART);
         follow(this::refresh, query.replay);
         clock.setCycleCount(Animation.INDEFINITE);
         playing.subscribe(on -> (on ? (Runnable) clock::play : (Runnable) clock::stop).run());
@@ -47,7 +49,7 @@ public final class DayModel extends CongestionModel {
     }
 
     private void tick() {
-        if (!query.question.getValue().parameters().contains(Fastest.DEPART)) {
+        if (!isTimeShown.getAsBoolean()) {
             playing.set(false);
         } else if (!query.searcher.busy().get()) {
             setDepart((Math.floor(depart() / TravelTimeCurves.STEP_SECONDS) + 1)
@@ -67,13 +69,7 @@ public final class DayModel extends CongestionModel {
                             .collect(Collectors.toSet()));
             // Another time of departure with the same results leaves the curves as they are.
             if (isNewSubject(wanted)) {
-                worker.submit(
-                        () -> new Update(
-                                Traffic.of(solver, answer.map()), TravelTimeCurves.of(solver, answer, MOST_CURVES)),
-                        update -> {
-                            traffic.set(update.traffic);
-                            curves.set(update.curves);
-                        });
+                worker.submit(() -> TravelTimeCurves.of(solver, answer, MOST_CURVES), curves::set);
             }
         });
     }

@@ -3,7 +3,9 @@ package org.waylight.app.traffic;
 import static java.util.stream.Collectors.joining;
 
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableObjectValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
@@ -11,8 +13,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.ui.AmountField;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TravelTimeCurves;
 import org.waylight.render.canvas.Palette;
 
@@ -31,6 +35,14 @@ final class DayView extends VBox {
         getChildren().addAll(Ui.row(Ui.heading("Time to each place"), playButton(model)), chart, key, changes);
         model.curves.subscribe(this::show);
         theme.subscribe(palette -> show(model.curves.get()));
+    }
+
+    /** The time of departure and the button that plays the day, for the layers that depend on the time. */
+    static Node clock(DayModel model) {
+        AmountField depart = new AmountField(Fastest.DEPART, model.depart(), model::setDepart);
+        depart.lookupAll("*").forEach(node -> node.setId(node.getId() == null ? null : "layer-" + node.getId()));
+        model.query.values.addListener((InvalidationListener) changed -> depart.show(model.depart()));
+        return new VBox(4, depart, playButton(model));
     }
 
     static ToggleButton playButton(DayModel model) {

@@ -1,17 +1,21 @@
 package org.waylight.app.traffic;
 
+import java.util.Optional;
 import java.util.Set;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
 import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.model.Tool;
+import org.waylight.app.model.TravelChoice;
 import org.waylight.app.route.RouteFacts;
+import org.waylight.app.ui.Icon;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.FastestRoute;
 import org.waylight.engine.traffic.Traffic;
 
-/** The fastest route's time above the tabs. {@link TrafficUi} declares its panels, which share the day's clock. */
+/** The fastest route's time .  {@link TrafficUi} declares its panels, which share the day's clock. */
 public final class FastestRouteUi implements QuestionUi {
     @Override
     public boolean serves(Question question) {
@@ -19,8 +23,24 @@ public final class FastestRouteUi implements QuestionUi {
     }
 
     @Override
+    public Icon icon(Question question) {
+        return Icon.CLOCK;
+    }
+
+    @Override
+    public Optional<TravelChoice.Preference> preferredMode(RoadMap map) {
+        return QuestionUi.of(Fastest.QUESTION).preferredMode(map);
+    }
+
+    @Override
+    public String dataLayer() {
+        return TrafficUi.CONGESTION;
+    }
+
+    @Override
     public void install(Models models, Extensions extensions) {
-        extensions.addAnswerView(this::serves, () -> new RouteFacts(models.query(), models.playback()));
+        extensions.addAnswerView(
+                this::serves, () -> new RouteFacts(models.query(), models.playback(), extensions.panels.workspace()));
     }
 
     @Override

@@ -11,13 +11,17 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
+import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
 import org.waylight.render.traffic.IsochroneOverlay;
 
 /**
- * Isochrones from the start. Their width stays while only the time of departure changes, so that they can be compared.
+ * Isochrones from the start of any question on the roads. Their width stays while only the time of departure changes, so that they can be compared.
  */
 final class IsochronesModel extends SolvingPanelModel {
     final ObjectProperty<@Nullable Isochrones> isochrones = new SimpleObjectProperty<>();
@@ -32,7 +36,7 @@ final class IsochronesModel extends SolvingPanelModel {
     IsochronesModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
         this.query = query;
-        follow(this::refresh, query.replay);
+        follow(this::refresh, query.replay, query.observe(Fastest.DEPART));
         follow(() -> playback.seek(playback.size()));
     }
 
@@ -42,20 +46,25 @@ final class IsochronesModel extends SolvingPanelModel {
     }
 
     private void refresh() {
-        Answer answer = query.answer().orElse(null);
+        Answer answer = query.answer()
+                .filter(shown -> shown.question().ends() != Question.Ends.TWO_ANYWHERE)
+                .orElse(null);
         if (answer == null) {
             worker.cancel();
             overlay = null;
             isochrones.set(null);
             return;
         }
-        List<Object> wanted =
-                List.of(answer.map(), answer.query().from(), answer.results().size());
+        List<Object> wanted = List.of(answer.map(), answer.query().from(), query.amountOf(Question.K));
         Isochrones before = isochrones.get();
         OptionalDouble width = before != null && wanted.equals(bandsFor)
                 ? OptionalDouble.of(before.bandSeconds())
                 : OptionalDouble.empty();
-        worker.submit(() -> new Isochrones(solver, answer, width), bands -> {
+        Query fastest = Query.of(
+                        Catalog.algorithms(Fastest.QUESTION).get(0),
+                        answer.query().from())
+                .withAll(query.values, List.of());
+        worker.submit(() -> new Isochrones(solver, solver.answer(answer.map(), fastest), width), bands -> {
             bandsFor = wanted;
             overlay = new IsochroneOverlay(bands);
             isochrones.set(bands);

@@ -13,10 +13,11 @@ final class IsochronesView extends VBox {
         bands.setId("bands");
         getChildren()
                 .addAll(
-                        Ui.row(Ui.heading("Road within reach"), DayView.playButton(day)),
+                        DayView.clock(day),
+                        Ui.styled(Ui.heading("Road within reach of the start"), "inner"),
                         bands,
                         Ui.wrapped(
-                                "The bands hold all the results. Ask for more places to see further.",
+                                "The bands reach as far as the k soonest places. Ask for more places to see further.",
                                 "muted",
                                 "small"));
         model.isochrones.subscribe(found -> {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.work.Notice;
@@ -23,17 +26,18 @@ import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
 
 /** One road's times through the day, to see and to edit. It is the start's own road until another is clicked. */
-public final class RoadTimesModel extends CongestionModel {
+public final class RoadTimesModel extends DepartureModel {
     private static final int NONE = -1;
 
     /** The arc that is shown; -1 for none. */
     public final IntegerProperty arc = new SimpleIntegerProperty(NONE);
 
+    final ObjectProperty<@Nullable Traffic> traffic = new SimpleObjectProperty<>();
     private final MapModel map;
     private List<Highlight> highlights = List.of();
 
     RoadTimesModel(MapModel map, QueryModel query, SolverThread thread, Consumer<Notice> notify) {
-        super(map, query, thread, notify);
+        super(query, thread, notify);
         this.map = map;
         follow(this::refresh, map.shown);
         follow(this::markRoad, traffic, arc);

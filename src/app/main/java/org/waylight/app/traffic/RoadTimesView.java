@@ -23,13 +23,20 @@ final class RoadTimesView extends VBox {
     private final Button turn;
     private final Button reset;
 
-    RoadTimesView(RoadTimesModel model, QueryModel query, ObservableObjectValue<Palette> theme) {
+    RoadTimesView(RoadTimesModel model, DayModel day, QueryModel query, ObservableObjectValue<Palette> theme) {
         super(6);
         this.model = model;
         turn = Ui.styled(Ui.button("Other direction", () -> model.arc.set(model.arc.get() ^ 1)), "compact");
         reset = Ui.styled(Ui.button("Use the model", model::useModel), "compact");
         source.setId("road-source");
-        getChildren().addAll(name, new ProfileChart(model, query, theme), new HBox(6, turn, reset), source);
+        getChildren()
+                .addAll(
+                        DayView.clock(day),
+                        Ui.styled(Ui.heading("One road through the day"), "inner"),
+                        name,
+                        new ProfileChart(model, query, theme),
+                        new HBox(6, turn, reset),
+                        source);
         model.traffic.subscribe(traffic -> describe());
         model.arc.subscribe(arc -> describe());
     }

@@ -1,52 +1,46 @@
 package org.waylight.app.traffic;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.traffic.RouteDay;
-import org.waylight.engine.traffic.Traffic;
-import org.waylight.render.basemap.Overlay;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.traffic.DayRoutesHighlight;
 
 /** The trip's time through the day, and the routes that are the fastest at some hour. */
-public final class RouteDayModel extends CongestionModel {
+public final class RouteDayModel extends DepartureModel {
     /** Null if there is no route. */
     public final ObjectProperty<@Nullable RouteDay> day = new SimpleObjectProperty<>();
 
-    /** Whether the map shows how congested each road is, in the place of the routes of other times. */
-    final BooleanProperty showsCongestion = new SimpleBooleanProperty();
+    /** While the roads are coloured by congestion, the routes of other times would be lost among them. */
+    private final ObservableValue<Boolean> showsCongestion;
 
     private final Playback playback;
     private List<Highlight> highlights = List.of();
 
-    private record Update(Traffic traffic, Optional<RouteDay> day) {}
-
-    RouteDayModel(MapModel map, QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
-        super(map, query, thread, notify);
+    RouteDayModel(
+            QueryModel query,
+            Playback playback,
+            ObservableValue<Boolean> showsCongestion,
+            SolverThread thread,
+            Consumer<Notice> notify) {
+        super(query, thread, notify);
         this.playback = playback;
+        this.showsCongestion = showsCongestion;
         follow(this::refresh, query.replay);
     }
 
     @Override
-    public @Nullable Overlay overlay() {
-        return showsCongestion.get() ? super.overlay() : null;
-    }
-
-    @Override
     public List<Highlight> highlights() {
-        return showsCongestion.get() || playback.position.get() < playback.size() ? List.of() : highlights;
+        return showsCongestion.getValue() || playback.position.get() < playback.size() ? List.of() : highlights;
     }
 
     private void refresh() {
@@ -67,13 +61,9 @@ public final class RouteDayModel extends CongestionModel {
             day.set(null);
             return;
         }
-        worker.submit(() -> new Update(Traffic.of(solver, answer.map()), RouteDay.of(solver, answer)), update -> {
-            traffic.set(update.traffic);
-            day.set(update.day
-                    .filter(found -> !found.routes().get(0).path().isEmpty())
-                    .orElse(null));
-            highlights =
-                    update.day.<Highlight>map(DayRoutesHighlight::new).stream().toList();
+        worker.submit(() -> RouteDay.of(solver, answer), found -> {
+            day.set(found.filter(any -> !any.routes().get(0).path().isEmpty()).orElse(null));
+            highlights = found.<Highlight>map(DayRoutesHighlight::new).stream().toList();
         });
     }
 }

@@ -2,7 +2,6 @@ package org.waylight.app.traffic;
 
 import java.util.Collections;
 import javafx.beans.value.ObservableObjectValue;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -49,15 +48,10 @@ final class RouteDayView extends VBox {
         super(6);
         this.model = model;
         this.theme = theme;
-        CheckBox congestion = new CheckBox("Show congestion on the map");
-        congestion.selectedProperty().bindBidirectional(model.showsCongestion);
+
         changes.setId("route-changes");
         getChildren()
-                .addAll(
-                        Ui.row(Ui.heading("Time of the trip"), DayView.playButton(clock)),
-                        new TripChart(),
-                        changes,
-                        congestion);
+                .addAll(Ui.row(Ui.heading("Time of the trip"), DayView.playButton(clock)), new TripChart(), changes);
         model.day.subscribe(day -> refresh());
         theme.subscribe(palette -> refresh());
     }

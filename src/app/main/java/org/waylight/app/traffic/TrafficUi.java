@@ -1,5 +1,6 @@
 package org.waylight.app.traffic;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -9,7 +10,11 @@ import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.TravelChoice;
+import org.waylight.app.panel.LayerPanel;
 import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.RoadMap;
@@ -18,14 +23,38 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.FastestRoute;
 import org.waylight.engine.traffic.Traffic;
-import org.waylight.formats.OpenedMap;
 import org.waylight.render.canvas.Palette;
 
-/** The panels of the fastest nearby places and of the fastest route. */
+/** The panels of the fastest nearby places and of the fastest route, and the layers of congestion and isochrones. */
 public final class TrafficUi implements QuestionUi {
+    static final String CONGESTION = "congestion";
+
     @Override
     public boolean serves(Question question) {
         return question.equals(Fastest.QUESTION);
+    }
+
+    @Override
+    public Icon icon(Question question) {
+        return Icon.TIMER;
+    }
+
+    @Override
+    public Optional<Question> routeQuestion() {
+        return Optional.of(FastestRoute.QUESTION);
+    }
+
+    /** A map with its own times has rush hours in any mode. */
+    @Override
+    public Optional<TravelChoice.Preference> preferredMode(RoadMap map) {
+        return map.network().timedRoadCount() > 0
+                ? Optional.empty()
+                : Optional.of(new TravelChoice.Preference(TravelMode.CAR, "Rush hours slow only cars"));
+    }
+
+    @Override
+    public String dataLayer() {
+        return CONGESTION;
     }
 
     @Override
@@ -36,62 +65,52 @@ public final class TrafficUi implements QuestionUi {
         SolverThread thread = models.panelThread();
         Consumer<Notice> notify = models.notices();
         ObjectProperty<Palette> theme = models.theme();
-        DayModel day = new DayModel(map, query, thread, notify);
+        CongestionModel congestion = new CongestionModel(map, query, thread, notify);
+        IsochronesModel reach = new IsochronesModel(query, playback, thread, notify);
+        RoadTimesModel road = new RoadTimesModel(map, query, thread, notify);
+        DayModel day = new DayModel(
+                query, () -> congestion.open().get() || reach.open().get(), thread, notify);
         Stream.of(
-                        Panel.of("Day", this::serves, day, model -> new DayView(model, query, theme))
-                                .ranked(Panel.Rank.LEADING),
+                        Panel.of("Day", Workspace.EXPLORE, this::serves, day, model -> new DayView(model, query, theme))
+                                .ranked(Panel.Rank.LEADING)
+                                .withLayer(CONGESTION),
                         Panel.of(
                                         "Day",
+                                        Workspace.EXPLORE,
                                         FastestRoute.QUESTION::equals,
-                                        new RouteDayModel(map, query, playback, thread, notify),
+                                        new RouteDayModel(query, playback, congestion.open(), thread, notify),
                                         model -> new RouteDayView(model, day, theme))
                                 .ranked(Panel.Rank.LEADING),
                         Panel.of(
-                                "Reach",
-                                this::serves,
-                                new IsochronesModel(query, playback, thread, notify),
-                                model -> new IsochronesView(model, day)),
-                        Panel.of(
                                 "Bounds",
+                                Workspace.DEBUG,
                                 this::serves,
                                 new BoundsModel(map, query, playback, thread, notify),
-                                model -> new BoundsView(query, playback)),
-                        Panel.of(
-                                "Road",
-                                this::serves,
-                                new RoadTimesModel(map, query, thread, notify),
-                                model -> new RoadTimesView(model, query, theme)))
+                                model -> new BoundsView(query, playback)))
                 .forEach(extensions.panels::add);
+        Stream.of(
+                        LayerPanel.overlay(
+                                CONGESTION,
+                                "Congestion",
+                                "How slow each road is at this hour",
+                                Icon.TRAFFIC,
+                                congestion,
+                                new LayerPanel.Controls(
+                                        "Road", road, () -> new RoadTimesView(road, day, query, theme))),
+                        LayerPanel.overlay(
+                                "isochrones",
+                                "Isochrones",
+                                "How far you get in equal times",
+                                Icon.RADAR,
+                                reach,
+                                new LayerPanel.Controls("Reach", reach, () -> new IsochronesView(reach, day))))
+                .forEach(extensions.panels.layers::add);
         extensions.commands.add(
                 new Extensions.Command("Play the day, or stop", "D", () -> day.playing.set(!day.playing.get())));
-        query.question.subscribe(question -> {
-            if (question.parameters().contains(Fastest.DEPART)) {
-                offerToDrive(map, notify);
-            }
-        });
     }
 
     @Override
     public String caveat(RoadMap map) {
         return Traffic.description(map);
-    }
-
-    /** Rush hours slow only cars. A bundled map switches at once, and any other asks first. */
-    private static void offerToDrive(MapModel map, Consumer<Notice> notify) {
-        OpenedMap current = map.opened.get();
-        if (current == null
-                || current.mode().orElse(TravelMode.CAR) == TravelMode.CAR
-                || current.map().network().timedRoadCount() > 0) {
-            return;
-        }
-        if (map.isBundled() && !map.history.hasUnsavedEdits()) {
-            map.switchMode(TravelMode.CAR);
-        } else {
-            notify.accept(Notice.info(
-                    "Rush hours slow only cars",
-                    "This map is open for " + (current.map().mode() == TravelMode.WALK ? "walking" : "cycling")
-                            + ", which takes the same time at any hour.",
-                    new Notice.Action("Switch to car", () -> map.switchMode(TravelMode.CAR))));
-        }
     }
 }

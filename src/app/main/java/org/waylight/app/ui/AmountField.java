@@ -3,12 +3,16 @@ package org.waylight.app.ui;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.DoubleConsumer;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.UnitSystem;
 import org.waylight.engine.search.Parameter;
 
 /**
@@ -27,29 +31,36 @@ public final class AmountField extends VBox {
     private double sliderMax;
     private String shownText = "";
     private boolean showing;
+    private final ChangeListener<UnitSystem> onNewUnits = (property, before, after) -> show(value);
 
     public AmountField(Parameter.Amount parameter, double initial, DoubleConsumer onChange) {
-        super(2);
+        super(1);
         this.parameter = parameter;
         this.onChange = onChange;
         field.setId(parameter.id());
         field.setAccessibleText(parameter.label());
         field.setAlignment(Pos.CENTER_RIGHT);
-        field.setPrefWidth(parameter.isCount() ? 54 : 84);
+        field.setPrefWidth(84);
+        field.getStyleClass().add("amount");
+        ShownUnits.follow(onNewUnits);
         Ui.onCommit(field, this::commit);
         Ui.slim(slider, parameter.label()).setId(parameter.id() + "-slider");
         slider.valueProperty().addListener((property, before, after) -> slide(after.doubleValue()));
         error.setId(parameter.id() + "-error");
-        getChildren()
-                .addAll(
-                        Ui.row(
-                                new Label(parameter.label()
-                                        + (parameter.symbol().isEmpty() ? "" : " (" + parameter.symbol() + ")")),
-                                field),
-                        slider,
-                        error);
+        getChildren().addAll(Ui.row(nameOf(parameter), field), slider, error);
         sliderMax = parameter.usualMax();
         show(initial);
+    }
+
+    /** Plain words with the field's symbol after them. What follows an underscore in the symbol is a subscript. */
+    private static Node nameOf(Parameter.Amount parameter) {
+        String[] symbol = parameter.symbol().split("_", 2);
+        HBox name = new HBox(new Label(parameter.label() + (symbol[0].isEmpty() ? "" : ", " + symbol[0])));
+        if (symbol.length > 1) {
+            name.getChildren().add(Ui.label(symbol[1], "subscript"));
+        }
+        name.setAlignment(Pos.CENTER_LEFT);
+        return name;
     }
 
     public void setSliderMax(double max) {

@@ -1,20 +1,20 @@
 package org.waylight.app.ui;
 
+import java.util.List;
 import java.util.stream.LongStream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Safety;
 import org.waylight.render.canvas.Palette;
 
-/** The legend of the bars that show a path's metres on each safety level. */
+/** The legend of the bars that show a path's length on each safety level. */
 public final class LevelKey extends HBox {
-    private static final double RAMP_WIDTH = 96;
+    private static final double RAMP_WIDTH = 110;
 
     private final Label least = Ui.label("Bars: least safe", "muted", "small");
     private final Label most = Ui.label("safest", "muted", "small");
-    private int shownLevels;
-    private @Nullable Palette shownIn;
+    private List<Object> shownFor = List.of();
 
     public LevelKey() {
         super(6);
@@ -23,14 +23,12 @@ public final class LevelKey extends HBox {
         setFillHeight(false);
     }
 
-    public void show(int levels, Palette palette) {
-        if (levels != shownLevels || palette != shownIn) {
-            shownLevels = levels;
-            shownIn = palette;
-            StackedBar ramp = new StackedBar(
-                    LongStream.generate(() -> 1).limit(levels).toArray(),
-                    levels,
-                    level -> palette.level(level, levels));
+    public void show(Safety safety, Palette palette) {
+        if (!shownFor.equals(List.of(safety, palette))) {
+            shownFor = List.of(safety, palette);
+            long[] equalParts =
+                    LongStream.generate(() -> 1).limit(safety.levels()).toArray();
+            StackedBar ramp = LevelColours.bar(safety, palette, equalParts, safety.levels());
             ramp.setPrefWidth(RAMP_WIDTH);
             getChildren().setAll(least, ramp, most);
         }

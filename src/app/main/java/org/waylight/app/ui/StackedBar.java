@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.Region;
 
 /** A length as a bar, cut into coloured parts, such as a path's metres on each level. */
 public final class StackedBar extends Region {
-    private static final double HEIGHT = 5;
+    private static final double HEIGHT = 6;
 
     private final List<Double> shares = new ArrayList<>();
 
@@ -19,8 +21,9 @@ public final class StackedBar extends Region {
     public StackedBar(long[] partsMm, long fullMm, IntFunction<java.awt.Color> colourOfPart) {
         for (int number = 1; number <= partsMm.length; number++) {
             if (partsMm[number - 1] > 0) {
-                Region part = Ui.styled(new Region(), "exposure");
-                part.setBackground(Background.fill(Ui.colour(colourOfPart.apply(number))));
+                Region part = new Region();
+                part.setBackground(new Background(
+                        new BackgroundFill(Ui.colour(colourOfPart.apply(number)), new CornerRadii(2), null)));
                 getChildren().add(part);
                 shares.add((double) partsMm[number - 1] / fullMm);
             }

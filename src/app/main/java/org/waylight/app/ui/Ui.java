@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +24,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -34,14 +35,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Units;
 
 /** Shorthand for the controls that every view makes. Their looks are in {@code resources/styles}. */
 public final class Ui {
-    /** The root of a scene has this state while the light theme is chosen. */
-    public static final PseudoClass LIGHT = PseudoClass.getPseudoClass("light");
 
     private Ui() {}
 
@@ -62,7 +62,7 @@ public final class Ui {
     }
 
     public static Label heading(String text) {
-        return label(text.toUpperCase(Locale.ROOT), "heading");
+        return label(text, "heading");
     }
 
     public static Button button(String text, Runnable action) {
@@ -72,6 +72,27 @@ public final class Ui {
         return button;
     }
 
+    /** A row of a list that is a button: an icon, a title, and under that a remark if there is one. */
+    public static Button listButton(Icon icon, String title, String remark, Runnable action) {
+        Button button = styled(button("", action), "list-button");
+        button.setGraphic(titled(icon, title, remark));
+        button.setAccessibleText((title + ". " + remark).strip());
+        button.setMinWidth(0);
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
+    }
+
+    /** An icon, and beside it a title over a remark. An empty remark takes no room. */
+    public static HBox titled(Icon icon, String title, String remark) {
+        Label under = label("", "muted", "small");
+        say(under, remark);
+        VBox words = new VBox(new Label(title), under);
+        words.setAlignment(Pos.CENTER_LEFT);
+        HBox row = new HBox(10, icon(icon), words);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
     public static Hyperlink link(String text, Runnable action) {
         Hyperlink link = new Hyperlink(text);
         link.setMnemonicParsing(false);
@@ -79,8 +100,13 @@ public final class Ui {
         return styled(link, "cell-text");
     }
 
-    public static Region icon(String name) {
-        return styled(new Region(), "icon", name);
+    public static Text icon(Icon icon) {
+        return glyph(icon.glyph());
+    }
+
+    /** A character of the font of icons. */
+    public static Text glyph(String glyph) {
+        return styled(new Text(glyph), "glyph");
     }
 
     /** A control's id is its name in lower case with dashes. */
@@ -88,13 +114,25 @@ public final class Ui {
         return name.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 
-    /** Makes a button one of several, of which that for a property's value is always down. */
-    public static <T> void choosing(ToggleButton button, ObjectProperty<T> property, T value) {
-        property.subscribe(current -> button.setSelected(current.equals(value)));
+    /** Makes a button one of several, of which that for the current value is always down. */
+    public static <T> void choosing(ToggleButton button, ObservableValue<T> current, T value, Consumer<T> onPick) {
+        current.subscribe(now -> button.setSelected(value.equals(now)));
         button.setOnAction(event -> {
-            button.setSelected(true);
-            property.set(value);
+            onPick.accept(value);
+            button.setSelected(value.equals(current.getValue()));
         });
+    }
+
+    /** Calls back now, and whenever one of some values changes. */
+    public static void follow(Runnable refresh, ObservableValue<?>... inputs) {
+        Stream.of(inputs).forEach(input -> input.addListener((property, before, after) -> refresh.run()));
+        refresh.run();
+    }
+
+    /** Sets a label's text, and hides the label while that is empty. */
+    public static void say(Labeled label, String text) {
+        label.setText(text);
+        show(label, !text.isEmpty());
     }
 
     public static Slider slim(Slider slider, String name) {
@@ -118,11 +156,11 @@ public final class Ui {
         return row(label(name, "cell-text"), label(value, "cell-text", "value"));
     }
 
-    public static Button iconButton(String icon, String name, Runnable action) {
+    public static Button iconButton(Icon icon, String name, Runnable action) {
         return withIcon(button("", action), icon, name);
     }
 
-    public static <T extends ButtonBase> T withIcon(T button, String icon, String name) {
+    public static <T extends ButtonBase> T withIcon(T button, Icon icon, String name) {
         button.setGraphic(icon(icon));
         button.setId(idOf(name));
         button.setAccessibleText(name);
@@ -147,10 +185,17 @@ public final class Ui {
         return row;
     }
 
+    /** Sections under each other, which fill the height that there is and scroll if that is too little. */
     public static ScrollPane scrolling(Node... sections) {
-        ScrollPane pane = new ScrollPane(styled(new VBox(sections), "panel"));
+        VBox content = styled(new VBox(sections), "panel");
+        content.setMinHeight(Region.USE_PREF_SIZE);
+        ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
+        pane.setFitToHeight(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.setMinHeight(0);
+        pane.setPrefHeight(0);
+        VBox.setVgrow(pane, Priority.ALWAYS);
         return styled(pane, "side");
     }
 

@@ -18,11 +18,10 @@ final class DetourView extends VBox {
                 .addAll(
                         Ui.heading("Against the shortest route"),
                         facts,
-                        Ui.styled(Ui.heading("Cost against alpha"), "inner"),
+                        Ui.styled(Ui.heading("Cost against α"), "inner"),
                         new AlphaChart(model, query, theme),
                         Ui.wrapped(
-                                "A metre outside the zones costs 1, and one inside costs α. Each "
-                                        + "tick marks where the route changes. Drag along the chart to set α.",
+                                "Distance outside the zones counts in full, and distance inside counts α times. Each tick marks where the route changes. Drag along the chart to set α.",
                                 "muted",
                                 "small"));
         model.rivals.subscribe(rivals -> {

@@ -20,7 +20,6 @@ import org.waylight.render.zones.ZonesLayer;
 /** Each click adds a corner, and one on the first or the last corner closes the polygon. */
 final class PolygonTool implements MouseTool {
     static final Tool TOOL = new Tool(
-            "polygon",
             "Draw a polygon zone",
             "8",
             "Click each corner, then the first one again.",

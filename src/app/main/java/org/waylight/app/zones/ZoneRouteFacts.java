@@ -15,8 +15,10 @@ final class ZoneRouteFacts extends VBox {
     ZoneRouteFacts(QueryModel query, ObservableObjectValue<Palette> theme) {
         super(4);
         setId("route");
+        getStyleClass().add("card");
         query.replay.subscribe(replay -> {
-            getChildren().setAll(Ui.heading("Route"));
+            getChildren().clear();
+            Ui.show(this, replay != null);
             if (replay != null) {
                 replay.answer().finding(ZoneRoute.class).ifPresent(route -> getChildren()
                         .addAll(
@@ -34,8 +36,8 @@ final class ZoneRouteFacts extends VBox {
                                                 : theme.get().route())));
                 replay.answer()
                         .remark()
-                        .or(() -> Optional.of("This map has no zones yet. Draw some with the tools at the "
-                                        + "map's left, or make them under Zones.")
+                        .or(() -> Optional.of(
+                                        "This map has no zones yet. Draw some with the pencil, or make them in the controls of the layer “Zones”.")
                                 .filter(text -> replay.answer().map().zones().isEmpty()))
                         .ifPresent(text -> getChildren().add(Ui.wrapped(text, "remark")));
             }

@@ -20,7 +20,6 @@ import org.waylight.render.zones.ZonesLayer;
 /** A drag draws a circle, moves the zone that it began in, or resizes the one whose border it began on. */
 final class ZoneTool implements MouseTool {
     static final Tool TOOL = new Tool(
-            "zone",
             "Draw or move a zone",
             "7",
             "Drag to draw a round zone. Drag a zone to move it, or its border to resize it.",

@@ -13,8 +13,11 @@ import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Tool;
+import org.waylight.app.panel.LayerPanel;
 import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.tools.MapObject;
+import org.waylight.app.ui.Icon;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.MapEdits;
@@ -29,12 +32,15 @@ import org.waylight.render.zones.ZonesLayer;
 
 /** The panels and the tools of the two questions about zones. */
 public final class ZonesUi implements QuestionUi {
-    /** Above 0, so that a first route bends at the zones and does not wander inside them. */
-    private static final double FIRST_ALPHA = 0.3;
 
     @Override
     public boolean serves(Question question) {
         return question.equals(Zones.ROUTE) || question.equals(Zones.CROSSING);
+    }
+
+    @Override
+    public Icon icon(Question question) {
+        return question.equals(Zones.ROUTE) ? Icon.CIRCLES : Icon.POLYLINE;
     }
 
     @Override
@@ -45,29 +51,31 @@ public final class ZonesUi implements QuestionUi {
         SolverThread thread = models.panelThread();
         Consumer<Notice> notify = models.notices();
         ObjectProperty<Palette> theme = models.theme();
-        query.values.put(Zones.ALPHA.id(), FIRST_ALPHA);
+
         Stream.of(
                         Panel.of(
                                         "Route",
+                                        Workspace.EXPLORE,
                                         this::serves,
                                         new DetourModel(query, thread, notify),
                                         model -> new DetourView(model, query, theme))
                                 .ranked(Panel.Rank.LEADING),
                         Panel.of(
-                                "Zones",
-                                this::serves,
-                                new ZoneEditorModel(map, query),
-                                model -> new ZoneEditorView(model, map, query, playback)),
-                        Panel.of(
                                 "Graph",
+                                Workspace.DEBUG,
                                 this::serves,
                                 new ZoneGraphModel(query, playback, thread, notify),
                                 ZoneGraphFacts::new))
                 .forEach(extensions.panels::add);
+        ZoneEditorModel editor = new ZoneEditorModel(map, query);
+        extensions.panels.layers.add(LayerPanel.of(
+                ZonesLayer.LAYER,
+                Icon.CIRCLES,
+                new LayerPanel.Controls("Zones", editor, () -> new ZoneEditorView(editor, map, query, playback))));
         extensions.addAnswerView(this::serves, () -> new ZoneRouteFacts(query, theme));
-        extensions.tools.add(new Extensions.ToolButton(ZoneTool.TOOL, new ZoneTool(map), this::serves));
-        extensions.tools.add(
-                new Extensions.ToolButton(PolygonTool.TOOL, new PolygonTool(map, models.editing()), this::serves));
+        extensions.tools.add(new Extensions.ToolButton(ZoneTool.TOOL, Icon.CIRCLE, new ZoneTool(map), this::serves));
+        extensions.tools.add(new Extensions.ToolButton(
+                PolygonTool.TOOL, Icon.POLYGON, new PolygonTool(map, models.editing()), this::serves));
         Set<MapLayer> layers = models.appearance().layers;
         extensions.objectFinders.add(pointer -> layers.contains(ZonesLayer.LAYER)
                 ? ZonePicking.at(pointer).map(zone -> objectFor(zone, map.history))

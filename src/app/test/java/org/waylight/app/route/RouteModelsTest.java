@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
+import org.waylight.app.panel.Workspace;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
@@ -33,7 +34,7 @@ class RouteModelsTest extends ModelCase {
         settle();
         assertThat(model.race.get().lanes()).as("the last cannot leave").hasSize(1);
 
-        panels.openFirst();
+        panels.openFirst(Workspace.EXPLORE);
         settle();
         assertThat(answer().query().algorithm()).isEqualTo(chosen);
         assertThat(answer().finding(Race.class)).isEmpty();

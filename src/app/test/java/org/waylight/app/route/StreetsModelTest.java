@@ -11,7 +11,7 @@ class StreetsModelTest extends ModelCase {
     @Test
     void theStreetsAddUpToTheRouteAndASelectionEndsWithIt() {
         ask("route");
-        StreetsModel model = open(new StreetsModel(query, playback, camera));
+        StreetsModel model = open(new StreetsModel(query, camera));
         assertThat(model.streets.stream().flatMap(street -> street.legs().stream()))
                 .isNotEmpty()
                 .isEqualTo(Route.of(answer()).orElseThrow().path());

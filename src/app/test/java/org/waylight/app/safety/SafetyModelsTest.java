@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
+import org.waylight.app.panel.Workspace;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.CtTreeComponents;
@@ -94,7 +95,7 @@ class SafetyModelsTest extends ModelCase {
         int before = map.shown.get().safety().levels();
 
         model.change(scoring -> scoring.withLevels(3));
-        panels.openFirst();
+        panels.openFirst(Workspace.EXPLORE);
         settle();
         assertThat(answer().map().safety().levels()).isEqualTo(3);
 

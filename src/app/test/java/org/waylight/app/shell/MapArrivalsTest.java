@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -16,13 +17,16 @@ import org.waylight.app.files.Projects;
 import org.waylight.app.files.Snapshots;
 import org.waylight.app.model.Appearance;
 import org.waylight.app.model.Camera;
+import org.waylight.app.model.ExampleModel;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.TravelChoice;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SaveQueue;
@@ -41,8 +45,8 @@ class MapArrivalsTest {
     private final Camera camera = new Camera();
     private final MapModel map = new MapModel(background, notice -> {}, arrival -> this.arrivals.accept(arrival));
     private final Playback playback = new Playback(() -> false);
-    private final QueryModel query =
-            new QueryModel(map.shown, playback, new SolverThread(background, "search", new Solver()), notices::add);
+    private final SolverThread thread = new SolverThread(background, "search", new Solver());
+    private final QueryModel query = new QueryModel(map.shown, playback, thread, notices::add);
 
     @TempDir
     Path folder;
@@ -54,9 +58,14 @@ class MapArrivalsTest {
     void openHelsinki() {
         Home home = new Home(folder.resolve("home"));
         Appearance appearance = new Appearance(home);
-        Panels panels = new Panels(query, Panel.of("Steps", question -> true, new PanelModel(), model -> null));
+        Panels panels = new Panels(
+                query,
+                appearance.layers,
+                Panel.of("Results", Workspace.EXPLORE, question -> true, new PanelModel(), model -> null));
         Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notices::add);
-        arrivals = new MapArrivals(map, query, camera, appearance, snapshots);
+        TravelChoice travel = new TravelChoice(map, query.question, (question, shown) -> Optional.empty());
+        ExampleModel examples = new ExampleModel(map.shown, query, travel, camera, thread, notices::add);
+        arrivals = new MapArrivals(map, query, examples, camera, appearance, snapshots);
         projects = new Projects(map, snapshots, home, saves, background, notices::add);
         camera.resize(1000, 700, 1);
         map.open("helsinki");

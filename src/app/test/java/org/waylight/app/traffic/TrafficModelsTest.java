@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
@@ -15,6 +17,7 @@ import org.waylight.engine.route.Route;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.engine.traffic.RouteDay;
 import org.waylight.engine.traffic.Traffic;
+import org.waylight.render.basemap.Overlay;
 
 class TrafficModelsTest extends ModelCase {
     @BeforeEach
@@ -26,10 +29,23 @@ class TrafficModelsTest extends ModelCase {
     void panelsAndSearchesShareOneTableOfTravelTimes() {
         Traffic ofTheSearch = Traffic.of(searchThread.solver(), answer().map());
 
-        DayModel day = open(new DayModel(map, query, panelThread, notices::add));
         RoadTimesModel road = open(new RoadTimesModel(map, query, panelThread, notices::add));
 
-        assertThat(day.traffic.get()).isSameAs(ofTheSearch).isSameAs(road.traffic.get());
+        assertThat(road.traffic.get()).isSameAs(ofTheSearch);
+    }
+
+    @Test
+    void bothLayersServeAQuestionThatIsNotAboutTime() {
+        ask("nearest");
+        CongestionModel congestion = open(new CongestionModel(map, query, panelThread, notices::add));
+        Overlay atFirst = congestion.overlay();
+        set("depart", 3.0 * TimeOfDay.HOUR);
+        assertThat(congestion.overlay()).isNotNull().isNotSameAs(atFirst);
+
+        IsochronesModel reach = open(new IsochronesModel(query, playback, panelThread, notices::add));
+        long atNight = reach.isochrones.get().pieces().count();
+        set("depart", 17.0 * TimeOfDay.HOUR);
+        assertThat(reach.isochrones.get().pieces().count()).isPositive().isLessThan(atNight);
     }
 
     @Test
@@ -70,7 +86,8 @@ class TrafficModelsTest extends ModelCase {
     @Test
     void aRoutesDayIsKeptWhileOnlyTheDepartureChanges() {
         ask("fastest-route");
-        RouteDayModel model = open(new RouteDayModel(map, query, playback, panelThread, notices::add));
+        BooleanProperty showsCongestion = new SimpleBooleanProperty();
+        RouteDayModel model = open(new RouteDayModel(query, playback, showsCongestion, panelThread, notices::add));
         RouteDay day = model.day.get();
 
         model.setDepart(17.0 * TimeOfDay.HOUR);
@@ -78,9 +95,9 @@ class TrafficModelsTest extends ModelCase {
         assertThat(model.day.get()).isSameAs(day);
         assertThat(day.seconds().get(17 * 4))
                 .isEqualTo(Route.of(answer()).orElseThrow().seconds());
-        assertThat(model.overlay()).isNull();
-        model.showsCongestion.set(true);
-        assertThat(model.overlay()).isNotNull();
+        assertThat(model.highlights()).hasSize(1);
+        showsCongestion.set(true);
+        assertThat(model.highlights()).isEmpty();
 
         query.moveEnd(query.pin.get(), false);
         settle();

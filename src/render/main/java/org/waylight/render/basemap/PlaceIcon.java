@@ -23,13 +23,13 @@ import org.waylight.render.canvas.Fonts;
  * @param glyph its character in {@link Fonts#icons}; empty for a kind that has only a dot
  * @param rank from 1 for the kinds that best show where one is, which are the last to be thinned out
  */
-record PlaceIcon(String glyph, int rank) {
+public record PlaceIcon(String glyph, int rank) {
     private static final PlaceIcon DOT = new PlaceIcon("", 6);
     private static final Map<String, PlaceIcon> BY_KIND = read();
     private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
 
     /** Files write kinds as they like, as in "Fast food". */
-    static PlaceIcon of(String kind) {
+    public static PlaceIcon of(String kind) {
         return BY_KIND.getOrDefault(kind.toLowerCase(Locale.ROOT).replace(' ', '_'), DOT);
     }
 

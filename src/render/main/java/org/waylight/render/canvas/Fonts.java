@@ -12,13 +12,14 @@ import org.waylight.engine.map.Lazy;
 public final class Fonts {
     public static final String REGULAR_RESOURCE = "/com/formdev/flatlaf/fonts/inter/Inter-Regular.otf";
     public static final String BOLD_RESOURCE = "/com/formdev/flatlaf/fonts/inter/Inter-Bold.otf";
+    public static final String ICON_RESOURCE =
+            "/META-INF/resources/materialdesign2/7.4.47/fonts/materialdesignicons-webfont.ttf";
 
     private static final Lazy<Font> SEMI_BOLD =
             new Lazy<>(() -> load("/com/formdev/flatlaf/fonts/inter/Inter-SemiBold.otf"));
     private static final Lazy<Font> ITALIC =
             new Lazy<>(() -> load("/com/formdev/flatlaf/fonts/inter/Inter-Italic.otf"));
-    private static final Lazy<Font> ICONS =
-            new Lazy<>(() -> load("/META-INF/resources/materialdesign2/7.4.47/fonts/materialdesignicons-webfont.ttf"));
+    private static final Lazy<Font> ICONS = new Lazy<>(() -> load(ICON_RESOURCE));
 
     private Fonts() {}
 

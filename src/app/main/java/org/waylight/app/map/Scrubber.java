@@ -1,8 +1,10 @@
-package org.waylight.app.explore;
+package org.waylight.app.map;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableObjectValue;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -16,18 +18,29 @@ import org.waylight.app.ui.Ui;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.trace.Replay;
 
-/** The whole search as a strip: the queue's size over time, a dot for each result, and a playhead to drag. */
+/**
+ * The whole search as a track, with a dot for each result and a knob to drag. For debugging, the track is a chart of
+ * the queue's size.
+ */
 final class Scrubber extends Pane {
-    private static final double HEIGHT = 38;
-    private static final double DOT_RADIUS = 4;
+    private static final double HEIGHT = 32;
+    private static final double DOT_RADIUS = 3;
+    private static final double KNOB_RADIUS = 7;
 
     private final QueryModel query;
     private final Playback playback;
     private final ObservableObjectValue<Palette> theme;
+    private final ObservableValue<Boolean> showsQueue;
+    private final Region played = Ui.styled(new Region(), "played");
     private final Canvas chart = new Canvas();
     private final Region playhead = Ui.styled(new Region(), "playhead");
 
-    Scrubber(QueryModel query, Playback playback, ObservableObjectValue<Palette> theme) {
+    Scrubber(
+            QueryModel query,
+            Playback playback,
+            ObservableObjectValue<Palette> theme,
+            ObservableValue<Boolean> showsQueue) {
+        this.showsQueue = showsQueue;
         this.query = query;
         this.playback = playback;
         this.theme = theme;
@@ -35,17 +48,13 @@ final class Scrubber extends Pane {
         setAccessibleText("Timeline. The arrow keys step.");
         setFocusTraversable(true);
         setCursor(Cursor.HAND);
-        setMinSize(0, HEIGHT);
+        setMinSize(40, HEIGHT);
         setPrefSize(0, HEIGHT);
-        Tooltip.install(
-                this, new Tooltip("The size of the queue through the search. Each dot is a result or a milestone."));
-        chart.setManaged(false);
-        playhead.setManaged(false);
-        playhead.resize(2, HEIGHT);
-        getChildren().addAll(chart, playhead);
-        widthProperty().subscribe(width -> paint());
-        query.replay.subscribe(replay -> paint());
-        theme.subscribe(palette -> paint());
+        Tooltip.install(this, new Tooltip("Drag to go through the search. Each dot is a result or a milestone."));
+        Stream.of(played, chart, playhead).forEach(part -> part.setManaged(false));
+        playhead.resize(2 * KNOB_RADIUS, 2 * KNOB_RADIUS);
+        getChildren().addAll(chart, played, playhead);
+        Ui.follow(this::paint, widthProperty(), query.replay, theme, showsQueue);
         playback.position.subscribe(position -> movePlayhead());
         setOnMousePressed(event -> seek(event.getX(), true));
         setOnMouseDragged(event -> seek(event.getX(), false));
@@ -60,7 +69,7 @@ final class Scrubber extends Pane {
     /** A press near a result's dot lands on that very step. */
     private void seek(double x, boolean snapToResults) {
         requestFocus();
-        int position = (int) Math.round((x - DOT_RADIUS) / span() * steps());
+        int position = (int) Math.round((x - KNOB_RADIUS) / span() * steps());
         playback.seek(resultPositions()
                 .filter(result -> snapToResults && Math.abs(xOf(result) - x) <= DOT_RADIUS + 1)
                 .findFirst()
@@ -74,27 +83,40 @@ final class Scrubber extends Pane {
         graphics.clearRect(0, 0, getWidth(), HEIGHT);
         Palette palette = theme.get();
         Replay replay = query.replay.get();
-        int[] sizes = replay == null ? new int[2] : replay.trace().queueSizes(Math.max(2, (int) span() / 3));
-        int most = Math.max(1, Arrays.stream(sizes).max().orElse(0));
-        double floor = HEIGHT - DOT_RADIUS;
-        graphics.beginPath();
-        graphics.moveTo(DOT_RADIUS, floor);
-        for (int i = 0; i < sizes.length; i++) {
-            graphics.lineTo(DOT_RADIUS + span() * i / (sizes.length - 1), floor - 2 - (floor - 6) * sizes[i] / most);
+        if (replay != null && showsQueue.getValue()) {
+            paintQueue(graphics, replay.trace().queueSizes(Math.max(2, (int) span() / 3)));
         }
-        graphics.lineTo(DOT_RADIUS + span(), floor);
-        graphics.setFill(Ui.colour(palette.accent()).deriveColor(0, 1, 1, 0.32));
-        graphics.fill();
-        graphics.setFill(Ui.colour(palette.text()));
+        graphics.setFill(Ui.colour(palette.cardEdge()));
+        graphics.fillRoundRect(KNOB_RADIUS, track() - 2, span(), 4, 4, 4);
+        graphics.setFill(Ui.colour(palette.mutedText()));
         resultPositions()
                 .map(position -> (int) xOf(position))
                 .distinct()
-                .forEach(x -> graphics.fillOval(x - DOT_RADIUS, floor - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS));
+                .forEach(x -> graphics.fillOval(x - DOT_RADIUS, track() - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS));
         movePlayhead();
     }
 
+    private void paintQueue(GraphicsContext graphics, int[] sizes) {
+        int most = Math.max(1, Arrays.stream(sizes).max().orElse(0));
+        graphics.beginPath();
+        graphics.moveTo(KNOB_RADIUS, track());
+        for (int i = 0; i < sizes.length; i++) {
+            graphics.lineTo(KNOB_RADIUS + span() * i / (sizes.length - 1), track() * (1 - (double) sizes[i] / most));
+        }
+        graphics.lineTo(KNOB_RADIUS + span(), track());
+        graphics.setFill(Ui.colour(theme.get().accent()).deriveColor(0, 1, 1, 0.32));
+        graphics.fill();
+    }
+
     private void movePlayhead() {
-        playhead.setTranslateX(Math.round(xOf(playback.position.get())) - 1.0);
+        double x = Math.rint(xOf(playback.position.get()));
+        playhead.relocate(x - KNOB_RADIUS, track() - KNOB_RADIUS);
+        played.resizeRelocate(KNOB_RADIUS, track() - 2, Math.max(0, x - KNOB_RADIUS), 4);
+    }
+
+    /** The height of the track's middle, which makes room above it for the chart. */
+    private double track() {
+        return showsQueue.getValue() ? HEIGHT - KNOB_RADIUS : HEIGHT / 2;
     }
 
     private IntStream resultPositions() {
@@ -105,11 +127,11 @@ final class Scrubber extends Pane {
     }
 
     private double xOf(int position) {
-        return DOT_RADIUS + span() * position / steps();
+        return KNOB_RADIUS + span() * position / steps();
     }
 
     private double span() {
-        return getWidth() - 2 * DOT_RADIUS;
+        return getWidth() - 2 * KNOB_RADIUS;
     }
 
     private int steps() {

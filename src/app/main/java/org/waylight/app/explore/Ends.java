@@ -1,0 +1,78 @@
+package org.waylight.app.explore;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.extension.QuestionUi;
+import org.waylight.app.model.Camera;
+import org.waylight.app.model.ExampleModel;
+import org.waylight.app.model.QueryModel;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.search.Question;
+
+/** Sets the ends of the query by other means than the mouse's left button: by name, from a menu or with keys. */
+public final class Ends {
+    /** How far a key moves an end, in screen units. */
+    private static final double NUDGE = 48;
+
+    private final QueryModel query;
+    private final ExampleModel examples;
+    private final Camera camera;
+
+    public Ends(QueryModel query, ExampleModel examples, Camera camera) {
+        this.query = query;
+        this.examples = examples;
+        this.camera = camera;
+    }
+
+    /** The question that a destination would be for: the one that is asked, or else its kin that finds a route. */
+    public Optional<Question> routeQuestion() {
+        Question asked = query.question.getValue();
+        return asked.ends().hasDestination()
+                ? Optional.of(asked)
+                : QuestionUi.of(asked).routeQuestion().or(() -> query.questions.get().stream()
+                        .filter(question -> question.ends().hasDestination())
+                        .findFirst());
+    }
+
+    /** Goes to a start that may be out of view, and frames the answer from there. */
+    public void goFrom(Point start) {
+        examples.refitAfter(() -> query.pin.set(start));
+    }
+
+    /** Sets the destination, and asks for a route if the question has none. The start stays where it is. */
+    public void goTo(Point end) {
+        examples.keepStart();
+        examples.refitAfter(() -> query.endPin.set(end));
+        routeQuestion().ifPresent(examples::ask);
+    }
+
+    public void goBetween(Point start, Point end) {
+        query.changeAndWait(() -> query.pin.set(start));
+        goTo(end);
+    }
+
+    public void swap() {
+        if (query.question.getValue().ends().hasDestination()) {
+            query.swapEnds();
+        }
+    }
+
+    /** Moves the start as a short drag would, by so many steps right and down the screen. */
+    public void nudgeStart(int right, int down) {
+        nudged(query.pin.get(), right, down).ifPresent(to -> query.moveStart(to, false));
+    }
+
+    public void nudgeEnd(int right, int down) {
+        if (query.question.getValue().ends().hasDestination()) {
+            nudged(query.endPin.get(), right, down).ifPresent(to -> query.moveEnd(to, false));
+        }
+    }
+
+    private Optional<Point> nudged(@Nullable Point from, int right, int down) {
+        double step = NUDGE / camera.goal().scale();
+        Optional<Point> to =
+                Optional.ofNullable(from).map(at -> new Point(at.x() + right * step, at.y() - down * step));
+        to.filter(at -> !camera.goal().bounds().contains(at.x(), at.y())).ifPresent(at -> camera.centreOn(at, 0));
+        return to;
+    }
+}

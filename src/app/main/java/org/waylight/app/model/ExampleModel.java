@@ -1,0 +1,183 @@
+package org.waylight.app.model;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.MapChangeListener;
+import org.jspecify.annotations.Nullable;
+import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
+import org.waylight.app.work.Worker;
+import org.waylight.engine.example.Example;
+import org.waylight.engine.example.Examples;
+import org.waylight.engine.example.Given;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Solver;
+
+/**
+ * Opens each question on an {@link Example} that makes its point, and frames it. An end or a value that the user has
+ * set, or that a project holds, is theirs: it stays as it is, and the example is fitted round it.
+ */
+public final class ExampleModel {
+    private final ObservableValue<@Nullable RoadMap> map;
+    private final QueryModel query;
+    private final TravelChoice travel;
+    private final Camera camera;
+    private final Solver solver;
+    private final Worker worker;
+
+    private final Set<String> ownValues = new HashSet<>();
+    private boolean ownsStart;
+    private boolean ownsEnd;
+
+    /** While it is set, changes are not the user's. */
+    private boolean isSettingUp;
+
+    /** What an example is wanted for. */
+    private enum Occasion {
+        NEW_MAP,
+        NEW_QUESTION,
+        /** The start and the algorithm stay, whoever chose them. */
+        SAME_QUESTION
+    }
+
+    public ExampleModel(
+            ObservableValue<@Nullable RoadMap> map,
+            QueryModel query,
+            TravelChoice travel,
+            Camera camera,
+            SolverThread thread,
+            Consumer<Notice> notify) {
+        this.map = map;
+        this.query = query;
+        this.travel = travel;
+        this.camera = camera;
+        solver = thread.solver();
+        worker = thread.worker(Duration.ZERO, fault -> {
+            notify.accept(Notice.error("No example could be picked", fault));
+            query.changeAndPlay(() -> {});
+        });
+        query.pin.subscribe((before, after) -> ownsStart |= !isSettingUp);
+        query.endPin.subscribe((before, after) -> ownsEnd |= !isSettingUp);
+        query.values.addListener((MapChangeListener<String, Object>) change -> {
+            if (!isSettingUp) {
+                ownValues.add(change.getKey());
+            }
+        });
+    }
+
+    /** Changes the question, and opens it on an example. */
+    public void ask(Question question) {
+        if (!question.equals(query.question.getValue())) {
+            query.changeAndWait(() -> query.ask(question));
+            travel.suitQuestion(() -> pick(Occasion.NEW_QUESTION));
+        }
+    }
+
+    /** Makes a change to the places or the ends, and fits the values that are not the user's, and the view, to it. */
+    public void refitAfter(Runnable change) {
+        query.changeAndWait(change);
+        pick(Occasion.SAME_QUESTION);
+    }
+
+    /** Takes the start as the user's own, though they have not moved it. */
+    public void keepStart() {
+        ownsStart = true;
+    }
+
+    /**
+     * Forgets the last map's ends, values and algorithm. Until an example or a project gives others, the ends lie in the middle.
+     *
+     * @param isSaved whether the map comes with a saved query
+     */
+    public void startAfresh(RoadMap next, boolean isSaved) {
+        cancel();
+        travel.forget(isSaved);
+        ownValues.clear();
+        ownsStart = false;
+        ownsEnd = false;
+        setUp(() -> {
+            query.values.clear();
+            query.automatic.set(true);
+            query.pin.set(next.extent().centre());
+            query.endPin.set(next.extent().centre());
+        });
+    }
+
+    /** Opens the question that is asked on an example for a new map. */
+    public void begin() {
+
+        travel.suitQuestion(() -> pick(Occasion.NEW_MAP));
+    }
+
+    /** Picks the example again, for a map that has got a new layer. */
+    public void reopen() {
+        pick(Occasion.NEW_QUESTION);
+    }
+
+    /** Makes changes that do not count as the user's. */
+    public void setUp(Runnable changes) {
+        isSettingUp = true;
+        try {
+            changes.run();
+        } finally {
+            isSettingUp = false;
+        }
+    }
+
+    /** Gives up an example that is still being picked, for something else that is to be shown. */
+    public void cancel() {
+        worker.cancel();
+    }
+
+    private void pick(Occasion occasion) {
+        RoadMap shown = map.getValue();
+        if (shown == null) {
+            return;
+        }
+        Question question = query.question.getValue();
+        Given given = given(occasion);
+        query.changeAndWait(() -> {});
+        worker.submit(() -> Examples.pick(solver, shown, question, given), example -> {
+            if (shown == map.getValue()
+                    && question.equals(query.question.getValue())
+                    && given.equals(given(occasion))) {
+                show(example, occasion);
+            } else {
+                pick(occasion);
+            }
+        });
+    }
+
+    private Given given(Occasion occasion) {
+        boolean staysPut = occasion == Occasion.SAME_QUESTION;
+        Map<String, Object> values = new HashMap<>(query.values);
+        values.keySet().retainAll(ownValues);
+        return new Given(
+                Optional.ofNullable(query.pin.get()).filter(start -> ownsStart || staysPut),
+                Optional.ofNullable(query.endPin.get()).filter(end -> ownsEnd || staysPut),
+                values);
+    }
+
+    private void show(Example example, Occasion occasion) {
+        query.changeAndPlay(() -> setUp(() -> {
+            query.pin.set(example.start());
+            query.endPin.set(example.end());
+            query.values.putAll(example.values());
+            if (occasion != Occasion.SAME_QUESTION && query.automatic.get()) {
+                example.algorithm().ifPresent(query::choose);
+            }
+        }));
+        if (occasion == Occasion.NEW_MAP) {
+            camera.jumpTo(example.area());
+        } else {
+            camera.fit(example.area());
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.waylight.app.safety;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.SolvingPanelModel;
+import org.waylight.app.ui.CardBody;
+import org.waylight.app.ui.Ui;
+import org.waylight.app.work.Notice;
+import org.waylight.app.work.SolverThread;
+import org.waylight.engine.map.Leg;
+import org.waylight.engine.safety.RouteOptions;
+import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.safety.ShortestWays;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Result;
+import org.waylight.render.safety.ShortestWaysHighlight;
+import org.waylight.render.scene.Highlight;
+
+/** The shortest way to each of the safest places: on the map, and as a line on each result's card. */
+final class ShortestWaysModel extends SolvingPanelModel {
+    private static final int MOST_COMPARED = 50;
+
+    final ObjectProperty<Map<Result, CardBody.Comparison>> comparisons = new SimpleObjectProperty<>(Map.of());
+
+    private final QueryModel query;
+    /** How many results the replay has come to. */
+    private final IntegerProperty found = new SimpleIntegerProperty();
+
+    private Map<Result, RouteOptions> ways = Map.of();
+    private List<Highlight> highlights = List.of();
+
+    ShortestWaysModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
+        super(thread, notify);
+        this.query = query;
+        // The cards are shown in every workspace, so their lines are worked out whether or not the panel is open.
+        query.replay.subscribe(replay -> refresh());
+        playback.position.subscribe(position -> found.set(Optional.ofNullable(query.replay.get())
+                .map(replay -> replay.trace().resultsAt(position.intValue()))
+                .orElse(0)));
+        Ui.follow(this::highlight, query.selected, found);
+    }
+
+    @Override
+    public List<Highlight> highlights() {
+        return highlights;
+    }
+
+    private void refresh() {
+        Answer answer = query.answer()
+                .filter(shown -> shown.question().equals(SafestNearby.QUESTION))
+                .orElse(null);
+        show(Map.of());
+        if (answer == null) {
+            worker.cancel();
+            return;
+        }
+        worker.submit(() -> ShortestWays.of(solver, answer, MOST_COMPARED), compared -> {
+            if (query.answer().equals(Optional.of(answer))) {
+                show(compared);
+            }
+        });
+    }
+
+    private void show(Map<Result, RouteOptions> compared) {
+        ways = compared;
+        Map<Result, CardBody.Comparison> lines = new HashMap<>();
+        compared.forEach((result, options) -> lines.put(
+                result,
+                options.routes().size() == 1
+                        ? CardBody.Comparison.plain("This is also the shortest way")
+                        : RouteCard.comparisonOf(options.safest(), options)));
+        comparisons.set(lines);
+        highlight();
+    }
+
+    /** A shortest way appears with its result. With one result selected, only its own is drawn. */
+    private void highlight() {
+        int selected = query.selected.get();
+        List<RouteOptions> all = List.copyOf(ways.values());
+        List<Leg> legs = IntStream.range(0, Math.min(all.size(), found.get()))
+                .filter(rank -> (selected < 0 || rank == selected)
+                        && all.get(rank).routes().size() > 1)
+                .boxed()
+                .flatMap(rank -> all.get(rank).shortest().path().stream())
+                .distinct()
+                .toList();
+        highlights = legs.isEmpty()
+                ? List.of()
+                : List.of(new ShortestWaysHighlight(all.get(0).risk().map(), legs));
+    }
+}

@@ -1,0 +1,89 @@
+package org.waylight.app.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.waylight.app.explore.AlgorithmForm;
+import org.waylight.app.explore.AnswerPane;
+import org.waylight.app.explore.Caveat;
+import org.waylight.app.explore.ModeRemark;
+import org.waylight.app.explore.MoreOptions;
+import org.waylight.app.explore.PanelTabs;
+import org.waylight.app.explore.QuestionForm;
+import org.waylight.app.explore.ResultsList;
+import org.waylight.app.learn.FrontPage;
+import org.waylight.app.learn.LessonView;
+import org.waylight.app.learn.Lessons;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Panel;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Ui;
+
+/**
+ * The column at the left of the map. From the top: a lesson or the question, its main settings, and then a part that
+ * may scroll, with more options, the answer and Explore's tabs. Learn's front page takes the place of all that. Notices
+ * stand at its foot.
+ */
+final class LeftColumn extends VBox {
+    final QuestionForm question;
+
+    LeftColumn(Workbench bench, Runnable openLesson) {
+        QueryModel query = bench.query;
+        Panels panels = bench.panels;
+        Lessons lessons = bench.lessons;
+        BooleanProperty showsMore = new SimpleBooleanProperty();
+        question = new QuestionForm(bench.map, query, bench.examples, bench.travel, bench.places, bench.ends);
+        LessonView lesson = new LessonView(lessons);
+        VBox head = Ui.styled(
+                new VBox(lesson, question, new AlgorithmForm(query, bench.map.shown, showsMore)), "column-head");
+        head.setMinHeight(USE_PREF_SIZE);
+
+        AnswerPane answer = new AnswerPane(
+                query,
+                bench.extensions,
+                () -> new ResultsList(bench.map, query, bench.playback, bench.appearance.palette, Optional.empty()));
+        VBox details = new VBox();
+        Region gap = new Region();
+        setVgrow(gap, Priority.ALWAYS);
+        ScrollPane body = Ui.scrolling(
+                new MoreOptions(query, bench.map.shown, showsMore),
+                new PanelTabs(panels, Set.of(Workspace.EXPLORE)),
+                new ModeRemark(bench.travel),
+                answer,
+                details,
+                gap,
+                new Caveat(bench.map.shown, query, panels));
+        query.question.subscribe(asked -> body.setVvalue(0));
+        ScrollPane frontPage = Ui.scrolling(new FrontPage(lessons, bench.extensions.exhibits, openLesson));
+
+        getChildren().addAll(head, body, frontPage, new NoticeCard(bench.notice));
+        getStyleClass().add("left-side");
+        Ui.follow(
+                () -> {
+                    boolean learns = panels.workspace().get() == Workspace.LEARN;
+                    boolean explores = panels.workspace().get() == Workspace.EXPLORE;
+                    boolean isFrontPage = learns && lessons.showsFrontPage.get();
+                    Panel open = panels.current.get();
+                    Ui.show(frontPage, isFrontPage);
+                    Ui.show(head, !isFrontPage);
+                    Ui.show(body, !isFrontPage);
+                    Ui.show(lesson, learns);
+                    Ui.show(question, !learns || lessons.lesson.get() == null);
+                    Ui.show(answer, !explores || open.rank() != Panel.Rank.USUAL);
+                    boolean isHere = explores && open.workspace() == Workspace.EXPLORE;
+                    details.getChildren().setAll(isHere ? List.of(panels.viewOf(open)) : List.of());
+                    Ui.show(details, isHere);
+                },
+                panels.workspace(),
+                panels.current,
+                lessons.showsFrontPage,
+                lessons.lesson);
+    }
+}

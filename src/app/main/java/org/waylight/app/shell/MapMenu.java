@@ -1,0 +1,58 @@
+package org.waylight.app.shell;
+
+import java.util.Locale;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.waylight.app.debug.WhyPopOver;
+import org.waylight.app.model.QueryModel;
+import org.waylight.app.tools.Pointer;
+import org.waylight.engine.map.Lazy;
+import org.waylight.engine.map.Point;
+
+/** The menu that a right-click opens on the map. */
+final class MapMenu {
+    private final Workbench bench;
+    private final ContextMenu menu = new ContextMenu();
+    private final Lazy<WhyPopOver> why;
+
+    MapMenu(Workbench bench) {
+        this.bench = bench;
+        why = new Lazy<>(() -> new WhyPopOver(bench.why, bench.panels));
+    }
+
+    void show(Node map, Pointer pointer) {
+        QueryModel query = bench.query;
+        Point at = pointer.poi().map(pointer.map().pois()::point).orElse(pointer.point());
+        boolean isRoute = query.question.getValue().ends().hasDestination();
+        menu.getItems().setAll(item("From here", "from-here", () -> query.moveStart(at, true)));
+        if (isRoute) {
+            menu.getItems()
+                    .addAll(
+                            item("To here", "to-here", () -> query.moveEnd(at, true)),
+                            item("Swap A and B", "swap-ends", bench.ends::swap));
+        } else {
+            bench.ends.routeQuestion().ifPresent(route -> menu.getItems()
+                    .add(item(
+                            "To here, by the " + route.title().toLowerCase(Locale.ROOT),
+                            "to-here",
+                            () -> bench.ends.goTo(at))));
+        }
+        MenuItem ask = item(
+                "Why? What the search did here", "why-here", () -> why.get().ask(map, pointer));
+        ask.setDisable(query.replay.get() == null
+                || (pointer.poi().isEmpty() && pointer.road().isEmpty()));
+        menu.getItems().addAll(new SeparatorMenuItem(), ask);
+        Point2D spot = map.localToScreen(pointer.x(), pointer.y());
+        menu.show(map.getScene().getWindow(), spot.getX(), spot.getY());
+    }
+
+    private static MenuItem item(String text, String id, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

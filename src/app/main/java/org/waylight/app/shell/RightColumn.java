@@ -1,0 +1,43 @@
+package org.waylight.app.shell;
+
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.layout.VBox;
+import org.waylight.app.explore.PanelTabs;
+import org.waylight.app.panel.LayerPanel;
+import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Ui;
+
+/** The column that Learn and Debug have at the right of the map: their tabs, and the open one's view. */
+final class RightColumn extends VBox {
+    RightColumn(Panels panels, ObservableValue<Boolean> showsFrontPage) {
+        VBox view = new VBox(8);
+        PanelTabs tabs = new PanelTabs(panels, Set.of(Workspace.LEARN, Workspace.DEBUG));
+        // A tab takes the place of a layer's controls, which a lesson may have opened.
+        tabs.addEventHandler(ActionEvent.ACTION, event -> panels.layers.adjusted.set(null));
+        getChildren().addAll(tabs, Ui.scrolling(view));
+        getStyleClass().add("right-side");
+        Ui.follow(
+                () -> {
+                    Workspace where = panels.workspace().get();
+                    LayerPanel layer = where == Workspace.LEARN ? panels.layers.adjusted.get() : null;
+                    Ui.show(
+                            this,
+                            where == Workspace.DEBUG
+                                    || (where == Workspace.LEARN && (layer != null || !showsFrontPage.getValue())));
+                    if (!isVisible()) {
+                        view.getChildren().clear();
+                    } else if (layer == null) {
+                        view.getChildren().setAll(panels.viewOf(panels.current.get()));
+                    } else {
+                        view.getChildren().setAll(Ui.label(layer.title(), "strong"), panels.layers.viewOf(layer));
+                    }
+                },
+                panels.workspace(),
+                panels.current,
+                panels.layers.adjusted,
+                showsFrontPage);
+    }
+}

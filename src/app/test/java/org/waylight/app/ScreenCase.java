@@ -1,0 +1,172 @@
+package org.waylight.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.stage.PopupWindow;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import org.waylight.app.panel.Panel;
+import org.waylight.app.shell.MainWindow;
+import org.waylight.app.shell.Workbench;
+import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Answer;
+
+/** The real window on a headless screen, with no map open yet. */
+abstract class ScreenCase extends ApplicationTest {
+    @TempDir
+    Path home;
+
+    Workbench bench;
+    MainWindow window;
+
+    @Override
+    public void start(Stage stage) {
+        bench = new Workbench(home);
+        window = new MainWindow(bench, stage, width(), height());
+        stage.setWidth(width());
+        stage.setHeight(height());
+        stage.setX(0);
+        stage.setY(0);
+        stage.show();
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(Window.getWindows()).stream()
+                .filter(PopupWindow.class::isInstance)
+                .forEach(Window::hide);
+        window.close();
+    }
+
+    double width() {
+        return 1600;
+    }
+
+    double height() {
+        return 900;
+    }
+
+    void open(String map) {
+        interact(() -> bench.map.open(map));
+        await(() -> bench.query.replay.get() != null);
+        finish();
+    }
+
+    /** Picks a question from the list, and waits for its example. */
+    void ask(String id) {
+        clickOn("#question").clickOn("#ask-" + id);
+        finish();
+    }
+
+    /** Clicks a button of the editing tools, which are first asked for if need be. */
+    void tool(String id) {
+        if (!bench.editing.showsTools.get()) {
+            clickOn("#edit-the-map");
+        }
+        clickOn("#" + id);
+    }
+
+    /** Opens a layer's controls in the pop-over. */
+    void adjust(String layer) {
+        clickOn(bench.panels.layers.adjusted.get() == null ? "#layers" : "#all-layers");
+        clickOn("#adjust-" + layer);
+    }
+
+    void debug(String tab) {
+        clickOn("#workspace-debug").clickOn("#tab-" + tab);
+    }
+
+    /** Picks something on Learn's front page. */
+    void learn(String id) {
+        clickOn("#workspace-learn").clickOn("#learn-" + id);
+        idle();
+    }
+
+    /** Waits for the background work, and goes to the end of the search. */
+    void finish() {
+        idle();
+        interact(() -> bench.playback.seek(bench.playback.size()));
+        await(window.canvas()::isSettled);
+    }
+
+    void idle() {
+        await(() -> !bench.isBusy());
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition)
+                    .get());
+        } catch (TimeoutException never) {
+            throw new AssertionError("the window never got there", never);
+        }
+    }
+
+    Answer answer() {
+        return bench.query.replay.get().answer();
+    }
+
+    RoadMap map() {
+        return bench.map.shown.get();
+    }
+
+    /** The model of one of the panels on offer, or of a layer's controls. */
+    <M> M panel(Class<M> type) {
+        return Stream.concat(
+                        bench.panels.offered.get().stream().map(Panel::model),
+                        bench.panels.layers.all().stream()
+                                .map(layer -> layer.controls().model()))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    Point2D onScreen(Point point) {
+        return window.canvas()
+                .localToScreen(
+                        bench.camera.shown().screenX(point.x()),
+                        bench.camera.shown().screenY(point.y()));
+    }
+
+    /** The middle of a long road in the clear part of the view, away from POIs and the start. */
+    Point middleOfRoad(int skipped) {
+        Network network = map().network();
+        Bounds clear = bench.camera
+                .shown()
+                .bounds()
+                .grownBy(-200 / bench.camera.shown().scale());
+        return network.roads()
+                .filter(road -> network.lengthMm(road) > 150_000)
+                .mapToObj(road -> network.shapes().pointAt(road, 0.5))
+                .filter(point -> clear.contains(point.x(), point.y()) && point.distanceTo(bench.query.pin.get()) > 80)
+                .filter(point -> map().pois()
+                        .indices()
+                        .allMatch(poi -> map().pois().point(poi).distanceTo(point) > 80))
+                .skip(skipped)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void typeInto(String query, String text) {
+        clickOn(query);
+        interact(() -> lookup(query).queryTextInputControl().selectAll());
+        write(text).type(KeyCode.ENTER);
+    }
+}

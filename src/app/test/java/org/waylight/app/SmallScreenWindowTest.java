@@ -1,0 +1,99 @@
+package org.waylight.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.waylight.app.panel.Workspace;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.search.Question;
+
+/** At 1280 × 720, less a title bar, no control's words are cut, nothing overlaps, and the main controls do not scroll. */
+class SmallScreenWindowTest extends ScreenCase {
+    @Override
+    double width() {
+        return 1280;
+    }
+
+    @Override
+    double height() {
+        return 690;
+    }
+
+    @Test
+    void everyQuestionFitsInEveryWorkspace() {
+        open("helsinki");
+        for (Question question : Catalog.questions()) {
+            interact(() -> bench.examples.ask(question));
+            finish();
+            assertFits(question.id());
+            for (Workspace where : List.of(Workspace.DEBUG, Workspace.LEARN, Workspace.EXPLORE)) {
+                interact(() -> bench.panels.switchTo(where));
+                finish();
+                assertFits(question.id() + " in " + where);
+            }
+            interact(bench.appearance::switchTheme);
+        }
+    }
+
+    @Test
+    void threeCardsOfResultsAreInViewWithNoScrolling() {
+        open("helsinki");
+        assertThat(boxOf(lookup("#results").<Node>query()).getMaxY()).isLessThan(height());
+        ask("safest-route");
+        assertThat(boxOf(lookup("#route-safest").<Node>query()).getMaxY()).isLessThan(height());
+    }
+
+    private void assertFits(String scene) {
+        interact(() -> {
+            Stream.of(".top-bar", ".column-head", ".tabs", ".timeline")
+                    .flatMap(part -> shown(part + " .text").stream())
+                    .filter(text -> text.getParent() instanceof Labeled owner
+                            && !owner.getStyleClass().contains("end"))
+                    .forEach(text -> assertThat(((Text) text).getText())
+                            .as(scene)
+                            .isEqualTo(((Labeled) text.getParent()).getText().replace("_", "")));
+            assertApart(scene, shown(".top-bar > *"));
+            assertApart(
+                    scene,
+                    Stream.of(".map-buttons", ".timeline", ".banner", ".left-side", ".right-side")
+                            .flatMap(part -> shown(part).stream())
+                            .toList());
+            assertApart(scene, shown(".left-side > *"));
+        });
+    }
+
+    private void assertApart(String scene, List<Node> parts) {
+        for (Node part : parts) {
+            Bounds box = boxOf(part);
+            assertThat(box.getMaxX()).as(scene + ": " + part).isLessThanOrEqualTo(width());
+            assertThat(box.getMaxY()).as(scene + ": " + part).isLessThanOrEqualTo(height());
+            assertThat(parts)
+                    .as(scene + ": " + part)
+                    .noneMatch(other -> other != part
+                            && boxOf(other)
+                                    .intersects(
+                                            box.getMinX() + 1,
+                                            box.getMinY() + 1,
+                                            box.getWidth() - 2,
+                                            box.getHeight() - 2));
+        }
+    }
+
+    private List<Node> shown(String query) {
+        return window.canvas().getScene().getRoot().lookupAll(query).stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .toList();
+    }
+
+    private static Bounds boxOf(Node node) {
+        return node.localToScene(node.getLayoutBounds());
+    }
+}
