@@ -29,8 +29,8 @@ public final class Examples {
     }
 
     /**
-     * The one kind of place to begin with on a map that has many: an everyday kind that is sparse enough for a search to
-     * travel a few hundred metres. Empty if all of the map's places should be kept.
+     * The one kind of place to begin with on a map that has many: an everyday kind that is sparse enough for a search
+     * to travel a few hundred metres. Empty if all of the map's places should be kept.
      */
     public static Optional<String> kindToFind(RoadMap map) {
         return KindChoice.on(map);
