@@ -2,6 +2,8 @@ package org.waylight.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.BeforeEach;
@@ -98,14 +102,14 @@ class FirstTasksWindowTest extends ScreenCase {
     void aSaferRouteBetweenTwoPointsByMouse(TravelMode mode) {
         List<Point> before = new ArrayList<>();
         perform(
+                click("#mode-" + Words.of(mode)),
                 click("#question"),
                 click("#ask-safest-route"),
                 () -> {
                     before.addAll(List.of(bench.query.pin.get(), bench.query.endPin.get()));
                     dragPin(bench.query.pin, 25, 20).run();
                 },
-                dragPin(bench.query.endPin, -25, 20),
-                click("#mode-" + Words.of(mode)));
+                dragPin(bench.query.endPin, -25, 20));
         assertThat(List.of(bench.query.pin.get(), bench.query.endPin.get())).doesNotContainAnyElementsOf(before);
         assertSaferRoute(mode);
     }
@@ -208,12 +212,16 @@ class FirstTasksWindowTest extends ScreenCase {
                 .isLessThanOrEqualTo(window.canvas().localToScreen(0, 0).getX());
     }
 
-    /** The window's own name stands in for a file manager, from which the files are dragged onto the map. */
+    /** The headless screen has no file manager to drag from, so this sends the event that one would. */
     private void dragOntoTheMap(List<Path> files) {
-        Node source = lookup(".brand").query();
-        interact(() -> source.setOnDragDetected(
-                event -> source.startDragAndDrop(TransferMode.COPY).setContent(contentOf(files))));
-        drag(source).moveBy(30, 0).dropTo(window.canvas());
+        interact(() -> {
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(contentOf(files));
+            window.canvas()
+                    .fireEvent(new DragEvent(
+                            DragEvent.DRAG_DROPPED, board, 400, 400, 400, 400, TransferMode.COPY, null, null, null));
+        });
     }
 
     private static ClipboardContent contentOf(List<Path> files) {

@@ -76,7 +76,7 @@ class SafetyWindowTest extends WindowCase {
                         .centre()
                         .distanceTo(
                                 panel(CtTreeModel.class).selected.get().bounds().centre()))
-                .isLessThan(1);
+                .isLessThan(1 / bench.camera.goal().scale());
         interact(() -> bench.playback.speed.set(0.01));
         clickOn("Watch a search climb it");
         idle();

@@ -8,7 +8,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
-import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +31,9 @@ abstract class ScreenCase extends ApplicationTest {
     MainWindow window;
 
     @Override
-    public void start(Stage stage) {
+    public void start(Stage shared) {
+        // Pop-overs leave listeners on their stage, so one that all tests shared would keep every window alive.
+        Stage stage = new Stage();
         bench = new Workbench(home);
         window = new MainWindow(bench, stage, width(), height());
         stage.setWidth(width());
@@ -40,14 +41,16 @@ abstract class ScreenCase extends ApplicationTest {
         stage.setX(0);
         stage.setY(0);
         stage.show();
+        stage.requestFocus();
     }
 
     @Override
     public void stop() {
-        List.copyOf(Window.getWindows()).stream()
-                .filter(PopupWindow.class::isInstance)
-                .forEach(Window::hide);
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
         window.close();
+        // JUnit keeps the instances of a parameterised test, and a window holds 100 MB of tiles.
+        window = null;
+        bench = null;
     }
 
     double width() {

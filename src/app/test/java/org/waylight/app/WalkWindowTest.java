@@ -28,7 +28,7 @@ class WalkWindowTest extends WindowCase {
         assertThat(answer().results()).hasSize(3);
         assertThat(answer().settled()).isGreaterThan(300);
         assertThat(lookup("#results .gain").queryAllAs(Label.class))
-                .anyMatch(gain -> gain.getText().endsWith("% less"));
+                .anyMatch(gain -> gain.getText().matches("avoids .+ m"));
         assertThat(bench.frames.frame().highlights())
                 .hasOnlyElementsOfType(ShortestWaysHighlight.class)
                 .hasSize(1);

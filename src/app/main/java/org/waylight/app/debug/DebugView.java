@@ -37,7 +37,7 @@ final class DebugView extends VBox {
         this.query = query;
         this.playback = playback;
 
-        HBox strides = new HBox(8);
+        HBox strides = Ui.styled(new HBox(12), "strides");
         for (Playback.Stride stride : Playback.Stride.values()) {
             String word = Words.of(stride);
             strides.getChildren()

@@ -52,6 +52,7 @@ final class EndsBar extends HBox {
                 && query.question.getValue().ends().hasDestination()) {
             button.setText(Ui.capitalised(PlaceNames.street(map.network(), at)));
             button.setAccessibleText(word + " " + button.getText());
+            button.getTooltip().setText(button.getAccessibleText() + ". Click to type another name, or drag the pin.");
         }
     }
 
@@ -60,7 +61,7 @@ final class EndsBar extends HBox {
                 Ui.styled(new Button("", Ui.label(letter, "end-badge", "end-" + Ui.idOf(letter))), "picker", "end");
         button.setId("end-" + Ui.idOf(letter));
         button.setMnemonicParsing(false);
-        button.setTooltip(new Tooltip(word + " where? Type a name (" + letter + "), or drag the pin on the map."));
+        button.setTooltip(new Tooltip(word + " where?"));
         button.setMaxWidth(Double.MAX_VALUE);
         button.setPrefWidth(0);
         HBox.setHgrow(button, Priority.ALWAYS);

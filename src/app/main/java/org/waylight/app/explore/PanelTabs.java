@@ -9,7 +9,7 @@ import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 
-/** A row with a tab for each panel of the workspace that is shown. */
+/** A row with a tab for each panel of the workspace that is shown, if there are several. */
 public final class PanelTabs extends HBox {
     private final Panels panels;
     private List<Panel> shown = List.of();
@@ -22,7 +22,8 @@ public final class PanelTabs extends HBox {
                 () -> offer(where.contains(panels.workspace().get()) ? panels.tabs() : List.of()),
                 panels.offered,
                 panels.workspace(),
-                panels.current);
+                panels.current,
+                panels.layers.adjusted);
     }
 
     private void offer(List<Panel> tabs) {
@@ -30,11 +31,12 @@ public final class PanelTabs extends HBox {
             shown = tabs;
             getChildren().setAll(tabs.stream().map(this::tabFor).toList());
         }
+        boolean showsLayer = panels.workspace().get() == Workspace.LEARN && panels.layers.adjusted.get() != null;
         for (int place = 0; place < tabs.size(); place++) {
             ((ToggleButton) getChildren().get(place))
-                    .setSelected(tabs.get(place).equals(panels.current.get()));
+                    .setSelected(!showsLayer && tabs.get(place).equals(panels.current.get()));
         }
-        Ui.show(this, !tabs.isEmpty());
+        Ui.show(this, tabs.size() > 1);
     }
 
     private ToggleButton tabFor(Panel panel) {

@@ -90,8 +90,8 @@ public final class Lessons {
     public void leave() {
         lesson.set(null);
         showsFrontPage.set(true);
-        panels.layers.adjusted.set(null);
         panels.openFirst(Workspace.LEARN);
+        panels.resetLayers();
     }
 
     /** Opens one of Learn's own panels, and first turns to a question that it suits if need be. */
@@ -101,6 +101,7 @@ public final class Lessons {
         }
         showsFrontPage.set(false);
         panels.show(Workspace.LEARN, panel);
+        panels.resetLayers();
     }
 
     /** For a clicker: through the lesson if there is one, and else through the search. */

@@ -66,14 +66,11 @@ final class Gestures {
         surface.setOnScrollStarted(event -> scrolling.setInGesture(true));
         surface.setOnScrollFinished(event -> scrolling.setInGesture(false));
         surface.setOnScroll(this::scroll);
-        surface.setOnContextMenuRequested(event -> {
-            Viewport view = camera.shown();
-            listener.hover(Optional.empty());
-            (event.isKeyboardTrigger()
-                            ? pointer(view.width() / 2, view.height() / 2)
-                            : pointer(event.getX(), event.getY()))
-                    .ifPresent(at -> listener.showMenu(surface, at));
-        });
+        // The mouse's menu waits for the button to come up, since a drag with that button pans.
+        surface.setOnContextMenuRequested(
+                event -> pointer(camera.shown().width() / 2, camera.shown().height() / 2)
+                        .filter(middle -> event.isKeyboardTrigger())
+                        .ifPresent(middle -> listener.showMenu(surface, middle)));
         surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::key);
     }
@@ -132,6 +129,8 @@ final class Gestures {
                 listener.tool().drop(pressed.orElseThrow(), at);
             } else if (!dragged && event.getButton() == MouseButton.PRIMARY) {
                 click(at);
+            } else if (!dragged && event.getButton() == MouseButton.SECONDARY) {
+                listener.showMenu(surface, at);
             }
         });
     }

@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Appearance;
+import org.waylight.app.model.Camera;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.panel.LayerPanel;
 import org.waylight.app.panel.LayerPanels;
@@ -34,8 +35,8 @@ import org.waylight.render.basemap.MapLayers;
 final class LayersPopOver {
     private static final double WIDTH = 340;
 
-    /** The room that is left free under the pop-over. */
-    private static final double BOTTOM_ROOM = 24;
+    /** The room that is left free under the pop-over, for the timeline. */
+    private static final double BOTTOM_ROOM = 84;
 
     final ToggleButton button = Ui.withIcon(new ToggleButton(), Icon.LAYERS, "Layers");
 
@@ -47,7 +48,7 @@ final class LayersPopOver {
     private final DropDown dropDown = new DropDown(content);
     private final Lazy<Region> list = new Lazy<>(this::list);
 
-    LayersPopOver(MapModel map, Appearance appearance, Panels panels) {
+    LayersPopOver(MapModel map, Appearance appearance, Panels panels, Camera camera) {
         this.map = map;
         this.appearance = appearance;
         this.panels = panels;
@@ -57,6 +58,12 @@ final class LayersPopOver {
         button.getTooltip().setText("Layers (Ctrl L)");
         button.setOnAction(event -> toggle());
         dropDown.showingProperty().subscribe(button::setSelected);
+        // A layer's controls stay open while the map is used, so the answer moves out from under them.
+        Ui.follow(
+                () -> camera.setCoveredWidth(
+                        dropDown.isShowing() && hasPages() && layers.adjusted.get() != null ? WIDTH : 0),
+                dropDown.showingProperty(),
+                layers.adjusted);
         dropDown.setOnHidden(event -> {
             if (hasPages()) {
                 layers.adjusted.set(null);
@@ -112,14 +119,26 @@ final class LayersPopOver {
         // A layer's controls go with pointing and clicking on the map, which must not close them.
         dropDown.setAutoHide(adjusted == null);
         Region page = adjusted == null ? list.get() : page(adjusted);
-        ScrollPane scrolling = Ui.scrollingBare(page);
-        // A scroll pane cannot tell by itself how high its wrapped text will be.
-        scrolling.prefViewportHeightProperty().bind(page.heightProperty());
+        ScrollPane scrolling = new ScrollPane(page) {
+            /** A scroll pane asks its content for a height without giving a width, so wrapped text would be cut. */
+            @Override
+            protected double computePrefHeight(double width) {
+                return page.prefHeight(WIDTH
+                                - content.getInsets().getLeft()
+                                - content.getInsets().getRight())
+                        + 2;
+            }
+        };
+        scrolling.setFitToWidth(true);
+        scrolling.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         content.getChildren().setAll(heading(adjusted), scrolling);
         focusFirstControl();
     }
 
     private void focusFirstControl() {
+        if (!dropDown.isShowing()) {
+            return;
+        }
         content.applyCss();
         content.layout();
         Optional.ofNullable(content.lookup("#all-layers"))
@@ -171,16 +190,11 @@ final class LayersPopOver {
         adjust.getTooltip().setText("Its controls");
         HBox row = Ui.styled(Ui.row(name, adjust, toggle), "layer-row");
         name.setOnMouseClicked(event -> toggle.fire());
-        layer.mapLayer()
-                .ifPresentOrElse(
-                        drawn -> {
-                            toggle.selectedProperty().bindBidirectional(Ui.membership(appearance.layers, drawn));
-                            describe(drawn, (Label) name.lookup(".label"), toggle);
-                        },
-                        () -> {
-                            layers.overlay.subscribe(on -> toggle.setSelected(layer.equals(on)));
-                            toggle.selectedProperty().subscribe((before, on) -> layers.show(layer, on));
-                        });
+        layer.mapLayer().ifPresent(drawn -> describe(drawn, (Label) name.lookup(".label"), toggle));
+        Runnable showState = () -> toggle.setSelected(layers.isOn(layer));
+        Ui.follow(showState, layers.overlay);
+        appearance.layers.subscribe(showState);
+        toggle.selectedProperty().subscribe((before, on) -> layers.show(layer, on));
         return row;
     }
 

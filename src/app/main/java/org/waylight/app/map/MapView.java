@@ -6,11 +6,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.waylight.app.extension.Extensions;
@@ -57,13 +57,13 @@ public final class MapView extends StackPane {
 
         HoverCard hover = new HoverCard(panels, extensions::objectAt);
         ToolBox tools = new ToolBox(extensions.tools, models.editing(), models.map().history, models.query().question);
-        layers = new LayersPopOver(models.map(), models.appearance(), panels);
+        layers = new LayersPopOver(models.map(), models.appearance(), panels, camera);
         Node buttons = buttons(models);
-        HBox corner = new HBox(8, tools, buttons);
-        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        corner.setPickOnBounds(false);
-        setAlignment(corner, Pos.TOP_RIGHT);
-        setMargin(corner, new Insets(12));
+        setAlignment(buttons, Pos.TOP_RIGHT);
+        setMargin(buttons, new Insets(12));
+        // The tools stand under the legend, where the pop-over of layers does not cover them.
+        setAlignment(tools, Pos.TOP_LEFT);
+        setMargin(tools, new Insets(92, 12, 12, 12));
 
         TimelineBar timeline = new TimelineBar(
                 models.query(),
@@ -74,26 +74,30 @@ public final class MapView extends StackPane {
         List<Node> floating = List.of(tools, buttons, timeline, banner);
         canvas.keepLabelsClearOf(floating);
         new Gestures(frames, camera, canvas, new Hand(models, tools, hover::describe, menu)).install();
-        maps = new LinkedMaps(canvas, panels.current.flatMap(panel -> panel.model().mapCount), number -> {
+        ObservableValue<Number> mapCount = panels.current.flatMap(panel -> panel.model().mapCount);
+        maps = new LinkedMaps(canvas, mapCount, number -> {
             MapCanvas further = new MapCanvas(camera, () -> frames.frameOf(number));
             further.setId("map-" + (number + 1));
             further.keepLabelsClearOf(floating);
             new Gestures(frames, camera, further, new Hand(models, tools, pointer -> {}, menu)).install();
             return further;
         });
-        // Maps side by side have their credits and captions where the timeline floats, so they end above it.
-        panels.current
-                .flatMap(panel -> panel.model().mapCount)
-                .subscribe(count -> setMargin(maps, new Insets(0, 0, count.intValue() > 1 ? 64 : 0, 0)));
 
         Node crosshair = Ui.icon(Icon.CROSSHAIR);
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         VBox foot = foot(models, saves, banner, timeline);
-        panels.current
-                .flatMap(panel -> panel.model().mapCount)
-                .subscribe(count -> setMargin(foot, new Insets(12, 12, count.intValue() > 1 ? 8 : 28, 12)));
-        getChildren().addAll(maps, crosshair, foot, corner, hover);
+        // Maps side by side have their credits and captions where the timeline would float, so they end above it.
+        Ui.follow(
+                () -> {
+                    boolean isSplit = mapCount.getValue().intValue() > 1;
+                    setMargin(
+                            maps, new Insets(0, 0, !isSplit ? 0 : panels.model().hasCaptions() ? 64 : 98, 0));
+                    setMargin(foot, new Insets(12, 12, isSplit ? 8 : 28, 12));
+                },
+                mapCount,
+                panels.current);
+        getChildren().addAll(maps, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }
@@ -125,7 +129,7 @@ public final class MapView extends StackPane {
                 8,
                 Ui.styled(new VBox(layers.button, edit), "floating", "map-buttons"),
                 Ui.styled(zoom, "floating", "map-buttons"));
-        both.setMaxHeight(USE_PREF_SIZE);
+        both.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         return both;
     }
 

@@ -18,6 +18,7 @@ public final class Camera {
     private @Nullable Bounds framed;
 
     private Optional<Bounds> land = Optional.empty();
+    private double coveredWidth;
 
     public Viewport shown() {
         return shown;
@@ -45,8 +46,19 @@ public final class Camera {
         land = extent;
     }
 
+    /** Says how much of the view's right side something covers, so that what is framed keeps clear of it. */
+    public void setCoveredWidth(double width) {
+        coveredWidth = width;
+        goal = framed == null ? goal : framing(framed);
+    }
+
     private Viewport framing(Bounds area) {
-        return land.map(extent -> goal.framing(area, extent)).orElseGet(() -> goal.framing(area));
+        double covered = Math.min(coveredWidth, goal.width() / 2);
+        Viewport clear = goal.resized(goal.width() - covered, goal.height(), goal.density());
+        return land.map(extent -> clear.framing(area, extent))
+                .orElseGet(() -> clear.framing(area))
+                .resized(goal.width(), goal.height(), goal.density())
+                .panned(-covered / 2, 0);
     }
 
     /** For a new map, whose plane has nothing to do with the last one's. */

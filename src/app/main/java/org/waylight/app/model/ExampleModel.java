@@ -17,6 +17,7 @@ import org.waylight.engine.example.Example;
 import org.waylight.engine.example.Examples;
 import org.waylight.engine.example.Given;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 
@@ -159,6 +160,11 @@ public final class ExampleModel {
         boolean staysPut = occasion == Occasion.SAME_QUESTION;
         Map<String, Object> values = new HashMap<>(query.values);
         values.keySet().retainAll(ownValues);
+        // A value that came from another question would turn this one to the form that reads it, as d_c does a route.
+        Algorithm algorithm = query.algorithm.get();
+        algorithm.question().parameters().stream()
+                .filter(parameter -> !algorithm.reads(parameter, query::valueOf))
+                .forEach(parameter -> values.remove(parameter.id()));
         return new Given(
                 Optional.ofNullable(query.pin.get()).filter(start -> ownsStart || staysPut),
                 Optional.ofNullable(query.endPin.get()).filter(end -> ownsEnd || staysPut),
@@ -169,7 +175,11 @@ public final class ExampleModel {
         query.changeAndPlay(() -> setUp(() -> {
             query.pin.set(example.start());
             query.endPin.set(example.end());
-            query.values.putAll(example.values());
+            example.values().forEach((id, value) -> {
+                if (!ownValues.contains(id)) {
+                    query.values.put(id, value);
+                }
+            });
             if (occasion != Occasion.SAME_QUESTION && query.automatic.get()) {
                 example.algorithm().ifPresent(query::choose);
             }

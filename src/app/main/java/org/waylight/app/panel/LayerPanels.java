@@ -46,13 +46,24 @@ public final class LayerPanels {
         return List.copyOf(all);
     }
 
-    /** Turning an overlay on turns any other off. */
+    public boolean isOn(LayerPanel layer) {
+        return layer.mapLayer()
+                .map(drawn -> mapLayers.contains(drawn) && (overlay.get() == null || !coloursRoads(drawn)))
+                .orElse(layer.equals(overlay.get()));
+    }
+
+    /** A layer that colours the roads takes the place of any other that does. */
     public void show(LayerPanel layer, boolean on) {
-        if (layer.overlay().isEmpty()) {
+        if (on != isOn(layer)) {
             layer.mapLayer().ifPresent(drawn -> Ui.include(mapLayers, drawn, on));
-        } else if (on || layer.equals(overlay.get())) {
-            overlay.set(on ? layer : null);
+            if (layer.mapLayer().map(LayerPanels::coloursRoads).orElse(true)) {
+                overlay.set(on && layer.overlay().isPresent() ? layer : null);
+            }
         }
+    }
+
+    private static boolean coloursRoads(MapLayer layer) {
+        return layer.depth() == MapLayer.Depth.ROADS;
     }
 
     /** Turns a layer on, and shows its controls. */

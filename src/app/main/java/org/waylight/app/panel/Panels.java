@@ -113,6 +113,12 @@ public final class Panels implements AutoCloseable {
         });
     }
 
+    /** Closes any layer's controls, and turns off any overlay that the open panel did not bring. */
+    public void resetLayers() {
+        layers.adjusted.set(null);
+        layers.showOverlayAmong(List.of(current.get().layer()));
+    }
+
     public void openFirst(Workspace where) {
         show(where, firstIn(where));
     }

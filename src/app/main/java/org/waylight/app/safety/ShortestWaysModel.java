@@ -18,6 +18,8 @@ import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.safety.Measure;
+import org.waylight.engine.safety.RiskScale;
 import org.waylight.engine.safety.RouteOptions;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.ShortestWays;
@@ -74,13 +76,22 @@ final class ShortestWaysModel extends SolvingPanelModel {
     private void show(Map<Result, RouteOptions> compared) {
         ways = compared;
         Map<Result, CardBody.Comparison> lines = new HashMap<>();
-        compared.forEach((result, options) -> lines.put(
-                result,
-                options.routes().size() == 1
-                        ? CardBody.Comparison.plain("This is also the shortest way")
-                        : RouteCard.comparisonOf(options.safest(), options)));
+        compared.forEach((result, options) -> lines.put(result, lineFor(options)));
         comparisons.set(lines);
         highlight();
+    }
+
+    /** The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. */
+    private static CardBody.Comparison lineFor(RouteOptions both) {
+        if (both.routes().size() == 1) {
+            return CardBody.Comparison.plain("This is also the shortest way");
+        }
+        RiskScale risk = both.risk();
+        double avoided = risk.of(both.shortest()) - risk.of(both.safest());
+        return avoided > 0 && risk.measure() != Measure.PRODUCT
+                ? new CardBody.Comparison(
+                        both.extraInWords(both.safest()) + " · ", "avoids " + risk.format(avoided), " " + risk.phrase())
+                : RouteCard.comparisonOf(both.safest(), both);
     }
 
     /** A shortest way appears with its result. With one result selected, only its own is drawn. */

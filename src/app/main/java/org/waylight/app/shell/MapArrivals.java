@@ -12,6 +12,7 @@ import org.waylight.app.model.Camera;
 import org.waylight.app.model.ExampleModel;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Panels;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.PlaneChange;
 import org.waylight.engine.map.RoadMap;
@@ -32,6 +33,7 @@ final class MapArrivals {
     private final ExampleModel examples;
     private final Camera camera;
     private final Appearance appearance;
+    private final Panels panels;
     private final Snapshots snapshots;
 
     MapArrivals(
@@ -40,7 +42,9 @@ final class MapArrivals {
             ExampleModel examples,
             Camera camera,
             Appearance appearance,
+            Panels panels,
             Snapshots snapshots) {
+        this.panels = panels;
         this.map = map;
         this.query = query;
         this.examples = examples;
@@ -88,6 +92,7 @@ final class MapArrivals {
         if (sameRoads.isEmpty()) {
             examples.startAfresh(next, saved.isPresent());
             camera.jumpTo(next.extent());
+            panels.resetLayers();
         }
         if (sameRoads.filter(old -> old.incidents().equals(next.incidents())).isEmpty()) {
             showUsualLayers();

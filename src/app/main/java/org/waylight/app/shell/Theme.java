@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 
@@ -23,8 +26,14 @@ final class Theme {
                 .forEach(font -> Font.loadFont(url(font), 12));
         Stream.of("controls", "frame", "panels")
                 .forEach(sheet -> scene.getStylesheets().add(url("styles/" + sheet + ".css")));
-        palette.subscribe(chosen -> Application.setUserAgentStylesheet(
-                (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        palette.subscribe(chosen -> {
+            // A pop-up that is showing is restyled before its owner, and then cannot find the theme's colours.
+            List.copyOf(Window.getWindows()).stream()
+                    .filter(PopupWindow.class::isInstance)
+                    .forEach(Window::hide);
+            Application.setUserAgentStylesheet(
+                    (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        });
     }
 
     /** A name with no leading slash is one of the window's own resources. */

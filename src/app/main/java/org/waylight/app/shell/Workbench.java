@@ -125,7 +125,7 @@ public final class Workbench implements AutoCloseable {
         why = new WhyModel(query, models.panelThread(), notice::set);
         frames = new FrameSource(map, query, playback, appearance, editing, panels);
         Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notice::set);
-        arrivals = new MapArrivals(map, query, examples, camera, appearance, snapshots);
+        arrivals = new MapArrivals(map, query, examples, camera, appearance, panels, snapshots);
         projects = new Projects(map, snapshots, home, saves, background, notice::set);
         imports = new ImportModel(map, appearance, appearance.palette, home, background, notice::set);
         online = new Online(map, camera, appearance, imports, home, background, notice::set);

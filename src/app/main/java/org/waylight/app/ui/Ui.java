@@ -187,9 +187,14 @@ public final class Ui {
 
     /** Sections under each other, which fill the height that there is and scroll if that is too little. */
     public static ScrollPane scrolling(Node... sections) {
-        VBox content = styled(new VBox(sections), "panel");
-        content.setMinHeight(Region.USE_PREF_SIZE);
-        ScrollPane pane = new ScrollPane(content);
+        VBox content = new VBox(sections) {
+            /** A scroll pane asks for this without giving a width, and would cut off wrapped text with no bar. */
+            @Override
+            protected double computeMinHeight(double width) {
+                return computePrefHeight(width < 0 ? getWidth() : width);
+            }
+        };
+        ScrollPane pane = new ScrollPane(styled(content, "panel"));
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

@@ -65,7 +65,7 @@ class MapArrivalsTest {
         Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notices::add);
         TravelChoice travel = new TravelChoice(map, query.question, (question, shown) -> Optional.empty());
         ExampleModel examples = new ExampleModel(map.shown, query, travel, camera, thread, notices::add);
-        arrivals = new MapArrivals(map, query, examples, camera, appearance, snapshots);
+        arrivals = new MapArrivals(map, query, examples, camera, appearance, panels, snapshots);
         projects = new Projects(map, snapshots, home, saves, background, notices::add);
         camera.resize(1000, 700, 1);
         map.open("helsinki");

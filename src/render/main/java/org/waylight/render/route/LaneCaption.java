@@ -22,6 +22,7 @@ record LaneCaption(Answer answer, long work, double share, int place, String cre
     private static final double PADDING = 10;
     private static final double HEIGHT = 62;
     private static final double BAR_HEIGHT = 6;
+    private static final double PLACE_WIDTH = 30;
 
     @Override
     public void paintCaption(Pen pen) {
@@ -33,7 +34,10 @@ record LaneCaption(Answer answer, long work, double share, int place, String cre
         double left = card.getX() + PADDING;
         double right = card.getMaxX() - PADDING;
         double top = card.getY();
-        pen.text(RouteWords.title(answer.query()), Fonts.bold(13), palette.text(), left, top + 15);
+        String title = RouteWords.title(answer.query());
+        // On a narrow map the title shrinks, to leave room for the place.
+        double fit = Math.min(1, (right - left - PLACE_WIDTH) / pen.widthOf(title, Fonts.bold(13)));
+        pen.text(title, Fonts.bold((float) Math.max(9, 13 * fit)), palette.text(), left, top + 15);
         bar(pen, palette.minorRoad(), left, top + 28, right - left);
         bar(pen, palette.side(0), left, top + 28, Math.max(BAR_HEIGHT, share * (right - left)));
         Font small = Fonts.regular(12);

@@ -43,7 +43,7 @@ public final class SafestRouteRenderer extends RouteRenderer {
         Set<MapLayer> layers = new HashSet<>(super.usualLayers(map));
         if (map.safety().source() == Safety.Source.INCIDENTS) {
             layers.add(new IncidentsLayer());
-        } else if (SafetyLayer.LAYER.isUsualOn(map) || map.safety().isWalkModel()) {
+        } else if (map.safety().source() != Safety.Source.NONE) {
             layers.add(SafetyLayer.LAYER);
         }
         return layers;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.safety.SafestNearby;
@@ -29,11 +30,11 @@ public final class SafetyRenderer implements QuestionRenderer {
         return question.equals(SafestNearby.QUESTION);
     }
 
-    /** The model of a safe walk says enough to show why a path bends, which road classes alone do not. */
+    /** The risk that the paths bend round is in view, whatever it comes from. */
     @Override
     public Set<MapLayer> usualLayers(RoadMap map) {
         Set<MapLayer> layers = new HashSet<>(MapLayers.usualOn(map));
-        if (map.safety().isWalkModel()) {
+        if (map.safety().source() != Safety.Source.NONE) {
             layers.add(SafetyLayer.LAYER);
         }
         if (!map.incidents().isEmpty()) {
