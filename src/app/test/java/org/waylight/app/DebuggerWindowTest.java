@@ -100,6 +100,16 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    void aLessonOutlastsAVisitToExploreButNotAnotherMap() {
+        learn("john-snows-pumps");
+        clickOn("#lesson-next").clickOn("#workspace-explore").clickOn("#workspace-learn");
+        assertThat(text(".lesson-text")).startsWith("Give each street");
+        open("mesa");
+        assertThat(bench.lessons.lesson.get()).isNull();
+        assertThat(bench.frames.frame().backdrop().overlay()).isNull();
+    }
+
+    @Test
     void verifyOpensTheSmallestFailingCase() {
         interact(() -> bench.query.play(Catalog.faulty().get(0)));
         clickOn("_Run").clickOn("Verify this algorithm");

@@ -48,9 +48,6 @@ abstract class ScreenCase extends ApplicationTest {
     public void stop() {
         List.copyOf(Window.getWindows()).forEach(Window::hide);
         window.close();
-        // JUnit keeps the instances of a parameterised test, and a window holds 100 MB of tiles.
-        window = null;
-        bench = null;
     }
 
     double width() {

@@ -14,7 +14,9 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Question;
 
-/** At 1280 × 720, less a title bar, no control's words are cut, nothing overlaps, and the main controls do not scroll. */
+/**
+ * At 1280 × 720, less a title bar, no control's words are cut, nothing overlaps, and the main controls do not scroll.
+ */
 class SmallScreenWindowTest extends ScreenCase {
     @Override
     double width() {

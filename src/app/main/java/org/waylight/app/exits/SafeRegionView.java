@@ -41,7 +41,9 @@ final class SafeRegionView extends VBox {
                         Ui.heading("Safe region"),
                         facts,
                         Ui.wrapped(
-                                "Drag the start. Inside the green region the answer holds, and past an exit the server is asked again. Point at an exit to see what changes there.",
+                                "Drag the start. Inside the green region the answer holds, and past an "
+                                        + "exit the server is asked again. Point at an exit to see what changes "
+                                        + "there.",
                                 "muted",
                                 "small"));
     }

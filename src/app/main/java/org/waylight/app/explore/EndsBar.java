@@ -20,7 +20,9 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.render.narration.PlaceNames;
 
-/** The two ends of a route by the names of their streets. Either can be set by typing a name, and they can be swapped. */
+/**
+ * The two ends of a route by the names of their streets. Either can be set by typing a name, and they can be swapped.
+ */
 final class EndsBar extends HBox {
     private static final int ROWS = 8;
 

@@ -10,7 +10,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.waylight.app.ui.SearchList;
 
-/** Finds a street, a place or a coordinate, and makes it the start. "One place to another" sets both ends of a route. */
+/**
+ * Finds a street, a place or a coordinate, and makes it the start. "One place to another" sets both ends of a route.
+ */
 public final class SearchBox extends HBox {
     private final Ends ends;
     private final TextField field = SearchList.searchField("Find a place, or type A to B");

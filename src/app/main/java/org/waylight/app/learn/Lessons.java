@@ -77,6 +77,11 @@ public final class Lessons {
         this.panels = panels;
         this.snapshots = snapshots;
         this.saves = saves;
+        // A lesson's text is about its own map. A step that brings another announces the lesson again.
+        mapModel.shown.map(shown -> shown.network().junctions()).subscribe(otherRoads -> {
+            showsFrontPage.set(showsFrontPage.get() || lesson.get() != null);
+            lesson.set(null);
+        });
         // A project may open on one of Learn's own panels, which needs the question's form beside it.
         panels.current.subscribe(
                 panel -> showsFrontPage.set(showsFrontPage.get() && panel.workspace() != Workspace.LEARN));

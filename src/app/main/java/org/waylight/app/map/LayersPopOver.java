@@ -4,17 +4,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Appearance;
@@ -31,7 +33,10 @@ import org.waylight.engine.map.Lazy;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
 
-/** The button for the layers, and its pop-over: a switch for each layer, and a page of controls for those that have some. */
+/**
+ * The button for the layers, and its pop-over: a switch for each layer, and a page of controls for those that have
+ * some.
+ */
 final class LayersPopOver {
     private static final double WIDTH = 340;
 
@@ -69,6 +74,11 @@ final class LayersPopOver {
                 layers.adjusted.set(null);
             }
         });
+        // A page of controls does not close by itself, and would stay above a dialog or another program's window.
+        ObservableValue<Boolean> hasFocus =
+                button.sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::focusedProperty);
+        hasFocus.subscribe((before, focused) -> hideUnless(Boolean.TRUE.equals(focused)));
+        button.disabledProperty().subscribe((before, disabled) -> hideUnless(!disabled));
         layers.adjusted.subscribe((before, after) -> follow(after));
         panels.workspace().subscribe((before, after) -> {
             dropDown.hide();
@@ -83,6 +93,12 @@ final class LayersPopOver {
             show();
         }
         button.setSelected(dropDown.isShowing());
+    }
+
+    private void hideUnless(boolean isWanted) {
+        if (!isWanted) {
+            dropDown.hide();
+        }
     }
 
     /** In Learn a layer's controls stand beside the map, where a lesson's other panels do. */
@@ -179,12 +195,7 @@ final class LayersPopOver {
         toggle.setId("layer-" + layer.id());
         toggle.setAccessibleText(layer.title());
         toggle.setFocusTraversable(true);
-        toggle.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER) {
-                toggle.fire();
-                event.consume();
-            }
-        });
+
         HBox name = Ui.titled(layer.icon(), layer.title(), layer.about());
         Button adjust = Ui.iconButton(Icon.SETTINGS, "Adjust " + layer.id(), () -> layers.adjust(layer));
         adjust.getTooltip().setText("Its controls");

@@ -45,12 +45,13 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Background.daemons("tiles"));
     private final ExecutorService frameThread = Executors.newSingleThreadExecutor(Background.daemons("frames"));
     private final AtomicBoolean newTiles = new AtomicBoolean();
-    private final LiveRenderer renderer = new LiveRenderer(tileThread, () -> newTiles.set(true));
+
     private final ReadOnlyLongWrapper framesShown = new ReadOnlyLongWrapper();
     private final AnimationTimer clock;
     private @Nullable PixelBuffer<IntBuffer> pixels;
     private @Nullable Order lastOrder;
     private @Nullable CompletableFuture<int[]> drawing;
+    private LiveRenderer renderer = newRenderer();
     private boolean sharp;
     private List<Node> controls = List.of();
     private DoubleConsumer onTick = seconds -> {};
@@ -183,5 +184,11 @@ public final class MapCanvas extends Region implements AutoCloseable {
         clock.stop();
         frameThread.shutdownNow();
         tileThread.shutdownNow();
+        // JavaFX keeps the last window that had the keyboard, and the tiles take 100 MB or more.
+        renderer = newRenderer();
+    }
+
+    private LiveRenderer newRenderer() {
+        return new LiveRenderer(tileThread, () -> newTiles.set(true));
     }
 }

@@ -93,7 +93,8 @@ public final class ExampleModel {
     }
 
     /**
-     * Forgets the last map's ends, values and algorithm. Until an example or a project gives others, the ends lie in the middle.
+     * Forgets the last map's ends, values and algorithm. Until an example or a project gives others, the ends lie in
+     * the middle.
      *
      * @param isSaved whether the map comes with a saved query
      */

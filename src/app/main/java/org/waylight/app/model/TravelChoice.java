@@ -85,7 +85,9 @@ public final class TravelChoice {
     /** Borrows a mode for the question or gives one back, if either is due, and then runs an action. */
     void suitQuestion(Runnable afterwards) {
         TravelMode own = lender == null ? mode.get() : lender;
-        if (own == null || isUsersOwn || !canSwitch() || !map.isBundled()) {
+        // A switch starts Undo afresh, so nothing is borrowed from a map that has been edited.
+        boolean mayBorrow = map.isBundled() && map.history.undoName.get().isEmpty();
+        if (own == null || isUsersOwn || !canSwitch() || (lender == null && !mayBorrow)) {
             afterwards.run();
             return;
         }

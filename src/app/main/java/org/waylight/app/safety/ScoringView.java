@@ -69,7 +69,8 @@ final class ScoringView extends VBox {
     /** Says how to get incidents, for a map that has none. */
     static Label noIncidents() {
         return Ui.wrapped(
-                "This map has no incidents. Drop a file of crimes or crashes on the window to score its roads from them.",
+                "This map has no incidents. Drop a file of crimes or crashes on the "
+                        + "window to score its roads from them.",
                 "muted",
                 "small");
     }

@@ -42,7 +42,8 @@ final class VoronoiView extends VBox {
                         facts,
                         Ui.button("Watch them grow", model::grow),
                         Ui.wrapped(
-                                "Point at a road for its cell's place and neighbours. Edit the map with the pencil, and the cells that change flash.",
+                                "Point at a road for its cell's place and neighbours. Edit the map with "
+                                        + "the pencil, and the cells that change flash.",
                                 "muted",
                                 "small"),
                         CodeView.whileDemonstrating(query, playback));

@@ -63,9 +63,9 @@ final class MenuItems {
             table.add(Ui.label(items.get(i).getAccelerator().getDisplayText(), "strong"), i / rows * 2, i % rows);
             table.add(new Label(items.get(i).getText().replace("…", "")), i / rows * 2 + 1, i % rows);
         }
-        Label onTheMap = Ui.label(
-                "On the map the arrow keys pan (finely with Shift), Enter clicks the middle, and the menu key right-clicks it.\n"
-                        + "Ctrl and an arrow key moves the start, and with Shift the destination.",
+        Label onTheMap = Ui.wrapped(
+                "On the map the arrow keys pan (finely with Shift), Enter clicks the middle, and the menu key\n"
+                        + "right-clicks it. Ctrl and an arrow key moves the start, and with Shift the destination.",
                 "muted");
         new ThemedDialog(owner, "Shortcuts", new VBox(14, table, onTheMap), ButtonType.CLOSE).show();
     }

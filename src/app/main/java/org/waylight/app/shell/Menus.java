@@ -19,9 +19,7 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.Tool;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Workspace;
-import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
-import org.waylight.formats.io.Words;
 
 /** The menu bar. Every action is declared once, with its shortcut. */
 final class Menus {
@@ -99,31 +97,25 @@ final class Menus {
     }
 
     private Menu view() {
-        Menu menu = menu("_View");
-        for (Workspace where : Workspace.values()) {
-            menu.getItems()
-                    .add(items.item(
-                            Ui.capitalised(Words.of(where)),
-                            "F" + (2 + where.ordinal()),
-                            () -> bench.panels.switchTo(where)));
-        }
-        menu.getItems()
-                .addAll(
-                        items.item("Next tab", "F6", () -> turnTab(1)),
-                        items.item("Previous tab", "Shift+F6", () -> turnTab(-1)),
-                        items.item("Layers…", "Shortcut+L", toggleLayers),
-                        new SeparatorMenuItem(),
-                        items.item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),
-                        items.item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
-                        items.item("Fit the answer", "Shortcut+9", bench.framing::fitAnswer),
-                        items.item("Fit the whole map", "Shortcut+0", bench.framing::fitMap),
-                        new SeparatorMenuItem(),
-                        items.check("Feet and miles", "", bench.appearance.imperial),
-                        items.check("Scrolling pans the map", "", bench.appearance.scrollingPans),
-                        items.check("Reduce motion", "", bench.appearance.reducedMotion),
-                        files.tiles(),
-                        items.item("Switch between dark and light", "Shortcut+T", bench.appearance::switchTheme));
-        return menu;
+        return menu(
+                "_View",
+                items.item("Explore", "F2", () -> bench.panels.switchTo(Workspace.EXPLORE)),
+                items.item("Learn", "F3", () -> bench.panels.switchTo(Workspace.LEARN)),
+                items.item("Debug", "F4", () -> bench.panels.switchTo(Workspace.DEBUG)),
+                items.item("Next tab", "F6", () -> turnTab(1)),
+                items.item("Previous tab", "Shift+F6", () -> turnTab(-1)),
+                items.item("Layers…", "Shortcut+L", toggleLayers),
+                new SeparatorMenuItem(),
+                items.item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),
+                items.item("Zoom out", "Shortcut+Minus", () -> bench.camera.zoom(0.5)),
+                items.item("Fit the answer", "Shortcut+9", bench.framing::fitAnswer),
+                items.item("Fit the whole map", "Shortcut+0", bench.framing::fitMap),
+                new SeparatorMenuItem(),
+                items.check("Feet and miles", "", bench.appearance.imperial),
+                items.check("Scrolling pans the map", "", bench.appearance.scrollingPans),
+                items.check("Reduce motion", "", bench.appearance.reducedMotion),
+                files.tiles(),
+                items.item("Switch between dark and light", "Shortcut+T", bench.appearance::switchTheme));
     }
 
     private void turnTab(int direction) {

@@ -21,7 +21,8 @@ import org.waylight.render.basemap.Overlay;
 import org.waylight.render.traffic.IsochroneOverlay;
 
 /**
- * Isochrones from the start of any question on the roads. Their width stays while only the time of departure changes, so that they can be compared.
+ * Isochrones from the start of any question on the roads. Their width stays while only the time of departure changes,
+ * so that they can be compared.
  */
 final class IsochronesModel extends SolvingPanelModel {
     final ObjectProperty<@Nullable Isochrones> isochrones = new SimpleObjectProperty<>();

@@ -21,7 +21,9 @@ final class DetourView extends VBox {
                         Ui.styled(Ui.heading("Cost against α"), "inner"),
                         new AlphaChart(model, query, theme),
                         Ui.wrapped(
-                                "Distance outside the zones counts in full, and distance inside counts α times. Each tick marks where the route changes. Drag along the chart to set α.",
+                                "Distance outside the zones counts in full, and distance inside counts α "
+                                        + "times. Each tick marks where the route changes. Drag along the chart to "
+                                        + "set α.",
                                 "muted",
                                 "small"));
         model.rivals.subscribe(rivals -> {

@@ -36,8 +36,8 @@ final class ZoneRouteFacts extends VBox {
                                                 : theme.get().route())));
                 replay.answer()
                         .remark()
-                        .or(() -> Optional.of(
-                                        "This map has no zones yet. Draw some with the pencil, or make them in the controls of the layer “Zones”.")
+                        .or(() -> Optional.of("This map has no zones yet. Draw some with the pencil, or make them in "
+                                        + "the controls of the layer “Zones”.")
                                 .filter(text -> replay.answer().map().zones().isEmpty()))
                         .ifPresent(text -> getChildren().add(Ui.wrapped(text, "remark")));
             }

@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
 import org.waylight.app.extension.QuestionUi;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.route.Route;
 import org.waylight.engine.traffic.Fastest;
 
 class ExampleModelTest extends ModelCase {
@@ -75,6 +77,22 @@ class ExampleModelTest extends ModelCase {
         assertThat(answer().question().id()).isEqualTo("nearest");
         assertThat(List.of(answer().map().mode(), travel.mode.get())).containsOnly(TravelMode.WALK);
         assertThat(travel.remark.get()).isEmpty();
+    }
+
+    @Test
+    void anEditedMapIsOnlyOfferedTheCar() {
+        map.history.edit("closing a road", edited -> MapEdits.removeRoad(edited, 0));
+        turnTo("fastest-nearby");
+        assertThat(answer().map().mode()).isEqualTo(TravelMode.WALK);
+        assertThat(travel.recommended.get()).isEqualTo(TravelMode.CAR);
+    }
+
+    @Test
+    void aLongestTripForPlacesDoesNotBecomeTheLimitOfARoute() {
+        set("dc", 100.0);
+        turnTo("safest-route");
+        assertThat(Route.of(answer()).orElseThrow().metres()).isGreaterThan(100);
+        assertThat(query.values).containsEntry("dc", 100.0);
     }
 
     @Test

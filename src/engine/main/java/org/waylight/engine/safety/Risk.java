@@ -1,6 +1,7 @@
 package org.waylight.engine.safety;
 
 import java.util.List;
+import org.waylight.engine.example.Scores;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.RoadMap;
@@ -13,6 +14,13 @@ final class Risk {
     static double avoidedShare(RoadMap map, List<Leg> safer, List<Leg> shortest) {
         double whole = of(map, shortest);
         return whole == 0 ? 0 : 1 - of(map, safer) / whole;
+    }
+
+    /**
+     * A factor for a scene's score that falls as more of a path lies on roads with no data, which only count as safe.
+     */
+    static double scoreOfCoverage(RoadMap map, List<Leg> path) {
+        return Scores.ramp((double) map.safety().noDataMm(path) / Math.max(1, Paths.lengthMm(path)), 0.15, 0);
     }
 
     /** The mean risk along a path; 0 for the empty path. */

@@ -122,6 +122,7 @@ final class SafestNearbyExamples {
                 * Scores.ramp(flood.settled, 0, 3 * ample)
                 * Scores.ramp(flood.settled, 2 * MOST_SETTLED, MOST_SETTLED / 2.0)
                 * Scores.ramp(Risk.avoidedShare(map, safeLegs, shortLegs), 0, 0.6)
+                * Risk.scoreOfCoverage(map, safeLegs)
                 * Scores.ramp(bend, 0, 0.15)
                 * Scores.of(worstLevel < map.safety().levels())
                 * (worstLevel > ParetoFront.worstLevel(map, shortLegs) ? 1 : 0.7));

@@ -77,6 +77,7 @@ final class SafestRouteExamples {
                 * Scores.ramp(options.risk().of(shortest) / shortest.metres(), 0, 0.15)
                 * Scores.ramp(options.avoidedShare(safest), 0.1, 0.8)
                 * Scores.ramp(Risk.avoidedShare(trials.map(), safest.path(), shortest.path()), -0.2, 0.6)
+                * Risk.scoreOfCoverage(trials.map(), safest.path())
                 * Scores.ramp(detour, 0, 0.2));
     }
 }
