@@ -114,7 +114,7 @@ public final class FrameBenchmark {
                         },
                         pan),
                 new Phase("zoom, whole map", bench.framing::fitMap, zoom),
-                new Phase("cells, preparing", () -> bench.panels.open("Cells"), pan),
+                new Phase("cells, preparing", () -> bench.panels.layers.showOverlayAmong(List.of("cells")), pan),
                 new Phase("pan, with cells", bench.framing::fitMap, pan),
                 new Phase("zoom, with cells", bench.framing::fitMap, zoom),
                 new Phase("congestion, preparing", () -> bench.query.ask(Fastest.QUESTION), pan),

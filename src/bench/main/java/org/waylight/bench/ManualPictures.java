@@ -1,0 +1,176 @@
+package org.waylight.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.waylight.app.Launcher;
+import org.waylight.app.panel.LayerPanel;
+import org.waylight.app.panel.Panel;
+import org.waylight.app.shell.MainWindow;
+import org.waylight.app.shell.Workbench;
+import org.waylight.app.ui.Ui;
+import org.waylight.app.work.Notice;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.search.Question;
+import org.waylight.formats.io.HomeFolder;
+import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.io.Words;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.export.Pictures;
+
+/**
+ * Drives the window through every question and workspace, and writes a picture of each. {@code docs/images/make} runs
+ * it on a screen of its own. The arguments are the folder, the theme, and "all" for more pictures than the manual has.
+ */
+public final class ManualPictures {
+    private final Workbench bench;
+    private final WindowDriver driver;
+    private final Path folder;
+    private final boolean takesAll;
+
+    private ManualPictures(Workbench bench, MainWindow window, Path folder, boolean takesAll) {
+        this.bench = bench;
+        this.folder = folder;
+        this.takesAll = takesAll;
+        driver = new WindowDriver(bench, window);
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        Launcher.launch(List.of(), HomeFolder.path(), (bench, window) -> {
+            bench.appearance.palette.set(Words.parse("theme", arguments[1], Palette.class));
+            fillScreen((Stage) window.canvas().getScene().getWindow());
+            Thread tour = new Thread(() -> {
+                new ManualPictures(bench, window, folder, arguments[2].equals("all")).tour();
+                System.exit(0);
+            });
+            tour.setUncaughtExceptionHandler((thread, fault) -> {
+                System.err.println("The pictures could not be made: " + fault);
+                System.exit(1);
+            });
+            tour.start();
+        });
+    }
+
+    /** There is no window manager to maximise it. */
+    private static void fillScreen(Stage stage) {
+        stage.setMaximized(false);
+        stage.setX(0);
+        stage.setY(0);
+        stage.setWidth(Screen.getPrimary().getBounds().getWidth());
+        stage.setHeight(Screen.getPrimary().getBounds().getHeight());
+    }
+
+    private void tour() {
+        driver.settle().seek(0.8);
+        manual("window");
+        questions();
+        layers();
+        debug();
+        learn();
+    }
+
+    private void questions() {
+        driver.click("#question");
+        extra("questions");
+        driver.press(KeyCode.ESCAPE).click("#what-to-find");
+        manual("what-to-find");
+        driver.press(KeyCode.ESCAPE);
+        for (Question question : Catalog.questions()) {
+            ask(question.id());
+            manual(question.id());
+            otherTabs(question.id());
+        }
+        ask("safest-route");
+        driver.click("#more-options");
+        extra("more-options");
+        driver.click("#more-options").click("#end-b").press(KeyCode.K).press(KeyCode.A);
+        extra("destination");
+        driver.press(KeyCode.ESCAPE)
+                .clickMap(requireNonNull(WindowDriver.ask(bench.query.pin::get)), MouseButton.SECONDARY);
+        extra("right-click");
+        driver.click("#why-here");
+        extra("why");
+        driver.press(KeyCode.ESCAPE);
+    }
+
+    private void layers() {
+        ask("nearest");
+        driver.click("#layers").click("#layer-cells");
+        manual("layers");
+        for (LayerPanel layer : bench.panels.layers.all()) {
+            driver.click("#adjust-" + layer.id());
+            extra("layer-" + layer.id());
+            driver.click("#all-layers");
+        }
+        driver.click("#close-the-layers").set(() -> bench.panels.layers.overlay.set(null));
+        driver.click("#edit-the-map").click("#repaint-a-road");
+        extra("editing");
+        driver.click("#edit-the-map");
+    }
+
+    private void debug() {
+        ask("route");
+        driver.click("#workspace-debug").seek(0.6);
+        manual("debug");
+        otherTabs("debug");
+    }
+
+    private void learn() {
+        driver.click("#workspace-learn");
+        extra("learn-front-page");
+        driver.click("#learn-the-safest-places").click("#lesson-next").seek(0.7);
+        manual("learn");
+        driver.click("#all-lessons").click("#learn-john-snows-pumps").click("#lesson-next");
+        extra("learn-cells");
+        driver.click("#all-lessons")
+                .set(() -> bench.map.open("helsinki"))
+                .click("#learn-a-race")
+                .seek(0.5);
+        manual("race");
+        driver.click("#all-lessons").click("#learn-the-cttree").seek(1);
+        manual("ct-tree");
+        driver.click("#all-lessons").click("#learn-the-knnindex").seek(1);
+        extra("knn-index");
+    }
+
+    private void ask(String question) {
+        driver.click("#question").click("#ask-" + question).seek(1);
+    }
+
+    private void otherTabs(String prefix) {
+        List<Panel> tabs = takesAll ? WindowDriver.ask(bench.panels::tabs) : List.of();
+        for (Panel tab : tabs.stream().skip(1).toList()) {
+            String name = Ui.idOf(tab.label().replace("?", ""));
+            driver.click("#tab-" + name);
+            extra(prefix + "-" + name);
+        }
+        tabs.stream().findFirst().ifPresent(first -> driver.set(() -> bench.panels.current.set(first)));
+    }
+
+    private void extra(String name) {
+        if (takesAll) {
+            manual(name);
+        }
+    }
+
+    private void manual(String name) {
+        Notice notice = WindowDriver.ask(() -> Optional.ofNullable(bench.notice.get()))
+                .filter(Notice::isError)
+                .orElse(null);
+        if (notice != null) {
+            throw new IllegalStateException(name + " shows an error: " + notice.title() + ". " + notice.text());
+        }
+        Path file = folder.resolve(name + ".png");
+        OutputFile.write(file, bytes -> Pictures.writePng(driver.photograph(), bytes));
+        System.out.println(file);
+    }
+}
