@@ -9,7 +9,10 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.waylight.app.panel.Workspace;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Question;
@@ -28,8 +31,15 @@ class SmallScreenWindowTest extends ScreenCase {
         return 690;
     }
 
-    @Test
-    void everyQuestionFitsInEveryWorkspace() {
+    /** The second size is that of a screen of 1920 × 1080 at 200%. */
+    @ParameterizedTest
+    @CsvSource({"1280, 690", "960, 520"})
+    void everyQuestionFitsInEveryWorkspace(double width, double height) {
+        Window stage = window.canvas().getScene().getWindow();
+        interact(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
         open("helsinki");
         for (Question question : Catalog.questions()) {
             interact(() -> bench.examples.ask(question));
@@ -61,7 +71,11 @@ class SmallScreenWindowTest extends ScreenCase {
                     .forEach(text -> assertThat(((Text) text).getText())
                             .as(scene)
                             .isEqualTo(((Labeled) text.getParent()).getText().replace("_", "")));
-            assertApart(scene, shown(".top-bar > *"));
+            assertApart(
+                    scene,
+                    Stream.of(".menu-bar", ".top-bar .segmented-button", "#find", "#maps", ".export")
+                            .flatMap(part -> shown(part).stream())
+                            .toList());
             assertApart(
                     scene,
                     Stream.of(".map-buttons", ".timeline", ".banner", ".left-side", ".right-side")
@@ -74,8 +88,12 @@ class SmallScreenWindowTest extends ScreenCase {
     private void assertApart(String scene, List<Node> parts) {
         for (Node part : parts) {
             Bounds box = boxOf(part);
-            assertThat(box.getMaxX()).as(scene + ": " + part).isLessThanOrEqualTo(width());
-            assertThat(box.getMaxY()).as(scene + ": " + part).isLessThanOrEqualTo(height());
+            assertThat(box.getMaxX())
+                    .as(scene + ": " + part)
+                    .isLessThanOrEqualTo(part.getScene().getWidth());
+            assertThat(box.getMaxY())
+                    .as(scene + ": " + part)
+                    .isLessThanOrEqualTo(part.getScene().getHeight());
             assertThat(parts)
                     .as(scene + ": " + part)
                     .noneMatch(other -> other != part

@@ -40,7 +40,7 @@ public final class WhyPopOver {
         model.why.set(null);
         model.pick(pointer.poi(), pointer.junctionOrRoad());
         Point2D at = map.localToScreen(pointer.x() + OFFSET, pointer.y() + OFFSET);
-        // A click on its owner leaves a pop-over open, so the owner is a control that nobody clicks.
-        dropDown.showAt(map.getScene().lookup(".brand"), at.getX(), at.getY());
+        // A click on its owner leaves a pop-over open, so the owner is not the map.
+        dropDown.showAt(map.getScene().lookup(".top-bar"), at.getX(), at.getY());
     }
 }

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -19,7 +20,7 @@ import org.waylight.engine.map.Units;
 
 /** What to find: a button that shows the chosen kinds of place, and a searchable list of all kinds under it. */
 final class KindPicker extends VBox {
-    private static final int ROWS = 11;
+    private static final int ROWS = 10;
 
     private final PlaceKinds kinds;
     private final PickerButton button = new PickerButton("What to find", "K");
@@ -49,8 +50,7 @@ final class KindPicker extends VBox {
         });
         all.setId("all-kinds");
         content.getChildren()
-                .add(Ui.styled(
-                        Ui.row(Ui.label("Tick, or Shift Enter, for several", "muted", "small"), all), "list-foot"));
+                .add(Ui.styled(Ui.row(Ui.label("Tick to find several", "muted", "small"), all), "list-foot"));
         content.prefWidthProperty().bind(button.widthProperty());
         dropDown = new DropDown(content);
         button.setOnAction(event -> toggle());
@@ -83,6 +83,7 @@ final class KindPicker extends VBox {
         CheckBox tick = Ui.checkBox("", kinds.chosen.get().contains(kind), on -> kinds.toggle(kind));
         tick.setId("also-" + Ui.idOf(kind.id()));
         tick.setAccessibleText("Also find: " + kind.title());
+        tick.setTooltip(new Tooltip("Find these too (Shift Enter)"));
         tick.setFocusTraversable(false);
         // The row's own click would choose this kind alone.
         tick.addEventHandler(MouseEvent.MOUSE_CLICKED, Event::consume);

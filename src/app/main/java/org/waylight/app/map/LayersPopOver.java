@@ -40,10 +40,15 @@ import org.waylight.render.basemap.MapLayers;
 final class LayersPopOver {
     private static final double WIDTH = 340;
 
-    /** The room that is left free under the pop-over, for the timeline. */
-    private static final double BOTTOM_ROOM = 84;
+    /** The room that is left free under the pop-over, for the timeline and its caption. */
+    private static final double BOTTOM_ROOM = 120;
 
     final ToggleButton button = Ui.withIcon(new ToggleButton(), Icon.LAYERS, "Layers");
+
+    /**
+     * Stands on the map where a page of controls does, and is visible while one is open, for labels to keep clear of.
+     */
+    final Region cover = new Region();
 
     private final MapModel map;
     private final Appearance appearance;
@@ -64,11 +69,13 @@ final class LayersPopOver {
         button.setOnAction(event -> toggle());
         dropDown.showingProperty().subscribe(button::setSelected);
         // A layer's controls stay open while the map is used, so the answer moves out from under them.
-        Ui.follow(
-                () -> camera.setCoveredWidth(
-                        dropDown.isShowing() && hasPages() && layers.adjusted.get() != null ? WIDTH : 0),
-                dropDown.showingProperty(),
-                layers.adjusted);
+        cover.setMouseTransparent(true);
+        cover.setMaxWidth(WIDTH);
+        cover.visibleProperty()
+                .bind(dropDown.showingProperty()
+                        .and(layers.adjusted.isNotNull())
+                        .and(panels.workspace().isNotEqualTo(Workspace.LEARN)));
+        cover.visibleProperty().subscribe(covers -> camera.setCoveredWidth(covers ? WIDTH : 0));
         dropDown.setOnHidden(event -> {
             if (hasPages()) {
                 layers.adjusted.set(null);

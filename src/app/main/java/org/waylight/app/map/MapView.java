@@ -61,6 +61,8 @@ public final class MapView extends StackPane {
         Node buttons = buttons(models);
         setAlignment(buttons, Pos.TOP_RIGHT);
         setMargin(buttons, new Insets(12));
+        setAlignment(layers.cover, Pos.TOP_RIGHT);
+        setMargin(layers.cover, new Insets(12, 58, 0, 0));
         // The tools stand under the legend, where the pop-over of layers does not cover them.
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(92, 12, 12, 12));
@@ -71,7 +73,7 @@ public final class MapView extends StackPane {
                 models.theme(),
                 panels.workspace().map(where -> where != Workspace.EXPLORE));
         Banner banner = new Banner(models.query(), models.playback(), camera, models.editing(), panels);
-        List<Node> floating = List.of(tools, buttons, timeline, banner);
+        List<Node> floating = List.of(tools, buttons, timeline, banner, layers.cover);
         canvas.keepLabelsClearOf(floating);
         new Gestures(frames, camera, canvas, new Hand(models, tools, hover::describe, menu)).install();
         ObservableValue<Number> mapCount = panels.current.flatMap(panel -> panel.model().mapCount);
@@ -97,7 +99,7 @@ public final class MapView extends StackPane {
                 },
                 mapCount,
                 panels.current);
-        getChildren().addAll(maps, crosshair, foot, tools, buttons, hover);
+        getChildren().addAll(maps, layers.cover, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }

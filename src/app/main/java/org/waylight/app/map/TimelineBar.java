@@ -3,6 +3,7 @@ package org.waylight.app.map;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -21,6 +22,8 @@ import org.waylight.render.trace.Replay;
 
 /** Play, pause, step, scrub and speed, in a slim bar that floats over the map. */
 final class TimelineBar extends HBox {
+    private static final double WIDTH_FOR_ALL = 470;
+
     /** @param showsQueue whether the track is a chart of the queue's size */
     TimelineBar(
             QueryModel query,
@@ -60,6 +63,12 @@ final class TimelineBar extends HBox {
                         scrubber,
                         step,
                         speed);
+        // On a narrow map there is room only for the buttons and the track.
+        parentProperty().flatMap(Parent::layoutBoundsProperty).subscribe(room -> {
+            Ui.show(step, room == null || room.getWidth() >= WIDTH_FOR_ALL);
+            Ui.show(speed, step.isVisible());
+        });
+        setMinWidth(0);
         setFillHeight(false);
         getStyleClass().addAll("floating", "timeline");
     }

@@ -23,6 +23,9 @@ import org.waylight.app.ui.Ui;
 
 /** Lays the views out in a stage. */
 public final class MainWindow implements AutoCloseable {
+    /** In a window narrower than this, the style sheets make the bar and the columns tighter. */
+    static final double NARROW_WIDTH = 1180;
+
     private final Workbench bench;
     private final MapView map;
 
@@ -39,6 +42,8 @@ public final class MainWindow implements AutoCloseable {
         Scene scene = new Scene(
                 new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
         Theme.follow(bench.appearance.palette, scene);
+        scene.widthProperty().subscribe(across -> scene.getRoot()
+                .pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), across.doubleValue() < NARROW_WIDTH));
         acceptDrops(scene);
         followClicker(scene);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -46,16 +51,13 @@ public final class MainWindow implements AutoCloseable {
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
             stage.setFullScreen(presenting);
         });
-        // A presentation needs the column only for a lesson's text, or for a notice.
         Ui.follow(
-                () -> Ui.show(
-                        left,
-                        !bench.appearance.presenting.get()
-                                || bench.notice.get() != null
-                                || bench.panels.workspace().get() == Workspace.LEARN),
+                () -> Ui.show(left, needsColumn(scene)),
                 bench.appearance.presenting,
                 bench.notice,
-                bench.panels.workspace());
+                bench.panels.workspace(),
+                bench.panels.current,
+                scene.widthProperty());
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -70,6 +72,18 @@ public final class MainWindow implements AutoCloseable {
 
     public MapCanvas canvas() {
         return map.canvas();
+    }
+
+    /**
+     * A presentation needs the left column only for a lesson's text, and a grid of maps in a narrow window needs its
+     * room. A notice always brings it back.
+     */
+    private boolean needsColumn(Scene scene) {
+        boolean isCrowded =
+                scene.getWidth() < NARROW_WIDTH && bench.panels.model().hasCaptions();
+        boolean isPresented =
+                bench.appearance.presenting.get() && bench.panels.workspace().get() != Workspace.LEARN;
+        return bench.notice.get() != null || !(isCrowded || isPresented);
     }
 
     /** Scroll panes and lists would take a clicker's keys for themselves before they reached the menu's shortcuts. */

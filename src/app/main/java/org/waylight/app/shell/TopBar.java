@@ -5,6 +5,7 @@ import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.waylight.app.explore.SearchBox;
@@ -26,7 +27,9 @@ final class TopBar extends Region {
     private final HBox right;
 
     TopBar(Workbench bench, Menus menus) {
-        left = new HBox(6, Ui.label("Waylight", "brand"), menus.bar());
+        Label brand = Ui.label("Waylight", "brand");
+        widthProperty().subscribe(width -> Ui.show(brand, width.doubleValue() >= MainWindow.NARROW_WIDTH));
+        left = new HBox(6, brand, menus.bar());
         middle = Segments.of(
                 "workspace",
                 List.of(Workspace.values()),
