@@ -13,7 +13,7 @@ class EditWindowTest extends WindowCase {
     void aPlaceIsAddedMovedAndRemovedAndItsCellsFlash() {
         Point first = middleOfRoad(0);
         Point second = middleOfRoad(3);
-        adjust("cells");
+        clickOn("#layers").clickOn("Voronoi cells").clickOn("#close-the-layers");
         tool("add-or-move-a-place");
         idle();
         clickOn(onScreen(first));

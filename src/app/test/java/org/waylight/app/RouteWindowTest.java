@@ -3,6 +3,7 @@ package org.waylight.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import javafx.geometry.Pos;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.debug.VersusModel;
@@ -40,7 +41,7 @@ class RouteWindowTest extends WindowCase {
         assertThat(bench.query.endPin.get()).isEqualTo(start);
         assertThat(route().lengthMm()).isEqualTo(lengthMm);
 
-        clickOn("#streets .list-cell");
+        clickOn(point("#streets").atPosition(Pos.TOP_CENTER).atOffset(0, 12));
         assertThat(bench.frames.frame().highlights())
                 .hasOnlyElementsOfType(StreetHighlight.class)
                 .hasSize(1);

@@ -8,10 +8,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.shell.MainWindow;
@@ -56,6 +59,16 @@ abstract class ScreenCase extends ApplicationTest {
 
     double height() {
         return 900;
+    }
+
+    /** What the last click brought on screen has no place until the next pulse, which TestFX does not wait for. */
+    @Override
+    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        interact(() -> List.copyOf(Window.getWindows()).forEach(each -> {
+            each.getScene().getRoot().applyCss();
+            each.getScene().getRoot().layout();
+        }));
+        return super.clickOn(query, motion, buttons);
     }
 
     void open(String map) {
