@@ -41,7 +41,7 @@ public final class MapView extends StackPane {
             Models models, Extensions extensions, FrameSource frames, SaveQueue saves, BiConsumer<Node, Pointer> menu) {
         Camera camera = models.camera();
         Panels panels = extensions.panels;
-        canvas = new MapCanvas(camera, () -> frames.frameOf(0));
+        canvas = new MapCanvas(camera, () -> camera.isHeld() ? null : frames.frameOf(0));
         canvas.onTick(seconds -> {
             camera.resize(
                     canvas.getWidth(),

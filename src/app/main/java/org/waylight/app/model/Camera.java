@@ -19,6 +19,7 @@ public final class Camera {
 
     private Optional<Bounds> land = Optional.empty();
     private double coveredWidth;
+    private boolean isHeld;
 
     public Viewport shown() {
         return shown;
@@ -26,6 +27,17 @@ public final class Camera {
 
     public Viewport goal() {
         return goal;
+    }
+
+    /**
+     * Whether the view of a new map is still being chosen, so that drawing the map now would be a flash and a waste.
+     */
+    public boolean isHeld() {
+        return isHeld;
+    }
+
+    void setHeld(boolean held) {
+        isHeld = held;
     }
 
     public void resize(double width, double height, double density) {

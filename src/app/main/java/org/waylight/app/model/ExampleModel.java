@@ -42,7 +42,6 @@ public final class ExampleModel {
 
     /** What an example is wanted for. */
     private enum Occasion {
-        NEW_MAP,
         NEW_QUESTION,
         /** The start and the algorithm stay, whoever chose them. */
         SAME_QUESTION
@@ -61,6 +60,7 @@ public final class ExampleModel {
         this.camera = camera;
         solver = thread.solver();
         worker = thread.worker(Duration.ZERO, fault -> {
+            camera.setHeld(false);
             notify.accept(Notice.error("No example could be picked", fault));
             query.changeAndPlay(() -> {});
         });
@@ -115,7 +115,8 @@ public final class ExampleModel {
     /** Opens the question that is asked on an example for a new map. */
     public void begin() {
 
-        travel.suitQuestion(() -> pick(Occasion.NEW_MAP));
+        camera.setHeld(true);
+        travel.suitQuestion(() -> pick(Occasion.NEW_QUESTION));
     }
 
     /** Picks the example again, for a map that has got a new layer. */
@@ -136,6 +137,7 @@ public final class ExampleModel {
     /** Gives up an example that is still being picked, for something else that is to be shown. */
     public void cancel() {
         worker.cancel();
+        camera.setHeld(false);
     }
 
     private void pick(Occasion occasion) {
@@ -185,7 +187,8 @@ public final class ExampleModel {
                 example.algorithm().ifPresent(query::choose);
             }
         }));
-        if (occasion == Occasion.NEW_MAP) {
+        if (camera.isHeld()) {
+            camera.setHeld(false);
             camera.jumpTo(example.area());
         } else {
             camera.fit(example.area());

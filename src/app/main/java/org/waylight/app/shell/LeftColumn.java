@@ -61,7 +61,8 @@ final class LeftColumn extends VBox {
                 gap,
                 new Caveat(bench.map.shown, query, panels));
         query.question.subscribe(asked -> body.setVvalue(0));
-        ScrollPane frontPage = Ui.scrolling(new FrontPage(lessons, bench.extensions.exhibits, openLesson));
+        VBox course = new VBox();
+        ScrollPane frontPage = Ui.scrolling(course);
 
         getChildren().addAll(head, body, frontPage, new NoticeCard(bench.notice));
         getStyleClass().add("left-side");
@@ -71,6 +72,9 @@ final class LeftColumn extends VBox {
                     boolean explores = panels.workspace().get() == Workspace.EXPLORE;
                     boolean isFrontPage = learns && lessons.showsFrontPage.get();
                     Panel open = panels.current.get();
+                    if (isFrontPage && course.getChildren().isEmpty()) {
+                        course.getChildren().add(new FrontPage(lessons, bench.extensions.exhibits, openLesson));
+                    }
                     Ui.show(frontPage, isFrontPage);
                     Ui.show(head, !isFrontPage);
                     Ui.show(body, !isFrontPage);
