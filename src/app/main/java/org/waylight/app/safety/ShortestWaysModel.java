@@ -32,6 +32,9 @@ import org.waylight.render.scene.Highlight;
 final class ShortestWaysModel extends SolvingPanelModel {
     private static final int MOST_COMPARED = 50;
 
+    /** More shortest ways than this would hide the safest ones, and slow each frame. */
+    private static final int MOST_DRAWN = 8;
+
     final ObjectProperty<Map<Result, CardBody.Comparison>> comparisons = new SimpleObjectProperty<>(Map.of());
 
     private final QueryModel query;
@@ -99,7 +102,7 @@ final class ShortestWaysModel extends SolvingPanelModel {
         int selected = query.selected.get();
         List<RouteOptions> all = List.copyOf(ways.values());
         List<Leg> legs = IntStream.range(0, Math.min(all.size(), found.get()))
-                .filter(rank -> (selected < 0 || rank == selected)
+                .filter(rank -> (selected < 0 ? rank < MOST_DRAWN : rank == selected)
                         && all.get(rank).routes().size() > 1)
                 .boxed()
                 .flatMap(rank -> all.get(rank).shortest().path().stream())
