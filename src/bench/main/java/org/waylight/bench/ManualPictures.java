@@ -122,6 +122,10 @@ public final class ManualPictures {
         driver.click("#workspace-debug").seek(0.6);
         manual("debug");
         otherTabs("debug");
+        driver.set(() -> bench.query.choose(Catalog.algorithm("route", "alt")))
+                .click("#tab-estimates")
+                .seek(1);
+        manual("landmarks");
     }
 
     private void learn() {

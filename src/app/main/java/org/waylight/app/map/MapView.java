@@ -90,11 +90,12 @@ public final class MapView extends StackPane {
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         VBox foot = foot(models, saves, banner, timeline);
         // Maps side by side have their credits and captions where the timeline would float, so they end above it.
+        // The maps of a grid are so small that the buttons would hide an end of the route.
         Ui.follow(
                 () -> {
                     boolean isSplit = mapCount.getValue().intValue() > 1;
-                    setMargin(
-                            maps, new Insets(0, 0, !isSplit ? 0 : panels.model().hasCaptions() ? 64 : 98, 0));
+                    boolean isGrid = panels.model().hasCaptions();
+                    setMargin(maps, new Insets(0, isGrid ? 62 : 0, isGrid ? 64 : isSplit ? 98 : 0, 0));
                     setMargin(foot, new Insets(12, 12, isSplit ? 8 : 28, 12));
                 },
                 mapCount,
