@@ -24,7 +24,7 @@ public final class Ends {
         this.camera = camera;
     }
 
-    /** The question that a destination would be for: the one that is asked, or else its kin that finds a route. */
+    /** The question that a destination would be for: the one that is asked, or else the matching one for a route. */
     public Optional<Question> routeQuestion() {
         Question asked = query.question.getValue();
         return asked.ends().hasDestination()
@@ -42,8 +42,13 @@ public final class Ends {
     /** Sets the destination, and asks for a route if the question has none. The start stays where it is. */
     public void goTo(Point end) {
         examples.keepStart();
-        examples.refitAfter(() -> query.endPin.set(end));
-        routeQuestion().ifPresent(examples::ask);
+        Runnable move = () -> query.endPin.set(end);
+        if (query.question.getValue().ends().hasDestination()) {
+            examples.refitAfter(move);
+        } else {
+            query.changeAndWait(move);
+            examples.ask(routeQuestion().orElseThrow());
+        }
     }
 
     public void goBetween(Point start, Point end) {

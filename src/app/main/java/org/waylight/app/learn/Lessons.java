@@ -146,7 +146,6 @@ public final class Lessons {
                     .flatMap(part -> part.canvasAlgorithm().stream())
                     .findFirst()
                     .ifPresent(query::play);
-            lesson.set(null);
             showsFrontPage.set(false);
             panels.openFirst(Workspace.LEARN);
             appearance.layers.addAll(List.of(NumbersLayer.LAYER, PlacesLayer.LAYER));
