@@ -30,8 +30,8 @@ public final class PlaceKinds {
             return id.equals("cafe") ? "Café" : id.equals("atm") ? "ATM" : Ui.capitalised(id.replace('_', ' '));
         }
 
-        /** Its place in the list. Kinds of one place keep the order of their counts. */
-        private int place() {
+        /** Lower ranks are listed first. Kinds of one rank keep the order of their counts. */
+        private int listRank() {
             PlaceIcon icon = PlaceIcon.of(id);
             boolean isMinor = icon.glyph().isEmpty() || icon.rank() >= FURNITURE_RANK;
             return EVERYDAY.contains(id) ? EVERYDAY.indexOf(id) : EVERYDAY.size() + (isMinor ? 1 : 0);
@@ -112,7 +112,7 @@ public final class PlaceKinds {
     private static List<Kind> listed(Map<String, Integer> counts) {
         return counts.entrySet().stream()
                 .map(kind -> new Kind(kind.getKey(), kind.getValue()))
-                .sorted(Comparator.comparingInt(Kind::place))
+                .sorted(Comparator.comparingInt(Kind::listRank))
                 .toList();
     }
 }

@@ -32,7 +32,7 @@ public final class Appearance {
     /** Whether a wheel pans as two fingers do, for touchpads that the system reports as a wheel. */
     public final BooleanProperty scrollingPans;
 
-    /** Whether lengths are in feet and miles.  The units change before any other listener hears. */
+    /** Whether lengths are in feet and miles. The units change before any other listener hears. */
     public final BooleanProperty imperial;
 
     public Appearance(Home home) {

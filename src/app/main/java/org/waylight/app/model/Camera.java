@@ -30,7 +30,7 @@ public final class Camera {
     }
 
     /**
-     * Whether the view of a new map is still being chosen, so that drawing the map now would be a flash and a waste.
+     * Whether the view of a new map is still being chosen, in which case the map is not drawn yet.
      */
     public boolean isHeld() {
         return isHeld;

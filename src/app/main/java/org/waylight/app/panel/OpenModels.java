@@ -19,7 +19,7 @@ import org.waylight.render.scene.Highlight;
 final class OpenModels extends PanelModel {
     private final PanelModel tab;
 
-    /** The layers' first, since the user has turned to their controls last. */
+    /** The layers' models come before the tab's, so that a layer whose controls are shown is offered a click first. */
     private final List<PanelModel> all;
 
     OpenModels(PanelModel tab, Stream<PanelModel> layers) {
