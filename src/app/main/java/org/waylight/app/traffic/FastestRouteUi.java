@@ -15,7 +15,7 @@ import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.FastestRoute;
 import org.waylight.engine.traffic.Traffic;
 
-/** The fastest route's time .  {@link TrafficUi} declares its panels, which share the day's clock. */
+/** Shows the fastest route's time and length. {@link TrafficUi} declares its panels, which share the day's clock. */
 public final class FastestRouteUi implements QuestionUi {
     @Override
     public boolean serves(Question question) {
