@@ -2,11 +2,14 @@ package org.waylight.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -24,6 +27,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
+import org.waylight.render.canvas.Viewport;
 
 /** The real window on a headless screen, with no map open yet. */
 abstract class ScreenCase extends ApplicationTest {
@@ -61,14 +65,25 @@ abstract class ScreenCase extends ApplicationTest {
         return 900;
     }
 
-    /** What the last click brought on screen has no place until the next pulse, which TestFX does not wait for. */
+    /**
+     * Clicks a control once it is shown. TestFX alone would click where a hidden one last stood, and would not wait for
+     * the pulse that lays out what the last click brought on screen.
+     */
     @Override
     public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        await(() -> shown(query).isPresent());
         interact(() -> List.copyOf(Window.getWindows()).forEach(each -> {
             each.getScene().getRoot().applyCss();
             each.getScene().getRoot().layout();
         }));
-        return super.clickOn(query, motion, buttons);
+        return clickOn(shown(query).orElseThrow(), motion, buttons);
+    }
+
+    private Optional<Node> shown(String query) {
+        return lookup(query)
+                .match(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .tryQuery();
     }
 
     void open(String map) {
@@ -151,20 +166,22 @@ abstract class ScreenCase extends ApplicationTest {
         return lookup(query).queryLabeled().getText();
     }
 
+    /** The view once it has stopped gliding. A point that is read off a moving view has moved on before the click. */
+    Viewport viewAtRest() {
+        await(() -> bench.camera.shown().equals(bench.camera.goal()));
+        return bench.camera.shown();
+    }
+
     Point2D onScreen(Point point) {
-        return window.canvas()
-                .localToScreen(
-                        bench.camera.shown().screenX(point.x()),
-                        bench.camera.shown().screenY(point.y()));
+        Viewport view = viewAtRest();
+        return window.canvas().localToScreen(view.screenX(point.x()), view.screenY(point.y()));
     }
 
     /** The middle of a long road in the clear part of the view, away from POIs and the start. */
     Point middleOfRoad(int skipped) {
         Network network = map().network();
-        Bounds clear = bench.camera
-                .shown()
-                .bounds()
-                .grownBy(-200 / bench.camera.shown().scale());
+        Viewport view = viewAtRest();
+        Bounds clear = view.bounds().grownBy(-200 / view.scale());
         return network.roads()
                 .filter(road -> network.lengthMm(road) > 150_000)
                 .mapToObj(road -> network.shapes().pointAt(road, 0.5))
