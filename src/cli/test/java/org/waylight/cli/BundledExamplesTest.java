@@ -37,6 +37,7 @@ import org.waylight.engine.safety.RiskScale;
 import org.waylight.engine.safety.RouteOptions;
 import org.waylight.engine.safety.RouteTradeOffs;
 import org.waylight.engine.safety.SafestNearby;
+import org.waylight.engine.safety.ShortestWays;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
@@ -89,6 +90,14 @@ class BundledExamplesTest {
         assertThat(risk.of(new Route(safest))).isLessThan(0.75 * risk.of(new Route(shortest)));
         assertThat(ParetoFront.worstLevel(shown.map, safest)).isLessThan(levels);
         assertThat(ParetoFront.mostTelling(solver, answer).paths()).hasSizeGreaterThanOrEqualTo(4);
+    }
+
+    @Test
+    void everyPathOfTheFirstSceneIsAVisibleDetour() {
+        Shown shown = show("helsinki", "safest-nearby");
+        assertThat(ShortestWays.of(solver, shown.answer, 3).values()).hasSize(3).allSatisfy(ways -> assertThat(
+                        Units.metres(ways.extraMm(ways.safest())))
+                .isGreaterThan(shown.example.area().width() / 20));
     }
 
     @ParameterizedTest

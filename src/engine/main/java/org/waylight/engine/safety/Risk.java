@@ -29,7 +29,7 @@ final class Risk {
     }
 
     /** Each millimetre counts by the cube of how far its level is below the safest, so the worst roads dominate. */
-    static double of(RoadMap map, List<Leg> path) {
+    private static double of(RoadMap map, List<Leg> path) {
         double risk = 0;
         for (Leg leg : path) {
             double below = map.safety().levels() - map.safety().level(leg.road());

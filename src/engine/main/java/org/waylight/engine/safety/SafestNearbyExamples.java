@@ -26,10 +26,11 @@ import org.waylight.engine.search.Result;
  * ways, and a longer search that counts the trade-offs on the way to each result.
  */
 final class SafestNearbyExamples {
-    private static final int STARTS = 60;
-    private static final long BUDGET = 25_000;
+    private static final int STARTS = 90;
+    private static final long BUDGET = 120_000;
     private static final long FLOOD_BUDGET = 35_000;
-    private static final int FINALISTS = 4;
+    private static final int FINALISTS = 12;
+    private static final long FINAL_BUDGET = 15_000;
 
     /** A search that settles more paths than this takes too long to watch. */
     private static final int MOST_SETTLED = 6000;
@@ -42,6 +43,12 @@ final class SafestNearbyExamples {
 
     /** A flood that reaches so many junctions within the view, or a fifth of a small map's, fills it. */
     private static final int AMPLE_JUNCTIONS = 550;
+
+    /**
+     * A path that swings this share of the view's width away from the shortest is plainly a detour. A wider swing counts
+     * no more, so that it cannot make up for other paths that hardly bend.
+     */
+    private static final double AMPLE_SWING = 0.15;
 
     private final Trials trials;
 
@@ -56,17 +63,21 @@ final class SafestNearbyExamples {
         List<Scene> tried = trials.within(FLOOD_BUDGET, trials.best(STARTS, starts).stream())
                 .flatMap(start -> examples.withLimits(start.untried()).stream())
                 .toList();
-        List<Scene> finalists = trials.best(FINALISTS, tried).stream()
+        List<Scene> finalists = trials.within(FINAL_BUDGET, trials.best(FINALISTS, tried).stream())
                 .map(examples::byTradeOffs)
                 .toList();
         return trials.best(1, finalists).stream().map(examples::completed).toList();
     }
 
-    /** A start is promising if its nearest places are well apart, and much risk lies on the ways to them. */
+    /**
+     * A start is promising if its nearest places are well apart, and the ways to them are risky. Risk is taken per
+     * metre, since its total would favour far places, whose floods use up the budget.
+     */
     private Scene byNearest(Scene start) {
         List<Result> nearest = trials.nearest(start, trials.k());
         Scene shown = start.showing(trials.boundsOfResults(nearest));
-        return shown.scored(Scores.ofPlaces(trials, shown, nearest) * Risk.of(trials.map(), legsOf(nearest)));
+        return shown.scored(
+                Scores.ofPlaces(trials, shown, nearest) * Math.sqrt(Risk.perMillimetre(trials.map(), legsOf(nearest))));
     }
 
     private List<Scene> withLimits(Scene start) {
@@ -106,12 +117,9 @@ final class SafestNearbyExamples {
         List<Leg> shortLegs = legsOf(shortest);
         double bend = 0;
         for (int i = 0; i < Math.min(Trials.USUAL_K, shortest.size()); i++) {
-            bend += Scores.separation(
-                            trials,
-                            shown,
-                            flood.results.get(i).path(),
-                            shortest.get(i).path())
-                    / Trials.USUAL_K;
+            double swing = Scores.separation(
+                    trials, shown, flood.results.get(i).path(), shortest.get(i).path());
+            bend += Math.min(AMPLE_SWING, swing) / Trials.USUAL_K;
         }
         RoadMap map = trials.map();
         double ample = Math.min(AMPLE_JUNCTIONS, map.network().junctions().count() / 5.0);
@@ -123,7 +131,7 @@ final class SafestNearbyExamples {
                 * Scores.ramp(flood.settled, 2 * MOST_SETTLED, MOST_SETTLED / 2.0)
                 * Scores.ramp(Risk.avoidedShare(map, safeLegs, shortLegs), 0, 0.6)
                 * Risk.scoreOfCoverage(map, safeLegs)
-                * Scores.ramp(bend, 0, 0.15)
+                * Scores.ramp(bend, 0, AMPLE_SWING)
                 * Scores.of(worstLevel < map.safety().levels())
                 * (worstLevel > ParetoFront.worstLevel(map, shortLegs) ? 1 : 0.7));
     }
