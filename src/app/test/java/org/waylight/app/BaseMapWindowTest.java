@@ -54,7 +54,7 @@ class BaseMapWindowTest extends WindowCase {
         idle();
         clickOn("Import");
         finish();
-        interact(() -> bench.camera.jumpTo(pond.centre()));
+        interact(() -> bench.camera.centreOn(pond.centre(), 0));
         assertThat(shownAt(pond.centre())).isEqualTo(MapColour.WATER.in(Palette.DARK));
         push(KeyCode.CONTROL, KeyCode.T);
         assertThat(shownAt(pond.centre())).isEqualTo(MapColour.WATER.in(Palette.LIGHT));

@@ -1,8 +1,10 @@
 package org.waylight.app.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.PlaneChange;
 import org.waylight.engine.map.Point;
 import org.waylight.render.canvas.Viewport;
 
@@ -79,9 +81,22 @@ public final class Camera {
         shown = goal;
     }
 
-    public void jumpTo(Point centre) {
-        centreOn(centre, 0);
+    /** Keeps the view on the same ground in the plane of another map. */
+    public void carryOver(PlaneChange plane) {
+        Bounds area = framed;
+        goal = goal.at(plane.of(goal.centre()), goal.scale());
         shown = goal;
+        if (area != null) {
+            framed = Bounds.of(List.of(
+                    plane.of(new Point(area.minX(), area.minY())), plane.of(new Point(area.maxX(), area.maxY()))));
+        }
+    }
+
+    /** Fits an area that is not all in view, unless the user has moved the map themselves. */
+    void bringIntoView(Bounds area) {
+        if (framed != null && !goal.bounds().contains(area)) {
+            fit(area);
+        }
     }
 
     public void centreOn(Point point, double leastScale) {

@@ -18,6 +18,7 @@ import org.waylight.engine.example.Examples;
 import org.waylight.engine.example.Given;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 
@@ -43,8 +44,10 @@ public final class ExampleModel {
     /** What an example is wanted for. */
     private enum Occasion {
         NEW_QUESTION,
-        /** The start and the algorithm stay, whoever chose them. */
-        SAME_QUESTION
+        /** Only lengths, such as the longest trip, are fitted anew. All else stays, whoever chose it. */
+        SAME_QUESTION,
+        /** The same, and the view moves only if it must. */
+        OTHER_MODE
     }
 
     public ExampleModel(
@@ -81,10 +84,18 @@ public final class ExampleModel {
         }
     }
 
-    /** Makes a change to the places or the ends, and fits the values that are not the user's, and the view, to it. */
+    /** Makes a change to the places or the ends, and fits the lengths that are not the user's, and the view, to it. */
     public void refitAfter(Runnable change) {
         query.changeAndWait(change);
         pick(Occasion.SAME_QUESTION);
+    }
+
+    /** Fits the lengths that are not the user's to another mode's roads, on which the same places may be further. */
+    public void refitToMode() {
+        // An example that is still being picked sees the new map, and starts again by itself.
+        if (!worker.busy().get()) {
+            pick(Occasion.OTHER_MODE);
+        }
     }
 
     /** Takes the start as the user's own, though they have not moved it. */
@@ -114,7 +125,6 @@ public final class ExampleModel {
 
     /** Opens the question that is asked on an example for a new map. */
     public void begin() {
-
         camera.setHeld(true);
         travel.suitQuestion(() -> pick(Occasion.NEW_QUESTION));
     }
@@ -160,18 +170,23 @@ public final class ExampleModel {
     }
 
     private Given given(Occasion occasion) {
-        boolean staysPut = occasion == Occasion.SAME_QUESTION;
-        Map<String, Object> values = new HashMap<>(query.values);
-        values.keySet().retainAll(ownValues);
-        // A value that came from another question would turn this one to the form that reads it, as d_c does a route.
+        boolean staysPut = occasion != Occasion.NEW_QUESTION;
+        Map<String, Object> values = new HashMap<>();
         Algorithm algorithm = query.algorithm.get();
+        // A value that came from another question would turn this one to the form that reads it, as d_c does a route.
         algorithm.question().parameters().stream()
-                .filter(parameter -> !algorithm.reads(parameter, query::valueOf))
-                .forEach(parameter -> values.remove(parameter.id()));
+                .filter(parameter -> algorithm.reads(parameter, query::valueOf))
+                .filter(parameter -> ownValues.contains(parameter.id()) || (staysPut && !isLength(parameter)))
+                .filter(parameter -> query.values.containsKey(parameter.id()))
+                .forEach(parameter -> values.put(parameter.id(), query.values.get(parameter.id())));
         return new Given(
                 Optional.ofNullable(query.pin.get()).filter(start -> ownsStart || staysPut),
                 Optional.ofNullable(query.endPin.get()).filter(end -> ownsEnd || staysPut),
                 values);
+    }
+
+    private static boolean isLength(Parameter parameter) {
+        return parameter instanceof Parameter.Amount amount && amount.unit().equals("m");
     }
 
     private void show(Example example, Occasion occasion) {
@@ -183,13 +198,15 @@ public final class ExampleModel {
                     query.values.put(id, value);
                 }
             });
-            if (occasion != Occasion.SAME_QUESTION && query.automatic.get()) {
+            if (occasion == Occasion.NEW_QUESTION && query.automatic.get()) {
                 example.algorithm().ifPresent(query::choose);
             }
         }));
         if (camera.isHeld()) {
             camera.setHeld(false);
             camera.jumpTo(example.area());
+        } else if (occasion == Occasion.OTHER_MODE) {
+            camera.bringIntoView(example.area());
         } else {
             camera.fit(example.area());
         }

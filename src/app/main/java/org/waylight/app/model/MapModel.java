@@ -124,21 +124,14 @@ public final class MapModel {
         load(LayerOptions.NONE.withPois(PoiOptions.scattered(perVertex)));
     }
 
+    /** Reads the roads of another mode from the map's source, and carries the layers and the edits over to them. */
     public void switchMode(TravelMode mode) {
-        switchMode(mode, () -> {});
-    }
-
-    /**
-     * Reads the roads of another mode from the map's source, and carries the layers and the edits over to them.
-     *
-     * @param afterwards is run once the map is in that mode, and not if the switch fails or is overtaken
-     */
-    public void switchMode(TravelMode mode, Runnable afterwards) {
         OpenedMap base = opened.get();
         wantedMode = mode;
         if (base != null && base.map().mode() == mode) {
-            afterwards.run();
-        } else if (base == null || !modeRefusal.getValue().isEmpty()) {
+            return;
+        }
+        if (base == null || !modeRefusal.getValue().isEmpty()) {
             notify.accept(Notice.info("The mode cannot be switched", modeRefusal.getValue()));
         } else {
             stage.set("Switching to " + Words.of(mode));
@@ -146,7 +139,7 @@ public final class MapModel {
             notify.accept(null);
             loader.submit(
                     () -> withUsualModel(ModeSwitch.to(mode, base, this::showProgress)),
-                    switched -> acceptSwitch(base, switched, afterwards),
+                    switched -> acceptSwitch(base, switched),
                     fault -> notify.accept(Notice.error("Could not switch to " + Words.of(mode), fault)));
         }
     }
@@ -262,7 +255,7 @@ public final class MapModel {
         onArrival.accept(arrival);
     }
 
-    private void acceptSwitch(OpenedMap base, OpenedMap switched, Runnable afterwards) {
+    private void acceptSwitch(OpenedMap base, OpenedMap switched) {
         OpenedMap current = requireNonNull(opened.get());
         TravelMode mode = switched.map().mode();
         if (mode != wantedMode || !current.isVersionOf(base)) {
@@ -270,13 +263,12 @@ public final class MapModel {
         }
         if (!current.equals(base)) {
             // The map was edited meanwhile, and that edit must be carried over too.
-            switchMode(mode, afterwards);
+            switchMode(mode);
             return;
         }
         recipe = recipe.withMode(mode);
         onArrival.accept(new Arrival(Optional.empty(), switched, hiddenKinds.get(), true));
         switched.warnings().forEach(sentence -> notify.accept(Notice.info("Switched to " + Words.of(mode), sentence)));
-        afterwards.run();
     }
 
     private void showProgress(String text, double share) {

@@ -75,11 +75,10 @@ final class MapArrivals {
                 setUp(next, sameRoads, saved);
             }
         });
-        if (arrival.isModeSwitch()
-                || saved.map(scene -> isComplete(scene, next))
-                        .orElse(sameRoads
-                                .filter(old -> hasSameAnswers(old, next))
-                                .isPresent())) {
+        if (arrival.isModeSwitch()) {
+            examples.refitToMode();
+        } else if (saved.map(scene -> isComplete(scene, next))
+                .orElse(sameRoads.filter(old -> hasSameAnswers(old, next)).isPresent())) {
             query.changeAndPlay(() -> {});
         } else if (sameRoads.isPresent()) {
             examples.reopen();
@@ -123,7 +122,7 @@ final class MapArrivals {
         PlaneChange plane = new PlaneChange(before.network(), next.network());
         query.pin.set(plane.of(requireNonNull(query.pin.get())));
         query.endPin.set(plane.of(requireNonNull(query.endPin.get())));
-        camera.jumpTo(plane.of(camera.goal().centre()));
+        camera.carryOver(plane);
         // A layer that is usual in only one of the two modes comes or goes. The user's choice of the others stays.
         QuestionRenderer painter = QuestionRenderer.of(query.question.getValue());
         Set<MapLayer> usualBefore = painter.usualLayers(before);

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,10 +42,9 @@ class ModeSwitchModelTest extends ModelCase {
     @Test
     void anUneditedMapSwitchesWithNothingToSaveOrToSay() {
         openHelsinki();
-        List<TravelMode> seen = new ArrayList<>();
-        map.switchMode(TravelMode.WALK, () -> seen.add(map.shown.get().mode()));
+        map.switchMode(TravelMode.WALK);
         assertThat(current().safety().isWalkModel()).isTrue();
-        assertThat(seen).containsExactly(TravelMode.WALK);
+        assertThat(map.shown.get().mode()).isEqualTo(TravelMode.WALK);
         assertThat(map.history.hasUnsavedEdits()).isFalse();
         assertThat(notices).isEmpty();
     }
@@ -143,7 +140,7 @@ class ModeSwitchModelTest extends ModelCase {
         map.open(town.toString());
         RoadMap walked = current();
         Files.delete(town);
-        map.switchMode(TravelMode.CAR, notices::clear);
+        map.switchMode(TravelMode.CAR);
         assertThat(current()).isSameAs(walked);
         assertThat(notices.remove(notices.size() - 1))
                 .matches(Notice::isError)

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,6 +14,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.waylight.app.ManualUiThread;
 import org.waylight.app.files.Projects;
 import org.waylight.app.files.Snapshots;
@@ -31,9 +36,11 @@ import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SaveQueue;
 import org.waylight.app.work.SolverThread;
+import org.waylight.engine.Catalog;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.TravelMode;
+import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.search.Solver;
 
 /** What a switch of mode keeps of the scene and of the project, with no window. */
@@ -51,6 +58,7 @@ class MapArrivalsTest {
     @TempDir
     Path folder;
 
+    private ExampleModel examples;
     private MapArrivals arrivals;
     private Projects projects;
 
@@ -64,7 +72,7 @@ class MapArrivalsTest {
                 Panel.of("Results", Workspace.EXPLORE, question -> true, new PanelModel(), model -> null));
         Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notices::add);
         TravelChoice travel = new TravelChoice(map, query.question, (question, shown) -> Optional.empty());
-        ExampleModel examples = new ExampleModel(map.shown, query, travel, camera, thread, notices::add);
+        examples = new ExampleModel(map.shown, query, travel, camera, thread, notices::add);
         arrivals = new MapArrivals(map, query, examples, camera, appearance, panels, snapshots);
         projects = new Projects(map, snapshots, home, saves, background, notices::add);
         camera.resize(1000, 700, 1);
@@ -127,5 +135,44 @@ class MapArrivalsTest {
         map.open("helsinki");
         settle();
         assertThat(projects.file.get()).isNull();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BIKE", "CAR"})
+    void theLongestTripIsFittedToTheNewRoadsAndTheAnswerStaysInView(TravelMode mode) {
+        Set<String> others = new HashSet<>(map.opened.get().map().pois().kinds().keySet());
+        others.remove("pharmacy");
+        examples.refitAfter(() -> map.hiddenKinds.set(others));
+        settle();
+        Object onFoot = query.values.get("dc");
+        List<String> ends = scene().subList(0, 2);
+
+        map.switchMode(mode);
+        settle();
+        assertThat(query.values.get("dc")).isNotEqualTo(onFoot);
+        assertThat(scene()).startsWith(ends.get(0), ends.get(1));
+        assertThat(query.answer().orElseThrow().results())
+                .hasSize(3)
+                .map(result -> map.shown.get().pois().point(result.poi()))
+                .allMatch(place -> camera.goal().bounds().contains(place.x(), place.y()));
+    }
+
+    @Test
+    void aLongestTripThatTheUserHasSetStays() {
+        query.values.put("dc", 300.0);
+        map.switchMode(TravelMode.BIKE);
+        settle();
+        assertThat(query.answer().orElseThrow().query().amount(SafestNearby.DC)).isEqualTo(300);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zone-route", "fastest-route", "safest-route"})
+    void aValueThatIsNoLengthStays(String question) {
+        examples.ask(Catalog.question(question));
+        settle();
+        Map<String, Object> before = Map.copyOf(query.values);
+        map.switchMode(TravelMode.CAR);
+        settle();
+        assertThat(query.values).isEqualTo(before);
     }
 }
