@@ -190,4 +190,16 @@ class SearchWindowTest extends WindowCase {
                         window.canvas().snapshot(null, null).getPixelReader().getArgb(2, 2))
                 .isEqualTo(MapColour.BARE_LAND.in(Palette.LIGHT).getRGB()));
     }
+
+    @Test
+    void anAnswerWithTooFewPlacesOffersALimitThatFindsThemAll() {
+        assertThat(lookup("#allow-longer-trip").<Node>query().isVisible()).isFalse();
+        typeInto("#dc", "50");
+        idle();
+        assertThat(answer().results()).hasSizeLessThan(5);
+        clickOn("#allow-longer-trip");
+        idle();
+        assertThat(answer().results()).hasSize(5);
+        assertThat(lookup("#allow-longer-trip").<Node>query().isVisible()).isFalse();
+    }
 }

@@ -9,6 +9,7 @@ import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
+import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.RouteOptions;
 import org.waylight.render.canvas.Palette;
 
@@ -33,10 +34,13 @@ final class RouteCard extends ToggleButton {
             return CardBody.Comparison.plain(options.riskInWords(route));
         }
         String extra = options.extraInWords(route) + " · ";
-        return options.avoidedShare(route) > 0
+        double avoided = options.avoidedShare(route);
+        return avoided > 0
                 ? new CardBody.Comparison(
                         extra,
-                        options.changeInWords(route),
+                        avoided == 1 && options.risk().measure() != Measure.PRODUCT
+                                ? "nothing"
+                                : options.changeInWords(route),
                         " " + options.risk().phrase())
                 : CardBody.Comparison.plain(extra + options.riskInWords(route));
     }

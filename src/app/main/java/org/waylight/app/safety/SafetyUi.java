@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.Region;
 import org.waylight.app.explore.ResultsList;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
@@ -48,7 +47,7 @@ public final class SafetyUi implements QuestionUi {
         extensions.addAnswerView(
                 this::serves, () -> new ResultsList(map, query, playback, theme, Optional.of(ways.comparisons)));
         Stream.of(
-                        Panel.of("Shortest ways", Workspace.EXPLORE, this::serves, ways, model -> new Region())
+                        Panel.of("Shortest ways", Workspace.EXPLORE, this::serves, ways, LongerTripOffer::new)
                                 .ranked(Panel.Rank.LEADING),
                         Panel.of(
                                 "Compare",

@@ -1,5 +1,7 @@
 package org.waylight.app.safety;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.SolvingPanelModel;
@@ -28,7 +31,10 @@ import org.waylight.engine.search.Result;
 import org.waylight.render.safety.ShortestWaysHighlight;
 import org.waylight.render.scene.Highlight;
 
-/** The shortest way to each of the safest places: on the map, and as a line on each result's card. */
+/**
+ * The shortest way to each of the safest places: on the map, and as a line on each result's card. If too few places
+ * were found, the shortest ways also give a longest trip that would find the rest.
+ */
 final class ShortestWaysModel extends SolvingPanelModel {
     private static final int MOST_COMPARED = 50;
 
@@ -37,12 +43,17 @@ final class ShortestWaysModel extends SolvingPanelModel {
 
     final ObjectProperty<Map<Result, CardBody.Comparison>> comparisons = new SimpleObjectProperty<>(Map.of());
 
+    /** In metres; null unless a greater d_c would find more places. */
+    final ObjectProperty<@Nullable Double> betterLimit = new SimpleObjectProperty<>();
+
     private final QueryModel query;
     /** How many results the replay has come to. */
     private final IntegerProperty found = new SimpleIntegerProperty();
 
     private Map<Result, RouteOptions> ways = Map.of();
     private List<Highlight> highlights = List.of();
+
+    private record Findings(Map<Result, RouteOptions> ways, Optional<Double> limit) {}
 
     ShortestWaysModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
@@ -60,20 +71,29 @@ final class ShortestWaysModel extends SolvingPanelModel {
         return highlights;
     }
 
+    void takeBetterLimit() {
+        query.values.put(SafestNearby.DC.id(), requireNonNull(betterLimit.get()));
+    }
+
     private void refresh() {
         Answer answer = query.answer()
                 .filter(shown -> shown.question().equals(SafestNearby.QUESTION))
                 .orElse(null);
         show(Map.of());
+        betterLimit.set(null);
         if (answer == null) {
             worker.cancel();
             return;
         }
-        worker.submit(() -> ShortestWays.of(solver, answer, MOST_COMPARED), compared -> {
-            if (query.answer().equals(Optional.of(answer))) {
-                show(compared);
-            }
-        });
+        worker.submit(
+                () -> new Findings(
+                        ShortestWays.of(solver, answer, MOST_COMPARED), ShortestWays.limitForMore(solver, answer)),
+                findings -> {
+                    if (query.answer().equals(Optional.of(answer))) {
+                        show(findings.ways);
+                        betterLimit.set(findings.limit.orElse(null));
+                    }
+                });
     }
 
     private void show(Map<Result, RouteOptions> compared) {
@@ -84,7 +104,10 @@ final class ShortestWaysModel extends SolvingPanelModel {
         highlight();
     }
 
-    /** The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. */
+    /**
+     * The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. The
+     * levels that count differ from card to card, so the line does not name them.
+     */
     private static CardBody.Comparison lineFor(RouteOptions both) {
         if (both.routes().size() == 1) {
             return CardBody.Comparison.plain("This is also the shortest way");
@@ -93,7 +116,7 @@ final class ShortestWaysModel extends SolvingPanelModel {
         double avoided = risk.of(both.shortest()) - risk.of(both.safest());
         return avoided > 0 && risk.measure() != Measure.PRODUCT
                 ? new CardBody.Comparison(
-                        both.extraInWords(both.safest()) + " · ", "avoids " + risk.format(avoided), " " + risk.phrase())
+                        both.extraInWords(both.safest()) + " · ", "avoids " + risk.format(avoided), " of riskier road")
                 : RouteCard.comparisonOf(both.safest(), both);
     }
 

@@ -31,7 +31,7 @@ final class TradeOffView extends VBox {
                         details,
                         Ui.wrapped(
                                 "No path is both shorter and safer than one of these. Click a point "
-                                        + "to see its path, or drag the d_c line. Click any place on "
+                                        + "to see its path, or drag the line of the longest trip. Click any place on "
                                         + "the map to chart the way there.",
                                 "muted",
                                 "small"));
@@ -54,9 +54,10 @@ final class TradeOffView extends VBox {
                 .mapToObj(metres -> " There are too many to find beyond " + Units.distance(metres) + ".")
                 .collect(joining());
         if (model.shown.get() < 0) {
-            details.setText(
-                    (found.paths().isEmpty() ? "It cannot be reached from the start." : "None is shorter than d_c.")
-                            + cut);
+            details.setText((found.paths().isEmpty()
+                            ? "It cannot be reached from the start."
+                            : "None is shorter than the longest trip.")
+                    + cut);
             return;
         }
         Result path = found.paths().get(model.shown.get());

@@ -3,10 +3,13 @@ package org.waylight.engine.safety;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
@@ -22,7 +25,7 @@ public final class ShortestWays {
      */
     public static Map<Result, RouteOptions> of(Solver solver, Answer safest, int most) {
         SearchGraph graph = new SearchGraph(safest.map(), safest.query().from());
-        ShortestPaths paths = new ShortestPaths(solver.aside(safest.map(), safest.query()), graph);
+        ShortestPaths paths = pathsFor(solver, safest, graph);
         Set<Integer> reached = new HashSet<>();
         Map<Result, RouteOptions> ways = new LinkedHashMap<>();
         for (Result result :
@@ -39,5 +42,35 @@ public final class ShortestWays {
                     new RouteOptions(Stream.of(shortest, safe).distinct().toList(), risk));
         }
         return ways;
+    }
+
+    /**
+     * A d_c under which an answer that has too few places would have k, or all that can be reached, with the usual room
+     * for a detour. It is empty if no greater limit would find more.
+     */
+    public static Optional<Double> limitForMore(Solver solver, Answer safest) {
+        int found = safest.results().size();
+        double k = safest.query().amount(Question.K);
+        if (found >= k || !safest.isComplete()) {
+            return Optional.empty();
+        }
+        ShortestPaths paths = pathsFor(
+                solver, safest, new SearchGraph(safest.map(), safest.query().from()));
+        long furthestMm = 0;
+        int reached = 0;
+        for (; reached < k; reached++) {
+            int node = paths.nextPoi();
+            if (node == ShortestPaths.EXHAUSTED) {
+                break;
+            }
+            furthestMm = paths.distanceMm(node);
+        }
+        return reached > found
+                ? Optional.of(Math.floor((1 + SafestRoute.DETOUR.preset() / 100) * Units.metres(furthestMm)) + 1)
+                : Optional.empty();
+    }
+
+    private static ShortestPaths pathsFor(Solver solver, Answer safest, SearchGraph graph) {
+        return new ShortestPaths(solver.aside(safest.map(), safest.query()), graph);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -182,6 +183,30 @@ class AnalysesTest {
             }
         }
         assertThat(detours).isPositive();
+    }
+
+    @Test
+    void aLimitIsOfferedExactlyWhenAGreaterOneFindsMorePlaces() {
+        int offers = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = SmallMaps.random(random, 3);
+            Query query = Query.of(SafestNearby.QUESTION.algorithms().get(0), Location.atVertex(0))
+                    .with("k", 1 + random.nextInt(4));
+            int most = solver.answer(map, query.with("dc", 1e9)).results().size();
+            Answer answer = solver.answer(map, query.with("dc", Math.pow(10, 3 * random.nextDouble())));
+            Optional<Double> limit = ShortestWays.limitForMore(solver, answer);
+            assertThat(limit.isPresent())
+                    .as("seed %d", seed)
+                    .isEqualTo(answer.results().size() < most);
+            if (limit.isPresent()) {
+                assertThat(solver.answer(map, query.with("dc", limit.get())).results())
+                        .as("seed %d", seed)
+                        .hasSize(most);
+                offers++;
+            }
+        }
+        assertThat(offers).isBetween(10, 90);
     }
 
     private String border(String... roads) {
