@@ -31,7 +31,7 @@ final class SafeRegionView extends VBox {
                                         .filter(exit -> !exit.inclusive())
                                         .count())),
                                 Ui.fact("Moves by hand", Units.number(model.moves.get())),
-                                Ui.fact("Calls to the server", Units.number(model.calls.get()))))
+                                Ui.fact("Searches, or calls to the server", Units.number(model.calls.get()))))
                         .orElse(List.of()));
         query.replay.subscribe(replay -> refresh.run());
         model.moves.subscribe(moves -> refresh.run());
@@ -41,9 +41,9 @@ final class SafeRegionView extends VBox {
                         Ui.heading("Safe region"),
                         facts,
                         Ui.wrapped(
-                                "Drag the start. Inside the green region the answer holds, and past an "
-                                        + "exit the server is asked again. Point at an exit to see what changes "
-                                        + "there.",
+                                "The answer is the same all over the green roads, so moving on them needs no new "
+                                        + "search. It changes at an exclusive exit, and just past an inclusive one. Point at "
+                                        + "an exit to see how.",
                                 "muted",
                                 "small"));
     }

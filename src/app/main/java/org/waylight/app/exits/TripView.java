@@ -35,7 +35,7 @@ final class TripView extends VBox {
             column.setHalignment(table.getColumnConstraints().isEmpty() ? HPos.LEFT : HPos.RIGHT);
             table.getColumnConstraints().add(column);
         }
-        CheckBox follow = new CheckBox("The view follows the client");
+        CheckBox follow = new CheckBox("The view follows the trip");
         follow.selectedProperty().bindBidirectional(model.following);
         getChildren()
                 .addAll(

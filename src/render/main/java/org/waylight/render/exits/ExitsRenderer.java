@@ -61,14 +61,15 @@ public final class ExitsRenderer implements QuestionRenderer {
                 .map(end -> "The trip took " + Units.count(end.exits().messages(), "call") + " by exits, and "
                         + Units.number(end.polling().messages()) + " by polling each second.")
                 .or(() -> answer.finding(SafeRegion.class)
-                        .map(region -> Units.count(answer.results().size(), "place") + ", the same up to "
-                                + Units.count(region.exits().size(), "exit") + "."))
+                        .map(region ->
+                                "Found " + Units.count(answer.results().size(), "place") + ", and a safe region with "
+                                        + Units.count(region.exits().size(), "exit") + "."))
                 .orElseGet(() -> QuestionRenderer.super.outcome(answer));
     }
 
     @Override
     public String suggestion(Answer answer) {
-        return answer.finding(SafeRegion.class).isPresent() ? "Drag the client past one." : "";
+        return answer.finding(SafeRegion.class).isPresent() ? "Drag the start out of it." : "";
     }
 
     @Override
