@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.safety.ComparisonModel;
 import org.waylight.app.safety.CtTreeModel;
@@ -68,6 +70,9 @@ class SafetyWindowTest extends WindowCase {
         finish();
         drag(lookup("#lowest-level-kept .thumb").<Node>query()).dropBy(140, 0);
         assertThat(text("#component-count")).startsWith("level 5+");
+        interact(() -> lookup("#components").<Parent>query().layout());
+        assertThat(lookup("#components .tree-cell").queryAllAs(Labeled.class))
+                .anyMatch(row -> String.valueOf(row.getText()).startsWith("Level 5+"));
         clickOn(point("#components").atPosition(Pos.TOP_CENTER).atOffset(0, 34));
         assertThat(panel(CtTreeModel.class).tier.get()).isEqualTo(1);
         assertThat(bench.camera

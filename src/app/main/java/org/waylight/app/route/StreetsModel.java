@@ -41,6 +41,12 @@ final class StreetsModel extends PanelModel {
         });
     }
 
+    String titleOf(Street street) {
+        return query.answer()
+                .map(answer -> street.titleOn(answer.map().network()))
+                .orElse(street.name());
+    }
+
     @Override
     public List<Highlight> highlights() {
         return highlights;

@@ -5,6 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.ui.Ui;
@@ -15,7 +16,9 @@ import org.waylight.render.route.Street;
 /** Lists a route's streets from A to B, each with the turn into it and its length. */
 final class StreetsView extends VBox {
     private static final double ROW_HEIGHT = 24;
-    private static final int MOST_ROWS = 9;
+
+    /** The list grows into the free height of the column, and scrolls the column only to show this many streets. */
+    private static final int LEAST_ROWS = 5;
 
     StreetsView(StreetsModel model, Runnable saveAsGpx) {
         super(6);
@@ -25,12 +28,15 @@ final class StreetsView extends VBox {
         list.setId("streets");
         list.setAccessibleText("Streets");
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setCellFactory(view -> new Row());
+        list.setCellFactory(view -> new Row(model));
         list.setPlaceholder(Ui.label("There is no street to follow.", "muted", "small"));
-        list.prefHeightProperty()
-                .bind(Bindings.max(1, Bindings.min(MOST_ROWS, Bindings.size(model.streets)))
+        list.maxHeightProperty()
+                .bind(Bindings.max(1, Bindings.size(model.streets))
                         .multiply(ROW_HEIGHT)
                         .add(2));
+        list.prefHeightProperty().bind(Bindings.min(LEAST_ROWS * ROW_HEIGHT + 2, list.maxHeightProperty()));
+        setVgrow(list, Priority.ALWAYS);
+        setVgrow(this, Priority.ALWAYS);
         list.getSelectionModel().selectedIndexProperty().subscribe(index -> model.select(index.intValue()));
         model.streets.subscribe(list.getSelectionModel()::clearSelection);
         getChildren()
@@ -41,7 +47,10 @@ final class StreetsView extends VBox {
     }
 
     private static final class Row extends ListCell<Street> {
-        Row() {
+        private final StreetsModel model;
+
+        Row(StreetsModel model) {
+            this.model = model;
             setPrefWidth(0);
         }
 
@@ -49,11 +58,11 @@ final class StreetsView extends VBox {
         protected void updateItem(@Nullable Street street, boolean empty) {
             super.updateItem(street, empty);
             setGraphic(street == null ? null : rowOf(street));
-            setAccessibleText(street == null ? null : Words.of(street.turn()) + ", " + street.name());
+            setAccessibleText(street == null ? null : Words.of(street.turn()) + ", " + model.titleOf(street));
         }
 
-        private static HBox rowOf(Street street) {
-            HBox row = Ui.fact(Ui.capitalised(street.name()), Units.distance(street.metres()));
+        private HBox rowOf(Street street) {
+            HBox row = Ui.fact(Ui.capitalised(model.titleOf(street)), Units.distance(street.metres()));
             String arrow =
                     switch (street.turn()) {
                         case START -> "A";

@@ -7,6 +7,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,9 @@ final class CtTreeView extends VBox {
         tree.setAccessibleText("Components");
         tree.setShowRoot(false);
         tree.setFixedCellSize(22);
-        tree.setPrefHeight(420);
+        tree.setPrefHeight(220);
+        setVgrow(tree, Priority.ALWAYS);
+        setVgrow(this, Priority.ALWAYS);
         tree.setCellFactory(view -> new Row());
         tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (!following && item != null) {
@@ -59,7 +62,6 @@ final class CtTreeView extends VBox {
         if (components != null) {
             TreeItem<CtTreeComponents.Component> root = new TreeItem<>();
             components.tier(0).forEach(component -> root.getChildren().add(new Branch(components, component)));
-            root.getChildren().stream().limit(1).forEach(largest -> largest.setExpanded(true));
             tree.setRoot(root);
             level.setMax(components.height());
             showTier();
@@ -75,6 +77,8 @@ final class CtTreeView extends VBox {
             }
             levelText.setText("level " + components.lowestLevel(tier) + "+ · "
                     + Units.count(components.tier(tier).size(), "component"));
+            // The list opens down to the tier that the map shows, by way of that tier's largest component.
+            components.tier(tier).stream().findFirst().ifPresent(largest -> itemOf(largest, components));
         }
     }
 
@@ -90,6 +94,7 @@ final class CtTreeView extends VBox {
         }
     }
 
+    /** Finds a component's row, and expands all those above it. */
     private TreeItem<CtTreeComponents.Component> itemOf(
             CtTreeComponents.Component component, CtTreeComponents components) {
         TreeItem<CtTreeComponents.Component> parent = component.tier() == 0

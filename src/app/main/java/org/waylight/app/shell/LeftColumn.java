@@ -51,7 +51,8 @@ final class LeftColumn extends VBox {
                 () -> new ResultsList(bench.map, query, bench.playback, bench.appearance.palette, Optional.empty()));
         VBox details = new VBox();
         Region gap = new Region();
-        setVgrow(gap, Priority.ALWAYS);
+        setVgrow(details, Priority.ALWAYS);
+        setVgrow(gap, Priority.SOMETIMES);
         ScrollPane body = Ui.scrolling(
                 new MoreOptions(query, bench.map.shown, showsMore),
                 new PanelTabs(panels, Set.of(Workspace.EXPLORE)),

@@ -3,6 +3,7 @@ package org.waylight.app.shell;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.waylight.app.explore.PanelTabs;
 import org.waylight.app.panel.LayerPanel;
@@ -14,6 +15,7 @@ import org.waylight.app.ui.Ui;
 final class RightColumn extends VBox {
     RightColumn(Panels panels, ObservableValue<Boolean> showsFrontPage) {
         VBox view = new VBox(8);
+        setVgrow(view, Priority.ALWAYS);
         PanelTabs tabs = new PanelTabs(panels, Set.of(Workspace.LEARN, Workspace.DEBUG));
         // A tab takes the place of a layer's controls, which a lesson may have opened.
         tabs.addEventHandler(ActionEvent.ACTION, event -> panels.layers.adjusted.set(null));

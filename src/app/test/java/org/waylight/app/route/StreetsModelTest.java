@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
+import org.waylight.engine.map.Projection;
 import org.waylight.engine.route.Route;
 
 class StreetsModelTest extends ModelCase {
@@ -27,5 +28,21 @@ class StreetsModelTest extends ModelCase {
         settle();
         assertThat(model.streets).isEmpty();
         assertThat(model.highlights()).isEmpty();
+    }
+
+    @Test
+    void aFootwayIsToldFromTheOthersByAStreetCloseBy() {
+        map.open("helsinki");
+        settle();
+        Projection projection = map.shown.get().network().projection();
+        query.pin.set(projection.project(24.9380, 60.1718));
+        query.endPin.set(projection.project(24.9490, 60.1692));
+        ask("route");
+        StreetsModel model = open(new StreetsModel(query, camera));
+        assertThat(model.streets)
+                .filteredOn(street -> street.name().equals("a footway"))
+                .isNotEmpty()
+                .map(model::titleOf)
+                .allMatch(title -> title.matches("a footway near .+"));
     }
 }

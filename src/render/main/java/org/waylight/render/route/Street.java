@@ -3,6 +3,7 @@ package org.waylight.render.route;
 import java.util.ArrayList;
 import java.util.List;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.Point;
@@ -42,6 +43,7 @@ public record Street(String name, Turn turn, List<Leg> legs) {
             return Math.atan2(to.y() - from.y(), to.x() - from.x());
         }
     }
+
     /** A route street by street, from its start. */
     public static List<Street> along(Network network, List<Leg> path) {
         List<Street> streets = new ArrayList<>();
@@ -57,6 +59,12 @@ public record Street(String name, Turn turn, List<Leg> legs) {
             }
         }
         return streets;
+    }
+
+    /** Its name, or for one that has none its kind and a street close by, as in "a footway near Mikonkatu". */
+    public String titleOn(Network network) {
+        Leg middle = legs.get(legs.size() / 2);
+        return PlaceNames.of(network, Location.onRoad(middle.road(), (middle.fromMm() + middle.toMm()) / 2));
     }
 
     public double metres() {
