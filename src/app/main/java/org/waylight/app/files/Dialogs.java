@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
@@ -20,6 +21,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
+import org.waylight.app.ui.Maximised;
 import org.waylight.app.ui.ThemedDialog;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
@@ -51,7 +53,7 @@ public final class Dialogs {
                         type.extensions().stream()
                                 .map(extension -> "*" + extension)
                                 .toList())));
-        return remembered(chooser.showOpenDialog(window));
+        return chosenBy(chooser::showOpenDialog);
     }
 
     /** The first extension is the usual one, and is added to a name that has none of them. */
@@ -64,7 +66,7 @@ public final class Dialogs {
                         .replaceAll("[^\\p{L}\\p{N}]+", "-")
                         .toLowerCase(Locale.ROOT)
                 + (extensions.size() == 1 ? extensions.get(0) : ""));
-        remembered(chooser.showSaveDialog(window)).ifPresent(file -> {
+        chosenBy(chooser::showSaveDialog).ifPresent(file -> {
             String chosen = extensions.get(
                     Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())));
             Path named = extensions.stream().anyMatch(extension -> OutputFile.hasExtension(file, extension))
@@ -122,8 +124,9 @@ public final class Dialogs {
         return chooser;
     }
 
-    private Optional<Path> remembered(@Nullable File file) {
-        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> home.put("folder", folder));
-        return Optional.ofNullable(file).map(File::toPath);
+    private Optional<Path> chosenBy(Function<Window, @Nullable File> chooser) {
+        Optional<File> file = Maximised.keptThrough(window, () -> Optional.ofNullable(chooser.apply(window)));
+        file.map(File::getParent).ifPresent(folder -> home.put("folder", folder));
+        return file.map(File::toPath);
     }
 }

@@ -18,7 +18,10 @@ import org.waylight.app.ui.Ui;
 /** Makes the items of the menus, and knows all their shortcuts. */
 final class MenuItems {
     private final Workbench bench;
-    private final List<MenuItem> withShortcuts = new ArrayList<>();
+    private final List<Shortcut> shortcuts = new ArrayList<>();
+
+    /** @param title the item's first text, since that of Undo changes with each edit */
+    private record Shortcut(MenuItem item, String title) {}
 
     MenuItems(Workbench bench) {
         this.bench = bench;
@@ -56,12 +59,12 @@ final class MenuItems {
 
     void showShortcuts(Stage owner) {
         GridPane table = new GridPane(18, 3);
-        List<MenuItem> items =
-                withShortcuts.stream().filter(MenuItem::isVisible).toList();
+        List<Shortcut> items =
+                shortcuts.stream().filter(each -> each.item.isVisible()).toList();
         int rows = (items.size() + 2) / 3;
         for (int i = 0; i < items.size(); i++) {
-            table.add(Ui.label(items.get(i).getAccelerator().getDisplayText(), "strong"), i / rows * 2, i % rows);
-            table.add(new Label(items.get(i).getText().replace("…", "")), i / rows * 2 + 1, i % rows);
+            table.add(Ui.label(items.get(i).item.getAccelerator().getDisplayText(), "strong"), i / rows * 2, i % rows);
+            table.add(new Label(items.get(i).title), i / rows * 2 + 1, i % rows);
         }
         Label onTheMap = Ui.wrapped(
                 "On the map the arrow keys pan (finely with Shift), Enter clicks the middle, and the menu key\n"
@@ -73,7 +76,7 @@ final class MenuItems {
     private MenuItem withShortcut(MenuItem item, String shortcut) {
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.valueOf(shortcut));
-            withShortcuts.add(item);
+            shortcuts.add(new Shortcut(item, item.getText().replace("…", "")));
         }
         return item;
     }
