@@ -1,5 +1,7 @@
 package org.waylight.app.exits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.waylight.app.extension.Extensions;
@@ -22,6 +24,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.gpx.GpxTrack;
+import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.OutputFile;
 
 /** The panels of safe exits, and what lets a client be dragged or follow a track. */
@@ -50,11 +53,18 @@ public final class ExitsUi implements QuestionUi {
         Playback playback = models.playback();
         TripModel trip = new TripModel(map, query, playback, models.camera(), models.panelThread(), models.notices());
         SafeRegionModel region = new SafeRegionModel(query, models.panelThread(), models.notices());
+        Runnable chooseTrack = () -> requireNonNull(extensions.imports.get())
+                .choose("Follow a GPX track", List.of(FileType.of("GPX tracks", ".gpx", ".gpx.gz")))
+                .ifPresent(trip::driveTrack);
         extensions.panels.add(
                 Panel.of("Region", Workspace.EXPLORE, this::serves, region, model -> new SafeRegionView(model, query))
                         .ranked(Panel.Rank.LEADING));
         extensions.panels.add(Panel.of(
-                TRIP_PANEL, Workspace.EXPLORE, this::serves, trip, model -> new TripView(model, query, playback)));
+                TRIP_PANEL,
+                Workspace.EXPLORE,
+                this::serves,
+                trip,
+                model -> new TripView(model, query, playback, chooseTrack)));
         extensions.fileHandlers.add(new Extensions.FileHandler(
                 file -> OutputFile.hasExtension(file, ".gpx")
                         && map.shown.get() != null

@@ -1,7 +1,5 @@
 package org.waylight.app.exits;
 
-import java.io.File;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
@@ -10,7 +8,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
@@ -25,7 +22,7 @@ final class TripView extends VBox {
     private final TripModel model;
     private final GridPane table = new GridPane(4, 3);
 
-    TripView(TripModel model, QueryModel query, Playback playback) {
+    TripView(TripModel model, QueryModel query, Playback playback, Runnable chooseTrack) {
         super(7);
         this.model = model;
         table.setId("tallies");
@@ -43,20 +40,12 @@ final class TripView extends VBox {
                         new HBox(
                                 6,
                                 Ui.button("Drive at random", model::driveAtRandom),
-                                Ui.button("Follow a GPX track…", this::chooseTrack)),
+                                Ui.button("Follow a GPX track…", chooseTrack)),
                         table,
                         follow);
         Stream.of(Trip.SPEED, Trip.POLL).forEach(amount -> getChildren()
                 .add(new AmountField(amount, query.amountOf(amount), value -> query.values.put(amount.id(), value))));
         Steps.follow(query, playback, this::refresh);
-    }
-
-    private void chooseTrack() {
-        FileChooser chooser = new FileChooser();
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("GPX tracks", "*.gpx", "*.gpx.gz"));
-        Optional.ofNullable(chooser.showOpenDialog(getScene().getWindow()))
-                .map(File::toPath)
-                .ifPresent(model::driveTrack);
     }
 
     private void refresh() {

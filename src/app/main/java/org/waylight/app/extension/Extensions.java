@@ -63,6 +63,9 @@ public final class Extensions {
     /** Null until the window has its menus. */
     public final ObjectProperty<@Nullable Exports> exports = new SimpleObjectProperty<>();
 
+    /** Null until the window has its menus. */
+    public final ObjectProperty<@Nullable Imports> imports = new SimpleObjectProperty<>();
+
     private final List<AnswerView> answerViews = new ArrayList<>();
     private final Set<QuestionUi> installed = new HashSet<>();
 

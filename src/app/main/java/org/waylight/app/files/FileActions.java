@@ -1,12 +1,15 @@
 package org.waylight.app.files;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.waylight.app.extension.Imports;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.MapModel;
 import org.waylight.engine.search.Parameter;
 import org.waylight.formats.FileTypes;
+import org.waylight.formats.io.FileType;
 import org.waylight.formats.online.Overpass;
 import org.waylight.formats.online.TileSource;
 import org.waylight.formats.options.FileRole;
@@ -14,7 +17,7 @@ import org.waylight.formats.osm.OsmData;
 import org.waylight.formats.project.Project;
 
 /** The actions that ask for a file or a value, and then load or save. */
-public final class FileActions {
+public final class FileActions implements Imports {
     private static final Parameter.Amount PERCENT = new Parameter.Amount("the number", "", "", "%", 0, 100, 100, 1.0);
     private final MapModel mapModel;
     private final Projects projects;
@@ -46,6 +49,12 @@ public final class FileActions {
         dialogs.open("Open a map, a project or a layer", List.of()).ifPresent(file -> opener.open(List.of(file)));
     }
 
+    @Override
+    public Optional<Path> choose(String title, List<FileType> types) {
+        return dialogs.open(title, types);
+    }
+
+    @Override
     public void addLayer(FileRole role, String title) {
         dialogs.open(title, FileTypes.readable(role)).ifPresent(file -> imports.offer(file, role));
     }

@@ -76,9 +76,9 @@ final class IncidentFilters extends VBox {
     }
 
     /** The filters for the open map's incidents, or a note in their place while it has none. */
-    static Node of(ScoringModel model, MapModel map) {
+    static Node of(ScoringModel model, MapModel map, Runnable loadIncidents) {
         IncidentFilters filters = new IncidentFilters(model);
-        Label none = ScoringView.noIncidents();
+        Node none = ScoringView.noIncidents(loadIncidents);
         map.shown.map(RoadMap::incidents).orElse(Incidents.NONE).subscribe(incidents -> {
             Ui.show(filters, !incidents.isEmpty());
             Ui.show(none, incidents.isEmpty());

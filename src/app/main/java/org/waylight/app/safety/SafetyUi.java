@@ -1,5 +1,7 @@
 package org.waylight.app.safety;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestRoute;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.FileTypes;
+import org.waylight.formats.options.FileRole;
 import org.waylight.formats.safety.VoronoiExport;
 import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.basemap.SafetyLayer;
@@ -78,6 +81,7 @@ public final class SafetyUi implements QuestionUi {
         MapModel map = models.map();
         VoronoiModel cells =
                 new VoronoiModel(map, models.query(), models.playback(), models.panelThread(), models.notices());
+        Runnable load = () -> requireNonNull(extensions.imports.get()).addLayer(FileRole.INCIDENTS, "Load incidents");
         ScoringModel scoring = new ScoringModel(map, models.background(), models.notices());
         Stream.of(
                         LayerPanel.overlay(
@@ -94,11 +98,12 @@ public final class SafetyUi implements QuestionUi {
                                 SafetyLayer.LAYER,
                                 Icon.SHIELD,
                                 new LayerPanel.Controls(
-                                        "Scoring", scoring, () -> new ScoringView(scoring, map, models.theme()))),
+                                        "Scoring", scoring, () -> new ScoringView(scoring, map, models.theme(), load))),
                         LayerPanel.of(
                                 new IncidentsLayer(),
                                 Icon.ALERT,
-                                new LayerPanel.Controls("Incidents", scoring, () -> IncidentFilters.of(scoring, map))))
+                                new LayerPanel.Controls(
+                                        "Incidents", scoring, () -> IncidentFilters.of(scoring, map, load))))
                 .forEach(extensions.panels.layers::add);
         extensions.exporters.add(new Extensions.Exporter(
                 "Voronoi cells, as roads", FileTypes.forRoads(), () -> cells.exporter(VoronoiExport.Shape.LINES)));

@@ -37,10 +37,10 @@ final class ScoringView extends VBox {
 
     private final ScoringModel model;
 
-    ScoringView(ScoringModel model, MapModel mapModel, ObservableObjectValue<Palette> theme) {
+    ScoringView(ScoringModel model, MapModel mapModel, ObservableObjectValue<Palette> theme, Runnable loadIncidents) {
         super(6);
         this.model = model;
-        Label none = noIncidents();
+        Node none = noIncidents(loadIncidents);
         VBox withIncidents = new VBox(6);
         getChildren()
                 .addAll(
@@ -67,12 +67,15 @@ final class ScoringView extends VBox {
     }
 
     /** Says how to get incidents, for a map that has none. */
-    static Label noIncidents() {
-        return Ui.wrapped(
-                "This map has no incidents. Drop a file of crimes or crashes on the "
-                        + "window to score its roads from them.",
-                "muted",
-                "small");
+    static Node noIncidents(Runnable load) {
+        return new VBox(
+                6,
+                Ui.wrapped(
+                        "This map has no incidents. To score its roads from crimes or crashes, load a file of them or drop it "
+                                + "on the window.",
+                        "muted",
+                        "small"),
+                Ui.styled(Ui.button("Load incidents…", load), "compact"));
     }
 
     /** Is shown only while the levels are modelled, on a map that has the facts for the model of a safe walk. */

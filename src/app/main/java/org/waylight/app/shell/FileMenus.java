@@ -39,6 +39,7 @@ final class FileMenus {
         this.items = items;
         actions = new FileActions(
                 bench.map, bench.projects, bench.imports, bench.online, bench.opener, bench.home, dialogs);
+        bench.extensions.imports.set(actions);
     }
 
     /** The open map's name, with the other choices. */
