@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.render.safety.ShortestWaysHighlight;
 
@@ -74,5 +75,15 @@ class WalkWindowTest extends WindowCase {
                 .map(Labeled::getText)
                 .anyMatch(text -> text.contains("Safety level 1 of 10 (modelled)"))
                 .contains("Steps, which are to be avoided");
+    }
+
+    @Test
+    void congestionOnFootSaysWhyItIsEmptyAndOffersTheCar() {
+        adjust("congestion");
+        assertThat(text("#layers-pop-over #mode-remark")).isEqualTo("Rush hours slow only cars.");
+        clickOn("Go by car");
+        finish();
+        assertThat(answer().map().mode()).isEqualTo(TravelMode.CAR);
+        assertThat(text("#layers-pop-over #mode-remark")).isEmpty();
     }
 }

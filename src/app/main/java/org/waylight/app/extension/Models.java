@@ -8,6 +8,7 @@ import org.waylight.app.model.Editing;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.model.TravelChoice;
 import org.waylight.app.work.Background;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
@@ -23,6 +24,7 @@ import org.waylight.render.canvas.Palette;
 public record Models(
         MapModel map,
         QueryModel query,
+        TravelChoice travel,
         Playback playback,
         Camera camera,
         Appearance appearance,

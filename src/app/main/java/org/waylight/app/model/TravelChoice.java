@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -75,6 +76,11 @@ public final class TravelChoice {
         }
     }
 
+    /** The mode in which a question would show more than in the open map's; null while there is none to switch to. */
+    public ObservableValue<@Nullable Preference> adviceFor(Question subject) {
+        return Bindings.createObjectBinding(() -> unmet(subject).orElse(null), map.shown, mode);
+    }
+
     /** Starts afresh for another map. A project's mode counts as the user's choice. */
     void forget(boolean isSaved) {
         isUsersOwn = isSaved;
@@ -91,7 +97,8 @@ public final class TravelChoice {
             afterwards.run();
             return;
         }
-        TravelMode wanted = preference().map(Preference::mode).orElse(own);
+        TravelMode wanted =
+                preference(question.getValue()).map(Preference::mode).orElse(own);
         lender = wanted == own ? null : own;
         switchTo(wanted, afterwards);
     }
@@ -118,8 +125,8 @@ public final class TravelChoice {
     }
 
     private void explain() {
-        Optional<Preference> preferred = preference().filter(any -> canSwitch());
-        Optional<Preference> unmet = preferred.filter(wanted -> wanted.mode != mode.get());
+        Optional<Preference> preferred = preference(question.getValue());
+        Optional<Preference> unmet = unmet(question.getValue());
         TravelMode own = lender;
         recommended.set(unmet.map(Preference::mode).orElse(null));
         remark.set(unmet.map(wanted -> wanted.reason + ".")
@@ -134,8 +141,14 @@ public final class TravelChoice {
         return mode == TravelMode.WALK ? "on foot" : "by " + Words.of(mode);
     }
 
-    private Optional<Preference> preference() {
-        return Optional.ofNullable(map.shown.get()).flatMap(shown -> preferences.apply(question.getValue(), shown));
+    private Optional<Preference> preference(Question subject) {
+        return Optional.ofNullable(map.shown.get())
+                .filter(shown -> canSwitch())
+                .flatMap(shown -> preferences.apply(subject, shown));
+    }
+
+    private Optional<Preference> unmet(Question subject) {
+        return preference(subject).filter(wanted -> wanted.mode != mode.get());
     }
 
     private boolean canSwitch() {

@@ -108,6 +108,7 @@ public final class Workbench implements AutoCloseable {
         models = new Models(
                 map,
                 query,
+                travel,
                 playback,
                 camera,
                 appearance,

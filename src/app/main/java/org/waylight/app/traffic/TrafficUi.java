@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.layout.VBox;
+import org.waylight.app.explore.ModeRemark;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.extension.Models;
 import org.waylight.app.extension.QuestionUi;
@@ -96,7 +98,12 @@ public final class TrafficUi implements QuestionUi {
                                 Icon.TRAFFIC,
                                 congestion,
                                 new LayerPanel.Controls(
-                                        "Road", road, () -> new RoadTimesView(road, day, query, theme))),
+                                        "Road",
+                                        road,
+                                        () -> new VBox(
+                                                8,
+                                                ModeRemark.about(Fastest.QUESTION, models.travel()),
+                                                new RoadTimesView(road, day, query, theme)))),
                         LayerPanel.overlay(
                                 "isochrones",
                                 "Isochrones",
