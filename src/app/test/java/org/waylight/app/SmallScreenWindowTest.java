@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waylight.app.panel.Workspace;
+import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Question;
 
@@ -21,6 +22,9 @@ import org.waylight.engine.search.Question;
  * At 1280 × 720, less a title bar, no control's words are cut, nothing overlaps, and the main controls do not scroll.
  */
 class SmallScreenWindowTest extends ScreenCase {
+    /** The empty space that the list of results has under its last card. */
+    private static final double CARD_GAP = 8;
+
     @Override
     double width() {
         return 1280;
@@ -60,6 +64,19 @@ class SmallScreenWindowTest extends ScreenCase {
         assertThat(boxOf(lookup("#results").<Node>query()).getMaxY()).isLessThan(height());
         ask("safest-route");
         assertThat(boxOf(lookup("#route-safest").<Node>query()).getMaxY()).isLessThan(height());
+    }
+
+    @Test
+    void theNotesOfAnImportLeaveThreeCardsInView() {
+        open("helsinki");
+        interact(() -> bench.notice.set(
+                Notice.info("Loaded, with notes", "A long note on the import. ".repeat(10), bench.map.reportAction())));
+        // The notice takes its height from its text, which is laid out first.
+        await(() -> boxOf(lookup(".notice-card .scroll-pane").<Node>query()).getHeight() > 40);
+        assertThat(boxOf(lookup("#results").<Node>query()).getMaxY() - CARD_GAP)
+                .isLessThanOrEqualTo(boxOf(lookup("#notice").<Node>query()).getMinY());
+        clickOn("Show the import report");
+        assertThat(bench.map.showsReport.get()).isTrue();
     }
 
     private void assertFits(String scene) {

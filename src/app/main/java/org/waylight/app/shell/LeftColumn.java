@@ -65,7 +65,7 @@ final class LeftColumn extends VBox {
         VBox course = new VBox();
         ScrollPane frontPage = Ui.scrolling(course);
 
-        getChildren().addAll(head, body, frontPage, new NoticeCard(bench.notice));
+        getChildren().addAll(head, body, frontPage, new NoticeCard(bench.notice, heightProperty()));
         getStyleClass().add("left-side");
         Ui.follow(
                 () -> {

@@ -3,7 +3,7 @@ package org.waylight.app.work;
 import java.util.List;
 import org.waylight.engine.map.InputException;
 
-/** A message over the map, with things to do about it. It never blocks the window. */
+/** A message at the foot of the column, with things to do about it. It never blocks the window. */
 public record Notice(boolean isError, String title, String text, List<Action> actions) {
     /** A button on a notice. */
     public record Action(String label, Runnable run) {}
