@@ -19,6 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -258,5 +259,17 @@ class ShellWindowTest extends WindowCase {
             log.removeHandler(keeper);
         }
         assertThat(warnings).isEmpty();
+    }
+
+    /** The headless screen has no window manager, so the test takes the window out of its state as one would. */
+    @Test
+    void aMaximisedWindowIsMaximisedAgainAfterADialog() {
+        Stage stage = (Stage) window.canvas().getScene().getWindow();
+        interact(() -> stage.setMaximized(true));
+        type(KeyCode.F1);
+        await(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        interact(() -> stage.setMaximized(false));
+        interact(() -> lookup("Close").queryButton().fire());
+        await(stage::isMaximized);
     }
 }

@@ -1,6 +1,5 @@
 package org.waylight.app.ui;
 
-import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogEvent;
@@ -19,7 +18,6 @@ public final class ThemedDialog extends Dialog<ButtonType> {
         pane.setContent(Ui.styled(content, "dialog-body"));
         pane.getButtonTypes().setAll(buttons);
         addEventHandler(DialogEvent.DIALOG_SHOWING, event -> restoreOwner = Maximised.restorerOf(owner));
-        // The owner is still blocked when this event comes.
-        addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> Platform.runLater(restoreOwner));
+        addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> restoreOwner.run());
     }
 }
