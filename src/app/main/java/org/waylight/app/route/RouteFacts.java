@@ -17,6 +17,7 @@ import org.waylight.engine.route.Shortest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Objective;
 import org.waylight.render.route.Race;
+import org.waylight.render.traffic.TrafficOverlays;
 
 /**
  * In the place of a list of results: a route's length beside the straight line, or its time beside its length. The
@@ -56,7 +57,10 @@ public final class RouteFacts extends VBox {
         Optional<Shortest> best =
                 ended.filter(found -> found.finding(Race.class).isPresent()).flatMap(Shortest::of);
         Optional<Route> route = best.map(Shortest::route).or(() -> ended.flatMap(Route::of));
-        quantity.setText(Ui.capitalised(objective.quantity()));
+        quantity.setText(Ui.capitalised(objective.quantity())
+                + answer.filter(found -> isTimed)
+                        .map(found -> TrafficOverlays.modelledMark(found.map().network()))
+                        .orElse(""));
         amount.setText(route.map(found -> objective.format(isTimed ? found.seconds() : found.metres()))
                 .orElse(answer.isEmpty() ? "" : hasEnded ? "no route" : "not found yet"));
         other.setText(isTimed ? "Length" : "As the crow flies");

@@ -28,6 +28,7 @@ import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.ShortestWays;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Result;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.safety.ShortestWaysHighlight;
 import org.waylight.render.scene.Highlight;
 
@@ -105,19 +106,27 @@ final class ShortestWaysModel extends SolvingPanelModel {
     }
 
     /**
-     * The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. The
-     * levels that count differ from card to card, so the line does not name them.
+     * The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. Risky
+     * roads are those that the map colours so. A way with no less of them is still safer on some level, and says that.
      */
     private static CardBody.Comparison lineFor(RouteOptions both) {
         if (both.routes().size() == 1) {
             return CardBody.Comparison.plain("This is also the shortest way");
         }
-        RiskScale risk = both.risk();
+        RiskScale own = both.risk();
+        RiskScale coloured = new RiskScale(
+                own.map(), own.measure(), SafetyLayer.riskyLevels(own.map().safety()));
+        return avoiding(both, coloured, " of risky road")
+                .or(() -> avoiding(both, own, " of less safe road"))
+                .orElseGet(() -> RouteCard.comparisonOf(both.safest(), both));
+    }
+
+    private static Optional<CardBody.Comparison> avoiding(RouteOptions both, RiskScale risk, String what) {
         double avoided = risk.of(both.shortest()) - risk.of(both.safest());
         return avoided > 0 && risk.measure() != Measure.PRODUCT
-                ? new CardBody.Comparison(
-                        both.extraInWords(both.safest()) + " · ", "avoids " + risk.format(avoided), " of riskier road")
-                : RouteCard.comparisonOf(both.safest(), both);
+                ? Optional.of(new CardBody.Comparison(
+                        both.extraInWords(both.safest()) + " · ", "avoids " + risk.format(avoided), what))
+                : Optional.empty();
     }
 
     /** A shortest way appears with its result. With one result selected, only its own is drawn. */

@@ -20,13 +20,17 @@ public final class TrafficOverlays {
     /** Roads by how much slower they are at a second of the day than at their best. */
     public static Overlay congestion(Traffic traffic, double clock) {
         Network network = traffic.network();
-        boolean isMostlyModelled = 2 * network.timedRoadCount() < network.roadCount();
         return new RampOverlay(
                 network,
                 road -> Math.log(traffic.slowdown(road, clock)) / Math.log(WORST_SLOWDOWN),
                 Palette::congestion,
                 "free",
-                "3× slower at " + TimeOfDay.format(clock) + (isMostlyModelled ? " (modelled)" : ""));
+                "3× slower at " + TimeOfDay.format(clock) + modelledMark(network));
+    }
+
+    /** The word to put behind a time that rests mostly on the model and not on data; otherwise empty. */
+    public static String modelledMark(Network network) {
+        return 2 * network.timedRoadCount() < network.roadCount() ? " (modelled)" : "";
     }
 
     /**
