@@ -76,7 +76,7 @@ class SearchWindowTest extends WindowCase {
         drag(lookup("#dc-slider .thumb").<Node>query()).dropBy(-200, 0);
         idle();
         assertThat(answer().results()).isEmpty();
-        assertThat(text("#remark")).contains("raise d_c");
+        assertThat(text("#remark")).contains("raise the longest trip, d_c");
     }
 
     @Test

@@ -34,8 +34,8 @@ interface SafestAlgorithm extends Algorithm {
         String distance = Units.distance(Units.metres(nearest.distanceMm(node)));
         return Optional.of(
                 found == 0
-                        ? "The nearest place is " + distance + " away: raise d_c."
+                        ? "The nearest place is " + distance + " away: raise the longest trip, d_c."
                         : "Only " + Units.count(found, "place") + " in reach. The next is " + distance
-                                + " away: raise d_c.");
+                                + " away: raise the longest trip, d_c.");
     }
 }

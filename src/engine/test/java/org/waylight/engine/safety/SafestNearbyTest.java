@@ -73,9 +73,10 @@ class SafestNearbyTest {
     @MethodSource("algorithms")
     void aShortAnswerSaysWhatWouldHelp(String algorithm) {
         RoadMap map = TestMaps.parse(2, "s-a 940 1", "a-b 60 1", "x-y 5 1", "p@a", "q@b");
-        assertThat(ask(map, algorithm, "s", 500).remark()).contains("The nearest place is 940 m away: raise d_c.");
+        assertThat(ask(map, algorithm, "s", 500).remark())
+                .contains("The nearest place is 940 m away: raise the longest trip, d_c.");
         assertThat(ask(map, algorithm, "s", 950).remark())
-                .contains("Only 1 place in reach. The next is 1,000 m away: raise d_c.");
+                .contains("Only 1 place in reach. The next is 1,000 m away: raise the longest trip, d_c.");
         assertThat(ask(map, algorithm, "s", 5000).remark()).contains("The map has only 2 places.");
         assertThat(ask(map, algorithm, "x", 5000).remark().orElseThrow()).contains("island");
     }
