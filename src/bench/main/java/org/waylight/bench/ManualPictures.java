@@ -140,7 +140,8 @@ public final class ManualPictures {
                 .click("#learn-a-race")
                 .seek(0.5);
         manual("race");
-        driver.click("#all-lessons").click("#learn-the-cttree").seek(1);
+        // In a narrow window a race takes the room of the left column, which another tab brings back.
+        driver.click("#tab-steps").click("#all-lessons").click("#learn-the-cttree").seek(1);
         manual("ct-tree");
         driver.click("#all-lessons").click("#learn-the-knnindex").seek(1);
         extra("knn-index");

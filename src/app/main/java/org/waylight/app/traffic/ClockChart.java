@@ -93,7 +93,8 @@ abstract class ClockChart extends Chart {
                             : Units.number(share * mostSeconds / unit)
                                     + (unit == 1 ? " s" : unit == 60 ? " min" : " h"),
                     left - 5,
-                    y(share),
+                    // The top one stands a little lower, clear of the name of the strip above.
+                    y(share) + (share == 1 ? 4 : 0),
                     TextAlignment.RIGHT);
         }
         line(palette.accent(), 2, xOf(model.depart()), y(0), xOf(model.depart()), y(1));
