@@ -42,8 +42,8 @@ final class SafeRegionView extends VBox {
                         facts,
                         Ui.wrapped(
                                 "The answer is the same all over the green roads, so moving on them needs no new "
-                                        + "search. It changes at an exclusive exit, and just past an inclusive one. Point at "
-                                        + "an exit to see how.",
+                                        + "search. It changes at an exclusive exit, and just past an inclusive one. "
+                                        + "Point at an exit to see how.",
                                 "muted",
                                 "small"));
     }

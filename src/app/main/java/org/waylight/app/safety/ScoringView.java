@@ -71,8 +71,8 @@ final class ScoringView extends VBox {
         return new VBox(
                 6,
                 Ui.wrapped(
-                        "This map has no incidents. To score its roads from crimes or crashes, load a file of them or drop it "
-                                + "on the window.",
+                        "This map has no incidents. To score its roads from crimes or crashes, load a file of them "
+                                + "or drop it on the window.",
                         "muted",
                         "small"),
                 Ui.styled(Ui.button("Load incidents…", load), "compact"));

@@ -45,8 +45,8 @@ final class SafestNearbyExamples {
     private static final int AMPLE_JUNCTIONS = 550;
 
     /**
-     * A path that swings this share of the view's width away from the shortest is plainly a detour. A wider swing counts
-     * no more, so that it cannot make up for other paths that hardly bend.
+     * A path that swings this share of the view's width away from the shortest is plainly a detour. A wider swing
+     * counts no more, so that it cannot make up for other paths that hardly bend.
      */
     private static final double AMPLE_SWING = 0.15;
 
