@@ -141,7 +141,10 @@ public final class ManualPictures {
                 .seek(0.5);
         manual("race");
         // In a narrow window a race takes the room of the left column, which another tab brings back.
-        driver.click("#tab-steps").click("#all-lessons").click("#learn-the-cttree").seek(1);
+        driver.click("#tab-steps")
+                .click("#all-lessons")
+                .click("#learn-the-cttree")
+                .seek(1);
         manual("ct-tree");
         driver.click("#all-lessons").click("#learn-the-knnindex").seek(1);
         extra("knn-index");
