@@ -76,14 +76,20 @@ abstract class ScreenCase extends ApplicationTest {
             each.getScene().getRoot().applyCss();
             each.getScene().getRoot().layout();
         }));
-        return clickOn(shown(query).orElseThrow(), motion, buttons);
+        Optional<Node> target = WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(() -> shown(query)));
+        return clickOn(target.orElseThrow(), motion, buttons);
     }
 
+    /** The visible match in the window that opened last. TestFX alone searches the windows in no fixed order. */
     private Optional<Node> shown(String query) {
-        return lookup(query)
-                .match(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
-                .tryQuery();
+        return List.copyOf(Window.getWindows()).stream()
+                .flatMap(each ->
+                        from(each.getScene().getRoot()).lookup(query).match(ScreenCase::isShown).tryQuery().stream())
+                .reduce((earlier, later) -> later);
+    }
+
+    private static boolean isShown(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 
     void open(String map) {

@@ -269,7 +269,7 @@ class ShellWindowTest extends WindowCase {
         type(KeyCode.F1);
         await(() -> lookup(".dialog-pane").tryQuery().isPresent());
         interact(() -> stage.setMaximized(false));
-        interact(() -> lookup("Close").queryButton().fire());
+        clickOn("Close");
         await(stage::isMaximized);
     }
 }
