@@ -1,16 +1,12 @@
 package org.waylight.app.route;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Camera;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.engine.map.Bounds;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
 import org.waylight.render.route.Street;
@@ -24,9 +20,6 @@ final class StreetsModel extends PanelModel {
     private final QueryModel query;
     private final Camera camera;
     private List<Highlight> highlights = List.of();
-
-    /** The one that the streets lie on; null while there are none. */
-    private @Nullable Network network;
 
     StreetsModel(QueryModel query, Camera camera) {
         this.query = query;
@@ -48,10 +41,6 @@ final class StreetsModel extends PanelModel {
         });
     }
 
-    String titleOf(Street street) {
-        return street.titleOn(requireNonNull(network));
-    }
-
     @Override
     public List<Highlight> highlights() {
         return highlights;
@@ -59,8 +48,6 @@ final class StreetsModel extends PanelModel {
 
     private void refresh() {
         highlights = List.of();
-        streets.clear();
-        network = query.answer().map(answer -> answer.map().network()).orElse(null);
         streets.setAll(query.answer()
                 .flatMap(answer ->
                         Route.of(answer).map(route -> Street.along(answer.map().network(), route.path())))

@@ -28,7 +28,7 @@ final class StreetsView extends VBox {
         list.setId("streets");
         list.setAccessibleText("Streets");
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setCellFactory(view -> new Row(model));
+        list.setCellFactory(view -> new Row());
         list.setPlaceholder(Ui.label("There is no street to follow.", "muted", "small"));
         list.maxHeightProperty()
                 .bind(Bindings.max(1, Bindings.size(model.streets))
@@ -47,10 +47,7 @@ final class StreetsView extends VBox {
     }
 
     private static final class Row extends ListCell<Street> {
-        private final StreetsModel model;
-
-        Row(StreetsModel model) {
-            this.model = model;
+        Row() {
             setPrefWidth(0);
         }
 
@@ -58,11 +55,11 @@ final class StreetsView extends VBox {
         protected void updateItem(@Nullable Street street, boolean empty) {
             super.updateItem(street, empty);
             setGraphic(street == null ? null : rowOf(street));
-            setAccessibleText(street == null ? null : Words.of(street.turn()) + ", " + model.titleOf(street));
+            setAccessibleText(street == null ? null : Words.of(street.turn()) + ", " + street.title());
         }
 
-        private HBox rowOf(Street street) {
-            HBox row = Ui.fact(Ui.capitalised(model.titleOf(street)), Units.distance(street.metres()));
+        private static HBox rowOf(Street street) {
+            HBox row = Ui.fact(Ui.capitalised(street.title()), Units.distance(street.metres()));
             String arrow =
                     switch (street.turn()) {
                         case START -> "A";

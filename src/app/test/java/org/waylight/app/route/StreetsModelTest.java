@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
 import org.waylight.engine.map.Projection;
 import org.waylight.engine.route.Route;
+import org.waylight.render.route.Street;
 
 class StreetsModelTest extends ModelCase {
     @Test
@@ -42,7 +43,7 @@ class StreetsModelTest extends ModelCase {
         assertThat(model.streets)
                 .filteredOn(street -> street.name().equals("a footway"))
                 .isNotEmpty()
-                .map(model::titleOf)
+                .map(Street::title)
                 .allMatch(title -> title.matches("a footway near .+"));
     }
 }

@@ -25,8 +25,8 @@ public class RoutePrinter extends ReplyPrinter {
             AlignedTable table = new AlignedTable(2);
             table.add("Turn", "Along", "Length");
             Street.along(map.network(), path)
-                    .forEach(street -> table.add(
-                            Words.of(street.turn()), street.titleOn(map.network()), Units.distance(street.metres())));
+                    .forEach(street ->
+                            table.add(Words.of(street.turn()), street.title(), Units.distance(street.metres())));
             table.print(out);
             out.println();
         }

@@ -16,7 +16,7 @@ import org.waylight.render.narration.PlaceNames;
  * @param name of the street; of its kind, such as "a footway", if it has none
  * @param turn by which it is entered
  */
-public record Street(String name, Turn turn, List<Leg> legs) {
+public record Street(Network network, String name, Turn turn, List<Leg> legs) {
     /** How the direction changes from one street to the next. */
     public enum Turn {
         START,
@@ -54,7 +54,7 @@ public record Street(String name, Turn turn, List<Leg> legs) {
                 Turn turn = first == 0
                         ? Turn.START
                         : Turn.between(network.lineOf(path.get(first - 1)), network.lineOf(path.get(first)));
-                streets.add(new Street(name, turn, List.copyOf(path.subList(first, next))));
+                streets.add(new Street(network, name, turn, List.copyOf(path.subList(first, next))));
                 first = next;
             }
         }
@@ -62,7 +62,7 @@ public record Street(String name, Turn turn, List<Leg> legs) {
     }
 
     /** Its name, or for one that has none its kind and a street close by, as in "a footway near Mikonkatu". */
-    public String titleOn(Network network) {
+    public String title() {
         Leg middle = legs.get(legs.size() / 2);
         return PlaceNames.of(network, Location.onRoad(middle.road(), (middle.fromMm() + middle.toMm()) / 2));
     }
