@@ -80,7 +80,7 @@ final class ParameterFields extends VBox {
         controls.forEach((parameter, control) -> {
             if (shown != null
                     && parameter instanceof Parameter.Amount amount
-                    && amount.unit().equals("m")
+                    && amount.isLength()
                     && control instanceof AmountField field) {
                 Bounds bounds = shown.network().junctions().bounds();
                 double across = Math.max(1, 2 * Math.hypot(bounds.width(), bounds.height()));

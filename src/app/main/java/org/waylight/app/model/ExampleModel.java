@@ -46,7 +46,7 @@ public final class ExampleModel {
         NEW_QUESTION,
         /** Only lengths, such as the longest trip, are fitted anew. All else stays, whoever chose it. */
         SAME_QUESTION,
-        /** The same, and the view moves only if it must. */
+        /** Lengths are fitted anew as for the same question, but the view moves only if the answer is out of it. */
         OTHER_MODE
     }
 
@@ -186,7 +186,7 @@ public final class ExampleModel {
     }
 
     private static boolean isLength(Parameter parameter) {
-        return parameter instanceof Parameter.Amount amount && amount.unit().equals("m");
+        return parameter instanceof Parameter.Amount amount && amount.isLength();
     }
 
     private void show(Example example, Occasion occasion) {

@@ -63,6 +63,10 @@ public sealed interface Parameter {
             return unit.equals(CLOCK);
         }
 
+        public boolean isLength() {
+            return unit.equals("m");
+        }
+
         @Override
         public Double parse(String text) {
             if (isClock()) {
