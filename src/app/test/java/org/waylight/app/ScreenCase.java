@@ -88,7 +88,8 @@ abstract class ScreenCase extends ApplicationTest {
                 .reduce((earlier, later) -> later);
     }
 
-    private static boolean isShown(Node node) {
+    /** Whether a node and all its ancestors are visible. */
+    static boolean isShown(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 

@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -224,9 +222,7 @@ class ShellWindowTest extends WindowCase {
     }
 
     private static boolean isOnScreen(Node view) {
-        return view.getScene() != null
-                && view.getScene().getWindow().isShowing()
-                && Stream.iterate(view, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+        return view.getScene() != null && view.getScene().getWindow().isShowing() && isShown(view);
     }
 
     @Test

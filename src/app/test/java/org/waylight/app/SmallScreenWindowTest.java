@@ -3,7 +3,6 @@ package org.waylight.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -125,8 +124,7 @@ class SmallScreenWindowTest extends ScreenCase {
 
     private List<Node> shown(String query) {
         return window.canvas().getScene().getRoot().lookupAll(query).stream()
-                .filter(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(ScreenCase::isShown)
                 .toList();
     }
 
