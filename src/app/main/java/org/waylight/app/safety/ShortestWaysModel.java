@@ -106,8 +106,9 @@ final class ShortestWaysModel extends SolvingPanelModel {
     }
 
     /**
-     * The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. Risky
-     * roads are those that the map colours so. A way with no less of them is still safer on some level, and says that.
+     * The safest way often avoids all of the riskiest roads, so the length that it avoids says more than a share. The
+     * line counts the roads that the map colours as risky. If the way avoids none of those, it counts the less safe
+     * roads on which the two ways do differ.
      */
     private static CardBody.Comparison lineFor(RouteOptions both) {
         if (both.routes().size() == 1) {

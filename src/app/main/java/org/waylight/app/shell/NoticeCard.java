@@ -21,7 +21,7 @@ final class NoticeCard extends VBox {
     /** A longer text scrolls, so that the buttons stay in view. */
     private static final double MOST_TEXT_HEIGHT = 150;
 
-    /** In a column lower than this, a plain message is cut down so that three cards of results stay in view. */
+    /** In a column of fewer pixels than this, a message that is no error shrinks to leave three cards in view. */
     private static final double LOW_COLUMN = 740;
 
     private static final double MOST_BRIEF_TEXT_HEIGHT = 48;

@@ -7,7 +7,7 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 
 /**
- * Keeps a window maximised through a modal dialog. On Linux, JavaFX fixes the size of a window while a dialog blocks
+ * Maximises a window again after a modal dialog. On Linux, JavaFX fixes the size of a window while a dialog blocks
  * it, and a window manager such as Openbox then takes it out of its maximised state for good.
  */
 public final class Maximised {
