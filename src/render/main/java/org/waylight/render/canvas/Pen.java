@@ -99,6 +99,14 @@ public final class Pen implements AutoCloseable {
                 && obscured.stream().noneMatch(box::intersects);
     }
 
+    /** How far a row of the screen runs from the left before it meets an {@linkplain #obscure obscured} box. */
+    public double clearWidthAt(double y) {
+        return obscured.stream()
+                .filter(box -> box.getMinY() <= y && y <= box.getMaxY() && box.getMaxX() > 0)
+                .mapToDouble(Rectangle2D::getMinX)
+                .reduce(view.width(), Math::min);
+    }
+
     public double x(double mapX) {
         return left + mapX * view.scale();
     }

@@ -29,7 +29,10 @@ final class LegendCard {
 
     LegendCard(Pen pen, List<LegendEntry> entries) {
         this.pen = pen;
-        lines = balanced(phrasesOf(entries), pen.view.width() - ROOM_FOR_BUTTONS - 2 * SIDE_PADDING);
+        // The card gives way to a layer's controls, but keeps half the view, or it would grow down over the answer.
+        double clear = Math.max(pen.view.width() / 2, pen.clearWidthAt(MARGIN + TOP_PADDING) - 2 * MARGIN);
+        double room = Math.min(pen.view.width() - ROOM_FOR_BUTTONS, clear);
+        lines = balanced(phrasesOf(entries), room - 2 * SIDE_PADDING);
     }
 
     /** The box that it takes, which is empty if there are no entries. */

@@ -16,9 +16,10 @@ import org.waylight.render.canvas.Viewport;
 class LegendCardTest {
     private static final LegendEntry ENTRY = LegendEntry.line(Color.BLUE, "risky stretch");
 
-    private static Rectangle2D boxOf(List<LegendEntry> entries, int viewWidth) {
+    private static Rectangle2D boxOf(List<LegendEntry> entries, int viewWidth, Rectangle2D... controls) {
         BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = new Pen(picture, Viewport.of(viewWidth, 600, 1), Palette.LIGHT)) {
+            List.of(controls).forEach(pen::obscure);
             return new LegendCard(pen, entries).box();
         }
     }
@@ -33,6 +34,17 @@ class LegendCardTest {
         assertThat(narrow.getHeight()).isBetween(wide.getHeight() + 1, 2 * wide.getHeight());
         assertThat(narrow.getWidth())
                 .isEqualTo(boxOf(Collections.nCopies(5, ENTRY), 940).getWidth());
+    }
+
+    @Test
+    void itWrapsBeforeAPageOfControlsButIgnoresWhatLiesLower() {
+        List<LegendEntry> entries = Collections.nCopies(6, ENTRY);
+        Rectangle2D page = new Rectangle2D.Double(532, 12, 340, 500);
+        Rectangle2D tools = new Rectangle2D.Double(12, 92, 36, 200);
+
+        assertThat(boxOf(entries, 930).intersects(page)).isTrue();
+        assertThat(boxOf(entries, 930, page).intersects(page)).isFalse();
+        assertThat(boxOf(entries, 930, tools)).isEqualTo(boxOf(entries, 930));
     }
 
     @Test
