@@ -1,12 +1,11 @@
 package org.waylight.engine.safety;
 
+import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.search.SearchGraph;
-import org.waylight.engine.search.ShortestPaths;
 import org.waylight.engine.search.Shortfall;
 
 /** An algorithm for {@link SafestNearby}. If it finds too few places, it says how far d_c would have to be raised. */
@@ -22,16 +21,11 @@ interface SafestAlgorithm extends Algorithm {
         if (found == search.wanted()) {
             return Shortfall.outOfReach(search);
         }
-        ShortestPaths nearest = new ShortestPaths(
-                search.aside(), new SearchGraph(search.map(), search.query().from()));
-        int node = nearest.nextPoi();
-        for (int passed = 0; passed < found; passed++) {
-            node = nearest.nextPoi();
-        }
-        if (node == ShortestPaths.EXHAUSTED) {
+        List<Long> nearestMm = ShortestWays.toNearestMm(search.aside(), found + 1);
+        if (nearestMm.size() <= found) {
             return Shortfall.outOfReach(search);
         }
-        String distance = Units.distance(Units.metres(nearest.distanceMm(node)));
+        String distance = Units.distance(Units.metres(nearestMm.get(found)));
         return Optional.of(
                 found == 0
                         ? "The nearest place is " + distance + " away: raise the longest trip, d_c."

@@ -1,7 +1,9 @@
 package org.waylight.engine.safety;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +13,7 @@ import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
 import org.waylight.engine.search.Solver;
@@ -25,7 +28,7 @@ public final class ShortestWays {
      */
     public static Map<Result, RouteOptions> of(Solver solver, Answer safest, int most) {
         SearchGraph graph = new SearchGraph(safest.map(), safest.query().from());
-        ShortestPaths paths = pathsFor(solver, safest, graph);
+        ShortestPaths paths = new ShortestPaths(solver.aside(safest.map(), safest.query()), graph);
         Set<Integer> reached = new HashSet<>();
         Map<Result, RouteOptions> ways = new LinkedHashMap<>();
         for (Result result :
@@ -50,27 +53,30 @@ public final class ShortestWays {
      */
     public static Optional<Double> limitForMore(Solver solver, Answer safest) {
         int found = safest.results().size();
-        double k = safest.query().amount(Question.K);
+        int k = (int) safest.query().amount(Question.K);
         if (found >= k || !safest.isComplete()) {
             return Optional.empty();
         }
-        ShortestPaths paths = pathsFor(
-                solver, safest, new SearchGraph(safest.map(), safest.query().from()));
-        long furthestMm = 0;
-        int reached = 0;
-        for (; reached < k; reached++) {
+        List<Long> nearestMm = toNearestMm(solver.aside(safest.map(), safest.query()), k);
+        if (nearestMm.size() <= found) {
+            return Optional.empty();
+        }
+        double furthest = Units.metres(nearestMm.get(nearestMm.size() - 1));
+        return Optional.of(Math.floor((1 + SafestRoute.DETOUR.preset() / 100) * furthest) + 1);
+    }
+
+    /** The distances by road from the start to so many of its nearest places, or to all that can be reached. */
+    static List<Long> toNearestMm(Search search, int count) {
+        ShortestPaths paths = new ShortestPaths(
+                search, new SearchGraph(search.map(), search.query().from()));
+        List<Long> distancesMm = new ArrayList<>();
+        while (distancesMm.size() < count) {
             int node = paths.nextPoi();
             if (node == ShortestPaths.EXHAUSTED) {
                 break;
             }
-            furthestMm = paths.distanceMm(node);
+            distancesMm.add(paths.distanceMm(node));
         }
-        return reached > found
-                ? Optional.of(Math.floor((1 + SafestRoute.DETOUR.preset() / 100) * Units.metres(furthestMm)) + 1)
-                : Optional.empty();
-    }
-
-    private static ShortestPaths pathsFor(Solver solver, Answer safest, SearchGraph graph) {
-        return new ShortestPaths(solver.aside(safest.map(), safest.query()), graph);
+        return distancesMm;
     }
 }
