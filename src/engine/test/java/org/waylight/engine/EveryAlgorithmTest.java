@@ -18,6 +18,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.RankedPlaces;
 import org.waylight.engine.search.Result;
@@ -120,7 +121,7 @@ class EveryAlgorithmTest {
                         .as(rule.id())
                         .isEqualTo(traced.pruned(rule));
             }
-            List<String> lines = algorithm.pseudoCode();
+            List<String> lines = PseudoCode.followedBy(algorithm, trace).lines();
             assertThat(IntStream.range(0, trace.size()).map(trace::line))
                     .allMatch(line -> line >= 1 && line <= lines.size());
             assertThat(IntStream.range(0, trace.size()).filter(step -> trace.rule(step) > 0))

@@ -264,6 +264,11 @@ final class BoundedDijkstra implements Graph {
         return fromNode == BestFirstSearch.NONE ? new Leg(whole.road(), source.offsetMm(), whole.toMm()) : whole;
     }
 
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc, int lengthMm) {
+        return Leg.whole(arc, lengthMm);
+    }
+
     /** Lemma 3: the distance to a position on a road, in half millimetres. */
     private long halfMmTo(int road, long position) {
         long byEnds = Math.min(

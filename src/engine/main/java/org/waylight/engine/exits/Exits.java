@@ -1,5 +1,6 @@
 package org.waylight.engine.exits;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.trace.Check;
 
 /** The moving query of Yung, Yiu and Lo, and its two algorithms. */
 public final class Exits extends Question implements ExampleSource {
@@ -59,6 +61,9 @@ public final class Exits extends Question implements ExampleSource {
     static final PruningRule FAR_PLACE = new PruningRule(
             7, "other place too far", "by lemma 7, this place is out of range from all of the safe region");
 
+    /** The symbol of the variable that counts the stretches of the safe region. */
+    static final String REGION_SIZE = "|S|";
+
     public Exits() {
         super(
                 "safe-exits",
@@ -82,6 +87,11 @@ public final class Exits extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return ExitsExamples.of(trials);
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.PARENT_SETTLED_FIRST, Check.COST_MATCHES_PATH);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.waylight.engine.exits;
 
-import static org.waylight.engine.search.SearchStep.START;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,6 +30,12 @@ import org.waylight.engine.trace.Note;
  * labels has one for each result, by rank, and then the rival's.
  */
 final class KnnSafeRegion {
+    /** The lines that its notes point at. */
+    enum Line implements PseudoCode.Name {
+        SHARE_SEARCHES,
+        ADD_PART
+    }
+
     /** Each step of the trace holds a copy of the region so far, so a large one is shown only up to this size. */
     private static final int MOST_LEGS_SHOWN = 500;
 
@@ -152,6 +156,9 @@ final class KnnSafeRegion {
 
     private long[] searchFromPois(int vertex) {
         if (fromPois.isEmpty()) {
+            events.note(
+                    Line.SHARE_SEARCHES,
+                    () -> "From here on, one search from each result serves all roads. Those are not traced.");
             for (int slot = 0; slot <= rival; slot++) {
                 fromPois.add(new NearestPoiLabels(roads, search));
             }
@@ -182,7 +189,8 @@ final class KnnSafeRegion {
             IntStream.range(0, safe.count()).forEach(interval -> shown.add(safe.leg(road, interval)));
             String text = "The places nearest to a road's two ends say how much of it keeps the answer.";
             List<Figure> figures = List.of(Figure.onRoads(Figure.Kind.REGION, List.copyOf(shown)));
-            search.tracer().note(code.number(START), new Note(text, true, new BitSet(), figures, true));
+            search.tracer().watch(Exits.REGION_SIZE, shown.size());
+            search.tracer().note(code.number(Line.ADD_PART), new Note(text, true, new BitSet(), figures, true));
         }
     }
 }

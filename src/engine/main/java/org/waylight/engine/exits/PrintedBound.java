@@ -19,12 +19,13 @@ import org.waylight.engine.trace.Note;
  * if there is no result, and then misses the POIs further off that bound the region.
  */
 public final class PrintedBound implements Algorithm {
-    private static final PseudoCode FIND_POIS = PseudoCode.begin().searchLine("find the places within 3r", REPORT);
+    private static final PseudoCode FIND_POIS =
+            PseudoCode.begin().searchLine("D′ ← RangeSearch(q, 3r)").line("R ← those of D′ within r", REPORT);
 
     private static final PseudoCode REFINE = FIND_POIS
             .nextPhase()
             .line("S ← everywhere", RangeSafeRegion.Line.INITIAL_REGION)
-            .searchLine("for each: S ← S ∩ or − its range");
+            .searchLine("for each p of D′: S ← S ∩ or − Υ(p, r)");
 
     @Override
     public Question question() {
@@ -44,6 +45,11 @@ public final class PrintedBound implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return REFINE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Yung, Yiu and Lo, algorithm 1";
     }
 
     @Override

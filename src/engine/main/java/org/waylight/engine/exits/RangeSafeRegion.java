@@ -33,8 +33,14 @@ final class RangeSafeRegion {
     enum Line implements PseudoCode.Name {
         INITIAL_REGION,
         NEXT_POI,
-        REFINE
+        INTERSECT,
+        SUBTRACT
     }
+
+    // The symbols of the variables that it sets.
+    static final String POI = "p";
+    static final String POI_DISTANCE = "dist(q,p)";
+    static final String TAU = "τ";
 
     private final Search search;
     private final TwoWayRoads roads;
@@ -76,6 +82,11 @@ final class RangeSafeRegion {
             return computeWithNoResult();
         }
         fromClient.growTo(3 * rangeMm);
+        search.tracer().watch(TAU, Double.POSITIVE_INFINITY);
+        int met = fromClient.foundPois().size();
+        events.note(
+                Line.INITIAL_REGION,
+                () -> "Met " + Units.count(met, "place") + " within 3r. The region starts as everywhere.");
         poisInOrder().forEach(this::refineBy);
         return connectedPart();
     }
@@ -127,6 +138,10 @@ final class RangeSafeRegion {
     private void refineBy(int poi) {
         long distanceMm = fromClient.poiMm(poi);
         boolean isResult = distanceMm <= rangeMm;
+        if (events.isTracing()) {
+            search.tracer().watch(POI, roads.pois.get(poi).title());
+            search.tracer().watch(POI_DISTANCE, Units.metres(distanceMm));
+        }
         PruningRule lemma = isResult ? Exits.NEAR_RESULT : Exits.FAR_PLACE;
         boolean cannotRefine = isResult ? distanceMm + tauMm <= rangeMm : distanceMm - tauMm > rangeMm;
         if (cannotRefine && rules.contains(lemma)) {
@@ -145,7 +160,7 @@ final class RangeSafeRegion {
             region = connectedPart();
             tauMm = region.maxDistanceMm(fromClient);
             showRegion(
-                    Line.REFINE,
+                    isResult ? Line.INTERSECT : Line.SUBTRACT,
                     () -> (isResult ? "Kept only what is in" : "Took away") + " the range of "
                             + roads.pois.get(poi).title() + ". τ, the region's reach, is now " + tauText() + ".");
         }
@@ -199,6 +214,8 @@ final class RangeSafeRegion {
     private void showRegion(Line line, Supplier<String> text) {
         if (events.isTracing()) {
             shown = requireNonNull(region).legs();
+            search.tracer().watch(TAU, Units.metres(tauMm));
+            search.tracer().watch(Exits.REGION_SIZE, shown.size());
             search.tracer()
                     .note(
                             code.number(line),

@@ -1,7 +1,5 @@
 package org.waylight.engine.exits;
 
-import static org.waylight.engine.search.SearchStep.REPORT;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,10 +8,11 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
-import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Shortfall;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 
 /**
  * The answer to a moving query together with its safe exits: BASIC and ADV of Yung, Yiu and Lo, "A Safe-Exit Approach
@@ -24,28 +23,14 @@ import org.waylight.engine.search.Shortfall;
  * work.
  */
 record SafeExitSearch(boolean isAdvanced) implements Algorithm {
-    private static final PseudoCode FIND_RESULTS =
-            PseudoCode.begin().searchLine("find the results, search on to 3r", REPORT);
-
-    private static final PseudoCode FOR_EACH_POI = FIND_RESULTS
-            .nextPhase()
-            .line("S ← everywhere", RangeSafeRegion.Line.INITIAL_REGION)
-            .line("for each place p that was met:", RangeSafeRegion.Line.NEXT_POI);
-
-    private static final Listing BASIC = Listing.endingAfter(
-            FOR_EACH_POI.line("  however near or far it is,").searchLine("  spread r from p"));
-
-    private static final Listing ADVANCED = Listing.endingAfter(FOR_EACH_POI
-            .line("  skip p by τ (rules 6, 7)", Exits.NEAR_RESULT, Exits.FAR_PLACE)
-            .searchLine("  spread r from p (rule 5)", Exits.OUT_OF_REACH));
-
-    /** The two phases that may follow {@link #FIND_RESULTS}: that of a range query, and that of the k nearest. */
-    private record Listing(PseudoCode range, PseudoCode nearest) {
-        static Listing endingAfter(PseudoCode rangeOfPoi) {
-            PseudoCode range = rangeOfPoi.line("  S ← S ∩ that range, or S − it", RangeSafeRegion.Line.REFINE);
-            return new Listing(range, range.nextPhase().searchLine("for k: grow S until a place ties"));
-        }
-    }
+    private static final List<Variable> VARIABLES = List.of(
+            Variables.ofCurrent("n", "last taken from Q", Variables::place),
+            Variables.ofCurrent("dist(n)", "from where this search began", Variables::amount),
+            Variables.found("|R|"),
+            Variables.watched(RangeSafeRegion.POI, "the place whose range is sought"),
+            Variables.watched(RangeSafeRegion.POI_DISTANCE, "its distance from the client"),
+            Variables.watched(RangeSafeRegion.TAU, "how far S reaches from the client"),
+            Variables.watched(Exits.REGION_SIZE, "the stretches of road in S", Units::number));
 
     @Override
     public Question question() {
@@ -64,7 +49,22 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return listing().nearest.lines();
+        return ExitListings.of(isAdvanced, false).region().lines();
+    }
+
+    @Override
+    public String citation() {
+        return ExitListings.of(isAdvanced, false).citation();
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
+    }
+
+    @Override
+    public boolean applies(PruningRule rule, Function<Parameter, Object> values) {
+        return !values.apply(Exits.FORM).equals("nearest");
     }
 
     @Override
@@ -90,9 +90,11 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
             search.remark("Safe exits take every road as two-way, though this map has one-way roads"
                     + (roads.network.restrictsTurns() ? " or turn restrictions." : "."));
         }
-        PollingQuery.Results results = PollingQuery.answer(search, roads, FIND_RESULTS);
-        BoundedDijkstra fromClient = results.fromClient();
         boolean forNearest = Exits.isForNearest(search.query());
+        ExitListings listing = ExitListings.of(isAdvanced, forNearest);
+        search.tracer().follow(listing.region().citing(listing.citation()));
+        PollingQuery.Results results = PollingQuery.answer(search, roads, listing.results());
+        BoundedDijkstra fromClient = results.fromClient();
         long radiusMm = forNearest
                 ? results.pois().stream().mapToLong(fromClient::poiMm).max().orElse(0)
                 : Units.millimetres(search.query().amount(Exits.R));
@@ -100,8 +102,8 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
                 ? SegmentSet.range(roads, fromClient, radiusMm).legs()
                 : List.of();
         SegmentSet region = forNearest
-                ? new KnnSafeRegion(search, roads, results, listing().nearest, isAdvanced).compute()
-                : new RangeSafeRegion(search, roads, results, listing().range).compute();
+                ? new KnnSafeRegion(search, roads, results, listing.region(), isAdvanced).compute()
+                : new RangeSafeRegion(search, roads, results, listing.region()).compute();
         search.conclude(new SafeRegion(region.legs(), region.exits(), range));
     }
 
@@ -112,9 +114,5 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
         }
         return Optional.of("No place is within r. At each exit one comes into range.")
                 .filter(text -> search.found() == 0);
-    }
-
-    private Listing listing() {
-        return isAdvanced ? ADVANCED : BASIC;
     }
 }

@@ -19,6 +19,9 @@ import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
@@ -35,8 +38,9 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
         ASK
     }
 
-    private static final PseudoCode CODE =
-            PseudoCode.begin().line("each second, move on", Line.MOVE).line("past an exit: ask the server", Line.ASK);
+    private static final PseudoCode CODE = PseudoCode.begin()
+            .line("each second, move the client q on:", Line.MOVE)
+            .line("  if it passed an exit: ask the server", Line.ASK);
 
     @Override
     public Question question() {
@@ -56,6 +60,24 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Yung, Yiu and Lo";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(
+                Variables.watched("t", "the time since the start"),
+                Variables.watched("|R|", "the results that it holds", Units::number),
+                Variables.watched("|E|", "the exits that it holds", Units::number));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Set.of();
     }
 
     @Override
@@ -116,6 +138,9 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
                 : "no exit passed, so the answer stands";
         List<Figure> all = new ArrayList<>(figures);
         all.add(new Figure(Figure.Kind.CLIENT, List.of(search.map().network().pointAt(place))));
+        search.tracer().watch("t", Units.duration(second));
+        search.tracer().watch("|R|", client.results.size());
+        search.tracer().watch("|E|", client.region.exits().size());
         Note note = new Note(Units.duration(second) + ": " + news + ".", false, new BitSet(), all, called);
         search.tracer().note(CODE.number(called ? Line.ASK : Line.MOVE), note);
     }

@@ -14,4 +14,10 @@ public record Leg(int road, int fromMm, int toMm) {
     public int lengthMm() {
         return Math.abs(toMm - fromMm);
     }
+
+    /** All of a road of some length, in the direction of an arc. */
+    public static Leg whole(int arc, int lengthMm) {
+        int tailMm = Adjacency.isBackward(arc) ? lengthMm : 0;
+        return new Leg(Adjacency.roadOf(arc), tailMm, lengthMm - tailMm);
+    }
 }

@@ -1,18 +1,26 @@
 package org.waylight.engine.nearest;
 
 import static java.util.Objects.requireNonNull;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
 
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.route.ContractionReplay;
 import org.waylight.engine.route.HierarchySearch;
 import org.waylight.engine.route.PackedRoute;
 import org.waylight.engine.search.PoiRtree;
@@ -21,6 +29,9 @@ import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
@@ -39,11 +50,21 @@ final class EuclideanRestriction implements NearestAlgorithm {
     }
 
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("until k places are reported:")
-            .line("  p ← next in a straight line", Line.NEXT)
-            .searchLine("  climb the hierarchy to meet p")
-            .line("    nearer from above: rule 1", HierarchySearch.STALLED)
-            .line("  report ways ≤ the next line", SearchStep.REPORT);
+            .line("while |R| < k and a place is left:")
+            .line("  p ← the next by straight line from q", Line.NEXT)
+            .line("  Qb ← {p};  the first time, Qf ← {q}", START)
+            .line("  until dist(q, p) is known or too long:")
+            .line("    u ← pop the least g of Qf and Qb", SETTLE)
+            .line("    if nearer from above: stall ▷ rule 1", HierarchySearch.STALLED)
+            .line("    if v above is in Q at more: take out", REPLACE)
+            .line("    push each v above that u improves", QUEUE)
+            .line("  add to R each dist ≤ the next line", REPORT);
+
+    private static final List<Variable> VARIABLES = Variables.plus(
+            Variables.OF_SEARCH,
+            Variables.watched("p", "the place being measured"),
+            Variables.watched("‖q − p‖", "its straight line, a lower bound"),
+            Variables.found("|R|"));
 
     private record Measured(int poi, PackedRoute route) {}
 
@@ -60,6 +81,26 @@ final class EuclideanRestriction implements NearestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Papadias and others, 2003";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.PARENT_SETTLED_FIRST, Check.COST_MATCHES_PATH);
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of(ContractionReplay.AROUND_START);
     }
 
     @Override
@@ -84,6 +125,8 @@ final class EuclideanRestriction implements NearestAlgorithm {
                 return;
             }
             if (search.tracer().isOn()) {
+                search.tracer().watch("p", map.pois().get(next.poi()).title());
+                search.tracer().watch("‖q − p‖", Units.metres(next.lowerBoundMm()));
                 search.tracer().note(CODE.number(Line.NEXT), announce(map, start, next.poi()));
             }
             Location place = map.pois().get(next.poi()).location();
@@ -110,14 +153,14 @@ final class EuclideanRestriction implements NearestAlgorithm {
     private static Note announce(RoadMap map, Point start, int poi) {
         Point place = map.pois().point(poi);
         return new Note(
-                "Next in a straight line is " + map.pois().get(poi).title() + ", "
-                        + Units.distance(map.network().projection().groundMetres(start, place))
-                        + " away. The hierarchy measures the way to it.",
                 true,
-                new BitSet(),
-                List.of(
-                        new Figure(Figure.Kind.RADIUS, List.of(start, place)),
-                        new Figure(Figure.Kind.RINGS, List.of(place))),
-                false);
+                false,
+                () -> new Note.Content(
+                        "Next in a straight line is " + map.pois().get(poi).title() + ", "
+                                + Units.distance(map.network().projection().groundMetres(start, place))
+                                + " away. The hierarchy measures the way to it.",
+                        List.of(
+                                new Figure(Figure.Kind.RADIUS, List.of(start, place)),
+                                new Figure(Figure.Kind.RINGS, List.of(place)))));
     }
 }

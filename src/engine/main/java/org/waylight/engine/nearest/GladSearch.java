@@ -6,12 +6,15 @@ import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.trace.Check;
 
 /**
  * GLAD (He, Wang, Zhou and Cheng, 2019), as section 8 describes it. It visits the squares of a {@link PoiGrid} in
@@ -26,12 +29,13 @@ final class GladSearch implements NearestAlgorithm {
             1, "too far in a line", "even in a straight line this place is further than the k-th so far");
 
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("at each end of the start's road:", START)
-            .line("  while a ring can beat the k-th:")
-            .line("    for each place in that ring:")
-            .line("      too far: prune (rule 1)", TOO_FAR)
-            .line("      else ask H2H its distance", QUEUE, SETTLE)
-            .line("report the k nearest of these", REPORT);
+            .line("begin at q", START)
+            .line("for each end u of q's road:")
+            .line("  while a ring of cells can beat the k-th:")
+            .line("    for each place p in that ring:")
+            .line("      if ‖u − p‖ > the k-th: skip ▷ rule 1", TOO_FAR)
+            .line("      dist(u, p) ← ask the H2H index", QUEUE, SETTLE)
+            .line("return the k nearest of those", REPORT);
 
     @Override
     public String id() {
@@ -46,6 +50,21 @@ final class GladSearch implements NearestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "He, Wang, Zhou and Cheng, 2019";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return IndexQuery.VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return IndexQuery.CHECKS;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Adjacency;
@@ -19,6 +20,9 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Tracer;
 
 /**
@@ -40,6 +44,14 @@ final class IndexQuery {
          */
         long distanceMm(int vertex, int poi);
     }
+
+    static final List<Variable> VARIABLES = List.of(
+            Variables.ofCurrent("p", "last read from the index", Variables::place),
+            Variables.ofCurrent("dist(q, p)", "its distance from the start", Variables::amount),
+            Variables.found("|R|"));
+
+    /** A lookup has no queue and follows no roads, which leaves little to check. */
+    static final Set<Check> CHECKS = Set.of(Check.PARENT_SETTLED_FIRST);
 
     private final Search search;
     private final SearchEvents events;

@@ -2,12 +2,16 @@ package org.waylight.engine.nearest;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 
 /** Replays the bidirectional construction of a KNN-Index (algorithms 1 and 3), with each step traced. */
 final class KnnConstruction implements Algorithm {
@@ -15,23 +19,23 @@ final class KnnConstruction implements Algorithm {
 
     private static final PseudoCode CODE = PseudoCode.begin()
             .linkLine(
-                    "take out the least joined vertex",
+                    "u ← the vertex of least degree left",
                     BuildObserver.Step.ELIMINATE,
                     new Link("taken out", "Took out {from}, which had the fewest neighbours left."))
             .linkLine(
-                    "  join its neighbours by shortcuts",
+                    "  join each two of its neighbours",
                     BuildObserver.Step.SHORTCUT,
                     new Link("shortcut", "Joined {from} and {to} by a shortcut."))
             .linkLine(
-                    "drop each edge with a shorter way",
+                    "drop each edge that a path beats",
                     BuildObserver.Step.REMOVE,
                     new Link("no bridge", "Dropped the edge from {from} to {to}: there is a shorter way."))
             .linkLine(
-                    "pass lists up the bridges",
+                    "upward: merge into V_k^<(v) from below",
                     BuildObserver.Step.PASS_UP,
                     new Link("list passed up", "Passed a list up from {from} to {to}, {length} away."))
             .linkLine(
-                    "pass lists down the bridges",
+                    "downward: merge into V_k(v) from above",
                     BuildObserver.Step.PASS_DOWN,
                     new Link("list passed down", "Passed a list down from {from} to {to}, {length} away."));
 
@@ -53,6 +57,21 @@ final class KnnConstruction implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Wang and others, algorithms 1 and 3";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return Variables.OF_LINKS;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Set.of();
     }
 
     @Override

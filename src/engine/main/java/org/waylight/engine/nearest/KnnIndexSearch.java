@@ -1,17 +1,20 @@
 package org.waylight.engine.nearest;
 
-import static org.waylight.engine.search.SearchStep.DISCARD;
 import static org.waylight.engine.search.SearchStep.QUEUE;
 import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.trace.Check;
 
 /**
  * Answers a query by reading the start's list from the {@link KnnIndex} (section 4.1), in O(k). If the index would not
@@ -27,12 +30,10 @@ final class KnnIndexSearch implements NearestAlgorithm {
                     new Parameter.Choice.Option("dijkstra", "A search from each junction")));
 
     private static final PseudoCode LOOKUP = PseudoCode.begin()
-            .line("at each end of the start's road:", START)
-            .line("  read that junction's list", QUEUE, SETTLE)
-            .line("report the k nearest of these", REPORT);
-
-    private static final PseudoCode EXPANSION =
-            LOOKUP.nextPhase().searchLine("(with no room for lists: expand)", DISCARD, REPORT);
+            .line("begin at q", START)
+            .line("for each end u of q's road:")
+            .line("  read each p of the list V_k(u)", QUEUE, SETTLE)
+            .line("return the k nearest of those", REPORT);
 
     @Override
     public String id() {
@@ -46,7 +47,27 @@ final class KnnIndexSearch implements NearestAlgorithm {
 
     @Override
     public List<String> pseudoCode() {
-        return EXPANSION.lines();
+        return LOOKUP.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Wang and others, section 4.1";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return IndexQuery.VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return IndexQuery.CHECKS;
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of((solver, map, query) -> Nearest.construction());
     }
 
     @Override
@@ -60,7 +81,7 @@ final class KnnIndexSearch implements NearestAlgorithm {
         if (!KnnIndex.fits(search.solver(), map, Math.max(1, search.wanted()))) {
             search.remark(
                     "Answered by network expansion: " + KnnIndex.tooLarge(search.solver(), map, search.wanted()) + ".");
-            NetworkExpansion.expand(search, EXPANSION);
+            NetworkExpansion.standIn(search);
             return;
         }
         String construction = search.query().choice(CONSTRUCTION);

@@ -2,6 +2,7 @@ package org.waylight.engine.nearest;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.example.ExampleSource;
 import org.waylight.engine.example.Scene;
 import org.waylight.engine.example.Trials;
@@ -14,6 +15,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.RankedPlaces;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.trace.Check;
 
 /** The question "which places are closest by road?" and the algorithms that answer it. */
 public final class Nearest extends Question implements ExampleSource {
@@ -45,6 +47,11 @@ public final class Nearest extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return NearestExamples.of(trials);
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Check.OF_A_STAR;
     }
 
     @Override

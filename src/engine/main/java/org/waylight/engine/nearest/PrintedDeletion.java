@@ -23,6 +23,9 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
@@ -40,9 +43,9 @@ public final class PrintedDeletion implements NearestAlgorithm {
     }
 
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("find the lists that hold the place", Line.FIND_LISTS)
-            .line("for each, highest rank first:")
-            .line("  refill it from its neighbours", Line.REFILL)
+            .line("S ← the vertices whose lists hold p", Line.FIND_LISTS)
+            .line("for each v of S, highest rank first:")
+            .line("  refill V_k(v) from its neighbours", Line.REFILL)
             .line("answer with the start's list", REPORT);
 
     @Override
@@ -58,6 +61,21 @@ public final class PrintedDeletion implements NearestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Wang and others, algorithm 5";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(Variables.watched("v", "whose list is refilled"), Variables.found("|R|"));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Set.of();
     }
 
     @Override
@@ -88,6 +106,7 @@ public final class PrintedDeletion implements NearestAlgorithm {
                         .orElse("nothing");
                 String text = "Junction " + network.junctions().id(vertex) + " takes " + taken
                         + " from its neighbours' lists.";
+                search.tracer().watch("v", network.junctions().id(vertex));
                 show(search, Line.REFILL, text, Figure.Kind.RINGS, vertex);
             }
         }

@@ -6,6 +6,7 @@ import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
@@ -13,6 +14,8 @@ import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.trace.Check;
 
 /**
  * TEN-Index (Ouyang, Wen, Qin, Chang, Zhang and Lin, 2020), as section 3 describes it.
@@ -27,11 +30,13 @@ final class TenIndexSearch implements NearestAlgorithm {
     }
 
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("at each end of the start's road:", START)
-            .line("  queue each ancestor's list", Line.ANCESTOR)
+            .line("begin at q", START)
+            .line("for each end u of q's road:")
+            .line("  for each ancestor a of u in the tree:")
+            .line("    push a's kTNN list, plus dist(u, a)", Line.ANCESTOR)
             .line("  k times:")
-            .line("    take the nearest new place", QUEUE, SETTLE)
-            .line("report the k nearest of these", REPORT);
+            .line("    p ← pop the nearest new place", QUEUE, SETTLE)
+            .line("return the k nearest of those", REPORT);
 
     /** Arrays that the solver keeps from one query to the next, so that a query does not allocate them. */
     private static final class Scratch {
@@ -59,6 +64,21 @@ final class TenIndexSearch implements NearestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Ouyang and others, 2020";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return IndexQuery.VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return IndexQuery.CHECKS;
     }
 
     @Override

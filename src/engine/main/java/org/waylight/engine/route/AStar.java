@@ -1,7 +1,5 @@
 package org.waylight.engine.route;
 
-import static org.waylight.engine.search.SearchStep.DISCARD;
-import static org.waylight.engine.search.SearchStep.QUEUE;
 import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
@@ -15,6 +13,8 @@ import org.waylight.engine.search.QueueOrder;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.StraightLineHeuristic;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 
 /**
  * A* search (Hart, Nilsson and Raphael, 1968): it settles junctions in order of f = g + h, where g is the distance from
@@ -31,20 +31,18 @@ public final class AStar extends RouteSearch {
     public static final Parameter.Amount WEIGHT =
             new Parameter.Amount("weight", "Weight on h", "w", Parameter.Amount.FACTOR, 0, 100, 3, 1.0);
 
-    AStar() {
-        super("astar", "A*", listing().line("h is w × the straight line to B"), QueueOrder.LEAST_TOTAL);
-    }
-
     /** The lines of A* with any heuristic. */
-    static PseudoCode listing() {
-        return PseudoCode.begin()
-                .line("queue ← A, with g = 0", START)
-                .line("while the queue is not empty:")
-                .line("  u ← least f = g + h in queue", SETTLE)
-                .line("  if u is B: return its path", REPORT)
-                .line("  for each road from u to v:")
-                .line("    prune the longer way to v", DISCARD)
-                .line("    queue v, g = g(u) + road", QUEUE);
+    static final PseudoCode CODE = PseudoCode.begin()
+            .line("g[A] ← 0;  Q ← {A}", START)
+            .line("while Q is not empty:")
+            .line("  u ← pop the least g + h", SETTLE)
+            .line("  if u = B: return its path", REPORT)
+            .relaxing();
+
+    private static final List<Variable> VARIABLES = Variables.ofSearch("u", "v", "the weighted straight line to B");
+
+    AStar() {
+        super("astar", "A*", CODE, QueueOrder.LEAST_TOTAL);
     }
 
     @Override
@@ -62,5 +60,15 @@ public final class AStar extends RouteSearch {
         Heuristic line = new StraightLineHeuristic(graph);
         double weight = search.query().amount(WEIGHT);
         return weight == 1 ? line : node -> (long) (weight * line.estimate(node));
+    }
+
+    @Override
+    public String citation() {
+        return "Hart, Nilsson and Raphael, 1968";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
     }
 }

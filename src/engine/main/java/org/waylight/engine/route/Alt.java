@@ -1,5 +1,6 @@
 package org.waylight.engine.route;
 
+import java.util.List;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Heuristic;
@@ -7,6 +8,8 @@ import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.QueueOrder;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 import org.waylight.engine.search.Weighting;
 
 /**
@@ -24,15 +27,10 @@ final class Alt extends RouteSearch {
         }
     }
 
+    private static final List<Variable> VARIABLES = Variables.ofSearch("u", "v", "the best bound by any landmark");
+
     Alt() {
-        super(
-                "alt",
-                "Landmarks (ALT)",
-                AStar.listing()
-                        .line("h(v) is the most, for any L, of")
-                        .line("  d(L, B) − d(L, v)")
-                        .line("  and d(v, L) − d(B, L)"),
-                QueueOrder.LEAST_TOTAL);
+        super("alt", "Landmarks (ALT)", AStar.CODE, QueueOrder.LEAST_TOTAL);
     }
 
     @Override
@@ -47,5 +45,15 @@ final class Alt extends RouteSearch {
         LandmarkBounds bounds = new LandmarkBounds(index.landmarks, graph);
         search.conclude(bounds);
         return bounds;
+    }
+
+    @Override
+    public String citation() {
+        return "Goldberg and Harrelson, 2005";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
     }
 }

@@ -1,7 +1,13 @@
 package org.waylight.engine.route;
 
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.Units;
@@ -10,9 +16,10 @@ import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.search.Variable;
 import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.TraceStyle;
 
 /**
@@ -26,14 +33,12 @@ import org.waylight.engine.trace.TraceStyle;
 final class Bidirectional extends RouteAlgorithm {
 
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("queue A forward, B backward", SearchStep.START)
-            .line("while the two least g sum < μ:")
-            .line("  u ← least g in either queue", SearchStep.SETTLE)
-            .line("  for each road on from u to v:")
-            .line("    prune the longer way to v", SearchStep.DISCARD)
-            .line("    queue v on u's side", SearchStep.QUEUE)
-            .line("  both reached u: lower μ", MeetingPoint.Line.MEET)
-            .line("return the way of length μ", SearchStep.REPORT);
+            .line("Qf ← {A};  Qb ← {B};  μ ← ∞", START)
+            .line("while top(Qf) + top(Qb) < μ:")
+            .line("  u ← pop the least g of Qf and Qb", SETTLE)
+            .relaxing()
+            .line("  if gf[u] + gb[u] < μ: lower μ to it", MeetingPoint.Line.MEET)
+            .line("return the path of length μ", REPORT);
 
     private static final TraceStyle STYLE = new TraceStyle(List.of("from A", "from B"), false);
 
@@ -46,6 +51,7 @@ final class Bidirectional extends RouteAlgorithm {
         RouteGraph graph = RouteGraph.of(search);
         SearchEvents events = SearchEvents.of(search, CODE);
         search.tracer().style(STYLE);
+        search.tracer().watch(MeetingPoint.BEST, Double.POSITIVE_INFINITY);
         Weighting length = Weighting.length(graph.network());
         BestFirstSearch forward = BestFirstSearch.on(graph, length)
                 .events(events.inGroup(MeetingPoint.FORWARD))
@@ -77,6 +83,8 @@ final class Bidirectional extends RouteAlgorithm {
             List<Leg> path = new ArrayList<>(forward.pathTo(meeting));
             path.addAll(Paths.reversed(backward.pathTo(meeting)));
             Route route = new Route(path);
+            search.tracer().markAsAnswer(forward.step(meeting));
+            search.tracer().markAsAnswer(backward.step(meeting));
             search.conclude(route);
             search.conclude(pointOf(graph, meeting));
             noteFound(
@@ -89,5 +97,25 @@ final class Bidirectional extends RouteAlgorithm {
 
     private static MeetingPoint pointOf(RouteGraph graph, int node) {
         return new MeetingPoint(graph.network().pointAt(graph.location(node)));
+    }
+
+    @Override
+    public String citation() {
+        return "Nicholson, 1966; Pohl, 1971";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return MeetingPoint.VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(
+                Check.KEYS_NEVER_FALL,
+                Check.PARENT_SETTLED_FIRST,
+                Check.SETTLED_ONCE,
+                Check.COST_MATCHES_PATH,
+                Check.NO_BETTER_PATH_MISSED);
     }
 }

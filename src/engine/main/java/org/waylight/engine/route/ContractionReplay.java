@@ -1,11 +1,17 @@
 package org.waylight.engine.route;
 
 import static java.util.Objects.requireNonNull;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
@@ -16,9 +22,13 @@ import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.RunState;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
@@ -32,6 +42,18 @@ import org.waylight.engine.trace.Tracer;
 public record ContractionReplay(District district) implements Algorithm {
     public static final Question QUESTION = new Demonstration("contraction", "Contraction", Objective.LENGTH);
 
+    /** The contraction of the streets round a query's start. */
+    public static final Construction AROUND_START = (solver, map, query) -> new ContractionReplay(
+            District.around(solver, map, query, District.SIZE.preset().intValue()));
+
+    private static final List<Variable> VARIABLES = List.of(
+            Variable.of("v", "being contracted", ContractionReplay::turnOf),
+            Variables.ofCurrent("x", "last settled by the witness search", Variables::place),
+            Variables.ofCurrent("g[x]", "its distance from u", Variables::amount),
+            Variables.watched("radius", "where the witness search ends"),
+            Variables.watched("shortcuts", "so far", Units::number),
+            Variables.watched("witnesses", "so far", Units::number));
+
     /** What a link event stands for. */
     public enum Step implements PseudoCode.Name {
         /** Its vertex is the next to go. */
@@ -44,13 +66,14 @@ public record ContractionReplay(District district) implements Algorithm {
 
     private static final PseudoCode CODE = PseudoCode.begin()
             .line("until no junction is left:")
-            .line("  v ← the least important", Step.TAKE_OUT)
-            .line("  for each neighbour u of v:", SearchStep.START)
-            .line("    search from u, avoiding v", SearchStep.SETTLE, SearchStep.QUEUE)
-            .line("    for each other neighbour w:")
-            .line("      a witness to w: add nothing", Step.WITNESS)
-            .line("      else add shortcut u → w", Step.SHORTCUT)
-            .line("  take v out");
+            .line("  v ← the least important junction", Step.TAKE_OUT)
+            .line("  for each neighbour u of v, Q ← {u}:", START)
+            .line("    until every other one, w, is decided:")
+            .line("      x ← pop the least g, avoiding v", SETTLE)
+            .line("      push or lower x's neighbours", QUEUE)
+            .line("    if g[w] ≤ u→v→w: it is a witness", Step.WITNESS)
+            .line("    else add the shortcut (u, w)", Step.SHORTCUT)
+            .line("  take v out of the graph");
 
     /** What a step of such a trace stands for; empty unless it is a link. */
     public static Optional<Step> stepOf(Trace trace, int step) {
@@ -82,6 +105,21 @@ public record ContractionReplay(District district) implements Algorithm {
     }
 
     @Override
+    public String citation() {
+        return "Geisberger and others, 2008";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST, Check.SETTLED_ONCE);
+    }
+
+    @Override
     public void run(Search search) {
         search.conclude(district);
         search.tracer().style(new TraceStyle(List.of("witness search"), true));
@@ -92,6 +130,16 @@ public record ContractionReplay(District district) implements Algorithm {
         search.remark(
                 "Contracted " + Units.count(taken, "junction") + " with " + Units.count(recorder.shortcuts, "shortcut")
                         + ". Witnesses spared " + Units.number(recorder.witnesses) + " more.");
+    }
+
+    private static Variable.Value turnOf(RunState at) {
+        int line = CODE.number(Step.TAKE_OUT);
+        return IntStream.iterate(at.step(), step -> step >= 0, step -> step - 1)
+                .filter(step ->
+                        at.trace().kind(step) == EventKind.LINK && at.trace().line(step) == line)
+                .mapToObj(step -> new Variable.Value(at.names().ofPath(step), "", step == at.step()))
+                .findFirst()
+                .orElse(Variable.Value.UNSET);
     }
 
     private static final class Recorder implements Contraction.Observer {
@@ -124,6 +172,7 @@ public record ContractionReplay(District district) implements Algorithm {
 
         @Override
         public void searches(int source, long radiusMm) {
+            search.tracer().watch("radius", Units.metres(radiusMm));
             search.startOver(
                     CODE.number(SearchStep.START),
                     () -> "A witness search from one neighbour looks for ways to the others that avoid the junction, "
@@ -139,20 +188,20 @@ public record ContractionReplay(District district) implements Algorithm {
 
         @Override
         public void reaches(int from, int to, int way, long lengthMm) {
-            Optional.ofNullable(steps.get(to)).ifPresent(longer -> events.dropped(null, longer));
+            Optional.ofNullable(steps.get(to)).ifPresent(events::replaced);
             Leg leg = Ways.isShortcut(way) ? spotAt(to) : network.legOf(way);
             steps.put(to, events.queued(requireNonNull(steps.get(from)), leg, lengthMm));
         }
 
         @Override
         public void witnesses(int to, long lengthMm) {
-            witnesses++;
+            search.tracer().watch("witnesses", ++witnesses);
             link(Step.WITNESS, to, to, lengthMm);
         }
 
         @Override
         public void addsShortcut(int from, int to, long lengthMm) {
-            shortcuts++;
+            search.tracer().watch("shortcuts", ++shortcuts);
             link(Step.SHORTCUT, from, to, lengthMm);
         }
 

@@ -1,13 +1,13 @@
 package org.waylight.engine.route;
 
-import static org.waylight.engine.search.SearchStep.DISCARD;
-import static org.waylight.engine.search.SearchStep.QUEUE;
 import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
+import java.util.Set;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.QueueOrder;
+import org.waylight.engine.trace.Check;
 
 /**
  * Dijkstra's algorithm (Dijkstra, 1959, problem 2): it settles junctions in order of g, their distance from the start,
@@ -19,15 +19,23 @@ import org.waylight.engine.search.QueueOrder;
  */
 final class Dijkstra extends RouteSearch {
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("queue ← A, with g = 0", START)
-            .line("while the queue is not empty:")
-            .line("  u ← least g in queue", SETTLE)
-            .line("  if u is B: return its path", REPORT)
-            .line("  for each road from u to v:")
-            .line("    prune the longer way to v", DISCARD)
-            .line("    queue v, g = g(u) + road", QUEUE);
+            .line("g[A] ← 0;  Q ← {A}", START)
+            .line("while Q is not empty:")
+            .line("  u ← pop the least g", SETTLE)
+            .line("  if u = B: return its path", REPORT)
+            .relaxing();
 
     Dijkstra() {
         super("dijkstra", "Dijkstra", CODE, QueueOrder.LEAST_TOTAL);
+    }
+
+    @Override
+    public String citation() {
+        return "Dijkstra, 1959";
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Check.OF_DIJKSTRA;
     }
 }

@@ -73,6 +73,10 @@ public final class HierarchySearch {
                 ends.directLeg().filter(leg -> leg.lengthMm() < boundMm).map(leg -> alongOneRoad(List.of(leg)));
         long lengthMm =
                 meet(forward, backward, direct.map(PackedRoute::lengthMm).orElse(boundMm));
+        if (summit != NONE && events.isTracing() && code.has(MeetingPoint.Line.MEET)) {
+            search.tracer().markAsAnswer(forward.stepOf(summit));
+            search.tracer().markAsAnswer(backward.stepOf(summit));
+        }
         return summit == NONE ? direct : Optional.of(throughSummit(forward, backward, lengthMm));
     }
 

@@ -34,6 +34,20 @@ public record PackedRoute(Hierarchy hierarchy, List<Leg> first, int[] middle, Li
         return (int) Arrays.stream(middle).filter(Ways::isShortcut).count();
     }
 
+    /** How many times it must be {@link #unfolded} until no shortcut is left. */
+    int depth() {
+        int most = 0;
+        for (int way : middle) {
+            most = Math.max(most, depthOf(way));
+        }
+        return most;
+    }
+
+    private int depthOf(int way) {
+        Ways ways = hierarchy.ways;
+        return Ways.isShortcut(way) ? 1 + Math.max(depthOf(ways.firstHalf(way)), depthOf(ways.secondHalf(way))) : 0;
+    }
+
     /** The same route with each shortcut replaced by its two halves. */
     PackedRoute unfolded() {
         Ways ways = hierarchy.ways;

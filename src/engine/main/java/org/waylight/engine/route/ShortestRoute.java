@@ -2,6 +2,7 @@ package org.waylight.engine.route;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.example.ExampleSource;
 import org.waylight.engine.example.PlainExamples;
 import org.waylight.engine.example.Scene;
@@ -13,6 +14,7 @@ import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.Check;
 
 /** The question "what is the shortest way from A to B?" and the algorithms that answer it. */
 public final class ShortestRoute extends Question implements ExampleSource {
@@ -57,6 +59,11 @@ public final class ShortestRoute extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return PlainExamples.trips(trials).stream().map(trip -> trip.by(A_STAR)).toList();
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Check.OF_A_STAR;
     }
 
     @Override

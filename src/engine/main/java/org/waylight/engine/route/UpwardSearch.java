@@ -1,9 +1,7 @@
 package org.waylight.engine.route;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.BestFirstSearch;
@@ -40,8 +38,8 @@ final class UpwardSearch {
     private final long[] labels;
     private final MinHeap queue;
 
-    /** The trace step that queued each node's path; empty if the search is not traced. */
-    private final Map<Integer, Integer> steps = new HashMap<>();
+    /** The trace step that queued each reached rank's path, if the search is traced.  */
+    private final int[] steps;
 
     /** The arrays of one search, which a later one takes over. */
     static final class Memory {
@@ -53,6 +51,7 @@ final class UpwardSearch {
          */
         private long[] labels = {};
 
+        private int[] steps = {};
         private int[] reached = new int[256];
         private int reachedCount;
 
@@ -83,6 +82,10 @@ final class UpwardSearch {
         memory.reset(hierarchy);
         labels = memory.labels;
         queue = memory.queue;
+        if (events.isTracing() && memory.steps.length < hierarchy.rankOf.length) {
+            memory.steps = new int[hierarchy.rankOf.length];
+        }
+        steps = memory.steps;
         for (RouteGraph.Move move : side == MeetingPoint.FORWARD ? ends.departures() : ends.arrivals()) {
             int rank = hierarchy.rankOf[side == MeetingPoint.FORWARD ? move.to() : move.from()];
             if (move.lengthMm() < distanceMm(rank)) {
@@ -171,11 +174,16 @@ final class UpwardSearch {
         return (int) labels[2 * rank + 1];
     }
 
-    private int stepOf(int rank) {
-        return events.isTracing() ? steps.getOrDefault(rank, Tracer.NONE) : Tracer.NONE;
+    /** The trace step that queued the path to a rank, or {@link Tracer#NONE}. */
+    int stepOf(int rank) {
+        return events.isTracing() && rank != NONE && distanceMm(rank) != UNREACHED ? steps[rank] : Tracer.NONE;
     }
 
     private void reach(int rank, long lengthMm, int parent, int move) {
+        if (events.isTracing()) {
+            events.replaced(stepOf(rank));
+            steps[rank] = events.queued(stepOf(parent), tracedLeg(rank, parent, move), lengthMm);
+        }
         if (memory.reachedCount == memory.reached.length) {
             memory.reached = Arrays.copyOf(memory.reached, 2 * memory.reachedCount);
         }
@@ -183,10 +191,6 @@ final class UpwardSearch {
         labels[2 * rank] = lengthMm;
         labels[2 * rank + 1] = (long) parent << Integer.SIZE | Integer.toUnsignedLong(move);
         queue.push(lengthMm, rank);
-        if (events.isTracing()) {
-            events.dropped(null, stepOf(rank));
-            steps.put(rank, events.queued(stepOf(parent), tracedLeg(rank, parent, move), lengthMm));
-        }
     }
 
     /** A road in the direction of the search, or for a shortcut the spot that it leads to. */

@@ -19,6 +19,8 @@ final class Costs {
     /** A product is kept as minus its logarithm, so that it adds up, in fixed point with this as 1. */
     private static final double PRODUCT_UNIT = 0x1p36;
 
+    private static final long[] ZERO = new long[Safety.MAX_LEVELS];
+
     private static final int KEY_AMOUNT_BITS = 27;
     private static final long KEY_AMOUNT_MAX = (1L << KEY_AMOUNT_BITS) - 1;
     private static final int KEY_PART_BITS = KEY_AMOUNT_BITS + 4;
@@ -78,14 +80,24 @@ final class Costs {
         };
     }
 
-    /** Adds a cost's worst level to a trace event, if the measure keeps it. */
+    /**
+     * Adds to a trace event what orders a cost: its worst level if the measure keeps that, or else the product's key.
+     */
     void describe(long[] cost, int at, Tracer tracer, int step) {
-        if (measure == Measure.MINIMUM && cost[at] > 0) {
+        describeSum(cost, at, ZERO, 0, tracer, step);
+    }
+
+    /** The same for the sum of two costs of a measure that adds up. */
+    void describeSum(long[] cost, int at, long[] more, int moreAt, Tracer tracer, int step) {
+        if (measure == Measure.PRODUCT) {
+            tracer.key(step, (cost[at] + more[moreAt]) / PRODUCT_UNIT);
+        } else if (measure == Measure.MINIMUM && cost[at] > 0) {
             tracer.worst(step, safety.levels() + 1 - (int) cost[at], 0);
         }
         for (int part = 0; measure == Measure.EXPOSURE && part < width; part++) {
-            if (cost[at + part] > 0) {
-                tracer.worst(step, part + 1, cost[at + part]);
+            long onLevelMm = cost[at + part] + more[moreAt + part];
+            if (onLevelMm > 0) {
+                tracer.worst(step, part + 1, onLevelMm);
                 return;
             }
         }

@@ -14,6 +14,7 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.LongMap;
 import org.waylight.engine.search.Parameter;
@@ -21,6 +22,8 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 import org.waylight.engine.trace.Note;
 
 /**
@@ -35,23 +38,33 @@ import org.waylight.engine.trace.Note;
  */
 final class CtTreeSearch implements SafestAlgorithm {
     private enum Line implements PseudoCode.Name {
-        CLIMB
+        HOLD,
+        CLIMB;
+
+        @Override
+        public String reason() {
+            return this == HOLD ? "this road leaves the component, so it waits until the search climbs" : "";
+        }
     }
 
+    private static final List<Variable> VARIABLES =
+            Variables.plus(SafetyVariables.OF_NEARBY, Variables.watched("G", "the current component"));
+
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("C ← safest component with k places", START)
-            .line("until k places are found:")
-            .line("  p ← safest path in queue", SETTLE)
-            .line("  if p ends at a new place: report", REPORT)
-            .line("  for each road leaving p:")
-            .line("    if it leaves C: hold it back")
-            .line("    prune by rules 1 and 2", SafestNearby.TOO_LONG, SafestNearby.DOMINATED)
-            .line(
-                    "    if inward: prune by rules 3, 4",
-                    SafestNearby.COMPONENT_OUT_OF_RANGE,
-                    SafestNearby.COMPONENT_EXHAUSTED)
-            .line("    else add to queue", QUEUE)
-            .line("  if queue is empty: C ← parent", Line.CLIMB);
+            .line("G ← the safest component with k POIs", START)
+            .line("dequeue pt by pss, until |A| = k:")
+            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("  D_sh[i] ← dist(pt)", SETTLE)
+            .line("  if v_i is a new POI: add pt to A", REPORT)
+            .line("  for each edge e_ij, pt′ ← pt + e_ij:")
+            .line("    if e_ij leaves G: hold it in Q_next", Line.HOLD)
+            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("    if into a subgraph too wide to cross:")
+            .line("      if no POI is near: prune ▷ rule 3", SafestNearby.COMPONENT_OUT_OF_RANGE)
+            .line("      if all are in A: prune ▷ rule 4", SafestNearby.COMPONENT_EXHAUSTED)
+            .line("    enqueue pt′ in Q_cur", QUEUE)
+            .line("  if Q_cur is empty: G ← its parent", Line.CLIMB);
 
     @Override
     public String id() {
@@ -66,6 +79,16 @@ final class CtTreeSearch implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return SafetyVariables.CITATION + ", algorithm 1";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
     }
 
     @Override
@@ -162,6 +185,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                     paths.pruneIfAdmitted(label, roads, move, inward);
                 } else if (depth < tier) {
                     heldBack.get(depth).add((long) label << Integer.SIZE | 2L * move);
+                    context.setAside(label, roads, move, Line.HOLD);
                 } else {
                     paths.offer(label, roads, move);
                 }
@@ -170,6 +194,7 @@ final class CtTreeSearch implements SafestAlgorithm {
             for (int move = approaches.begin(vertex); move < approaches.end(vertex); move++) {
                 if (depthOf(approaches, move) < tier) {
                     heldBack.get(depthOf(approaches, move)).add((long) label << Integer.SIZE | (2L * move + 1));
+                    context.setAside(label, approaches, move, Line.HOLD);
                 } else {
                     paths.offer(label, approaches, move);
                 }
@@ -210,21 +235,36 @@ final class CtTreeSearch implements SafestAlgorithm {
         private void announce(PseudoCode.Name line, String doing) {
             if (search.tracer().isOn()) {
                 long node = tree.nodeOf(tier, anchor);
-                BitSet roads = new BitSet();
-                Network network = search.map().network();
-                network.roads()
-                        .filter(road -> tree.depthOf(road) >= tier && tree.nodeOf(tier, network.from(road)) == node)
-                        .forEach(roads::set);
-                String which = tier == 0 ? " of all roads" : " of level " + (tree.floorOf(tier) + 1) + " and up";
+                RoadMap map = search.map();
+                int floor = tree.floorOf(tier);
+                int from = anchor;
+                String which = tier == 0 ? "all roads" : "level " + (floor + 1) + " and up";
+                String places = Units.count(tree.poiCount(node), "place");
+                String text = doing + " of " + which + ", which has " + places + ".";
+                search.tracer().watch("G", which + ", " + places);
                 search.tracer()
                         .note(
                                 CODE.number(line),
                                 new Note(
-                                        doing + which + ", which has " + Units.count(tree.poiCount(node), "place")
-                                                + ".",
                                         false,
-                                        roads));
+                                        false,
+                                        () -> new Note.Content(text, roadsAbove(floor, map, from), List.of())));
             }
+        }
+
+        /**
+         * The roads of a component. They are found anew, since the tree may have been repaired by the time they are
+         * shown.
+         */
+        private static BitSet roadsAbove(int floor, RoadMap map, int vertex) {
+            ConnectedComponents components = new ConnectedComponents(map, floor);
+            Network network = map.network();
+            BitSet roads = new BitSet();
+            network.roads()
+                    .filter(road -> map.safety().level(road) > floor
+                            && components.labelOf(network.from(road)) == components.labelOf(vertex))
+                    .forEach(roads::set);
+            return roads;
         }
 
         private int depthOf(Adjacency moves, int move) {

@@ -1,6 +1,15 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PruningRule;
@@ -8,7 +17,10 @@ import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Note;
 
 /**
@@ -30,15 +42,22 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
         NARROW
     }
 
+    private static final List<Variable> VARIABLES = Variables.plus(
+            SafetyVariables.OF_ROUTE,
+            Variables.watched("s", "the level of this pass"),
+            Variables.watched("|K|", "the roads in the corridor", Units::number));
+
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("keep the roads of valid routes", Line.FIRST_CORRIDOR)
-            .line("for each level, riskiest first:", SearchStep.START)
-            .line("  p ← least g + h on that level", SearchStep.SETTLE)
-            .line("  drop p if a shorter came first", SearchStep.DISCARD)
-            .line("  B out of reach: prune (rule 9)", OUT_OF_REACH)
-            .line("  else queue p's next roads", SearchStep.QUEUE)
-            .line("  keep the roads of best routes", Line.NARROW)
-            .line("return the shortest way left", SearchStep.REPORT);
+            .line("K ← the roads of routes under d_c", Line.FIRST_CORRIDOR)
+            .line("for each level s, riskiest first, Q ← {A}:", START)
+            .line("  pop pt by g + h, its metres on s:")
+            .line("    if dist(pt) ≥ D_sh[i]: drop", DISCARD)
+            .line("    D_sh[i] ← dist(pt)", SETTLE)
+            .line("    for each edge e_ij of K:")
+            .line("      if B is then past d_c: prune ▷ rule 9", OUT_OF_REACH)
+            .line("      if it beats D_sh[j]: enqueue pt′", QUEUE)
+            .line("  K ← the routes with least metres on s", Line.NARROW)
+            .line("return the shortest route in K", REPORT);
 
     @Override
     public String id() {
@@ -53,6 +72,21 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Waylight's own";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST, Check.COST_MATCHES_PATH);
     }
 
     @Override
@@ -81,6 +115,7 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
             }
             String level = "level " + (part + 1);
             if (events.isTracing()) {
+                search.tracer().watch("s", measure == Measure.PRODUCT ? "all, as a product" : level);
                 String goal =
                         measure == Measure.PRODUCT ? "the best product of levels" : "the least length on " + level;
                 note(
@@ -114,6 +149,8 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
     }
 
     private static void note(Search search, PseudoCode.Name line, String text, Corridor corridor) {
-        search.tracer().note(CODE.number(line), new Note(text, true, corridor.roads(), List.of(), true));
+        BitSet roads = corridor.roads();
+        search.tracer().watch("|K|", roads.cardinality());
+        search.tracer().note(CODE.number(line), new Note(text, true, roads, List.of(), true));
     }
 }

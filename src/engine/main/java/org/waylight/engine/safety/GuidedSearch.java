@@ -1,6 +1,8 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
 import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
@@ -22,20 +24,27 @@ import org.waylight.engine.search.Search;
  */
 final class GuidedSearch implements SafestAlgorithm {
     static final PseudoCode UNCONSTRAINED = PseudoCode.begin()
-            .line("keep one path for each junction:", START)
-            .line("  p ← safest path, of any length", SETTLE)
-            .line("  at a place under d_c: report it", REPORT)
-            .line("  queue its shortcuts", QUEUE);
+            .line("Q ← {the empty path at v_l}", START)
+            .line("dequeue pt by pss, of any length:", SETTLE)
+            .line("  if v_i is a POI under d_c: add to A", REPORT)
+            .line("  for each shortcut, pt′ ← pt + it:")
+            .line("    if v_j has a safer path: skip", DISCARD)
+            .line("    if v_j is in Q: take it out", REPLACE)
+            .line("    enqueue pt′", QUEUE);
 
     static final PseudoCode CONSTRAINED = UNCONSTRAINED
             .nextPhase()
-            .line("at a place past d_c, start again:", START)
-            .line("  p ← safest path in queue", SETTLE)
-            .line("  at a new place: report it", REPORT)
-            .line("  length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
-            .line("  dominated: prune (rule 2)", SafestNearby.DOMINATED)
-            .line("  no place ahead: prune (rule 9)", SafestNearby.NO_TARGET_AHEAD)
-            .line("  else queue its shortcuts", QUEUE);
+            .line("at a POI past d_c: restart at v_l", START)
+            .line("dequeue pt by pss, until |A| = k:")
+            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("  if no POI is in reach: drop ▷ rule 9", SafestNearby.NO_TARGET_AHEAD.onLeaving())
+            .line("  D_sh[i] ← dist(pt)", SETTLE)
+            .line("  if v_i is a new POI: add pt to A", REPORT)
+            .line("  for each shortcut, lazily, pt′ ← pt + it:")
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("    if no POI is in reach: prune ▷ rule 9", SafestNearby.NO_TARGET_AHEAD)
+            .line("    enqueue pt′", QUEUE);
 
     private final int blockSize;
     private final int labelsBeforeTargeting;
@@ -63,6 +72,11 @@ final class GuidedSearch implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CONSTRAINED.lines();
+    }
+
+    @Override
+    public String citation() {
+        return "Waylight's own";
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.waylight.engine.safety;
 import java.util.Arrays;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.search.AdjacencyGraph;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.MinHeap;
@@ -202,6 +203,7 @@ final class LevelPass implements Corridor.Candidates {
     private void trace(int label, int parentStep, Leg leg) {
         int step = events.queued(parentStep, leg, labels.get(label, LENGTH));
         labels.set(label, STEP, step);
+        events.keyed(step, Units.metres(labels.get(label, COST) + leastCostLeft[labels.first(label, PLACE)]));
         if (level > 0) {
             search.tracer().worst(step, level, labels.get(label, COST));
         }

@@ -22,12 +22,16 @@ import org.waylight.engine.search.Search;
  */
 public final class PrintedRule3 implements SafestAlgorithm {
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("queue ← path at the start", START)
-            .line("p ← safest path in queue", SETTLE)
-            .line("if p ends at a new place: report", REPORT)
-            .line("if p is at a safer component with no")
-            .line("  place or border: prune (rule 3)", SafestNearby.COMPONENT_OUT_OF_RANGE)
-            .line("else go on, by rules 1 and 2", QUEUE, SafestNearby.TOO_LONG, SafestNearby.DOMINATED);
+            .line("Q ← {the empty path at v_l}", START)
+            .line("dequeue pt by pss, until |A| = k:")
+            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("  D_sh[i] ← dist(pt)", SETTLE)
+            .line("  if v_i is a new POI: add pt to A", REPORT)
+            .line("  for each edge e_ij, pt′ ← pt + e_ij:")
+            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("    if v_i borders a dead end: prune ▷ rule 3", SafestNearby.COMPONENT_OUT_OF_RANGE)
+            .line("    enqueue pt′", QUEUE);
 
     @Override
     public String id() {
@@ -42,6 +46,11 @@ public final class PrintedRule3 implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return SafetyVariables.CITATION + ", section 5.2.1";
     }
 
     @Override

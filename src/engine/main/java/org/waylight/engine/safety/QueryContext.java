@@ -99,6 +99,20 @@ final class QueryContext {
         events.dropped(rule, stepOf(label));
     }
 
+    /** Traces that a label is replaced by a better one at its node, which is queued next. */
+    void replace(int label) {
+        events.replaced(stepOf(label));
+    }
+
+    /** Traces that a move is kept out of the queue for now, on a line that says why. */
+    void setAside(int parent, Adjacency moves, int move, PseudoCode.Name line) {
+        if (tracing) {
+            int label = labels.extend(parent, moves, move);
+            described(events.setAside(line, parentStep(label), tracedLeg(label), labels.lengthMm(label)), label);
+            labels.discardNewest();
+        }
+    }
+
     /** Discards the newest label instead of queueing it. */
     void refuse(int label, @Nullable PruningRule rule) {
         if (tracing) {
@@ -118,9 +132,14 @@ final class QueryContext {
         }
     }
 
+    /** Most events of a search by shortcuts are these, so they are traced without making a label. */
     void prune(int parent, ShortcutList row, int shortcut, PruningRule rule) {
         if (tracing) {
-            refuse(labels.extend(parent, row, shortcut), rule);
+            Leg end = Tracer.spot(graph.location(row.targets[shortcut]));
+            int step = events.pruned(rule, labels.step(parent), end, labels.lengthMm(parent) + row.lengthsMm[shortcut]);
+            search.tracer().via(step, row.arcs[shortcut]);
+            costs.describeSum(
+                    labels.values(), labels.at(parent), row.costs, shortcut * costs.width, search.tracer(), step);
         } else {
             events.countPruned(rule);
         }

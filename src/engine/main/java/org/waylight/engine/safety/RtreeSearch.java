@@ -15,6 +15,8 @@ import org.waylight.engine.search.PoiRtree;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 
 /**
  * The paper's baseline R-tree-kSNN (section 7). It takes the POIs within d_c in a straight line from a {@link
@@ -28,17 +30,24 @@ final class RtreeSearch implements SafestAlgorithm {
         NEXT_CANDIDATE
     }
 
+    private static final List<Variable> VARIABLES = Variables.plus(
+            SafetyVariables.OF_NEARBY,
+            Variables.watched("p", "the candidate being sought"),
+            Variables.watched(SafetyVariables.KTH_SCORE, "the k-th best score so far"));
+
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("for each place in the d_c circle:", Line.NEXT_CANDIDATE)
-            .line("  skip if out of reach (rule 8)", SafestNearby.OUT_OF_REACH)
-            .line("  queue ← path at the start", START)
-            .line("  until it is reached: p ← safest", SETTLE)
-            .line("    for each road leaving p:")
-            .line("      length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
-            .line("      dominated: prune (rule 2)", SafestNearby.DOMINATED)
-            .line("      beaten by k: prune (rule 7)", SafestNearby.WORSE_THAN_KTH)
-            .line("      else add to queue", QUEUE)
-            .line("report the k safest", REPORT);
+            .line("for each POI p within d_c in a line:", Line.NEXT_CANDIDATE)
+            .line("  if p is past d_c by road: skip ▷ rule 8", SafestNearby.OUT_OF_REACH)
+            .line("  Q ← {the empty path at v_l}", START)
+            .line("  dequeue pt by pss, until v_i = p:")
+            .line("    if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("    D_sh[i] ← dist(pt)", SETTLE)
+            .line("    for each edge e_ij, pt′ ← pt + e_ij:")
+            .line("      if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("      if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("      if pss(pt′) ≤ s_k: prune ▷ rule 7", SafestNearby.WORSE_THAN_KTH)
+            .line("      enqueue pt′", QUEUE)
+            .line("A ← the k safest of those paths", REPORT);
 
     @Override
     public String id() {
@@ -53,6 +62,16 @@ final class RtreeSearch implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return SafetyVariables.CITATION + ", section 7";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
     }
 
     @Override
@@ -73,6 +92,7 @@ final class RtreeSearch implements SafestAlgorithm {
         for (int i = 0; i < candidates.size(); i++) {
             int poi = candidates.get(i);
             String turn = "Candidate " + (i + 1) + " of " + candidates.size();
+            search.tracer().watch("p", map.pois().get(poi).title());
             search.startOver(
                     CODE.number(Line.NEXT_CANDIDATE),
                     () -> turn + ": " + map.pois().get(poi).title() + ".");
@@ -86,6 +106,7 @@ final class RtreeSearch implements SafestAlgorithm {
             LabelSearch paths = new LabelSearch(context);
             if (safest.size() >= search.wanted()) {
                 paths.requireSaferThan(safest.get(search.wanted() - 1).cost());
+                SafetyVariables.watchKth(search, safest.get(search.wanted() - 1));
             }
             pathTo(context.graph.nodeOf(poi), paths, context).ifPresent(safest::add);
             safest.sort(Comparator.comparing(Candidate::cost, Arrays::compare)

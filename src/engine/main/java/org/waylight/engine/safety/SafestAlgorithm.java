@@ -7,12 +7,18 @@ import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Shortfall;
+import org.waylight.engine.search.Variable;
 
 /** An algorithm for {@link SafestNearby}. If it finds too few places, it says how far d_c would have to be raised. */
 interface SafestAlgorithm extends Algorithm {
     @Override
     default Question question() {
         return SafestNearby.QUESTION;
+    }
+
+    @Override
+    default List<Variable> variables() {
+        return SafetyVariables.OF_NEARBY;
     }
 
     @Override

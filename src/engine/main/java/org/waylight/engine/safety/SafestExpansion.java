@@ -19,14 +19,15 @@ import org.waylight.engine.search.Search;
  */
 final class SafestExpansion implements SafestAlgorithm {
     static final PseudoCode CODE = PseudoCode.begin()
-            .line("queue ← path at the start", START)
-            .line("until k places are found:")
-            .line("  p ← safest path in queue", SETTLE)
-            .line("  if p ends at a new place: report it", REPORT)
-            .line("  for each road leaving p:")
-            .line("    if length ≥ d_c: prune (rule 1)", SafestNearby.TOO_LONG)
-            .line("    if dominated: prune (rule 2)", SafestNearby.DOMINATED)
-            .line("    else add to queue", QUEUE);
+            .line("Q ← {the empty path at v_l}", START)
+            .line("dequeue pt by pss, until |A| = k:")
+            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("  D_sh[i] ← dist(pt)", SETTLE)
+            .line("  if v_i is a new POI: add pt to A", REPORT)
+            .line("  for each edge e_ij, pt′ ← pt + e_ij:")
+            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("    enqueue pt′", QUEUE);
 
     @Override
     public String id() {
@@ -41,6 +42,11 @@ final class SafestExpansion implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return SafetyVariables.CITATION + ", section 4";
     }
 
     @Override

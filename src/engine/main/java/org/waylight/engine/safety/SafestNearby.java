@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.example.ExampleSource;
 import org.waylight.engine.example.Scene;
 import org.waylight.engine.example.Trials;
@@ -20,6 +21,7 @@ import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.trace.Check;
 
 /** The question "which places can I reach most safely?" and the algorithms that answer it. */
 public final class SafestNearby extends Question implements ExampleSource {
@@ -95,6 +97,11 @@ public final class SafestNearby extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return SafestNearbyExamples.of(trials);
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return SafetyVariables.CHECKS;
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.waylight.engine.safety;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.example.ExampleSource;
 import org.waylight.engine.example.Scene;
 import org.waylight.engine.example.Trials;
@@ -14,6 +16,7 @@ import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.Check;
 
 /** The question "what is the safest way from A to B that is not too long?" and the algorithms that answer it. */
 public final class SafestRoute extends Question implements ExampleSource {
@@ -54,6 +57,12 @@ public final class SafestRoute extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return SafestRouteExamples.of(trials);
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(
+                Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST, Check.COST_MATCHES_PATH, Check.RESULT_SETTLED_FIRST);
     }
 
     @Override

@@ -1,11 +1,17 @@
 package org.waylight.engine.safety;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.search.Variable;
 import org.waylight.engine.trace.Note;
 
 /**
@@ -15,14 +21,15 @@ import org.waylight.engine.trace.Note;
  */
 final class SafestRouteExpansion extends SafestRouteAlgorithm {
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("queue ← path at A", SearchStep.START)
-            .line("while the queue is not empty:")
-            .line("  p ← safest path in queue", SearchStep.SETTLE)
-            .line("  if p ends at B: return it", SearchStep.REPORT)
-            .line("  for each road leaving p:")
-            .line("    if too long: prune (rule 1)", SafestNearby.TOO_LONG)
-            .line("    if dominated: prune (rule 2)", SafestNearby.DOMINATED)
-            .line("    else add to queue", SearchStep.QUEUE);
+            .line("Q ← {the empty path at A}", START)
+            .line("dequeue pt by pss:")
+            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("  D_sh[i] ← dist(pt)", SETTLE)
+            .line("  if v_i = B: return pt", REPORT)
+            .line("  for each edge e_ij, pt′ ← pt + e_ij:")
+            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("    enqueue pt′", QUEUE);
 
     @Override
     public String id() {
@@ -37,6 +44,16 @@ final class SafestRouteExpansion extends SafestRouteAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return SafetyVariables.CITATION + ", section 4";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return SafetyVariables.OF_ROUTE;
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.waylight.engine.safety;
 
 import static java.util.Objects.requireNonNull;
+import static org.waylight.engine.search.SearchStep.DISCARD;
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
 import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
@@ -9,6 +11,7 @@ import static org.waylight.engine.search.SearchStep.START;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
@@ -16,6 +19,8 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 
 /**
  * The SNVD algorithm (section 6.3, algorithm 3). An {@link UnconstrainedSearch} crosses the cells of the {@link Snvd}
@@ -27,22 +32,36 @@ import org.waylight.engine.search.Search;
  * cell: as printed, they also lose paths that just touch its border. The second phase takes O(L log L).
  */
 final class SnvdSearch implements SafestAlgorithm {
+    private static final List<Variable> VARIABLES = Variables.plus(
+            SafetyVariables.OF_NEARBY,
+            Variables.watched("VC", "the Voronoi cell being expanded"),
+            Variables.watched(SafetyVariables.KTH_SCORE, "the k-th best score so far"));
+
     private static final PseudoCode UNCONSTRAINED = PseudoCode.begin()
-            .line("until k neighbours are under d_c:", START)
-            .line("  p ← safest path, of any length", SETTLE)
-            .line("  hop on by the cell's table", QUEUE)
-            .line("  prune out of reach (rule 8)", SafestNearby.OUT_OF_REACH)
-            .line("  a place under d_c is certain", REPORT);
+            .line("Q ← {the empty path at v_l} ▷ FindUSN", START)
+            .line("dequeue pt by pss, of any length:", SETTLE)
+            .line("  if v_i is a POI under d_c: add to A", REPORT)
+            .line("  for each hop across VC, or out of it:")
+            .line("    if v_j has a safer path: skip", DISCARD)
+            .line("    if v_j is past d_c: prune ▷ rule 8", SafestNearby.OUT_OF_REACH)
+            .line("    if v_j is in Q: take it out", REPLACE)
+            .line("    enqueue pt′", QUEUE);
 
     private static final PseudoCode CONSTRAINED = UNCONSTRAINED
             .nextPhase()
-            .line("for the neighbours that are not:", START)
-            .line("  p ← safest path under d_c", SETTLE)
-            .line("  report what p has made final", REPORT)
-            .line("  prune by rules 1 and 2", SafestNearby.TOO_LONG, SafestNearby.DOMINATED)
-            .line("  if inward: prune by rules 5, 6", SafestNearby.UNCROSSABLE_CELL, SafestNearby.CELL_POI_TOO_FAR)
-            .line("  beaten by k: prune (rule 7)", SafestNearby.WORSE_THAN_KTH)
-            .line("  else add to queue", QUEUE);
+            .line("if a POI was too far: restart ▷ FindA", START)
+            .line("dequeue pt by pss, until |A| = k:")
+            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
+            .line("  D_sh[i] ← dist(pt)", SETTLE)
+            .line("  add to A each POI that is now final", REPORT)
+            .line("  for each edge e_ij, pt′ ← pt + e_ij:")
+            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+            .line("    if into a cell VC too wide to cross:")
+            .line("      if VC is unwanted: prune ▷ rule 5", SafestNearby.UNCROSSABLE_CELL)
+            .line("      if its POI is far: prune ▷ rule 6", SafestNearby.CELL_POI_TOO_FAR)
+            .line("    if pss(pt′) ≤ s_k: prune ▷ rule 7", SafestNearby.WORSE_THAN_KTH)
+            .line("    enqueue pt′", QUEUE);
 
     @Override
     public String id() {
@@ -57,6 +76,23 @@ final class SnvdSearch implements SafestAlgorithm {
     @Override
     public List<String> pseudoCode() {
         return CONSTRAINED.lines();
+    }
+
+    @Override
+    public String citation() {
+        return SafetyVariables.CITATION + ", algorithm 3";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return VARIABLES;
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of((solver, map, query) -> VoronoiDiagram.of(
+                        solver, map, SafestNearby.measureOf(query).additive())
+                .construction());
     }
 
     @Override
@@ -92,6 +128,7 @@ final class SnvdSearch implements SafestAlgorithm {
         private final BitSet tooLong = new BitSet();
 
         private int validReported;
+        private int watchedCell = Integer.MIN_VALUE;
 
         Execution(Search search, Snvd diagram, Measure measure) {
             this.search = search;
@@ -122,6 +159,7 @@ final class SnvdSearch implements SafestAlgorithm {
                     return;
                 }
                 int node = context.labels.node(label);
+                watchCell(context, node);
                 if (!context.graph.isPoi(node)) {
                     expandByTable(tree, label, node);
                 } else if (context.labels.lengthMm(label) >= context.limitMm) {
@@ -164,6 +202,7 @@ final class SnvdSearch implements SafestAlgorithm {
             for (int next = paths.next(); next != Labels.NONE; next = paths.next()) {
                 int label = next;
                 int node = labels.node(label);
+                watchCell(context, node);
                 reportValid(cost -> context.costs.compare(cost, 0, labels.values(), labels.at(label)) <= 0);
                 if (search.found() < search.wanted()
                         && paths.claimsPoi(label)
@@ -200,6 +239,18 @@ final class SnvdSearch implements SafestAlgorithm {
             paths.offerAll(label, context.graph.approaches(), vertex);
         }
 
+        private void watchCell(QueryContext context, int node) {
+            if (search.tracer().isOn() && context.graph.isVertex(node) && diagram.ownerOf(node) != watchedCell) {
+                watchedCell = diagram.ownerOf(node);
+                search.tracer()
+                        .watch(
+                                "VC",
+                                watchedCell == BestSources.NONE
+                                        ? "none"
+                                        : search.map().pois().get(watchedCell).title());
+            }
+        }
+
         /** Rules 5 and 6, for the cell of which the vertex is a border. */
         private @Nullable PruningRule ruleAgainstEntering(int vertex, long leftMm, BitSet wantedCells) {
             BorderDistances distances = diagram.distances();
@@ -231,6 +282,7 @@ final class SnvdSearch implements SafestAlgorithm {
             int last = validReported + search.wanted() - search.found() - 1;
             if (last >= 0 && last < valid.size()) {
                 paths.requireSaferThan(valid.get(last).cost());
+                SafetyVariables.watchKth(search, valid.get(last));
             }
         }
 

@@ -95,7 +95,7 @@ final class UnconstrainedSearch {
             context.refuse(label, SafestNearby.OUT_OF_REACH);
         } else {
             if (best.isSet(node)) {
-                context.drop((int) best.get(node), null);
+                context.replace((int) best.get(node));
             }
             best.set(node, label);
             context.queue(label);

@@ -5,8 +5,10 @@ import static org.waylight.engine.search.SearchStep.QUEUE;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
@@ -16,6 +18,9 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Tracer;
 
@@ -47,6 +52,24 @@ record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
     }
 
     @Override
+    public String citation() {
+        return "Erwig, 2000";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(
+                Variables.ofCurrent("v_i", "where pt, the dequeued path, begins", Variables::place),
+                Variables.ofCurrent("dist(pt)", "its length", Variables::amount),
+                Variables.watched("owner", "the cell that has just grown"));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.PARENT_SETTLED_FIRST, Check.COST_MATCHES_PATH);
+    }
+
+    @Override
     public void run(Search search) {
         PseudoCode code = code();
         SearchEvents events = SearchEvents.of(search, code);
@@ -66,6 +89,10 @@ record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
                         label, events.queued(isSeed ? Tracer.NONE : labels.step(parent), leg, labels.lengthMm(label)));
                 search.tracer().group(labels.step(label), cells.colourOf(labels.tag(label)));
             } else if (kind == EventKind.SETTLE) {
+                search.tracer()
+                        .watch(
+                                "owner",
+                                search.map().pois().get(labels.tag(label)).title());
                 events.settled(labels.step(label));
             } else {
                 events.dropped(null, labels.step(label));
@@ -81,12 +108,11 @@ record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
 
     private PseudoCode code() {
         return PseudoCode.begin()
-                .line("queue ← a path at every place", START)
-                .line("until the queue is empty:")
-                .line("  p ← " + order() + " path in queue")
-                .line("  if its end has an owner: drop p", DISCARD)
-                .line("  else p's place owns its end:", SETTLE)
-                .line("    queue each road into it", QUEUE);
+                .line("Q ← an empty path at every POI", START)
+                .line("dequeue the " + order() + " pt:")
+                .line("  if v_i has as good an owner: drop pt", DISCARD)
+                .line("  owner(v_i) ← the POI that pt leads to", SETTLE)
+                .line("  enqueue each edge into v_i, before pt", QUEUE);
     }
 
     private String order() {

@@ -2,9 +2,12 @@ package org.waylight.engine.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Listing;
 
 /** One way to answer a question. It keeps no state: all that it needs and finds goes through the {@link Search}. */
 public interface Algorithm {
@@ -14,8 +17,23 @@ public interface Algorithm {
 
     String title();
 
-    /** The lines that trace events point at, counted from 1. */
+    /** The lines that trace events point at, counted from 1; see {@link Listing}. */
     List<String> pseudoCode();
+
+    /** Whose algorithm it is, such as "Dijkstra, 1959". The debugger shows it above the pseudo-code. */
+    default String citation() {
+        return "";
+    }
+
+    /** What the debugger shows at each step, before any other variable that the run {@linkplain Tracer#watch sets}. */
+    default List<Variable> variables() {
+        return Variables.OF_SEARCH;
+    }
+
+    /** What must hold at every step of its runs. */
+    default Set<Check> checks() {
+        return question().checks();
+    }
 
     default List<PruningRule> rules() {
         return List.of();
@@ -47,6 +65,21 @@ public interface Algorithm {
     /** Whether a parameter matters, given the values of the others. */
     default boolean reads(Parameter parameter, Function<Parameter, Object> values) {
         return true;
+    }
+
+    /** Whether one of its rules can prune anything, given the values of the parameters. */
+    default boolean applies(PruningRule rule, Function<Parameter, Object> values) {
+        return true;
+    }
+
+    /** Makes the run that builds an index step by step, for a query's map and start. */
+    interface Construction {
+        Algorithm of(Solver solver, RoadMap map, Query query);
+    }
+
+    /** How to watch its index being built; empty if it has none, or that cannot be traced. */
+    default Optional<Construction> construction() {
+        return Optional.empty();
     }
 
     /** Says so if it would first spend minutes on an index. */

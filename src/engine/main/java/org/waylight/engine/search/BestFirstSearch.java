@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.trace.Tracer;
 
 /**
@@ -52,8 +53,8 @@ public final class BestFirstSearch {
     private final boolean tracing;
     private final boolean tracesDiscards;
 
-    /** Whether it is Dijkstra's algorithm by length and nothing more, which {@link #relaxAll} has a short path for. */
-    private final boolean plain;
+    /** Whether it is Dijkstra's algorithm by length and nothing more, for which {@link #relaxAll} has short paths. */
+    private final boolean byLength;
 
     /** The optional parts of a search. By default it has no heuristic, prunes nothing and reports nothing. */
     public static final class Builder {
@@ -116,11 +117,7 @@ public final class BestFirstSearch {
         prunes = !pruning.equals(Pruning.NONE);
         tracing = events.isTracing();
         tracesDiscards = events.tracesDiscards();
-        plain = weighting instanceof LengthWeighting
-                && !guided
-                && !prunes
-                && !tracing
-                && order == QueueOrder.LEAST_TOTAL;
+        byLength = weighting instanceof LengthWeighting && !guided && !prunes && order == QueueOrder.LEAST_TOTAL;
         tree.reset(graph.nodeCount(), weighting.typicalWeight() / parts.typicalQueueSize, tracing);
     }
 
@@ -201,11 +198,15 @@ public final class BestFirstSearch {
     /** Relaxes the moves in one row of an adjacency. The U-turn is left out unless the graph needs it. */
     public void relaxAll(int from, Adjacency moves, int row) {
         long cost = tree.cost(from);
-        if (plain) {
+        if (byLength && !tracing) {
             relaxAllByLength(from, cost, moves, row);
             return;
         }
         int uTurn = graph.needsUTurns() ? Integer.MIN_VALUE : tree.arc(from) ^ 1;
+        if (byLength) {
+            traceAllByLength(from, cost, moves, row, uTurn);
+            return;
+        }
         for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
             int arc = moves.arc(move);
             if (arc == uTurn) {
@@ -236,7 +237,7 @@ public final class BestFirstSearch {
     public boolean offer(int from, int to, int arc, long cost) {
         if (!isImprovement(to, cost)) {
             if (tracesDiscards) {
-                events.pruned(null, tree.step(from), graph.leg(from, to, arc), weighting.amount(cost));
+                events.beaten(isClosed(to), tree.step(from), graph.leg(from, to, arc), weighting.amount(cost));
             }
             return false;
         }
@@ -280,21 +281,12 @@ public final class BestFirstSearch {
 
     /** The nodes on the path to a reached node, from its source on. */
     public int[] nodesTo(int end) {
-        requireReached(end);
-        int count = 0;
-        for (int node = end; node != NONE; node = tree.parent(node)) {
-            count++;
-        }
-        int[] nodes = new int[count];
-        for (int node = end; node != NONE; node = tree.parent(node)) {
-            nodes[--count] = node;
-        }
-        return nodes;
+        return tree.nodesTo(end);
     }
 
     /** The legs of the path to a reached node; none if it lies on the same spot as its source. */
     public List<Leg> pathTo(int end) {
-        requireReached(end);
+        tree.requireReached(end);
         List<Leg> legs = new ArrayList<>();
         for (int node = end; node != NONE; node = tree.parent(node)) {
             if (tree.arc(node) != Adjacency.NO_ARC) {
@@ -313,6 +305,25 @@ public final class BestFirstSearch {
             if (total < tree.cost(to)) {
                 tree.setPath(to, total, from, moves.arc(move));
                 queue.push(total, to);
+            }
+        }
+    }
+
+    private void traceAllByLength(int from, long cost, Adjacency moves, int row, int uTurn) {
+        int parentStep = tree.step(from);
+        for (int move = moves.begin(row), end = moves.end(row); move < end; move++) {
+            int to = moves.neighbour(move);
+            int arc = moves.arc(move);
+            long total = cost + moves.lengthMm(move);
+            if (total < tree.cost(to)) {
+                if (tree.isReached(to)) {
+                    events.replaced(tree.step(to));
+                }
+                tree.setStep(to, events.queued(parentStep, graph.leg(from, to, arc, moves.lengthMm(move)), total));
+                tree.setPath(to, total, from, arc);
+                queue.push(total, to);
+            } else if (tracesDiscards && arc != uTurn) {
+                events.beaten(tree.isClosed(to), parentStep, graph.leg(from, to, arc, moves.lengthMm(move)), total);
             }
         }
     }
@@ -345,10 +356,19 @@ public final class BestFirstSearch {
 
     private int traceQueued(int from, int to, int arc, long cost, long estimate) {
         if (tree.isReached(to)) {
-            events.dropped(null, tree.step(to));
+            events.replaced(tree.step(to));
         }
-        int parentStep = from == NONE ? Tracer.NONE : tree.step(from);
-        return events.queued(parentStep, graph.leg(from, to, arc), weighting.amount(cost), weighting.amount(estimate));
+        int step = events.queued(
+                stepOfParent(from), graph.leg(from, to, arc), weighting.amount(cost), weighting.amount(estimate));
+        if (order != QueueOrder.LEAST_TOTAL) {
+            events.keyed(
+                    step, order == QueueOrder.FIRST_REACHED ? reachedSoFar : Units.metres(weighting.amount(estimate)));
+        }
+        return step;
+    }
+
+    private int stepOfParent(int parent) {
+        return parent == NONE ? Tracer.NONE : tree.step(parent);
     }
 
     /** Returns true if the node that was just popped is not due yet, or can no longer lead to a goal. */
@@ -360,13 +380,15 @@ public final class BestFirstSearch {
         if (estimate != Heuristic.UNREACHABLE) {
             queue.push(keyOf(tree.cost(node), estimate), node);
         }
-        return true;
-    }
-
-    /** The tree still holds the paths of earlier searches for the nodes that this one has not reached. */
-    private void requireReached(int node) {
-        if (!tree.isReached(node)) {
-            throw new IllegalArgumentException("the search has not reached node " + node);
+        if (tracing) {
+            int parent = tree.parent(node);
+            Leg leg = graph.leg(parent, node, tree.arc(node));
+            long left = estimate == Heuristic.UNREACHABLE ? estimate : weighting.amount(estimate);
+            tree.setStep(
+                    node,
+                    events.requeued(
+                            tree.step(node), stepOfParent(parent), leg, weighting.amount(tree.cost(node)), left));
         }
+        return true;
     }
 }

@@ -30,4 +30,12 @@ public interface Graph {
      * @param fromNode {@link BestFirstSearch#NONE} for the way into a source
      */
     Leg leg(int fromNode, int toNode, int arc);
+
+    /**
+     * The same for a move whose length is known. A graph that can tell the leg from that spares a traced search one
+     * read from memory for each event, which is much of what tracing costs.
+     */
+    default Leg leg(int fromNode, int toNode, int arc, int lengthMm) {
+        return leg(fromNode, toNode, arc);
+    }
 }

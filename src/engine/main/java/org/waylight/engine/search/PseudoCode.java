@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.waylight.engine.trace.Listing;
+import org.waylight.engine.trace.Trace;
 
 /**
  * An algorithm's pseudo-code, in which the lines that trace events point at have names. A trace stores line numbers,
@@ -12,15 +14,20 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * static final PseudoCode CODE = PseudoCode.begin()
- *         .line("queue ← path at the start", START)
- *         .line("until the end is reached:")
- *         .line("  p ← shortest path in queue", SETTLE)
- *         .line("  queue each road leaving p", QUEUE);
+ *         .line("g[A] ← 0;  Q ← {A}", START)
+ *         .line("until B is settled:")
+ *         .line("  u ← pop the least g", SETTLE)
+ *         .line("  push each v that u brings nearer", QUEUE);
  * }</pre>
  */
 public final class PseudoCode {
     /** The name of a line: a {@link SearchStep}, a {@link PruningRule}, or a constant of the algorithm's own enum. */
-    public interface Name {}
+    public interface Name {
+        /** For a line that gives paths up, the words that end the sentence "Pruned: …". Empty for the usual ones. */
+        default String reason() {
+            return "";
+        }
+    }
 
     private final List<String> lines;
     private final List<Algorithm.Link> links;
@@ -43,6 +50,11 @@ public final class PseudoCode {
         });
     }
 
+    /** The pseudo-code that a run followed: its algorithm's usual one, unless the run chose another. */
+    public static Listing followedBy(Algorithm algorithm, Trace trace) {
+        return trace.listing().orElseGet(() -> new Listing(algorithm.pseudoCode(), algorithm.citation()));
+    }
+
     /** A listing with no lines yet. */
     public static PseudoCode begin() {
         return new PseudoCode(List.of(), List.of(), Map.of());
@@ -61,6 +73,15 @@ public final class PseudoCode {
             }
         }
         return new PseudoCode(append(lines, text), links, named);
+    }
+
+    /** Adds the lines of a loop that relaxes the roads (u, v) as Dijkstra's algorithm does, indented by two spaces. */
+    public PseudoCode relaxing() {
+        return line("  for each road (u, v):")
+                .line("    if v is settled: skip it", SearchStep.CLOSED)
+                .line("    if g[u] + w(u,v) ≥ g[v]: skip it", SearchStep.DISCARD)
+                .line("    if v is in Q: take it out ▷ decrease", SearchStep.REPLACE)
+                .line("    g[v] ← g[u] + w(u,v);  push v", SearchStep.QUEUE);
     }
 
     /** Adds one line that stands for a whole search, and so takes its start, settle and queue events. */
@@ -95,6 +116,11 @@ public final class PseudoCode {
     /** The text, earlier phases included, for {@link Algorithm#pseudoCode}. */
     public List<String> lines() {
         return lines;
+    }
+
+    /** The text with its source, for a run that {@linkplain Tracer#follow follows} it in the place of the usual one. */
+    public Listing citing(String citation) {
+        return new Listing(lines, citation);
     }
 
     /** For {@link Algorithm#links}. */

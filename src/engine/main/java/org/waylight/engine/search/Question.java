@@ -1,9 +1,12 @@
 package org.waylight.engine.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.trace.Check;
 
 /**
  * Something that can be asked of a map, such as "which places are closest by road?". A question describes itself, and
@@ -112,6 +115,16 @@ public abstract class Question {
                 .filter(algorithm -> algorithm.isDefaultFor(query))
                 .findFirst()
                 .orElse(offered.get(0));
+    }
+
+    /** The checks for those of its algorithms that name none of their own, as a plug-in's may not. */
+    public Set<Check> checks() {
+        return Set.of(Check.PARENT_SETTLED_FIRST);
+    }
+
+    /** The cost of each road, by which the checks measure a run's paths anew. Empty if they cannot. */
+    public Optional<Weighting> weighting(RoadMap map, Query query) {
+        return Optional.of(Weighting.length(map.network())).filter(length -> objective.equals(Objective.LENGTH));
     }
 
     /** The same query with every setting written out that the question would otherwise infer from the others. */

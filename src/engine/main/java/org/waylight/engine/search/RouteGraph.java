@@ -121,6 +121,16 @@ public final class RouteGraph implements Graph {
         }
     }
 
+    /** Gives a sink each move that begins at a node. */
+    public void listMovesFrom(int node, Adjacency.Sink sink) {
+        if (isVertex(node)) {
+            network.outgoing().list(node, sink);
+        }
+        endMoves.stream()
+                .filter(move -> move.from == node)
+                .forEach(move -> sink.add(node, move.to, move.lengthMm, move.arc));
+    }
+
     /** Gives a sink each move that ends at a node, with the node at which it begins as the neighbour. */
     public void listMovesInto(int node, Adjacency.Sink sink) {
         if (isVertex(node)) {
@@ -157,12 +167,24 @@ public final class RouteGraph implements Graph {
                         ? Tracer.spot(location(toNode))
                         : stretch(toNode, fromNode, arc).reversed();
             }
+
+            @Override
+            public Leg leg(int fromNode, int toNode, int arc, int lengthMm) {
+                return isVertex(fromNode) && isVertex(toNode)
+                        ? Leg.whole(arc ^ 1, lengthMm)
+                        : leg(fromNode, toNode, arc);
+            }
         };
     }
 
     @Override
     public Leg leg(int fromNode, int toNode, int arc) {
         return arc == Adjacency.NO_ARC ? Tracer.spot(location(toNode)) : stretch(fromNode, toNode, arc);
+    }
+
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc, int lengthMm) {
+        return isVertex(fromNode) && isVertex(toNode) ? Leg.whole(arc, lengthMm) : leg(fromNode, toNode, arc);
     }
 
     private Leg stretch(int tail, int head, int arc) {

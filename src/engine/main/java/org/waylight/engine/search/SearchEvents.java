@@ -1,8 +1,11 @@
 package org.waylight.engine.search;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Tracer;
 
 /**
@@ -27,9 +30,11 @@ public final class SearchEvents {
     private final int settleLine;
     private final int queueLine;
     private final int discardLine;
+    private final int closedLine;
+    private final int replaceLine;
     private final int group;
 
-    /** The line of each rule by its number, or 0 until it is first needed. */
+    /** Two for each rule by its number: the line that prunes by it and the one that drops. 0 until first needed. */
     private final int[] ruleLines;
 
     private SearchEvents(@Nullable Search search, Tracer tracer, PseudoCode code, int group) {
@@ -41,8 +46,10 @@ public final class SearchEvents {
         startLine = code.number(SearchStep.START);
         settleLine = code.number(SearchStep.SETTLE);
         queueLine = code.number(SearchStep.QUEUE);
-        discardLine = tracing && code.has(SearchStep.DISCARD) ? code.number(SearchStep.DISCARD) : queueLine;
-        ruleLines = new int[tracing ? PruningRule.MAX_NUMBER + 1 : 0];
+        discardLine = lineOr(SearchStep.DISCARD, queueLine);
+        closedLine = lineOr(SearchStep.CLOSED, discardLine);
+        replaceLine = lineOr(SearchStep.REPLACE, discardLine);
+        ruleLines = new int[tracing ? 2 * (PruningRule.MAX_NUMBER + 1) : 0];
     }
 
     /**
@@ -105,7 +112,62 @@ public final class SearchEvents {
     public void dropped(@Nullable PruningRule rule, int step) {
         countPruned(rule);
         if (tracing) {
-            tracer.dequeue(EventKind.DROP, lineOf(rule), numberOf(rule), step);
+            tracer.dequeue(EventKind.DROP, lineOf(rule, true), numberOf(rule), step);
+        }
+    }
+
+    /** Traces a queued path that makes way for a better one to the same node, which must be queued next. */
+    public void replaced(int step) {
+        if (tracing) {
+            tracer.dequeue(EventKind.DROP, replaceLine, Tracer.NONE, step);
+        }
+    }
+
+    /** Traces a path that is refused for a better one to its node, which may be settled already. */
+    void beaten(boolean bySettled, int parentStep, Leg leg, long amount) {
+        grouped(tracer.path(
+                EventKind.PRUNE, bySettled ? closedLine : discardLine, Tracer.NONE, parentStep, leg, amount));
+    }
+
+    /** Traces a path that is kept out of the queue for the reason that its line gives, and returns the event's step. */
+    public int setAside(PseudoCode.Name line, int parentStep, Leg leg, long amount) {
+        return tracer.path(EventKind.PRUNE, explained(line), Tracer.NONE, parentStep, leg, amount);
+    }
+
+    /**
+     * Traces a queued path whose estimate has risen, as dropped and queued again, and returns its new step. If it has
+     * become {@link Heuristic#UNREACHABLE}, the path is only dropped.
+     */
+    int requeued(int step, int parentStep, Leg leg, long amount, long estimate) {
+        if (!tracer.waitsWithOtherEstimate(step, estimate)) {
+            return step;
+        }
+        int line = lineOr(SearchStep.REQUEUE, replaceLine);
+        tracer.dequeue(EventKind.DROP, line, Tracer.NONE, step);
+        if (estimate == Heuristic.UNREACHABLE) {
+            return step;
+        }
+        int again = queued(parentStep, leg, amount, estimate);
+        tracer.moveToLine(again, line);
+        return again;
+    }
+
+    /** Records the key of a queued path, if that is not its amount plus its estimate. */
+    public void keyed(int step, double key) {
+        tracer.key(step, key);
+    }
+
+    /** Makes the event of a queued path point at another line than the usual one. */
+    public void queuedOn(PseudoCode.Name line, int step) {
+        if (tracing) {
+            tracer.moveToLine(step, code.number(line));
+        }
+    }
+
+    /** Traces something that happens on a line and concerns no path. The sentence is made when it is first shown. */
+    public void note(PseudoCode.Name line, Supplier<String> sentence) {
+        if (tracing) {
+            tracer.note(code.number(line), new Note(false, false, () -> new Note.Content(sentence.get(), List.of())));
         }
     }
 
@@ -113,7 +175,7 @@ public final class SearchEvents {
     public int pruned(@Nullable PruningRule rule, int parentStep, Leg leg, long amount) {
         countPruned(rule);
         return tracing
-                ? tracer.path(EventKind.PRUNE, lineOf(rule), numberOf(rule), parentStep, leg, amount)
+                ? tracer.path(EventKind.PRUNE, lineOf(rule, false), numberOf(rule), parentStep, leg, amount)
                 : Tracer.NONE;
     }
 
@@ -145,14 +207,28 @@ public final class SearchEvents {
         return step;
     }
 
-    private int lineOf(@Nullable PruningRule rule) {
+    private int lineOf(@Nullable PruningRule rule, boolean isLeaving) {
         if (rule == null) {
             return discardLine;
         }
-        if (ruleLines[rule.number()] == 0) {
-            ruleLines[rule.number()] = code.number(rule);
+        int slot = 2 * rule.number() + (isLeaving ? 1 : 0);
+        if (ruleLines[slot] == 0) {
+            ruleLines[slot] = isLeaving && code.has(rule.onLeaving()) ? code.number(rule.onLeaving()) : explained(rule);
         }
-        return ruleLines[rule.number()];
+        return ruleLines[slot];
+    }
+
+    private int lineOr(SearchStep name, int otherLine) {
+        return tracing && code.has(name) ? explained(name) : otherLine;
+    }
+
+    /** The number of a line, whose reason for giving paths up goes into the trace. */
+    private int explained(PseudoCode.Name name) {
+        int line = code.number(name);
+        if (!name.reason().isEmpty()) {
+            tracer.explain(line, name.reason());
+        }
+        return line;
     }
 
     private static int numberOf(@Nullable PruningRule rule) {

@@ -121,6 +121,11 @@ public final class SearchGraph implements Graph {
                         : location(toNode).offsetMm());
     }
 
+    @Override
+    public Leg leg(int fromNode, int toNode, int arc, int lengthMm) {
+        return isVertex(fromNode) && isVertex(toNode) ? Leg.whole(arc, lengthMm) : leg(fromNode, toNode, arc);
+    }
+
     private void listDepartures(Adjacency.Sink moves) {
         int road = start.road();
         int offsetMm = start.offsetMm();

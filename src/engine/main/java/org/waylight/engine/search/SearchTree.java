@@ -92,6 +92,27 @@ public final class SearchTree {
         labels[2 * node + 1] |= CLOSED_BIT;
     }
 
+    /** The nodes on the path to a reached node, from its source on. */
+    int[] nodesTo(int end) {
+        requireReached(end);
+        int count = 0;
+        for (int node = end; node != BestFirstSearch.NONE; node = parent(node)) {
+            count++;
+        }
+        int[] nodes = new int[count];
+        for (int node = end; node != BestFirstSearch.NONE; node = parent(node)) {
+            nodes[--count] = node;
+        }
+        return nodes;
+    }
+
+    /** It still holds the paths of earlier searches for the nodes that this one has not reached. */
+    void requireReached(int node) {
+        if (!isReached(node)) {
+            throw new IllegalArgumentException("the search has not reached node " + node);
+        }
+    }
+
     int step(int node) {
         return steps[node];
     }

@@ -11,10 +11,10 @@ import org.waylight.engine.map.Network;
 
 /** A condition on the steps of a trace at which playing stops. The debugger tells breakpoints apart by their titles. */
 public record Breakpoint(String title, Condition condition) {
-    public static final String EXAMPLES = "line 3, rule 2, prune, settle, value > 500 or level <= 2";
-    private static final Pattern NUMBERED = Pattern.compile("(line|rule) ?(\\d{1,2})");
+    public static final String EXAMPLES = "line 3, rule 2, prune, settle, g > 500 or level <= 2";
+    private static final Pattern NUMBERED = Pattern.compile("(line|rule) ?(\\d{1,3})");
     private static final Pattern COMPARED =
-            Pattern.compile("(value|length|time|cost|level|step) ?(<=|>=|<|>|==?) ?(\\d+(?:\\.\\d+)?)");
+            Pattern.compile("(value|length|time|cost|[ghf]|level|step) ?(<=|>=|<|>|==?) ?(\\d+(?:\\.\\d+)?)");
 
     /** Whether a step of a trace is one to stop at. */
     public interface Condition {
@@ -33,6 +33,15 @@ public record Breakpoint(String title, Condition condition) {
                 all.stream()
                         .reduce((one, other) -> (trace, step) -> one.holds(trace, step) && other.holds(trace, step))
                         .orElseThrow());
+    }
+
+    public static Breakpoint onLine(int line) {
+        return parse(titleOfLine(line));
+    }
+
+    /** The title of the breakpoint {@link #onLine on a line}. */
+    public static String titleOfLine(int line) {
+        return "line " + line;
     }
 
     /** Stops at any path that ends at the given junction, or that runs along the road of the given location. */
@@ -54,10 +63,16 @@ public record Breakpoint(String title, Condition condition) {
             String name = compared.group(1);
             String signs = compared.group(2);
             return (trace, step) -> {
-                double value = name.equals("level")
-                        ? trace.worstLevel(step)
-                        : name.equals("step") ? step + 1 : trace.amount(step);
-                boolean hasValue = name.equals("level") ? value > 0 : trace.kind(step) != EventKind.NOTE;
+                double value =
+                        switch (name) {
+                            case "level" -> trace.worstLevel(step);
+                            case "step" -> step + 1;
+                            case "h" -> trace.estimate(step);
+                            case "f" -> trace.amount(step) + trace.estimate(step);
+                            default -> trace.amount(step);
+                        };
+                boolean hasValue =
+                        name.equals("level") ? value > 0 : name.equals("step") || trace.kind(step) != EventKind.NOTE;
                 return hasValue && signs.indexOf(value < bound ? '<' : value > bound ? '>' : '=') >= 0;
             };
         }

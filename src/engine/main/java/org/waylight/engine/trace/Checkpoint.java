@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * A trace's queue and its counts of events at one position. It answers for any later position by reading only the steps
- * between, so that playing a long trace does not read it from the start for every frame. Immutable.
+ * between, so that neither playing nor seeking reads a long trace from its start. Immutable.
  */
 final class Checkpoint {
     private static final int RULE_CODES = 256;
@@ -30,6 +30,10 @@ final class Checkpoint {
         this.queue = queue;
         this.byKind = byKind;
         this.byRule = byRule;
+    }
+
+    int queueSize() {
+        return queue.length;
     }
 
     Checkpoint movedTo(int later) {

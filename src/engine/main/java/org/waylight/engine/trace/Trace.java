@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -16,7 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Lazy;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -29,47 +30,26 @@ import org.waylight.engine.map.Point;
  * <p>The events never change, and any thread may read them. {@link Tracer} describes how they are stored.
  */
 public final class Trace {
-    /**
-     * The checkpoint stays this many steps behind the newest request, so that it also serves a thread that is still
-     * drawing an older position.
-     */
-    private static final int CHECKPOINT_LAG = 8192;
+    /** The least number of steps from one checkpoint to the next. */
+    private static final int CHECKPOINT_SPACING = 8192;
 
-    private final int[] rows;
+    /** In a key, one level outweighs any number of metres. */
+    private static final double METRES_PER_LEVEL = 1e9;
+
+    private static final int LEVEL_CODES = 256;
+
+    private final int[][] pages;
     private final int size;
-    private final NavigableMap<Integer, Note> notes;
-    private final List<int[]> shortcuts;
-    private final boolean truncated;
-    private final TraceStyle style;
-    private final boolean hasEstimates;
-    private final int[] reports;
-    private final NavigableSet<Integer> milestones;
-    private volatile @Nullable Checkpoint recent;
+    private final Annotations annotations;
+    private final Lazy<NavigableSet<Integer>> milestones = new Lazy<>(this::findMilestones);
 
-    Trace(
-            int[] rows,
-            int size,
-            Map<Integer, Note> notes,
-            List<int[]> shortcuts,
-            boolean truncated,
-            TraceStyle style,
-            boolean hasEstimates) {
-        this.hasEstimates = hasEstimates;
-        this.style = style;
-        this.shortcuts = shortcuts;
-        this.rows = rows;
+    /** By their positions. They are made as far as they have been needed. Its monitor guards it. */
+    private final NavigableMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
+
+    Trace(int[][] pages, int size, Annotations annotations) {
+        this.pages = pages;
         this.size = size;
-        this.notes = new TreeMap<>(notes);
-        this.truncated = truncated;
-        reports = IntStream.range(0, size)
-                .filter(step -> kind(step) == EventKind.REPORT)
-                .toArray();
-        milestones = Collections.unmodifiableNavigableSet(Stream.concat(
-                        Arrays.stream(reports).boxed(),
-                        notes.keySet().stream()
-                                .filter(step -> requireNonNull(notes.get(step)).isMilestone()))
-                .map(step -> step + 1)
-                .collect(Collectors.toCollection(TreeSet::new)));
+        this.annotations = annotations;
     }
 
     public int size() {
@@ -78,11 +58,56 @@ public final class Trace {
 
     /** Whether steps are missing because there were too many. Results never are. */
     public boolean isTruncated() {
-        return truncated;
+        return annotations.isTruncated;
     }
 
     public TraceStyle style() {
-        return style;
+        return annotations.style;
+    }
+
+    /** The listing that the run followed, if that is not its algorithm's usual one. */
+    public Optional<Listing> listing() {
+        return annotations.listing;
+    }
+
+    /** The variables that the run set, by their symbols, in the order in which it first did. */
+    public Map<String, Watch> watches() {
+        return Collections.unmodifiableMap(annotations.watches);
+    }
+
+    /** The paths that the run {@linkplain Tracer#markAsAnswer marked as its answer}. */
+    public List<Integer> markedAnswers() {
+        return Collections.unmodifiableList(annotations.answerPaths);
+    }
+
+    /** Why a step gives a path up, if its line says so. */
+    public Optional<String> reason(int step) {
+        return Optional.ofNullable(annotations.reasons.get(line(step)));
+    }
+
+    /** The {@linkplain Tracer#name name} of the end of a step's path, if it was given one. */
+    public Optional<String> name(int step) {
+        return annotations.name(path(step));
+    }
+
+    /**
+     * What orders a step's path in the queue, the least first. Unless the search recorded one, it is the amount plus
+     * the estimate. For a path with a {@link #worstLevel} it is that level and the metres on it, which leaves ties
+     * open.
+     */
+    public double key(int step) {
+        double recorded = annotations.key(path(step));
+        if (!Double.isNaN(recorded)) {
+            return recorded;
+        }
+        return worstLevel(step) == 0
+                ? amount(step) + estimate(step)
+                : (LEVEL_CODES - worstLevel(step)) * METRES_PER_LEVEL + worstMetres(step);
+    }
+
+    /** Whether the search {@linkplain Tracer#key recorded} the key of a step's path. */
+    public boolean hasOwnKey(int step) {
+        return !Double.isNaN(annotations.key(path(step)));
     }
 
     public EventKind kind(int step) {
@@ -116,7 +141,7 @@ public final class Trace {
 
     /** Whether any path has an {@link #estimate}. */
     public boolean hasEstimates() {
-        return hasEstimates;
+        return annotations.hasEstimates;
     }
 
     /** What the search's heuristic added to the path's {@link #amount}, which is A*'s h; 0 if it had none. */
@@ -135,7 +160,9 @@ public final class Trace {
     public List<Leg> legs(int step, Network network) {
         int from = cell(step, Tracer.FROM);
         if (from < 0 && offRoad(step).isEmpty()) {
-            return Arrays.stream(shortcuts.get(~from)).mapToObj(network::legOf).toList();
+            return Arrays.stream(annotations.shortcuts.get(~from))
+                    .mapToObj(network::legOf)
+                    .toList();
         }
         return cell(step, Tracer.ROAD) < 0 || from == cell(step, Tracer.TO)
                 ? List.of()
@@ -158,7 +185,7 @@ public final class Trace {
 
     /** The positions at which a result has just been found or a milestone noted. */
     public NavigableSet<Integer> milestones() {
-        return milestones;
+        return milestones.get();
     }
 
     /** Where a {@link EventKind#LINK} begins. */
@@ -175,6 +202,16 @@ public final class Trace {
     /** The step that recorded the path which a step is about: the step itself, unless the path is leaving the queue. */
     public int path(int step) {
         return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(step, Tracer.PARENT) : step;
+    }
+
+    /** The path of the newest step that has one in the search that is running; {@link Tracer#NONE} if none has. */
+    public int newestPathAt(int position) {
+        for (int step = position - 1, first = searchStart(position); step >= first; step--) {
+            if (kind(step) != EventKind.NOTE && kind(step) != EventKind.REPORT) {
+                return path(step);
+            }
+        }
+        return Tracer.NONE;
     }
 
     /** Where a step's path ends, on a road or off. */
@@ -206,28 +243,52 @@ public final class Trace {
                         .allMatch(column -> cell(step, column) == other.cell(step, column));
     }
 
+    /** Whether a step is a note that begins a new search, with an empty queue. */
+    public boolean startsOver(int step) {
+        return kind(step) == EventKind.NOTE && annotations.searchStarts.contains(step);
+    }
+
+    /** Whether a step drops a path, by no rule, because the next one queues a path to the same end in its place. */
+    public boolean isReplacement(int step, Network network) {
+        return kind(step) == EventKind.DROP
+                && rule(step) == Tracer.NONE
+                && step + 1 < size
+                && kind(step + 1) == EventKind.QUEUE
+                && point(step, network).equals(point(step + 1, network));
+    }
+
+    /** Whether this trace repeats another and perhaps goes on, as one from a file that has grown does. */
+    public boolean beginsWith(Trace other) {
+        return other.size <= size
+                && IntStream.range(0, other.size)
+                        .allMatch(step -> isSame(step, other) && parent(step) == other.parent(step));
+    }
+
+    /** Whether every path lies on a network, or off the roads. A plug-in may have recorded anything. */
+    public boolean liesOn(Network network) {
+        return IntStream.range(0, size)
+                .filter(step -> kind(step) != EventKind.NOTE && cell(step, Tracer.ROAD) != Tracer.OFF_ROAD)
+                .allMatch(step -> network.contains(place(step)));
+    }
+
     /** The newest note at a position. */
     public Optional<Note> noteAt(int position) {
-        return Optional.ofNullable(notes.lowerEntry(position)).map(Map.Entry::getValue);
+        return Optional.ofNullable(annotations.notes.lowerEntry(position)).map(Map.Entry::getValue);
     }
 
     /** The position at which the search that is running at a position began. */
     public int searchStart(int position) {
-        return notes.headMap(position, false).descendingMap().entrySet().stream()
-                .filter(note -> note.getValue().startsOver())
-                .mapToInt(Map.Entry::getKey)
-                .findFirst()
-                .orElse(0);
+        return Objects.requireNonNullElse(annotations.searchStarts.lower(position), 0);
     }
 
     /** The position at which a result, counted from 0, has just been found. */
     public int positionOfResult(int rank) {
-        return reports[rank] + 1;
+        return annotations.reports.get(rank) + 1;
     }
 
     /** How many results have been reported at a position. */
     public int resultsAt(int position) {
-        int found = Arrays.binarySearch(reports, position);
+        int found = Collections.binarySearch(annotations.reports, position);
         return found >= 0 ? found : -found - 1;
     }
 
@@ -269,38 +330,53 @@ public final class Trace {
     public int[] queueSizes(int stretches) {
         int[] sizes = new int[stretches];
         int queued = 0;
-        for (int step = 0; step < size; step++) {
-            queued = switch (kind(step)) {
-                case QUEUE -> queued + 1;
-                case SETTLE, DROP -> queued - 1;
-                case NOTE -> requireNonNull(notes.get(step)).startsOver() ? 0 : queued;
-                case PRUNE, LINK, REPORT -> queued;
-            };
-            for (long i = (long) step * stretches / size; i <= ((step + 1L) * stretches - 1) / size; i++) {
-                sizes[(int) i] = Math.max(sizes[(int) i], queued);
+        int step = 0;
+        for (int stretch = 0; stretch < stretches; stretch++) {
+            int end = (int) (((stretch + 1L) * size + stretches - 1) / stretches);
+            sizes[stretch] = (long) stretch * size / stretches < step ? queued : 0;
+            for (; step < end; step++) {
+                queued = switch (kind(step)) {
+                    case QUEUE -> queued + 1;
+                    case SETTLE, DROP -> dequeuedAt(path(step)) == step ? queued - 1 : queued;
+                    case NOTE -> startsOver(step) ? 0 : queued;
+                    case PRUNE, LINK, REPORT -> queued;
+                };
+                sizes[stretch] = Math.max(sizes[stretch], queued);
             }
         }
         return sizes;
     }
 
+    /** Checkpoints are at least as far apart as their queues are long, so together they are smaller than the trace. */
     private Checkpoint checkpointBefore(int position) {
-        Checkpoint known = recent;
-        if (known == null || known.position > position) {
-            known = new Checkpoint(this);
+        synchronized (checkpoints) {
+            if (checkpoints.isEmpty()) {
+                checkpoints.put(0, new Checkpoint(this));
+            }
+            Checkpoint known = requireNonNull(checkpoints.floorEntry(position)).getValue();
+            while (position - known.position >= Math.max(CHECKPOINT_SPACING, known.queueSize())) {
+                known = known.movedTo(known.position + Math.max(CHECKPOINT_SPACING, known.queueSize()));
+                checkpoints.put(known.position, known);
+            }
+            return known;
         }
-        if (position - known.position > 2 * CHECKPOINT_LAG) {
-            known = known.movedTo(position - CHECKPOINT_LAG);
-        }
-        recent = known;
-        return known;
     }
 
     /** The step at which a queued path left the queue; {@link Integer#MAX_VALUE} if it never did. */
-    int dequeuedAt(int step) {
+    public int dequeuedAt(int step) {
         return cell(step, Tracer.DEQUEUED_AT);
     }
 
     private int cell(int step, int column) {
-        return rows[step * Tracer.ROW_SIZE + column];
+        return pages[step >> Tracer.PAGE_BITS][Tracer.offsetOf(step) + column];
+    }
+
+    private NavigableSet<Integer> findMilestones() {
+        Stream<Integer> noted = annotations.notes.entrySet().stream()
+                .filter(note -> note.getValue().isMilestone())
+                .map(Map.Entry::getKey);
+        return Collections.unmodifiableNavigableSet(Stream.concat(annotations.reports.stream(), noted)
+                .map(step -> step + 1)
+                .collect(Collectors.toCollection(TreeSet::new)));
     }
 }

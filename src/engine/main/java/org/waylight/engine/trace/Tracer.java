@@ -1,22 +1,19 @@
 package org.waylight.engine.trace;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Units;
 
 /**
  * Records the events of a search. A search asks {@link #isOn} once and skips every call if it is off, so an untraced
  * search pays one branch for each event.
  *
  * <p>A path is known by the step of its {@link EventKind#QUEUE} event, and is its parent path plus one leg. A search
- * can have millions of events, so each is one row of eight ints in a single array, and not an object. Past its capacity
- * the tracer keeps only results, and the trace says that it is truncated.
+ * can have millions of events, so each is one row of eight ints, and not an object. The rows lie in pages, so that a
+ * long trace is never copied as it grows. Past its capacity the tracer keeps only results, and the trace says that it
+ * is truncated.
  */
 public final class Tracer {
     public static final int DEFAULT_CAPACITY = 2_000_000;
@@ -32,7 +29,7 @@ public final class Tracer {
     /**
      * The road of the path's last leg, whose offsets are in the next two columns. At a junction it is {@link #NONE} and
      * they hold vertices. Off the roads it is {@link #OFF_ROAD} and they hold x and y as floats. After {@link #via},
-     * {@link #FROM} holds the complement of an index into {@link #shortcuts}.
+     * {@link #FROM} holds the complement of an index into the list of shortcuts.
      */
     static final int ROAD = 1;
 
@@ -66,14 +63,22 @@ public final class Tracer {
     static final int RULE_SHIFT = 16;
     static final int LEVEL_SHIFT = 24;
 
+    static final int PAGE_BITS = 10;
+    static final int PAGE_ROWS = 1 << PAGE_BITS;
+
+    /** The first page begins this small and doubles, since an index answers a query in a few dozen events. */
+    private static final int FIRST_ROWS = 32;
+
+    private static final double THOUSANDTH = 0.001;
+
     private final int capacity;
-    private final Map<Integer, Note> notes = new HashMap<>();
-    private final List<int[]> shortcuts = new ArrayList<>();
-    private int[] rows = new int[0];
+    private final Annotations annotations = new Annotations();
+    private int[][] pages = new int[4][];
+
+    /** The page of the newest row. */
+    private int[] page = {};
+
     private int size;
-    private boolean truncated;
-    private TraceStyle style = TraceStyle.PLAIN;
-    private boolean hasEstimates;
 
     private Tracer(int capacity) {
         this.capacity = capacity;
@@ -100,20 +105,20 @@ public final class Tracer {
         if (isFull()) {
             return NONE;
         }
-        int at = append(kind, line, rule, parent);
-        rows[at + ROAD] = leg.road();
-        rows[at + FROM] = leg.fromMm();
-        rows[at + TO] = leg.toMm();
-        rows[at + AMOUNT] = Float.floatToRawIntBits((float) Units.metres(lengthMm));
-        return size - 1;
+        if (parent != NONE) {
+            requireStep(parent);
+        }
+        return appendPath(kind, line, rule, parent, leg, lengthMm);
+    }
+
+    /** Replaces a recorded path's amount, for one that is not a whole number of thousandths. */
+    public void amount(int step, double amount) {
+        set(step, AMOUNT, Float.floatToRawIntBits((float) amount));
     }
 
     /** Adds to a recorded path its least safe level, and its length on that level. */
     public void worst(int step, int level, long lengthMm) {
-        if (step != NONE) {
-            rows[step * ROW_SIZE + META] |= level << LEVEL_SHIFT;
-            rows[step * ROW_SIZE + DETAIL] = Float.floatToRawIntBits((float) Units.metres(lengthMm));
-        }
+        mark(step, level << LEVEL_SHIFT, bitsOf(lengthMm));
     }
 
     /**
@@ -122,32 +127,90 @@ public final class Tracer {
      */
     public void via(int step, int[] arcs) {
         if (step != NONE) {
-            rows[step * ROW_SIZE + FROM] = ~shortcuts.size();
-            shortcuts.add(arcs);
+            set(step, FROM, ~annotations.shortcuts.size());
+            annotations.shortcuts.add(arcs);
         }
     }
 
-    /** Adds to a recorded path the estimate of what is left, in the unit of its length. */
+    /** Adds to a recorded path the estimate of what is left, A*'s h, in the unit of its length. */
     public void estimate(int step, long leftMm) {
+        estimatedAmount(step, leftMm * THOUSANDTH);
+    }
+
+    /** The same in the unit of {@link #amount}. */
+    public void estimatedAmount(int step, double left) {
+        if (step != NONE && left != 0) {
+            set(step, DETAIL, Float.floatToRawIntBits((float) left));
+            annotations.hasEstimates = true;
+        }
+    }
+
+    /** Gives a recorded path the key that orders it in the queue, if that is not its amount plus its estimate. */
+    public void key(int step, double key) {
         if (step != NONE) {
-            rows[step * ROW_SIZE + DETAIL] = Float.floatToRawIntBits((float) Units.metres(leftMm));
-            hasEstimates |= leftMm > 0;
+            annotations.setKey(step, key);
+        }
+    }
+
+    /** Names the end of a recorded path that lies off the roads. Ends of one name count as one node. */
+    public void name(int step, String name) {
+        if (step != NONE) {
+            annotations.setName(step, name);
+        }
+    }
+
+    /** Makes a recorded event point at another line. */
+    public void moveToLine(int step, int line) {
+        if (step != NONE) {
+            set(step, META, (get(step, META) & ~(0xFF << LINE_SHIFT)) | line << LINE_SHIFT);
+        }
+    }
+
+    /** Says that a recorded path is the answer, or one half of it, where that cannot be told from its end. */
+    public void markAsAnswer(int step) {
+        if (step != NONE) {
+            annotations.answerPaths.add(step);
+        }
+    }
+
+    /** Sets a variable for the debugger to show, from the next event on. */
+    public void watch(String symbol, double value) {
+        if (!isFull()) {
+            watchOf(symbol).set(size, value);
+        }
+    }
+
+    /** The same for a variable that is not a number. */
+    public void watch(String symbol, String value) {
+        if (!isFull()) {
+            watchOf(symbol).set(size, value);
         }
     }
 
     /** Says how the whole trace is to be shown. */
     public void style(TraceStyle chosen) {
         if (isOn()) {
-            style = chosen;
+            annotations.style = chosen;
+        }
+    }
+
+    /** Says that this run follows another listing than its algorithm's usual one. */
+    public void follow(Listing listing) {
+        if (isOn()) {
+            annotations.listing = Optional.of(listing);
+        }
+    }
+
+    /** Says why the paths that are given up on a line are, in words that end the sentence "Pruned: …". */
+    public void explain(int line, String reason) {
+        if (isOn()) {
+            annotations.reasons.put(line, reason);
         }
     }
 
     /** Puts a path into a group, such as a cell, whose paths are drawn in one colour. It has no worst level then. */
     public void group(int step, int group) {
-        if (step != NONE) {
-            rows[step * ROW_SIZE + META] |= GROUPED;
-            rows[step * ROW_SIZE + DETAIL] = group;
-        }
+        mark(step, GROUPED, group);
     }
 
     /** Records that a queued path was settled or dropped. */
@@ -155,12 +218,23 @@ public final class Tracer {
         if (queued == NONE || isFull()) {
             return;
         }
+        requireStep(queued);
         int at = append(kind, line, rule, queued);
-        int source = queued * ROW_SIZE;
-        rows[at + META] |= rows[source + META] & (0xFF << LEVEL_SHIFT | GROUPED);
-        System.arraycopy(rows, source + ROAD, rows, at + ROAD, 3);
-        System.arraycopy(rows, source + AMOUNT, rows, at + AMOUNT, 2);
-        rows[source + DEQUEUED_AT] = size - 1;
+        int[] row = page;
+        int[] source = pages[queued >> PAGE_BITS];
+        int from = offsetOf(queued);
+        row[at + META] |= source[from + META] & (0xFF << LEVEL_SHIFT | GROUPED);
+        row[at + ROAD] = source[from + ROAD];
+        row[at + FROM] = source[from + FROM];
+        row[at + TO] = source[from + TO];
+        row[at + AMOUNT] = source[from + AMOUNT];
+        row[at + DETAIL] = source[from + DETAIL];
+        source[from + DEQUEUED_AT] = Math.min(source[from + DEQUEUED_AT], size - 1);
+    }
+
+    /** Whether a recorded path is still in the queue, with another estimate than this one. */
+    public boolean waitsWithOtherEstimate(int step, long leftMm) {
+        return step != NONE && get(step, DEQUEUED_AT) == Integer.MAX_VALUE && get(step, DETAIL) != bitsOf(leftMm);
     }
 
     /** Records a step in building an index. Each line of the pseudo-code is a group, and so has a colour of its own. */
@@ -173,19 +247,17 @@ public final class Tracer {
     /** Records a result, even if the trace is full. */
     public void report(int line, Location place, long lengthMm) {
         if (isOn()) {
-            Leg spot = spot(place);
-            int at = append(EventKind.REPORT, line, NONE, NONE);
-            rows[at + ROAD] = spot.road();
-            rows[at + FROM] = spot.fromMm();
-            rows[at + TO] = spot.toMm();
-            rows[at + AMOUNT] = Float.floatToRawIntBits((float) Units.metres(lengthMm));
+            annotations.reports.add(appendPath(EventKind.REPORT, line, NONE, NONE, spot(place), lengthMm));
         }
     }
 
     public void note(int line, Note note) {
-        if (isOn() && !isFull()) {
+        if (!isFull()) {
             append(EventKind.NOTE, line, NONE, NONE);
-            notes.put(size - 1, note);
+            annotations.notes.put(size - 1, note);
+            if (note.startsOver()) {
+                annotations.searchStarts.add(size - 1);
+            }
         }
     }
 
@@ -205,26 +277,88 @@ public final class Tracer {
                 OFF_ROAD, Float.floatToRawIntBits((float) point.x()), Float.floatToRawIntBits((float) point.y()));
     }
 
-    /** The trace of a search that has ended. */
+    /** The trace of a search that has ended. It shares the rows, so it is not to be kept if more is recorded. */
     public Trace finish() {
-        return new Trace(rows, size, Map.copyOf(notes), List.copyOf(shortcuts), truncated, style, hasEstimates);
+        return new Trace(pages, size, annotations);
+    }
+
+    /** Where a step's row begins in its page. */
+    static int offsetOf(int step) {
+        return (step & (PAGE_ROWS - 1)) * ROW_SIZE;
+    }
+
+    private static int bitsOf(long thousandths) {
+        return Float.floatToRawIntBits((float) (thousandths * THOUSANDTH));
     }
 
     private boolean isFull() {
-        if (size >= capacity) {
-            truncated = true;
+        if (size < capacity) {
+            return false;
         }
-        return truncated;
+        annotations.isTruncated = true;
+        return true;
     }
 
-    private int append(EventKind kind, int line, int rule, int parent) {
-        int at = size++ * ROW_SIZE;
-        if (at == rows.length) {
-            rows = Arrays.copyOf(rows, ROW_SIZE * Math.max(size + 1023, Math.min(capacity, 2 * size)));
+    /** A plug-in that passes a node where a step belongs hears of it here, and not from a debugger that hangs. */
+    private void requireStep(int step) {
+        if (step < 0 || step >= size) {
+            throw new IllegalArgumentException(step + " is not a step that Tracer.path has returned");
         }
-        rows[at + META] = kind.code() | line << LINE_SHIFT | (rule + 1) << RULE_SHIFT;
-        rows[at + PARENT] = parent;
-        rows[at + DEQUEUED_AT] = Integer.MAX_VALUE;
+    }
+
+    private Watch watchOf(String symbol) {
+        return annotations.watches.computeIfAbsent(symbol, unused -> new Watch());
+    }
+
+    private int get(int step, int column) {
+        return pages[step >> PAGE_BITS][offsetOf(step) + column];
+    }
+
+    private void set(int step, int column, int value) {
+        if (step != NONE) {
+            pages[step >> PAGE_BITS][offsetOf(step) + column] = value;
+        }
+    }
+
+    private void mark(int step, int metaBits, int detail) {
+        if (step != NONE) {
+            int[] row = pages[step >> PAGE_BITS];
+            row[offsetOf(step) + META] |= metaBits;
+            row[offsetOf(step) + DETAIL] = detail;
+        }
+    }
+
+    private int appendPath(EventKind kind, int line, int rule, int parent, Leg leg, long lengthMm) {
+        int at = append(kind, line, rule, parent);
+        int[] row = page;
+        row[at + ROAD] = leg.road();
+        row[at + FROM] = leg.fromMm();
+        row[at + TO] = leg.toMm();
+        row[at + AMOUNT] = bitsOf(lengthMm);
+        return size - 1;
+    }
+
+    /** Adds a row to {@link #page}, and returns where it begins. */
+    private int append(EventKind kind, int line, int rule, int parent) {
+        int at = offsetOf(size);
+        if (at == 0 || at == page.length) {
+            makeRoom();
+        }
+        size++;
+        int[] row = page;
+        row[at + META] = kind.code() | (line & 0xFF) << LINE_SHIFT | ((rule + 1) & 0xFF) << RULE_SHIFT;
+        row[at + PARENT] = parent;
+        row[at + DEQUEUED_AT] = Integer.MAX_VALUE;
         return at;
+    }
+
+    private void makeRoom() {
+        page = size < PAGE_ROWS
+                ? Arrays.copyOf(page, ROW_SIZE * Math.max(FIRST_ROWS, 2 * size))
+                : new int[ROW_SIZE * PAGE_ROWS];
+        if (size >> PAGE_BITS == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * pages.length);
+        }
+        pages[size >> PAGE_BITS] = page;
     }
 }

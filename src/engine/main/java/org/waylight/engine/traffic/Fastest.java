@@ -1,10 +1,13 @@
 package org.waylight.engine.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.example.ExampleSource;
 import org.waylight.engine.example.Scene;
 import org.waylight.engine.example.Trials;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.AnswerKind;
@@ -12,8 +15,11 @@ import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Check;
 
 /** The question "which places can I reach soonest, leaving at this time?" and the algorithms that answer it. */
 public final class Fastest extends Question implements ExampleSource {
@@ -72,6 +78,16 @@ public final class Fastest extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return new TrafficExamples(trials).nearby();
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Check.OF_A_STAR;
+    }
+
+    @Override
+    public Optional<Weighting> weighting(RoadMap map, Query query) {
+        return Optional.of(TravelTimeWeighting.of(map, query));
     }
 
     @Override

@@ -1,17 +1,23 @@
 package org.waylight.engine.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.example.ExampleSource;
 import org.waylight.engine.example.Scene;
 import org.waylight.engine.example.Trials;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Problem;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Check;
 
 /** The question "what is the fastest way from A to B, leaving at this time?" and the algorithms that answer it. */
 public final class FastestRoute extends Question implements ExampleSource {
@@ -40,6 +46,16 @@ public final class FastestRoute extends Question implements ExampleSource {
     @Override
     public List<Scene> candidates(Trials trials) {
         return new TrafficExamples(trials).routes();
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return Check.OF_A_STAR;
+    }
+
+    @Override
+    public Optional<Weighting> weighting(RoadMap map, Query query) {
+        return Optional.of(TravelTimeWeighting.of(map, query));
     }
 
     @Override

@@ -1,13 +1,15 @@
 package org.waylight.engine.traffic;
 
-import static org.waylight.engine.search.SearchStep.DISCARD;
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
 import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.REQUEUE;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
@@ -17,6 +19,8 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.Shortfall;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.trace.Check;
 
 /**
  * The k POIs that are soonest reached, by incremental network expansion over time-dependent roads. Unguided it is TD-NE
@@ -26,23 +30,22 @@ import org.waylight.engine.search.Solver;
  * <p>Both are exact. Each runs a {@link TimeDependentSearch} until it has settled k POIs.
  */
 record TimeDependentExpansion(boolean guided) implements Algorithm {
-    private static final PseudoCode TD_NE =
-            listingWith("  p ← soonest path in queue").line("    add the faster to queue", QUEUE);
+    private static final PseudoCode BEGINNING = PseudoCode.begin()
+            .line("TT_q ← 0;  Q ← {q};  S_NN ← {}", START)
+            .line("while Q is not empty and |S_NN| < k:");
 
-    private static final PseudoCode TD_NE_A_STAR = listingWith("  p ← least time + best case on")
-            .line("    past k-th bound: prune (rule 1)", Fastest.BOUNDED)
-            .line("    queue it; tighten the bounds", QUEUE);
+    private static final PseudoCode TD_NE = TravelTimeWeighting.relaxing(
+                    BEGINNING.line("  u ← pop the least TT", SETTLE).line("  if u is a POI: add it to S_NN", REPORT))
+            .line("    if v is in Q: take it out ▷ decrease", REPLACE)
+            .line("    TT_v ← TT_u + c(AT_u);  push v", QUEUE);
 
-    /** The lines that both algorithms begin with. */
-    private static PseudoCode listingWith(String settleLine) {
-        return PseudoCode.begin()
-                .line("queue ← path at the start", START)
-                .line("until k places are found:")
-                .line(settleLine, SETTLE)
-                .line("  if p ends at a place: report it", REPORT)
-                .line("  for each road, at p's arrival:")
-                .line("    prune the slower of two ways", DISCARD);
-    }
+    private static final PseudoCode TD_NE_A_STAR = TravelTimeWeighting.relaxing(BEGINNING
+                    .line("  if H of Q's head has risen: requeue it", REQUEUE)
+                    .line("  u ← pop the least L = TT + H", SETTLE)
+                    .line("  if u is a POI: add it to S_NN", REPORT))
+            .line("    if L_v > Q_U(k): prune ▷ rule 1", Fastest.BOUNDED)
+            .line("    if v is in Q: take it out ▷ decrease", REPLACE)
+            .line("    set TT_v;  push v;  tighten Q_U", QUEUE);
 
     @Override
     public Question question() {
@@ -62,6 +65,21 @@ record TimeDependentExpansion(boolean guided) implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return code().lines();
+    }
+
+    @Override
+    public String citation() {
+        return guided ? "Cruz and others, algorithm 2" : "Demiryurek and others, 2010";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return TimeVariables.OF_NEARBY;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return guided ? Check.OF_A_STAR : Check.OF_DIJKSTRA;
     }
 
     @Override

@@ -1,7 +1,14 @@
 package org.waylight.engine.traffic;
 
+import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
+import static org.waylight.engine.search.SearchStep.REPORT;
+import static org.waylight.engine.search.SearchStep.SETTLE;
+import static org.waylight.engine.search.SearchStep.START;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -20,7 +27,9 @@ import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Shortfall;
+import org.waylight.engine.search.Variable;
 import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Note;
 
 /**
@@ -32,9 +41,8 @@ import org.waylight.engine.trace.Note;
  * least time of the day, so it is consistent at any hour. O((n + m) log n) at worst.
  */
 record TimeDependentRouting(boolean guided) implements Algorithm {
-    private static final PseudoCode DIJKSTRA = listingWith("  u ← least time g in queue");
-    private static final PseudoCode A_STAR =
-            listingWith("  u ← least f = g + h in queue").line("h bounds the time by landmarks");
+    private static final PseudoCode DIJKSTRA = listingBy("TT");
+    private static final PseudoCode A_STAR = listingBy("TT + H");
 
     private static final int MICROS_PER_MILLI = 1000;
 
@@ -63,15 +71,15 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
         }
     }
 
-    private static PseudoCode listingWith(String settleLine) {
-        return PseudoCode.begin()
-                .line("queue ← A, at the departure", SearchStep.START)
-                .line("while the queue is not empty:")
-                .line(settleLine, SearchStep.SETTLE)
-                .line("  if u is B: return its path", SearchStep.REPORT)
-                .line("  for each road, at u's arrival:")
-                .line("    prune the slower way to v", SearchStep.DISCARD)
-                .line("    queue v, g = g(u) + its time", SearchStep.QUEUE);
+    private static PseudoCode listingBy(String key) {
+        PseudoCode head = PseudoCode.begin()
+                .line("TT_A ← 0;  Q ← {A}", START)
+                .line("while Q is not empty:")
+                .line("  u ← pop the least " + key, SETTLE)
+                .line("  if u = B: return its path", REPORT);
+        return TravelTimeWeighting.relaxing(head)
+                .line("    if v is in Q: take it out ▷ decrease", REPLACE)
+                .line("    TT_v ← TT_u + c(AT_u);  push v", QUEUE);
     }
 
     @Override
@@ -92,6 +100,21 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return code().lines();
+    }
+
+    @Override
+    public String citation() {
+        return guided ? "Dreyfus, 1969, with landmarks" : "Dreyfus, 1969";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return TimeVariables.OF_ROUTE;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return guided ? Check.OF_A_STAR : Check.OF_DIJKSTRA;
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.trace.Tracer;
 
 /**
  * The earliest arrival at each vertex and POI from a query's start: a {@link BestFirstSearch} weighted by travel time.
@@ -99,22 +100,29 @@ final class TimeDependentSearch {
     private final class UpperBoundPruning implements Pruning {
         private final TimeBounds bounds;
         private final UpperBoundQueue upperBounds;
+        private final Tracer tracer;
 
         UpperBoundPruning(Search search, TimeBounds bounds) {
             this.bounds = bounds;
+            tracer = search.tracer();
+            tracer.watch(TimeVariables.KTH_BOUND, Double.POSITIVE_INFINITY);
             upperBounds = search.scratch(UpperBoundQueue.class, UpperBoundQueue::new);
             upperBounds.reset(Math.max(1, search.wanted()), search.map().pois().slots());
         }
 
         @Override
         public @Nullable PruningRule beforeQueueing(int node, int arc, long cost) {
-            if (cost + lowerBound(bounds, node) > upperBounds.kthMicros()) {
+            long kthMicros = upperBounds.kthMicros();
+            if (cost + lowerBound(bounds, node) > kthMicros) {
                 return Fastest.BOUNDED;
             }
             if (graph.isVertex(node)) {
                 upperBounds.offer(bounds.upper.poi(node), cost + bounds.upper.micros(node));
             } else {
                 upperBounds.offer(graph.poiOf(node), cost);
+            }
+            if (upperBounds.kthMicros() != kthMicros) {
+                tracer.watch(TimeVariables.KTH_BOUND, upperBounds.kthMicros() / TravelTimeWeighting.MICROS_PER_SECOND);
             }
             return null;
         }

@@ -1,9 +1,16 @@
 package org.waylight.engine.traffic;
 
+import static org.waylight.engine.search.SearchStep.DISCARD;
+
 import java.util.List;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.SearchStep;
+import org.waylight.engine.search.Solver;
 import org.waylight.engine.search.Weighting;
 
 /**
@@ -27,6 +34,19 @@ final class TravelTimeWeighting implements Weighting {
         this.times = times;
         this.departure = departure;
         network = traffic.network();
+    }
+
+    /** The weighting of a query's departure, with traffic of its own so that any thread may use it. */
+    static Weighting of(RoadMap map, Query query) {
+        Traffic traffic = Traffic.of(new Solver(), map);
+        return new TravelTimeWeighting(traffic, traffic, query.amount(Fastest.DEPART));
+    }
+
+    /** Adds the lines of a loop that relaxes the roads from u at the time of arrival there. */
+    static PseudoCode relaxing(PseudoCode code) {
+        return code.line("  for each road (u, v), entered at AT_u:")
+                .line("    if v is settled: skip it", SearchStep.CLOSED)
+                .line("    if TT_u + c(AT_u) ≥ TT_v: skip it", DISCARD);
     }
 
     @Override

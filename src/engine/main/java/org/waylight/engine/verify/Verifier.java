@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
@@ -24,7 +27,7 @@ import org.waylight.engine.search.Solver;
 
 /**
  * Holds an algorithm against its question's {@link Question#reference reference} on random queries, the smallest maps
- * first, and shrinks the first case that fails. The command line, the window and the tests all judge an answer by
+ * first, and shrinks the cases that fail. The command line, the window and the tests all judge an answer by
  * {@link #check}.
  */
 public record Verifier(Algorithm algorithm) {
@@ -35,6 +38,11 @@ public record Verifier(Algorithm algorithm) {
 
     private static final int LARGEST_SIDE = SmallMaps.LARGEST_FOR_BRUTE_FORCE;
 
+    /** Taking roads away can get stuck above the least case, so several are shrunk. */
+    private static final int MOST_FAILURES_SHRUNK = 24;
+
+    private static final String AN_ERROR = "an error: ";
+
     /**
      * A query that the algorithm answers wrongly.
      *
@@ -43,18 +51,26 @@ public record Verifier(Algorithm algorithm) {
      */
     public record Failure(RoadMap map, Query query, String expected, String found) {}
 
-    /** The first failure, shrunk until no road, POI or zone can be taken away. The same seed gives the same cases. */
+    /**
+     * The failure with the fewest roads, of the first few that were found and then shrunk until no road, POI or zone
+     * could be taken away. The same seed gives the same cases.
+     */
     public Optional<Failure> run(int rounds, int seed) {
-        for (int round = 0; round < rounds; round++) {
+        List<Failure> failures = new ArrayList<>();
+        for (int round = 0; round < rounds && failures.size() < MOST_FAILURES_SHRUNK; round++) {
             Random random = SmallMaps.seeded(((long) seed << Integer.SIZE) + round);
             int side = SMALLEST_SIDE + (int) ((LARGEST_SIDE - SMALLEST_SIDE + 1L) * round / rounds);
             RoadMap map = SmallMaps.random(random, side).withTitle("A failing case", "");
-            Optional<Failure> failure = tryOn(RandomProblems.on(map, algorithm, random));
-            if (failure.isPresent()) {
-                return failure.map(Verifier::shrunk);
+            Optional<Failure> failure =
+                    tryOn(RandomProblems.on(map, algorithm, random)).map(Verifier::shrunk);
+            failure.ifPresent(failures::add);
+            // An error may be a plug-in that hangs, which would be waited for in every further case.
+            if (failure.filter(found -> found.found.startsWith(AN_ERROR)).isPresent()) {
+                break;
             }
         }
-        return Optional.empty();
+        return failures.stream()
+                .min(Comparator.comparingInt(found -> found.map.network().roadCount()));
     }
 
     /** One sentence for users on the outcome of {@link #run}. */
@@ -103,7 +119,7 @@ public record Verifier(Algorithm algorithm) {
                     problem.map(),
                     problem.query(),
                     reference.question().answerKind().descriptionOf(reference),
-                    "an error: " + error.getMessage()));
+                    AN_ERROR + error.getMessage()));
         }
         return check(answer);
     }
@@ -121,16 +137,42 @@ public record Verifier(Algorithm algorithm) {
     /** Takes away one road, POI or zone at a time, for as long as the algorithm still fails. */
     private static Failure shrunk(Failure failure) {
         RoadMap map = failure.map;
-        List<RoadMap> smallerMaps = new ArrayList<>();
-        map.network().roads().forEach(road -> smallerMaps.add(MapEdits.removeRoad(map, road)));
-        map.pois().indices().forEach(poi -> smallerMaps.add(MapEdits.removePoi(map, poi)));
-        map.zones().forEach(zone -> smallerMaps.add(MapEdits.removeZone(map, zone.id())));
-        return smallerMaps.stream()
-                .filter(smaller -> keepsEnds(smaller.network(), failure.query))
-                .flatMap(smaller -> tryOn(new Problem(smaller, failure.query)).stream())
+        List<RoadMap> fewerRoads = map.network()
+                .roads()
+                .mapToObj(road -> MapEdits.removeRoad(map, road))
+                .toList();
+        Stream<Problem> sameEnds = Stream.of(
+                        fewerRoads.stream(),
+                        map.pois().indices().mapToObj(poi -> MapEdits.removePoi(map, poi)),
+                        map.zones().stream().map(zone -> MapEdits.removeZone(map, zone.id())))
+                .flatMap(maps -> maps)
+                .map(smaller -> new Problem(smaller, failure.query));
+        // A road may be there only to lead from an end to where the fault is.
+        Stream<Problem> otherEnds = fewerRoads.stream().flatMap(smaller -> withAnEndMoved(smaller, failure.query));
+        return Stream.concat(sameEnds, otherEnds)
+                .filter(smaller -> keepsEnds(smaller.map().network(), smaller.query()))
+                .map(Verifier::tryOn)
+                .filter(Optional::isPresent)
                 .findFirst()
-                .map(Verifier::shrunk)
+                .flatMap(smaller -> smaller.map(Verifier::shrunk))
                 .orElse(failure);
+    }
+
+    /** The query with its start, or else its destination, at each junction in turn. */
+    private static Stream<Problem> withAnEndMoved(RoadMap map, Query query) {
+        Question.Ends ends = query.question().ends();
+        return IntStream.range(
+                        0,
+                        ends == Question.Ends.TWO_ANYWHERE
+                                ? 0
+                                : map.network().junctions().count())
+                .mapToObj(Location::atVertex)
+                .flatMap(junction -> ends == Question.Ends.TWO_ON_ROADS
+                        ? Stream.of(
+                                Query.between(query.algorithm(), junction, query.to()),
+                                Query.between(query.algorithm(), query.from(), junction))
+                        : Stream.of(Query.of(query.algorithm(), junction)))
+                .map(moved -> new Problem(map, query.between(moved)));
     }
 
     /** A saved case is opened by snapping its ends to the roads, so an end on a junction must keep one of its roads. */

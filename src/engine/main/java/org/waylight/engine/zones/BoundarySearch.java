@@ -1,6 +1,7 @@
 package org.waylight.engine.zones;
 
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
@@ -20,6 +21,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchTree;
+import org.waylight.engine.search.Variable;
 
 /**
  * The cheapest line across open ground at any alpha, by sampling the zones' borders. The algorithm is Waylight's own.
@@ -39,13 +41,24 @@ final class BoundarySearch implements Algorithm {
     /** The most samples that stay after a round. */
     private static final int MOST_KEPT = 500;
 
+    private enum Line implements PseudoCode.Name {
+        FIRST_LINE,
+        SAMPLE,
+        POLISH,
+        RESAMPLE
+    }
+
     private static final PseudoCode CODE = PseudoCode.begin()
-            .line("sample the borders within reach", START)
-            .line("three times:")
-            .line("  p ← cheapest point in queue", SETTLE)
-            .line("  queue the points that it sees", QUEUE)
-            .line("  polish the line (Snell's law)", PlaneZoneSearch.Line.DRAW)
-            .line("  sample closer round good points");
+            .line("best ← the paper's line, or the straight", Line.FIRST_LINE)
+            .line("sample the borders that could beat it", Line.SAMPLE)
+            .line("three times, Q ← {A}:", START)
+            .line("  while Q is not empty:")
+            .line("    u ← pop the least g", SETTLE)
+            .line("    for each sample v that u improves:")
+            .line("      if v is in Q: take it out", REPLACE)
+            .line("      g[v] ← g[u] + w(u,v);  push v", QUEUE)
+            .line("  polish B's path by Snell's law", Line.POLISH)
+            .line("  sample closer round its good points", Line.RESAMPLE);
 
     @Override
     public Question question() {
@@ -68,14 +81,24 @@ final class BoundarySearch implements Algorithm {
     }
 
     @Override
+    public String citation() {
+        return "Waylight's own";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return Zones.VARIABLES;
+    }
+
+    @Override
     public void run(Search search) {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneGraph graphAtZero =
                 search.untimed(() -> ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, 0));
         ZoneIndex zones = graphAtZero.zones;
-        boolean isExact = zones.size() == 0 || zones.alphas(alpha).getMax() == 0;
+        boolean isExact = zones.areFree(alpha);
         List<LineOptimiser.Corner> line =
-                PlaneZoneSearch.line(isExact ? search : search.aside(), CODE, graphAtZero, Zones.REFINE.preset());
+                PlaneZoneSearch.line(isExact ? search : search.aside(), graphAtZero, Zones.REFINE.preset());
         search.conclude(ZoneRoute.across(
                 LineOptimiser.pointsOf(isExact ? line : improve(search, graphAtZero, line)), zones, alpha));
     }
@@ -88,39 +111,39 @@ final class BoundarySearch implements Algorithm {
                 BinaryOperator.minBy(Comparator.comparingDouble(optimiser::cost));
         List<LineOptimiser.Corner> straight = List.of(first.get(0), first.get(first.size() - 1));
         List<LineOptimiser.Corner> best = cheaper.apply(optimiser.optimised(first), optimiser.optimised(straight));
-        CandidateZones candidates = new CandidateZones(search, graphAtZero, optimiser.cost(best) + ZoneShape.ON_BORDER);
+        SearchEvents events = SearchEvents.of(search, CODE);
+        double firstCost = optimiser.cost(best);
+        search.tracer().watch(Zones.BEST, firstCost);
+        events.note(Line.FIRST_LINE, () -> "The line to beat costs " + Units.shortDistance(firstCost) + ".");
+        Line sampling = Line.SAMPLE;
+        CandidateZones candidates = new CandidateZones(search, graphAtZero, firstCost + ZoneShape.ON_BORDER);
         List<BoundaryGraph.Sample> samples = candidates.firstSamples();
         for (double slack : SLACKS) {
             BoundaryGraph graph = new BoundaryGraph(candidates, samples);
             search.startOver(
-                    CODE.number(START),
+                    CODE.number(sampling),
                     () -> "Searching " + Units.count(graph.samples.size() - 2L, "point") + " on the borders of zones.");
+            sampling = Line.RESAMPLE;
             // The samples lie off the best line, so the best path through them may cost well above it.
             double spacing = samples.stream()
                     .mapToDouble(BoundaryGraph.Sample::spacing)
                     .max()
                     .orElse(0);
             double limit = optimiser.cost(best) * (1 + 2 * slack) + spacing / 2;
-            BestFirstSearch fromStart = graph.search(
-                    BoundaryGraph.START,
-                    graph::lowerBoundToEnd,
-                    limit,
-                    SearchEvents.of(search, CODE),
-                    SearchTree.first(search));
+            BestFirstSearch fromStart =
+                    graph.search(BoundaryGraph.START, graph::lowerBoundToEnd, limit, events, SearchTree.first(search));
             if (!fromStart.isReached(BoundaryGraph.END)) {
                 break;
             }
             List<LineOptimiser.Corner> line = optimiser.optimised(Arrays.stream(fromStart.nodesTo(BoundaryGraph.END))
                     .mapToObj(sample -> graph.samples.get(sample).corner())
                     .toList());
-            PlaneZoneSearch.show(
-                    search,
-                    CODE,
-                    PlaneZoneSearch.Line.DRAW,
-                    "Polished the best line through them",
-                    () -> line,
-                    graphAtZero.zones);
             best = cheaper.apply(best, line);
+            if (events.isTracing()) {
+                search.tracer().watch(Zones.BEST, optimiser.cost(best));
+            }
+            PlaneZoneSearch.show(
+                    search, CODE, Line.POLISH, "Polished the best line through them", () -> line, graphAtZero.zones);
             samples = Stream.concat(
                             samples.stream().limit(2),
                             nearlyBest(search, graph, fromStart, slack).flatMap(candidates::finer))

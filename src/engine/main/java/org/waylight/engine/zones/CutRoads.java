@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Lazy;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -67,6 +68,12 @@ final class CutRoads implements Graph, ImmutableIndex {
     final Adjacency outgoing;
     final Adjacency incoming;
     final List<Piece> pieces = new ArrayList<>();
+
+    /** The road and the two offsets of each piece, side by side, since a traced search reads them at every event. */
+    private final Lazy<int[]> legs = new Lazy<>(() -> pieces.stream()
+            .flatMapToInt(piece -> IntStream.of(piece.leg.road(), piece.leg.fromMm(), piece.leg.toMm()))
+            .toArray());
+
     /** The kinds of ground that occur. Open ground is the first. */
     final List<ZoneIndex.Ground> grounds;
 
@@ -136,7 +143,10 @@ final class CutRoads implements Graph, ImmutableIndex {
     }
 
     Leg leg(int arc) {
-        return Adjacency.isBackward(arc) ? pieces.get(arc >> 1).leg.reversed() : pieces.get(arc >> 1).leg;
+        int[] all = legs.get();
+        int at = 3 * (arc >> 1);
+        int backward = Adjacency.isBackward(arc) ? 1 : 0;
+        return new Leg(all[at], all[at + 1 + backward], all[at + 2 - backward]);
     }
 
     /** A move whose arc is negative follows no single piece, and is shown as a spot at its end. */

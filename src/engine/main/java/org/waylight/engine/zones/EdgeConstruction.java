@@ -1,12 +1,15 @@
 package org.waylight.engine.zones;
 
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
+import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,14 +23,20 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
@@ -39,30 +48,40 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
     public static final Question QUESTION = new Demonstration("zone-edges", "A zone's edges", Objective.LENGTH);
 
     private enum Line implements PseudoCode.Name {
-        LABELLING_LOOP,
-        TAKE_NEAREST,
+        SORT,
         RULE_OUT
     }
 
     private static final PseudoCode ON_ROADS = PseudoCode.begin()
-            .line("queue ← path in the zone", START)
-            .line("while a direct path is queued:", Line.LABELLING_LOOP)
-            .line("  p ← cheapest path in queue", SETTLE)
-            .line("  at another zone: add an edge")
-            .line("  prune at a hyperbola point", Zones.HYPERBOLA)
-            .line("  else queue the roads on", QUEUE);
+            .line("Q ← {the zone}, as a direct path", START)
+            .line("while a direct path is in Q:")
+            .line("  u ← pop the least g", SETTLE)
+            .line("  if u is another zone: add an edge", HyperbolaLabelling.Line.ADD_EDGE)
+            .line("  for each piece (u, v) that lowers g[v]:")
+            .line("    if a hyperbola point: prune ▷ rule 1", Zones.HYPERBOLA)
+            .line("    if v is in Q: take it out ▷ decrease", REPLACE)
+            .line("    g[v] ← g[u] + w(u,v);  push v", QUEUE)
+            .line("return the edges", REPORT);
 
     private static final PseudoCode ON_OPEN_GROUND = PseudoCode.begin()
-            .line("take the nearest zone left", Line.TAKE_NEAREST)
-            .line("  add an edge to it")
-            .line("  rule out all past its hyperbola", Line.RULE_OUT)
-            .line("until no zone is left");
+            .line("sort the other zones, nearest first", Line.SORT)
+            .line("for each zone z that is left:")
+            .line("  add an edge, and prune by z's hyperbola", Line.RULE_OUT);
 
     /** How many points trace the curve of a hyperbola. */
     private static final int RAYS = 720;
 
     /** Only so many of the nearest zones are shown as ruled out. */
     private static final int MOST_DIMMED = 3000;
+
+    /** For the zone whose centre is nearest to a query's start. */
+    static EdgeConstruction nearStart(RoadMap map, Query query, boolean onRoads) {
+        Point start = query.points(map).get(0);
+        Zone nearest = map.zones().stream()
+                .min(Comparator.comparingDouble(zone -> zone.centre().distanceTo(start)))
+                .orElseThrow(() -> new InputException("this map has no zones; draw one first"));
+        return new EdgeConstruction(nearest.id(), query.amount(Zones.ALPHA), onRoads);
+    }
 
     @Override
     public Question question() {
@@ -82,6 +101,26 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
     @Override
     public List<String> pseudoCode() {
         return (onRoads ? ON_ROADS : ON_OPEN_GROUND).lines();
+    }
+
+    @Override
+    public String citation() {
+        return Zones.CITATION;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return onRoads
+                ? Variables.plus(
+                        Variables.OF_SEARCH, Variables.watched(HyperbolaLabelling.EDGES, "found so far", Units::number))
+                : List.of(
+                        Variables.watched("z", "the zone that has just got an edge"),
+                        Variables.watched("left", "the zones not ruled out", Units::number));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return onRoads ? EnumSet.of(Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST) : Set.of();
     }
 
     @Override
@@ -135,7 +174,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
         figures.add(new Figure(
                 Figure.Kind.CROSSES,
                 labelling.hyperbolaPoints.stream().map(contracted.roads::point).toList()));
-        search.tracer().note(ON_ROADS.number(Line.LABELLING_LOOP), Note.showing(text, figures));
+        search.tracer().note(ON_ROADS.number(REPORT), Note.showing(text, figures));
     }
 
     private void drawHyperbolas(Search search, ZoneIndex zones, int own) {
@@ -151,7 +190,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
                 List.of(new Figure(Figure.Kind.LINE, from.rings(48).get(0))));
         search.tracer()
                 .note(
-                        ON_OPEN_GROUND.number(Line.TAKE_NEAREST),
+                        ON_OPEN_GROUND.number(Line.SORT),
                         Note.showing("The other zones are taken nearest first.", figures));
         ZoneGraph.of(search.solver(), search.map(), ZoneGraph.Method.HYPEREDGES, alpha)
                 .hyperEdges()
@@ -163,6 +202,8 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
                                     HyperEdges.beats(hyperbola, zones.shape(other), from.gap(zones.shape(other))))
                             .toList();
                     left.removeAll(Set.copyOf(beaten));
+                    search.tracer().watch("z", zones.zone(zone).id());
+                    search.tracer().watch("left", left.size());
                     figures.add(0, new Figure(Figure.Kind.SHADE, beyond(from, hyperbola, reach)));
                     beaten.forEach(other -> figures.add(new Figure(
                             Figure.Kind.DIM, zones.shape(other).rings(24).get(0))));

@@ -11,6 +11,7 @@ import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Graph;
 import org.waylight.engine.search.Pruning;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchTree;
@@ -26,6 +27,13 @@ import org.waylight.engine.trace.Tracer;
  * is the naive method, and searches the whole map.
  */
 final class HyperbolaLabelling implements Graph, Pruning {
+    enum Line implements PseudoCode.Name {
+        ADD_EDGE
+    }
+
+    /** The symbol of the variable that counts the edges. */
+    static final String EDGES = "edges";
+
     /** The trace's groups, which give the two kinds of path their colours. */
     private static final int INDIRECT_GROUP = 0;
 
@@ -38,6 +46,7 @@ final class HyperbolaLabelling implements Graph, Pruning {
     private final CutRoads roads;
     private final int source;
     private final boolean usesHyperbolas;
+    private final SearchEvents events;
     private final Tracer tracer;
     private final BestFirstSearch paths;
     private final List<RoadZoneGraph.Edge> edges = new ArrayList<>();
@@ -52,6 +61,7 @@ final class HyperbolaLabelling implements Graph, Pruning {
         this.contracted = contracted;
         this.source = source;
         this.usesHyperbolas = usesHyperbolas;
+        this.events = events;
         roads = contracted.roads;
         tracer = events.isTracing() ? search.tracer() : Tracer.OFF;
         paths = BestFirstSearch.on(this, contracted.weighting)
@@ -91,6 +101,8 @@ final class HyperbolaLabelling implements Graph, Pruning {
                         .toArray();
                 edges.add(new RoadZoneGraph.Edge(node, search.cost(node), arcs));
                 staysDirect = false;
+                tracer.watch(EDGES, edges.size());
+                events.note(Line.ADD_EDGE, () -> "A direct path has reached another zone, which gets an edge.");
             }
         }
         Adjacency moves = contracted.outgoing;

@@ -1,12 +1,16 @@
 package org.waylight.engine.zones;
 
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
+import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -18,6 +22,8 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
@@ -35,13 +41,18 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
         REFINE
     }
 
-    private static final PseudoCode CODE = PseudoCode.begin()
-            .line("join both ends to the zone graph", START)
-            .line("until none can beat the best:")
-            .line("  z ← cheapest zone in queue", SETTLE)
-            .line("  queue the zones across its gaps", QUEUE)
-            .line("draw the line through the zones", Line.DRAW)
-            .line("refine each entry and exit", Line.REFINE);
+    /** The whole algorithm if every zone is free. */
+    private static final PseudoCode AT_ALPHA_ZERO = PseudoCode.begin()
+            .line("Q ← the zones that A has edges to", START)
+            .line("while Q's least g + h is below best:")
+            .line("  u ← pop the least g + h", SETTLE)
+            .line("  for each gap (u, v) that lowers g[v]:")
+            .line("    if v is in Q: take it out ▷ decrease", REPLACE)
+            .line("    g[v] ← g[u] + w(u,v);  push v", QUEUE)
+            .line("  if u leads to B for less: lower best", REPORT)
+            .line("draw the line through best's zones", Line.DRAW);
+
+    private static final PseudoCode CODE = AT_ALPHA_ZERO.line("refine each entry and exit", Line.REFINE);
 
     // With more zones than these, a baseline warns before it builds its graph.
     private static final int SLOW_NAIVE_ZONES = 2500;
@@ -69,6 +80,27 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return CODE.lines();
+    }
+
+    @Override
+    public String citation() {
+        return Zones.CITATION;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return Zones.VARIABLES;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST);
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.<Construction>of((solver, map, query) -> EdgeConstruction.nearStart(map, query, false))
+                .filter(any -> method == ZoneGraph.Method.HYPEREDGES);
     }
 
     @Override
@@ -100,21 +132,25 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
                     + " is a heuristic, and can miss the cheapest line. boundary comes closer.");
         }
         search.conclude(ZoneRoute.across(
-                LineOptimiser.pointsOf(line(search, CODE, graph, search.query().choice(Zones.REFINE))),
-                graph.zones,
-                alpha));
+                LineOptimiser.pointsOf(line(search, graph, search.query().choice(Zones.REFINE))), graph.zones, alpha));
     }
 
-    /** The line between the ends of a run's query, which is never dearer than the straight one. */
-    static List<LineOptimiser.Corner> line(Search search, PseudoCode code, ZoneGraph graph, String refine) {
+    /**
+     * The line between the ends of a run's query, which is never dearer than the straight one. The run follows this
+     * class's pseudo-code, whichever algorithm it is of.
+     */
+    static List<LineOptimiser.Corner> line(Search search, ZoneGraph graph, String refine) {
         double alpha = search.query().amount(Zones.ALPHA);
         ZoneIndex zones = graph.zones;
+        if (search.tracer().isOn()) {
+            search.tracer().follow((zones.areFree(alpha) ? AT_ALPHA_ZERO : CODE).citing(Zones.CITATION));
+        }
         List<Point> ends = search.query().points(search.map());
-        List<ZoneShape> crossed = ZoneGraphSearch.zonesBetweenEnds(graph, search, code);
+        List<ZoneShape> crossed = ZoneGraphSearch.zonesBetweenEnds(graph, search, CODE);
         ZoneSequence sequence = new ZoneSequence(zones, alpha, ends.get(0), crossed, ends.get(1));
         show(
                 search,
-                code,
+                CODE,
                 Line.DRAW,
                 "Through " + Units.count(crossed.size(), "zone") + " by the shortest line across each gap",
                 sequence::corners,
@@ -124,7 +160,7 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
             if (sequence.refine(index, refine.equals("cubic"))) {
                 show(
                         search,
-                        code,
+                        CODE,
                         Line.REFINE,
                         "Refined the entry and exit of zone " + (index + 1) + " of " + crossed.size(),
                         sequence::corners,
@@ -142,7 +178,7 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
     static void show(
             Search search,
             PseudoCode code,
-            Line line,
+            PseudoCode.Name line,
             String what,
             Supplier<List<LineOptimiser.Corner>> corners,
             ZoneIndex zones) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Graph;
 import org.waylight.engine.search.Pruning;
@@ -25,6 +26,10 @@ import org.waylight.engine.search.SearchTree;
  * two ends search open roads. Whichever has the cheaper path queued goes next, until neither can beat the best meeting.
  */
 final class RoadZoneQuery {
+    enum Line implements PseudoCode.Name {
+        FOLLOW_EDGE
+    }
+
     /** Edge i of a border node is known to the search as the arc {@code FIRST_EDGE - i}, below every real one. */
     private static final int FIRST_EDGE = Adjacency.NO_ARC - 1;
 
@@ -34,6 +39,7 @@ final class RoadZoneQuery {
     private final CutRoads roads;
     private final ZoneWeighting weighting;
     private final RouteEnds ends;
+    private final SearchEvents events;
     private final Side forward;
     private final Side backward;
 
@@ -51,9 +57,9 @@ final class RoadZoneQuery {
         weighting = ZoneWeighting.of(roads, search.query().amount(Zones.ALPHA));
         ends = new RouteEnds(roads, search.query(), weighting);
         best = ends.directCost();
-        SearchEvents events = SearchEvents.of(search, code);
-        forward = new Side(true, prunes, events, SearchTree.first(search));
-        backward = new Side(false, prunes, events, SearchTree.second(search));
+        events = SearchEvents.of(search, code);
+        forward = new Side(true, prunes, SearchTree.first(search));
+        backward = new Side(false, prunes, SearchTree.second(search));
     }
 
     /** Empty if no road leads from the start to the end. */
@@ -77,12 +83,15 @@ final class RoadZoneQuery {
             if (cost < best) {
                 best = cost;
                 meeting = node;
+                Zones.noteBest(search, events, Units.metres(weighting.amount(best)));
             }
         }
     }
 
     /** Unpacks the best route: each edge into its arcs, and each contracted component into a way across it. */
     private List<CutRoads.Move> moves() {
+        search.tracer().markAsAnswer(forward.paths.step(meeting));
+        search.tracer().markAsAnswer(backward.paths.step(meeting));
         int[] there = forward.paths.nodesTo(meeting);
         int[] back = backward.paths.nodesTo(meeting);
         IntStream.Builder arcs = IntStream.builder();
@@ -121,7 +130,7 @@ final class RoadZoneQuery {
         private final Adjacency moves;
         private final NetworkHyperbolas hyperbolas;
 
-        Side(boolean isForward, boolean prunes, SearchEvents events, SearchTree tree) {
+        Side(boolean isForward, boolean prunes, SearchTree tree) {
             this.isForward = isForward;
             moves = isForward ? contracted.outgoing : contracted.incoming;
             hyperbolas = isForward ? contracted.forwardHyperbolas : contracted.backwardHyperbolas;
@@ -177,6 +186,7 @@ final class RoadZoneQuery {
             for (int i = 0; i < edges.size(); i++) {
                 RoadZoneGraph.Edge edge = edges.get(i);
                 if (paths.offer(node, edge.head, FIRST_EDGE - i, cost + edge.cost)) {
+                    events.queuedOn(Line.FOLLOW_EDGE, paths.step(edge.head));
                     checkMeeting(edge.head);
                 }
             }

@@ -1,6 +1,8 @@
 package org.waylight.engine.zones;
 
 import static org.waylight.engine.search.SearchStep.QUEUE;
+import static org.waylight.engine.search.SearchStep.REPLACE;
+import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
@@ -16,6 +18,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Shortfall;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.Variable;
 
 /**
  * The cheapest route on roads by way of a zone graph (Aljubayrin and others, section 6): HyperEdges if it uses
@@ -23,14 +26,17 @@ import org.waylight.engine.search.Solver;
  * runs a {@link RoadZoneQuery} on it.
  */
 record RoadZoneSearch(boolean usesHyperbolas) implements Algorithm {
-    private static final PseudoCode NAIVE = PseudoCode.begin()
-            .line("queue ← paths at start and end", START)
-            .line("until none can beat the best:")
-            .line("  p ← cheapest path in queue", SETTLE)
-            .line("  from a zone: jump by the graph")
-            .line("  else queue the roads on,", QUEUE);
+    private static final PseudoCode BEGINNING = PseudoCode.begin()
+            .line("Qf ← {A};  Qb ← {B}", START)
+            .line("while either least g is below best:")
+            .line("  u ← pop the least g of Qf and Qb", SETTLE)
+            .line("  at a border, push by the zone graph", RoadZoneQuery.Line.FOLLOW_EDGE)
+            .line("  for each piece (u, v) that lowers g[v]:");
 
-    private static final PseudoCode HYPEREDGES = NAIVE.line("    unless past a hyperbola (rule 1)", Zones.HYPERBOLA);
+    private static final PseudoCode NAIVE = endingAfter(BEGINNING);
+
+    private static final PseudoCode HYPEREDGES =
+            endingAfter(BEGINNING.line("    if past a hyperbola: prune ▷ rule 1", Zones.HYPERBOLA));
 
     /** Above this product of border nodes and all nodes, building the graph takes over half a minute. */
     private static final double SLOW_WORK = 3e8;
@@ -53,6 +59,22 @@ record RoadZoneSearch(boolean usesHyperbolas) implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return code().lines();
+    }
+
+    @Override
+    public String citation() {
+        return Zones.CITATION;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return Zones.VARIABLES;
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.<Construction>of((solver, map, query) -> EdgeConstruction.nearStart(map, query, true))
+                .filter(any -> usesHyperbolas);
     }
 
     @Override
@@ -89,6 +111,12 @@ record RoadZoneSearch(boolean usesHyperbolas) implements Algorithm {
         new RoadZoneQuery(search, RoadZoneGraph.of(search, usesHyperbolas), code(), prunes)
                 .run()
                 .ifPresent(search::conclude);
+    }
+
+    private static PseudoCode endingAfter(PseudoCode code) {
+        return code.line("    if v is in Q: take it out ▷ decrease", REPLACE)
+                .line("    g[v] ← g[u] + w(u,v);  push v", QUEUE)
+                .line("    if both have reached v: lower best", REPORT);
     }
 
     private PseudoCode code() {

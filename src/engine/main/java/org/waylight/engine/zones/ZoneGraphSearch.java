@@ -43,7 +43,7 @@ final class ZoneGraphSearch implements Graph {
         double alpha = search.query().amount(Zones.ALPHA);
         List<Point> ends = search.query().points(search.map());
         return new ZoneGraphSearch(graph, ends.get(0), zone -> zone.alpha(alpha))
-                .zonesTo(ends.get(1), SearchEvents.of(search, code), SearchTree.first(search));
+                .zonesTo(ends.get(1), search, SearchEvents.of(search, code));
     }
 
     /**
@@ -93,11 +93,11 @@ final class ZoneGraphSearch implements Graph {
         return Tracer.spot(zones.shape(toNode).centre);
     }
 
-    private List<ZoneShape> zonesTo(Point to, SearchEvents events, SearchTree tree) {
+    private List<ZoneShape> zonesTo(Point to, Search search, SearchEvents events) {
         ZoneGraph.EdgeList lastEdges = graph.edgesOf(to);
         BitSet joinedToEnd = new BitSet();
         Arrays.stream(lastEdges.heads, 0, lastEdges.size).forEach(joinedToEnd::set);
-        BestFirstSearch paths = start(graph.landmarks.toward(lastEdges), events, tree);
+        BestFirstSearch paths = start(graph.landmarks.toward(lastEdges), events, SearchTree.first(search));
         double best = from.distanceTo(to);
         int lastZone = BestFirstSearch.NONE;
         while (PlaneCosts.toUnits(paths.leastKey()) < best) {
@@ -106,7 +106,11 @@ final class ZoneGraphSearch implements Graph {
             if (cost < best) {
                 best = cost;
                 lastZone = zone;
+                Zones.noteBest(search, events, best);
             }
+        }
+        if (lastZone != BestFirstSearch.NONE) {
+            search.tracer().markAsAnswer(paths.step(lastZone));
         }
         return lastZone == BestFirstSearch.NONE
                 ? List.of()

@@ -257,4 +257,9 @@ public final class ZoneIndex implements ImmutableIndex {
                 && Math.abs(offY) <= halfHeight + Math.abs(dy) / 2
                 && Math.abs(offX * dy - offY * dx) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);
     }
+
+    /** Whether no zone has a cost, given the alpha of those that have none of their own. */
+    boolean areFree(double alpha) {
+        return size() == 0 || alphas(alpha).getMax() == 0;
+    }
 }

@@ -1,7 +1,9 @@
 package org.waylight.engine.zones;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.map.Zone;
@@ -11,11 +13,17 @@ import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.Check;
 
 /** A question whose answer is the route of least cost, where a metre inside a zone costs less than one outside. */
 abstract class ZoneQuestion extends Question {
     ZoneQuestion(String id, String title, String prompt, Ends ends) {
         super(id, title, prompt, ends, new Objective("cheapest", "cost", Units::distance), List.of(Zones.ALPHA));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return EnumSet.of(Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST);
     }
 
     @Override

@@ -3,11 +3,17 @@ package org.waylight.engine.zones;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Search;
+import org.waylight.engine.search.SearchEvents;
+import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.search.Variables;
 
 /** What the two questions about zones, {@link ZoneRouting} and {@link ZoneCrossing}, have in common. */
 public final class Zones {
@@ -30,6 +36,15 @@ public final class Zones {
     static final PruningRule HYPERBOLA =
             new PruningRule(1, "beyond a hyperbola", "a way through a zone reaches this point for less");
 
+    static final String CITATION = "Aljubayrin and others, 2017";
+
+    /** The symbol of the variable that holds the cost of the best route so far. */
+    static final String BEST = "best";
+
+    /** The variables of a search for the cheapest route. */
+    static final List<Variable> VARIABLES =
+            Variables.plus(Variables.OF_SEARCH, Variables.watched(BEST, "the cheapest route so far"));
+
     private Zones() {}
 
     /** The highest cost of a metre inside any zone of the map: the zone's own alpha, or else the query's. */
@@ -47,5 +62,16 @@ public final class Zones {
             return Optional.of(ZoneRoute.across(query.points(map), ZoneIndex.of(solver, map), query.amount(ALPHA)));
         }
         return RoadDijkstra.route(solver.aside(map, query), ZoneWeighting::ignoringZones);
+    }
+
+    /** Traces that a search has found a cheaper route, on its line for {@link SearchStep#REPORT}. */
+    static void noteBest(Search search, SearchEvents events, double cost) {
+        if (events.isTracing()) {
+            search.tracer().watch(BEST, cost);
+            events.note(
+                    SearchStep.REPORT,
+                    () -> "Found a route that costs " + Units.distance(cost)
+                            + ". The search goes on until none can beat it.");
+        }
     }
 }
