@@ -52,4 +52,9 @@ public record OpenedMap(
     public MapElements elements() {
         return new MapElements(crs, map.network().projection());
     }
+
+    /** A map that comes from no file of its own. */
+    public static OpenedMap made(RoadMap map, Optional<Snapshot> snapshot) {
+        return new OpenedMap(map, map.network().projection().onEarth() ? Crs.DEGREES : Crs.PLANE, snapshot);
+    }
 }

@@ -33,11 +33,13 @@ class TracesAndLessonsTest extends FileCase {
     @ValueSource(strings = {"a.trace.json", "a.jsonl"})
     void aTraceComesBackOnItsOwnMapWithTheSameQueue(String name) {
         RoadMap map = open("soho").map();
-        Trace own = traceOf(map, Query.of(Nearest.byExpansion(), Location.atVertex(0)));
-        TraceWriter.write(map.network(), own, folder.resolve(name));
+        Tracer tracer = Tracer.recording();
+        Answer answer = new Solver().answer(map, Query.of(Nearest.byExpansion(), Location.atVertex(0)), tracer);
+        Trace own = tracer.finish();
+        TraceWriter.write(answer, own, folder.resolve(name));
 
         ForeignTrace read = ForeignTrace.read(folder.resolve(name), Optional.of(map));
-        Trace again = traceOf(read.map(), Query.between(read, read.start(), read.start()));
+        Trace again = traceOf(read.map(), read.query());
 
         assertThat(read.map()).isSameAs(map);
         assertThat(again.queueSizes(50)).isEqualTo(own.queueSizes(50));
@@ -51,7 +53,7 @@ class TracesAndLessonsTest extends FileCase {
                 + "id: 1, x: 0, y: 0}\n  - {type: expanding, id: 1}\n  - {type: generating, id: 2, pId: 1, "
                 + "x: 3, y: 4, g: 5}\n";
         ForeignTrace read = ForeignTrace.read(Path.of(write("a.trace.yaml", yaml)), Optional.empty());
-        Trace trace = traceOf(read.map(), Query.between(read, read.start(), read.start()));
+        Trace trace = traceOf(read.map(), read.query());
 
         assertThat(List.of(
                         trace.kind(1),

@@ -116,7 +116,7 @@ public final class ExportActions implements Exports {
         export(
                 "Export the trace",
                 FileType.extensionsOf(FileTypes.forTraces()),
-                file -> TraceWriter.write(replay.answer().map().network(), replay.trace(), file));
+                file -> TraceWriter.write(replay.answer(), replay.trace(), file));
     }
 
     private void write(

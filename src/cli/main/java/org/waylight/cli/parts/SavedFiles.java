@@ -120,7 +120,7 @@ public final class SavedFiles {
                         last,
                         view);
             } else {
-                TraceWriter.write(answer.map().network(), replay.trace(), file);
+                TraceWriter.write(answer, replay.trace(), file);
             }
         }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
@@ -14,12 +15,15 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.search.Variable;
+import org.waylight.engine.trace.Check;
+import org.waylight.formats.io.FileVersion;
 
 /**
  * A plug-in's algorithm behind a {@link Watchdog}. What it says of itself is read once, when it is loaded. Its searches
  * run {@link Search#inIsolation in isolation}, so one that is given up keeps nothing that another search needs.
  */
-final class GuardedAlgorithm implements Algorithm {
+final class GuardedAlgorithm implements Algorithm, FileVersion.Holder {
     private final Algorithm own;
     private final Watchdog watchdog;
     private final Question question;
@@ -29,10 +33,15 @@ final class GuardedAlgorithm implements Algorithm {
     private final List<PruningRule> rules;
     private final List<Parameter> parameters;
     private final List<Link> links;
+    private final String citation;
+    private final List<Variable> variables;
+    private final Set<Check> checks;
+    private final FileVersion jar;
 
     /** @param question the one that it answers, which is guarded too if it comes from a plug-in */
-    GuardedAlgorithm(Algorithm own, Question question, Watchdog watchdog) {
+    GuardedAlgorithm(Algorithm own, Question question, Watchdog watchdog, FileVersion jar) {
         this.own = own;
+        this.jar = jar;
         this.question = question;
         id = own.id();
         title = own.title();
@@ -40,6 +49,9 @@ final class GuardedAlgorithm implements Algorithm {
         rules = List.copyOf(own.rules());
         parameters = List.copyOf(own.parameters());
         links = List.copyOf(own.links());
+        citation = requireNonNull(own.citation());
+        variables = own.variables().stream().map(GuardedAlgorithm::guarded).toList();
+        checks = Set.copyOf(own.checks());
         this.watchdog = watchdog.of(id);
     }
 
@@ -61,6 +73,37 @@ final class GuardedAlgorithm implements Algorithm {
     @Override
     public List<String> pseudoCode() {
         return pseudoCode;
+    }
+
+    @Override
+    public String citation() {
+        return citation;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return checks;
+    }
+
+    /** The run that builds an index would be the plug-in's code with no watchdog, so it is not offered. */
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.empty();
+    }
+
+    @Override
+    public FileVersion fileVersion() {
+        return jar;
+    }
+
+    @Override
+    public boolean applies(PruningRule rule, Function<Parameter, Object> values) {
+        return watchdog.call(() -> own.applies(rule, values));
     }
 
     @Override
@@ -99,6 +142,10 @@ final class GuardedAlgorithm implements Algorithm {
         if (!search.isSound()) {
             throw new InputException(watchdog.name() + " reported a place or a path that is not on the map");
         }
+        if (search.tracer().isOn()
+                && !search.tracer().finish().liesOn(search.map().network())) {
+            throw new InputException(watchdog.name() + " traced a path that is not on the map");
+        }
         if (limit.isPresent()) {
             throw limit.get();
         }
@@ -117,5 +164,16 @@ final class GuardedAlgorithm implements Algorithm {
         } catch (Search.LimitReached reached) {
             return Optional.of(reached);
         }
+    }
+
+    /** A variable is read at every step that is shown, which is too often for a thread each. */
+    private static Variable guarded(Variable own) {
+        return new Variable(own.symbol(), own.meaning(), at -> {
+            try {
+                return requireNonNull(own.reading().apply(at));
+            } catch (RuntimeException fault) {
+                return Optional.of(new Variable.Value(fault.toString(), "", false));
+            }
+        });
     }
 }

@@ -3,7 +3,9 @@ package org.waylight.formats.plugins;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
@@ -11,6 +13,9 @@ import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Problem;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Weighting;
+import org.waylight.engine.trace.Check;
+import org.waylight.formats.io.FileVersion;
 
 /** A plug-in's question, whose algorithms, the reference among them, all run behind a {@link Watchdog}. */
 final class GuardedQuestion extends Question {
@@ -20,15 +25,15 @@ final class GuardedQuestion extends Question {
     private final List<Algorithm> algorithms;
     private final Algorithm reference;
 
-    GuardedQuestion(Question own, Watchdog watchdog) {
+    GuardedQuestion(Question own, Watchdog watchdog, FileVersion jar) {
         super(own.id(), own.title(), own.prompt(), own.ends(), own.objective(), own.parameters());
         this.own = own;
         this.watchdog = watchdog.of(own.id());
         answerKind = requireNonNull(own.answerKind());
         algorithms = own.algorithms().stream()
-                .<Algorithm>map(algorithm -> new GuardedAlgorithm(algorithm, this, watchdog))
+                .<Algorithm>map(algorithm -> new GuardedAlgorithm(algorithm, this, watchdog, jar))
                 .toList();
-        reference = new GuardedAlgorithm(own.reference(), this, watchdog);
+        reference = new GuardedAlgorithm(own.reference(), this, watchdog, jar);
     }
 
     @Override
@@ -49,6 +54,16 @@ final class GuardedQuestion extends Question {
     @Override
     public Problem randomProblem(Random random, Problem bare) {
         return watchdog.call(() -> own.randomProblem(random, bare));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return watchdog.call(() -> Set.copyOf(own.checks()));
+    }
+
+    @Override
+    public Optional<Weighting> weighting(RoadMap map, Query query) {
+        return watchdog.call(() -> own.weighting(map, query));
     }
 
     /** Faulty algorithms are for Waylight's own lessons, so those of a plug-in are not taken over. */

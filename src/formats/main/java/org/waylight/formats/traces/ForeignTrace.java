@@ -1,34 +1,30 @@
 package org.waylight.formats.traces;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Projection;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.trace.EventKind;
-import org.waylight.engine.trace.Figure;
-import org.waylight.engine.trace.Note;
-import org.waylight.engine.trace.Tracer;
-import org.waylight.formats.crs.Crs;
+import org.waylight.engine.trace.Check;
+import org.waylight.engine.trace.Listing;
+import org.waylight.formats.io.FileVersion;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Progress;
@@ -36,56 +32,31 @@ import org.waylight.formats.io.Text;
 
 /**
  * A trace from a file, which another program may have written. It poses as an algorithm that replays the events, so
- * that everything which shows a search can show it.
+ * that everything which shows or checks a search works on it.
  */
-public final class ForeignTrace implements Algorithm {
-    private static final Question QUESTION = new Demonstration("trace", "A trace", Objective.VALUE);
-    private static final double MILLIONTHS = 1e-6;
-    private static final double LEAST_MILLIONTHS = 200_000;
+public final class ForeignTrace implements Algorithm, FileVersion.Holder {
+    private final FileVersion version;
+    private final List<TraceEvent> events;
+    private final Map<String, List<String>> header;
+    private final boolean isCutShort;
+    private final TracePlacement placement;
+    private final Question question;
+    private final Set<Check> checks;
 
-    private final String title;
-    private final List<TraceReader.Event> events;
-    private final List<Point> points = new ArrayList<>();
-    private final RoadMap map;
-
-    private ForeignTrace(String title, List<TraceReader.Event> events, Optional<RoadMap> open) {
-        this.title = title;
-        this.events = events;
-        boolean hasDegrees = !events.get(0).text("lat").isEmpty();
-        Map<String, Point> known = new HashMap<>();
-        for (TraceReader.Event event : events) {
-            Point given = new Point(event.number(hasDegrees ? "lon" : "x"), event.number(hasDegrees ? "lat" : "y"));
-            Point at = Double.isNaN(given.x() + given.y()) ? known.get(event.text("id")) : given;
-            if (at == null || event.text("id").isEmpty() || (hasDegrees && !Projection.isPosition(at.x(), at.y()))) {
-                throw event.fault(
-                        "an event needs an id, and the first with that id a position as x and y, or lat and lon");
-            }
-            Stream.of("g", "f").forEach(event::number);
-            known.put(event.text("id"), at);
-            points.add(at);
+    private ForeignTrace(FileVersion version, TraceReader content, Optional<RoadMap> open) {
+        this.version = version;
+        events = content.events;
+        header = content.header;
+        isCutShort = content.isCutShort;
+        if (events.isEmpty()) {
+            throw new InputException("it has no events");
         }
-        // Many of Posthoc's traces run on the DIMACS road graphs, whose coordinates are millionths of a degree.
-        boolean inMillionths = !hasDegrees
-                && points.stream()
-                        .allMatch(at -> Math.abs(at.x()) + Math.abs(at.y()) > LEAST_MILLIONTHS
-                                && Projection.isPosition(at.x() * MILLIONTHS, at.y() * MILLIONTHS));
-        points.replaceAll(at -> inMillionths
-                ? new Point(at.x() * MILLIONTHS, at.y() * MILLIONTHS)
-                : hasDegrees ? at : new Point(at.x(), -at.y()));
-        Projection own = hasDegrees || inMillionths ? Crs.DEGREES.projectionFor(points) : Projection.PLANE;
-        map = open.filter(roads -> own.onEarth()
-                        && roads.network().projection().onEarth()
-                        && Snap.find(
-                                        roads.network(),
-                                        roads.network().projection().project(points.get(0)),
-                                        Snap.DEFAULT_LIMIT_METRES)
-                                .isPresent())
-                .orElseGet(() -> RoadMap.bare(
-                                own,
-                                Bounds.of(points.stream().map(own::project).toList())
-                                        .grownBy(1))
-                        .withTitle(title, ""));
-        points.replaceAll(map.network().projection()::project);
+        requireLinesOfItsCode();
+        placement = TracePlacement.of(events, version.name(), open);
+        question = new Demonstration("trace", "A trace", objective());
+        checks = Optional.ofNullable(header.get("checks"))
+                .map(ForeignTrace::checksNamed)
+                .orElseGet(this::usualChecks);
     }
 
     public static boolean isTrace(Path file) {
@@ -93,28 +64,69 @@ public final class ForeignTrace implements Algorithm {
                 .anyMatch(extension -> OutputFile.hasExtension(file, extension));
     }
 
+    /** Reads a trace, and lays it on the open map if it lies there. */
     public static ForeignTrace read(Path file, Optional<RoadMap> open) {
-        return InputFile.read(file, Progress.SILENT, bytes -> {
-            List<TraceReader.Event> events = TraceReader.read(Text.decode(bytes.readAllBytes(), warning -> {}));
-            if (events.isEmpty()) {
-                throw new InputException("it has no events");
-            }
-            return new ForeignTrace(String.valueOf(file.getFileName()), events, open);
-        });
+        FileVersion version = FileVersion.of(file);
+        return InputFile.read(
+                file,
+                Progress.SILENT,
+                bytes -> new ForeignTrace(
+                        version, new TraceReader(Text.decode(bytes.readAllBytes(), warning -> {})), open));
+    }
+
+    /** Reads a trace that is to be held against a run on a map, and refuses one that does not lie there. */
+    public static ForeignTrace readOn(Path file, RoadMap map) {
+        ForeignTrace trace = read(file, Optional.of(map));
+        if (trace.placement.kind() != TracePlacement.Kind.ON_ROADS
+                && trace.placement.kind() != TracePlacement.Kind.OVER_THE_MAP) {
+            throw new InputException(file + ": this trace does not lie on the open map. Each node needs the key "
+                    + "\"vertex\" with the id of one of its junctions, or lat and lon");
+        }
+        return trace;
     }
 
     /** The map to show it on: the open map if the trace lies on that, and else a map with no roads. */
     public RoadMap map() {
-        return map;
+        return placement.map();
     }
 
+    /** Whether its events say where they are. If not, its map shows it as a tree. */
+    public boolean hasPositions() {
+        return placement.kind() != TracePlacement.Kind.AS_A_TREE;
+    }
+
+    /** Where its first path begins. */
     public Point start() {
-        return points.get(0);
+        return placement.points().get(firstPath());
+    }
+
+    /** Where its first destination is, if it has one. */
+    public Optional<Point> destination() {
+        return indicesOf(TraceEvent.Type.DESTINATION)
+                .mapToObj(placement.points()::get)
+                .findFirst();
+    }
+
+    /** The area that its events cover. */
+    public Bounds bounds() {
+        return Bounds.of(placement.points());
+    }
+
+    /** The query that replays it on its {@link #map}. */
+    public Query query() {
+        return placement.places().isEmpty()
+                ? Query.between(this, start(), start())
+                : Query.of(this, placement.places().get(firstPath()));
+    }
+
+    @Override
+    public FileVersion fileVersion() {
+        return version;
     }
 
     @Override
     public Question question() {
-        return QUESTION;
+        return question;
     }
 
     @Override
@@ -124,56 +136,111 @@ public final class ForeignTrace implements Algorithm {
 
     @Override
     public String title() {
-        return title;
+        return version.name();
     }
 
     @Override
     public List<String> pseudoCode() {
-        return List.of(
-                "source, generating, updating", "expanding", "pruning, or closing unexpanded", "destination, end");
+        return header.getOrDefault("code", EventReplay.USUAL_CODE);
+    }
+
+    @Override
+    public String citation() {
+        return String.join(" ", header.getOrDefault("citation", List.of(title())));
+    }
+
+    @Override
+    public Set<Check> checks() {
+        return checks;
     }
 
     @Override
     public Optional<String> explainShortfall(Search search) {
-        return Optional.of("The trace has ended, after " + Units.count(events.size(), "event") + ".");
+        String count = Units.count(events.size(), "event");
+        String ending = isCutShort
+                ? "The file breaks off after " + count + ". It may still be being written."
+                : "The trace has ended, after " + count + ".";
+        boolean namesOtherMap =
+                placement.places().isEmpty() && events.get(firstPath()).spot() != null;
+        return Optional.of(
+                ending + (namesOtherMap ? " Open the map whose vertices it names to see it on the roads." : ""));
     }
 
     @Override
     public void run(Search search) {
-        Tracer tracer = search.tracer();
-        Map<String, Integer> newest = new HashMap<>();
-        Set<String> queued = new HashSet<>();
-        for (int i = 0; i < events.size(); i++) {
-            TraceReader.Event event = events.get(i);
-            String id = event.text("id");
-            String type = event.text("type");
-            Leg spot = Tracer.spot(points.get(i));
-            long value = Units.millimetres(event.number(event.text("g").isEmpty() ? "f" : "g"));
-            int parent = newest.getOrDefault(event.text("pId"), Tracer.NONE);
-            if (type.equals("destination") || type.equals("end")) {
-                tracer.note(
-                        4,
-                        Note.showing(
-                                (type.equals("end") ? "An end" : "A destination") + ", at " + id + ".",
-                                List.of(new Figure(Figure.Kind.RINGS, List.of(points.get(i))))));
-                continue;
-            }
-            boolean expands = type.startsWith("expand");
-            boolean wasQueued = queued.remove(id);
-            if (wasQueued && !expands) {
-                tracer.dequeue(EventKind.DROP, 3, Tracer.NONE, requireNonNull(newest.get(id)));
-            } else if (type.startsWith("prun")) {
-                tracer.path(EventKind.PRUNE, 3, Tracer.NONE, parent, spot, value);
-            }
-            if (!type.startsWith("prun") && !type.startsWith("clos") && !(expands && wasQueued)) {
-                newest.put(id, tracer.path(EventKind.QUEUE, 1, Tracer.NONE, parent, spot, value));
-                queued.add(id);
-            }
-            if (expands) {
-                queued.remove(id);
-                search.countSettled();
-                tracer.dequeue(EventKind.SETTLE, 2, Tracer.NONE, requireNonNull(newest.get(id)));
-            }
+        new EventReplay(events, placement, header.containsKey("code"), search).run();
+    }
+
+    private int firstPath() {
+        return IntStream.concat(
+                        indicesOf(TraceEvent.Type.QUEUE).limit(1),
+                        indicesOf(TraceEvent.Type.EXPAND).limit(1))
+                .min()
+                .orElse(0);
+    }
+
+    private IntStream indicesOf(TraceEvent.Type type) {
+        return IntStream.range(0, events.size())
+                .filter(index -> events.get(index).type() == type);
+    }
+
+    private void requireLinesOfItsCode() {
+        List<String> code = header.get("code");
+        if (code == null) {
+            return;
         }
+        if (code.size() > Listing.MOST_LINES) {
+            throw new InputException("its code has " + code.size() + " lines, and may have " + Listing.MOST_LINES);
+        }
+        events.stream()
+                .filter(event -> event.line() < 1 || event.line() > code.size())
+                .findFirst()
+                .ifPresent(event -> {
+                    throw event.fault(
+                            "the trace has its own code, so each event needs a \"line\" from 1 to " + code.size());
+                });
+    }
+
+    /** On the roads, g is in metres unless the trace says otherwise. */
+    private Objective objective() {
+        List<String> usual = List.of((placement.places().isEmpty() ? Objective.VALUE : Objective.LENGTH).quantity());
+        return Stream.of(Objective.LENGTH, Objective.TIME)
+                .filter(known -> header.getOrDefault("quantity", usual).contains(known.quantity()))
+                .findFirst()
+                .orElse(Objective.VALUE);
+    }
+
+    /** Those of A*, less any that its events say too little for. */
+    private Set<Check> usualChecks() {
+        Set<Check> usual = EnumSet.allOf(Check.class);
+        boolean hasCosts = events.stream().anyMatch(event -> !Double.isNaN(event.amount()));
+        long sources = events.stream()
+                .filter(event -> event.type() == TraceEvent.Type.QUEUE
+                        && event.parentId().isEmpty())
+                .map(TraceEvent::id)
+                .distinct()
+                .count();
+        usual.removeIf(check -> switch (check) {
+            case PARENT_SETTLED_FIRST, SETTLED_ONCE, RESULT_SETTLED_FIRST ->
+                indicesOf(TraceEvent.Type.EXPAND).findAny().isEmpty();
+            case KEYS_NEVER_FALL, NO_BETTER_PATH_MISSED -> !hasCosts || sources > 1;
+            case COST_MATCHES_PATH ->
+                !hasCosts
+                        || placement.places().isEmpty()
+                        || !question.objective().equals(Objective.LENGTH);
+            case BOUND_NEVER_OVERESTIMATES -> events.stream().allMatch(event -> event.estimate() == 0);
+        });
+        return usual;
+    }
+
+    private static Set<Check> checksNamed(List<String> ids) {
+        return ids.stream()
+                .map(id -> Stream.of(Check.values())
+                        .filter(check -> check.id().equals(id))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("\"checks\" must be among "
+                                + Stream.of(Check.values()).map(Check::id).collect(joining(", ")) + ", not \"" + id
+                                + "\"")))
+                .collect(Collectors.toSet());
     }
 }
