@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 class DebugCommandsTest extends CommandCase {
@@ -62,6 +65,75 @@ class DebugCommandsTest extends CommandCase {
         assertThat(reply.path("hits")).singleElement().asString().contains("Pruned at 200 m");
         assertThat(reply.at("/why/verdict").asText()).contains("100 m", "not under d_c");
         assertThat(reply.at("/against/firstDifference").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void aScriptCanCheckARunAndReadItsVariables() {
+        String query = "{'query': 'route', 'algorithm': 'astar', 'from': {'vertex': "
+                + "'a'}, 'to': {'vertex': 'b'}, 'checks': true, ";
+        List<JsonNode> replies = batch(query + "'atStep': 3}", query + "'weight': 50}", query + "'atStep': 999}")
+                .replies();
+
+        assertThat(replies.get(1).path("checks").findValuesAsText("holds"))
+                .hasSize(7)
+                .containsOnly("true");
+        assertThat(replies.get(1).at("/state/variables/g[u]").asText()).isEqualTo("0.0 m");
+        assertThat(replies.get(2).at("/checks/0").toString())
+                .contains("bounds", "false", "\"step\":1", "is left from there");
+        assertThat(replies.get(3).path("error").asText()).contains("atStep", "not 999");
+        assertThat(run(
+                                "",
+                                "query",
+                                map,
+                                "route",
+                                "--from",
+                                "a",
+                                "--to",
+                                "b",
+                                "--algorithm",
+                                "astar",
+                                "--weight",
+                                "50",
+                                "--checks")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void thePythonExampleSettlesWhatDijkstraDoesAndPassesTheChecks() throws Exception {
+        String plain = folder.resolve("soho.wmap.json").toString();
+        Path trace = folder.resolve("run.jsonl");
+        run("", "export", "soho", plain);
+        Process python;
+        try {
+            python = new ProcessBuilder("python3", "../../examples/dijkstra.py", plain, "v0", "v90")
+                    .redirectOutput(trace.toFile())
+                    .start();
+        } catch (IOException missing) {
+            python = Assumptions.abort("there is no python3 to run the example");
+        }
+        assertThat(python.waitFor()).isZero();
+        Function<String, String> against = algorithm -> run(
+                        "",
+                        "query",
+                        "soho",
+                        "route",
+                        "--from",
+                        "v0",
+                        "--to",
+                        "v90",
+                        "--algorithm",
+                        algorithm,
+                        "--against-trace",
+                        trace.toString())
+                .out();
+
+        assertThat(against.apply("dijkstra")).contains("first differs at step none");
+        assertThat(against.apply("astar")).contains("in common, A* settles", "but run.jsonl settles");
+        assertThat(run("", "play", trace.toString(), "--map", "soho", "--checks")
+                        .out())
+                .contains("A label's cost is its path's: holds.")
+                .doesNotContain("broken");
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.VoronoiDiagram;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Problem;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Trace;
@@ -82,7 +83,10 @@ class EveryRunTest {
         assertThat(IntStream.range(0, trace.size()))
                 .isNotEmpty()
                 .allMatch(step -> trace.line(step) >= 1
-                        && trace.line(step) <= algorithm.pseudoCode().size()
+                        && trace.line(step)
+                                <= PseudoCode.followedBy(algorithm, trace)
+                                        .lines()
+                                        .size()
                         && Narrator.sentence(replay, step + 1).matches("[^{}]+\\."));
 
         Frame target = new Frame(

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.cli.parts.AlignedTable;
+import org.waylight.cli.parts.CheckReport;
 import org.waylight.cli.parts.Reply;
 import org.waylight.cli.parts.SavedFiles;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
+import org.waylight.formats.MapOpener;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
@@ -38,6 +40,12 @@ final class PlayCommand implements Subcommand {
             description = "Write the trace, or the lesson's last step, as a picture, a film or a trace.")
     private List<String> saved = new ArrayList<>();
 
+    @Option(names = "--map", paramLabel = "MAP", description = "The map whose vertices the trace names.")
+    private String map = "";
+
+    @Option(names = "--checks", description = "Run the debugger's checks, and fail if a step breaks one.")
+    private boolean checks;
+
     PlayCommand(Console console) {
         this.console = console;
     }
@@ -49,8 +57,11 @@ final class PlayCommand implements Subcommand {
         SavedFiles files = SavedFiles.ofRun(new Fields(keys));
         List<Replay> replays = new ArrayList<>();
         if (ForeignTrace.isTrace(InputFile.pathOf(file))) {
-            ForeignTrace trace = ForeignTrace.read(InputFile.pathOf(file), Optional.empty());
-            replays.add(play("", trace.map(), Query.between(trace, trace.start(), trace.start())));
+            Optional<RoadMap> open = Optional.of(map)
+                    .filter(name -> !name.isEmpty())
+                    .map(name -> MapOpener.open(name).map());
+            ForeignTrace trace = ForeignTrace.read(InputFile.pathOf(file), open);
+            replays.add(play("", trace.map(), trace.query()));
         } else {
             Lesson.open(file)
                     .steps()
@@ -60,7 +71,14 @@ final class PlayCommand implements Subcommand {
                             step.scene().query(step.map().map()))));
         }
         files.writeRun(replays.get(replays.size() - 1), new Reply());
-        return SUCCESS;
+        return checks && !passesChecks(replays.get(replays.size() - 1)) ? FAILURE : SUCCESS;
+    }
+
+    private boolean passesChecks(Replay replay) {
+        ObjectNode reply = Json.object();
+        boolean passes = CheckReport.put(replay, reply);
+        CheckReport.lines(reply).map(AlignedTable::withoutControls).forEach(console.out()::println);
+        return passes;
     }
 
     private Replay play(String preface, RoadMap map, Query query) {

@@ -2,6 +2,7 @@ package org.waylight.cli.commands;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +84,8 @@ final class QueryCommand implements Subcommand {
         } else {
             part.printer(console.out(), session.opened().map()).print(reply);
         }
-        return reply.path("complete").asBoolean() ? SUCCESS : FAILURE;
+        boolean checksHold = reply.path("checks").findValues("holds").stream().allMatch(JsonNode::asBoolean);
+        return reply.path("complete").asBoolean() && checksHold ? SUCCESS : FAILURE;
     }
 
     /** Completes a request, and returns a line that gives what was added as flags. */

@@ -36,6 +36,14 @@ final class QueryFlags {
                     .at("why", "poi"),
             Flag.of("--against", Value.TEXT, "ID", "Say where another algorithm's run first differs.")
                     .at("against", "algorithm"),
+            Flag.of(
+                            "--against-trace",
+                            Value.TEXT,
+                            "FILE",
+                            "Say where another program's trace first settles something else.")
+                    .at("against", "trace"),
+            Flag.toggle("--checks", "Run the debugger's checks, and give the first step that breaks each."),
+            Flag.of("--at-step", Value.WHOLE_NUMBER, "N", "Show the algorithm's variables after this step."),
             Flag.of("--theme", Value.TEXT, "THEME", "Of a saved picture: dark (default) or light."));
 
     private final Set<String> taken;

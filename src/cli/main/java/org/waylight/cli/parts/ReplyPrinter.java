@@ -105,6 +105,21 @@ public class ReplyPrinter {
             say(rival.path("algorithm").asText() + " settled "
                     + Units.count(rival.path("settled").asLong(), "path") + ", and first differs at step "
                     + rival.path("firstDifference").asText("none") + ".");
+            if (rival.has("says")) {
+                say(rival.path("says").asText());
+            }
         }
+        JsonNode state = reply.path("state");
+        if (!state.isMissingNode()) {
+            say("Step " + state.path("step") + ", on line " + state.path("line") + ": "
+                    + state.path("says").asText());
+            state.path("variables")
+                    .properties()
+                    .forEach(variable -> say("  " + variable.getKey() + " = "
+                            + (variable.getValue().asText().isEmpty()
+                                    ? "–"
+                                    : variable.getValue().asText())));
+        }
+        CheckReport.lines(reply).forEach(this::say);
     }
 }

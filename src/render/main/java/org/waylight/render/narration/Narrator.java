@@ -2,6 +2,7 @@ package org.waylight.render.narration;
 
 import org.waylight.engine.map.Network;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.trace.Note;
 import org.waylight.engine.trace.Trace;
@@ -55,12 +56,9 @@ public final class Narrator {
         Answer answer = replay.answer();
         String amount = answer.question().objective().format(trace.amount(step));
         return switch (trace.kind(step)) {
-            case QUEUE ->
-                trace.parent(step) == Tracer.NONE
-                        ? "Queued a first path at " + PlaceNames.of(replay, step) + "."
-                        : "Queued a path of " + amount + " to " + PlaceNames.of(replay, step) + ".";
+            case QUEUE -> queued(replay, step);
             case SETTLE -> "Settled the best path in the queue: " + amount + " to " + PlaceNames.of(replay, step) + ".";
-            case PRUNE, DROP -> "Pruned at " + amount + ": " + reasonForPruning(answer, trace.rule(step)) + ".";
+            case PRUNE, DROP -> givenUp(replay, step, amount);
             case REPORT -> {
                 int rank = trace.resultsAt(step);
                 String place = answer.map()
@@ -89,11 +87,35 @@ public final class Narrator {
         };
     }
 
-    private static String reasonForPruning(Answer answer, int ruleNumber) {
-        return answer.query().algorithm().rules().stream()
-                .filter(rule -> rule.number() == ruleNumber)
+    private static String queued(Replay replay, int step) {
+        Trace trace = replay.trace();
+        Objective objective = replay.answer().question().objective();
+        String path = trace.parent(step) == Tracer.NONE
+                ? "a first path at "
+                : "a path of " + objective.format(trace.amount(step)) + " to ";
+        String rest = trace.estimate(step) == 0
+                ? ""
+                : " By its estimate, " + objective.format(trace.estimate(step)) + " is left.";
+        return "Queued " + path + PlaceNames.of(replay, step) + "." + rest;
+    }
+
+    private static String givenUp(Replay replay, int step, String amount) {
+        Trace trace = replay.trace();
+        if (trace.rule(step) == Tracer.NONE
+                && trace.reason(step).isEmpty()
+                && trace.isReplacement(step, replay.answer().map().network())) {
+            return "Took the path of " + amount + " to " + PlaceNames.of(replay, step)
+                    + " out of the queue, for a better one.";
+        }
+        String reason = replay.answer().query().algorithm().rules().stream()
+                .filter(rule -> rule.number() == trace.rule(step))
                 .findFirst()
                 .map(PruningRule::reason)
-                .orElse("another way to this point is at least as good");
+                .or(() -> trace.reason(step))
+                .orElse(
+                        trace.rule(step) == Tracer.NONE
+                                ? "another way to this point is at least as good"
+                                : "rule " + trace.rule(step) + " applies");
+        return "Pruned at " + amount + ": " + reason + ".";
     }
 }

@@ -35,10 +35,17 @@ public final class PlaceNames {
     public static String of(Replay replay, int step) {
         Network network = replay.answer().map().network();
         if (replay.trace().offRoad(step).isPresent()) {
-            return QuestionRenderer.of(replay.answer())
-                    .nameOffRoad(replay.answer().map(), replay.pointOf(step));
+            return replay.trace().name(step).orElseGet(() -> QuestionRenderer.of(replay.answer())
+                    .nameOffRoad(replay.answer().map(), replay.pointOf(step)));
         }
         return of(network, network.normalised(replay.trace().place(step)));
+    }
+
+    /**
+     * The same for a narrow column, in which the street must come first: "near Mikonkatu", and not "a footway near …".
+     */
+    public static String briefly(Replay replay, int step) {
+        return of(replay, step).replaceFirst("^an? [a-z ]+ (?=near )", "");
     }
 
     /** The name {@linkplain #ofJunction of a junction}; inside a road, "Mikonkatu" or "a footway near Mikonkatu". */

@@ -48,7 +48,7 @@ final class Marks {
         Set<Leg> covered = new HashSet<>();
         Map<Leg, Mark> ofLeg = new HashMap<>();
         for (int step = 0; step < trace.size(); step++) {
-            if (trace.kind(step) == EventKind.NOTE && trace.searchStart(step + 1) == step) {
+            if (trace.startsOver(step)) {
                 covered = new HashSet<>();
                 searchStarts.add(all.size());
             } else if (trace.kind(step) == EventKind.LINK || trace.kind(step) == EventKind.SETTLE) {

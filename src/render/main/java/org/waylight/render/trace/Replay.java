@@ -13,10 +13,13 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Listing;
 import org.waylight.engine.trace.Note;
+import org.waylight.engine.trace.PathIndex;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.render.basemap.Overlay;
@@ -29,9 +32,13 @@ public final class Replay {
     /** How far a mark's glow reaches from its line, at most, in screen units. */
     public static final double MARK_REACH = 7;
 
+    private static final int QUEUE_STRETCHES = 240;
+
     private final Answer answer;
     private final Trace trace;
     private final Lazy<Marks> marks;
+    private final Lazy<PathIndex> paths;
+    private final Lazy<int[]> queueSizes;
 
     /** One for each note, since tiles are cached by the overlay's identity. */
     private final Map<Note, Overlay> focuses;
@@ -41,6 +48,8 @@ public final class Replay {
         this.answer = answer;
         this.trace = trace;
         marks = new Lazy<>(() -> new Marks(answer.map().network(), trace, this::lineOf));
+        paths = new Lazy<>(() -> new PathIndex(trace, answer.map().network()));
+        queueSizes = new Lazy<>(() -> trace.queueSizes(QUEUE_STRETCHES));
         focuses = Collections.synchronizedMap(new IdentityHashMap<>());
     }
 
@@ -48,6 +57,8 @@ public final class Replay {
         this.answer = answer;
         trace = original.trace;
         marks = original.marks;
+        paths = original.paths;
+        queueSizes = original.queueSizes;
         focuses = original.focuses;
     }
 
@@ -73,6 +84,21 @@ public final class Replay {
 
     public Trace trace() {
         return trace;
+    }
+
+    /** Made on first use, which takes one pass over the trace. */
+    public PathIndex paths() {
+        return paths.get();
+    }
+
+    /** The greatest size of the queue in each of some equal stretches of the trace, for a chart. Do not change it. */
+    public int[] queueSizes() {
+        return queueSizes.get();
+    }
+
+    /** The pseudo-code that its steps point at. */
+    public Listing listing() {
+        return PseudoCode.followedBy(answer.query().algorithm(), trace);
     }
 
     /** The extent of all that the search covered. */
