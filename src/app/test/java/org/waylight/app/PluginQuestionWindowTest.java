@@ -2,46 +2,25 @@ package org.waylight.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.waylight.app.debug.VersusModel;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.Snapshot;
 
 /** A question from a jar has no part in the window, and is asked, drawn, debugged and saved all the same. */
 class PluginQuestionWindowTest extends WindowCase {
-    private static final Path EXAMPLE = Path.of("..", "..", "examples", "question");
 
     @TempDir
     Path folder;
 
-    private Path buildJar() {
-        String jar = folder.resolve("farthest.jar").toString();
-        run(
-                "javac",
-                "-proc:none",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                folder.toString(),
-                EXAMPLE.resolve("Farthest.java").toString());
-        run("jar", "cfM", jar, "-C", folder.toString(), "example", "-C", EXAMPLE.toString(), "META-INF");
-        return Path.of(jar);
-    }
-
-    private static void run(String tool, String... arguments) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
-                .isZero();
-    }
-
     @Test
-    void aDroppedJarAddsItsQuestionWithAFormAnAnswerAndTheDebugger() {
-        Path jar = buildJar();
+    void aDroppedJarAddsItsQuestionWithAFormAnAnswerAndTheDebugger() throws IOException {
+        Path jar = ExamplePlugin.build("question/Farthest.java", folder.resolve("farthest.jar"));
         interact(() -> bench.opener.open(List.of(jar)));
         clickOn("Load it");
         idle();
@@ -53,8 +32,7 @@ class PluginQuestionWindowTest extends WindowCase {
 
         debug("versus");
         idle();
-        assertThat(panel(VersusModel.class).match.get().difference().firstPosition())
-                .isEmpty();
+        assertThat(bench.debugger.versus.match.get().firstDifference()).isEmpty();
 
         Path project = folder.resolve("far.waylight");
         interact(() -> bench.projects.saveTo(project, () -> {}));

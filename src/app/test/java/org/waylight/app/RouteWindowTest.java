@@ -55,14 +55,13 @@ class RouteWindowTest extends WindowCase {
         finish();
         interact(() -> bench.playback.seek(0));
 
-        debug("breakpoints");
-        clickOn("#next-vertex").clickOn("#next-vertex");
-        assertThat(text("#sentence")).startsWith("Settled the least f").contains("g = ", "h = ");
+        clickOn("#step-by").clickOn("Step by vertex").clickOn("#step-forward").clickOn("#step-forward");
+        assertThat(text("#step-sentence")).startsWith("Settled the least f").contains("g = ", "h = ");
         assertThat(text("#route-length")).isEqualTo("not found yet");
 
         debug("versus");
         finish();
-        VersusModel.Match both = panel(VersusModel.class).match.get();
+        VersusModel.Match both = bench.debugger.versus.match.get();
         assertThat(both.second().answer().query().algorithm().id()).isEqualTo("dijkstra");
         assertThat(both.second().answer().settled()).isGreaterThan(answer().settled());
     }

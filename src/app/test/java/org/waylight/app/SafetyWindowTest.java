@@ -57,7 +57,7 @@ class SafetyWindowTest extends WindowCase {
         assertThat(bench.frames.frame().backdrop().overlay()).isNull();
         finish();
         assertThat(bench.frames.frame().backdrop().overlay()).isNotNull();
-        debug("breakpoints");
+        debug("work");
         assertThat(bench.query.isDemonstrating()).isTrue();
         clickOn("#workspace-explore");
         idle();

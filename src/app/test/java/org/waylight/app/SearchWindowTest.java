@@ -101,7 +101,7 @@ class SearchWindowTest extends WindowCase {
 
     @Test
     void theQuestionAndTheRulesCanBeSwitched() {
-        debug("steps");
+        debug("work");
         clickOn("#more-options").clickOn("#rule1");
         finish();
         assertThat(text("#rule1-count")).isEqualTo("0");

@@ -57,9 +57,9 @@ class ShellWindowTest extends WindowCase {
     void controlsKeepTheirPlacesWhenAWorkspaceATabOrAQuestionIsChosen() {
         List<String> controls = List.of("#workspace-debug", "#question", "#mode-bike");
         List<Point2D> before = controls.stream().map(this::placeOf).toList();
-        debug("steps");
+        debug("tree");
         Point2D tab = placeOf("#tab-versus");
-        clickOn("#tab-breakpoints");
+        clickOn("#tab-work");
         assertThat(placeOf("#tab-versus")).isEqualTo(tab);
         ask("route");
         assertThat(controls.stream().map(this::placeOf)).isEqualTo(before);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 
 /**
@@ -55,6 +56,38 @@ class SmallScreenWindowTest extends ScreenCase {
             }
             interact(bench.appearance::switchTheme);
         }
+    }
+
+    @Test
+    void theCodeTheVariablesTheQueueAndTheMapCanAllBeReadAtOnce() {
+        open("helsinki");
+        clickOn("#workspace-debug");
+        for (Question question : Catalog.questions()) {
+            ask(question.id());
+            for (Algorithm algorithm : question.algorithms()) {
+                interact(() -> bench.query.choose(algorithm));
+                idle();
+                interact(() -> bench.playback.seek(bench.playback.size() / 2));
+                await(() -> shown(".code-line:current").stream().anyMatch(line -> isInside(line, "#pane-code")));
+                String name = question.id() + ":" + algorithm.id();
+                assertThat(shown(".code-line"))
+                        .as(name)
+                        .allMatch(line -> boxOf(line).getHeight() < 24, "takes one line");
+                assertThat(shown(".variable").stream().limit(6))
+                        .as(name)
+                        .isNotEmpty()
+                        .allMatch(row -> isInside(row, "#pane-variables"));
+            }
+        }
+        assertThat(boxOf(lookup("#queue").query()).getHeight()).isGreaterThan(5 * 20);
+        assertThat(window.canvas().getWidth()).isGreaterThan(600);
+        assertThat(window.canvas().getHeight()).isGreaterThan(400);
+    }
+
+    private boolean isInside(Node node, String pane) {
+        Bounds box = boxOf(node);
+        return box.getMinY() >= boxOf(lookup(pane).query()).getMinY()
+                && box.getMaxY() <= boxOf(lookup(pane).query()).getMaxY();
     }
 
     @Test

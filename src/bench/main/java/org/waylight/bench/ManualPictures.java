@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Screen;
@@ -19,7 +20,10 @@ import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.route.AStar;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Words;
@@ -119,13 +123,32 @@ public final class ManualPictures {
 
     private void debug() {
         ask("route");
-        driver.click("#workspace-debug").seek(0.6);
+        driver.click("#workspace-debug").seek(0.6).click("#line-4");
+        driver.set(() -> bench.playback.seek(nextQueued()));
         manual("debug");
+        driver.click("#against").click("#against-dijkstra");
+        manual("versus");
+        driver.click("#against").click("#against-nothing").click("#tab-tree");
+        driver.set(() -> bench.query.values.put(AStar.WEIGHT.id(), 1.4));
+        manual("checks");
+        driver.set(() -> bench.query.values.remove(AStar.WEIGHT.id()))
+                .set(bench.playback.breakpoints::clear)
+                .seek(0.6);
         otherTabs("debug");
         driver.set(() -> bench.query.choose(Catalog.algorithm("route", "alt")))
                 .click("#tab-estimates")
                 .seek(1);
         manual("landmarks");
+    }
+
+    /** The next position at which a path has just been queued, where every variable has a value. */
+    private int nextQueued() {
+        Trace trace = requireNonNull(bench.query.replay.get()).trace();
+        return 1
+                + IntStream.range(bench.playback.position.get(), trace.size())
+                        .filter(step -> trace.kind(step) == EventKind.QUEUE)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private void learn() {

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
+import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -17,10 +17,12 @@ import org.waylight.engine.trace.Breakpoint;
 import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
+import org.waylight.render.trace.Replay;
 
-/** Breakpoints. A click on the map sets one there, or takes it away. */
-final class BreakpointsModel extends PanelModel {
+/** Sets the breakpoints on lines and at places, and marks the places on the map. {@link Playback} holds them all. */
+public final class BreakpointsModel extends PanelModel {
     private final MapModel map;
+    private final QueryModel query;
     private final Playback playback;
     private final Map<String, Point> places = new HashMap<>();
 
@@ -29,16 +31,17 @@ final class BreakpointsModel extends PanelModel {
 
     private List<Highlight> highlights = List.of();
 
-    BreakpointsModel(MapModel map, Playback playback) {
-
+    BreakpointsModel(MapModel map, QueryModel query, Playback playback) {
         this.map = map;
+        this.query = query;
         this.playback = playback;
-        playback.breakpoints.subscribe(() -> highlights = List.of(Highlights.crosses(
-                playback.breakpoints.stream()
-                        .map(stop -> places.get(stop.title()))
-                        .filter(Objects::nonNull)
-                        .toList(),
-                "breakpoint")));
+        playback.breakpoints.subscribe(() -> {
+            List<Point> points = playback.breakpoints.stream()
+                    .map(stop -> places.get(stop.title()))
+                    .filter(Objects::nonNull)
+                    .toList();
+            highlights = points.isEmpty() ? List.of() : List.of(Highlights.stops(points));
+        });
         map.shown.map(shown -> shown.network().junctions()).subscribe(junctions -> {
             playback.breakpoints.removeIf(stop -> places.containsKey(stop.title()));
             places.clear();
@@ -46,15 +49,25 @@ final class BreakpointsModel extends PanelModel {
         });
     }
 
-    @Override
-    public boolean pick(Optional<Integer> poi, Optional<Location> place) {
+    /** Sets a breakpoint at a junction or on a road, or takes it away. */
+    public void toggleAt(Location at) {
         Network network = requireNonNull(map.shown.get()).network();
-        place.ifPresent(at -> {
-            Breakpoint stop = Breakpoint.at(nameOf(network, at), network, at);
-            places.put(stop.title(), network.pointAt(at));
-            playback.toggle(stop);
-        });
-        return true;
+        Breakpoint stop = Breakpoint.at(nameOf(network, at), network, at);
+        places.put(stop.title(), network.pointAt(at));
+        playback.toggle(stop);
+    }
+
+    /** The same for the line of the newest step. */
+    public void toggleCurrentLine() {
+        Replay replay = query.replay.get();
+        if (replay != null && playback.position.get() > 0) {
+            playback.toggle(Breakpoint.onLine(replay.trace().line(playback.position.get() - 1)));
+        }
+    }
+
+    @Override
+    public List<Highlight> highlights() {
+        return highlights;
     }
 
     /** Breakpoints are told apart by their titles, so a name that another place already has gets a number. */
@@ -69,15 +82,5 @@ final class BreakpointsModel extends PanelModel {
             names.put(key, name);
         }
         return requireNonNull(names.get(key));
-    }
-
-    @Override
-    public boolean examinesTheRun() {
-        return true;
-    }
-
-    @Override
-    public List<Highlight> highlights() {
-        return highlights;
     }
 }

@@ -1,116 +1,108 @@
 package org.waylight.app.debug;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
-import org.waylight.app.model.Camera;
-import org.waylight.app.model.Playback;
-import org.waylight.app.model.QueryModel;
-import org.waylight.app.model.Steps;
+import javafx.scene.layout.StackPane;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.render.narration.PlaceNames;
-import org.waylight.render.scene.QuestionNarration;
-import org.waylight.render.scene.QuestionRenderer;
-import org.waylight.render.trace.Replay;
+import org.waylight.render.scene.QueueColumn;
 
-/** The paths at the head of the queue. Pointing at one, here or on the map, shows it in both places. */
-final class QueueView extends VBox {
-    private static final int ROWS = 5;
+/** The whole queue as a table. A click on a heading sorts it, and one on a row selects that path. */
+final class QueueView extends StackPane {
+    private static final double NUMBER_WIDTH = 64;
+    private static final double WIDE_NUMBER_WIDTH = 104;
 
-    private final QueryModel query;
-    private final Playback playback;
-    private final List<Integer> head = new ArrayList<>();
-    private final Label heading = Ui.heading("");
-    private final List<List<Label>> rows = new ArrayList<>();
-    private Optional<QuestionNarration.QueueColumn> extraColumn = Optional.empty();
+    /** How many paths it holds. It is for the heading above the table. */
+    final Label count = Ui.label("", "muted", "small");
 
-    QueueView(QueryModel query, Playback playback, Camera camera) {
-        super(3);
-        this.query = query;
-        this.playback = playback;
-        heading.setId("queue");
-        getChildren().add(heading);
-        for (int row = 0; row <= ROWS; row++) {
-            List<Label> cells = List.of(
-                    Ui.label("", "cell-text"),
-                    Ui.label("", "cell-text", "number"),
-                    Ui.label("", "cell-text", "number", "wide"));
-            rows.add(cells);
-            getChildren()
-                    .add(Ui.styled(
-                            Ui.row(cells.get(0), cells.get(1), cells.get(2)), row == 0 ? "table-head" : "table-row"));
-        }
-        for (int row = 0; row < ROWS; row++) {
-            int index = row;
-            Node line = getChildren().get(row + 2);
-            line.setOnMouseEntered(event -> query.pointedPath.set(
-                    index < head.size() && !playback.playing.get() ? head.get(index) : Tracer.NONE));
-            line.setOnMouseExited(event -> query.pointedPath.set(Tracer.NONE));
-            line.setOnMouseClicked(event -> head.stream()
-                    .skip(index)
-                    .findFirst()
-                    .ifPresent(step ->
-                            camera.centreOn(requireNonNull(query.replay.get()).pointOf(step), 0)));
-        }
-        query.pointedPath.subscribe(step -> pointOut(step.intValue()));
-        Steps.follow(query, playback, this::refresh);
-    }
+    private final RunModel runs;
+    private final QueueModel model;
+    private final IntegerProperty pointed;
+    private final StepTable table;
+    private List<QueueColumn> columns = List.of();
+    private List<Button> headings = List.of();
+    private int revealed = Tracer.NONE;
 
-    /** A path from further down the queue is shown in the last row. */
-    private void pointOut(int step) {
-        if (step != Tracer.NONE && !head.contains(step) && head.size() == ROWS) {
-            head.set(ROWS - 1, step);
-            describe(ROWS, requireNonNull(query.replay.get()), step);
-        }
-        IntStream.range(0, ROWS).forEach(row -> getChildren()
-                .get(row + 2)
-                .pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), row == head.indexOf(step)));
+    QueueView(Debugger debugger) {
+        runs = debugger.runs;
+        model = debugger.queue;
+        pointed = debugger.models.query().pointedPath;
+        count.setId("queue-count");
+        table = new StepTable(
+                "Queue",
+                (row, run, path) -> {
+                    row.pseudoClassStateChanged(StepTable.CHOSEN, path == runs.selectedPath.get());
+                    row.pseudoClassStateChanged(PseudoClass.getPseudoClass("pointed"), path == pointed.get());
+                    row.setOnMouseEntered(
+                            event -> pointed.set(runs.playback.playing.get() || runs.isLagging() ? Tracer.NONE : path));
+                },
+                runs::select);
+        table.placeholder.setText("The queue is empty.");
+        table.setOnMouseExited(event -> pointed.set(Tracer.NONE));
+        getChildren().add(table);
+        Ui.follow(this::refresh, model.rows, pointed);
     }
 
     private void refresh() {
-        Replay replay = query.replay.get();
-        int[] queued = replay == null ? new int[0] : replay.trace().queueAt(playback.position.get());
-        heading.setText("Queue · " + Units.count(queued.length, "path"));
-        Question question = query.running.getValue().question();
-        extraColumn = Optional.ofNullable(replay).flatMap(QuestionRenderer.of(question)::queueColumn);
-        fill(
-                0,
-                "ends on",
-                question.objective().quantity(),
-                extraColumn.map(QuestionNarration.QueueColumn::heading).orElse(""));
-        rows.forEach(cells -> Ui.show(cells.get(2), extraColumn.isPresent()));
-        head.clear();
-        head.addAll(replay == null ? List.of() : QuestionRenderer.of(question).headOfQueue(replay, queued, ROWS));
-        for (int row = 0; row < ROWS; row++) {
-            if (replay == null || row >= head.size()) {
-                fill(row + 1, "", "", "");
-            } else {
-                describe(row + 1, replay, head.get(row));
-            }
+        StepRows rows = model.rows.get();
+        count.setText(Units.count(rows.size(), "path"));
+        rows.run().map(RunModel.Run::columns).filter(next -> next != columns).ifPresent(this::setColumns);
+        QueueModel.Order order = model.order.get();
+        for (int index = 0; index < headings.size(); index++) {
+            String mark = index - 1 != order.column() ? "" : order.isDescending() ? " ▼" : " ▲";
+            headings.get(index)
+                    .setText((index == 0 ? "ends at" : columns.get(index - 1).heading()) + mark);
         }
+        int selected = runs.selectedPath.get();
+        int row = selected == Tracer.NONE ? -1 : rows.rowOf(selected);
+        table.show(rows, row);
+        if (selected != revealed) {
+            table.reveal(row);
+        }
+        revealed = selected;
     }
 
-    private void describe(int row, Replay replay, int step) {
-        fill(
-                row,
-                PlaceNames.of(replay, step),
-                replay.answer().question().objective().format(replay.trace().amount(step)),
-                extraColumn.map(column -> column.text().apply(step)).orElse(""));
+    private void setColumns(List<QueueColumn> next) {
+        boolean isAlike = next.stream()
+                .map(QueueColumn::heading)
+                .toList()
+                .equals(columns.stream().map(QueueColumn::heading).toList());
+        columns = next;
+        if (isAlike) {
+            return;
+        }
+        headings = IntStream.range(QueueModel.PLACE, next.size())
+                .mapToObj(this::headingOf)
+                .toList();
+        table.setColumns(
+                Stream.concat(
+                                Stream.of(new StepTable.Column(
+                                        0, false, (run, path) -> PlaceNames.briefly(run.replay(), path))),
+                                IntStream.range(0, next.size())
+                                        .mapToObj(column -> new StepTable.Column(
+                                                next.get(column).heading().length() > 8
+                                                        ? WIDE_NUMBER_WIDTH
+                                                        : NUMBER_WIDTH,
+                                                true,
+                                                (run, path) -> run.columns()
+                                                        .get(column)
+                                                        .text()
+                                                        .apply(path))))
+                        .toList(),
+                headings);
     }
 
-    private void fill(int row, String... texts) {
-        for (int column = 0; column < texts.length; column++) {
-            rows.get(row).get(column).setText(texts[column]);
-        }
+    private Button headingOf(int column) {
+        Button heading = Ui.styled(Ui.button("", () -> model.sortBy(column)), "sort");
+        heading.setId("sort-" + (column + 1));
+        heading.setMnemonicParsing(false);
+        return heading;
     }
 }

@@ -1,75 +1,60 @@
 package org.waylight.app.debug;
 
+import java.util.Optional;
 import java.util.function.ToIntBiFunction;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Units;
-import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.render.trace.Replay;
 
-/** The choice of a rival, and the work of both runs side by side. */
+/** Where two runs first differ, and the work of both side by side. */
 final class VersusView extends VBox {
     private final VersusModel model;
-    private final QueryModel query;
     private final Playback playback;
-    private final VBox facts = new VBox(3);
+    private final Label verdict = Ui.wrapped("", "cell-text");
+    private final Button first;
+    private final VBox facts = new VBox(1);
 
     VersusView(VersusModel model, QueryModel query, Playback playback) {
-        super(7);
+        super(5);
         this.model = model;
-        this.query = query;
         this.playback = playback;
-        VBox picker = new VBox();
-        model.algorithm.subscribe(rival -> picker.getChildren()
-                .setAll(Ui.row(
-                        new Label("On the right"),
-                        Ui.picker(
-                                "Rival",
-                                Catalog.algorithms(rival.question()),
-                                rival,
-                                Algorithm::title,
-                                model.algorithm::set))));
-        CheckBox difference = new CheckBox("Show the difference at the end");
+        CheckBox difference = Ui.styled(new CheckBox("Show the difference at the end"), "aside");
+        difference.setTooltip(new Tooltip("Once both have ended, colours the roads that only one of them settled."));
         difference.selectedProperty().bindBidirectional(model.showsDifference);
+        first = Ui.styled(Ui.button("First difference", model::goToFirstDifference), "compact");
+        verdict.setId("versus-verdict");
         facts.setId("versus-facts");
-        getChildren()
-                .addAll(
-                        picker,
-                        facts,
-                        difference,
-                        new HBox(
-                                6,
-                                Ui.button("First difference", model::goToFirstDifference),
-                                Ui.button("Keep this run", model::keepThisRun)),
-                        Ui.wrapped(
-                                "To compare parameters or rules, keep this run on the right, and "
-                                        + "then change the left. The clock is the left run's, so put the longer "
-                                        + "one there.",
-                                "muted",
-                                "small"));
-        model.match.subscribe(match -> refresh());
+        getChildren().addAll(verdict, Ui.row(first, difference), facts);
+        Ui.follow(this::refresh, model.match, model.rival);
         Steps.follow(query, playback, this::refresh);
     }
 
     private void refresh() {
-        VersusModel.Match both = model.match.get();
+        Optional<VersusModel.Match> match = model.current();
         facts.getChildren().clear();
-        if (both != null && both.first() == query.replay.get()) {
+        verdict.setText(match.map(both -> Ui.unbroken(both.verdict()))
+                .orElse(
+                        model.mapCount.get() > 1
+                                ? "Running the rival…"
+                                : "Choose what to hold a search against, under “Against” at the left."));
+        first.setDisable(
+                match.filter(both -> both.firstDifference().isPresent()).isEmpty());
+        match.ifPresent(both -> {
             facts.getChildren()
                     .add(Ui.row(
                             new Label(),
-                            Ui.label("left", "muted", "number"),
-                            Ui.label("right", "muted", "number", "wide")));
-            add(both, "Steps in all", (replay, position) -> replay.trace().size());
+                            Ui.label("left", "muted", "cell-text", "number"),
+                            Ui.label("right", "muted", "cell-text", "number", "wide")));
             add(both, "Settled", (replay, position) -> replay.trace().countAt(position, EventKind.SETTLE));
             add(
                     both,
@@ -79,14 +64,8 @@ final class VersusView extends VBox {
             if (both.first().answer().question().parameters().contains(Question.K)) {
                 add(both, "Found", (replay, position) -> replay.trace().resultsAt(position));
             }
-            facts.getChildren()
-                    .add(Ui.fact(
-                            "First differ at step",
-                            both.difference().firstPosition().stream()
-                                    .mapToObj(Units::number)
-                                    .findFirst()
-                                    .orElse("never")));
-        }
+            add(both, "Steps in all", (replay, position) -> replay.trace().size());
+        });
     }
 
     private void add(VersusModel.Match both, String name, ToIntBiFunction<Replay, Integer> count) {

@@ -26,7 +26,7 @@ public final class WhyPopOver {
         verdict.setId("why-verdict");
         Hyperlink history = Ui.link("Show its history in Debug", () -> {
             dropDown.hide();
-            panels.open(DebugPanels.WHY);
+            panels.open(Debugger.WHY);
         });
         content.setPrefWidth(WIDTH);
         content.getChildren().addAll(subject, verdict, history);

@@ -1,6 +1,7 @@
 package org.waylight.app.explore;
 
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
@@ -18,6 +19,7 @@ import org.waylight.engine.search.PruningRule;
 public final class MoreOptions extends VBox {
     private final QueryModel query;
     private final VBox rules = new VBox(6);
+    private final ObservableValue<List<PruningRule>> rulesThatApply;
 
     public MoreOptions(QueryModel query, ObservableValue<@Nullable RoadMap> map, BooleanProperty isOpen) {
         super(6);
@@ -26,6 +28,12 @@ public final class MoreOptions extends VBox {
         ParameterFields choices = new ParameterFields(query, map);
         ParameterFields own = new ParameterFields(query, map);
         getChildren().addAll(choices, own, rules);
+        rulesThatApply = Bindings.createObjectBinding(
+                () -> query.algorithm.get().rules().stream()
+                        .filter(rule -> query.algorithm.get().applies(rule, query::valueOf))
+                        .toList(),
+                query.algorithm,
+                query.values);
         Ui.follow(
                 () -> {
                     Algorithm algorithm = query.algorithm.get();
@@ -37,7 +45,8 @@ public final class MoreOptions extends VBox {
                     }
                 },
                 query.algorithm,
-                isOpen);
+                isOpen,
+                rulesThatApply);
     }
 
     static boolean existFor(Algorithm algorithm) {
@@ -60,6 +69,7 @@ public final class MoreOptions extends VBox {
                     !query.rulesOff.contains(rule),
                     on -> Ui.include(query.rulesOff, rule, !on));
             box.setId(rule.id());
+            box.setDisable(!rulesThatApply.getValue().contains(rule));
             box.setTooltip(new Tooltip("Prunes a path when " + rule.reason() + "."));
             rules.getChildren().add(box);
         }

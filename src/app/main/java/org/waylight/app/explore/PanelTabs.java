@@ -41,7 +41,10 @@ public final class PanelTabs extends HBox {
 
     private ToggleButton tabFor(Panel panel) {
         boolean holdsResults = panels.workspace().get() == Workspace.EXPLORE && panel.rank() != Panel.Rank.USUAL;
-        ToggleButton tab = Ui.styled(new ToggleButton(holdsResults ? "Results" : panel.label()), "panel-tab");
+        // Learn shows the first panel of Debug in another form, and under its title.
+        boolean isBorrowed = panels.workspace().get() == Workspace.LEARN && panel.rank() == Panel.Rank.FALLBACK;
+        ToggleButton tab = Ui.styled(
+                new ToggleButton(holdsResults ? "Results" : isBorrowed ? panel.title() : panel.label()), "panel-tab");
         tab.setId("tab-" + Ui.idOf(tab.getText().replace("?", "")));
         tab.setOnAction(event -> {
             tab.setSelected(true);

@@ -107,8 +107,9 @@ public final class Snapshots {
         snapshot.layers().map(MapLayers::withIds).ifPresent(appearance::showOnly);
         snapshot.hiddenKinds().map(Set::copyOf).ifPresent(mapModel.hiddenKinds::set);
         snapshot.layers().ifPresent(panels.layers::showOverlayAmong);
-        panels.open(snapshot.panel());
-        query.openNextAt(snapshot.step());
+        // Saved files may name the debugger "Debug", which is no panel of its own.
+        panels.open(snapshot.panel().equalsIgnoreCase("Debug") ? "Steps" : snapshot.panel());
+        playback.openNextAt(snapshot.step());
     }
 
     private void applyQuestion(Snapshot snapshot) {

@@ -12,6 +12,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
 import org.waylight.app.model.Tool;
 import org.waylight.app.panel.Panels;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.render.narration.Narrator;
@@ -40,7 +41,7 @@ final class Banner extends HBox {
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Steps.follow(query, playback, this::refresh);
-        Ui.follow(this::refresh, editing.tool, query.refusal, panels.current);
+        Ui.follow(this::refresh, editing.tool, query.refusal, panels.current, panels.workspace());
     }
 
     private void refresh() {
@@ -58,8 +59,9 @@ final class Banner extends HBox {
                                 && position == replay.trace().size()
                         ? text + " The trace is cut, but the answer is whole."
                         : text);
-        boolean hasRoom =
-                editing.tool.get().equals(Tool.START) && !panels.model().hasCaptions();
+        boolean hasRoom = editing.tool.get().equals(Tool.START)
+                && !panels.model().hasCaptions()
+                && panels.workspace().get() != Workspace.DEBUG;
         Ui.show(this, !text.isEmpty() && (hasRoom || replay == null));
         Ui.show(
                 showIt,

@@ -100,11 +100,14 @@ public final class MapCanvas extends Region implements AutoCloseable {
 
     /** Begins the next frame now and not at the next pulse, which brings it to the screen up to a pulse sooner. */
     void drawSoon() {
-        Platform.runLater(() -> {
-            if (isShowing() && !frameThread.isShutdown()) {
-                draw();
-            }
-        });
+        Platform.runLater(this::drawNow);
+    }
+
+    /** The same with no wait at all, for a caller that knows the models to agree with each other at this moment. */
+    void drawNow() {
+        if (isShowing() && !frameThread.isShutdown()) {
+            draw();
+        }
     }
 
     private void tick(double seconds) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -11,6 +12,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.waylight.app.extension.Extensions;
@@ -18,6 +20,7 @@ import org.waylight.app.extension.Models;
 import org.waylight.app.model.Camera;
 import org.waylight.app.model.Framing;
 import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Playback;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.tools.MouseTool;
@@ -29,12 +32,19 @@ import org.waylight.app.work.SaveQueue;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Progress;
+import org.waylight.render.canvas.Margins;
+import org.waylight.render.scene.FramePainter;
 
 /** The map with all that floats over it: its buttons at the top right, and the timeline and its captions below. */
 public final class MapView extends StackPane {
     private final MapCanvas canvas;
     private final LinkedMaps maps;
     private final LayersPopOver layers;
+    private final TimelineBar timeline;
+    private final VBox foot;
+
+    /** Held so that it is not collected, since its source knows it only weakly. */
+    private final ObservableValue<Number> mapCount;
 
     /** @param menu shows the menu for a point of one of the maps */
     public MapView(
@@ -51,6 +61,16 @@ public final class MapView extends StackPane {
             models.playback().advance(seconds);
         });
         models.query().replay.addListener((property, before, after) -> canvas.drawSoon());
+        // After a seek in Debug, the map is drawn on its thread while the panes are filled on this one. Listeners for
+        // invalidation are told before theirs are. The position is 0 for a moment whenever the run changes.
+        Playback playback = models.playback();
+        playback.position.addListener((InvalidationListener) changed -> {
+            if (playback.position.get() > 0
+                    && !playback.playing.get()
+                    && panels.workspace().get() == Workspace.DEBUG) {
+                canvas.drawNow();
+            }
+        });
         canvas.setId("map");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
@@ -60,23 +80,18 @@ public final class MapView extends StackPane {
         layers = new LayersPopOver(models.map(), models.appearance(), panels, camera);
         Node buttons = buttons(models);
         setAlignment(buttons, Pos.TOP_RIGHT);
-        setMargin(buttons, new Insets(12));
         setAlignment(layers.cover, Pos.TOP_RIGHT);
         setMargin(layers.cover, new Insets(12, 58, 0, 0));
         // The tools stand under the legend, where the pop-over of layers does not cover them.
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(92, 12, 12, 12));
 
-        TimelineBar timeline = new TimelineBar(
-                models.query(),
-                models.playback(),
-                models.theme(),
-                panels.workspace().map(where -> where != Workspace.EXPLORE));
+        timeline = new TimelineBar(models.query(), models.playback(), models.theme(), panels.workspace());
         Banner banner = new Banner(models.query(), models.playback(), camera, models.editing(), panels);
         List<Node> floating = List.of(tools, buttons, timeline, banner, layers.cover);
         canvas.keepLabelsClearOf(floating);
         new Gestures(frames, camera, canvas, new Hand(models, tools, hover::describe, menu)).install();
-        ObservableValue<Number> mapCount = panels.current.flatMap(panel -> panel.model().mapCount);
+        mapCount = panels.mapCount();
         maps = new LinkedMaps(canvas, mapCount, number -> {
             MapCanvas further = new MapCanvas(camera, () -> frames.frameOf(number));
             further.setId("map-" + (number + 1));
@@ -88,21 +103,39 @@ public final class MapView extends StackPane {
         Node crosshair = Ui.icon(Icon.CROSSHAIR);
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
-        VBox foot = foot(models, saves, banner, timeline);
-        // Maps side by side have their credits and captions where the timeline would float, so they end above it.
-        // The maps of a grid are so small that the buttons would hide an end of the route.
-        Ui.follow(
-                () -> {
-                    boolean isSplit = mapCount.getValue().intValue() > 1;
-                    boolean isGrid = panels.model().hasCaptions();
-                    setMargin(maps, new Insets(0, isGrid ? 62 : 0, isGrid ? 64 : isSplit ? 98 : 0, 0));
-                    setMargin(foot, new Insets(12, 12, isSplit ? 8 : 28, 12));
-                },
-                mapCount,
-                panels.current);
+        foot = foot(models, saves, banner, timeline);
+        Ui.follow(() -> arrange(panels, buttons), mapCount, panels.current, panels.workspace());
+        panels.workspace()
+                .subscribe(where -> camera.setMargins(where == Workspace.DEBUG ? Margins.DOCKED : Margins.WINDOW));
         getChildren().addAll(maps, layers.cover, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
+    }
+
+    /** Floats a card over the foot of the map, above the timeline. */
+    public void addCard(Node card) {
+        foot.getChildren().add(0, card);
+    }
+
+    /** The timeline, which Debug takes from over the map for as long as it is open. */
+    public Region timeline() {
+        return timeline;
+    }
+
+    /**
+     * Maps side by side have their credits and captions where the timeline would float, so they end above it. The maps
+     * of a grid are so small that the buttons would hide an end of the route.
+     */
+    private void arrange(Panels panels, Node buttons) {
+        boolean isDocked = panels.workspace().get() == Workspace.DEBUG;
+        boolean isSplit = mapCount.getValue().intValue() > 1;
+        boolean isGrid = panels.model().hasCaptions();
+        setMargin(maps, new Insets(0, isGrid ? 62 : 0, isGrid ? 64 : isSplit && !isDocked ? 98 : 0, 0));
+        setMargin(foot, new Insets(12, 12, isSplit && !isDocked ? 8 : 28, 12));
+        setMargin(buttons, new Insets(isSplit && !isGrid ? 12 + FramePainter.TITLE_HEIGHT : 12, 12, 12, 12));
+        if (!isDocked && !foot.getChildren().contains(timeline)) {
+            foot.getChildren().add(timeline);
+        }
     }
 
     public void close() {

@@ -54,8 +54,15 @@ final class Scrubber extends Pane {
         Stream.of(played, chart, playhead).forEach(part -> part.setManaged(false));
         playhead.resize(2 * KNOB_RADIUS, 2 * KNOB_RADIUS);
         getChildren().addAll(chart, played, playhead);
-        Ui.follow(this::paint, widthProperty(), query.replay, theme, showsQueue);
-        playback.position.subscribe(position -> movePlayhead());
+        Ui.follow(
+                this::paint,
+                widthProperty(),
+                query.replay,
+                theme,
+                showsQueue,
+                playback.mostOvertime,
+                playback.violations);
+        Ui.follow(this::movePlayhead, playback.position, playback.overtime);
         setOnMousePressed(event -> seek(event.getX(), true));
         setOnMouseDragged(event -> seek(event.getX(), false));
         setOnKeyPressed(event -> {
@@ -84,7 +91,7 @@ final class Scrubber extends Pane {
         Palette palette = theme.get();
         Replay replay = query.replay.get();
         if (replay != null && showsQueue.getValue()) {
-            paintQueue(graphics, replay.trace().queueSizes(Math.max(2, (int) span() / 3)));
+            paintQueue(graphics, replay.queueSizes(), xOf(replay.trace().size()) - KNOB_RADIUS);
         }
         graphics.setFill(Ui.colour(palette.cardEdge()));
         graphics.fillRoundRect(KNOB_RADIUS, track() - 2, span(), 4, 4, 4);
@@ -93,23 +100,25 @@ final class Scrubber extends Pane {
                 .map(position -> (int) xOf(position))
                 .distinct()
                 .forEach(x -> graphics.fillOval(x - DOT_RADIUS, track() - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS));
+        graphics.setFill(Ui.colour(palette.incident()));
+        playback.violations.get().forEach(position -> graphics.fillRect(Math.rint(xOf(position)) - 1, 2, 2, track()));
         movePlayhead();
     }
 
-    private void paintQueue(GraphicsContext graphics, int[] sizes) {
+    private void paintQueue(GraphicsContext graphics, int[] sizes, double width) {
         int most = Math.max(1, Arrays.stream(sizes).max().orElse(0));
         graphics.beginPath();
         graphics.moveTo(KNOB_RADIUS, track());
         for (int i = 0; i < sizes.length; i++) {
-            graphics.lineTo(KNOB_RADIUS + span() * i / (sizes.length - 1), track() * (1 - (double) sizes[i] / most));
+            graphics.lineTo(KNOB_RADIUS + width * i / (sizes.length - 1), track() * (1 - (double) sizes[i] / most));
         }
-        graphics.lineTo(KNOB_RADIUS + span(), track());
+        graphics.lineTo(KNOB_RADIUS + width, track());
         graphics.setFill(Ui.colour(theme.get().accent()).deriveColor(0, 1, 1, 0.32));
         graphics.fill();
     }
 
     private void movePlayhead() {
-        double x = Math.rint(xOf(playback.position.get()));
+        double x = Math.rint(xOf(playback.clock()));
         playhead.relocate(x - KNOB_RADIUS, track() - KNOB_RADIUS);
         played.resizeRelocate(KNOB_RADIUS, track() - 2, Math.max(0, x - KNOB_RADIUS), 4);
     }
@@ -136,6 +145,6 @@ final class Scrubber extends Pane {
 
     private int steps() {
         Replay replay = query.replay.get();
-        return replay == null ? 1 : Math.max(1, replay.trace().size());
+        return replay == null ? 1 : Math.max(1, replay.trace().size() + playback.mostOvertime.get());
     }
 }

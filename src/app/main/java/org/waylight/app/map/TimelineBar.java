@@ -1,7 +1,10 @@
 package org.waylight.app.map;
 
+import java.util.List;
+import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -14,31 +17,53 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
+import org.waylight.formats.io.Words;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.trace.Replay;
 
-/** Play, pause, step, scrub and speed, in a slim bar that floats over the map. */
+/** Play, pause, step, scrub and speed, in a slim bar that floats over the map, or in Debug stands under it. */
 final class TimelineBar extends HBox {
     private static final double WIDTH_FOR_ALL = 470;
+    private static final double DIGIT_WIDTH = 6.8;
 
-    /** @param showsQueue whether the track is a chart of the queue's size */
     TimelineBar(
             QueryModel query,
             Playback playback,
             ObservableObjectValue<Palette> theme,
-            ObservableValue<Boolean> showsQueue) {
+            ObservableValue<Workspace> workspace) {
+        ObservableValue<Boolean> showsQueue = workspace.map(where -> where != Workspace.EXPLORE);
+        ComboBox<Playback.Stride> strides = Ui.styled(
+                Ui.picker(
+                        "Step by",
+                        List.of(Playback.Stride.values()),
+                        Playback.Stride.EVENT,
+                        stride -> "Step by " + Words.of(stride),
+                        stride -> {}),
+                "strides");
+        strides.setMinWidth(USE_PREF_SIZE);
+        IntConsumer stepOn = direction ->
+                playback.stride(strides.isVisible() ? strides.getValue() : Playback.Stride.EVENT, direction);
+        workspace.subscribe(where -> {
+            Ui.show(strides, where == Workspace.DEBUG);
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("docked"), where == Workspace.DEBUG);
+        });
         Button play = Ui.styled(Ui.iconButton(Icon.PLAY, "Play or pause", playback::toggle), "play");
         play.getTooltip().setText("Play or pause (Space)");
         playback.playing.subscribe(playing -> play.setGraphic(Ui.icon(playing ? Icon.PAUSE : Icon.PLAY)));
 
         Label step = Ui.label("", "muted", "cell-text", "step");
         step.setId("step");
-        Steps.follow(
-                query, playback, () -> step.setText(describe(query.replay.get(), playback, showsQueue.getValue())));
-        showsQueue.subscribe(counts -> step.setText(describe(query.replay.get(), playback, counts)));
+        Runnable count = () -> {
+            step.setText(describe(query.replay.get(), playback, showsQueue.getValue()));
+            // It has room for its longest text, so that the track beside it keeps its length.
+            step.setPrefWidth(DIGIT_WIDTH * (2 * Units.number(playback.length()).length() + " of ".length()));
+        };
+        Steps.follow(query, playback, count);
+        Ui.follow(count, showsQueue, playback.mostOvertime);
 
         ComboBox<Double> speed = Ui.picker(
                 "Speed",
@@ -56,10 +81,11 @@ final class TimelineBar extends HBox {
         getChildren()
                 .addAll(
                         Ui.iconButton(Icon.PREVIOUS, "Previous result", playback::previousResult),
-                        Ui.iconButton(Icon.LEFT, "Step back", () -> playback.step(-1)),
+                        Ui.iconButton(Icon.LEFT, "Step back", () -> stepOn.accept(-1)),
                         play,
-                        Ui.iconButton(Icon.RIGHT, "Step forward", () -> playback.step(1)),
+                        Ui.iconButton(Icon.RIGHT, "Step forward", () -> stepOn.accept(1)),
                         Ui.iconButton(Icon.NEXT, "Next result", playback::nextResult),
+                        strides,
                         scrubber,
                         step,
                         speed);
@@ -81,6 +107,7 @@ final class TimelineBar extends HBox {
         if (position == replay.trace().size() && !alwaysCounts) {
             return "Replay the search";
         }
-        return Units.number(position) + " of " + Units.number(replay.trace().size());
+        return Units.number(playback.clock()) + " of "
+                + Units.number(replay.trace().size() + (double) playback.mostOvertime.get());
     }
 }

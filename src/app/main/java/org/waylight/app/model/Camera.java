@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.PlaneChange;
 import org.waylight.engine.map.Point;
+import org.waylight.render.canvas.Margins;
 import org.waylight.render.canvas.Viewport;
 
 /** The viewport, and its glide toward a goal. */
@@ -66,6 +67,13 @@ public final class Camera {
         goal = framed == null ? goal : framing(framed);
     }
 
+    /** Says how much room to leave round what is framed. */
+    public void setMargins(Margins margins) {
+        shown = shown.withMargins(margins);
+        goal = goal.withMargins(margins);
+        goal = framed == null ? goal : framing(framed);
+    }
+
     private Viewport framing(Bounds area) {
         double covered = Math.min(coveredWidth, goal.width() / 2);
         Viewport clear = goal.resized(goal.width() - covered, goal.height(), goal.density());
@@ -93,7 +101,7 @@ public final class Camera {
     }
 
     /** Fits an area that is not all in view, unless the user has moved the map themselves. */
-    void bringIntoView(Bounds area) {
+    public void bringIntoView(Bounds area) {
         if (framed != null && !goal.bounds().contains(area)) {
             fit(area);
         }

@@ -15,6 +15,7 @@ import javafx.collections.ObservableList;
 import org.waylight.app.work.ErrorLog;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.io.Text;
 
 /** The folder in which the window remembers things. If it cannot be used, they are only not remembered. */
 public final class Home {
@@ -58,6 +59,11 @@ public final class Home {
         BooleanProperty flag = new SimpleBooleanProperty(Boolean.parseBoolean(get(key, "")));
         flag.addListener((property, before, after) -> put(key, after));
         return flag;
+    }
+
+    /** NaN if none has been put under the key. */
+    public double number(String key) {
+        return Text.number(get(key, ""));
     }
 
     public void remember(Path file) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
@@ -50,7 +51,6 @@ import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Progress;
-import org.waylight.formats.request.Snapshot;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
@@ -116,7 +116,6 @@ public final class QueryModel {
     private BiPredicate<Answer, Point> answerHoldsAt = (answer, start) -> false;
     private UnaryOperator<Answer> amendment = UnaryOperator.identity();
     private Recorder recorder = Recorder.PLAIN;
-    private int stepToShow = Snapshot.PLAY;
 
     /** While it is set, changes start no search. */
     private boolean held;
@@ -233,7 +232,12 @@ public final class QueryModel {
 
     /** Plays a {@link Demonstration}'s run in place of the search, until something changes. */
     public void demonstrate(Algorithm run) {
-        search(run, false, true);
+        search(draft -> draft.by(run), true);
+    }
+
+    /** The same for a run that brings its own ends, as a trace from a file does. */
+    public void demonstrate(Query run) {
+        search(draft -> run, true);
     }
 
     public boolean isDemonstrating() {
@@ -274,11 +278,6 @@ public final class QueryModel {
             pin.set(endPin.get());
             endPin.set(start);
         });
-    }
-
-    /** Says where the next replay is to stand, or with {@link Snapshot#PLAY} that it is to play. */
-    public void openNextAt(int step) {
-        stepToShow = step;
     }
 
     /** While the search stands still, points out the queued path that ends near a point, if one does. */
@@ -331,10 +330,11 @@ public final class QueryModel {
     }
 
     private void search(boolean play) {
-        search(algorithm.get(), automatic.get(), play);
+        Algorithm chosen = algorithm.get();
+        search(automatic.get() ? draft -> draft.byDefault(chosen.question()) : draft -> draft.by(chosen), play);
     }
 
-    private void search(Algorithm chosen, boolean byDefault, boolean play) {
+    private void search(Function<QueryDraft, Query> ask, boolean play) {
         RoadMap current = map.getValue();
         if (held || current == null || pin.get() == null) {
             return;
@@ -344,7 +344,7 @@ public final class QueryModel {
         progress.set(Progress.UNKNOWN);
         searcher.<Runnable>submit(
                 () -> {
-                    Query query = byDefault ? draft.byDefault(chosen.question()) : draft.by(chosen);
+                    Query query = ask.apply(draft);
                     Optional<String> warning =
                             query.algorithm().warning(solver, current, query).filter(text -> !accepted.contains(text));
                     if (warning.isPresent()) {
@@ -376,17 +376,11 @@ public final class QueryModel {
         int poi = before == null || selected.get() < 0 || play
                 ? -1
                 : before.answer().results().get(selected.get()).poi();
-        // Views read the position and the selection against the replay, so both must fit either one.
+        // Views read the selection against the replay, so it must fit either one.
         selected.set(-1);
-        playback.seek(0);
         pointedPath.set(Tracer.NONE);
         refusal.set("");
-        replay.set(done);
-        playback.load(done.trace(), play);
-        if (stepToShow != Snapshot.PLAY) {
-            playback.seek(stepToShow);
-            stepToShow = Snapshot.PLAY;
-        }
+        playback.changeTo(done.trace(), play, () -> replay.set(done));
         selected.set(done.answer().results().stream().map(Result::poi).toList().indexOf(poi));
     }
 

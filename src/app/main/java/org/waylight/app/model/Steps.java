@@ -21,6 +21,7 @@ public final class Steps {
             }
         };
         playback.position.addListener(listener);
+        playback.overtime.addListener(listener);
         playback.playing.addListener(listener);
         query.replay.addListener((property, before, after) -> refresh.run());
         refresh.run();

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -15,16 +17,22 @@ import org.waylight.render.basemap.Overlay;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.Highlight;
 
-/** The open tab and the open layers, as the one model that the map asks what to draw and whom to tell of a click. */
+/**
+ * The open tab, the open layers and the workspace's own models, as the one model that the map asks what to draw and
+ * whom to tell of a click.
+ */
 final class OpenModels extends PanelModel {
     private final PanelModel tab;
 
-    /** The layers' models come before the tab's, so that a layer whose controls are shown is offered a click first. */
+    /** The other models come before the tab's, so that a layer whose controls are shown is offered a click first. */
     private final List<PanelModel> all;
 
-    OpenModels(PanelModel tab, Stream<PanelModel> layers) {
+    OpenModels(PanelModel tab, Stream<PanelModel> others) {
         this.tab = tab;
-        all = Stream.concat(layers, Stream.of(tab)).distinct().toList();
+        all = Stream.concat(others, Stream.of(tab)).distinct().toList();
+        mapCount.bind(Bindings.createIntegerBinding(
+                () -> widest().mapCount.get(),
+                all.stream().map(model -> model.mapCount).toArray(Observable[]::new)));
     }
 
     boolean holds(PanelModel model) {
@@ -82,12 +90,19 @@ final class OpenModels extends PanelModel {
 
     @Override
     public Function<Frame, List<Frame>> maps() {
-        return tab.maps();
+        return widest().maps();
     }
 
     @Override
     public boolean hasCaptions() {
         return tab.hasCaptions();
+    }
+
+    /** The model that shows the most maps; of several, the tab's. */
+    private PanelModel widest() {
+        return all.stream()
+                .reduce((one, later) -> one.mapCount.get() > later.mapCount.get() ? one : later)
+                .orElseThrow();
     }
 
     private <T> List<T> fromAll(Function<PanelModel, Collection<T>> part) {

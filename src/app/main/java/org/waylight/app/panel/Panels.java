@@ -12,6 +12,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
@@ -33,7 +34,10 @@ public final class Panels implements AutoCloseable {
     /** The panel that each workspace was left on, since the question was last changed. */
     private final Map<Workspace, Panel> leftOn = new EnumMap<>(Workspace.class);
 
-    private OpenModels openModels;
+    /** The models that are open for as long as a workspace is, whichever of its tabs is. */
+    private final Map<Workspace, List<PanelModel>> companions = new EnumMap<>(Workspace.class);
+
+    private final ObjectProperty<OpenModels> openModels;
 
     /**
      * @param mapLayers those that are turned on
@@ -43,7 +47,7 @@ public final class Panels implements AutoCloseable {
         this.query = query;
         layers = new LayerPanels(mapLayers);
         current = new SimpleObjectProperty<>(first);
-        openModels = new OpenModels(first.model(), Stream.empty());
+        openModels = new SimpleObjectProperty<>(new OpenModels(first.model(), Stream.empty()));
         add(first);
         current.addListener((property, before, after) -> {
             if (!after.model().examinesTheRun()) {
@@ -57,7 +61,7 @@ public final class Panels implements AutoCloseable {
                 query.stopDemonstrating();
             }
         });
-        Ui.follow(this::openModels, current, layers.overlay, layers.adjusted);
+        Ui.follow(this::openModels, workspace, current, layers.overlay, layers.adjusted);
         query.question.subscribe((before, after) -> {
             leftOn.clear();
             offerThoseThatSuit();
@@ -73,6 +77,16 @@ public final class Panels implements AutoCloseable {
         if (current.get().rank() == Panel.Rank.FALLBACK && workspace.get() == Workspace.EXPLORE) {
             current.set(firstIn(Workspace.EXPLORE));
         }
+    }
+
+    /** Keeps some models open whenever a workspace is. They are offered a click before its tab is. */
+    public void accompany(Workspace where, PanelModel... models) {
+        companions.put(where, List.of(models));
+    }
+
+    /** How many maps stand side by side. */
+    public ObservableValue<Number> mapCount() {
+        return openModels.flatMap(open -> open.mapCount);
     }
 
     public ReadOnlyObjectProperty<Workspace> workspace() {
@@ -146,7 +160,7 @@ public final class Panels implements AutoCloseable {
 
     /** The models of the open panel and of the open layers, as one. */
     public PanelModel model() {
-        return openModels;
+        return openModels.get();
     }
 
     @Override
@@ -169,14 +183,21 @@ public final class Panels implements AutoCloseable {
 
     /** Models are closed first, so that the thread which they share is free for those that open. */
     private void openModels() {
-        OpenModels open = new OpenModels(current.get().model(), layers.openModels());
-        openModels = open;
+        OpenModels open = new OpenModels(
+                current.get().model(),
+                Stream.concat(layers.openModels(), companions.getOrDefault(workspace.get(), List.of()).stream()));
+        openModels.set(open);
         allModels().filter(model -> !open.holds(model)).forEach(model -> model.setOpen(false));
         allModels().filter(open::holds).forEach(model -> model.setOpen(true));
     }
 
     private Stream<PanelModel> allModels() {
-        return Stream.concat(all.stream().map(Panel::model), layers.allModels());
+        return Stream.of(
+                        all.stream().map(Panel::model),
+                        layers.allModels(),
+                        companions.values().stream().flatMap(List::stream))
+                .<PanelModel>flatMap(models -> models)
+                .distinct();
     }
 
     private void offerThoseThatSuit() {

@@ -1,14 +1,18 @@
 package org.waylight.app.shell;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.waylight.app.debug.DebugSettings;
 import org.waylight.app.explore.AlgorithmForm;
 import org.waylight.app.explore.AnswerPane;
 import org.waylight.app.explore.Caveat;
@@ -28,13 +32,13 @@ import org.waylight.app.ui.Ui;
 
 /**
  * The column at the left of the map. From the top: a lesson or the question, its main settings, and then a part that
- * may scroll, with more options, the answer and Explore's tabs. Learn's front page takes the place of all that. Notices
- * stand at its foot.
+ * may scroll, with more options, the answer, Explore's tabs and Debug's settings. Learn's front page takes the place of
+ * all that. Notices stand at its foot.
  */
 final class LeftColumn extends VBox {
     final QuestionForm question;
 
-    LeftColumn(Workbench bench, Runnable openLesson) {
+    LeftColumn(Workbench bench, Runnable openLesson, Supplier<Optional<Path>> askForTrace) {
         QueryModel query = bench.query;
         Panels panels = bench.panels;
         Lessons lessons = bench.lessons;
@@ -49,6 +53,7 @@ final class LeftColumn extends VBox {
                 query,
                 bench.extensions,
                 () -> new ResultsList(bench.map, query, bench.playback, bench.appearance.palette, Optional.empty()));
+        VBox debugging = new VBox();
         VBox details = new VBox();
         Region gap = new Region();
         setVgrow(details, Priority.ALWAYS);
@@ -57,6 +62,7 @@ final class LeftColumn extends VBox {
                 new MoreOptions(query, bench.map.shown, showsMore),
                 new PanelTabs(panels, Set.of(Workspace.EXPLORE)),
                 new ModeRemark(bench.travel),
+                debugging,
                 answer,
                 details,
                 gap,
@@ -76,12 +82,18 @@ final class LeftColumn extends VBox {
                     if (isFrontPage && course.getChildren().isEmpty()) {
                         course.getChildren().add(new FrontPage(lessons, bench.extensions.exhibits, openLesson));
                     }
+                    boolean debugs = !learns && !explores;
+                    if (debugs && debugging.getChildren().isEmpty()) {
+                        debugging.getChildren().add(new DebugSettings(bench.debugger, askForTrace));
+                    }
+                    pseudoClassStateChanged(PseudoClass.getPseudoClass("debugging"), debugs);
+                    Ui.show(debugging, debugs);
                     Ui.show(frontPage, isFrontPage);
                     Ui.show(head, !isFrontPage);
                     Ui.show(body, !isFrontPage);
                     Ui.show(lesson, learns);
                     Ui.show(question, !learns || lessons.lesson.get() == null);
-                    Ui.show(answer, !explores || open.rank() != Panel.Rank.USUAL);
+                    Ui.show(answer, explores ? open.rank() != Panel.Rank.USUAL : !(debugs && query.isDemonstrating()));
                     boolean isHere = explores && open.workspace() == Workspace.EXPLORE;
                     details.getChildren().setAll(isHere ? List.of(panels.viewOf(open)) : List.of());
                     Ui.show(details, isHere);
@@ -89,6 +101,7 @@ final class LeftColumn extends VBox {
                 panels.workspace(),
                 panels.current,
                 lessons.showsFrontPage,
-                lessons.lesson);
+                lessons.lesson,
+                query.running);
     }
 }

@@ -13,6 +13,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.waylight.app.debug.DebugFrame;
+import org.waylight.app.debug.PaneLayout;
+import org.waylight.app.debug.SelectionCard;
 import org.waylight.app.files.Dialogs;
 import org.waylight.app.files.ImportDialog;
 import org.waylight.app.files.ReportDialog;
@@ -34,10 +37,15 @@ public final class MainWindow implements AutoCloseable {
         map = new MapView(bench.models, bench.extensions, bench.frames, bench.saves, new MapMenu(bench)::show);
         Dialogs dialogs = new Dialogs(bench.map, bench.home, bench.notice::set, stage);
         Runnable opener = () -> dialogs.open("Open", List.of()).ifPresent(file -> bench.opener.open(List.of(file)));
-        LeftColumn left = new LeftColumn(bench, opener);
+        LeftColumn left = new LeftColumn(bench, opener, () -> dialogs.open("Open a trace", List.of()));
+        map.addCard(new SelectionCard(bench.debugger));
         Menus menus = new Menus(bench, stage, dialogs, left.question, map::toggleLayers, opener);
         BorderPane page = new BorderPane(
-                map, new TopBar(bench, menus), new RightColumn(bench.panels, bench.lessons.showsFrontPage), null, left);
+                new DebugFrame(bench.debugger, left, map, map.timeline()),
+                new TopBar(bench, menus),
+                new RightColumn(bench.panels, bench.lessons.showsFrontPage),
+                null,
+                left);
         page.disableProperty().bind(bench.imports.file.isNotNull().or(bench.map.showsReport));
         Scene scene = new Scene(
                 new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
@@ -57,6 +65,7 @@ public final class MainWindow implements AutoCloseable {
                 bench.notice,
                 bench.panels.workspace(),
                 bench.panels.current,
+                bench.debugger.layout.isShown(PaneLayout.Pane.LEFT),
                 scene.widthProperty());
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
@@ -76,14 +85,16 @@ public final class MainWindow implements AutoCloseable {
 
     /**
      * A presentation needs the left column only for a lesson's text, and a grid of maps in a narrow window needs its
-     * room. A notice always brings it back.
+     * room. In Debug the user may fold it. A notice always brings it back.
      */
     private boolean needsColumn(Scene scene) {
         boolean isCrowded =
                 scene.getWidth() < NARROW_WIDTH && bench.panels.model().hasCaptions();
         boolean isPresented =
                 bench.appearance.presenting.get() && bench.panels.workspace().get() != Workspace.LEARN;
-        return bench.notice.get() != null || !(isCrowded || isPresented);
+        boolean isFolded = bench.panels.workspace().get() == Workspace.DEBUG
+                && !bench.debugger.layout.isShown(PaneLayout.Pane.LEFT).get();
+        return bench.notice.get() != null || !(isCrowded || isPresented || isFolded);
     }
 
     /** Scroll panes and lists would take a clicker's keys for themselves before they reached the menu's shortcuts. */

@@ -8,6 +8,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.waylight.app.debug.WhyPopOver;
 import org.waylight.app.model.QueryModel;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.tools.Pointer;
 import org.waylight.engine.map.Lazy;
 import org.waylight.engine.map.Point;
@@ -20,7 +21,7 @@ final class MapMenu {
 
     MapMenu(Workbench bench) {
         this.bench = bench;
-        why = new Lazy<>(() -> new WhyPopOver(bench.why, bench.panels));
+        why = new Lazy<>(() -> new WhyPopOver(bench.debugger.why, bench.panels));
     }
 
     void show(Node map, Pointer pointer) {
@@ -45,6 +46,13 @@ final class MapMenu {
         ask.setDisable(query.replay.get() == null
                 || (pointer.poi().isEmpty() && pointer.road().isEmpty()));
         menu.getItems().addAll(new SeparatorMenuItem(), ask);
+        if (bench.panels.workspace().get() == Workspace.DEBUG) {
+            pointer.junctionOrRoad().ifPresent(place -> menu.getItems()
+                    .add(item(
+                            "Set or remove a breakpoint here",
+                            "break-here",
+                            () -> bench.debugger.breakpoints.toggleAt(place))));
+        }
         Point2D spot = map.localToScreen(pointer.x(), pointer.y());
         menu.show(map.getScene().getWindow(), spot.getX(), spot.getY());
     }

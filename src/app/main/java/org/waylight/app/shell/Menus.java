@@ -86,7 +86,7 @@ final class Menus {
                 items.item("Step forward", "Period", () -> playback.step(1)),
                 items.item("Step back", "Comma", () -> playback.step(-1)),
                 items.item("Go to the first step", "Home", () -> playback.seek(0)),
-                items.item("Go to the last step", "End", () -> playback.seek(playback.size())),
+                items.item("Go to the last step", "End", () -> playback.seek(playback.length())),
                 items.item("Faster", "F", () -> playback.changeSpeed(1)),
                 items.item("Slower", "S", () -> playback.changeSpeed(-1)));
         bench.extensions.commands.forEach(
@@ -104,6 +104,7 @@ final class Menus {
                 items.item("Debug", "F4", () -> bench.panels.switchTo(Workspace.DEBUG)),
                 items.item("Next tab", "F6", () -> turnTab(1)),
                 items.item("Previous tab", "Shift+F6", () -> turnTab(-1)),
+                teaching.panes(),
                 items.item("Layers…", "Shortcut+L", toggleLayers),
                 new SeparatorMenuItem(),
                 items.item("Zoom in", "Shortcut+Equals", () -> bench.camera.zoom(2)),

@@ -11,12 +11,12 @@ import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 
-/** The column that Learn and Debug have at the right of the map: their tabs, and the open one's view. */
+/** The column that Learn has at the right of the map: its tabs, and the open one's view. */
 final class RightColumn extends VBox {
     RightColumn(Panels panels, ObservableValue<Boolean> showsFrontPage) {
         VBox view = new VBox(8);
         setVgrow(view, Priority.ALWAYS);
-        PanelTabs tabs = new PanelTabs(panels, Set.of(Workspace.LEARN, Workspace.DEBUG));
+        PanelTabs tabs = new PanelTabs(panels, Set.of(Workspace.LEARN));
         // A tab takes the place of a layer's controls, which a lesson may have opened.
         tabs.addEventHandler(ActionEvent.ACTION, event -> panels.layers.adjusted.set(null));
         getChildren().addAll(tabs, Ui.scrolling(view));
@@ -25,10 +25,7 @@ final class RightColumn extends VBox {
                 () -> {
                     Workspace where = panels.workspace().get();
                     LayerPanel layer = where == Workspace.LEARN ? panels.layers.adjusted.get() : null;
-                    Ui.show(
-                            this,
-                            where == Workspace.DEBUG
-                                    || (where == Workspace.LEARN && (layer != null || !showsFrontPage.getValue())));
+                    Ui.show(this, where == Workspace.LEARN && (layer != null || !showsFrontPage.getValue()));
                     if (!isVisible()) {
                         view.getChildren().clear();
                     } else if (layer == null) {

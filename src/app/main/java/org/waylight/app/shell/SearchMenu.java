@@ -47,6 +47,7 @@ record SearchMenu(Workbench bench, MenuItems items, QuestionForm form, Stage sta
                 new SeparatorMenuItem(),
                 items.item("Clear the selection and the tool", "Esc", () -> {
                     bench.query.selected.set(-1);
+                    bench.debugger.clearSelection();
                     bench.appearance.presenting.set(false);
                     bench.editing.tool.set(Tool.START);
                 }));

@@ -1,11 +1,13 @@
 package org.waylight.app.shell;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.waylight.app.debug.PaneLayout;
 import org.waylight.app.files.Dialogs;
 import org.waylight.app.learn.Lessons;
 import org.waylight.app.model.Playback;
@@ -16,7 +18,7 @@ import org.waylight.formats.lessons.Lesson;
 record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs, Runnable openFile) {
     List<MenuItem> debugging() {
         Menu strides = MenuItems.menu("Step by");
-        for (Playback.Stride stride : Playback.Stride.values()) {
+        for (Playback.Stride stride : EnumSet.complementOf(EnumSet.of(Playback.Stride.EVENT))) {
             String word = Words.of(stride);
             // B names the destination.
             String key = stride == Playback.Stride.BREAKPOINT
@@ -29,9 +31,20 @@ record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs, Runnable
         }
         return List.of(
                 strides,
+                items.item("Breakpoint on this line", "F9", bench.debugger.breakpoints::toggleCurrentLine),
                 items.item("Remove all breakpoints", "", bench.playback.breakpoints::clear),
                 items.item("Load a plug-in or a trace…", "", openFile),
-                items.ofMap("Verify this algorithm", "", bench.own::verify));
+                items.ofMap("Verify this algorithm", "", bench.debugger.verification::run));
+    }
+
+    Menu panes() {
+        PaneLayout layout = bench.debugger.layout;
+        Menu menu = MenuItems.menu("Panes of Debug");
+        for (PaneLayout.Pane pane : PaneLayout.Pane.values()) {
+            menu.getItems().add(items.check(pane.title(), "", layout.isShown(pane)));
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), items.item("Restore the usual layout", "", layout::reset));
+        return menu;
     }
 
     Menu lessons() {

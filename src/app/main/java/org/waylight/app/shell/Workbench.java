@@ -7,9 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.debug.DebugPanels;
-import org.waylight.app.debug.OwnAlgorithms;
-import org.waylight.app.debug.WhyModel;
+import org.waylight.app.debug.Debugger;
 import org.waylight.app.explore.Ends;
 import org.waylight.app.explore.PlaceSearch;
 import org.waylight.app.extension.Extensions;
@@ -78,11 +76,11 @@ public final class Workbench implements AutoCloseable {
     public final ImportModel imports;
     public final Online online;
     public final Lessons lessons;
-    public final OwnAlgorithms own;
+    public final Debugger debugger;
     public final FileOpener opener;
 
     final PlaceSearch places;
-    final WhyModel why;
+
     final Models models;
     final Extensions extensions;
 
@@ -123,7 +121,7 @@ public final class Workbench implements AutoCloseable {
                 appearance.layers,
                 Panel.of("Results", Workspace.EXPLORE, question -> true, new PanelModel(), model -> new Region())
                         .ranked(Panel.Rank.FALLBACK));
-        why = new WhyModel(query, models.panelThread(), notice::set);
+
         frames = new FrameSource(map, query, playback, appearance, editing, panels);
         Snapshots snapshots = new Snapshots(map, query, playback, camera, appearance, panels, notice::set);
         arrivals = new MapArrivals(map, query, examples, camera, appearance, panels, snapshots);
@@ -131,11 +129,11 @@ public final class Workbench implements AutoCloseable {
         imports = new ImportModel(map, appearance, appearance.palette, home, background, notice::set);
         online = new Online(map, camera, appearance, imports, home, background, notice::set);
         lessons = new Lessons(map, query, examples, playback, editing, appearance, panels, snapshots, saves);
-        own = new OwnAlgorithms(map, query, examples, framing, appearance, panels, home, notice::set);
+        debugger = new Debugger(models, panels, examples, home, notice);
 
         extensions = new Extensions(panels);
         opener = new FileOpener(map, projects, imports, extensions.fileHandlers);
-        DebugPanels.install(models, panels, why);
+
         addSharedTools();
         addSharedFileHandlers();
         extensions.installAll(models);
@@ -184,8 +182,8 @@ public final class Workbench implements AutoCloseable {
 
     private void addSharedFileHandlers() {
         extensions.fileHandlers.addAll(List.of(
-                new Extensions.FileHandler(file -> OutputFile.hasExtension(file, ".jar"), own::offerPlugin),
-                new Extensions.FileHandler(ForeignTrace::isTrace, own::openTrace),
+                new Extensions.FileHandler(file -> OutputFile.hasExtension(file, ".jar"), debugger.own::offerPlugin),
+                new Extensions.FileHandler(ForeignTrace::isTrace, debugger.own::openTrace),
                 new Extensions.FileHandler(
                         file -> OutputFile.hasExtension(file, Lesson.EXTENSION),
                         file -> lessons.open(file.toString()))));

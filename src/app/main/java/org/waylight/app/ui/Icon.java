@@ -55,7 +55,15 @@ public enum Icon {
     ALERT(0xF05D6),
     LESSON(0xF1CCB),
     WATCH(0xF040D),
-    DRAW(0xF0F49);
+    DRAW(0xF0F49),
+    CHECK(0xF012C),
+    BROKEN(0xF0028),
+    FILTER(0xF0236),
+    RELOAD(0xF0450),
+    DOCK_LEFT(0xF10AA),
+    DOCK_BOTTOM(0xF10A9),
+    DOCK_RIGHT(0xF10AB),
+    TREE(0xF0645);
 
     private final int codePoint;
 

@@ -265,6 +265,11 @@ public final class Ui {
         return box;
     }
 
+    /** A text in which no line can break between a number and its unit. */
+    public static String unbroken(String text) {
+        return text.replaceAll("(?<=\\d) (?=(m|km|ft|mi|s|min|h)\\b)", "\u00A0");
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

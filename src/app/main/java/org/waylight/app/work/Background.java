@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Makes a window's background threads, and brings their outcomes back to the thread of its views. */
@@ -33,6 +34,12 @@ public final class Background implements AutoCloseable {
     /** A worker with a thread of its own; see {@link Worker} for the grace. */
     public Worker worker(String name, Duration grace, Consumer<Throwable> onFailure) {
         return workerOn(newThread(name), grace, onFailure);
+    }
+
+    /** Repeats a short task on the timer's thread until this is closed. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
+    public void every(Duration period, Runnable task) {
+        timer.scheduleWithFixedDelay(task, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     public void onUiThread(Runnable task) {

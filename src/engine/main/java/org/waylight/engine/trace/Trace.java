@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -295,25 +293,6 @@ public final class Trace {
     /** The paths in the queue at a position, in no special order. */
     public int[] queueAt(int position) {
         return checkpointBefore(position).queueAt(position);
-    }
-
-    /**
-     * Of some queued paths, the first few to leave the queue, in that order. Those that never leave come last, safest
-     * and shortest first.
-     */
-    public List<Integer> firstToLeave(int[] queued, int count) {
-        Comparator<Integer> order = Comparator.<Integer>comparingInt(this::dequeuedAt)
-                .thenComparingInt(step -> -worstLevel(step))
-                .thenComparingDouble(this::worstMetres)
-                .thenComparingDouble(this::amount);
-        PriorityQueue<Integer> kept = new PriorityQueue<>(order.reversed());
-        for (int step : queued) {
-            kept.add(step);
-            if (kept.size() > count) {
-                kept.remove();
-            }
-        }
-        return kept.stream().sorted(order).toList();
     }
 
     /** How many events of a kind have happened at a position. */

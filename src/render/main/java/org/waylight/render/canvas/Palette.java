@@ -82,6 +82,16 @@ public enum Palette {
         return pick(0xFFFCE6, 0x2A2F38);
     }
 
+    /** The path that the debugger stands on. */
+    public Color currentPath() {
+        return pick(0xFFD166, 0xE08600);
+    }
+
+    /** The path that is selected in the debugger. */
+    public Color selectedPath() {
+        return pick(0xA98BFF, 0x6639BA);
+    }
+
     public Color zone() {
         return pick(0x84BD5A, 0x4F9416);
     }

@@ -13,6 +13,7 @@ import org.waylight.engine.route.LandmarkBounds;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.Tracer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.Highlight;
@@ -35,7 +36,8 @@ public record Estimate(Replay replay, int step) implements Highlight {
         if (step < 0 || !trace.hasEstimates() || trace.kind(step) == EventKind.NOTE) {
             return Optional.empty();
         }
-        return Optional.of(new Estimate(replay, trace.kind(step) == EventKind.PRUNE ? trace.parent(step) : step));
+        int path = trace.kind(step) == EventKind.PRUNE ? trace.parent(step) : step;
+        return path == Tracer.NONE ? Optional.empty() : Optional.of(new Estimate(replay, path));
     }
 
     public double g() {

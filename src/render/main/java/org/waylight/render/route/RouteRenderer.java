@@ -1,8 +1,6 @@
 package org.waylight.render.route;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +13,6 @@ import org.waylight.engine.route.Greedy;
 import org.waylight.engine.route.LandmarkBounds;
 import org.waylight.engine.route.MeetingPoint;
 import org.waylight.engine.route.Route;
-import org.waylight.engine.route.RouteAlgorithm;
 import org.waylight.engine.route.Shortest;
 import org.waylight.engine.route.ShortestRoute;
 import org.waylight.engine.search.Algorithm;
@@ -33,6 +30,7 @@ import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.PathPainter;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.scene.QueueColumn;
 import org.waylight.render.trace.FigurePainter;
 import org.waylight.render.trace.Replay;
 
@@ -124,34 +122,26 @@ public class RouteRenderer implements QuestionRenderer {
     }
 
     @Override
-    public Optional<QueueColumn> queueColumn(Replay replay) {
+    public List<QueueColumn> queueColumns(Replay replay) {
         Algorithm algorithm = replay.answer().query().algorithm();
         Trace trace = replay.trace();
+        QueueColumn g = QueueColumn.ofAmounts(
+                replay, "g", trace::amount, !trace.style().groups().isEmpty());
         if (algorithm instanceof BreadthFirst) {
-            return Optional.of(
-                    new QueueColumn("roads", step -> Integer.toString(RouteSentences.roadsTo(replay, step))));
+            return List.of(
+                    g,
+                    new QueueColumn(
+                            "roads", path -> Integer.toString(RouteSentences.roadsTo(replay, path)), trace::key, true));
         }
-        if (!trace.style().groups().isEmpty()) {
-            return Optional.of(new QueueColumn("side", step -> trace.group(step) == 0 ? "from A" : "from B"));
+        if (algorithm instanceof Greedy) {
+            return List.of(g, QueueColumn.ofAmounts(replay, "h", trace::key, true));
         }
-        return Optional.of(new QueueColumn(
-                        algorithm instanceof Greedy ? "h" : "f = g + h",
-                        step -> new Estimate(replay, step).format(keyOf(replay, step))))
-                .filter(column -> trace.hasEstimates());
-    }
-
-    /** A plug-in's queue has an order of its own. */
-    @Override
-    public List<Integer> headOfQueue(Replay replay, int[] queued, int count) {
-        if (!(replay.answer().query().algorithm() instanceof RouteAlgorithm)
-                && !replay.trace().hasEstimates()) {
-            return QuestionRenderer.super.headOfQueue(replay, queued, count);
-        }
-        return Arrays.stream(queued)
-                .boxed()
-                .sorted(Comparator.comparingDouble(step -> keyOf(replay, step)))
-                .limit(count)
-                .toList();
+        return trace.style().groups().isEmpty()
+                ? QuestionRenderer.super.queueColumns(replay)
+                : List.of(
+                        new QueueColumn(
+                                "side", path -> trace.group(path) == 0 ? "from A" : "from B", trace::group, false),
+                        g);
     }
 
     @Override
@@ -180,14 +170,5 @@ public class RouteRenderer implements QuestionRenderer {
     private static List<Figure> meeting(Answer answer) {
         return answer.finding(MeetingPoint.class).map(MeetingPoint::figure).stream()
                 .toList();
-    }
-
-    /** What orders a path in the queue. */
-    private static double keyOf(Replay replay, int step) {
-        Algorithm algorithm = replay.answer().query().algorithm();
-        double h = replay.trace().estimate(step);
-        return algorithm instanceof BreadthFirst
-                ? step
-                : algorithm instanceof Greedy ? h : replay.trace().amount(step) + h;
     }
 }

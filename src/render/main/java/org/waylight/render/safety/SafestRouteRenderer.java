@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
@@ -28,6 +29,7 @@ import org.waylight.render.route.RouteRenderer;
 import org.waylight.render.scene.PathPainter;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.scene.QueueColumn;
 import org.waylight.render.trace.Replay;
 
 /** Draws the chosen route with its risky stretches, over the other routes on offer. */
@@ -93,13 +95,18 @@ public final class SafestRouteRenderer extends RouteRenderer {
 
     /** The guided search traces each path's metres on the level of its pass, in the place of its worst level. */
     @Override
-    public Optional<QueueColumn> queueColumn(Replay replay) {
+    public List<QueueColumn> queueColumns(Replay replay) {
         Trace trace = replay.trace();
-        return replay.answer().query().algorithm().id().equals("guided")
-                ? Optional.of(new QueueColumn(
-                        "g, on the level",
-                        step -> trace.worstLevel(step) == 0 ? "" : Units.distance(trace.worstMetres(step))))
-                : QuestionRenderer.of(SafestNearby.QUESTION).queueColumn(replay);
+        if (!replay.answer().query().algorithm().id().equals("guided")) {
+            return QuestionRenderer.of(SafestNearby.QUESTION).queueColumns(replay);
+        }
+        QueueColumn length = QueueColumn.ofAmounts(replay, "dist", trace::amount, false);
+        return IntStream.range(0, trace.size()).anyMatch(step -> trace.worstLevel(step) > 0)
+                ? List.of(
+                        length,
+                        QueueColumn.ofAmounts(replay, "g", trace::worstMetres, false),
+                        QueueColumn.ofAmounts(replay, "g + h", trace::key, true))
+                : List.of(length, new QueueColumn("g + h", path -> Units.number(trace.key(path)), trace::key, true));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.waylight.render.safety;
 
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.waylight.engine.Catalog;
@@ -21,6 +21,7 @@ import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.scene.MissedPlace;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.scene.QueueColumn;
 import org.waylight.render.trace.Replay;
 
 /** The safest paths are coloured by their roads' levels, and explained by their exposure. */
@@ -49,16 +50,18 @@ public final class SafetyRenderer implements QuestionRenderer {
     }
 
     @Override
-    public Optional<QueueColumn> queueColumn(Replay replay) {
+    public List<QueueColumn> queueColumns(Replay replay) {
         Trace trace = replay.trace();
-        return Optional.of(new QueueColumn(
-                "worst level",
-                step -> trace.worstLevel(step) == 0
-                        ? ""
-                        : trace.worstLevel(step)
-                                + (trace.worstMetres(step) == 0
-                                        ? ""
-                                        : " for " + Units.distance(trace.worstMetres(step)))));
+        QueueColumn length = QueueColumn.ofAmounts(replay, "dist", trace::amount, false);
+        if (QueueColumn.hasOwnKeys(trace)) {
+            return List.of(length, new QueueColumn("−ln pss", path -> Units.number(trace.key(path)), trace::key, true));
+        }
+        return List.of(length, new QueueColumn("least safe", path -> worstInWords(trace, path), trace::key, true));
+    }
+
+    private static String worstInWords(Trace trace, int path) {
+        String level = trace.worstLevel(path) == 0 ? "" : "level " + trace.worstLevel(path);
+        return trace.worstMetres(path) == 0 ? level : Units.distance(trace.worstMetres(path)) + " on " + level;
     }
 
     @Override

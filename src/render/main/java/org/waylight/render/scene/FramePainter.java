@@ -1,5 +1,8 @@
 package org.waylight.render.scene;
 
+import static java.util.stream.Collectors.joining;
+
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.Bounds;
@@ -8,6 +11,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.render.basemap.BackdropPainter;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.trace.FigurePainter;
 import org.waylight.render.trace.Replay;
@@ -15,6 +19,9 @@ import org.waylight.render.trace.SearchPainter;
 
 /** Paints a {@link Frame}, from the backdrop up to the legend. */
 public final class FramePainter {
+    /** The height of the strip that holds a {@link Highlight#title title}. */
+    public static final double TITLE_HEIGHT = 30;
+
     private FramePainter() {}
 
     /** Paints all of it, with no cache. */
@@ -34,7 +41,9 @@ public final class FramePainter {
             caption.get().paintCaption(pen);
             return;
         }
-        LegendCard legend = new LegendCard(pen, Legend.of(pen.palette, frame));
+        String title = frame.highlights().stream().map(Highlight::title).collect(joining());
+        Rectangle2D strip = new Rectangle2D.Double(0, 0, pen.view.width(), title.isEmpty() ? 0 : TITLE_HEIGHT);
+        LegendCard legend = new LegendCard(pen, Legend.of(pen.palette, frame), strip.getHeight());
         ScaleBar scale =
                 new ScaleBar(pen, frame.backdrop().map(), frame.backdrop().credit());
         pen.obscure(legend.box());
@@ -42,6 +51,12 @@ public final class FramePainter {
         paintSubject(pen, frame);
         legend.paint();
         scale.paint();
+        if (!title.isEmpty()) {
+            pen.graphics.setColor(pen.palette.card());
+            pen.graphics.fill(strip);
+            pen.reserve(strip);
+            pen.text(title, Fonts.bold(12.5f), pen.palette.text(), 12, strip.getCenterY());
+        }
     }
 
     /** The area that shows an answer with its ends; that of the whole search if it found nothing. */

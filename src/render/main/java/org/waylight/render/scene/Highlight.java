@@ -22,6 +22,11 @@ public interface Highlight {
         return List.of();
     }
 
+    /** Words for a strip across the top of its map, which tell that map from one beside it. Empty for none. */
+    default String title() {
+        return "";
+    }
+
     /** Whether it is a path of its own, for which the answer's paths are drawn thin. */
     default boolean isPath() {
         return false;

@@ -2,14 +2,12 @@ package org.waylight.render.scene;
 
 import java.awt.Color;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Shapes;
-import org.waylight.engine.trace.Tracer;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
@@ -77,6 +75,24 @@ public final class Highlights {
         };
     }
 
+    /** The places at which the debugger stops. */
+    public static Highlight stops(List<Point> points) {
+        return new Highlight() {
+            @Override
+            public void paintAbove(Pen pen) {
+                for (Point at : points) {
+                    pen.disc(at, 7, pen.palette.casing());
+                    pen.disc(at, 5, pen.palette.incident());
+                }
+            }
+
+            @Override
+            public List<LegendEntry> legend(Palette palette) {
+                return List.of(LegendEntry.dot(palette.incident(), "breakpoint"));
+            }
+        };
+    }
+
     /** Crosses on some points, with their meaning in the legend. */
     public static Highlight crosses(List<Point> points, String meaning) {
         return new Highlight() {
@@ -94,22 +110,11 @@ public final class Highlights {
 
     /** The whole path of a step, back to where it began. */
     public static Highlight traced(Replay replay, int step, String meaning) {
-        return new Highlight() {
-            @Override
-            public void paintAbove(Pen pen) {
-                pen.stroke(pen.palette.figure(), 4);
-                IntStream.iterate(step, each -> each != Tracer.NONE, replay.trace()::parent)
-                        .mapToObj(replay::lineOf)
-                        .forEach(pen::line);
-                pen.ring(replay.pointOf(step), 8, pen.palette.figure(), 2.5);
-            }
-
-            @Override
-            public List<LegendEntry> legend(Palette palette) {
-                return List.of(LegendEntry.line(palette.figure(), meaning));
-            }
-        };
+        return new TracedPath(replay, step, meaning, Palette::figure);
     }
+
+    /** Nothing but a {@link Highlight#title title}. Two with the same words are equal, so they need no new frame. */
+    public record Title(String title) implements Highlight {}
 
     /** The border of something that is picked or being drawn. */
     public static Highlight outline(List<List<Point>> rings) {

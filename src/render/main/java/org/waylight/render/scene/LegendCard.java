@@ -26,11 +26,18 @@ final class LegendCard {
     private final Pen pen;
     private final Font font = Fonts.regular(12);
     private final List<List<Phrase>> lines;
+    private final double top;
 
     LegendCard(Pen pen, List<LegendEntry> entries) {
+        this(pen, entries, 0);
+    }
+
+    /** @param covered the height of whatever lies across the top of the picture */
+    LegendCard(Pen pen, List<LegendEntry> entries, double covered) {
+        top = covered + MARGIN;
         this.pen = pen;
         // The card gives way to a layer's controls, but keeps half the view, or it would grow down over the answer.
-        double clear = Math.max(pen.view.width() / 2, pen.clearWidthAt(MARGIN + TOP_PADDING) - 2 * MARGIN);
+        double clear = Math.max(pen.view.width() / 2, pen.clearWidthAt(top + TOP_PADDING) - 2 * MARGIN);
         double room = Math.min(pen.view.width() - ROOM_FOR_BUTTONS, clear);
         lines = balanced(phrasesOf(entries), room - 2 * SIDE_PADDING);
     }
@@ -46,14 +53,14 @@ final class LegendCard {
                 .max()
                 .orElseThrow();
         return new Rectangle2D.Double(
-                MARGIN, MARGIN, width + 2 * SIDE_PADDING, lines.size() * LINE_HEIGHT + 2 * TOP_PADDING);
+                MARGIN, top, width + 2 * SIDE_PADDING, lines.size() * LINE_HEIGHT + 2 * TOP_PADDING);
     }
 
     void paint() {
         if (!lines.isEmpty()) {
             pen.card(box());
         }
-        double y = MARGIN + TOP_PADDING + LINE_HEIGHT / 2;
+        double y = top + TOP_PADDING + LINE_HEIGHT / 2;
         for (List<Phrase> line : lines) {
             double x = MARGIN + SIDE_PADDING;
             for (Phrase phrase : line) {

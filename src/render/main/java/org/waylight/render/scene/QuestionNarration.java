@@ -2,7 +2,6 @@ package org.waylight.render.scene;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -23,23 +22,11 @@ public interface QuestionNarration {
     }
 
     /**
-     * What orders an algorithm's queue, if a path's amount alone does not.
-     *
-     * @param text gives a queued path's entry, by its step
+     * The columns of the table of the queue, after the place at which each path ends. By default they are g, and h and
+     * g + h if the run has estimates.
      */
-    record QueueColumn(String heading, IntFunction<String> text) {}
-
-    /** The column to show beside each queued path's amount; empty for none. */
-    default Optional<QueueColumn> queueColumn(Replay replay) {
-        return Optional.empty();
-    }
-
-    /**
-     * The first few of some queued paths, by their steps. By default that is the order in which they will leave, since
-     * the trace does not hold the queue's keys.
-     */
-    default List<Integer> headOfQueue(Replay replay, int[] queued, int count) {
-        return replay.trace().firstToLeave(queued, count);
+    default List<QueueColumn> queueColumns(Replay replay) {
+        return QueueColumn.usual(replay, "g", "h", "g + h");
     }
 
     /** What the search does while it plays. */

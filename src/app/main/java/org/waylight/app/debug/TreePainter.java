@@ -1,0 +1,181 @@
+package org.waylight.app.debug;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import org.waylight.app.ui.Ui;
+import org.waylight.engine.trace.EventKind;
+import org.waylight.engine.trace.Trace;
+import org.waylight.render.canvas.Palette;
+import org.waylight.render.scene.TracedPath;
+
+/**
+ * Draws a {@link TreeLayout} on a canvas. The end of the spine stands at the origin, and columns run to the right.
+ *
+ * @param zoom 1 for the size at which each knot can be clicked and read
+ */
+record TreePainter(double originX, double originY, double zoom) {
+    private static final double COLUMN_WIDTH = 34;
+    private static final double ROW_HEIGHT = 17;
+    private static final double RADIUS = 4;
+
+    /** Below this zoom the counts of folded paths are left out. */
+    private static final double LEAST_ZOOM_FOR_TEXT = 0.7;
+
+    /**
+     * What decides the colours.
+     *
+     * @param current the path of the newest step
+     * @param selected {@link Tracer#NONE} for none
+     */
+    record State(RunModel.Run run, int position, int current, int selected, Palette palette) {}
+
+    /** The painter that shows a whole tree in a box, no larger than at the usual zoom. */
+    static TreePainter fitting(TreeLayout tree, double width, double height) {
+        DoubleSummaryStatistics columns = tree.knots.stream()
+                .mapToDouble(knot -> knot.column * COLUMN_WIDTH)
+                .summaryStatistics();
+        DoubleSummaryStatistics rows =
+                tree.knots.stream().mapToDouble(knot -> knot.row * ROW_HEIGHT).summaryStatistics();
+        double zoom = Math.min(
+                1,
+                Math.min(
+                        (width - 70) / Math.max(1, columns.getMax() - columns.getMin()),
+                        (height - 24) / Math.max(1, rows.getMax() - rows.getMin())));
+        zoom = Math.max(0.005, zoom);
+        return new TreePainter(
+                (width - 30 - zoom * (columns.getMax() + columns.getMin())) / 2,
+                (height - zoom * (rows.getMax() + rows.getMin())) / 2,
+                zoom);
+    }
+
+    double x(TreeLayout.Knot knot) {
+        return originX + knot.column * COLUMN_WIDTH * zoom;
+    }
+
+    double y(TreeLayout.Knot knot) {
+        return originY + knot.row * ROW_HEIGHT * zoom;
+    }
+
+    TreePainter panned(double dx, double dy) {
+        return new TreePainter(originX + dx, originY + dy, zoom);
+    }
+
+    /** Zooms about a point of the canvas. */
+    TreePainter zoomed(double factor, double x, double y) {
+        double ratio = Math.max(0.005, Math.min(3, zoom * factor)) / zoom;
+        return new TreePainter(x + (originX - x) * ratio, y + (originY - y) * ratio, zoom * ratio);
+    }
+
+    /** The knot whose dot is at a point. */
+    Optional<TreeLayout.Knot> knotAt(TreeLayout tree, double x, double y) {
+        ToDoubleFunction<TreeLayout.Knot> distance = knot -> Math.hypot(x(knot) - x, y(knot) - y);
+        return tree.knots.stream()
+                .filter(knot -> distance.applyAsDouble(knot) <= 2 * RADIUS)
+                .min(Comparator.comparingDouble(distance));
+    }
+
+    /** The knot whose count of folded paths is at a point. */
+    Optional<TreeLayout.Knot> countAt(TreeLayout tree, double x, double y) {
+        return tree.knots.stream()
+                .filter(knot ->
+                        hasCount(knot) && Math.abs(countY(knot) - y) <= 7 && x > x(knot) + RADIUS && x < x(knot) + 36)
+                .findFirst();
+    }
+
+    void paint(GraphicsContext graphics, TreeLayout tree, State state) {
+        double width = graphics.getCanvas().getWidth();
+        double height = graphics.getCanvas().getHeight();
+        Palette palette = state.palette;
+        BitSet onCurrent = pathsOnTheWayTo(state.current, state);
+        BitSet onSelected = pathsOnTheWayTo(state.selected, state);
+        Color currentColour =
+                Ui.colour(TracedPath.colourOfCurrent(state.run.replay()).apply(palette));
+        double reach = COLUMN_WIDTH * zoom + 40;
+        List<TreeLayout.Knot> inView = tree.knots.stream()
+                .filter(knot -> x(knot) > -40 && x(knot) < width + reach)
+                .toList();
+        for (TreeLayout.Knot knot : inView) {
+            boolean isSelected = knot.path != TreeLayout.ROOT && onSelected.get(knot.path);
+            boolean isCurrent = knot.path != TreeLayout.ROOT && onCurrent.get(knot.path);
+            graphics.setStroke(
+                    isCurrent
+                            ? currentColour
+                            : isSelected
+                                    ? Ui.colour(palette.selectedPath())
+                                    : Ui.colour(palette.settled(0.2)).deriveColor(0, 1, 1, 0.75));
+            graphics.setLineWidth(isCurrent || isSelected ? 2.2 : 1.1);
+            Optional.ofNullable(knot.parent).ifPresent(parent -> paintEdge(graphics, parent, knot));
+        }
+        graphics.setFont(Font.font("Inter", 10));
+        graphics.setTextBaseline(VPos.CENTER);
+        for (TreeLayout.Knot knot : inView) {
+            if (y(knot) > -10 && y(knot) < height + 10) {
+                paintKnot(graphics, knot, state, currentColour);
+            }
+        }
+    }
+
+    private void paintEdge(GraphicsContext graphics, TreeLayout.Knot from, TreeLayout.Knot to) {
+        double middle = (x(from) + x(to)) / 2;
+        graphics.beginPath();
+        graphics.moveTo(x(from), y(from));
+        graphics.bezierCurveTo(middle, y(from), middle, y(to), x(to), y(to));
+        graphics.stroke();
+    }
+
+    private void paintKnot(GraphicsContext graphics, TreeLayout.Knot knot, State state, Color currentColour) {
+        Palette palette = state.palette;
+        double radius = Math.max(0.8, RADIUS * Math.min(1.25, zoom));
+        graphics.setFill(Ui.colour(colourOf(knot.path, state)));
+        graphics.fillOval(x(knot) - radius, y(knot) - radius, 2 * radius, 2 * radius);
+        if (knot.path != TreeLayout.ROOT && (knot.path == state.current || knot.path == state.selected)) {
+            double ring = Math.max(4, radius + 3);
+            graphics.setStroke(knot.path == state.selected ? Ui.colour(palette.selectedPath()) : currentColour);
+            graphics.setLineWidth(2);
+            graphics.strokeOval(x(knot) - ring, y(knot) - ring, 2 * ring, 2 * ring);
+        }
+        if (hasCount(knot)) {
+            graphics.setFill(Ui.colour(palette.mutedText()));
+            graphics.fillText(
+                    "+" + (knot.folded < 1000 ? Integer.toString(knot.folded) : knot.folded / 1000 + "k"),
+                    x(knot) + radius + 3,
+                    countY(knot));
+        }
+    }
+
+    private boolean hasCount(TreeLayout.Knot knot) {
+        return knot.folded > 0 && zoom >= LEAST_ZOOM_FOR_TEXT;
+    }
+
+    /** The count makes way for the edges to the children that are shown. */
+    private double countY(TreeLayout.Knot knot) {
+        return y(knot) - (knot.children.isEmpty() ? 0 : 8);
+    }
+
+    /** The colours are those of the map. */
+    private static java.awt.Color colourOf(int path, State state) {
+        Trace trace = state.run.trace();
+        if (path == TreeLayout.ROOT || path >= state.position) {
+            return state.palette.mutedText();
+        }
+        if (state.run.paths().isSettledAt(path, state.position)) {
+            return state.palette.settled(0.55);
+        }
+        boolean isGivenUp = trace.kind(path) == EventKind.PRUNE || trace.dequeuedAt(path) < state.position;
+        return isGivenUp ? state.palette.pruned() : state.palette.frontier();
+    }
+
+    private static BitSet pathsOnTheWayTo(int end, State state) {
+        BitSet paths = new BitSet();
+        state.run.paths().ancestry(end).forEach(paths::set);
+        return paths;
+    }
+}
