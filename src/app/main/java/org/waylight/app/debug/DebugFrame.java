@@ -125,7 +125,7 @@ public final class DebugFrame extends HBox {
     private void resize(boolean debugs, Region right, Region bottom) {
         double window = getScene().getWidth();
         // In a wide window the column keeps the width that it has in Explore, so that no control moves.
-        double usualLeft = window >= WIDE_WINDOW ? 351 : 284;
+        double usualLeft = window >= WIDE_WINDOW ? 351 : 304;
         left.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), debugs && window < WIDE_WINDOW);
         double leftWidth = Math.max(250, Math.min(window / 3, layout.sizeOr(Pane.LEFT, usualLeft)));
         // The style sheets give the column its width in the other workspaces, and only a style overrides them.

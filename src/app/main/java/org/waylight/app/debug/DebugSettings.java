@@ -65,10 +65,7 @@ public final class DebugSettings extends VBox {
                                     .flatMap(rival -> OwnAlgorithms.fileOf(rival.algorithm())));
                     file.setText(source.map(FileVersion::name).orElse(""));
                     Ui.show(card, source.isPresent());
-                    Ui.show(
-                            compare,
-                            running instanceof ForeignTrace trace
-                                    && trace.map().network().roadCount() > 0);
+                    Ui.show(compare, running instanceof ForeignTrace && !debugger.showsTraceAlone());
                 },
                 query.running,
                 debugger.versus.rival);
@@ -121,7 +118,7 @@ public final class DebugSettings extends VBox {
         VBox both = new VBox(build, back);
         query.running.subscribe(running -> {
             Ui.show(build, running.construction().isPresent());
-            Ui.show(back, query.isDemonstrating());
+            Ui.show(back, query.isDemonstrating() && !debugger.showsTraceAlone());
             Ui.show(both, build.isVisible() || back.isVisible());
         });
         return both;

@@ -19,6 +19,7 @@ import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.search.Question;
+import org.waylight.formats.traces.ForeignTrace;
 
 /** Makes the debugger's models, and declares the tabs that every question has. */
 public final class Debugger {
@@ -65,6 +66,12 @@ public final class Debugger {
         panels.accompany(Workspace.DEBUG, runs, checks, breakpoints, selection, versus);
         panels.accompany(Workspace.LEARN, runs, versus);
         addTabs(query, playback);
+    }
+
+    /** Whether a trace from a file is shown on a map of its own, where no question can be asked. */
+    public boolean showsTraceAlone() {
+        return models.query().running.getValue() instanceof ForeignTrace trace
+                && trace.map().network().roadCount() == 0;
     }
 
     public void clearSelection() {

@@ -21,6 +21,8 @@ import org.waylight.render.narration.PlaceNames;
 
 /** The events of the run as a list that follows the current step. Picking a row goes to its step. */
 final class EventsView extends StackPane {
+    private static final double DIGIT_WIDTH = 7.2;
+
     /** The filters, for the heading above the list. */
     final HBox filterBar;
 
@@ -35,24 +37,10 @@ final class EventsView extends StackPane {
         runs = debugger.runs;
         model = debugger.events;
         table = new StepTable("Events", this::decorate, model::goTo);
-        table.setColumns(
-                List.of(
-                        new StepTable.Column(58, true, (run, step) -> Units.number(step + 1.0)),
-                        new StepTable.Column(
-                                56, false, (run, step) -> Words.of(run.trace().kind(step))),
-                        new StepTable.Column(0, false, EventsView::subjectOf),
-                        new StepTable.Column(
-                                64,
-                                true,
-                                (run, step) -> run.trace().kind(step) == EventKind.NOTE
-                                        ? ""
-                                        : run.format(run.trace().amount(step))),
-                        new StepTable.Column(
-                                30,
-                                true,
-                                (run, step) -> Integer.toString(run.trace().line(step)))),
-                Stream.of("step", "event", "at", "g", "line").map(Label::new).toList());
-        table.heading.getChildren().get(1).getStyleClass().add("column-1");
+        runs.run
+                .map(run -> Units.number(run.trace().size()).length())
+                .orElse(0)
+                .subscribe(digits -> setColumns(Math.max(28, DIGIT_WIDTH * digits)));
         table.placeholder.setText("No event passes the filter.");
         CheckBox onlyPath = Ui.styled(Ui.checkBox("Only this path", false, model::keepToPath), "aside");
         onlyPath.setId("only-this-path");
@@ -77,13 +65,38 @@ final class EventsView extends StackPane {
         runs.onChange(this::refresh);
     }
 
+    private void setColumns(double stepWidth) {
+        table.setColumns(
+                List.of(
+                        new StepTable.Column(stepWidth, true, (run, step) -> Units.number(step + 1.0)),
+                        new StepTable.Column(56, false, EventsView::kindOf),
+                        new StepTable.Column(0, false, EventsView::subjectOf),
+                        new StepTable.Column(
+                                64,
+                                true,
+                                (run, step) -> run.trace().kind(step) == EventKind.NOTE
+                                        ? ""
+                                        : run.format(run.trace().amount(step))),
+                        new StepTable.Column(
+                                30,
+                                true,
+                                (run, step) -> Integer.toString(run.trace().line(step)))),
+                Stream.of("step", "event", "at", "g", "line").map(Label::new).toList());
+        table.heading.getChildren().get(1).getStyleClass().add("column-1");
+    }
+
+    /** A path that is given up by a rule shows which, in the colour of pruning. */
+    private static String kindOf(RunModel.Run run, int step) {
+        int rule = run.trace().rule(step);
+        return rule == Tracer.NONE ? Words.of(run.trace().kind(step)) : "rule " + rule;
+    }
+
     private static String subjectOf(RunModel.Run run, int step) {
         Trace trace = run.trace();
         if (trace.kind(step) == EventKind.NOTE) {
             return trace.noteAt(step + 1).orElseThrow().text();
         }
-        return (trace.rule(step) == Tracer.NONE ? "" : "rule " + trace.rule(step) + ", ")
-                + PlaceNames.briefly(run.replay(), step);
+        return PlaceNames.briefly(run.replay(), step);
     }
 
     private void decorate(Node row, RunModel.Run run, int step) {

@@ -70,7 +70,7 @@ final class QueueModel {
         int column = columnToSortBy(run);
         Optional<QueueSorting> wanted = column == keyColumn(run)
                 ? Optional.of(run.byKey())
-                : sorted.filter(made -> made.run == run && made.column == column)
+                : sorted.filter(made -> made.run.equals(run) && made.column == column)
                         .map(Sorted::paths);
         if (wanted.isEmpty()) {
             sort(run, column);

@@ -33,7 +33,7 @@ final class SearchTreeView extends Region {
     private final Label empty = Ui.label("", "muted", "small");
     private final VBox buttons;
     private final Tooltip hint = new Tooltip();
-    private TreePainter painter = new TreePainter(0, 0, 1);
+    private TreePainter painter = new TreePainter(0, 0, 1, 1);
 
     /** Whether the user has panned or zoomed. If not, the view follows the size of the pane and of the tree. */
     private boolean isMoved;
@@ -68,7 +68,7 @@ final class SearchTreeView extends Region {
                     || painter.originX() > getWidth()
                     || painter.originY() < 0
                     || painter.originY() > getHeight()) {
-                move(new TreePainter(USUAL_ORIGIN * getWidth(), getHeight() / 2, painter.zoom()));
+                move(painter.at(USUAL_ORIGIN * getWidth(), getHeight() / 2));
             }
         });
         Ui.follow(this::paint, model.layout, debugger.models.theme(), runs.run);
@@ -205,7 +205,7 @@ final class SearchTreeView extends Region {
             TreePainter whole = TreePainter.fitting(tree, getWidth(), getHeight());
             painter = model.showsAll.get() || whole.zoom() == 1
                     ? whole
-                    : new TreePainter(USUAL_ORIGIN * getWidth(), getHeight() / 2, 1);
+                    : new TreePainter(USUAL_ORIGIN * getWidth(), getHeight() / 2, 1, 1);
         }
         keepSelectionInView(tree);
         runs.ready()

@@ -10,6 +10,7 @@ import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Words;
@@ -61,7 +62,7 @@ public final class SelectionCard extends HBox {
                     .filter(step -> step < trace.size())
                     .forEach(step -> {
                         Hyperlink link = Ui.link(
-                                Words.of(trace.kind(step)) + " at " + Units.number(step + 1.0),
+                                deedOf(trace.kind(step)) + " at " + Units.number(step + 1.0),
                                 () -> debugger.runs.playback.seek(step + 1));
                         link.setId("go-to-" + Words.of(trace.kind(step)));
                         links.getChildren().add(link);
@@ -70,5 +71,15 @@ public final class SelectionCard extends HBox {
             subject.setText("The search never came to "
                     + PlaceNames.of(run.replay().answer().map().network(), place) + ".");
         }
+    }
+
+    private static String deedOf(EventKind kind) {
+        return switch (kind) {
+            case QUEUE -> "queued";
+            case SETTLE -> "settled";
+            case PRUNE -> "pruned";
+            case DROP -> "dropped";
+            case LINK, REPORT, NOTE -> "recorded";
+        };
     }
 }

@@ -95,6 +95,7 @@ final class StepTable extends Region {
         heading.getChildren().setAll(headings);
         getChildren().removeAll(lines);
         lines.clear();
+        requestLayout();
     }
 
     /** @param currentRow the row to highlight; -1 for none */

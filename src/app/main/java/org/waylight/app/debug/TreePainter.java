@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
@@ -19,12 +20,15 @@ import org.waylight.render.scene.TracedPath;
 /**
  * Draws a {@link TreeLayout} on a canvas. The end of the spine stands at the origin, and columns run to the right.
  *
- * @param zoom 1 for the size at which each knot can be clicked and read
+ * @param across the zoom along the columns; 1 for the size at which each knot can be clicked and read
+ * @param down the same along the rows. A whole tree is far taller than wide, and its pane is not
  */
-record TreePainter(double originX, double originY, double zoom) {
+record TreePainter(double originX, double originY, double across, double down) {
     private static final double COLUMN_WIDTH = 34;
     private static final double ROW_HEIGHT = 17;
     private static final double RADIUS = 4;
+    private static final double LEAST_ZOOM = 0.005;
+    private static final double MOST_ZOOM = 1.6;
 
     /** Below this zoom the counts of folded paths are left out. */
     private static final double LEAST_ZOOM_FOR_TEXT = 0.7;
@@ -44,34 +48,43 @@ record TreePainter(double originX, double originY, double zoom) {
                 .summaryStatistics();
         DoubleSummaryStatistics rows =
                 tree.knots.stream().mapToDouble(knot -> knot.row * ROW_HEIGHT).summaryStatistics();
-        double zoom = Math.min(
-                1,
-                Math.min(
-                        (width - 70) / Math.max(1, columns.getMax() - columns.getMin()),
-                        (height - 24) / Math.max(1, rows.getMax() - rows.getMin())));
-        zoom = Math.max(0.005, zoom);
+        double across = Math.min(1, Math.max(1, width - 70) / Math.max(1, columns.getMax() - columns.getMin()));
+        double down = Math.min(1, Math.max(1, height - 24) / Math.max(1, rows.getMax() - rows.getMin()));
         return new TreePainter(
-                (width - 30 - zoom * (columns.getMax() + columns.getMin())) / 2,
-                (height - zoom * (rows.getMax() + rows.getMin())) / 2,
-                zoom);
+                (width - 30 - across * (columns.getMax() + columns.getMin())) / 2,
+                (height - down * (rows.getMax() + rows.getMin())) / 2,
+                across,
+                down);
+    }
+
+    /** The same zoom with the end of the spine at another point. */
+    TreePainter at(double x, double y) {
+        return new TreePainter(x, y, across, down);
+    }
+
+    /** The lesser of its two zooms. */
+    double zoom() {
+        return Math.min(across, down);
     }
 
     double x(TreeLayout.Knot knot) {
-        return originX + knot.column * COLUMN_WIDTH * zoom;
+        return originX + knot.column * COLUMN_WIDTH * across;
     }
 
     double y(TreeLayout.Knot knot) {
-        return originY + knot.row * ROW_HEIGHT * zoom;
+        return originY + knot.row * ROW_HEIGHT * down;
     }
 
     TreePainter panned(double dx, double dy) {
-        return new TreePainter(originX + dx, originY + dy, zoom);
+        return at(originX + dx, originY + dy);
     }
 
-    /** Zooms about a point of the canvas. */
+    /** Zooms about a point of the canvas. Each direction stops at the greatest zoom, so zooming in makes them alike. */
     TreePainter zoomed(double factor, double x, double y) {
-        double ratio = Math.max(0.005, Math.min(3, zoom * factor)) / zoom;
-        return new TreePainter(x + (originX - x) * ratio, y + (originY - y) * ratio, zoom * ratio);
+        DoubleUnaryOperator scaled = zoom -> Math.max(Math.min(zoom, LEAST_ZOOM), Math.min(MOST_ZOOM, zoom * factor));
+        double wider = scaled.applyAsDouble(across);
+        double taller = scaled.applyAsDouble(down);
+        return new TreePainter(x + (originX - x) * wider / across, y + (originY - y) * taller / down, wider, taller);
     }
 
     /** The knot whose dot is at a point. */
@@ -85,8 +98,10 @@ record TreePainter(double originX, double originY, double zoom) {
     /** The knot whose count of folded paths is at a point. */
     Optional<TreeLayout.Knot> countAt(TreeLayout tree, double x, double y) {
         return tree.knots.stream()
-                .filter(knot ->
-                        hasCount(knot) && Math.abs(countY(knot) - y) <= 7 && x > x(knot) + RADIUS && x < x(knot) + 36)
+                .filter(knot -> hasCount(knot)
+                        && Math.abs(countY(knot) - y) <= 7
+                        && x > countX(knot) - 2
+                        && x < countX(knot) + 28)
                 .findFirst();
     }
 
@@ -98,7 +113,7 @@ record TreePainter(double originX, double originY, double zoom) {
         BitSet onSelected = pathsOnTheWayTo(state.selected, state);
         Color currentColour =
                 Ui.colour(TracedPath.colourOfCurrent(state.run.replay()).apply(palette));
-        double reach = COLUMN_WIDTH * zoom + 40;
+        double reach = COLUMN_WIDTH * across + 40;
         List<TreeLayout.Knot> inView = tree.knots.stream()
                 .filter(knot -> x(knot) > -40 && x(knot) < width + reach)
                 .toList();
@@ -111,7 +126,7 @@ record TreePainter(double originX, double originY, double zoom) {
                             : isSelected
                                     ? Ui.colour(palette.selectedPath())
                                     : Ui.colour(palette.settled(0.2)).deriveColor(0, 1, 1, 0.75));
-            graphics.setLineWidth(isCurrent || isSelected ? 2.2 : 1.1);
+            graphics.setLineWidth(isCurrent || isSelected ? 2.2 : zoom() < 0.2 ? 0.6 : 1.1);
             Optional.ofNullable(knot.parent).ifPresent(parent -> paintEdge(graphics, parent, knot));
         }
         graphics.setFont(Font.font("Inter", 10));
@@ -133,7 +148,7 @@ record TreePainter(double originX, double originY, double zoom) {
 
     private void paintKnot(GraphicsContext graphics, TreeLayout.Knot knot, State state, Color currentColour) {
         Palette palette = state.palette;
-        double radius = Math.max(0.8, RADIUS * Math.min(1.25, zoom));
+        double radius = Math.max(0.8, RADIUS * Math.min(Math.max(1, zoom()), 1.5 * zoom()));
         graphics.setFill(Ui.colour(colourOf(knot.path, state)));
         graphics.fillOval(x(knot) - radius, y(knot) - radius, 2 * radius, 2 * radius);
         if (knot.path != TreeLayout.ROOT && (knot.path == state.current || knot.path == state.selected)) {
@@ -146,18 +161,22 @@ record TreePainter(double originX, double originY, double zoom) {
             graphics.setFill(Ui.colour(palette.mutedText()));
             graphics.fillText(
                     "+" + (knot.folded < 1000 ? Integer.toString(knot.folded) : knot.folded / 1000 + "k"),
-                    x(knot) + radius + 3,
+                    countX(knot),
                     countY(knot));
         }
     }
 
     private boolean hasCount(TreeLayout.Knot knot) {
-        return knot.folded > 0 && zoom >= LEAST_ZOOM_FOR_TEXT;
+        return knot.folded > 0 && zoom() >= LEAST_ZOOM_FOR_TEXT;
     }
 
     /** The count makes way for the edges to the children that are shown. */
+    private double countX(TreeLayout.Knot knot) {
+        return x(knot) + (knot.children.isEmpty() ? 2 * RADIUS : -4 * RADIUS);
+    }
+
     private double countY(TreeLayout.Knot knot) {
-        return y(knot) - (knot.children.isEmpty() ? 0 : 8);
+        return y(knot) - (knot.children.isEmpty() ? 0 : 9);
     }
 
     /** The colours are those of the map. */

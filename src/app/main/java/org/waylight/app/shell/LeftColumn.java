@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -89,7 +90,8 @@ final class LeftColumn extends VBox {
                     pseudoClassStateChanged(PseudoClass.getPseudoClass("debugging"), debugs);
                     Ui.show(debugging, debugs);
                     Ui.show(frontPage, isFrontPage);
-                    Ui.show(head, !isFrontPage);
+                    Ui.show(head, !isFrontPage && !(debugs && bench.debugger.showsTraceAlone()));
+                    setMargin(body, new Insets(head.isVisible() ? 0 : 10, 0, 0, 0));
                     Ui.show(body, !isFrontPage);
                     Ui.show(lesson, learns);
                     Ui.show(question, !learns || lessons.lesson.get() == null);

@@ -4,7 +4,10 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -54,6 +57,7 @@ public final class MainWindow implements AutoCloseable {
                 .pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), across.doubleValue() < NARROW_WIDTH));
         acceptDrops(scene);
         followClicker(scene);
+        keepSpaceForPlaying(scene);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         bench.appearance.presenting.addListener((property, before, presenting) -> {
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
@@ -103,6 +107,22 @@ public final class MainWindow implements AutoCloseable {
             boolean isClicker = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
             if (isClicker && (bench.lessons.lesson.get() != null || bench.appearance.presenting.get())) {
                 bench.lessons.move(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                event.consume();
+            }
+        });
+    }
+
+    /** In Debug one clicks small buttons all the time, and Space would then press the last of them again. */
+    private void keepSpaceForPlaying(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Node focused = scene.getFocusOwner();
+            boolean wasClicked =
+                    (focused instanceof ButtonBase || focused instanceof ComboBox) && !focused.isFocusVisible();
+            if (event.getCode() == KeyCode.SPACE
+                    && wasClicked
+                    && bench.panels.workspace().get() == Workspace.DEBUG
+                    && bench.imports.file.get() == null) {
+                bench.playback.toggle();
                 event.consume();
             }
         });

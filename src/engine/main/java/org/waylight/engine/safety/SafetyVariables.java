@@ -30,10 +30,10 @@ final class SafetyVariables {
     static final String KTH_SCORE = "s_k";
 
     private static final List<Variable> OF_PATHS = List.of(
-            Variables.ofCurrent("v_i", "where pt, the dequeued path, ends", Variables::place),
+            Variables.ofCurrent("v_i", "the end of pt", Variables::place),
             Variables.ofCurrent("dist(pt)", "its length", Variables::amount),
             Variables.ofCurrent("pss(pt)", "its path safety score", SafetyVariables::scoreOf),
-            Variables.ofNext("v_j", "where pt′, one edge on, ends", Variables::place),
+            Variables.ofNext("v_j", "the end of pt′", Variables::place),
             Variables.ofNext("dist(pt′)", "its length", Variables::amount),
             Variables.ofNext("pss(pt′)", "its path safety score", SafetyVariables::scoreOf));
 

@@ -59,7 +59,7 @@ record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
     @Override
     public List<Variable> variables() {
         return List.of(
-                Variables.ofCurrent("v_i", "where pt, the dequeued path, begins", Variables::place),
+                Variables.ofCurrent("v_i", "where pt begins", Variables::place),
                 Variables.ofCurrent("dist(pt)", "its length", Variables::amount),
                 Variables.watched("owner", "the cell that has just grown"));
     }

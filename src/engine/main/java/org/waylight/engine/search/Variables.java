@@ -39,7 +39,7 @@ public final class Variables {
                 ofCurrent(u, "last taken from Q", Variables::place),
                 ofCurrent("g[" + u + "]", "the cost of its path", Variables::amount),
                 ofCurrent("h(" + u + ")", meaningOfH, Variables::estimate).onlyIf(Trace::hasEstimates),
-                ofNext(v, "where the move leads", Variables::place),
+                ofNext(v, "its neighbour", Variables::place),
                 ofNext("w(" + u + "," + v + ")", "the cost of the move", Variables::weight),
                 label("g[" + v + "]"),
                 ofNext("h(" + v + ")", meaningOfH, Variables::estimate).onlyIf(Trace::hasEstimates));

@@ -16,7 +16,7 @@ final class TimeVariables {
             Variables.ofCurrent("u", "last taken from Q", Variables::place),
             Variables.ofCurrent("TT_u", "the travel time to it", Variables::amount),
             Variables.ofCurrent("AT_u", "the time of arrival there", TimeVariables::arrival),
-            Variables.ofNext("v", "where the road leads", Variables::place),
+            Variables.ofNext("v", "its neighbour", Variables::place),
             Variables.label("TT_v"),
             Variables.ofNext("H(v)", "a lower bound on the time left", Variables::estimate)
                     .onlyIf(Trace::hasEstimates));

@@ -1,5 +1,6 @@
 package org.waylight.formats.traces;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,6 +48,12 @@ final class EventReplay {
     private final Map<String, Label> newest = new HashMap<>();
     private final Set<String> variables = new HashSet<>();
 
+    /**
+     * The events after which their node is expanded without being queued again. One that gives a path up cannot mean
+     * the queued one then, even if it has the same parent and cost, as a path by a parallel road may.
+     */
+    private final BitSet expandedLater = new BitSet();
+
     /** The newest path to a node, with the index of the event that queued it. */
     private record Label(int step, int event, boolean isQueued) {}
 
@@ -56,6 +63,16 @@ final class EventReplay {
         this.hasOwnCode = hasOwnCode;
         this.search = search;
         tracer = search.tracer();
+        Set<String> expandedNext = new HashSet<>();
+        for (int index = events.size() - 1; index >= 0; index--) {
+            TraceEvent event = events.get(index);
+            expandedLater.set(index, expandedNext.contains(event.id()));
+            if (event.type() == TraceEvent.Type.EXPAND) {
+                expandedNext.add(event.id());
+            } else if (event.type() == TraceEvent.Type.QUEUE) {
+                expandedNext.remove(event.id());
+            }
+        }
     }
 
     void run() {
@@ -96,7 +113,7 @@ final class EventReplay {
     private void giveUp(int index) {
         TraceEvent event = events.get(index);
         Label known = newest.get(event.id());
-        if (known != null && known.isQueued && isSamePath(event, known)) {
+        if (known != null && known.isQueued && isSamePath(event, known) && !expandedLater.get(index)) {
             tracer.dequeue(EventKind.DROP, lineOf(event, PRUNE_LINE), event.rule(), known.step);
             newest.put(event.id(), new Label(known.step, known.event, false));
         } else if (known == null || known.isQueued || event.type() == TraceEvent.Type.PRUNE) {

@@ -174,6 +174,10 @@ class TraceFilesTest {
 
         assertThat(play(beginning + better.formatted("updating") + ending).broken())
                 .isEmpty();
+        assertThat(play(beginning + better.formatted("updating") + better.formatted("pruning") + ending)
+                        .broken())
+                .as("with a parallel road of the same length")
+                .isEmpty();
         assertThat(play(beginning + better.formatted("pruning") + ending).broken())
                 .containsExactly(Check.NO_BETTER_PATH_MISSED);
         assertThat(play(beginning + "{'type': 'end', 'id': 'c'}\n").broken())

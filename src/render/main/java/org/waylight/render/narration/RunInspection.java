@@ -23,7 +23,7 @@ public final class RunInspection {
         RunState.Names names = new RunState.Names() {
             @Override
             public String ofPath(int step) {
-                return PlaceNames.of(replay, step);
+                return PlaceNames.briefly(replay, step);
             }
 
             @Override

@@ -99,6 +99,7 @@ public final class FramePainter {
         if (frame.isAtEnd()) {
             pen.reserving(() -> painter.paintAnswer(pen, answer));
         }
+        pen.reserving(() -> frame.highlights().forEach(highlight -> highlight.paintOverSearch(pen)));
         if (frame.caption().isEmpty()) {
             painter.paintStep(pen, replay, frame.position());
         }

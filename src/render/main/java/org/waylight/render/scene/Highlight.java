@@ -10,6 +10,9 @@ public interface Highlight {
     /** Paints under the answer. */
     default void paintBelow(Pen pen) {}
 
+    /** Paints over the search and the answer's lines, but under what explains the newest step. */
+    default void paintOverSearch(Pen pen) {}
+
     /** Paints over the answer's paths, but under its badges. */
     default void paintAbove(Pen pen) {}
 

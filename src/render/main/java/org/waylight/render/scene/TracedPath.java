@@ -43,8 +43,27 @@ public record TracedPath(Replay replay, int step, String meaning, Function<Palet
         return new TracedPath(replay, step, "selected", SELECTED);
     }
 
+    /** A route's search labels its newest step, and that must stay legible. */
+    @Override
+    public void paintOverSearch(Pen pen) {
+        if (isUnderLabels()) {
+            paint(pen);
+        }
+    }
+
+    /** The paths to places are drawn late, and this one must lie over them. */
     @Override
     public void paintAbove(Pen pen) {
+        if (!isUnderLabels()) {
+            paint(pen);
+        }
+    }
+
+    private boolean isUnderLabels() {
+        return replay.answer().results().isEmpty();
+    }
+
+    private void paint(Pen pen) {
         Path2D line = new Path2D.Float();
         IntStream.iterate(step, each -> each != Tracer.NONE, replay.trace()::parent)
                 .mapToObj(replay::lineOf)
