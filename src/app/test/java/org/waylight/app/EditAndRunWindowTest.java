@@ -23,6 +23,7 @@ import org.waylight.engine.trace.Breakpoint;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.PathIndex;
 import org.waylight.engine.trace.Trace;
+import org.waylight.engine.verify.Verifier;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.canvas.Viewport;
@@ -107,6 +108,9 @@ class EditAndRunWindowTest extends ScreenCase {
         clickOn("Debug that case");
         idle();
         assertThat(map().network().roadCount()).isLessThanOrEqualTo(2);
+        assertThat(Verifier.check(answer()))
+                .as("the case still fails once it is opened")
+                .isPresent();
         assertThat(MapOpener.open(
                                 home.resolve("failures/route-my-astar.waylight").toString())
                         .map()

@@ -8,12 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Location;
-import org.waylight.engine.map.MapEdits;
-import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
@@ -53,7 +48,8 @@ public record Verifier(Algorithm algorithm) {
 
     /**
      * The failure with the fewest roads, of the first few that were found and then shrunk until no road, POI or zone
-     * could be taken away. The same seed gives the same cases.
+     * could be taken away. One that a project can hold exactly goes before any other. The same seed gives the same
+     * cases.
      */
     public Optional<Failure> run(int rounds, int seed) {
         List<Failure> failures = new ArrayList<>();
@@ -70,7 +66,8 @@ public record Verifier(Algorithm algorithm) {
             }
         }
         return failures.stream()
-                .min(Comparator.comparingInt(found -> found.map.network().roadCount()));
+                .min(Comparator.comparing((Failure found) -> !Reductions.survivesSaving(found.map, found.query))
+                        .thenComparingInt(found -> found.map.network().roadCount()));
     }
 
     /** One sentence for users on the outcome of {@link #run}. */
@@ -134,51 +131,13 @@ public record Verifier(Algorithm algorithm) {
                 .collect(joining("; ", " [", "]"));
     }
 
-    /** Takes away one road, POI or zone at a time, for as long as the algorithm still fails. */
+    /** Takes the first {@linkplain Reductions simpler problem} that still fails, for as long as there is one. */
     private static Failure shrunk(Failure failure) {
-        RoadMap map = failure.map;
-        List<RoadMap> fewerRoads = map.network()
-                .roads()
-                .mapToObj(road -> MapEdits.removeRoad(map, road))
-                .toList();
-        Stream<Problem> sameEnds = Stream.of(
-                        fewerRoads.stream(),
-                        map.pois().indices().mapToObj(poi -> MapEdits.removePoi(map, poi)),
-                        map.zones().stream().map(zone -> MapEdits.removeZone(map, zone.id())))
-                .flatMap(maps -> maps)
-                .map(smaller -> new Problem(smaller, failure.query));
-        // A road may be there only to lead from an end to where the fault is.
-        Stream<Problem> otherEnds = fewerRoads.stream().flatMap(smaller -> withAnEndMoved(smaller, failure.query));
-        return Stream.concat(sameEnds, otherEnds)
-                .filter(smaller -> keepsEnds(smaller.map().network(), smaller.query()))
+        return Reductions.of(failure.map, failure.query)
                 .map(Verifier::tryOn)
                 .filter(Optional::isPresent)
                 .findFirst()
                 .flatMap(smaller -> smaller.map(Verifier::shrunk))
                 .orElse(failure);
-    }
-
-    /** The query with its start, or else its destination, at each junction in turn. */
-    private static Stream<Problem> withAnEndMoved(RoadMap map, Query query) {
-        Question.Ends ends = query.question().ends();
-        return IntStream.range(
-                        0,
-                        ends == Question.Ends.TWO_ANYWHERE
-                                ? 0
-                                : map.network().junctions().count())
-                .mapToObj(Location::atVertex)
-                .flatMap(junction -> ends == Question.Ends.TWO_ON_ROADS
-                        ? Stream.of(
-                                Query.between(query.algorithm(), junction, query.to()),
-                                Query.between(query.algorithm(), query.from(), junction))
-                        : Stream.of(Query.of(query.algorithm(), junction)))
-                .map(moved -> new Problem(map, query.between(moved)));
-    }
-
-    /** A saved case is opened by snapping its ends to the roads, so an end on a junction must keep one of its roads. */
-    private static boolean keepsEnds(Network network, Query query) {
-        return Stream.of(query.from(), query.to())
-                .allMatch(end ->
-                        end.isVertex() ? network.roadsAt(end.vertex()).findAny().isPresent() : network.contains(end));
     }
 }

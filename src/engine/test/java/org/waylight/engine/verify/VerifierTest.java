@@ -74,6 +74,7 @@ class VerifierTest {
         Optional<Verifier.Failure> found = verifier.run(Verifier.USUAL_ROUNDS, 1);
         Verifier.Failure failure = found.orElseThrow();
         assertThat(failure.map().network().roadCount()).isLessThanOrEqualTo(4);
+        assertThat(Reductions.survivesSaving(failure.map(), failure.query())).isTrue();
         assertThat(failure.found()).isNotEqualTo(failure.expected());
         assertThat(Verifier.check(new Solver().answer(failure.map(), failure.query())))
                 .contains(failure);
