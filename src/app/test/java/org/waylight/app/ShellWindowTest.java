@@ -212,7 +212,10 @@ class ShellWindowTest extends WindowCase {
             Project.write(mesa, Optional.of(scene), file);
             interact(() -> bench.opener.open(List.of(file)));
             idle();
-            assertThat(bench.panels.openTitle()).isEqualTo(title);
+            assertThat(bench.panels.openTitle()).isEqualTo(title.equals("Debug") ? "Steps" : title);
+            if (title.equals("Debug")) {
+                assertThat(bench.panels.workspace().get()).isEqualTo(Workspace.DEBUG);
+            }
             LayerPanel layer = bench.panels.layers.adjusted.get();
             await(() -> isOnScreen(
                     layer == null

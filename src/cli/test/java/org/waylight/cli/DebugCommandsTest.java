@@ -92,7 +92,7 @@ class DebugCommandsTest extends CommandCase {
                                 "b",
                                 "--algorithm",
                                 "astar",
-                                "--weight",
+                                "--route-weight",
                                 "50",
                                 "--checks")
                         .status())

@@ -19,6 +19,9 @@ import org.waylight.formats.io.Words;
 final class FoldingPane extends VBox {
     private static final double STRIP_WIDTH = 28;
 
+    private final HBox heading;
+    private final boolean hasTitle;
+
     /**
      * @param title stands on the button that folds it; empty if the extras say enough
      * @param extras the rest of the heading
@@ -29,7 +32,8 @@ final class FoldingPane extends VBox {
         setId("pane-" + Words.of(pane));
         Button fold = foldButton(title, "Fold " + pane.title(), isShown);
         fold.setId("fold-" + Words.of(pane));
-        HBox heading = Ui.styled(new HBox(fold), "pane-heading");
+        heading = Ui.styled(new HBox(fold), "pane-heading");
+        hasTitle = !title.isEmpty();
         heading.getChildren().addAll(extras);
         Button strip = foldButton(pane.title(), "Unfold " + pane.title(), isShown);
         strip.setId("unfold-" + Words.of(pane));
@@ -49,12 +53,18 @@ final class FoldingPane extends VBox {
             Ui.show(heading, shown || !isInRow);
             Ui.show(upright, !shown && isInRow);
             if (isInRow) {
-                setMinSize(shown ? 4 * STRIP_WIDTH : STRIP_WIDTH, 0);
+                setMinSize(shown ? USE_COMPUTED_SIZE : STRIP_WIDTH, 0);
                 setMaxWidth(shown ? Double.MAX_VALUE : STRIP_WIDTH);
             } else {
                 setMinSize(0, shown ? 72 : USE_COMPUTED_SIZE);
             }
         });
+    }
+
+    /** Extras that stand in for the title, as tabs do, are never cut short. */
+    @Override
+    protected double computeMinWidth(double height) {
+        return Math.max(4 * STRIP_WIDTH, hasTitle ? 0 : heading.prefWidth(-1));
     }
 
     private static Button foldButton(String title, String name, BooleanProperty isShown) {

@@ -180,7 +180,7 @@ final class StepTable extends Region {
     }
 
     private int firstRow() {
-        return (int) Math.min(bar.getMax(), Math.round(bar.getValue()));
+        return (int) Math.min(bar.getMax(), Math.rint(bar.getValue()));
     }
 
     private void scrollTo(double row) {
