@@ -3,6 +3,7 @@ package org.waylight.app.debug;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
@@ -22,6 +23,8 @@ public final class CountersView extends VBox {
     private final VBox rows = new VBox(3);
     private final VBox counters = new VBox(3);
     private final Label settled = Ui.label("", "cell-text");
+    private final Label queued = Ui.label("", "cell-text");
+    private final Label givenUp = Ui.label("", "cell-text");
     private final Map<PruningRule, Label> pruned = new HashMap<>();
 
     public CountersView(QueryModel query, Playback playback) {
@@ -29,7 +32,14 @@ public final class CountersView extends VBox {
         this.query = query;
         this.playback = playback;
         settled.setId("settled");
-        getChildren().addAll(Ui.row(Ui.label("Settled", "cell-text"), settled), rows, counters);
+        queued.setId("queued");
+        getChildren()
+                .addAll(
+                        Ui.row(Ui.label("Queued", "cell-text"), queued),
+                        Ui.row(Ui.label("Settled", "cell-text"), settled),
+                        Ui.row(Ui.label("Pruned or dropped", "cell-text"), givenUp),
+                        rows,
+                        counters);
         query.running.subscribe(algorithm -> {
             pruned.clear();
             rows.getChildren().clear();
@@ -48,7 +58,7 @@ public final class CountersView extends VBox {
         Replay replay = query.replay.get();
         int position = playback.position.get();
         if (replay == null) {
-            settled.setText("");
+            Stream.of(queued, settled, givenUp).forEach(count -> count.setText(""));
             pruned.values().forEach(count -> count.setText(""));
             return;
         }
@@ -62,6 +72,10 @@ public final class CountersView extends VBox {
                         .toList());
         Trace trace = replay.trace();
         boolean ended = position == trace.size();
+        String more = ended && trace.isTruncated() ? "over " : "";
+        queued.setText(more + Units.number(trace.countAt(position, EventKind.QUEUE)));
+        givenUp.setText(more
+                + Units.number(trace.countAt(position, EventKind.PRUNE) + trace.countAt(position, EventKind.DROP)));
         settled.setText(
                 Units.number((double) (ended ? replay.answer().settled() : trace.countAt(position, EventKind.SETTLE))));
         pruned.forEach((rule, count) -> count.setText(Units.number(

@@ -33,14 +33,20 @@ final class EventsView extends StackPane {
     private int revealedPath = Tracer.NONE;
     private int revealedPosition = -1;
 
+    /** What the columns depend on: the length of the last step's number, and what the queue calls a path's amount. */
+    private record Shape(int digits, String amount) {
+        static Shape of(RunModel.Run run) {
+            return new Shape(
+                    Units.number(run.trace().size()).length(),
+                    run.columns().get(0).heading());
+        }
+    }
+
     EventsView(Debugger debugger) {
         runs = debugger.runs;
         model = debugger.events;
         table = new StepTable("Events", this::decorate, model::goTo);
-        runs.run
-                .map(run -> Units.number(run.trace().size()).length())
-                .orElse(0)
-                .subscribe(digits -> setColumns(Math.max(28, DIGIT_WIDTH * digits)));
+        runs.run.map(Shape::of).orElse(new Shape(0, "g")).subscribe(this::setColumns);
         table.placeholder.setText("No event passes the filter.");
         CheckBox onlyPath = Ui.styled(Ui.checkBox("Only this path", false, model::keepToPath), "aside");
         onlyPath.setId("only-this-path");
@@ -65,7 +71,8 @@ final class EventsView extends StackPane {
         runs.onChange(this::refresh);
     }
 
-    private void setColumns(double stepWidth) {
+    private void setColumns(Shape shape) {
+        double stepWidth = Math.max(28, DIGIT_WIDTH * shape.digits);
         table.setColumns(
                 List.of(
                         new StepTable.Column(stepWidth, true, (run, step) -> Units.number(step + 1.0)),
@@ -81,7 +88,9 @@ final class EventsView extends StackPane {
                                 30,
                                 true,
                                 (run, step) -> Integer.toString(run.trace().line(step)))),
-                Stream.of("step", "event", "at", "g", "line").map(Label::new).toList());
+                Stream.of("step", "event", "at", shape.amount, "line")
+                        .map(Label::new)
+                        .toList());
         table.heading.getChildren().get(1).getStyleClass().add("column-1");
     }
 

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
@@ -28,13 +29,15 @@ final class VersusView extends VBox {
         super(5);
         this.model = model;
         this.playback = playback;
-        CheckBox difference = Ui.styled(new CheckBox("Show the difference at the end"), "aside");
+        CheckBox difference = Ui.styled(new CheckBox("Colour the difference"), "aside");
         difference.setTooltip(new Tooltip("Once both have ended, colours the roads that only one of them settled."));
         difference.selectedProperty().bindBidirectional(model.showsDifference);
         first = Ui.styled(Ui.button("First difference", model::goToFirstDifference), "compact");
         verdict.setId("versus-verdict");
         facts.setId("versus-facts");
-        getChildren().addAll(verdict, Ui.row(first, difference), facts);
+        FlowPane controls = new FlowPane(10, 4, first, difference);
+        controls.setPrefWrapLength(0);
+        getChildren().addAll(verdict, controls, facts);
         Ui.follow(this::refresh, model.match, model.rival);
         Steps.follow(query, playback, this::refresh);
     }

@@ -232,7 +232,10 @@ public final class Trials {
         Pins pins = chosen.pins();
         Bounds area = frameOf(chosen);
         Point end = question.ends().hasDestination() ? pins.end() : placement.endFor(pins.start(), area);
-        return new Example(pins.start(), end, valuesOf(chosen), chosen.algorithm(), area);
+        // The window tells algorithms apart by identity, so it must get the catalogue's own.
+        Optional<Algorithm> listed = chosen.algorithm()
+                .map(shown -> Catalog.offers(question) ? Catalog.algorithm(question.id(), shown.id()) : shown);
+        return new Example(pins.start(), end, valuesOf(chosen), listed, area);
     }
 
     /** The catalog has a plug-in's algorithms in a form that cannot hang or crash their caller. */

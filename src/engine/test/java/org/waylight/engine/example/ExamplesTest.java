@@ -58,6 +58,7 @@ class ExamplesTest {
             given.start()
                     .ifPresent(start -> assertThat(example.start()).as(name).isEqualTo(start));
             given.end().ifPresent(end -> assertThat(example.end()).as(name).isEqualTo(end));
+            example.algorithm().ifPresent(shown -> assertThat(shown).as(name).isIn(Catalog.algorithms(question)));
             assertThat(example.values().entrySet())
                     .as(name)
                     .containsAll(given.values().entrySet());
