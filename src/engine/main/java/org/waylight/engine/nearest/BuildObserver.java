@@ -2,7 +2,7 @@ package org.waylight.engine.nearest;
 
 import org.waylight.engine.search.PseudoCode;
 
-/** Is told each step of building a KNN-Index, so that {@link KnnConstruction} can trace it. */
+/** Is told each step of building a KNN-Index, so that {@link TreeIndexBuild} can trace it. */
 interface BuildObserver {
     BuildObserver SILENT = (step, from, to, lengthMm) -> {};
 

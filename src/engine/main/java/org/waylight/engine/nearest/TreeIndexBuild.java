@@ -14,7 +14,7 @@ import org.waylight.engine.search.Variables;
 import org.waylight.engine.trace.Check;
 
 /** Replays the bidirectional construction of a KNN-Index (algorithms 1 and 3), with each step traced. */
-final class KnnConstruction implements Algorithm {
+final class TreeIndexBuild implements Algorithm {
     private static final Question QUESTION = new Demonstration("knn-index", "KNN-Index", Objective.LENGTH);
 
     private static final PseudoCode CODE = PseudoCode.begin()
