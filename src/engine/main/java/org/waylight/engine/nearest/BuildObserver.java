@@ -2,7 +2,7 @@ package org.waylight.engine.nearest;
 
 import org.waylight.engine.search.PseudoCode;
 
-/** Is told each step of building a KNN-Index, so that {@link TreeIndexBuild} can trace it. */
+/** Is told each step of building an index over an elimination order, so that {@link TreeIndexBuild} can trace it. */
 interface BuildObserver {
     BuildObserver SILENT = (step, from, to, lengthMm) -> {};
 
@@ -12,7 +12,9 @@ interface BuildObserver {
         SHORTCUT,
         REMOVE,
         PASS_UP,
-        PASS_DOWN
+        PASS_DOWN,
+        MEASURE,
+        LIST
     }
 
     void onStep(Step step, int fromVertex, int toVertex, long lengthMm);

@@ -6,6 +6,7 @@ import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Point;
@@ -70,6 +71,11 @@ final class GladSearch implements NearestAlgorithm {
     @Override
     public List<PruningRule> rules() {
         return List.of(TOO_FAR);
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of((solver, map, query) -> TreeIndexBuild.H2H);
     }
 
     @Override

@@ -48,7 +48,7 @@ final class H2hIndex implements MapIndex {
 
     private final long bytes;
 
-    private H2hIndex(BnGraph graph, boolean twoWay, long mostBytes) {
+    H2hIndex(BnGraph graph, boolean twoWay, long mostBytes, BuildObserver observer) {
         this.graph = graph;
         int size = graph.size();
         EliminationOrder order = graph.order;
@@ -79,6 +79,14 @@ final class H2hIndex implements MapIndex {
                 fromAncestorsMm[rank] = ancestorDistances(
                         rank, ancestors, graph.downMm, graph.bridgesDown, fromAncestorsMm, toAncestorsMm);
             }
+            if (parents[rank] != ROOT) {
+                int upMm = toAncestorsMm[rank][depths[rank] - 1];
+                observer.onStep(
+                        BuildObserver.Step.MEASURE,
+                        order.vertexAt[rank],
+                        order.vertexAt[parents[rank]],
+                        upMm == FAR ? 0 : upMm);
+            }
         }
     }
 
@@ -90,7 +98,8 @@ final class H2hIndex implements MapIndex {
                 () -> new H2hIndex(
                         BnGraph.of(solver, map),
                         map.network().isSymmetric(),
-                        solver.limits().indexBytes()));
+                        solver.limits().indexBytes(),
+                        BuildObserver.SILENT));
     }
 
     @Override

@@ -37,13 +37,13 @@ final class KtnnLists implements MapIndex {
 
     private RoadMap map;
 
-    KtnnLists(RoadMap map, H2hIndex tree, int capacity) {
+    KtnnLists(RoadMap map, H2hIndex tree, int capacity, BuildObserver observer) {
         this.map = map;
         this.tree = tree;
         this.capacity = capacity;
         lists = new long[tree.parents.length][];
         Arrays.fill(lists, EMPTY);
-        map.pois().indices().forEach(this::insert);
+        map.pois().indices().forEach(poi -> insert(poi, observer));
     }
 
     @Override
@@ -57,7 +57,7 @@ final class KtnnLists implements MapIndex {
         }
         Arrays.stream(diff.pois()).filter(map.pois()::exists).forEach(this::delete);
         map = next;
-        Arrays.stream(diff.pois()).filter(next.pois()::exists).forEach(this::insert);
+        Arrays.stream(diff.pois()).filter(next.pois()::exists).forEach(poi -> insert(poi, BuildObserver.SILENT));
         return true;
     }
 
@@ -66,12 +66,19 @@ final class KtnnLists implements MapIndex {
         return position < lists[rank].length ? lists[rank][position] : KnnLists.NONE;
     }
 
-    private void insert(int poi) {
+    private void insert(int poi, BuildObserver observer) {
+        int[] vertexAt = tree.graph.order.vertexAt;
         Search.stopIfCancelled();
         for (Entrance entrance : entrancesOf(poi)) {
             entrancesInPreorder.add(entrance);
             for (int rank = entrance.rank; rank != H2hIndex.ROOT; rank = tree.parents[rank]) {
-                offer(rank, entrance);
+                if (offer(rank, entrance)) {
+                    observer.onStep(
+                            BuildObserver.Step.LIST,
+                            vertexAt[entrance.rank],
+                            vertexAt[rank],
+                            (long) tree.fromAncestorsMm[entrance.rank][tree.depth(rank)] + entrance.lengthMm);
+                }
             }
         }
     }
@@ -93,18 +100,18 @@ final class KtnnLists implements MapIndex {
         }
     }
 
-    /** A list grows only as it fills, since most subtrees hold few POIs. */
-    private void offer(int rank, Entrance entrance) {
+    /** Says whether the list took it. A list grows only as it fills, since most subtrees hold few POIs. */
+    private boolean offer(int rank, Entrance entrance) {
         int lengthMm = tree.fromAncestorsMm[entrance.rank][tree.depth(rank)];
         if (lengthMm == H2hIndex.FAR) {
-            return;
+            return false;
         }
         long[] list = lists[rank];
         if (list.length < capacity && (list.length == 0 || list[list.length - 1] != KnnLists.NONE)) {
             lists[rank] = KnnLists.emptyList(Math.min(capacity, 2 * list.length + 1));
             System.arraycopy(list, 0, lists[rank], 0, list.length);
         }
-        KnnLists.offer(
+        return KnnLists.offer(
                 lists[rank], 0, lists[rank].length, KnnLists.of(entrance.poi, (long) lengthMm + entrance.lengthMm));
     }
 

@@ -76,7 +76,7 @@ public final class Nearest extends Question implements ExampleSource {
 
     /** The building of the KNN-Index, to be run with a tracer. */
     public static Algorithm construction() {
-        return new TreeIndexBuild();
+        return TreeIndexBuild.KNN_INDEX;
     }
 
     /** The size of the H2H index that {@code ten-index} and {@code glad} share; it is built if need be. */

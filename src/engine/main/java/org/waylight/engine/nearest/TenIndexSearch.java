@@ -6,6 +6,7 @@ import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Location;
@@ -82,11 +83,18 @@ final class TenIndexSearch implements NearestAlgorithm {
     }
 
     @Override
+    public Optional<Construction> construction() {
+        return Optional.of((solver, map, query) -> TreeIndexBuild.TEN_INDEX);
+    }
+
+    @Override
     public void run(Search search) {
         RoadMap map = search.map();
         int capacity = Math.max(KnnIndex.DEFAULT_CAPACITY, (search.wanted() + 9) / 10 * 10);
         KtnnLists lists = search.index(
-                KtnnLists.class, capacity, () -> new KtnnLists(map, H2hIndex.of(search.solver(), map), capacity));
+                KtnnLists.class,
+                capacity,
+                () -> new KtnnLists(map, H2hIndex.of(search.solver(), map), capacity, BuildObserver.SILENT));
         IndexQuery query = new IndexQuery(search, CODE);
         query.answer(new IndexQuery.Index() {
             @Override

@@ -23,7 +23,10 @@ public final class Variables {
             ofLink("u", "where the link begins", at -> at.names()
                     .ofPlace(at.trace().origin(at.step()))),
             ofLink("v", "where it ends", at -> at.names().ofPath(at.step())),
-            ofLink("φ(u,v)", "its length", at -> at.format(at.trace().amount(at.step()))),
+            ofLink(
+                    "φ(u,v)",
+                    "its length, once known",
+                    at -> at.trace().amount(at.step()) == 0 ? "" : amount(at, at.step())),
             count("links", "so far", EventKind.LINK));
 
     /** Puts something about one path into words. */
