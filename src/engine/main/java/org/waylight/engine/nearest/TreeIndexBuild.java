@@ -77,7 +77,7 @@ final class TreeIndexBuild extends IndexBuild {
     }
 
     @Override
-    protected void build(Search search) {
+    public void run(Search search) {
         int[] newestLine = {0};
         builder.accept(search, (step, from, to, lengthMm) -> {
             int line = code.number(step);

@@ -1,10 +1,12 @@
 package org.waylight.engine.route;
 
 import java.util.List;
+import java.util.Optional;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Heuristic;
 import org.waylight.engine.search.ImmutableIndex;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.QueueOrder;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
@@ -55,5 +57,11 @@ final class Alt extends RouteSearch {
     @Override
     public List<Variable> variables() {
         return VARIABLES;
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of(
+                (solver, map, query) -> new LandmarkBuild(Weighting.length(map.network()), Objective.LENGTH));
     }
 }

@@ -33,8 +33,30 @@ public final class Landmarks {
     /** By vertex and then by landmark, the cost from the landmark and then the cost to it. */
     private final int[] costs;
 
+    /** What a search of the build is for. */
+    enum Purpose {
+        FIRST_CHOICE,
+        FROM_LANDMARK,
+        TO_LANDMARK
+    }
+
+    /** Sets up each search of the build, so that {@link LandmarkBuild} can trace it. */
+    interface Searches {
+        BestFirstSearch.Builder begin(Purpose purpose, int source, Adjacency moves);
+    }
+
     /** @param weighting must not depend on the cost so far */
     public Landmarks(Network network, Weighting weighting) {
+        this(
+                network,
+                weighting,
+                (purpose, source, moves) ->
+                        BestFirstSearch.on(new AdjacencyGraph(network.vertexCount(), moves), weighting),
+                IntStream.range(0, COUNT).parallel());
+    }
+
+    /** @param numbers those of all the landmarks, in parallel if the searches may run so */
+    Landmarks(Network network, Weighting weighting, Searches searches, IntStream numbers) {
         this.weighting = weighting;
         costs = new int[2 * COUNT * network.vertexCount()];
         Arrays.fill(costs, FAR);
@@ -45,15 +67,24 @@ public final class Landmarks {
         int seed = candidates.length == 0 ? 0 : candidates[0];
         SearchTree tree = new SearchTree();
         // The first landmark is the furthest from an arbitrary vertex, whose costs it then overwrites.
-        measure(network, seed, 0, tree);
+        measure(
+                seed,
+                0,
+                searches.begin(Purpose.FIRST_CHOICE, seed, network.outgoing()).build(tree));
         for (int landmark = 0; landmark < COUNT; landmark++) {
             Search.stopIfCancelled();
             vertices[landmark] = furthest(candidates, Math.max(1, landmark), seed);
-            measure(network, vertices[landmark], 2 * landmark, tree);
+            measure(
+                    vertices[landmark],
+                    2 * landmark,
+                    searches.begin(Purpose.FROM_LANDMARK, vertices[landmark], network.outgoing())
+                            .build(tree));
         }
-        IntStream.range(0, COUNT)
-                .parallel()
-                .forEach(landmark -> measure(network, vertices[landmark], 2 * landmark + 1, new SearchTree()));
+        numbers.forEach(landmark -> measure(
+                vertices[landmark],
+                2 * landmark + 1,
+                searches.begin(Purpose.TO_LANDMARK, vertices[landmark], network.incoming())
+                        .build(new SearchTree())));
     }
 
     int costFrom(int landmark, int vertex) {
@@ -82,13 +113,10 @@ public final class Landmarks {
     }
 
     /** Fills one column of the table: an even one by a search from the source, and an odd one by a search to it. */
-    private void measure(Network network, int source, int column, SearchTree tree) {
-        Adjacency moves = column % 2 == 0 ? network.outgoing() : network.incoming();
-        BestFirstSearch paths = BestFirstSearch.on(new AdjacencyGraph(network.vertexCount(), moves), weighting)
-                .build(tree);
+    private void measure(int source, int column, BestFirstSearch paths) {
         paths.addSource(source);
         paths.settleAll();
-        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+        for (int vertex = 0; vertex < costs.length / (2 * COUNT); vertex++) {
             costs[2 * COUNT * vertex + column] = (int) Math.min(FAR, paths.cost(vertex));
         }
     }

@@ -1,5 +1,6 @@
 package org.waylight.engine.safety;
 
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.RoadMap;
@@ -36,14 +37,25 @@ final class BorderDistances {
 
     private final BestSources pois;
 
+    /** The sources of one of the two searches. */
+    enum Sources {
+        BORDERS,
+        POIS
+    }
+
     BorderDistances(RoadMap map, IntPredicate inside) {
+        this(map, inside, sources -> BestSources.Observer.SILENT);
+    }
+
+    /** The function is asked for each search's observer just before that search runs. */
+    BorderDistances(RoadMap map, IntPredicate inside, Function<Sources, BestSources.Observer> observers) {
         borders = new BestSources(
                 map,
                 Measure.DISTANCE,
                 2,
                 new BorderSubgraph(map.network().outgoing(), inside),
-                BestSources.Observer.SILENT);
-        pois = new BestSources(map, Measure.DISTANCE, 1, new PoiSubgraph(map, inside), BestSources.Observer.SILENT);
+                observers.apply(Sources.BORDERS));
+        pois = new BestSources(map, Measure.DISTANCE, 1, new PoiSubgraph(map, inside), observers.apply(Sources.POIS));
     }
 
     /** Updates both distances after an edit that changed roads or POIs only at the dirty vertices. */

@@ -25,8 +25,24 @@ final class ConnectedComponents {
     private int[] sizes = new int[16];
     private int labelCount;
 
+    /** Is told each step of the first labelling, so that {@link CtTreeBuild} can trace it. */
+    interface Observer {
+        Observer SILENT = new Observer() {};
+
+        /** @param arc one of the road by which it was reached, or {@link Adjacency#NO_ARC} if it begins a component */
+        default void onReached(int junction, int arc, int label) {}
+
+        default void onExpanded(int junction) {}
+
+        default void onFinished(int components) {}
+    }
+
     /** Takes the roads whose level is above the floor. */
     ConnectedComponents(RoadMap map, int floor) {
+        this(map, floor, Observer.SILENT);
+    }
+
+    ConnectedComponents(RoadMap map, int floor, Observer observer) {
         this.floor = floor;
         junctions = map.network().junctions();
         labels = new int[junctions.count()];
@@ -34,9 +50,10 @@ final class ConnectedComponents {
         IntPredicate kept = keptIn(map);
         for (int vertex = 0; vertex < labels.length; vertex++) {
             if (labels[vertex] == UNLABELLED) {
-                new Relabelling(map.network(), kept, vertex, newLabel()).finish();
+                new Relabelling(map.network(), kept, vertex, newLabel(), observer).finish();
             }
         }
+        observer.onFinished(labelCount);
     }
 
     int labelOf(int vertex) {
@@ -121,6 +138,7 @@ final class ConnectedComponents {
     private final class Relabelling {
         private final Network network;
         private final IntPredicate kept;
+        private final Observer observer;
         private final int oldLabel;
         private final int label;
         private int[] reached = new int[4];
@@ -128,11 +146,16 @@ final class ConnectedComponents {
         private int expanded;
 
         Relabelling(Network network, IntPredicate kept, int first, int label) {
+            this(network, kept, first, label, Observer.SILENT);
+        }
+
+        Relabelling(Network network, IntPredicate kept, int first, int label, Observer observer) {
+            this.observer = observer;
             this.network = network;
             this.kept = kept;
             this.label = label;
             oldLabel = labels[first];
-            reach(first);
+            reach(first, Adjacency.NO_ARC);
         }
 
         boolean isDone() {
@@ -148,6 +171,7 @@ final class ConnectedComponents {
         /** Expands one vertex, and says whether it has a neighbour with the other label. */
         boolean step(int otherLabel) {
             int vertex = reached[expanded++];
+            observer.onExpanded(vertex);
             boolean metAhead = follow(network.outgoing(), vertex, otherLabel);
             if (!junctions.isSplit(vertex)) {
                 return follow(network.incoming(), vertex, otherLabel) || metAhead;
@@ -172,14 +196,15 @@ final class ConnectedComponents {
                 if (found != label && kept.test(Adjacency.roadOf(moves.arc(move)))) {
                     met |= found == otherLabel;
                     if (found == oldLabel) {
-                        reach(neighbour);
+                        reach(neighbour, moves.arc(move));
                     }
                 }
             }
             return met;
         }
 
-        private void reach(int vertex) {
+        private void reach(int vertex, int arc) {
+            observer.onReached(vertex, arc, label);
             if (count == reached.length) {
                 reached = Arrays.copyOf(reached, 2 * count);
             }

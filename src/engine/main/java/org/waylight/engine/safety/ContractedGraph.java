@@ -31,7 +31,7 @@ final class ContractedGraph implements MapIndex {
     private final @Nullable ShortcutList[] rows;
     private RoadMap map;
 
-    private ContractedGraph(RoadMap map, Measure measure, int blockSize) {
+    ContractedGraph(RoadMap map, Measure measure, int blockSize) {
         this.map = map;
         this.measure = measure;
         this.blockSize = blockSize;
@@ -74,10 +74,15 @@ final class ContractedGraph implements MapIndex {
     ShortcutList shortcutsFrom(int vertex, Search search) {
         if (rows[vertex] == null) {
             Search.stopIfCancelled();
-            search.untimed(
-                    () -> new Contraction(map, new Costs(map, measure), membersOf(blockOf[vertex])).writeTo(rows));
+            search.untimed(() -> contractBlockOf(vertex, Contraction.Observer.SILENT));
         }
         return requireNonNull(rows[vertex]);
+    }
+
+    /** Contracts the block that holds a vertex, and returns the vertex's outgoing edges. */
+    ShortcutList contractBlockOf(int vertex, Contraction.Observer observer) {
+        return requireNonNull(new Contraction(map, new Costs(map, measure), membersOf(blockOf[vertex]), observer)
+                .writeTo(rows)[vertex]);
     }
 
     private int[] membersOf(int block) {

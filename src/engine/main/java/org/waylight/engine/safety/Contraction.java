@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.PseudoCode;
 
 /**
  * Contracts one block of the {@link ContractedGraph}, as in contraction hierarchies (Geisberger, Sanders, Schultes and
@@ -68,12 +69,27 @@ final class Contraction {
         }
     }
 
+    /** The kinds of step, which also name the lines of {@link BlockBuild}'s pseudo-code. */
+    enum Step implements PseudoCode.Name {
+        CONTRACT,
+        SHORTCUT
+    }
+
+    /** Is told each step, so that it can be traced. */
+    interface Observer {
+        Observer SILENT = (step, from, to, lengthMm) -> {};
+
+        void onStep(Step step, int fromVertex, int toVertex, long lengthMm);
+    }
+
+    private final Observer observer;
     private final int width;
     private final List<Vertex> members;
     private final Edge[] witness = new Edge[WITNESS_EDGES];
 
     /** A vertex is never contracted if a road joins it to another block, or if a POI is entered from it. */
-    Contraction(RoadMap map, Costs costs, int[] block) {
+    Contraction(RoadMap map, Costs costs, int[] block, Observer observer) {
+        this.observer = observer;
         width = costs.width;
         members = Arrays.stream(block).mapToObj(Vertex::new).toList();
         Map<Integer, Vertex> byIndex = new HashMap<>();
@@ -140,7 +156,11 @@ final class Contraction {
             edge.head.in.remove(edge);
             edge.head.edgeDifference = UNKNOWN;
         }
-        shortcuts.forEach(Contraction::add);
+        observer.onStep(Step.CONTRACT, vertex.index, vertex.index, 0);
+        for (Edge shortcut : shortcuts) {
+            add(shortcut);
+            observer.onStep(Step.SHORTCUT, shortcut.tail.index, shortcut.head.index, shortcut.lengthMm);
+        }
     }
 
     private List<Edge> shortcutsPast(Vertex vertex) {

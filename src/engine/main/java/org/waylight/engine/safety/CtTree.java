@@ -30,7 +30,24 @@ final class CtTree implements MapIndex {
     private RoadMap map;
     private LongMap poiCounts = new LongMap();
 
+    /** Is asked for the observer of each search of the build, just before that search runs. */
+    interface Observers {
+        Observers SILENT = new Observers() {};
+
+        default ConnectedComponents.Observer ofComponents(int tier) {
+            return ConnectedComponents.Observer.SILENT;
+        }
+
+        default BestSources.Observer ofDistances(int tier, BorderDistances.Sources sources) {
+            return BestSources.Observer.SILENT;
+        }
+    }
+
     CtTree(RoadMap map, int height) {
+        this(map, height, Observers.SILENT);
+    }
+
+    CtTree(RoadMap map, int height, Observers observers) {
         this.map = map;
         this.height = height;
         levels = map.safety().levels();
@@ -40,10 +57,11 @@ final class CtTree implements MapIndex {
                         .count())
                 .toArray();
         components = IntStream.rangeClosed(0, height)
-                .mapToObj(tier -> new ConnectedComponents(map, floorOf(tier)))
+                .mapToObj(tier -> new ConnectedComponents(map, floorOf(tier), observers.ofComponents(tier)))
                 .toList();
         distances = IntStream.rangeClosed(1, height)
-                .mapToObj(tier -> new BorderDistances(map, inside(tier)))
+                .mapToObj(
+                        tier -> new BorderDistances(map, inside(tier), sources -> observers.ofDistances(tier, sources)))
                 .toList();
         countPois();
     }

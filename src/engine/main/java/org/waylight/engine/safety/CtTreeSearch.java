@@ -7,6 +7,7 @@ import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,12 @@ final class CtTreeSearch implements SafestAlgorithm {
     @Override
     public List<Parameter> parameters() {
         return List.of(SafestNearby.HEIGHT);
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of((solver, map, query) ->
+                new CtTreeBuild(CtTree.heightFor(map, (int) query.amount(SafestNearby.HEIGHT))));
     }
 
     @Override

@@ -9,6 +9,7 @@ import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Result;
@@ -82,6 +83,11 @@ final class GuidedSearch implements SafestAlgorithm {
     @Override
     public List<PruningRule> rules() {
         return List.of(SafestNearby.TOO_LONG, SafestNearby.DOMINATED, SafestNearby.NO_TARGET_AHEAD);
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.of(BlockBuild.AROUND_START);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Objective;
@@ -22,7 +21,6 @@ import org.waylight.engine.search.Variable;
 import org.waylight.engine.search.Variables;
 import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.EventKind;
-import org.waylight.engine.trace.Tracer;
 
 /**
  * Replays the parallel Dijkstra that builds a Voronoi diagram (section 6.2), with each step traced in its cell's
@@ -76,27 +74,15 @@ record VoronoiConstruction(VoronoiDiagram cells) implements Algorithm {
         SearchGraph graph = new SearchGraph(search.map(), search.query().from());
         search.startOver(
                 code.number(START), () -> "All cells grow at once, " + order() + " path first, until they meet.");
+        SourcesRecorder recorder = new SourcesRecorder(search.tracer(), events, graph, graph::nodeOf, cells::colourOf);
         BestSources.Observer observer = (labels, label, kind) -> {
-            if (kind == EventKind.QUEUE) {
-                int parent = labels.parent(label);
-                boolean isSeed = labels.node(parent) == BestSources.NONE;
-                Leg leg = graph.leg(
-                                labels.node(label),
-                                isSeed ? graph.nodeOf(labels.tag(label)) : labels.node(parent),
-                                labels.arc(label))
-                        .reversed();
-                labels.setStep(
-                        label, events.queued(isSeed ? Tracer.NONE : labels.step(parent), leg, labels.lengthMm(label)));
-                search.tracer().group(labels.step(label), cells.colourOf(labels.tag(label)));
-            } else if (kind == EventKind.SETTLE) {
+            if (kind == EventKind.SETTLE) {
                 search.tracer()
                         .watch(
                                 "owner",
                                 search.map().pois().get(labels.tag(label)).title());
-                events.settled(labels.step(label));
-            } else {
-                events.dropped(null, labels.step(label));
             }
+            recorder.onEvent(labels, label, kind);
         };
         search.untimed(() -> new CellAssignment(search.map(), cells.measure(), observer));
     }

@@ -26,9 +26,6 @@ public abstract class IndexBuild implements Algorithm {
         this.outcome = outcome;
     }
 
-    /** Builds the index, and traces it in the run. */
-    protected abstract void build(Search search);
-
     @Override
     public final Question question() {
         return question;
@@ -67,14 +64,6 @@ public abstract class IndexBuild implements Algorithm {
     @Override
     public final List<Link> links() {
         return code.links();
-    }
-
-    @Override
-    public final void run(Search search) {
-        search.untimed(() -> {
-            build(search);
-            return this;
-        });
     }
 
     @Override

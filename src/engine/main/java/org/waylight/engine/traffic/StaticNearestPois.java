@@ -19,13 +19,29 @@ import org.waylight.engine.search.Search;
  */
 final class StaticNearestPois {
     static final int NO_POI = -1;
+    static final int NO_PATH = -1;
 
     /** Gives the time for a share of an arc's road. */
     interface Weights {
         long micros(int arc, double share);
     }
 
+    /**
+     * Is told each step, so that {@link TimeBoundsBuild} can trace it. Paths are numbered from 0 as they are queued.
+     */
+    interface Observer {
+        Observer SILENT = new Observer() {};
+
+        default void onStart() {}
+
+        /** @param parent the path that it lengthens, or {@link #NO_PATH} if it leads straight into its POI */
+        default void onQueued(int parent, int vertex, int poi, int arc, long micros) {}
+
+        default void onDequeued(int path, boolean isKept) {}
+    }
+
     private final Network network;
+    private final Observer observer;
     private final Weights weights;
     private final int depth;
     /** Each vertex has {@code depth} slots here and in {@link #micros}, the nearest POI first. */
@@ -37,8 +53,10 @@ final class StaticNearestPois {
 
     private int pathCount;
 
-    StaticNearestPois(RoadMap map, int depth, Weights weights) {
+    StaticNearestPois(RoadMap map, int depth, Weights weights, Observer observer) {
         Search.stopIfCancelled();
+        observer.onStart();
+        this.observer = observer;
         this.depth = depth;
         this.weights = weights;
         network = map.network();
@@ -48,17 +66,20 @@ final class StaticNearestPois {
         Arrays.fill(micros, TimeBounds.NEVER);
         MinHeap queue = new MinHeap();
 
-        map.pois().indices().forEach(poi -> offerAll(queue, poi, 0, map.pois().entrances(), poi));
+        map.pois()
+                .indices()
+                .forEach(poi -> offerAll(queue, NO_PATH, poi, 0, map.pois().entrances(), poi));
         while (!queue.isEmpty()) {
             long knownMicros = queue.topKey();
             int path = queue.pop();
             int vertex = paths[2 * path];
             int poi = paths[2 * path + 1];
             int slot = freeSlot(vertex, poi);
+            observer.onDequeued(path, slot >= 0);
             if (slot >= 0) {
                 pois[slot] = poi;
                 micros[slot] = knownMicros;
-                offerAll(queue, poi, knownMicros, network.incoming(), vertex);
+                offerAll(queue, path, poi, knownMicros, network.incoming(), vertex);
             }
         }
         paths = new int[0];
@@ -86,7 +107,7 @@ final class StaticNearestPois {
         return micros[vertex * depth];
     }
 
-    private void offerAll(MinHeap queue, int poi, long knownMicros, Adjacency moves, int row) {
+    private void offerAll(MinHeap queue, int parent, int poi, long knownMicros, Adjacency moves, int row) {
         for (int move = moves.begin(row); move < moves.end(row); move++) {
             if (freeSlot(moves.neighbour(move), poi) >= 0) {
                 if (2 * pathCount == paths.length) {
@@ -95,12 +116,12 @@ final class StaticNearestPois {
                 paths[2 * pathCount] = moves.neighbour(move);
                 paths[2 * pathCount + 1] = poi;
                 int arc = moves.arc(move);
-                queue.push(
-                        knownMicros
-                                + (arc == Adjacency.NO_ARC
-                                        ? 0
-                                        : weights.micros(arc, network.shareOf(arc, moves.lengthMm(move)))),
-                        pathCount++);
+                long total = knownMicros
+                        + (arc == Adjacency.NO_ARC
+                                ? 0
+                                : weights.micros(arc, network.shareOf(arc, moves.lengthMm(move))));
+                queue.push(total, pathCount++);
+                observer.onQueued(parent, moves.neighbour(move), poi, arc, total);
             }
         }
     }

@@ -25,17 +25,27 @@ public final class TimeBounds implements ImmutableIndex {
     private final RoadMap map;
     private final Traffic traffic;
 
-    private TimeBounds(RoadMap map, Traffic traffic, int depth) {
+    TimeBounds(
+            RoadMap map,
+            Traffic traffic,
+            int depth,
+            StaticNearestPois.Observer ofLower,
+            StaticNearestPois.Observer ofUpper) {
         this.map = map;
         this.traffic = traffic;
         // The times are rounded outward, so that they also bound the rounded times of a search.
-        lower = new StaticNearestPois(map, depth, (arc, share) ->
-                (long) Math.floor(traffic.leastSeconds(arc) * share * TravelTimeWeighting.MICROS_PER_SECOND));
+        lower = new StaticNearestPois(
+                map,
+                depth,
+                (arc, share) ->
+                        (long) Math.floor(traffic.leastSeconds(arc) * share * TravelTimeWeighting.MICROS_PER_SECOND),
+                ofLower);
         upper = new StaticNearestPois(
                 map,
                 1,
                 (arc, share) ->
-                        (long) Math.ceil(traffic.mostSeconds(arc) * share * TravelTimeWeighting.MICROS_PER_SECOND) + 1);
+                        (long) Math.ceil(traffic.mostSeconds(arc) * share * TravelTimeWeighting.MICROS_PER_SECOND) + 1,
+                ofUpper);
     }
 
     /** The bounds with one POI for each vertex, as in the paper. */
@@ -45,7 +55,16 @@ public final class TimeBounds implements ImmutableIndex {
 
     /** The bounds with so many POIs in the lower bound of each vertex. */
     static TimeBounds of(Solver solver, RoadMap map, int depth) {
-        return solver.index(map, TimeBounds.class, depth, () -> new TimeBounds(map, Traffic.of(solver, map), depth));
+        return solver.index(
+                map,
+                TimeBounds.class,
+                depth,
+                () -> new TimeBounds(
+                        map,
+                        Traffic.of(solver, map),
+                        depth,
+                        StaticNearestPois.Observer.SILENT,
+                        StaticNearestPois.Observer.SILENT));
     }
 
     @Override

@@ -93,6 +93,13 @@ record TimeDependentExpansion(boolean guided) implements Algorithm {
     }
 
     @Override
+    public Optional<Construction> construction() {
+        return Optional.<Construction>of(
+                        (solver, map, query) -> new TimeBoundsBuild((int) query.amount(Fastest.LOOKAHEAD)))
+                .filter(any -> guided);
+    }
+
+    @Override
     public void run(Search search) {
         Solver solver = search.solver();
         Traffic traffic = search.untimed(() -> Traffic.of(solver, search.map()));

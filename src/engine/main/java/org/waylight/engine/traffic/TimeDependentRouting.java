@@ -13,12 +13,14 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.LandmarkBounds;
+import org.waylight.engine.route.LandmarkBuild;
 import org.waylight.engine.route.Landmarks;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Heuristic;
 import org.waylight.engine.search.ImmutableIndex;
+import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.RouteGraph;
@@ -49,8 +51,12 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
     /** Landmarks by each road's least time, in whole milliseconds rounded down. */
     private record Index(Traffic traffic, Landmarks landmarks) implements ImmutableIndex {
         static Index of(Traffic traffic) {
+            return new Index(traffic, new Landmarks(traffic.network(), leastMillis(traffic)));
+        }
+
+        static Weighting leastMillis(Traffic traffic) {
             Network network = traffic.network();
-            return new Index(traffic, new Landmarks(network, new Weighting() {
+            return new Weighting() {
                 @Override
                 public long weight(int arc, int lengthMm, long costSoFar) {
                     return lengthMm == 0
@@ -62,7 +68,7 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
                 public long typicalWeight() {
                     return Math.round(traffic.meanLeastSeconds() * 1000);
                 }
-            }));
+            };
         }
 
         @Override
@@ -115,6 +121,13 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
     @Override
     public Set<Check> checks() {
         return guided ? Check.OF_A_STAR : Check.OF_DIJKSTRA;
+    }
+
+    @Override
+    public Optional<Construction> construction() {
+        return Optional.<Construction>of((solver, map, query) ->
+                        new LandmarkBuild(Index.leastMillis(Traffic.of(solver, map)), Objective.TIME))
+                .filter(any -> guided);
     }
 
     @Override
