@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DebugCommandsTest extends CommandCase {
     @Test
@@ -97,6 +99,46 @@ class DebugCommandsTest extends CommandCase {
                                 "--checks")
                         .status())
                 .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "route, alt, L = none yet",
+        "safest-nearby, ct-tree, 0: every road",
+        "safest-nearby, guided, links =",
+        "nearest, ten-index, links =",
+        "fastest-nearby, td-astar, p ="
+    })
+    void aScriptCanRunTheBuildingOfAnIndex(String question, String algorithm, String variable) {
+        Path picture = folder.resolve("build.png");
+        var outcome = run(
+                "",
+                "query",
+                "soho",
+                question,
+                "--example",
+                "--algorithm",
+                algorithm,
+                "--index-build",
+                "--checks",
+                "--at-step",
+                "20",
+                "--save",
+                picture.toString());
+
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).contains(variable).doesNotContain("broken");
+        assertThat(picture).isNotEmptyFile();
+    }
+
+    @Test
+    void askingForTheBuildOfNoIndexNamesTheAlgorithmsThatHaveOne() {
+        JsonNode reply = batch("{'query': 'route', 'algorithm': 'dijkstra', 'from': {'vertex': "
+                        + "'a'}, 'to': {'vertex': 'b'}, 'indexBuild': true}")
+                .replies()
+                .get(1);
+
+        assertThat(reply.path("error").asText()).contains("dijkstra has no index", "try", "alt");
     }
 
     @Test

@@ -14,9 +14,11 @@ import org.waylight.cli.parts.QuestionCli;
 import org.waylight.cli.parts.Reply;
 import org.waylight.cli.parts.SavedFiles;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
@@ -40,6 +42,7 @@ final class QueryRequest {
     private final QueryHandler handler;
     private final RoadMap map;
     private final Query query;
+    private final boolean isIndexBuild;
     private final List<String> warnings = new ArrayList<>();
 
     QueryRequest(OpenedMap opened, Fields request, Solver solver, Function<Scoring.Hours, RoadMap> scoredFor) {
@@ -59,7 +62,8 @@ final class QueryRequest {
                         scoredFor,
                         warnings::add));
         map = handler.map();
-        query = handler.query();
+        isIndexBuild = request.flag("indexBuild", false);
+        query = isIndexBuild ? indexBuildFor(keys.query()) : handler.query();
     }
 
     /** Runs the query, writes its files and returns the reply. If it will take long, that is said first. */
@@ -69,7 +73,9 @@ final class QueryRequest {
         Answer answer = solver.answer(map, query, tracer);
         Reply reply = new Reply();
         ObjectNode json = reply.json().put("algorithm", query.algorithm().id());
-        handler.reply(answer, reply);
+        if (!isIndexBuild) {
+            handler.reply(answer, reply);
+        }
         Replay replay = new Replay(answer, tracer.finish());
         debug.answer(solver, replay, json);
         saved.writeRun(replay, reply);
@@ -88,6 +94,19 @@ final class QueryRequest {
     /** What a project would keep of this query; empty if the run was one that cannot be asked again. */
     Optional<Snapshot> snapshot() {
         return Catalog.offers(query.question()) ? Optional.of(Snapshot.of(query, map)) : Optional.empty();
+    }
+
+    private Query indexBuildFor(Query asked) {
+        Algorithm.Construction construction = asked.algorithm().construction().orElseThrow(() -> {
+            List<String> others = Catalog.algorithms(asked.question()).stream()
+                    .filter(other -> other.construction().isPresent())
+                    .map(Algorithm::id)
+                    .toList();
+            return new InputException(
+                    "\"indexBuild\": " + asked.algorithm().id() + " has no index whose building can be traced"
+                            + (others.isEmpty() ? "" : "; try " + String.join(", ", others)));
+        });
+        return asked.by(construction.of(solver, map, asked));
     }
 
     private void putStats(Answer answer, ObjectNode stats) {

@@ -10,7 +10,9 @@ import java.util.Set;
 import org.waylight.cli.batch.Session;
 import org.waylight.cli.parts.AlignedTable;
 import org.waylight.cli.parts.QuestionCli;
+import org.waylight.cli.parts.ReplyPrinter;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Json;
@@ -82,7 +84,9 @@ final class QueryCommand implements Subcommand {
         if (json) {
             console.out().println(reply);
         } else {
-            part.printer(console.out(), session.opened().map()).print(reply);
+            RoadMap map = session.opened().map();
+            (request.has("indexBuild") ? new ReplyPrinter(console.out(), map) : part.printer(console.out(), map))
+                    .print(reply);
         }
         boolean checksHold = reply.path("checks").findValues("holds").stream().allMatch(JsonNode::asBoolean);
         return reply.path("complete").asBoolean() && checksHold ? SUCCESS : FAILURE;

@@ -42,6 +42,7 @@ final class QueryFlags {
                             "FILE",
                             "Say where another program's trace first settles something else.")
                     .at("against", "trace"),
+            Flag.toggle("--index-build", "Run the building of the algorithm's index in the place of its search."),
             Flag.toggle("--checks", "Run the debugger's checks, and give the first step that breaks each."),
             Flag.of("--at-step", Value.WHOLE_NUMBER, "N", "Show the algorithm's variables after this step."),
             Flag.of("--theme", Value.TEXT, "THEME", "Of a saved picture: dark (default) or light."));
