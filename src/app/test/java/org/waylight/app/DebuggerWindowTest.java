@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.model.Home;
 import org.waylight.app.panel.Workspace;
@@ -21,6 +22,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.render.canvas.Viewport;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.TracedPath;
@@ -148,14 +150,19 @@ class DebuggerWindowTest extends WindowCase {
     @Test
     void theBuildingOfAnIndexIsSteppedThroughFromDebug() {
         ask("nearest");
-        clickOn("#workspace-debug").clickOn("#watch-construction");
+        clickOn("#workspace-debug");
+        Viewport before = viewAtRest();
+        clickOn("#watch-construction");
         finish();
+        assertThat(viewAtRest().bounds().contains(bench.query.replay.get().searchBounds()))
+                .isTrue();
 
         assertThat(text("#citation")).contains("algorithms 1 and 3");
         assertThat(stepsIn("#events")).endsWith(bench.playback.size() - 1);
         clickOn("Back to the search");
         idle();
         assertThat(answer().question().id()).isEqualTo("nearest");
+        assertThat(viewAtRest().scale()).isCloseTo(before.scale(), Percentage.withPercentage(5));
     }
 
     /** The steps of the rows that a table has in view. */

@@ -112,9 +112,9 @@ public final class DebugSettings extends VBox {
     }
 
     private Node buildLink() {
-        Hyperlink build = Ui.link("Step through the building of its index", debugger::watchConstruction);
+        Hyperlink build = Ui.link("Step through the building of its index", debugger.indexBuild::watch);
         build.setId("watch-construction");
-        Button back = Ui.styled(Ui.button("Back to the search", query::stopDemonstrating), "compact");
+        Button back = Ui.styled(Ui.button("Back to the search", debugger.indexBuild::backToSearch), "compact");
         VBox both = new VBox(build, back);
         query.running.subscribe(running -> {
             Ui.show(build, running.construction().isPresent());

@@ -17,7 +17,6 @@ import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SolverThread;
-import org.waylight.app.work.Worker;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.traces.ForeignTrace;
 
@@ -40,7 +39,7 @@ public final class Debugger {
     final QueueModel queue;
     final EventsModel events;
     final TreeModel tree;
-    private final Worker builder;
+    final IndexBuildModel indexBuild;
 
     public Debugger(
             Models models, Panels panels, ExampleModel examples, Home home, ObjectProperty<@Nullable Notice> notice) {
@@ -59,7 +58,8 @@ public final class Debugger {
         queue = new QueueModel(runs, thread.worker(Duration.ZERO, onFault));
         events = new EventsModel(runs);
         tree = new TreeModel(runs);
-        builder = thread.worker(Duration.ZERO, onFault);
+        indexBuild =
+                new IndexBuildModel(query, models.camera(), thread.solver(), thread.worker(Duration.ZERO, onFault));
         own = new OwnAlgorithms(models, examples, panels, versus, home, notice);
         verification = new Verification(models, panels, home);
         layout = new PaneLayout(home);
@@ -76,17 +76,6 @@ public final class Debugger {
 
     public void clearSelection() {
         selection.clear();
-    }
-
-    /** Plays the building of the chosen algorithm's index in the place of its search. */
-    void watchConstruction() {
-        QueryModel query = models.query();
-        query.answer().ifPresent(answer -> answer.query()
-                .algorithm()
-                .construction()
-                .ifPresent(construction -> builder.submit(
-                        () -> construction.of(models.panelThread().solver(), answer.map(), answer.query()),
-                        query::demonstrate)));
     }
 
     private void addTabs(QueryModel query, Playback playback) {

@@ -78,12 +78,7 @@ final class EventsView extends StackPane {
                         new StepTable.Column(stepWidth, true, (run, step) -> Units.number(step + 1.0)),
                         new StepTable.Column(56, false, EventsView::kindOf),
                         new StepTable.Column(0, false, EventsView::subjectOf),
-                        new StepTable.Column(
-                                64,
-                                true,
-                                (run, step) -> run.trace().kind(step) == EventKind.NOTE
-                                        ? ""
-                                        : run.format(run.trace().amount(step))),
+                        new StepTable.Column(64, true, EventsView::amountOf),
                         new StepTable.Column(
                                 30,
                                 true,
@@ -98,6 +93,13 @@ final class EventsView extends StackPane {
     private static String kindOf(RunModel.Run run, int step) {
         int rule = run.trace().rule(step);
         return rule == Tracer.NONE ? Words.of(run.trace().kind(step)) : "rule " + rule;
+    }
+
+    /** A note has no amount, and nor has a link whose length is not known yet. */
+    private static String amountOf(RunModel.Run run, int step) {
+        EventKind kind = run.trace().kind(step);
+        double amount = run.trace().amount(step);
+        return kind == EventKind.NOTE || (kind == EventKind.LINK && amount == 0) ? "" : run.format(amount);
     }
 
     private static String subjectOf(RunModel.Run run, int step) {

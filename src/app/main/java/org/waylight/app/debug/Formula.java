@@ -10,8 +10,11 @@ import org.waylight.app.ui.Ui;
 
 /** A line of pseudo-code or a symbol, set as a paper sets it: the "sh" of "D_sh" stands low and small. */
 final class Formula extends TextFlow {
-    /** A subscript follows a word of one or two letters, so that a name such as "best_cost" stays as it is. */
-    private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\b\\p{L}{1,2})_(\\p{L}{1,4})\\b");
+    /**
+     * A subscript, and perhaps a superscript after it. It follows a word of one or two letters, so that a name such as
+     * "best_cost" stays as it is.
+     */
+    private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\b\\p{L}{1,2})_(\\p{L}{1,4})\\b(?:\\^(\\p{L}+|<))?");
 
     private String shown = "";
 
@@ -32,6 +35,9 @@ final class Formula extends TextFlow {
         for (; subscripts.find(); from = subscripts.end()) {
             pieces.add(Ui.styled(new Text(text.substring(from, subscripts.start())), "base"));
             pieces.add(Ui.styled(new Text(subscripts.group(1)), "base", "low"));
+            if (subscripts.group(2) != null) {
+                pieces.add(Ui.styled(new Text(subscripts.group(2)), "base", "high"));
+            }
         }
         pieces.add(Ui.styled(new Text(text.substring(from)), "base"));
         getChildren().setAll(pieces);
