@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Junctions;
 import org.waylight.engine.route.Route;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
@@ -196,5 +197,24 @@ class EditAndRunWindowTest extends ScreenCase {
         Files.write(file, right);
         await(() -> text("#versus-verdict").startsWith("Both settle the same paths"));
         assertThat(step()).isEqualTo(wrong);
+    }
+
+    @Test
+    void aTraceWithADestinationIsHeldAgainstARoute() throws IOException {
+        Junctions junctions = map().network().junctions();
+        Path file = Files.writeString(
+                folder.resolve("theirs.jsonl"),
+                """
+            {"type": "source", "id": "a", "vertex": "%s", "g": 0}
+            {"type": "destination", "id": "b", "vertex": "%s"}
+            """
+                        .formatted(junctions.id(0), junctions.id(40)));
+        interact(() -> bench.opener.open(List.of(file)));
+
+        clickOn("#hold-against");
+        idle();
+
+        assertThat(answer().question().id()).isEqualTo("route");
+        assertThat(bench.query.endPin.get()).isEqualTo(junctions.point(40));
     }
 }

@@ -170,7 +170,7 @@ class DebugCommandsTest extends CommandCase {
                         trace.toString())
                 .out();
 
-        assertThat(against.apply("dijkstra")).contains("first differs at step none");
+        assertThat(against.apply("dijkstra")).contains("never differs");
         assertThat(against.apply("astar")).contains("in common, A* settles", "but run.jsonl settles");
         assertThat(run("", "play", trace.toString(), "--map", "soho", "--checks")
                         .out())

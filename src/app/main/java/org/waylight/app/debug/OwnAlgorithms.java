@@ -31,6 +31,7 @@ import org.waylight.app.work.Worker;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Question;
 import org.waylight.formats.OpenedMap;
 import org.waylight.formats.io.FileVersion;
 import org.waylight.formats.plugins.Plugins;
@@ -131,10 +132,21 @@ public final class OwnAlgorithms {
         }
     }
 
-    /** The search takes the trace's start and destination, since it could else only differ. */
+    /**
+     * The search takes the trace's start and destination, since it could else only differ. If the question has no
+     * destination and the trace has, the plainest question about routes takes its place.
+     */
     void compareWith(ForeignTrace trace) {
         examples.cancel();
         query.changeAndPlay(() -> {
+            if (trace.destination().isPresent()
+                    && !query.question.getValue().ends().hasDestination()) {
+                Catalog.questions().stream()
+                        .filter(other -> other.ends() == Question.Ends.TWO_ON_ROADS
+                                && other.objective().equals(trace.question().objective()))
+                        .min(Comparator.comparingInt(other -> other.parameters().size()))
+                        .ifPresent(query::ask);
+            }
             query.pin.set(trace.start());
             trace.destination().ifPresent(query.endPin::set);
         });

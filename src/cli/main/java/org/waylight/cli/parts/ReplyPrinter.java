@@ -103,8 +103,10 @@ public class ReplyPrinter {
         JsonNode rival = reply.path("against");
         if (!rival.isMissingNode()) {
             say(rival.path("algorithm").asText() + " settled "
-                    + Units.count(rival.path("settled").asLong(), "path") + ", and first differs at step "
-                    + rival.path("firstDifference").asText("none") + ".");
+                    + Units.count(rival.path("settled").asLong(), "path")
+                    + (rival.has("firstDifference")
+                            ? ", and first differs at step " + rival.get("firstDifference") + "."
+                            : ", and never differs."));
             if (rival.has("says")) {
                 say(rival.path("says").asText());
             }

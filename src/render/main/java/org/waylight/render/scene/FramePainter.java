@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Demonstration;
 import org.waylight.render.basemap.BackdropPainter;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
@@ -44,13 +46,15 @@ public final class FramePainter {
         String title = frame.highlights().stream().map(Highlight::title).collect(joining());
         Rectangle2D strip = new Rectangle2D.Double(0, 0, pen.view.width(), title.isEmpty() ? 0 : TITLE_HEIGHT);
         LegendCard legend = new LegendCard(pen, Legend.of(pen.palette, frame), strip.getHeight());
-        ScaleBar scale =
-                new ScaleBar(pen, frame.backdrop().map(), frame.backdrop().credit());
+        Optional<ScaleBar> scale = hasScale(frame)
+                ? Optional.of(new ScaleBar(
+                        pen, frame.backdrop().map(), frame.backdrop().credit()))
+                : Optional.empty();
         pen.obscure(legend.box());
-        pen.obscure(scale.box());
+        scale.map(ScaleBar::box).ifPresent(pen::obscure);
         paintSubject(pen, frame);
         legend.paint();
-        scale.paint();
+        scale.ifPresent(ScaleBar::paint);
         if (!title.isEmpty()) {
             pen.graphics.setColor(pen.palette.card());
             pen.graphics.fill(strip);
@@ -68,6 +72,17 @@ public final class FramePainter {
                 .with(ends.get(0))
                 .with(ends.get(answer.question().ends().hasDestination() ? 1 : 0));
         return bounds.width() + bounds.height() == 0 ? answer.map().extent() : bounds;
+    }
+
+    /** A trace that is drawn on a plane of its own, or as a tree, is not in metres. */
+    private static boolean hasScale(Frame frame) {
+        RoadMap map = frame.backdrop().map();
+        Replay replay = frame.replay();
+        return map.network().projection().onEarth()
+                || map.network().roadCount() > 0
+                || !map.zones().isEmpty()
+                || replay == null
+                || !(replay.answer().question() instanceof Demonstration);
     }
 
     /** Paints the highlights, the run and the layers that change with the frame. */
