@@ -7,15 +7,12 @@ import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.search.Variable;
-import org.waylight.engine.trace.Check;
 
 /**
  * GLAD (He, Wang, Zhou and Cheng, 2019), as section 8 describes it. It visits the squares of a {@link PoiGrid} in
@@ -25,7 +22,7 @@ import org.waylight.engine.trace.Check;
  * the search can stop at the first ring that is further than the k-th best POI. It costs one H2H query for each POI
  * that is not pruned.
  */
-final class GladSearch implements NearestAlgorithm {
+final class GladSearch implements IndexSearch {
     private static final PruningRule TOO_FAR = new PruningRule(
             1, "too far in a line", "even in a straight line this place is further than the k-th so far");
 
@@ -56,16 +53,6 @@ final class GladSearch implements NearestAlgorithm {
     @Override
     public String citation() {
         return "He, Wang, Zhou and Cheng, 2019";
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return IndexQuery.VARIABLES;
-    }
-
-    @Override
-    public Set<Check> checks() {
-        return IndexQuery.CHECKS;
     }
 
     @Override

@@ -7,20 +7,17 @@ import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.search.Variable;
-import org.waylight.engine.trace.Check;
 
 /**
  * Answers a query by reading the start's list from the {@link KnnIndex} (section 4.1), in O(k). If the index would not
  * fit in memory, it falls back on {@link NetworkExpansion} and says so.
  */
-final class KnnIndexSearch implements NearestAlgorithm {
+final class KnnIndexSearch implements IndexSearch {
     static final Parameter.Choice CONSTRUCTION = new Parameter.Choice(
             "construction",
             "Built by",
@@ -53,16 +50,6 @@ final class KnnIndexSearch implements NearestAlgorithm {
     @Override
     public String citation() {
         return "Wang and others, section 4.1";
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return IndexQuery.VARIABLES;
-    }
-
-    @Override
-    public Set<Check> checks() {
-        return IndexQuery.CHECKS;
     }
 
     @Override

@@ -7,7 +7,6 @@ import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongConsumer;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
@@ -15,8 +14,6 @@ import org.waylight.engine.search.MinHeap;
 import org.waylight.engine.search.NodeValues;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
-import org.waylight.engine.search.Variable;
-import org.waylight.engine.trace.Check;
 
 /**
  * TEN-Index (Ouyang, Wen, Qin, Chang, Zhang and Lin, 2020), as section 3 describes it.
@@ -25,7 +22,7 @@ import org.waylight.engine.trace.Check;
  * the {@link KtnnLists kTNN list} of such an ancestor. So the query merges the lists of the start's ancestors, each
  * shifted by its {@link H2hIndex} distance. A heap does the merge, in O(h k log h) at worst.
  */
-final class TenIndexSearch implements NearestAlgorithm {
+final class TenIndexSearch implements IndexSearch {
     private enum Line implements PseudoCode.Name {
         ANCESTOR
     }
@@ -70,16 +67,6 @@ final class TenIndexSearch implements NearestAlgorithm {
     @Override
     public String citation() {
         return "Ouyang and others, 2020";
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return IndexQuery.VARIABLES;
-    }
-
-    @Override
-    public Set<Check> checks() {
-        return IndexQuery.CHECKS;
     }
 
     @Override
