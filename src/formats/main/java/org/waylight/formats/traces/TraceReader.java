@@ -49,18 +49,23 @@ final class TraceReader {
     private final Map<String, String> texts = new HashMap<>();
 
     TraceReader(String text) throws IOException {
-        if (text.stripLeading().startsWith("{")) {
+        String content = text.stripLeading();
+        if (content.startsWith("{") || content.startsWith("[")) {
             readJson(text);
         } else {
             readYaml(text);
         }
     }
 
-    /** Reads one object that has a list of events, or else a series of objects that are events themselves. */
+    /** Reads a list of events, one object that has such a list, or a series of objects that are events themselves. */
     private void readJson(String text) throws IOException {
         try (JsonParser parser = new JsonFactory().createParser(text)) {
             while (parser.nextToken() != null) {
-                readObject(parser, true);
+                if (parser.currentToken() == JsonToken.START_ARRAY) {
+                    readEvents(parser);
+                } else {
+                    readObject(parser, true);
+                }
             }
         } catch (JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
@@ -71,6 +76,12 @@ final class TraceReader {
                 throw broken;
             }
             isCutShort = true;
+        }
+    }
+
+    private void readEvents(JsonParser parser) throws IOException {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            readObject(parser, false);
         }
     }
 
@@ -86,10 +97,10 @@ final class TraceReader {
             JsonToken token = parser.nextToken();
             if (token == JsonToken.START_ARRAY && isOutermost && EVENT_KEYS.contains(key)) {
                 holdsEvents = true;
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    readObject(parser, false);
-                }
-            } else if (token == JsonToken.START_ARRAY && HEADER_KEYS.contains(key) && events.isEmpty()) {
+                readEvents(parser);
+            } else if (token == JsonToken.START_ARRAY
+                    && HEADER_KEYS.contains(key)
+                    && (events.isEmpty() || holdsEvents)) {
                 List<String> items = new ArrayList<>();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     items.add(parser.getText());

@@ -145,6 +145,16 @@ class TraceFilesTest {
     }
 
     @Test
+    void theEventsMayBeABareListOrComeBeforeWhatDescribesThem() throws IOException {
+        String list = "[{'type': 'source', 'id': 'a'}, {'type': 'expanding', 'id': 'a'}]";
+
+        assertThat(play(list).trace.size()).isEqualTo(2);
+        assertThat(read("{'events': " + list + ", 'checks': ['once']}", Optional.empty())
+                        .checks())
+                .containsExactly(Check.SETTLED_ONCE);
+    }
+
+    @Test
     void aFileThatBreaksOffAnywhereGivesTheEventsBeforeThatAndSaysSo() throws IOException {
         String first = "{'type': 'source', 'id': 'a', 'g': 0}\n";
         String second = "{'type': 'generating', 'id': 'b', 'pId': null, 'open': true, 'g': -1.5e3}";
