@@ -19,12 +19,14 @@ final class LegendCard {
     private static final double TOP_PADDING = 5;
     private static final double LINE_HEIGHT = 19;
     private static final double GAP = 12;
+    private static final float FONT_SIZE = 12;
+    private static final float LEAST_FONT_SIZE = 9;
 
     /** Entries that share a line: a single one, or a ramp with the words for its ends. */
     private record Phrase(List<LegendEntry> entries, double width) {}
 
     private final Pen pen;
-    private final Font font = Fonts.regular(12);
+    private final Font font;
     private final List<List<Phrase>> lines;
     private final double top;
 
@@ -39,7 +41,9 @@ final class LegendCard {
         // The card gives way to a layer's controls, but keeps half the view, or it would grow down over the answer.
         double clear = Math.max(pen.view.width() / 2, pen.clearWidthAt(top + TOP_PADDING) - 2 * MARGIN);
         double room = Math.min(pen.view.width() - ROOM_FOR_BUTTONS, clear);
-        lines = balanced(phrasesOf(entries), room - 2 * SIDE_PADDING);
+        font = fontThatFits(pen, entries);
+        List<Phrase> phrases = phrasesOf(pen, entries, font);
+        lines = balanced(phrases, Math.max(room - 2 * SIDE_PADDING, widestOf(phrases)));
     }
 
     /** The box that it takes, which is empty if there are no entries. */
@@ -73,7 +77,21 @@ final class LegendCard {
         }
     }
 
-    private List<Phrase> phrasesOf(List<LegendEntry> entries) {
+    /** A phrase is never broken, so the type shrinks where one would run off a narrow map. */
+    private static Font fontThatFits(Pen pen, List<LegendEntry> entries) {
+        double room = pen.view.width() - MARGIN - 2 * SIDE_PADDING;
+        float size = FONT_SIZE;
+        while (size > LEAST_FONT_SIZE && widestOf(phrasesOf(pen, entries, Fonts.regular(size))) > room) {
+            size--;
+        }
+        return Fonts.regular(size);
+    }
+
+    private static double widestOf(List<Phrase> phrases) {
+        return phrases.stream().mapToDouble(Phrase::width).max().orElse(0);
+    }
+
+    private static List<Phrase> phrasesOf(Pen pen, List<LegendEntry> entries, Font font) {
         List<Phrase> phrases = new ArrayList<>();
         int first = 0;
         double width = 0;

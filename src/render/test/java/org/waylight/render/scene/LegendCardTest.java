@@ -55,6 +55,15 @@ class LegendCardTest {
     }
 
     @Test
+    void aLongRampIsSetSmallerRatherThanRunOffANarrowMap() {
+        List<LegendEntry> ramp =
+                LegendEntry.scale("risky roads: level 1", 6, step -> Color.RED, "to 6 of 10 (modelled)");
+
+        assertThat(boxOf(ramp, 1260).getMaxX()).isGreaterThan(300);
+        assertThat(boxOf(ramp, 300).getMaxX()).isLessThanOrEqualTo(300);
+    }
+
+    @Test
     void anEmptyLegendTakesNoRoom() {
         assertThat(boxOf(List.of(), 940).isEmpty()).isTrue();
     }
