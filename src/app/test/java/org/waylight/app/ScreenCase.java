@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -170,7 +171,8 @@ abstract class ScreenCase extends ApplicationTest {
     }
 
     String text(String query) {
-        return lookup(query).queryLabeled().getText();
+        Node node = lookup(query).query();
+        return node instanceof Labeled label ? label.getText() : node.getAccessibleText();
     }
 
     /** The view once it has stopped gliding. A point that is read off a moving view has moved on before the click. */

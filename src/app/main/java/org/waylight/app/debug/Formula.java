@@ -8,7 +8,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.waylight.app.ui.Ui;
 
-/** A line of pseudo-code or a symbol, set as a paper sets it: the "sh" of "D_sh" stands low and small. */
+/** Pseudo-code, a symbol or a sentence, set as a paper sets it: the "sh" of "D_sh" stands low and small. */
 final class Formula extends TextFlow {
     /**
      * A subscript, and perhaps a superscript after it. It follows a word of one or two letters, so that a name such as

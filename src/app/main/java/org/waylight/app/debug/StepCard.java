@@ -17,7 +17,7 @@ final class StepCard extends VBox {
 
     private final Debugger debugger;
     private final Label check = Ui.wrapped("", "strong");
-    private final Label sentence = Ui.wrapped("");
+    private final Formula sentence = new Formula("");
 
     StepCard(Debugger debugger) {
         this.debugger = debugger;
@@ -42,7 +42,7 @@ final class StepCard extends VBox {
     @Override
     protected double computePrefHeight(double width) {
         return Math.max(
-                snappedTopInset() + 3 * 1.25 * sentence.getFont().getSize() + snappedBottomInset(),
+                snappedTopInset() + 3 * 1.25 * check.getFont().getSize() + snappedBottomInset(),
                 super.computePrefHeight(width));
     }
 
