@@ -88,6 +88,21 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    void theSecondMapHasALegendOnlyForWhatTheFirstDoesNotExplain() {
+        interact(() -> bench.query.play(Catalog.algorithm("route", "astar")));
+        finish();
+        clickOn("#workspace-debug").clickOn("#against").clickOn("#against-dijkstra");
+        idle();
+        interact(() -> bench.playback.seek(bench.playback.size() / 2));
+        assertThat(bench.frames.frameOf(0).highlights()).noneMatch(Highlight::hidesLegend);
+        assertThat(bench.frames.frameOf(1).highlights()).anyMatch(Highlight::hidesLegend);
+
+        clickOn("#against").clickOn("#against-bidirectional");
+        idle();
+        assertThat(bench.frames.frameOf(1).highlights()).noneMatch(Highlight::hidesLegend);
+    }
+
+    @Test
     void selectingInAnyPaneOrOnTheMapSelectsInAll() {
         ask("route");
         clickOn("#workspace-debug");

@@ -169,7 +169,7 @@ public final class VersusModel extends SolvingPanelModel {
         }
         return first -> List.of(
                 shown.map(both -> titled(
-                                first, both.first.answer().query().algorithm().title()))
+                                first, both.first.answer().query().algorithm().title(), false))
                         .orElse(first),
                 shown.map(both -> {
                             int past = !first.isAtEnd()
@@ -180,9 +180,8 @@ public final class VersusModel extends SolvingPanelModel {
                             int beside = both.order.secondPositionAt(first.position(), past);
                             List<Highlight> path = TracedPath.currentAt(both.second, beside).stream()
                                     .toList();
-                            return titled(
-                                    new Frame(backdrop, both.second, beside, -1, first.pin(), path),
-                                    both.rival.title());
+                            Frame second = new Frame(backdrop, both.second, beside, -1, first.pin(), path);
+                            return titled(second, both.rival.title(), first.legendServes(second));
                         })
                         .orElse(new Frame(first.backdrop(), null, 0, -1, null)));
     }
@@ -195,10 +194,10 @@ public final class VersusModel extends SolvingPanelModel {
                 .orElse(null);
     }
 
-    private static Frame titled(Frame frame, String title) {
+    private static Frame titled(Frame frame, String title, boolean hidesLegend) {
         int settled = requireNonNull(frame.replay()).trace().countAt(frame.position(), EventKind.SETTLE);
         Highlight words = new Highlights.Title(
-                title + "  ·  " + Units.number(settled) + " settled" + (frame.isAtEnd() ? ", ended" : ""));
+                title + "  ·  " + Units.number(settled) + " settled" + (frame.isAtEnd() ? ", ended" : ""), hidesLegend);
         return new Frame(
                 frame.backdrop(),
                 frame.replay(),

@@ -54,6 +54,11 @@ public record Frame(
         return new Frame(backdrop.withoutRasterTiles(), replay, position, selected, pin, highlights);
     }
 
+    /** Whether this picture's legend explains all that another's would. */
+    public boolean legendServes(Frame other) {
+        return Legend.wordsOf(this).containsAll(Legend.wordsOf(other));
+    }
+
     public boolean isAtEnd() {
         return replay == null || position == replay.trace().size();
     }

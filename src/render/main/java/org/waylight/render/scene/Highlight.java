@@ -30,6 +30,11 @@ public interface Highlight {
         return "";
     }
 
+    /** Whether its map does without a legend, since the map beside it has one that serves both. */
+    default boolean hidesLegend() {
+        return false;
+    }
+
     /** Whether it is a path of its own, for which the answer's paths are drawn thin. */
     default boolean isPath() {
         return false;

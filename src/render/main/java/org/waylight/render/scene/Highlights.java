@@ -114,7 +114,7 @@ public final class Highlights {
     }
 
     /** Nothing but a {@link Highlight#title title}. Two with the same words are equal, so they need no new frame. */
-    public record Title(String title) implements Highlight {}
+    public record Title(String title, boolean hidesLegend) implements Highlight {}
 
     /** The border of something that is picked or being drawn. */
     public static Highlight outline(List<List<Point>> rings) {

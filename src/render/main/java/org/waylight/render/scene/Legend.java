@@ -21,6 +21,9 @@ final class Legend {
 
     /** The entries in the order of reading: the answer, the search and then the layers. */
     static List<LegendEntry> of(Palette palette, Frame frame) {
+        if (frame.highlights().stream().anyMatch(Highlight::hidesLegend)) {
+            return List.of();
+        }
         Backdrop backdrop = frame.backdrop();
         Optional<Replay> replay = Optional.ofNullable(frame.replay());
         List<LegendEntry> entries = new ArrayList<>();
@@ -37,6 +40,12 @@ final class Legend {
                 .flatMap(layer -> layer.legend(palette, backdrop.map()).stream())
                 .forEach(entries::addAll);
         return entries;
+    }
+
+    static List<String> wordsOf(Frame frame) {
+        return of(frame.backdrop().palette(), frame).stream()
+                .map(LegendEntry::text)
+                .toList();
     }
 
     /** What the paths to an answer's places are drawn with. */
