@@ -29,7 +29,7 @@ final class ConnectedComponents {
     interface Observer {
         Observer SILENT = new Observer() {};
 
-        /** @param arc one of the road by which it was reached, or {@link Adjacency#NO_ARC} if it begins a component */
+        /** A junction joins a component by an arc, which is {@link Adjacency#NO_ARC} for the first. */
         default void onReached(int junction, int arc, int label) {}
 
         default void onExpanded(int junction) {}

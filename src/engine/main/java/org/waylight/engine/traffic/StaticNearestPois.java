@@ -34,7 +34,7 @@ final class StaticNearestPois {
 
         default void onStart() {}
 
-        /** @param parent the path that it lengthens, or {@link #NO_PATH} if it leads straight into its POI */
+        /** A path lengthens its parent, which is {@link #NO_PATH} if it leads straight into its POI. */
         default void onQueued(int parent, int vertex, int poi, int arc, long micros) {}
 
         default void onDequeued(int path, boolean isKept) {}
