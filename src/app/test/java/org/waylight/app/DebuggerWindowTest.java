@@ -128,8 +128,7 @@ class DebuggerWindowTest extends WindowCase {
         assertThat(selected.get()).isEqualTo(trace.parent(path));
 
         clickOn("#only-this-path").clickOn("#event-filter").clickOn("#filter-kind-settle");
-        List<Integer> ancestors =
-                replay.paths().ancestry(trace.parent(path)).boxed().toList();
+        List<Integer> ancestors = trace.ancestry(trace.parent(path)).boxed().toList();
         assertThat(text("#event-count")).isEqualTo(Integer.toString(ancestors.size()));
         assertThat(stepsIn("#events"))
                 .allMatch(step -> trace.kind(step) == EventKind.SETTLE && ancestors.contains(trace.path(step)));

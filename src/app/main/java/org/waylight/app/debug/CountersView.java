@@ -74,8 +74,7 @@ public final class CountersView extends VBox {
         boolean ended = position == trace.size();
         String more = ended && trace.isTruncated() ? "over " : "";
         queued.setText(more + Units.number(trace.countAt(position, EventKind.QUEUE)));
-        givenUp.setText(more
-                + Units.number(trace.countAt(position, EventKind.PRUNE) + trace.countAt(position, EventKind.DROP)));
+        givenUp.setText(more + Units.number(trace.givenUpAt(position)));
         settled.setText(
                 Units.number((double) (ended ? replay.answer().settled() : trace.countAt(position, EventKind.SETTLE))));
         pruned.forEach((rule, count) -> count.setText(Units.number(

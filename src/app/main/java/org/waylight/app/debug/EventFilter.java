@@ -55,7 +55,7 @@ record EventFilter(Set<EventKind> kinds, int line, int rule, Optional<Location> 
         }
         Network network = run.replay().answer().map().network();
         BitSet onPaths = new BitSet();
-        paths.forEach(end -> run.paths().ancestry(end).forEach(onPaths::set));
+        paths.forEach(end -> trace.ancestry(end).forEach(onPaths::set));
         for (int rank = 0;
                 rank < Math.min(trace.resultsAt(trace.size()), run.answerPaths().size());
                 rank++) {

@@ -84,7 +84,7 @@ final class TreeLayout {
         int until = Math.max(position, end + 1);
         Growth tree = new Growth(paths, trace.searchStart(end + 1), until);
         List<Integer> spine =
-                new ArrayList<>(paths.ancestry(end).limit(LONGEST_SPINE).boxed().toList());
+                new ArrayList<>(trace.ancestry(end).limit(LONGEST_SPINE).boxed().toList());
         if (trace.parent(spine.get(spine.size() - 1)) == Tracer.NONE
                 && tree.childrenOf(ROOT).limit(2).count() > 1) {
             spine.add(ROOT);

@@ -194,7 +194,7 @@ record TreePainter(double originX, double originY, double across, double down) {
 
     private static BitSet pathsOnTheWayTo(int end, State state) {
         BitSet paths = new BitSet();
-        state.run.paths().ancestry(end).forEach(paths::set);
+        state.run.trace().ancestry(end).forEach(paths::set);
         return paths;
     }
 }

@@ -59,11 +59,7 @@ final class VersusView extends VBox {
                             Ui.label("left", "muted", "cell-text", "number"),
                             Ui.label("right", "muted", "cell-text", "number", "wide")));
             add(both, "Settled", (replay, position) -> replay.trace().countAt(position, EventKind.SETTLE));
-            add(
-                    both,
-                    "Pruned",
-                    (replay, position) -> replay.trace().countAt(position, EventKind.PRUNE)
-                            + replay.trace().countAt(position, EventKind.DROP));
+            add(both, "Pruned", (replay, position) -> replay.trace().givenUpAt(position));
             if (both.first().answer().question().parameters().contains(Question.K)) {
                 add(both, "Found", (replay, position) -> replay.trace().resultsAt(position));
             }

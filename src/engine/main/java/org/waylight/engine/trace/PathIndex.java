@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -94,14 +93,9 @@ public final class PathIndex {
         return left < position && trace.kind(left) == EventKind.SETTLE;
     }
 
-    /** A path, then its parent, and so on back to where its search began. */
-    public IntStream ancestry(int path) {
-        return IntStream.iterate(path, step -> step != NONE, trace::parent);
-    }
-
     /** The roads of a whole path, from its last back to its first. */
     public List<Leg> legsOf(int path) {
-        return ancestry(path)
+        return trace.ancestry(path)
                 .mapToObj(step -> trace.legs(step, network))
                 .flatMap(List::stream)
                 .toList();

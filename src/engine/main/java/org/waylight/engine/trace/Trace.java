@@ -202,6 +202,11 @@ public final class Trace {
         return kind(step) == EventKind.SETTLE || kind(step) == EventKind.DROP ? cell(step, Tracer.PARENT) : step;
     }
 
+    /** A path, then its parent, and so on back to where its search began. */
+    public IntStream ancestry(int path) {
+        return IntStream.iterate(path, step -> step != Tracer.NONE, this::parent);
+    }
+
     /** The path of the newest step that has one in the search that is running; {@link Tracer#NONE} if none has. */
     public int newestPathAt(int position) {
         for (int step = position - 1, first = searchStart(position); step >= first; step--) {
@@ -293,6 +298,11 @@ public final class Trace {
     /** The paths in the queue at a position, in no special order. */
     public int[] queueAt(int position) {
         return checkpointBefore(position).queueAt(position);
+    }
+
+    /** How many paths have been pruned or dropped at a position. */
+    public int givenUpAt(int position) {
+        return countAt(position, EventKind.PRUNE) + countAt(position, EventKind.DROP);
     }
 
     /** How many events of a kind have happened at a position. */

@@ -189,7 +189,7 @@ public final class TraceChecker {
                 .toList();
         Map<Integer, Double> endOfAncestor = new HashMap<>();
         ends.forEach(
-                end -> paths.ancestry(end).forEach(path -> endOfAncestor.merge(path, trace.amount(end), Math::min)));
+                end -> trace.ancestry(end).forEach(path -> endOfAncestor.merge(path, trace.amount(end), Math::min)));
         Optional<Location> goal = answer.question().ends() == Question.Ends.TWO_ON_ROADS
                 ? Optional.of(answer.query().to())
                 : ends.stream().reduce((earlier, later) -> later).flatMap(this::placeOf);
@@ -263,12 +263,16 @@ public final class TraceChecker {
         if (answer.question().ends() == Question.Ends.TWO_ON_ROADS) {
             // A destination at a junction that has copies is a node of its own.
             int goal = paths.nodeAt(answer.query().to());
-            IntStream.of(goal).filter(node -> node != NONE && counts[node] > 0).forEach(node -> counts[node]++);
+            if (goal != NONE && counts[goal] > 0) {
+                counts[goal]++;
+            }
         } else if (answer.question().parameters().contains(Question.K)) {
             int start = paths.nodeAt(answer.query().from());
             BitSet taken = new BitSet();
             taken.set(0, junctions.count());
-            IntStream.of(start).filter(node -> node != NONE).forEach(taken::set);
+            if (start != NONE) {
+                taken.set(start);
+            }
             answer.map()
                     .pois()
                     .indices()

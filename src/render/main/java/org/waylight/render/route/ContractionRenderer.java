@@ -144,9 +144,7 @@ public final class ContractionRenderer implements QuestionRenderer {
                     .max()
                     .orElse(Tracer.NONE);
             pen.stroke(pen.palette.route(), 4.5);
-            IntStream.iterate(witness, step -> step != Tracer.NONE, trace::parent)
-                    .mapToObj(replay::lineOf)
-                    .forEach(pen::line);
+            trace.ancestry(witness).mapToObj(replay::lineOf).forEach(pen::line);
         }
     }
 

@@ -3,7 +3,6 @@ package org.waylight.render.route;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.route.BreadthFirst;
 import org.waylight.engine.route.Greedy;
@@ -11,7 +10,6 @@ import org.waylight.engine.route.RouteAlgorithm;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.trace.Trace;
-import org.waylight.engine.trace.Tracer;
 import org.waylight.render.narration.PlaceNames;
 import org.waylight.render.trace.Replay;
 
@@ -68,7 +66,7 @@ final class RouteSentences {
     /** How many roads a step's path has. */
     static int roadsTo(Replay replay, int step) {
         Trace trace = replay.trace();
-        return (int) IntStream.iterate(step, each -> each != Tracer.NONE, trace::parent)
+        return (int) trace.ancestry(step)
                 .filter(each ->
                         !trace.legs(each, replay.answer().map().network()).isEmpty())
                 .count();

@@ -5,7 +5,6 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
@@ -65,9 +64,7 @@ public record TracedPath(Replay replay, int step, String meaning, Function<Palet
 
     private void paint(Pen pen) {
         Path2D line = new Path2D.Float();
-        IntStream.iterate(step, each -> each != Tracer.NONE, replay.trace()::parent)
-                .mapToObj(replay::lineOf)
-                .forEach(points -> pen.append(line, points));
+        replay.trace().ancestry(step).mapToObj(replay::lineOf).forEach(points -> pen.append(line, points));
         pen.stroke(pen.palette.casing(), 6);
         pen.graphics.draw(line);
         pen.stroke(colour.apply(pen.palette), 3.4);
