@@ -39,7 +39,7 @@ public final class AStar extends RouteSearch {
             .line("  if u = B: return its path", REPORT)
             .relaxing();
 
-    private static final List<Variable> VARIABLES = Variables.ofSearch("u", "v", "the weighted straight line to B");
+    private static final List<Variable> VARIABLES = Variables.ofSearch("the weighted straight line to B");
 
     AStar() {
         super("astar", "A*", CODE, QueueOrder.LEAST_TOTAL);

@@ -29,7 +29,7 @@ final class Alt extends RouteSearch {
         }
     }
 
-    private static final List<Variable> VARIABLES = Variables.ofSearch("u", "v", "the best bound by any landmark");
+    private static final List<Variable> VARIABLES = Variables.ofSearch("the best bound by any landmark");
 
     Alt() {
         super("alt", "Landmarks (ALT)", AStar.CODE, QueueOrder.LEAST_TOTAL);

@@ -32,7 +32,7 @@ public final class Greedy extends RouteSearch {
             .line("  if u = B: return its path", REPORT)
             .relaxing();
 
-    private static final List<Variable> VARIABLES = Variables.ofSearch("u", "v", "the straight line to B");
+    private static final List<Variable> VARIABLES = Variables.ofSearch("the straight line to B");
 
     Greedy() {
         super("greedy", "Greedy (not exact)", CODE, QueueOrder.LEAST_ESTIMATE);

@@ -2,8 +2,6 @@ package org.waylight.engine.safety;
 
 import static org.waylight.engine.search.SearchStep.QUEUE;
 import static org.waylight.engine.search.SearchStep.REPORT;
-import static org.waylight.engine.search.SearchStep.SETTLE;
-import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -21,15 +19,7 @@ import org.waylight.engine.search.Search;
  * the corrected rule.
  */
 public final class PrintedRule3 implements SafestAlgorithm {
-    private static final PseudoCode CODE = PseudoCode.begin()
-            .line("Q ← {the empty path at v_l}", START)
-            .line("dequeue pt by pss, until |A| = k:")
-            .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
-            .line("  D_sh[i] ← dist(pt)", SETTLE)
-            .line("  if v_i is a new POI: add pt to A", REPORT)
-            .line("  for each edge e_ij, pt′ ← pt + e_ij:")
-            .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
-            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
+    private static final PseudoCode CODE = SafestExpansion.THROUGH_RULE_2
             .line("    if v_i borders a dead end: prune ▷ rule 3", SafestNearby.COMPONENT_OUT_OF_RANGE)
             .line("    enqueue pt′", QUEUE);
 

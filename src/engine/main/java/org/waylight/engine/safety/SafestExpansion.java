@@ -18,7 +18,8 @@ import org.waylight.engine.search.Search;
  * paths. O(L log L).
  */
 final class SafestExpansion implements SafestAlgorithm {
-    static final PseudoCode CODE = PseudoCode.begin()
+    /** The lines before the last, after which another search may add a rule of its own. */
+    static final PseudoCode THROUGH_RULE_2 = PseudoCode.begin()
             .line("Q ← {the empty path at v_l}", START)
             .line("dequeue pt by pss, until |A| = k:")
             .line("  if dist(pt) ≥ D_sh[i]: drop ▷ rule 2", SafestNearby.DOMINATED.onLeaving())
@@ -26,8 +27,9 @@ final class SafestExpansion implements SafestAlgorithm {
             .line("  if v_i is a new POI: add pt to A", REPORT)
             .line("  for each edge e_ij, pt′ ← pt + e_ij:")
             .line("    if dist(pt′) ≥ d_c: prune ▷ rule 1", SafestNearby.TOO_LONG)
-            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED)
-            .line("    enqueue pt′", QUEUE);
+            .line("    if dist(pt′) ≥ D_sh[j]: prune ▷ rule 2", SafestNearby.DOMINATED);
+
+    static final PseudoCode CODE = THROUGH_RULE_2.line("    enqueue pt′", QUEUE);
 
     @Override
     public String id() {

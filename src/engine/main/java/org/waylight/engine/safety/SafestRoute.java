@@ -1,7 +1,6 @@
 package org.waylight.engine.safety;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -61,8 +60,7 @@ public final class SafestRoute extends Question implements ExampleSource {
 
     @Override
     public Set<Check> checks() {
-        return EnumSet.of(
-                Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST, Check.COST_MATCHES_PATH, Check.RESULT_SETTLED_FIRST);
+        return SafetyVariables.CHECKS;
     }
 
     @Override

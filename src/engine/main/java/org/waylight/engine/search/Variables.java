@@ -16,7 +16,7 @@ import org.waylight.engine.trace.Watch;
 /** The variables that many algorithms share, and the means to declare others. */
 public final class Variables {
     /** Those of Dijkstra's algorithm, and those of A* if the run has estimates. */
-    public static final List<Variable> OF_SEARCH = ofSearch("u", "v", "a lower bound on what is left");
+    public static final List<Variable> OF_SEARCH = ofSearch("a lower bound on what is left");
 
     /** Those of an index that is built by {@link EventKind#LINK} events. */
     public static final List<Variable> OF_LINKS = List.of(
@@ -36,16 +36,16 @@ public final class Variables {
 
     private Variables() {}
 
-    /** The variables of a best-first search, with its own letters for the current node and the next. */
-    public static List<Variable> ofSearch(String u, String v, String meaningOfH) {
+    /** The variables of a best-first search, which calls the current node u and the next v. */
+    public static List<Variable> ofSearch(String meaningOfH) {
         return List.of(
-                ofCurrent(u, "last taken from Q", Variables::place),
-                ofCurrent("g[" + u + "]", "the cost of its path", Variables::amount),
-                ofCurrent("h(" + u + ")", meaningOfH, Variables::estimate).onlyIf(Trace::hasEstimates),
-                ofNext(v, "its neighbour", Variables::place),
-                ofNext("w(" + u + "," + v + ")", "the cost of the move", Variables::weight),
-                label("g[" + v + "]"),
-                ofNext("h(" + v + ")", meaningOfH, Variables::estimate).onlyIf(Trace::hasEstimates));
+                ofCurrent("u", "last taken from Q", Variables::place),
+                ofCurrent("g[u]", "the cost of its path", Variables::amount),
+                ofCurrent("h(u)", meaningOfH, Variables::estimate).onlyIf(Trace::hasEstimates),
+                ofNext("v", "its neighbour", Variables::place),
+                ofNext("w(u,v)", "the cost of the move", Variables::weight),
+                label("g[v]"),
+                ofNext("h(v)", meaningOfH, Variables::estimate).onlyIf(Trace::hasEstimates));
     }
 
     /** Some variables, and then some more. */

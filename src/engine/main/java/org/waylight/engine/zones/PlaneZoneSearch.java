@@ -6,11 +6,9 @@ import static org.waylight.engine.search.SearchStep.REPORT;
 import static org.waylight.engine.search.SearchStep.SETTLE;
 import static org.waylight.engine.search.SearchStep.START;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -23,7 +21,6 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.search.Variable;
-import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
@@ -90,11 +87,6 @@ record PlaneZoneSearch(ZoneGraph.Method method) implements Algorithm {
     @Override
     public List<Variable> variables() {
         return Zones.VARIABLES;
-    }
-
-    @Override
-    public Set<Check> checks() {
-        return EnumSet.of(Check.KEYS_NEVER_FALL, Check.PARENT_SETTLED_FIRST);
     }
 
     @Override
