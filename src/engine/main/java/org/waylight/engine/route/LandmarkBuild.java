@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
+import org.waylight.engine.search.AdjacencyGraph;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.search.Graph;
@@ -71,29 +71,13 @@ public final class LandmarkBuild extends IndexBuild {
     }
 
     /** The roads in one direction, with the legs that a trace needs. */
-    private record Roads(Network network, Adjacency moves, boolean isBackward) implements Graph {
-        @Override
-        public int nodeCount() {
-            return network.vertexCount();
-        }
-
-        @Override
-        public boolean needsUTurns() {
-            return true;
-        }
-
-        @Override
-        public void expand(int node, BestFirstSearch search) {
-            search.relaxAll(node, moves, node);
-        }
-
-        @Override
-        public Leg leg(int fromNode, int toNode, int arc) {
-            if (arc == Adjacency.NO_ARC) {
-                return Tracer.spot(network.normalised(Location.atVertex(toNode)));
-            }
-            return network.legOf(isBackward ? arc ^ 1 : arc);
-        }
+    private static Graph roadsOf(Network network, Adjacency moves, boolean isBackward) {
+        return new AdjacencyGraph(
+                network.vertexCount(),
+                moves,
+                (toNode, arc) -> arc == Adjacency.NO_ARC
+                        ? Tracer.spot(network.normalised(Location.atVertex(toNode)))
+                        : network.legOf(isBackward ? arc ^ 1 : arc));
     }
 
     @Override
@@ -128,7 +112,7 @@ public final class LandmarkBuild extends IndexBuild {
                                     new BitSet(),
                                     List.of(new Figure(Figure.Kind.RINGS, List.copyOf(chosen))),
                                     true));
-            return BestFirstSearch.on(new Roads(network, moves, isBackward), weighting)
+            return BestFirstSearch.on(roadsOf(network, moves, isBackward), weighting)
                     .events(SearchEvents.of(search, code));
         };
         new Landmarks(network, weighting, searches, IntStream.range(0, Landmarks.COUNT));

@@ -3,8 +3,20 @@ package org.waylight.engine.search;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 
-/** Stored moves as a {@link Graph}, for a search that wants only costs: it has no legs, so it cannot be traced. */
-public record AdjacencyGraph(int nodeCount, Adjacency moves) implements Graph {
+/** Stored moves as a {@link Graph}. */
+public record AdjacencyGraph(int nodeCount, Adjacency moves, Legs legs) implements Graph {
+    /** Gives the leg of the move to a node by an arc. */
+    public interface Legs {
+        Leg of(int toNode, int arc);
+    }
+
+    /** For a search that wants only costs. It has no legs, so it cannot be traced. */
+    public AdjacencyGraph(int nodeCount, Adjacency moves) {
+        this(nodeCount, moves, (toNode, arc) -> {
+            throw new UnsupportedOperationException("a search for costs alone has no paths");
+        });
+    }
+
     @Override
     public boolean needsUTurns() {
         return true;
@@ -17,6 +29,6 @@ public record AdjacencyGraph(int nodeCount, Adjacency moves) implements Graph {
 
     @Override
     public Leg leg(int fromNode, int toNode, int arc) {
-        throw new UnsupportedOperationException("a search for costs alone has no paths");
+        return legs.of(toNode, arc);
     }
 }
