@@ -81,7 +81,7 @@ public final class Debugger {
     private void addTabs(QueryModel query, Playback playback) {
         Predicate<Question> any = question -> true;
         Stream.of(
-                        Panel.of("Steps", Workspace.DEBUG, any, aboutTheRun(), model -> new StepsView(this))
+                        Panel.of("Steps", Workspace.DEBUG, any, PanelModel.aboutTheRun(), model -> new StepsView(this))
                                 .labelled("Tree")
                                 .ranked(Panel.Rank.FALLBACK),
                         Panel.of(WHY, Workspace.DEBUG, any, why, model -> new WhyView(model, query, playback)),
@@ -89,7 +89,7 @@ public final class Debugger {
                                 "Work",
                                 Workspace.DEBUG,
                                 any,
-                                aboutTheRun(),
+                                PanelModel.aboutTheRun(),
                                 model -> new CountersView(query, playback)),
                         Panel.of(
                                 VERSUS,
@@ -98,14 +98,5 @@ public final class Debugger {
                                 versus.tab,
                                 model -> new VersusView(versus, query, playback)))
                 .forEach(panels::add);
-    }
-
-    private static PanelModel aboutTheRun() {
-        return new PanelModel() {
-            @Override
-            public boolean examinesTheRun() {
-                return true;
-            }
-        };
     }
 }

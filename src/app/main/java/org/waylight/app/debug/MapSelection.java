@@ -60,6 +60,11 @@ final class MapSelection extends PanelModel {
     }
 
     @Override
+    public boolean examinesTheRun() {
+        return true;
+    }
+
+    @Override
     public boolean pick(Optional<Integer> poi, Optional<Location> clicked) {
         RunModel.Run run = runs.ready().orElse(null);
         if (run == null || (poi.isEmpty() && clicked.isEmpty())) {

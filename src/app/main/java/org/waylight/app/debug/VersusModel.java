@@ -54,12 +54,7 @@ public final class VersusModel extends SolvingPanelModel {
     final BooleanProperty showsDifference = new SimpleBooleanProperty(true);
 
     /** The model of the tab with the figures. Opening it with no rival brings one for as long as it stays open. */
-    final PanelModel tab = new PanelModel() {
-        @Override
-        public boolean examinesTheRun() {
-            return true;
-        }
-    };
+    final PanelModel tab = PanelModel.aboutTheRun();
 
     private final QueryModel query;
     private final Playback playback;

@@ -66,7 +66,7 @@ final class OpenModels extends PanelModel {
 
     @Override
     public boolean examinesTheRun() {
-        return tab.examinesTheRun();
+        return all.stream().anyMatch(PanelModel::examinesTheRun);
     }
 
     /** The tab's own colours come first, since its view explains them. */

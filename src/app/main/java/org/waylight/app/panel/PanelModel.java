@@ -67,6 +67,16 @@ public class PanelModel {
         return false;
     }
 
+    /** A model for a tab that {@link #examinesTheRun} and has no state of its own. */
+    public static PanelModel aboutTheRun() {
+        return new PanelModel() {
+            @Override
+            public boolean examinesTheRun() {
+                return true;
+            }
+        };
+    }
+
     /** Its colours for the roads; null for none. */
     public @Nullable Overlay overlay() {
         return null;

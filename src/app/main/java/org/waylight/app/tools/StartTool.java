@@ -9,7 +9,6 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.PanelModel;
 import org.waylight.app.panel.Panels;
-import org.waylight.app.panel.Workspace;
 import org.waylight.render.scene.Badges;
 import org.waylight.render.trace.Replay;
 
@@ -30,11 +29,7 @@ public final class StartTool implements MouseTool {
     @Override
     public void click(Pointer pointer) {
         PanelModel panel = panels.model();
-        if (panel.pick(
-                        pointer.poi(),
-                        panel.examinesTheRun() || panels.workspace().get() == Workspace.DEBUG
-                                ? pointer.junctionOrRoad()
-                                : pointer.place())
+        if (panel.pick(pointer.poi(), panel.examinesTheRun() ? pointer.junctionOrRoad() : pointer.place())
                 || panel.pickAt(pointer.point())) {
             return;
         }
