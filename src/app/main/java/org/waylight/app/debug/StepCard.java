@@ -68,7 +68,6 @@ final class StepCard extends VBox {
         if (position < replay.trace().size()) {
             return Narrator.sentence(replay, position);
         }
-        return Narrator.outcome(replay.answer())
-                + (replay.trace().isTruncated() ? " The trace is cut, but the answer is whole." : "");
+        return Narrator.outcome(replay.answer()) + Narrator.remarkIfCut(replay, position);
     }
 }

@@ -53,12 +53,7 @@ final class Banner extends HBox {
         String text = replay == null
                 ? query.refusal.get()
                 : stepping ? Narrator.sentence(replay, position) : Narrator.summary(replay, position);
-        sentence.setText(
-                replay != null
-                                && replay.trace().isTruncated()
-                                && position == replay.trace().size()
-                        ? text + " The trace is cut, but the answer is whole."
-                        : text);
+        sentence.setText(replay == null ? text : text + Narrator.remarkIfCut(replay, position));
         boolean hasRoom = editing.tool.get().equals(Tool.START)
                 && !panels.model().hasCaptions()
                 && panels.workspace().get() != Workspace.DEBUG;

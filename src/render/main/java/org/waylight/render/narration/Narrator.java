@@ -46,6 +46,12 @@ public final class Narrator {
         return (outcome(answer) + " " + (answer.isComplete() ? narration.suggestion(answer) : "")).strip();
     }
 
+    /** What to add to a sentence at the end of a trace that was cut. It is empty anywhere else. */
+    public static String remarkIfCut(Replay replay, int position) {
+        Trace trace = replay.trace();
+        return trace.isTruncated() && position == trace.size() ? " The trace is cut, but the answer is whole." : "";
+    }
+
     /** What a search found. */
     public static String outcome(Answer answer) {
         return answer.isComplete() ? QuestionRenderer.of(answer).outcome(answer) : "The search stopped at its limit.";

@@ -30,10 +30,6 @@ final class LegendCard {
     private final List<List<Phrase>> lines;
     private final double top;
 
-    LegendCard(Pen pen, List<LegendEntry> entries) {
-        this(pen, entries, 0);
-    }
-
     /** @param covered the height of whatever lies across the top of the picture */
     LegendCard(Pen pen, List<LegendEntry> entries, double covered) {
         top = covered + MARGIN;

@@ -20,7 +20,7 @@ class LegendCardTest {
         BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = new Pen(picture, Viewport.of(viewWidth, 600, 1), Palette.LIGHT)) {
             List.of(controls).forEach(pen::obscure);
-            return new LegendCard(pen, entries).box();
+            return new LegendCard(pen, entries, 0).box();
         }
     }
 
