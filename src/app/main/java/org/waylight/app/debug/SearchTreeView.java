@@ -121,32 +121,32 @@ final class SearchTreeView extends Region {
             return;
         }
         TreeLayout tree = model.layout.get();
-        Optional<TreeLayout.Knot> knot = painter.knotAt(tree, event.getX(), event.getY());
-        if (knot.isEmpty()) {
+        Optional<TreeLayout.Node> node = painter.nodeAt(tree, event.getX(), event.getY());
+        if (node.isEmpty()) {
             painter.countAt(tree, event.getX(), event.getY()).ifPresentOrElse(model::toggle, debugger::clearSelection);
         } else if (event.getClickCount() == 2) {
-            model.toggle(knot.get());
+            model.toggle(node.get());
         } else {
-            runs.selectedPath.set(knot.get().path);
+            runs.selectedPath.set(node.get().path);
         }
     }
 
     private void press(KeyEvent event) {
         TreeLayout tree = model.layout.get();
-        TreeLayout.Knot at = tree.knotOf(
+        TreeLayout.Node at = tree.nodeOf(
                         runs.selectedPath.get() == Tracer.NONE ? model.spineEnd.get() : runs.selectedPath.get())
                 .orElse(null);
         if (at == null || event.getTarget() != this || event.isShortcutDown() || runs.isLagging()) {
             return;
         }
-        Comparator<TreeLayout.Knot> byRow = Comparator.comparingDouble(knot -> knot.row);
-        Stream<TreeLayout.Knot> column = tree.knots.stream().filter(knot -> knot.column == at.column);
-        Optional<TreeLayout.Knot> next;
+        Comparator<TreeLayout.Node> byRow = Comparator.comparingDouble(node -> node.row);
+        Stream<TreeLayout.Node> column = tree.nodes.stream().filter(node -> node.column == at.column);
+        Optional<TreeLayout.Node> next;
         switch (event.getCode()) {
             case LEFT -> next = Optional.ofNullable(at.parent);
             case RIGHT -> next = at.children.stream().findFirst();
-            case UP -> next = column.filter(knot -> knot.row < at.row).max(byRow);
-            case DOWN -> next = column.filter(knot -> knot.row > at.row).min(byRow);
+            case UP -> next = column.filter(node -> node.row < at.row).max(byRow);
+            case DOWN -> next = column.filter(node -> node.row > at.row).min(byRow);
             case ENTER -> {
                 model.toggle(at);
                 next = Optional.of(at);
@@ -156,15 +156,15 @@ final class SearchTreeView extends Region {
             }
         }
         event.consume();
-        next.filter(knot -> knot.path != TreeLayout.ROOT).ifPresent(knot -> runs.selectedPath.set(knot.path));
+        next.filter(node -> node.path != TreeLayout.ROOT).ifPresent(node -> runs.selectedPath.set(node.path));
     }
 
     private String describe(double x, double y) {
         return runs.ready()
-                .flatMap(run -> painter.knotAt(model.layout.get(), x, y)
-                        .filter(knot -> knot.path != TreeLayout.ROOT)
-                        .map(knot -> PlaceNames.of(run.replay(), knot.path) + ", "
-                                + run.format(run.trace().amount(knot.path))))
+                .flatMap(run -> painter.nodeAt(model.layout.get(), x, y)
+                        .filter(node -> node.path != TreeLayout.ROOT)
+                        .map(node -> PlaceNames.of(run.replay(), node.path) + ", "
+                                + run.format(run.trace().amount(node.path))))
                 .orElse("Click a path to select it, and a count to unfold what lies under it.\n"
                         + "A double click folds. Drag to pan, and scroll to zoom.");
     }
@@ -196,12 +196,12 @@ final class SearchTreeView extends Region {
                 .isPresent();
         Ui.say(
                 empty,
-                !tree.knots.isEmpty() || runs.ready().isEmpty()
+                !tree.nodes.isEmpty() || runs.ready().isEmpty()
                         ? ""
                         : hasPaths
                                 ? "No path has been queued at this step."
                                 : "This run queues no paths, so it has no tree.");
-        if (!isMoved && !tree.knots.isEmpty()) {
+        if (!isMoved && !tree.nodes.isEmpty()) {
             TreePainter whole = TreePainter.fitting(tree, getWidth(), getHeight());
             painter = model.showsAll.get() || whole.zoom() == 1
                     ? whole
@@ -224,12 +224,12 @@ final class SearchTreeView extends Region {
     private void keepSelectionInView(TreeLayout tree) {
         if (shownSelection != runs.selectedPath.get()) {
             shownSelection = runs.selectedPath.get();
-            tree.knotOf(shownSelection)
-                    .filter(knot -> knot.path != TreeLayout.ROOT
-                            && !getLayoutBounds().contains(painter.x(knot), painter.y(knot)))
-                    .ifPresent(knot -> {
+            tree.nodeOf(shownSelection)
+                    .filter(node -> node.path != TreeLayout.ROOT
+                            && !getLayoutBounds().contains(painter.x(node), painter.y(node)))
+                    .ifPresent(node -> {
                         isMoved = true;
-                        painter = painter.panned(getWidth() / 2 - painter.x(knot), getHeight() / 2 - painter.y(knot));
+                        painter = painter.panned(getWidth() / 2 - painter.x(node), getHeight() / 2 - painter.y(node));
                     });
         }
     }

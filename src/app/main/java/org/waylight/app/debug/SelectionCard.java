@@ -62,7 +62,7 @@ public final class SelectionCard extends HBox {
                     .filter(step -> step < trace.size())
                     .forEach(step -> {
                         Hyperlink link = Ui.link(
-                                deedOf(trace.kind(step)) + " at " + Units.number(step + 1.0),
+                                verbOf(trace.kind(step)) + " at " + Units.number(step + 1.0),
                                 () -> debugger.runs.playback.seek(step + 1));
                         link.setId("go-to-" + Words.of(trace.kind(step)));
                         links.getChildren().add(link);
@@ -73,7 +73,7 @@ public final class SelectionCard extends HBox {
         }
     }
 
-    private static String deedOf(EventKind kind) {
+    private static String verbOf(EventKind kind) {
         return switch (kind) {
             case QUEUE -> "queued";
             case SETTLE -> "settled";

@@ -38,15 +38,15 @@ final class TreeLayout {
     static final int ROOT = Tracer.NONE;
 
     /** A path in the drawing. */
-    static final class Knot {
+    static final class Node {
         final int path;
-        final @Nullable Knot parent;
+        final @Nullable Node parent;
 
         /** The columns from the spine's end, which is in column 0. */
         final int column;
 
         final boolean isOnSpine;
-        final List<Knot> children = new ArrayList<>();
+        final List<Node> children = new ArrayList<>();
 
         /** How many paths below it are not drawn. */
         int folded;
@@ -56,7 +56,7 @@ final class TreeLayout {
         /** How many edges lead to it from the spine, or from a path that the user has unfolded. */
         private final int distance;
 
-        private Knot(int path, @Nullable Knot parent, int column, boolean isOnSpine, int distance) {
+        private Node(int path, @Nullable Node parent, int column, boolean isOnSpine, int distance) {
             this.path = path;
             this.parent = parent;
             this.column = column;
@@ -74,7 +74,7 @@ final class TreeLayout {
     record Folding(int reach, Map<Integer, Boolean> byUser) {}
 
     /** Parents come before their children. */
-    final List<Knot> knots = new ArrayList<>();
+    final List<Node> nodes = new ArrayList<>();
 
     private TreeLayout() {}
 
@@ -89,48 +89,48 @@ final class TreeLayout {
                 && tree.childrenOf(ROOT).limit(2).count() > 1) {
             spine.add(ROOT);
         }
-        Knot above = null;
+        Node above = null;
         for (int column = 1 - spine.size(); column <= 0; column++) {
-            above = add(new Knot(spine.get(-column), above, column, true, 0));
+            above = add(new Node(spine.get(-column), above, column, true, 0));
         }
         // The spine's end goes first, so that what is nearest to it is still unfolded when the room runs out.
-        Deque<Knot> waiting = new ArrayDeque<>();
-        knots.forEach(waiting::addFirst);
+        Deque<Node> waiting = new ArrayDeque<>();
+        nodes.forEach(waiting::addFirst);
         while (!waiting.isEmpty()) {
             unfold(waiting.remove(), tree, folding, waiting);
         }
         assignRows(spine.size());
     }
 
-    Optional<Knot> knotOf(int path) {
-        return knots.stream().filter(knot -> knot.path == path).findFirst();
+    Optional<Node> nodeOf(int path) {
+        return nodes.stream().filter(node -> node.path == path).findFirst();
     }
 
-    private Knot add(Knot knot) {
-        knots.add(knot);
-        if (knot.parent != null) {
-            knot.parent.children.add(knot);
+    private Node add(Node node) {
+        nodes.add(node);
+        if (node.parent != null) {
+            node.parent.children.add(node);
         }
-        return knot;
+        return node;
     }
 
-    private void unfold(Knot knot, Growth tree, Folding folding, Deque<Knot> waiting) {
-        Boolean asked = folding.byUser.get(knot.path);
+    private void unfold(Node node, Growth tree, Folding folding, Deque<Node> waiting) {
+        Boolean asked = folding.byUser.get(node.path);
         boolean isAsked = Boolean.TRUE.equals(asked);
         int wanted = isAsked || folding.reach == Integer.MAX_VALUE ? MOST_PATHS : FEW_CHILDREN;
-        int room = (asked == null ? knot.distance < folding.reach : isAsked) ? wanted : 0;
-        int onSpine = knot.children.isEmpty() ? ROOT : knot.children.get(0).path;
-        tree.childrenOf(knot.path).filter(child -> child != onSpine).forEach(child -> {
-            if (knot.children.size() < room && knots.size() < MOST_PATHS) {
-                Knot below = add(new Knot(
+        int room = (asked == null ? node.distance < folding.reach : isAsked) ? wanted : 0;
+        int onSpine = node.children.isEmpty() ? ROOT : node.children.get(0).path;
+        tree.childrenOf(node.path).filter(child -> child != onSpine).forEach(child -> {
+            if (node.children.size() < room && nodes.size() < MOST_PATHS) {
+                Node below = add(new Node(
                         child,
-                        knot,
-                        knot.column + 1,
+                        node,
+                        node.column + 1,
                         false,
-                        isAsked ? Math.min(knot.distance + 1, folding.reach) : knot.distance + 1));
+                        isAsked ? Math.min(node.distance + 1, folding.reach) : node.distance + 1));
                 waiting.add(below);
             } else {
-                knot.folded += tree.sizeOf(child);
+                node.folded += tree.sizeOf(child);
             }
         });
     }
@@ -139,33 +139,33 @@ final class TreeLayout {
         // For each side of the spine, the first free row of each column that has any taken.
         List<Map<Integer, Double>> free = List.of(new HashMap<>(), new HashMap<>());
         for (int index = spineLength - 1; index >= 0; index--) {
-            Knot knot = knots.get(index);
-            int turn = knot.path & 1;
-            for (Knot branch : knot.children) {
+            Node node = nodes.get(index);
+            int turn = node.path & 1;
+            for (Node branch : node.children) {
                 if (!branch.isOnSpine) {
-                    int side = knot.column == 0 && branch == knot.children.get(0) ? 0 : turn++ & 1;
-                    place(branch, knot.column == 0 && side == 0 ? 0 : 1, free.get(side), side == 0 ? 1 : -1);
+                    int side = node.column == 0 && branch == node.children.get(0) ? 0 : turn++ & 1;
+                    place(branch, node.column == 0 && side == 0 ? 0 : 1, free.get(side), side == 0 ? 1 : -1);
                 }
             }
         }
     }
 
-    /** Returns how far from the spine it put the knot. */
-    private static double place(Knot knot, double nearest, Map<Integer, Double> free, int sign) {
+    /** Returns how far from the spine it put the node. */
+    private static double place(Node node, double nearest, Map<Integer, Double> free, int sign) {
         // The count of a leaf's folded paths stands in the next column.
-        int lastColumn = knot.column + (knot.folded > 0 && knot.children.isEmpty() ? 1 : 0);
+        int lastColumn = node.column + (node.folded > 0 && node.children.isEmpty() ? 1 : 0);
         double least =
-                Math.max(nearest, Math.max(free.getOrDefault(knot.column, 0.0), free.getOrDefault(lastColumn, 0.0)));
+                Math.max(nearest, Math.max(free.getOrDefault(node.column, 0.0), free.getOrDefault(lastColumn, 0.0)));
         double first = least;
         double last = least;
-        for (int child = 0; child < knot.children.size(); child++) {
-            last = place(knot.children.get(child), least, free, sign);
+        for (int child = 0; child < node.children.size(); child++) {
+            last = place(node.children.get(child), least, free, sign);
             first = child == 0 ? last : first;
         }
         double offset = (first + last) / 2;
-        free.put(knot.column, offset + 1);
+        free.put(node.column, offset + 1);
         free.put(lastColumn, offset + 1);
-        knot.row = sign * offset;
+        node.row = sign * offset;
         return offset;
     }
 

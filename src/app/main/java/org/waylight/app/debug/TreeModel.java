@@ -50,8 +50,8 @@ final class TreeModel {
     }
 
     /** Shows the paths that lie folded under one, or else folds those that it shows. */
-    void toggle(TreeLayout.Knot knot) {
-        unfolded.put(knot.path, knot.folded > 0 && !Boolean.TRUE.equals(unfolded.get(knot.path)));
+    void toggle(TreeLayout.Node node) {
+        unfolded.put(node.path, node.folded > 0 && !Boolean.TRUE.equals(unfolded.get(node.path)));
         refresh();
     }
 
@@ -68,7 +68,7 @@ final class TreeModel {
         int end = now == position ? spineEnd.get() : followedPath();
         if (chosen != selected
                 && chosen != Tracer.NONE
-                && (now != position || layout.get().knotOf(chosen).isEmpty())) {
+                && (now != position || layout.get().nodeOf(chosen).isEmpty())) {
             end = chosen;
         }
         position = now;

@@ -20,7 +20,7 @@ import org.waylight.render.scene.TracedPath;
 /**
  * Draws a {@link TreeLayout} on a canvas. The end of the spine stands at the origin, and columns run to the right.
  *
- * @param across the zoom along the columns; 1 for the size at which each knot can be clicked and read
+ * @param across the zoom along the columns; 1 for the size at which each node can be clicked and read
  * @param down the same along the rows. A whole tree is far taller than wide, and its pane is not
  */
 record TreePainter(double originX, double originY, double across, double down) {
@@ -43,11 +43,11 @@ record TreePainter(double originX, double originY, double across, double down) {
 
     /** The painter that shows a whole tree in a box, no larger than at the usual zoom. */
     static TreePainter fitting(TreeLayout tree, double width, double height) {
-        DoubleSummaryStatistics columns = tree.knots.stream()
-                .mapToDouble(knot -> knot.column * COLUMN_WIDTH)
+        DoubleSummaryStatistics columns = tree.nodes.stream()
+                .mapToDouble(node -> node.column * COLUMN_WIDTH)
                 .summaryStatistics();
         DoubleSummaryStatistics rows =
-                tree.knots.stream().mapToDouble(knot -> knot.row * ROW_HEIGHT).summaryStatistics();
+                tree.nodes.stream().mapToDouble(node -> node.row * ROW_HEIGHT).summaryStatistics();
         double across = Math.min(1, Math.max(1, width - 70) / Math.max(1, columns.getMax() - columns.getMin()));
         double down = Math.min(1, Math.max(1, height - 24) / Math.max(1, rows.getMax() - rows.getMin()));
         return new TreePainter(
@@ -67,12 +67,12 @@ record TreePainter(double originX, double originY, double across, double down) {
         return Math.min(across, down);
     }
 
-    double x(TreeLayout.Knot knot) {
-        return originX + knot.column * COLUMN_WIDTH * across;
+    double x(TreeLayout.Node node) {
+        return originX + node.column * COLUMN_WIDTH * across;
     }
 
-    double y(TreeLayout.Knot knot) {
-        return originY + knot.row * ROW_HEIGHT * down;
+    double y(TreeLayout.Node node) {
+        return originY + node.row * ROW_HEIGHT * down;
     }
 
     TreePainter panned(double dx, double dy) {
@@ -87,21 +87,21 @@ record TreePainter(double originX, double originY, double across, double down) {
         return new TreePainter(x + (originX - x) * wider / across, y + (originY - y) * taller / down, wider, taller);
     }
 
-    /** The knot whose dot is at a point. */
-    Optional<TreeLayout.Knot> knotAt(TreeLayout tree, double x, double y) {
-        ToDoubleFunction<TreeLayout.Knot> distance = knot -> Math.hypot(x(knot) - x, y(knot) - y);
-        return tree.knots.stream()
-                .filter(knot -> distance.applyAsDouble(knot) <= 2 * RADIUS)
+    /** The node whose dot is at a point. */
+    Optional<TreeLayout.Node> nodeAt(TreeLayout tree, double x, double y) {
+        ToDoubleFunction<TreeLayout.Node> distance = node -> Math.hypot(x(node) - x, y(node) - y);
+        return tree.nodes.stream()
+                .filter(node -> distance.applyAsDouble(node) <= 2 * RADIUS)
                 .min(Comparator.comparingDouble(distance));
     }
 
-    /** The knot whose count of folded paths is at a point. */
-    Optional<TreeLayout.Knot> countAt(TreeLayout tree, double x, double y) {
-        return tree.knots.stream()
-                .filter(knot -> hasCount(knot)
-                        && Math.abs(countY(knot) - y) <= 7
-                        && x > countX(knot) - 2
-                        && x < countX(knot) + 28)
+    /** The node whose count of folded paths is at a point. */
+    Optional<TreeLayout.Node> countAt(TreeLayout tree, double x, double y) {
+        return tree.nodes.stream()
+                .filter(node -> hasCount(node)
+                        && Math.abs(countY(node) - y) <= 7
+                        && x > countX(node) - 2
+                        && x < countX(node) + 28)
                 .findFirst();
     }
 
@@ -114,12 +114,12 @@ record TreePainter(double originX, double originY, double across, double down) {
         Color currentColour =
                 Ui.colour(TracedPath.colourOfCurrent(state.run.replay()).apply(palette));
         double reach = COLUMN_WIDTH * across + 40;
-        List<TreeLayout.Knot> inView = tree.knots.stream()
-                .filter(knot -> x(knot) > -40 && x(knot) < width + reach)
+        List<TreeLayout.Node> inView = tree.nodes.stream()
+                .filter(node -> x(node) > -40 && x(node) < width + reach)
                 .toList();
-        for (TreeLayout.Knot knot : inView) {
-            boolean isSelected = knot.path != TreeLayout.ROOT && onSelected.get(knot.path);
-            boolean isCurrent = knot.path != TreeLayout.ROOT && onCurrent.get(knot.path);
+        for (TreeLayout.Node node : inView) {
+            boolean isSelected = node.path != TreeLayout.ROOT && onSelected.get(node.path);
+            boolean isCurrent = node.path != TreeLayout.ROOT && onCurrent.get(node.path);
             graphics.setStroke(
                     isCurrent
                             ? currentColour
@@ -127,18 +127,18 @@ record TreePainter(double originX, double originY, double across, double down) {
                                     ? Ui.colour(palette.selectedPath())
                                     : Ui.colour(palette.settled(0.2)).deriveColor(0, 1, 1, 0.75));
             graphics.setLineWidth(isCurrent || isSelected ? 2.2 : zoom() < 0.2 ? 0.6 : 1.1);
-            Optional.ofNullable(knot.parent).ifPresent(parent -> paintEdge(graphics, parent, knot));
+            Optional.ofNullable(node.parent).ifPresent(parent -> paintEdge(graphics, parent, node));
         }
         graphics.setFont(Font.font("Inter", 10));
         graphics.setTextBaseline(VPos.CENTER);
-        for (TreeLayout.Knot knot : inView) {
-            if (y(knot) > -10 && y(knot) < height + 10) {
-                paintKnot(graphics, knot, state, currentColour);
+        for (TreeLayout.Node node : inView) {
+            if (y(node) > -10 && y(node) < height + 10) {
+                paintNode(graphics, node, state, currentColour);
             }
         }
     }
 
-    private void paintEdge(GraphicsContext graphics, TreeLayout.Knot from, TreeLayout.Knot to) {
+    private void paintEdge(GraphicsContext graphics, TreeLayout.Node from, TreeLayout.Node to) {
         double middle = (x(from) + x(to)) / 2;
         graphics.beginPath();
         graphics.moveTo(x(from), y(from));
@@ -146,37 +146,37 @@ record TreePainter(double originX, double originY, double across, double down) {
         graphics.stroke();
     }
 
-    private void paintKnot(GraphicsContext graphics, TreeLayout.Knot knot, State state, Color currentColour) {
+    private void paintNode(GraphicsContext graphics, TreeLayout.Node node, State state, Color currentColour) {
         Palette palette = state.palette;
         double radius = Math.max(0.8, RADIUS * Math.min(Math.max(1, zoom()), 1.5 * zoom()));
-        graphics.setFill(Ui.colour(colourOf(knot.path, state)));
-        graphics.fillOval(x(knot) - radius, y(knot) - radius, 2 * radius, 2 * radius);
-        if (knot.path != TreeLayout.ROOT && (knot.path == state.current || knot.path == state.selected)) {
+        graphics.setFill(Ui.colour(colourOf(node.path, state)));
+        graphics.fillOval(x(node) - radius, y(node) - radius, 2 * radius, 2 * radius);
+        if (node.path != TreeLayout.ROOT && (node.path == state.current || node.path == state.selected)) {
             double ring = Math.max(4, radius + 3);
-            graphics.setStroke(knot.path == state.selected ? Ui.colour(palette.selectedPath()) : currentColour);
+            graphics.setStroke(node.path == state.selected ? Ui.colour(palette.selectedPath()) : currentColour);
             graphics.setLineWidth(2);
-            graphics.strokeOval(x(knot) - ring, y(knot) - ring, 2 * ring, 2 * ring);
+            graphics.strokeOval(x(node) - ring, y(node) - ring, 2 * ring, 2 * ring);
         }
-        if (hasCount(knot)) {
+        if (hasCount(node)) {
             graphics.setFill(Ui.colour(palette.mutedText()));
             graphics.fillText(
-                    "+" + (knot.folded < 1000 ? Integer.toString(knot.folded) : knot.folded / 1000 + "k"),
-                    countX(knot),
-                    countY(knot));
+                    "+" + (node.folded < 1000 ? Integer.toString(node.folded) : node.folded / 1000 + "k"),
+                    countX(node),
+                    countY(node));
         }
     }
 
-    private boolean hasCount(TreeLayout.Knot knot) {
-        return knot.folded > 0 && zoom() >= LEAST_ZOOM_FOR_TEXT;
+    private boolean hasCount(TreeLayout.Node node) {
+        return node.folded > 0 && zoom() >= LEAST_ZOOM_FOR_TEXT;
     }
 
     /** The count makes way for the edges to the children that are shown. */
-    private double countX(TreeLayout.Knot knot) {
-        return x(knot) + (knot.children.isEmpty() ? 2 * RADIUS : -4 * RADIUS);
+    private double countX(TreeLayout.Node node) {
+        return x(node) + (node.children.isEmpty() ? 2 * RADIUS : -4 * RADIUS);
     }
 
-    private double countY(TreeLayout.Knot knot) {
-        return y(knot) - (knot.children.isEmpty() ? 0 : 9);
+    private double countY(TreeLayout.Node node) {
+        return y(node) - (node.children.isEmpty() ? 0 : 9);
     }
 
     /** The colours are those of the map. */

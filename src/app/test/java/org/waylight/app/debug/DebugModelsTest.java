@@ -185,24 +185,24 @@ class DebugModelsTest extends ModelCase {
         Trace trace = runOf("route", "dijkstra");
         playback.stride(Playback.Stride.VERTEX, 1);
         int queued = trace.countAt(playback.position.get(), EventKind.QUEUE);
-        int usual = tree.layout.get().knots.size();
-        TreeLayout.Knot folded = tree.layout.get().knots.stream()
-                .filter(knot -> knot.folded > 0)
+        int usual = tree.layout.get().nodes.size();
+        TreeLayout.Node folded = tree.layout.get().nodes.stream()
+                .filter(node -> node.folded > 0)
                 .findFirst()
                 .orElseThrow();
         List<Runnable> changes = List.of(() -> {}, () -> tree.toggle(folded), () -> tree.showsAll.set(true));
         List<Integer> drawn = new ArrayList<>();
         for (Runnable change : changes) {
             change.run();
-            List<TreeLayout.Knot> knots = tree.layout.get().knots;
-            drawn.add(knots.size());
+            List<TreeLayout.Node> nodes = tree.layout.get().nodes;
+            drawn.add(nodes.size());
 
-            assertThat(knots.size()
-                            + knots.stream().mapToInt(knot -> knot.folded).sum())
+            assertThat(nodes.size()
+                            + nodes.stream().mapToInt(node -> node.folded).sum())
                     .isEqualTo(queued);
-            assertThat(knots).allMatch(knot -> knots.stream()
+            assertThat(nodes).allMatch(node -> nodes.stream()
                     .noneMatch(other ->
-                            other != knot && other.column == knot.column && Math.abs(other.row - knot.row) < 1));
+                            other != node && other.column == node.column && Math.abs(other.row - node.row) < 1));
         }
 
         assertThat(drawn).startsWith(usual).endsWith(queued).isSorted().doesNotHaveDuplicates();

@@ -38,7 +38,7 @@ final class UpwardSearch {
     private final long[] labels;
     private final MinHeap queue;
 
-    /** The trace step that queued each reached rank's path, if the search is traced.  */
+    /** The trace step that queued each reached rank's path, if the search is traced. */
     private final int[] steps;
 
     /** The arrays of one search, which a later one takes over. */

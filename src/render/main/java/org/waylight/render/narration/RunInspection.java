@@ -49,11 +49,11 @@ public final class RunInspection {
         return (difference.turn() == 0
                         ? "At once, "
                         : "After " + Units.count(difference.turn(), "settled path") + " in common, ")
-                + deed(first, difference.firstStep(), objective.formatApart(one, other)) + ", but "
-                + deed(second, difference.secondStep(), objective.formatApart(other, one)) + ".";
+                + whatItSettles(first, difference.firstStep(), objective.formatApart(one, other)) + ", but "
+                + whatItSettles(second, difference.secondStep(), objective.formatApart(other, one)) + ".";
     }
 
-    private static String deed(Replay run, int step, String amount) {
+    private static String whatItSettles(Replay run, int step, String amount) {
         return run.answer().query().algorithm().title()
                 + (step == Tracer.NONE ? " has ended" : " settles " + PlaceNames.of(run, step) + " at " + amount);
     }
