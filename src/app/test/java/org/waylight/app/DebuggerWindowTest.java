@@ -137,9 +137,12 @@ class DebuggerWindowTest extends WindowCase {
         assertThat(bench.playback.position.get() - 1).isEqualTo(listed.get(1));
         assertThat(selected.get()).isEqualTo(trace.path(listed.get(1)));
 
-        clickOn("#sort-1").clickOn("#sort-1");
+        clickOn("#sort-1");
         idle();
         assertThat(stepsIn("#queue")).map(trace::amount).isSortedAccordingTo(Comparator.reverseOrder());
+        clickOn("#sort-1");
+        idle();
+        assertThat(stepsIn("#queue")).map(trace::amount).isSorted();
     }
 
     @Test

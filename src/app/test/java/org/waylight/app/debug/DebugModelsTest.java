@@ -20,6 +20,7 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.search.Variable;
 import org.waylight.engine.trace.Breakpoint;
@@ -106,6 +107,18 @@ class DebugModelsTest extends ModelCase {
         assertThat(playback.violations.get()).isNotEmpty().doesNotContain(1);
         panels.switchTo(Workspace.EXPLORE);
         assertThat(playback.violations.get()).isEmpty();
+    }
+
+    @Test
+    void theFirstColumnOfTheQueueIsTheAmountInEveryRouteSearch() {
+        for (Algorithm algorithm : Catalog.algorithms(Catalog.question("route"))) {
+            Trace trace = runOf("route", algorithm.id());
+            int path = trace.queueAt(playback.position.get())[0];
+
+            assertThat(runs.run.get().columns().get(0).value().applyAsDouble(path))
+                    .as(algorithm.id())
+                    .isEqualTo(trace.amount(path));
+        }
     }
 
     @Test

@@ -139,9 +139,9 @@ public class RouteRenderer implements QuestionRenderer {
         return trace.style().groups().isEmpty()
                 ? QuestionRenderer.super.queueColumns(replay)
                 : List.of(
+                        g,
                         new QueueColumn(
-                                "side", path -> trace.group(path) == 0 ? "from A" : "from B", trace::group, false),
-                        g);
+                                "side", path -> trace.group(path) == 0 ? "from A" : "from B", trace::group, false));
     }
 
     @Override

@@ -22,8 +22,9 @@ public interface QuestionNarration {
     }
 
     /**
-     * The columns of the table of the queue, after the place at which each path ends. By default they are g, and h and
-     * g + h if the run has estimates.
+     * The columns of the table of the queue, after the place at which each path ends. The first must be the path's
+     * amount, since the list of events uses its heading too. By default they are g, and h and g + h if the run has
+     * estimates.
      */
     default List<QueueColumn> queueColumns(Replay replay) {
         return QueueColumn.usual(replay, "g", "h", "g + h");
