@@ -21,6 +21,7 @@ import org.waylight.formats.OpenedMap;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.diagram.Diagram;
 import org.waylight.render.scene.QuestionRenderer;
 
 /** Sets the scene for a map that has been loaded: its question, its layers, its ends and the view of them. */
@@ -138,7 +139,7 @@ final class MapArrivals {
 
     private Set<MapLayer> usualLayers(Question question) {
         return Optional.ofNullable(map.shown.get())
-                .map(QuestionRenderer.of(question)::usualLayers)
+                .map(shown -> Diagram.usualLayers(question, shown))
                 .orElse(Set.of());
     }
 

@@ -27,10 +27,10 @@ import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.basemap.StreetNamesLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
+import org.waylight.render.diagram.Diagram;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.MapGrid;
-import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
 /**
@@ -108,7 +108,7 @@ public final class SavedFiles {
                 Reply.Scene scene = reply.sceneOf(replay);
                 int last = Math.min(scene.clock().trace().size(), lastStep);
                 Backdrop backdrop = new Backdrop(
-                        answer.map(), palette, QuestionRenderer.of(answer).usualLayers(answer.map()), reply.overlay());
+                        answer.map(), palette, Diagram.usualLayers(answer.question(), answer.map()), reply.overlay());
                 Frame frame = new Frame(backdrop, scene.clock(), last, -1, null, reply.highlights());
                 Viewport view = MapGrid.of(scene.maps().apply(frame).size())
                         .cellOf(viewport)

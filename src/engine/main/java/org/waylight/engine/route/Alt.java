@@ -7,6 +7,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Heuristic;
 import org.waylight.engine.search.ImmutableIndex;
 import org.waylight.engine.search.Objective;
+import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.QueueOrder;
 import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
@@ -29,6 +30,10 @@ final class Alt extends RouteSearch {
         }
     }
 
+    /** All landmarks are built whatever this says, so changing it costs nothing. */
+    private static final Parameter.Amount LANDMARKS = new Parameter.Amount(
+            "landmarks", "Landmarks in use", "", "", 1, Landmarks.COUNT, Landmarks.COUNT, (double) Landmarks.COUNT);
+
     private static final List<Variable> VARIABLES = Variables.ofSearch("the best bound by any landmark");
 
     Alt() {
@@ -44,9 +49,15 @@ final class Alt extends RouteSearch {
                         Index.class,
                         "",
                         () -> new Index(network, new Landmarks(network, Weighting.length(network))));
-        LandmarkBounds bounds = new LandmarkBounds(index.landmarks, graph);
+        LandmarkBounds bounds =
+                new LandmarkBounds(index.landmarks, (int) search.query().amount(LANDMARKS), graph);
         search.conclude(bounds);
         return bounds;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(LANDMARKS);
     }
 
     @Override

@@ -31,12 +31,19 @@ public final class LandmarkBounds implements Heuristic {
     }
 
     private final Landmarks landmarks;
+    private final int count;
     private final RouteGraph graph;
     private final long[] toDestination = new long[Landmarks.COUNT];
     private final long[] fromDestination = new long[Landmarks.COUNT];
 
     /** A destination inside a road takes, for each table, the value that is consistent with all its entrances. */
     public LandmarkBounds(Landmarks landmarks, RouteGraph graph) {
+        this(landmarks, Landmarks.COUNT, graph);
+    }
+
+    /** The same by the first so many landmarks alone. */
+    LandmarkBounds(Landmarks landmarks, int count, RouteGraph graph) {
+        this.count = count;
         this.landmarks = landmarks;
         this.graph = graph;
         Arrays.fill(toDestination, Landmarks.FAR);
@@ -52,24 +59,27 @@ public final class LandmarkBounds implements Heuristic {
     @Override
     public long estimate(int node) {
         long bound = 0;
-        for (int each = 0; graph.isVertex(node) && each < Landmarks.COUNT; each++) {
+        for (int each = 0; graph.isVertex(node) && each < count; each++) {
             bound = Math.max(bound, toDestination[each] - landmarks.costFrom(each, node));
             bound = Math.max(bound, landmarks.costTo(each, node) - fromDestination[each]);
         }
         return bound;
     }
 
+    /** The junctions of the landmarks, by their numbers. */
+    public List<Integer> junctions() {
+        return Arrays.stream(landmarks.vertices).limit(count).boxed().toList();
+    }
+
     /** Where the landmarks are, by their numbers. */
     public List<Point> points() {
-        return Arrays.stream(landmarks.vertices)
-                .mapToObj(graph.network().junctions()::point)
-                .toList();
+        return junctions().stream().map(graph.network().junctions()::point).toList();
     }
 
     /** What each landmark says of a vertex, the best bound first. */
     public List<Triangle> trianglesAt(int vertex) {
         Comparator<Triangle> byBound = Comparator.comparingLong(Triangle::bound);
-        return IntStream.range(0, Landmarks.COUNT)
+        return IntStream.range(0, count)
                 .mapToObj(each -> BinaryOperator.maxBy(byBound)
                         .apply(
                                 new Triangle(each, true, landmarks.costFrom(each, vertex), toDestination[each]),

@@ -16,6 +16,11 @@ public interface Overlay {
     /** Paints over the plain roads. */
     void paintRoads(Pen pen);
 
+    /** Paints under the roads of a diagram, with a pen that draws thick enough for the colours to show beside them. */
+    default void paintOnDiagram(Pen pen) {
+        paintRoads(pen);
+    }
+
     /** Its row of the legend. */
     List<LegendEntry> legend(Palette palette);
 }

@@ -15,9 +15,14 @@ public final class Arcs {
 
     /** A parabola that bows to the north, whichever way it runs. */
     public static List<Point> between(Point from, Point to) {
+        return between(from, to, RISE);
+    }
+
+    /** The same with a height of its own, as a share of the distance between its ends. */
+    public static List<Point> between(Point from, Point to, double rise) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
-        double bow = dx > 0 || (dx == 0 && dy > 0) ? 4 * RISE : -4 * RISE;
+        double bow = dx > 0 || (dx == 0 && dy > 0) ? 4 * rise : -4 * rise;
         List<Point> line = new ArrayList<>();
         for (int i = 0; i <= SEGMENTS; i++) {
             double along = (double) i / SEGMENTS;

@@ -27,6 +27,17 @@ public record LegendEntry(double width, Swatch swatch, String text) {
                 text);
     }
 
+    /** A wide line that lies under the roads. */
+    public static LegendEntry band(Color colour, String text) {
+        return new LegendEntry(
+                22,
+                (pen, x, y) -> {
+                    pen.stroke(colour, 9);
+                    pen.graphics.draw(new Line2D.Double(x + 4, y, x + 13, y));
+                },
+                text);
+    }
+
     public static LegendEntry dashes(Color colour, String text) {
         return new LegendEntry(
                 20,

@@ -14,6 +14,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.FeatureKind;
@@ -70,6 +71,15 @@ public final class Pen implements AutoCloseable {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    /** Runs some drawing with a pen that shows the same ground, but whose lines and text are so many times larger. */
+    public void magnify(double factor, Consumer<Pen> drawing) {
+        Graphics2D copy = (Graphics2D) graphics.create();
+        copy.scale(1 / view.density(), 1 / view.density());
+        try (Pen large = new Pen(copy, view.magnified(factor), palette)) {
+            drawing.accept(large);
+        }
     }
 
     /** Runs some drawing, and keeps labels off its lines and discs. */

@@ -74,6 +74,11 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return new Viewport(centre, scale, newWidth, newHeight, newDensity, margins);
     }
 
+    /** The same ground on the same pixels, in screen units that are so many times larger. */
+    public Viewport magnified(double factor) {
+        return new Viewport(centre, scale / factor, width / factor, height / factor, density * factor, margins);
+    }
+
     public Viewport withMargins(Margins newMargins) {
         return new Viewport(centre, scale, width, height, density, newMargins);
     }

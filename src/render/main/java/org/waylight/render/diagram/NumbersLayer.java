@@ -14,18 +14,23 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Fonts;
+import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.FrameLayer;
 import org.waylight.render.trace.Replay;
 
-/** For a graph small enough to show every number: junctions, lengths and levels, and each junction's newest label. */
+/**
+ * Shows every number. A graph that {@linkplain Diagram#suits suits} it is drawn as a diagram in the place of the map. On
+ * any other map, the junctions, the lengths, the levels and each junction's newest label are written in from close by.
+ */
 public record NumbersLayer() implements FrameLayer {
     private static final int MOST_SHOWN = 250;
     private static final int MOST_STEPS = 20_000;
@@ -43,7 +48,37 @@ public record NumbersLayer() implements FrameLayer {
     }
 
     @Override
+    public String titleOn(RoadMap map) {
+        return Diagram.suits(map) ? "Diagram" : title();
+    }
+
+    /** A line across open ground and a trace with a plane of its own follow no roads, so they keep the map. */
+    @Override
+    public boolean replacesMap(Frame frame) {
+        return Diagram.suits(frame.backdrop().map())
+                && Optional.ofNullable(frame.replay())
+                        .map(Replay::answer)
+                        .filter(answer -> answer.question().ends() == Question.Ends.TWO_ANYWHERE
+                                || answer.map().network().roadCount() == 0
+                                || !Diagram.suits(answer.map()))
+                        .isEmpty();
+    }
+
+    @Override
+    public List<LegendEntry> legendOf(Frame frame) {
+        return new DiagramPainter(frame).legend(frame.backdrop().palette());
+    }
+
+    @Override
     public void paint(Pen pen, Frame frame) {
+        if (replacesMap(frame)) {
+            new DiagramPainter(frame).paint(pen);
+        } else {
+            paintOverMap(pen, frame);
+        }
+    }
+
+    private static void paintOverMap(Pen pen, Frame frame) {
         RoadMap map = frame.backdrop().map();
         Network network = map.network();
         int[] roads = pen.roadsOf(network);

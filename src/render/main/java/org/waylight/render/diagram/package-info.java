@@ -1,4 +1,4 @@
-/** Small graphs with every number shown. */
+/** Small graphs drawn as in a textbook, with every name, weight and label. */
 @NullMarked
 package org.waylight.render.diagram;
 

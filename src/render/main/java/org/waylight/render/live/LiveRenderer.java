@@ -66,6 +66,15 @@ public final class LiveRenderer {
         if (picture.getWidth() != view.pixelWidth() || picture.getHeight() != view.pixelHeight()) {
             picture = new BufferedImage(view.pixelWidth(), view.pixelHeight(), BufferedImage.TYPE_INT_RGB);
         }
+        if (frame.diagram().isPresent()) {
+            // A diagram is quick to paint and changes all over with each step, so it has no tiles.
+            try (Pen pen = new Pen(picture, view, frame.backdrop().palette())) {
+                controls.forEach(pen::obscure);
+                FramePainter.paint(pen, frame);
+            }
+            sharp = true;
+            return Pixels.of(picture);
+        }
         newestFrame = frame;
         Viewport tiled = tiledFor(goal);
         Order order = new Order(sheetFor(frame, tiled), tiled);

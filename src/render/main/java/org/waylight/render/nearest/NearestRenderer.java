@@ -1,12 +1,24 @@
 package org.waylight.render.nearest;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.nearest.KnnIndexEntry;
 import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Solver;
+import org.waylight.render.diagram.Amounts;
+import org.waylight.render.scene.DiagramMarks;
 import org.waylight.render.scene.MissedPlace;
 import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.trace.Replay;
 
 /** The nearest places are drawn plainly. */
 public final class NearestRenderer implements QuestionRenderer {
+    /** A diagram has no room for longer lists. */
+    private static final int LONGEST_LIST = 3;
+
     @Override
     public boolean serves(Question question) {
         return question.equals(Nearest.QUESTION);
@@ -16,5 +28,24 @@ public final class NearestRenderer implements QuestionRenderer {
     @Override
     public String whyNot(MissedPlace place) {
         return place.explain(place.askAlone(Nearest.byExpansion()));
+    }
+
+    /** An answer from the KNN-Index shows the list of every junction, as far as k. */
+    @Override
+    public DiagramMarks diagramMarks(Replay replay, int position) {
+        Answer answer = replay.answer();
+        if (!answer.query().algorithm().id().equals("knn-index")) {
+            return DiagramMarks.NONE;
+        }
+        RoadMap map = answer.map();
+        Solver solver = new Solver();
+        int k = (int) Math.min(LONGEST_LIST, answer.query().amount(Question.K));
+        return DiagramMarks.ofNotes(IntStream.range(0, map.network().junctions().count())
+                .boxed()
+                .collect(Collectors.toMap(
+                        vertex -> vertex, vertex -> KnnIndexEntry.of(solver, map, vertex, k).list().stream()
+                                .map(entry -> "→ " + map.pois().get(entry.poi()).title() + " "
+                                        + Amounts.METRES.format(entry.amount()))
+                                .toList())));
     }
 }

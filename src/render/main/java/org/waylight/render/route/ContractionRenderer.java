@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
 import org.waylight.render.narration.PlaceNames;
+import org.waylight.render.scene.DiagramMarks;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
@@ -80,6 +82,25 @@ public final class ContractionRenderer implements QuestionRenderer {
             pen.disc(at, 9, pen.palette.background());
             pen.disc(at, 7, pen.palette.side(1));
         }
+    }
+
+    /** At the end every junction is back in view, with its place in the order. */
+    @Override
+    public DiagramMarks diagramMarks(Replay replay, int position) {
+        ContractionState state = new ContractionState(replay.trace(), position);
+        return new DiagramMarks(
+                state.takenOut.stream()
+                        .collect(Collectors.toMap(
+                                vertex -> vertex, vertex -> List.of("rank " + (state.takenOut.indexOf(vertex) + 1)))),
+                position == replay.trace().size() ? Set.of() : Set.copyOf(state.takenOut),
+                state.current,
+                state.shortcuts.stream()
+                        .map(shortcut -> new DiagramMarks.Shortcut(
+                                Math.min(shortcut.from(), shortcut.to()),
+                                Math.max(shortcut.from(), shortcut.to()),
+                                replay.trace().amount(shortcut.step())))
+                        .distinct()
+                        .toList());
     }
 
     @Override

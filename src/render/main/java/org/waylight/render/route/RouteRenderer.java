@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
@@ -27,6 +28,7 @@ import org.waylight.render.basemap.StreetNamesLayer;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
+import org.waylight.render.scene.DiagramMarks;
 import org.waylight.render.scene.PathPainter;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
@@ -105,6 +107,14 @@ public class RouteRenderer implements QuestionRenderer {
         if (position < trace.size()) {
             Estimate.newestAt(replay, position).ifPresent(estimate -> estimate.paintAbove(pen));
         }
+    }
+
+    @Override
+    public DiagramMarks diagramMarks(Replay replay, int position) {
+        return DiagramMarks.ofNotes(replay.answer().finding(LandmarkBounds.class).stream()
+                .flatMap(bounds -> bounds.junctions().stream())
+                .distinct()
+                .collect(Collectors.toMap(junction -> junction, junction -> List.of("landmark"))));
     }
 
     @Override

@@ -74,6 +74,17 @@ public final class VoronoiOverlay implements Overlay {
     }
 
     @Override
+    public void paintOnDiagram(Pen pen) {
+        for (VoronoiDiagram.Piece piece : cells.piecesIn(poi -> poi != VoronoiDiagram.NO_POI)) {
+            pen.glow(Palette.mix(colourOf(pen, piece.poi()), pen.palette.background(), 0.45), 8);
+            pen.leg(network, piece.leg());
+        }
+        cells.borders().stream()
+                .map(border -> network.pointAt(border.place()))
+                .forEach(at -> diamond(pen, pen.x(at.x()), pen.y(at.y()), 4.4));
+    }
+
+    @Override
     public List<LegendEntry> legend(Palette palette) {
         return List.of(
                 LegendEntry.groups(

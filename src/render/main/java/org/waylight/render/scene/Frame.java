@@ -59,6 +59,15 @@ public record Frame(
         return Legend.wordsOf(this).containsAll(Legend.wordsOf(other));
     }
 
+    /** The layer that draws this frame as a diagram, if one does. */
+    public Optional<FrameLayer> diagram() {
+        return backdrop.layers().stream()
+                .filter(FrameLayer.class::isInstance)
+                .map(FrameLayer.class::cast)
+                .filter(layer -> layer.replacesMap(this))
+                .findFirst();
+    }
+
     public boolean isAtEnd() {
         return replay == null || position == replay.trace().size();
     }
@@ -91,7 +100,7 @@ public record Frame(
     }
 
     /** What the newest note draws, until the answer's own figures take its place. */
-    List<Figure> figures() {
+    public List<Figure> figures() {
         List<Figure> noted = Optional.ofNullable(replay)
                 .flatMap(shown -> shown.trace().noteAt(Math.max(1, position)))
                 .map(Note::figures)

@@ -28,6 +28,10 @@ public final class FramePainter {
 
     /** Paints all of it, with no cache. */
     public static void paint(Pen pen, Frame frame) {
+        if (frame.diagram().isPresent()) {
+            paintForeground(pen, frame);
+            return;
+        }
         BackdropPainter.paint(pen, frame.backdrop());
         Optional.ofNullable(frame.replay())
                 .ifPresent(replay -> replay.paintMarks(pen, frame.firstMark(), frame.markCount(), frame.fadesMarks()));
@@ -35,7 +39,7 @@ public final class FramePainter {
         BackdropPainter.paintLabels(pen, frame.backdrop());
     }
 
-    /** Paints all that lies over the backdrop and the search's marks, and reserves its room. The labels come after. */
+    /** Paints all that lies over the backdrop and the search's marks, and reserves its room. The labels come after. For a diagram that is the whole picture. */
     public static void paintForeground(Pen pen, Frame frame) {
         Optional<Caption> caption = frame.caption();
         if (caption.isPresent()) {
@@ -74,10 +78,13 @@ public final class FramePainter {
         return bounds.width() + bounds.height() == 0 ? answer.map().extent() : bounds;
     }
 
-    /** A trace that is drawn on a plane of its own, or as a tree, is not in metres. */
+    /** A diagram is not to scale, and nor is a trace that is drawn on a plane of its own or as a tree. */
     private static boolean hasScale(Frame frame) {
         RoadMap map = frame.backdrop().map();
         Replay replay = frame.replay();
+        if (frame.diagram().isPresent()) {
+            return false;
+        }
         return map.network().projection().onEarth()
                 || map.network().roadCount() > 0
                 || !map.zones().isEmpty()
@@ -87,6 +94,11 @@ public final class FramePainter {
 
     /** Paints the highlights, the run and the layers that change with the frame. */
     private static void paintSubject(Pen pen, Frame frame) {
+        Optional<FrameLayer> diagram = frame.diagram();
+        if (diagram.isPresent()) {
+            diagram.get().paint(pen, frame);
+            return;
+        }
         frame.highlights().forEach(highlight -> highlight.paintBelow(pen));
         Replay replay = frame.replay();
         if (replay == null) {

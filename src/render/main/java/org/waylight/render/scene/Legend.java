@@ -24,6 +24,10 @@ final class Legend {
         if (frame.highlights().stream().anyMatch(Highlight::hidesLegend)) {
             return List.of();
         }
+        Optional<FrameLayer> diagram = frame.diagram();
+        if (diagram.isPresent()) {
+            return diagram.get().legendOf(frame);
+        }
         Backdrop backdrop = frame.backdrop();
         Optional<Replay> replay = Optional.ofNullable(frame.replay());
         List<LegendEntry> entries = new ArrayList<>();

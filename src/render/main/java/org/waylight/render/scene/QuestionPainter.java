@@ -45,6 +45,14 @@ public interface QuestionPainter {
     /** Paints whatever else it has found, once the search has ended. */
     default void paintAnswer(Pen pen, Answer answer) {}
 
+    /** The same on a diagram, which marks by itself the paths to places and the answer kind's figures. */
+    default void paintAnswerOnDiagram(Pen pen, Answer answer) {}
+
+    /** What it adds to a diagram at a position, in the place of {@link #paintStep}. */
+    default DiagramMarks diagramMarks(Replay replay, int position) {
+        return DiagramMarks.NONE;
+    }
+
     /** The row of the legend for {@link #paintAnswer}. */
     default List<LegendEntry> answerLegend(Palette palette, Answer answer) {
         return List.of();

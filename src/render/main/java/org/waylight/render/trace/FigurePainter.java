@@ -80,6 +80,14 @@ public final class FigurePainter {
                 .toList();
     }
 
+    /** Whether figures of a kind mark single points. */
+    public static boolean isMark(Figure.Kind kind) {
+        return switch (kind) {
+            case MEETING, CROSSES, RINGS, INCLUSIVE_EXITS, EXCLUSIVE_EXITS, CLIENT -> true;
+            default -> false;
+        };
+    }
+
     /** The mark of a start, or of a client that moves. */
     public static void client(Pen pen, double x, double y) {
         pen.disc(x, y, 17, Palette.translucent(pen.palette.accent(), 0.28));

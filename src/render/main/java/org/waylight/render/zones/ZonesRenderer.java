@@ -48,6 +48,11 @@ public final class ZonesRenderer implements QuestionRenderer {
     }
 
     @Override
+    public void paintAnswerOnDiagram(Pen pen, Answer answer) {
+        paintAnswer(pen, answer);
+    }
+
+    @Override
     public List<LegendEntry> answerLegend(Palette palette, Answer answer) {
         return routeOf(answer).isEmpty()
                 ? List.of()

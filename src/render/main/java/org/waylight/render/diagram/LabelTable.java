@@ -1,0 +1,100 @@
+package org.waylight.render.diagram;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.Tracer;
+import org.waylight.render.scene.QuestionRenderer;
+import org.waylight.render.scene.QueueColumn;
+import org.waylight.render.trace.Replay;
+
+/**
+ * The labels of a search on a small graph as a table, with a row for each path and for each junction that has none.
+ *
+ * @param headings the first is for the junction and the last for its parent; those between are the queue's columns
+ */
+public record LabelTable(List<String> headings, List<Row> rows) {
+    /**
+     * @param struck the amounts that this path has replaced, which stand before its own
+     * @param state empty at a junction that has not been reached
+     * @param side 1 for a path of the search from the destination, and else 0
+     */
+    public record Row(List<String> cells, List<String> struck, Optional<PathLabels.State> state, int side) {}
+
+    public static LabelTable at(Replay replay, int position) {
+        Trace trace = replay.trace();
+        RoadMap map = replay.answer().map();
+        Network network = map.network();
+        Amounts amounts = Amounts.of(replay);
+        PathLabels labels = new PathLabels(replay, position);
+        List<QueueColumn> columns = QuestionRenderer.of(replay.answer()).queueColumns(replay);
+        List<String> headings = new ArrayList<>(List.of("junction"));
+        columns.forEach(column -> headings.add(column.heading()));
+        headings.add("from");
+
+        List<Row> rows = new ArrayList<>();
+        Stream<Location> junctions =
+                IntStream.range(0, network.junctions().count()).mapToObj(Location::atVertex);
+        for (Location place :
+                Stream.concat(junctions, labels.places().stream()).distinct().toList()) {
+            if (labels.at(place).isEmpty()) {
+                List<String> cells = new ArrayList<>(List.of(nameOf(replay, place), "∞"));
+                cells.addAll(Collections.nCopies(columns.size(), "–"));
+                rows.add(new Row(cells, List.of(), Optional.empty(), 0));
+            }
+            for (PathLabels.PathLabel label : labels.at(place)) {
+                int parent = trace.parent(label.path());
+                List<String> cells = new ArrayList<>(List.of(nameOf(replay, place)));
+                columns.forEach(column -> cells.add(textOf(replay, column, label.path())));
+                cells.add(
+                        parent == Tracer.NONE || trace.offRoad(parent).isPresent()
+                                ? "–"
+                                : nameOf(replay, network.normalised(trace.place(parent))));
+                rows.add(new Row(
+                        cells,
+                        label.replaced().stream()
+                                .map(old -> amounts.format(trace.amount(old)))
+                                .toList(),
+                        Optional.of(label.state()),
+                        replay.paths().side(label.path())));
+            }
+        }
+        return new LabelTable(headings, rows);
+    }
+
+    /** A junction's id. A spot inside a road is called after the POI or the end that lies there, or else its road. */
+    public static String nameOf(Replay replay, Location place) {
+        RoadMap map = replay.answer().map();
+        Network network = map.network();
+        if (place.isVertex()) {
+            return network.junctions().id(place.vertex());
+        }
+        return map.pois().list().stream()
+                .filter(poi -> poi.location().equals(place))
+                .map(Poi::title)
+                .findFirst()
+                .orElseGet(() -> place.equals(replay.answer().query().from())
+                        ? "start"
+                        : place.equals(replay.answer().query().to())
+                                ? "goal"
+                                : "on " + network.junctions().id(network.from(place.road())) + "–"
+                                        + network.junctions().id(network.to(place.road())));
+    }
+
+    /** A column's text for a path, with no unit if it is an amount. */
+    public static String textOf(Replay replay, QueueColumn column, int path) {
+        String text = column.text().apply(path);
+        double value = column.value().applyAsDouble(path);
+        return text.equals(replay.answer().question().objective().formatFinely(value))
+                ? Amounts.of(replay).format(value)
+                : text;
+    }
+}
