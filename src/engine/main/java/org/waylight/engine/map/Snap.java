@@ -2,11 +2,14 @@ package org.waylight.engine.map;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The location on the roads to which a free point snaps, and how many ground metres away that is. */
 public record Snap(Location location, double metres) {
     public static final double DEFAULT_LIMIT_METRES = 500;
+
+    private static final int FEW_JUNCTIONS = 200;
 
     /**
      * A road wins over a street of the main network only if it is this much nearer. From a road outside that network
@@ -63,5 +66,17 @@ public record Snap(Location location, double metres) {
     private static String swapAdvice(Network network) {
         return "; it would fit with " + (network.projection().onEarth() ? "latitude and longitude" : "x and y")
                 + " swapped";
+    }
+
+    /**
+     * The junction of a small graph that a point lies exactly on. Snapping would move such a point to another road if the
+     * junction had none yet, or lay outside the main network.
+     */
+    public static Optional<Location> exactJunction(Network network, Point point) {
+        Junctions junctions = network.junctions();
+        return IntStream.range(0, junctions.count() <= FEW_JUNCTIONS ? junctions.count() : 0)
+                .filter(vertex -> junctions.point(vertex).distanceTo(point) < 1e-6)
+                .mapToObj(Location::atVertex)
+                .findFirst();
     }
 }

@@ -74,6 +74,11 @@ public final class Hierarchy implements ImmutableIndex {
         return solver.index(map, Hierarchy.class, "", () -> new Hierarchy(map.network(), solver::progress));
     }
 
+    /** A vertex's place in the order of contraction, from 0. */
+    public int rankOf(int vertex) {
+        return rankOf[vertex];
+    }
+
     @Override
     public boolean catchUp(RoadMap map) {
         return map.network() == network;

@@ -6,12 +6,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -20,8 +17,6 @@ import org.waylight.engine.map.Snap;
 
 /** An algorithm, a start and settings. Immutable; a setting that is not given has its preset. */
 public final class Query {
-    private static final int FEW_JUNCTIONS = 200;
-
     private final Algorithm algorithm;
     private final Ends ends;
     private final Map<String, Object> values;
@@ -71,22 +66,10 @@ public final class Query {
         if (network.roadCount() == 0) {
             throw new InputException("this map has no roads yet");
         }
-        Function<Point, Location> snapped = point -> junctionAt(network, point)
+        Function<Point, Location> snapped = point -> Snap.exactJunction(network, point)
                 .orElseGet(() ->
                         Snap.require(network, point, Snap.DEFAULT_LIMIT_METRES).location());
         return between(algorithm, snapped.apply(from), snapped.apply(kind == Question.Ends.TWO_ON_ROADS ? to : from));
-    }
-
-    /**
-     * The junction of a small graph that a point lies exactly on. Snapping would move such a point to another road if the
-     * junction had none yet, or lay outside the main network.
-     */
-    private static Optional<Location> junctionAt(Network network, Point point) {
-        Junctions junctions = network.junctions();
-        return IntStream.range(0, junctions.count() <= FEW_JUNCTIONS ? junctions.count() : 0)
-                .filter(vertex -> junctions.point(vertex).distanceTo(point) < 1e-6)
-                .mapToObj(Location::atVertex)
-                .findFirst();
     }
 
     /** Takes those of some values, and of some rules to turn off, that its algorithm has. */
