@@ -1,6 +1,7 @@
 package org.waylight.render.basemap;
 
 import java.util.List;
+import org.waylight.engine.map.Point;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
@@ -19,6 +20,11 @@ public interface Overlay {
     /** Paints under the roads of a diagram, with a pen that draws thick enough for the colours to show beside them. */
     default void paintOnDiagram(Pen pen) {
         paintRoads(pen);
+    }
+
+    /** The points at which its colours meet, which a diagram marks by diamonds. */
+    default List<Point> borderPoints() {
+        return List.of();
     }
 
     /** Its row of the legend. */

@@ -8,6 +8,8 @@ public enum Margins {
     /** Clear of the legend above, the buttons at the side, and the timeline and its caption below. */
     WINDOW(84, 74, 134),
 
+    /** For a presentation, which has a larger legend and no buttons. */
+    PRESENTED(116, 56, 106),
     /** For a window whose timeline stands under the map, and not over it. */
     DOCKED(84, 74, 56),
     /** For an exported picture, which has only the legend above and the scale below. */

@@ -256,6 +256,16 @@ public final class Pen implements AutoCloseable {
         disc(x(at.x()), y(at.y()), radius, colour);
     }
 
+    public void diamond(double x, double y, double radius) {
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(x - radius, y);
+        shape.lineTo(x, y - radius);
+        shape.lineTo(x + radius, y);
+        shape.lineTo(x, y + radius);
+        graphics.setColor(palette.text());
+        graphics.fill(shape);
+    }
+
     public void cross(double x, double y, Color colour) {
         stroke(colour, 1.6);
         graphics.draw(new Line2D.Double(x - 3, y - 3, x + 3, y + 3));

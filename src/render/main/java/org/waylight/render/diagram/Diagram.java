@@ -11,6 +11,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Question;
 import org.waylight.render.basemap.MapLayer;
+import org.waylight.render.basemap.SafetyLayer;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.scene.QuestionRenderer;
 
@@ -41,6 +42,10 @@ public final class Diagram {
         Set<MapLayer> layers = new HashSet<>(QuestionRenderer.of(question).usualLayers(map));
         if (suits(map) && map.network().roadCount() > 0) {
             layers.add(NumbersLayer.LAYER);
+            // Levels would crowd every weight, so they are left to the questions that ask for them.
+            if (!QuestionRenderer.of(question).mindsSafety()) {
+                layers.remove(SafetyLayer.LAYER);
+            }
         }
         return layers;
     }
@@ -64,7 +69,7 @@ public final class Diagram {
         return new RoadLines(network).nearest(point, reach);
     }
 
-    /** In screen units. The discs shrink as the two closest junctions near each other, so that they do not touch. */
+    /** In screen units. The discs shrink as the two closest junctions near each other, so that they do not touch, and in a low view, so that their labels have room. */
     public static double radiusOfJunctions(Network network, Viewport view) {
         Junctions junctions = network.junctions();
         double closest = Double.MAX_VALUE / Viewport.MAX_SCALE;
@@ -74,6 +79,7 @@ public final class Diagram {
             }
         }
         double apart = closest * view.scale();
-        return Math.max(9, Math.min(0.27 * apart, Math.max(19, Math.min(32, 0.19 * apart))));
+        double largest = Math.min(32, view.height() / 20);
+        return Math.max(9, Math.min(0.27 * apart, Math.max(19, Math.min(largest, 0.19 * apart))));
     }
 }

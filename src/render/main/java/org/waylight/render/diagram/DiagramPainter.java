@@ -16,6 +16,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Demonstration;
 import org.waylight.engine.trace.Figure;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
@@ -65,6 +66,9 @@ final class DiagramPainter {
         edges.paintBand(answerLegs(), canvas.colour(DiagramColour.ANSWER));
         overlay().ifPresent(colours -> pen.magnify(OVERLAY_SCALE, colours::paintOnDiagram));
         pen.magnify(FIGURE_SCALE, large -> frame.highlights().forEach(highlight -> highlight.paintBelow(large)));
+        frame.highlights().stream()
+                .filter(DiagramSelection.class::isInstance)
+                .forEach(selection -> ((DiagramSelection) selection).paintUnderRoads(canvas));
         edges.paintLines();
         pen.magnify(FIGURE_SCALE, this::paintOverRoads);
 
@@ -77,13 +81,15 @@ final class DiagramPainter {
             double side = 2 * canvas.radiusAt(node);
             canvas.take(DiagramCanvas.boxRound(canvas.onScreen(node), side, side));
         }
-        marks().forEach(figure -> figure.points()
-                .forEach(at -> canvas.take(DiagramCanvas.boxRound(canvas.onScreen(at), canvas.unit, canvas.unit))));
+        List<Point> borders = overlay().map(Overlay::borderPoints).orElse(List.of());
+        Stream.concat(borders.stream(), marks().stream().flatMap(figure -> figure.points().stream()))
+                .forEach(at ->
+                        canvas.take(DiagramCanvas.boxRound(canvas.onScreen(at), 0.7 * canvas.unit, 0.7 * canvas.unit)));
         edges.paintWeights(stops, showsLevels());
+        borders.forEach(at -> pen.diamond(pen.x(at.x()), pen.y(at.y()), 0.36 * canvas.unit));
         nodes.forEach(new NodePainter(canvas, run)::paint);
         nodes.forEach(new NotePainter(canvas, run, frame.backdrop().shows(PlacesLayer.LAYER))::paint);
         paintMarks(canvas);
-        frame.highlights().forEach(highlight -> highlight.paintOverDiagram(pen));
     }
 
     List<LegendEntry> legend(Palette palette) {
@@ -91,6 +97,12 @@ final class DiagramPainter {
         run.ifPresent(shown -> entries.addAll(legendOfRun(palette, shown)));
         if (!answerLegs().isEmpty()) {
             entries.add(LegendEntry.band(DiagramColour.ANSWER.in(palette), hasRegion() ? "safe region" : "answer"));
+        } else {
+            run.filter(DiagramRun::isAtEnd)
+                    .map(shown -> shown.replay.answer())
+                    .filter(answer -> !(answer.question() instanceof Demonstration))
+                    .ifPresent(
+                            answer -> entries.addAll(QuestionRenderer.of(answer).answerLegend(palette, answer)));
         }
         if (!focusLegs().isEmpty()) {
             entries.add(LegendEntry.band(focusColour(palette), "the part being searched"));
@@ -104,13 +116,15 @@ final class DiagramPainter {
         entries.add(LegendEntry.line(
                 DiagramColour.ROAD.in(palette),
                 (isAboutTime ? run.orElseThrow().amounts : Amounts.METRES).unit()
-                        + (showsLevels() ? ", and level (L1 is least safe)" : "")));
+                        + (showsLevels() ? ", and level" : "")));
         return entries;
     }
 
     private static List<LegendEntry> legendOfRun(Palette palette, DiagramRun shown) {
         List<LegendEntry> entries = new ArrayList<>();
-        if (shown.lastLabels.all().findAny().isPresent()) {
+        boolean hasLabels =
+                shown.position > 0 && shown.lastLabels.all().findAny().isPresent();
+        if (hasLabels) {
             List<String> sides = shown.trace.style().groups().size() == 2
                     ? shown.trace.style().groups()
                     : List.of("settled");
@@ -122,8 +136,7 @@ final class DiagramPainter {
                     DiagramColour.QUEUED_FILL.in(palette), DiagramColour.QUEUED.in(palette), "in the queue"));
             entries.add(LegendEntry.area(palette.card(), DiagramColour.UNREACHED.in(palette), "not reached"));
         }
-        if (shown.trace.givenUpAt(shown.trace.size()) > 0
-                && shown.lastLabels.all().findAny().isPresent()) {
+        if (shown.trace.givenUpAt(shown.trace.size()) > 0 && hasLabels) {
             entries.add(LegendEntry.dashes(palette.pruned(), "pruned"));
         }
         List<Algorithm.Link> links = shown.replay.answer().query().algorithm().links();

@@ -48,12 +48,13 @@ final class DiagramRun {
         amounts = Amounts.of(replay);
         labels = new PathLabels(replay, position);
         marks = QuestionRenderer.of(answer).diagramMarks(replay, position);
+        boolean hidesSearch = QuestionRenderer.of(answer).hidesSearch(answer);
         lastLabels = new PathLabels(
                 replay,
                 IntStream.range(Math.max(1, position), trace.size())
                         .filter(trace::startsOver)
                         .findFirst()
-                        .orElse(trace.size()));
+                        .orElse(hidesSearch && !isAtEnd() ? trace.size() - 1 : trace.size()));
         weighting = new Lazy<>(() -> answer.question().weighting(answer.map(), answer.query()));
     }
 
@@ -101,6 +102,22 @@ final class DiagramRun {
                         .reduce(Tracer.NONE, (earlier, later) -> later);
     }
 
+    /**
+     * The labels that are written beside a node. A pruned one stays only while its parent is being extended, or if the
+     * node has no other; the table keeps them all.
+     */
+    List<PathLabels.PathLabel> written(PathLabels all, Location place) {
+        List<PathLabels.PathLabel> here = all.at(place);
+        boolean hasLive = here.stream().anyMatch(label -> label.state() != PathLabels.State.PRUNED);
+        int extended = all.equals(labels) ? current() : Tracer.NONE;
+        return here.stream()
+                .filter(label -> label.state() != PathLabels.State.PRUNED
+                        || !hasLive
+                        || trace.parent(label.path()) == extended
+                        || (all.equals(labels) && trace.dequeuedAt(label.path()) == position - 1))
+                .toList();
+    }
+
     /** The path that the newest step refused; {@link Tracer#NONE} if it refused none. */
     int refused() {
         return position > 0 && !isAtEnd() && trace.kind(position - 1) == EventKind.PRUNE ? position - 1 : Tracer.NONE;
@@ -139,18 +156,26 @@ final class DiagramRun {
                 .orElseGet(() -> times.amount(times.weight(leg.arc(), leg.lengthMm(), 0)) / 1000.0);
     }
 
-    /** What follows a label's amount: its worst level, its estimate or its key. It is empty if the amount says all. */
+    /** What follows a label's amount: its worst level, its estimate, its source among several, or its key. It is empty if the amount says all. */
     String remarkOn(int path) {
         if (trace.worstLevel(path) > 0) {
-            return " · " + Amounts.METRES.format(trace.worstMetres(path)) + " on L" + trace.worstLevel(path);
+            return " (" + Amounts.METRES.format(trace.worstMetres(path)) + " on L" + trace.worstLevel(path) + ")";
         }
-        if (trace.hasEstimates() && trace.kind(path) != EventKind.PRUNE && !trace.hasOwnKey(path)) {
+        if (trace.hasEstimates()
+                && trace.kind(path) != EventKind.PRUNE
+                && !trace.hasOwnKey(path)
+                && trace.key(path) > 0) {
             return " + " + amounts.format(trace.estimate(path)) + " = " + amounts.format(trace.key(path));
+        }
+        if (trace.group(path) != Tracer.NONE && trace.style().groups().isEmpty() && trace.parent(path) != Tracer.NONE) {
+            int source = trace.ancestry(path).min().orElseThrow();
+            return " (from " + LabelTable.nameOf(replay, network.normalised(trace.place(source))) + ")";
         }
         return trace.hasOwnKey(path)
                 ? QuestionRenderer.of(answer).queueColumns(replay).stream()
                         .filter(QueueColumn::isKey)
-                        .map(key -> " · " + key.heading() + " " + LabelTable.textOf(replay, key, path))
+                        .filter(key -> !LabelTable.textOf(replay, key, path).equals(amounts.format(trace.amount(path))))
+                        .map(key -> " (" + key.heading() + " " + LabelTable.textOf(replay, key, path) + ")")
                         .findFirst()
                         .orElse("")
                 : "";

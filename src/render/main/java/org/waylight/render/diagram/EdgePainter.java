@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
@@ -32,7 +34,10 @@ import org.waylight.render.scene.DiagramMarks;
 /** Paints the roads of a diagram in the colours of the paths along them, with their arrowheads and their weights. */
 final class EdgePainter {
     /** Where along an edge its weight may stand, the best first. */
-    private static final List<Double> SHARES = List.of(0.5, 0.4, 0.6, 0.32, 0.68);
+    private static final List<Double> SHARES = List.of(0.5, 0.4, 0.6, 0.3, 0.7);
+
+    /** The height of an arc, as a share of the distance between its ends. */
+    private static final double RISE = 0.2;
 
     /** An edge that is no road: a shortcut, a link of an index, or a jump that a search made by one. */
     private record Arc(Location from, Location to, Color colour, String weight, boolean hasDirection) {}
@@ -61,7 +66,7 @@ final class EdgePainter {
     void paintLines() {
         Map<Integer, Color> colours = new HashMap<>();
         network.roads().forEach(road -> {
-            colours.put(road, faded(canvas.colour(DiagramColour.ROAD), road));
+            colours.put(road, faded(canvas.colour(DiagramColour.UNREACHED), road));
             pen.stroke(faded(canvas.colour(DiagramColour.ROAD), road), 0.11 * canvas.unit);
             pen.line(wholeLine(road));
             canvas.take(wholeLine(road));
@@ -171,13 +176,24 @@ final class EdgePainter {
         }
     }
 
+    /** An arc bows to the side on which it keeps further from the other junctions. */
     private List<Point> lineOf(Arc arc) {
-        return Arcs.between(canvas.lines.pointAt(arc.from), canvas.lines.pointAt(arc.to), 0.24);
+        Point from = canvas.lines.pointAt(arc.from);
+        Point to = canvas.lines.pointAt(arc.to);
+        ToDoubleFunction<List<Point>> clearance =
+                line -> IntStream.range(0, network.junctions().count())
+                        .mapToObj(network.junctions()::point)
+                        .filter(other -> !other.equals(from) && !other.equals(to))
+                        .mapToDouble(other -> other.distanceTo(line.get(line.size() / 2)))
+                        .min()
+                        .orElse(0);
+        return BinaryOperator.maxBy(Comparator.comparingDouble(clearance))
+                .apply(Arcs.between(from, to, RISE), Arcs.between(from, to, -RISE));
     }
 
     /** Its tip touches the disc of a radius round the line's end. */
     private void arrowhead(List<Point> line, double endRadius, Color colour) {
-        double length = 0.62 * canvas.unit;
+        double length = 0.7 * canvas.unit;
         Point tip = backFromEnd(line, endRadius + 1);
         Point base = backFromEnd(line, endRadius + 1 + length);
         double acrossX = 0.48 * (base.y() - tip.y());

@@ -10,6 +10,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.render.scene.QuestionRenderer;
@@ -28,6 +29,13 @@ public record LabelTable(List<String> headings, List<Row> rows) {
      * @param side 1 for a path of the search from the destination, and else 0
      */
     public record Row(List<String> cells, List<String> struck, Optional<PathLabels.State> state, int side) {}
+
+    /** Whether it is worth showing at a position. The building of an index may queue nothing, and an answer may hide its search. */
+    public static boolean suits(Replay replay, int position) {
+        return position == 0
+                ? replay.trace().countAt(replay.trace().size(), EventKind.QUEUE) > 0
+                : !new PathLabels(replay, position).places().isEmpty();
+    }
 
     public static LabelTable at(Replay replay, int position) {
         Trace trace = replay.trace();
@@ -53,7 +61,10 @@ public record LabelTable(List<String> headings, List<Row> rows) {
             for (PathLabels.PathLabel label : labels.at(place)) {
                 int parent = trace.parent(label.path());
                 List<String> cells = new ArrayList<>(List.of(nameOf(replay, place)));
-                columns.forEach(column -> cells.add(textOf(replay, column, label.path())));
+                // A path that was refused had no estimate made for it.
+                boolean lacksEstimate = trace.hasEstimates() && trace.kind(label.path()) == EventKind.PRUNE;
+                columns.forEach(column ->
+                        cells.add(lacksEstimate && cells.size() > 1 ? "–" : textOf(replay, column, label.path())));
                 cells.add(
                         parent == Tracer.NONE || trace.offRoad(parent).isPresent()
                                 ? "–"

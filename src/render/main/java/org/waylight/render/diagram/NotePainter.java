@@ -124,15 +124,15 @@ final class NotePainter {
                     .notes()
                     .getOrDefault(place.vertex(), List.of())
                     .forEach(note -> rows.add(plain(note, pen.palette.text())));
-            List<PathLabels.PathLabel> here = labels.orElseThrow().at(place);
+            List<PathLabels.PathLabel> here = shown.written(labels.orElseThrow(), place);
             here.stream().limit(MOST_LABELS).forEach(label -> rows.add(rowOf(shown, label)));
             if (here.size() > MOST_LABELS) {
                 rows.add(plain("and " + (here.size() - MOST_LABELS) + " more", pen.palette.mutedText()));
             }
             if (here.isEmpty()
+                    && !labels.orElseThrow().places().isEmpty()
                     && place.isVertex()
-                    && shown.marks.equals(DiagramMarks.NONE)
-                    && !shown.lastLabels.places().isEmpty()) {
+                    && shown.marks.equals(DiagramMarks.NONE)) {
                 rows.add(List.of(new Span("∞", large, canvas.colour(DiagramColour.UNREACHED), false)));
             }
         });

@@ -14,6 +14,7 @@ import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.trace.EventKind;
@@ -53,15 +54,16 @@ public record NumbersLayer() implements FrameLayer {
     }
 
     /** A line across open ground and a trace with a plane of its own follow no roads, so they keep the map. */
+    public static boolean drawsAsDiagram(Answer answer) {
+        return Diagram.suits(answer.map())
+                && answer.question().ends() != Question.Ends.TWO_ANYWHERE
+                && answer.map().network().roadCount() > 0;
+    }
+
     @Override
     public boolean replacesMap(Frame frame) {
-        return Diagram.suits(frame.backdrop().map())
-                && Optional.ofNullable(frame.replay())
-                        .map(Replay::answer)
-                        .filter(answer -> answer.question().ends() == Question.Ends.TWO_ANYWHERE
-                                || answer.map().network().roadCount() == 0
-                                || !Diagram.suits(answer.map()))
-                        .isEmpty();
+        Replay replay = frame.replay();
+        return Diagram.suits(frame.backdrop().map()) && (replay == null || drawsAsDiagram(replay.answer()));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.waylight.render.exits;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.Catalog;
@@ -8,6 +10,7 @@ import org.waylight.engine.exits.Exits;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.exits.TripSimulation;
+import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Snap;
@@ -65,6 +68,20 @@ public final class ExitsRenderer implements QuestionRenderer {
                                 "Found " + Units.count(answer.results().size(), "place") + ", and a safe region with "
                                         + Units.count(region.exits().size(), "exit") + "."))
                 .orElseGet(() -> QuestionRenderer.super.outcome(answer));
+    }
+
+    /** The facts "exits" and "region" are the number of the safe exits and the metres of road in their region. */
+    @Override
+    public OptionalDouble fact(Answer answer, List<String> words) {
+        return answer.finding(SafeRegion.class)
+                .map(region -> switch (words.get(0)) {
+                    case "exits" -> OptionalDouble.of(region.exits().size());
+                    case "region" ->
+                        OptionalDouble.of(Units.metres(
+                                region.legs().stream().mapToLong(Leg::lengthMm).sum()));
+                    default -> OptionalDouble.empty();
+                })
+                .orElse(OptionalDouble.empty());
     }
 
     @Override

@@ -45,6 +45,11 @@ public final class Pictures {
         ImageIO.write(picture, "png", bytes);
     }
 
+    public static void writeJpeg(BufferedImage picture, OutputStream bytes) throws IOException {
+        ImageIO.setUseCache(false);
+        ImageIO.write(picture, "jpeg", bytes);
+    }
+
     private static BufferedImage of(Sheet sheet) {
         BufferedImage picture = sheet.blankPicture();
         Graphics2D graphics = picture.createGraphics();

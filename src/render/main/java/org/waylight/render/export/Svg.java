@@ -7,9 +7,8 @@ import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -46,12 +45,20 @@ final class Svg {
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(sheet.size());
             sheet.paint(graphics);
-            Writer text = new OutputStreamWriter(bytes, UTF_8);
+            StringWriter text = new StringWriter();
             graphics.stream(text, false);
-            text.flush();
+            bytes.write(withFallbackFonts(text.toString()).getBytes(UTF_8));
         } catch (ParserConfigurationException missing) {
             throw new IllegalStateException(missing);
         }
+    }
+
+    /** Few readers have Inter, and without a fallback they would get a serif font of other widths. */
+    private static String withFallbackFonts(String svg) {
+        return svg.replaceAll(
+                        "font-family=\"'?Inter ?(Bold|SemiBold)'?\"", "font-weight=\"bold\" font-family=\"Inter\"")
+                .replaceAll(
+                        "font-family=\"'?Inter( ?Regular)?'?\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
     }
 
     private static String base64(RenderedImage image) {

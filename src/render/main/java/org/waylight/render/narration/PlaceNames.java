@@ -84,11 +84,14 @@ public final class PlaceNames {
     }
 
     /**
-     * A short name for a point: the nearest street with a name, if that is close by; or else the nearest road, as in "a
+     * A short name for a point: the junction of a small graph that it lies on; or the nearest street with a name, if that is close by; or else the nearest road, as in "a
      * footway" or "road 12"; or, far from every road, its coordinates.
      */
     public static String street(Network network, Point point) {
-        return streetNear(network, point)
+        return Snap.exactJunction(network, point)
+                .filter(junction -> !hasNames(network))
+                .map(junction -> of(network, junction))
+                .or(() -> streetNear(network, point))
                 .or(() -> nearestRoad(network, point, Snap.DEFAULT_LIMIT_METRES, road -> true)
                         .map(road -> ofRoad(network, road)))
                 .orElseGet(() -> network.projection().format(point));

@@ -1,11 +1,16 @@
 package org.waylight.render.nearest;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.waylight.engine.map.Incident;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Snap;
 import org.waylight.engine.nearest.KnnIndexEntry;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.render.diagram.Amounts;
@@ -47,5 +52,28 @@ public final class NearestRenderer implements QuestionRenderer {
                                 .map(entry -> "→ " + map.pois().get(entry.poi()).title() + " "
                                         + Amounts.METRES.format(entry.amount()))
                                 .toList())));
+    }
+
+    /** The fact "served:ID" is the weight of the incidents whose nearest POI by road has this id. */
+    @Override
+    public OptionalDouble fact(Answer answer, List<String> words) {
+        if (!words.get(0).equals("served") || words.size() != 2) {
+            return OptionalDouble.empty();
+        }
+        RoadMap map = answer.map();
+        int poi = map.pois().indexOf(words.get(1));
+        Solver solver = new Solver();
+        return OptionalDouble.of(map.incidents().all().stream()
+                .filter(incident -> Snap.find(map.network(), incident.point(), Snap.DEFAULT_LIMIT_METRES).stream()
+                        .flatMap(snap -> solver
+                                .answer(
+                                        map,
+                                        Query.of(Nearest.byExpansion(), snap.location())
+                                                .with(Question.K.id(), 1))
+                                .results()
+                                .stream())
+                        .anyMatch(nearest -> nearest.poi() == poi))
+                .mapToDouble(Incident::weight)
+                .sum());
     }
 }

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.route.BreadthFirst;
+import org.waylight.engine.route.ContractionHierarchies;
 import org.waylight.engine.route.Greedy;
+import org.waylight.engine.route.Hierarchy;
 import org.waylight.engine.route.LandmarkBounds;
 import org.waylight.engine.route.MeetingPoint;
 import org.waylight.engine.route.Route;
@@ -19,6 +22,7 @@ import org.waylight.engine.route.ShortestRoute;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Question;
+import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Trace;
@@ -109,8 +113,18 @@ public class RouteRenderer implements QuestionRenderer {
         }
     }
 
+    /** Names the landmarks of ALT, and gives the ranks that a search of the hierarchy climbs. */
     @Override
     public DiagramMarks diagramMarks(Replay replay, int position) {
+        if (replay.answer().query().algorithm() instanceof ContractionHierarchies) {
+            RoadMap map = replay.answer().map();
+            Hierarchy hierarchy = Hierarchy.of(new Solver(), map);
+            return DiagramMarks.ofNotes(
+                    IntStream.range(0, map.network().junctions().count())
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    vertex -> vertex, vertex -> List.of("rank " + (hierarchy.rankOf(vertex) + 1)))));
+        }
         return DiagramMarks.ofNotes(replay.answer().finding(LandmarkBounds.class).stream()
                 .flatMap(bounds -> bounds.junctions().stream())
                 .distinct()

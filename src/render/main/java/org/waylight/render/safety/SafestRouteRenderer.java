@@ -51,6 +51,11 @@ public final class SafestRouteRenderer extends RouteRenderer {
         return layers;
     }
 
+    @Override
+    public boolean mindsSafety() {
+        return true;
+    }
+
     /** The routes are the subject here, and there may be three of them. */
     @Override
     public boolean fadesSearch() {

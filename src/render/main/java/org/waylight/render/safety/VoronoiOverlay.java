@@ -1,7 +1,6 @@
 package org.waylight.render.safety;
 
 import java.awt.Color;
-import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -69,7 +68,7 @@ public final class VoronoiOverlay implements Overlay {
             cells.borders().stream()
                     .filter(border -> inView.get(border.place().road()))
                     .map(border -> network.pointAt(border.place()))
-                    .forEach(at -> diamond(pen, pen.x(at.x()), pen.y(at.y()), 3.4));
+                    .forEach(at -> pen.diamond(pen.x(at.x()), pen.y(at.y()), 3.4));
         }
     }
 
@@ -79,9 +78,13 @@ public final class VoronoiOverlay implements Overlay {
             pen.glow(Palette.mix(colourOf(pen, piece.poi()), pen.palette.background(), 0.45), 8);
             pen.leg(network, piece.leg());
         }
-        cells.borders().stream()
+    }
+
+    @Override
+    public List<Point> borderPoints() {
+        return cells.borders().stream()
                 .map(border -> network.pointAt(border.place()))
-                .forEach(at -> diamond(pen, pen.x(at.x()), pen.y(at.y()), 4.4));
+                .toList();
     }
 
     @Override
@@ -91,7 +94,7 @@ public final class VoronoiOverlay implements Overlay {
                         cells.measure() == Measure.DISTANCE
                                 ? "cells of the nearest place"
                                 : "cells of the safest place"),
-                new LegendEntry(13, (pen, x, y) -> diamond(pen, x + 4, y, 3.4), "border point"));
+                new LegendEntry(13, (pen, x, y) -> pen.diamond(x + 4, y, 3.4), "border point"));
     }
 
     private List<CellRegions.Region> regionsIn(Pen pen) {
@@ -103,15 +106,5 @@ public final class VoronoiOverlay implements Overlay {
 
     private Color colourOf(Pen pen, int poi) {
         return pen.palette.group(cells.colourOf(poi));
-    }
-
-    private static void diamond(Pen pen, double x, double y, double radius) {
-        Path2D shape = new Path2D.Double();
-        shape.moveTo(x - radius, y);
-        shape.lineTo(x, y - radius);
-        shape.lineTo(x + radius, y);
-        shape.lineTo(x, y + radius);
-        pen.graphics.setColor(pen.palette.text());
-        pen.graphics.fill(shape);
     }
 }

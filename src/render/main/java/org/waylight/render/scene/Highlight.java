@@ -21,9 +21,6 @@ public interface Highlight {
         paintAbove(pen);
     }
 
-    /** Paints over the discs and the text of a diagram, which lie over all that the other methods paint. */
-    default void paintOverDiagram(Pen pen) {}
-
     default List<LegendEntry> legend(Palette palette) {
         return List.of();
     }

@@ -2,6 +2,7 @@ package org.waylight.render.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
@@ -66,6 +67,15 @@ public interface QuestionNarration {
     /** The name of a point that a search reached off the roads. */
     default String nameOffRoad(RoadMap map, Point point) {
         return map.network().projection().format(point);
+    }
+
+    /**
+     * A number of its own that a lesson's text may state; empty if it knows none by these words.
+     *
+     * @param words the name of the fact, and then its arguments
+     */
+    default OptionalDouble fact(Answer answer, List<String> words) {
+        return OptionalDouble.empty();
     }
 
     /** Why a POI is not in an answer. */

@@ -1,6 +1,7 @@
 package org.waylight.render.scene;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.trace.Figure;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.MapLayers;
+import org.waylight.render.basemap.Overlay;
 import org.waylight.render.canvas.LegendEntry;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pen;
@@ -25,6 +27,16 @@ public interface QuestionPainter {
     /** The layers that are on when the question is first asked of a map. */
     default Set<MapLayer> usualLayers(RoadMap map) {
         return MapLayers.usualOn(map);
+    }
+
+    /** The colours of a layer that the window offers under this id, for a picture that is made without the window. */
+    default Optional<Overlay> overlay(String id, Answer answer) {
+        return Optional.empty();
+    }
+
+    /** Whether its answers depend on the levels of the roads. */
+    default boolean mindsSafety() {
+        return false;
     }
 
     /** How the paths to its places are coloured. */
