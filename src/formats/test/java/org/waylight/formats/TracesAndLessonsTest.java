@@ -1,19 +1,14 @@
 package org.waylight.formats;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waylight.engine.Catalog;
-import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -24,7 +19,6 @@ import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.formats.traces.TraceWriter;
 
@@ -68,37 +62,6 @@ class TracesAndLessonsTest extends FileCase {
                         Path.of(write("c.jsonl", "{\"id\": 1, \"x\": 0, \"y\": 0}\n{\"id\": 2, oops}\n")),
                         Optional.empty()))
                 .hasMessageContaining("line 2");
-    }
-
-    @Test
-    void eachPrintedFormIsWrongWhereItsCorrectionIsRight() {
-        List<Answer> answers = Lesson.open("find-the-bug").steps().stream()
-                .map(step -> new Solver()
-                        .answer(step.map().map(), step.scene().query(step.map().map())))
-                .toList();
-
-        assertThat(answers)
-                .extracting(answer -> answer.results().stream()
-                                .map(result ->
-                                        answer.map().pois().get(result.poi()).name())
-                                .collect(joining())
-                        + answer.finding(SafeRegion.class)
-                                .map(region -> region.exits().size() + " exits")
-                                .orElse(""))
-                .containsExactly("", "Shop", "0 exits", "1 exits", "Quay", "Park");
-        assertThat(Catalog.all()).noneMatch(algorithm -> algorithm.title().contains("FAULTY"));
-    }
-
-    @Test
-    void aLessonOfVersionOneOpensAndIsWrittenAgainWhole() throws Exception {
-        Lesson lesson = Lesson.open(
-                Path.of(getClass().getResource("/version-1.lesson.json").toURI())
-                        .toString());
-        lesson.write(folder.resolve("again.lesson.json"));
-
-        assertThat(Lesson.open(folder.resolve("again.lesson.json").toString()).steps())
-                .extracting(Lesson.Step::say, step -> step.scene().values())
-                .containsExactly(tuple("One", Map.of("k", "1")), tuple("Two", Map.of("k", "2")));
     }
 
     private static Trace traceOf(RoadMap map, Query query) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.PlaneChange;
@@ -103,6 +104,29 @@ public record Snapshot(
     public Snapshot in(PlaneChange plane) {
         return new Snapshot(
                 question, algorithm, values, without, plane.of(ends), plane.of(view), layers, hiddenKinds, panel, step);
+    }
+
+    /** The same with the timeline at another position. */
+    public Snapshot at(int position) {
+        return new Snapshot(question, algorithm, values, without, ends, view, layers, hiddenKinds, panel, position);
+    }
+
+    /** The same with another area in view. */
+    public Snapshot viewing(Bounds area) {
+        return new Snapshot(
+                question, algorithm, values, without, ends, area.corners(), layers, hiddenKinds, panel, step);
+    }
+
+    /** The same with other settings in the place of all of its own. */
+    public Snapshot withValues(Map<String, String> settings) {
+        return new Snapshot(question, algorithm, settings, without, ends, view, layers, hiddenKinds, panel, step);
+    }
+
+    /** Whether another puts the same query to the same POIs, however it shows the run. */
+    public boolean asksTheSameAs(Snapshot other) {
+        return List.of(question, algorithm, values, without, ends, hiddenKinds)
+                .equals(List.of(
+                        other.question, other.algorithm, other.values, other.without, other.ends, other.hiddenKinds));
     }
 
     /** Empty if it names none, or one that is missing, such as a plug-in's. The question's default runs then. */
