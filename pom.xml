@@ -19,6 +19,7 @@
     <module>src/engine</module>
     <module>src/formats</module>
     <module>src/render</module>
+    <module>src/course</module>
     <module>src/cli</module>
     <module>src/app</module>
     <module>src/bench</module>

@@ -35,6 +35,8 @@ class ArchitectureTest {
                 .definedBy("org.waylight.formats..")
                 .layer("render")
                 .definedBy("org.waylight.render..")
+                .layer("course")
+                .definedBy("org.waylight.course..")
                 .layer("cli")
                 .definedBy("org.waylight.cli..")
                 .layer("app")
@@ -45,10 +47,12 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("render")
                 .mayOnlyAccessLayers("engine")
+                .whereLayer("course")
+                .mayOnlyAccessLayers("engine", "formats", "render")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("engine", "formats", "render")
+                .mayOnlyAccessLayers("engine", "formats", "render", "course")
                 .whereLayer("app")
-                .mayOnlyAccessLayers("engine", "formats", "render")
+                .mayOnlyAccessLayers("engine", "formats", "render", "course")
                 .check(CODE);
     }
 

@@ -73,7 +73,7 @@ class QuestionHomesTest {
     void sharedCodeLooksNoQuestionUpByItsId() throws IOException {
         String ids = Catalog.questions().stream().map(Question::id).collect(joining("|"));
         Pattern lookUp = Pattern.compile("(question\\(|algorithm\\(|equals\\(|case )\\s*\"(" + ids + ")\"");
-        for (String module : List.of("engine", "formats", "render", "cli", "app")) {
+        for (String module : List.of("engine", "formats", "render", "course", "cli", "app")) {
             Path root = Path.of("..", module, "main", "java", "org", "waylight", module);
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
