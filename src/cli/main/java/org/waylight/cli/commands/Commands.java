@@ -57,6 +57,7 @@ public final class Commands {
                 new InfoCommand(console),
                 new BatchCommand(console),
                 new PlayCommand(console),
+                new PractiseCommand(console),
                 new VerifyCommand(console),
                 new DownloadCommand(console),
                 new ExportCommand(console),

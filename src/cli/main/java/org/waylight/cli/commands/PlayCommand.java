@@ -8,13 +8,14 @@ import org.waylight.cli.parts.AlignedTable;
 import org.waylight.cli.parts.CheckReport;
 import org.waylight.cli.parts.Reply;
 import org.waylight.cli.parts.SavedFiles;
+import org.waylight.course.lesson.StagedStep;
 import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.MapOpener;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.render.narration.Narrator;
@@ -24,7 +25,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Plays a lesson or a trace from another program without a window. */
-@Command(name = "play", description = "Read a lesson or a trace file, and say what it shows.", sortOptions = false)
+@Command(
+        name = "play",
+        description = "Read a lesson or a trace, say what it shows, and check a lesson's numbers.",
+        sortOptions = false)
 final class PlayCommand implements Subcommand {
     private final Console console;
 
@@ -37,7 +41,8 @@ final class PlayCommand implements Subcommand {
     @Option(
             names = "--save",
             paramLabel = "FILE",
-            description = "Write the trace, or the lesson's last step, as a picture, a film or a trace.")
+            description = "Write an .html page or a .worksheet.html; or the trace, or the lesson's last step, "
+                    + "as a picture, a film or a trace.")
     private List<String> saved = new ArrayList<>();
 
     @Option(names = "--map", paramLabel = "MAP", description = "The map whose vertices the trace names.")
@@ -52,26 +57,28 @@ final class PlayCommand implements Subcommand {
 
     @Override
     public Integer call() {
+        boolean isTrace = ForeignTrace.isTrace(InputFile.pathOf(file));
+        List<String> ofLesson = saved.stream()
+                .filter(name -> !isTrace && LessonOutput.takes(name))
+                .toList();
+        ofLesson.forEach(name -> OutputFile.requireWritable(InputFile.pathOf(name)));
         ObjectNode keys = Json.object();
-        saved.forEach(keys.putArray("save")::add);
+        saved.stream().filter(name -> !ofLesson.contains(name)).forEach(keys.putArray("save")::add);
         SavedFiles files = SavedFiles.ofRun(new Fields(keys));
-        List<Replay> replays = new ArrayList<>();
-        if (ForeignTrace.isTrace(InputFile.pathOf(file))) {
-            Optional<RoadMap> open = Optional.of(map)
-                    .filter(name -> !name.isEmpty())
-                    .map(name -> MapOpener.open(name).map());
-            ForeignTrace trace = ForeignTrace.read(InputFile.pathOf(file), open);
-            replays.add(play("", trace.map(), trace.query()));
+        Replay last;
+        if (isTrace) {
+            last = playTrace();
         } else {
-            Lesson.open(file)
-                    .steps()
-                    .forEach(step -> replays.add(play(
-                            step.say() + " → ",
-                            step.map().map(),
-                            step.scene().query(step.map().map()))));
+            Lesson lesson = Lesson.open(file);
+            List<StagedStep> steps = StagedStep.allOf(lesson);
+            if (!new LessonOutput(console).print(file, steps)) {
+                return FAILURE;
+            }
+            ofLesson.forEach(name -> LessonOutput.write(lesson, name));
+            last = steps.get(steps.size() - 1).replay();
         }
-        files.writeRun(replays.get(replays.size() - 1), new Reply());
-        return checks && !passesChecks(replays.get(replays.size() - 1)) ? FAILURE : SUCCESS;
+        files.writeRun(last, new Reply());
+        return checks && !passesChecks(last) ? FAILURE : SUCCESS;
     }
 
     private boolean passesChecks(Replay replay) {
@@ -81,9 +88,13 @@ final class PlayCommand implements Subcommand {
         return passes;
     }
 
-    private Replay play(String preface, RoadMap map, Query query) {
-        Replay replay = Replay.record(new Solver(), map, query);
-        console.out().println(AlignedTable.withoutControls(preface + Narrator.outcome(replay.answer())));
+    private Replay playTrace() {
+        Optional<RoadMap> open = Optional.of(map)
+                .filter(name -> !name.isEmpty())
+                .map(name -> MapOpener.open(name).map());
+        ForeignTrace trace = ForeignTrace.read(InputFile.pathOf(file), open);
+        Replay replay = Replay.record(new Solver(), trace.map(), trace.query());
+        console.out().println(AlignedTable.withoutControls(Narrator.outcome(replay.answer())));
         return replay;
     }
 }

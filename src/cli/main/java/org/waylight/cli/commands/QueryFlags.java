@@ -28,7 +28,13 @@ final class QueryFlags {
                     "--save",
                     Value.TEXTS,
                     "FILE",
-                    "Also write a picture, a film, features or the trace, by its extension; may be repeated."),
+                    "Also write a picture, a film, a page, a worksheet, features or the trace, by its extension; "
+                            + "may be repeated."),
+            Flag.of(
+                    "--exercise",
+                    Value.WHOLE_NUMBER,
+                    "SEED",
+                    "Chooses the questions of a saved worksheet (default 1)."),
             Flag.of("--size", Value.WHOLE_NUMBERS, "W,H", "Of a saved picture or film, in pixels (default 1600,900)."),
             Flag.of("--steps", Value.WHOLE_NUMBERS, "FIRST,LAST", "Of a saved film; a picture shows the last."),
             Flag.of("--break", Value.TEXT, "CONDITION", "List the steps that meet it: " + Breakpoint.EXAMPLES + "."),

@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waylight.course.handout.Handout;
+import org.waylight.course.lesson.StagedStep;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
@@ -49,6 +51,7 @@ public final class SavedFiles {
     private final Viewport viewport;
     private final int firstStep;
     private final int lastStep;
+    private final int seed;
 
     private SavedFiles(Fields request, List<FileType> allowed) {
         files = request.texts("save").stream().map(InputFile::pathOf).toList();
@@ -62,6 +65,7 @@ public final class SavedFiles {
         }
         firstStep = (int) steps[0];
         lastStep = (int) steps[1];
+        seed = request.whole("exercise", 1);
         for (Path file : files) {
             if (!FileType.anyMatches(allowed, file)) {
                 throw new InputException(
@@ -71,11 +75,11 @@ public final class SavedFiles {
         }
     }
 
-    /** For a run, which can be saved as a picture, a film, features or a trace. */
+    /** For a run, which can be saved as a picture, a film, a page, a worksheet, features or a trace. */
     public static SavedFiles ofRun(Fields request) {
         return new SavedFiles(
                 request,
-                Stream.of(List.of(PICTURES_AND_FILMS), FileTypes.forAnswers(), FileTypes.forTraces())
+                Stream.of(List.of(PICTURES_AND_FILMS, Handout.TYPE), FileTypes.forAnswers(), FileTypes.forTraces())
                         .flatMap(List::stream)
                         .toList());
     }
@@ -104,15 +108,16 @@ public final class SavedFiles {
         for (Path file : files) {
             if (isOfFeatures(file)) {
                 Export.answer(answer).write(file);
+            } else if (Handout.TYPE.matches(file)) {
+                Frame frame = frameOf(replay, reply, replay, 0);
+                Handout.write(frame, areaOf(frame, StagedStep.areaOf(replay)), seed, file);
             } else if (PICTURES_AND_FILMS.matches(file)) {
                 Reply.Scene scene = reply.sceneOf(replay);
                 int last = Math.min(scene.clock().trace().size(), lastStep);
-                Backdrop backdrop = new Backdrop(
-                        answer.map(), palette, Diagram.usualLayers(answer.question(), answer.map()), reply.overlay());
-                Frame frame = new Frame(backdrop, scene.clock(), last, -1, null, reply.highlights());
+                Frame frame = frameOf(replay, reply, scene.clock(), last);
                 Viewport view = MapGrid.of(scene.maps().apply(frame).size())
                         .cellOf(viewport)
-                        .framing(scene.area());
+                        .framing(areaOf(frame, scene.area()));
                 writePicture(
                         file,
                         position -> scene.maps().apply(frame.at(position)),
@@ -143,6 +148,18 @@ public final class SavedFiles {
     /** Writes the pictures of an area, which is centred in them and fills their width or their height. */
     public void writeArea(RoadMap map, Set<MapLayer> layers, Bounds area) {
         writeStills(new Backdrop(map, palette, layers), viewport.fitting(area, 0));
+    }
+
+    private Frame frameOf(Replay replay, Reply reply, Replay clock, int position) {
+        Answer answer = replay.answer();
+        Backdrop backdrop = new Backdrop(
+                answer.map(), palette, Diagram.usualLayers(answer.question(), answer.map()), reply.overlay());
+        return new Frame(backdrop, clock, position, -1, null, reply.highlights());
+    }
+
+    /** A diagram is always shown whole. */
+    private static Bounds areaOf(Frame frame, Bounds ofRun) {
+        return frame.diagram().isPresent() ? Diagram.areaOf(frame.backdrop().map()) : ofRun;
     }
 
     private void writeStills(Backdrop backdrop, Viewport view) {
