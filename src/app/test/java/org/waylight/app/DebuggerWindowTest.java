@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.css.PseudoClass;
@@ -16,12 +15,9 @@ import javafx.scene.layout.Region;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.model.Home;
-import org.waylight.app.panel.Workspace;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.map.Point;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
-import org.waylight.formats.lessons.Lesson;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.Highlight;
@@ -202,40 +198,6 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
-    void everyLessonPlaysToItsEnd() {
-        for (Map.Entry<String, String> entry : Lesson.BUNDLED) {
-            clickOn("#workspace-learn")
-                    .clickOn(lookup(".front-page").lookup(entry.getValue()).queryLabeled());
-            await(() -> bench.lessons.lesson.get() != null);
-            for (Lesson.Step step : bench.lessons.lesson.get().steps()) {
-                finish();
-                assertThat(List.of(
-                                text(".lesson-text"),
-                                answer().query().algorithm().id(),
-                                bench.panels.openTitle()))
-                        .containsExactly(
-                                step.say(),
-                                step.scene().algorithm(),
-                                step.scene().panel());
-                assertThat(bench.panels.workspace().get()).isEqualTo(Workspace.LEARN);
-                type(KeyCode.PAGE_DOWN);
-            }
-            assertThat(bench.lessons.lesson.get()).isNull();
-            assertThat(bench.notice.get()).isNull();
-        }
-    }
-
-    @Test
-    void aLessonOutlastsAVisitToExploreButNotAnotherMap() {
-        learn("john-snows-pumps");
-        clickOn("#lesson-next").clickOn("#workspace-explore").clickOn("#workspace-learn");
-        assertThat(text(".lesson-text")).startsWith("Give each street");
-        open("mesa");
-        assertThat(bench.lessons.lesson.get()).isNull();
-        assertThat(bench.frames.frame().backdrop().overlay()).isNull();
-    }
-
-    @Test
     void verifyOpensTheSmallestFailingCase() {
         interact(() -> bench.query.play(Catalog.faulty().get(0)));
         clickOn("_Run").clickOn("Verify this algorithm");
@@ -245,17 +207,5 @@ class DebuggerWindowTest extends WindowCase {
 
         assertThat(map().network().roadCount()).isLessThan(5);
         assertThat(answer().query().algorithm().id()).isEqualTo("printed-rule-3");
-    }
-
-    @Test
-    void aGraphIsDrawnOnTheBlankCanvas() {
-        learn("blank-canvas");
-        await(window.canvas()::isSettled);
-        clickOn(onScreen(new Point(40, 40))).clickOn(onScreen(new Point(70, 40)));
-        tool("add-or-move-a-place");
-        clickOn(onScreen(new Point(65, 40)));
-        idle();
-
-        assertThat(answer().results()).hasSize(1);
     }
 }

@@ -55,6 +55,11 @@ public final class CodeView extends VBox {
         return code;
     }
 
+    /** The pseudo-code of whatever runs, under its heading. */
+    public static Node of(QueryModel query, Playback playback) {
+        return new CodeView(query, playback).underHeading();
+    }
+
     Node underHeading() {
         return new VBox(4, Ui.heading("Pseudo-code"), this);
     }

@@ -41,16 +41,19 @@ final class EndsBar extends HBox {
         swap.getTooltip().setText("Swap A and B (X)");
         setAlignment(Pos.CENTER);
         getChildren().addAll(start, swap, end);
-        query.replay.subscribe(replay -> {
-            name(start, "From", map.getValue(), query.pin.get());
-            name(end, "To", map.getValue(), query.endPin.get());
-        });
+        Ui.follow(
+                () -> {
+                    name(start, "From", map.getValue(), query.pin.get());
+                    name(end, "To", map.getValue(), query.endPin.get());
+                },
+                query.replay,
+                query.refusal);
     }
 
     private void name(Button button, String word, @Nullable RoadMap map, @Nullable Point at) {
         if (map != null
                 && at != null
-                && query.answer().isPresent()
+                && (query.answer().isPresent() || map.network().roadCount() == 0)
                 && query.question.getValue().ends().hasDestination()) {
             button.setText(Ui.capitalised(PlaceNames.street(map.network(), at)));
             button.setAccessibleText(word + " " + button.getText());

@@ -58,13 +58,15 @@ public final class Dialogs {
 
     /** The first extension is the usual one, and is added to a name that has none of them. */
     public void save(String title, List<String> extensions, Consumer<Path> then) {
+        save(title, requireNonNull(mapModel.shown.get()).title(), extensions, then);
+    }
+
+    /** The same, with a file's name suggested from another subject than the map. */
+    public void save(String title, String subject, List<String> extensions, Consumer<Path> then) {
         FileChooser chooser = chooser(title);
         extensions.forEach(extension ->
                 chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + extension, "*" + extension)));
-        chooser.setInitialFileName(requireNonNull(mapModel.shown.get())
-                        .title()
-                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                        .toLowerCase(Locale.ROOT)
+        chooser.setInitialFileName(subject.replaceAll("[^\\p{L}\\p{N}]+", "-").toLowerCase(Locale.ROOT)
                 + (extensions.size() == 1 ? extensions.get(0) : ""));
         chosenBy(chooser::showSaveDialog).ifPresent(file -> {
             String chosen = extensions.get(

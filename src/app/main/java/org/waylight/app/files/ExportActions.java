@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -16,6 +17,8 @@ import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.work.SaveQueue;
+import org.waylight.course.handout.Handout;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
@@ -24,6 +27,7 @@ import org.waylight.formats.export.Export;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.canvas.Viewport;
@@ -109,6 +113,21 @@ public final class ExportActions implements Exports {
                 Integer.toString(playback.size()),
                 "Width",
                 Long.toString(Math.round(view.width())));
+    }
+
+    /** Writes a page or a worksheet, by its extension: of the lesson if one is given, and else of the run. */
+    public void handout(String extension, Optional<Lesson> lesson) {
+        Frame frame = requireNonNull(frames.frame()).withoutRasterTiles();
+        Bounds area = camera.goal().framedArea();
+        dialogs.save(
+                "Export",
+                lesson.map(Lesson::title).orElse(frame.backdrop().map().title()),
+                List.of(extension),
+                file -> saves.save(
+                        file,
+                        written -> lesson.ifPresentOrElse(
+                                played -> Handout.write(played, written), () -> Handout.write(frame, area, 1, written)),
+                        () -> {}));
     }
 
     public void trace() {

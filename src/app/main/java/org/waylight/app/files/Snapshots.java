@@ -101,6 +101,12 @@ public final class Snapshots {
         for (int i = 0; i < snapshot.ends().size(); i++) {
             (i == 0 ? query.pin : query.endPin).set(snapshot.ends().get(i));
         }
+        applyView(snapshot);
+        playback.openNextAt(snapshot.step());
+    }
+
+    /** Sets up the view, the layers and the panel alone. */
+    public void applyView(Snapshot snapshot) {
         if (!snapshot.view().isEmpty()) {
             camera.jumpTo(Bounds.of(snapshot.view()));
         }
@@ -109,7 +115,6 @@ public final class Snapshots {
         snapshot.layers().ifPresent(panels.layers::showOverlayAmong);
         // Saved files may name the debugger "Debug", which is no panel of its own.
         panels.open(snapshot.panel().equalsIgnoreCase("Debug") ? "Steps" : snapshot.panel());
-        playback.openNextAt(snapshot.step());
     }
 
     private void applyQuestion(Snapshot snapshot) {

@@ -2,25 +2,64 @@ package org.waylight.app.learn;
 
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.extension.Extensions;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
-import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Course;
 
-/** What Learn has on offer: the lessons, the panels that show an algorithm at work, and a teacher's own material. */
+/** The left column beside the {@link Gallery}: where to go on in the course, and all that Learn offers besides. */
 public final class FrontPage extends VBox {
-    /** @param openFile asks for a lesson's file */
-    public FrontPage(Lessons lessons, List<Extensions.Exhibit> exhibits, Runnable openFile) {
+    /** The action asks for a lesson's file. */
+    public FrontPage(Learning learning, List<Extensions.Exhibit> exhibits, Runnable openFile) {
         getStyleClass().add("front-page");
-        addHeading("Lessons");
-        Lesson.BUNDLED.forEach(lesson -> add(Icon.LESSON, lesson.getValue(), "", () -> lessons.open(lesson.getKey())));
+        Activities activities = learning.activities;
+        addProgress(learning.lessons);
+        addHeading("Your turn");
+        add(
+                Icon.QUESTION,
+                "On a new graph",
+                "Predict the steps of a search",
+                () -> activities.practiseOnNewGraph(Activities.firstAlgorithm()));
+        add(
+                Icon.EXPLORE,
+                "On the open map",
+                "Choose any algorithm, and watch or predict",
+                learning.lessons::exploreFreely);
+        add(Icon.DRAW, "Blank canvas", "Draw a graph of your own", activities::openCanvas);
         addHeading("Watch it work, on the open map");
-        exhibits.forEach(
-                exhibit -> add(Icon.WATCH, exhibit.title(), exhibit.about(), () -> lessons.exhibit(exhibit.panel())));
-        addHeading("Your own");
-        add(Icon.DRAW, "Blank canvas", "", lessons::openCanvas);
+        exhibits.forEach(exhibit ->
+                add(Icon.WATCH, exhibit.title(), exhibit.about(), () -> activities.exhibit(exhibit.panel())));
+        addHeading("For teachers");
+        add(Icon.EDIT, "Write a lesson", "", learning.draft::begin);
         add(Icon.LESSON, "Open a lesson…", "", openFile);
+    }
+
+    private void addProgress(Lessons lessons) {
+        Label count = Ui.label("", "muted");
+        count.setId("course-progress");
+        Button next = Ui.styled(
+                Ui.button("", () -> lessons.progress.next().ifPresent(entry -> lessons.open(entry.id()))), "accent");
+        next.setId("continue-course");
+        next.setMinWidth(0);
+        next.setMaxWidth(Double.MAX_VALUE);
+        lessons.progress.changes.subscribe(changes -> {
+            long finished = Course.lessons().stream()
+                    .filter(lessons.progress::hasFinished)
+                    .count();
+            count.setText(finished + " of " + Course.lessons().size() + " lessons finished");
+            Ui.say(
+                    next,
+                    lessons.progress
+                            .next()
+                            .map(entry -> (lessons.progress.of(entry).isEmpty() ? "Start: " : "Continue: ")
+                                    + entry.summary().title())
+                            .orElse(""));
+        });
+        getChildren()
+                .add(Ui.styled(
+                        new VBox(6, Ui.label("Searching a road map", "lesson-title"), count, next), "course-head"));
     }
 
     private void addHeading(String text) {

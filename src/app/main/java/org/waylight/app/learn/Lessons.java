@@ -2,10 +2,8 @@ package org.waylight.app.learn;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,163 +11,196 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
-import org.waylight.app.extension.QuestionUi;
-import org.waylight.app.files.Snapshots;
-import org.waylight.app.model.Appearance;
-import org.waylight.app.model.Editing;
-import org.waylight.app.model.ExampleModel;
 import org.waylight.app.model.MapModel;
-import org.waylight.app.model.Playback;
-import org.waylight.app.model.QueryModel;
-import org.waylight.app.model.Tool;
-import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
-import org.waylight.app.work.SaveQueue;
-import org.waylight.engine.map.NetworkBuilder;
-import org.waylight.engine.map.Point;
-import org.waylight.engine.map.Projection;
-import org.waylight.engine.map.RoadMap;
-import org.waylight.formats.OpenedMap;
-import org.waylight.formats.crs.Crs;
+import org.waylight.course.lesson.StagedStep;
+import org.waylight.formats.lessons.Course;
 import org.waylight.formats.lessons.Lesson;
-import org.waylight.render.basemap.PlacesLayer;
-import org.waylight.render.diagram.NumbersLayer;
 
-/** What Learn shows, the lesson that is being played, and the one that is being recorded. */
+/** What Learn shows: its front page, a lesson at one of its steps, or the open map with no lesson. */
 public final class Lessons {
-    private static final int CANVAS_COLUMNS = 13;
-    private static final int CANVAS_ROWS = 9;
-    private static final double CANVAS_METRES = 10;
-
+    /** Null while none is played. */
     public final ObjectProperty<@Nullable Lesson> lesson = new SimpleObjectProperty<>();
-    public final BooleanProperty showsFrontPage = new SimpleBooleanProperty(true);
-    public final IntegerProperty step = new SimpleIntegerProperty();
-    public final ObservableList<Lesson.Step> recorded = FXCollections.observableArrayList();
-    private final MapModel mapModel;
-    private final QueryModel query;
-    private final ExampleModel examples;
-    private final Playback playback;
-    private final Editing editing;
-    private final Appearance appearance;
-    private final Panels panels;
-    private final Snapshots snapshots;
-    private final SaveQueue saves;
 
-    public Lessons(
-            MapModel mapModel,
-            QueryModel query,
-            ExampleModel examples,
-            Playback playback,
-            Editing editing,
-            Appearance appearance,
-            Panels panels,
-            Snapshots snapshots,
-            SaveQueue saves) {
-        this.mapModel = mapModel;
-        this.query = query;
-        this.examples = examples;
-        this.playback = playback;
-        this.editing = editing;
-        this.appearance = appearance;
+    public final BooleanProperty showsFrontPage = new SimpleBooleanProperty(true);
+
+    /** The step that is shown, from 0. */
+    public final IntegerProperty step = new SimpleIntegerProperty();
+
+    /** By step, whether the first answer to its question was right. */
+    public final ObservableMap<Integer, Boolean> firstTries = FXCollections.observableHashMap();
+
+    public final QuizModel quiz;
+    public final CourseProgress progress;
+
+    final LessonStage stage;
+
+    private final MapModel map;
+    private final Panels panels;
+    private Source source = Source.FILE;
+    private Optional<Course.Entry> entry = Optional.empty();
+
+    /** Where the lesson that is played comes from. */
+    enum Source {
+        /** A file, or the course. */
+        FILE,
+        /** It was made for the run that was shown, and ends by going back to that. */
+        PRACTICE,
+        /** It is being edited, so it has no end, and what is changed on its maps matters. */
+        DRAFT
+    }
+
+    public Lessons(MapModel map, Panels panels, LessonStage stage, QuizModel quiz, CourseProgress progress) {
+        this.map = map;
         this.panels = panels;
-        this.snapshots = snapshots;
-        this.saves = saves;
-        // A lesson's text is about its own map. A step that brings another announces the lesson again.
-        mapModel.shown.map(shown -> shown.network().junctions()).subscribe(otherRoads -> {
-            showsFrontPage.set(showsFrontPage.get() || lesson.get() != null);
-            lesson.set(null);
+        this.stage = stage;
+        this.quiz = quiz;
+        this.progress = progress;
+        panels.accompany(Workspace.LEARN, quiz);
+        stage.staged.subscribe(staged -> panels.remarks.set(panels.remarks.get() + 1));
+        quiz.exercise.subscribe(asked -> panels.remarks.set(panels.remarks.get() + 1));
+        quiz.onAttempt(isRight -> {
+            firstTries.putIfAbsent(step.get(), isRight);
+            keepProgress(false);
+        });
+        // A lesson's text is about its own maps.
+        stage.onOtherMap(() -> {
+            showsFrontPage.set(showsFrontPage.get() || (lesson.get() != null && source == Source.FILE));
+            end();
         });
         // A project may open on one of Learn's own panels, which needs the question's form beside it.
         panels.current.subscribe(
                 panel -> showsFrontPage.set(showsFrontPage.get() && panel.workspace() != Workspace.LEARN));
     }
 
+    /** Opens a file, or a lesson of the course by its id. One of the course goes on where it was left. */
     public void open(String name) {
-        mapModel.loader.submit(() -> Lesson.open(name), found -> show(found, 0));
+        Optional<Course.Entry> ofCourse = Course.find(name);
+        map.work("Opening the lesson", () -> Lesson.open(name), found -> {
+            Optional<CourseProgress.Standing> left = ofCourse.flatMap(progress::of)
+                    .filter(standing -> standing.step() > 0
+                            && standing.step() < found.steps().size());
+            begin(found, left.map(CourseProgress.Standing::step).orElse(0), Source.FILE, () -> {
+                entry = ofCourse;
+                left.ifPresent(standing -> firstTries.putAll(standing.firstTries()));
+            });
+        });
     }
 
-    /** Ends any lesson, and goes back to the front page. */
+    /** Plays a lesson that is in memory. */
+    void play(Lesson played, int index, Source from) {
+        begin(played, index, from, () -> {});
+    }
+
+    /** Takes a version of the lesson whose words or questions have changed, and leaves the scene as the user has it. */
+    void revise(Lesson revised, int index) {
+        StagedStep staged = stage.staged.get();
+        if (lesson.get() != null && staged != null) {
+            announce(revised, index);
+            stage.staged.set(new StagedStep(revised.steps().get(index), staged.replay()));
+        }
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** The lesson's place in the course, if it has one. */
+    Optional<Course.Entry> entry() {
+        return entry;
+    }
+
+    /** The step that is shown, if a lesson is played. */
+    public Optional<Lesson.Step> current() {
+        return Optional.ofNullable(lesson.get()).map(played -> played.steps().get(step.get()));
+    }
+
+    /** Ends any lesson, and goes back to the front page, or from an exercise to the run that it was about. */
     public void leave() {
-        lesson.set(null);
-        showsFrontPage.set(true);
+        boolean wasPractice = lesson.get() != null && source == Source.PRACTICE;
+        forgetEdits();
+        end();
+        showsFrontPage.set(!wasPractice);
         panels.openFirst(Workspace.LEARN);
         panels.resetLayers();
     }
 
-    /** Opens one of Learn's own panels, and first turns to a question that it suits if need be. */
-    void exhibit(Panel panel) {
-        if (!panel.suits().test(query.question.getValue())) {
-            query.questions.get().stream().filter(panel.suits()).findFirst().ifPresent(examples::ask);
-        }
+    /** Ends any lesson, and shows the open map with its question's form. */
+    void exploreFreely() {
+        end();
         showsFrontPage.set(false);
-        panels.show(Workspace.LEARN, panel);
-        panels.resetLayers();
     }
 
-    /** For a clicker: through the lesson if there is one, and else through the search. */
-    public void move(int steps) {
-        Lesson playing = lesson.get();
-        if (playing == null) {
-            (steps > 0 ? (Runnable) playback::nextResult : (Runnable) playback::previousResult).run();
-        } else if (step.get() + steps == playing.steps().size()) {
+    /** Shows a step, or the same one afresh. Going past the last finishes the lesson. */
+    public void goTo(int index) {
+        Lesson played = requireNonNull(lesson.get());
+        if (index == played.steps().size() && source != Source.DRAFT) {
+            keepProgress(true);
             leave();
-        } else if (step.get() + steps >= 0) {
-            show(playing, step.get() + steps);
+        } else if (index >= 0 && index < played.steps().size()) {
+            forgetEdits();
+            stage.show(played.steps().get(index), () -> announce(played, index));
         }
     }
 
-    public void record(String say) {
-        recorded.add(new Lesson.Step(say, requireNonNull(mapModel.opened.get()), snapshots.capture()));
+    /** For a clicker, which has only these two keys: going on from an open question first shows its answer. */
+    public void click(int steps) {
+        if (steps > 0 && quiz.isOpen()) {
+            quiz.reveal();
+        } else {
+            goTo(step.get() + steps);
+        }
     }
 
-    /** Saves the steps that have been recorded. Any that are recorded meanwhile are kept for the next lesson. */
-    public void saveRecorded(Path file) {
-        Lesson saved =
-                new Lesson(String.valueOf(file.getFileName()).replace(Lesson.EXTENSION, ""), List.copyOf(recorded));
-        saves.save(file, saved::write, () -> recorded.removeAll(saved.steps()));
-    }
-
-    /** A grid of junctions with no roads, and the tool that draws them. */
-    public void openCanvas() {
-        NetworkBuilder grid = new NetworkBuilder(Projection.PLANE);
-        IntStream.range(0, CANVAS_ROWS).forEach(row -> IntStream.range(0, CANVAS_COLUMNS)
-                .forEach(column -> grid.addVertex(
-                        (char) ('a' + column) + Integer.toString(row + 1),
-                        new Point(CANVAS_METRES * column, CANVAS_METRES * row))));
-        RoadMap blank = RoadMap.of(grid.build()).withTitle("Blank canvas", "");
-        mapModel.show(new OpenedMap(blank, Crs.PLANE, Optional.empty()), () -> {
-            examples.cancel();
-            QuestionUi.PARTS.builtIn().stream()
-                    .flatMap(part -> part.canvasAlgorithm().stream())
-                    .findFirst()
-                    .ifPresent(query::play);
-            showsFrontPage.set(false);
-            panels.openFirst(Workspace.LEARN);
-            appearance.layers.addAll(List.of(NumbersLayer.LAYER, PlacesLayer.LAYER));
-            editing.tool.set(Tool.DRAW);
+    private void begin(Lesson played, int index, Source from, Runnable restore) {
+        forgetEdits();
+        stage.show(played.steps().get(index), () -> {
+            source = from;
+            entry = Optional.empty();
+            firstTries.clear();
+            restore.run();
+            announce(played, index);
         });
     }
 
-    private void show(Lesson shown, int index) {
-        Lesson.Step next = shown.steps().get(index);
-        OpenedMap map = next.map();
-        Runnable announce = () -> {
-            editing.showsTools.set(false);
-            showsFrontPage.set(false);
-            panels.show(Workspace.LEARN, panels.current.get());
-            step.set(0);
-            lesson.set(shown);
-            step.set(index);
-        };
-        if (Optional.ofNullable(mapModel.opened.get()).map(OpenedMap::map).equals(Optional.of(map.map()))) {
-            examples.cancel();
-            query.changeAndPlay(() -> snapshots.apply(next.scene()));
-            announce.run();
-        } else {
-            mapModel.show(new OpenedMap(map.map(), map.crs(), Optional.of(next.scene())), announce);
+    private void announce(Lesson played, int index) {
+        showsFrontPage.set(false);
+        // Views read the step against the lesson, so it must fit both the old one and the new.
+        step.set(
+                index
+                                < Optional.ofNullable(lesson.get())
+                                        .map(old -> old.steps().size())
+                                        .orElse(0)
+                        ? index
+                        : 0);
+        lesson.set(played);
+        step.set(index);
+        keepProgress(false);
+    }
+
+    private void end() {
+        lesson.set(null);
+        entry = Optional.empty();
+        stage.staged.set(null);
+    }
+
+    private void forgetEdits() {
+        if (lesson.get() != null && source == Source.FILE) {
+            stage.forgetEdits();
         }
+    }
+
+    /** A lesson that is finished starts from its beginning the next time. Its score stays until it is answered again. */
+    private void keepProgress(boolean finishes) {
+        entry.filter(known -> finishes || step.get() > 0 || !progress.hasFinished(known))
+                .ifPresent(known -> progress.keep(
+                        known,
+                        new CourseProgress.Standing(
+                                finishes ? 0 : step.get(),
+                                finishes || progress.hasFinished(known),
+                                Map.copyOf(firstTries))));
     }
 }

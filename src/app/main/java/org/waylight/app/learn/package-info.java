@@ -1,4 +1,4 @@
-/** Lessons: playing them and recording them. */
+/** The workspace Learn: the course, the playing of lessons and exercises, and the editor of lessons. */
 @NullMarked
 package org.waylight.app.learn;
 

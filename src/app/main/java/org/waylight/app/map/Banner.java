@@ -41,7 +41,7 @@ final class Banner extends HBox {
         getStyleClass().addAll("floating", "banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Steps.follow(query, playback, this::refresh);
-        Ui.follow(this::refresh, editing.tool, query.refusal, panels.current, panels.workspace());
+        Ui.follow(this::refresh, editing.tool, query.refusal, panels.current, panels.workspace(), panels.remarks);
     }
 
     private void refresh() {
@@ -56,6 +56,7 @@ final class Banner extends HBox {
         sentence.setText(replay == null ? text : text + Narrator.remarkIfCut(replay, position));
         boolean hasRoom = editing.tool.get().equals(Tool.START)
                 && !panels.model().hasCaptions()
+                && !panels.model().speaksForTheStep()
                 && panels.workspace().get() != Workspace.DEBUG;
         Ui.show(this, !text.isEmpty() && (hasRoom || replay == null));
         Ui.show(

@@ -22,6 +22,7 @@ import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.RasterTiles;
 import org.waylight.render.basemap.SafetyLayer;
+import org.waylight.render.diagram.Diagram;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.Highlight;
 import org.waylight.render.scene.Highlights;
@@ -61,7 +62,7 @@ public final class FrameSource {
         Set<MapLayer> layers = new HashSet<>(appearance.layers);
         layers.addAll(panel.layers());
         layers.addAll(editing.tool.get().layers());
-        if (query.isDemonstrating()) {
+        if (query.isDemonstrating() && !Diagram.suits(shown)) {
             // Its marks have colours of their own, which would be lost among those of the levels.
             layers.remove(SafetyLayer.LAYER);
         }

@@ -1,6 +1,7 @@
 package org.waylight.app.map;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
@@ -11,7 +12,11 @@ import org.waylight.app.model.Camera;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.render.canvas.Viewport;
+import org.waylight.render.diagram.Diagram;
+import org.waylight.render.scene.Frame;
 
 /** Turns the mouse, the touchpad and the keys into camera moves and calls to the current tool. */
 final class Gestures {
@@ -163,7 +168,19 @@ final class Gestures {
     }
 
     private Optional<Pointer> pointer(double x, double y) {
-        return Optional.ofNullable(frames.frame())
-                .map(frame -> new Pointer(frame.backdrop().map(), camera.shown(), x, y, frame::showsPoi));
+        return Optional.ofNullable(frames.frame()).map(frame -> pointerOn(frame, x, y));
+    }
+
+    private Pointer pointerOn(Frame frame, double x, double y) {
+        RoadMap map = frame.backdrop().map();
+        Viewport view = camera.shown();
+        OptionalInt junction = frame.diagram().isPresent() && listener.tool().snapsToJunctions()
+                ? Diagram.junctionAt(map.network(), view.magnified(camera.magnification()), view.toMap(x, y))
+                : OptionalInt.empty();
+        if (junction.isEmpty()) {
+            return new Pointer(map, view, x, y, frame::showsPoi);
+        }
+        Point centre = map.network().junctions().point(junction.getAsInt());
+        return new Pointer(map, view, view.screenX(centre.x()), view.screenY(centre.y()), frame::showsPoi);
     }
 }

@@ -36,7 +36,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
     /** After a stall, motion resumes where it was and does not leap. */
     private static final double LONGEST_TICK_SECONDS = 0.1;
 
-    private record Order(Frame frame, Viewport view, Viewport goal, List<Rectangle2D> controls) {}
+    private record Order(Frame frame, Viewport view, Viewport goal, double magnification, List<Rectangle2D> controls) {}
 
     private final Camera camera;
     private final Supplier<@Nullable Frame> frames;
@@ -85,7 +85,8 @@ public final class MapCanvas extends Region implements AutoCloseable {
                 && sharp
                 && lastOrder != null
                 && lastOrder.frame.equals(frames.get())
-                && lastOrder.view.equals(camera.goal());
+                && lastOrder.view.equals(camera.goal())
+                && lastOrder.magnification == camera.magnification();
     }
 
     /** The listener hears, before each frame, how many seconds have passed since the last. */
@@ -136,21 +137,33 @@ public final class MapCanvas extends Region implements AutoCloseable {
             show(pending.join(), requireNonNull(lastOrder).view);
         }
         Frame frame = frames.get();
-        Order order = frame == null ? null : new Order(frame, camera.shown(), camera.goal(), controlBoxes());
+        Order order = frame == null
+                ? null
+                : new Order(frame, camera.shown(), camera.goal(), camera.magnification(), controlBoxes());
         boolean improved = newTiles.getAndSet(false) && !sharp;
         if (order != null && (improved || !order.equals(lastOrder))) {
             lastOrder = order;
             drawing = CompletableFuture.supplyAsync(
-                    () -> opaque(renderer.draw(order.frame, order.view, order.goal, order.controls)), frameThread);
+                    () -> opaque(renderer.draw(
+                            order.frame,
+                            order.view.magnified(order.magnification),
+                            order.goal.magnified(order.magnification),
+                            order.controls)),
+                    frameThread);
         }
     }
 
+    /** In the units of the magnified picture. */
     private List<Rectangle2D> controlBoxes() {
+        double factor = camera.magnification();
         return controls.stream()
                 .filter(Node::isVisible)
                 .map(control -> sceneToLocal(control.localToScene(control.getLayoutBounds())))
-                .<Rectangle2D>map(
-                        box -> new Rectangle2D.Double(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()))
+                .<Rectangle2D>map(box -> new Rectangle2D.Double(
+                        box.getMinX() / factor,
+                        box.getMinY() / factor,
+                        box.getWidth() / factor,
+                        box.getHeight() / factor))
                 .toList();
     }
 

@@ -37,6 +37,9 @@ import org.waylight.render.scene.FramePainter;
 
 /** The map with all that floats over it: its buttons at the top right, and the timeline and its captions below. */
 public final class MapView extends StackPane {
+    /** In a presentation, lines and labels are so many times larger. */
+    private static final double PRESENTED_SIZE = 1.6;
+
     private final MapCanvas canvas;
     private final LinkedMaps maps;
     private final LayersPopOver layers;
@@ -76,7 +79,8 @@ public final class MapView extends StackPane {
         canvas.setAccessibleText("Map. The arrow keys pan, and Enter clicks its middle.");
 
         HoverCard hover = new HoverCard(panels, extensions::objectAt);
-        ToolBox tools = new ToolBox(extensions.tools, models.editing(), models.map().history, models.query().question);
+        ToolBox tools = new ToolBox(
+                extensions.tools, models.editing(), models.map().history, models.query().question, models.map().shown);
         layers = new LayersPopOver(models.map(), models.appearance(), panels, camera);
         Node buttons = buttons(models);
         setAlignment(buttons, Pos.TOP_RIGHT);
@@ -105,8 +109,19 @@ public final class MapView extends StackPane {
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         foot = foot(models, saves, banner, timeline);
         Ui.follow(() -> arrange(panels, buttons), mapCount, panels.current, panels.workspace());
-        panels.workspace()
-                .subscribe(where -> camera.setMargins(where == Workspace.DEBUG ? Margins.DOCKED : Margins.WINDOW));
+        ObservableValue<Boolean> presenting = models.appearance().presenting;
+        Ui.follow(
+                () -> {
+                    camera.setMargins(
+                            panels.workspace().get() == Workspace.DEBUG
+                                    ? Margins.DOCKED
+                                    : presenting.getValue() ? Margins.PRESENTED : Margins.WINDOW);
+                    camera.setMagnification(presenting.getValue() ? PRESENTED_SIZE : 1);
+                    buttons.setVisible(!presenting.getValue());
+                    foot.setTranslateY(presenting.getValue() ? -10 : 0);
+                },
+                panels.workspace(),
+                presenting);
         getChildren().addAll(maps, layers.cover, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);

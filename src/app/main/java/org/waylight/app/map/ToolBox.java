@@ -24,7 +24,12 @@ final class ToolBox extends VBox {
     private final Editing editing;
     private final Map<Tool, MouseTool> handlers = new HashMap<>();
 
-    ToolBox(List<Extensions.ToolButton> tools, Editing editing, History history, ObservableValue<Question> question) {
+    ToolBox(
+            List<Extensions.ToolButton> tools,
+            Editing editing,
+            History history,
+            ObservableValue<Question> question,
+            ObservableValue<?> map) {
         this.editing = editing;
         getStyleClass().addAll("floating", "map-buttons");
         for (Extensions.ToolButton entry : tools) {
@@ -37,6 +42,7 @@ final class ToolBox extends VBox {
             Ui.follow(
                     () -> Ui.show(button, entry.suits().test(question.getValue()) || button.isSelected()),
                     question,
+                    map,
                     button.selectedProperty());
         }
         Button undo = Ui.iconButton(Icon.UNDO, "Undo", history::undo);

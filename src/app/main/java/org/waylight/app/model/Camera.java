@@ -23,6 +23,7 @@ public final class Camera {
     private Optional<Bounds> land = Optional.empty();
     private double coveredWidth;
     private boolean isHeld;
+    private double magnification = 1;
 
     public Viewport shown() {
         return shown;
@@ -41,6 +42,15 @@ public final class Camera {
 
     void setHeld(boolean held) {
         isHeld = held;
+    }
+
+    /** How many times larger than usual the map's lines and labels are drawn. It does not change what is in view. */
+    public double magnification() {
+        return magnification;
+    }
+
+    public void setMagnification(double factor) {
+        magnification = factor;
     }
 
     public void resize(double width, double height, double density) {

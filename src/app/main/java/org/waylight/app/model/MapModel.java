@@ -13,9 +13,11 @@ import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -71,6 +73,9 @@ public final class MapModel {
     public final ObjectProperty<Set<String>> hiddenKinds = new SimpleObjectProperty<>(Set.of());
     public final StringProperty stage = new SimpleStringProperty("");
     public final DoubleProperty progress = new SimpleDoubleProperty();
+    /** Counts the maps that have been opened. Edits, layers and switches of mode do not count. */
+    public final IntegerProperty openings = new SimpleIntegerProperty();
+
     /** Whether the report on the open map's files is on screen. */
     public final BooleanProperty showsReport = new SimpleBooleanProperty();
 
@@ -253,6 +258,9 @@ public final class MapModel {
     private void adopt(Arrival arrival, ImportOptions request) {
         recipe = request.after(recipe);
         onArrival.accept(arrival);
+        if (arrival.base.isEmpty()) {
+            openings.set(openings.get() + 1);
+        }
     }
 
     private void acceptSwitch(OpenedMap base, OpenedMap switched) {

@@ -38,6 +38,12 @@ public final class Playback {
 
     private static final double SECONDS_FOR_ALL_NOTES = 20;
 
+    /** A leisurely replay runs at this share of the usual pace. */
+    private static final double LEISURE = 0.3;
+
+    /** Whether each step is meant to be read, as on a diagram in Learn. */
+    public final BooleanProperty isLeisurely = new SimpleBooleanProperty();
+
     public final IntegerProperty position = new SimpleIntegerProperty();
 
     /** How far the clock has run past the end of the trace. */
@@ -136,7 +142,10 @@ public final class Playback {
         if (restSeconds > 0) {
             restSeconds -= seconds * speed.get();
         } else if (playing.get()) {
-            owedSteps += seconds * speed.get() * Math.max(LEAST_STEPS_A_SECOND, length() / SECONDS_AT_FULL_SPEED);
+            owedSteps += seconds
+                    * speed.get()
+                    * (isLeisurely.get() ? LEISURE : 1)
+                    * Math.max(LEAST_STEPS_A_SECOND, length() / SECONDS_AT_FULL_SPEED);
             int target = Math.min(length(), clock() + (int) owedSteps);
             Optional<Integer> rest = trace.milestones().subSet(clock(), false, target, true).stream()
                     .filter(at -> trace.kind(at - 1) == EventKind.NOTE)
@@ -153,6 +162,11 @@ public final class Playback {
                     : 0;
             playing.set(clock() < length() && stop.isEmpty());
         }
+    }
+
+    /** Plays the trace from its start. With reduced motion it shows the end. */
+    public void replay() {
+        load(trace, true);
     }
 
     /** At the end, playing starts over. */

@@ -235,6 +235,12 @@ public final class QueryModel {
         search(draft -> draft.by(run), true);
     }
 
+    /** The same for the building of the chosen algorithm's index, which it must have. */
+    public void demonstrateBuild() {
+        Algorithm chosen = algorithm.get();
+        search(draft -> draft.by(chosen.construction().orElseThrow().of(solver, draft.map(), draft.by(chosen))), true);
+    }
+
     /** The same for a run that brings its own ends, as a trace from a file does. */
     public void demonstrate(Query run) {
         search(draft -> run, true);

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.waylight.render.basemap.MapLayer;
 import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.basemap.SafetyLayer;
+import org.waylight.render.diagram.NumbersLayer;
 
 /**
  * A choice of what a click on the map does.
@@ -30,6 +31,12 @@ public record Tool(String title, String key, String hint, boolean usesLevel, Set
             new Tool("Repaint a road", "4", "Click or drag over roads to give them", true, Set.of(SafetyLayer.LAYER));
     public static final Tool CLOSE =
             new Tool("Close a road", "5", "Click a road to close it. Its places go with it.", false, Set.of());
+    public static final Tool GRAPH = new Tool(
+            "Edit the graph",
+            "G",
+            "Click the ground to add a junction, and two junctions to join them. Drag one to move it.",
+            false,
+            Set.of(NumbersLayer.LAYER, PlacesLayer.LAYER));
     public static final Tool DRAW =
             new Tool("Draw a road", "6", "Click two junctions to join them by a road of", true, Set.of());
 }

@@ -11,7 +11,6 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Icon;
 import org.waylight.engine.nearest.Nearest;
 import org.waylight.engine.route.ShortestRoute;
-import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 
 /** The panel of the nearest places. */
@@ -46,10 +45,5 @@ public final class NearestUi implements QuestionUi {
                         this::serves,
                         index,
                         model -> new KnnIndexView(model, query, playback)));
-    }
-
-    @Override
-    public Optional<Algorithm> canvasAlgorithm() {
-        return Optional.of(Nearest.byExpansion());
     }
 }

@@ -98,6 +98,11 @@ final class OpenModels extends PanelModel {
         return tab.hasCaptions();
     }
 
+    @Override
+    public boolean speaksForTheStep() {
+        return all.stream().anyMatch(PanelModel::speaksForTheStep);
+    }
+
     /** The model that shows the most maps; of several, the tab's. */
     private PanelModel widest() {
         return all.stream()

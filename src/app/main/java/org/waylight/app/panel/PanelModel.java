@@ -104,6 +104,11 @@ public class PanelModel {
         return false;
     }
 
+    /** Whether it says what the map shows now, so that the banner need not. See {@link Panels#remarks}. */
+    public boolean speaksForTheStep() {
+        return false;
+    }
+
     /** Stops whatever it keeps running, when the window closes. */
     public void dispose() {}
 

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -25,6 +27,9 @@ public final class Panels implements AutoCloseable {
 
     public final ObjectProperty<Panel> current;
     public final LayerPanels layers;
+
+    /** A model raises it when {@link PanelModel#speaksForTheStep} has changed with no step of the timeline. */
+    public final IntegerProperty remarks = new SimpleIntegerProperty();
 
     private final ReadOnlyObjectWrapper<Workspace> workspace = new ReadOnlyObjectWrapper<>(Workspace.EXPLORE);
     private final QueryModel query;
@@ -81,7 +86,7 @@ public final class Panels implements AutoCloseable {
 
     /** Keeps some models open whenever a workspace is. They are offered a click before its tab is. */
     public void accompany(Workspace where, PanelModel... models) {
-        companions.put(where, List.of(models));
+        companions.computeIfAbsent(where, none -> new ArrayList<>()).addAll(List.of(models));
     }
 
     /** How many maps stand side by side. */

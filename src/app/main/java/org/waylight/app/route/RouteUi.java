@@ -3,6 +3,7 @@ package org.waylight.app.route;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,8 +20,10 @@ import org.waylight.app.model.Tool;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Icon;
+import org.waylight.engine.Catalog;
 import org.waylight.engine.route.RouteKind;
 import org.waylight.engine.route.ShortestRoute;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 
 /** The shortest route's panels, and what all questions whose answer is a route have in common. */
@@ -82,6 +85,11 @@ public final class RouteUi implements QuestionUi {
                         this::serves,
                         new ContractionModel(query, camera, models.panelThread(), models.notices()),
                         model -> new ContractionView(model, query, playback)));
+    }
+
+    @Override
+    public Optional<Algorithm> canvasAlgorithm() {
+        return Optional.of(Catalog.algorithm(ShortestRoute.QUESTION.id(), "dijkstra"));
     }
 
     @Override

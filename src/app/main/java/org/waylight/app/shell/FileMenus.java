@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -18,10 +19,13 @@ import javafx.stage.WindowEvent;
 import org.waylight.app.files.Dialogs;
 import org.waylight.app.files.ExportActions;
 import org.waylight.app.files.FileActions;
+import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
+import org.waylight.course.handout.Handout;
 import org.waylight.formats.BundledMap;
+import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.options.FileRole;
 
 /** The actions that open and write files: the File menu, and the buttons for maps and exports. */
@@ -153,6 +157,8 @@ final class FileMenus {
         List<MenuItem> all = new ArrayList<>(List.of(
                 items.ofMap("Picture…", "", export::picture),
                 items.ofRun("Animation…", export::film),
+                items.ofRun("Web page…", () -> export.handout(Handout.PAGE, lessonOnShow())),
+                items.ofRun("Worksheet with answers…", () -> export.handout(Handout.WORKSHEET, lessonOnShow())),
                 items.ofRun("Answer…", export::answer),
                 items.ofRun("Trace…", export::trace),
                 items.ofMap("Roads with their levels…", "", export::roads),
@@ -160,5 +166,10 @@ final class FileMenus {
         bench.extensions.exporters.forEach(
                 exporter -> all.add(items.ofMap(exporter.title() + "…", "", () -> export.extra(exporter))));
         return all.toArray(MenuItem[]::new);
+    }
+
+    private Optional<Lesson> lessonOnShow() {
+        return Optional.ofNullable(bench.lessons.lesson.get())
+                .filter(lesson -> bench.panels.workspace().get() == Workspace.LEARN);
     }
 }

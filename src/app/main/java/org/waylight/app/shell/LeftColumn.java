@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -17,11 +18,13 @@ import org.waylight.app.debug.DebugSettings;
 import org.waylight.app.explore.AlgorithmForm;
 import org.waylight.app.explore.AnswerPane;
 import org.waylight.app.explore.Caveat;
+import org.waylight.app.explore.LessonControls;
 import org.waylight.app.explore.ModeRemark;
 import org.waylight.app.explore.MoreOptions;
 import org.waylight.app.explore.PanelTabs;
 import org.waylight.app.explore.QuestionForm;
 import org.waylight.app.explore.ResultsList;
+import org.waylight.app.learn.FreePlayBar;
 import org.waylight.app.learn.FrontPage;
 import org.waylight.app.learn.LessonView;
 import org.waylight.app.learn.Lessons;
@@ -32,8 +35,8 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 
 /**
- * The column at the left of the map. From the top: a lesson or the question, its main settings, and then a part that
- * may scroll, with more options, the answer, Explore's tabs and Debug's settings. Learn's front page takes the place of
+ * The column at the left of the map. From the top: the question, its main settings, and then a part that
+ * may scroll, with more options, the answer, Explore's tabs and Debug's settings. Learn's front page or a lesson takes the place of
  * all that. Notices stand at its foot.
  */
 final class LeftColumn extends VBox {
@@ -45,9 +48,9 @@ final class LeftColumn extends VBox {
         Lessons lessons = bench.lessons;
         BooleanProperty showsMore = new SimpleBooleanProperty();
         question = new QuestionForm(bench.map, query, bench.examples, bench.travel, bench.places, bench.ends);
-        LessonView lesson = new LessonView(lessons);
+        FreePlayBar freePlay = new FreePlayBar(bench.learning);
         VBox head = Ui.styled(
-                new VBox(lesson, question, new AlgorithmForm(query, bench.map.shown, showsMore)), "column-head");
+                new VBox(freePlay, question, new AlgorithmForm(query, bench.map.shown, showsMore)), "column-head");
         head.setMinHeight(USE_PREF_SIZE);
 
         AnswerPane answer = new AnswerPane(
@@ -72,7 +75,9 @@ final class LeftColumn extends VBox {
         VBox course = new VBox();
         ScrollPane frontPage = Ui.scrolling(course);
 
-        getChildren().addAll(head, body, frontPage, new NoticeCard(bench.notice, heightProperty()));
+        VBox lesson = new VBox();
+        setVgrow(lesson, Priority.ALWAYS);
+        getChildren().addAll(head, body, frontPage, lesson, new NoticeCard(bench.notice, heightProperty()));
         getStyleClass().add("left-side");
         Ui.follow(
                 () -> {
@@ -81,7 +86,11 @@ final class LeftColumn extends VBox {
                     boolean isFrontPage = learns && lessons.showsFrontPage.get();
                     Panel open = panels.current.get();
                     if (isFrontPage && course.getChildren().isEmpty()) {
-                        course.getChildren().add(new FrontPage(lessons, bench.extensions.exhibits, openLesson));
+                        course.getChildren().add(new FrontPage(bench.learning, bench.extensions.exhibits, openLesson));
+                    }
+                    boolean isLesson = learns && !isFrontPage && lessons.lesson.get() != null;
+                    if (isLesson && lesson.getChildren().isEmpty()) {
+                        lesson.getChildren().add(lessonView(bench));
                     }
                     boolean debugs = !learns && !explores;
                     if (debugs && debugging.getChildren().isEmpty()) {
@@ -90,11 +99,11 @@ final class LeftColumn extends VBox {
                     pseudoClassStateChanged(PseudoClass.getPseudoClass("debugging"), debugs);
                     Ui.show(debugging, debugs);
                     Ui.show(frontPage, isFrontPage);
-                    Ui.show(head, !isFrontPage && !(debugs && bench.debugger.showsTraceAlone()));
+                    Ui.show(head, !isFrontPage && !isLesson && !(debugs && bench.debugger.showsTraceAlone()));
                     setMargin(body, new Insets(head.isVisible() ? 0 : 10, 0, 0, 0));
-                    Ui.show(body, !isFrontPage);
-                    Ui.show(lesson, learns);
-                    Ui.show(question, !learns || lessons.lesson.get() == null);
+                    Ui.show(body, !isFrontPage && !isLesson);
+                    Ui.show(lesson, isLesson);
+                    Ui.show(freePlay, learns);
                     Ui.show(answer, explores ? open.rank() != Panel.Rank.USUAL : !(debugs && query.isDemonstrating()));
                     boolean isHere = explores && open.workspace() == Workspace.EXPLORE;
                     details.getChildren().setAll(isHere ? List.of(panels.viewOf(open)) : List.of());
@@ -105,5 +114,11 @@ final class LeftColumn extends VBox {
                 lessons.showsFrontPage,
                 lessons.lesson,
                 query.running);
+    }
+
+    private static Node lessonView(Workbench bench) {
+        LessonView view = new LessonView(bench.learning, new LessonControls(bench.query, bench.map.shown));
+        setVgrow(view, Priority.ALWAYS);
+        return view;
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -22,6 +23,8 @@ import org.waylight.app.debug.SelectionCard;
 import org.waylight.app.files.Dialogs;
 import org.waylight.app.files.ImportDialog;
 import org.waylight.app.files.ReportDialog;
+import org.waylight.app.learn.Gallery;
+import org.waylight.app.map.GraphCard;
 import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
 import org.waylight.app.panel.Workspace;
@@ -42,13 +45,22 @@ public final class MainWindow implements AutoCloseable {
         Runnable opener = () -> dialogs.open("Open", List.of()).ifPresent(file -> bench.opener.open(List.of(file)));
         LeftColumn left = new LeftColumn(bench, opener, () -> dialogs.open("Open a trace", List.of()));
         map.addCard(new SelectionCard(bench.debugger));
+        map.addCard(new GraphCard(bench.graphEditor, bench.map, bench.query.question));
         Menus menus = new Menus(bench, stage, dialogs, left.question, map::toggleLayers, opener);
+        TopBar topBar = new TopBar(bench, menus);
         BorderPane page = new BorderPane(
-                new DebugFrame(bench.debugger, left, map, map.timeline()),
-                new TopBar(bench, menus),
-                new RightColumn(bench.panels, bench.lessons.showsFrontPage),
-                null,
-                left);
+                mapOrGallery(new DebugFrame(bench.debugger, left, map, map.timeline())), topBar, null, null, left);
+        page.setRight(new RightColumn(bench, page.widthProperty()));
+        // The menus stay in the scene, or their shortcuts would stop working.
+        Ui.follow(
+                () -> Ui.show(
+                        topBar,
+                        !(bench.appearance.presenting.get()
+                                && bench.lessons.lesson.get() != null
+                                && bench.panels.workspace().get() == Workspace.LEARN)),
+                bench.appearance.presenting,
+                bench.lessons.lesson,
+                bench.panels.workspace());
         page.disableProperty().bind(bench.imports.file.isNotNull().or(bench.map.showsReport));
         Scene scene = new Scene(
                 new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
@@ -87,6 +99,23 @@ public final class MainWindow implements AutoCloseable {
         return map.canvas();
     }
 
+    /** Learn's front page has the gallery of lessons in the place of the map. It is made when it is first shown. */
+    private Node mapOrGallery(Node mapArea) {
+        StackPane centre = new StackPane(mapArea);
+        centre.setMinSize(0, 0);
+        Ui.follow(
+                () -> {
+                    boolean isFrontPage = bench.learning.showsFrontPage();
+                    if (isFrontPage && centre.getChildren().size() == 1) {
+                        centre.getChildren().add(new Gallery(bench.learning));
+                    }
+                    centre.getChildren().forEach(child -> child.setVisible(child.equals(mapArea) != isFrontPage));
+                },
+                bench.panels.workspace(),
+                bench.lessons.showsFrontPage);
+        return centre;
+    }
+
     /**
      * A presentation needs the left column only for a lesson's text, and a grid of maps in a narrow window needs its
      * room. In Debug the user may fold it. A notice always brings it back.
@@ -104,10 +133,26 @@ public final class MainWindow implements AutoCloseable {
     /** Scroll panes and lists would take a clicker's keys for themselves before they reached the menu's shortcuts. */
     private void followClicker(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean isClicker = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
-            if (isClicker && (bench.lessons.lesson.get() != null || bench.appearance.presenting.get())) {
-                bench.lessons.move(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+            boolean isPresenting = bench.appearance.presenting.get();
+            // Some clickers send the arrow keys, which are free for that in a presentation unless the user is typing.
+            boolean takesArrows =
+                    isPresenting && !(scene.getFocusOwner() instanceof TextInputControl) && !event.isShortcutDown();
+            int steps =
+                    switch (event.getCode()) {
+                        case PAGE_DOWN -> 1;
+                        case PAGE_UP -> -1;
+                        case RIGHT -> takesArrows ? 1 : 0;
+                        case LEFT -> takesArrows ? -1 : 0;
+                        default -> 0;
+                    };
+            if (steps != 0
+                    && (isPresenting
+                            || bench.lessons.lesson.get() != null
+                            || bench.panels.workspace().get() == Workspace.LEARN)) {
+                bench.learning.click(steps);
                 event.consume();
+            } else if (isPresenting && event.getCode() == KeyCode.ESCAPE) {
+                bench.appearance.presenting.set(false);
             }
         });
     }

@@ -20,6 +20,7 @@ import org.waylight.app.model.Tool;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
+import org.waylight.engine.map.InputException;
 
 /** The menu bar. Every action is declared once, with its shortcut. */
 final class Menus {
@@ -64,12 +65,25 @@ final class Menus {
                 named(items.item("Undo", "Shortcut+Z", history::undo), history.undoName),
                 named(items.item("Redo", "Shortcut+Shift+Z", history::redo), history.redoName),
                 new SeparatorMenuItem(),
-                items.check("Editing tools", "Shortcut+E", bench.editing.showsTools));
+                items.check("Editing tools", "Shortcut+E", bench.editing.showsTools),
+                deleteFromGraph());
         for (Extensions.ToolButton button : bench.extensions.tools) {
             Tool tool = button.tool();
             menu.getItems().add(items.item(tool.title(), tool.key(), () -> bench.editing.tool.set(tool)));
         }
         return menu;
+    }
+
+    private MenuItem deleteFromGraph() {
+        MenuItem item = items.item("Delete the junction or road", "Delete", () -> {
+            try {
+                bench.graphEditor.deleteSelected();
+            } catch (InputException refused) {
+                bench.notice.set(Notice.error("That cannot be deleted", refused));
+            }
+        });
+        item.disableProperty().bind(bench.graphEditor.junction.isEmpty().and(bench.graphEditor.road.isEmpty()));
+        return item;
     }
 
     private static MenuItem named(MenuItem item, StringProperty object) {

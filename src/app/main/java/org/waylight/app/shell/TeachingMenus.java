@@ -1,15 +1,17 @@
 package org.waylight.app.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import javafx.beans.binding.Bindings;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.waylight.app.debug.PaneLayout;
 import org.waylight.app.files.Dialogs;
-import org.waylight.app.learn.Lessons;
+import org.waylight.app.learn.Learning;
+import org.waylight.app.learn.LessonDraft;
 import org.waylight.app.model.Playback;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Lesson;
@@ -48,32 +50,31 @@ record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs, Runnable
     }
 
     Menu lessons() {
-        Lessons lessons = bench.lessons;
-        Menu menu = MenuItems.menu("Lessons");
-        MenuItem save = items.item(
-                "Save the recorded lesson…",
-                "",
-                () -> dialogs.save("Save the lesson", List.of(Lesson.EXTENSION), lessons::saveRecorded));
-        save.disableProperty().bind(Bindings.isEmpty(lessons.recorded));
-        menu.getItems()
-                .addAll(
-                        items.item("Open a lesson…", "", openFile),
-                        new SeparatorMenuItem(),
-                        items.item("Go on", "Page Down", () -> lessons.move(1)),
-                        items.item("Go back", "Page Up", () -> lessons.move(-1)),
-                        items.check("Presentation mode", "F11", bench.appearance.presenting),
-                        new SeparatorMenuItem(),
-                        items.item("Blank canvas", "Shortcut+N", lessons::openCanvas),
-                        items.ofMap(
-                                "Record this view as a step…",
-                                "Shortcut+R",
-                                () -> dialogs.ask(
-                                        "Record step " + (lessons.recorded.size() + 1),
-                                        "The step keeps the map, the question and the view as they are now.",
-                                        values -> lessons.record(values.get(0)),
-                                        "What to say",
-                                        "")),
-                        save);
-        return menu;
+        Learning learning = bench.learning;
+        LessonDraft draft = learning.draft;
+        draft.savePrompt.set(afterwards -> dialogs.save(
+                "Save the lesson",
+                requireNonNull(draft.lesson.get()).title(),
+                List.of(Lesson.EXTENSION),
+                file -> draft.save(file, afterwards)));
+        MenuItem save =
+                items.item("Save the lesson…", "", () -> draft.savePrompt.get().accept(() -> {}));
+        save.disableProperty().bind(draft.lesson.isNull());
+        MenuItem practise = items.item("Your turn, on this search", "Shortcut+Y", learning.activities::practiseHere);
+        practise.disableProperty().bind(bench.query.replay.isNull());
+        return MenuItems.menu(
+                "Lessons",
+                items.item("Open a lesson…", "", openFile),
+                practise,
+                items.item("Your turn, on a new graph", "Shortcut+Shift+Y", learning.activities::practiseOnNewGraph),
+                items.item("Blank canvas", "Shortcut+N", learning.activities::openCanvas),
+                new SeparatorMenuItem(),
+                items.item("Go on", "Page Down", () -> learning.click(1)),
+                items.item("Go back", "Page Up", () -> learning.click(-1)),
+                items.check("Presentation mode", "F11", bench.appearance.presenting),
+                new SeparatorMenuItem(),
+                items.ofMap("Edit this lesson, or write one", "", draft::begin),
+                items.ofMap("Add this view as a step", "Shortcut+R", draft::addStep),
+                save);
     }
 }

@@ -18,6 +18,7 @@ import org.waylight.app.files.ImportModel;
 import org.waylight.app.files.Online;
 import org.waylight.app.files.Projects;
 import org.waylight.app.files.Snapshots;
+import org.waylight.app.learn.Learning;
 import org.waylight.app.learn.Lessons;
 import org.waylight.app.map.FrameSource;
 import org.waylight.app.model.Appearance;
@@ -37,6 +38,8 @@ import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.tools.CloseTool;
 import org.waylight.app.tools.DrawTool;
+import org.waylight.app.tools.GraphEditor;
+import org.waylight.app.tools.GraphTool;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.PaintTool;
 import org.waylight.app.tools.PlaceTool;
@@ -75,7 +78,9 @@ public final class Workbench implements AutoCloseable {
     public final Projects projects;
     public final ImportModel imports;
     public final Online online;
+    public final Learning learning;
     public final Lessons lessons;
+    public final GraphEditor graphEditor;
     public final Debugger debugger;
     public final FileOpener opener;
 
@@ -128,7 +133,9 @@ public final class Workbench implements AutoCloseable {
         projects = new Projects(map, snapshots, home, saves, background, notice::set);
         imports = new ImportModel(map, appearance, appearance.palette, home, background, notice::set);
         online = new Online(map, camera, appearance, imports, home, background, notice::set);
-        lessons = new Lessons(map, query, examples, playback, editing, appearance, panels, snapshots, saves);
+        learning = new Learning(models, examples, panels, snapshots, home, saves);
+        lessons = learning.lessons;
+        graphEditor = new GraphEditor(map, query, editing, appearance.layers);
         debugger = new Debugger(models, panels, examples, home, notice);
 
         extensions = new Extensions(panels);
@@ -149,7 +156,8 @@ public final class Workbench implements AutoCloseable {
         if (saves.busy().get()) {
             notice.set(Notice.info("Closing", "The window will close when its files are written."));
         }
-        saves.onceAllSaved(() -> map.afterAskingAboutEdits(() -> saves.onceAllSaved(close)));
+        saves.onceAllSaved(() -> learning.draft.afterAskingAboutChanges(
+                () -> map.afterAskingAboutEdits(() -> saves.onceAllSaved(close))));
     }
 
     @Override
@@ -171,7 +179,15 @@ public final class Workbench implements AutoCloseable {
         addTool(Tool.REMOVE, Icon.REMOVE_PLACE, new RemoveTool(map.history, extensions::objectAt));
         addTool(Tool.PAINT, Icon.PAINT, new PaintTool(map, editing));
         addTool(Tool.CLOSE, Icon.NO_ENTRY, new CloseTool(map.history));
-        addTool(Tool.DRAW, Icon.LINE, new DrawTool(map, editing));
+        // On a small graph, its own tool draws the roads.
+        extensions.tools.add(new Extensions.ToolButton(
+                Tool.DRAW,
+                Icon.LINE,
+                new DrawTool(map, editing),
+                question -> !graphEditor.isAvailable()
+                        && !QuestionUi.of(question).unusedTools().contains(Tool.DRAW)));
+        extensions.tools.add(new Extensions.ToolButton(
+                Tool.GRAPH, Icon.DRAW, new GraphTool(graphEditor), question -> graphEditor.isAvailable()));
     }
 
     private void addTool(Tool tool, Icon icon, MouseTool handler) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.app.model.Editing;
 import org.waylight.app.model.MapModel;
+import org.waylight.app.model.Tool;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
@@ -23,7 +24,11 @@ public final class DrawTool implements MouseTool {
         this.mapModel = mapModel;
         this.editing = editing;
         editing.tool.subscribe(tool -> forget());
-        mapModel.shown.subscribe(map -> forget());
+        mapModel.shown.subscribe(map -> {
+            if (editing.tool.get().equals(Tool.DRAW)) {
+                forget();
+            }
+        });
     }
 
     @Override

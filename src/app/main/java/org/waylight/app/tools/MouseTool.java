@@ -9,6 +9,11 @@ public interface MouseTool {
         return false;
     }
 
+    /** Whether, on a diagram, a cursor anywhere on a junction's disc counts as lying on its centre. */
+    default boolean snapsToJunctions() {
+        return true;
+    }
+
     default void hover(Pointer pointer) {}
 
     default void drag(Pointer from, Pointer to) {}

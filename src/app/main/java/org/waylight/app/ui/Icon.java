@@ -8,6 +8,8 @@ public enum Icon {
     SEARCH(0xF0349),
     EXPORT(0xF0B93),
     DOWN(0xF0140),
+    UP(0xF0143),
+    DELETE(0xF09E7),
     RIGHT(0xF0142),
     LEFT(0xF0141),
     CLOSE(0xF0156),
