@@ -13,7 +13,9 @@ import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.render.narration.Narrator;
 
-/** Prints a lesson, and writes the files that hold all of one. The commands {@code play} and {@code practise} share it. */
+/**
+ * Prints a lesson, and writes the files that hold all of one. The commands {@code play} and {@code practise} share it.
+ */
 final class LessonOutput {
     private final Console console;
 
@@ -36,7 +38,9 @@ final class LessonOutput {
         }
     }
 
-    /** Prints each step with what its run finds, and each question with its answer. Returns whether no step has a fault. */
+    /**
+     * Prints each step with what its run finds, and each question with its answer. Returns whether no step has a fault.
+     */
     boolean print(String name, List<StagedStep> steps) {
         boolean isSound = true;
         for (int index = 0; index < steps.size(); index++) {

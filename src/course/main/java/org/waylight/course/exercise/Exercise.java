@@ -11,7 +11,8 @@ import org.waylight.formats.io.Text;
 /**
  * A question that is ready to be put to a learner and marked. Its texts have the markup of a lesson.
  *
- * @param options the answers that are foreseen. For a {@link Form#NUMBER} they are not shown, and their texts are numbers
+ * @param options the answers that are foreseen. For a {@link Form#NUMBER} they are not shown, and their texts are
+ *     numbers
  * @param explanation says why the right answer is right
  * @param position where the timeline stands while it is asked
  * @param solvedPosition where it stands afterwards, to show the step that was predicted

@@ -9,7 +9,9 @@ import org.waylight.engine.search.Solver;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.lessons.Quiz;
 
-/** Makes a lesson of nothing but predictions about one run, so that it is played, edited and exported as any other is. */
+/**
+ * Makes a lesson of nothing but predictions about one run, so that it is played, edited and exported as any other is.
+ */
 public final class Practice {
     /** The most questions in one exercise. */
     public static final int QUESTIONS = 8;

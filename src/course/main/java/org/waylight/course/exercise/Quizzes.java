@@ -26,7 +26,9 @@ public final class Quizzes {
                 .map(quiz -> quiz.kind().isFromTrace() ? fromTrace(quiz, staged) : teachersOwn(quiz, staged));
     }
 
-    /** What is wrong with one of a lesson's steps, counted from 0: false numbers, and a question that cannot be asked. */
+    /**
+     * What is wrong with one of a lesson's steps, counted from 0: false numbers, and a question that cannot be asked.
+     */
     public static List<String> faultsOf(List<StagedStep> steps, int index) {
         List<String> faults = new ArrayList<>(Claims.faultsOf(steps, index));
         try {

@@ -22,7 +22,9 @@ import org.waylight.engine.trace.Tracer;
 import org.waylight.render.diagram.Amounts;
 import org.waylight.render.trace.Replay;
 
-/** Asks about the step in which a search extends a path by one move: the value that follows, or whether it is pruned. */
+/**
+ * Asks about the step in which a search extends a path by one move: the value that follows, or whether it is pruned.
+ */
 final class RelaxExercises {
     private static final int MOST_REASONS = 3;
     private static final String BEATEN = "a path at least as good is already known there";
@@ -38,7 +40,9 @@ final class RelaxExercises {
         trace = words.trace;
     }
 
-    /** What is the value at the path's end afterwards? Where a junction keeps several paths, it asks for the new one's. */
+    /**
+     * What is the value at the path's end afterwards? Where a junction keeps several paths, it asks for the new one's.
+     */
     Optional<Exercise> value(int step) {
         if (!extendsAPath(step) || (trace.kind(step) == EventKind.PRUNE && !isBeatenByAmount(step))) {
             return Optional.empty();
@@ -71,7 +75,10 @@ final class RelaxExercises {
         return Optional.of(new Exercise(
                 Exercise.Form.NUMBER,
                 setting(step, !isOneOfSeveral) + " What is " + words.amountName()
-                        + (isOneOfSeveral ? " for the new path" : " at " + end + " afterwards") + words.unitRemark()
+                        + (isOneOfSeveral
+                                ? " for the new path"
+                                : (words.isDiagram ? " at " + end : " there") + " afterwards")
+                        + words.unitRemark()
                         + "?",
                 options,
                 List.of("Add the move to the value at " + words.boldEnd(trace.parent(step))
@@ -110,8 +117,7 @@ final class RelaxExercises {
                 setting(step, true) + limits() + " What becomes of the new path?",
                 options,
                 List.of("It comes to " + sum(step) + "." + rival),
-                "It comes to " + sum(step) + "." + rival
-                        + (isPruned ? " It is pruned: " + reason + "." : " It joins the queue."),
+                "It comes to " + sum(step) + "." + rival,
                 positionBefore(step),
                 step + 1));
     }

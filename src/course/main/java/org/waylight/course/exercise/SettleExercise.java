@@ -20,7 +20,9 @@ import org.waylight.render.diagram.LabelTable;
 import org.waylight.render.diagram.PathLabels;
 import org.waylight.render.trace.Replay;
 
-/** Asks which junction is settled next. It is asked only where one alone has the least key, so that ties cannot matter. */
+/**
+ * Asks which junction is settled next. It is asked only where one alone has the least key, so that ties cannot matter.
+ */
 final class SettleExercise {
     private static final int MOST_CHOICES = 4;
 

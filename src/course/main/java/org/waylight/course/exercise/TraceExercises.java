@@ -25,7 +25,9 @@ import org.waylight.formats.lessons.Quiz;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.trace.Replay;
 
-/** Makes exercises from the trace of any run. Each asks the learner to predict one step, and the trace marks the answer. */
+/**
+ * Makes exercises from the trace of any run. Each asks the learner to predict one step, and the trace marks the answer.
+ */
 public final class TraceExercises {
     /** Of a longer trace, only so many steps are tried for a set of exercises. */
     private static final int MOST_TRIED = 3000;

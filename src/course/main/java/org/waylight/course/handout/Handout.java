@@ -47,7 +47,7 @@ public final class Handout {
             }
             Frame frame = staged.frame(Palette.LIGHT)
                     .at(exercise.map(Exercise::position).orElse(staged.position()));
-            slides.add(new Slide(staged.step().say(), exercise, frame, staged.area()));
+            slides.add(new Slide(staged.step().say(), staged.step().hasControls(), exercise, frame, staged.area()));
         }
         write(lesson.title(), lesson.about(), slides, file);
     }
@@ -63,13 +63,14 @@ public final class Handout {
                 answer.query().algorithm().title() + " on " + answer.map().title();
         if (!OutputFile.hasExtension(file, WORKSHEET)) {
             String say = Prose.literal((answer.question().prompt() + " " + Narrator.outcome(answer)).strip());
-            write(title, "", List.of(new Slide(say, Optional.empty(), frame, area)), file);
+            write(title, "", List.of(new Slide(say, false, Optional.empty(), frame, area)), file);
             return;
         }
         List<Slide> slides = new TraceExercises(replay, frame.diagram().isPresent())
                 .pick(seed, Practice.QUESTIONS).stream()
                         .map(pick -> new Slide(
                                 "",
+                                false,
                                 Optional.of(pick.exercise()),
                                 frame.at(pick.exercise().position()),
                                 area))

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.course.lesson.Prose;
 import org.waylight.engine.map.Units;
@@ -94,8 +95,8 @@ final class Html {
     }
 
     static String code(Listing listing) {
-        return listing.lines().stream()
-                .map(line -> "<li>" + of(Prose.literal(line)) + "</li>")
+        return IntStream.rangeClosed(1, listing.lines().size())
+                .mapToObj(line -> "<li>" + of(Prose.literal(listing.statement(line))) + "</li>")
                 .collect(joining("", "<ol class=\"code\">", "</ol>"));
     }
 

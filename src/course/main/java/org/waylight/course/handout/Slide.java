@@ -17,12 +17,19 @@ import org.waylight.render.trace.Replay;
  * One step of a handout.
  *
  * @param say its text, in the markup of a lesson
+ * @param hasControls whether its text may ask the learner to change the search, which only the window can do
  * @param frame its picture, at the position at which the step opens
  * @param area what the picture frames
  */
-record Slide(String say, Optional<Exercise> exercise, Frame frame, Bounds area) {
-    static final double WIDTH = 900;
-    static final double HEIGHT = 620;
+record Slide(String say, boolean hasControls, Optional<Exercise> exercise, Frame frame, Bounds area) {
+    static final double WIDTH = 780;
+    static final double HEIGHT = 600;
+
+    /** Its text as HTML. */
+    String text() {
+        return Html.paragraph("say", say)
+                + Html.paragraph("remark", hasControls ? "To change this search, open the lesson in Waylight." : "");
+    }
 
     Replay replay() {
         return requireNonNull(frame.replay());

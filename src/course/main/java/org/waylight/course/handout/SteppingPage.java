@@ -68,7 +68,7 @@ final class SteppingPage {
                 .append("\" data-position=\"")
                 .append(slide.frame().position())
                 .append("\">\n")
-                .append(Html.paragraph("say", slide.say()));
+                .append(slide.text());
         slide.exercise().ifPresent(exercise -> exercise(slide, exercise));
         html.append("</section>\n");
     }
@@ -89,8 +89,8 @@ final class SteppingPage {
         }
         html.append("</div>\n");
         if (exercise.form() == Exercise.Form.NUMBER) {
-            html.append(
-                    "<p class=\"entry\"><input aria-label=\"Your answer\" inputmode=\"decimal\" autocomplete=\"off\"> <button>Check</button></p>\n");
+            html.append("<p class=\"entry\"><input aria-label=\"Your answer\" inputmode=\"decimal\" "
+                    + "autocomplete=\"off\"> <button>Check</button></p>\n");
         }
         if (isMarked) {
             html.append("<template class=\"marked\">")
@@ -100,8 +100,8 @@ final class SteppingPage {
         html.append("<p class=\"verdict\" role=\"status\"></p>\n");
         exercise.hints().forEach(hint -> html.append(Html.paragraph("hint", hint)));
         html.append(Html.paragraph("why", exercise.explanation()))
-                .append(
-                        "<p class=\"help\"><button type=\"button\" class=\"more\">Hint</button> <button type=\"button\" class=\"show\">Show me</button></p>\n</form>\n");
+                .append("<p class=\"help\"><button type=\"button\" class=\"more\">Hint</button> "
+                        + "<button type=\"button\" class=\"show\">Show me</button></p>\n</form>\n");
     }
 
     /** An option's place is given in percent of the picture, so that a click there can pick it. */

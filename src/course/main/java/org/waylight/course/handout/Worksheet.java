@@ -7,15 +7,18 @@ import org.waylight.course.exercise.Exercise;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Search;
 
-/** Writes slides as a worksheet to print: each with its picture and room to answer, and then the key on a page of its own. */
+/**
+ * Writes slides as a worksheet to print: each with its picture and room to answer, and then the key on a page of its
+ * own.
+ */
 final class Worksheet {
     private Worksheet() {}
 
     static String of(String title, String about, List<Slide> slides) {
         StringBuilder html = new StringBuilder("<h1>" + Units.markup(title) + "</h1>\n")
                 .append(Html.paragraph("about", about))
-                .append(
-                        "<p class=\"name\">Name <span class=\"blank\"></span> Date <span class=\"blank\"></span></p>\n");
+                .append("<p class=\"name\">Name <span class=\"blank\"></span> "
+                        + "Date <span class=\"blank\"></span></p>\n");
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < slides.size(); i++) {
             Search.stopIfCancelled();
@@ -24,7 +27,7 @@ final class Worksheet {
             html.append("<section>\n<div>\n<h2>")
                     .append(number)
                     .append("</h2>\n")
-                    .append(Html.paragraph("say", slide.say()));
+                    .append(slide.text());
             slide.exercise().ifPresent(exercise -> {
                 html.append(question(exercise));
                 String choice = exercise.form() == Exercise.Form.CHOICE

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  * character plain. A symbol such as d_c gets its subscript.
  */
 public record Prose(List<Span> spans) {
-    private static final Pattern TOKEN = Pattern.compile(
-            "\\\\(?<plain>.)|(?<stars>\\*\\*)|\\[(?<shown>[^\\[\\]]*\\d[^\\[\\]]*)]\\((?<claim>[^()]+)\\)|(?<=\\b\\p{L})_(?<low>\\p{L}{1,3})\\b");
+    private static final Pattern TOKEN = Pattern.compile("\\\\(?<plain>.)|(?<stars>\\*\\*)"
+            + "|\\[(?<shown>[^\\[\\]]*\\d[^\\[\\]]*)]\\((?<claim>[^()]+)\\)"
+            + "|(?<=\\b\\p{L})_(?<low>\\p{L}{1,3})\\b");
 
     /**
      * A run of text in one style.

@@ -25,7 +25,9 @@ import org.waylight.render.scene.FramePainter;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
-/** A step of a lesson with its run, which is all that its picture, its question and the numbers in its text come from. */
+/**
+ * A step of a lesson with its run, which is all that its picture, its question and the numbers in its text come from.
+ */
 public record StagedStep(Lesson.Step step, Replay replay) {
     /** Runs every step. Those that show the same run share it. An error names its step. */
     public static List<StagedStep> allOf(Lesson lesson) {
@@ -55,8 +57,8 @@ public record StagedStep(Lesson.Step step, Replay replay) {
     }
 
     /**
-     * A step's scene with nothing left open, so that the window shows what the text speaks of whatever it showed before.
-     * Its view is still empty if the step leaves that to the run.
+     * A step's scene with nothing left open, so that the window shows what the text speaks of whatever it showed
+     * before. Its view is still empty if the step leaves that to the run.
      */
     public static Snapshot wholeScene(Lesson.Step step) {
         Snapshot scene = step.scene();

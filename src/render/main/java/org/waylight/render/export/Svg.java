@@ -2,6 +2,8 @@ package org.waylight.render.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.Font;
+import java.awt.Graphics;
 import java.awt.Image;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
@@ -42,7 +44,7 @@ final class Svg {
                     handleHREF((RenderedImage) image, element, same);
                 }
             });
-            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            SVGGraphics2D graphics = new Drawing(context);
             graphics.setSVGCanvasSize(sheet.size());
             sheet.paint(graphics);
             StringWriter text = new StringWriter();
@@ -56,9 +58,7 @@ final class Svg {
     /** Few readers have Inter, and without a fallback they would get a serif font of other widths. */
     private static String withFallbackFonts(String svg) {
         return svg.replaceAll(
-                        "font-family=\"'?Inter ?(Bold|SemiBold)'?\"", "font-weight=\"bold\" font-family=\"Inter\"")
-                .replaceAll(
-                        "font-family=\"'?Inter( ?Regular)?'?\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
+                "font-family=\"'?Inter[\\w ]*'?\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
     }
 
     private static String base64(RenderedImage image) {
@@ -69,5 +69,26 @@ final class Svg {
             throw new UncheckedIOException(inMemory);
         }
         return Base64.getEncoder().encodeToString(png.toByteArray());
+    }
+
+    /** Inter's heavier weights are fonts of their own, which Batik would write as regular text. */
+    private static final class Drawing extends SVGGraphics2D {
+        Drawing(SVGGeneratorContext context) {
+            super(context, false);
+        }
+
+        Drawing(Drawing original) {
+            super(original);
+        }
+
+        @Override
+        public Graphics create() {
+            return new Drawing(this);
+        }
+
+        @Override
+        public void setFont(Font font) {
+            super.setFont(font.getPSName().contains("Bold") ? font.deriveFont(Font.BOLD) : font);
+        }
     }
 }
