@@ -21,7 +21,10 @@ class CourseWindowTest extends LearnCase {
         return Course.lessons().stream().map(Course.Entry::id);
     }
 
-    /** Every other question is first answered wrongly. The window's runs must bear the text out, as the command line's do. */
+    /**
+     * Every other question is first answered wrongly. The window's runs must bear the text out, as the command line's
+     * do.
+     */
     @ParameterizedTest
     @MethodSource("lessons")
     void aLessonPlaysToItsEndWithRightAndWrongAnswers(String id) {

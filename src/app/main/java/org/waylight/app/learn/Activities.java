@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
 import org.waylight.app.extension.Models;
 import org.waylight.app.extension.QuestionUi;
 import org.waylight.app.model.Editing;
@@ -32,10 +33,13 @@ import org.waylight.formats.OpenedMap;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.request.Snapshot;
+import org.waylight.formats.traces.ForeignTrace;
 import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.diagram.NumbersLayer;
 
-/** What Learn offers besides lessons: exercises on any run, the blank canvas, and the panels that show an index at work. */
+/**
+ * What Learn offers besides lessons: exercises on any run, the blank canvas, and the panels that show an index at work.
+ */
 public final class Activities {
     private static final Bounds CANVAS = new Bounds(0, 0, 14, 10);
     private static final int CANVAS_LEVELS = 3;
@@ -64,6 +68,13 @@ public final class Activities {
         editing = models.editing();
         this.examples = examples;
         this.panels = panels;
+    }
+
+    /** Whether there is a run that can be made again, which a trace from a file cannot. */
+    public ObservableValue<Boolean> canPractise() {
+        return query.replay
+                .map(replay -> !(replay.answer().query().algorithm() instanceof ForeignTrace))
+                .orElse(false);
     }
 
     /** Asks the learner to predict steps of the search that is shown, on whatever map that is. */

@@ -17,7 +17,7 @@ public final class FreePlayBar extends HBox {
         Button practise = Ui.styled(Ui.button("Your turn", learning.activities::practiseHere), "accent");
         practise.setId("your-turn");
         practise.setTooltip(new Tooltip("Predict steps of this search (Ctrl Y)"));
-        practise.disableProperty().bind(learning.models.query().replay.isNull());
+        practise.disableProperty().bind(learning.activities.canPractise().map(can -> !can));
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(leave, Ui.spacer(), practise);
     }

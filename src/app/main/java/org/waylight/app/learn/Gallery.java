@@ -86,17 +86,24 @@ public final class Gallery extends ScrollPane {
         card.setGraphic(new VBox(picture, words));
         card.setId("lesson-" + entry.id());
         card.prefWidthProperty().bind(cardWidth);
-        lessons.progress.changes.subscribe(changes -> {
-            standing.setText(lessons.progress
-                    .of(entry)
-                    .map(known -> inWords(known, summary))
-                    .orElse(summary.steps() + " steps"));
-            card.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("begun"),
-                    lessons.progress.of(entry).isPresent());
-            card.pseudoClassStateChanged(PseudoClass.getPseudoClass("finished"), lessons.progress.hasFinished(entry));
-            card.setAccessibleText(summary.title() + ". " + summary.about() + " " + standing.getText());
-        });
+        Ui.follow(
+                () -> {
+                    standing.setText(
+                            lessons.opening.get().equals(entry.id())
+                                    ? "Opening…"
+                                    : lessons.progress
+                                            .of(entry)
+                                            .map(known -> inWords(known, summary))
+                                            .orElse(summary.steps() + " steps"));
+                    card.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("begun"),
+                            lessons.progress.of(entry).isPresent());
+                    card.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("finished"), lessons.progress.hasFinished(entry));
+                    card.setAccessibleText(summary.title() + ". " + summary.about() + " " + standing.getText());
+                },
+                lessons.progress.changes,
+                lessons.opening);
         return card;
     }
 

@@ -18,7 +18,9 @@ import org.waylight.app.ui.Ui;
 import org.waylight.formats.lessons.Course;
 import org.waylight.formats.lessons.Lesson;
 
-/** The left column while a lesson is played: its title, its progress, the step's text and question, and Back and Next. */
+/**
+ * The left column while a lesson is played: its title, its progress, the step's text and question, and Back and Next.
+ */
 public final class LessonView extends VBox {
     private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
 

@@ -10,6 +10,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ public final class Lessons {
     public final QuizModel quiz;
     public final CourseProgress progress;
 
+    /** The name of the lesson that is being read; empty if none is. */
+    final StringProperty opening = new SimpleStringProperty("");
+
     final LessonStage stage;
 
     private final MapModel map;
@@ -60,6 +65,7 @@ public final class Lessons {
         this.quiz = quiz;
         this.progress = progress;
         panels.accompany(Workspace.LEARN, quiz);
+        map.loader.busy().subscribe(busy -> opening.set(busy ? opening.get() : ""));
         stage.staged.subscribe(staged -> panels.remarks.set(panels.remarks.get() + 1));
         quiz.exercise.subscribe(asked -> panels.remarks.set(panels.remarks.get() + 1));
         quiz.onAttempt(isRight -> {
@@ -88,6 +94,7 @@ public final class Lessons {
                 left.ifPresent(standing -> firstTries.putAll(standing.firstTries()));
             });
         });
+        opening.set(name);
     }
 
     /** Plays a lesson that is in memory. */
@@ -193,7 +200,9 @@ public final class Lessons {
         }
     }
 
-    /** A lesson that is finished starts from its beginning the next time. Its score stays until it is answered again. */
+    /**
+     * A lesson that is finished starts from its beginning the next time. Its score stays until it is answered again.
+     */
     private void keepProgress(boolean finishes) {
         entry.filter(known -> finishes || step.get() > 0 || !progress.hasFinished(known))
                 .ifPresent(known -> progress.keep(

@@ -27,7 +27,10 @@ import org.waylight.engine.map.Point;
 import org.waylight.formats.request.Snapshot;
 import org.waylight.render.scene.Highlight;
 
-/** The question of the step that is shown, and what the learner has made of it. It takes the clicks that answer on the map. */
+/**
+ * The question of the step that is shown, and what the learner has made of it. It takes the clicks that answer on the
+ * map.
+ */
 public final class QuizModel extends PanelModel {
     /** How near to an option a click must be, in screen units. */
     private static final double REACH = 26;

@@ -22,7 +22,10 @@ import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.Road;
 import org.waylight.engine.search.Question;
 
-/** The fields of the junction or the road that is selected in the {@link GraphEditor}. It floats over the foot of the map. */
+/**
+ * The fields of the junction or the road that is selected in the {@link GraphEditor}. It floats over the foot of the
+ * map.
+ */
 public final class GraphCard extends VBox {
     private final GraphEditor editor;
     private final HBox fields = new HBox(8);
@@ -69,7 +72,12 @@ public final class GraphCard extends VBox {
                         .stripTrailingZeros()
                         .toPlainString(),
                 editor::setLength);
-        field("Level", () -> Integer.toString(editor.graph().safety().level(editor.selectedRoad())), editor::setLevel);
+        if (editor.graph().safety().levels() > 1) {
+            field(
+                    "Level",
+                    () -> Integer.toString(editor.graph().safety().level(editor.selectedRoad())),
+                    editor::setLevel);
+        }
         Junctions junctions = editor.graph().network().junctions();
         check(
                         "Only " + junctions.id(road.get().from()) + " → "

@@ -36,8 +36,8 @@ import org.waylight.app.ui.Ui;
 
 /**
  * The column at the left of the map. From the top: the question, its main settings, and then a part that
- * may scroll, with more options, the answer, Explore's tabs and Debug's settings. Learn's front page or a lesson takes the place of
- * all that. Notices stand at its foot.
+ * may scroll, with more options, the answer, Explore's tabs and Debug's settings. Learn's front page or a lesson takes
+ * the place of all that. Notices stand at its foot.
  */
 final class LeftColumn extends VBox {
     final QuestionForm question;

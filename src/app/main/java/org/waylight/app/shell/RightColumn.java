@@ -17,7 +17,9 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Lazy;
 
-/** The column that Learn has at the right of the map: its tabs and the open one's view, or else the editor of a lesson. */
+/**
+ * The column that Learn has at the right of the map: its tabs and the open one's view, or else the editor of a lesson.
+ */
 final class RightColumn extends VBox {
     /** A presentation in a narrower window gives the column's room to the picture. */
     private static final double LEAST_PRESENTED_WIDTH = 1700;

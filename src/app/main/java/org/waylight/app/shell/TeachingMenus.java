@@ -61,7 +61,7 @@ record TeachingMenus(Workbench bench, MenuItems items, Dialogs dialogs, Runnable
                 items.item("Save the lesson…", "", () -> draft.savePrompt.get().accept(() -> {}));
         save.disableProperty().bind(draft.lesson.isNull());
         MenuItem practise = items.item("Your turn, on this search", "Shortcut+Y", learning.activities::practiseHere);
-        practise.disableProperty().bind(bench.query.replay.isNull());
+        practise.disableProperty().bind(learning.activities.canPractise().map(can -> !can));
         return MenuItems.menu(
                 "Lessons",
                 items.item("Open a lesson…", "", openFile),
