@@ -19,7 +19,8 @@ import org.waylight.formats.request.Snapshot;
 
 class LessonFileTest extends FileCase {
     private static final String GRAPH =
-            "{'waylight': 1, 'vertices': [{'id': 'a', 'x': 0, 'y': 0}, {'id': 'b', 'x': 4, 'y': 0}], 'roads': [{'id': 'ab', 'from': 'a', 'to': 'b'}]}";
+            "{'waylight': 1, 'vertices': [{'id': 'a', 'x': 0, 'y': 0}, {'id': 'b', 'x': 4, 'y': 0}], "
+                    + "'roads': [{'id': 'ab', 'from': 'a', 'to': 'b'}]}";
     private static final String SCENE = "'map': 'g', 'query': 'route', 'from': {'vertex': 'a'}, 'to': {'vertex': 'b'}";
 
     @Test

@@ -69,8 +69,8 @@ public record Snap(Location location, double metres) {
     }
 
     /**
-     * The junction of a small graph that a point lies exactly on. Snapping would move such a point to another road if the
-     * junction had none yet, or lay outside the main network.
+     * The junction of a small graph that a point lies exactly on. Snapping would move such a point to another road if
+     * the junction had none yet, or lay outside the main network.
      */
     public static Optional<Location> exactJunction(Network network, Point point) {
         Junctions junctions = network.junctions();

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.waylight.formats.io.Fields;
 
-/** The lessons that come with Waylight, in the order in which they are taught. Their files are in {@code resources/lessons}. */
+/**
+ * The lessons that come with Waylight, in the order in which they are taught. Their files are in {@code
+ * resources/lessons}.
+ */
 public final class Course {
     /** A run of lessons under one heading. */
     public record Part(String title, List<Entry> lessons) {

@@ -2,7 +2,6 @@ package org.waylight.formats.lessons;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Words;
@@ -16,7 +15,7 @@ final class LessonWriter {
         ObjectNode root =
                 Json.object().put(LessonReader.KEY, LessonReader.VERSION).put("title", lesson.title());
         putText(root, "about", lesson.about());
-        Map<RoadMap, String> names = new IdentityHashMap<>();
+        IdentityHashMap<RoadMap, String> names = new IdentityHashMap<>();
         for (Lesson.Step step : lesson.steps()) {
             RoadMap map = step.ground().opened().map();
             ObjectNode keys = root.withArrayProperty("steps").addObject().put("say", step.say());

@@ -6,8 +6,8 @@ import org.waylight.engine.search.Objective;
 import org.waylight.render.trace.Replay;
 
 /**
- * Writes the amounts of a run as a diagram does: as bare numbers in one unit, which the legend names. Lengths are always
- * in metres, since they are the numbers that the graph was written with.
+ * Writes the amounts of a run as a diagram does: as bare numbers in one unit, which the legend names. Lengths are
+ * always in metres, since they are the numbers that the graph was written with.
  *
  * @param size how many of the trace's metres or seconds make one of the unit
  * @param unit its name in the plural; empty if it is not known

@@ -69,7 +69,10 @@ public final class Diagram {
         return new RoadLines(network).nearest(point, reach);
     }
 
-    /** In screen units. The discs shrink as the two closest junctions near each other, so that they do not touch, and in a low view, so that their labels have room. */
+    /**
+     * In screen units. The discs shrink as the two closest junctions near each other, so that they do not touch, and in
+     * a low view, so that their labels have room.
+     */
     public static double radiusOfJunctions(Network network, Viewport view) {
         Junctions junctions = network.junctions();
         double closest = Double.MAX_VALUE / Viewport.MAX_SCALE;

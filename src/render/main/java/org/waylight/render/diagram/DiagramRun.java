@@ -156,7 +156,10 @@ final class DiagramRun {
                 .orElseGet(() -> times.amount(times.weight(leg.arc(), leg.lengthMm(), 0)) / 1000.0);
     }
 
-    /** What follows a label's amount: its worst level, its estimate, its source among several, or its key. It is empty if the amount says all. */
+    /**
+     * What follows a label's amount: its worst level, its estimate, its source among several, or its key. It is empty
+     * if the amount says all.
+     */
     String remarkOn(int path) {
         if (trace.worstLevel(path) > 0) {
             return " (" + Amounts.METRES.format(trace.worstMetres(path)) + " on L" + trace.worstLevel(path) + ")";

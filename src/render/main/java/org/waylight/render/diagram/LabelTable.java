@@ -30,7 +30,10 @@ public record LabelTable(List<String> headings, List<Row> rows) {
      */
     public record Row(List<String> cells, List<String> struck, Optional<PathLabels.State> state, int side) {}
 
-    /** Whether it is worth showing at a position. The building of an index may queue nothing, and an answer may hide its search. */
+    /**
+     * Whether it is worth showing at a position. The building of an index may queue nothing, and an answer may hide its
+     * search.
+     */
     public static boolean suits(Replay replay, int position) {
         return position == 0
                 ? replay.trace().countAt(replay.trace().size(), EventKind.QUEUE) > 0

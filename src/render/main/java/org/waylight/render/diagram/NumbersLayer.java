@@ -29,8 +29,9 @@ import org.waylight.render.scene.FrameLayer;
 import org.waylight.render.trace.Replay;
 
 /**
- * Shows every number. A graph that {@linkplain Diagram#suits suits} it is drawn as a diagram in the place of the map. On
- * any other map, the junctions, the lengths, the levels and each junction's newest label are written in from close by.
+ * Shows every number. A graph that {@linkplain Diagram#suits suits} it is drawn as a diagram in the place of the map.
+ * On any other map, the junctions, the lengths, the levels and each junction's newest label are written in from close
+ * by.
  */
 public record NumbersLayer() implements FrameLayer {
     private static final int MOST_SHOWN = 250;

@@ -84,8 +84,9 @@ public final class PlaceNames {
     }
 
     /**
-     * A short name for a point: the junction of a small graph that it lies on; or the nearest street with a name, if that is close by; or else the nearest road, as in "a
-     * footway" or "road 12"; or, far from every road, its coordinates.
+     * A short name for a point: the junction of a small graph that it lies on; or the nearest street with a name, if
+     * that is close by; or else the nearest road, as in "a footway" or "road 12"; or, far from every road, its
+     * coordinates.
      */
     public static String street(Network network, Point point) {
         return Snap.exactJunction(network, point)

@@ -9,7 +9,9 @@ import org.waylight.render.canvas.Pen;
 public interface FrameLayer extends MapLayer {
     void paint(Pen pen, Frame frame);
 
-    /** Whether it paints the whole of a frame, the roads and the run included, so that nothing else but the legend is. */
+    /**
+     * Whether it paints the whole of a frame, the roads and the run included, so that nothing else but the legend is.
+     */
     default boolean replacesMap(Frame frame) {
         return false;
     }

@@ -39,7 +39,10 @@ public final class FramePainter {
         BackdropPainter.paintLabels(pen, frame.backdrop());
     }
 
-    /** Paints all that lies over the backdrop and the search's marks, and reserves its room. The labels come after. For a diagram that is the whole picture. */
+    /**
+     * Paints all that lies over the backdrop and the search's marks, and reserves its room. The labels come after. For
+     * a diagram that is the whole picture.
+     */
     public static void paintForeground(Pen pen, Frame frame) {
         Optional<Caption> caption = frame.caption();
         if (caption.isPresent()) {
