@@ -15,6 +15,8 @@ import org.waylight.formats.lessons.Course;
 /** How far the learner has come in each lesson of the course. It is kept in the home folder. */
 public final class CourseProgress {
     /**
+     * Where the learner stands in one lesson.
+     *
      * @param step the one that was last shown, from 0
      * @param isFinished whether its end has ever been reached
      * @param firstTries by step, whether the first answer to its question was right

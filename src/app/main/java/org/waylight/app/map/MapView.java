@@ -109,19 +109,7 @@ public final class MapView extends StackPane {
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         foot = foot(models, saves, banner, timeline);
         Ui.follow(() -> arrange(panels, buttons), mapCount, panels.current, panels.workspace());
-        ObservableValue<Boolean> presenting = models.appearance().presenting;
-        Ui.follow(
-                () -> {
-                    camera.setMargins(
-                            panels.workspace().get() == Workspace.DEBUG
-                                    ? Margins.DOCKED
-                                    : presenting.getValue() ? Margins.PRESENTED : Margins.WINDOW);
-                    camera.setMagnification(presenting.getValue() ? PRESENTED_SIZE : 1);
-                    buttons.setVisible(!presenting.getValue());
-                    foot.setTranslateY(presenting.getValue() ? -10 : 0);
-                },
-                panels.workspace(),
-                presenting);
+        Ui.follow(() -> fitToAudience(models, panels, buttons), panels.workspace(), models.appearance().presenting);
         getChildren().addAll(maps, layers.cover, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
@@ -151,6 +139,16 @@ public final class MapView extends StackPane {
         if (!isDocked && !foot.getChildren().contains(timeline)) {
             foot.getChildren().add(timeline);
         }
+    }
+
+    /** A presentation has larger lines and labels, narrower margins and no buttons on the map. */
+    private void fitToAudience(Models models, Panels panels, Node buttons) {
+        boolean presents = models.appearance().presenting.get();
+        boolean isDocked = panels.workspace().get() == Workspace.DEBUG;
+        models.camera().setMargins(isDocked ? Margins.DOCKED : presents ? Margins.PRESENTED : Margins.WINDOW);
+        models.camera().setMagnification(presents ? PRESENTED_SIZE : 1);
+        buttons.setVisible(!presents);
+        foot.setTranslateY(presents ? -10 : 0);
     }
 
     public void close() {

@@ -85,17 +85,14 @@ final class LeftColumn extends VBox {
                     boolean explores = panels.workspace().get() == Workspace.EXPLORE;
                     boolean isFrontPage = learns && lessons.showsFrontPage.get();
                     Panel open = panels.current.get();
-                    if (isFrontPage && course.getChildren().isEmpty()) {
-                        course.getChildren().add(new FrontPage(bench.learning, bench.extensions.exhibits, openLesson));
-                    }
                     boolean isLesson = learns && !isFrontPage && lessons.lesson.get() != null;
-                    if (isLesson && lesson.getChildren().isEmpty()) {
-                        lesson.getChildren().add(lessonView(bench));
-                    }
                     boolean debugs = !learns && !explores;
-                    if (debugs && debugging.getChildren().isEmpty()) {
-                        debugging.getChildren().add(new DebugSettings(bench.debugger, askForTrace));
-                    }
+                    fillOnce(
+                            course,
+                            isFrontPage,
+                            () -> new FrontPage(bench.learning, bench.extensions.exhibits, openLesson));
+                    fillOnce(lesson, isLesson, () -> lessonView(bench));
+                    fillOnce(debugging, debugs, () -> new DebugSettings(bench.debugger, askForTrace));
                     pseudoClassStateChanged(PseudoClass.getPseudoClass("debugging"), debugs);
                     Ui.show(debugging, debugs);
                     Ui.show(frontPage, isFrontPage);
@@ -114,6 +111,13 @@ final class LeftColumn extends VBox {
                 lessons.showsFrontPage,
                 lessons.lesson,
                 query.running);
+    }
+
+    /** A part is built when it is first needed, so that it does not delay the start. */
+    private static void fillOnce(VBox holder, boolean isNeeded, Supplier<Node> part) {
+        if (isNeeded && holder.getChildren().isEmpty()) {
+            holder.getChildren().add(part.get());
+        }
     }
 
     private static Node lessonView(Workbench bench) {

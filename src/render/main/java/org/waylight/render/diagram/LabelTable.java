@@ -24,6 +24,8 @@ import org.waylight.render.trace.Replay;
  */
 public record LabelTable(List<String> headings, List<Row> rows) {
     /**
+     * One path, or a junction that has none.
+     *
      * @param struck the amounts that this path has replaced, which stand before its own
      * @param state empty at a junction that has not been reached
      * @param side 1 for a path of the search from the destination, and else 0
