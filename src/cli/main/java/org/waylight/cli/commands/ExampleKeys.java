@@ -90,16 +90,22 @@ final class ExampleKeys {
                         key, place -> opened.elements().anywhere(opened.map().network(), place)));
     }
 
-    /** An end on the roads is written as a road and an offset, which is exact. */
+    /** An end on the roads is written as a junction, or as a road and an offset, which is exact. */
     private void putEnd(String key, Point point) {
         Network network = session.opened().map().network();
         if (question.ends() == Question.Ends.TWO_ANYWHERE) {
             putFreeEnd(key, point, network.projection());
             return;
         }
-        Location place = Snap.find(network, point, ANY_DISTANCE)
-                .orElseThrow(() -> new InputException("this map has no roads, and " + question.id() + " needs some"))
-                .location();
+        Location place = Snap.findEnd(network, point, ANY_DISTANCE)
+                .filter(any -> network.roadCount() > 0)
+                .orElseThrow(() -> new InputException("this map has no roads, and " + question.id() + " needs some"));
+        if (place.isVertex()) {
+            String id = network.junctions().id(place.vertex());
+            request.putObject(key).put("vertex", id);
+            note("--" + key, id);
+            return;
+        }
         double offset = Units.metres(place.offsetMm());
         request.putObject(key).put("road", network.id(place.road())).put("offset", offset);
         note("--" + key, network.id(place.road()) + "@" + plain(offset));

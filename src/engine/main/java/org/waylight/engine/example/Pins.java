@@ -17,6 +17,6 @@ public record Pins(Point start, Point end, Location from, Location to) {
     }
 
     static Location snapped(Network network, Point point) {
-        return Snap.find(network, point, Sites.ANY_DISTANCE).map(Snap::location).orElse(Location.atVertex(0));
+        return Snap.findEnd(network, point, Sites.ANY_DISTANCE).orElse(Location.atVertex(0));
     }
 }

@@ -68,6 +68,12 @@ public record Snap(Location location, double metres) {
                 + " swapped";
     }
 
+    /** Where an end of a query lies: on the junction of a small graph that it was put on, or else where it snaps. */
+    public static Optional<Location> findEnd(Network network, Point point, double limitMetres) {
+        return exactJunction(network, point)
+                .or(() -> find(network, point, limitMetres).map(Snap::location));
+    }
+
     /**
      * The junction of a small graph that a point lies exactly on. Snapping would move such a point to another road if
      * the junction had none yet, or lay outside the main network.

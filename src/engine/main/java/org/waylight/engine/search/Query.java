@@ -66,9 +66,8 @@ public final class Query {
         if (network.roadCount() == 0) {
             throw new InputException("this map has no roads yet");
         }
-        Function<Point, Location> snapped = point -> Snap.exactJunction(network, point)
-                .orElseGet(() ->
-                        Snap.require(network, point, Snap.DEFAULT_LIMIT_METRES).location());
+        Function<Point, Location> snapped = point -> Snap.findEnd(network, point, Snap.DEFAULT_LIMIT_METRES)
+                .orElseThrow(() -> Snap.tooFar(network, point, Snap.DEFAULT_LIMIT_METRES));
         return between(algorithm, snapped.apply(from), snapped.apply(kind == Question.Ends.TWO_ON_ROADS ? to : from));
     }
 

@@ -52,10 +52,10 @@ final class Reductions {
     static boolean survivesSaving(RoadMap map, Query query) {
         Network network = map.network();
         return query.question().ends() == Question.Ends.TWO_ANYWHERE
-                || Stream.of(query.from(), query.to()).allMatch(end -> Snap.find(
-                                network, network.pointAt(end), Snap.DEFAULT_LIMIT_METRES)
-                        .filter(snap -> network.normalised(snap.location()).equals(network.normalised(end)))
-                        .isPresent());
+                || Stream.of(query.from(), query.to())
+                        .allMatch(end -> Snap.findEnd(network, network.pointAt(end), Snap.DEFAULT_LIMIT_METRES)
+                                .filter(found -> network.normalised(found).equals(network.normalised(end)))
+                                .isPresent());
     }
 
     /**

@@ -43,8 +43,8 @@ public final class ExitsRenderer implements QuestionRenderer {
             Network network = answer.map().network();
             Point client = pin == null
                     ? network.pointAt(answer.query().from())
-                    : Snap.find(network, pin, Snap.DEFAULT_LIMIT_METRES)
-                            .map(snap -> network.pointAt(snap.location()))
+                    : Snap.findEnd(network, pin, Snap.DEFAULT_LIMIT_METRES)
+                            .map(network::pointAt)
                             .orElse(pin);
             EndMarkers.start(pen, answer.map(), client, pin);
         }
