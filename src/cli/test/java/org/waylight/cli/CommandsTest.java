@@ -10,6 +10,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.waylight.formats.io.Json;
 import org.waylight.render.canvas.Palette;
+import org.waylight.render.diagram.DiagramColour;
 
 class CommandsTest extends CommandCase {
     @Test
@@ -40,11 +41,25 @@ class CommandsTest extends CommandCase {
                         .status())
                 .isZero();
         BufferedImage picture = ImageIO.read(png.toFile());
-        assertThat(picture.getRGB(0, 0)).isEqualTo(Palette.LIGHT.background().getRGB());
+        assertThat(picture.getRGB(0, 0))
+                .isEqualTo(DiagramColour.GROUND.in(Palette.LIGHT).getRGB());
         assertThat(picture.getRGB(0, 0, 1600, 700, null, 0, 1600))
-                .contains(Palette.LIGHT.route().getRGB());
+                .contains(DiagramColour.ANSWER.in(Palette.LIGHT).getRGB());
         assertThat(Json.parse(Files.readString(geoJson)).at("/features/2/geometry/coordinates"))
                 .hasToString("[[0,0],[0,50],[100,50],[100,0]]");
+    }
+
+    @Test
+    void aCityIsSavedAsAMapAndNotAsADiagram() throws IOException {
+        Path png = folder.resolve("city.png");
+        assertThat(run("", "query", "soho", "nearest", "--from", "v0", "--save", png.toString(), "--theme", "light")
+                        .status())
+                .isZero();
+        assertThat(ImageIO.read(png.toFile()).getRGB(0, 0, 1600, 700, null, 0, 1600))
+                .contains(
+                        Palette.LIGHT.background().getRGB(),
+                        Palette.LIGHT.route().getRGB())
+                .doesNotContain(DiagramColour.ANSWER.in(Palette.LIGHT).getRGB());
     }
 
     @Test

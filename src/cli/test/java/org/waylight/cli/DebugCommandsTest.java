@@ -47,7 +47,7 @@ class DebugCommandsTest extends CommandCase {
         assertThat(ImageIO.read(folder.resolve("run.gif").toFile()).getWidth()).isEqualTo(481);
         assertThat(folder.resolve("run.svg"))
                 .content()
-                .contains("&lt;script&gt;&amp;", "risky roads")
+                .contains("&lt;script&gt;&amp;", "and level")
                 .doesNotContain("<script");
         assertThat(folder.resolve("run.mp4"))
                 .content(StandardCharsets.ISO_8859_1)
