@@ -13,8 +13,11 @@
   <description>The JavaFX window.</description>
 
   <properties>
+    <!-- JavaFX keeps soft references to the cached images of closed windows. Unless they are cleared soon they fill the
+         heap, and an allocation fails while a rasteriser holds off the collector. -->
     <test.jvm.options>-Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
-      -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x900-32</test.jvm.options>
+      -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x900-32
+      -XX:SoftRefLRUPolicyMSPerMB=10</test.jvm.options>
   </properties>
 
   <dependencies>
