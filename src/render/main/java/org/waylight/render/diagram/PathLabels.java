@@ -85,15 +85,6 @@ public final class PathLabels {
         return byPlace.values().stream().flatMap(List::stream);
     }
 
-    /** The least amount at a place among the paths that have not been pruned; infinite if there is none. */
-    public double leastAt(Location place) {
-        return at(place).stream()
-                .filter(label -> label.state != State.PRUNED)
-                .mapToDouble(label -> trace.amount(label.path))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-    }
-
     /** Whether a path only steps from a junction onto the POI that stands on it, and so repeats its parent's label. */
     public static boolean repeatsParent(Replay replay, int path) {
         Trace trace = replay.trace();
