@@ -27,6 +27,7 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Words;
+import org.waylight.formats.lessons.Course;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.export.Pictures;
 
@@ -153,11 +154,18 @@ public final class ManualPictures {
 
     private void learn() {
         driver.click("#workspace-learn");
-        extra("learn-front-page");
-        driver.click("#learn-the-safest-places").click("#lesson-next").seek(0.7);
+        manual("course");
+        driver.click("#lesson-dijkstra").click("#lesson-step-5");
         manual("learn");
-        driver.click("#all-lessons").click("#learn-john-snows-pumps").click("#lesson-next");
-        extra("learn-cells");
+        driver.click("#edit-lesson").click("#lesson-step-6");
+        manual("lesson-editor");
+        driver.click("#close-the-editor")
+                .set(() -> bench.lessons.open("safest-nearby"))
+                .click("#lesson-step-7");
+        driver.set(() -> bench.appearance.presenting.set(true));
+        manual("presentation");
+        driver.set(() -> bench.appearance.presenting.set(false));
+        everyStep();
         driver.click("#all-lessons")
                 .set(() -> bench.map.open("helsinki"))
                 .click("#learn-a-race")
@@ -171,6 +179,20 @@ public final class ManualPictures {
         manual("ct-tree");
         driver.click("#all-lessons").click("#learn-the-knnindex").seek(1);
         extra("knn-index");
+    }
+
+    /** With "all", every step of the course gets a picture, so that a change of the diagrams can be looked over. */
+    private void everyStep() {
+        for (Course.Entry entry : takesAll ? Course.lessons() : List.<Course.Entry>of()) {
+            driver.set(() -> bench.lessons.open(entry.id()));
+            for (int step = 0; step < entry.summary().steps(); step++) {
+                int index = step;
+                driver.set(() -> bench.lessons.goTo(index));
+                driver.set(() -> bench.playback.seek(
+                        bench.playback.playing.get() ? bench.playback.size() : bench.playback.position.get()));
+                manual("lesson-" + entry.id() + "-" + (step + 1));
+            }
+        }
     }
 
     private void ask(String question) {
