@@ -44,26 +44,40 @@ final class Streets {
      */
     Point otherEnd(Point fixed, boolean isStart, Point wanted) {
         Location at = Pins.snapped(network, fixed);
-        if (at.isVertex() || network.isInMainNetwork(at.road())) {
+        if (network.roadCount() == 0 || isInMainNetwork(at)) {
             return near(wanted);
         }
-        Set<Integer> joined = roadsJoinedTo(at.road(), isStart);
+        Set<Integer> joined = roadsJoinedTo(at, isStart);
         return nearest(wanted, joined::contains)
                 .filter(point -> joined.contains(Pins.snapped(network, point).road()))
                 .orElse(network.pointAt(at));
     }
 
-    /** The roads that can be travelled after a road, or before it, by a breadth-first search of bounded size. */
-    private Set<Integer> roadsJoinedTo(int road, boolean after) {
+    private boolean isInMainNetwork(Location place) {
+        if (!place.isVertex()) {
+            return network.isInMainNetwork(place.road());
+        }
+        List<Integer> roads = new ArrayList<>();
+        network.outgoing().list(place.vertex(), (vertex, neighbour, lengthMm, arc) -> roads.add(Adjacency.roadOf(arc)));
+        return roads.stream().anyMatch(network::isInMainNetwork);
+    }
+
+    /** The roads that can be travelled after a place, or before it, by a breadth-first search of bounded size. */
+    private Set<Integer> roadsJoinedTo(Location place, boolean after) {
         Adjacency moves = after ? network.outgoing() : network.incoming();
         Set<Integer> roads = new HashSet<>();
         Set<Integer> seen = new HashSet<>();
         List<Integer> queue = new ArrayList<>();
-        Adjacency.Sink seed = (tail, head, lengthMm, arc) -> queue.add(after ? head : tail);
-        network.listMovesAlong(Adjacency.forwardArc(road), seed);
-        if (!network.isOneWay(road)) {
-            network.listMovesAlong(Adjacency.backwardArc(road), seed);
-            roads.add(road);
+        if (place.isVertex()) {
+            queue.add(place.vertex());
+        } else {
+            int road = place.road();
+            Adjacency.Sink seed = (tail, head, lengthMm, arc) -> queue.add(after ? head : tail);
+            network.listMovesAlong(Adjacency.forwardArc(road), seed);
+            if (!network.isOneWay(road)) {
+                network.listMovesAlong(Adjacency.backwardArc(road), seed);
+                roads.add(road);
+            }
         }
         for (int i = 0; i < queue.size() && i < MOST_SETTLED; i++) {
             moves.list(queue.get(i), (vertex, neighbour, lengthMm, arc) -> {
