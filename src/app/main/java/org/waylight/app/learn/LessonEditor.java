@@ -123,7 +123,8 @@ public final class LessonEditor extends VBox {
             controls.setSelected(draft.step().hasControls());
             undo.setDisable(!draft.canUndo());
             listSteps();
-            steps.scrollTo(Math.max(0, draft.selected.get() - 2));
+            // A list that has just appeared has no height yet, and would stop between two rows.
+            Platform.runLater(() -> steps.scrollTo(Math.max(0, draft.selected.get() - 2)));
         }
     }
 
@@ -146,8 +147,7 @@ public final class LessonEditor extends VBox {
     private String rowOf(Lesson.Step step, int index) {
         String words = Prose.of(step.say()).plain().strip().replaceAll("\\s+", " ");
         String shown = words.isEmpty() ? step.quiz().isPresent() ? "A question" : "No text yet" : words;
-        return (index + 1) + ".  " + (faultsOf(index).isEmpty() ? "" : "⚠ ")
-                + (shown.length() > 34 ? shown.substring(0, 33) + "…" : shown);
+        return (index + 1) + ".  " + (faultsOf(index).isEmpty() ? "" : "⚠ ") + shown;
     }
 
     private List<String> faultsOf(int index) {

@@ -3,6 +3,7 @@ package org.waylight.app.learn;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -14,12 +15,11 @@ import org.waylight.formats.lessons.Quiz;
 final class QuizEditor extends VBox {
     private final LessonDraft draft;
     private final ComboBox<Optional<Quiz.Kind>> kind;
-    private final TextArea question = area("quiz-text", "The question", 2);
-    private final TextArea choices = area(
-            "quiz-choices", "One choice to a line. Begin the right one with “* ”, and put a reply after “ | ”.", 3);
+    private final TextArea question = area("quiz-text", 2);
+    private final TextArea choices = area("quiz-choices", 5);
     private final TextField answer = new TextField();
-    private final TextArea hints = area("quiz-hints", "Hints, one to a line", 2);
-    private final TextArea why = area("quiz-why", "Why the answer is right", 2);
+    private final TextArea hints = area("quiz-hints", 2);
+    private final TextArea why = area("quiz-why", 3);
     private boolean isLoading;
 
     QuizEditor(LessonDraft draft) {
@@ -36,10 +36,20 @@ final class QuizEditor extends VBox {
                 picked -> commit());
         kind.setMaxWidth(Double.MAX_VALUE);
         answer.setId("quiz-answer");
-        answer.setAccessibleText("The answer");
+
         Stream.<TextInputControl>of(question, choices, answer, hints, why)
                 .forEach(field -> field.textProperty().subscribe((before, text) -> commit()));
-        getChildren().addAll(Ui.styled(Ui.heading("Question"), "inner"), kind, question, choices, answer, hints, why);
+        getChildren()
+                .addAll(
+                        Ui.styled(Ui.heading("Question"), "inner"),
+                        kind,
+                        captioned("What to ask", question),
+                        captioned(
+                                "Choices, one to a line. Begin the right one with “* ”, and put a reply after “ | ”.",
+                                choices),
+                        captioned("The right answer", answer),
+                        captioned("Hints, one to a line", hints),
+                        captioned("Why the answer is right", why));
         draft.loads.subscribe(loads -> load());
     }
 
@@ -57,11 +67,19 @@ final class QuizEditor extends VBox {
                 .orElse("None");
     }
 
-    private static TextArea area(String id, String prompt, int rows) {
+    /** A field under its caption, which is hidden along with it. */
+    private static VBox captioned(String caption, TextInputControl field) {
+        Label label = Ui.wrapped(caption, "small", "muted");
+        label.setLabelFor(field);
+        field.setAccessibleText(caption);
+        VBox both = new VBox(2, label, field);
+        field.visibleProperty().subscribe(isShown -> Ui.show(both, isShown));
+        return both;
+    }
+
+    private static TextArea area(String id, int rows) {
         TextArea area = new TextArea();
         area.setId(id);
-        area.setPromptText(prompt);
-        area.setAccessibleText(prompt);
         area.setWrapText(true);
         area.setPrefRowCount(rows);
         area.setMinHeight(USE_PREF_SIZE);
@@ -104,8 +122,7 @@ final class QuizEditor extends VBox {
         Ui.show(question, chosen.filter(known -> !known.isFromTrace()).isPresent());
         Ui.show(choices, chosen.equals(Optional.of(Quiz.Kind.CHOICE)));
         Ui.show(answer, chosen.filter(QuizForm::hasAnswer).isPresent());
-        answer.setPromptText(
-                chosen.equals(Optional.of(Quiz.Kind.NUMBER)) ? "The right number" : "The name of the right junction");
+        answer.setPromptText(chosen.equals(Optional.of(Quiz.Kind.NUMBER)) ? "A number" : "The name of a junction");
         Ui.show(hints, chosen.isPresent());
         Ui.show(why, chosen.isPresent());
     }
