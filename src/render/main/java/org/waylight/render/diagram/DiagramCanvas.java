@@ -74,7 +74,9 @@ final class DiagramCanvas {
                 .map(box::createIntersection)
                 .mapToDouble(part -> 1 + 8 * part.getWidth() * part.getHeight() / (unit * unit))
                 .sum();
-        return covered + 2 * edges.stream().filter(box::intersectsLine).count() + (pen.isInSight(box) ? 0 : 12);
+        Rectangle2D withMargin =
+                boxRound(new Point(box.getCenterX(), box.getCenterY()), box.getWidth() + 0.5 * unit, box.getHeight());
+        return covered + 2 * edges.stream().filter(box::intersectsLine).count() + (pen.isInSight(withMargin) ? 0 : 12);
     }
 
     /** Fills a box with round ends. */

@@ -42,6 +42,11 @@ final class DiagramPainter {
     /** With more spots inside roads than this, only those of the POIs and the ends are marked. */
     private static final int MOST_SPOTS = 30;
 
+    /** A view that is narrower than these, such as a lane of a race, has no room for the labels or the weights. */
+    private static final double WIDTH_FOR_LABELS = 310;
+
+    private static final double WIDTH_FOR_WEIGHTS = 220;
+
     private final Frame frame;
     private final RoadMap map;
     private final Optional<DiagramRun> run;
@@ -85,10 +90,14 @@ final class DiagramPainter {
         Stream.concat(borders.stream(), marks().stream().flatMap(figure -> figure.points().stream()))
                 .forEach(at ->
                         canvas.take(DiagramCanvas.boxRound(canvas.onScreen(at), 0.7 * canvas.unit, 0.7 * canvas.unit)));
-        edges.paintWeights(stops, showsLevels());
+        if (pen.view.width() >= WIDTH_FOR_WEIGHTS) {
+            edges.paintWeights(stops, showsLevels());
+        }
         borders.forEach(at -> pen.diamond(pen.x(at.x()), pen.y(at.y()), 0.36 * canvas.unit));
         nodes.forEach(new NodePainter(canvas, run)::paint);
-        nodes.forEach(new NotePainter(canvas, run, frame.backdrop().shows(PlacesLayer.LAYER))::paint);
+        if (pen.view.width() >= WIDTH_FOR_LABELS) {
+            nodes.forEach(new NotePainter(canvas, run, frame.backdrop().shows(PlacesLayer.LAYER))::paint);
+        }
         paintMarks(canvas);
     }
 

@@ -102,6 +102,19 @@ class DiagramTest {
     }
 
     @Test
+    void aNarrowViewKeepsTheStatesAndLeavesOutTheLabels() {
+        Frame frame = frame(route(FORK), 4);
+        int startCaption = Palette.LIGHT.mutedText().getRGB();
+        Viewport lane = Viewport.of(200, 300, 3).framing(Diagram.areaOf(FORK));
+
+        assertThat(Pictures.of(frame, VIEW).getRGB(0, 0, 800, 600, null, 0, 800))
+                .contains(startCaption);
+        assertThat(Pictures.of(frame, lane).getRGB(0, 0, 600, 900, null, 0, 600))
+                .contains(DiagramColour.SETTLED.in(Palette.LIGHT).getRGB())
+                .doesNotContain(startCaption);
+    }
+
+    @Test
     void theWindowDrawsWhatAnExportDoes() {
         Frame frame = frame(route(FORK), 6);
         LiveRenderer live = new LiveRenderer(Runnable::run, () -> {});
