@@ -3,6 +3,7 @@ package org.waylight.app.route;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.waylight.app.model.Playback;
@@ -16,6 +17,7 @@ import org.waylight.engine.route.Route;
 import org.waylight.engine.route.Shortest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Objective;
+import org.waylight.render.diagram.Diagram;
 import org.waylight.render.route.Race;
 import org.waylight.render.traffic.TrafficOverlays;
 
@@ -31,6 +33,7 @@ public final class RouteFacts extends VBox {
     private final Label amount = Ui.label("", "strong");
     private final Label other = Ui.label("", "cell-text", "muted");
     private final Label otherAmount = Ui.label("", "cell-text", "muted");
+    private final Node comparison = Ui.row(other, otherAmount);
     private final Label remark = Ui.wrapped("", "remark");
 
     public RouteFacts(QueryModel query, Playback playback, ObservableValue<Workspace> workspace) {
@@ -41,7 +44,7 @@ public final class RouteFacts extends VBox {
         this.playback = playback;
         amount.setId("route-length");
         remark.setId("route-remark");
-        getChildren().addAll(Ui.row(quantity, amount), Ui.row(other, otherAmount), remark);
+        getChildren().addAll(Ui.row(quantity, amount), comparison, remark);
 
         Steps.follow(query, playback, this::refresh);
         workspace.subscribe(this::refresh);
@@ -63,6 +66,10 @@ public final class RouteFacts extends VBox {
                         .orElse(""));
         amount.setText(route.map(found -> objective.format(isTimed ? found.seconds() : found.metres()))
                 .orElse(answer.isEmpty() ? "" : hasEnded ? "no route" : "not found yet"));
+        // A small graph need not be drawn to scale, so its straight line may be longer than the route.
+        Ui.show(
+                comparison,
+                isTimed || answer.filter(found -> Diagram.suits(found.map())).isEmpty());
         other.setText(isTimed ? "Length" : "As the crow flies");
         otherAmount.setText(
                 (isTimed ? route.map(found -> Units.distance(found.metres())) : answer.map(RouteFacts::straightLineOf))
