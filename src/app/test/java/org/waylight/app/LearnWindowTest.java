@@ -57,6 +57,18 @@ class LearnWindowTest extends LearnCase {
     }
 
     @Test
+    void afterARightAnswerEnterGoesToTheNextStep() {
+        lesson("dijkstra");
+        goToStep(4);
+
+        clickOn("#number").write("4").type(KeyCode.ENTER);
+        assertThat(List.of(text("#verdict"), bench.lessons.step.get())).containsExactly("Right", 3);
+        type(KeyCode.ENTER);
+        rest();
+        assertThat(bench.lessons.step.get()).isEqualTo(4);
+    }
+
+    @Test
     void whatTheLearnerChangesDoesNotSpoilTheNextStep() {
         lesson("a-star");
         goToStep(7);

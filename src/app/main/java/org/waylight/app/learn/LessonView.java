@@ -61,7 +61,7 @@ public final class LessonView extends VBox {
         next = Ui.styled(Ui.button("", () -> lessons.goTo(lessons.step.get() + 1)), "accent");
         next.setId("lesson-next");
         score.setId("score");
-        body = Ui.scrolling(text, new QuizCard(lessons.quiz), reset, controls, exercises);
+        body = Ui.scrolling(text, new QuizCard(lessons.quiz, next::requestFocus), reset, controls, exercises);
         HBox foot = Ui.styled(new HBox(back, Ui.spacer(), score, Ui.spacer(), next), "lesson-foot");
         HBox links = Ui.row(leave, edit);
         learning.models.appearance().presenting.subscribe(presenting -> Ui.show(links, !presenting));

@@ -25,6 +25,7 @@ final class QuizCard extends VBox {
     private static final double OPTION_PADDING = 26;
 
     private final QuizModel quiz;
+    private final Runnable passFocusOn;
     private final ProseView question = new ProseView("", "quiz-question");
     private final VBox answers = new VBox(5);
     private final ProseView reply = new ProseView("", "quiz-reply");
@@ -34,8 +35,10 @@ final class QuizCard extends VBox {
     private final HBox help;
     private final Map<Exercise.Option, Button> buttons = new LinkedHashMap<>();
 
-    QuizCard(QuizModel quiz) {
+    /** The action takes over the focus if a question is closed while one of its controls has it. */
+    QuizCard(QuizModel quiz, Runnable passFocusOn) {
         this.quiz = quiz;
+        this.passFocusOn = passFocusOn;
         setId("quiz");
         getStyleClass().add("quiz-card");
         heading.setId("verdict");
@@ -112,6 +115,9 @@ final class QuizCard extends VBox {
         QuizModel.Verdict verdict = quiz.verdict.get();
         pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), verdict == QuizModel.Verdict.RIGHT);
         pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), verdict == QuizModel.Verdict.WRONG);
+        if (exercise != null && !quiz.isOpen() && isFocusWithin()) {
+            passFocusOn.run();
+        }
         Ui.show(help, quiz.isOpen());
         Ui.show(answers, quiz.isOpen());
         if (exercise == null) {
