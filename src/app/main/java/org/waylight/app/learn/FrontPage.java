@@ -22,11 +22,7 @@ public final class FrontPage extends VBox {
                 "On a new graph",
                 "Predict the steps of a search",
                 () -> activities.practiseOnNewGraph(Activities.firstAlgorithm()));
-        add(
-                Icon.EXPLORE,
-                "On the open map",
-                "Choose any algorithm, and watch or predict",
-                learning.lessons::exploreFreely);
+        add(Icon.EXPLORE, "On the open map", "Watch or predict any algorithm", learning.lessons::exploreFreely);
         add(Icon.DRAW, "Blank canvas", "Draw a graph of your own", activities::openCanvas);
         addHeading("Watch it work, on the open map");
         exhibits.forEach(exhibit ->

@@ -38,7 +38,7 @@ public final class NearestUi implements QuestionUi {
         KnnIndexModel index = new KnnIndexModel(query, models.searchThread(), models.notices());
         extensions.addExhibit(
                 "The KNN-Index",
-                "The nearest places, listed for every junction",
+                "Each junction’s nearest places",
                 Panel.of(
                         "Index",
                         Workspace.LEARN,

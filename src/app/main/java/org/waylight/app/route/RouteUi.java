@@ -68,7 +68,7 @@ public final class RouteUi implements QuestionUi {
                 .forEach(extensions.panels::add);
         extensions.addExhibit(
                 "A race",
-                "Algorithms for the shortest route, side by side",
+                "Routing algorithms, side by side",
                 Panel.of(
                         "Race",
                         Workspace.LEARN,
