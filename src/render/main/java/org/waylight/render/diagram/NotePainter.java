@@ -76,7 +76,7 @@ final class NotePainter {
             // The second round of turns lies further out, where roads that fan out leave more room between them.
             double reach = turn < DIRECTIONS ? gap : gap + 0.6 * canvas.unit;
             Point centre = new Point(
-                    node.x() + dx * reach + Math.max(-1, Math.min(1, 1.6 * dx)) * width / 2,
+                    slidIntoView(node.x() + dx * reach + Math.max(-1, Math.min(1, 1.6 * dx)) * width / 2, width),
                     node.y() + dy * reach + Math.max(-1, Math.min(1, 1.6 * dy)) * height / 2);
             Rectangle2D box = DiagramCanvas.boxRound(centre, width, height);
             double plainness = (turn % 4 == 0 ? 0 : turn % 2 == 0 ? 0.3 : 0.4)
@@ -89,6 +89,13 @@ final class NotePainter {
             }
         }
         return best;
+    }
+
+    /** The middle of a text that juts a little out of the view's side, once it has been moved back in. */
+    private double slidIntoView(double middle, double width) {
+        double half = width / 2 + 0.3 * canvas.unit;
+        double inside = Math.max(half, Math.min(pen.view.width() - half, middle));
+        return Math.abs(inside - middle) < width / 3 ? inside : middle;
     }
 
     private void write(List<Span> row, Rectangle2D box) {
