@@ -114,7 +114,7 @@ class LearnWindowTest extends LearnCase {
         await(() -> lookup(".lesson-text .words").queryText().getFont().getSize() >= 24);
 
         clickOn(junction("b").add(0, 30));
-        assertThat(text("#verdict")).isEqualTo("Right");
+        assertThat(List.of(text("#verdict"), text("#score"))).containsExactly("Right", "step 5 of 10");
         type(KeyCode.RIGHT).type(KeyCode.ESCAPE);
         assertThat(List.of(bench.lessons.step.get(), bench.camera.magnification()))
                 .containsExactly(5, 1.0);

@@ -67,7 +67,12 @@ public final class LessonView extends VBox {
         learning.models.appearance().presenting.subscribe(presenting -> Ui.show(links, !presenting));
         getChildren().addAll(Ui.styled(new VBox(links, title, progress), "lesson-head"), body, foot);
 
-        Ui.follow(this::refresh, lessons.lesson, lessons.step, learning.models.query().replay);
+        Ui.follow(
+                this::refresh,
+                lessons.lesson,
+                lessons.step,
+                learning.models.query().replay,
+                learning.models.appearance().presenting);
         lessons.firstTries.subscribe(this::refresh);
         lessons.step.subscribe(step -> body.setVvalue(0));
         Ui.follow(
@@ -123,8 +128,10 @@ public final class LessonView extends VBox {
         long right = lessons.firstTries.values().stream()
                 .filter(Boolean::booleanValue)
                 .count();
+        // A lecturer who shows each answer is not being marked.
         score.setText(
                 lessons.firstTries.isEmpty()
+                                || learning.models.appearance().presenting.get()
                         ? "step " + (step + 1) + " of " + lesson.steps().size()
                         : right + " of " + lessons.firstTries.size() + " right so far");
         progress.getChildren()
