@@ -31,7 +31,7 @@ final class ProseView extends TextFlow {
 
     /** No line breaks within an equation, or between a number and its unit. */
     private static String unbroken(String markup) {
-        return Ui.unbroken(markup).replaceAll("(?<=\\)) (?=m\\b)| (?==)|(?<==) ", "\u00A0");
+        return Ui.unbroken(markup).replaceAll("(?<=\\)) (?=m\\b)| (?=[=+])|(?<=[=+]) ", "\u00A0");
     }
 
     private static Text textOf(Prose.Span span) {

@@ -60,7 +60,8 @@ final class SettleExercise {
                                 : "These paths wait in the queue. Which is settled first?"),
                 isOnDiagram ? nodes(winner, rivals, step) : choices(winner, rivals),
                 List.of("Only a path in the queue can be settled. " + rule(rivals.get(0))),
-                "First in the queue is " + words.boldEnd(winner) + ", " + keyOf(winner) + ". Next would be "
+                (isOnDiagram ? words.boldEnd(winner) : "The path to " + words.boldEnd(winner))
+                        + " comes first in the queue, " + keyOf(winner) + ". Next would be "
                         + words.boldEnd(rivals.get(0)) + ", " + keyOf(rivals.get(0)) + ".",
                 step,
                 step + 1));
