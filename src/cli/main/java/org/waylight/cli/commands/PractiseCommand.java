@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.waylight.course.exercise.Practice;
 import org.waylight.course.lesson.StagedStep;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.lessons.Lesson;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Makes an exercise for an algorithm on a fresh graph, as Learn's "Your turn" does. */
 @Command(
@@ -22,14 +21,8 @@ import picocli.CommandLine.Parameters;
 final class PractiseCommand implements Subcommand {
     private final Console console;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "QUESTION",
-            description = "A question, as 'waylight query --help' lists them.")
-    private String question = "";
-
-    @Parameters(index = "1", paramLabel = "ALGORITHM", description = "One of that question's algorithms.")
-    private String algorithm = "";
+    @Mixin
+    private AlgorithmArguments algorithm = new AlgorithmArguments();
 
     @Option(names = "--exercise", paramLabel = "SEED", description = "Chooses the graph and the questions (default 1).")
     private int seed = 1;
@@ -57,7 +50,7 @@ final class PractiseCommand implements Subcommand {
             }
             OutputFile.requireWritable(InputFile.pathOf(name));
         }
-        Lesson lesson = Practice.onNewGraph(Catalog.algorithm(question, algorithm), seed);
+        Lesson lesson = Practice.onNewGraph(algorithm.find(), seed);
         new LessonOutput(console).print(lesson.title(), StagedStep.allOf(lesson));
         saved.forEach(name -> LessonOutput.write(lesson, name));
         return SUCCESS;

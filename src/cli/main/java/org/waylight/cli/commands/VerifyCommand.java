@@ -4,15 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.verify.Verifier;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.Snapshot;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Runs the {@link Verifier} on one algorithm, and can save the case that it fails. */
 @Command(
@@ -22,14 +21,8 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Subcommand {
     private final Console console;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "QUESTION",
-            description = "A question, as 'waylight query --help' lists them.")
-    private String question = "";
-
-    @Parameters(index = "1", paramLabel = "ALGORITHM", description = "One of that question's algorithms.")
-    private String algorithm = "";
+    @Mixin
+    private AlgorithmArguments algorithm = new AlgorithmArguments();
 
     @Option(names = "--rounds", paramLabel = "N", description = "How many queries (default 1000).")
     private int rounds = Verifier.USUAL_ROUNDS;
@@ -58,7 +51,7 @@ final class VerifyCommand implements Subcommand {
             throw new InputException("--rounds must be from 1 up");
         }
 
-        Verifier verifier = new Verifier(Catalog.algorithm(question, algorithm));
+        Verifier verifier = new Verifier(algorithm.find());
         Optional<Verifier.Failure> failure = verifier.run(rounds, seed);
         console.out().println(verifier.verdict(failure, rounds));
         failure.ifPresent(found -> saved.forEach(
