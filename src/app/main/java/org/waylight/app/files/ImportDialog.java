@@ -1,6 +1,5 @@
 package org.waylight.app.files;
 
-import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -10,10 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -100,7 +96,7 @@ public final class ImportDialog extends StackPane {
         StackPane.setAlignment(zoom, Pos.TOP_RIGHT);
         StackPane.setMargin(zoom, new Insets(8));
         model.picture.subscribe(shown -> {
-            picture.setImage(shown == null ? null : imageOf(shown.image()));
+            picture.setImage(shown == null ? null : Ui.image(shown.image()));
             zoom.setVisible(shown != null);
             zoom.setText(shown != null && shown.isCloseUp() ? "Show the whole map" : "Look closer");
         });
@@ -115,21 +111,5 @@ public final class ImportDialog extends StackPane {
         outcome.pseudoClassStateChanged(PseudoClass.getPseudoClass("refused"), !refusal.isEmpty());
         outcome.setText(preview != null ? preview.summary() : refusal.isEmpty() ? "Reading…" : refusal);
         Ui.show(report, refusal.isEmpty());
-    }
-
-    private static Image imageOf(BufferedImage source) {
-        int width = source.getWidth();
-        WritableImage image = new WritableImage(width, source.getHeight());
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        source.getHeight(),
-                        PixelFormat.getIntArgbInstance(),
-                        source.getRGB(0, 0, width, source.getHeight(), null, 0, width),
-                        0,
-                        width);
-        return image;
     }
 }

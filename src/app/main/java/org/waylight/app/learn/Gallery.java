@@ -2,7 +2,6 @@ package org.waylight.app.learn;
 
 import static java.util.Objects.requireNonNull;
 
-import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.waylight.app.ui.Ui;
@@ -134,20 +131,7 @@ public final class Gallery extends ScrollPane {
         Frame frame = staged.frame(palette);
         Frame bare = new Frame(
                 frame.backdrop(), frame.replay(), frame.position(), -1, null, List.of(new Highlights.Title("", true)));
-        BufferedImage picture =
-                Pictures.of(bare, COVER.fitting(staged.area(), frame.diagram().isPresent() ? 14 : 0));
-        WritableImage image = new WritableImage(picture.getWidth(), picture.getHeight());
-        int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        picture.getWidth(),
-                        picture.getHeight(),
-                        PixelFormat.getIntArgbInstance(),
-                        pixels,
-                        0,
-                        picture.getWidth());
-        return image;
+        return Ui.image(
+                Pictures.of(bare, COVER.fitting(staged.area(), frame.diagram().isPresent() ? 14 : 0)));
     }
 }

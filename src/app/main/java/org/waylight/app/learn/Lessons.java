@@ -120,11 +120,6 @@ public final class Lessons {
         return entry;
     }
 
-    /** The step that is shown, if a lesson is played. */
-    public Optional<Lesson.Step> current() {
-        return Optional.ofNullable(lesson.get()).map(played -> played.steps().get(step.get()));
-    }
-
     /** Ends any lesson, and goes back to the front page, or from an exercise to the run that it was about. */
     public void leave() {
         boolean wasPractice = lesson.get() != null && source == Source.PRACTICE;
