@@ -6,7 +6,7 @@ import javafx.scene.layout.VBox;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.exits.SafeRegion;
-import org.waylight.engine.map.Leg;
+import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.Units;
 
 /** The size of the safe region, and the calls that moving by hand has taken. */
@@ -19,11 +19,7 @@ final class SafeRegionView extends VBox {
                 .setAll(Optional.ofNullable(query.replay.get())
                         .flatMap(replay -> replay.answer().finding(SafeRegion.class))
                         .map(region -> List.of(
-                                Ui.fact(
-                                        "Road in it",
-                                        Units.distance(Units.metres(region.legs().stream()
-                                                .mapToLong(Leg::lengthMm)
-                                                .sum()))),
+                                Ui.fact("Road in it", Units.distance(Units.metres(Paths.lengthMm(region.legs())))),
                                 Ui.fact("Inclusive exits", Units.number((double) region.exits().stream()
                                         .filter(SafeRegion.Exit::inclusive)
                                         .count())),

@@ -12,6 +12,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
@@ -183,7 +184,7 @@ final class Facts {
     }
 
     private static double metresOf(List<Leg> legs) {
-        return Units.metres(legs.stream().mapToLong(Leg::lengthMm).sum());
+        return Units.metres(Paths.lengthMm(legs));
     }
 
     private double metresOnLevel(String level, List<Leg> legs) {

@@ -54,12 +54,9 @@ final class Streets {
     }
 
     private boolean isInMainNetwork(Location place) {
-        if (!place.isVertex()) {
-            return network.isInMainNetwork(place.road());
-        }
-        List<Integer> roads = new ArrayList<>();
-        network.outgoing().list(place.vertex(), (vertex, neighbour, lengthMm, arc) -> roads.add(Adjacency.roadOf(arc)));
-        return roads.stream().anyMatch(network::isInMainNetwork);
+        return place.isVertex()
+                ? network.roadsAt(place.vertex()).anyMatch(network::isInMainNetwork)
+                : network.isInMainNetwork(place.road());
     }
 
     /** The roads that can be travelled after a place, or before it, by a breadth-first search of bounded size. */

@@ -10,8 +10,8 @@ import org.waylight.engine.exits.Exits;
 import org.waylight.engine.exits.SafeRegion;
 import org.waylight.engine.exits.TripLog;
 import org.waylight.engine.exits.TripSimulation;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Paths;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Snap;
 import org.waylight.engine.map.Units;
@@ -76,9 +76,7 @@ public final class ExitsRenderer implements QuestionRenderer {
         return answer.finding(SafeRegion.class)
                 .map(region -> switch (words.get(0)) {
                     case "exits" -> OptionalDouble.of(region.exits().size());
-                    case "region" ->
-                        OptionalDouble.of(Units.metres(
-                                region.legs().stream().mapToLong(Leg::lengthMm).sum()));
+                    case "region" -> OptionalDouble.of(Units.metres(Paths.lengthMm(region.legs())));
                     default -> OptionalDouble.empty();
                 })
                 .orElse(OptionalDouble.empty());
