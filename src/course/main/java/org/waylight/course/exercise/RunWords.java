@@ -72,7 +72,7 @@ final class RunWords {
 
     /** Which search a path belongs to, as the subject of a sentence. */
     String search(int path) {
-        return trace.style().groups().size() == 2
+        return replay.paths().hasTwoSides()
                 ? "the search from " + (replay.paths().side(path) == 0 ? "A" : "B")
                 : "the search";
     }

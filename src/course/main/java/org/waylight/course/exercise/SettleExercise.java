@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.course.lesson.Prose;
-import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.PathIndex;
@@ -51,7 +50,7 @@ final class SettleExercise {
             return Optional.empty();
         }
         boolean isOnDiagram = words.isDiagram && trace.offRoad(winner).isEmpty();
-        String whose = trace.style().groups().size() == 2 ? "It is the turn of " + words.search(winner) + ". " : "";
+        String whose = replay.paths().hasTwoSides() ? "It is the turn of " + words.search(winner) + ". " : "";
         return Optional.of(new Exercise(
                 isOnDiagram ? Exercise.Form.NODE : Exercise.Form.CHOICE,
                 whose
@@ -98,10 +97,7 @@ final class SettleExercise {
     private List<Exercise.Option> nodes(int winner, List<Integer> rivals, int position) {
         Network network = words.network;
         PathLabels labels = new PathLabels(replay, position);
-        Stream<Location> junctions =
-                IntStream.range(0, network.junctions().count()).mapToObj(Location::atVertex);
-        return Stream.concat(junctions, labels.places().stream())
-                .distinct()
+        return labels.nodes().stream()
                 .map(place -> {
                     String name = LabelTable.nameOf(replay, place);
                     boolean isRight = trace.endsAt(winner, network, place);

@@ -218,10 +218,7 @@ final class Facts {
     /** The path to the first place, or the route. */
     private List<Leg> pathOfAnswer() {
         return answer.results().isEmpty()
-                ? answer.question().answerKind().figuresOf(answer).stream()
-                        .filter(figure -> figure.kind() == Figure.Kind.PATH)
-                        .flatMap(figure -> figure.legs().stream())
-                        .toList()
+                ? Figure.legsOf(Figure.Kind.PATH, answer.question().answerKind().figuresOf(answer))
                 : answer.results().get(0).path();
     }
 

@@ -52,6 +52,14 @@ public record Figure(Kind kind, List<Point> points, List<Leg> legs) {
         this(kind, points, List.of());
     }
 
+    /** The stretches of road in those of some figures that are of one kind. */
+    public static List<Leg> legsOf(Kind kind, List<Figure> figures) {
+        return figures.stream()
+                .filter(figure -> figure.kind == kind)
+                .flatMap(figure -> figure.legs.stream())
+                .toList();
+    }
+
     public static Figure onRoads(Kind kind, List<Leg> legs) {
         return new Figure(kind, List.of(), legs);
     }

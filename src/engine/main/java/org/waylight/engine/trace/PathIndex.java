@@ -67,9 +67,14 @@ public final class PathIndex {
         return normal.isVertex() ? normal.vertex() : otherNodes.getOrDefault(normal, NONE);
     }
 
+    /** Whether two searches run side by side, one from each end. */
+    public boolean hasTwoSides() {
+        return trace.style().groups().size() == 2;
+    }
+
     /** Which of two searches that run side by side a step belongs to: 0, or 1 for the one from the destination. */
     public int side(int step) {
-        return trace.style().groups().size() == 2 && trace.group(step) == 1 ? 1 : 0;
+        return hasTwoSides() && trace.group(step) == 1 ? 1 : 0;
     }
 
     /** The newest path that the same search had queued at the same node before a path; {@link Tracer#NONE} if none. */

@@ -134,9 +134,8 @@ final class DiagramPainter {
         boolean hasLabels =
                 shown.position > 0 && shown.lastLabels.all().findAny().isPresent();
         if (hasLabels) {
-            List<String> sides = shown.trace.style().groups().size() == 2
-                    ? shown.trace.style().groups()
-                    : List.of("settled");
+            List<String> sides =
+                    shown.replay.paths().hasTwoSides() ? shown.trace.style().groups() : List.of("settled");
             sides.forEach(name -> {
                 Color colour = DiagramColour.ofSide(entries.size()).in(palette);
                 entries.add(LegendEntry.area(colour, colour, name));
@@ -208,10 +207,7 @@ final class DiagramPainter {
 
     private List<Leg> answerLegs() {
         return hasRegion()
-                ? frame.figures().stream()
-                        .filter(figure -> figure.kind() == Figure.Kind.REGION)
-                        .flatMap(figure -> figure.legs().stream())
-                        .toList()
+                ? Figure.legsOf(Figure.Kind.REGION, frame.figures())
                 : run.map(shown -> shown.answerLegs(frame.selected())).orElse(List.of());
     }
 

@@ -81,9 +81,7 @@ final class DiagramRun {
     /** The roads of the route, or of the paths to the places that have been found by now. */
     List<Leg> answerLegs(int selectedRank) {
         Stream<Leg> ofRoute = isAtEnd()
-                ? answer.question().answerKind().figuresOf(answer).stream()
-                        .filter(figure -> figure.kind() == Figure.Kind.PATH)
-                        .flatMap(figure -> figure.legs().stream())
+                ? Figure.legsOf(Figure.Kind.PATH, answer.question().answerKind().figuresOf(answer)).stream()
                 : Stream.empty();
         Stream<Result> shown =
                 selectedRank < 0 ? found() : found().skip(selectedRank).limit(1);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Poi;
@@ -54,10 +52,7 @@ public record LabelTable(List<String> headings, List<Row> rows) {
         headings.add("from");
 
         List<Row> rows = new ArrayList<>();
-        Stream<Location> junctions =
-                IntStream.range(0, network.junctions().count()).mapToObj(Location::atVertex);
-        for (Location place :
-                Stream.concat(junctions, labels.places().stream()).distinct().toList()) {
+        for (Location place : labels.nodes()) {
             if (labels.at(place).isEmpty()) {
                 List<String> cells = new ArrayList<>(List.of(nameOf(replay, place), "∞"));
                 cells.addAll(Collections.nCopies(columns.size(), "–"));

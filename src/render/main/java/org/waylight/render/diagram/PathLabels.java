@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -74,6 +75,13 @@ public final class PathLabels {
     /** The places that have labels, in the order in which they were reached. */
     public Set<Location> places() {
         return byPlace.keySet();
+    }
+
+    /** Every junction, reached or not, and then the spots inside roads that have labels. */
+    public List<Location> nodes() {
+        Stream<Location> junctions =
+                IntStream.range(0, network.junctions().count()).mapToObj(Location::atVertex);
+        return Stream.concat(junctions, places().stream()).distinct().toList();
     }
 
     /** The labels at a place, which must be normalised, the oldest first. */
