@@ -29,10 +29,10 @@ final class LessonOutput {
         return Handout.TYPE.matches(file) || OutputFile.hasExtension(file, Lesson.EXTENSION);
     }
 
-    static void write(Lesson lesson, String name) {
+    static void write(Lesson lesson, List<StagedStep> steps, String name) {
         Path file = InputFile.pathOf(name);
         if (Handout.TYPE.matches(file)) {
-            Handout.write(lesson, file);
+            Handout.write(lesson, steps, file);
         } else {
             lesson.write(file);
         }

@@ -74,7 +74,7 @@ final class PlayCommand implements Subcommand {
             if (!new LessonOutput(console).print(file, steps)) {
                 return FAILURE;
             }
-            ofLesson.forEach(name -> LessonOutput.write(lesson, name));
+            ofLesson.forEach(name -> LessonOutput.write(lesson, steps, name));
             last = steps.get(steps.size() - 1).replay();
         }
         files.writeRun(last, new Reply());

@@ -51,8 +51,9 @@ final class PractiseCommand implements Subcommand {
             OutputFile.requireWritable(InputFile.pathOf(name));
         }
         Lesson lesson = Practice.onNewGraph(algorithm.find(), seed);
-        new LessonOutput(console).print(lesson.title(), StagedStep.allOf(lesson));
-        saved.forEach(name -> LessonOutput.write(lesson, name));
+        List<StagedStep> steps = StagedStep.allOf(lesson);
+        new LessonOutput(console).print(lesson.title(), steps);
+        saved.forEach(name -> LessonOutput.write(lesson, steps, name));
         return SUCCESS;
     }
 }

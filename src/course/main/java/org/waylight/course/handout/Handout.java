@@ -37,8 +37,13 @@ public final class Handout {
     private Handout() {}
 
     public static void write(Lesson lesson, Path file) {
+        write(lesson, StagedStep.allOf(lesson), file);
+    }
+
+    /** The same for a lesson whose steps have been run already. */
+    public static void write(Lesson lesson, List<StagedStep> steps, Path file) {
         List<Slide> slides = new ArrayList<>();
-        for (StagedStep staged : StagedStep.allOf(lesson)) {
+        for (StagedStep staged : steps) {
             Optional<Exercise> exercise;
             try {
                 exercise = Quizzes.exerciseOf(staged);
