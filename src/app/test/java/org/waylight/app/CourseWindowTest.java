@@ -11,10 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.course.exercise.Exercise;
 import org.waylight.course.lesson.Claims;
-import org.waylight.course.lesson.Prose;
 import org.waylight.course.lesson.StagedStep;
 import org.waylight.formats.lessons.Course;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Prose;
 
 class CourseWindowTest extends LearnCase {
     static Stream<String> lessons() {

@@ -28,11 +28,11 @@ import org.waylight.course.exercise.Exercise;
 import org.waylight.course.exercise.Practice;
 import org.waylight.course.exercise.Quizzes;
 import org.waylight.course.handout.Handout;
-import org.waylight.course.lesson.Prose;
 import org.waylight.course.lesson.StagedStep;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Prose;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.narration.Narrator;
 

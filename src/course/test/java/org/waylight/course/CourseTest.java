@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.course.exercise.Exercise;
 import org.waylight.course.exercise.Quizzes;
 import org.waylight.course.lesson.Claims;
-import org.waylight.course.lesson.Prose;
 import org.waylight.course.lesson.StagedStep;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Solver;
 import org.waylight.formats.lessons.Course;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Prose;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.diagram.Diagram;
 

@@ -16,8 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
-import org.waylight.course.lesson.Prose;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Prose;
 
 /** The right column while a lesson is edited: its steps in order, and the text and the question of the selected one. */
 public final class LessonEditor extends VBox {

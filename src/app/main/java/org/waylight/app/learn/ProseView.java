@@ -4,7 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.waylight.app.ui.Ui;
-import org.waylight.course.lesson.Prose;
+import org.waylight.formats.lessons.Prose;
 
 /** Shows the markup of a lesson. Its size and its colour come from the style of the class "prose". */
 final class ProseView extends TextFlow {

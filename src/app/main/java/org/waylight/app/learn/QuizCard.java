@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.waylight.app.ui.Ui;
 import org.waylight.course.exercise.Exercise;
 import org.waylight.course.exercise.OptionMarks;
-import org.waylight.course.lesson.Prose;
+import org.waylight.formats.lessons.Prose;
 
 /** "Your turn": the question, the means to answer it, and then what the learner is told. */
 final class QuizCard extends VBox {

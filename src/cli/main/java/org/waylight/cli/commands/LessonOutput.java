@@ -6,11 +6,11 @@ import org.waylight.cli.parts.AlignedTable;
 import org.waylight.course.exercise.Exercise;
 import org.waylight.course.exercise.Quizzes;
 import org.waylight.course.handout.Handout;
-import org.waylight.course.lesson.Prose;
 import org.waylight.course.lesson.StagedStep;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Prose;
 import org.waylight.render.narration.Narrator;
 
 /**

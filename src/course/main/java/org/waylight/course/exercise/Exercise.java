@@ -3,10 +3,10 @@ package org.waylight.course.exercise;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.waylight.course.lesson.Prose;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.io.Text;
+import org.waylight.formats.lessons.Prose;
 
 /**
  * A question that is ready to be put to a learner and marked. Its texts have the markup of a lesson.

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.waylight.course.lesson.Prose;
 import org.waylight.engine.map.Lazy;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Units;
@@ -19,6 +18,7 @@ import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.PathIndex;
 import org.waylight.engine.trace.Trace;
 import org.waylight.engine.trace.Tracer;
+import org.waylight.formats.lessons.Prose;
 import org.waylight.render.diagram.Amounts;
 import org.waylight.render.trace.Replay;
 

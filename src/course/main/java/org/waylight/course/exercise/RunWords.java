@@ -1,9 +1,9 @@
 package org.waylight.course.exercise;
 
 import java.util.List;
-import org.waylight.course.lesson.Prose;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.trace.Trace;
+import org.waylight.formats.lessons.Prose;
 import org.waylight.render.diagram.Amounts;
 import org.waylight.render.diagram.LabelTable;
 import org.waylight.render.narration.PlaceNames;

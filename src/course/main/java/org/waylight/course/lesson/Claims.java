@@ -9,6 +9,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.lessons.Prose;
 import org.waylight.formats.lessons.Quiz;
 
 /** Holds the numbers in a lesson's text against its runs. */

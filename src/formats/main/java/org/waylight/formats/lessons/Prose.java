@@ -1,4 +1,4 @@
-package org.waylight.course.lesson;
+package org.waylight.formats.lessons;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * The text of a lesson, with its markup read. {@code **Two stars**} make words bold. {@code [4](g:b)} shows "4", and
- * claims that it is the value of the {@linkplain Facts facts} in the round brackets. A backslash makes the next
+ * claims that it is the value of the facts in the round brackets. A backslash makes the next
  * character plain. A symbol such as d_c gets its subscript.
  */
 public record Prose(List<Span> spans) {
