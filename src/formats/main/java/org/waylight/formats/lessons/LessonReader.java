@@ -93,8 +93,7 @@ final class LessonReader {
         Query query = snapshot.query(map.map());
         if (isVersion1) {
             // Version 1 had no markup, and always offered the controls.
-            return new Lesson.Step(
-                    own.text("say").replaceAll("[\\\\*\\[]", "\\\\$0"), on, snapshot, false, true, Optional.empty());
+            return new Lesson.Step(Prose.literal(own.text("say")), on, snapshot, false, true, Optional.empty());
         }
         requireRunnable(snapshot, query, own.flag("indexBuild", false));
         return new Lesson.Step(
