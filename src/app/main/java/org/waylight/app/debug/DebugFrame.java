@@ -19,6 +19,7 @@ import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
+import org.waylight.app.ui.WindowWidths;
 import org.waylight.engine.trace.Tracer;
 import org.waylight.formats.io.Words;
 
@@ -27,11 +28,6 @@ import org.waylight.formats.io.Words;
  * the queue, the events and the tabs. They are made when Debug is first opened.
  */
 public final class DebugFrame extends HBox {
-    /** Below this width the side panes begin narrower. */
-    private static final double WIDE_WINDOW = 1500;
-
-    private static final double NARROW_WINDOW = 1180;
-
     /** The height that the variables keep when a long listing asks for more than there is. */
     private static final double LEAST_VARIABLES_SHARE = 0.34;
 
@@ -125,14 +121,13 @@ public final class DebugFrame extends HBox {
     private void resize(boolean debugs, Region right, Region bottom) {
         double window = getScene().getWidth();
         // In a wide window the column keeps the width that it has in Explore, so that no control moves.
-        double usualLeft = window >= WIDE_WINDOW ? 351 : 304;
-        left.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), debugs && window < WIDE_WINDOW);
+        double usualLeft = window >= WindowWidths.WIDE ? 351 : 304;
+        left.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), debugs && window < WindowWidths.WIDE);
         double leftWidth = Math.max(250, Math.min(window / 3, layout.sizeOr(Pane.LEFT, usualLeft)));
         // The style sheets give the column its width in the other workspaces, and only a style overrides them.
         left.setStyle(debugs ? "-fx-min-width: " + leftWidth + "; -fx-pref-width: " + leftWidth : "");
-        right.pseudoClassStateChanged(PseudoClass.getPseudoClass("roomy"), window >= WIDE_WINDOW);
-        right.setPrefWidth(
-                layout.sizeOr(Pane.RIGHT, window >= WIDE_WINDOW ? 420 : window >= NARROW_WINDOW ? 372 : 330));
+        right.setPrefWidth(layout.sizeOr(
+                Pane.RIGHT, window >= WindowWidths.WIDE ? 420 : window >= WindowWidths.NARROW ? 372 : 330));
         bottom.setPrefHeight(layout.sizeOr(Pane.BOTTOM, Math.rint(getHeight() * (getHeight() >= 800 ? 0.28 : 0.26))));
     }
 

@@ -29,12 +29,10 @@ import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Ui;
+import org.waylight.app.ui.WindowWidths;
 
 /** Lays the views out in a stage. */
 public final class MainWindow implements AutoCloseable {
-    /** In a window narrower than this, the style sheets make the bar and the columns tighter. */
-    static final double NARROW_WIDTH = 1180;
-
     private final Workbench bench;
     private final MapView map;
 
@@ -65,8 +63,7 @@ public final class MainWindow implements AutoCloseable {
         Scene scene = new Scene(
                 new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
         Theme.follow(bench.appearance.palette, scene);
-        scene.widthProperty().subscribe(across -> scene.getRoot()
-                .pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), across.doubleValue() < NARROW_WIDTH));
+        WindowWidths.markRootOf(scene);
         acceptDrops(scene);
         followClicker(scene);
         keepSpaceForPlaying(scene);
@@ -122,7 +119,7 @@ public final class MainWindow implements AutoCloseable {
      */
     private boolean needsColumn(Scene scene) {
         boolean isCrowded =
-                scene.getWidth() < NARROW_WIDTH && bench.panels.model().hasCaptions();
+                scene.getWidth() < WindowWidths.NARROW && bench.panels.model().hasCaptions();
         boolean isPresented =
                 bench.appearance.presenting.get() && bench.panels.workspace().get() != Workspace.LEARN;
         boolean isFolded = bench.panels.workspace().get() == Workspace.DEBUG

@@ -13,6 +13,7 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Segments;
 import org.waylight.app.ui.Ui;
+import org.waylight.app.ui.WindowWidths;
 import org.waylight.formats.io.Words;
 
 /** The bar across the top: the menus, the switch of workspaces in the middle, and search, maps and export. */
@@ -28,7 +29,7 @@ final class TopBar extends Region {
 
     TopBar(Workbench bench, Menus menus) {
         Label brand = Ui.label("Waylight", "brand");
-        widthProperty().subscribe(width -> Ui.show(brand, width.doubleValue() >= MainWindow.NARROW_WIDTH));
+        widthProperty().subscribe(width -> Ui.show(brand, width.doubleValue() >= WindowWidths.NARROW));
         left = new HBox(6, brand, menus.bar());
         middle = Segments.of(
                 "workspace",
