@@ -11,6 +11,7 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.learn.CourseProgress;
 import org.waylight.app.learn.LessonDraft;
@@ -118,6 +119,20 @@ class LearnWindowTest extends LearnCase {
         type(KeyCode.RIGHT).type(KeyCode.ESCAPE);
         assertThat(List.of(bench.lessons.step.get(), bench.camera.magnification()))
                 .containsExactly(5, 1.0);
+    }
+
+    @Test
+    void aWideWindowSetsThePseudoCodeLargeAndBreaksNoLine() {
+        lesson("dijkstra");
+        goToStep(5);
+
+        assertThat(lookup(".right-side .code-line .base").queryAllAs(Text.class))
+                .hasSize(9)
+                .allSatisfy(line -> {
+                    assertThat(line.getFont().getSize()).isGreaterThanOrEqualTo(14);
+                    assertThat(line.getLayoutBounds().getHeight())
+                            .isLessThan(2 * line.getFont().getSize());
+                });
     }
 
     @Test
