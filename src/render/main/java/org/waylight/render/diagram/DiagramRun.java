@@ -176,7 +176,7 @@ final class DiagramRun {
                 ? QuestionRenderer.of(answer).queueColumns(replay).stream()
                         .filter(QueueColumn::isKey)
                         .filter(key -> !LabelTable.textOf(replay, key, path).equals(amounts.format(trace.amount(path))))
-                        .map(key -> " (" + key.heading() + " " + LabelTable.textOf(replay, key, path) + ")")
+                        .map(key -> " (" + key.heading() + " = " + LabelTable.textOf(replay, key, path) + ")")
                         .findFirst()
                         .orElse("")
                 : "";
