@@ -37,8 +37,6 @@ public final class Launcher {
     /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private static final double TITLE_BAR = 40;
-
     private Launcher() {}
 
     public static void main(String[] arguments) {
@@ -95,7 +93,10 @@ public final class Launcher {
         Stage stage = new Stage();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         MainWindow window = new MainWindow(
-                bench, stage, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight() - TITLE_BAR));
+                bench,
+                stage,
+                Math.min(1600, screen.getWidth()),
+                Math.min(900, screen.getHeight() - WindowState.TITLE_BAR));
         WindowState.restoreAndKeep(bench, stage);
         stage.setOnHidden(event -> window.close());
         stage.show();
