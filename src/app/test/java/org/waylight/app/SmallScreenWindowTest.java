@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.map.Junctions;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 
@@ -24,6 +25,9 @@ import org.waylight.engine.search.Question;
 class SmallScreenWindowTest extends ScreenCase {
     /** The empty space that the list of results has under its last card. */
     private static final double CARD_GAP = 8;
+
+    /** The radius of a junction's disc in the narrowest window, rounded up. */
+    private static final double JUNCTION_RADIUS = 18;
 
     @Override
     double width() {
@@ -88,6 +92,19 @@ class SmallScreenWindowTest extends ScreenCase {
         Bounds box = boxOf(node);
         return box.getMinY() >= boxOf(lookup(pane).query()).getMinY()
                 && box.getMaxY() <= boxOf(lookup(pane).query()).getMaxY();
+    }
+
+    @Test
+    void aDiagramKeepsClearOfTheButtonsInTheNarrowestWindow() {
+        interact(() -> window.canvas().getScene().getWindow().setWidth(960));
+        interact(() -> bench.lessons.open("breadth-first"));
+        idle();
+        await(window.canvas()::isSettled);
+
+        Junctions junctions = map().network().junctions();
+        Node buttons = lookup("#zoom-in").query().getParent();
+        double buttonsLeft = buttons.localToScreen(buttons.getLayoutBounds()).getMinX();
+        assertThat(onScreen(junctions.point(junctions.indexOf("t"))).getX()).isLessThan(buttonsLeft - JUNCTION_RADIUS);
     }
 
     @Test

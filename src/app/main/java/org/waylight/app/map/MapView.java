@@ -109,7 +109,12 @@ public final class MapView extends StackPane {
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         foot = foot(models, saves, banner, timeline);
         Ui.follow(() -> arrange(panels, buttons), mapCount, panels.current, panels.workspace());
-        Ui.follow(() -> fitToAudience(models, panels, buttons), panels.workspace(), models.appearance().presenting);
+        Ui.follow(
+                () -> fitToAudience(models, panels, buttons),
+                panels.workspace(),
+                panels.current,
+                mapCount,
+                models.appearance().presenting);
         getChildren().addAll(maps, layers.cover, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
@@ -145,7 +150,8 @@ public final class MapView extends StackPane {
     private void fitToAudience(Models models, Panels panels, Node buttons) {
         boolean presents = models.appearance().presenting.get();
         boolean isDocked = panels.workspace().get() == Workspace.DEBUG;
-        models.camera().setMargins(isDocked ? Margins.DOCKED : presents ? Margins.PRESENTED : Margins.WINDOW);
+        Margins usual = panels.model().hasCaptions() ? Margins.GRID : Margins.WINDOW;
+        models.camera().setMargins(isDocked ? Margins.DOCKED : presents ? Margins.PRESENTED : usual);
         models.camera().setMagnification(presents ? PRESENTED_SIZE : 1);
         buttons.setVisible(!presents);
         foot.setTranslateY(presents ? -10 : 0);

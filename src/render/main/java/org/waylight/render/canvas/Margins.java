@@ -7,6 +7,8 @@ package org.waylight.render.canvas;
 public enum Margins {
     /** Clear of the legend above, the buttons at the side, and the timeline and its caption below. */
     WINDOW(84, 74, 134),
+    /** For one of the maps of a grid in the window, which has its buttons beside the grid. */
+    GRID(84, 74, 134),
 
     /** For a presentation, which has a larger legend and no buttons. */
     PRESENTED(116, 56, 106),
@@ -26,6 +28,9 @@ public enum Margins {
     /** A caption is as tall in a small view as in a large one, so the bottom margin shrinks below this only at need. */
     private static final double CAPTION_ROOM = 80;
 
+    /** The window's buttons are as wide in a small view as in a large one. */
+    private static final double BUTTON_ROOM = 52;
+
     private final double top;
     private final double side;
     private final double bottom;
@@ -41,7 +46,8 @@ public enum Margins {
     }
 
     double side(double viewWidth) {
-        return side * Math.min(1, viewWidth / FULL_WIDTH);
+        double least = this == WINDOW ? Math.min(BUTTON_ROOM, viewWidth / 6) : 0;
+        return Math.max(least, side * Math.min(1, viewWidth / FULL_WIDTH));
     }
 
     double bottom(double viewHeight) {
