@@ -6,7 +6,8 @@ package org.waylight.render.canvas;
  */
 public enum Margins {
     /** Clear of the legend above, the buttons at the side, and the timeline and its caption below. */
-    WINDOW(84, 74, 134),
+    WINDOW(84, 74, 134, 52),
+
     /** For one of the maps of a grid in the window, which has its buttons beside the grid. */
     GRID(84, 74, 134),
 
@@ -28,17 +29,22 @@ public enum Margins {
     /** A caption is as tall in a small view as in a large one, so the bottom margin shrinks below this only at need. */
     private static final double CAPTION_ROOM = 80;
 
-    /** The window's buttons are as wide in a small view as in a large one. */
-    private static final double BUTTON_ROOM = 52;
-
     private final double top;
     private final double side;
     private final double bottom;
 
+    /** The width of the buttons that lie over the map's side. They do not shrink with the view, as the margin does. */
+    private final double buttonRoom;
+
     Margins(double top, double side, double bottom) {
+        this(top, side, bottom, 0);
+    }
+
+    Margins(double top, double side, double bottom, double buttonRoom) {
         this.top = top;
         this.side = side;
         this.bottom = bottom;
+        this.buttonRoom = buttonRoom;
     }
 
     double top(double viewHeight) {
@@ -46,7 +52,7 @@ public enum Margins {
     }
 
     double side(double viewWidth) {
-        double least = this == WINDOW ? Math.min(BUTTON_ROOM, viewWidth / 6) : 0;
+        double least = Math.min(buttonRoom, viewWidth / 6);
         return Math.max(least, side * Math.min(1, viewWidth / FULL_WIDTH));
     }
 
