@@ -108,9 +108,8 @@ public final class MapView extends StackPane {
         crosshair.setMouseTransparent(true);
         crosshair.visibleProperty().bind(canvas.focusVisibleProperty());
         foot = foot(models, saves, banner, timeline);
-        Ui.follow(() -> arrange(panels, buttons), mapCount, panels.current, panels.workspace());
         Ui.follow(
-                () -> fitToAudience(models, panels, buttons),
+                () -> arrange(models, panels, buttons),
                 panels.workspace(),
                 panels.current,
                 mapCount,
@@ -132,9 +131,11 @@ public final class MapView extends StackPane {
 
     /**
      * Maps side by side have their credits and captions where the timeline would float, so they end above it. The maps
-     * of a grid are so small that the buttons would hide an end of the route.
+     * of a grid are so small that the buttons would hide an end of the route. A presentation has larger lines and
+     * labels, narrower margins and no buttons on the map.
      */
-    private void arrange(Panels panels, Node buttons) {
+    private void arrange(Models models, Panels panels, Node buttons) {
+        boolean presents = models.appearance().presenting.get();
         boolean isDocked = panels.workspace().get() == Workspace.DEBUG;
         boolean isSplit = mapCount.getValue().intValue() > 1;
         boolean isGrid = panels.model().hasCaptions();
@@ -144,13 +145,7 @@ public final class MapView extends StackPane {
         if (!isDocked && !foot.getChildren().contains(timeline)) {
             foot.getChildren().add(timeline);
         }
-    }
-
-    /** A presentation has larger lines and labels, narrower margins and no buttons on the map. */
-    private void fitToAudience(Models models, Panels panels, Node buttons) {
-        boolean presents = models.appearance().presenting.get();
-        boolean isDocked = panels.workspace().get() == Workspace.DEBUG;
-        Margins usual = panels.model().hasCaptions() ? Margins.GRID : Margins.WINDOW;
+        Margins usual = isGrid ? Margins.GRID : Margins.WINDOW;
         models.camera().setMargins(isDocked ? Margins.DOCKED : presents ? Margins.PRESENTED : usual);
         models.camera().setMagnification(presents ? PRESENTED_SIZE : 1);
         buttons.setVisible(!presents);
