@@ -1,8 +1,6 @@
 package org.waylight.app;
 
-import javafx.geometry.Point2D;
 import org.junit.jupiter.api.BeforeEach;
-import org.waylight.engine.map.Junctions;
 
 /** The window on Learn's front page, with what the tests of that workspace share. */
 abstract class LearnCase extends ScreenCase {
@@ -26,11 +24,6 @@ abstract class LearnCase extends ScreenCase {
     void rest() {
         idle();
         idle();
-    }
-
-    Point2D junction(String id) {
-        Junctions junctions = map().network().junctions();
-        return onScreen(junctions.point(junctions.indexOf(id)));
     }
 
     double routeMetres() {

@@ -24,6 +24,7 @@ import org.waylight.app.panel.Panel;
 import org.waylight.app.shell.MainWindow;
 import org.waylight.app.shell.Workbench;
 import org.waylight.engine.map.Bounds;
+import org.waylight.engine.map.Junctions;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
@@ -184,6 +185,11 @@ abstract class ScreenCase extends ApplicationTest {
     Point2D onScreen(Point point) {
         Viewport view = viewAtRest();
         return window.canvas().localToScreen(view.screenX(point.x()), view.screenY(point.y()));
+    }
+
+    Point2D junction(String id) {
+        Junctions junctions = map().network().junctions();
+        return onScreen(junctions.point(junctions.indexOf(id)));
     }
 
     /** The middle of a long road in the clear part of the view, away from POIs and the start. */

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
-import org.waylight.engine.map.Junctions;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Question;
 
@@ -101,10 +100,9 @@ class SmallScreenWindowTest extends ScreenCase {
         idle();
         await(window.canvas()::isSettled);
 
-        Junctions junctions = map().network().junctions();
         Node buttons = lookup("#zoom-in").query().getParent();
         double buttonsLeft = buttons.localToScreen(buttons.getLayoutBounds()).getMinX();
-        assertThat(onScreen(junctions.point(junctions.indexOf("t"))).getX()).isLessThan(buttonsLeft - JUNCTION_RADIUS);
+        assertThat(junction("t").getX()).isLessThan(buttonsLeft - JUNCTION_RADIUS);
     }
 
     @Test
