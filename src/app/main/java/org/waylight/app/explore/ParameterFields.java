@@ -13,7 +13,6 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.ui.AmountField;
 import org.waylight.app.ui.ChoiceField;
 import org.waylight.app.ui.Ui;
-import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Parameter;
 
@@ -81,18 +80,8 @@ final class ParameterFields extends VBox {
             if (shown != null && parameter instanceof Parameter.Amount amount && control instanceof AmountField field) {
                 field.setSliderMax(QuestionUi.of(query.question.getValue())
                         .sliderEnd(amount, shown)
-                        .orElseGet(() -> usualEnd(amount, shown)));
+                        .orElseGet(() -> amount.sliderEnd(shown, query.amountOf(amount))));
             }
         });
-    }
-
-    /** A slider for a distance is no use if it runs far past a small map, or stops short of a large one's places. */
-    private double usualEnd(Parameter.Amount amount, RoadMap shown) {
-        if (!amount.isLength()) {
-            return amount.usualMax();
-        }
-        Bounds bounds = shown.network().junctions().bounds();
-        double across = Math.max(1, 2 * Math.hypot(bounds.width(), bounds.height()));
-        return Math.max(Math.min(amount.usualMax(), across), Math.min(across, 2 * query.amountOf(amount)));
     }
 }

@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 
@@ -85,6 +87,19 @@ public sealed interface Parameter {
 
         public boolean isCount() {
             return unit.isEmpty();
+        }
+
+        /**
+         * Where its slider ends on a map, while it has a value. A slider for a distance is no use if it runs far past
+         * a small map, or stops short of a large one's places.
+         */
+        public double sliderEnd(RoadMap map, double value) {
+            if (!isLength()) {
+                return usualMax;
+            }
+            Bounds bounds = map.network().junctions().bounds();
+            double across = Math.max(1, 2 * Math.hypot(bounds.width(), bounds.height()));
+            return Math.max(Math.min(usualMax, across), Math.min(across, 2 * value));
         }
 
         public String range() {
