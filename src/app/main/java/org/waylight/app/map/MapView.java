@@ -24,6 +24,7 @@ import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.tools.MouseTool;
 import org.waylight.app.tools.Pointer;
+import org.waylight.app.ui.Deferred;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
@@ -112,7 +113,7 @@ public final class MapView extends StackPane {
                 panels.current,
                 mapCount,
                 models.appearance().presenting);
-        getChildren().addAll(maps, layers.cover, crosshair, foot, tools, buttons, hover);
+        Deferred.addAll(this, maps, layers.cover, crosshair, foot, tools, buttons, hover);
         getStyleClass().add("map-view");
         setMinSize(0, 0);
     }
@@ -184,8 +185,9 @@ public final class MapView extends StackPane {
     private static VBox foot(Models models, SaveQueue saves, Banner banner, TimelineBar timeline) {
         MapModel map = models.map();
         Worker searcher = models.query().searcher;
-        VBox foot = new VBox(
-                6,
+        VBox foot = new VBox(6);
+        Deferred.addAll(
+                foot,
                 new ProgressCard(map.loader.busy(), map.stage, map.progress, map.loader::cancel),
                 new ProgressCard(
                         searcher.busy(),

@@ -18,6 +18,7 @@ import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
 import org.waylight.app.model.Steps;
 import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Deferred;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.engine.map.Units;
@@ -78,17 +79,17 @@ final class TimelineBar extends HBox {
         Scrubber scrubber = new Scrubber(query, playback, theme, showsQueue);
         HBox.setHgrow(scrubber, Priority.ALWAYS);
         HBox.setMargin(scrubber, new Insets(0, 4, 0, 6));
-        getChildren()
-                .addAll(
-                        Ui.iconButton(Icon.PREVIOUS, "Previous result", playback::previousResult),
-                        Ui.iconButton(Icon.LEFT, "Step back", () -> stepOn.accept(-1)),
-                        play,
-                        Ui.iconButton(Icon.RIGHT, "Step forward", () -> stepOn.accept(1)),
-                        Ui.iconButton(Icon.NEXT, "Next result", playback::nextResult),
-                        strides,
-                        scrubber,
-                        step,
-                        speed);
+        Deferred.addAll(
+                this,
+                Ui.iconButton(Icon.PREVIOUS, "Previous result", playback::previousResult),
+                Ui.iconButton(Icon.LEFT, "Step back", () -> stepOn.accept(-1)),
+                play,
+                Ui.iconButton(Icon.RIGHT, "Step forward", () -> stepOn.accept(1)),
+                Ui.iconButton(Icon.NEXT, "Next result", playback::nextResult),
+                strides,
+                scrubber,
+                step,
+                speed);
         // On a narrow map there is room only for the buttons and the track.
         parentProperty().flatMap(Parent::layoutBoundsProperty).subscribe(room -> {
             Ui.show(step, room == null || room.getWidth() >= WIDTH_FOR_ALL);

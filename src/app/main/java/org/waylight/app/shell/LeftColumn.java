@@ -32,6 +32,7 @@ import org.waylight.app.model.QueryModel;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Deferred;
 import org.waylight.app.ui.Ui;
 
 /**
@@ -77,7 +78,8 @@ final class LeftColumn extends VBox {
 
         VBox lesson = new VBox();
         setVgrow(lesson, Priority.ALWAYS);
-        getChildren().addAll(head, body, frontPage, lesson, new NoticeCard(bench.notice, heightProperty()));
+        Ui.show(frontPage, false);
+        Deferred.addAll(this, head, body, frontPage, lesson, new NoticeCard(bench.notice, heightProperty()));
         getStyleClass().add("left-side");
         Ui.follow(
                 () -> {

@@ -28,6 +28,7 @@ import org.waylight.app.map.GraphCard;
 import org.waylight.app.map.MapCanvas;
 import org.waylight.app.map.MapView;
 import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Deferred;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.ui.WindowWidths;
 
@@ -38,6 +39,8 @@ public final class MainWindow implements AutoCloseable {
 
     public MainWindow(Workbench bench, Stage stage, double width, double height) {
         this.bench = bench;
+        // First, since the first control to be made would otherwise load JavaFX's own theme, only to drop it.
+        Theme.follow(bench.appearance.palette);
         map = new MapView(bench.models, bench.extensions, bench.frames, bench.saves, new MapMenu(bench)::show);
         Dialogs dialogs = new Dialogs(bench.map, bench.home, bench.notice::set, stage);
         Runnable opener = () -> dialogs.open("Open", List.of()).ifPresent(file -> bench.opener.open(List.of(file)));
@@ -48,7 +51,11 @@ public final class MainWindow implements AutoCloseable {
         TopBar topBar = new TopBar(bench, menus);
         BorderPane page = new BorderPane(
                 mapOrGallery(new DebugFrame(bench.debugger, left, map, map.timeline())), topBar, null, null, left);
-        page.setRight(new RightColumn(bench, page.widthProperty()));
+        bench.panels.workspace().subscribe(workspace -> {
+            if (workspace == Workspace.LEARN && page.getRight() == null) {
+                page.setRight(new RightColumn(bench, page.widthProperty()));
+            }
+        });
         // The menus stay in the scene, or their shortcuts would stop working.
         Ui.follow(
                 () -> Ui.show(
@@ -60,9 +67,11 @@ public final class MainWindow implements AutoCloseable {
                 bench.lessons.lesson,
                 bench.panels.workspace());
         page.disableProperty().bind(bench.imports.file.isNotNull().or(bench.map.showsReport));
-        Scene scene = new Scene(
-                new StackPane(page, new ReportDialog(bench.map), new ImportDialog(bench.imports)), width, height);
-        Theme.follow(bench.appearance.palette, scene);
+        StackPane root = new StackPane(page);
+        Deferred.add(root, bench.map.showsReport, () -> new ReportDialog(bench.map));
+        Deferred.add(root, bench.imports.file.isNotNull(), () -> new ImportDialog(bench.imports));
+        Scene scene = new Scene(root, width, height);
+        Theme.addSheets(scene);
         WindowWidths.markRootOf(scene);
         acceptDrops(scene);
         followClicker(scene);

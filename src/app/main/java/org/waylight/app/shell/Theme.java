@@ -21,11 +21,14 @@ final class Theme {
 
     private Theme() {}
 
-    static void follow(ObservableValue<Palette> palette, Scene scene) {
-        Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, Fonts.ICON_RESOURCE, CODE_FONT)
-                .forEach(font -> Font.loadFont(url(font), 12));
+    static void addSheets(Scene scene) {
         Stream.of("controls", "frame", "panels", "debug", "learn")
                 .forEach(sheet -> scene.getStylesheets().add(url("styles/" + sheet + ".css")));
+    }
+
+    static void follow(ObservableValue<Palette> palette) {
+        Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, Fonts.ICON_RESOURCE, CODE_FONT)
+                .forEach(font -> Font.loadFont(url(font), 12));
         palette.subscribe(chosen -> {
             // A pop-up that is showing is restyled before its owner, and then cannot find the theme's colours.
             List.copyOf(Window.getWindows()).stream()
