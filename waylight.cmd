@@ -14,9 +14,9 @@ set "MAIN=org.waylight.cli.Main"
 if "%~1"=="" set "MODULE=app"
 if "%~1"=="open" set "MODULE=app"
 if "%MODULE%"=="app" set "MAIN=org.waylight.app.Launcher"
-set "COLLECTOR=-XX:+UseParallelGC"
-if "%MODULE%"=="app" set "COLLECTOR=-XX:+UseG1GC -XX:MaxGCPauseMillis=25"
-set "FLAGS=%COLLECTOR% -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %WAYLIGHT_OPTS%"
+set "OPTIONS=command"
+if "%MODULE%"=="app" set "OPTIONS=window"
+set "FLAGS=--enable-native-access=ALL-UNNAMED %WAYLIGHT_OPTS%"
 
 rem The class path is too long for a variable, so it goes in a file of arguments, which also dates the build.
 set "TARGET=%TOP%src\%MODULE%\target"
@@ -35,5 +35,5 @@ call mvn -B -q -f "%TOP%pom.xml" -Dmaven.test.skip -pl src/%MODULE% -am package 
 powershell -NoProfile -Command "$jars = $env:TARGET + '\classes;' + (Get-Content -LiteralPath ($env:TARGET + '\classpath.txt')); Set-Content -LiteralPath $env:ARGUMENTS ('-cp ' + [char]34 + $jars.Replace('\', '/') + [char]34)" <nul
 
 :start
-"%JAVA%" %FLAGS% "@%ARGUMENTS%" %MAIN% %*
+"%JAVA%" "@%TOP%resources\java\%OPTIONS%.options" %FLAGS% "@%ARGUMENTS%" %MAIN% %*
 exit /b %errorlevel%

@@ -21,6 +21,12 @@
   </properties>
 
   <dependencies>
+    <!-- It comes first on the class path, or JavaFX would open every other jar in search of its native code. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+    </dependency>
     <dependency>
       <groupId>org.waylight</groupId>
       <artifactId>waylight-engine</artifactId>
@@ -40,11 +46,6 @@
       <groupId>org.waylight</groupId>
       <artifactId>waylight-course</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>

@@ -4,20 +4,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.waylight.app.model.MapModel;
 import org.waylight.app.shell.MainWindow;
 import org.waylight.app.shell.WindowState;
 import org.waylight.app.shell.Workbench;
+import org.waylight.app.work.Background;
 import org.waylight.app.work.ErrorLog;
+import org.waylight.app.work.HeldExecutor;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
-import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.BundledMap;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
@@ -27,6 +33,7 @@ import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.request.OpenFlags;
 import org.waylight.formats.traces.ForeignTrace;
+import org.waylight.render.canvas.Fonts;
 
 /**
  * Starts the window, for {@code waylight} and {@code waylight open MAP [--key value]...}. It is not an Application
@@ -37,6 +44,8 @@ public final class Launcher {
     /** JavaFX warns of running from the class path, which is how Waylight is meant to run. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final long MOST_MILLIS_FOR_MAP = 250;
+
     private Launcher() {}
 
     public static void main(String[] arguments) {
@@ -45,15 +54,22 @@ public final class Launcher {
 
     /** The listener hears of the window once it shows. */
     public static void launch(List<String> arguments, Path home, BiConsumer<Workbench, MainWindow> onShown) {
+        launch(arguments, home, Stage::show, onShown);
+    }
+
+    static void launch(
+            List<String> arguments, Path home, Consumer<Stage> show, BiConsumer<Workbench, MainWindow> onShown) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         System.setProperty("java.awt.headless", "true");
         System.setProperty("prism.lcdtext", "false");
         try {
-            if (arguments.isEmpty()) {
-                BundledMap.HELSINKI.readAhead(TravelMode.WALK);
-            }
             OpenOptions options = optionsOf(arguments);
-            Platform.startup(() -> open(options, home, onShown));
+            HeldExecutor uiThread = new HeldExecutor(Platform::runLater);
+            // The models are made, and the map is read, while JavaFX starts and the views are built.
+            CompletableFuture<Workbench> models = CompletableFuture.supplyAsync(
+                    () -> modelsFor(options, home, uiThread),
+                    task -> Background.daemons("start").newThread(task).start());
+            Platform.startup(() -> open(models.join(), uiThread, show, onShown));
         } catch (InputException bad) {
             System.err.println("waylight: " + bad.getMessage());
             System.exit(2);
@@ -70,26 +86,30 @@ public final class Launcher {
                 : OpenOptions.of(BundledMap.HELSINKI.id());
     }
 
-    private static void open(OpenOptions options, Path home, BiConsumer<Workbench, MainWindow> onShown) {
+    private static Workbench modelsFor(OpenOptions options, Path home, Executor uiThread) {
         ErrorLog.keepIn(home);
-        Workbench bench = new Workbench(home);
+        Workbench bench = new Workbench(home, uiThread);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) ->
-                Platform.runLater(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
+                uiThread.execute(() -> bench.notice.set(Notice.error("Something went wrong", fault))));
         Plugins.loadInstalled(
                 home,
-                warning ->
-                        Platform.runLater(() -> bench.notice.set(Notice.info("A plug-in was passed over", warning))));
+                warning -> uiThread.execute(() -> bench.notice.set(Notice.info("A plug-in was passed over", warning))));
         bench.query.refreshQuestions();
-        // First, so that the map is read while the window is built.
         Path named = InputFile.pathOf(options.source().name());
         if (ForeignTrace.isTrace(named) || OutputFile.hasExtension(named, Lesson.EXTENSION)) {
-            bench.opener.open(List.of(named));
+            uiThread.execute(() -> bench.opener.open(List.of(named)));
         } else {
             bench.map.load(options, () -> {
                 Optional.of(named).filter(Files::exists).ifPresent(bench.projects::opened);
                 bench.projects.offerRecovery();
             });
         }
+        Background.daemons("fonts").newThread(Fonts::loadAll).start();
+        return bench;
+    }
+
+    private static void open(
+            Workbench bench, HeldExecutor uiThread, Consumer<Stage> show, BiConsumer<Workbench, MainWindow> onShown) {
         Stage stage = new Stage();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         MainWindow window = new MainWindow(
@@ -99,7 +119,22 @@ public final class Launcher {
                 Math.min(900, screen.getHeight() - WindowState.TITLE_BAR));
         WindowState.restoreAndKeep(bench, stage);
         stage.setOnHidden(event -> window.close());
-        stage.show();
-        onShown.accept(bench, window);
+        uiThread.release();
+        onceLoadedOrSoon(bench.map, () -> {
+            show.accept(stage);
+            onShown.accept(bench, window);
+        });
+    }
+
+    /** Showing the window takes long. If the map arrives before that, its example is picked in the same time. */
+    private static void onceLoadedOrSoon(MapModel map, Runnable show) {
+        CompletableFuture<Boolean> loaded = new CompletableFuture<>();
+        map.loader.busy().subscribe(busy -> {
+            if (!busy) {
+                loaded.complete(true);
+            }
+        });
+        loaded.completeOnTimeout(false, MOST_MILLIS_FOR_MAP, TimeUnit.MILLISECONDS)
+                .thenRun(() -> Platform.runLater(show));
     }
 }

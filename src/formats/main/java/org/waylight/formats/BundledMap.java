@@ -8,10 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
@@ -59,23 +56,14 @@ public sealed interface BundledMap {
      * @param hasModes whether it comes in a version for each mode of travel
      */
     record Stored(String id, String title, boolean hasModes) implements BundledMap {
-        private static final Map<String, CompletableFuture<JsonNode>> BEING_PARSED = new ConcurrentHashMap<>();
-
         public String fileName(TravelMode mode) {
             return id + (hasModes ? "-" + Words.of(mode) : "") + PlainMapWriter.EXTENSION + ".gz";
-        }
-
-        /** Begins to parse it on another thread, so that the work is done by the time a new window asks for it. */
-        public void readAhead(TravelMode mode) {
-            BEING_PARSED.put(fileName(mode), CompletableFuture.supplyAsync(() -> parse(mode)));
         }
 
         @Override
         public ImportedMap read(MapSource source, MapImport job) {
             job.begin("Reading " + title);
-            CompletableFuture<JsonNode> begun = BEING_PARSED.remove(fileName(job.mode()));
-            JsonNode json = begun == null ? parse(job.mode()) : begun.join();
-            return PlainMapFormat.read(json, hasModes ? Optional.of(job.mode()) : Optional.empty(), job);
+            return PlainMapFormat.read(parse(job.mode()), hasModes ? Optional.of(job.mode()) : Optional.empty(), job);
         }
 
         private JsonNode parse(TravelMode mode) {

@@ -2,6 +2,7 @@ package org.waylight.app.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -96,8 +97,13 @@ public final class Workbench implements AutoCloseable {
     private final MapArrivals arrivals;
 
     public Workbench(Path homeFolder) {
-        background = new Background(Platform::runLater);
-        saves = new SaveQueue(Platform::runLater, notice::set);
+        this(homeFolder, Platform::runLater);
+    }
+
+    /** It may be made on any thread, as long as {@code uiThread} runs nothing until it has been handed over. */
+    public Workbench(Path homeFolder, Executor uiThread) {
+        background = new Background(uiThread);
+        saves = new SaveQueue(uiThread, notice::set);
         home = new Home(homeFolder);
         appearance = new Appearance(home);
         playback = new Playback(appearance.reducedMotion::get);

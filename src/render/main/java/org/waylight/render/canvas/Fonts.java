@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.stream.Stream;
 import org.waylight.engine.map.Lazy;
 
 /** Inter, which ships with the app so that pictures look the same everywhere. */
@@ -27,6 +28,11 @@ public final class Fonts {
     private static final class Loaded {
         static final Font REGULAR = load(REGULAR_RESOURCE);
         static final Font BOLD = load(BOLD_RESOURCE);
+    }
+
+    /** Loads them now, so that the first picture need not wait for that. */
+    public static void loadAll() {
+        Stream.of(regular(1), semiBold(1), italic(1), icons(1)).forEach(Font::getFontName);
     }
 
     public static Font regular(float size) {
