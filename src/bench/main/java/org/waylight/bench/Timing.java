@@ -3,6 +3,8 @@ package org.waylight.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -50,11 +52,22 @@ final class Timing {
         return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     }
 
+    /** The program that runs this Java. */
+    static String java() {
+        return ProcessHandle.current().info().command().orElseThrow();
+    }
+
+    /** The jar or the folder that a class was loaded from. */
+    static Path homeOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
     /** Runs a class's main method to its end in a new Java, set up as the launcher does, and returns its output. */
     static String coldStart(List<String> options, Class<?> main, String... arguments) {
         try {
             List<String> java = List.of(
-                    ProcessHandle.current().info().command().orElseThrow(),
+                    java(),
                     "-XX:+IgnoreUnrecognizedVMOptions",
                     "-XX:+UseTransparentHugePages",
                     "-XX:InitialRAMPercentage=15",
