@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ProgressBar;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.zones.DetourModel;
 import org.waylight.app.zones.ZoneGraphModel;
@@ -102,9 +103,15 @@ class ZoneWindowTest extends WindowCase {
         await(() -> bench.notice.get() != null);
 
         clickOn("Run it");
-        await(() -> bench.query.progress.get() > 0);
-        interact(bench.query.searcher::cancel);
+        await(() ->
+                ((ProgressBar) lookup(".progress .progress-bar").tryQuery().orElseGet(ProgressBar::new)).getProgress()
+                        > 0);
+        clickOn("Cancel");
         assertThat(bench.query.replay.get()).isNull();
+        assertThat(bench.query.searcher.busy().get()).isFalse();
+
+        clickOn("#resume");
+        assertThat(bench.query.searcher.busy().get()).isTrue();
     }
 
     private ZoneRoute route() {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -29,6 +28,7 @@ import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Notice;
 import org.waylight.app.work.SaveQueue;
+import org.waylight.app.work.SolverWork;
 import org.waylight.app.work.Worker;
 import org.waylight.engine.map.InputException;
 import org.waylight.render.canvas.Margins;
@@ -184,17 +184,20 @@ public final class MapView extends StackPane {
 
     private static VBox foot(Models models, SaveQueue saves, Banner banner, TimelineBar timeline) {
         MapModel map = models.map();
-        Worker searcher = models.query().searcher;
+        SolverWork work = models.searchThread().work();
         VBox foot = new VBox(6);
         Deferred.addAll(
                 foot,
-                new ProgressCard(map.loader.busy(), map.stage, map.progress, map.loader::cancel),
                 new ProgressCard(
-                        searcher.busy(),
-                        new SimpleStringProperty("Searching"),
-                        models.query().progress,
-                        searcher::cancel),
-                new ProgressCard(saves.busy(), saves.status(), saves.progress(), saves::cancelCurrent),
+                        map.loader.state().isEqualTo(Worker.State.SLOW), map.stage, map.progress, map.loader::cancel),
+                new ProgressCard(
+                        work.state().isEqualTo(Worker.State.SLOW),
+                        models.query().searcher.busy().map(isSearching -> isSearching ? "Searching" : "Working it out"),
+                        work.progress(),
+                        work::stop),
+                new StoppedCard(work, models.query().replay),
+                new ProgressCard(
+                        ProgressCard.onceSlow(saves.busy()), saves.status(), saves.progress(), saves::cancelCurrent),
                 new ToolHint(map, models.editing()),
                 banner,
                 timeline);

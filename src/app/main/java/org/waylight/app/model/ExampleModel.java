@@ -67,6 +67,13 @@ public final class ExampleModel {
             notify.accept(Notice.error("No example could be picked", fault));
             query.changeAndPlay(() -> {});
         });
+        // A map whose example the user has stopped is drawn all the same, and any search of their own replaces it.
+        worker.state().subscribe(state -> camera.setHeld(camera.isHeld() && state != Worker.State.STOPPED));
+        query.searcher.busy().subscribe(isSearching -> {
+            if (isSearching && worker.state().get() == Worker.State.STOPPED) {
+                worker.cancel();
+            }
+        });
         query.pin.subscribe((before, after) -> ownsStart |= !isSettingUp);
         query.endPin.subscribe((before, after) -> ownsEnd |= !isSettingUp);
         query.values.addListener((MapChangeListener<String, Object>) change -> {

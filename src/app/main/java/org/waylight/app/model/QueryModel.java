@@ -19,11 +19,9 @@ import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -50,7 +48,6 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
-import org.waylight.formats.io.Progress;
 import org.waylight.render.scene.QuestionRenderer;
 import org.waylight.render.trace.Replay;
 
@@ -80,9 +77,6 @@ public final class QueryModel {
 
     /** The same for the destination, if the question has one. */
     public final ObjectProperty<@Nullable Point> endPin = new SimpleObjectProperty<>();
-
-    /** How much of a slow index has been built. */
-    public final DoubleProperty progress = new SimpleDoubleProperty(Progress.UNKNOWN);
 
     public final ObjectProperty<@Nullable Replay> replay = new SimpleObjectProperty<>();
 
@@ -126,7 +120,6 @@ public final class QueryModel {
         this.playback = playback;
         this.notify = notify;
         solver = thread.solver();
-        thread.onProgress(progress::set);
         searcher = thread.worker(GRACE, fault -> {
             clear(fault instanceof InputException ? "No search: " + fault.getMessage() + "." : "The search failed.");
             if (!(fault instanceof InputException)) {
@@ -279,11 +272,10 @@ public final class QueryModel {
 
     /** Makes the start the destination, and the destination the start. */
     public void swapEnds() {
-        changeAndPlay(() -> {
-            Point start = pin.get();
-            pin.set(endPin.get());
-            endPin.set(start);
-        });
+        Point start = pin.get();
+        pin.set(endPin.get());
+        endPin.set(start);
+        search(true);
     }
 
     /** While the search stands still, points out the queued path that ends near a point, if one does. */
@@ -347,7 +339,6 @@ public final class QueryModel {
         }
         QueryDraft draft = draft(current);
         Recorder records = recorder;
-        progress.set(Progress.UNKNOWN);
         searcher.<Runnable>submit(
                 () -> {
                     Query query = ask.apply(draft);

@@ -28,7 +28,7 @@ public abstract class SolvingPanelModel extends PanelModel {
         solver = thread.solver();
         worker = thread.worker(GRACE, fault -> notify.accept(Notice.error("Could not work that out", fault)));
         open().addListener((property, before, isOpen) -> {
-            if (!isOpen && worker.busy().get()) {
+            if (!isOpen && (worker.busy().get() || isStopped())) {
                 worker.cancel();
                 subject = null;
             }
@@ -44,8 +44,12 @@ public abstract class SolvingPanelModel extends PanelModel {
      * job when only something has changed that the job does not read.
      */
     protected final boolean isNewSubject(List<?> next) {
-        boolean isNew = !next.equals(subject);
+        boolean isNew = !next.equals(subject) || isStopped();
         subject = next;
         return isNew;
+    }
+
+    private boolean isStopped() {
+        return worker.state().get() == Worker.State.STOPPED;
     }
 }

@@ -19,6 +19,8 @@ import org.waylight.engine.trace.Check;
 final class MultiSourceSearch extends AccessAlgorithm {
     private static final String CITATION = "after Erwig, 2000";
 
+    private static final int SLOTS_BETWEEN_REPORTS = 1 << 14;
+
     private static final PseudoCode CODE = PseudoCode.begin()
             .line("Q ← the junctions next to each place p", SearchStep.START)
             .line("for each (v, p) popped by least g:")
@@ -76,6 +78,17 @@ final class MultiSourceSearch extends AccessAlgorithm {
     }
 
     private static StaticNearestPois spread(Search search, RoadCosts costs, int k) {
-        return new StaticNearestPois(search.map(), k, costs, new SpreadRecorder(search, CODE, 1));
+        double slots = (double) k * search.map().network().vertexCount();
+        return new StaticNearestPois(search.map(), k, costs, new SpreadRecorder(search, CODE, 1) {
+            private int filled;
+
+            @Override
+            public void onDequeued(int path, boolean isKept) {
+                super.onDequeued(path, isKept);
+                if (isKept && ++filled % SLOTS_BETWEEN_REPORTS == 0) {
+                    search.solver().progress(filled / slots);
+                }
+            }
+        });
     }
 }
