@@ -17,6 +17,7 @@ import org.waylight.app.explore.PanelTabs;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Panels;
 import org.waylight.app.panel.Workspace;
+import org.waylight.app.ui.Deferred;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.ui.WindowWidths;
@@ -90,6 +91,10 @@ public final class DebugFrame extends HBox {
                         dockSwitch(Pane.RIGHT, Icon.DOCK_RIGHT)),
                 "debug-bar");
         bar.setMinHeight(USE_PREF_SIZE);
+        Deferred.inTurn(Stream.of(right, bottom)
+                .flatMap(part -> part.getChildren().stream())
+                .filter(child -> !(child instanceof Splitter))
+                .toList());
         getChildren().add(0, leftEdge);
         upper.getChildren().addAll(rightEdge, right);
         rows.getChildren().addAll(bar, bottomEdge, bottom);

@@ -18,6 +18,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.waylight.app.ui.Deferred;
 import org.waylight.app.ui.Ui;
 import org.waylight.app.work.Worker;
 import org.waylight.course.lesson.StagedStep;
@@ -54,6 +55,8 @@ public final class Gallery extends ScrollPane {
             part.lessons().forEach(entry -> cards.getChildren().add(cardOf(entry)));
             parts.getChildren().addAll(Ui.label(part.title(), "gallery-heading"), cards);
         }
+        Deferred.inTurn(
+                parts.getChildren().stream().filter(FlowPane.class::isInstance).toList());
         setContent(parts);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);

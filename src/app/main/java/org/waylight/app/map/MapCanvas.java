@@ -42,7 +42,7 @@ public final class MapCanvas extends Region implements AutoCloseable {
     private final Supplier<@Nullable Frame> frames;
 
     private final ImageView image = new ImageView();
-    private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Background.daemons("tiles"));
+    private final ExecutorService tileThread = Executors.newSingleThreadExecutor(Background.yieldingDaemons("tiles"));
     private final ExecutorService frameThread = Executors.newSingleThreadExecutor(Background.daemons("frames"));
     private final AtomicBoolean newTiles = new AtomicBoolean();
 

@@ -1,6 +1,10 @@
 package org.waylight.app.ui;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
@@ -27,8 +31,7 @@ public final class Deferred {
             parent.getChildren().add(maker.get());
             return;
         }
-        Node standIn = new Group();
-        Ui.show(standIn, false);
+        Node standIn = standIn();
         // A binding is known to its source only weakly, so the stand-in holds it.
         standIn.setUserData(isNeeded);
         parent.getChildren().add(standIn);
@@ -36,9 +39,45 @@ public final class Deferred {
             @Override
             public void changed(ObservableValue<? extends Boolean> source, Boolean before, Boolean now) {
                 source.removeListener(this);
-                Node made = maker.get();
-                parent.getChildren().set(parent.getChildren().indexOf(standIn), made);
+                replace(standIn, maker.get());
             }
         });
+    }
+
+    /**
+     * Takes new nodes out of their panes, and puts one back in each frame that follows. Styling them all in one frame
+     * would hold the window up.
+     */
+    public static void inTurn(List<? extends Node> nodes) {
+        Deque<Runnable> turns = new ArrayDeque<>();
+        for (Node node : nodes) {
+            Node standIn = standIn();
+            replace(node, standIn);
+            turns.add(() -> replace(standIn, node));
+        }
+        new AnimationTimer() {
+            private boolean isFirstFrame = true;
+
+            @Override
+            public void handle(long nanos) {
+                if (turns.isEmpty()) {
+                    stop();
+                } else if (!isFirstFrame) {
+                    turns.remove().run();
+                }
+                isFirstFrame = false;
+            }
+        }.start();
+    }
+
+    private static Node standIn() {
+        Node standIn = new Group();
+        Ui.show(standIn, false);
+        return standIn;
+    }
+
+    private static void replace(Node old, Node next) {
+        List<Node> siblings = ((Pane) old.getParent()).getChildren();
+        siblings.set(siblings.indexOf(old), next);
     }
 }

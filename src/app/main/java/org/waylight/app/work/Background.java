@@ -24,9 +24,19 @@ public final class Background implements AutoCloseable {
     }
 
     public static ThreadFactory daemons(String name) {
+        return daemons(name, Thread.NORM_PRIORITY);
+    }
+
+    /** For long work, which gives way to the threads that draw the next frame. */
+    public static ThreadFactory yieldingDaemons(String name) {
+        return daemons(name, Thread.MIN_PRIORITY);
+    }
+
+    private static ThreadFactory daemons(String name, int priority) {
         return task -> {
             Thread daemon = new Thread(task, "waylight-" + name);
             daemon.setDaemon(true);
+            daemon.setPriority(priority);
             return daemon;
         };
     }
@@ -52,7 +62,7 @@ public final class Background implements AutoCloseable {
     }
 
     ExecutorService newThread(String name) {
-        ExecutorService thread = Executors.newSingleThreadExecutor(daemons(name));
+        ExecutorService thread = Executors.newSingleThreadExecutor(yieldingDaemons(name));
         threads.add(thread);
         return thread;
     }
