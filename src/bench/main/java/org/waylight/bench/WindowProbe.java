@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -26,14 +27,14 @@ import javafx.stage.Window;
 import org.waylight.app.Launcher;
 
 /**
- * Opens the window, watches its first search play, and then chooses each question from the menu. It prints how evenly
+ * Opens the window, watches its first search play, and then chooses each question and workspace from the menu. It prints how evenly
  * the frames came and how long the UI thread was held. It uses only what the first release has too, so that {@link
  * ResponseBenchmark} can run it in either.
  */
 public final class WindowProbe {
     private static final long FIRST_MILLIS = 1000;
     private static final long LATER_MILLIS = 5000;
-    private static final long MILLIS_FOR_A_QUESTION = 2500;
+    private static final long MILLIS_FOR_A_CHOICE = 2500;
 
     private final Supplier<?> frames;
     private final List<Double> frameMillis = Collections.synchronizedList(new ArrayList<>());
@@ -80,8 +81,10 @@ public final class WindowProbe {
         probe.watch("The next five", () -> {}, LATER_MILLIS);
         List<MenuItem> questions = new ArrayList<>(ask(() -> questionsIn(scene)));
         Collections.rotate(questions, -1);
-        for (MenuItem question : questions) {
-            probe.watch(question.getText(), question::fire, MILLIS_FOR_A_QUESTION);
+        Stream<MenuItem> workspaces = Stream.of("Debug", "Learn", "Explore")
+                .flatMap(name -> ask(() -> itemOf(scene, item -> name.equals(item.getText()))).stream());
+        for (MenuItem choice : Stream.concat(questions.stream(), workspaces).toList()) {
+            probe.watch(choice.getText(), choice::fire, MILLIS_FOR_A_CHOICE);
         }
         System.exit(0);
     }
@@ -115,17 +118,22 @@ public final class WindowProbe {
     /** The questions are the first items of the menu in which Ctrl 1 lies. */
     private static List<MenuItem> questionsIn(Scene scene) {
         KeyCombination first = KeyCombination.valueOf("Shortcut+1");
-        Menu menu = ((MenuBar) scene.lookup(".menu-bar"))
+        return itemOf(scene, item -> first.equals(item.getAccelerator()))
+                .orElseThrow()
+                .getParentMenu()
+                .getItems()
+                .stream()
+                .takeWhile(item -> !(item instanceof SeparatorMenuItem))
+                .toList();
+    }
+
+    private static Optional<MenuItem> itemOf(Scene scene, Predicate<MenuItem> isWanted) {
+        return ((MenuBar) scene.lookup(".menu-bar"))
                 .getMenus().stream()
                         .flatMap(top -> Stream.concat(Stream.of(top), top.getItems().stream()))
                         .flatMap(item -> item instanceof Menu inner ? inner.getItems().stream() : Stream.empty())
-                        .filter(item -> first.equals(item.getAccelerator()))
-                        .findFirst()
-                        .orElseThrow()
-                        .getParentMenu();
-        return menu.getItems().stream()
-                .takeWhile(item -> !(item instanceof SeparatorMenuItem))
-                .toList();
+                        .filter(isWanted)
+                        .findFirst();
     }
 
     /** The classes of the window lie in other packages in the first release, so they cannot be named here. */
