@@ -10,6 +10,8 @@ public final class Installed {
     private Installed() {}
 
     public static void main(String[] arguments) throws ReflectiveOperationException {
+        // In a package this class lies in a module, from which the jars on the class path must be made readable.
+        Installed.class.getModule().addReads(Installed.class.getClassLoader().getUnnamedModule());
         if (arguments.length == 0 || arguments[0].equals("open")) {
             Launcher.main(arguments);
         } else if (arguments.length == 1 && arguments[0].endsWith(Project.EXTENSION)) {

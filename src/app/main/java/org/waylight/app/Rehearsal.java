@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -28,6 +29,8 @@ import org.waylight.engine.search.Question;
 public final class Rehearsal {
     private static final long MOST_SECONDS = 90;
     private static final long PAUSE_MILLIS = 20;
+    private static final double WIDTH = 960;
+    private static final double HEIGHT = 520;
 
     private final Workbench bench;
     private final MapCanvas canvas;
@@ -79,6 +82,8 @@ public final class Rehearsal {
         finish(action);
         finish(() -> bench.playback.seek(bench.playback.size() / 2));
         finish(() -> bench.playback.seek(bench.playback.size()));
+        // A window that is not shown is drawn only for a snapshot.
+        finish(() -> canvas.getScene().getRoot().snapshot(null, null));
     }
 
     private void finish(Runnable action) {
@@ -87,10 +92,16 @@ public final class Rehearsal {
                 CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater);
         boolean isBusy = true;
         while (isBusy) {
-            isBusy = CompletableFuture.supplyAsync(bench::isBusy, afterPause).join();
+            isBusy = CompletableFuture.supplyAsync(this::layOut, afterPause).join();
         }
-        // A window that is not shown is styled, laid out and drawn only for a snapshot.
-        CompletableFuture.runAsync(() -> canvas.getScene().snapshot(null), afterPause)
-                .join();
+    }
+
+    /** No pulse does this for a window that is not shown. A small one has few tiles to paint. */
+    private boolean layOut() {
+        Parent root = canvas.getScene().getRoot();
+        root.applyCss();
+        root.resize(WIDTH, HEIGHT);
+        root.layout();
+        return bench.isBusy();
     }
 }

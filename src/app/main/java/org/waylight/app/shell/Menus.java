@@ -3,7 +3,6 @@ package org.waylight.app.shell;
 import static org.waylight.app.shell.MenuItems.menu;
 
 import java.util.List;
-import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Menu;
@@ -21,6 +20,7 @@ import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
+import org.waylight.formats.io.ProductVersion;
 
 /** The menu bar. Every action is declared once, with its shortcut. */
 final class Menus {
@@ -141,8 +141,7 @@ final class Menus {
 
     private void showAbout() {
         bench.notice.set(Notice.info(
-                "Waylight "
-                        + Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), ""),
+                "Waylight " + ProductVersion.get().orElse(""),
                 "Watch searches run on real road maps. MIT licence.\n\nThe manual, in the "
                         + "folder docs, cites the paper behind each question."));
     }

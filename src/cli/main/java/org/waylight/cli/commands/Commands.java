@@ -2,8 +2,8 @@ package org.waylight.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.waylight.engine.map.InputException;
+import org.waylight.formats.io.ProductVersion;
 import org.waylight.formats.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,8 +48,7 @@ public final class Commands {
 
     private CommandLine build() {
         CommandLine line = new CommandLine(this);
-        String version =
-                Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        String version = ProductVersion.get().orElse("(unpackaged)");
         line.getCommandSpec().version("Waylight " + version);
         UnitsFlag.addTo(line.getCommandSpec());
         List<Subcommand> subcommands = List.of(

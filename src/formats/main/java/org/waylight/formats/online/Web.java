@@ -10,13 +10,13 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import javax.net.ssl.SSLException;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Units;
+import org.waylight.formats.io.ProductVersion;
 
 /**
  * Sends HTTP requests that carry Waylight's name, and follows their redirects. A failure is an {@link InputException}
@@ -24,8 +24,7 @@ import org.waylight.engine.map.Units;
  */
 final class Web {
     private static final String USER_AGENT =
-            "Waylight/" + Objects.requireNonNullElse(Web.class.getPackage().getImplementationVersion(), "0")
-                    + " (desktop app that shows searches on road maps)";
+            "Waylight/" + ProductVersion.get().orElse("0") + " (desktop app that shows searches on road maps)";
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int MOST_REDIRECTS = 5;
 
