@@ -74,7 +74,10 @@ public final class Json {
     }
 
     public static JsonNode metres(long millimetres) {
-        return number(Units.metres(millimetres));
+        // A reply may hold thousands of these, and printing a double is slow.
+        return millimetres % 1000 == 0
+                ? LongNode.valueOf(millimetres / 1000)
+                : DecimalNode.valueOf(BigDecimal.valueOf(millimetres, 3).stripTrailingZeros());
     }
 
     /** A time, rounded to a millisecond. */
