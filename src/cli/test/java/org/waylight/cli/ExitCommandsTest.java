@@ -21,6 +21,18 @@ class ExitCommandsTest extends CommandCase {
     }
 
     @Test
+    void anOrderOrARuleTurnedOffChoosesTheAlgorithmThatHasThem() {
+        String query = "{'query': 'safe-exits', 'from': {'vertex': 'b'}, 'r': 30";
+        List<JsonNode> replies = batch(
+                        query + "}", query + ", 'order': 'results-near-far'}", query + ", 'without': ['rule5']}")
+                .replies();
+
+        assertThat(replies.subList(1, 4))
+                .extracting(reply -> reply.path("algorithm").asText())
+                .containsExactly("growing", "advanced", "advanced");
+    }
+
+    @Test
     void aTripIsSetBesidePolling() {
         Run run = run("", "query", map, "safe-exits", "--from", "a", "--r", "30.5", "--via", "b", "--speed", "3.6");
 

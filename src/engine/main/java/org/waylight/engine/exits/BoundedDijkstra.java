@@ -103,6 +103,11 @@ final class BoundedDijkstra implements Graph {
                 roads, Location.atVertex(vertex), true, Pruning.NONE, events, Scratch.of(search).other);
     }
 
+    /** A search from a vertex that ignores POIs. It has memory of its own, so later searches leave it as it is. */
+    static BoundedDijkstra lastingFromVertex(TwoWayRoads roads, int vertex, SearchEvents events) {
+        return new BoundedDijkstra(roads, Location.atVertex(vertex), false, Pruning.NONE, events, new Memory());
+    }
+
     /** A search for the range of a POI, which ignores all other POIs. */
     static BoundedDijkstra fromPoi(Search search, TwoWayRoads roads, int poi, Pruning pruning, SearchEvents events) {
         return new BoundedDijkstra(roads, roads.locationOf(poi), false, pruning, events, Scratch.of(search).other);
@@ -154,6 +159,11 @@ final class BoundedDijkstra implements Graph {
         return Math.min(paths.leastKey(), nearestQueuedPoiMm());
     }
 
+    /** How many vertices have left the queue. */
+    int closedCount() {
+        return closedCount;
+    }
+
     /** The POIs that have been found, nearest first. The list grows with the search. */
     List<Integer> foundPois() {
         return foundPois;
@@ -190,18 +200,8 @@ final class BoundedDijkstra implements Graph {
 
     /** The points of a road within a radius of the source. They may include both ends and not the middle. */
     IntervalSet within(int road, long radiusMm) {
-        long end = roads.endPosition(road);
-        long lastByFrom = IntervalSet.position(radiusMm - vertexMm(network.from(road)));
-        long firstByTo = end - IntervalSet.position(radiusMm - vertexMm(network.to(road)));
-        IntervalSet byEnds = lastByFrom >= firstByTo
-                ? IntervalSet.of(0, end)
-                : IntervalSet.of(0, Math.min(end, lastByFrom)).union(IntervalSet.of(Math.max(0, firstByTo), end));
-        if (source.road() != road) {
-            return byEnds;
-        }
-        return byEnds.union(IntervalSet.of(
-                Math.max(0, IntervalSet.position(source.offsetMm() - radiusMm)),
-                Math.min(end, IntervalSet.position(source.offsetMm() + radiusMm))));
+        IntervalSet byEnds = roads.within(road, vertexMm(network.from(road)), vertexMm(network.to(road)), radiusMm);
+        return source.road() == road ? byEnds.union(roads.along(road, source.offsetMm(), radiusMm)) : byEnds;
     }
 
     /**

@@ -15,6 +15,8 @@ import org.waylight.engine.search.PseudoCode;
  * @param region the whole, with the names of the second phase
  */
 record ExitListings(PseudoCode results, PseudoCode region, String citation) {
+    private static final String OWN = "Waylight's own";
+
     private static final PseudoCode WITHIN_RANGE = PseudoCode.begin()
             .line("Q ← {q} ▷ RangeSearch", START)
             .line("while Q's least dist is within 3r:")
@@ -53,6 +55,40 @@ record ExitListings(PseudoCode results, PseudoCode region, String citation) {
     private static final ExitListings ADVANCED_NEAREST = ofNearest(
             FOR_EACH_ROAD.line("  once S is large: search from R instead", KnnSafeRegion.Line.SHARE_SEARCHES));
 
+    private static final PseudoCode GROWING_RANGE_START = PseudoCode.begin()
+            .line("Q ← {q}", START)
+            .line("while Q's least dist is within r:")
+            .line("  n ← pop the least dist", SETTLE)
+            .line("  push or lower n's neighbours", QUEUE)
+            .line("R ← the places within r;  H ← {q}", REPORT);
+
+    private static final ExitListings GROWING_RANGE = new ExitListings(
+            GROWING_RANGE_START,
+            GROWING_RANGE_START
+                    .nextPhase()
+                    .line("for each road e that S has reached:")
+                    .line("  e ← e − Υ(other places, r)", RegionNotes.Line.OTHERS)
+                    .line("  for each p of R that no hub vouches for:")
+                    .line("    e ← e ∩ Υ(p, r)", RegionNotes.Line.RESULT)
+                    .line("    if many such p left e whole:")
+                    .searchLine("      add to H a hub between e and p", RegionNotes.Line.HUB)
+                    .line("  add e to S", RegionNotes.Line.ADD_PART),
+            OWN);
+
+    private static final ExitListings GROWING_NEAREST = new ExitListings(
+            NEAREST,
+            NEAREST.nextPhase()
+                    .line("for each road e that S has reached:")
+                    .line("  for each p of R that could lose on e:")
+                    .line("    search from p to e's ends", RegionNotes.Line.RESULT)
+                    .line("  search from all other places at once", RegionNotes.Line.OTHERS)
+                    .line("  add to S the part where R is nearest", RegionNotes.Line.ADD_PART),
+            OWN);
+
+    static ExitListings ofGrowing(boolean forNearest) {
+        return forNearest ? GROWING_NEAREST : GROWING_RANGE;
+    }
+
     static ExitListings of(boolean isAdvanced, boolean forNearest) {
         if (forNearest) {
             return isAdvanced ? ADVANCED_NEAREST : BASIC_NEAREST;
@@ -74,7 +110,7 @@ record ExitListings(PseudoCode results, PseudoCode region, String citation) {
     }
 
     private static ExitListings ofNearest(PseudoCode untilAdding) {
-        PseudoCode whole = untilAdding.line("  add to S the part where R is nearest", KnnSafeRegion.Line.ADD_PART);
-        return new ExitListings(NEAREST, whole, "Waylight's own");
+        PseudoCode whole = untilAdding.line("  add to S the part where R is nearest", RegionNotes.Line.ADD_PART);
+        return new ExitListings(NEAREST, whole, OWN);
     }
 }

@@ -23,7 +23,7 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Check;
 
-/** The moving query of Yung, Yiu and Lo, and its two algorithms. */
+/** The moving query of Yung, Yiu and Lo, with their two algorithms and a faster one. */
 public final class Exits extends Question implements ExampleSource {
     public static final Parameter.Choice FORM = new Parameter.Choice(
             "form",
@@ -81,7 +81,7 @@ public final class Exits extends Question implements ExampleSource {
 
     @Override
     public List<Algorithm> algorithms() {
-        return List.of(new SafeExitSearch(true), new SafeExitSearch(false));
+        return List.of(SafeExitSearch.values());
     }
 
     @Override

@@ -73,7 +73,7 @@ final class ExitsExamples {
     }
 
     private static Scene withRegion(Trials trials, Scene estimated) {
-        Answer answer = trials.answer(estimated, new SafeExitSearch(true));
+        Answer answer = trials.answer(estimated, SafeExitSearch.ADVANCED);
         Scene bare = estimated.untried();
         return answer.finding(SafeRegion.class)
                 .map(region -> {

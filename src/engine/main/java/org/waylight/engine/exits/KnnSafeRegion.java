@@ -18,39 +18,27 @@ import org.waylight.engine.trace.Figure;
 import org.waylight.engine.trace.Note;
 
 /**
- * The safe region of a query for the k nearest POIs, which Yung, Yiu and Lo leave open. The method is Waylight's own.
- *
- * <p>A point is in the region if every result is nearer to it than the <i>rival</i>, the nearest POI that is no
- * result. Along a stretch of road with no POI on it, the distance to any POI is the lesser of a rising line, by way of
- * the stretch's start, and a falling one, by way of its end. So the points at which every result beats the rival form
- * one interval, and it follows from the distances at the road's two ends. The region grows from the client road by
- * road, at O(k) for each stretch, plus the searches that find those distances.
- *
- * <p>Distances are held as the labels of {@link NearestPoiLabels}, which break ties as the query does. An array of
- * labels has one for each result, by rank, and then the rival's.
+ * The safe region of a query for the k nearest POIs, as {@link SafeExitSearch} finds it. Yung, Yiu and Lo leave this
+ * open, and the method is Waylight's own. The region grows from the client road by road. {@link NearestResults} gives
+ * the part of each road, from labels that this class searches for.
  */
 final class KnnSafeRegion {
     /** The lines that its notes point at. */
     enum Line implements PseudoCode.Name {
-        SHARE_SEARCHES,
-        ADD_PART
+        SHARE_SEARCHES
     }
-
-    /** Each step of the trace holds a copy of the region so far, so a large one is shown only up to this size. */
-    private static final int MOST_LEGS_SHOWN = 500;
 
     private final Search search;
     private final TwoWayRoads roads;
     private final BoundedDijkstra fromClient;
     private final List<Integer> results;
-    private final PseudoCode code;
     private final SearchEvents events;
     private final boolean sharesSearches;
 
     /** The rival's index in an array of labels. */
     private final int rival;
 
-    private final Map<Integer, Integer> rankOfPoi = new HashMap<>();
+    private final NearestResults nearest;
     private final Map<Integer, long[]> labelsOfVertex = new HashMap<>();
 
     /** A search from each result, and last one from all the other POIs. Empty until they are needed. */
@@ -59,20 +47,20 @@ final class KnnSafeRegion {
     /** How many of the POIs that the client's search has found were considered as rivals. */
     private int poisConsidered;
 
-    private final List<Leg> shown = new ArrayList<>();
+    private final RegionNotes notes;
 
     /** If it shares searches, the vertices of a large region get their labels from one search for each result. */
     KnnSafeRegion(
             Search search, TwoWayRoads roads, PollingQuery.Results found, PseudoCode code, boolean sharesSearches) {
         this.search = search;
         this.roads = roads;
-        this.code = code;
         this.sharesSearches = sharesSearches;
         fromClient = found.fromClient();
         results = found.pois();
         events = SearchEvents.of(search, code);
         rival = results.size();
-        results.forEach(poi -> rankOfPoi.put(poi, rankOfPoi.size()));
+        nearest = new NearestResults(roads, results);
+        notes = new RegionNotes(search, code);
     }
 
     /** The part of the region that is connected to the client. */
@@ -84,52 +72,10 @@ final class KnnSafeRegion {
     }
 
     private IntervalSet safePartOf(int road) {
-        Adjacency onRoad = roads.poisOnRoad;
-        long[] cuts = LongStream.concat(
-                        LongStream.of(0, roads.endPosition(road)),
-                        IntStream.range(onRoad.begin(road), onRoad.end(road))
-                                .mapToLong(i -> IntervalSet.position(onRoad.lengthMm(i))))
-                .distinct()
-                .sorted()
-                .toArray();
-        IntervalSet safe = IntervalSet.EMPTY;
-        for (int cut = 1; cut < cuts.length; cut++) {
-            safe = safe.union(safePartOf(road, cuts[cut - 1], cuts[cut]));
-        }
-        show(road, safe);
+        IntervalSet safe =
+                nearest.safePartOf(road, labelsAt(roads.network.from(road)), labelsAt(roads.network.to(road)));
+        notes.add(road, safe, () -> "The places nearest to a road's two ends say how much of it keeps the answer.");
         return safe;
-    }
-
-    /** For a stretch with no POI inside. At offset x, a POI's label is the lesser of rising + x and falling - x. */
-    private IntervalSet safePartOf(int road, long from, long to) {
-        long[] rising = labelsAt(roads.network.from(road)).clone();
-        long[] falling = Arrays.stream(labelsAt(roads.network.to(road)))
-                .map(label -> NearestPoiLabels.further(label, roads.network.lengthMm(road)))
-                .toArray();
-        Adjacency onRoad = roads.poisOnRoad;
-        for (int i = onRoad.begin(road); i < onRoad.end(road); i++) {
-            int poi = onRoad.neighbour(i);
-            int offsetMm = onRoad.lengthMm(i);
-            int slot = rankOfPoi.getOrDefault(poi, rival);
-            if (IntervalSet.position(offsetMm) < to) {
-                rising[slot] = Math.min(rising[slot], NearestPoiLabels.label(-offsetMm, poi));
-            } else {
-                falling[slot] = Math.min(falling[slot], NearestPoiLabels.label(offsetMm, poi));
-            }
-        }
-        // Where the rival's line is below a result's of the same slope, the result must win by its other line. The
-        // lines cross at half their difference, which as a position is the difference itself.
-        long first = from;
-        long last = to;
-        for (int rank = 0; rank < rival; rank++) {
-            if (rising[rival] < rising[rank]) {
-                first = Math.max(first, NearestPoiLabels.distanceMm(falling[rank] - rising[rival]) + 1);
-            }
-            if (falling[rival] < falling[rank]) {
-                last = Math.min(last, NearestPoiLabels.distanceMm(falling[rival] - rising[rank]));
-            }
-        }
-        return IntervalSet.of(first, last);
     }
 
     /** A search from each vertex is the cheaper for a small region, and one from each result for a large one. */
@@ -148,7 +94,7 @@ final class KnnSafeRegion {
         long[] labels = new long[rival + 1];
         Arrays.fill(labels, NearestPoiLabels.NONE);
         for (int poi : near.foundPois()) {
-            int slot = rankOfPoi.getOrDefault(poi, rival);
+            int slot = nearest.slotOf(poi);
             labels[slot] = Math.min(labels[slot], NearestPoiLabels.label(near.poiMm(poi), poi));
         }
         return labels;
@@ -163,7 +109,7 @@ final class KnnSafeRegion {
                 fromPois.add(new NearestPoiLabels(roads, search));
             }
             results.forEach(
-                    poi -> fromPois.get(rankOfPoi.getOrDefault(poi, rival)).add(poi));
+                    poi -> fromPois.get(nearest.slotOf(poi)).add(poi));
         }
         long[] labels = new long[rival + 1];
         long worst = 0;
@@ -176,21 +122,11 @@ final class KnnSafeRegion {
         fromClient.growTo(vertexMm + NearestPoiLabels.distanceMm(worst));
         List<Integer> met = fromClient.foundPois();
         for (; poisConsidered < met.size(); poisConsidered++) {
-            if (!rankOfPoi.containsKey(met.get(poisConsidered))) {
+            if (nearest.slotOf(met.get(poisConsidered)) == rival) {
                 fromPois.get(rival).add(met.get(poisConsidered));
             }
         }
         labels[rival] = fromPois.get(rival).labelAt(vertex, worst);
         return labels;
-    }
-
-    private void show(int road, IntervalSet safe) {
-        if (events.isTracing() && shown.size() < MOST_LEGS_SHOWN) {
-            IntStream.range(0, safe.count()).forEach(interval -> shown.add(safe.leg(road, interval)));
-            String text = "The places nearest to a road's two ends say how much of it keeps the answer.";
-            List<Figure> figures = List.of(Figure.onRoads(Figure.Kind.REGION, List.copyOf(shown)));
-            search.tracer().watch(Exits.REGION_SIZE, shown.size());
-            search.tracer().note(code.number(Line.ADD_PART), new Note(text, true, new BitSet(), figures, true));
-        }
     }
 }

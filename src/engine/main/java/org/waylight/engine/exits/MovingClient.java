@@ -1,5 +1,6 @@
 package org.waylight.engine.exits;
 
+import java.util.List;
 import java.util.Set;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
@@ -9,31 +10,45 @@ import org.waylight.engine.search.Answer;
 
 /**
  * The client of Yung, Yiu and Lo (section 3.1), between two calls to the server. It knows only its results and its
- * exits.
+ * exits, of which one that polls has none.
  */
 final class MovingClient {
     final Answer answer;
-    final SafeRegion region;
     final Set<Integer> results;
+    final List<SafeRegion.Exit> exits;
+
+    /** The time that it took to take in the server's reply. */
+    final long nanos;
+
     private final Network network;
 
     MovingClient(Answer answer) {
+        long begun = System.nanoTime();
         this.answer = answer;
-        region = answer.finding(SafeRegion.class)
-                .orElseThrow(() -> new InputException(answer.remark().orElse("the server gave no answer")));
         results = PollingQuery.poisOf(answer);
+        exits = answer.finding(SafeRegion.class).map(SafeRegion::exits).orElse(List.of());
         network = answer.map().network();
+        nanos = System.nanoTime() - begun;
     }
 
-    /** Whether a move makes it ask again: by reaching an exclusive exit, or by moving on from an inclusive one. */
-    boolean passesAnExit(Leg moved) {
-        for (SafeRegion.Exit exit : region.exits()) {
+    /** Whether some moves make it ask again: by reaching an exclusive exit, or by moving on from an inclusive one. */
+    boolean passesAnExit(List<Leg> moves) {
+        for (Leg moved : moves) {
+            if (passesAnExit(moved)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean passesAnExit(Leg moved) {
+        Location start = network.normalised(Location.onRoad(moved.road(), moved.fromMm()));
+        Location end = network.normalised(Location.onRoad(moved.road(), moved.toMm()));
+        for (SafeRegion.Exit exit : exits) {
             Location at = exit.place();
-            boolean atStart = at.equals(network.normalised(Location.onRoad(moved.road(), moved.fromMm())));
-            boolean atEnd = at.equals(network.normalised(Location.onRoad(moved.road(), moved.toMm())));
             boolean between = at.road() == moved.road()
                     && (long) (at.offsetMm() - moved.fromMm()) * (at.offsetMm() - moved.toMm()) < 0;
-            if (atStart || between || (atEnd && !exit.inclusive())) {
+            if (at.equals(start) || between || (at.equals(end) && !exit.inclusive())) {
                 return true;
             }
         }

@@ -1,5 +1,7 @@
 package org.waylight.engine.exits;
 
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,14 +17,17 @@ import org.waylight.engine.search.Variable;
 import org.waylight.engine.search.Variables;
 
 /**
- * The answer to a moving query together with its safe exits: BASIC and ADV of Yung, Yiu and Lo, "A Safe-Exit Approach
- * for Efficient Network-Based Moving Range Queries" (sections 4 and 5).
- *
- * <p>It finds the results as a {@link PollingQuery} does. Then {@link RangeSafeRegion} or {@link KnnSafeRegion} finds
- * the connected stretch round the client in which they stay the same. ADV gives the same answer as BASIC with less
- * work.
+ * The answer to a moving query together with its safe exits. It finds the results as a {@link PollingQuery} does, and
+ * then the connected stretch round the client in which they stay the same. All three methods give the same answer.
  */
-record SafeExitSearch(boolean isAdvanced) implements Algorithm {
+enum SafeExitSearch implements Algorithm {
+    /** ADV of Yung, Yiu and Lo (section 5), by {@link RangeSafeRegion}, or else {@link KnnSafeRegion}. */
+    ADVANCED("advanced", "Advanced, with pruning"),
+    /** Their BASIC (section 4), by the same classes. */
+    BASIC("basic", "Basic"),
+    /** Waylight's own, by {@link GrowingRangeRegion} or {@link GrowingKnnRegion}. */
+    GROWING("growing", "Growing from the client");
+
     private static final List<Variable> VARIABLES = List.of(
             Variables.ofCurrent("n", "last taken from Q", Variables::place),
             Variables.ofCurrent("dist(n)", "from where this search began", Variables::amount),
@@ -32,6 +37,14 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
             Variables.watched(RangeSafeRegion.TAU, "how far S reaches from the client"),
             Variables.watched(Exits.REGION_SIZE, "the stretches of road in S", Units::number));
 
+    private final String id;
+    private final String title;
+
+    SafeExitSearch(String id, String title) {
+        this.id = id;
+        this.title = title;
+    }
+
     @Override
     public Question question() {
         return Exits.QUESTION;
@@ -39,27 +52,39 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
 
     @Override
     public String id() {
-        return isAdvanced ? "advanced" : "basic";
+        return id;
     }
 
     @Override
     public String title() {
-        return isAdvanced ? "Advanced, with pruning" : "Basic";
+        return title;
     }
 
     @Override
     public List<String> pseudoCode() {
-        return ExitListings.of(isAdvanced, false).region().lines();
+        return listing(false).region().lines();
     }
 
     @Override
     public String citation() {
-        return ExitListings.of(isAdvanced, false).citation();
+        return listing(false).citation();
     }
 
     @Override
     public List<Variable> variables() {
-        return VARIABLES;
+        return this == GROWING
+                ? VARIABLES.stream()
+                        .filter(variable -> !variable.symbol().equals(RangeSafeRegion.TAU))
+                        .toList()
+                : VARIABLES;
+    }
+
+    /** Whoever changes the order or turns a rule off means the algorithm that has them. */
+    @Override
+    public boolean isDefaultFor(Query query) {
+        return this == GROWING
+                && query.value(Exits.ORDER).equals(Exits.ORDER.preset())
+                && ADVANCED.rules().stream().allMatch(query::uses);
     }
 
     @Override
@@ -69,12 +94,12 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
 
     @Override
     public List<PruningRule> rules() {
-        return isAdvanced ? List.of(Exits.OUT_OF_REACH, Exits.NEAR_RESULT, Exits.FAR_PLACE) : List.of();
+        return this == ADVANCED ? List.of(Exits.OUT_OF_REACH, Exits.NEAR_RESULT, Exits.FAR_PLACE) : List.of();
     }
 
     @Override
     public List<Parameter> parameters() {
-        return isAdvanced ? List.of(Exits.ORDER) : List.of();
+        return this == ADVANCED ? List.of(Exits.ORDER) : List.of();
     }
 
     @Override
@@ -91,20 +116,35 @@ record SafeExitSearch(boolean isAdvanced) implements Algorithm {
                     + (roads.network.restrictsTurns() ? " or turn restrictions." : "."));
         }
         boolean forNearest = Exits.isForNearest(search.query());
-        ExitListings listing = ExitListings.of(isAdvanced, forNearest);
+        ExitListings listing = listing(forNearest);
         search.tracer().follow(listing.region().citing(listing.citation()));
         PollingQuery.Results results = PollingQuery.answer(search, roads, listing.results());
+        List<Leg> range = search.tracer().isOn() ? rangeOf(search, roads, results) : List.of();
+        SegmentSet region = regionOf(search, roads, results, listing.region());
+        search.conclude(new SafeRegion(region.legs(), region.exits(), range));
+    }
+
+    private ExitListings listing(boolean forNearest) {
+        return this == GROWING ? ExitListings.ofGrowing(forNearest) : ExitListings.of(this == ADVANCED, forNearest);
+    }
+
+    private static List<Leg> rangeOf(Search search, TwoWayRoads roads, PollingQuery.Results results) {
         BoundedDijkstra fromClient = results.fromClient();
-        long radiusMm = forNearest
+        long radiusMm = Exits.isForNearest(search.query())
                 ? results.pois().stream().mapToLong(fromClient::poiMm).max().orElse(0)
                 : Units.millimetres(search.query().amount(Exits.R));
-        List<Leg> range = search.tracer().isOn()
-                ? SegmentSet.range(roads, fromClient, radiusMm).legs()
-                : List.of();
-        SegmentSet region = forNearest
-                ? new KnnSafeRegion(search, roads, results, listing.region(), isAdvanced).compute()
-                : new RangeSafeRegion(search, roads, results, listing.region()).compute();
-        search.conclude(new SafeRegion(region.legs(), region.exits(), range));
+        return SegmentSet.range(roads, fromClient, radiusMm).legs();
+    }
+
+    private SegmentSet regionOf(Search search, TwoWayRoads roads, PollingQuery.Results results, PseudoCode code) {
+        if (Exits.isForNearest(search.query())) {
+            return this == GROWING
+                    ? new GrowingKnnRegion(search, roads, results, code).compute()
+                    : new KnnSafeRegion(search, roads, results, code, this == ADVANCED).compute();
+        }
+        return this == GROWING
+                ? new GrowingRangeRegion(search, roads, results, code).compute()
+                : new RangeSafeRegion(search, roads, results, code).compute();
     }
 
     @Override

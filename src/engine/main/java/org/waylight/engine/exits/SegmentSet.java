@@ -26,6 +26,11 @@ final class SegmentSet {
         void accept(int road, IntervalSet set, int interval);
     }
 
+    /** Gives a set of points road by road. It need be right only about the interval that holds the position. */
+    interface RoadParts {
+        IntervalSet on(int road, long position);
+    }
+
     private final TwoWayRoads roads;
     private final Map<Integer, IntervalSet> byRoad = new HashMap<>();
 
@@ -46,6 +51,11 @@ final class SegmentSet {
      * @param setOnRoad gives that set road by road, and is asked only about the roads that are reached
      */
     static SegmentSet connected(TwoWayRoads roads, Location start, IntFunction<IntervalSet> setOnRoad) {
+        return grown(roads, start, (road, position) -> setOnRoad.apply(road));
+    }
+
+    /** The same for a set that is quicker to work out if it is told where each road is entered. */
+    static SegmentSet grown(TwoWayRoads roads, Location start, RoadParts setOnRoad) {
         SegmentSet connected = new SegmentSet(roads);
         LongMap seen = new LongMap();
         Deque<Integer> queue = new ArrayDeque<>();
@@ -162,11 +172,11 @@ final class SegmentSet {
     }
 
     /** Adds the interval of another set that holds a position, and names the vertices that it touches. */
-    private void addIntervalAt(int road, long position, IntFunction<IntervalSet> setOnRoad, IntConsumer reach) {
+    private void addIntervalAt(int road, long position, RoadParts setOnRoad, IntConsumer reach) {
         if (!on(road).intervalAt(position).isEmpty()) {
             return;
         }
-        IntervalSet interval = setOnRoad.apply(road).intervalAt(position);
+        IntervalSet interval = setOnRoad.on(road, position).intervalAt(position);
         if (!interval.isEmpty()) {
             byRoad.merge(road, interval, IntervalSet::union);
             if (interval.first(0) == 0) {

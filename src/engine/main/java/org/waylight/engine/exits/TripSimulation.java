@@ -87,6 +87,7 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
         TripLog tripLog = new TripLog(trip, pollSeconds, new ArrayList<>(), new TreeMap<>());
         TripLog.Moment now =
                 new TripLog.Moment(trip.start(), TripLog.Tally.NOTHING, TripLog.Tally.NOTHING, TripLog.Tally.NOTHING);
+        TripServer server = new TripServer(search, asked);
         MovingClient client = null;
         Set<Integer> polled = Set.of();
         List<Figure> figures = List.of();
@@ -98,33 +99,25 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
                     : Location.onRoad(
                             moved.get(moved.size() - 1).road(),
                             moved.get(moved.size() - 1).toMm());
-            TripLog.Tally exits = now.exits();
-            if (client == null || moved.stream().anyMatch(client::passesAnExit)) {
-                client = ask(search, place, tripLog.work());
-                exits = exits.after(client.answer, client.region.exits().size());
+            long begun = System.nanoTime();
+            boolean calls = client == null || client.passesAnExit(moved);
+            TripLog.Tally exits = now.exits().withClientWork(System.nanoTime() - begun);
+            if (client == null || calls) {
+                client = new MovingClient(server.exitsAt(place, tripLog.work()));
+                exits = exits.after(client);
                 figures = search.tracer().isOn() ? figuresOf(client, network) : figures;
             }
-            Answer fresh = search.solver()
-                    .answer(search.map(), asked.by(new PollingQuery()).at(place));
-            Set<Integer> truth = PollingQuery.poisOf(fresh);
+            MovingClient fresh = new MovingClient(server.poll(place, seconds.size() - second));
             boolean polls = second % pollSeconds == 0;
-            polled = polls ? truth : polled;
+            polled = polls ? fresh.results : polled;
             if (search.tracer().isOn()) {
-                showSecond(
-                        search,
-                        second,
-                        place,
-                        client,
-                        exits.messages() > now.exits().messages(),
-                        figures);
+                showSecond(search, second, place, client, calls, figures);
             }
             now = new TripLog.Moment(
                     place,
-                    exits.staleIf(!client.results.equals(truth)),
-                    now.polling().after(fresh, 0),
-                    polls
-                            ? now.slowPolling().after(fresh, 0)
-                            : now.slowPolling().staleIf(!polled.equals(truth)));
+                    exits.staleIf(!client.results.equals(fresh.results)),
+                    now.polling().after(fresh),
+                    polls ? now.slowPolling().after(fresh) : now.slowPolling().staleIf(!polled.equals(fresh.results)));
             tripLog.moments().add(now);
         }
         search.conclude(tripLog);
@@ -134,29 +127,21 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
             Search search, int second, Location place, MovingClient client, boolean called, List<Figure> figures) {
         String news = called
                 ? "asked the server, which sent " + Units.count(client.results.size(), "place") + " and "
-                        + Units.count(client.region.exits().size(), "exit")
+                        + Units.count(client.exits.size(), "exit")
                 : "no exit passed, so the answer stands";
         List<Figure> all = new ArrayList<>(figures);
         all.add(new Figure(Figure.Kind.CLIENT, List.of(search.map().network().pointAt(place))));
         search.tracer().watch("t", Units.duration(second));
         search.tracer().watch("|R|", client.results.size());
-        search.tracer().watch("|E|", client.region.exits().size());
+        search.tracer().watch("|E|", client.exits.size());
         Note note = new Note(Units.duration(second) + ": " + news + ".", false, new BitSet(), all, called);
         search.tracer().note(CODE.number(called ? Line.ASK : Line.MOVE), note);
-    }
-
-    /** Calls the server from a place, and adds its work to the totals. */
-    private MovingClient ask(Search search, Location place, Map<String, Long> work) {
-        Answer reply = search.solver().answer(search.map(), asked.at(place));
-        work.merge("settled", reply.settled(), Long::sum);
-        asked.algorithm().rules().forEach(rule -> work.merge(rule.id(), reply.pruned(rule), Long::sum));
-        return new MovingClient(reply);
     }
 
     private List<Figure> figuresOf(MovingClient client, Network network) {
         return Stream.of(
                         List.of(Figure.onRoads(Figure.Kind.TRIP, trip.legs())),
-                        client.region.figures(network),
+                        client.answer.finding(SafeRegion.class).orElseThrow().figures(network),
                         List.of(new Figure(
                                 Figure.Kind.RINGS,
                                 client.results.stream()

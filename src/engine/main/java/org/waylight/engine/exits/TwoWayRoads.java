@@ -78,6 +78,30 @@ final class TwoWayRoads implements MapIndex {
         return IntervalSet.position(network.lengthMm(road));
     }
 
+    /** The points of a road that lie within a radius of some source by way of its ends, which are so far from that. */
+    IntervalSet within(int road, long fromEndMm, long toEndMm, long radiusMm) {
+        long end = endPosition(road);
+        long lastByFrom = IntervalSet.position(radiusMm - fromEndMm);
+        long firstByTo = end - IntervalSet.position(radiusMm - toEndMm);
+        return lastByFrom >= firstByTo
+                ? IntervalSet.of(0, end)
+                : IntervalSet.of(0, Math.min(end, lastByFrom)).union(IntervalSet.of(Math.max(0, firstByTo), end));
+    }
+
+    /** The points of a road that lie within a radius of an offset on it, by way of that road alone. */
+    IntervalSet along(int road, long offsetMm, long radiusMm) {
+        return IntervalSet.of(
+                Math.max(0, IntervalSet.position(offsetMm - radiusMm)),
+                Math.min(endPosition(road), IntervalSet.position(offsetMm + radiusMm)));
+    }
+
+    /** The part of a POI's range that lies on a road, given the POI's distances from the road's ends. */
+    IntervalSet rangeOf(int poi, int road, long fromEndMm, long toEndMm, long radiusMm) {
+        IntervalSet byEnds = within(road, fromEndMm, toEndMm, radiusMm);
+        Location place = pois.get(poi).location();
+        return place.road() == road ? byEnds.union(along(road, place.offsetMm(), radiusMm)) : byEnds;
+    }
+
     IntervalSet whole(int road) {
         return IntervalSet.of(0, endPosition(road));
     }

@@ -40,7 +40,7 @@ class SafeExitsTest {
 
         Answer answer = solver.answer(
                 map,
-                Query.of(new SafeExitSearch(true), TestMaps.at(map, "n1-n2:2")).with("r", 4));
+                Query.of(SafeExitSearch.ADVANCED, TestMaps.at(map, "n1-n2:2")).with("r", 4));
         SafeRegion region = answer.finding(SafeRegion.class).orElseThrow();
 
         assertThat(TestMaps.ids(answer)).containsExactly("p1", "p3");
@@ -70,7 +70,7 @@ class SafeExitsTest {
                             map,
                             Query.of(
                                     new TripSimulation(
-                                            Query.of(new SafeExitSearch(true), start)
+                                            Query.of(SafeExitSearch.ADVANCED, start)
                                                     .with(form, amount),
                                             trip,
                                             10),

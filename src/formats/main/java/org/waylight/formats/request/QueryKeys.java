@@ -1,5 +1,6 @@
 package org.waylight.formats.request;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.InputException;
@@ -44,8 +45,8 @@ public record QueryKeys(Query query, OptionalDouble snapMetres) {
         QueryKeys ends = withEnds(algorithm, elements, map.network(), request);
         Query query = withSettings(ends.query, request);
         if (!request.has("algorithm")) {
-            // The default depends on the settings, and may then have settings of its own.
-            query = withSettings(Catalog.byDefault(map, query), request);
+            // The default depends on the settings and the rules, and may then have settings of its own.
+            query = withSettings(Catalog.byDefault(map, query.withAll(Map.of(), request.texts("without"))), request);
         }
         for (String rule : request.texts("without")) {
             query = query.withoutRule(rule);
