@@ -23,7 +23,7 @@ import org.waylight.engine.search.Solver;
 
 /**
  * The experiments in section 6 of Yung, Yiu and Lo: the effect of each lemma and of each ordering (tables 8 and 9), and
- * the sweeps over speed, range and density. Every setting drives one random trip, which lasts a thousand seconds for
+ * the sweeps over speed, range and density, with the four measures of figures 9 to 11. Every setting drives one random trip, which lasts a thousand seconds for
  * each query that the setup asks for.
  */
 final class ExitsExperiment {
@@ -68,9 +68,10 @@ final class ExitsExperiment {
 
     void run() {
         Query advanced = query("advanced", range);
-        // These two runs are not reported. They let the JIT compiler do its work before anything is timed.
+        // These runs are not reported. They let the JIT compiler do its work before anything is timed.
         drive(usual, query("basic", range), 1);
         drive(usual, advanced, 1);
+        drive(usual, query("growing", range), 1);
         pruning(advanced);
         orderings(advanced);
         sweeps();
@@ -106,6 +107,7 @@ final class ExitsExperiment {
                 "messages",
                 "points",
                 "server_ms",
+                "client_ms",
                 "polling_messages_over_this",
                 "basic_ms_over_this");
         DoubleStream.of(0.2, 0.5, 1, 2)
@@ -115,7 +117,9 @@ final class ExitsExperiment {
         DoubleStream.of(0.05, 0.2, DENSITY, 1)
                 .forEach(density -> compare(table, "density", density, setup.scattered(usual, density), range, 1));
         table.chart("messages", "messages");
+        table.chart("points", "points sent");
         table.chart("server_ms", "milliseconds on the server");
+        table.chart("client_ms", "milliseconds on the client");
     }
 
     /** Adds a row with how often each lemma pruned, and the work that was left. */
@@ -131,13 +135,15 @@ final class ExitsExperiment {
                 tripLog.last().exits().serverNanos() / 1e6);
     }
 
-    /** Adds a row for each of the two algorithms, and one for a client that asks every second. */
+    /** Adds a row for each algorithm, and one for a client that asks every second. */
     private void compare(ResultTable table, String setting, double value, RoadMap map, double metres, double pace) {
         TripLog.Tally basic = drive(map, query("basic", metres), pace).last().exits();
         TripLog.Moment advanced = drive(map, query("advanced", metres), pace).last();
+        TripLog.Tally growing = drive(map, query("growing", metres), pace).last().exits();
         for (Map.Entry<String, TripLog.Tally> way : List.of(
                 Map.entry("advanced", advanced.exits()),
                 Map.entry("basic", basic),
+                Map.entry("growing", growing),
                 Map.entry("polling", advanced.polling()))) {
             TripLog.Tally tally = way.getValue();
             table.add(
@@ -147,6 +153,7 @@ final class ExitsExperiment {
                     tally.messages(),
                     tally.points(),
                     tally.serverNanos() / 1e6,
+                    tally.clientNanos() / 1e6,
                     (double) advanced.polling().messages() / tally.messages(),
                     (double) basic.serverNanos() / tally.serverNanos());
         }
