@@ -139,7 +139,8 @@ final class ExitsExperiment {
     private void compare(ResultTable table, String setting, double value, RoadMap map, double metres, double pace) {
         TripLog.Tally basic = drive(map, query("basic", metres), pace).last().exits();
         TripLog.Moment advanced = drive(map, query("advanced", metres), pace).last();
-        TripLog.Tally growing = drive(map, query("growing", metres), pace).last().exits();
+        TripLog.Tally growing =
+                drive(map, query("growing", metres), pace).last().exits();
         for (Map.Entry<String, TripLog.Tally> way : List.of(
                 Map.entry("advanced", advanced.exits()),
                 Map.entry("basic", basic),

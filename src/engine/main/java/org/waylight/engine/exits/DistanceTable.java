@@ -1,13 +1,14 @@
 package org.waylight.engine.exits;
 
 import java.util.Arrays;
-import org.waylight.engine.search.Limits;
 import org.waylight.engine.map.Location;
-import org.waylight.engine.search.Pruning;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Limits;
+import org.waylight.engine.search.Pruning;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.map.Units;
+
 /**
  * The distance from every POI to every vertex over {@link TwoWayRoads}, by one search from each POI. If it is made for
  * a range query, a distance beyond the range is only an upper bound.

@@ -4,6 +4,7 @@ import java.util.List;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+
 /**
  * The safe region of a query for the k nearest POIs, grown from the client road by road with few searches. The method
  * is Waylight's own.

@@ -1,13 +1,14 @@
 package org.waylight.engine.exits;
 
-import java.util.Arrays;
-import org.waylight.engine.map.Adjacency;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.waylight.engine.map.Adjacency;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.map.Units;
+
 /**
  * The safe region of a range query, grown from the client road by road. The method is Waylight's own. Where {@link
  * RangeSafeRegion} searches from each POI in turn, this lets one search serve many.

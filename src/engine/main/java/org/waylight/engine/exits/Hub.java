@@ -1,8 +1,7 @@
 package org.waylight.engine.exits;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.List;
+
 /**
  * A place whose distances to everything within r are known. A result p is in range of a point z if dist(z, hub) +
  * dist(hub, p) ≤ r, and the hub then <i>vouches</i> for p at z. With the client as the hub this is lemma 6 of Yung, Yiu

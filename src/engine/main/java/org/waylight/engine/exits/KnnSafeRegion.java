@@ -2,20 +2,13 @@ package org.waylight.engine.exits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.waylight.engine.map.Adjacency;
-import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.trace.Figure;
-import org.waylight.engine.trace.Note;
 
 /**
  * The safe region of a query for the k nearest POIs, as {@link SafeExitSearch} finds it. Yung, Yiu and Lo leave this
@@ -108,8 +101,7 @@ final class KnnSafeRegion {
             for (int slot = 0; slot <= rival; slot++) {
                 fromPois.add(new NearestPoiLabels(roads, search));
             }
-            results.forEach(
-                    poi -> fromPois.get(nearest.slotOf(poi)).add(poi));
+            results.forEach(poi -> fromPois.get(nearest.slotOf(poi)).add(poi));
         }
         long[] labels = new long[rival + 1];
         long worst = 0;

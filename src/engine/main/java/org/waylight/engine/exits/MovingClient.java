@@ -2,7 +2,6 @@ package org.waylight.engine.exits;
 
 import java.util.List;
 import java.util.Set;
-import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;

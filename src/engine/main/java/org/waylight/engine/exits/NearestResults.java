@@ -1,10 +1,11 @@
 package org.waylight.engine.exits;
 
-import org.waylight.engine.map.Adjacency;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.waylight.engine.map.Adjacency;
+
 /**
  * Tells on which part of a road the results of a query stay the k nearest POIs.
  *

@@ -1,10 +1,11 @@
 package org.waylight.engine.exits;
 
-import java.util.function.IntPredicate;
 import java.util.List;
-import org.waylight.engine.map.Location;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Search;
+
 /**
  * The searches from POIs toward a client that a growing region asks: one from each result that matters, and one from
  * all other POIs together. Each begins when it is first needed and goes on from where it stopped. They are counted, and

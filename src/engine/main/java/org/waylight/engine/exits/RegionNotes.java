@@ -2,18 +2,19 @@ package org.waylight.engine.exits;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.waylight.engine.trace.Figure;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.waylight.engine.map.Leg;
-import java.util.List;
 import org.waylight.engine.map.Location;
-import org.waylight.engine.trace.Note;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Pois;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
-import java.util.function.Supplier;
-import org.waylight.engine.map.Units;
+import org.waylight.engine.trace.Figure;
+import org.waylight.engine.trace.Note;
+
 /** Tells in the trace how a safe region grows road by road. */
 final class RegionNotes {
     /** The lines that its notes point at. */

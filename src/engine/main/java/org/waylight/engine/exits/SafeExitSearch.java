@@ -1,7 +1,5 @@
 package org.waylight.engine.exits;
 
-import org.waylight.engine.search.PseudoCode;
-import org.waylight.engine.search.Query;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +8,8 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PruningRule;
+import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Shortfall;

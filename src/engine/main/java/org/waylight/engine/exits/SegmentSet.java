@@ -15,6 +15,7 @@ import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.LongMap;
+import org.waylight.engine.search.Search;
 
 /**
  * A set of points on the roads, such as a range or a safe region: the segment set of Yung, Yiu and Lo (sections 4.2.2
@@ -71,6 +72,7 @@ final class SegmentSet {
             connected.addIntervalAt(start.road(), IntervalSet.position(start.offsetMm()), setOnRoad, reach);
         }
         while (!queue.isEmpty()) {
+            Search.stopIfCancelled();
             int vertex = queue.remove();
             for (int move = roads.moves.begin(vertex); move < roads.moves.end(vertex); move++) {
                 int arc = roads.moves.arc(move);

@@ -1,19 +1,20 @@
 package org.waylight.engine.exits;
 
-import org.waylight.engine.search.Algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
+import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Result;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchStep;
-import org.waylight.engine.map.Units;
+
 /**
  * Answers a moving query from a {@link DistanceTable} that was made for it, with no search. The results, and each road
  * of the region, take time linear in the POIs.

@@ -3,7 +3,6 @@ package org.waylight.engine.exits;
 import java.util.List;
 import java.util.Map;
 import org.waylight.engine.map.Location;
-import org.waylight.engine.search.Answer;
 
 /**
  * A trip, second by second, with what three ways of keeping the answer current have cost by then.

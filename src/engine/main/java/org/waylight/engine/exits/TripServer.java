@@ -1,11 +1,12 @@
 package org.waylight.engine.exits;
 
-import org.waylight.engine.search.Answer;
+import java.util.Map;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
-import java.util.Map;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Search;
+
 /**
  * The server that the clients of one trip call.
  *

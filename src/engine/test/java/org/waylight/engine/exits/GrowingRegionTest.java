@@ -1,19 +1,21 @@
 package org.waylight.engine.exits;
 
-import org.waylight.engine.search.Answer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.waylight.engine.map.Location;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.waylight.engine.search.Query;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
-import org.waylight.engine.map.RandomPois;
-import org.waylight.engine.search.Result;
-import org.waylight.engine.map.RoadMap;
-import org.waylight.engine.verify.SmallMaps;
-import org.waylight.engine.search.Solver;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.waylight.engine.map.Location;
+import org.waylight.engine.map.RandomPois;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.search.Answer;
+import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Solver;
+import org.waylight.engine.verify.SmallMaps;
+
 /** Holds the default algorithm against the paper's, on maps too large for the reference. */
 class GrowingRegionTest {
     private final Solver solver = new Solver();
@@ -24,7 +26,8 @@ class GrowingRegionTest {
         for (int seed = 0; seed < 80; seed++) {
             Random random = SmallMaps.seeded(seed);
             RoadMap map = withPlaces(SmallMaps.random(random, 12), random);
-            Query query = Query.of(SafeExitSearch.GROWING, somewhere(map, random)).with(form, 1 + random.nextInt(most));
+            Query query =
+                    Query.of(SafeExitSearch.GROWING, somewhere(map, random)).with(form, 1 + random.nextInt(most));
 
             assertSame(solver.answer(map, query), solver.answer(map, query.by(SafeExitSearch.BASIC)), seed);
         }

@@ -23,7 +23,6 @@ import java.util.List;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
-import org.waylight.engine.map.Units;
 
 /** Parses and writes JSON, and spells numbers and points the same way in every file and reply. */
 public final class Json {
