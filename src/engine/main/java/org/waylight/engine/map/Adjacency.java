@@ -58,11 +58,18 @@ public final class Adjacency {
 
         /** The end is 0 for a move's node and 1 for its neighbour. */
         private Adjacency groupedBy(int end, int nodeCount) {
-            return of(nodeCount, moves -> {
-                for (int at = 0; at < size; at += 4) {
-                    moves.add(listed[at + end], listed[at + 1 - end], listed[at + 2], listed[at + 3]);
-                }
-            });
+            int[] first = new int[nodeCount + 2];
+            for (int at = 0; at < size; at += 4) {
+                first[listed[at + end] + 2]++;
+            }
+            int[] moves = new int[3 * accumulate(first)];
+            for (int at = 0; at < size; at += 4) {
+                int to = 3 * first[listed[at + end] + 1]++;
+                moves[to] = listed[at + 1 - end];
+                moves[to + 1] = listed[at + 2];
+                moves[to + 2] = listed[at + 3];
+            }
+            return new Adjacency(first, moves);
         }
     }
 
@@ -73,10 +80,7 @@ public final class Adjacency {
     public static Adjacency of(int nodeCount, Consumer<Sink> source) {
         int[] first = new int[nodeCount + 2];
         source.accept((node, neighbour, lengthMm, arc) -> first[node + 2]++);
-        for (int node = 2; node < first.length; node++) {
-            first[node] += first[node - 1];
-        }
-        int[] moves = new int[3 * first[nodeCount + 1]];
+        int[] moves = new int[3 * accumulate(first)];
         source.accept((node, neighbour, lengthMm, arc) -> {
             int at = 3 * first[node + 1]++;
             moves[at] = neighbour;
@@ -84,6 +88,14 @@ public final class Adjacency {
             moves[at + 2] = arc;
         });
         return new Adjacency(first, moves);
+    }
+
+    /** Turns counts into running totals, and returns the last. */
+    private static int accumulate(int[] counts) {
+        for (int node = 2; node < counts.length; node++) {
+            counts[node] += counts[node - 1];
+        }
+        return counts[counts.length - 1];
     }
 
     public static int forwardArc(int road) {

@@ -1,6 +1,5 @@
 package org.waylight.engine.map;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +47,14 @@ public final class Network {
         listMoves(moves);
         outgoing = moves.outgoing(vertexCount());
         incoming = moves.incoming(vertexCount());
-        roadCount =
-                (int) Arrays.stream(roads.lengthMm).filter(length -> length > 0).count();
-        totalLengthMm = Arrays.stream(roads.lengthMm).asLongStream().sum();
+        int count = 0;
+        long totalMm = 0;
+        for (int lengthMm : roads.lengthMm) {
+            count += lengthMm > 0 ? 1 : 0;
+            totalMm += lengthMm;
+        }
+        roadCount = count;
+        totalLengthMm = totalMm;
         byId = new Lazy<>(() -> indexById(roads.ids));
     }
 
@@ -373,8 +377,15 @@ public final class Network {
     }
 
     private void listMoves(Adjacency.Sink moves) {
+        boolean isPlain = !restrictsTurns();
         for (int road = 0; road < roadSlots(); road++) {
-            if (roads.lengthMm[road] > 0) {
+            if (roads.lengthMm[road] > 0 && isPlain) {
+                // With no copies to look for, this is several times as fast in a Java that has just started.
+                moves.add(roads.from[road], roads.to[road], roads.lengthMm[road], Adjacency.forwardArc(road));
+                if (!roads.oneWay[road]) {
+                    moves.add(roads.to[road], roads.from[road], roads.lengthMm[road], Adjacency.backwardArc(road));
+                }
+            } else if (roads.lengthMm[road] > 0) {
                 listMovesAlong(Adjacency.forwardArc(road), moves);
                 if (!roads.oneWay[road]) {
                     listMovesAlong(Adjacency.backwardArc(road), moves);

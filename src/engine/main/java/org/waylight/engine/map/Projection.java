@@ -19,12 +19,14 @@ public final class Projection {
 
     private final boolean onEarth;
     private final double centreLongitude;
+    private final double centreLatitude;
     private final double centreRadius;
     private final double centreNorthing;
 
     private Projection(boolean onEarth, double longitude, double latitude) {
         this.onEarth = onEarth;
         centreLongitude = longitude;
+        centreLatitude = latitude;
         double sine = Math.sin(Math.toRadians(latitude));
         centreRadius = parallelRadius(sine);
         centreNorthing = atanh(sine) - ECCENTRICITY * atanh(ECCENTRICITY * sine);
@@ -41,6 +43,11 @@ public final class Projection {
 
     public boolean onEarth() {
         return onEarth;
+    }
+
+    /** The longitude and latitude that it was centred on, to the last digit. */
+    Point centre() {
+        return new Point(centreLongitude, centreLatitude);
     }
 
     /** The point at a longitude and latitude; on a bare plane, the point (x, y). */
@@ -115,6 +122,7 @@ public final class Projection {
     }
 
     private static double wrap(double degrees) {
-        return Math.IEEEremainder(degrees, 360);
+        // The remainder is a slow native call, and nearly every angle is in range already.
+        return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
     }
 }

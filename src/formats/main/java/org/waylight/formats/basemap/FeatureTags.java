@@ -1,7 +1,6 @@
 package org.waylight.formats.basemap;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.waylight.engine.map.FeatureKind;
 import org.waylight.engine.map.RoadClass;
@@ -62,17 +60,18 @@ public final class FeatureTags {
             new Rule(FeatureKind.PEAK, "natural", "peak"));
 
     /** Every key that may make an area, a line or a point a feature. */
-    private static final Set<String> KEYS = Stream.concat(
+    private static final List<String> KEYS = Stream.concat(
                     Stream.of("building", "area", "public_transport"),
                     Stream.of(AREAS, LINES, POINTS).flatMap(List::stream).map(Rule::key))
-            .collect(toSet());
+            .distinct()
+            .toList();
 
     private FeatureTags() {}
 
     /** A quick test that most elements of a file fail. */
     public static boolean mayBeFeature(Map<String, String> tags) {
-        for (String key : tags.keySet()) {
-            if (KEYS.contains(key)) {
+        for (String key : KEYS) {
+            if (tags.containsKey(key)) {
                 return true;
             }
         }

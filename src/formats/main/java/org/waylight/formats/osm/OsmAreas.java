@@ -20,8 +20,14 @@ final class OsmAreas {
     /** The test for having any of some tags, each of which is "key=value", or a key alone for any value. */
     static Predicate<Map<String, String>> taggedAs(List<String> wanted) {
         List<String[]> pairs = wanted.stream().map(tag -> tag.split("=", 2)).toList();
-        return tags -> pairs.stream()
-                .anyMatch(tag -> tag.length == 1 ? tags.containsKey(tag[0]) : tag[1].equals(tags.get(tag[0])));
+        return tags -> {
+            for (String[] tag : pairs) {
+                if (tag.length == 1 ? tags.containsKey(tag[0]) : tag[1].equals(tags.get(tag[0]))) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 
     /** The areas whose tags pass a test, in degrees. One that the file holds only a part of is left out. */

@@ -4,12 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,8 +16,8 @@ import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
+import org.waylight.engine.search.LongMap;
 import org.waylight.formats.basemap.FeatureTags;
-import org.waylight.formats.io.Words;
 import org.waylight.formats.tags.Tags;
 import org.waylight.formats.tags.WayRules;
 
@@ -50,7 +48,7 @@ public final class OsmData {
      */
     record Element(Type type, long id, Map<String, String> tags, List<Member> members, Optional<Point> centre) {
         String name() {
-            return Words.of(type).substring(0, 1) + id;
+            return "nwr".charAt(type.ordinal()) + Long.toString(id);
         }
 
         String tag(String key) {
@@ -62,8 +60,6 @@ public final class OsmData {
         }
     }
 
-    private record Key(Type type, long id) {}
-
     /** The elements with tags that some part of Waylight reads, in the order of the file. */
     final List<Element> elements = new ArrayList<>();
 
@@ -73,7 +69,10 @@ public final class OsmData {
     final OsmScenery scenery = new OsmScenery();
 
     private final Predicate<Map<String, String>> isWantedArea;
-    private final Set<Key> kept = new HashSet<>();
+
+    /** For each id, a bit for each type of element that has been kept with it. */
+    private final LongMap kept = new LongMap();
+
     private final NodeIndex nodeIndex = new NodeIndex();
     private final Map<Long, long[]> nodesOfWay = new HashMap<>();
     /** The ways whose points are given without the ids of their nodes. A null stands for a point that is left out. */
@@ -233,8 +232,9 @@ public final class OsmData {
      * The indices of some nodes, split wherever the file lacks one, and without a node that repeats the one before it.
      */
     List<List<Integer>> runsOfKnownNodes(long[] ids) {
-        List<Integer> run = new ArrayList<>();
-        List<List<Integer>> runs = new ArrayList<>(List.of(run));
+        List<Integer> run = new ArrayList<>(ids.length);
+        List<List<Integer>> runs = new ArrayList<>(1);
+        runs.add(run);
         for (long id : ids) {
             int node = indexOf(id);
             if (node < 0) {
@@ -254,7 +254,10 @@ public final class OsmData {
     /** A query with several outputs, or two extracts that were merged, may hold an element twice. */
     private void keepIfPlaceOr(boolean isWanted, Element element) {
         boolean isPlace = OsmPlaces.isPlace(element.tags());
-        if ((isWanted || isPlace) && kept.add(new Key(element.type(), element.id()))) {
+        long types = kept.getOrDefault(element.id(), 0);
+        long own = 1L << element.type().ordinal();
+        if ((isWanted || isPlace) && (types & own) == 0) {
+            kept.put(element.id(), types | own);
             elements.add(element);
             if (isPlace) {
                 places.add(element);

@@ -166,12 +166,7 @@ final class OsmRoads {
                 isRelation ? OsmAreas.ringsOf(element, data) : data.runsOfKnownNodes(data.nodesOf(element.id()));
         boolean isClipped = !isRelation && (runs.size() > 1 || runs.get(0).isEmpty());
         clipped += isClipped ? 1 : 0;
-        if (runs.stream().allMatch(run -> run.size() < 2)) {
-            log.leaveOut(
-                    1,
-                    isRelation ? "square" : "way",
-                    isRelation ? "whose outline is not closed or not whole" : "with fewer than two known nodes");
-        }
+        int waysBefore = ways.size();
         boolean isStreet = !isRelation && !tags.get("highway").isEmpty();
         for (List<Integer> run : runs) {
             if (run.size() > 1) {
@@ -187,6 +182,12 @@ final class OsmRoads {
                 ways.add(new Way(
                         element.name(), run, infoOf(tags), direction, Text.number(tags.get(safetyTag)), role, seconds));
             }
+        }
+        if (ways.size() == waysBefore) {
+            log.leaveOut(
+                    1,
+                    isRelation ? "square" : "way",
+                    isRelation ? "whose outline is not closed or not whole" : "with fewer than two known nodes");
         }
     }
 

@@ -8,16 +8,18 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntUnaryOperator;
 import java.util.zip.InflaterInputStream;
-import java.util.zip.ZipException;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.InputFile;
 
@@ -28,6 +30,8 @@ import org.waylight.formats.io.InputFile;
 final class PbfReader extends BinaryParser {
     /** The format's own limit on a block. */
     private static final int MAX_BLOCK_BYTES = 32 << 20;
+
+    private static final int BLOCKS_AHEAD = 8;
 
     private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
@@ -40,21 +44,62 @@ final class PbfReader extends BinaryParser {
     static void read(InputStream bytes, OsmData data) throws IOException {
         PbfReader reader = new PbfReader(data);
         DataInputStream input = new DataInputStream(bytes);
-        for (int block = 1; InputFile.peek(bytes, 1).length > 0; block++) {
+        // Another core decodes the next blocks while this one takes in what they hold.
+        Deque<ForkJoinTask<Runnable>> ahead = new ArrayDeque<>();
+        for (int number = 1; InputFile.peek(bytes, 1).length > 0; number++) {
+            int block = number;
             try {
                 Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(readBytes(input, input.readInt()));
-                byte[] content = unpack(Fileformat.Blob.parseFrom(readBytes(input, header.getDatasize())));
-                if (header.getType().equals("OSMHeader")) {
-                    reader.parse(Osmformat.HeaderBlock.parseFrom(content));
-                } else if (header.getType().equals("OSMData")) {
-                    reader.parse(Osmformat.PrimitiveBlock.parseFrom(content));
-                }
-            } catch (EOFException cut) {
-                throw new InputException("the file is cut short in block " + block, cut);
-            } catch (InvalidProtocolBufferException | ZipException | IndexOutOfBoundsException bad) {
-                throw new InputException("block " + block + " is damaged", bad);
+                byte[] blob = readBytes(input, header.getDatasize());
+                ahead.add(ForkJoinPool.commonPool().submit(() -> reader.decode(header.getType(), blob, block)));
+            } catch (EOFException | InvalidProtocolBufferException | IndexOutOfBoundsException bad) {
+                ahead.forEach(earlier -> earlier.join().run());
+                throw faultIn(block, bad);
+            }
+            if (ahead.size() > BLOCKS_AHEAD) {
+                ahead.remove().join().run();
             }
         }
+        ahead.forEach(rest -> rest.join().run());
+    }
+
+    /** Decodes a block on any thread, and returns the step that takes it in, or that throws if it is faulty. */
+    private Runnable decode(String type, byte[] blob, int block) {
+        try {
+            byte[] content = unpack(Fileformat.Blob.parseFrom(blob));
+            if (type.equals("OSMHeader")) {
+                Osmformat.HeaderBlock header = Osmformat.HeaderBlock.parseFrom(content);
+                return () -> parse(header);
+            }
+            if (type.equals("OSMData")) {
+                Osmformat.PrimitiveBlock elements = Osmformat.PrimitiveBlock.parseFrom(content);
+                return () -> takeIn(elements, block);
+            }
+            return () -> {};
+        } catch (IOException | InputException bad) {
+            return () -> {
+                throw faultIn(block, bad);
+            };
+        }
+    }
+
+    private void takeIn(Osmformat.PrimitiveBlock elements, int block) {
+        try {
+            parse(elements);
+        } catch (IndexOutOfBoundsException bad) {
+            throw faultIn(block, bad);
+        }
+    }
+
+    private static InputException faultIn(int block, Exception cause) {
+        if (cause instanceof InputException known) {
+            return known;
+        }
+        return new InputException(
+                cause instanceof EOFException
+                        ? "the file is cut short in block " + block
+                        : "block " + block + " is damaged",
+                cause);
     }
 
     private static byte[] readBytes(DataInputStream input, int count) throws IOException {
@@ -107,11 +152,16 @@ final class PbfReader extends BinaryParser {
             id += nodes.getId(i);
             latitude += nodes.getLat(i);
             longitude += nodes.getLon(i);
-            boolean hasTags = at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0;
-            Map<String, String> tags = hasTags ? new HashMap<>() : Map.of();
-            for (; at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0; at += 2) {
-                tags.put(getStringById(nodes.getKeysVals(at)), getStringById(nodes.getKeysVals(at + 1)));
+            int first = at;
+            while (at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0) {
+                at += 2;
             }
+            Map<String, String> tags = at == first
+                    ? Map.of()
+                    : tags(
+                            (at - first) / 2,
+                            tag -> nodes.getKeysVals(first + 2 * tag),
+                            tag -> nodes.getKeysVals(first + 2 * tag + 1));
             at++;
             data.addNode(id, parseLon(longitude), parseLat(latitude), tags);
         }
@@ -173,10 +223,11 @@ final class PbfReader extends BinaryParser {
     public void complete() {}
 
     private Map<String, String> tags(int count, IntUnaryOperator keys, IntUnaryOperator values) {
-        Map<String, String> tags = new HashMap<>();
+        String[] pairs = new String[2 * count];
         for (int i = 0; i < count; i++) {
-            tags.put(getStringById(keys.applyAsInt(i)), getStringById(values.applyAsInt(i)));
+            pairs[2 * i] = getStringById(keys.applyAsInt(i));
+            pairs[2 * i + 1] = getStringById(values.applyAsInt(i));
         }
-        return tags;
+        return new PbfTags(pairs);
     }
 }

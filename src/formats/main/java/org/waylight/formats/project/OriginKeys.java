@@ -64,7 +64,7 @@ final class OriginKeys {
                 keys.put("checksum", source.checksum());
             }
             ObjectNode digests = keys.putObject("digests");
-            new TreeMap<>(origin.digests()).forEach((each, digest) -> digests.put(Words.of(each), digest));
+            new TreeMap<>(origin.allDigests()).forEach((each, digest) -> digests.put(Words.of(each), digest));
             origin.walkModel().ifPresent(model -> keys.put("walkModel", Words.of(model)));
             if (!origin.edits().equals(EditLog.EMPTY)) {
                 keys.set("edits", EditLogKeys.write(origin.edits()));

@@ -14,7 +14,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.waylight.engine.map.Point;
-import org.waylight.engine.search.Search;
 
 /**
  * Lays straight lines across a pedestrian square, so that it can be crossed and not only walked round.
@@ -101,7 +100,6 @@ final class Square {
         List<Line> added = new ArrayList<>();
         for (Line line : candidates) {
             if (square.isShortcut(line) && square.isInside(line)) {
-                Search.stopIfCancelled();
                 square.join(line);
                 added.add(line);
             }

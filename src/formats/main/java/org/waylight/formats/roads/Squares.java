@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Search;
 import org.waylight.formats.options.Direction;
 import org.waylight.formats.report.ImportLog;
 
@@ -31,9 +32,18 @@ final class Squares {
         }
         BitSet shared = sharedNodes(ways, points.size());
         List<Way> crossings = new ArrayList<>();
-        for (List<Way> outline : squares.values()) {
-            Way ring = outline.get(0);
-            Square.crossings(outline, points, node -> shared.get(node) && !barriers.get(node))
+        List<List<Way>> outlines = List.copyOf(squares.values());
+        // Each square is a problem of its own, so all cores take part. Only this thread can tell of being cancelled.
+        Thread asker = Thread.currentThread();
+        List<List<List<Integer>>> lines = outlines.parallelStream()
+                .map(outline -> asker.isInterrupted()
+                        ? List.<List<Integer>>of()
+                        : Square.crossings(outline, points, node -> shared.get(node) && !barriers.get(node)))
+                .toList();
+        Search.stopIfCancelled();
+        for (int square = 0; square < outlines.size(); square++) {
+            Way ring = outlines.get(square).get(0);
+            lines.get(square)
                     .forEach(line -> crossings.add(new Way(
                             ring.id() + "-across",
                             line,

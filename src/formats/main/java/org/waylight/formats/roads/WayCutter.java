@@ -111,10 +111,13 @@ public final class WayCutter {
     }
 
     private void countUses(Way way) {
-        for (int[] counts : way.role().isStreet() ? List.of(uses, usesByStreets) : List.of(uses)) {
-            way.nodes().forEach(node -> counts[node]++);
-            counts[way.nodes().get(0)]++;
-            counts[way.last()]++;
+        int asStreet = way.role().isStreet() ? 1 : 0;
+        List<Integer> nodes = way.nodes();
+        for (int i = 0, last = nodes.size() - 1; i <= last; i++) {
+            int node = nodes.get(i);
+            int times = i == 0 || i == last ? 2 : 1;
+            uses[node] += times;
+            usesByStreets[node] += times * asStreet;
         }
     }
 

@@ -18,7 +18,8 @@ import org.waylight.formats.options.LayerOptions;
  * What an open map needs besides itself to be switched to another mode of travel. Immutable.
  *
  * @param identity the same object for every version and mode of a map that was opened once
- * @param digests for each mode that the map has been in, a {@link #digestOf digest} of what the source gave
+ * @param digests for each mode that the map has been in, a {@link #digestOf digest} of what the source gave. That of
+ *     the mode it was opened in is left to {@link #allDigests}, since most maps are never saved or switched.
  * @param edits those made up to the last switch; later ones are only in the open map
  * @param walkModel the model that was last used on foot, or that the user named
  * @param unedited the open map as its source gave it; empty after opening a project, which does not read the source
@@ -38,14 +39,20 @@ public record Origin(
 
     /** For a map that has just been read from its source. */
     public static Origin of(RoadSource source, RoadMap map) {
-        Origin unread = new Origin(
-                new Object(), source, Map.of(), EditLog.EMPTY, Optional.empty(), Optional.empty(), Optional.empty());
-        return source.hasModes() ? unread.after(source, map, EditLog.EMPTY) : unread;
+        Optional<RoadMap> unedited = source.hasModes() ? Optional.of(map) : Optional.empty();
+        return new Origin(new Object(), source, Map.of(), EditLog.EMPTY, Optional.empty(), unedited, Optional.empty());
+    }
+
+    /** The digest for every mode that the map has been in. */
+    public Map<TravelMode, String> allDigests() {
+        Map<TravelMode, String> all = new HashMap<>(digests);
+        unedited.ifPresent(map -> all.computeIfAbsent(map.mode(), mode -> digestOf(map)));
+        return all;
     }
 
     /** After the source has been read for a mode, perhaps from a new place, and these edits have been found. */
     public Origin after(RoadSource found, RoadMap read, EditLog log) {
-        Map<TravelMode, String> known = new HashMap<>(digests);
+        Map<TravelMode, String> known = allDigests();
         known.put(read.mode(), digestOf(read));
         return new Origin(identity, found, known, log, walkModel, Optional.of(read), projectFolder);
     }
@@ -64,7 +71,7 @@ public record Origin(
 
     /** Whether the source gave a map that is what it gave before for that mode, if it has been read for it. */
     public boolean agreesWith(RoadMap read) {
-        String before = digests.get(read.mode());
+        String before = allDigests().get(read.mode());
         return before == null || before.equals(digestOf(read));
     }
 
