@@ -25,6 +25,7 @@ import org.waylight.app.work.HeldExecutor;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.BundledMap;
+import org.waylight.formats.cache.MapCache;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
@@ -49,6 +50,7 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
+        MapCache.useIn(HomeFolder.path(), warning -> System.err.println("waylight: " + warning));
         launch(List.of(arguments), HomeFolder.path(), (bench, window) -> {});
     }
 

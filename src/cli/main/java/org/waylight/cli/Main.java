@@ -2,6 +2,7 @@ package org.waylight.cli;
 
 import org.waylight.cli.commands.Commands;
 import org.waylight.cli.commands.Console;
+import org.waylight.formats.cache.MapCache;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.plugins.Plugins;
 
@@ -13,6 +14,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         Console console = Console.system();
         Plugins.loadInstalled(HomeFolder.path(), console::warn);
+        MapCache.useIn(HomeFolder.path(), console::warn);
         System.exit(new Commands(console).run(arguments));
     }
 }

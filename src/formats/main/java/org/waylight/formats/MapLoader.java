@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.formats.cache.MapCache;
 import org.waylight.formats.io.Archive;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.Progress;
@@ -18,6 +20,7 @@ import org.waylight.formats.options.FileRole;
 import org.waylight.formats.options.MapSource;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.TrafficOptions;
+import org.waylight.formats.osm.OsmFormat;
 import org.waylight.formats.report.ImportLog;
 import org.waylight.formats.report.ImportReport;
 import org.waylight.formats.request.OpenKeys;
@@ -38,6 +41,8 @@ final class MapLoader {
     /** The report on a table of traffic that was found beside the map's file. */
     private List<ImportReport> ownTraffic = List.of();
 
+    private boolean hasReadOsm;
+
     MapLoader(OpenOptions options, Progress progress) {
         this.options = options;
         source = options.source();
@@ -46,14 +51,30 @@ final class MapLoader {
         job = new MapImport(options, Formats.mainFileOf(path), progress, new ImportLog());
     }
 
-    /** A file wins over a bundled map of the same name. */
-    OpenedMap load() {
-        return load(BundledMap.named(source.name()).filter(bundled -> !Files.isRegularFile(path)));
+    /** Loads from the cache that this process uses, if it uses one and that has the map. */
+    static OpenedMap load(OpenOptions options, Progress progress) {
+        Optional<MapCache> cache = MapCache.inUse();
+        return cache.isPresent()
+                ? CachedMaps.load(cache.get(), options, progress)
+                : new MapLoader(options, progress).load();
     }
 
-    /** Loads what was loaded before, even if a file has since taken the name of a bundled map. */
-    OpenedMap loadAgain(RoadSource known) {
-        return load(BundledMap.named(source.name()).filter(bundled -> known.isBundled()));
+    /** Loads what was loaded before for another mode, even if a file has since taken the name of a bundled map. */
+    static OpenedMap loadAgain(RoadSource known, TravelMode mode, Progress progress) {
+        OpenOptions options = known.options().withMode(mode);
+        return known.isBundled()
+                ? new MapLoader(options, progress).load(BundledMap.named(known.name()))
+                : load(options, progress);
+    }
+
+    /** A file wins over a bundled map of the same name. */
+    OpenedMap load() {
+        return load(Files.isRegularFile(path) ? Optional.empty() : BundledMap.named(source.name()));
+    }
+
+    /** Whether what it has loaded was OpenStreetMap data. */
+    boolean hasReadOsm() {
+        return hasReadOsm;
     }
 
     private OpenedMap load(Optional<BundledMap> bundled) {
@@ -95,6 +116,7 @@ final class MapLoader {
         Optional<String> layer = source.file().layer();
         return Formats.open(opened, Archive.Choice.exactly(layer), job.progress(), job.log(), (file, members) -> {
             MapReader format = Formats.mapReaderFor(file, source);
+            hasReadOsm = format instanceof OsmFormat;
             boolean isInArchive = !file.path().equals(opened);
             if (layer.isPresent() && !isInArchive && format.layers(opened).isEmpty()) {
                 job.warn("This kind of file has no layers, so all of it was read.");

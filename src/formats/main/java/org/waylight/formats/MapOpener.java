@@ -37,7 +37,7 @@ public final class MapOpener {
     }
 
     public static OpenedMap open(OpenOptions options, Progress progress) {
-        OpenedMap roads = inChosenMode(new MapLoader(options, progress).load(), options, progress);
+        OpenedMap roads = inChosenMode(MapLoader.load(options, progress), options, progress);
         OpenedMap whole = addLayers(roads, options.layers(), progress);
         List<String> warnings = Stream.concat(whole.warnings().stream(), roads.warnings().stream())
                 .toList();

@@ -97,7 +97,7 @@ public final class ModeSwitch {
     }
 
     private static OpenedMap read(RoadSource source, TravelMode mode, Origin origin, Progress progress) {
-        OpenedMap read = new MapLoader(source.options().withMode(mode), progress).loadAgain(source);
+        OpenedMap read = MapLoader.loadAgain(source, mode, progress);
         if (!read.mode().equals(Optional.of(mode)) || !origin.agreesWith(read.map())) {
             throw new InputException(source.name() + ": it no longer gives the roads that this map was made from, "
                     + "perhaps because another version of Waylight read it; open it as a new map for another mode");

@@ -23,11 +23,18 @@ final class SourceFiles {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
+        String checksum = hasModes ? checksumOf(named(options, file).source()) : "";
+        return Optional.of(sourceOf(options, file, hasModes, checksum));
+    }
+
+    /** The source for a regular file whose checksum is known. */
+    static RoadSource sourceOf(OpenOptions options, Path file, boolean hasModes, String checksum) {
+        return RoadSource.of(named(options, file), false, hasModes, checksum).withPaths(InputFile::absolute);
+    }
+
+    private static OpenOptions named(OpenOptions options, Path file) {
         MapSource given = options.source();
-        OpenOptions named =
-                new OpenOptions(new MapSource(file.toString(), given.file(), given.roads()), options.layers());
-        return Optional.of(RoadSource.of(named, false, hasModes, hasModes ? checksumOf(named.source()) : "")
-                .withPaths(InputFile::absolute));
+        return new OpenOptions(new MapSource(file.toString(), given.file(), given.roads()), options.layers());
     }
 
     /** The source where it is now: where it was, or else in the project's folder. It is an error if it has changed. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -20,26 +21,43 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 public final class BaseMap {
     public static final BaseMap NONE = new BaseMap(List.of(), Optional.empty());
 
-    private final List<MapFeature> features;
+    private final Lazy<Contents> contents;
     private final Optional<Bounds> extent;
-    private final Map<FeatureKind, List<MapFeature>> byKind = new EnumMap<>(FeatureKind.class);
-    private final Map<FeatureKind, Lazy<HPRtree>> trees = new EnumMap<>(FeatureKind.class);
+
+    private record Contents(
+            List<MapFeature> features,
+            Map<FeatureKind, List<MapFeature>> byKind,
+            Map<FeatureKind, Lazy<HPRtree>> trees) {
+        static Contents of(List<MapFeature> features) {
+            Contents made = new Contents(
+                    List.copyOf(features), new EnumMap<>(FeatureKind.class), new EnumMap<>(FeatureKind.class));
+            features.forEach(feature -> made.byKind
+                    .computeIfAbsent(feature.kind(), kind -> new ArrayList<>())
+                    .add(feature));
+            made.byKind.forEach((kind, some) -> made.trees.put(kind, new Lazy<>(() -> treeOf(some))));
+            return made;
+        }
+    }
 
     /** @param extent the area that its source covers, if that is known */
     public BaseMap(List<MapFeature> features, Optional<Bounds> extent) {
-        this.features = List.copyOf(features);
+        Contents made = Contents.of(features);
+        contents = new Lazy<>(() -> made);
         this.extent = extent;
-        features.forEach(feature -> byKind.computeIfAbsent(feature.kind(), kind -> new ArrayList<>())
-                .add(feature));
-        byKind.forEach((kind, some) -> trees.put(kind, new Lazy<>(() -> treeOf(some))));
+    }
+
+    /** One whose features are asked for when they are first needed. */
+    BaseMap(Supplier<List<MapFeature>> features, Optional<Bounds> extent) {
+        contents = new Lazy<>(() -> Contents.of(features.get()));
+        this.extent = extent;
     }
 
     public List<MapFeature> features() {
-        return features;
+        return contents.get().features;
     }
 
     public List<MapFeature> features(FeatureKind kind) {
-        return Collections.unmodifiableList(byKind.getOrDefault(kind, List.of()));
+        return Collections.unmodifiableList(contents.get().byKind.getOrDefault(kind, List.of()));
     }
 
     /** The edge of the map, at which the sea and all other features end. */
@@ -64,7 +82,7 @@ public final class BaseMap {
     /** The features of a kind whose bounding boxes meet an area. Any two come in the same order for every area. */
     public List<MapFeature> featuresIn(FeatureKind kind, Bounds area) {
         List<MapFeature> found = new ArrayList<>();
-        Lazy<HPRtree> tree = trees.get(kind);
+        Lazy<HPRtree> tree = contents.get().trees.get(kind);
         if (tree != null) {
             tree.get().query(envelopeOf(area), feature -> found.add((MapFeature) feature));
         }
@@ -74,7 +92,7 @@ public final class BaseMap {
     /** A version with the features of another too. It covers what either does. */
     public BaseMap plus(BaseMap other) {
         return new BaseMap(
-                Stream.concat(features.stream(), other.features.stream()).toList(),
+                Stream.concat(features().stream(), other.features().stream()).toList(),
                 Stream.concat(extent.stream(), other.extent.stream()).reduce(Bounds::with));
     }
 

@@ -33,6 +33,32 @@ final class RoadColumns {
         firstPoint = new int[slots + 1];
     }
 
+    /** Columns that are full already. */
+    RoadColumns(
+            Junctions junctions,
+            String[] ids,
+            int[] from,
+            int[] to,
+            int[] lengthMm,
+            boolean[] oneWay,
+            RoadInfo[] info,
+            TravelTimes[] travel,
+            int[] firstPoint,
+            double[] xy) {
+        this.junctions = junctions;
+        this.ids = ids;
+        this.from = from;
+        this.to = to;
+        this.lengthMm = lengthMm;
+        this.oneWay = oneWay;
+        this.info = info;
+        this.travel = travel;
+        this.firstPoint = firstPoint;
+        this.xy = xy;
+        points = xy.length / 2;
+        size = ids.length;
+    }
+
     void add(Road road) {
         Point last = junctions.point(road.from());
         addPoint(last.x(), last.y());
@@ -75,7 +101,7 @@ final class RoadColumns {
     }
 
     Shapes shapes() {
-        xy = Arrays.copyOf(xy, 2 * points);
+        xy = xy.length == 2 * points ? xy : Arrays.copyOf(xy, 2 * points);
         return new Shapes(firstPoint, xy);
     }
 

@@ -44,10 +44,14 @@ public final class RoadMap {
         int[] levels = new int[network.roadSlots()];
         Arrays.fill(levels, Scoring.DEFAULT.levels());
         Safety even = Safety.of(Scoring.DEFAULT.levels(), levels, Safety.Source.NONE, Scoring.DEFAULT);
+        return of(network, even, new Poi[0]);
+    }
+
+    static RoadMap of(Network network, Safety safety, Poi[] pois) {
         return new RoadMap(
                 network,
-                even,
-                new Pois(network, new Poi[0]),
+                safety,
+                new Pois(network, pois),
                 new Extras(
                         new Caption("Untitled", ""),
                         Incidents.NONE,

@@ -42,6 +42,11 @@ public final class Safety {
         for (int road = 0; road < byRoad.length; road++) {
             byRoad[road] = (byte) requireLevel(levelOfRoad[road], levels);
         }
+        return ofColumn(levels, byRoad, source, scoring);
+    }
+
+    /** From what {@link #column} gave. */
+    static Safety ofColumn(int levels, byte[] byRoad, Source source, Scoring scoring) {
         return new Safety(levels, byRoad, new BitSet(), new BitSet(), source, scoring);
     }
 

@@ -148,6 +148,10 @@ public final class Shapes {
                         road -> action.accept((Integer) road));
     }
 
+    void pack(Packer out) {
+        out.ints(first).doubles(xy);
+    }
+
     private ClosestPoint closestPointOn(int road, Point from) {
         ClosestPoint best = new ClosestPoint(road, 0, from, Double.POSITIVE_INFINITY);
         double total = drawnLength(road);
