@@ -66,17 +66,7 @@ final class Timing {
     /** Runs a class's main method to its end in a new Java, set up as the launcher does, and returns its output. */
     static String coldStart(List<String> options, Class<?> main, String... arguments) {
         try {
-            List<String> java = List.of(
-                    java(),
-                    "-XX:+IgnoreUnrecognizedVMOptions",
-                    "-XX:+UseTransparentHugePages",
-                    "-XX:InitialRAMPercentage=15",
-                    "-XX:MaxRAMPercentage=50",
-                    "-cp",
-                    System.getProperty("java.class.path"));
-            Process child = new ProcessBuilder(Stream.of(java, options, List.of(main.getName()), List.of(arguments))
-                            .flatMap(List::stream)
-                            .toList())
+            Process child = new ProcessBuilder(coldCommand(options, main, arguments))
                     .redirectErrorStream(true)
                     .start();
             String output = new String(child.getInputStream().readAllBytes(), UTF_8);
@@ -87,6 +77,21 @@ final class Timing {
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
+    }
+
+    /** The command for {@link #coldStart}. */
+    static List<String> coldCommand(List<String> options, Class<?> main, String... arguments) {
+        List<String> java = List.of(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
+                "-XX:InitialRAMPercentage=15",
+                "-XX:MaxRAMPercentage=50",
+                "-cp",
+                System.getProperty("java.class.path"));
+        return Stream.of(java, options, List.of(main.getName()), List.of(arguments))
+                .flatMap(List::stream)
+                .toList();
     }
 
     static void report(String name, double value, String unit) {
