@@ -1,5 +1,6 @@
 package org.waylight.formats;
 
+import org.waylight.engine.map.RoadMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -63,10 +64,14 @@ public sealed interface BundledMap {
         @Override
         public ImportedMap read(MapSource source, MapImport job) {
             job.begin("Reading " + title);
-            return PlainMapFormat.read(parse(job.mode()), hasModes ? Optional.of(job.mode()) : Optional.empty(), job);
+            Optional<TravelMode> madeFor = hasModes ? Optional.of(job.mode()) : Optional.empty();
+            boolean isAsStored = source.file().crs().isEmpty() && job.safetyAttribute().isEmpty();
+            return (isAsStored ? PackedBundledMap.read(this, job.mode()) : Optional.<RoadMap>empty())
+                    .map(map -> new ImportedMap(map, Crs.DEGREES, madeFor))
+                    .orElseGet(() -> PlainMapFormat.read(parse(job.mode()), madeFor, job));
         }
 
-        private JsonNode parse(TravelMode mode) {
+        JsonNode parse(TravelMode mode) {
             try (InputStream packed = requireNonNull(BundledMap.class.getResourceAsStream("maps/" + fileName(mode)))) {
                 return InputFile.read(
                         packed, FileLimits.MOST_BYTES, bytes -> Json.parse(new String(bytes.readAllBytes(), UTF_8)));
