@@ -27,9 +27,9 @@ import javafx.stage.Window;
 import org.waylight.app.Launcher;
 
 /**
- * Opens the window, watches its first search play, and then chooses each question and workspace from the menu. It prints how evenly
- * the frames came and how long the UI thread was held. It uses only what the first release has too, so that {@link
- * ResponseBenchmark} can run it in either.
+ * Opens the window, watches its first search play, and then chooses each question and workspace from the menu. It
+ * prints how evenly the frames came and how long the UI thread was held. It uses only what the first release has too,
+ * so that {@link ResponseBenchmark} can run it in either.
  */
 public final class WindowProbe {
     private static final long FIRST_MILLIS = 1000;

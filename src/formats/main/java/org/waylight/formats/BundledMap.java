@@ -1,6 +1,5 @@
 package org.waylight.formats;
 
-import org.waylight.engine.map.RoadMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.formats.crs.Crs;
 import org.waylight.formats.io.FileLimits;
@@ -65,7 +65,8 @@ public sealed interface BundledMap {
         public ImportedMap read(MapSource source, MapImport job) {
             job.begin("Reading " + title);
             Optional<TravelMode> madeFor = hasModes ? Optional.of(job.mode()) : Optional.empty();
-            boolean isAsStored = source.file().crs().isEmpty() && job.safetyAttribute().isEmpty();
+            boolean isAsStored =
+                    source.file().crs().isEmpty() && job.safetyAttribute().isEmpty();
             return (isAsStored ? PackedBundledMap.read(this, job.mode()) : Optional.<RoadMap>empty())
                     .map(map -> new ImportedMap(map, Crs.DEGREES, madeFor))
                     .orElseGet(() -> PlainMapFormat.read(parse(job.mode()), madeFor, job));

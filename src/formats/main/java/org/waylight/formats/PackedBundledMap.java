@@ -1,28 +1,30 @@
 package org.waylight.formats;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.waylight.engine.map.Lazy;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.waylight.engine.map.Network;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.waylight.engine.map.Lazy;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.PackedMap;
 import org.waylight.engine.map.Packer;
-import java.nio.file.Path;
-import org.waylight.formats.plain.PlainMapReader;
 import org.waylight.engine.map.RoadInfo;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Scoring;
-import java.util.function.Supplier;
 import org.waylight.engine.map.TravelMode;
-import java.io.UncheckedIOException;
 import org.waylight.engine.map.Unpacker;
 import org.waylight.engine.map.WalkFacts;
-import static java.util.Objects.requireNonNull;
+import org.waylight.formats.plain.PlainMapReader;
+
 /**
  * The map that the window opens with, in a form that loads without parsing. The build runs this class to pack the map's
  * plain files into resources, so the form belongs to one build and needs no version.
@@ -34,10 +36,11 @@ public final class PackedBundledMap {
 
     /** Takes the folder of the compiled classes. */
     public static void main(String[] arguments) throws IOException {
-        Path folder = Path.of(arguments[0], PackedBundledMap.class.getPackageName().split("\\.", -1));
+        Path folder =
+                Path.of(arguments[0], PackedBundledMap.class.getPackageName().split("\\.", -1));
         for (TravelMode mode : TravelMode.values()) {
-            ByteBuffer packed = pack(new PlainMapReader(BundledMap.HELSINKI.parse(mode), Optional.empty())
-                    .read("", warning -> {
+            ByteBuffer packed =
+                    pack(new PlainMapReader(BundledMap.HELSINKI.parse(mode), Optional.empty()).read("", warning -> {
                         throw new IllegalStateException("packing would lose the warning: " + warning);
                     }));
             byte[] bytes = new byte[packed.remaining()];
@@ -71,7 +74,9 @@ public final class PackedBundledMap {
         Map<WalkFacts, Integer> table = new LinkedHashMap<>();
         facts.forEach(each -> table.putIfAbsent(each, table.size()));
         Packer out = new Packer(Integer.MAX_VALUE)
-                .ints(facts.stream().mapToInt(each -> requireNonNull(table.get(each))).toArray());
+                .ints(facts.stream()
+                        .mapToInt(each -> requireNonNull(table.get(each)))
+                        .toArray());
         out.part(() -> out.list(table.keySet(), each -> packFacts(each, out)));
         PackedMap.pack(map, out.constant(map.safety().scoring().model()));
         return out.packed();
@@ -85,7 +90,8 @@ public final class PackedBundledMap {
             return facts.list(() -> unpackFacts(facts));
         });
         Scoring scoring = Scoring.DEFAULT.withModel(in.constant(Scoring.Model.values()));
-        return PackedMap.unpack(in, entries.length == 0 ? null : road -> () -> table.get().get(entries[road]), scoring);
+        return PackedMap.unpack(
+                in, entries.length == 0 ? null : road -> () -> table.get().get(entries[road]), scoring);
     }
 
     private static void packFacts(WalkFacts facts, Packer out) {

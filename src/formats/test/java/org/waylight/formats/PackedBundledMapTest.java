@@ -1,21 +1,23 @@
 package org.waylight.formats;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.waylight.formats.options.OpenOptions;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.waylight.formats.plain.PlainMapReader;
-import org.waylight.formats.plain.PlainMapWriter;
-import org.waylight.formats.io.Progress;
-import org.waylight.engine.map.RoadMap;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.waylight.engine.map.TravelMode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.TravelMode;
+import org.waylight.formats.io.Progress;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.plain.PlainMapReader;
+import org.waylight.formats.plain.PlainMapWriter;
+
 class PackedBundledMapTest {
     @TempDir
     Path folder;

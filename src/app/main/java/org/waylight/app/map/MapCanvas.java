@@ -1,5 +1,6 @@
 package org.waylight.app.map;
 
+import javafx.scene.Parent;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.geom.Rectangle2D;
@@ -87,6 +88,15 @@ public final class MapCanvas extends Region implements AutoCloseable {
                 && lastOrder.frame.equals(frames.get())
                 && lastOrder.view.equals(camera.goal())
                 && lastOrder.magnification == camera.magnification();
+    }
+
+    /** Lays out a scene that is about to be shown, and begins the first frame, so that the window opens with it. */
+    public void beginBeforeShowing() {
+        Parent root = getScene().getRoot();
+        root.applyCss();
+        root.resize(getScene().getWidth(), getScene().getHeight());
+        root.layout();
+        tick(LONGEST_TICK_SECONDS);
     }
 
     /** The listener hears, before each frame, how many seconds have passed since the last. */

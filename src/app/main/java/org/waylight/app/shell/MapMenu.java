@@ -16,7 +16,7 @@ import org.waylight.engine.map.Point;
 /** The menu that a right-click opens on the map. */
 final class MapMenu {
     private final Workbench bench;
-    private final ContextMenu menu = new ContextMenu();
+    private final Lazy<ContextMenu> popUp = new Lazy<>(ContextMenu::new);
     private final Lazy<WhyPopOver> why;
 
     MapMenu(Workbench bench) {
@@ -25,6 +25,7 @@ final class MapMenu {
     }
 
     void show(Node map, Pointer pointer) {
+        ContextMenu menu = popUp.get();
         QueryModel query = bench.query;
         Point at = pointer.poi().map(pointer.map().pois()::point).orElse(pointer.point());
         boolean isRoute = query.question.getValue().ends().hasDestination();

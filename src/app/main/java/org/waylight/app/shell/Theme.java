@@ -1,5 +1,6 @@
 package org.waylight.app.shell;
 
+import org.waylight.engine.map.Lazy;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -16,8 +17,13 @@ import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 
 /** The fonts and style sheets of the controls. */
-final class Theme {
+public final class Theme {
     private static final String CODE_FONT = "/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf";
+
+    private static final Lazy<List<Font>> FONTS =
+            new Lazy<>(() -> Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, Fonts.ICON_RESOURCE, CODE_FONT)
+                    .map(font -> Font.loadFont(url(font), 12))
+                    .toList());
 
     private Theme() {}
 
@@ -26,16 +32,20 @@ final class Theme {
                 .forEach(sheet -> scene.getStylesheets().add(url("styles/" + sheet + ".css")));
     }
 
+    /** Loads the fonts and the theme, unless they are loaded already. */
+    public static void load(Palette palette) {
+        FONTS.get();
+        Application.setUserAgentStylesheet(
+                (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+
     static void follow(ObservableValue<Palette> palette) {
-        Stream.of(Fonts.REGULAR_RESOURCE, Fonts.BOLD_RESOURCE, Fonts.ICON_RESOURCE, CODE_FONT)
-                .forEach(font -> Font.loadFont(url(font), 12));
         palette.subscribe(chosen -> {
             // A pop-up that is showing is restyled before its owner, and then cannot find the theme's colours.
             List.copyOf(Window.getWindows()).stream()
                     .filter(PopupWindow.class::isInstance)
                     .forEach(Window::hide);
-            Application.setUserAgentStylesheet(
-                    (chosen == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            load(chosen);
         });
     }
 

@@ -23,8 +23,8 @@ import org.waylight.engine.search.Solver;
 
 /**
  * The experiments in section 6 of Yung, Yiu and Lo: the effect of each lemma and of each ordering (tables 8 and 9), and
- * the sweeps over speed, range and density, with the four measures of figures 9 to 11. Every setting drives one random trip, which lasts a thousand seconds for
- * each query that the setup asks for.
+ * the sweeps over speed, range and density, with the four measures of figures 9 to 11. Every setting drives one random
+ * trip, which lasts a thousand seconds for each query that the setup asks for.
  */
 final class ExitsExperiment {
     /** POIs for each vertex. The paper has 121,446 POIs on 175,000 vertices. */

@@ -26,13 +26,18 @@ final class Fingerprint {
         return new Fingerprint().add(file).toString();
     }
 
-    /** Of the jars or folders from which some classes were loaded. A folder's files count by their size and time. */
+    /**
+     * Of the jars or folders from which some classes were loaded. Files that are no jars count by their size and time.
+     */
     static String ofCode(Class<?>... samples) throws IOException {
         Fingerprint code = new Fingerprint();
         for (Class<?> sample : samples) {
-            Path place = Path.of(URI.create(
-                    sample.getProtectionDomain().getCodeSource().getLocation().toString()));
-            if (Files.isDirectory(place)) {
+            URI source = URI.create(
+                    sample.getProtectionDomain().getCodeSource().getLocation().toString());
+            // In a package the classes lie in Java's own image.
+            boolean isInImage = source.getScheme().equals("jrt");
+            Path place = isInImage ? Path.of(System.getProperty("java.home"), "lib", "modules") : Path.of(source);
+            if (isInImage || Files.isDirectory(place)) {
                 try (Stream<Path> files = Files.walk(place)) {
                     files.map(Path::toFile).forEach(file -> code.add(file.length() + " " + file.lastModified()));
                 }

@@ -193,7 +193,9 @@ public final class MapCache {
             }
         }
 
-        /** Packs and writes a map on another thread. Nothing is stored if the file has changed since the key was made. */
+        /**
+         * Packs and writes a map on another thread. Nothing is stored if the file has changed since the key was made.
+         */
         public void store(Consumer<Packer> pack) {
             inBackground(() -> {
                 try {
