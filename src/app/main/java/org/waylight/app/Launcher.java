@@ -1,40 +1,20 @@
 package org.waylight.app;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.waylight.app.model.MapModel;
 import org.waylight.app.shell.MainWindow;
-import org.waylight.app.shell.WindowState;
 import org.waylight.app.shell.Workbench;
-import org.waylight.app.work.Background;
-import org.waylight.app.work.ErrorLog;
-import org.waylight.app.work.HeldExecutor;
-import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.BundledMap;
-import org.waylight.formats.cache.MapCache;
 import org.waylight.formats.io.HomeFolder;
-import org.waylight.formats.io.InputFile;
-import org.waylight.formats.io.OutputFile;
-import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.options.OpenOptions;
-import org.waylight.formats.plugins.Plugins;
 import org.waylight.formats.request.OpenFlags;
-import org.waylight.formats.traces.ForeignTrace;
-import org.waylight.render.canvas.Fonts;
 
 /**
  * Starts the window, for {@code waylight} and {@code waylight open MAP [--key value]...}. It is not an Application

@@ -1,36 +1,37 @@
 package org.waylight.app;
-import org.waylight.app.work.Background;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.waylight.app.work.ErrorLog;
-import java.util.concurrent.Executor;
-import java.nio.file.Files;
-import org.waylight.render.canvas.Fonts;
-import org.waylight.formats.traces.ForeignTrace;
-import org.waylight.app.work.HeldExecutor;
-import org.waylight.formats.io.InputFile;
-import java.time.Instant;
-import org.waylight.formats.lessons.Lesson;
-import java.util.List;
-import org.waylight.app.shell.MainWindow;
-import org.waylight.formats.cache.MapCache;
-import org.waylight.app.work.Notice;
-import org.waylight.formats.options.OpenOptions;
-import java.util.Optional;
-import org.waylight.formats.io.OutputFile;
-import java.nio.file.Path;
 import javafx.application.Platform;
-import org.waylight.formats.plugins.Plugins;
+import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import java.util.concurrent.TimeUnit;
+import org.waylight.app.shell.MainWindow;
+import org.waylight.app.shell.Theme;
 import org.waylight.app.shell.WindowState;
 import org.waylight.app.shell.Workbench;
-import javafx.geometry.Rectangle2D;
-import java.time.Duration;
-import org.waylight.app.shell.Theme;
+import org.waylight.app.work.Background;
+import org.waylight.app.work.ErrorLog;
+import org.waylight.app.work.HeldExecutor;
+import org.waylight.app.work.Notice;
+import org.waylight.formats.cache.MapCache;
+import org.waylight.formats.io.InputFile;
+import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.lessons.Lesson;
+import org.waylight.formats.options.OpenOptions;
+import org.waylight.formats.plugins.Plugins;
+import org.waylight.formats.traces.ForeignTrace;
+import org.waylight.render.canvas.Fonts;
 
 /**
  * Brings the first window to the screen, in steps that keep two cores at work. While the JavaFX thread starts and loads
@@ -40,7 +41,8 @@ import org.waylight.app.shell.Theme;
 final class Startup {
     private static final Duration MOST_WAIT_FOR_MAP = Duration.ofMillis(150);
     private static final Duration MOST_WAIT_FOR_ANSWER = Duration.ofMillis(200);
-    private static final Executor SOON = CompletableFuture.delayedExecutor(3, TimeUnit.MILLISECONDS, Platform::runLater);
+    private static final Executor SOON =
+            CompletableFuture.delayedExecutor(3, TimeUnit.MILLISECONDS, Platform::runLater);
 
     private final HeldExecutor uiThread = new HeldExecutor(Platform::runLater);
     private final OpenOptions options;

@@ -1,21 +1,23 @@
 package org.waylight.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
-import java.nio.file.Files;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.waylight.formats.io.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waylight.formats.io.Json;
+
 /**
  * Sends files of batch requests to several launchers by turns, and times each query from its line to its reply. Every
  * round starts a new Java, so compiling and building indexes count as they would for a script.
@@ -31,7 +33,8 @@ public final class RequestBenchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> launchers =
                 Stream.of(arguments).filter(word -> !word.endsWith(".jsonl")).toList();
-        for (String file : Stream.of(arguments).filter(word -> word.endsWith(".jsonl")).toList()) {
+        for (String file :
+                Stream.of(arguments).filter(word -> word.endsWith(".jsonl")).toList()) {
             List<String> requests = Files.readAllLines(Path.of(file));
             List<List<List<Reply>>> rounds = new ArrayList<>();
             for (int round = 0; round < ROUNDS; round++) {
@@ -42,9 +45,14 @@ public final class RequestBenchmark {
                 rounds.add(byLauncher);
             }
             System.out.println(Path.of(file).getFileName());
-            double baseline = Arrays.stream(medians(rounds, launchers.size() - 1)).sum();
+            double baseline =
+                    Arrays.stream(medians(rounds, launchers.size() - 1)).sum();
             for (int launcher = 0; launcher < launchers.size(); launcher++) {
-                print(launchers.get(launcher), medians(rounds, launcher), baseline, rounds.get(0).get(launcher));
+                print(
+                        launchers.get(launcher),
+                        medians(rounds, launcher),
+                        baseline,
+                        rounds.get(0).get(launcher));
             }
         }
     }

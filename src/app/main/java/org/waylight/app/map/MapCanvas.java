@@ -1,6 +1,5 @@
 package org.waylight.app.map;
 
-import javafx.scene.Parent;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.geom.Rectangle2D;
@@ -17,6 +16,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;

@@ -1,6 +1,5 @@
 package org.waylight.app.shell;
 
-import org.waylight.engine.map.Lazy;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -13,6 +12,7 @@ import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
+import org.waylight.engine.map.Lazy;
 import org.waylight.render.canvas.Fonts;
 import org.waylight.render.canvas.Palette;
 
