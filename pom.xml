@@ -97,6 +97,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx1g ${test.jvm.options}</argLine>
+            <!-- A test that starts Waylight must not leave a cache of maps in use for the tests after it. -->
+            <environmentVariables>
+              <WAYLIGHT_MAP_CACHE>0</WAYLIGHT_MAP_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
         <!-- A module that can be started lists its jars for the launcher. -->

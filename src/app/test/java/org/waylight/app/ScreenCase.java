@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
+import org.testfx.service.query.NodeQuery;
 import org.testfx.util.WaitForAsyncUtils;
 import org.waylight.app.panel.Panel;
 import org.waylight.app.shell.MainWindow;
@@ -80,6 +82,15 @@ abstract class ScreenCase extends ApplicationTest {
         }));
         Optional<Node> target = WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(() -> shown(query)));
         return clickOn(target.orElseThrow(), motion, buttons);
+    }
+
+    /** Waits first for the panes that come into the scene one in each frame. */
+    @Override
+    public NodeQuery lookup(String query) {
+        if (!Platform.isFxApplicationThread()) {
+            await(() -> super.lookup(".arriving").tryQuery().isEmpty());
+        }
+        return super.lookup(query);
     }
 
     /** The visible match in the window that opened last. TestFX alone searches the windows in no fixed order. */

@@ -151,7 +151,8 @@ class ShellWindowTest extends WindowCase {
 
     @Test
     void theToolsAppearWhenAskedForAndTakeTheirToolWithThem() {
-        assertThat(lookup("#close-a-road").query().getParent().isVisible()).isFalse();
+        assertThat(lookup("#close-a-road").match(ScreenCase::isShown).tryQuery())
+                .isEmpty();
         type(KeyCode.DIGIT5);
         assertThat(lookup("#close-a-road").query().getParent().isVisible()).isTrue();
         clickOn("#edit-the-map");

@@ -51,7 +51,7 @@ public final class Deferred {
     public static void inTurn(List<? extends Node> nodes) {
         Deque<Runnable> turns = new ArrayDeque<>();
         for (Node node : nodes) {
-            Node standIn = standIn();
+            Node standIn = Ui.styled(standIn(), "arriving");
             replace(node, standIn);
             turns.add(() -> replace(standIn, node));
         }
