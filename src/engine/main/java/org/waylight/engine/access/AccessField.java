@@ -85,6 +85,32 @@ public final class AccessField {
         return costOf(nearestTo(road, offsetMm)[lists.depth() - 1]);
     }
 
+    /** Whether a point of a road costs no more than a limit. Only a road at the limit needs the point worked out. */
+    public boolean isWithin(int road, int offsetMm, long limit) {
+        return leastOn(road) <= limit && (mostOn(road) <= limit || costAt(road, offsetMm) <= limit);
+    }
+
+    /**
+     * No point of a road costs less than this. Its first junction can go along the road to wherever the point can go,
+     * and the 1 allows for the rounding of times.
+     */
+    long leastOn(int road) {
+        long first = costAtVertex(network.from(road));
+        return first == JunctionCosts.NO_WAY || !costs.allows(road)
+                ? JunctionCosts.NO_WAY
+                : Math.max(0, first - costOfWhole(road) - 1);
+    }
+
+    /** No point of a road costs more than this, which is the way on through its last junction. */
+    long mostOn(int road) {
+        long last = costAtVertex(network.vertexAfter(Adjacency.forwardArc(road)));
+        return last == JunctionCosts.NO_WAY || !costs.allows(road) ? JunctionCosts.NO_WAY : last + costOfWhole(road);
+    }
+
+    private long costOfWhole(int road) {
+        return costs.cost(Adjacency.forwardArc(road), network.lengthMm(road));
+    }
+
     /** The k-th nearest POI; empty if there is no way to so many. */
     public OptionalInt poiAt(Location place) {
         long entry = nearestTo(place)[lists.depth() - 1];

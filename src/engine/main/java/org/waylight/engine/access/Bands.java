@@ -68,10 +68,7 @@ public final class Bands {
                 copy(known, road, end);
                 road = end - 1;
             } else if (network.exists(road)) {
-                cutCount = 0;
-                addCut(network.lengthMm(road));
-                field.forEachApproach(road, cutter);
-                addPieces(road);
+                divide(road, cutter);
             }
             firstPiece[road + 1] = pieceCount;
         }
@@ -149,6 +146,21 @@ public final class Bands {
     }
 
     /** Goes back from a way's goal, and cuts wherever the way's cost passes the edge of a band. */
+    /** Most roads lie wholly in one band, which their ends tell. */
+    private void divide(int road, AccessField.Approach cutter) {
+        int lowest = bandOf(field.leastOn(road));
+        if (!field.costs().allows(road)) {
+            addPiece(road, network.lengthMm(road), TOO_RISKY);
+        } else if (lowest == bandOf(field.mostOn(road))) {
+            addPiece(road, network.lengthMm(road), lowest);
+        } else {
+            cutCount = 0;
+            addCut(network.lengthMm(road));
+            field.forEachApproach(road, cutter);
+            addPieces(road);
+        }
+    }
+
     private void cutAlong(int arc, int goalMm, long beyond) {
         int lengthMm = network.lengthMm(Adjacency.roadOf(arc));
         if (goalMm > 0 && goalMm < lengthMm) {
@@ -178,10 +190,7 @@ public final class Bands {
         for (int cut = 0; cut < cutCount; cut++) {
             int toMm = cutsMm[cut];
             if (toMm > fromMm) {
-                addPiece(
-                        road,
-                        toMm,
-                        field.costs().allows(road) ? bandOf(field.costAt(road, (fromMm + toMm) >>> 1)) : TOO_RISKY);
+                addPiece(road, toMm, bandOf(field.costAt(road, (fromMm + toMm) >>> 1)));
                 fromMm = toMm;
             }
         }

@@ -141,6 +141,19 @@ class AccessTest extends AccessCase {
     }
 
     @Test
+    void theEndsOfARoadBoundTheCostOfEveryPointOnIt() {
+        forRandomAnswers(600, (access, random) -> access.map().network().roads().forEach(road -> {
+            AccessField field = access.field();
+            int offsetMm = random.nextInt(access.map().network().lengthMm(road) + 1);
+            long cost = field.costAt(road, offsetMm);
+
+            assertThat(cost).isBetween(field.leastOn(road), field.mostOn(road));
+            assertThat(field.isWithin(road, offsetMm, cost)).isTrue();
+            assertThat(field.isWithin(road, offsetMm, cost - 1)).isFalse();
+        }));
+    }
+
+    @Test
     void addingOnePlaceToAnAnswerGivesWhatAWholeSearchDoes() {
         forRandomAnswers(400, (access, random) -> {
             RoadMap more = MapEdits.addNewPlace(access.map(), "", SmallMaps.somewhere(random, access.map()));

@@ -44,7 +44,7 @@ public record BandColours(AccessMap access, long radius) implements StreetColour
             return band;
         }
         int front = access.bands().bandOf(radius);
-        return band < front || (band == front && access.field().costAt(road, offsetMm) <= radius) ? band : PLAIN;
+        return band < front || (band == front && access.field().isWithin(road, offsetMm, radius)) ? band : PLAIN;
     }
 
     @Override
