@@ -339,6 +339,7 @@ public final class QueryModel {
         }
         QueryDraft draft = draft(current);
         Recorder records = recorder;
+        Optional<Replay> earlier = Optional.ofNullable(replay.get()).filter(shown -> records == Recorder.PLAIN);
         searcher.<Runnable>submit(
                 () -> {
                     Query query = ask.apply(draft);
@@ -347,7 +348,8 @@ public final class QueryModel {
                     if (warning.isPresent()) {
                         return () -> askFirst(warning.get());
                     }
-                    Replay run = records.record(solver, current, query, draft::by);
+                    Replay run = earlier.flatMap(shown -> shown.restated(current, query))
+                            .orElseGet(() -> records.record(solver, current, query, draft::by));
                     Replay done = QuestionRenderer.of(run.answer()).showsTraceMarks(run, play) ? run.prepared() : run;
                     return () -> show(query.algorithm(), done.endingIn(amendment.apply(done.answer())), play);
                 },

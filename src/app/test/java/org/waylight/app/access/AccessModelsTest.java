@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
 import org.waylight.app.model.Editing;
+import org.waylight.engine.access.AccessMap;
 import org.waylight.engine.access.Detours;
 import org.waylight.engine.access.Suggestions;
 import org.waylight.engine.map.Location;
@@ -18,6 +19,7 @@ import org.waylight.engine.search.Solver;
 import org.waylight.render.access.BandColours;
 import org.waylight.render.access.MovedPlace;
 import org.waylight.render.access.WayHighlight;
+import org.waylight.render.trace.Replay;
 
 class AccessModelsTest extends ModelCase {
     private final Editing editing = new Editing();
@@ -126,5 +128,22 @@ class AccessModelsTest extends ModelCase {
         set("minLevel", 1.0);
         assertThat(model.rows()).isEmpty();
         assertThat(model.highlights()).isEmpty();
+    }
+
+    @Test
+    void anotherLimitCountsTheSameSearchAnewButAnotherKSearchesAgain() {
+        Replay before = query.replay.get();
+
+        set("within", 300.0);
+
+        AccessMap afresh = AccessMap.of(new Solver(), map.shown.get(), answer().query());
+        assertThat(query.replay.get().trace()).isSameAs(before.trace());
+        assertThat(live.shown.get().limit()).isEqualTo(300_000);
+        assertThat(live.shown.get().weightWithin())
+                .isEqualTo(afresh.weightWithin())
+                .isLessThan(AccessMap.of(before.answer()).orElseThrow().weightWithin());
+
+        set("k", 2.0);
+        assertThat(query.replay.get().trace()).isNotSameAs(before.trace());
     }
 }

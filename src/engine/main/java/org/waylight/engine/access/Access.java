@@ -10,6 +10,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Parameter;
@@ -65,6 +66,15 @@ public final class Access extends Question implements ExampleSource {
     @Override
     public Query explicit(Query query) {
         return query.with(BY.id(), isTimed(query) ? TIME : DISTANCE);
+    }
+
+    /** Another limit only counts and colours the same values anew. */
+    @Override
+    public Optional<Answer> restated(Answer earlier, Query query) {
+        return AccessMap.of(earlier)
+                .filter(access -> query.differsOnlyIn(List.of(WITHIN, MINUTES), earlier.query())
+                        && isTimed(query) == isTimed(earlier.query()))
+                .map(access -> earlier.restated(query, new AccessMap(query, access.field(), access.demand())));
     }
 
     @Override

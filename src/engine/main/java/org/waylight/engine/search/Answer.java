@@ -34,9 +34,9 @@ public final class Answer {
         this.remark = remark;
     }
 
-    private Answer(Answer original, List<Object> findings) {
+    private Answer(Answer original, Query query, List<Object> findings) {
         map = original.map;
-        query = original.query;
+        this.query = query;
         results = original.results;
         settled = original.settled;
         pruned = original.pruned;
@@ -49,7 +49,14 @@ public final class Answer {
 
     /** The same with another finding in the place of the one of its class, as when the user picks an alternative. */
     public Answer with(Object finding) {
-        return new Answer(this, prepended(finding, findings));
+        return new Answer(this, query, prepended(finding, findings));
+    }
+
+    /**
+     * The same run as the answer to another query, with one finding in the place of all; see {@link Question#restated}.
+     */
+    public Answer restated(Query other, Object finding) {
+        return new Answer(this, other, List.of(finding));
     }
 
     /** The version of the map that was searched; the results' indices point into it. */

@@ -107,6 +107,22 @@ public final class Query {
         return new Query(algorithm, new Ends(from, from, List.of()), values, rulesOff, wanted);
     }
 
+    /** Whether another query differs from this one in the values of some parameters, and in nothing else. */
+    public boolean differsOnlyIn(List<? extends Parameter> parameters, Query other) {
+        Map<String, Object> rest = new HashMap<>(values);
+        Map<String, Object> otherRest = new HashMap<>(other.values);
+        for (Parameter parameter : parameters) {
+            rest.remove(parameter.id());
+            otherRest.remove(parameter.id());
+        }
+        return !values.equals(other.values)
+                && rest.equals(otherRest)
+                && algorithm.equals(other.algorithm)
+                && ends.equals(other.ends)
+                && rulesOff == other.rulesOff
+                && wanted.equals(other.wanted);
+    }
+
     /** Whether a value was given for it. */
     public boolean has(Parameter parameter) {
         return values.containsKey(parameter.id());

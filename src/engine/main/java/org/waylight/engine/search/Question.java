@@ -147,6 +147,14 @@ public abstract class Question {
         return query;
     }
 
+    /**
+     * The answer to a query, if that follows from an earlier answer on the same map without a new search. The earlier
+     * trace must then be that of the new query too.
+     */
+    public Optional<Answer> restated(Answer earlier, Query query) {
+        return Optional.empty();
+    }
+
     /** Where its {@link QuestionPart}s are looked for. */
     protected ClassLoader origin() {
         return getClass().getClassLoader();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Lazy;
@@ -15,6 +16,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Listing;
@@ -65,6 +67,14 @@ public final class Replay {
     public static Replay record(Solver solver, RoadMap map, Query query) {
         Tracer tracer = Tracer.recording();
         return new Replay(solver.answer(map, query, tracer), tracer.finish());
+    }
+
+    /** This search as that of another query on a map, if it can serve as that; see {@link Question#restated}. */
+    public Optional<Replay> restated(RoadMap map, Query query) {
+        return Optional.of(answer)
+                .filter(earlier -> earlier.map() == map)
+                .flatMap(earlier -> query.question().restated(earlier, query))
+                .map(this::endingIn);
     }
 
     /** Works out its marks on this thread, so that no frame has to wait for them, and returns itself. */
