@@ -82,7 +82,7 @@ final class Timing {
     /** The command for {@link #coldStart}. */
     static List<String> coldCommand(List<String> options, Class<?> main, String... arguments) {
         List<String> java = List.of(
-                ProcessHandle.current().info().command().orElseThrow(),
+                java(),
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-XX:InitialRAMPercentage=15",

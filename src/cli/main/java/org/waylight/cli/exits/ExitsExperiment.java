@@ -1,19 +1,20 @@
 package org.waylight.cli.exits;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.waylight.cli.experiment.ExperimentSetup;
 import org.waylight.cli.experiment.ResultTable;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.exits.Exits;
 import org.waylight.engine.exits.Trip;
-import org.waylight.engine.exits.TripLog;
-import org.waylight.engine.exits.TripSimulation;
+import org.waylight.engine.exits.TripCosts;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.nearest.Nearest;
@@ -40,6 +41,7 @@ final class ExitsExperiment {
     private static final int RANGE_SAMPLES = 51;
     private static final int MOST_REPEATS = 3;
     private static final long REPEAT_NANOS = 1_000_000_000;
+    private static final LongSupplier CPU_CLOCK = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
 
     private final ExperimentSetup setup;
     private final Solver solver = new Solver();
@@ -124,54 +126,53 @@ final class ExitsExperiment {
 
     /** Adds a row with how often each lemma pruned, and the work that was left. */
     private void addWork(ResultTable table, String name, Query query) {
-        TripLog tripLog = drive(usual, query, 1);
-        Function<String, Long> work = key -> tripLog.work().getOrDefault(key, 0L);
-        table.add(
-                name,
-                work.apply("rule5"),
-                work.apply("rule6"),
-                work.apply("rule7"),
-                work.apply("settled"),
-                tripLog.last().exits().serverNanos() / 1e6);
+        TripCosts costs = drive(usual, query, 1);
+        List<Long> pruned = costs.pruned();
+        table.add(name, pruned.get(0), pruned.get(1), pruned.get(2), costs.settled(), costs.serverNanos() / 1e6);
     }
 
     /** Adds a row for each algorithm, and one for a client that asks every second. */
     private void compare(ResultTable table, String setting, double value, RoadMap map, double metres, double pace) {
-        TripLog.Tally basic = drive(map, query("basic", metres), pace).last().exits();
-        TripLog.Moment advanced = drive(map, query("advanced", metres), pace).last();
-        TripLog.Tally growing =
-                drive(map, query("growing", metres), pace).last().exits();
-        for (Map.Entry<String, TripLog.Tally> way : List.of(
-                Map.entry("advanced", advanced.exits()),
+        Trip trip = trip(map, pace);
+        TripCosts basic = drive(map, query("basic", metres), pace);
+        TripCosts polling = bestOf(() -> TripCosts.byPolling(solver, map, query("basic", metres), trip, CPU_CLOCK));
+        for (Map.Entry<String, TripCosts> way : List.of(
+                Map.entry("advanced", drive(map, query("advanced", metres), pace)),
                 Map.entry("basic", basic),
-                Map.entry("growing", growing),
-                Map.entry("polling", advanced.polling()))) {
-            TripLog.Tally tally = way.getValue();
+                Map.entry("growing", drive(map, query("growing", metres), pace)),
+                Map.entry("polling", polling))) {
+            TripCosts costs = way.getValue();
             table.add(
                     setting,
                     value,
                     way.getKey(),
-                    tally.messages(),
-                    tally.points(),
-                    tally.serverNanos() / 1e6,
-                    tally.clientNanos() / 1e6,
-                    (double) advanced.polling().messages() / tally.messages(),
-                    (double) basic.serverNanos() / tally.serverNanos());
+                    costs.messages(),
+                    costs.points(),
+                    costs.serverNanos() / 1e6,
+                    costs.clientNanos() / 1e6,
+                    (double) polling.messages() / costs.messages(),
+                    (double) basic.serverNanos() / costs.serverNanos());
         }
     }
 
-    private TripLog drive(RoadMap map, Query query, double pace) {
-        Trip trip = Trip.random(
-                solver, map, start, setup.seed(), Math.min(Trip.MOST_SECONDS, 1000.0 * setup.queries()), speed(pace));
-        // A short run is repeated and its best time kept, since one pause of the collector would swamp it.
-        List<TripLog> runs = new ArrayList<>();
-        for (long begun = System.nanoTime(); runs.size() < MOST_REPEATS && System.nanoTime() - begun < REPEAT_NANOS; ) {
-            runs.add(solver.answer(map, Query.of(new TripSimulation(query, trip, 1), start))
-                    .finding(TripLog.class)
-                    .orElseThrow());
+    private TripCosts drive(RoadMap map, Query query, double pace) {
+        Trip trip = trip(map, pace);
+        return bestOf(() -> TripCosts.byExits(solver, map, query, trip, CPU_CLOCK));
+    }
+
+    private Trip trip(RoadMap map, double pace) {
+        double seconds = Math.min(Trip.MOST_SECONDS, 1000.0 * setup.queries());
+        return Trip.random(solver, map, start, setup.seed(), seconds, speed(pace));
+    }
+
+    /** A short run is repeated and the fastest kept, since code that is not yet compiled would swamp it. */
+    private static TripCosts bestOf(Supplier<TripCosts> run) {
+        List<TripCosts> runs = new ArrayList<>();
+        for (long begun = CPU_CLOCK.getAsLong();
+                runs.size() < MOST_REPEATS && CPU_CLOCK.getAsLong() - begun < REPEAT_NANOS; ) {
+            runs.add(run.get());
         }
-        return Collections.min(
-                runs, Comparator.comparingLong(run -> run.last().exits().serverNanos()));
+        return Collections.min(runs, Comparator.comparingLong(TripCosts::serverNanos));
     }
 
     /** The speed in metres a second, for a pace that is 1 at the paper's speed. */

@@ -2,6 +2,7 @@ package org.waylight.engine.exits;
 
 import java.util.List;
 import java.util.Set;
+import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -15,19 +16,21 @@ final class MovingClient {
     final Answer answer;
     final Set<Integer> results;
     final List<SafeRegion.Exit> exits;
-
-    /** The time that it took to take in the server's reply. */
-    final long nanos;
-
     private final Network network;
 
     MovingClient(Answer answer) {
-        long begun = System.nanoTime();
+        if (!answer.isComplete()) {
+            throw new InputException(answer.remark().orElse("the server gave no answer"));
+        }
         this.answer = answer;
         results = PollingQuery.poisOf(answer);
         exits = answer.finding(SafeRegion.class).map(SafeRegion::exits).orElse(List.of());
         network = answer.map().network();
-        nanos = System.nanoTime() - begun;
+    }
+
+    /** How many places and exits the server sent. */
+    int points() {
+        return results.size() + exits.size();
     }
 
     /** Whether some moves make it ask again: by reaching an exclusive exit, or by moving on from an inclusive one. */

@@ -104,6 +104,12 @@ public record Trip(List<Leg> legs, double metresPerSecond) {
         return seconds;
     }
 
+    /** Where some legs end. */
+    static Location endOf(List<Leg> moved) {
+        Leg last = moved.get(moved.size() - 1);
+        return Location.onRoad(last.road(), last.toMm());
+    }
+
     /** The first part of a leg, up to a length. */
     private static Leg prefixOf(Leg leg, long mostMm) {
         return new Leg(

@@ -1,7 +1,5 @@
 package org.waylight.engine.exits;
 
-import java.util.Map;
-import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
@@ -32,15 +30,9 @@ final class TripServer {
                 && DistanceTable.fits(trip.map(), trip.solver().limits());
     }
 
-    /** The results and the safe region at a place. The work is added to the totals. */
-    Answer exitsAt(Location place, Map<String, Long> work) {
-        Answer reply = trip.solver().answer(trip.map(), forExits.at(place));
-        if (reply.finding(SafeRegion.class).isEmpty()) {
-            throw new InputException(reply.remark().orElse("the server gave no answer"));
-        }
-        work.merge("settled", reply.settled(), Long::sum);
-        asked.algorithm().rules().forEach(rule -> work.merge(rule.id(), reply.pruned(rule), Long::sum));
-        return reply;
+    /** The results and the safe region at a place. */
+    Answer exitsAt(Location place) {
+        return trip.solver().answer(trip.map(), forExits.at(place));
     }
 
     /** The results at a place, for a client that will ask so many times more. */

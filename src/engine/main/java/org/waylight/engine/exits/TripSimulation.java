@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Location;
@@ -82,7 +81,7 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
     public void run(Search search) {
         Network network = search.map().network();
         List<List<Leg>> seconds = trip.bySecond();
-        TripLog tripLog = new TripLog(trip, pollSeconds, new ArrayList<>(), new TreeMap<>());
+        TripLog tripLog = new TripLog(trip, pollSeconds, new ArrayList<>());
         TripLog.Moment now =
                 new TripLog.Moment(trip.start(), TripLog.Tally.NOTHING, TripLog.Tally.NOTHING, TripLog.Tally.NOTHING);
         TripServer server = new TripServer(search, asked);
@@ -92,16 +91,11 @@ public record TripSimulation(Query asked, Trip trip, int pollSeconds) implements
         for (int second = 0; second <= seconds.size(); second++) {
             search.solver().progress((double) second / seconds.size());
             List<Leg> moved = second == 0 ? List.of() : seconds.get(second - 1);
-            Location place = moved.isEmpty()
-                    ? trip.start()
-                    : Location.onRoad(
-                            moved.get(moved.size() - 1).road(),
-                            moved.get(moved.size() - 1).toMm());
-            long begun = System.nanoTime();
+            Location place = moved.isEmpty() ? trip.start() : Trip.endOf(moved);
             boolean calls = client == null || client.passesAnExit(moved);
-            TripLog.Tally exits = now.exits().withClientWork(System.nanoTime() - begun);
+            TripLog.Tally exits = now.exits();
             if (client == null || calls) {
-                client = new MovingClient(server.exitsAt(place, tripLog.work()));
+                client = new MovingClient(server.exitsAt(place));
                 exits = exits.after(client);
                 figures = search.tracer().isOn() ? figuresOf(client, network) : figures;
             }

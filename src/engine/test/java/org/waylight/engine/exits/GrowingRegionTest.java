@@ -1,9 +1,11 @@
 package org.waylight.engine.exits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,27 +73,44 @@ class GrowingRegionTest {
 
     @ParameterizedTest
     @CsvSource({"r, 14", "k, 3"})
-    void aLongTripIsServedFromATableAndCostsTheClientsTheSame(String form, int amount) {
-        long growing = 0;
-        long advanced = 0;
+    void aLongTripCostsItsClientsTheSameByEveryAlgorithmAndInTheStudy(String form, int amount) {
         for (int seed = 0; seed < 20; seed++) {
             RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 6);
             Location start = Location.atVertex(map.network().from(0));
-            Trip trip = Trip.random(solver, map, start, seed, 400, 0.75);
+            Trip trip = Trip.random(solver, map, start, seed, seed == 0 ? 2100 : 300, 0.75);
             Query query = Query.of(SafeExitSearch.GROWING, start).with(form, amount);
-            TripLog ours = drive(map, query, trip);
-            TripLog papers = drive(map, query.by(SafeExitSearch.ADVANCED), trip);
+            TripLog.Moment ours = drive(map, query, trip).last();
+            AtomicLong clock = new AtomicLong();
+            TripCosts byExits = TripCosts.byExits(solver, map, query, trip, clock::incrementAndGet);
+            TripCosts byPolling = TripCosts.byPolling(solver, map, query, trip, clock::incrementAndGet);
 
-            assertThat(ours.moments())
-                    .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
-                            Stream.of("exits", "polling", "slowPolling")
-                                    .flatMap(tally -> Stream.of(tally + ".serverNanos", tally + ".clientNanos"))
-                                    .toArray(String[]::new))
-                    .endsWith(papers.last());
-            growing += ours.work().get("settled");
-            advanced += papers.work().get("settled");
+            assertThat(ours)
+                    .usingRecursiveComparison()
+                    .ignoringFieldsMatchingRegexes(".*serverNanos")
+                    .isEqualTo(
+                            drive(map, query.by(SafeExitSearch.ADVANCED), trip).last());
+            assertThat(List.of(byExits, byPolling))
+                    .extracting(TripCosts::messages, TripCosts::points)
+                    .containsExactly(
+                            tuple(ours.exits().messages(), ours.exits().points()),
+                            tuple(ours.polling().messages(), ours.polling().points()));
+            // Each stretch that is timed takes one tick of this clock.
+            assertThat(byExits.serverNanos()).isEqualTo(byExits.messages());
+            assertThat(byExits.clientNanos()).isEqualTo(seed == 0 ? 3 : 1);
         }
-        assertThat(20 * growing).isLessThan(advanced);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GROWING, 10000, true", "GROWING, 1, false", "ADVANCED, 10000, false"})
+    void onlyALongTripByTheDefaultIsServedFromATable(SafeExitSearch algorithm, int pollsToCome, boolean hasTable) {
+        RoadMap bare = SmallMaps.random(SmallMaps.seeded(1), 6);
+        RoadMap map = bare.withPois(RandomPois.scatter(bare.network(), 0.5, 1));
+        Location start = Location.atVertex(map.network().from(0));
+        Query query = Query.of(algorithm, start).with("r", 14);
+        TripServer server = new TripServer(solver.aside(map, query), query);
+        server.poll(start, pollsToCome);
+
+        assertThat(server.exitsAt(start).settled() == 0).isEqualTo(hasTable);
     }
 
     private TripLog drive(RoadMap map, Query query, Trip trip) {
