@@ -87,9 +87,7 @@ final class NearestPoiLabels {
         return settled;
     }
 
-    /**
-     * The first vertex that is at most so far from the POI, on the way back to it from a vertex with an exact label.
-     */
+    /** The first vertex at most so far from the POI, on the way back to it from a vertex with an exact label. */
     int backFrom(int vertex, long mostMm) {
         for (int at = vertex; ; ) {
             int before = parentOf(at);

@@ -47,14 +47,9 @@ public final class Network {
         listMoves(moves);
         outgoing = moves.outgoing(vertexCount());
         incoming = moves.incoming(vertexCount());
-        int count = 0;
-        long totalMm = 0;
-        for (int lengthMm : roads.lengthMm) {
-            count += lengthMm > 0 ? 1 : 0;
-            totalMm += lengthMm;
-        }
-        roadCount = count;
-        totalLengthMm = totalMm;
+        roadCount =
+                (int) Arrays.stream(roads.lengthMm).filter(length -> length > 0).count();
+        totalLengthMm = Arrays.stream(roads.lengthMm).asLongStream().sum();
         byId = new Lazy<>(() -> indexById(roads.ids));
     }
 
