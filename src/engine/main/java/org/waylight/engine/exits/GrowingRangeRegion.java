@@ -64,7 +64,7 @@ final class GrowingRangeRegion {
         rangeMm = Units.millimetres(search.query().amount(Exits.R));
         limit = NearestPoiLabels.label(rangeMm + 1, 0);
         searches = new PoiSearches(search, roads, fromClient, this::isResult);
-        hubCost = fromClient.closedCount() / 2 + roads.network.vertexCount() / VERTICES_PER_SETTLING;
+        hubCost = fromClient.closedCount() / 2L + roads.network.vertexCount() / VERTICES_PER_SETTLING;
     }
 
     /** The part of the region that is connected to the client. */

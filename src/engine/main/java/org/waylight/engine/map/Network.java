@@ -1,5 +1,6 @@
 package org.waylight.engine.map;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

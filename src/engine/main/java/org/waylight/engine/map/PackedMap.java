@@ -124,9 +124,7 @@ public final class PackedMap {
         out.texts(table.keySet().stream().map(RoadInfo::name).toArray(String[]::new));
         out.ints(table.keySet().stream()
                 .flatMapToInt(info -> IntStream.of(
-                        info.roadClass().ordinal(),
-                        info.speedLimitKmh(),
-                        info.structure().ordinal()))
+                        Packer.numberOf(info.roadClass()), info.speedLimitKmh(), Packer.numberOf(info.structure())))
                 .toArray());
         out.ints(entries);
     }

@@ -30,7 +30,13 @@ public final class Packer {
     }
 
     public Packer constant(Enum<?> value) {
-        return number(value.ordinal());
+        return number(numberOf(value));
+    }
+
+    /** The number by which a constant is packed. */
+    @SuppressWarnings("EnumOrdinal") // Only the build that packed the bytes ever reads them.
+    static int numberOf(Enum<?> constant) {
+        return constant.ordinal();
     }
 
     public Packer ints(int[] values) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -214,7 +215,7 @@ public final class MapCache {
 
         private void write(ByteBuffer packed) {
             OutputFile.write(file, bytes -> {
-                bytes.write(packed.array(), packed.arrayOffset(), packed.remaining());
+                Channels.newChannel(bytes).write(packed.duplicate());
                 new DataOutputStream(bytes).writeInt(checksumOf(packed));
             });
         }

@@ -33,9 +33,19 @@ public final class OsmData {
 
     /** What an element or a member of a relation is. Its first letter begins the ids that Waylight gives. */
     enum Type {
-        NODE,
-        WAY,
-        RELATION
+        NODE("n", 1),
+        WAY("w", 2),
+        RELATION("r", 4);
+
+        final String letter;
+
+        /** Its bit in a set of types. */
+        final int bit;
+
+        Type(String letter, int bit) {
+            this.letter = letter;
+            this.bit = bit;
+        }
     }
 
     /** A member of a relation. */
@@ -48,7 +58,7 @@ public final class OsmData {
      */
     record Element(Type type, long id, Map<String, String> tags, List<Member> members, Optional<Point> centre) {
         String name() {
-            return "nwr".charAt(type.ordinal()) + Long.toString(id);
+            return type.letter + id;
         }
 
         String tag(String key) {
@@ -255,7 +265,7 @@ public final class OsmData {
     private void keepIfPlaceOr(boolean isWanted, Element element) {
         boolean isPlace = OsmPlaces.isPlace(element.tags());
         long types = kept.getOrDefault(element.id(), 0);
-        long own = 1L << element.type().ordinal();
+        long own = element.type().bit;
         if ((isWanted || isPlace) && (types & own) == 0) {
             kept.put(element.id(), types | own);
             elements.add(element);

@@ -28,11 +28,6 @@ final class PbfTags extends AbstractMap<String, String> {
 
     @Override
     public @Nullable String get(Object key) {
-        return getOrDefault(key, null);
-    }
-
-    @Override
-    public @Nullable String getOrDefault(Object key, @Nullable String absent) {
         if (key instanceof String text && (hashBits & 1L << text.hashCode()) != 0) {
             for (int at = pairs.length - 2; at >= 0; at -= 2) {
                 if (pairs[at].equals(text)) {
@@ -40,7 +35,13 @@ final class PbfTags extends AbstractMap<String, String> {
                 }
             }
         }
-        return absent;
+        return null;
+    }
+
+    @Override
+    public String getOrDefault(Object key, String absent) {
+        String value = get(key);
+        return value == null ? absent : value;
     }
 
     @Override
