@@ -1,9 +1,7 @@
 package org.waylight.engine.safety;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
@@ -16,8 +14,8 @@ import org.waylight.engine.search.PseudoCode;
  * shortcuts. A shortcut is left out if a witness path round the vertex is at least as short and at least as safe.
  *
  * <p>Every Pareto-optimal pair of length and safety between the remaining vertices is preserved. A contracted vertex
- * keeps its outgoing edges, so a search can start there, but no remaining vertex leads to it. The work for a vertex is
- * bounded by {@link #MOST_PAIRS} witness searches in each round, each {@link #WITNESS_EDGES} edges deep.
+ * keeps its outgoing edges, so a search can start there, but no remaining vertex leads to it. One witness search,
+ * {@link #WITNESS_EDGES} edges deep, serves all the shortcuts that begin with the same edge.
  */
 final class Contraction {
     /**
@@ -38,13 +36,32 @@ final class Contraction {
         final Vertex head;
         final long lengthMm;
         final long[] cost;
-        int[] arcs = {};
+        final int[] arcs;
 
-        Edge(Vertex tail, Vertex head, long lengthMm, long[] cost) {
+        /** The first part of its cost that is not 0. No path through it is as safe as one whose first is later. */
+        final int worstPart;
+
+        Edge(Vertex tail, Vertex head, long lengthMm, long[] cost, int[] arcs) {
             this.tail = tail;
             this.head = head;
             this.lengthMm = lengthMm;
             this.cost = cost;
+            this.arcs = arcs;
+            int part = 0;
+            while (part < cost.length && cost[part] == 0) {
+                part++;
+            }
+            worstPart = part;
+        }
+
+        Edge then(Edge second) {
+            long[] sum = cost.clone();
+            for (int part = 0; part < sum.length; part++) {
+                sum[part] += second.cost[part];
+            }
+            int[] both = Arrays.copyOf(arcs, arcs.length + second.arcs.length);
+            System.arraycopy(second.arcs, 0, both, arcs.length, second.arcs.length);
+            return new Edge(tail, second.head, lengthMm + second.lengthMm, sum, both);
         }
 
         boolean dominates(Edge other) {
@@ -55,14 +72,52 @@ final class Contraction {
         }
     }
 
+    /** Edges of which none dominates another, in a bare array, since the first query waits for this code uncompiled. */
+    private static final class Edges {
+        Edge[] items = new Edge[4];
+        int size;
+
+        /** Adds an edge in place of those that it dominates, unless one dominates it, and says whether it did. */
+        boolean offer(Edge edge) {
+            for (int i = 0; i < size; i++) {
+                if (items[i].dominates(edge)) {
+                    return false;
+                }
+            }
+            int kept = 0;
+            for (int i = 0; i < size; i++) {
+                if (!edge.dominates(items[i])) {
+                    items[kept++] = items[i];
+                }
+            }
+            if (kept == items.length) {
+                items = Arrays.copyOf(items, 2 * kept);
+            }
+            items[kept] = edge;
+            size = kept + 1;
+            return true;
+        }
+
+        void remove(Edge edge) {
+            int at = 0;
+            while (items[at] != edge) {
+                at++;
+            }
+            System.arraycopy(items, at + 1, items, at, --size - at);
+        }
+    }
+
     private static final class Vertex {
         final int index;
-        final List<Edge> out = new ArrayList<>(4);
-        final List<Edge> in = new ArrayList<>(4);
+        final Edges out = new Edges();
+        final Edges in = new Edges();
         boolean isContractible;
 
         /** As last computed; {@link #UNKNOWN} once a neighbour has been contracted. */
         int edgeDifference = UNKNOWN;
+
+        /** The length of the longest shortcut to it that the current witness search has yet to match; else -1. */
+        long unmatchedMm = -1;
 
         Vertex(int index) {
             this.index = index;
@@ -84,37 +139,31 @@ final class Contraction {
 
     private final Observer observer;
     private final int width;
-    private final List<Vertex> members;
+    private final Vertex[] members;
+
+    /** The edges of the path that a witness search is on. */
     private final Edge[] witness = new Edge[WITNESS_EDGES];
+
+    /** For each edge that leaves the vertex being tried, whether the shortcut that ends in it has no witness yet. */
+    private final boolean[] lacksWitness = new boolean[MOST_PAIRS];
+
+    /** The greatest length and the earliest worst part among those shortcuts, which bound the witness search. */
+    private long longestMm;
+
+    private int worstPart;
 
     /** A vertex is never contracted if a road joins it to another block, or if a POI is entered from it. */
     Contraction(RoadMap map, Costs costs, int[] block, Observer observer) {
         this.observer = observer;
         width = costs.width;
-        members = Arrays.stream(block).mapToObj(Vertex::new).toList();
-        Map<Integer, Vertex> byIndex = new HashMap<>();
-        members.forEach(vertex -> byIndex.put(vertex.index, vertex));
-        Adjacency roads = map.network().outgoing();
-        Adjacency incoming = map.network().incoming();
+        members = new Vertex[block.length];
+        Map<Integer, Vertex> byIndex = new HashMap<>(2 * block.length);
+        for (int i = 0; i < block.length; i++) {
+            members[i] = new Vertex(block[i]);
+            byIndex.put(block[i], members[i]);
+        }
         for (Vertex vertex : members) {
-            vertex.isContractible = map.pois().approaches().count(vertex.index) == 0;
-            for (int move = incoming.begin(vertex.index); move < incoming.end(vertex.index); move++) {
-                vertex.isContractible &= byIndex.containsKey(incoming.neighbour(move));
-            }
-            for (int move = roads.begin(vertex.index); move < roads.end(vertex.index); move++) {
-                Vertex head = byIndex.get(roads.neighbour(move));
-                vertex.isContractible &= head != null;
-                Edge edge = new Edge(
-                        vertex,
-                        head != null ? head : new Vertex(roads.neighbour(move)),
-                        roads.lengthMm(move),
-                        new long[width]);
-                costs.add(edge.cost, 0, roads.arc(move), roads.lengthMm(move));
-                edge.arcs = new int[] {roads.arc(move)};
-                if (head != vertex && !isDominated(edge, vertex.out)) {
-                    add(edge);
-                }
-            }
+            addRoadsOf(vertex, map, costs, byIndex);
         }
     }
 
@@ -123,92 +172,160 @@ final class Contraction {
     ShortcutList[] writeTo(@Nullable ShortcutList[] rows) {
         for (int limit : EDGE_DIFFERENCE_LIMITS) {
             for (Vertex vertex : members) {
-                if (vertex.isContractible
-                        && vertex.edgeDifference <= limit
-                        && vertex.in.size() * vertex.out.size() <= MOST_PAIRS) {
+                if (vertex.isContractible && vertex.edgeDifference <= limit) {
                     tryToContract(vertex, limit);
                 }
             }
         }
         for (Vertex vertex : members) {
-            ShortcutList row = ShortcutList.ofSize(vertex.out.size(), width);
-            for (int shortcut = 0; shortcut < row.size(); shortcut++) {
-                Edge edge = vertex.out.get(shortcut);
-                row.set(shortcut, edge.head.index, edge.lengthMm, edge.cost, edge.arcs);
-            }
-            rows[vertex.index] = row;
+            rows[vertex.index] = rowOf(vertex.out);
         }
         return rows;
     }
 
+    private void addRoadsOf(Vertex vertex, RoadMap map, Costs costs, Map<Integer, Vertex> byIndex) {
+        Adjacency roads = map.network().outgoing();
+        Adjacency incoming = map.network().incoming();
+        vertex.isContractible = map.pois().approaches().count(vertex.index) == 0;
+        for (int move = incoming.begin(vertex.index); move < incoming.end(vertex.index); move++) {
+            vertex.isContractible &= byIndex.containsKey(incoming.neighbour(move));
+        }
+        for (int move = roads.begin(vertex.index); move < roads.end(vertex.index); move++) {
+            Vertex head = byIndex.get(roads.neighbour(move));
+            vertex.isContractible &= head != null;
+            if (head != vertex) {
+                long[] cost = new long[width];
+                costs.add(cost, 0, roads.arc(move), roads.lengthMm(move));
+                Vertex end = head != null ? head : new Vertex(roads.neighbour(move));
+                add(new Edge(vertex, end, roads.lengthMm(move), cost, new int[] {roads.arc(move)}));
+            }
+        }
+    }
+
+    private ShortcutList rowOf(Edges edges) {
+        ShortcutList row = ShortcutList.ofSize(edges.size, width);
+        for (int shortcut = 0; shortcut < edges.size; shortcut++) {
+            Edge edge = edges.items[shortcut];
+            row.set(shortcut, edge.head.index, edge.lengthMm, edge.cost, edge.arcs);
+        }
+        return row;
+    }
+
     private void tryToContract(Vertex vertex, int limit) {
-        List<Edge> shortcuts = shortcutsPast(vertex);
-        vertex.edgeDifference = shortcuts.size() - vertex.in.size() - vertex.out.size();
-        if (vertex.edgeDifference > limit) {
+        if (Math.max(1, vertex.in.size) * vertex.out.size > MOST_PAIRS) {
+            return;
+        }
+        Edges shortcuts = shortcutsPast(vertex);
+        vertex.edgeDifference = shortcuts.size - vertex.in.size - vertex.out.size;
+        if (vertex.edgeDifference > limit || !fitInAMove(shortcuts)) {
             return;
         }
         vertex.isContractible = false;
-        for (Edge edge : vertex.in) {
+        for (int i = 0; i < vertex.in.size; i++) {
+            Edge edge = vertex.in.items[i];
             edge.tail.out.remove(edge);
             edge.tail.edgeDifference = UNKNOWN;
         }
-        for (Edge edge : vertex.out) {
+        for (int i = 0; i < vertex.out.size; i++) {
+            Edge edge = vertex.out.items[i];
             edge.head.in.remove(edge);
             edge.head.edgeDifference = UNKNOWN;
         }
         observer.onStep(Step.CONTRACT, vertex.index, vertex.index, 0);
-        for (Edge shortcut : shortcuts) {
+        for (int i = 0; i < shortcuts.size; i++) {
+            Edge shortcut = shortcuts.items[i];
             add(shortcut);
             observer.onStep(Step.SHORTCUT, shortcut.tail.index, shortcut.head.index, shortcut.lengthMm);
         }
     }
 
-    private List<Edge> shortcutsPast(Vertex vertex) {
-        List<Edge> shortcuts = new ArrayList<>();
-        for (Edge first : vertex.in) {
-            for (Edge second : vertex.out) {
-                if (first.tail == second.head) {
-                    continue;
-                }
-                Edge both = new Edge(first.tail, second.head, first.lengthMm + second.lengthMm, first.cost.clone());
-                for (int part = 0; part < width; part++) {
-                    both.cost[part] += second.cost[part];
-                }
-                if (!isDominated(both, shortcuts) && !hasWitness(both, vertex, both.tail, both.lengthMm, 0)) {
-                    both.arcs = Arrays.copyOf(first.arcs, first.arcs.length + second.arcs.length);
-                    System.arraycopy(second.arcs, 0, both.arcs, first.arcs.length, second.arcs.length);
-                    shortcuts.removeIf(both::dominates);
-                    shortcuts.add(both);
+    /** A shortcut may become a move of a {@link Corridor}, whose length is an int. */
+    private static boolean fitInAMove(Edges shortcuts) {
+        for (int i = 0; i < shortcuts.size; i++) {
+            if (shortcuts.items[i].lengthMm > Integer.MAX_VALUE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Edges shortcutsPast(Vertex vertex) {
+        Edges shortcuts = new Edges();
+        Edges out = vertex.out;
+        for (int i = 0; i < vertex.in.size; i++) {
+            Edge first = vertex.in.items[i];
+            for (int j = 0; j < out.size; j++) {
+                lacksWitness[j] = out.items[j].head != first.tail;
+            }
+            boundSearch(first);
+            seekWitnesses(first, first.tail, 0, 0);
+            for (int j = 0; j < out.size; j++) {
+                out.items[j].head.unmatchedMm = -1;
+                if (lacksWitness[j]) {
+                    shortcuts.offer(first.then(out.items[j]));
                 }
             }
         }
         return shortcuts;
     }
 
+    private void boundSearch(Edge first) {
+        longestMm = -1;
+        worstPart = first.worstPart;
+        Edges out = first.head.out;
+        for (int j = 0; j < out.size; j++) {
+            if (lacksWitness[j]) {
+                Vertex head = out.items[j].head;
+                head.unmatchedMm = Math.max(head.unmatchedMm, first.lengthMm + out.items[j].lengthMm);
+                longestMm = Math.max(longestMm, head.unmatchedMm);
+                worstPart = Math.min(worstPart, out.items[j].worstPart);
+            }
+        }
+    }
+
     /**
-     * A depth-first search for a path that avoids the vertex and dominates the shortcut. Missing one costs only an
-     * extra shortcut.
+     * A depth-first search for paths that avoid the head of an edge, and dominate the shortcuts that begin with that
+     * edge. Missing one costs only an extra shortcut.
      */
-    private boolean hasWitness(Edge shortcut, Vertex avoided, Vertex from, long leftMm, int depth) {
-        for (int i = 0; i < from.out.size(); i++) {
-            Edge edge = from.out.get(i);
-            if (edge.lengthMm > leftMm || edge.head == avoided || edge.head == shortcut.tail) {
+    private void seekWitnesses(Edge first, Vertex from, long soFarMm, int depth) {
+        Edge[] edges = from.out.items;
+        for (int i = 0, size = from.out.size; i < size; i++) {
+            Edge edge = edges[i];
+            long lengthMm = soFarMm + edge.lengthMm;
+            if (lengthMm > longestMm
+                    || edge.worstPart < worstPart
+                    || edge.head == first.head
+                    || edge.head == first.tail) {
                 continue;
             }
             witness[depth] = edge;
-            if (edge.head == shortcut.head
-                    ? isWitnessAsSafe(shortcut, depth)
-                    : depth + 1 < WITNESS_EDGES
-                            && hasWitness(shortcut, avoided, edge.head, leftMm - edge.lengthMm, depth + 1)) {
-                return true;
+            if (lengthMm <= edge.head.unmatchedMm) {
+                useWitness(first, lengthMm, depth);
+            }
+            if (depth + 1 < WITNESS_EDGES) {
+                seekWitnesses(first, edge.head, lengthMm, depth + 1);
             }
         }
-        return false;
     }
 
-    private boolean isWitnessAsSafe(Edge shortcut, int lastDepth) {
+    private void useWitness(Edge first, long lengthMm, int lastDepth) {
+        Edges out = first.head.out;
+        for (int j = 0; j < out.size; j++) {
+            Edge second = out.items[j];
+            if (lacksWitness[j]
+                    && second.head == witness[lastDepth].head
+                    && lengthMm <= first.lengthMm + second.lengthMm
+                    && isWitnessAsSafe(first, second, lastDepth)) {
+                lacksWitness[j] = false;
+                second.head.unmatchedMm = -1;
+                boundSearch(first);
+            }
+        }
+    }
+
+    private boolean isWitnessAsSafe(Edge first, Edge second, int lastDepth) {
         for (int part = 0; part < width; part++) {
-            long over = -shortcut.cost[part];
+            long over = -first.cost[part] - second.cost[part];
             for (int depth = 0; depth <= lastDepth; depth++) {
                 over += witness[depth].cost[part];
             }
@@ -219,19 +336,9 @@ final class Contraction {
         return true;
     }
 
-    private static boolean isDominated(Edge edge, List<Edge> others) {
-        for (int i = 0; i < others.size(); i++) {
-            if (others.get(i).dominates(edge)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static void add(Edge edge) {
-        edge.tail.out.removeIf(edge::dominates);
-        edge.head.in.removeIf(edge::dominates);
-        edge.tail.out.add(edge);
-        edge.head.in.add(edge);
+        if (edge.tail.out.offer(edge)) {
+            edge.head.in.offer(edge);
+        }
     }
 }
