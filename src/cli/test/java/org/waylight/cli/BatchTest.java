@@ -43,6 +43,7 @@ class BatchTest extends CommandCase {
         JsonNode reply =
                 batch(SAFEST + ", 'compare': true, 'tradeOffs': 'p'}").replies().get(1);
         assertThat(reply.path("tradeOffs").findValuesAsText("length")).containsExactly("100", "200");
+        assertThat(reply.has("tradeOffsUnder")).isFalse();
         assertThat(reply.at("/nearest/extraLength").asInt()).isEqualTo(100);
         assertThat(reply.at("/nearest/avoided")).hasToString("[100,-200]");
     }

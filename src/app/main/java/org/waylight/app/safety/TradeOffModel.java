@@ -38,6 +38,9 @@ public final class TradeOffModel extends SolvingPanelModel {
     private List<Highlight> highlights = List.of();
     private int poi = NONE;
 
+    /** The d_c of the last search for trade-offs. */
+    private double soughtMetres;
+
     TradeOffModel(QueryModel query, Playback playback, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
         this.query = query;
@@ -80,17 +83,26 @@ public final class TradeOffModel extends SolvingPanelModel {
         }
         int target = poi;
         boolean isEmpty = answer == null || (target == NONE && answer.results().isEmpty());
-        // A change of k or d_c leaves the trade-offs as they are.
-        if (!isNewSubject(answer == null || isEmpty ? List.of() : subjectOf(answer, target))) {
+        // A change of k leaves the trade-offs as they are, and so does one of d_c unless it passes their end.
+        if (isNewSubject(answer == null || isEmpty ? List.of() : subjectOf(answer, target))) {
+            worker.cancel();
+            show(null);
+        } else if (answer == null || !endsShortOf(answer)) {
             return;
         }
-        worker.cancel();
-        show(null);
+        soughtMetres = answer == null ? 0 : answer.query().amount(SafestNearby.DC);
         if (answer != null && target != NONE) {
             worker.submit(() -> ParetoFront.of(solver, answer.map(), answer.query(), target), this::show);
         } else if (answer != null && !isEmpty) {
             showMostTelling(answer);
         }
+    }
+
+    /** Whether the chart, or the one that is being found, may lack a trade-off under an answer's d_c. */
+    private boolean endsShortOf(Answer answer) {
+        double limitMetres = answer.query().amount(SafestNearby.DC);
+        ParetoFront found = tradeOffs.get();
+        return limitMetres > soughtMetres && (found == null || !found.isWholeUnder(limitMetres));
     }
 
     /** The place that is chosen then stays, as one that the user picked would, until the start moves. */

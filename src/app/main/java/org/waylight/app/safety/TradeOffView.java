@@ -51,7 +51,9 @@ final class TradeOffView extends VBox {
         title.setText(Units.count(found.paths().size(), "best way") + " to "
                 + found.map().pois().get(found.poi()).title());
         String cut = found.cutAtMetres().stream()
-                .mapToObj(metres -> " There are too many to find beyond " + Units.distance(metres) + ".")
+                .mapToObj(metres -> found.isWholeUnder(model.limitMetres())
+                        ? " Raise the longest trip to see safer ways beyond " + Units.distance(metres) + "."
+                        : " Those beyond " + Units.distance(metres) + " are not listed.")
                 .collect(joining());
         if (model.shown.get() < 0) {
             details.setText((found.paths().isEmpty()

@@ -3,15 +3,21 @@ package org.waylight.app.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.ModelCase;
 import org.waylight.app.panel.Workspace;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
+import org.waylight.engine.map.Poi;
+import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.CtTreeComponents;
 import org.waylight.engine.safety.Measure;
 import org.waylight.engine.safety.ParetoFront;
 import org.waylight.engine.search.Solver;
+import org.waylight.engine.verify.SmallMaps;
 
 class SafetyModelsTest extends ModelCase {
     @Test
@@ -43,6 +49,30 @@ class SafetyModelsTest extends ModelCase {
         settle();
         assertThat(model.tradeOffs.get().poi())
                 .isEqualTo(answer().results().get(0).poi());
+    }
+
+    @Test
+    void theTradeOffsAreFoundAgainWhenTheLimitPassesTheirEnd() {
+        RoadMap grid = IntStream.range(0, 99)
+                .mapToObj(seed -> SmallMaps.random(SmallMaps.seeded(seed), 90))
+                .filter(random ->
+                        random.safety().levels() == 15 && random.network().isSymmetric())
+                .findFirst()
+                .orElseThrow();
+        map.shown.set(grid.withPois(List.of(new Poi("p", "", "", Location.atVertex(75 * 91)))));
+        query.pin.set(grid.network().junctions().point(15 * 91));
+        set("dc", 1.0);
+        TradeOffModel model = open(new TradeOffModel(query, playback, panelThread, notices::add));
+        model.pick(Optional.of(0), Optional.empty());
+        settle();
+        ParetoFront first = model.tradeOffs.get();
+        double endMetres = first.cutAtMetres().orElseThrow();
+
+        set("dc", endMetres);
+        assertThat(model.tradeOffs.get()).isSameAs(first);
+        set("dc", endMetres + 30);
+        assertThat(model.tradeOffs.get().isWholeUnder(endMetres + 30)).isTrue();
+        assertThat(model.tradeOffs.get().paths()).containsAll(first.paths());
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.waylight.cli.safety;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
 import org.waylight.cli.parts.AnswerJson;
 import org.waylight.cli.parts.QueryContext;
@@ -12,10 +11,10 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TimeOfDay;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.safety.ParetoFront;
+import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Query;
-import org.waylight.engine.search.Result;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
 import org.waylight.render.safety.NearestHighlight;
@@ -51,8 +50,7 @@ final class SafetyHandler extends QueryHandler {
     public void reply(Answer answer, Reply reply) {
         AnswerJson json = new AnswerJson(map, answer.question(), context.withPaths());
         json.results(answer.results(), reply.json().putArray("results"));
-        tradeOffsPoi.ifPresent(
-                poi -> json.results(tradeOffsTo(poi), reply.json().putArray("tradeOffs")));
+        tradeOffsPoi.ifPresent(poi -> addTradeOffs(poi, json, reply.json()));
         reply.json().put("safety", map.safety().description());
         if (compare) {
             SafestVersusNearest both = SafestVersusNearest.of(context.solver(), answer);
@@ -65,11 +63,15 @@ final class SafetyHandler extends QueryHandler {
         }
     }
 
-    private List<Result> tradeOffsTo(int poi) {
+    private void addTradeOffs(int poi, AnswerJson json, ObjectNode reply) {
         ParetoFront front = ParetoFront.of(context.solver(), map, query(), poi);
-        front.cutAtMetres().ifPresent(metres -> context.warn()
-                .accept("There are too many trade-offs; only those under " + Units.distance(metres) + " are listed."));
-        return front.paths();
+        json.results(front.paths(), reply.putArray("tradeOffs"));
+        front.cutAtMetres().ifPresent(metres -> reply.set("tradeOffsUnder", AnswerJson.metres(metres)));
+        if (!front.isWholeUnder(query().amount(SafestNearby.DC))) {
+            context.warn()
+                    .accept("There are too many trade-offs; only those under "
+                            + Units.distance(front.cutAtMetres().orElseThrow()) + " are listed.");
+        }
     }
 
     /** The map as it is scored by the incidents of the day or of the night, whichever a departure falls in. */

@@ -59,6 +59,11 @@ final class Costs {
         }
     }
 
+    /** One long of the cost of two paths, one after the other. */
+    long join(long first, long second) {
+        return measure == Measure.MINIMUM ? Math.max(first, second) : first + second;
+    }
+
     /** One long of a cost that adds up along a path, as the price of a move. */
     Weighting part(int part) {
         return new Weighting() {

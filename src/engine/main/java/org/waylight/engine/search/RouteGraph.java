@@ -126,9 +126,11 @@ public final class RouteGraph implements Graph {
         if (isVertex(node)) {
             network.outgoing().list(node, sink);
         }
-        endMoves.stream()
-                .filter(move -> move.from == node)
-                .forEach(move -> sink.add(node, move.to, move.lengthMm, move.arc));
+        if ((endMoveFilter & 1L << node) != 0) {
+            endMoves.stream()
+                    .filter(move -> move.from == node)
+                    .forEach(move -> sink.add(node, move.to, move.lengthMm, move.arc));
+        }
     }
 
     /** Gives a sink each move that ends at a node, with the node at which it begins as the neighbour. */
