@@ -185,6 +185,7 @@ class EveryListingTest {
 
     /**
      * Two rules of the safest places need more room: rule 4 seldom applies, and rule 9 only after thousands of labels.
+     * Without rule 1 the guided search never goes level by level, and so gets that far.
      */
     private static Stream<Run> largeRuns(Subject subject) {
         if (subject.isBuild
@@ -196,7 +197,9 @@ class EveryListingTest {
             Random random = SmallMaps.seeded(seed);
             RoadMap map = SmallMaps.random(random, 70);
             Query query = Query.between(subject.asked, Location.atVertex(35 * 71), Location.atVertex(3));
-            return subject.run(new Problem(map, query.withAll(Map.of("k", 100, "dc", 170), List.of()))).stream();
+            return Stream.of(List.<String>of(), List.of("rule1"))
+                    .map(off -> query.withAll(Map.of("k", 100, "dc", 170), off))
+                    .flatMap(asked -> subject.run(new Problem(map, asked)).stream());
         });
     }
 }

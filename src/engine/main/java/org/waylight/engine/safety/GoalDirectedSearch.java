@@ -1,6 +1,7 @@
 package org.waylight.engine.safety;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
@@ -19,8 +20,17 @@ import org.waylight.engine.search.SearchGraph;
  * extensions are dominated, and are never made. O(L log L), where L can be exponential in the size of the map.
  */
 final class GoalDirectedSearch {
-    /** A search that has settled fewer labels than this saves less by rule 9 than the target distances cost. */
-    static final int LABELS_BEFORE_TARGETING = 8000;
+    /**
+     * When the search changes its method.
+     *
+     * @param labelsBeforeTargeting a search that has settled fewer labels saves less by rule 9 than the target
+     *     distances cost
+     * @param labelsPerNode about what a {@link LevelSearch} settles for each node in range. The search gives way to
+     *     one if it would settle more, taking each missing result to cost as much as all its work so far
+     */
+    record Effort(int labelsBeforeTargeting, int labelsPerNode) {
+        static final Effort USUAL = new Effort(8000, 40);
+    }
 
     private static final int NEVER = Integer.MAX_VALUE;
 
@@ -43,12 +53,19 @@ final class GoalDirectedSearch {
     private final SearchGraph graph;
     private final ContractedGraph contracted;
     private final IntPredicate wanted;
+    private final Effort effort;
+    private final long limitMm;
     private final Scratch scratch;
     private final boolean pruneTooLong;
     private final boolean pruneDominated;
     private final boolean pruneByTargets;
+
+    /** A {@link LevelSearch} needs several levels, and applies all three rules. */
+    private final boolean mayGiveUp;
+
     private @Nullable TargetDistances targetDistances;
-    private long limitMm;
+    private @Nullable EdgesInRange inRange;
+    private boolean hasOutgrownRange;
     private int flagCount;
     private int settled;
     private int settledAtNextTargeting;
@@ -59,10 +76,10 @@ final class GoalDirectedSearch {
      *
      * @param wanted tests a POI node. It may turn false for a POI that {@link #next} has returned, but never true
      */
-    GoalDirectedSearch(
-            QueryContext context, ContractedGraph contracted, IntPredicate wanted, int labelsBeforeTargeting) {
+    GoalDirectedSearch(QueryContext context, ContractedGraph contracted, IntPredicate wanted, Effort effort) {
         this.context = context;
-        settledAtNextTargeting = labelsBeforeTargeting;
+        this.effort = effort;
+        settledAtNextTargeting = effort.labelsBeforeTargeting;
         this.contracted = contracted;
         this.wanted = wanted;
         labels = context.labels;
@@ -72,6 +89,7 @@ final class GoalDirectedSearch {
         pruneTooLong = query.uses(SafestNearby.TOO_LONG);
         pruneDominated = query.uses(SafestNearby.DOMINATED);
         pruneByTargets = query.uses(SafestNearby.NO_TARGET_AHEAD);
+        mayGiveUp = context.costs.width > 1 && pruneTooLong && pruneDominated && pruneByTargets;
         scratch = context.search.scratch(Scratch.class, Scratch::new);
         scratch.shortestSettled.reset(graph.nodeCount());
         scratch.newestSettled.reset(graph.nodeCount());
@@ -82,7 +100,7 @@ final class GoalDirectedSearch {
 
     /** Returns the next label that reaches a wanted POI within the limit, safest first, or {@link Labels#NONE}. */
     int next() {
-        while (targetsLeft > 0) {
+        while (targetsLeft > 0 && !hasOutgrownRange) {
             int label = labels.dequeue();
             if (label == Labels.NONE) {
                 break;
@@ -112,16 +130,23 @@ final class GoalDirectedSearch {
         targetsLeft--;
     }
 
-    /** Lowers the limit on length, which starts as d_c. */
-    void requireShorterThan(long lengthMm) {
-        limitMm = lengthMm;
+    /** The edges in range, if the search ended because it had grown too large for them. */
+    Optional<EdgesInRange> outgrown() {
+        return hasOutgrownRange ? Optional.ofNullable(inRange) : Optional.empty();
     }
 
     /** Finds the distances to the POIs that are still wanted. It is repeated each time that the search has tripled. */
     private void retarget() {
-        TargetDistances current = targetDistances != null ? targetDistances : new TargetDistances(context, contracted);
-        targetDistances = current;
-        targetsLeft = current.setTargets(wanted, limitMm);
+        EdgesInRange edges = inRange != null ? inRange : new EdgesInRange(context, contracted);
+        inRange = edges;
+        int[] targets = edges.poiNodes(wanted);
+        targetsLeft = targets.length;
+        long missing = Math.min(targetsLeft, context.search.wanted() - context.search.found());
+        hasOutgrownRange =
+                mayGiveUp && missing > 0 && missing * settled >= (long) effort.labelsPerNode * edges.nodeCount();
+        if (!hasOutgrownRange) {
+            targetDistances = new TargetDistances(context, edges, targets);
+        }
         settledAtNextTargeting = pruneByTargets ? 3 * settled : NEVER;
     }
 

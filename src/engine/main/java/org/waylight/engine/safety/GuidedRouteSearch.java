@@ -14,6 +14,7 @@ import org.waylight.engine.map.Leg;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.PseudoCode;
+import org.waylight.engine.search.RouteGraph;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
@@ -104,6 +105,7 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
         Measure measure = SafestNearby.measureOf(search.query());
         Costs costs = new Costs(search.map(), measure.additive());
         SearchEvents events = SearchEvents.of(search, CODE);
+        RouteGraph graph = RouteGraph.of(search);
         // The metres on the safest level are what the others leave of the length, so they need no pass.
         int passes = measure == Measure.PRODUCT ? 1 : costs.width - 1;
         Corridor corridor = whole;
@@ -124,19 +126,22 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
                         outcome + " Now looking for " + goal + ".",
                         corridor);
             }
-            LevelPass pass = new LevelPass(
-                    search, corridor, weighting, measure == Measure.PRODUCT ? 0 : part + 1, events, looksAhead);
-            long least = pass.run();
+            PassTrace trace = events.isTracing()
+                    ? new PassTrace(events, search.tracer(), graph, measure == Measure.PRODUCT ? 0 : part + 1)
+                    : null;
+            LevelPass pass = new LevelPass(search, corridor, weighting, looksAhead ? OUT_OF_REACH : null, trace);
+            pass.run(Quota.ONE_END);
+            long least = pass.leastCost(0);
             outcome = events.isTracing() ? outcomeOf(measure, level, least) : "";
             if (measure == Measure.MINIMUM && least > 0) {
                 break;
             }
-            corridor = pass.narrowed();
+            corridor = pass.narrowed(0);
         }
         if (events.isTracing()) {
             note(search, SearchStep.REPORT, outcome + " The shortest way that is left is the safest route.", corridor);
         }
-        return corridor.shortestPath();
+        return corridor.shortestPath(graph);
     }
 
     private static String outcomeOf(Measure measure, String level, long least) {
@@ -149,7 +154,7 @@ final class GuidedRouteSearch extends SafestRouteAlgorithm {
     }
 
     private static void note(Search search, PseudoCode.Name line, String text, Corridor corridor) {
-        BitSet roads = corridor.roads();
+        BitSet roads = Corridor.roadsOf(corridor.arcs());
         search.tracer().watch("|K|", roads.cardinality());
         search.tracer().note(CODE.number(line), new Note(text, true, roads, List.of(), true));
     }

@@ -1,28 +1,28 @@
 package org.waylight.engine.safety;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
-import org.waylight.engine.map.Units;
-import org.waylight.engine.search.AdjacencyGraph;
-import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.MinHeap;
+import org.waylight.engine.search.PruningRule;
 import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchEvents;
-import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Weighting;
 import org.waylight.engine.trace.Tracer;
 
 /**
- * Finds the least cost of a valid route through a {@link Corridor} by one part of the cost alone, such as the metres on
- * one level, and narrows the corridor to the routes that have it.
+ * Finds the least cost of a valid route to the ends of a {@link Corridor} by one part of the cost alone, such as the
+ * metres on one level, and narrows the corridor to the routes that have it.
  *
- * <p>It is A* for a weight-constrained shortest path. A label has a cost and a length, and leaves the queue by its cost
- * plus the least cost that is left, and then by its length. So it is of use only if it is shorter than all that have
- * settled at its state, and if its shortest way on to B stays under the limit.
+ * <p>It is a search for weight-constrained shortest paths. A label has a cost and a length, and leaves the queue by its
+ * cost and then by its length. So it is of use only if it is shorter than all that have settled at its state, and if
+ * its shortest way on to an end stays under the limit. With one end it is A*, and adds the least cost that is left.
+ * With several, that bound is nearly always 0 and is not worked out.
  *
  * <p>Every best route passes only pairs of a state and a cost that have settled: a cheaper label that is no longer
- * would make a better route. Those pairs are therefore the states of the next corridor, in which every way from A to B
+ * would make a better route. Those pairs are therefore the states of the next corridor, in which every way to an end
  * has the least cost, and which need remember nothing else of this pass. O(L log L) for L labels.
  */
 final class LevelPass implements Corridor.Candidates {
@@ -36,50 +36,72 @@ final class LevelPass implements Corridor.Candidates {
 
     private static final int STEP = 3;
 
+    /** So many labels settle for each state before the distances to the ends not yet reached are worked out again. */
+    private static final int LABELS_BETWEEN_AIMS = 3;
+
     private final Search search;
     private final Corridor corridor;
     private final Weighting weighting;
-    private final int level;
+    private final @Nullable PruningRule outOfReach;
+    private final @Nullable PassTrace trace;
     private final SearchEvents events;
-    private final boolean looksAhead;
+
     private final LongRows labels;
     private final MinHeap queue;
     private final long[] leastCostLeft;
     private final long[] shortestSettledMm;
     private final int[] newestSettled;
 
+    /** The position of each state among the corridor's ends, or {@link #NONE}. */
+    private final int[] endAt;
+
+    /** The first label that has settled at each end, or {@link #NONE}. */
+    private final int[] best;
+
     /** A key holds the estimated cost, and below it so many of the length's highest bits as there is room for. */
     private final int keptBits;
 
     private final int droppedBits;
 
-    /** The label at B, once it has settled. */
-    private int best = NONE;
+    /** The shortest way from each state to an end that was still wanted when this was worked out. */
+    private long[] toEndMm;
+
+    private int[] keptEnds = {};
+    private int certainLeft;
+    private int openLeft;
 
     /**
-     * @param level whose metres the weighting counts, for the trace; 0 if it counts something else
-     * @param looksAhead whether to prune by rule 9
+     * @param outOfReach the rule that prunes a path from which no end is within the limit; null if it is turned off
+     * @param trace null if the labels are only counted
      */
     LevelPass(
-            Search search, Corridor corridor, Weighting weighting, int level, SearchEvents events, boolean looksAhead) {
+            Search search,
+            Corridor corridor,
+            Weighting weighting,
+            @Nullable PruningRule outOfReach,
+            @Nullable PassTrace trace) {
         this.search = search;
         this.corridor = corridor;
         this.weighting = weighting;
-        this.level = level;
-        this.events = events;
-        this.looksAhead = looksAhead;
-        labels = new LongRows(events.isTracing() ? STEP + 1 : STEP);
+        this.outOfReach = outOfReach;
+        this.trace = trace;
+        events = trace != null ? trace.events() : SearchEvents.untraced(search);
+        labels = new LongRows(trace != null ? STEP + 1 : STEP);
         int states = corridor.nodes.length;
-        BestFirstSearch backward = BestFirstSearch.on(new AdjacencyGraph(states, corridor.incoming), weighting)
-                .build(SearchTree.first(search));
-        backward.addSource(Corridor.END);
-        backward.settleAll();
-        leastCostLeft = new long[states];
-        Arrays.setAll(leastCostLeft, backward::cost);
+        leastCostLeft = corridor.ends.length == 1
+                ? corridor.leastCostsTo(Arrays.stream(corridor.ends), weighting, search)
+                : new long[states];
+        toEndMm = corridor.toEndMm;
         shortestSettledMm = new long[states];
         Arrays.fill(shortestSettledMm, corridor.limitMm);
         newestSettled = new int[states];
         Arrays.fill(newestSettled, NONE);
+        endAt = newestSettled.clone();
+        best = new int[corridor.ends.length];
+        for (int end = 0; end < best.length; end++) {
+            endAt[corridor.ends[end]] = end;
+            best[end] = NONE;
+        }
         int lengthBits = Long.SIZE - Long.numberOfLeadingZeros(corridor.limitMm);
         keptBits = Math.min(lengthBits, Long.numberOfLeadingZeros(totalCost(corridor, weighting)) - 3);
         droppedBits = lengthBits - keptBits;
@@ -97,33 +119,39 @@ final class LevelPass implements Corridor.Candidates {
         return total;
     }
 
-    /** Settles every label that can lie on a best route, and returns the least cost. */
-    long run() {
+    /** Settles every label that can lie on a best route to an end within the quota, or to one that ties with it. */
+    void run(Quota quota) {
         int root = enqueue(corridor.start, 0, 0);
-        if (events.isTracing()) {
-            trace(root, Tracer.NONE, Tracer.spot(corridor.graph.location(nodeOf(root))));
+        if (trace != null) {
+            labels.set(root, STEP, trace.queued(Tracer.NONE, trace.start(), 0, 0, leastCostLeft[corridor.start]));
         }
-        while (!queue.isEmpty() && (best == NONE || queue.topKey() >> keptBits == labels.get(best, COST))) {
-            int label = queue.pop();
-            int state = labels.first(label, PLACE);
-            if (labels.get(label, LENGTH) >= shortestSettledMm[state]) {
-                events.dropped(null, stepOf(label));
-                continue;
+        certainLeft = quota.certain();
+        openLeft = quota.open();
+        int leftAtLastAim = certainLeft + openLeft;
+        long settledSinceAim = 0;
+        while (!queue.isEmpty() && (certainLeft > 0 || openLeft > 0)) {
+            if (certainLeft + openLeft < leftAtLastAim
+                    && settledSinceAim >= (long) LABELS_BETWEEN_AIMS * corridor.nodes.length) {
+                aimAtEndsLeft(quota);
+                leftAtLastAim = certainLeft + openLeft;
+                settledSinceAim = 0;
             }
-            events.settled(stepOf(label));
-            shortestSettledMm[state] = labels.get(label, LENGTH);
-            labels.setPair(label, PLACE, state, newestSettled[state]);
-            newestSettled[state] = label;
-            best = state == Corridor.END ? label : best;
-            expand(label, state);
-            search.checkLabels(labels.size());
+            long cost = queue.topKey() >> keptBits;
+            while (!queue.isEmpty() && queue.topKey() >> keptBits == cost) {
+                settledSinceAim += settleNext(quota) ? 1 : 0;
+            }
         }
-        return labels.get(best, COST);
     }
 
-    /** The corridor of the routes that have the least cost. */
-    Corridor narrowed() {
-        return Corridor.gather(search, corridor.graph, corridor.limitMm, this);
+    /** The least cost of a valid route to an end, given by its position; the greatest long if it was not reached. */
+    long leastCost(int end) {
+        return best[end] == NONE ? Long.MAX_VALUE : labels.get(best[end], COST);
+    }
+
+    /** The corridor of the routes that have the least cost to some ends that were reached, given by position. */
+    Corridor narrowed(int... ends) {
+        keptEnds = Arrays.stream(ends).map(end -> best[end]).toArray();
+        return Corridor.gather(search, corridor.counted, corridor.limitMm, this);
     }
 
     @Override
@@ -137,8 +165,8 @@ final class LevelPass implements Corridor.Candidates {
     }
 
     @Override
-    public int end() {
-        return best;
+    public int[] ends() {
+        return keptEnds;
     }
 
     @Override
@@ -167,6 +195,48 @@ final class LevelPass implements Corridor.Candidates {
         }
     }
 
+    private void aimAtEndsLeft(Quota quota) {
+        IntStream left = IntStream.range(0, openLeft > 0 ? best.length : quota.certain())
+                .filter(end -> best[end] == NONE)
+                .map(end -> corridor.ends[end]);
+        toEndMm = corridor.leastCostsTo(left, Weighting.length(search.map().network()), search);
+    }
+
+    /** Takes a label from the queue, and says whether it settled. */
+    private boolean settleNext(Quota quota) {
+        int label = queue.pop();
+        int state = labels.first(label, PLACE);
+        long lengthMm = labels.get(label, LENGTH);
+        if (lengthMm >= shortestSettledMm[state]) {
+            events.dropped(null, stepOf(label));
+            return false;
+        }
+        if (isOutOfReach(state, lengthMm)) {
+            events.dropped(outOfReach, stepOf(label));
+            return false;
+        }
+        events.settled(stepOf(label));
+        shortestSettledMm[state] = lengthMm;
+        labels.setPair(label, PLACE, state, newestSettled[state]);
+        newestSettled[state] = label;
+        int end = endAt[state];
+        if (end != NONE && best[end] == NONE) {
+            best[end] = label;
+            if (end < quota.certain()) {
+                certainLeft--;
+            } else {
+                openLeft--;
+            }
+        }
+        expand(label, state);
+        search.checkLabels(labels.size());
+        return true;
+    }
+
+    private boolean isOutOfReach(int state, long lengthMm) {
+        return outOfReach != null && toEndMm[state] >= corridor.limitMm - lengthMm;
+    }
+
     private void expand(int label, int state) {
         Adjacency moves = corridor.outgoing;
         for (int move = moves.begin(state), end = moves.end(state); move < end; move++) {
@@ -175,18 +245,19 @@ final class LevelPass implements Corridor.Candidates {
             if (lengthMm >= shortestSettledMm[next]) {
                 continue;
             }
-            if (looksAhead && lengthMm + corridor.toEndMm[next] >= corridor.limitMm) {
-                if (events.isTracing()) {
-                    events.pruned(GuidedRouteSearch.OUT_OF_REACH, stepOf(label), corridor.legOf(state, move), lengthMm);
+            if (isOutOfReach(next, lengthMm)) {
+                if (trace != null) {
+                    events.pruned(outOfReach, stepOf(label), corridor.legOf(trace.graph(), state, move), lengthMm);
                 } else {
-                    events.countPruned(GuidedRouteSearch.OUT_OF_REACH);
+                    events.countPruned(outOfReach);
                 }
                 continue;
             }
             long cost = labels.get(label, COST) + weighting.weight(moves.arc(move), moves.lengthMm(move), 0);
             int longer = enqueue(next, cost, lengthMm);
-            if (events.isTracing()) {
-                trace(longer, stepOf(label), corridor.legOf(state, move));
+            if (trace != null) {
+                Leg leg = corridor.legOf(trace.graph(), state, move);
+                labels.set(longer, STEP, trace.queued(stepOf(label), leg, lengthMm, cost, leastCostLeft[next]));
             }
         }
     }
@@ -200,16 +271,7 @@ final class LevelPass implements Corridor.Candidates {
         return label;
     }
 
-    private void trace(int label, int parentStep, Leg leg) {
-        int step = events.queued(parentStep, leg, labels.get(label, LENGTH));
-        labels.set(label, STEP, step);
-        events.keyed(step, Units.metres(labels.get(label, COST) + leastCostLeft[labels.first(label, PLACE)]));
-        if (level > 0) {
-            search.tracer().worst(step, level, labels.get(label, COST));
-        }
-    }
-
     private int stepOf(int label) {
-        return events.isTracing() ? (int) labels.get(label, STEP) : Tracer.NONE;
+        return trace != null ? (int) labels.get(label, STEP) : Tracer.NONE;
     }
 }

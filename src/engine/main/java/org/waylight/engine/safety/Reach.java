@@ -52,7 +52,7 @@ final class Reach {
             while (paths.leastKey() < limitMm) {
                 paths.next();
             }
-            corridor = Corridor.gather(search, graph, limitMm, new Corridor.Candidates() {
+            corridor = Corridor.gather(search, SearchEvents.NONE, limitMm, new Corridor.Candidates() {
                 @Override
                 public int count() {
                     return graph.nodeCount();
@@ -64,8 +64,8 @@ final class Reach {
                 }
 
                 @Override
-                public int end() {
-                    return graph.destinationNode();
+                public int[] ends() {
+                    return new int[] {graph.destinationNode()};
                 }
 
                 @Override

@@ -89,7 +89,10 @@ class PruningTest {
     @Test
     void allAgreeWithExpansionOnLargerMapsAndEveryRuleFires() {
         List<Algorithm> algorithms = Stream.concat(
-                        SafestNearby.QUESTION.algorithms().stream(), Stream.of(new GuidedSearch(30, 1)))
+                        SafestNearby.QUESTION.algorithms().stream(),
+                        Stream.of(0, Integer.MAX_VALUE)
+                                .map(labelsPerNode ->
+                                        new GuidedSearch(30, new GoalDirectedSearch.Effort(1, labelsPerNode))))
                 .toList();
         Set<Integer> fired = new TreeSet<>();
         for (int seed = 0; seed < 150; seed++) {
@@ -131,6 +134,18 @@ class PruningTest {
         Answer answer = ask(map, algorithm, "v1830", 50, 1e12);
         assertThat(answer.results()).hasSizeBetween(1, 4);
         assertThat(answer.settled()).isLessThan(5L * map.network().vertexCount());
+    }
+
+    @Test
+    void guidedDoesNotFloodTheSafeRoadsFarBeyondTheLimit() {
+        List<String> parts = new ArrayList<>(List.of("v0-p 1 1", "p1@p"));
+        IntStream.range(0, 300).forEach(i -> parts.add("v" + i + "-v" + (i + 1) + " 10 2"));
+        RoadMap map = TestMaps.parse(2, parts.toArray(String[]::new));
+        Algorithm uncontracted = new GuidedSearch(1, GoalDirectedSearch.Effort.USUAL);
+        Answer answer = solver.answer(
+                map, Query.of(uncontracted, TestMaps.at(map, "v0")).with("dc", 20));
+        assertThat(TestMaps.ids(answer)).containsExactly("p1");
+        assertThat(answer.settled()).isLessThan(20);
     }
 
     private Answer ask(RoadMap map, String algorithm, String from, int k, double limit) {
