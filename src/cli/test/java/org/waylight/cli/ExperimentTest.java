@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,12 @@ class ExperimentTest extends CommandCase {
                 .anyMatch(row -> row.startsWith("k,50,guided,2,"));
         assertThat(Files.readAllLines(out.resolve("pruning.csv"))).anyMatch(row -> row.startsWith("ct-tree,1 2 3,2,"));
         assertThat(Files.readAllLines(out.resolve("against-nearest.csv"))).hasSize(5);
+        List<String> indexes = Files.readAllLines(out.resolve("indexes.csv"));
+        assertThat(indexes.get(0)).startsWith("algorithm,first_build_ms,rebuild_ms,megabytes,");
+        assertThat(indexes.stream().skip(1).map(row -> row.split(",")))
+                .allMatch(cells -> Double.parseDouble(cells[3]) > 0)
+                .map(cells -> cells[0])
+                .containsOnly("guided", "ct-tree", "snvd");
         assertThat(ImageIO.read(out.resolve("sweeps-mean_ms-by-k.png").toFile()).getWidth())
                 .isEqualTo(640);
     }

@@ -18,11 +18,11 @@ import org.waylight.cli.experiment.ExperimentSetup;
 import org.waylight.cli.experiment.Measurement;
 import org.waylight.cli.experiment.RandomEdit;
 import org.waylight.cli.experiment.ResultTable;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.nearest.Nearest;
+import org.waylight.engine.safety.SafestIndex;
 import org.waylight.engine.safety.SafestNearby;
 import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.scoring.Scorer;
@@ -75,21 +75,21 @@ final class SafestExperiment {
                 "algorithm",
                 "first_build_ms",
                 "rebuild_ms",
+                "megabytes",
                 "edit",
                 "repair_ms",
                 "rebuild_over_repair");
-        for (String id : List.of("ct-tree", "snvd")) {
-            Query query = Query.of(Catalog.algorithm(SafestNearby.QUESTION.id(), id), starts.get(0))
-                    .with("k", 1)
-                    .with("dc", 1);
+        for (SafestIndex index : SafestIndex.values()) {
+            Query query = Query.of(index, starts.get(0));
             double first = Measurement.indexMillis(solver, usual, query);
             double rebuild = IntStream.range(0, REBUILDS)
                     .mapToDouble(i -> Measurement.indexMillis(new Solver(), usual, query))
                     .min()
                     .orElseThrow();
+            double megabytes = solver.answer(usual, query).counters().getOrDefault(SafestIndex.BYTES, 0L) / 1e6;
             for (RandomEdit edit : RandomEdit.values()) {
                 double repair = edit.meanRepairMillis(setup, solver, usual, query);
-                table.add(id, first, rebuild, edit.title(), repair, rebuild / repair);
+                table.add(index.id(), first, rebuild, megabytes, edit.title(), repair, rebuild / repair);
             }
         }
     }

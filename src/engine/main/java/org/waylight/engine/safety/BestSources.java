@@ -67,6 +67,11 @@ final class BestSources {
         search.run(vertex -> {});
     }
 
+    long bytes() {
+        return (long) Integer.BYTES * (sources.length + firstArcs.length)
+                + (long) Long.BYTES * (lengthsMm.length + values.length);
+    }
+
     /** The vertex's best source, or {@link #NONE}. */
     int source(int vertex) {
         return sources[vertex * sourcesPerVertex];

@@ -77,4 +77,8 @@ final class BorderDistances {
     long toPoiMm(int vertex) {
         return pois.lengthMm(vertex, BestSources.NONE);
     }
+
+    long bytes() {
+        return borders.bytes() + pois.bytes();
+    }
 }

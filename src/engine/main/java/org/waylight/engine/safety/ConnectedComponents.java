@@ -56,6 +56,10 @@ final class ConnectedComponents {
         observer.onFinished(labelCount);
     }
 
+    long bytes() {
+        return (long) Integer.BYTES * (labels.length + sizes.length);
+    }
+
     int labelOf(int vertex) {
         return labels[junctions.junctionOf(vertex)];
     }

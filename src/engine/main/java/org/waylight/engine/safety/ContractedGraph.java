@@ -52,6 +52,15 @@ final class ContractedGraph implements MapIndex {
                 () -> new ContractedGraph(search.map(), measure, blockSize));
     }
 
+    /** The graph with every block contracted. */
+    static ContractedGraph whole(Search search, Measure measure) {
+        ContractedGraph graph = of(search, measure, BLOCK_SIZE);
+        for (int first = 0; first < graph.verticesInOrder.length; first += BLOCK_SIZE) {
+            graph.shortcutsFrom(graph.verticesInOrder[first], search);
+        }
+        return graph;
+    }
+
     @Override
     public boolean catchUp(RoadMap next) {
         if (next != map) {
@@ -83,6 +92,10 @@ final class ContractedGraph implements MapIndex {
     ShortcutList contractBlockOf(int vertex, Contraction.Observer observer) {
         return requireNonNull(new Contraction(map, new Costs(map, measure), membersOf(blockOf[vertex]), observer)
                 .writeTo(rows)[vertex]);
+    }
+
+    long bytes() {
+        return (long) Integer.BYTES * (verticesInOrder.length + blockOf.length) + ShortcutList.bytesOf(rows);
     }
 
     private int[] membersOf(int block) {

@@ -8,6 +8,7 @@ import org.waylight.engine.map.MapDiff;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.LongMap;
 import org.waylight.engine.search.MapIndex;
+import org.waylight.engine.search.Search;
 
 /**
  * The connected component tree (section 5.1), stored by <i>tier</i>. Tier 0 has every road, and each deeper tier drops
@@ -64,6 +65,10 @@ final class CtTree implements MapIndex {
                         tier -> new BorderDistances(map, inside(tier), sources -> observers.ofDistances(tier, sources)))
                 .toList();
         countPois();
+    }
+
+    static CtTree of(Search search, int height) {
+        return search.index(CtTree.class, height, () -> new CtTree(search.map(), height));
     }
 
     /** Caps a height at the number of levels less one, the most that a tree can have. */
@@ -134,6 +139,11 @@ final class CtTree implements MapIndex {
             long node = nodeOf(tier, anchorOf(place));
             counts.put(node, counts.getOrDefault(node, 0) + 1);
         }
+    }
+
+    long bytes() {
+        return components.stream().mapToLong(ConnectedComponents::bytes).sum()
+                + distances.stream().mapToLong(BorderDistances::bytes).sum();
     }
 
     private IntPredicate inside(int tier) {

@@ -120,7 +120,7 @@ final class CtTreeSearch implements SafestAlgorithm {
                     + "safe path can lose to a short unsafe one");
         }
         int height = CtTree.heightFor(search.map(), (int) search.query().amount(SafestNearby.HEIGHT));
-        new Execution(search, search.index(CtTree.class, height, () -> new CtTree(search.map(), height))).run();
+        new Execution(search, CtTree.of(search, height)).run();
     }
 
     /** The state of one query. */

@@ -49,6 +49,10 @@ final class Snvd implements MapIndex {
         tabulate(map.pois().indices());
     }
 
+    static Snvd of(Search search, Measure measure) {
+        return search.index(Snvd.class, measure, () -> new Snvd(search.map(), measure));
+    }
+
     @Override
     public boolean catchUp(RoadMap next) {
         if (next == map) {
@@ -95,6 +99,13 @@ final class Snvd implements MapIndex {
 
     BorderDistances distances() {
         return distances;
+    }
+
+    long bytes() {
+        return assignment.bestPois.bytes()
+                + (long) Integer.BYTES * owners.length
+                + distances.bytes()
+                + ShortcutList.bytesOf(rows);
     }
 
     private void markOwner(int vertex, BitSet cells) {

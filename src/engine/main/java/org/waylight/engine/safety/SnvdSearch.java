@@ -109,7 +109,7 @@ final class SnvdSearch implements SafestAlgorithm {
     @Override
     public void run(Search search) {
         Measure measure = SafestNearby.measureOf(search.query()).additive();
-        new Execution(search, search.index(Snvd.class, measure, () -> new Snvd(search.map(), measure)), measure).run();
+        new Execution(search, Snvd.of(search, measure), measure).run();
     }
 
     /** The state of one query. */
