@@ -48,7 +48,8 @@ final class Alt extends RouteSearch {
                         search.map(),
                         Index.class,
                         "",
-                        () -> new Index(network, new Landmarks(network, Weighting.length(network))));
+                        () -> new Index(
+                                network, new Landmarks(network, Weighting.length(network), search.solver()::progress)));
         LandmarkBounds bounds =
                 new LandmarkBounds(index.landmarks, (int) search.query().amount(LANDMARKS), graph);
         search.conclude(bounds);

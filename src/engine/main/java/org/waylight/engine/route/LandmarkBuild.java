@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Network;
@@ -115,7 +114,7 @@ public final class LandmarkBuild extends IndexBuild {
             return BestFirstSearch.on(roadsOf(network, moves, isBackward), weighting)
                     .events(SearchEvents.of(search, code));
         };
-        new Landmarks(network, weighting, searches, IntStream.range(0, Landmarks.COUNT));
+        new Landmarks(network, weighting, searches);
     }
 
     private static String announce(Landmarks.Purpose purpose, int number) {

@@ -29,6 +29,7 @@ import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.SearchStep;
 import org.waylight.engine.search.SearchTree;
 import org.waylight.engine.search.Shortfall;
+import org.waylight.engine.search.Solver;
 import org.waylight.engine.search.Variable;
 import org.waylight.engine.search.Weighting;
 import org.waylight.engine.trace.Check;
@@ -50,8 +51,8 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
 
     /** Landmarks by each road's least time, in whole milliseconds rounded down. */
     private record Index(Traffic traffic, Landmarks landmarks) implements ImmutableIndex {
-        static Index of(Traffic traffic) {
-            return new Index(traffic, new Landmarks(traffic.network(), leastMillis(traffic)));
+        static Index of(Traffic traffic, Solver solver) {
+            return new Index(traffic, new Landmarks(traffic.network(), leastMillis(traffic), solver::progress));
         }
 
         static Weighting leastMillis(Traffic traffic) {
@@ -154,8 +155,8 @@ record TimeDependentRouting(boolean guided) implements Algorithm {
                         graph, new TravelTimeWeighting(traffic, traffic, departure))
                 .events(SearchEvents.of(search, code()));
         if (guided) {
-            Heuristic millis =
-                    new LandmarkBounds(search.index(Index.class, "", () -> Index.of(traffic)).landmarks, graph);
+            Heuristic millis = new LandmarkBounds(
+                    search.index(Index.class, "", () -> Index.of(traffic, search.solver())).landmarks, graph);
             builder.heuristic(node -> MICROS_PER_MILLI * millis.estimate(node));
         }
         BestFirstSearch paths = builder.build(SearchTree.first(search));
