@@ -50,9 +50,10 @@ public record RouteTradeOffs(List<Route> routes) {
         Corridor corridor = reach.corridor();
         Route route = RouteOptions.safestOf(corridor, search);
         routes.add(route);
-        long stepMm = (route.lengthMm() - reach.shortestMm) / STEPS;
+        long rangeMm = route.lengthMm() - reach.shortestMm;
+        long stepMm = rangeMm / STEPS;
         while (route.lengthMm() > reach.shortestMm) {
-            Search.stopIfCancelled();
+            search.solver().progress(1 - (double) (route.lengthMm() - reach.shortestMm) / rangeMm);
             corridor = corridor.under(Math.max(reach.shortestMm + 1, route.lengthMm() - stepMm), search);
             route = RouteOptions.safestOf(corridor, search);
             routes.add(route);

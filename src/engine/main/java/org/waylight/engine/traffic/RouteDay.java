@@ -58,7 +58,7 @@ public record RouteDay(
         RouteDay run() {
             takeOver(0);
             for (int clock = 0; clock < TimeOfDay.DAY; clock += TravelTimeCurves.STEP_SECONDS) {
-                Search.stopIfCancelled();
+                search.solver().progress((double) clock / TimeOfDay.DAY);
                 Route fastest = fastestAt(clock);
                 day.seconds.add(fastest.seconds());
                 findChanges(clock - TravelTimeCurves.STEP_SECONDS, clock, fastest);

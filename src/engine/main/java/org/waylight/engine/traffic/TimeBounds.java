@@ -26,6 +26,27 @@ public final class TimeBounds implements ImmutableIndex {
     private final RoadMap map;
     private final Traffic traffic;
 
+    /** Reports the share of all entries that the two searches have filled, and so lets the build be cancelled. */
+    private static final class BuildProgress implements StaticNearestPois.Observer {
+        private static final int ENTRIES_BETWEEN_REPORTS = 1 << 15;
+
+        private final Solver solver;
+        private final long entries;
+        private long filled;
+
+        BuildProgress(Solver solver, long entries) {
+            this.solver = solver;
+            this.entries = entries;
+        }
+
+        @Override
+        public void onDequeued(int path, boolean isKept) {
+            if (isKept && ++filled % ENTRIES_BETWEEN_REPORTS == 0) {
+                solver.progress((double) filled / entries);
+            }
+        }
+    }
+
     TimeBounds(
             RoadMap map,
             Traffic traffic,
@@ -59,16 +80,11 @@ public final class TimeBounds implements ImmutableIndex {
 
     /** The bounds with so many POIs in the lower bound of each vertex. */
     static TimeBounds of(Solver solver, RoadMap map, int depth) {
-        return solver.index(
-                map,
-                TimeBounds.class,
-                depth,
-                () -> new TimeBounds(
-                        map,
-                        Traffic.of(solver, map),
-                        depth,
-                        StaticNearestPois.Observer.SILENT,
-                        StaticNearestPois.Observer.SILENT));
+        return solver.index(map, TimeBounds.class, depth, () -> {
+            BuildProgress progress =
+                    new BuildProgress(solver, (depth + 1L) * map.network().vertexCount());
+            return new TimeBounds(map, Traffic.of(solver, map), depth, progress, progress);
+        });
     }
 
     @Override

@@ -37,7 +37,7 @@ public record TravelTimeCurves(
                 clock -> TimeDependentSearch.plain(search, traffic, clock).nextPoi();
         NavigableMap<Integer, Integer> winners = new TreeMap<>();
         for (int clock = 0; clock < TimeOfDay.DAY && !seconds.isEmpty(); clock += STEP_SECONDS) {
-            Search.stopIfCancelled();
+            solver.progress((double) clock / TimeOfDay.DAY);
             TimeDependentSearch arrivals = TimeDependentSearch.plain(search, traffic, clock);
             for (int left = seconds.size(); left > 0; ) {
                 int poi = arrivals.nextPoi();
