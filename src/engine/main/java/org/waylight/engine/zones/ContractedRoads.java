@@ -1,8 +1,10 @@
 package org.waylight.engine.zones;
 
 import java.util.BitSet;
+import java.util.Map;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.StrongComponents;
+import org.waylight.engine.search.Search;
 
 /**
  * The {@link CutRoads} at one alpha, with each free <i>component</i> contracted to a single node. A component is a set
@@ -28,12 +30,17 @@ final class ContractedRoads {
 
     final NetworkHyperbolas backwardHyperbolas;
 
+    /** See {@link NetworkHyperbolas#waysBetweenCells}. */
+    final Map<Integer, Map<Integer, Long>> waysBetweenCells;
+
     ContractedRoads(CutRoads roads, double alpha) {
         this.roads = roads;
         weighting = ZoneWeighting.of(roads, alpha);
         componentOf = StrongComponents.of(roads.nodeCount(), roads.outgoing, roads.incoming, weighting::isFree);
+        Search.stopIfCancelled();
         outgoing = roads.adjacency(node -> componentOf[node], false);
         incoming = roads.adjacency(node -> componentOf[node], true);
+        Search.stopIfCancelled();
         BitSet withOpenRoad = new BitSet();
         for (CutRoads.Piece piece : roads.pieces) {
             BitSet touched = piece.ground().isOpen() ? withOpenRoad : borderNodes;
@@ -42,6 +49,9 @@ final class ContractedRoads {
         }
         borderNodes.and(withOpenRoad);
         forwardHyperbolas = new NetworkHyperbolas(roads, outgoing, borderNodes, weighting);
+        Search.stopIfCancelled();
         backwardHyperbolas = new NetworkHyperbolas(roads, incoming, borderNodes, weighting);
+        Search.stopIfCancelled();
+        waysBetweenCells = forwardHyperbolas.waysBetweenCells(backwardHyperbolas, roads, outgoing, weighting);
     }
 }

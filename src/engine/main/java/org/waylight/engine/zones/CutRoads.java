@@ -24,7 +24,6 @@ import org.waylight.engine.map.Units;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.Graph;
 import org.waylight.engine.search.ImmutableIndex;
-import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.Tracer;
 
@@ -39,6 +38,7 @@ import org.waylight.engine.trace.Tracer;
  * of one-way pieces for each move along it.
  */
 final class CutRoads implements Graph, ImmutableIndex {
+    private static final int ROADS_BETWEEN_REPORTS = 256;
 
     /** A stretch of road that lies on one kind of ground. */
     record Piece(Leg leg, int fromNode, int toNode, ZoneIndex.Ground ground, Passage passage) {
@@ -85,12 +85,14 @@ final class CutRoads implements Graph, ImmutableIndex {
 
     private final Point[] points;
 
-    private CutRoads(Network network, ZoneIndex zones) {
+    private CutRoads(Network network, ZoneIndex zones, Solver solver) {
         this.network = network;
         this.zones = zones;
         firstPieces = new int[network.roadSlots() + 1];
         for (int road = 0; road < network.roadSlots(); road++) {
-            Search.stopIfCancelled();
+            if (road % ROADS_BETWEEN_REPORTS == 0) {
+                solver.progress((double) road / network.roadSlots());
+            }
             if (network.exists(road)) {
                 cut(road);
             }
@@ -109,7 +111,8 @@ final class CutRoads implements Graph, ImmutableIndex {
     }
 
     static CutRoads of(Solver solver, RoadMap map) {
-        return solver.index(map, CutRoads.class, "", () -> new CutRoads(map.network(), ZoneIndex.of(solver, map)));
+        return solver.index(
+                map, CutRoads.class, "", () -> new CutRoads(map.network(), ZoneIndex.of(solver, map), solver));
     }
 
     @Override

@@ -57,7 +57,7 @@ public record EdgeConstruction(String zoneId, double alpha, boolean onRoads) imp
             .line("while a direct path is in Q:")
             .line("  u ← pop the least g", SETTLE)
             .line("  if u is another zone: add an edge", HyperbolaLabelling.Line.ADD_EDGE)
-            .line("  for each piece (u, v) that lowers g[v]:")
+            .line("  for each move (u, v) that lowers g[v]:")
             .line("    if a hyperbola point: prune ▷ rule 1", Zones.HYPERBOLA)
             .line("    if v is in Q: take it out ▷ decrease", REPLACE)
             .line("    g[v] ← g[u] + w(u,v);  push v", QUEUE)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.map.Leg;
@@ -23,8 +24,9 @@ import org.waylight.engine.trace.Tracer;
  *
  * <p>It is Dijkstra's algorithm in which a path is labelled <i>direct</i> as long as it has kept to open roads and met
  * no other border node. A border node that is settled by a direct path gets an edge. With hyperbolas, direct paths are
- * pruned at the hyperbola points and the search ends when none is queued, so it stays near its source. Without them it
- * is the naive method, and searches the whole map.
+ * pruned at the hyperbola points and the search ends when none is queued, so it stays near its source. Indirect paths
+ * then cross open ground only by ways that were found beforehand. Without hyperbolas it is the naive method, and
+ * searches the whole map.
  */
 final class HyperbolaLabelling implements Graph, Pruning {
     enum Line implements PseudoCode.Name {
@@ -105,6 +107,9 @@ final class HyperbolaLabelling implements Graph, Pruning {
                 events.note(Line.ADD_EDGE, () -> "A direct path has reached another zone, which gets an edge.");
             }
         }
+        if (usesHyperbolas && !staysDirect) {
+            followWaysBetweenCells(node);
+        }
         Adjacency moves = contracted.outgoing;
         for (int move = moves.begin(node), end = moves.end(node); move < end; move++) {
             int arc = moves.arc(move);
@@ -126,11 +131,24 @@ final class HyperbolaLabelling implements Graph, Pruning {
 
     @Override
     public @Nullable PruningRule beforeQueueing(int node, int arc, long cost) {
-        if (!roads.isOpen(arc) || !contracted.forwardHyperbolas.isBeyond(paths, node, cost)) {
+        if (arc < 0 || !roads.isOpen(arc) || !contracted.forwardHyperbolas.isBeyond(paths, node, cost)) {
             return null;
         }
         hyperbolaPoints.add(node);
         return Zones.HYPERBOLA;
+    }
+
+    /**
+     * Carries an indirect path on to the neighbouring border nodes, so that the hyperbolas count what whole chains of
+     * zones save. Each way is made dearer by the least possible amount, so that it never displaces an equal direct
+     * path.
+     */
+    private void followWaysBetweenCells(int node) {
+        contracted.waysBetweenCells.getOrDefault(node, Map.of()).forEach((border, cost) -> {
+            if (paths.offer(node, border, Adjacency.NO_ARC, paths.cost(node) + cost + 1)) {
+                label(border, false);
+            }
+        });
     }
 
     /** Labels the path that has just been queued at a node, in place of any that it replaced. */

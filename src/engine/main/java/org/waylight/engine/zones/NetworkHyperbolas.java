@@ -2,6 +2,9 @@ package org.waylight.engine.zones;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import org.waylight.engine.map.Adjacency;
 import org.waylight.engine.search.BestFirstSearch;
 import org.waylight.engine.search.SearchTree;
@@ -31,6 +34,31 @@ final class NetworkHyperbolas {
             nearestBorder[node] = borderNodes.get(node) ? node : nearestBorder[paths.parent(node)];
             costFromBorder[node] = paths.cost(node);
         }
+    }
+
+    /**
+     * For each border node, the cost of some way over open roads to each border node whose cell touches its own. A cell
+     * is the nodes to which one border node is the nearest. The ways need not be the cheapest.
+     *
+     * @param backward the hyperbolas for searches against these moves
+     */
+    Map<Integer, Map<Integer, Long>> waysBetweenCells(
+            NetworkHyperbolas backward, CutRoads roads, Adjacency moves, ZoneWeighting weighting) {
+        Map<Integer, Map<Integer, Long>> ways = new HashMap<>();
+        for (int node = 0; node < nearestBorder.length; node++) {
+            for (int move = moves.begin(node); move < moves.end(node); move++) {
+                int next = moves.neighbour(move);
+                int from = nearestBorder[node];
+                int to = backward.nearestBorder[next];
+                if (from != to && Math.min(from, to) != BestFirstSearch.NONE && roads.isOpen(moves.arc(move))) {
+                    long cost = costFromBorder[node]
+                            + weighting.weight(moves.arc(move), moves.lengthMm(move), 0)
+                            + backward.costFromBorder[next];
+                    ways.computeIfAbsent(from, border -> new TreeMap<>()).merge(to, cost, Math::min);
+                }
+            }
+        }
+        return ways;
     }
 
     /** Whether a search already knows a way to a node, through the node's nearest border node, below some cost. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,24 @@ class ZoneRouteTest {
             }
         }
         assertThat(pruned).isPositive();
+    }
+
+    @Test
+    void theHyperbolasLeaveFewMoreEdgesThanSearchesOfTheWholeMap() {
+        long[] edges = new long[2];
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            RoadMap bare = SmallMaps.random(random, 30);
+            RoadMap map = bare.withZones(IntStream.range(0, 40)
+                    .<Zone>mapToObj(zone ->
+                            new Zone.Circle("z" + zone, bare.network().pointAt(SmallMaps.somewhere(random, bare)), 4))
+                    .toList());
+            for (int method = 0; method < 2; method++) {
+                Query query = Query.of(new RoadZoneSearch(method == 1), Location.atVertex(0));
+                edges[method] += ZoneGraphView.countEdges(solver, map, query).get(0);
+            }
+        }
+        assertThat((double) edges[1]).isPositive().isLessThan(1.5 * edges[0]);
     }
 
     @ParameterizedTest
