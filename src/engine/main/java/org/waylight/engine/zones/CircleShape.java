@@ -22,8 +22,30 @@ final class CircleShape extends ZoneShape {
     }
 
     @Override
-    public Point nearestOnBorder(Point point) {
-        return point.equals(centre) ? atAngle(0) : centre.towards(point, radius / point.distanceTo(centre));
+    Spot spotNearest(Point point) {
+        return new Spot(
+                point.equals(centre) ? atAngle(0) : centre.towards(point, radius / point.distanceTo(centre)), 0);
+    }
+
+    @Override
+    Spot along(Spot from, double distance) {
+        double dx = from.point().x() - centre.x();
+        double dy = from.point().y() - centre.y();
+        double turn = distance / radius;
+        double x = dx - turn * dy;
+        double y = dy + turn * dx;
+        double scale = radius / Math.sqrt(x * x + y * y);
+        return new Spot(new Point(centre.x() + scale * x, centre.y() + scale * y), 0);
+    }
+
+    @Override
+    boolean isReflex(Spot spot) {
+        return false;
+    }
+
+    @Override
+    boolean containsSegment(Point from, Point to) {
+        return true;
     }
 
     @Override
@@ -59,6 +81,18 @@ final class CircleShape extends ZoneShape {
     /** The point of its border at an angle, in radians from the x axis. */
     Point atAngle(double angle) {
         return furthest(Math.cos(angle), Math.sin(angle));
+    }
+
+    /** The two points at which its border crosses another circle's; none if they do not cross. */
+    List<Point> crossingsWith(CircleShape other) {
+        double apart = centre.distanceTo(other.centre);
+        if (apart >= radius + other.radius || apart <= Math.abs(radius - other.radius)) {
+            return List.of();
+        }
+        double cosine = (apart * apart + radius * radius - other.radius * other.radius) / (2 * apart * radius);
+        double turn = Math.acos(Math.max(-1, Math.min(1, cosine)));
+        double towards = Math.atan2(other.centre.y() - centre.y(), other.centre.x() - centre.x());
+        return List.of(atAngle(towards - turn), atAngle(towards + turn));
     }
 
     Segment segmentTo(ZoneShape other) {

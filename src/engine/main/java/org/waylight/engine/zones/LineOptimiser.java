@@ -1,11 +1,8 @@
 package org.waylight.engine.zones;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Point;
 
@@ -13,19 +10,25 @@ import org.waylight.engine.map.Point;
  * Local improvement of a line across open ground, by its true cost. The method is Waylight's own, and works for any mix
  * of shapes, where the paper's equation covers only one circle.
  *
- * <p>No step makes the line dearer, and the result is a local optimum at best. A sweep prices a few segments for each
- * corner.
+ * <p>No step makes the line dearer, and the result is a local optimum at best. A round prices a few segments for each
+ * corner, since the many small moves are left to {@link Refraction}, which needs no geometry but the borders.
  */
 record LineOptimiser(ZoneIndex zones, double alpha) {
     /** A change in cost below this is taken for rounding. */
     private static final double LEAST_GAIN = 1e-10;
 
-    private static final int MOST_SWEEPS = 120;
-    /** The steps by which corners slide are shares of their zone's radius, from this one up. */
-    private static final double FINEST_STEP = 1e-5;
+    /** Rounds go on while each saves this share of the cost. */
+    private static final double WORTHWHILE_SHARE = 1e-6;
 
-    private static final double FIRST_STEP = 0.05;
-    private static final double COARSEST_STEP = 0.2;
+    private static final int MOST_ROUNDS = 8;
+
+    /** Two segments whose costs for a unit of length differ by less than this lie in the same ground. */
+    private static final double SAME_WEIGHT = 1e-3;
+
+    /** The first and least step of a bend, as a share of its zone's radius. */
+    private static final double FINEST_STEP = 1e-4;
+
+    private static final int MOST_STEPS = 40;
 
     /** A corner of a line. If it lies on a zone's border, it may slide along it. */
     record Corner(Point point, @Nullable ZoneShape border) {}
@@ -34,11 +37,17 @@ record LineOptimiser(ZoneIndex zones, double alpha) {
         return corners.stream().map(Corner::point).toList();
     }
 
-    /** Applies all three steps below, twice over, since sliding can make the line cross new borders. */
+    /** Applies all three steps below, round after round, since sliding can make the line cross new borders. */
     List<Corner> optimised(List<Corner> line) {
         List<Corner> corners = simplified(line);
-        for (int round = 0; round < 2; round++) {
+        double cost = cost(corners);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double before = cost;
             corners = simplified(slideCorners(withBorderCorners(corners)));
+            cost = cost(corners);
+            if (cost >= before * (1 - WORTHWHILE_SHARE)) {
+                break;
+            }
         }
         return corners;
     }
@@ -46,6 +55,11 @@ record LineOptimiser(ZoneIndex zones, double alpha) {
     /** The true cost of a line. */
     double cost(List<Corner> line) {
         return zones.cost(pointsOf(line), alpha);
+    }
+
+    /** The first of two lines, unless the second costs less. */
+    List<Corner> cheaper(List<Corner> one, List<Corner> other) {
+        return cost(other) < cost(one) ? other : one;
     }
 
     /** Removes each corner without which the line costs no more. */
@@ -61,66 +75,99 @@ record LineOptimiser(ZoneIndex zones, double alpha) {
         return corners;
     }
 
-    /** Puts a corner wherever the line crosses a border, so that it can bend there. */
-    List<Corner> withBorderCorners(List<Corner> line) {
+    /** Puts a corner wherever the line crosses a border at which its cost changes, so that it can bend there. */
+    private List<Corner> withBorderCorners(List<Corner> line) {
         List<Corner> corners = new ArrayList<>(line.subList(0, 1));
         for (int i = 1; i < line.size(); i++) {
             Point from = line.get(i - 1).point;
             Point to = line.get(i).point;
             double margin = 1000 * ZoneShape.ON_BORDER / from.distanceTo(to);
-            SortedMap<Double, ZoneShape> crossings = new TreeMap<>();
-            zones.anyAlong(from, to, zone -> {
-                zones.shape(zone).clip(from, to, (begin, end) -> DoubleStream.of(begin, end)
-                        .filter(share -> share > margin && share < 1 - margin)
-                        .forEach(share -> crossings.put(share, zones.shape(zone))));
-                return false;
+            double[] weightBefore = {0};
+            zones.cut(from, to, (begin, end, ground) -> {
+                if (begin > margin && begin < 1 - margin && ground.weight(alpha) != weightBefore[0]) {
+                    Point crossing = from.towards(to, begin);
+                    corners.add(new Corner(crossing, zones.borderAt(crossing)));
+                }
+                weightBefore[0] = ground.weight(alpha);
             });
-            crossings.forEach((share, shape) -> corners.add(new Corner(from.towards(to, share), shape)));
             corners.add(line.get(i));
         }
         return corners;
     }
 
     /**
-     * Coordinate descent: slides each corner along its border, sweep after sweep, until Snell's law holds at all of
-     * them. A corner's step doubles after a gain and halves after none.
+     * Slides the corners along their borders. Those at which the ground changes move together, until Snell's law holds
+     * at each. Any other is a bend round something dearer, and moves alone.
      */
     List<Corner> slideCorners(List<Corner> line) {
-        List<Corner> corners = new ArrayList<>(line);
-        double[] steps = new double[corners.size()];
-        Arrays.fill(steps, FIRST_STEP);
-        for (int sweep = 0;
-                sweep < MOST_SWEEPS && Arrays.stream(steps, 1, steps.length - 1).anyMatch(step -> step > FINEST_STEP);
-                sweep++) {
-            for (int i = 1; i < corners.size() - 1; i++) {
-                steps[i] = slide(corners, i, steps[i])
-                        ? Math.min(COARSEST_STEP, 2 * steps[i])
-                        : Math.max(FINEST_STEP, steps[i] / 2);
-            }
+        double[] weights = new double[line.size() - 1];
+        for (int i = 0; i < weights.length; i++) {
+            Point from = line.get(i).point;
+            Point to = line.get(i + 1).point;
+            weights[i] = from.equals(to) ? 1 : zones.cost(from, to, alpha) / from.distanceTo(to);
+        }
+        BitSet bends = new BitSet();
+        for (int i = 1; i < weights.length; i++) {
+            bends.set(i, Math.abs(weights[i] - weights[i - 1]) < SAME_WEIGHT);
+        }
+        Refraction refraction = new Refraction(line, weights, bends);
+        List<Corner> corners = refraction.slid();
+        if (cost(corners) > refraction.cost() * (1 + WORTHWHILE_SHARE) || cost(corners) > refraction.firstCost()) {
+            corners = cheapestBetween(line, corners);
+        }
+        for (int i = bends.nextSetBit(0); i >= 0; i = bends.nextSetBit(i + 1)) {
+            slideBend(corners, i);
         }
         return corners;
     }
 
-    /** Tries a step each way along the border, and returns whether the corner moved. */
-    private boolean slide(List<Corner> corners, int i, double step) {
+    /**
+     * For a move that took some segment into dearer ground: the line of least true cost in which each corner has moved
+     * all the way, a third of it, or not at all.
+     */
+    private List<Corner> cheapestBetween(List<Corner> line, List<Corner> moved) {
+        Point[][] options = new Point[line.size()][];
+        for (int i = 0; i < options.length; i++) {
+            ZoneShape border = line.get(i).border;
+            Point from = line.get(i).point;
+            Point to = moved.get(i).point;
+            options[i] = border == null || from.distanceTo(to) <= ZoneShape.ON_BORDER
+                    ? new Point[] {from}
+                    : new Point[] {from, border.nearestOnBorder(from.towards(to, 1 / 3.0)), to};
+        }
+        int[] chosen = Refraction.cheapestChoice(options, (segment, from, to) -> zones.cost(from, to, alpha));
+        List<Corner> corners = new ArrayList<>();
+        for (int i = 0; i < options.length; i++) {
+            corners.add(new Corner(options[i][chosen[i]], line.get(i).border));
+        }
+        return corners;
+    }
+
+    /** Moves one corner by its true cost. The step grows after a gain, and shrinks when neither way gives one. */
+    private void slideBend(List<Corner> corners, int i) {
         ZoneShape border = corners.get(i).border;
-        Point at = corners.get(i).point;
         if (border == null) {
-            return false;
+            return;
         }
-        double reach = step * border.radius;
-        double least = costAround(corners, i, at) - LEAST_GAIN;
-        // Steps to the four sides are put back on the border, which also takes them round a corner.
-        for (int side = 0; side < 4; side++) {
-            Point moved = border.nearestOnBorder(new Point(
-                    at.x() + (side == 0 ? reach : side == 1 ? -reach : 0),
-                    at.y() + (side == 2 ? reach : side == 3 ? -reach : 0)));
-            if (moved.distanceTo(at) > reach / 3 && costAround(corners, i, moved) < least) {
-                corners.set(i, new Corner(moved, border));
-                return true;
+        ZoneShape.Spot at = border.spotNearest(corners.get(i).point);
+        double least = costAround(corners, i, corners.get(i).point);
+        double step = FINEST_STEP;
+        for (int tries = 0; tries < MOST_STEPS && Math.abs(step) >= FINEST_STEP; tries++) {
+            double growth = 0.25;
+            for (int way = 0; way < 2 && growth < 1; way++) {
+                ZoneShape.Spot moved = border.along(at, step * border.radius);
+                double cost = costAround(corners, i, moved.point());
+                if (cost < least - LEAST_GAIN) {
+                    least = cost;
+                    at = moved;
+                    corners.set(i, new Corner(moved.point(), border));
+                    growth = 4;
+                } else {
+                    step = -step;
+                }
             }
+            step *= growth;
         }
-        return false;
     }
 
     private double costAround(List<Corner> corners, int i, Point at) {

@@ -16,8 +16,13 @@ import org.waylight.engine.map.Point;
 final class PolygonShape extends ZoneShape {
     private final List<List<Point>> rings;
     private final Point[] corners;
-    /** Side i runs from corner i to this point. */
-    private final Point[] sideEnds;
+    /** Side i runs from corner i to corner {@code next[i]}, and follows side {@code previous[i]}. */
+    private final int[] next;
+
+    private final int[] previous;
+    private final double[] xs;
+    private final double[] ys;
+    private final BitSet reflex = new BitSet();
 
     PolygonShape(List<List<Point>> rings, OptionalDouble ownAlpha) {
         this(rings, Bounds.of(rings.get(0)), ownAlpha);
@@ -37,7 +42,36 @@ final class PolygonShape extends ZoneShape {
                         Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList())
                 .toList();
         corners = rings.stream().flatMap(List::stream).toArray(Point[]::new);
-        sideEnds = this.rings.stream().flatMap(ring -> ring.stream().skip(1)).toArray(Point[]::new);
+        xs = new double[corners.length];
+        ys = new double[corners.length];
+        next = new int[corners.length];
+        previous = new int[corners.length];
+        int first = 0;
+        for (List<Point> ring : rings) {
+            linkRing(first, first + ring.size());
+            first += ring.size();
+        }
+    }
+
+    /** Joins a run of the corners into a ring, and marks the reflex ones. Every ring but the first is a hole. */
+    private void linkRing(int first, int end) {
+        double area = 0;
+        for (int corner = first; corner < end; corner++) {
+            xs[corner] = corners[corner].x();
+            ys[corner] = corners[corner].y();
+            next[corner] = corner + 1 < end ? corner + 1 : first;
+            previous[next[corner]] = corner;
+            area += turn(corners[first], corners[corner], corners[next[corner]]);
+        }
+        for (int corner = first; corner < end; corner++) {
+            double turn = turn(corners[previous[corner]], corners[corner], corners[next[corner]]);
+            reflex.set(corner, turn * (first == 0 ? area : -area) <= 0);
+        }
+    }
+
+    /** Twice the area of a triangle, which is positive if its corners run anticlockwise. */
+    private static double turn(Point a, Point b, Point c) {
+        return (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
     }
 
     @Override
@@ -45,35 +79,67 @@ final class PolygonShape extends ZoneShape {
         if (point.distanceTo(centre) > radius + ON_BORDER) {
             return false;
         }
+        double x = point.x();
+        double y = point.y();
         boolean inside = false;
-        for (int side = 0; side < corners.length; side++) {
-            Point a = corners[side];
-            Point b = sideEnds[side];
-            inside ^= (a.y() > point.y()) != (b.y() > point.y())
-                    && point.x() < a.x() + (point.y() - a.y()) * (b.x() - a.x()) / (b.y() - a.y());
+        for (int a = 0; a < xs.length; a++) {
+            int b = next[a];
+            if (Math.abs(2 * y - ys[a] - ys[b]) <= Math.abs(ys[b] - ys[a]) + 4 * ON_BORDER) {
+                if (squaredDistanceToSide(x, y, a) <= ON_BORDER * ON_BORDER) {
+                    return true;
+                }
+                inside ^= (ys[a] > y) != (ys[b] > y) && x < xs[a] + (y - ys[a]) * (xs[b] - xs[a]) / (ys[b] - ys[a]);
+            }
         }
-        return inside || nearestOnBorder(point).distanceTo(point) <= ON_BORDER;
+        return inside;
     }
 
     @Override
-    public Point nearestOnBorder(Point point) {
-        int bestSide = 0;
-        double bestShare = 0;
+    Spot spotNearest(Point point) {
+        int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int side = 0; side < corners.length; side++) {
-            double dx = sideEnds[side].x() - corners[side].x();
-            double dy = sideEnds[side].y() - corners[side].y();
-            double px = point.x() - corners[side].x();
-            double py = point.y() - corners[side].y();
-            double share = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy)));
-            double squared = (px - share * dx) * (px - share * dx) + (py - share * dy) * (py - share * dy);
+        for (int side = 0; side < xs.length; side++) {
+            double squared = squaredDistanceToSide(point.x(), point.y(), side);
             if (squared < least) {
                 least = squared;
-                bestSide = side;
-                bestShare = share;
+                best = side;
             }
         }
-        return corners[bestSide].towards(sideEnds[bestSide], bestShare);
+        return new Spot(corners[best].towards(corners[next[best]], nearestShare(point.x(), point.y(), best)), best);
+    }
+
+    /** The share of the way along a side at which it is nearest to a point. */
+    private double nearestShare(double x, double y, int side) {
+        double dx = xs[next[side]] - xs[side];
+        double dy = ys[next[side]] - ys[side];
+        double share = ((x - xs[side]) * dx + (y - ys[side]) * dy) / (dx * dx + dy * dy);
+        return share > 1 ? 1 : share > 0 ? share : 0;
+    }
+
+    private double squaredDistanceToSide(double x, double y, int side) {
+        double share = nearestShare(x, y, side);
+        double dx = x - xs[side] - share * (xs[next[side]] - xs[side]);
+        double dy = y - ys[side] - share * (ys[next[side]] - ys[side]);
+        return dx * dx + dy * dy;
+    }
+
+    @Override
+    Spot along(Spot from, double distance) {
+        int side = from.side();
+        Point corner = corners[distance > 0 ? next[side] : side];
+        if (from.point().distanceTo(corner) <= ON_BORDER) {
+            side = distance > 0 ? next[side] : previous[side];
+            corner = corners[distance > 0 ? next[side] : side];
+        }
+        double share = Math.abs(distance) / from.point().distanceTo(corner);
+        return new Spot(share < 1 ? from.point().towards(corner, share) : corner, side);
+    }
+
+    @Override
+    boolean isReflex(Spot spot) {
+        int side = spot.side();
+        return (reflex.get(side) && spot.point().distanceTo(corners[side]) <= ON_BORDER)
+                || (reflex.get(next[side]) && spot.point().distanceTo(corners[next[side]]) <= ON_BORDER);
     }
 
     @Override
@@ -83,11 +149,14 @@ final class PolygonShape extends ZoneShape {
 
     @Override
     void clip(Point from, Point to, SpanConsumer inside) {
-        double[] cuts = new double[corners.length + 1];
+        double[] cuts = new double[8];
         int count = 0;
-        for (int side = 0; side < corners.length; side++) {
-            cuts[count] = crossing(from, to, side);
-            count += cuts[count] > 0 && cuts[count] < 1 ? 1 : 0;
+        for (int side = 0; side < xs.length; side++) {
+            double share = crossing(from, to, side);
+            if (share > 0 && share < 1) {
+                cuts = count + 1 < cuts.length ? cuts : Arrays.copyOf(cuts, 2 * cuts.length);
+                cuts[count++] = share;
+            }
         }
         cuts[count++] = 1;
         Arrays.sort(cuts, 0, count);
@@ -109,31 +178,31 @@ final class PolygonShape extends ZoneShape {
     }
 
     /**
-     * A* over the visibility graph of the corners. Stop 0 is the start and stop 1 the end. The graph is dense and
-     * small, so it scans for the next stop and needs no queue.
+     * A* over the visibility graph of the reflex corners. Stop 0 is the start and stop 1 the end. The graph is dense
+     * and small, so it scans for the next stop and needs no queue.
      */
     @Override
     List<Point> bendsBetween(Point from, Point to) {
-        List<Point> stops =
-                Stream.concat(Stream.of(from, to), Stream.of(corners)).toList();
+        List<Point> stops = Stream.concat(Stream.of(from, to), reflex.stream().mapToObj(corner -> corners[corner]))
+                .toList();
         double[] lengths = new double[stops.size()];
         int[] before = new int[stops.size()];
         Arrays.fill(lengths, 1, lengths.length, Double.POSITIVE_INFINITY);
         BitSet settled = new BitSet();
         for (int stop = 0; stop != 1; ) {
             settled.set(stop);
-            for (int next = stops.size() - 1; next > 0; next--) {
-                double length = lengths[stop] + stops.get(stop).distanceTo(stops.get(next));
-                if (length < lengths[next] && containsSegment(stops.get(stop), stops.get(next))) {
-                    lengths[next] = length;
-                    before[next] = stop;
+            for (int other = stops.size() - 1; other > 0; other--) {
+                double length = lengths[stop] + stops.get(stop).distanceTo(stops.get(other));
+                if (length < lengths[other] && containsSegment(stops.get(stop), stops.get(other))) {
+                    lengths[other] = length;
+                    before[other] = stop;
                 }
             }
             stop = IntStream.range(1, stops.size())
-                    .filter(next -> !settled.get(next))
+                    .filter(other -> !settled.get(other))
                     .boxed()
                     .min(Comparator.comparingDouble(
-                            next -> lengths[next] + stops.get(next).distanceTo(to)))
+                            other -> lengths[other] + stops.get(other).distanceTo(to)))
                     .orElseThrow();
         }
         Deque<Point> bends = new ArrayDeque<>();
@@ -146,9 +215,9 @@ final class PolygonShape extends ZoneShape {
     Segment segmentTo(PolygonShape other) {
         for (int side = 0; side < corners.length && bounds.overlaps(other.bounds); side++) {
             for (int across = 0; across < other.corners.length; across++) {
-                double share = other.crossing(corners[side], sideEnds[side], across);
+                double share = other.crossing(corners[side], corners[next[side]], across);
                 if (share >= 0 && share <= 1) {
-                    Point common = corners[side].towards(sideEnds[side], share);
+                    Point common = corners[side].towards(corners[next[side]], share);
                     return new Segment(common, common);
                 }
             }
@@ -170,22 +239,43 @@ final class PolygonShape extends ZoneShape {
         return best;
     }
 
-    private boolean containsSegment(Point from, Point to) {
+    @Override
+    boolean containsSegment(Point from, Point to) {
+        if (reflex.isEmpty()) {
+            return true;
+        }
+        double length = from.distanceTo(to);
+        double margin = 100 * ON_BORDER / length;
+        boolean touchesCorner = false;
+        for (int side = 0; side < xs.length; side++) {
+            double share = crossing(from, to, side);
+            if (share > margin && share < 1 - margin) {
+                if (Math.min(Math.abs(turn(from, to, corners[side])), Math.abs(turn(from, to, corners[next[side]])))
+                        > 100 * ON_BORDER * length) {
+                    return false;
+                }
+                touchesCorner = true;
+            }
+        }
+        if (!touchesCorner) {
+            return contains(from.towards(to, 0.5));
+        }
         double[] outside = {1};
         clip(from, to, (begin, end) -> outside[0] -= end - begin);
-        return outside[0] * from.distanceTo(to) <= 100 * ON_BORDER;
+        return outside[0] <= margin;
     }
 
     /** The share of the way along a segment at which its line meets a side; NaN if it does not. */
     private double crossing(Point from, Point to, int side) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
-        double ex = sideEnds[side].x() - corners[side].x();
-        double ey = sideEnds[side].y() - corners[side].y();
-        double px = corners[side].x() - from.x();
-        double py = corners[side].y() - from.y();
+        double ex = xs[next[side]] - xs[side];
+        double ey = ys[next[side]] - ys[side];
+        double px = xs[side] - from.x();
+        double py = ys[side] - from.y();
         double cross = dx * ey - dy * ex;
-        double alongSide = (px * dy - py * dx) / cross;
-        return alongSide >= -1e-9 && alongSide <= 1 + 1e-9 ? (px * ey - py * ex) / cross : Double.NaN;
+        // The side's share, offset / cross, must be from 0 to 1. Most sides fail that, and are spared a division.
+        double offset = px * dy - py * dx;
+        return Math.abs(2 * offset - cross) <= (1 + 2e-9) * Math.abs(cross) ? (px * ey - py * ex) / cross : Double.NaN;
     }
 }

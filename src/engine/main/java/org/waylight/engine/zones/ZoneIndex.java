@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Projection;
@@ -126,7 +126,7 @@ public final class ZoneIndex implements ImmutableIndex {
 
     /** Names each zone whose box meets an area. */
     public void forEachIn(Bounds area, IntConsumer action) {
-        visit(ROOT, area::overlaps, action);
+        visit(ROOT, area, action);
     }
 
     /** The smallest zone that holds a point. */
@@ -136,6 +136,18 @@ public final class ZoneIndex implements ImmutableIndex {
         return near.build()
                 .filter(number -> shape(number).contains(point))
                 .reduce((one, other) -> shape(other).radius < shape(one).radius ? other : one);
+    }
+
+    /** A zone whose border passes through a point, or null if there is none. */
+    @Nullable
+    ZoneShape borderAt(Point point) {
+        List<ZoneShape> found = new ArrayList<>();
+        forEachIn(Bounds.around(point, ZoneShape.ON_BORDER), number -> {
+            if (shape(number).nearestOnBorder(point).distanceTo(point) <= ZoneShape.ON_BORDER) {
+                found.add(shape(number));
+            }
+        });
+        return found.isEmpty() ? null : found.get(0);
     }
 
     boolean isLeaf(int node) {
@@ -196,9 +208,11 @@ public final class ZoneIndex implements ImmutableIndex {
     }
 
     double cost(List<Point> line, double alpha) {
-        return IntStream.range(1, line.size())
-                .mapToDouble(i -> cost(line.get(i - 1), line.get(i), alpha))
-                .sum();
+        double cost = 0;
+        for (int i = 1; i < line.size(); i++) {
+            cost += cost(line.get(i - 1), line.get(i), alpha);
+        }
+        return cost;
     }
 
     private void split(int node, int first, int end) {
@@ -219,14 +233,19 @@ public final class ZoneIndex implements ImmutableIndex {
         }
     }
 
-    private void visit(int node, Predicate<Bounds> meets, IntConsumer action) {
-        if (meets.test(boxes[node]) && isLeaf(node)) {
-            IntStream.range(firsts[node], ends[node])
-                    .filter(number -> meets.test(shape(number).bounds))
-                    .forEach(action);
-        } else if (meets.test(boxes[node])) {
-            visit(2 * node, meets, action);
-            visit(2 * node + 1, meets, action);
+    private void visit(int node, Bounds area, IntConsumer action) {
+        if (!area.overlaps(boxes[node])) {
+            return;
+        }
+        if (!isLeaf(node)) {
+            visit(2 * node, area, action);
+            visit(2 * node + 1, area, action);
+            return;
+        }
+        for (int number = firsts[node]; number < ends[node]; number++) {
+            if (area.overlaps(shape(number).bounds)) {
+                action.accept(number);
+            }
         }
     }
 

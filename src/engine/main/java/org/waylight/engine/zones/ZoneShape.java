@@ -24,6 +24,9 @@ public abstract sealed class ZoneShape permits CircleShape, PolygonShape {
         void accept(double from, double to);
     }
 
+    /** A point of the border, with the number of the polygon's side that it lies on. A circle has the one side 0. */
+    record Spot(Point point, int side) {}
+
     ZoneShape(Point centre, double radius, Bounds bounds, OptionalDouble ownAlpha) {
         this.centre = centre;
         this.radius = radius;
@@ -47,7 +50,20 @@ public abstract sealed class ZoneShape permits CircleShape, PolygonShape {
 
     public abstract boolean contains(Point point);
 
-    public abstract Point nearestOnBorder(Point point);
+    public final Point nearestOnBorder(Point point) {
+        return spotNearest(point).point();
+    }
+
+    abstract Spot spotNearest(Point point);
+
+    /** The spot about so far along the border, or back if the distance is negative. It stops at a polygon's corner. */
+    abstract Spot along(Spot from, double distance);
+
+    /** Whether a spot is a reflex corner, which is the only place where a shortest way inside can bend. */
+    abstract boolean isReflex(Spot spot);
+
+    /** Whether the segment between two of its points keeps inside. */
+    abstract boolean containsSegment(Point from, Point to);
 
     /** Its border as closed lines. A circle's is drawn with the given number of corners. */
     public abstract List<List<Point>> rings(int circleCorners);

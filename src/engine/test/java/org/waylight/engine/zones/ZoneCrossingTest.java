@@ -22,6 +22,7 @@ import org.waylight.engine.map.Polygons;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Zone;
 import org.waylight.engine.search.Query;
+import org.waylight.engine.search.SearchEvents;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.verify.SmallMaps;
 
@@ -113,6 +114,55 @@ class ZoneCrossingTest {
     }
 
     @Test
+    void theAlphaCurveCostsWhatASearchAtEachAlphaDoes() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = GROUND.withZones(RandomZones.over(random, SIDE, 12, seed % 3 == 2));
+            Query query = anyTrip(random);
+
+            AlphaCurve curve = AlphaCurve.of(solver, map, query);
+
+            assertThat(curve.costs()).hasSizeGreaterThanOrEqualTo(20).containsKeys(0.0, 0.5, 0.95);
+            assertThat(curve.changes()).isSorted();
+            curve.costs().forEach((alpha, cost) -> assertThat(cost)
+                    .isCloseTo(route(map, query.with("alpha", alpha)).cost(), within(1e-6 + 0.0003 * cost))
+                    .isLessThan(curve.ceiling() + 1e-6));
+        }
+    }
+
+    @Test
+    void theSampleSearchFindsTheCostsOfTheCompleteGraph() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = SmallMaps.seeded(seed);
+            RoadMap map = GROUND.withZones(RandomZones.over(random, SIDE, 5, seed % 3 == 2));
+            Query query = anyTrip(random);
+            double alpha = 0.1 + 0.2 * (seed % 4);
+            CandidateZones candidates = new CandidateZones(
+                    solver.aside(map, query), ZoneGraph.of(solver, map, ZoneGraph.Method.HYPEREDGES, 0), alpha, 1e6);
+            BoundaryGraph graph = new BoundaryGraph(candidates, candidates.firstSamples());
+            double[] expected = allDistances(graph.samples.size(), (from, to) -> edgeCost(graph, from, to))[0];
+
+            SampleSearch search = new SampleSearch(graph, 0, graph.boundsToEnd(), 1e6, SearchEvents.NONE);
+            search.settleUpTo(1e6, Integer.MAX_VALUE);
+
+            assertThat(search.costs()).as("seed %d", seed).containsExactly(expected, within(1e-3));
+        }
+    }
+
+    /** Its length, at the least alpha of the zones that it keeps inside. */
+    private static double edgeCost(BoundaryGraph graph, int from, int to) {
+        Point one = graph.samples.get(from).point();
+        Point other = graph.samples.get(to).point();
+        double least = 1;
+        for (ZoneShape shape : graph.candidates.shapes) {
+            double[] outside = {one.distanceTo(other)};
+            shape.clip(one, other, (begin, end) -> outside[0] -= (end - begin) * one.distanceTo(other));
+            least = outside[0] < 1e-4 ? Math.min(least, shape.alpha(graph.candidates.alpha)) : least;
+        }
+        return least * one.distanceTo(other);
+    }
+
+    @Test
     void aLineKeepsInsideAConcaveZone() {
         List<Point> horseshoe = List.of(
                 new Point(0, 0),
@@ -146,6 +196,10 @@ class ZoneCrossingTest {
                 .contains("9,000 zones", "minutes");
         assertThatThrownBy(() -> solver.answer(map, query)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    private static Query anyTrip(Random random) {
+        return Query.between(new BoundarySearch(), RandomZones.point(random, SIDE), RandomZones.point(random, SIDE));
     }
 
     private ZoneRoute route(RoadMap map, Query query) {
