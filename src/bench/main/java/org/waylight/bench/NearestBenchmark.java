@@ -78,6 +78,9 @@ public class NearestBenchmark {
 
     private int nextStart;
 
+    /** Keeps the compiler from dropping the reading of the POIs. It is not compared, since ties may fall either way. */
+    public long sumOfPois;
+
     @Setup
     public void load() {
         PoiOptions places = pois.isEmpty() ? PoiOptions.scattered(0.01) : PoiOptions.from(LayerFile.of(Path.of(pois)));
@@ -140,18 +143,21 @@ public class NearestBenchmark {
         long sumMm = 0;
         for (int i = takeStarts(manyStarts.length), end = i + STARTS; i < end; i++) {
             for (int rank = index.nearest(manyStarts[i], found, lengthsMm) - 1; rank >= 0; rank--) {
+                sumOfPois += found[rank];
                 sumMm += lengthsMm[rank];
             }
         }
         return sumMm;
     }
 
+    /** Reads the POI and the amount of every result, as a program that uses the stable API would. */
     private long answerAll(String algorithm) {
         List<Query> all = requireNonNull(queries.get(algorithm));
         long sumMm = 0;
         for (int i = takeStarts(all.size()), end = i + STARTS; i < end; i++) {
             for (Result result : solver.answer(map, all.get(i)).results()) {
-                sumMm += result.lengthMm();
+                sumOfPois += result.poi();
+                sumMm += (long) (result.amount() * 1000 + 0.5);
             }
         }
         return sumMm;

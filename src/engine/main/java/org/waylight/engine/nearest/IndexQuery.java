@@ -73,15 +73,40 @@ final class IndexQuery {
         int wanted = search.wanted();
         Location start = search.map().network().normalised(search.query().from());
         root = visit(START, start, 0);
+        if (wanted == 0) {
+            return;
+        }
+        if (isBare(search)) {
+            search.reportAll(new EntryResults(
+                    start.isVertex() ? listOf(index, start.vertex(), wanted) : fromInsideRoad(index, wanted)));
+        } else {
+            reportOneByOne(index, start, wanted);
+        }
+    }
+
+    /** Whether a run's results can be reported at once as {@link EntryResults}: with no paths, and nobody watching. */
+    static boolean isBare(Search search) {
+        return search.takesAllAtOnce() && !search.query().wantsPaths();
+    }
+
+    /** The POIs nearest to a vertex, as a list in an array of its own. */
+    static long[] listOf(Index index, int vertex, int count) {
+        long[] list = KnnLists.emptyList(count);
+        int[] size = {0};
+        index.nearest(vertex, count, entry -> list[size[0]++] = entry);
+        return list;
+    }
+
+    private void reportOneByOne(Index index, Location start, int wanted) {
         LongConsumer report = entry -> search.report(
                 reportLine,
                 new Result(
                         KnnLists.poi(entry),
                         KnnLists.lengthMm(entry),
                         search.query().wantsPaths() ? pathTo(entry, index) : List.of()));
-        if (wanted > 0 && start.isVertex()) {
+        if (start.isVertex()) {
             index.nearest(start.vertex(), wanted, report);
-        } else if (wanted > 0) {
+        } else {
             Arrays.stream(fromInsideRoad(index, wanted))
                     .filter(entry -> entry != KnnLists.NONE)
                     .forEach(report);

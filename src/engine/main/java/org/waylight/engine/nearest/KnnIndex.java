@@ -132,6 +132,11 @@ public final class KnnIndex implements MapIndex {
         return lastChanged.clone();
     }
 
+    /** A copy of the beginning of a vertex's list, which later repairs leave alone. */
+    long[] list(int vertex, int count) {
+        return Arrays.copyOfRange(lists, vertex * capacity, vertex * capacity + count);
+    }
+
     long entry(int vertex, int rank) {
         return lists[vertex * capacity + rank];
     }

@@ -9,9 +9,13 @@ import org.waylight.engine.search.Search;
 import org.waylight.engine.search.SearchGraph;
 import org.waylight.engine.search.ShortestPaths;
 
-/** The three constructions of a {@link KnnIndex} (section 5). They all give the same lists. A builder is used once. */
+/**
+ * The four constructions of a {@link KnnIndex} (sections 5 and 7). They all give the same lists. A builder is used
+ * once.
+ */
 final class KnnIndexBuilder {
     private static final int VERTICES_BETWEEN_CHECKS = 1024;
+    private static final int VERTICES_BETWEEN_REPORTS = 64;
 
     private final RoadMap map;
     private final int k;
@@ -56,14 +60,14 @@ final class KnnIndexBuilder {
      * Algorithm 2. After the sweep up, each vertex runs a Dijkstra search up the bridges, and merges the partial lists
      * that it meets (lemma 5.10). Unlike the paper's, a search stops at the vertex's k-th distance.
      */
-    long[] bottomUp(BnGraph graph) {
+    long[] bottomUp(Search search, BnGraph graph) {
         sweepUp(graph, BuildObserver.SILENT);
         EliminationOrder order = graph.order;
         NodeValues distances = new NodeValues();
         MinHeap queue = new MinHeap();
         // A search reads only the lists of higher vertices, which in this order are still the partial ones.
         for (int start = 0; start < graph.size(); start++) {
-            pollCancellation(start);
+            reportProgress(search, start);
             int vertex = order.vertexAt[start];
             distances.reset(graph.size());
             distances.set(start, 0);
@@ -95,7 +99,7 @@ final class KnnIndexBuilder {
      */
     long[] dijkstra(Search search) {
         for (int vertex = 0; vertex < map.network().vertexCount(); vertex++) {
-            pollCancellation(vertex);
+            reportProgress(search, vertex);
             SearchGraph graph = new SearchGraph(map, Location.atVertex(vertex));
             ShortestPaths paths = new ShortestPaths(search.aside(), graph);
             for (int node = paths.next();
@@ -106,6 +110,17 @@ final class KnnIndexBuilder {
                     KnnLists.offer(lists, vertex * k, k, KnnLists.of(graph.poiOf(node), paths.distanceMm(node)));
                 }
             }
+        }
+        return lists;
+    }
+
+    /** The baseline TEN-Index-Cons: it builds TEN-Index, and asks that for the list of each vertex. */
+    long[] tenIndex(Search search, H2hIndex tree) {
+        IndexQuery.Index rival =
+                TenIndexSearch.untraced(search.aside(), new KtnnLists(map, tree, k, BuildObserver.SILENT));
+        for (int vertex = 0; vertex < map.network().vertexCount(); vertex++) {
+            reportProgress(search, vertex);
+            System.arraycopy(IndexQuery.listOf(rival, vertex, k), 0, lists, vertex * k, k);
         }
         return lists;
     }
@@ -167,6 +182,13 @@ final class KnnIndexBuilder {
         }
         System.arraycopy(merged, 0, lists, at, size);
         return true;
+    }
+
+    /** For the baselines, which take seconds or minutes. It also ends the building if that is cancelled. */
+    private void reportProgress(Search search, int verticesDone) {
+        if (verticesDone % VERTICES_BETWEEN_REPORTS == 0) {
+            search.solver().progress((double) verticesDone / map.network().vertexCount());
+        }
     }
 
     private static void pollCancellation(int count) {

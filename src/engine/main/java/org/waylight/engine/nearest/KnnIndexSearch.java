@@ -7,11 +7,14 @@ import static org.waylight.engine.search.SearchStep.START;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.waylight.engine.map.Location;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.PseudoCode;
 import org.waylight.engine.search.Search;
+import org.waylight.engine.search.Solver;
 
 /**
  * Answers a query by reading the start's list from the {@link KnnIndex} (section 4.1), in O(k). If the index would not
@@ -24,7 +27,8 @@ final class KnnIndexSearch implements IndexSearch {
             List.of(
                     new Parameter.Choice.Option("bidirectional", "Sweeps up and down"),
                     new Parameter.Choice.Option("bottom-up", "A sweep up, then searches"),
-                    new Parameter.Choice.Option("dijkstra", "A search from each junction")));
+                    new Parameter.Choice.Option("dijkstra", "A search from each junction"),
+                    new Parameter.Choice.Option("ten-index", "TEN-Index at each junction")));
 
     private static final PseudoCode LOOKUP = PseudoCode.begin()
             .line("begin at q", START)
@@ -64,20 +68,44 @@ final class KnnIndexSearch implements IndexSearch {
 
     @Override
     public void run(Search search) {
+        String construction = search.query().choice(CONSTRUCTION);
+        KnnIndex index = search.solver().lastIndex(search.map(), KnnIndex.class, construction);
+        if (index != null && index.capacity() >= search.wanted()) {
+            read(search, index);
+        } else {
+            buildAndRead(search, construction);
+        }
+    }
+
+    private static void buildAndRead(Search search, String construction) {
         RoadMap map = search.map();
-        if (!KnnIndex.fits(search.solver(), map, Math.max(1, search.wanted()))) {
-            search.remark(
-                    "Answered by network expansion: " + KnnIndex.tooLarge(search.solver(), map, search.wanted()) + ".");
+        Solver solver = search.solver();
+        if (!KnnIndex.fits(solver, map, Math.max(1, search.wanted()))) {
+            search.remark("Answered by network expansion: " + KnnIndex.tooLarge(solver, map, search.wanted()) + ".");
             NetworkExpansion.standIn(search);
             return;
         }
-        String construction = search.query().choice(CONSTRUCTION);
-        KnnIndex index = search.untimed(() ->
-                KnnIndex.of(search.solver(), map, search.wanted(), construction, builder -> switch (construction) {
-                    case "dijkstra" -> builder.dijkstra(search);
-                    case "bottom-up" -> builder.bottomUp(BnGraph.of(search.solver(), map));
-                    default -> builder.bidirectional(BnGraph.of(search.solver(), map), BuildObserver.SILENT);
-                }));
+        Function<KnnIndexBuilder, long[]> fill = builder -> switch (construction) {
+            case "dijkstra" -> builder.dijkstra(search);
+            case "ten-index" -> builder.tenIndex(search, H2hIndex.of(solver, map));
+            case "bottom-up" -> builder.bottomUp(search, BnGraph.of(solver, map));
+            default -> builder.bidirectional(BnGraph.of(solver, map), BuildObserver.SILENT);
+        };
+        read(search, search.untimed(() -> KnnIndex.of(solver, map, search.wanted(), construction, fill)));
+    }
+
+    private static void read(Search search, KnnIndex index) {
+        Location start = search.map().network().normalised(search.query().from());
+        if (start.isVertex() && IndexQuery.isBare(search)) {
+            search.reportAll(new EntryResults(index.list(start.vertex(), search.wanted())));
+            // The start counts too, as it does in a trace.
+            search.countRead(1 + search.found());
+        } else {
+            readEntryByEntry(search, index);
+        }
+    }
+
+    private static void readEntryByEntry(Search search, KnnIndex index) {
         IndexQuery query = new IndexQuery(search, LOOKUP);
         query.answer(new IndexQuery.Index() {
             @Override

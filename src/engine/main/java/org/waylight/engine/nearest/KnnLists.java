@@ -63,6 +63,15 @@ public final class KnnLists {
         return true;
     }
 
+    /** The number of entries in an array that holds one list. */
+    static int size(long[] list) {
+        int size = list.length;
+        while (size > 0 && list[size - 1] == NONE) {
+            size--;
+        }
+        return size;
+    }
+
     /** The array index of a POI's entry in the list that begins at an offset, or -1. */
     static int find(long[] lists, int at, int size, int poi) {
         for (int position = at; position < at + size && lists[position] != NONE; position++) {

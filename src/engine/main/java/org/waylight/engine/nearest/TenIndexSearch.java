@@ -83,7 +83,16 @@ final class TenIndexSearch implements IndexSearch {
                 capacity,
                 () -> new KtnnLists(map, H2hIndex.of(search.solver(), map), capacity, BuildObserver.SILENT));
         IndexQuery query = new IndexQuery(search, CODE);
-        query.answer(new IndexQuery.Index() {
+        query.answer(reader(search, query, lists));
+    }
+
+    /** The index for many queries of a run that has no trace. */
+    static IndexQuery.Index untraced(Search search, KtnnLists lists) {
+        return reader(search, new IndexQuery(search, CODE), lists);
+    }
+
+    private static IndexQuery.Index reader(Search search, IndexQuery query, KtnnLists lists) {
+        return new IndexQuery.Index() {
             @Override
             public void nearest(int vertex, int count, LongConsumer entries) {
                 merge(search, query, lists, vertex, count, entries);
@@ -91,9 +100,9 @@ final class TenIndexSearch implements IndexSearch {
 
             @Override
             public long distanceMm(int vertex, int poi) {
-                return lists.tree.distanceMm(vertex, map.pois(), poi);
+                return lists.tree.distanceMm(vertex, search.map().pois(), poi);
             }
-        });
+        };
     }
 
     private static void merge(

@@ -24,7 +24,7 @@ public final class Answer {
     Answer(Search search, long nanos, boolean complete, @Nullable String remark) {
         map = search.map();
         query = search.query();
-        results = Collections.unmodifiableList(search.results());
+        results = search.results();
         settled = search.settledCount();
         pruned = search.prunedCounts();
         counters = search.counters();

@@ -159,7 +159,7 @@ public final class Query {
                         + " has no parameter \"" + parameterId + "\""));
         Map<String, Object> changed = new HashMap<>(values);
         changed.put(parameterId, parameter.parse(value.toString()));
-        return new Query(algorithm, ends, changed, rulesOff, wanted);
+        return new Query(algorithm, ends, Map.copyOf(changed), rulesOff, wanted);
     }
 
     public Query withoutRule(String ruleId) {

@@ -2,11 +2,13 @@ package org.waylight.engine.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,13 +23,20 @@ import org.waylight.engine.trace.Tracer;
 public final class Search {
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
+    /** Shared by all searches that have pruned nothing, and never written to. */
+    private static final long[] NONE_PRUNED = new long[PruningRule.MAX_NUMBER + 1];
+
     private final Solver solver;
     private final RoadMap map;
     private final Query query;
     private final Tracer tracer;
     private final Limits limits;
-    private final List<Result> results = new ArrayList<>();
-    private final long[] pruned = new long[PruningRule.MAX_NUMBER + 1];
+    private @Nullable Consumer<Result> listener;
+
+    /** An immutable list until the first {@link #report}, so that a lookup in an index allocates no other. */
+    private List<Result> results = List.of();
+
+    private long[] pruned = NONE_PRUNED;
     private long startNanos = System.nanoTime();
     private long settled;
     private Map<String, Long> counters = Map.of();
@@ -146,7 +155,15 @@ public final class Search {
         }
     }
 
+    /** Counts paths that were read from an index all at once. */
+    public void countRead(int paths) {
+        settled += paths;
+    }
+
     public void countPruned(PruningRule rule) {
+        if (pruned == NONE_PRUNED) {
+            pruned = new long[NONE_PRUNED.length];
+        }
         pruned[rule.number()]++;
     }
 
@@ -158,10 +175,30 @@ public final class Search {
     }
 
     public void report(int line, Result result) {
+        if (!(results instanceof ArrayList)) {
+            results = new ArrayList<>(results);
+        }
         results.add(result);
+        if (listener != null) {
+            listener.accept(result);
+        }
         if (tracer.isOn()) {
             tracer.report(line, map.pois().get(result.poi()).location(), Units.millimetres(result.amount()));
         }
+    }
+
+    /** Whether {@link #reportAll} may be used: nothing has been reported, and nobody watches the results come. */
+    public boolean takesAllAtOnce() {
+        return listener == null && !tracer.isOn() && results.isEmpty();
+    }
+
+    /** Reports every result at once. The answer keeps the list itself, which must therefore be immutable. */
+    public void reportAll(List<Result> all) {
+        results = all;
+    }
+
+    void listen(Consumer<Result> onResult) {
+        listener = onResult;
     }
 
     /** Says in the trace that a new search begins. */
@@ -191,9 +228,9 @@ public final class Search {
     }
 
     private void takeStateOf(Search other) {
-        results.clear();
-        results.addAll(other.results);
-        System.arraycopy(other.pruned, 0, pruned, 0, pruned.length);
+        results = new ArrayList<>(other.results);
+        pruned = other.pruned.clone();
+        listener = other.listener;
         startNanos = other.startNanos;
         settled = other.settled;
         counters = other.counters;
@@ -214,7 +251,7 @@ public final class Search {
     }
 
     List<Result> results() {
-        return results;
+        return results instanceof ArrayList ? Collections.unmodifiableList(results) : results;
     }
 
     long settledCount() {

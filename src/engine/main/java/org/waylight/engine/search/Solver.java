@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.trace.Tracer;
 
@@ -103,10 +105,22 @@ public final class Solver {
     }
 
     public Answer answer(RoadMap map, Query query, Tracer tracer) {
-        if (!map.network().contains(query.from()) || !map.network().contains(query.to())) {
+        return run(new Search(this, map, query, tracer, limits));
+    }
+
+    /** Answers a query, and hands each result to a listener as soon as it is final. */
+    public Answer answerProgressively(RoadMap map, Query query, Consumer<Result> onResult) {
+        Search search = new Search(this, map, query, Tracer.OFF, limits);
+        search.listen(onResult);
+        return run(search);
+    }
+
+    private static Answer run(Search search) {
+        Query query = search.query();
+        Network network = search.map().network();
+        if (!network.contains(query.from()) || !network.contains(query.to())) {
             throw new InputException("the start is not on the map");
         }
-        Search search = new Search(this, map, query, tracer, limits);
         try {
             query.algorithm().run(search);
         } catch (Search.LimitReached limit) {
@@ -143,6 +157,14 @@ public final class Solver {
         }
         ownIndexes.put(map, key, index);
         return type.cast(index);
+    }
+
+    /**
+     * The solver's own index that was asked for last, if it has this key and was fitted to this very version of the
+     * map; or else null. It serves queries so short that {@link #index} and its timing would show in their time.
+     */
+    public <T extends MapIndex> @Nullable T lastIndex(RoadMap map, Class<T> type, Object variant) {
+        return type.cast(ownIndexes.newest(map, new Key(type, variant)));
     }
 
     /** Building happens outside the lock, so that no sibling waits for an index that it does not need. */

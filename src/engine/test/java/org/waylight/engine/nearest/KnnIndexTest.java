@@ -30,6 +30,7 @@ import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Limits;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Result;
+import org.waylight.engine.search.Search;
 import org.waylight.engine.search.Solver;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
@@ -107,15 +108,16 @@ class KnnIndexTest {
     }
 
     @Test
-    void allThreeConstructionsGiveTheSameLists() {
+    void allFourConstructionsGiveTheSameLists() {
         for (int seed = 0; seed < 60; seed++) {
             RoadMap map = SmallMaps.random(SmallMaps.seeded(seed), 9);
             int k = 1 + seed % 6;
             long[] lists = build(map, k);
-            assertThat(new KnnIndexBuilder(map, k).bottomUp(new BnGraph(map, BuildObserver.SILENT)))
+            Search search = solver.aside(map, Query.of(Nearest.byExpansion(), Location.atVertex(0)));
+            assertThat(new KnnIndexBuilder(map, k).bottomUp(search, BnGraph.of(solver, map)))
                     .isEqualTo(lists);
-            assertThat(new KnnIndexBuilder(map, k)
-                            .dijkstra(solver.aside(map, Query.of(Nearest.byExpansion(), Location.atVertex(0)))))
+            assertThat(new KnnIndexBuilder(map, k).dijkstra(search)).isEqualTo(lists);
+            assertThat(new KnnIndexBuilder(map, k).tenIndex(search, H2hIndex.of(solver, map)))
                     .isEqualTo(lists);
         }
     }
@@ -165,6 +167,50 @@ class KnnIndexTest {
             assertThat(lengths.apply(Catalog.algorithm("nearest", algorithm)))
                     .isEqualTo(lengths.apply(Nearest.byExpansion()));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"knn-index", "ten-index", "glad"})
+    void anAnswerWithoutPathsEqualsATracedOneAndOutlivesLaterEditsAndQueries(String algorithm) {
+        Random random = SmallMaps.seeded(7);
+        RoadMap bare = SmallMaps.random(random, 25);
+        List<RoadMap> history = new ArrayList<>(List.of(bare.withPois(RandomPois.scatter(bare.network(), 0.3, 1))));
+        List<Answer> answers = new ArrayList<>();
+        for (int round = 0; round < 60; round++) {
+            RoadMap map = RandomEdits.next(random, history);
+            for (int k : new int[] {1 + random.nextInt(20), 1 + round, 3}) {
+                Location from = random.nextBoolean() ? Location.atVertex(round) : SmallMaps.somewhere(random, map);
+                Query query = Query.of(Catalog.algorithm("nearest", algorithm), from);
+                Answer answer = solver.answer(map, query.with("k", k).withoutPaths());
+                assertThat(answer.settled())
+                        .isEqualTo(solver.answer(map, answer.query(), Tracer.recording())
+                                .settled());
+                answers.add(answer);
+            }
+        }
+        for (Answer answer : answers) {
+            Answer traced = new Solver().answer(answer.map(), answer.query(), Tracer.recording());
+            assertThat(answer.results()).isEqualTo(traced.results());
+            assertThat(answer.remark()).isEqualTo(traced.remark());
+            assertThatThrownBy(() -> answer.results().add(new Result(0, 0, List.of())))
+                    .isInstanceOf(UnsupportedOperationException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"knn-index", "ten-index", "glad", "ine", "ier"})
+    void aListenerHearsEachResultInOrder(String algorithm) {
+        Query query = Query.of(Catalog.algorithm("nearest", algorithm), Location.atVertex(3))
+                .with("k", 12)
+                .withoutPaths();
+        List<Result> heard = new ArrayList<>();
+
+        Answer answer = solver.answerProgressively(PAPER, query, heard::add);
+
+        assertThat(heard)
+                .hasSize(12)
+                .isEqualTo(answer.results())
+                .isEqualTo(solver.answer(PAPER, query).results());
     }
 
     @Test
