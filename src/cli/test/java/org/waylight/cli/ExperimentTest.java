@@ -48,7 +48,11 @@ class ExperimentTest extends CommandCase {
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("sweeps.csv"))).hasSize(1 + 15 * 5);
         assertThat(Files.readAllLines(folder.resolve("indexes.csv")))
-                .anyMatch(row -> row.startsWith("knn-index,bottom-up,"));
+                .anyMatch(row -> row.startsWith("knn-index,bottom-up,"))
+                .anyMatch(row -> row.startsWith("knn-index,ten-index,"));
+        assertThat(Files.readAllLines(folder.resolve("progressive.csv")))
+                .hasSize(1 + 12 * 3)
+                .anyMatch(row -> row.matches("outputs,5,glad,[0-9.]+"));
     }
 
     @Test

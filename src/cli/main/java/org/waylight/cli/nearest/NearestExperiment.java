@@ -23,8 +23,8 @@ import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 
 /**
- * The experiments in section 7 of Wang and others: the time to build and to update each index, its size, and the sweeps
- * over k and density.
+ * The experiments in section 7 of Wang and others: the time to build and to update each index, its size, the time to
+ * each result of a query, and the sweeps over k and density.
  */
 final class NearestExperiment {
     private static final int K = 20;
@@ -48,6 +48,7 @@ final class NearestExperiment {
 
     void run() {
         indexes();
+        new ProgressiveExperiment(setup, solver, usual, starts).run();
         ResultTable table =
                 new ResultTable(setup, "sweeps", "setting", "value", "algorithm", "mean_us", "this_over_knn_index");
         IntStream.of(10, 20, 30, 40, 60, 80, 100).forEach(k -> compare(table, "k", k, usual, k));
@@ -68,7 +69,7 @@ final class NearestExperiment {
                 "add_poi_ms",
                 "remove_poi_ms",
                 "rebuild_over_update");
-        for (String construction : List.of("bidirectional", "bottom-up", "dijkstra")) {
+        for (String construction : List.of("bidirectional", "bottom-up", "dijkstra", "ten-index")) {
             addIndex(
                     table,
                     query("knn-index", starts.get(0), K).with("construction", construction),
@@ -119,7 +120,7 @@ final class NearestExperiment {
                 (id, mean) -> table.add(setting, value, id, mean, mean / requireNonNull(micros.get("knn-index"))));
     }
 
-    private static Query query(String algorithm, Location start, int k) {
+    static Query query(String algorithm, Location start, int k) {
         return Query.of(Catalog.algorithm(Nearest.QUESTION.id(), algorithm), start)
                 .with("k", k)
                 .withoutPaths();
