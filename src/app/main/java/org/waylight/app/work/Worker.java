@@ -9,6 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -86,11 +87,20 @@ public final class Worker {
     }
 
     public <T> void submit(Supplier<T> job, Consumer<T> onDone, Consumer<Throwable> onFault) {
-        start(Duration.ZERO, job, onDone, onFault);
+        start(Duration.ZERO, noParts -> job.get(), onDone, onFault);
+    }
+
+    /**
+     * Runs a job that has something to show before it ends. It is given a consumer for those parts. Each of them, and
+     * then its result, is handed over on the views' thread.
+     */
+    public <T> void submitInParts(Function<Consumer<T>, T> job, Consumer<T> onEach) {
+        start(Duration.ZERO, job, onEach, onFailure);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // cancelling cannot fail
-    private <T> void start(Duration quiet, Supplier<T> job, Consumer<T> onDone, Consumer<Throwable> onFault) {
+    private <T> void start(
+            Duration quiet, Function<Consumer<T>, T> job, Consumer<T> onDone, Consumer<Throwable> onFault) {
         Future<?> before = last;
         if (grace.isZero()) {
             cancel();
@@ -108,7 +118,7 @@ public final class Worker {
             try {
                 sleep(quiet);
                 if (ticket == newestTicket.get()) {
-                    T result = job.get();
+                    T result = job.apply(part -> deliverPart(ticket, () -> onDone.accept(part)));
                     deliver(ticket, () -> onDone.accept(result));
                 }
             } catch (CancellationException superseded) {
@@ -119,9 +129,9 @@ public final class Worker {
         });
     }
 
-    /** The same for a job that is worth starting only once no newer one has come for a while, as after a drag. */
+    /** Submits a job that is worth starting only once no newer one has come for a while, as after a drag. */
     public <T> void submitAfter(Duration quiet, Supplier<T> job, Consumer<T> onDone) {
-        start(quiet, job, onDone, onFailure);
+        start(quiet, noParts -> job.get(), onDone, onFailure);
     }
 
     /** Nothing that has been submitted so far will deliver. */
@@ -178,6 +188,14 @@ public final class Worker {
             state.set(State.QUIET);
             busy.set(false);
         }
+    }
+
+    private void deliverPart(long ticket, Runnable outcome) {
+        uiThread.execute(() -> {
+            if (ticket > cancelledUpTo) {
+                outcome.run();
+            }
+        });
     }
 
     private void deliver(long ticket, Runnable outcome) {

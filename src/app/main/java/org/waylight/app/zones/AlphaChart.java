@@ -1,6 +1,5 @@
 package org.waylight.app.zones;
 
-import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -15,7 +14,7 @@ import org.waylight.engine.zones.AlphaCurve;
 import org.waylight.engine.zones.Zones;
 import org.waylight.render.canvas.Palette;
 
-/** The least cost as alpha grows, with a tick wherever the route changes. */
+/** The least cost as alpha grows, with a tick wherever the route changes. Its scale holds while the curve is found. */
 final class AlphaChart extends Chart {
     private final DetourModel model;
     private final QueryModel query;
@@ -38,7 +37,7 @@ final class AlphaChart extends Chart {
         line(palette.majorRoad(), 1, x(0), y(0), x(1), y(0));
         Stream.of(0.0, 0.25, 0.5, 0.75, 1.0)
                 .forEach(alpha -> label(Units.number(alpha), x(alpha), y(0) + BOTTOM / 2 + 1, TextAlignment.CENTER));
-        if (curve == null || curve.costs().isEmpty()) {
+        if (curve == null) {
             label(
                     model.rivals.get() == null ? "No route to chart" : "Trying every α…",
                     x(0.5),
@@ -46,7 +45,7 @@ final class AlphaChart extends Chart {
                     TextAlignment.CENTER);
             return;
         }
-        double most = Math.max(1, Collections.max(curve.costs().values()));
+        double most = Math.max(1, curve.ceiling());
         label(Units.distance(most), left - 5, y(1), TextAlignment.RIGHT);
         label("0", left - 5, y(0), TextAlignment.RIGHT);
         curve.changes().forEach(alpha -> line(palette.exposed(), 1.5, x(alpha), y(0), x(alpha), y(0) - 9));

@@ -25,7 +25,10 @@ import org.waylight.render.zones.ShortestRouteHighlight;
 /** The route beside the plain shortest one, and its cost at every alpha. */
 public final class DetourModel extends SolvingPanelModel {
     final ObjectProperty<@Nullable Rivals> rivals = new SimpleObjectProperty<>();
+
+    /** It grows point by point. The last curve stays until the next has two points, and so a line to draw. */
     public final ObjectProperty<@Nullable AlphaCurve> curve = new SimpleObjectProperty<>();
+
     private final Worker curveWorker;
     private final Solver curveSolver;
 
@@ -40,7 +43,7 @@ public final class DetourModel extends SolvingPanelModel {
     DetourModel(QueryModel query, SolverThread thread, Consumer<Notice> notify) {
         super(thread, notify);
         this.query = query;
-        // The curve can take many seconds, which the facts above it should not wait for.
+        // The curve takes dozens of searches, which the facts above it should not wait for.
         SolverThread curveThread = thread.sibling("alpha-curve");
         curveSolver = curveThread.solver();
         curveWorker = curveThread.worker(
@@ -62,10 +65,16 @@ public final class DetourModel extends SolvingPanelModel {
                 : List.of(answer.map(), answer.query().points(answer.map()), answer.question());
         if (!wanted.equals(curveFor)) {
             curveFor = wanted;
-            curveWorker.cancel();
-            curve.set(null);
-            if (answer != null) {
-                curveWorker.submit(() -> AlphaCurve.of(curveSolver, answer.map(), answer.query()), curve::set);
+            if (answer == null) {
+                curveWorker.cancel();
+                curve.set(null);
+            } else {
+                curveWorker.<AlphaCurve>submitInParts(
+                        onPoint -> AlphaCurve.of(curveSolver, answer.map(), answer.query(), onPoint), found -> {
+                            if (found.costs().size() > 1) {
+                                curve.set(found);
+                            }
+                        });
             }
         }
         if (answer == null) {
