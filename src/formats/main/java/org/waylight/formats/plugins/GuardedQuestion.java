@@ -9,6 +9,7 @@ import java.util.Set;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Algorithm;
+import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Problem;
@@ -83,6 +84,11 @@ final class GuardedQuestion extends Question {
     @Override
     public Query explicit(Query query) {
         return watchdog.call(() -> own.explicit(query));
+    }
+
+    @Override
+    public Optional<Answer> restated(Answer earlier, Query query) {
+        return watchdog.call(() -> own.restated(earlier, query));
     }
 
     /** It is asked for every amount that is shown, which is too often to pass each call through the watchdog. */
