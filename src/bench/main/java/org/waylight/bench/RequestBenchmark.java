@@ -25,7 +25,7 @@ import org.waylight.formats.io.Json;
 public final class RequestBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
-    private record Reply(double millis, JsonNode json) {}
+    private record Reply(double millis, JsonNode request, JsonNode json) {}
 
     private RequestBenchmark() {}
 
@@ -84,13 +84,14 @@ public final class RequestBenchmark {
                 Timing.percentile(millis, 1),
                 settled.getSum(),
                 settled.getMax(),
-                replies.stream().filter(reply -> isCutShort(reply.json)).count());
+                replies.stream().filter(RequestBenchmark::isCutShort).count());
     }
 
-    /** Trade-offs that were cut are reported only by a warning. */
-    private static boolean isCutShort(JsonNode reply) {
-        return !reply.path("complete").asBoolean(true)
-                || (reply.has("tradeOffs") && !reply.path("warnings").isEmpty());
+    /** Whether a search ended early, or a list of trade-offs ends under d_c. */
+    private static boolean isCutShort(Reply reply) {
+        return !reply.json.path("complete").asBoolean(true)
+                || reply.json.path("tradeOffsUnder").asDouble(Double.POSITIVE_INFINITY)
+                        < reply.request.path("dc").asDouble();
     }
 
     /** Returns the replies to the queries, without those to requests that only open or edit. */
@@ -109,7 +110,7 @@ public final class RequestBenchmark {
                 double millis = (System.nanoTime() - begun) / 1e6;
                 // Parsing waits until the end, so that it takes no core from the next query.
                 if (request.contains("\"query\"")) {
-                    replies.add(() -> new Reply(millis, Json.parse(reply)));
+                    replies.add(() -> new Reply(millis, Json.parse(request), Json.parse(reply)));
                 }
             }
         }

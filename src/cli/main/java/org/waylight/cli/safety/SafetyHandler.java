@@ -66,12 +66,13 @@ final class SafetyHandler extends QueryHandler {
     private void addTradeOffs(int poi, AnswerJson json, ObjectNode reply) {
         ParetoFront front = ParetoFront.of(context.solver(), map, query(), poi);
         json.results(front.paths(), reply.putArray("tradeOffs"));
-        front.cutAtMetres().ifPresent(metres -> reply.set("tradeOffsUnder", AnswerJson.metres(metres)));
-        if (!front.isWholeUnder(query().amount(SafestNearby.DC))) {
+        front.cutAtMetres().ifPresent(metres -> {
+            reply.set("tradeOffsUnder", AnswerJson.metres(metres));
+            boolean isPastLimit = front.isWholeUnder(query().amount(SafestNearby.DC));
             context.warn()
-                    .accept("There are too many trade-offs; only those under "
-                            + Units.distance(front.cutAtMetres().orElseThrow()) + " are listed.");
-        }
+                    .accept("There are too many trade-offs; only those under " + Units.distance(metres) + " are listed."
+                            + (isPastLimit ? " A dc above that lists more." : ""));
+        });
     }
 
     /** The map as it is scored by the incidents of the day or of the night, whichever a departure falls in. */
