@@ -3,6 +3,7 @@ package org.waylight.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.waylight.engine.Catalog;
+import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Json;
 
 class BatchTest extends CommandCase {
@@ -46,6 +49,47 @@ class BatchTest extends CommandCase {
         assertThat(reply.has("tradeOffsUnder")).isFalse();
         assertThat(reply.at("/nearest/extraLength").asInt()).isEqualTo(100);
         assertThat(reply.at("/nearest/avoided")).hasToString("[100,-200]");
+    }
+
+    /** Each link has a short unsafe road and a long safe one, of twice the last link's lengths: 65,536 trade-offs. */
+    @Test
+    void aListOfTradeOffsThatEndsEarlySaysWhere() throws IOException {
+        ObjectNode chain = Json.object().put("waylight", 1).put("levels", 2);
+        for (int link = 0; link <= 16; link++) {
+            chain.withArray("vertices")
+                    .addObject()
+                    .put("id", "v" + link)
+                    .put("x", link)
+                    .put("y", 0);
+            for (int level = 1; link > 0 && level <= 2; level++) {
+                chain.withArray("roads")
+                        .addObject()
+                        .put("id", link + "-" + level)
+                        .put("from", "v" + (link - 1))
+                        .put("to", "v" + link)
+                        .put("safety", level)
+                        .put("length", level << (link - 1));
+            }
+        }
+        chain.withArray("pois").addObject().put("id", "p").put("vertex", "v16");
+        Files.writeString(Path.of(map), chain.toString());
+        JsonNode reply = batch("{'query': 'safest-nearby', 'from': {'vertex': 'v0'}, 'dc': 65600, 'tradeOffs': 'p',"
+                        + " 'paths': false, 'algorithm': 'ine'}")
+                .replies()
+                .get(1);
+        int end = reply.path("tradeOffsUnder").asInt();
+        assertThat(end).isBetween(65_600, 2 * 65_535);
+        assertThat(reply.path("tradeOffs")).hasSize(end - 65_535);
+        assertThat(reply.at("/warnings/0").asText()).contains("too many trade-offs", "A dc above that lists more");
+    }
+
+    /** The launcher sends these to learn which classes to archive, and would not notice if one were refused. */
+    @Test
+    void theLaunchersRehearsalAsksEveryQuestion() throws IOException {
+        String requests = Files.readString(Path.of("../../resources/java/rehearsal.jsonl"));
+        assertThat(run(requests, "batch").status()).isZero();
+        assertThat(requests)
+                .contains(Catalog.questions().stream().map(Question::id).toList());
     }
 
     @Test
