@@ -64,7 +64,7 @@ final class QueryCommand implements Subcommand {
         command.usageMessage()
                 .description(
                         "Ask one question of a map, and print the answer as a table.",
-                        "%nQuestions and their algorithms, the default first:%n" + questions + "%n")
+                        "%nQuestions and their algorithms (with none named, the query decides):%n" + questions + "%n")
                 .footer("%nExample:%n  waylight query gothenburg "
                         + Catalog.questions().get(0).id() + " --from 57.7003,11.9665");
     }
