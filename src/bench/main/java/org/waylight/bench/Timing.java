@@ -1,8 +1,5 @@
 package org.waylight.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -63,23 +60,7 @@ final class Timing {
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
-    /** Runs a class's main method to its end in a new Java, set up as the launcher does, and returns its output. */
-    static String coldStart(List<String> options, Class<?> main, String... arguments) {
-        try {
-            Process child = new ProcessBuilder(coldCommand(options, main, arguments))
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-            if (child.waitFor() != 0) {
-                throw new IllegalStateException(output);
-            }
-            return output;
-        } catch (IOException | InterruptedException failure) {
-            throw new IllegalStateException(failure);
-        }
-    }
-
-    /** The command for {@link #coldStart}. */
+    /** The command that runs a class's main method in a new Java, set up as the launcher does. */
     static List<String> coldCommand(List<String> options, Class<?> main, String... arguments) {
         List<String> java = List.of(
                 java(),
