@@ -14,12 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waylight.engine.Catalog;
+import org.waylight.engine.access.AccessMap;
 import org.waylight.engine.access.Bands;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Query;
 import org.waylight.engine.search.Solver;
 import org.waylight.render.access.AccessColour;
+import org.waylight.render.access.BandColours;
+import org.waylight.render.access.StreetColours;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pixels;
@@ -75,10 +78,41 @@ class AccessPictureTest {
 
         int[] afterAnother = Pixels.of(Pictures.of(end, moved));
 
-        assertThat(afterAnother)
-                .isEqualTo(CompletableFuture.supplyAsync(
-                                () -> Pixels.of(Pictures.of(end, moved)), task -> new Thread(task).start())
-                        .get());
+        assertThat(afterAnother).isEqualTo(paintedAfresh(end, moved));
+    }
+
+    @Test
+    void aRoadHasOneShadeOnlyIfAllItsPointsHaveIt() {
+        AccessMap access = AccessMap.of(replay.answer()).orElseThrow();
+        int whole = 0;
+        for (long radiusMm = 0; radiusMm < 1_200_000; radiusMm += 35_000) {
+            BandColours colours = new BandColours(access, radiusMm);
+            for (int road = 0; road < map.network().roadSlots(); road++) {
+                if (colours.shadeOf(road) != StreetColours.MIXED) {
+                    whole++;
+                    for (int offsetMm = 0; offsetMm <= map.network().lengthMm(road); offsetMm += 5_000) {
+                        assertThat(colours.shadeAt(road, offsetMm)).isEqualTo(colours.shadeOf(road));
+                    }
+                }
+            }
+        }
+        assertThat(whole).isGreaterThan(map.network().roadSlots());
+    }
+
+    @Test
+    void aStepLooksTheSameWhicheverWasPaintedBefore() throws Exception {
+        for (int tenths : new int[] {10, 3, 8, 0, 10, 5}) {
+            Frame frame = end.at(replay.trace().size() * tenths / 10);
+
+            assertThat(Pixels.of(Pictures.of(frame, VIEW))).isEqualTo(paintedAfresh(frame, VIEW));
+        }
+    }
+
+    /** A new thread has kept nothing from earlier pictures. */
+    private static int[] paintedAfresh(Frame frame, Viewport view) throws Exception {
+        return CompletableFuture.supplyAsync(
+                        () -> Pixels.of(Pictures.of(frame, view)), task -> new Thread(task).start())
+                .get();
     }
 
     @Test

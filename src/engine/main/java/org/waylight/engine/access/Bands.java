@@ -92,6 +92,20 @@ public final class Bands {
         return bands[piece];
     }
 
+    /** The lowest band that any point of a road has. */
+    public int lowestOn(int road) {
+        int lowest = COUNT;
+        for (int piece = firstPiece[road]; piece < firstPiece[road + 1]; piece++) {
+            lowest = Math.min(lowest, bands[piece]);
+        }
+        return lowest;
+    }
+
+    /** Whether all of a road lies in one band. */
+    public boolean isInOneBand(int road) {
+        return firstPiece[road + 1] - firstPiece[road] == 1;
+    }
+
     /** The band of a location. The very end of a risky road is a junction, from which a safe way may lead. */
     public int bandAt(Location place) {
         long cost = field.costAt(place);
@@ -145,7 +159,6 @@ public final class Bands {
         }
     }
 
-    /** Goes back from a way's goal, and cuts wherever the way's cost passes the edge of a band. */
     /** Most roads lie wholly in one band, which their ends tell. */
     private void divide(int road, AccessField.Approach cutter) {
         int lowest = bandOf(field.leastOn(road));
@@ -161,6 +174,7 @@ public final class Bands {
         }
     }
 
+    /** Goes back from a way's goal, and cuts wherever the way's cost passes the edge of a band. */
     private void cutAlong(int arc, int goalMm, long beyond) {
         int lengthMm = network.lengthMm(Adjacency.roadOf(arc));
         if (goalMm > 0 && goalMm < lengthMm) {

@@ -48,6 +48,17 @@ public record BandColours(AccessMap access, long radius) implements StreetColour
     }
 
     @Override
+    public int shadeOf(int road) {
+        Bands bands = access.bands();
+        int lowest = bands.lowestOn(road);
+        int front = bands.bandOf(radius);
+        if (radius == EVERYWHERE || lowest == Bands.TOO_RISKY || lowest < front) {
+            return bands.isInOneBand(road) ? lowest : MIXED;
+        }
+        return lowest > front ? PLAIN : MIXED;
+    }
+
+    @Override
     public List<LegendEntry> legend(Palette palette) {
         AccessWords words = new AccessWords(access);
         List<LegendEntry> entries = new ArrayList<>(List.of(

@@ -15,12 +15,20 @@ public interface StreetColours extends Highlight {
     /** The shade of a point that stays as the base map draws it. */
     int PLAIN = -1;
 
+    /** Stands for the shade of a road whose points may differ. */
+    int MIXED = -2;
+
     RoadMap map();
 
     List<Color> shades(Palette palette);
 
     /** An index into the {@link #shades}, or {@link #PLAIN}. */
     int shadeAt(int road, int offsetMm);
+
+    /** The shade that all points of a road have, or {@link #MIXED} if they have to be looked up one by one. */
+    default int shadeOf(int road) {
+        return MIXED;
+    }
 
     @Override
     default void paintBelow(Pen pen) {

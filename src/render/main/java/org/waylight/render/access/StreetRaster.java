@@ -1,6 +1,7 @@
 package org.waylight.render.access;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Shapes;
@@ -11,7 +12,7 @@ import org.waylight.render.canvas.Viewport;
 
 /**
  * Which point of which road each pixel of a view shows. It is worked out once for a view, after which new colours take
- * one look-up for each pixel that a road covers. Java2D would take several times as long to stroke a city's roads, and
+ * at most one look-up for each pixel that a road covers. Java2D would take several times as long to stroke a city's roads, and
  * would have to do it again for every new colouring. Not for two threads at once.
  */
 final class StreetRaster {
@@ -32,6 +33,14 @@ final class StreetRaster {
 
     private final BufferedImage image;
     private int coveredCount;
+
+    /** A run is a stretch of {@link #covered} that shows one road. It ends where the next starts. */
+    private int[] runStarts = new int[256];
+
+    /** The RGB colour that each run has now, or else the shade PLAIN or MIXED. A run that keeps it is skipped. */
+    private int[] runColours = {};
+
+    private int runCount;
     private @Nullable Network network;
     private @Nullable Viewport view;
 
@@ -68,7 +77,23 @@ final class StreetRaster {
                 addRoad(pen, next, road, (float) (share * streetWidth * pen.view.density() / 2));
             }
         });
+        findRuns();
         return true;
+    }
+
+    private void findRuns() {
+        runCount = 0;
+        for (int i = 0; i < coveredCount; i++) {
+            if (i == 0 || roads[covered[i]] != roads[covered[i - 1]]) {
+                if (runCount + 1 == runStarts.length) {
+                    runStarts = Arrays.copyOf(runStarts, 2 * runStarts.length);
+                }
+                runStarts[runCount++] = i;
+            }
+        }
+        runStarts[runCount] = coveredCount;
+        runColours = new int[runCount];
+        Arrays.fill(runColours, StreetColours.PLAIN);
     }
 
     void colour(StreetColours colours, Palette palette) {
@@ -76,11 +101,19 @@ final class StreetRaster {
                 .mapToInt(colour -> colour.getRGB() & 0xFFFFFF)
                 .toArray();
         int[] pixels = Pixels.of(image);
-        for (int i = 0; i < coveredCount; i++) {
-            int pixel = covered[i];
-            int shade = colours.shadeAt(roads[pixel], offsetsMm[pixel]);
-            pixels[pixel] =
-                    shade == StreetColours.PLAIN ? 0 : Math.min(255, depths[pixel] * 255 / FULL) << 24 | shades[shade];
+        for (int run = 0; run < runCount; run++) {
+            int road = roads[covered[runStarts[run]]];
+            int whole = colours.shadeOf(road);
+            int rgb = whole < 0 ? whole : shades[whole];
+            if (rgb == StreetColours.MIXED || rgb != runColours[run]) {
+                runColours[run] = rgb;
+                for (int i = runStarts[run]; i < runStarts[run + 1]; i++) {
+                    int pixel = covered[i];
+                    int shade = whole == StreetColours.MIXED ? colours.shadeAt(road, offsetsMm[pixel]) : whole;
+                    int alpha = Math.min(255, depths[pixel] * 255 / FULL);
+                    pixels[pixel] = shade == StreetColours.PLAIN ? 0 : alpha << 24 | shades[shade];
+                }
+            }
         }
     }
 
