@@ -41,6 +41,13 @@ public final class ResponseBenchmark {
             }
         }
         rows.forEach(ResponseBenchmark::print);
+        for (String launcher : launchers) {
+            List<Double> frames = rows.entrySet().stream()
+                    .filter(row -> row.getKey().startsWith(launcher + ": "))
+                    .flatMap(row -> row.getValue().frames.stream())
+                    .toList();
+            Timing.report(launcher + ": 95% of all frames within", percentile(frames, 0.95), "ms");
+        }
     }
 
     private static void add(String launcher, String[] cells, Map<String, Samples> rows) {
