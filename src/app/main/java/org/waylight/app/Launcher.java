@@ -44,6 +44,9 @@ public final class Launcher {
             List<String> arguments, Path home, Consumer<Stage> show, BiConsumer<Workbench, MainWindow> onShown) {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("prism.lcdtext", "false");
+        // JavaFX 21 skips a dirty region that has no height, as that of an empty list, while it paints the others. The
+        // panes round that list then stay marked as dirty, and no later change in them is painted (see JDK-8322619).
+        System.setProperty("prism.dirtyregioncount", "1");
         try {
             Startup startup = new Startup(optionsOf(arguments), home);
             Log.JAVAFX.setLevel(Level.SEVERE);
