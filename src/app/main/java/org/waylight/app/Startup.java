@@ -27,6 +27,7 @@ import org.waylight.app.work.Notice;
 import org.waylight.formats.cache.MapCache;
 import org.waylight.formats.io.InputFile;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.lessons.Course;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.plugins.Plugins;
@@ -43,6 +44,11 @@ final class Startup {
     private static final Duration MOST_WAIT_FOR_ANSWER = Duration.ofMillis(200);
     private static final Executor SOON =
             CompletableFuture.delayedExecutor(3, TimeUnit.MILLISECONDS, Platform::runLater);
+
+    private static final Executor ONCE_CALM =
+            CompletableFuture.delayedExecutor(3, TimeUnit.SECONDS, task -> Background.yieldingDaemons("warm-up")
+                    .newThread(task)
+                    .start());
 
     private final HeldExecutor uiThread = new HeldExecutor(Platform::runLater);
     private final OpenOptions options;
@@ -77,6 +83,8 @@ final class Startup {
                 window.canvas().beginBeforeShowing();
                 show.accept(stage);
                 onShown.accept(bench, window);
+                // The first parsing of JSON is slow, and would hold the window up when Learn lists its lessons.
+                ONCE_CALM.execute(() -> Course.lessons().forEach(Course.Entry::summary));
             });
         });
     }

@@ -17,10 +17,12 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.waylight.app.debug.PaneLayout;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.Tool;
 import org.waylight.app.panel.LayerPanel;
@@ -51,6 +53,20 @@ class ShellWindowTest extends WindowCase {
     @Test
     void theMapTakesThreeQuartersOfTheWidth() {
         assertThat(window.canvas().getWidth()).isGreaterThanOrEqualTo(0.75 * width());
+    }
+
+    @Test
+    void theLeftColumnHasItsOwnWidthAgainAfterDebug() {
+        Region column = lookup(".left-side").query();
+        double inExplore = column.getWidth();
+        debug("tree");
+        interact(() -> bench.debugger.layout.size(PaneLayout.Pane.LEFT).set(480));
+        await(() -> column.getWidth() == 480);
+
+        clickOn("#workspace-explore");
+
+        await(() -> column.getWidth() != 480);
+        assertThat(column.getWidth()).isEqualTo(inExplore);
     }
 
     @Test

@@ -1,7 +1,10 @@
 package org.waylight.app.debug;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -76,8 +79,12 @@ public final class DebugFrame extends HBox {
             return;
         }
         isBuilt = true;
-        VBox right = rightColumn();
-        HBox bottom = bottomRow();
+        VBox right = Ui.styled(new VBox(), "debug-column");
+        right.setMinSize(220, 0);
+        Deferred.fillInTurn(right, () -> fillColumn(right));
+        HBox bottom = Ui.styled(new HBox(), "debug-row");
+        bottom.setMinSize(0, 84);
+        Deferred.fillInTurn(bottom, () -> fillRow(bottom));
         Splitter leftEdge = new Splitter(layout, Pane.LEFT, left, Side.RIGHT);
         Splitter rightEdge = new Splitter(layout, Pane.RIGHT, right, Side.LEFT);
         Splitter bottomEdge = new Splitter(layout, Pane.BOTTOM, bottom, Side.TOP);
@@ -91,10 +98,6 @@ public final class DebugFrame extends HBox {
                         dockSwitch(Pane.RIGHT, Icon.DOCK_RIGHT)),
                 "debug-bar");
         bar.setMinHeight(USE_PREF_SIZE);
-        Deferred.inTurn(Stream.of(right, bottom)
-                .flatMap(part -> part.getChildren().stream())
-                .filter(child -> !(child instanceof Splitter))
-                .toList());
         getChildren().add(0, leftEdge);
         upper.getChildren().addAll(rightEdge, right);
         rows.getChildren().addAll(bar, bottomEdge, bottom);
@@ -129,14 +132,21 @@ public final class DebugFrame extends HBox {
         double usualLeft = window >= WindowWidths.WIDE ? 351 : 304;
         left.pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), debugs && window < WindowWidths.WIDE);
         double leftWidth = Math.max(250, Math.min(window / 3, layout.sizeOr(Pane.LEFT, usualLeft)));
-        // The style sheets give the column its width in the other workspaces, and only a style overrides them.
-        left.setStyle(debugs ? "-fx-min-width: " + leftWidth + "; -fx-pref-width: " + leftWidth : "");
+        // The style sheets give the column its width in the other workspaces, and leave a bound property alone. An
+        // inline style would do too, but each change of it restyles the whole column.
+        for (DoubleProperty width : List.of(left.minWidthProperty(), left.prefWidthProperty())) {
+            if (debugs) {
+                width.bind(new SimpleDoubleProperty(leftWidth));
+            } else {
+                width.unbind();
+            }
+        }
         right.setPrefWidth(layout.sizeOr(
                 Pane.RIGHT, window >= WindowWidths.WIDE ? 420 : window >= WindowWidths.NARROW ? 372 : 330));
         bottom.setPrefHeight(layout.sizeOr(Pane.BOTTOM, Math.rint(getHeight() * (getHeight() >= 800 ? 0.28 : 0.26))));
     }
 
-    private VBox rightColumn() {
+    private void fillColumn(VBox column) {
         CodeView listing = new CodeView(debugger.models.query(), debugger.models.playback());
         debugger.runs.onChange(() -> listing.markSelected(debugger.runs
                 .ready()
@@ -154,8 +164,8 @@ public final class DebugFrame extends HBox {
                 Pane.VARIABLES.title(),
                 Ui.scrollingBare(new VariablesView(debugger.runs)));
         Splitter between = new Splitter(layout, Pane.CODE, code, Side.BOTTOM);
-        VBox column = Ui.styled(new VBox(code, between, step, variables), "debug-column");
-        column.setMinSize(220, 0);
+        column.getChildren().addAll(code, between, step, variables);
+        Deferred.inTurn(List.of(code, step, variables));
         Ui.follow(
                 () -> {
                     boolean showsCode = layout.isShown(Pane.CODE).get();
@@ -173,10 +183,9 @@ public final class DebugFrame extends HBox {
                 layout.size(Pane.CODE),
                 listing.heightProperty(),
                 column.heightProperty());
-        return column;
     }
 
-    private HBox bottomRow() {
+    private void fillRow(HBox row) {
         QueueView queueView = new QueueView(debugger);
         EventsView eventsView = new EventsView(debugger);
         FoldingPane queue =
@@ -188,8 +197,8 @@ public final class DebugFrame extends HBox {
                 layout, Pane.TABS, true, "", tabContent, new PanelTabs(debugger.panels, Set.of(Workspace.DEBUG)));
         Splitter first = new Splitter(layout, Pane.QUEUE, queue, Side.RIGHT);
         Splitter second = new Splitter(layout, Pane.EVENTS, events, Side.RIGHT);
-        HBox row = Ui.styled(new HBox(queue, first, events, second, tabs), "debug-row");
-        row.setMinSize(0, 84);
+        row.getChildren().addAll(queue, first, events, second, tabs);
+        Deferred.inTurn(List.of(queue, events, tabs));
         Ui.follow(
                 () -> {
                     boolean showsTabs = layout.isShown(Pane.TABS).get();
@@ -218,7 +227,6 @@ public final class DebugFrame extends HBox {
                 layout.isShown(Pane.TABS).set(true);
             }
         });
-        return row;
     }
 
     /** The tree fills its pane, and every other tab scrolls. */
@@ -227,6 +235,8 @@ public final class DebugFrame extends HBox {
         if (panels.workspace().get() == Workspace.DEBUG) {
             Node view = panels.viewOf(panels.current.get());
             content.getChildren().setAll(view instanceof StepsView ? view : Ui.scrolling(view));
+        } else {
+            content.getChildren().clear();
         }
     }
 

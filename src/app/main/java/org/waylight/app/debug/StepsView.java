@@ -26,7 +26,7 @@ final class StepsView extends StackPane {
         Ui.follow(
                 () -> {
                     boolean isTree = panels.workspace().get() == Workspace.DEBUG;
-                    if (panels.workspace().get() != Workspace.EXPLORE) {
+                    if (isTree || (panels.workspace().get() == Workspace.LEARN && getScene() != null)) {
                         getChildren().setAll(isTree ? tree.get() : steps.get());
                     }
                     debugger.tree.isShown.set(isTree
@@ -34,6 +34,7 @@ final class StepsView extends StackPane {
                             && layout.isShown(PaneLayout.Pane.BOTTOM).get()
                             && layout.isShown(PaneLayout.Pane.TABS).get());
                 },
+                sceneProperty(),
                 panels.workspace(),
                 panels.current,
                 layout.isShown(PaneLayout.Pane.BOTTOM),

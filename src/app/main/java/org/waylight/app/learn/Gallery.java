@@ -52,11 +52,13 @@ public final class Gallery extends ScrollPane {
         for (Course.Part part : Course.PARTS) {
             FlowPane cards = new FlowPane(GAP, GAP);
             cards.setRowValignment(VPos.TOP);
-            part.lessons().forEach(entry -> cards.getChildren().add(cardOf(entry)));
+            for (Course.Entry entry : part.lessons()) {
+                ImageView picture = new ImageView();
+                pictures.put(entry, picture);
+                cards.getChildren().add(Deferred.inTurn(() -> cardOf(entry, picture)));
+            }
             parts.getChildren().addAll(Ui.label(part.title(), "gallery-heading"), cards);
         }
-        Deferred.inTurn(
-                parts.getChildren().stream().filter(FlowPane.class::isInstance).toList());
         setContent(parts);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -70,12 +72,10 @@ public final class Gallery extends ScrollPane {
         learning.models.theme().subscribe(palette -> paintFrom(0, palette));
     }
 
-    private Button cardOf(Course.Entry entry) {
+    private Button cardOf(Course.Entry entry, ImageView picture) {
         Course.Summary summary = entry.summary();
-        ImageView picture = new ImageView();
         picture.fitWidthProperty().bind(cardWidth.subtract(14));
         picture.fitHeightProperty().bind(picture.fitWidthProperty().multiply(COVER.height() / COVER.width()));
-        pictures.put(entry, picture);
         Label title = Ui.label(Course.lessons().indexOf(entry) + 1 + ". " + summary.title(), "card-title");
         Label about = Ui.wrapped(summary.about(), "muted", "card-about");
         about.setAlignment(Pos.TOP_LEFT);

@@ -163,6 +163,10 @@ public final class Panels implements AutoCloseable {
         return views.computeIfAbsent(panel, key -> key.view().get());
     }
 
+    public boolean hasView(Panel panel) {
+        return views.containsKey(panel);
+    }
+
     /** The models of the open panel and of the open layers, as one. */
     public PanelModel model() {
         return openModels.get();

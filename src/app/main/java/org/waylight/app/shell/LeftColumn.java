@@ -10,10 +10,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.waylight.app.debug.DebugSettings;
 import org.waylight.app.explore.AlgorithmForm;
 import org.waylight.app.explore.AnswerPane;
@@ -105,7 +107,7 @@ final class LeftColumn extends VBox {
                     Ui.show(freePlay, learns);
                     Ui.show(answer, explores ? open.rank() != Panel.Rank.USUAL : !(debugs && query.isDemonstrating()));
                     boolean isHere = explores && open.workspace() == Workspace.EXPLORE;
-                    details.getChildren().setAll(isHere ? List.of(panels.viewOf(open)) : List.of());
+                    details.getChildren().setAll(isHere ? List.of(viewOf(panels, open)) : List.of());
                     Ui.show(details, isHere);
                 },
                 panels.workspace(),
@@ -115,11 +117,20 @@ final class LeftColumn extends VBox {
                 query.running);
     }
 
-    /** A part is built when it is first needed, so that it does not delay the start. */
+    /** A part is built when it is first needed, in a frame of its own, so that it holds nothing up. */
     private static void fillOnce(VBox holder, boolean isNeeded, Supplier<Node> part) {
         if (isNeeded && holder.getChildren().isEmpty()) {
-            holder.getChildren().add(part.get());
+            holder.getChildren().add(Deferred.inTurn(part));
         }
+    }
+
+    /** A new view waits for its turn, since the rest of a new question's controls are being styled in this frame. */
+    private Node viewOf(Panels panels, Panel panel) {
+        boolean isShowing = Optional.ofNullable(getScene())
+                .map(Scene::getWindow)
+                .filter(Window::isShowing)
+                .isPresent();
+        return isShowing && !panels.hasView(panel) ? Deferred.inTurn(() -> panels.viewOf(panel)) : panels.viewOf(panel);
     }
 
     private static Node lessonView(Workbench bench) {

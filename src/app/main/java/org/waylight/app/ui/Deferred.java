@@ -49,25 +49,61 @@ public final class Deferred {
      * would hold the window up.
      */
     public static void inTurn(List<? extends Node> nodes) {
-        Deque<Runnable> turns = new ArrayDeque<>();
-        for (Node node : nodes) {
-            Node standIn = Ui.styled(standIn(), "arriving");
-            replace(node, standIn);
-            turns.add(() -> replace(standIn, node));
-        }
-        new AnimationTimer() {
-            private boolean isFirstFrame = true;
+        nodes.forEach(node -> replace(node, inTurn(() -> node)));
+    }
 
-            @Override
-            public void handle(long nanos) {
-                if (turns.isEmpty()) {
-                    stop();
-                } else if (!isFirstFrame) {
-                    turns.remove().run();
-                }
-                isFirstFrame = false;
+    /**
+     * A stand-in, for a pane. In a later frame the node is made and takes its place, unless the stand-in has been taken
+     * out by then.
+     */
+    public static Node inTurn(Supplier<? extends Node> maker) {
+        Node standIn = arriving();
+        Turns.INSTANCE.add(() -> {
+            if (standIn.getParent() != null) {
+                replace(standIn, maker.get());
             }
-        }.start();
+        });
+        return standIn;
+    }
+
+    /** Puts off the making of an empty pane's children until a later frame. */
+    public static void fillInTurn(Pane pane, Runnable fill) {
+        pane.getChildren().add(arriving());
+        Turns.INSTANCE.add(() -> {
+            pane.getChildren().clear();
+            fill.run();
+        });
+    }
+
+    /** Runs one task in each frame, but none in the frame after a pause, which has the work of whatever added them. */
+    private static final class Turns extends AnimationTimer {
+        static final Turns INSTANCE = new Turns();
+
+        private final Deque<Runnable> waiting = new ArrayDeque<>();
+        private boolean isFirstFrame;
+
+        void add(Runnable turn) {
+            if (waiting.isEmpty()) {
+                isFirstFrame = true;
+                start();
+            }
+            waiting.add(turn);
+        }
+
+        @Override
+        public void handle(long nanos) {
+            if (waiting.isEmpty()) {
+                stop();
+            } else if (isFirstFrame) {
+                isFirstFrame = false;
+            } else {
+                waiting.remove().run();
+            }
+        }
+    }
+
+    private static Node arriving() {
+        return Ui.styled(standIn(), "arriving");
     }
 
     private static Node standIn() {
