@@ -9,6 +9,7 @@ import org.waylight.engine.example.Trials;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.TimeOfDay;
+import org.waylight.engine.nearest.KnnIndex;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
@@ -45,6 +46,11 @@ public final class Access extends Question implements ExampleSource {
     /** The same by time. */
     public static final Parameter.Amount MINUTES =
             new Parameter.Amount("minutes", "Within", "", "min", 0.01, 1440, 30, 10.0);
+
+    /** With fewer entries in all the junctions' lists, a search takes no longer than building a KNN-Index would. */
+    private static final int LEAST_ENTRIES_FOR_INDEX = 500_000;
+
+    private static final int LEAST_RANK_FOR_INDEX = 3;
 
     public static final Access QUESTION = new Access();
 
@@ -90,6 +96,21 @@ public final class Access extends Question implements ExampleSource {
     @Override
     public List<Algorithm> algorithms() {
         return List.of(new MultiSourceSearch(), new IndexLookup());
+    }
+
+    /** The search takes more than k times as long for the k-th place as for the nearest, and the index hardly longer. */
+    @Override
+    public Algorithm defaultAmong(List<Algorithm> offered, RoadMap map, Query query) {
+        int k = (int) query.amount(RANK);
+        boolean paysForIndex = !isTimed(query)
+                && query.amount(MIN_LEVEL) == 1
+                && k >= LEAST_RANK_FOR_INDEX
+                && (long) k * map.network().vertexCount() >= LEAST_ENTRIES_FOR_INDEX
+                && KnnIndex.fits(new Solver(), map, k);
+        return offered.stream()
+                .filter(algorithm -> paysForIndex && algorithm instanceof IndexLookup)
+                .findFirst()
+                .orElseGet(() -> super.defaultAmong(offered, map, query));
     }
 
     @Override

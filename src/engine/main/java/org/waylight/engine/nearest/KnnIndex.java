@@ -69,7 +69,8 @@ public final class KnnIndex implements MapIndex {
         return index.outgrown ? solver.index(map, KnnIndex.class, construction, build) : index;
     }
 
-    static boolean fits(Solver solver, RoadMap map, int k) {
+    /** Whether an index of the k nearest stays within the solver's limit on memory. */
+    public static boolean fits(Solver solver, RoadMap map, int k) {
         return bytesFor(map, k) <= Math.min(solver.limits().indexBytes(), (Integer.MAX_VALUE - 8L) * Long.BYTES)
                 && map.pois().slots() <= KnnLists.MOST_POIS;
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.waylight.engine.Catalog;
 import org.waylight.engine.RandomEdits;
 import org.waylight.engine.TestMaps;
 import org.waylight.engine.cells.CellRegions;
@@ -33,6 +34,24 @@ class AccessTest extends AccessCase {
         // All of a-b and b-c, 120 m of b-d, and 20 m each of d-c and c-e, out of 750 m.
         assertThat(access.weightWithin()).isEqualTo(360);
         assertThat(new AccessWords(access).headline()).isEqualTo("48% of streets are within 220 m of a place");
+    }
+
+    @Test
+    void theIndexIsTheDefaultOnlyForManyPlacesByDistanceOnALargeMap() {
+        RoadMap street = TestMaps.parse(
+                1,
+                IntStream.range(0, 50_000)
+                        .mapToObj(junction -> junction + "-" + (junction + 1) + " 10 1")
+                        .toArray(String[]::new));
+        Query tenth = Query.ofWholeMap(new MultiSourceSearch()).with("k", 10);
+
+        assertThat(Catalog.byDefault(street, tenth).algorithm().id()).isEqualTo("knn-index");
+        assertThat(List.of(
+                        Catalog.byDefault(TOWN, tenth),
+                        Catalog.byDefault(street, tenth.with("k", 9)),
+                        Catalog.byDefault(street, tenth.with("by", "time")),
+                        Catalog.byDefault(street, tenth.with("minLevel", 2))))
+                .allMatch(query -> query.algorithm().id().equals("multi-source"));
     }
 
     @Test
