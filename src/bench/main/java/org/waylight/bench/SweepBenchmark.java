@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,9 +92,11 @@ public final class SweepBenchmark {
                 runs.addAll(sweep.sweep(question));
             }
         }
-        System.out.println("\nThe slowest settings");
+        System.out.println("\nThe slowest settings, at most two for a map and a question");
+        Map<List<Object>, Integer> shown = new HashMap<>();
         runs.stream()
                 .sorted(Comparator.comparingDouble(Run::millis).reversed())
+                .filter(run -> shown.merge(List.of(run.map, run.query.question()), 1, Integer::sum) <= 2)
                 .limit(SLOWEST_SHOWN)
                 .forEach(System.out::println);
         System.out.println();
