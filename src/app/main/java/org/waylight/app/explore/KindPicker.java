@@ -74,7 +74,7 @@ final class KindPicker extends VBox {
         button.show(
                 chosen.size() == 1 ? chosen.get(0).glyph() : Icon.PLACES.glyph(),
                 kinds.summary(),
-                Units.number(PlaceKinds.placesOf(chosen)) + " on this map");
+                kinds.isWaitingForMap() ? "" : Units.number(PlaceKinds.placesOf(chosen)) + " on this map");
         all.setText("All " + Units.count(PlaceKinds.placesOf(kinds.all.get()), "place"));
         search.list.refresh();
     }

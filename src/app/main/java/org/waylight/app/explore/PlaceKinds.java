@@ -89,10 +89,16 @@ public final class PlaceKinds {
         hide(all.get().stream().filter(other -> chosen.get().contains(other) == other.equals(kind)));
     }
 
+    boolean isWaitingForMap() {
+        return map.opened.get() == null;
+    }
+
     /** The choice in a few words, such as "Pharmacy" or "Café and 2 more". */
     String summary() {
         List<Kind> kinds = chosen.get();
-        if (kinds.size() <= 1) {
+        if (isWaitingForMap()) {
+            return "Places";
+        } else if (kinds.size() <= 1) {
             return kinds.isEmpty() ? "Nothing to find" : kinds.get(0).title();
         }
         return kinds.size() == all.get().size()

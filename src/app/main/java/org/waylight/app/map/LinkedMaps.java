@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.layout.Region;
 import org.waylight.app.ui.Ui;
 import org.waylight.render.scene.MapGrid;
@@ -25,6 +26,7 @@ final class LinkedMaps extends Region implements AutoCloseable {
         getStyleClass().add("maps");
         getChildren().add(Ui.styled(spare, "spare-map"));
         count.subscribe(wanted -> {
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("several"), wanted.intValue() > 1);
             while (canvases.size() < wanted.intValue()) {
                 canvases.add(make.apply(canvases.size()));
             }
