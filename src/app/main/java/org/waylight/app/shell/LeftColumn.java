@@ -106,9 +106,7 @@ final class LeftColumn extends VBox {
                     Ui.show(lesson, isLesson);
                     Ui.show(freePlay, learns);
                     Ui.show(answer, explores ? open.rank() != Panel.Rank.USUAL : !(debugs && query.isDemonstrating()));
-                    boolean isHere = explores && open.workspace() == Workspace.EXPLORE;
-                    details.getChildren().setAll(isHere ? List.of(viewOf(panels, open)) : List.of());
-                    Ui.show(details, isHere);
+                    showPanel(details, panels, explores && open.workspace() == Workspace.EXPLORE);
                 },
                 panels.workspace(),
                 panels.current,
@@ -122,6 +120,11 @@ final class LeftColumn extends VBox {
         if (isNeeded && holder.getChildren().isEmpty()) {
             holder.getChildren().add(Deferred.inTurn(part));
         }
+    }
+
+    private void showPanel(VBox details, Panels panels, boolean isHere) {
+        details.getChildren().setAll(isHere ? List.of(viewOf(panels, panels.current.get())) : List.of());
+        Ui.show(details, isHere);
     }
 
     /** A new view waits for its turn, since the rest of a new question's controls are being styled in this frame. */

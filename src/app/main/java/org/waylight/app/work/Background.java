@@ -32,6 +32,7 @@ public final class Background implements AutoCloseable {
         return daemons(name, Thread.MIN_PRIORITY);
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only the evenness of frames depends on it, and no result.
     private static ThreadFactory daemons(String name, int priority) {
         return task -> {
             Thread daemon = new Thread(task, "waylight-" + name);

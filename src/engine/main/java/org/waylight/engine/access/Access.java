@@ -98,7 +98,7 @@ public final class Access extends Question implements ExampleSource {
         return List.of(new MultiSourceSearch(), new IndexLookup());
     }
 
-    /** The search takes more than k times as long for the k-th place as for the nearest, and the index hardly longer. */
+    /** For the k-th place the search takes over k times as long as for the nearest, and the index hardly longer. */
     @Override
     public Algorithm defaultAmong(List<Algorithm> offered, RoadMap map, Query query) {
         int k = (int) query.amount(RANK);

@@ -12,8 +12,8 @@ import org.waylight.render.canvas.Viewport;
 
 /**
  * Which point of which road each pixel of a view shows. It is worked out once for a view, after which new colours take
- * at most one look-up for each pixel that a road covers. Java2D would take several times as long to stroke a city's roads, and
- * would have to do it again for every new colouring. Not for two threads at once.
+ * at most one look-up for each pixel that a road covers. Java2D would take several times as long to stroke a city's
+ * roads, and would have to do it again for every new colouring. Not for two threads at once.
  */
 final class StreetRaster {
     /** A point that is nearer than so many pixels to the one before it is skipped. */
