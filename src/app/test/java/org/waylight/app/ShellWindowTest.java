@@ -22,7 +22,6 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.waylight.app.debug.PaneLayout;
 import org.waylight.app.model.Home;
 import org.waylight.app.model.Tool;
 import org.waylight.app.panel.LayerPanel;
@@ -60,12 +59,12 @@ class ShellWindowTest extends WindowCase {
         Region column = lookup(".left-side").query();
         double inExplore = column.getWidth();
         debug("tree");
-        interact(() -> bench.debugger.layout.size(PaneLayout.Pane.LEFT).set(480));
-        await(() -> column.getWidth() == 480);
+        drag("#split-left").dropBy(100, 0);
+        await(() -> column.getWidth() > inExplore + 50);
 
         clickOn("#workspace-explore");
 
-        await(() -> column.getWidth() != 480);
+        await(() -> column.getWidth() < inExplore + 50);
         assertThat(column.getWidth()).isEqualTo(inExplore);
     }
 

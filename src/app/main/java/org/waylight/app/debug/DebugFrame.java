@@ -99,6 +99,8 @@ public final class DebugFrame extends HBox {
                 "debug-bar");
         bar.setMinHeight(USE_PREF_SIZE);
         getChildren().add(0, leftEdge);
+        // Otherwise the column's scroll bar would lie over its edge.
+        left.setViewOrder(1);
         upper.getChildren().addAll(rightEdge, right);
         rows.getChildren().addAll(bar, bottomEdge, bottom);
         Ui.follow(

@@ -49,6 +49,8 @@ final class Splitter extends Region {
             if (event.getClickCount() == 2) {
                 layout.size(pane).set(Double.NaN);
             } else if (!event.isStillSincePress()) {
+                // A quick drag ends before a frame has laid out its last move.
+                getScene().getRoot().layout();
                 resize.accept(actual.getAsDouble());
             }
             layout.keepSize(pane);
