@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,11 @@ public final class PackedBundledMap {
                     }));
             byte[] bytes = new byte[packed.remaining()];
             packed.get(bytes);
-            Files.write(folder.resolve(resourceOf(BundledMap.HELSINKI, mode)), bytes);
+            Path file = folder.resolve(resourceOf(BundledMap.HELSINKI, mode));
+            // A file that is written anew would have every module after this one built again.
+            if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+                Files.write(file, bytes);
+            }
         }
     }
 
