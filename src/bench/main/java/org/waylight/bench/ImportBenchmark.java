@@ -45,6 +45,7 @@ import org.waylight.formats.options.OpenOptions;
  */
 public final class ImportBenchmark {
     private static final String COLLECTOR = "-XX:+UseParallelGC";
+    private static final String WINDOW = "@resources/java/window.options";
     private static final String GRAPHHOPPER = "Import by GraphHopper";
     private static final int INCIDENTS = 1_000_000;
     private static final int ROUNDS = 5;
@@ -90,13 +91,18 @@ public final class ImportBenchmark {
         String classPath = System.getProperty("java.class.path");
         String peerJars =
                 Path.of(classPath.split(File.pathSeparator, -1)[0]).resolveSibling("peer") + File.separator + "*";
-        List<String> peer = Timing.coldCommand(
-                List.of(COLLECTOR, "-cp", peerJars + File.pathSeparator + classPath), PeerImport.class, file);
+        String peerPath = peerJars + File.pathSeparator + classPath;
+        List<String> peer = Timing.coldCommand(List.of(COLLECTOR, "-cp", peerPath), PeerImport.class, file);
+        List<String> peerAsWindow = Timing.coldCommand(List.of(WINDOW, "-cp", peerPath), PeerImport.class, file);
+        List<String> asWindow = Timing.coldCommand(List.of(WINDOW), FirstAnswer.class, file);
         List<String> library = Timing.coldCommand(List.of(COLLECTOR), FirstAnswer.class, file);
         List<String> launcher = List.of("./waylight", "batch");
         // Round 0 does not count. It lets the launchers build, and brings the files into memory.
         for (int round = 0; round <= ROUNDS; round++) {
             time(GRAPHHOPPER, peer, "peer-" + round, "");
+            time("  with the window's options for Java", peerAsWindow, "peer-window-" + round, "");
+            time("With the window's options, first opening", asWindow, "window-" + round, "");
+            time("With the window's options, second opening", asWindow, "window-" + round, "");
             double ended = time("From Java, first opening", library, "library-" + round, "");
             record("  until its cache is written", ended);
             time("From Java, second opening", library, "library-" + round, "");
