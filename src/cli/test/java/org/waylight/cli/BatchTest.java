@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Question;
 import org.waylight.formats.io.Json;
 
@@ -89,7 +89,9 @@ class BatchTest extends CommandCase {
         String requests = Files.readString(Path.of("../../resources/java/rehearsal.jsonl"));
         assertThat(run(requests, "batch").status()).isZero();
         assertThat(requests)
-                .contains(Catalog.questions().stream().map(Question::id).toList());
+                .contains(ServiceLoader.load(Question.class).stream()
+                        .map(builtIn -> builtIn.get().id())
+                        .toList());
     }
 
     @Test
