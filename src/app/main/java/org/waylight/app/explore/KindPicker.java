@@ -55,7 +55,7 @@ final class KindPicker extends VBox {
         dropDown = new DropDown(content);
         button.setOnAction(event -> toggle());
         getChildren().add(button);
-        Ui.follow(this::describe, kinds.chosen, kinds.all);
+        Ui.follow(this::describe, kinds.chosen, kinds.all, kinds.isWaitingForMap);
     }
 
     void toggle() {
@@ -74,7 +74,7 @@ final class KindPicker extends VBox {
         button.show(
                 chosen.size() == 1 ? chosen.get(0).glyph() : Icon.PLACES.glyph(),
                 kinds.summary(),
-                kinds.isWaitingForMap() ? "" : Units.number(PlaceKinds.placesOf(chosen)) + " on this map");
+                kinds.isWaitingForMap.getValue() ? "" : Units.number(PlaceKinds.placesOf(chosen)) + " on this map");
         all.setText("All " + Units.count(PlaceKinds.placesOf(kinds.all.get()), "place"));
         search.list.refresh();
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.ui.Icon;
 import org.waylight.app.ui.Ui;
@@ -49,6 +50,9 @@ public final class PlaceKinds {
     /** Those that are searched for. */
     final ObjectProperty<List<Kind>> chosen = new SimpleObjectProperty<>(List.of());
 
+    /** True until the first map has opened. */
+    final ObservableValue<Boolean> isWaitingForMap;
+
     private final MapModel map;
     private final Consumer<Runnable> refitAfter;
 
@@ -56,6 +60,7 @@ public final class PlaceKinds {
     public PlaceKinds(MapModel map, Consumer<Runnable> refitAfter) {
         this.map = map;
         this.refitAfter = refitAfter;
+        isWaitingForMap = map.opened.map(opened -> false).orElse(true);
         map.opened.subscribe(opened ->
                 all.set(opened == null ? List.of() : listed(opened.map().pois().kinds())));
         Ui.follow(
@@ -89,14 +94,10 @@ public final class PlaceKinds {
         hide(all.get().stream().filter(other -> chosen.get().contains(other) == other.equals(kind)));
     }
 
-    boolean isWaitingForMap() {
-        return map.opened.get() == null;
-    }
-
     /** The choice in a few words, such as "Pharmacy" or "Café and 2 more". */
     String summary() {
         List<Kind> kinds = chosen.get();
-        if (isWaitingForMap()) {
+        if (isWaitingForMap.getValue()) {
             return "Places";
         } else if (kinds.size() <= 1) {
             return kinds.isEmpty() ? "Nothing to find" : kinds.get(0).title();
