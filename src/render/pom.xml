@@ -43,7 +43,7 @@
     </dependency>
     <dependency>
       <groupId>org.jcodec</groupId>
-      <artifactId>jcodec-javase</artifactId>
+      <artifactId>jcodec</artifactId>
       <version>0.2.5</version>
     </dependency>
     <dependency>

@@ -35,7 +35,9 @@ class DebugCommandsTest extends CommandCase {
                                                         "--from",
                                                         "a",
                                                         "--size",
-                                                        "481,301"),
+                                                        "481,301",
+                                                        "--film-seconds",
+                                                        "1"),
                                                 files)
                                         .toArray(String[]::new))
                         .status())
@@ -54,6 +56,14 @@ class DebugCommandsTest extends CommandCase {
                 .contains("ftyp", "avc1", "moov");
         assertThat(run("", "play", folder.resolve("run.trace.json").toString()).out())
                 .contains("The trace has ended");
+    }
+
+    @Test
+    void aFilmOfAnImpossibleLengthIsRefusedBeforeTheSearch() {
+        Run run = run("", "query", map, "nearest", "--from", "a", "--film-seconds", "0", "--save", folder + "/a.mp4");
+
+        assertThat(run.err()).contains("a film must last from 1 to 300 seconds");
+        assertThat(folder.resolve("a.mp4")).doesNotExist();
     }
 
     @Test

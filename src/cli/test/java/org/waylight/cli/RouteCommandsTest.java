@@ -60,7 +60,9 @@ class RouteCommandsTest extends CommandCase {
                         "{'edit': 'change-road', 'id': 'short', 'length': 300}",
                         "{" + trip + ", 'algorithm': 'bfs', 'streets': true}",
                         "{" + trip + ", 'algorithm': 'astar', 'weight': 2}",
-                        "{" + trip + ", 'weight': 2, 'race': ['astar', 'ch', 'bfs'], 'size': [600, 240], 'save': ['"
+                        "{" + trip
+                                + ", 'weight': 2, 'race': ['astar', 'ch', 'bfs'], 'size': [600, 240], 'filmSeconds': 1,"
+                                + " 'save': ['"
                                 + film + "']}",
                         "{" + trip + ", 'race': ['fastest']}",
                         "{" + trip + ", 'contract': 5}",

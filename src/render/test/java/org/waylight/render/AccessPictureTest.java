@@ -27,6 +27,7 @@ import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pixels;
 import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Cut;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.trace.Replay;
@@ -120,7 +121,7 @@ class AccessPictureTest {
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
         Color nearest = AccessColour.ofBand(Palette.LIGHT, 0);
 
-        Pictures.write("access.svg", position -> List.of(end), 0, end.position(), VIEW, svg);
+        Pictures.write("access.svg", position -> List.of(end), Cut.at(end.position()), VIEW, svg);
 
         assertThat(svg.toString(UTF_8))
                 .contains("stroke=\"rgb(%d,%d,%d)\"".formatted(nearest.getRed(), nearest.getGreen(), nearest.getBlue()))

@@ -28,6 +28,7 @@ import org.waylight.engine.trace.Trace;
 import org.waylight.render.basemap.Backdrop;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Cut;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.route.Estimate;
 import org.waylight.render.route.Race;
@@ -82,7 +83,8 @@ class RaceTest {
     @Test
     void aFilmOfItBeginsWithThePictureOfItsGrid() throws IOException {
         ByteArrayOutputStream film = new ByteArrayOutputStream();
-        Pictures.write("race.gif", this::framesAt, 0, race.clock().trace().size(), VIEW, film);
+        Pictures.write(
+                "race.gif", this::framesAt, new Cut(0, race.clock().trace().size(), 1), VIEW, film);
         BufferedImage first = ImageIO.read(new ByteArrayInputStream(film.toByteArray()));
 
         assertThat(List.of(first.getWidth(), first.getHeight())).containsExactly(3 * 200, 2 * 240);

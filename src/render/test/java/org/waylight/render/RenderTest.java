@@ -9,10 +9,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -36,7 +39,7 @@ import org.waylight.render.basemap.PlacesLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Pixels;
 import org.waylight.render.canvas.Viewport;
-import org.waylight.render.export.Films;
+import org.waylight.render.export.Cut;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.live.LiveRenderer;
 import org.waylight.render.narration.Narrator;
@@ -148,7 +151,7 @@ class RenderTest {
     @Test
     void aGifsFramesAddUpToTheLastPicture() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Films.writeGif(position -> List.of(frame(position)), 200, 210, VIEW, bytes);
+        Pictures.write("run.gif", position -> List.of(frame(position)), new Cut(200, 210, 1), VIEW, bytes);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(bytes.toByteArray())));
         BufferedImage shown = new BufferedImage(900, 700, BufferedImage.TYPE_INT_RGB);
@@ -163,6 +166,22 @@ class RenderTest {
                         .filter(i -> Math.abs((Pixels.of(shown)[i] & 0xFF) - (expected[i] & 0xFF)) > 64)
                         .count())
                 .isLessThan(10);
+    }
+
+    @Test
+    void everyFontOfAnSvgHasFallbacksAndEveryTextItsWidth() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Pictures.write("run.svg", position -> List.of(frame(position)), Cut.at(210), VIEW, bytes);
+        String svg = bytes.toString(StandardCharsets.UTF_8);
+
+        assertThat(Pattern.compile("font-family=\"(.*?)\"")
+                        .matcher(svg)
+                        .results()
+                        .map(font -> font.group(1)))
+                .containsOnly("Inter, Helvetica, Arial, sans-serif");
+        assertThat(Pattern.compile("<text [^>]*>").matcher(svg).results().map(MatchResult::group))
+                .isNotEmpty()
+                .allMatch(text -> text.contains("textLength="));
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.waylight.app.work.SaveQueue;
 import org.waylight.course.handout.Handout;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.RoadMap;
+import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Parameter;
 import org.waylight.formats.FileTypes;
@@ -31,6 +32,7 @@ import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.plain.PlainMapWriter;
 import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.canvas.Viewport;
+import org.waylight.render.export.Cut;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.MapGrid;
@@ -73,8 +75,8 @@ public final class ExportActions implements Exports {
                 "As PNG or SVG, with its legend and credit.",
                 values -> {
                     Viewport sized = view.exportedAs(Text.number(values.get(0)), Text.number(values.get(1)));
-                    Platform.runLater(
-                            () -> write(Pictures.EXTENSIONS.subList(0, 2), maps, frame, 0, grid.cellOf(sized)));
+                    Platform.runLater(() -> write(
+                            Pictures.STILL_EXTENSIONS, maps, frame, Cut.at(frame.position()), grid.cellOf(sized)));
                 },
                 "Width",
                 Long.toString(2 * Math.round(view.width())),
@@ -91,7 +93,7 @@ public final class ExportActions implements Exports {
         Parameter.Amount step = new Parameter.Amount("a step", "", "", "", 0, playback.size(), 0, 0.0);
         dialogs.ask(
                 "Export an animation",
-                "As GIF or MP4, with its legend and credit.",
+                "As GIF or MP4, at 30 frames a second, with its legend and credit.",
                 values -> {
                     List<Integer> range = values.stream()
                             .limit(2)
@@ -100,19 +102,17 @@ public final class ExportActions implements Exports {
                             .toList();
                     Viewport sized = view.exportedAs(
                             Text.number(values.get(2)), Text.number(values.get(2)) * view.height() / view.width());
-                    Platform.runLater(() -> write(
-                            Pictures.EXTENSIONS.subList(2, 4),
-                            maps,
-                            frame.at(range.get(1)),
-                            range.get(0),
-                            grid.cellOf(sized)));
+                    Cut cut = new Cut(range.get(0), range.get(1), Text.number(values.get(3)));
+                    Platform.runLater(() -> write(Pictures.FILM_EXTENSIONS, maps, frame, cut, grid.cellOf(sized)));
                 },
                 "First step",
                 "0",
                 "Last step",
                 Integer.toString(playback.size()),
                 "Width",
-                Long.toString(Math.round(view.width())));
+                Long.toString(Math.round(view.width())),
+                "Length in seconds",
+                Units.number(Cut.USUAL_SECONDS));
     }
 
     /** Writes a page or a worksheet, by its extension: of the lesson if one is given, and else of the run. */
@@ -139,13 +139,25 @@ public final class ExportActions implements Exports {
     }
 
     private void write(
-            List<String> extensions, Function<Frame, List<Frame>> maps, Frame last, int first, Viewport view) {
-        IntFunction<List<Frame>> framesAt = position -> maps.apply(last.at(position));
-        export(
+            List<String> extensions, Function<Frame, List<Frame>> maps, Frame frame, Cut cut, Viewport view) {
+        dialogs.save(
                 "Export",
                 extensions,
-                file -> OutputFile.write(
-                        file, bytes -> Pictures.write(file.toString(), framesAt, first, last.position(), view, bytes)));
+                file -> saves.saveWithProgress(
+                        file,
+                        (target, progress) -> {
+                            IntFunction<List<Frame>> framesAt = position -> {
+                                if (cut.last() > cut.first()) {
+                                    progress.update(
+                                            "Saving " + target.getFileName(),
+                                            (double) (position - cut.first()) / (cut.last() - cut.first()));
+                                }
+                                return maps.apply(frame.at(position));
+                            };
+                            OutputFile.write(
+                                    target, bytes -> Pictures.write(target.toString(), framesAt, cut, view, bytes));
+                        },
+                        () -> {}));
     }
 
     public void answer() {

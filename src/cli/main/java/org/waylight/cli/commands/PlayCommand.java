@@ -18,6 +18,7 @@ import org.waylight.formats.io.Json;
 import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.traces.ForeignTrace;
+import org.waylight.render.export.Cut;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.trace.Replay;
 import picocli.CommandLine.Command;
@@ -45,6 +46,12 @@ final class PlayCommand implements Subcommand {
                     + "as a picture, a film or a trace.")
     private List<String> saved = new ArrayList<>();
 
+    @Option(
+            names = "--film-seconds",
+            paramLabel = "N",
+            description = "How long a saved film lasts, from 1 to 300 (default 6).")
+    private double filmSeconds = Cut.USUAL_SECONDS;
+
     @Option(names = "--map", paramLabel = "MAP", description = "The map whose vertices the trace names.")
     private String map = "";
 
@@ -62,7 +69,7 @@ final class PlayCommand implements Subcommand {
                 .filter(name -> !isTrace && LessonOutput.takes(name))
                 .toList();
         ofLesson.forEach(name -> OutputFile.requireWritable(InputFile.pathOf(name)));
-        ObjectNode keys = Json.object();
+        ObjectNode keys = Json.object().put("filmSeconds", filmSeconds);
         saved.stream().filter(name -> !ofLesson.contains(name)).forEach(keys.putArray("save")::add);
         SavedFiles files = SavedFiles.ofRun(new Fields(keys));
         Replay last;

@@ -49,6 +49,7 @@ final class QueryFlags {
                     "Chooses the questions of a saved worksheet (default 1)."),
             Flag.of("--size", Value.WHOLE_NUMBERS, "W,H", "Of a saved picture or film, in pixels (default 1600,900)."),
             Flag.of("--steps", Value.WHOLE_NUMBERS, "FIRST,LAST", "Of a saved film; a picture shows the last."),
+            Flag.of("--film-seconds", Value.NUMBER, "N", "How long a saved film lasts, from 1 to 300 (default 6)."),
             Flag.of("--break", Value.TEXT, "CONDITION", "List the steps that meet it: " + Breakpoint.EXAMPLES + "."),
             Flag.of("--why", Value.TEXT, "POI", "Say why a place is in the answer, or is not.")
                     .at("why", "poi"),

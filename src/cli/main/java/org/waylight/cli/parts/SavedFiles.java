@@ -30,6 +30,7 @@ import org.waylight.render.basemap.StreetNamesLayer;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.diagram.Diagram;
+import org.waylight.render.export.Cut;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.scene.Frame;
 import org.waylight.render.scene.MapGrid;
@@ -40,8 +41,8 @@ import org.waylight.render.trace.Replay;
  * could not be written is refused when this is made, before any work is done.
  */
 public final class SavedFiles {
-    private static final FileType STILLS = FileType.of("Picture", ".png", ".svg");
-    private static final FileType PICTURES_AND_FILMS = new FileType("Picture or film", Pictures.EXTENSIONS);
+    private static final FileType STILLS = new FileType("Picture", Pictures.STILL_EXTENSIONS);
+    private static final FileType FILMS = new FileType("Film", Pictures.FILM_EXTENSIONS);
     private static final double DEFAULT_WIDTH = 1600;
     private static final double DEFAULT_HEIGHT = 900;
     private static final double MAP_MARGIN = 30;
@@ -51,6 +52,7 @@ public final class SavedFiles {
     private final Viewport viewport;
     private final int firstStep;
     private final int lastStep;
+    private final double filmSeconds;
     private final int seed;
 
     private SavedFiles(Fields request, List<FileType> allowed) {
@@ -65,6 +67,7 @@ public final class SavedFiles {
         }
         firstStep = (int) steps[0];
         lastStep = (int) steps[1];
+        filmSeconds = Cut.requireLength(request.number("filmSeconds", Cut.USUAL_SECONDS));
         seed = request.whole("exercise", 1);
         for (Path file : files) {
             if (!FileType.anyMatches(allowed, file)) {
@@ -79,7 +82,7 @@ public final class SavedFiles {
     public static SavedFiles ofRun(Fields request) {
         return new SavedFiles(
                 request,
-                Stream.of(List.of(PICTURES_AND_FILMS, Handout.TYPE), FileTypes.forAnswers(), FileTypes.forTraces())
+                Stream.of(List.of(STILLS, FILMS, Handout.TYPE), FileTypes.forAnswers(), FileTypes.forTraces())
                         .flatMap(List::stream)
                         .toList());
     }
@@ -111,7 +114,7 @@ public final class SavedFiles {
             } else if (Handout.TYPE.matches(file)) {
                 Frame frame = frameOf(replay, reply, replay, 0);
                 Handout.write(frame, areaOf(frame, StagedStep.areaOf(replay)), seed, file);
-            } else if (PICTURES_AND_FILMS.matches(file)) {
+            } else if (STILLS.matches(file) || FILMS.matches(file)) {
                 Reply.Scene scene = reply.sceneOf(replay);
                 int last = Math.min(scene.clock().trace().size(), lastStep);
                 Frame frame = frameOf(replay, reply, scene.clock(), last);
@@ -121,8 +124,7 @@ public final class SavedFiles {
                 writePicture(
                         file,
                         position -> scene.maps().apply(frame.at(position)),
-                        Math.min(last, firstStep),
-                        last,
+                        new Cut(Math.min(last, firstStep), last, filmSeconds),
                         view);
             } else {
                 TraceWriter.write(answer, replay.trace(), file);
@@ -166,11 +168,11 @@ public final class SavedFiles {
         Frame frame = new Frame(backdrop, null, 0, -1, null);
         files.stream()
                 .filter(STILLS::matches)
-                .forEach(file -> writePicture(file, position -> List.of(frame), 0, 0, view));
+                .forEach(file -> writePicture(file, position -> List.of(frame), Cut.at(0), view));
     }
 
-    private static void writePicture(Path file, IntFunction<List<Frame>> framesAt, int first, int last, Viewport view) {
-        OutputFile.write(file, bytes -> Pictures.write(file.toString(), framesAt, first, last, view, bytes));
+    private static void writePicture(Path file, IntFunction<List<Frame>> framesAt, Cut cut, Viewport view) {
+        OutputFile.write(file, bytes -> Pictures.write(file.toString(), framesAt, cut, view, bytes));
     }
 
     private static boolean isOfFeatures(Path file) {

@@ -18,6 +18,7 @@ import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Prose;
 import org.waylight.render.canvas.Viewport;
 import org.waylight.render.diagram.LabelTable;
+import org.waylight.render.export.Cut;
 import org.waylight.render.export.Pictures;
 import org.waylight.render.narration.Narrator;
 import org.waylight.render.scene.Frame;
@@ -59,7 +60,7 @@ final class Html {
         boolean isDiagram = frame.diagram().isPresent();
         try {
             if (isDiagram) {
-                Pictures.write(".svg", position -> List.of(frame), 0, 0, view, bytes);
+                Pictures.write(".svg", position -> List.of(frame), Cut.at(0), view, bytes);
             } else {
                 Pictures.writeJpeg(Pictures.of(frame, view.resized(view.width(), view.height(), 1.3)), bytes);
             }

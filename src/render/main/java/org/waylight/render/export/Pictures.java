@@ -13,8 +13,8 @@ import org.waylight.render.scene.Frame;
 
 /** Draws whole frames with no cache, for export. */
 public final class Pictures {
-    /** Two for a still picture, then two for a film. */
-    public static final List<String> EXTENSIONS = List.of(".png", ".svg", ".gif", ".mp4");
+    public static final List<String> STILL_EXTENSIONS = List.of(".png", ".svg");
+    public static final List<String> FILM_EXTENSIONS = List.of(".gif", ".mp4");
 
     private Pictures() {}
 
@@ -23,20 +23,18 @@ public final class Pictures {
     }
 
     /**
-     * In the format that a file's name asks for. A film runs from one position to another, and a picture shows the
-     * last.
+     * Writes a picture or a film, in the format that a file's name asks for.
      *
      * @param framesAt the maps that are shown side by side at a position
      * @param view of each of them
      */
-    public static void write(
-            String name, IntFunction<List<Frame>> framesAt, int first, int last, Viewport view, OutputStream bytes)
+    public static void write(String name, IntFunction<List<Frame>> framesAt, Cut cut, Viewport view, OutputStream bytes)
             throws IOException {
         switch (name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT)) {
-            case ".svg" -> Svg.write(new Sheet(framesAt.apply(last), view), bytes);
-            case ".gif" -> Films.writeGif(framesAt, first, last, view, bytes);
-            case ".mp4" -> Films.writeMp4(framesAt, first, last, view, bytes);
-            default -> writePng(of(new Sheet(framesAt.apply(last), view)), bytes);
+            case ".svg" -> Svg.write(new Sheet(framesAt.apply(cut.last()), view), bytes);
+            case ".gif" -> Films.writeGif(framesAt, cut, view, bytes);
+            case ".mp4" -> Films.writeMp4(framesAt, cut, view, bytes);
+            default -> writePng(of(new Sheet(framesAt.apply(cut.last()), view)), bytes);
         }
     }
 
