@@ -177,7 +177,7 @@ final class GeoPackageReader {
         // "immutable" lets SQLite open a file in a read-only folder, and keeps it from leaving files behind.
         // It cannot be used if there is a write-ahead log, which holds the latest changes.
         return config.createConnection(
-                "jdbc:sqlite:" + file.toUri() + (Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1"));
+                SqliteUrl.of(file.toUri()) + (Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1"));
     }
 
     private static InputException damaged(SQLException bad, Path file) {

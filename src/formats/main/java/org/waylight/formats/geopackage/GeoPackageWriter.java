@@ -55,7 +55,7 @@ final class GeoPackageWriter {
     static void write(OutputLayer layer, OutputStream bytes) throws IOException {
         Path draft = Files.createTempFile("waylight-", ".gpkg");
         try {
-            try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + draft.toUri())) {
+            try (Connection database = new SQLiteConfig().createConnection(SqliteUrl.of(draft.toUri()))) {
                 database.setAutoCommit(false);
                 for (String sql : SCHEMA) {
                     run(database, sql, List.of(List.of()));
