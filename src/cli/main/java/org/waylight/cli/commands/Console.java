@@ -7,12 +7,13 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import org.waylight.engine.map.InputException;
 
 /** The three standard streams, so that tests can stand in for them. */
 public record Console(InputStream in, PrintWriter out, PrintWriter err) {
     public static Console system() {
-        Console console = new Console(System.in, writer(System.out), writer(System.err));
+        Console console = new Console(System.in, writer(System.out, "stdout"), writer(System.err, "stderr"));
         // Nothing that a library prints may get between the replies.
         System.setOut(System.err);
         return console;
@@ -37,7 +38,10 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err) {
         return "a fault in Waylight itself: " + fault;
     }
 
-    private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    private static PrintWriter writer(PrintStream stream, String name) {
+        Writer text = Terminal.codePageOf(name, System.getProperties(), Terminal::isPresent)
+                .<Writer>map(codePage -> new CodePageWriter(stream, codePage))
+                .orElseGet(() -> new OutputStreamWriter(stream, UTF_8));
+        return new PrintWriter(text, true);
     }
 }

@@ -13,7 +13,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private static final int TIDYING_SECONDS = 2;
 
     private final PrintWriter terminal;
-    private final boolean isSeen = isTerminal();
+    private final boolean isSeen = Terminal.isPresent();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private int lineLength;
 
@@ -42,17 +42,5 @@ final class TerminalProgress implements Progress, AutoCloseable {
     public void close() {
         update("", UNKNOWN);
         closed.complete(true);
-    }
-
-    /** Java 22 to 24 have a console even when the streams are redirected, and a method that tells the two apart. */
-    @SuppressWarnings("SystemConsoleNull") // the null is only the first of the two tests
-    private static boolean isTerminal() {
-        java.io.Console console = System.console();
-        try {
-            return console != null
-                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException beforeJava22) {
-            return true;
-        }
     }
 }
