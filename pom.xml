@@ -17,6 +17,7 @@
 
   <modules>
     <module>src/engine</module>
+    <module>src/geotools</module>
     <module>src/formats</module>
     <module>src/render</module>
     <module>src/course</module>
@@ -29,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <top>${project.basedir}/../..</top>
+    <notices.phase>none</notices.phase>
     <test.jvm.options>-Djava.awt.headless=true</test.jvm.options>
   </properties>
 
@@ -67,6 +69,34 @@
     </testResources>
     <pluginManagement>
       <plugins>
+        <!-- The launchers take every jar in a module's folder, so one of an earlier version must go. -->
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <id>remove-older-jars</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>clean</goal>
+              </goals>
+              <configuration>
+                <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                <filesets>
+                  <fileset>
+                    <directory>${project.build.directory}</directory>
+                    <includes>
+                      <include>*.jar</include>
+                    </includes>
+                    <excludes>
+                      <exclude>${project.build.finalName}*</exclude>
+                    </excludes>
+                  </fileset>
+                </filesets>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
@@ -121,6 +151,31 @@
             </execution>
           </executions>
         </plugin>
+        <!-- A module that can be started holds the licences of the jars that it runs with. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <executions>
+            <execution>
+              <id>write-notices</id>
+              <phase>${notices.phase}</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <arguments>
+                  <argument>-classpath</argument>
+                  <classpath/>
+                  <argument>org.waylight.formats.notices.NoticesMaker</argument>
+                  <argument>${top}/resources/licences</argument>
+                  <argument>${project.build.outputDirectory}/THIRD-PARTY-NOTICES.txt</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
@@ -141,6 +196,9 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

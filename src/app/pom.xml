@@ -13,6 +13,7 @@
   <description>The JavaFX window.</description>
 
   <properties>
+    <notices.phase>process-classes</notices.phase>
     <!-- JavaFX keeps soft references to the cached images of closed windows. Unless they are cleared soon they fill the
          heap, and an allocation fails while a rasteriser holds off the collector. -->
     <test.jvm.options>-Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
@@ -123,6 +124,10 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

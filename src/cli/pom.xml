@@ -12,6 +12,9 @@
   <artifactId>waylight-cli</artifactId>
   <description>Commands and the batch protocol.</description>
 
+  <properties>
+    <notices.phase>process-classes</notices.phase>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.waylight</groupId>
@@ -55,6 +58,10 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -82,4 +82,11 @@ class CommandsTest extends CommandCase {
         assertThat(run("", "query", map).status()).isEqualTo(2);
         assertThat(run("", "query", map, "nearest").err()).contains("\"from\" is missing");
     }
+
+    @Test
+    void theLicencesAreThoseOfTheJarsThatTheCommandsRunWith() {
+        assertThat(run("", "licences").out())
+                .contains("picocli-", "osmpbf-", "GNU LESSER GENERAL PUBLIC LICENSE")
+                .doesNotContain("javafx-");
+    }
 }

@@ -60,7 +60,8 @@ public final class Commands {
                 new VerifyCommand(console),
                 new DownloadCommand(console),
                 new ExportCommand(console),
-                new ExperimentCommand(console));
+                new ExperimentCommand(console),
+                new LicencesCommand(console));
         for (Subcommand subcommand : subcommands) {
             CommandSpec spec = CommandSpec.forAnnotatedObject(subcommand);
             UnitsFlag.addTo(spec);
