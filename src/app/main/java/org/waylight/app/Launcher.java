@@ -50,7 +50,8 @@ public final class Launcher {
         try {
             Startup startup = new Startup(optionsOf(arguments), home);
             Log.JAVAFX.setLevel(Level.SEVERE);
-            Platform.startup(() -> startup.open(show, onShown));
+            Platform.startup(() -> startup.open(
+                    show, onShown.andThen((bench, window) -> FinderEvents.listen(arguments, bench.opener::open))));
         } catch (InputException bad) {
             System.err.println("waylight: " + bad.getMessage());
             System.exit(2);

@@ -72,7 +72,7 @@ final class FileMenus {
     }
 
     Menu file() {
-        return menu(
+        Menu menu = menu(
                 "_File",
                 items.item("Open…", "Shortcut+O", actions::open),
                 items.item("Open the copied files", "Shortcut+V", this::openCopied),
@@ -96,12 +96,13 @@ final class FileMenus {
                         layer(FileRole.CONTEXT, "Load context"),
                         items.ofMap("Scatter places…", "", actions::scatter),
                         items.ofMap("Safety from an attribute…", "", actions::safetyFromAttribute)),
-                items.ofMap("Import report", "", () -> bench.map.showsReport.set(true)),
-                new SeparatorMenuItem(),
-                items.item(
-                        "Quit",
-                        "Shortcut+Q",
-                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+                items.ofMap("Import report", "", () -> bench.map.showsReport.set(true)));
+        // The system's bar has a Quit of its own, which asks the window to close in the same way.
+        if (!SystemMenuBar.exists()) {
+            Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+            menu.getItems().addAll(new SeparatorMenuItem(), items.item("Quit", "Shortcut+Q", quit));
+        }
+        return menu;
     }
 
     MenuItem tiles() {

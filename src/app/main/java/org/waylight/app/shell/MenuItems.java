@@ -20,8 +20,8 @@ final class MenuItems {
     private final Workbench bench;
     private final List<Shortcut> shortcuts = new ArrayList<>();
 
-    /** @param title the item's first text, since that of Undo changes with each edit */
-    private record Shortcut(MenuItem item, String title) {}
+    /** The title and the keys are those that the item began with, since Undo and {@link SystemMenuBar} change them. */
+    private record Shortcut(MenuItem item, String title, KeyCombination keys) {}
 
     MenuItems(Workbench bench) {
         this.bench = bench;
@@ -63,12 +63,13 @@ final class MenuItems {
                 shortcuts.stream().filter(each -> each.item.isVisible()).toList();
         int rows = (items.size() + 2) / 3;
         for (int i = 0; i < items.size(); i++) {
-            table.add(Ui.label(items.get(i).item.getAccelerator().getDisplayText(), "strong"), i / rows * 2, i % rows);
+            table.add(Ui.label(items.get(i).keys.getDisplayText(), "strong"), i / rows * 2, i % rows);
             table.add(new Label(items.get(i).title), i / rows * 2 + 1, i % rows);
         }
         Label onTheMap = Ui.wrapped(
                 "On the map the arrow keys pan (finely with Shift), Enter clicks the middle, and the menu key\n"
-                        + "right-clicks it. Ctrl and an arrow key moves the start, and with Shift the destination.",
+                        + "right-clicks it. " + (SystemMenuBar.exists() ? "⌘" : "Ctrl")
+                        + " and an arrow key moves the start, and with Shift the destination.",
                 "muted");
         new ThemedDialog(owner, "Shortcuts", new VBox(14, table, onTheMap), ButtonType.CLOSE).show();
     }
@@ -76,7 +77,7 @@ final class MenuItems {
     private MenuItem withShortcut(MenuItem item, String shortcut) {
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.valueOf(shortcut));
-            shortcuts.add(new Shortcut(item, item.getText().replace("…", "")));
+            shortcuts.add(new Shortcut(item, item.getText().replace("…", ""), item.getAccelerator()));
         }
         return item;
     }

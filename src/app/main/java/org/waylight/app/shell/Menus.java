@@ -20,7 +20,6 @@ import org.waylight.app.panel.Panel;
 import org.waylight.app.panel.Workspace;
 import org.waylight.app.work.Notice;
 import org.waylight.engine.map.InputException;
-import org.waylight.formats.io.ProductVersion;
 
 /** The menu bar. Every action is declared once, with its shortcut. */
 final class Menus {
@@ -55,7 +54,7 @@ final class Menus {
                         "_Help",
                         teaching.lessons(),
                         items.item("Shortcuts", "F1", () -> items.showShortcuts(stage)),
-                        items.item("About Waylight", "", this::showAbout)));
+                        items.item("About Waylight", "", () -> AboutDialog.show(stage))));
     }
 
     private Menu edit() {
@@ -137,12 +136,5 @@ final class Menus {
         List<Panel> tabs = bench.panels.tabs();
         bench.panels.current.set(
                 tabs.get(Math.floorMod(tabs.indexOf(bench.panels.current.get()) + direction, tabs.size())));
-    }
-
-    private void showAbout() {
-        bench.notice.set(Notice.info(
-                "Waylight " + ProductVersion.get().orElse(""),
-                "Watch searches run on real road maps. MIT licence.\n\nThe manual, in the "
-                        + "folder docs, cites the paper behind each question."));
     }
 }

@@ -6,6 +6,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.waylight.app.explore.SearchBox;
@@ -30,7 +31,11 @@ final class TopBar extends Region {
     TopBar(Workbench bench, Menus menus) {
         Label brand = Ui.label("Waylight", "brand");
         widthProperty().subscribe(width -> Ui.show(brand, width.doubleValue() >= WindowWidths.NARROW));
-        left = new HBox(6, brand, menus.bar());
+        MenuBar bar = menus.bar();
+        if (SystemMenuBar.exists()) {
+            sceneProperty().subscribe((none, scene) -> SystemMenuBar.adopt(bar, scene));
+        }
+        left = new HBox(6, brand, bar);
         middle = Segments.of(
                 "workspace",
                 List.of(Workspace.values()),
