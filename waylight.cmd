@@ -32,7 +32,8 @@ call mvn -B -q -f "%TOP%pom.xml" -Dmaven.test.skip -pl src/%MODULE% -am package 
   echo waylight: the build failed; Maven's messages are above. 1>&2
   exit /b 1
 )
-powershell -NoProfile -Command "$jars = $env:TARGET + '\classes;' + (Get-Content -LiteralPath ($env:TARGET + '\classpath.txt')); Set-Content -LiteralPath $env:ARGUMENTS ('-cp ' + [char]34 + $jars.Replace('\', '/') + [char]34)" <nul
+rem The module runs from its jar, which holds the version. Java expands no wildcard in a file of arguments.
+powershell -NoProfile -Command "$own = Get-ChildItem -LiteralPath $env:TARGET -Filter *.jar; $jars = (@($own.FullName) + (Get-Content -Encoding UTF8 -LiteralPath (Join-Path $env:TARGET classpath.txt))) -join ';'; Set-Content -LiteralPath $env:ARGUMENTS ('-cp ' + [char]34 + $jars.Replace('\', '/') + [char]34)" <nul
 
 :start
 "%JAVA%" "@%TOP%resources\java\%OPTIONS%.options" %FLAGS% "@%ARGUMENTS%" %MAIN% %*
