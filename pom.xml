@@ -31,6 +31,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <top>${project.basedir}/../..</top>
     <notices.phase>none</notices.phase>
+    <!-- Most modules' tests end before the optimising compiler would have paid for the core that it takes. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.compiler>
+    <test.forks>2</test.forks>
+    <tests.only/>
+    <tests.except>slow</tests.except>
     <test.jvm.options>-Djava.awt.headless=true</test.jvm.options>
   </properties>
 
@@ -126,7 +131,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g ${test.jvm.options}</argLine>
+            <argLine>-Xms1g -Xmx1g -XX:+UseParallelGC ${test.compiler} ${test.jvm.options}</argLine>
+            <forkCount>${test.forks}</forkCount>
+            <groups>${tests.only}</groups>
+            <excludedGroups>${tests.except}</excludedGroups>
             <!-- A test that starts Waylight must not leave a cache of maps in use for the tests after it. -->
             <environmentVariables>
               <WAYLIGHT_MAP_CACHE>0</WAYLIGHT_MAP_CACHE>
@@ -207,6 +215,14 @@
   </build>
 
   <profiles>
+    <!-- The tests that are tagged "slow", in the place of the others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.only>slow</tests.only>
+        <tests.except/>
+      </properties>
+    </profile>
     <!-- Formatter and Checkstyle on all code; javac's lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>

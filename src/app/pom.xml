@@ -14,11 +14,13 @@
 
   <properties>
     <notices.phase>process-classes</notices.phase>
+    <!-- A test of the window spends much of its time waiting for frames. -->
+    <test.forks>3</test.forks>
     <!-- JavaFX keeps soft references to the cached images of closed windows. Unless they are cleared soon they fill the
          heap, and an allocation fails while a rasteriser holds off the collector. -->
     <test.jvm.options>-Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
       -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x900-32
-      -XX:SoftRefLRUPolicyMSPerMB=10</test.jvm.options>
+      -Dtestfx.robot.move_max_count=8 -Dtestfx.robot.write_sleep=0 -XX:SoftRefLRUPolicyMSPerMB=10</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -117,7 +119,7 @@
         <targetPath>org/waylight/app</targetPath>
         <includes>
           <include>styles/*</include>
-          <include>icons/*</include>
+          <include>icons/*.png</include>
         </includes>
       </resource>
     </resources>

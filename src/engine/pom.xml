@@ -12,6 +12,13 @@
   <artifactId>waylight-engine</artifactId>
   <description>The map, the algorithms and the trace.</description>
 
+  <properties>
+    <!-- Brute force needs the optimising compiler. One Java runs the tests on several threads, and compiles once. -->
+    <test.compiler/>
+    <test.forks>1</test.forks>
+    <test.jvm.options>-Djunit.jupiter.execution.parallel.enabled=true
+      -Djunit.jupiter.execution.parallel.mode.default=concurrent</test.jvm.options>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

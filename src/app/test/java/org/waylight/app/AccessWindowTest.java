@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.access.Access;
@@ -21,6 +22,7 @@ import org.waylight.engine.search.Objective;
 import org.waylight.render.access.ClosedRoads;
 import org.waylight.render.access.WayHighlight;
 
+@Tag("slow")
 class AccessWindowTest extends ScreenCase {
     @TempDir
     Path folder;

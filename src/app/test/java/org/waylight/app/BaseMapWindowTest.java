@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.Bounds;
@@ -20,6 +21,7 @@ import org.waylight.render.canvas.MapColour;
 import org.waylight.render.canvas.Palette;
 
 /** The base map in the window: context from a file, the layers, and what a project keeps. */
+@Tag("slow")
 class BaseMapWindowTest extends WindowCase {
     @TempDir
     Path folder;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.course.exercise.Exercise;
@@ -16,6 +17,7 @@ import org.waylight.formats.lessons.Course;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.lessons.Prose;
 
+@Tag("slow")
 class CourseWindowTest extends LearnCase {
     static Stream<String> lessons() {
         return Course.lessons().stream().map(Course.Entry::id);

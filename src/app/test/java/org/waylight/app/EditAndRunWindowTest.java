@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.Catalog;
@@ -30,6 +31,7 @@ import org.waylight.formats.traces.TraceWriter;
 import org.waylight.render.canvas.Viewport;
 
 /** Debugging an algorithm of one's own, from a jar or from a trace, while its file changes. */
+@Tag("slow")
 class EditAndRunWindowTest extends ScreenCase {
     private static final String A_STAR = "astar/MyAStar.java";
     private static final String[] OVERESTIMATING = {"node -> line.estimate(node)", "node -> 2 * line.estimate(node)"};

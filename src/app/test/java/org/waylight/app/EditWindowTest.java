@@ -2,12 +2,14 @@ package org.waylight.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.safety.VoronoiModel;
 import org.waylight.engine.map.Network;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Road;
 
+@Tag("slow")
 class EditWindowTest extends WindowCase {
     @Test
     void aPlaceIsAddedMovedAndRemovedAndItsCellsFlash() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.exits.TripModel;
 import org.waylight.engine.exits.SafeRegion;
@@ -15,6 +16,7 @@ import org.waylight.engine.map.Location;
 import org.waylight.engine.map.Point;
 import org.waylight.engine.search.Answer;
 
+@Tag("slow")
 class ExitsWindowTest extends WindowCase {
     @BeforeEach
     void ask() {

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.Bounds;
@@ -18,6 +19,7 @@ import org.waylight.engine.map.Point;
 import org.waylight.engine.map.Scoring;
 
 /** The import dialog, the import report and roads with no data, by mouse and keys. */
+@Tag("slow")
 class ImportWindowTest extends WindowCase {
     @TempDir
     Path folder;

@@ -12,6 +12,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.learn.CourseProgress;
 import org.waylight.app.learn.LessonDraft;
@@ -23,6 +24,7 @@ import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.lessons.Quiz;
 import org.waylight.render.diagram.DiagramSelection;
 
+@Tag("slow")
 class LearnWindowTest extends LearnCase {
     @Test
     void theFrontPageHasAPictureForEachLessonAndRemembersTheStep() {

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.formats.project.Project;
 import org.waylight.formats.request.Snapshot;
 
 /** A question from a jar has no part in the window, and is asked, drawn, debugged and saved all the same. */
+@Tag("slow")
 class PluginQuestionWindowTest extends WindowCase {
 
     @TempDir

@@ -15,6 +15,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.search.Result;
@@ -23,6 +24,7 @@ import org.waylight.formats.io.HomeFolder;
 import org.waylight.render.basemap.RasterTiles;
 import org.waylight.render.export.Pictures;
 
+@Tag("slow")
 class ProjectWindowTest extends WindowCase {
     @TempDir
     Path folder;

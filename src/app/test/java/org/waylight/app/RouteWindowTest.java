@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.debug.VersusModel;
 import org.waylight.app.route.RaceModel;
@@ -18,6 +19,7 @@ import org.waylight.render.canvas.Viewport;
 import org.waylight.render.route.Race;
 import org.waylight.render.route.StreetHighlight;
 
+@Tag("slow")
 class RouteWindowTest extends WindowCase {
     private Route route() {
         return Route.of(answer()).orElseThrow();

@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.safety.ComparisonModel;
 import org.waylight.app.safety.CtTreeModel;
@@ -16,6 +17,7 @@ import org.waylight.engine.safety.SafestVersusNearest;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.engine.search.Result;
 
+@Tag("slow")
 class SafetyWindowTest extends WindowCase {
     @Test
     void theComparisonShowsBothAnswers() {

@@ -20,6 +20,7 @@ import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.app.model.Home;
@@ -36,6 +37,7 @@ import org.waylight.formats.request.Snapshot;
 import org.waylight.render.safety.VoronoiOverlay;
 
 /** The workspaces, the menu on the map, the gestures and the settings. */
+@Tag("slow")
 class ShellWindowTest extends WindowCase {
     @TempDir
     Path folder;

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.waylight.engine.search.Question;
 /**
  * At 1280 × 720, less a title bar, no control's words are cut, nothing overlaps, and the main controls do not scroll.
  */
+@Tag("slow")
 class SmallScreenWindowTest extends ScreenCase {
     /** The empty space that the list of results has under its last card. */
     private static final double CARD_GAP = 8;

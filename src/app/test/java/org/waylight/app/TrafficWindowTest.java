@@ -3,6 +3,7 @@ package org.waylight.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.nearest.KnnIndexModel;
 import org.waylight.app.traffic.RoadTimesModel;
@@ -11,6 +12,7 @@ import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.Isochrones;
 import org.waylight.render.basemap.Overlay;
 
+@Tag("slow")
 class TrafficWindowTest extends WindowCase {
     @Test
     void theNearestFollowTheCursorUntilAClick() {

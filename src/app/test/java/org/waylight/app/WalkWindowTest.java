@@ -8,6 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.engine.map.Bounds;
 import org.waylight.engine.map.Network;
@@ -16,6 +17,7 @@ import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.scoring.Scorer;
 import org.waylight.render.safety.ShortestWaysHighlight;
 
+@Tag("slow")
 class WalkWindowTest extends WindowCase {
     @BeforeEach
     void openHelsinki() {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ProgressBar;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.zones.DetourModel;
 import org.waylight.app.zones.ZoneGraphModel;
@@ -17,6 +18,7 @@ import org.waylight.engine.trace.Figure;
 import org.waylight.engine.zones.ZoneRoute;
 import org.waylight.formats.request.OpenFlags;
 
+@Tag("slow")
 class ZoneWindowTest extends WindowCase {
     @Test
     void aZoneIsDrawnMovedResizedAndUndone() {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest extends CommandCase {
@@ -56,6 +57,7 @@ class ExperimentTest extends CommandCase {
     }
 
     @Test
+    @Tag("slow")
     void theFastestExperimentCountsVerticesAndPages() throws IOException {
         assertThat(run(
                                 "",

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,7 @@ import org.waylight.render.narration.Narrator;
 
 /** Tries the exported files in Chromium, which can reach no host. The variable CHROMEDRIVER names its driver. */
 @EnabledIfEnvironmentVariable(named = "CHROMEDRIVER", matches = ".+")
+@Tag("slow")
 class BrowserTest {
     private static ChromeDriver browser;
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.engine.map.InputException;
@@ -43,6 +44,7 @@ import org.waylight.engine.verify.TraceChecker;
  * Holds what the debugger shows of every algorithm, and of every index build, against its runs on random problems: the
  * pseudo-code, the rules, the variables and the checks.
  */
+@Tag("slow")
 class EveryListingTest {
     private static final int SEEDS = 400;
     private static final RunState.Names NUMBERS = new RunState.Names() {

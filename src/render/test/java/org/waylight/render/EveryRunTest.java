@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.engine.Catalog;
@@ -123,6 +124,7 @@ class EveryRunTest {
 
     @ParameterizedTest
     @MethodSource("org.waylight.engine.Catalog#all")
+    @Tag("slow")
     void theAnswerThatAReplayShowsIsThatOfTheReference(Algorithm algorithm) {
         for (int seed = 0; seed < 60; seed++) {
             Random random = SmallMaps.seeded(seed);

@@ -3,9 +3,11 @@ package org.waylight.engine.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Isolated("It changes the units, which all threads share.")
 class UnitsTest {
     @AfterEach
     void goBackToMetric() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.UnitSystem;
 import org.waylight.engine.map.Units;
 
+@Isolated("It changes the units, which all threads share.")
 class ShownAmountTest {
     private static final Parameter.Amount RANGE = new Parameter.Amount("r", "Range", "r", "m", 1, 5000, 3000, 400.0);
     private static final Parameter.Amount SPEED = new Parameter.Amount("v", "Speed", "", "km/h", 1, 200, 120, 50.0);
