@@ -4,7 +4,7 @@
 
   <groupId>org.waylight</groupId>
   <artifactId>waylight</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Waylight</name>
   <description>Watch searches run on real road maps.</description>

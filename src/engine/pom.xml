@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.waylight</groupId>
     <artifactId>waylight</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
