@@ -54,8 +54,10 @@ final class VerifyCommand implements Subcommand {
         Verifier verifier = new Verifier(algorithm.find());
         Optional<Verifier.Failure> failure = verifier.run(rounds, seed);
         console.out().println(verifier.verdict(failure, rounds));
-        failure.ifPresent(found -> saved.forEach(
-                file -> Project.write(found.map(), Optional.of(Snapshot.of(found.query(), found.map())), file)));
+        failure.ifPresent(found -> saved.forEach(file -> {
+            Project.write(found.map(), Optional.of(Snapshot.of(found.query(), found.map())), file);
+            console.out().println("Wrote " + file);
+        }));
         return failure.isPresent() ? FAILURE : SUCCESS;
     }
 }

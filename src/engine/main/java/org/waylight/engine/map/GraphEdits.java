@@ -64,7 +64,7 @@ public final class GraphEdits {
 
     private static RoadMap rebuild(RoadMap map, List<Vertex> vertices, int removed) {
         Network old = map.network();
-        if (old.restrictsTurns()) {
+        if (!old.restrictions().isEmpty()) {
             throw new InputException("the junctions of a graph with turn restrictions cannot be edited");
         }
         NetworkBuilder builder = new NetworkBuilder(old.projection());

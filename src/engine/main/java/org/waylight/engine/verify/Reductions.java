@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waylight.engine.map.GraphEdits;
 import org.waylight.engine.map.Location;
 import org.waylight.engine.map.MapEdits;
 import org.waylight.engine.map.Network;
@@ -23,7 +24,7 @@ import org.waylight.engine.search.Question;
 final class Reductions {
     private Reductions() {}
 
-    /** Each has one road, POI or zone fewer. If the given problem {@link #survivesSaving}, so do they. */
+    /** Each has one road, POI, zone or junction fewer. If the given problem {@link #survivesSaving}, so do they. */
     static Stream<Problem> of(RoadMap map, Query query) {
         Network network = map.network();
         List<RoadMap> fewerRoads =
@@ -39,8 +40,11 @@ final class Reductions {
                 .flatMap(junction -> joinedAt(junction, map, query).stream());
         // A road may be there only to lead from an end to where the fault is.
         Stream<Problem> otherEnds = fewerRoads.stream().flatMap(smaller -> withAnEndMoved(smaller, query));
+        Stream<Problem> fewerJunctions = IntStream.range(0, network.junctions().count())
+                .filter(junction -> isBare(junction, map, query))
+                .mapToObj(junction -> withoutJunction(junction, map, query));
         boolean mustSurvive = survivesSaving(map, query);
-        return Stream.concat(sameEnds, Stream.concat(joined, otherEnds))
+        return Stream.concat(Stream.concat(sameEnds, joined), Stream.concat(otherEnds, fewerJunctions))
                 .filter(smaller -> keepsEnds(smaller.map().network(), smaller.query()))
                 .filter(smaller -> !mustSurvive || survivesSaving(smaller.map(), smaller.query()));
     }
@@ -94,6 +98,27 @@ final class Reductions {
                         ? query
                         : query.between(
                                 Query.between(query.algorithm(), moved.apply(query.from()), moved.apply(query.to())))));
+    }
+
+    /** Whether a junction has lost all its roads, and is no end. It would only clutter the picture of the case. */
+    private static boolean isBare(int junction, RoadMap map, Query query) {
+        return query.question().ends() != Question.Ends.TWO_ANYWHERE
+                && map.network().restrictions().isEmpty()
+                && map.network().roadsAt(junction).findAny().isEmpty()
+                && Stream.of(query.from(), query.to()).noneMatch(Location.atVertex(junction)::equals);
+    }
+
+    /** The map is built anew, so the ends are found again by their ids. */
+    private static Problem withoutJunction(int junction, RoadMap map, Query query) {
+        RoadMap smaller = GraphEdits.removeJunction(map, junction);
+        Network before = map.network();
+        Network after = smaller.network();
+        UnaryOperator<Location> same = end -> end.isVertex()
+                ? Location.atVertex(after.junctions().indexOf(before.junctions().id(end.vertex())))
+                : Location.onRoad(after.indexOf(before.road(end.road()).id()), end.offsetMm());
+        return new Problem(
+                smaller,
+                query.between(Query.between(query.algorithm(), same.apply(query.from()), same.apply(query.to()))));
     }
 
     private static int otherEnd(Road road, int junction) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Network;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Algorithm;
@@ -36,6 +37,7 @@ public record Verifier(Algorithm algorithm) {
     /** Taking roads away can get stuck above the least case, so several are shrunk. */
     private static final int MOST_FAILURES_SHRUNK = 24;
 
+    private static final double LOOP_SIZE = 2.5;
     private static final String AN_ERROR = "an error: ";
 
     /**
@@ -47,7 +49,7 @@ public record Verifier(Algorithm algorithm) {
     public record Failure(RoadMap map, Query query, String expected, String found) {}
 
     /**
-     * The failure with the fewest roads, of the first few that were found and then shrunk until no road, POI or zone
+     * The smallest failure, of the first few that were found and then shrunk until no road, POI or zone
      * could be taken away. One that a project can hold exactly goes before any other. The same seed gives the same
      * cases.
      */
@@ -67,7 +69,14 @@ public record Verifier(Algorithm algorithm) {
         }
         return failures.stream()
                 .min(Comparator.comparing((Failure found) -> !Reductions.survivesSaving(found.map, found.query))
-                        .thenComparingInt(found -> found.map.network().roadCount()));
+                        .thenComparingDouble(found -> sizeOf(found.map.network())));
+    }
+
+    /** A loop is harder to follow than two plain roads, and so counts for a little more. */
+    private static double sizeOf(Network network) {
+        return network.roads()
+                .mapToDouble(road -> network.from(road) == network.to(road) ? LOOP_SIZE : 1)
+                .sum();
     }
 
     /** One sentence for users on the outcome of {@link #run}. */

@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,10 @@ class PluginsTest {
 
         assertThat(Catalog.algorithm("nearest", "breadth-first")).isSameAs(loaded);
         assertThat(failure.map().network().roadCount()).isLessThanOrEqualTo(3);
+        assertThat(IntStream.range(0, failure.map().network().junctions().count()))
+                .as("every junction has a road")
+                .allMatch(junction ->
+                        failure.map().network().roadsAt(junction).findAny().isPresent());
         assertThat(failure.found()).isNotEqualTo(failure.expected());
     }
 
