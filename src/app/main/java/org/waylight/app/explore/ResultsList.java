@@ -11,13 +11,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Button;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.waylight.app.extension.Imports;
 import org.waylight.app.model.MapModel;
 import org.waylight.app.model.Playback;
 import org.waylight.app.model.QueryModel;
@@ -30,6 +32,7 @@ import org.waylight.engine.map.Safety;
 import org.waylight.engine.map.Units;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.Result;
+import org.waylight.formats.options.FileRole;
 import org.waylight.render.canvas.Palette;
 import org.waylight.render.scene.PathStyle;
 import org.waylight.render.scene.QuestionRenderer;
@@ -54,7 +57,7 @@ public final class ResultsList extends VBox {
     private final ListView<Result> list = Ui.styled(new ListView<>(), "cards");
     private final Label remark = Ui.wrapped("", "remark");
     private final LevelKey key = new LevelKey();
-    private final Button scatter;
+    private final HBox offers;
 
     /** How many of the results the replay has come to. */
     private final IntegerProperty found = new SimpleIntegerProperty();
@@ -68,6 +71,7 @@ public final class ResultsList extends VBox {
             QueryModel query,
             Playback playback,
             ObservableObjectValue<Palette> theme,
+            ObservableObjectValue<@Nullable Imports> imports,
             Optional<ObservableValue<Map<Result, CardBody.Comparison>>> comparisons) {
         super(2);
         this.mapModel = mapModel;
@@ -76,14 +80,18 @@ public final class ResultsList extends VBox {
         this.theme = theme;
         this.comparisons = comparisons.orElseGet(() -> new SimpleObjectProperty<>(Map.of()));
         compares = comparisons.isPresent();
-        scatter = Ui.button("Scatter some places", () -> mapModel.scatter(0.01));
+        offers = new HBox(
+                8,
+                Ui.button("Load places…", () -> requireNonNull(imports.get()).addLayer(FileRole.POIS, "Load places")),
+                Ui.button("Scatter some places", () -> mapModel.scatter(0.01)));
+        VBox.setMargin(offers, new Insets(6, 0, 0, 0));
         remark.setId("remark");
         list.setId("results");
         list.setAccessibleText("Results");
         list.setFixedCellSize(compares ? COMPARED_HEIGHT : PLAIN_HEIGHT);
         list.setCellFactory(view -> new Card());
         list.getSelectionModel().selectedIndexProperty().subscribe((before, after) -> select(after.intValue()));
-        getChildren().addAll(list, key, remark, scatter);
+        getChildren().addAll(list, key, remark, offers);
         Ui.follow(this::refresh, query.replay, theme);
         Ui.follow(this::followReplay, query.selected, playback.position);
     }
@@ -138,7 +146,7 @@ public final class ResultsList extends VBox {
                 noKinds
                         ? "Every kind of place is turned off. Choose one in the list above."
                         : current == null ? "" : current.remark().orElse(""));
-        Ui.show(scatter, noPlaces && !noKinds);
+        Ui.show(offers, noPlaces && !noKinds);
     }
 
     private static boolean isByLevel(Answer shown) {

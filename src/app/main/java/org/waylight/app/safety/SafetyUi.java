@@ -48,7 +48,8 @@ public final class SafetyUi implements QuestionUi {
         ObjectProperty<Palette> theme = models.theme();
         ShortestWaysModel ways = new ShortestWaysModel(query, playback, thread, notify);
         extensions.addAnswerView(
-                this::serves, () -> new ResultsList(map, query, playback, theme, Optional.of(ways.comparisons)));
+                this::serves,
+                () -> new ResultsList(map, query, playback, theme, extensions.imports, Optional.of(ways.comparisons)));
         Stream.of(
                         Panel.of("Shortest ways", Workspace.EXPLORE, this::serves, ways, LongerTripOffer::new)
                                 .ranked(Panel.Rank.LEADING),

@@ -32,10 +32,7 @@ final class AboutDialog {
                         "muted"));
         HBox licences = licences(Notices.entries());
         VBox content = Ui.styled(new VBox(14, new HBox(14, icon, names), licences), "about");
-        VBox.setVgrow(licences, Priority.ALWAYS);
-        ThemedDialog dialog = new ThemedDialog(owner, "About Waylight", content, ButtonType.CLOSE);
-        dialog.setResizable(true);
-        dialog.show();
+        new ThemedDialog(owner, "About Waylight", content, ButtonType.CLOSE).show();
     }
 
     private static HBox licences(List<Notices.Entry> entries) {

@@ -59,7 +59,13 @@ final class LeftColumn extends VBox {
         AnswerPane answer = new AnswerPane(
                 query,
                 bench.extensions,
-                () -> new ResultsList(bench.map, query, bench.playback, bench.appearance.palette, Optional.empty()));
+                () -> new ResultsList(
+                        bench.map,
+                        query,
+                        bench.playback,
+                        bench.appearance.palette,
+                        bench.extensions.imports,
+                        Optional.empty()));
         VBox debugging = new VBox();
         VBox details = new VBox();
         Region gap = new Region();

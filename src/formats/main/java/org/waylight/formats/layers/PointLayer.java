@@ -147,7 +147,8 @@ public final class PointLayer {
                 .count();
         Incidents incidents = IncidentRows.read(features, points, selection, log);
         if (outside > 0) {
-            log.warn("Outside the map's extent: " + Units.count(outside, "incident") + ".");
+            log.warn("Outside the map's extent: " + Units.count(outside, "incident")
+                    + ". One that lies near a road still counts for it.");
         }
         return incidents;
     }
