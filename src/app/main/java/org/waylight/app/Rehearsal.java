@@ -1,15 +1,10 @@
 package org.waylight.app;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -21,6 +16,7 @@ import org.waylight.app.panel.Workspace;
 import org.waylight.app.shell.Workbench;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.search.Question;
+import org.waylight.formats.io.ScratchFolder;
 
 /**
  * Goes through every question and workspace in a window that is never shown, and ends. The launcher and the installer
@@ -41,20 +37,18 @@ public final class Rehearsal {
     }
 
     public static void main(String[] arguments) throws IOException {
-        Path home = Files.createTempDirectory("waylight-rehearsal-");
+        ScratchFolder home = ScratchFolder.create();
         CompletableFuture<Rehearsal> opened = new CompletableFuture<>();
         Launcher.launch(
                 List.of(),
-                home,
+                home.path(),
                 stage -> showOnePixel(),
                 (bench, window) -> opened.complete(new Rehearsal(bench, window.canvas())));
         boolean isDone = opened.thenAcceptAsync(Rehearsal::run)
                 .orTimeout(MOST_SECONDS, TimeUnit.SECONDS)
                 .handle((done, fault) -> fault == null)
                 .join();
-        try (Stream<Path> files = Files.walk(home)) {
-            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-        }
+        home.close();
         System.exit(isDone ? 0 : 1);
     }
 

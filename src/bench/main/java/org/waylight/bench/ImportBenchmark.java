@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +33,7 @@ import org.waylight.formats.cache.MapCache;
 import org.waylight.formats.io.HomeFolder;
 import org.waylight.formats.io.Json;
 import org.waylight.formats.io.Progress;
+import org.waylight.formats.io.ScratchFolder;
 import org.waylight.formats.options.LayerFile;
 import org.waylight.formats.options.LayerOptions;
 import org.waylight.formats.options.MapSource;
@@ -64,14 +64,9 @@ public final class ImportBenchmark {
 
     /** Takes an OSM PBF file, and perhaps the checkout of an earlier release. It must run in the top of this one. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path scratch = Files.createTempDirectory("import-");
-        try {
-            new ImportBenchmark(arguments[0], scratch)
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            new ImportBenchmark(arguments[0], scratch.path())
                     .run(Stream.of(arguments).skip(1).findFirst().map(Path::of));
-        } finally {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-            }
         }
     }
 

@@ -5,17 +5,15 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.waylight.formats.io.ScratchFolder;
 
 /** An Xvfb screen of 1600×900 whose pixels can be read at almost no cost, since they lie in a mapped file. */
 final class VirtualScreen implements AutoCloseable {
     static final int WIDTH = 1600;
     static final int HEIGHT = 900;
 
-    private final Path folder = Files.createTempDirectory("screen-");
+    private final ScratchFolder folder = ScratchFolder.create();
     private final Process server;
     private final String display;
     private final IntBuffer pixels;
@@ -23,11 +21,19 @@ final class VirtualScreen implements AutoCloseable {
     VirtualScreen() throws IOException {
         String size = WIDTH + "x" + HEIGHT + "x24";
         server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", size, "-fbdir", folder.toString())
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-noreset",
+                        "-screen",
+                        "0",
+                        size,
+                        "-fbdir",
+                        folder.path().toString())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         display = ":" + server.inputReader().readLine();
-        try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
+        try (FileChannel file = FileChannel.open(folder.path().resolve("Xvfb_screen0"))) {
             // The pixels come last, after a header and a table of colours.
             long bytes = (long) Integer.BYTES * WIDTH * HEIGHT;
             pixels = file.map(FileChannel.MapMode.READ_ONLY, file.size() - bytes, bytes)
@@ -41,7 +47,9 @@ final class VirtualScreen implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("DISPLAY", display);
         builder.environment()
-                .put("WAYLIGHT_HOME", Files.createTempDirectory(folder, "home-").toString());
+                .put(
+                        "WAYLIGHT_HOME",
+                        Files.createTempDirectory(folder.path(), "home-").toString());
         return builder;
     }
 
@@ -62,10 +70,6 @@ final class VirtualScreen implements AutoCloseable {
     public void close() throws IOException {
         server.destroy();
         server.onExit().join();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        folder.close();
     }
 }

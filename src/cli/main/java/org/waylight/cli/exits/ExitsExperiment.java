@@ -100,12 +100,9 @@ final class ExitsExperiment {
     }
 
     private void sweeps() {
-        ResultTable table = new ResultTable(
+        ResultTable table = ResultTable.ofSweeps(
                 setup,
                 "sweeps",
-                "setting",
-                "value",
-                "algorithm",
                 "messages",
                 "points",
                 "server_ms",

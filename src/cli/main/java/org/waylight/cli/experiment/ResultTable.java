@@ -33,6 +33,15 @@ public final class ResultTable {
         setup.log().accept(name + ": " + String.join(", ", columns));
     }
 
+    /** A table that can be drawn as charts: each row has a setting, its value and an algorithm, and then the measures. */
+    public static ResultTable ofSweeps(ExperimentSetup setup, String name, String... measures) {
+        return new ResultTable(
+                setup,
+                name,
+                Stream.concat(Stream.of("setting", "value", "algorithm"), Stream.of(measures))
+                        .toArray(String[]::new));
+    }
+
     /**
      * Adds a row, in which NaN stands for an empty cell. The file is written again each time, so that an experiment
      * that is stopped keeps its rows so far.

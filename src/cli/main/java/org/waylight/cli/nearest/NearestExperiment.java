@@ -49,8 +49,7 @@ final class NearestExperiment {
     void run() {
         indexes();
         new ProgressiveExperiment(setup, solver, usual, starts).run();
-        ResultTable table =
-                new ResultTable(setup, "sweeps", "setting", "value", "algorithm", "mean_us", "this_over_knn_index");
+        ResultTable table = ResultTable.ofSweeps(setup, "sweeps", "mean_us", "this_over_knn_index");
         IntStream.of(10, 20, 30, 40, 60, 80, 100).forEach(k -> compare(table, "k", k, usual, k));
         DoubleStream.of(0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5)
                 .forEach(density -> compare(table, "density", density, setup.scattered(usual, density), K));

@@ -52,7 +52,7 @@ record ProgressiveExperiment(ExperimentSetup setup, Solver solver, RoadMap map, 
     }
 
     void run() {
-        ResultTable table = new ResultTable(setup, "progressive", "setting", "value", "algorithm", "median_us");
+        ResultTable table = ResultTable.ofSweeps(setup, "progressive", "median_us");
         for (String algorithm : List.of("knn-index", "ten-index", "glad")) {
             Query query = NearestExperiment.query(algorithm, starts.get(0), K);
             // The first pass builds the index and lets the JIT compiler do its work.

@@ -95,17 +95,8 @@ final class SafestExperiment {
     }
 
     private void sweeps() {
-        ResultTable table = new ResultTable(
-                setup,
-                "sweeps",
-                "setting",
-                "value",
-                "algorithm",
-                "finished",
-                "mean_ms",
-                "p95_ms",
-                "settled",
-                "ine_over_this");
+        ResultTable table =
+                ResultTable.ofSweeps(setup, "sweeps", "finished", "mean_ms", "p95_ms", "settled", "ine_over_this");
         IntStream.of(1, 5, 10, 25, 50).forEach(k -> compare(table, "k", k, usual, k, DELTA));
         DELTAS.forEach(delta -> compare(table, "delta", delta, usual, K, delta));
         IntStream.of(5, 10, 15)

@@ -67,17 +67,8 @@ final class FastestExperiment {
     }
 
     private void sweep(String name, List<RoadMap> maps, Consumer<ResultTable> more) {
-        ResultTable table = new ResultTable(
-                setup,
-                name,
-                "setting",
-                "value",
-                "algorithm",
-                "mean_us",
-                "settled",
-                "page_reads",
-                "share_fewer_settled",
-                "share_fewer_reads");
+        ResultTable table = ResultTable.ofSweeps(
+                setup, name, "mean_us", "settled", "page_reads", "share_fewer_settled", "share_fewer_reads");
         DoubleStream.of(0.01, 0.05, 0.1, 0.2).forEach(density -> compare(table, "density", density, maps, density, K));
         IntStream.of(1, 10, 20, 30).forEach(k -> compare(table, "k", k, maps, DENSITY, k));
         more.accept(table);

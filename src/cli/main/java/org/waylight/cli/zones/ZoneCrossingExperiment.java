@@ -41,18 +41,8 @@ final class ZoneCrossingExperiment {
         RoadMap small = ground(2000, COVERAGE, SyntheticZones.Spread.UNIFORM, 0);
         Stream.of("hyperedges", "improved-naive")
                 .forEach(id -> new Solver().answer(small, queries(id, 0).get(0)));
-        ResultTable table = new ResultTable(
-                setup,
-                "sweeps",
-                "setting",
-                "value",
-                "algorithm",
-                "build_ms",
-                "edges",
-                "edges_kept",
-                "mean_ms",
-                "p95_ms",
-                "build_over_hyperedges");
+        ResultTable table = ResultTable.ofSweeps(
+                setup, "sweeps", "build_ms", "edges", "edges_kept", "mean_ms", "p95_ms", "build_over_hyperedges");
         IntStream.of(1000, ZONES, 20_000, 40_000, 80_000, 160_000)
                 .forEach(count ->
                         compare(table, "zones", count, ground(count, COVERAGE, SyntheticZones.Spread.UNIFORM, 0), 0));
@@ -102,8 +92,7 @@ final class ZoneCrossingExperiment {
      * {@code boundary}, which is not from the paper.
      */
     private void refinements() {
-        ResultTable table = new ResultTable(
-                setup, "refinements", "setting", "value", "algorithm", "mean_ms", "mean_cost_m", "over_boundary");
+        ResultTable table = ResultTable.ofSweeps(setup, "refinements", "mean_ms", "mean_cost_m", "over_boundary");
         for (double coverage : List.of(COVERAGE, 0.032, 0.2)) {
             RoadMap map = ground(1000, coverage, SyntheticZones.Spread.UNIFORM, 0);
             Solver solver = new Solver();

@@ -35,16 +35,7 @@ final class ZoneRouteExperiment {
     ZoneRouteExperiment(ExperimentSetup setup) {
         this.setup = setup;
         junctions = setup.starts(2 * setup.queries() + 2 * ZONES);
-        table = new ResultTable(
-                setup,
-                "sweeps",
-                "setting",
-                "value",
-                "algorithm",
-                "build_ms",
-                "mean_ms",
-                "settled",
-                "dijkstra_over_this");
+        table = ResultTable.ofSweeps(setup, "sweeps", "build_ms", "mean_ms", "settled", "dijkstra_over_this");
     }
 
     void run() {

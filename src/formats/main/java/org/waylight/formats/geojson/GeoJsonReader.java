@@ -76,7 +76,7 @@ public final class GeoJsonReader {
         String type = geometry.path("type").asText();
         List<List<Point>> parts = new ArrayList<>();
         switch (type.toLowerCase(Locale.ROOT)) {
-            case "point" -> parts.add(coordinates.isEmpty() ? List.of() : List.of(point(coordinates)));
+            case "point" -> parts.add(coordinates.isEmpty() ? List.of() : List.of(Fields.point(coordinates)));
             case "multipoint" -> line(coordinates).forEach(point -> parts.add(List.of(point)));
             case "linestring" -> parts.add(line(coordinates));
             case "multilinestring", "polygon" -> coordinates.forEach(line -> parts.add(line(line)));
@@ -98,12 +98,7 @@ public final class GeoJsonReader {
 
     private static List<Point> line(JsonNode positions) {
         List<Point> line = new ArrayList<>(positions.size());
-        positions.forEach(position -> line.add(point(position)));
+        positions.forEach(position -> line.add(Fields.point(position)));
         return line;
-    }
-
-    private static Point point(JsonNode position) {
-        double[] xy = Fields.numbers(position, 2);
-        return new Point(xy[0], xy[1]);
     }
 }

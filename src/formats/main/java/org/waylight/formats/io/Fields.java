@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.waylight.engine.map.InputException;
+import org.waylight.engine.map.Point;
 
 /** A JSON object read key by key. A value of the wrong type is an error that names the key; null counts as absent. */
 public final class Fields {
@@ -148,6 +149,12 @@ public final class Fields {
             numbers[i] = list.get(i).asDouble();
         }
         return numbers;
+    }
+
+    /** A list that begins with x and y. */
+    public static Point point(JsonNode list) {
+        double[] xy = numbers(list, 2);
+        return new Point(xy[0], xy[1]);
     }
 
     /** A copy of this object in which the keys of another replace its own. */

@@ -1,6 +1,5 @@
 package org.waylight.formats.project;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -60,7 +59,7 @@ final class EditLogKeys {
                 keys.choice("mode", TravelMode.class),
                 MapElements.id(keys),
                 keys.choice("class", RoadClass.class),
-                keys.list("line", EditLogKeys::point));
+                keys.list("line", Fields::point));
         return switch (keys.choice("edit", Kind.class)) {
             case CLOSED -> new RoadEdit.Closed(stretch);
             case PAINTED -> new RoadEdit.Painted(stretch, level(keys));
@@ -147,10 +146,5 @@ final class EditLogKeys {
         into.set("y", Json.number(poi.point().y()));
         into.put(poi.offsetMm().isPresent() ? "road" : "vertex", poi.anchor());
         poi.offsetMm().ifPresent(offset -> into.set("offset", Json.metres(offset)));
-    }
-
-    private static Point point(JsonNode pair) {
-        double[] xy = Fields.numbers(pair, 2);
-        return new Point(xy[0], xy[1]);
     }
 }

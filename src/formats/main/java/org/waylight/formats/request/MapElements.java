@@ -132,8 +132,7 @@ public record MapElements(Crs crs, Projection projection) {
     }
 
     private Point position(JsonNode pair) {
-        double[] xy = Fields.numbers(pair, 2);
-        return crs.toMap(projection, new Point(xy[0], xy[1]));
+        return crs.toMap(projection, Fields.point(pair));
     }
 
     private static TravelTimeProfile samples(Fields fields, String key, TravelTimeProfile before) {
