@@ -125,7 +125,7 @@ public final class OwnAlgorithms {
     }
 
     /** Reads a trace, and holds the search against it. */
-    public void compareWithTrace(Path file) {
+    void compareWithTrace(Path file) {
         RoadMap open = models.map().shown.get();
         if (open != null) {
             models.map().work("Reading the trace", () -> ForeignTrace.readOn(file, open), this::compareWith);

@@ -48,7 +48,7 @@ import org.waylight.render.trace.Replay;
  */
 public final class VersusModel extends SolvingPanelModel {
     /** What the run is held against; null for nothing. */
-    public final ObjectProperty<@Nullable Rival> rival = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Rival> rival = new SimpleObjectProperty<>();
 
     public final ObjectProperty<@Nullable Match> match = new SimpleObjectProperty<>();
     final BooleanProperty showsDifference = new SimpleBooleanProperty(true);

@@ -31,7 +31,7 @@ import org.waylight.formats.exits.Trips;
 
 /** A trip on the timeline: by clicked stops, at random, or along a track. */
 public final class TripModel extends SolvingPanelModel {
-    public final BooleanProperty following = new SimpleBooleanProperty(true);
+    final BooleanProperty following = new SimpleBooleanProperty(true);
     private final MapModel map;
     private final QueryModel query;
     private final Playback playback;

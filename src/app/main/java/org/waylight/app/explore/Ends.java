@@ -38,7 +38,7 @@ public final class Ends {
     }
 
     /** Goes to a start that may be out of view, and frames the answer from there. With no start, it only looks. */
-    public void goFrom(Point start) {
+    void goFrom(Point start) {
         if (query.question.getValue().ends().hasStart()) {
             examples.refitAfter(() -> query.pin.set(start));
         } else {
@@ -58,7 +58,7 @@ public final class Ends {
         }
     }
 
-    public void goBetween(Point start, Point end) {
+    void goBetween(Point start, Point end) {
         query.changeAndWait(() -> query.pin.set(start));
         goTo(end);
     }

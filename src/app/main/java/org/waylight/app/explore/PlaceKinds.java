@@ -17,7 +17,7 @@ import org.waylight.app.ui.Ui;
 import org.waylight.render.basemap.PlaceIcon;
 
 /** The kinds of place on the open map, and which of them are searched for. */
-public final class PlaceKinds {
+final class PlaceKinds {
     /** These are listed first, since they are what people most often need to get to. */
     private static final List<String> EVERYDAY = List.of(
             "pharmacy", "cafe", "supermarket", "restaurant", "hospital", "police", "toilets", "atm", "hotel", "school");
@@ -57,7 +57,7 @@ public final class PlaceKinds {
     private final Consumer<Runnable> refitAfter;
 
     /** @param refitAfter makes a change of the kinds, and then fits the query to the new places */
-    public PlaceKinds(MapModel map, Consumer<Runnable> refitAfter) {
+    PlaceKinds(MapModel map, Consumer<Runnable> refitAfter) {
         this.map = map;
         this.refitAfter = refitAfter;
         isWaitingForMap = map.opened.map(opened -> false).orElse(true);

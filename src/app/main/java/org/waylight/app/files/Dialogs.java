@@ -90,7 +90,7 @@ public final class Dialogs {
      * Takes each field's name and then its first value. If the action refuses the values, that is said and they can be
      * mended.
      */
-    public void ask(String title, String text, Consumer<List<String>> action, String... namesAndValues) {
+    void ask(String title, String text, Consumer<List<String>> action, String... namesAndValues) {
         VBox content = new VBox(6, Ui.wrapped(text));
         List<TextField> fields = new ArrayList<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {

@@ -57,7 +57,7 @@ public final class ImportModel {
 
     final ObjectProperty<@Nullable ImportPicture> picture = new SimpleObjectProperty<>();
     /** Why there is no preview; empty if there is one, or one is on its way. */
-    public final StringProperty refusal = new SimpleStringProperty("");
+    final StringProperty refusal = new SimpleStringProperty("");
 
     private final Worker worker;
     private final Worker painter;
@@ -116,7 +116,7 @@ public final class ImportModel {
         begin(one, Map.of("role", Words.of(role)));
     }
 
-    public String choice(String word) {
+    String choice(String word) {
         FileGuess guessed = guess.get();
         return choices.getOrDefault(
                 word,
@@ -127,12 +127,12 @@ public final class ImportModel {
                 });
     }
 
-    public FileRole role() {
+    FileRole role() {
         return Words.parse("role", choice("role"), FileRole.class);
     }
 
     /** An empty value leaves it to the file. */
-    public void choose(String word, String value) {
+    void choose(String word, String value) {
         if (!value.strip().equals(choice(word))) {
             choices.put(word, value.strip());
             if (word.equals("layer") || word.equals("role")) {
@@ -177,7 +177,7 @@ public final class ImportModel {
         paint();
     }
 
-    public void accept() {
+    void accept() {
         Preview shown = preview.get();
         Path imported = file.get();
         if (shown != null && imported != null) {
@@ -196,7 +196,7 @@ public final class ImportModel {
     }
 
     /** Goes on to the next file that waits, if any does. */
-    public void next() {
+    void next() {
         worker.cancel();
         file.set(null);
         preview.set(null);

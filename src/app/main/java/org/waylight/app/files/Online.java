@@ -110,7 +110,7 @@ public final class Online implements AutoCloseable {
     }
 
     /** The download is kept as a file, and goes through the import as any other. */
-    public void download(String server, Area area) {
+    void download(String server, Area area) {
         Progress progress = (stage, share) -> background.onUiThread(() -> mapModel.stage.set(stage));
         mapModel.stage.set("Downloading from OpenStreetMap");
         mapModel.progress.set(Progress.UNKNOWN);

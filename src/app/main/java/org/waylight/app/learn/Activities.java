@@ -61,7 +61,7 @@ public final class Activities {
         throw new IllegalStateException("no exercise has been played");
     };
 
-    public Activities(Lessons lessons, Models models, ExampleModel examples, Panels panels) {
+    Activities(Lessons lessons, Models models, ExampleModel examples, Panels panels) {
         this.lessons = lessons;
         map = models.map();
         query = models.query();
@@ -99,7 +99,7 @@ public final class Activities {
     }
 
     /** Plays the exercise of a seed, of the same sort as the last. */
-    public void practise(int chosen) {
+    void practise(int chosen) {
         IntFunction<Lesson> maker = exercises;
         map.work("Making the exercise", () -> maker.apply(chosen), made -> {
             seed.set(chosen);

@@ -22,7 +22,7 @@ public final class CourseProgress {
      * @param firstTries by step, whether the first answer to its question was right
      */
     public record Standing(int step, boolean isFinished, Map<Integer, Boolean> firstTries) {
-        public long right() {
+        long right() {
             return firstTries.values().stream().filter(Boolean::booleanValue).count();
         }
     }
@@ -54,12 +54,12 @@ public final class CourseProgress {
                 new Standing(Integer.parseInt(saved.group(1)), saved.group(2).equals("finished"), tries));
     }
 
-    public boolean hasFinished(Course.Entry lesson) {
+    boolean hasFinished(Course.Entry lesson) {
         return of(lesson).filter(Standing::isFinished).isPresent();
     }
 
     /** The first lesson that has not been finished; empty once all have. */
-    public Optional<Course.Entry> next() {
+    Optional<Course.Entry> next() {
         return Course.lessons().stream().filter(lesson -> !hasFinished(lesson)).findFirst();
     }
 

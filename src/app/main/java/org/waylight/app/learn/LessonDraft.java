@@ -33,10 +33,10 @@ public final class LessonDraft {
     public final ObjectProperty<@Nullable Lesson> lesson = new SimpleObjectProperty<>();
 
     /** The step that is edited, from 0. */
-    public final IntegerProperty selected = new SimpleIntegerProperty();
+    final IntegerProperty selected = new SimpleIntegerProperty();
 
     /** For each step, its false numbers and what keeps its question from being asked. It lags behind the typing. */
-    public final ObjectProperty<List<List<String>>> faults = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<List<String>>> faults = new SimpleObjectProperty<>(List.of());
 
     /** It rises whenever the fields must be filled anew, which is after any change but typing. */
     final IntegerProperty loads = new SimpleIntegerProperty();
@@ -53,7 +53,7 @@ public final class LessonDraft {
     private final Consumer<Notice> notify;
     private @Nullable Lesson saved;
 
-    public LessonDraft(Lessons lessons, SaveQueue saves, Worker checker, Consumer<Notice> notify) {
+    LessonDraft(Lessons lessons, SaveQueue saves, Worker checker, Consumer<Notice> notify) {
         this.lessons = lessons;
         this.saves = saves;
         this.checker = checker;
@@ -92,19 +92,19 @@ public final class LessonDraft {
     }
 
     /** Gives the selected step the map, the query, the view and the position that are shown now. */
-    public void takeScene() {
+    void takeScene() {
         Lesson.Step taken = capture().saying(step().say()).asking(step().quiz()).withControls(step().hasControls());
         rearrange(steps -> steps.set(selected.get(), taken), selected.get());
     }
 
-    public void removeStep() {
+    void removeStep() {
         if (steps().size() > 1) {
             rearrange(steps -> steps.remove(selected.get()), Math.min(selected.get(), steps().size() - 2));
         }
     }
 
     /** Moves the selected step later, or with -1 earlier. */
-    public void moveStep(int by) {
+    void moveStep(int by) {
         int to = selected.get() + by;
         if (to >= 0 && to < steps().size()) {
             rearrange(steps -> Collections.swap(steps, selected.get(), to), to);
@@ -116,33 +116,33 @@ public final class LessonDraft {
     }
 
     /** Goes back to the lesson as it was before the last change of its steps or their scenes. */
-    public void undo() {
+    void undo() {
         if (canUndo()) {
             Lesson before = earlier.pop();
             adopt(before, Math.min(selected.get(), before.steps().size() - 1));
         }
     }
 
-    public void select(int index) {
+    void select(int index) {
         adopt(requireNonNull(lesson.get()), index);
     }
 
-    public void setTitle(String title) {
+    void setTitle(String title) {
         revise(new Lesson(title, requireNonNull(lesson.get()).about(), steps()));
     }
 
     /** Changes the words or the question of the selected step. */
-    public void reword(UnaryOperator<Lesson.Step> change) {
+    void reword(UnaryOperator<Lesson.Step> change) {
         List<Lesson.Step> steps = new ArrayList<>(steps());
         steps.set(selected.get(), change.apply(step()));
         revise(with(steps));
     }
 
-    public Lesson.Step step() {
+    Lesson.Step step() {
         return steps().get(selected.get());
     }
 
-    public boolean hasUnsavedChanges() {
+    boolean hasUnsavedChanges() {
         return lesson.get() != null && !requireNonNull(lesson.get()).equals(saved);
     }
 
@@ -154,7 +154,7 @@ public final class LessonDraft {
         });
     }
 
-    public void close() {
+    void close() {
         afterAskingAboutChanges(() -> {
             lesson.set(null);
             lessons.leave();

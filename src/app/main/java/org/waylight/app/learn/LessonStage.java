@@ -29,7 +29,7 @@ import org.waylight.formats.request.Snapshot;
 import org.waylight.render.trace.Replay;
 
 /** Sets the window up for a step of a lesson: its map, its query, its view and its place on the timeline. */
-public final class LessonStage {
+final class LessonStage {
     private final MapModel map;
     private final QueryModel query;
     private final Playback playback;
@@ -52,7 +52,7 @@ public final class LessonStage {
 
     private Runnable onOtherMap = () -> {};
 
-    public LessonStage(Models models, ExampleModel examples, Panels panels, Snapshots snapshots) {
+    LessonStage(Models models, ExampleModel examples, Panels panels, Snapshots snapshots) {
         map = models.map();
         query = models.query();
         playback = models.playback();

@@ -33,10 +33,10 @@ public final class Lessons {
     public final IntegerProperty step = new SimpleIntegerProperty();
 
     /** By step, whether the first answer to its question was right. */
-    public final ObservableMap<Integer, Boolean> firstTries = FXCollections.observableHashMap();
+    final ObservableMap<Integer, Boolean> firstTries = FXCollections.observableHashMap();
 
     public final QuizModel quiz;
-    public final CourseProgress progress;
+    final CourseProgress progress;
 
     /** The name of the lesson that is being read; empty if none is. */
     final StringProperty opening = new SimpleStringProperty("");
@@ -58,7 +58,7 @@ public final class Lessons {
         DRAFT
     }
 
-    public Lessons(MapModel map, Panels panels, LessonStage stage, QuizModel quiz, CourseProgress progress) {
+    Lessons(MapModel map, Panels panels, LessonStage stage, QuizModel quiz, CourseProgress progress) {
         this.map = map;
         this.panels = panels;
         this.stage = stage;
@@ -121,7 +121,7 @@ public final class Lessons {
     }
 
     /** Ends any lesson, and goes back to the front page, or from an exercise to the run that it was about. */
-    public void leave() {
+    void leave() {
         boolean wasPractice = lesson.get() != null && source == Source.PRACTICE;
         forgetEdits();
         end();
@@ -149,7 +149,7 @@ public final class Lessons {
     }
 
     /** For a clicker, which has only these two keys: going on from an open question first shows its answer. */
-    public void click(int steps) {
+    void click(int steps) {
         if (steps > 0 && quiz.isOpen()) {
             quiz.reveal();
         } else {

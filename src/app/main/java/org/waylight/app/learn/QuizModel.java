@@ -47,7 +47,7 @@ public final class QuizModel extends PanelModel {
     /** Null while the step asks nothing. */
     public final ObjectProperty<@Nullable Exercise> exercise = new SimpleObjectProperty<>();
 
-    public final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.NONE);
+    final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.NONE);
 
     /** The wrong answers that have been given, the newest last. */
     final ObservableList<Exercise.Option> tried = FXCollections.observableArrayList();
@@ -77,11 +77,11 @@ public final class QuizModel extends PanelModel {
     }
 
     /** Whether there is a question that has not been solved or shown. */
-    public boolean isOpen() {
+    boolean isOpen() {
         return exercise.get() != null && verdict.get() != Verdict.RIGHT && verdict.get() != Verdict.SHOWN;
     }
 
-    public void answer(Exercise.Option option) {
+    void answer(Exercise.Option option) {
         if (!isOpen()) {
             return;
         }
@@ -95,16 +95,16 @@ public final class QuizModel extends PanelModel {
     }
 
     /** A text that is no number does not count as an attempt. */
-    public void answer(String typed) {
+    void answer(String typed) {
         requireNonNull(exercise.get()).read(typed).ifPresentOrElse(this::answer, () -> verdict.set(Verdict.NO_NUMBER));
     }
 
-    public void hint() {
+    void hint() {
         hintsGiven.set(Math.min(
                 hintsGiven.get() + 1, requireNonNull(exercise.get()).hints().size()));
     }
 
-    public void reveal() {
+    void reveal() {
         if (isOpen()) {
             onAttempt.accept(false);
             solve(Verdict.SHOWN);

@@ -55,7 +55,7 @@ public final class Home {
     }
 
     /** A switch that is remembered. */
-    public BooleanProperty flag(String key) {
+    BooleanProperty flag(String key) {
         BooleanProperty flag = new SimpleBooleanProperty(Boolean.parseBoolean(get(key, "")));
         flag.addListener((property, before, after) -> put(key, after));
         return flag;

@@ -38,7 +38,7 @@ public final class KnnIndexModel extends SolvingPanelModel {
 
     private static final double RIPPLE_SECONDS = 2.4;
 
-    public final BooleanProperty following = new SimpleBooleanProperty(true);
+    final BooleanProperty following = new SimpleBooleanProperty(true);
     public final ObjectProperty<@Nullable Inspection> inspection = new SimpleObjectProperty<>();
     /** How many lists the last edit changed. */
     public final IntegerProperty changedLists = new SimpleIntegerProperty();

@@ -24,12 +24,12 @@ import org.waylight.render.scene.Highlight;
 import org.waylight.render.trace.Replay;
 
 /** The g, h and f of the junction under the cursor, or else of the newest step. */
-public final class EstimatesModel extends PanelModel {
+final class EstimatesModel extends PanelModel {
     /** Further from any road, the cursor points at no junction. */
     private static final double REACH_METRES = 150;
 
     /** Null if the search has no estimates, or the step is about no path. */
-    public final ObjectProperty<@Nullable Estimate> shown = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Estimate> shown = new SimpleObjectProperty<>();
 
     private final QueryModel query;
     private final Playback playback;

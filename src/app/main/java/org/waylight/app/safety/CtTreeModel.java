@@ -34,7 +34,7 @@ import org.waylight.render.scene.Highlight;
 
 /** The Ct-tree: one tier of it on the map, and one component picked out. */
 public final class CtTreeModel extends SolvingPanelModel {
-    public final ObjectProperty<@Nullable CtTreeComponents> components = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable CtTreeComponents> components = new SimpleObjectProperty<>();
     public final IntegerProperty tier = new SimpleIntegerProperty();
     public final ObjectProperty<CtTreeComponents.@Nullable Component> selected = new SimpleObjectProperty<>();
 
@@ -98,7 +98,7 @@ public final class CtTreeModel extends SolvingPanelModel {
         return List.of("On a component with " + describe(component));
     }
 
-    public static String describe(CtTreeComponents.Component component) {
+    static String describe(CtTreeComponents.Component component) {
         return Units.distance(Units.metres(component.lengthMm())) + ", " + Units.count(component.pois(), "place");
     }
 

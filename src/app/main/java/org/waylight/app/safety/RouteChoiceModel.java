@@ -25,7 +25,7 @@ import org.waylight.engine.search.Solver;
  * The routes on offer between A and B, their trade-offs, and which one the map shows. The choice of the shortest, the
  * balanced or the safest holds while the ends move. That of any other trade-off ends with the next search.
  */
-public final class RouteChoiceModel {
+final class RouteChoiceModel {
     /** The trade-offs take many searches, so they wait until a drag pauses. */
     private static final Duration QUIET = Duration.ofMillis(150);
 

@@ -69,12 +69,12 @@ public final class GraphEditor {
         return requireNonNull(map.shown.get());
     }
 
-    public void deselect() {
+    void deselect() {
         select("", "");
     }
 
     /** Selects a junction, or joins it to the one that is selected and selects the new road. */
-    public void pickJunction(int picked) {
+    void pickJunction(int picked) {
         Junctions junctions = graph().network().junctions();
         if (junction.get().isEmpty() || selectedJunction() == picked) {
             select(junction.get().isEmpty() ? junctions.id(picked) : "", "");
@@ -94,11 +94,11 @@ public final class GraphEditor {
         select("", id);
     }
 
-    public void pickRoad(int picked) {
+    void pickRoad(int picked) {
         select("", graph().network().id(picked));
     }
 
-    public void addJunction(Point point) {
+    void addJunction(Point point) {
         Stream<String> names = Stream.concat(
                 NAMES.chars().mapToObj(Character::toString),
                 Stream.iterate(1, n -> n + 1).map(n -> "n" + n));
@@ -108,7 +108,7 @@ public final class GraphEditor {
     }
 
     /** Moves with the same gesture are undone together. */
-    public void moveJunction(int moved, Point to, Object gesture) {
+    void moveJunction(int moved, Point to, Object gesture) {
         map.history.edit("moving a junction", gesture, edited -> GraphEdits.moveJunction(edited, moved, to));
     }
 

@@ -21,13 +21,13 @@ import org.waylight.engine.traffic.Fastest;
 import org.waylight.engine.traffic.TravelTimeCurves;
 
 /** The results' travel times through the day, and a clock that can be set running. */
-public final class DayModel extends DepartureModel {
+final class DayModel extends DepartureModel {
     static final int MOST_CURVES = 8;
 
     private static final javafx.util.Duration TICK = javafx.util.Duration.millis(220);
 
     final ObjectProperty<@Nullable TravelTimeCurves> curves = new SimpleObjectProperty<>();
-    public final BooleanProperty playing = new SimpleBooleanProperty();
+    final BooleanProperty playing = new SimpleBooleanProperty();
 
     private final Timeline clock = new Timeline(new KeyFrame(TICK, event -> tick()));
 

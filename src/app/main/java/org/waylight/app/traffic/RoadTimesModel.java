@@ -30,7 +30,7 @@ public final class RoadTimesModel extends DepartureModel {
     private static final int NONE = -1;
 
     /** The arc that is shown; -1 for none. */
-    public final IntegerProperty arc = new SimpleIntegerProperty(NONE);
+    final IntegerProperty arc = new SimpleIntegerProperty(NONE);
 
     final ObjectProperty<@Nullable Traffic> traffic = new SimpleObjectProperty<>();
     private final MapModel map;

@@ -16,9 +16,9 @@ import org.waylight.render.scene.Highlight;
 import org.waylight.render.traffic.DayRoutesHighlight;
 
 /** The trip's time through the day, and the routes that are the fastest at some hour. */
-public final class RouteDayModel extends DepartureModel {
+final class RouteDayModel extends DepartureModel {
     /** Null if there is no route. */
-    public final ObjectProperty<@Nullable RouteDay> day = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable RouteDay> day = new SimpleObjectProperty<>();
 
     /** While the roads are coloured by congestion, the routes of other times would be lost among them. */
     private final ObservableValue<Boolean> showsCongestion;

@@ -49,7 +49,7 @@ public final class Background implements AutoCloseable {
 
     /** Repeats a short task on the timer's thread until this is closed. */
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
-    public void every(Duration period, Runnable task) {
+    void every(Duration period, Runnable task) {
         timer.scheduleWithFixedDelay(task, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 

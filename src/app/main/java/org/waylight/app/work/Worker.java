@@ -146,7 +146,7 @@ public final class Worker {
     }
 
     /** Cancels at the user's wish, but keeps the newest job for {@link #resume}. */
-    public void stop() {
+    void stop() {
         Runnable newest = again;
         if (busy.get()) {
             cancel();
@@ -156,7 +156,7 @@ public final class Worker {
     }
 
     /** Runs the job that was stopped, if no other has come since. */
-    public void resume() {
+    void resume() {
         if (state.get() == State.STOPPED && again != null) {
             again.run();
         }

@@ -22,7 +22,7 @@ import org.waylight.render.zones.ZoneGraphOverlay;
 /** The zone graph as a layer, before or after its filter. */
 public final class ZoneGraphModel extends SolvingPanelModel {
 
-    public final BooleanProperty withDropped = new SimpleBooleanProperty(true);
+    final BooleanProperty withDropped = new SimpleBooleanProperty(true);
     public final ObjectProperty<@Nullable ZoneGraphView> graph = new SimpleObjectProperty<>();
 
     private final QueryModel query;

@@ -25,8 +25,7 @@ import org.waylight.engine.traffic.Fastest;
 /** The question "how far is every street from its nearest place?" and the algorithms that answer it. */
 public final class Access extends Question implements ExampleSource {
     /** Each street is measured to its k-th nearest place. */
-    public static final Parameter.Amount RANK =
-            new Parameter.Amount(K.id(), "Places to reach", "k", "", 1, K.max(), 10, 1.0);
+    static final Parameter.Amount RANK = new Parameter.Amount(K.id(), "Places to reach", "k", "", 1, K.max(), 10, 1.0);
 
     public static final Parameter.Amount MIN_LEVEL = new Parameter.Amount(
             "minLevel", "Lowest safety level", "", "", 1, Safety.MAX_LEVELS, Safety.MAX_LEVELS, 1.0);

@@ -63,7 +63,7 @@ public final class AccessField {
         });
     }
 
-    public RoadMap map() {
+    RoadMap map() {
         return map;
     }
 

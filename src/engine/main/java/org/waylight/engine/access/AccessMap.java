@@ -95,7 +95,7 @@ public final class AccessMap implements JunctionCosts {
         return limit;
     }
 
-    public Objective objective() {
+    Objective objective() {
         return Access.QUESTION.objectiveOf(query);
     }
 

@@ -28,7 +28,7 @@ public record AccessWords(AccessMap access) {
     }
 
     /** Such as "a school" or "3 pharmacies". */
-    public String goal() {
+    String goal() {
         String kind = access.map().pois().commonKind().replace('_', ' ');
         String noun = kind.equals("atm") ? "ATM" : kind;
         if (access.field().k() == 1) {
@@ -40,7 +40,7 @@ public record AccessWords(AccessMap access) {
         return Units.number(access.field().k()) + " " + plural;
     }
 
-    public String byRoads() {
+    String byRoads() {
         int level = access.field().costs().minLevel();
         return "by roads of level " + level + (level < access.map().safety().levels() ? " or safer" : "");
     }

@@ -89,7 +89,7 @@ public final class Demand implements ImmutableIndex {
     }
 
     /** Whether a road counts as a street. Nobody lives on a motorway, in a tunnel, or on a line across a square. */
-    public static boolean isStreet(RoadInfo road) {
+    static boolean isStreet(RoadInfo road) {
         return road.hasFrontage() && road.structure() != Structure.SQUARE;
     }
 

@@ -18,7 +18,7 @@ import org.waylight.engine.trace.Note;
  * FAULTY, for a lesson: algorithm 1 of Yung, Yiu and Lo as printed. It looks only at the POIs within 3r (lemma 1) even
  * if there is no result, and then misses the POIs further off that bound the region.
  */
-public final class PrintedBound implements Algorithm {
+final class PrintedBound implements Algorithm {
     private static final PseudoCode FIND_POIS =
             PseudoCode.begin().searchLine("D′ ← RangeSearch(q, 3r)").line("R ← those of D′ within r", REPORT);
 

@@ -34,7 +34,7 @@ public record SafeRegion(List<Leg> legs, List<Exit> exits, List<Leg> range) {
     }
 
     /** The range, the region and its exits, to be drawn. */
-    public List<Figure> figures(Network network) {
+    List<Figure> figures(Network network) {
         Function<Boolean, List<Point>> exitsOf = inclusive -> exits.stream()
                 .filter(exit -> exit.inclusive == inclusive)
                 .map(exit -> network.pointAt(exit.place))

@@ -35,7 +35,7 @@ public final class Junctions {
         bounds = all;
     }
 
-    public Projection projection() {
+    Projection projection() {
         return projection;
     }
 

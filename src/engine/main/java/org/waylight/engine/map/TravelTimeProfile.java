@@ -75,7 +75,7 @@ public final class TravelTimeProfile {
         return clocks[point];
     }
 
-    public double seconds(int point) {
+    double seconds(int point) {
         return seconds[point];
     }
 

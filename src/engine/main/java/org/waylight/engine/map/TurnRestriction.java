@@ -20,7 +20,7 @@ public record TurnRestriction(List<Integer> arcs) {
     }
 
     /** Whether some run of a path's legs follows these arcs. */
-    public boolean isBrokenBy(List<Leg> path) {
+    boolean isBrokenBy(List<Leg> path) {
         return Collections.indexOfSubList(path.stream().map(Leg::arc).toList(), arcs) >= 0;
     }
 }

@@ -36,7 +36,7 @@ import org.waylight.engine.trace.Note;
  * <p>To have something to delete, it builds the lists with one more POI, on the map's first junction. It deletes that
  * POI, and answers from the lists.
  */
-public final class PrintedDeletion implements NearestAlgorithm {
+final class PrintedDeletion implements NearestAlgorithm {
     private enum Line implements PseudoCode.Name {
         FIND_LISTS,
         REFILL

@@ -18,7 +18,7 @@ import org.waylight.engine.search.Search;
  * that leads nowhere, even if the path would only touch that vertex and leave by another road. {@link CtTreeSearch} has
  * the corrected rule.
  */
-public final class PrintedRule3 implements SafestAlgorithm {
+final class PrintedRule3 implements SafestAlgorithm {
     private static final PseudoCode CODE = SafestExpansion.THROUGH_RULE_2
             .line("    if v_i borders a dead end: prune ▷ rule 3", SafestNearby.COMPONENT_OUT_OF_RANGE)
             .line("    enqueue pt′", QUEUE);

@@ -82,7 +82,7 @@ public final class SafestRoute extends Question implements ExampleSource {
         return query.with(BOUND.id(), isLimitedByLength(query) ? "length" : "detour");
     }
 
-    public static boolean isLimitedByLength(Query query) {
+    static boolean isLimitedByLength(Query query) {
         if (!query.has(BOUND) && query.has(DETOUR) && query.has(SafestNearby.DC)) {
             throw new InputException("safest-route takes dc or detour, not both");
         }

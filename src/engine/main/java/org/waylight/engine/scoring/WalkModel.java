@@ -40,7 +40,7 @@ public final class WalkModel {
     }
 
     /** The road's level, from 1 to the number of levels. */
-    public static int levelOf(RoadInfo road, WalkSettings settings, int levels) {
+    static int levelOf(RoadInfo road, WalkSettings settings, int levels) {
         if (settings.avoidSteps() && factsOf(road).steps()) {
             return 1;
         }

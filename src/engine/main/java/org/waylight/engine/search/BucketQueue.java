@@ -58,13 +58,13 @@ public final class BucketQueue {
     }
 
     /** The least key, or {@link Long#MAX_VALUE} if the queue is empty. */
-    public long topKey() {
+    long topKey() {
         long key = inRing == 0 ? Long.MAX_VALUE : keys[heads[firstBucket()]];
         return overflow.isEmpty() ? key : Math.min(key, overflow.topKey());
     }
 
     /** The item that {@link #pop} would return. */
-    public int top() {
+    int top() {
         int entry = inRing == 0 ? END : heads[firstBucket()];
         return !overflow.isEmpty() && overflow.topKey() < keys[entry] ? overflow.top() : items[entry];
     }

@@ -33,7 +33,7 @@ public final class Fastest extends Question implements ExampleSource {
             TimeOfDay.DAY - 900.0,
             8.0 * TimeOfDay.HOUR);
 
-    public static final Parameter.Choice STORAGE = new Parameter.Choice(
+    static final Parameter.Choice STORAGE = new Parameter.Choice(
             "storage",
             "Read times from",
             List.of(

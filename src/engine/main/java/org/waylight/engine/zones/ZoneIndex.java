@@ -75,7 +75,7 @@ public final class ZoneIndex implements ImmutableIndex {
     /** The range of the alphas that zones have of their own. */
     private final DoubleSummaryStatistics ownAlphas;
 
-    public ZoneIndex(RoadMap map) {
+    ZoneIndex(RoadMap map) {
         projection = map.network().projection();
         given = map.zones();
         placed = given.stream()
@@ -102,7 +102,7 @@ public final class ZoneIndex implements ImmutableIndex {
         return zones;
     }
 
-    public static ZoneIndex of(Solver solver, RoadMap map) {
+    static ZoneIndex of(Solver solver, RoadMap map) {
         return solver.index(map, ZoneIndex.class, "", () -> new ZoneIndex(map));
     }
 
@@ -112,7 +112,7 @@ public final class ZoneIndex implements ImmutableIndex {
         return map.zones() == given;
     }
 
-    public int size() {
+    int size() {
         return placed.length;
     }
 

@@ -48,7 +48,7 @@ public final class Zones {
     private Zones() {}
 
     /** The highest cost of a metre inside any zone of the map: the zone's own alpha, or else the query's. */
-    public static double highestAlpha(RoadMap map, Query query) {
+    static double highestAlpha(RoadMap map, Query query) {
         double asked = query.amount(ALPHA);
         return map.zones().stream()
                 .mapToDouble(zone -> zone.alpha().orElse(asked))

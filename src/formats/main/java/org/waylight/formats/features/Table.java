@@ -55,7 +55,7 @@ public final class Table {
         return rows;
     }
 
-    public List<String> names() {
+    List<String> names() {
         return List.copyOf(names.values());
     }
 

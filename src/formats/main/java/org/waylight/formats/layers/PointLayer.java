@@ -86,7 +86,7 @@ public final class PointLayer {
     }
 
     /** Refuses a layer that has nothing near the roads, which most often means swapped or misread coordinates. */
-    public PointLayer requireSomeOnMap() {
+    PointLayer requireSomeOnMap() {
         if (points.isEmpty()) {
             throw new InputException("no row has a position");
         }
@@ -140,7 +140,7 @@ public final class PointLayer {
     }
 
     /** Incidents stay where they are, since the scoring counts those within a radius of each road. */
-    public Incidents incidents(Selection selection) {
+    Incidents incidents(Selection selection) {
         Bounds roads = network.junctions().bounds();
         long outside = points.stream()
                 .filter(point -> !roads.contains(point.x(), point.y()))
@@ -156,7 +156,7 @@ public final class PointLayer {
     /**
      * Homes stay where they are, so that they fit the roads of any mode. With no column of weights each counts as 1.
      */
-    public Homes homes() {
+    Homes homes() {
         Table table = Table.of(features, chosen, log);
         Field weight = table.pick(
                 Column.WEIGHT,

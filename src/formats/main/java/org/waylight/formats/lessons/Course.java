@@ -29,7 +29,7 @@ public final class Course {
 
     /** One lesson, by the name of its file. */
     public record Entry(String id) {
-        public Lesson open() {
+        Lesson open() {
             return LessonReader.read(json());
         }
 

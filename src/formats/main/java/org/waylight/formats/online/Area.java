@@ -25,7 +25,7 @@ public record Area(double south, double west, double north, double east) {
     }
 
     /** The longitude is in x, and the latitude in y. */
-    public Point centre() {
+    Point centre() {
         return new Point((west + east) / 2, (south + north) / 2);
     }
 
@@ -35,7 +35,7 @@ public record Area(double south, double west, double north, double east) {
     }
 
     /** The length of the longer side. */
-    public double kmAcross() {
+    double kmAcross() {
         Bounds metres = inMetres();
         return Math.max(metres.width(), metres.height()) / 1000;
     }

@@ -70,7 +70,7 @@ public final class Overpass {
     }
 
     /** Whether one download can hold an area. */
-    public static boolean allows(Area area) {
+    static boolean allows(Area area) {
         return Math.rint(area.squareKm()) <= MOST_SQUARE_KM && area.east() - area.west() < 10;
     }
 

@@ -16,7 +16,7 @@ public record OneWayCodes(String column, List<Code> codes) {
      * @param isUnclear whether its meaning is only a guess, which the user should confirm
      */
     public record Code(String value, long count, Direction meaning, boolean isUnclear) {
-        public String quoted() {
+        String quoted() {
             return value.isEmpty() ? "empty" : "\"" + value + "\"";
         }
     }

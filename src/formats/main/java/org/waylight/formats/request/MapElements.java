@@ -43,7 +43,7 @@ public record MapElements(Crs crs, Projection projection) {
         return crs.toMap(projection, new Point(fields.number("x"), fields.number("y")));
     }
 
-    public static boolean hasLocation(Fields fields) {
+    static boolean hasLocation(Fields fields) {
         return Stream.of("vertex", "road", "lat", "lon", "x", "y").anyMatch(fields::has);
     }
 

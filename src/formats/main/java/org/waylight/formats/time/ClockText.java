@@ -65,7 +65,7 @@ public final class ClockText {
     }
 
     /** The offset at the end of a text that has a time. */
-    public static Optional<ZoneOffset> offset(String cell) {
+    static Optional<ZoneOffset> offset(String cell) {
         String text = cell.strip();
         Matcher offset = OFFSET.matcher(text);
         boolean isAfterTime = offset.find(Math.max(0, text.length() - 16))

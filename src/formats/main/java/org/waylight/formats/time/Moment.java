@@ -17,12 +17,12 @@ public record Moment(@Nullable LocalDate date, @Nullable LocalTime time, @Nullab
     public static final Moment UNKNOWN = new Moment(null, null, null);
 
     /** Whether it is a time in UTC, which says little about day and night until it is {@link #localIn converted}. */
-    public boolean isUtc() {
+    boolean isUtc() {
         return time != null && ZoneOffset.UTC.equals(offset);
     }
 
     /** The local date and time, if it has an offset. A time with no date is converted without daylight saving. */
-    public Moment localIn(ZoneId zone) {
+    Moment localIn(ZoneId zone) {
         if (time == null || offset == null) {
             return this;
         }

@@ -24,7 +24,7 @@ public enum AccessColour {
         this.light = new Color(light);
     }
 
-    public Color in(Palette palette) {
+    Color in(Palette palette) {
         return palette == Palette.DARK ? dark : light;
     }
 

@@ -73,7 +73,7 @@ public final class Diagram {
      * In screen units. The discs shrink as the two closest junctions near each other, so that they do not touch, and in
      * a low view, so that their labels have room.
      */
-    public static double radiusOfJunctions(Network network, Viewport view) {
+    static double radiusOfJunctions(Network network, Viewport view) {
         Junctions junctions = network.junctions();
         double closest = Double.MAX_VALUE / Viewport.MAX_SCALE;
         for (int one = 0; one < junctions.count(); one++) {

@@ -73,7 +73,7 @@ public final class PathLabels {
     }
 
     /** The places that have labels, in the order in which they were reached. */
-    public Set<Location> places() {
+    Set<Location> places() {
         return byPlace.keySet();
     }
 
@@ -89,7 +89,7 @@ public final class PathLabels {
         return byPlace.getOrDefault(place, List.of());
     }
 
-    public Stream<PathLabel> all() {
+    Stream<PathLabel> all() {
         return byPlace.values().stream().flatMap(List::stream);
     }
 

@@ -15,7 +15,7 @@ public final class Footprint {
     private final double radius;
     private final Bounds bounds;
 
-    public Footprint(List<Point> centres, double radius) {
+    Footprint(List<Point> centres, double radius) {
         this.centres = List.copyOf(centres);
         this.radius = radius;
         bounds = Bounds.of(centres).grownBy(radius);
@@ -27,7 +27,7 @@ public final class Footprint {
     }
 
     /** The discs of both, with the greater radius. */
-    public Footprint plus(Footprint other) {
+    Footprint plus(Footprint other) {
         return new Footprint(
                 Stream.concat(centres.stream(), other.centres.stream()).toList(), Math.max(radius, other.radius));
     }

@@ -63,7 +63,7 @@ public final class PlaceNames {
      * The two largest streets that meet there, as in "Vasagatan at Viktoriagatan"; or else the only one; or else what
      * it is and a street close by, as in "a footway near Mikonkatu".
      */
-    public static String ofJunction(Network network, int vertex) {
+    static String ofJunction(Network network, int vertex) {
         if (!hasNames(network)) {
             return "junction " + network.junctions().id(vertex);
         }

@@ -12,13 +12,13 @@ public final class RouteWords {
     private RouteWords() {}
 
     /** The algorithm, with its weight if that is not 1. */
-    public static String title(Query query) {
+    static String title(Query query) {
         double weight = query.algorithm() instanceof AStar ? query.amount(AStar.WEIGHT) : 1;
         return query.algorithm().title() + (weight == 1 ? "" : ", weight " + Units.number(weight));
     }
 
     /** The route's length, with its excess over the shortest if it has any. */
-    public static String result(Answer answer) {
+    static String result(Answer answer) {
         return Route.of(answer)
                 .map(route -> Units.distance(route.metres())
                         + (excessMm(answer) == 0 ? "" : ", +" + Units.distance(Units.metres(excessMm(answer)))))
