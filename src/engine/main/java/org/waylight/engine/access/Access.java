@@ -13,6 +13,7 @@ import org.waylight.engine.nearest.KnnIndex;
 import org.waylight.engine.search.Algorithm;
 import org.waylight.engine.search.Answer;
 import org.waylight.engine.search.AnswerKind;
+import org.waylight.engine.search.Limits;
 import org.waylight.engine.search.Objective;
 import org.waylight.engine.search.Parameter;
 import org.waylight.engine.search.Problem;
@@ -105,7 +106,7 @@ public final class Access extends Question implements ExampleSource {
                 && query.amount(MIN_LEVEL) == 1
                 && k >= LEAST_RANK_FOR_INDEX
                 && (long) k * map.network().vertexCount() >= LEAST_ENTRIES_FOR_INDEX
-                && KnnIndex.fits(new Solver(), map, k);
+                && KnnIndex.fits(Limits.DEFAULT, map, k);
         return offered.stream()
                 .filter(algorithm -> paysForIndex && algorithm instanceof IndexLookup)
                 .findFirst()

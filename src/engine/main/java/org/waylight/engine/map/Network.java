@@ -100,11 +100,6 @@ public final class Network {
         return !restrictsTurns() && roads().noneMatch(this::isOneWay);
     }
 
-    /** Whether an arc that begins at a vertex's junction may be followed from that vertex, as far as turns go. */
-    public boolean allowsTurn(int vertex, int arc) {
-        return vertex < junctions.count() || junctions.copies.next(vertex, arc, head(arc)) != TurnCopies.FORBIDDEN;
-    }
-
     /** The vertex that a path reaches if it begins on an arc: the arc's {@link #head}, or a copy of that. */
     public int vertexAfter(int arc) {
         return junctions.copies.next(tail(arc), arc, head(arc));

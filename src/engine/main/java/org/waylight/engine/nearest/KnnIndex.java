@@ -9,6 +9,7 @@ import org.waylight.engine.map.InputException;
 import org.waylight.engine.map.MapDiff;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.map.Units;
+import org.waylight.engine.search.Limits;
 import org.waylight.engine.search.MapIndex;
 import org.waylight.engine.search.Solver;
 
@@ -58,8 +59,8 @@ public final class KnnIndex implements MapIndex {
         Supplier<KnnIndex> build = () -> {
             // Rounded up to a multiple of ten, so that raising k step by step does not rebuild the index each time.
             int roomy = Math.max(DEFAULT_CAPACITY, Math.min(map.pois().count(), (needed + 9) / 10 * 10));
-            int capacity = fits(solver, map, roomy) ? roomy : Math.max(1, needed);
-            if (!fits(solver, map, capacity)) {
+            int capacity = fits(solver.limits(), map, roomy) ? roomy : Math.max(1, needed);
+            if (!fits(solver.limits(), map, capacity)) {
                 throw new InputException(tooLarge(solver, map, capacity));
             }
             return new KnnIndex(map, capacity, fill.apply(new KnnIndexBuilder(map, capacity)));
@@ -69,9 +70,9 @@ public final class KnnIndex implements MapIndex {
         return index.outgrown ? solver.index(map, KnnIndex.class, construction, build) : index;
     }
 
-    /** Whether an index of the k nearest stays within the solver's limit on memory. */
-    public static boolean fits(Solver solver, RoadMap map, int k) {
-        return bytesFor(map, k) <= Math.min(solver.limits().indexBytes(), (Integer.MAX_VALUE - 8L) * Long.BYTES)
+    /** Whether an index of the k nearest stays within the limit on memory. */
+    public static boolean fits(Limits limits, RoadMap map, int k) {
+        return bytesFor(map, k) <= Math.min(limits.indexBytes(), (Integer.MAX_VALUE - 8L) * Long.BYTES)
                 && map.pois().slots() <= KnnLists.MOST_POIS;
     }
 

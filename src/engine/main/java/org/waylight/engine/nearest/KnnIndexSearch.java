@@ -80,7 +80,7 @@ final class KnnIndexSearch implements IndexSearch {
     private static void buildAndRead(Search search, String construction) {
         RoadMap map = search.map();
         Solver solver = search.solver();
-        if (!KnnIndex.fits(solver, map, Math.max(1, search.wanted()))) {
+        if (!KnnIndex.fits(solver.limits(), map, Math.max(1, search.wanted()))) {
             search.remark("Answered by network expansion: " + KnnIndex.tooLarge(solver, map, search.wanted()) + ".");
             NetworkExpansion.standIn(search);
             return;

@@ -90,11 +90,6 @@ public final class ForeignTrace implements Algorithm, FileVersion.Holder {
         return placement.map();
     }
 
-    /** Whether its events say where they are. If not, its map shows it as a tree. */
-    public boolean hasPositions() {
-        return placement.kind() != TracePlacement.Kind.AS_A_TREE;
-    }
-
     /** Where its first path begins. */
     public Point start() {
         return placement.points().get(firstPath());

@@ -133,7 +133,7 @@ class TraceFilesTest {
                 """;
         Trace trace = play(events).trace;
 
-        assertThat(read(events, Optional.of(SOHO)).hasPositions()).isFalse();
+        assertThat(read(events, Optional.of(SOHO)).map().network().roadCount()).isZero();
         assertThat(trace.name(2)).contains("left");
         assertThat(Objective.VALUE.format(trace.amount(2))).isEqualTo("0.00031");
         assertThat(trace.offRoad(2).orElseThrow().x())
