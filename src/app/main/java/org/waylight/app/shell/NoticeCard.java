@@ -63,11 +63,11 @@ final class NoticeCard extends VBox {
     }
 
     private Button buttonFor(Notice.Action action) {
-        return Ui.styled(
-                Ui.button(action.label(), () -> {
-                    notice.set(null);
-                    action.run().run();
-                }),
-                "compact");
+        Button button = Ui.button(action.label(), () -> {
+            notice.set(null);
+            action.run().run();
+        });
+        button.setId(Ui.idOf(action.label()));
+        return Ui.styled(button, "compact");
     }
 }
