@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -18,7 +17,6 @@ import org.waylight.app.panel.Panel;
 import org.waylight.app.shell.MainWindow;
 import org.waylight.app.shell.Workbench;
 import org.waylight.app.ui.Ui;
-import org.waylight.app.work.Notice;
 import org.waylight.engine.Catalog;
 import org.waylight.engine.access.Access;
 import org.waylight.engine.access.Suggestions;
@@ -27,28 +25,25 @@ import org.waylight.engine.search.Question;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Trace;
 import org.waylight.formats.io.HomeFolder;
-import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.io.Words;
 import org.waylight.formats.lessons.Course;
 import org.waylight.render.basemap.IncidentsLayer;
 import org.waylight.render.canvas.Palette;
-import org.waylight.render.export.Pictures;
 
 /**
  * Drives the window through every question and workspace, and writes a picture of each. {@code docs/images/make} runs
- * it on a screen of its own. The arguments are the folder, the theme, and "all" for more pictures than the manual has.
+ * it on a screen of its own. The arguments are the folder, the theme, "all" for more pictures than the manual has,
+ * and the folder of the examples.
  */
 public final class ManualPictures {
     private final Workbench bench;
     private final WindowDriver driver;
-    private final Path folder;
-    private final boolean takesAll;
+    private final Album album;
 
     private ManualPictures(Workbench bench, MainWindow window, Path folder, boolean takesAll) {
         this.bench = bench;
-        this.folder = folder;
-        this.takesAll = takesAll;
         driver = new WindowDriver(bench, window);
+        album = new Album(bench, driver, folder, takesAll);
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -56,7 +51,8 @@ public final class ManualPictures {
         Launcher.launch(List.of(), HomeFolder.path(), (bench, window) -> {
             bench.appearance.palette.set(Words.parse("theme", arguments[1], Palette.class));
             fillScreen((Stage) window.canvas().getScene().getWindow());
-            WindowDriver.runAndExit(() -> new ManualPictures(bench, window, folder, arguments[2].equals("all")).tour());
+            WindowDriver.runAndExit(() ->
+                    new ManualPictures(bench, window, folder, arguments[2].equals("all")).tour(Path.of(arguments[3])));
         });
     }
 
@@ -69,14 +65,32 @@ public final class ManualPictures {
         stage.setHeight(Screen.getPrimary().getBounds().getHeight());
     }
 
-    private void tour() {
-        driver.settle().seek(0.8);
-        manual("window");
+    private void tour(Path examples) {
         questions();
         layers();
         debug();
         learn();
+        film();
         schoolsOfMesa();
+        new TutorialPictures(album, examples).take();
+    }
+
+    /** The README's film: a search in Explore, a route in Debug, and a lesson in Learn. */
+    private void film() {
+        driver.click("#workspace-explore");
+        ask("safest-nearby");
+        driver.seek(0).set(() -> bench.playback.changeSpeed(1));
+        WindowFilm.record(driver, album.folder().resolve("window.gif"), () -> {
+            driver.set(bench.playback::toggle).playOut().linger();
+            driver.click("#workspace-debug")
+                    .click("#question")
+                    .click("#ask-route")
+                    .playOut()
+                    .linger();
+            driver.click("#workspace-learn").click("#all-lessons");
+            driver.click("#lesson-dijkstra").click("#lesson-step-8").playOut().linger();
+        });
+        driver.set(() -> bench.playback.changeSpeed(-1));
     }
 
     /** The case that the page on access works through. */
@@ -85,59 +99,59 @@ public final class ManualPictures {
         ask("access");
         driver.set(() -> bench.query.values.put(Access.WITHIN.id(), 800.0))
                 .set(() -> bench.appearance.layers.add(new IncidentsLayer()));
-        manual("mesa-1-crimes");
+        album.manual("mesa-1-crimes");
         driver.set(() -> bench.appearance.layers.remove(new IncidentsLayer()))
                 .set(() -> bench.query.values.put(Access.MIN_LEVEL.id(), 3.0));
-        manual("mesa-2-safe");
+        album.manual("mesa-2-safe");
         driver.click("#tab-detours").click("#district-1").set(bench.framing::fitMap);
-        manual("mesa-3-detours");
+        album.manual("mesa-3-detours");
         driver.click("#tab-suggest");
-        extra("mesa-sites");
+        album.extra("mesa-sites");
         driver.click("#suggest-repairs");
-        manual("mesa-4-repairs");
+        album.manual("mesa-4-repairs");
         for (int repair = 0; repair < Suggestions.USUAL_COUNT; repair++) {
             driver.click("#apply-suggestion");
         }
         driver.click("#tab-what-if").click("#show-both");
-        manual("mesa-5-what-if");
+        album.manual("mesa-5-what-if");
     }
 
     private void questions() {
-        driver.click("#question");
-        extra("questions");
+        driver.settle().seek(1).click("#question");
+        album.extra("questions");
         driver.press(KeyCode.ESCAPE).click("#what-to-find");
-        manual("what-to-find");
+        album.manual("what-to-find");
         driver.press(KeyCode.ESCAPE);
         for (Question question : Catalog.questions()) {
             ask(question.id());
-            manual(question.id());
+            album.manual(question.id());
             otherTabs(question.id());
         }
         ask("safest-route");
         driver.click("#more-options");
-        extra("more-options");
+        album.extra("more-options");
         driver.click("#more-options").click("#end-b").press(KeyCode.K).press(KeyCode.A);
-        extra("destination");
+        album.extra("destination");
         driver.press(KeyCode.ESCAPE)
                 .clickMap(requireNonNull(WindowDriver.ask(bench.query.pin::get)), MouseButton.SECONDARY);
-        extra("right-click");
+        album.extra("right-click");
         driver.click("#why-here");
-        extra("why");
+        album.extra("why");
         driver.press(KeyCode.ESCAPE);
     }
 
     private void layers() {
         ask("nearest");
         driver.click("#layers").click("#layer-cells");
-        manual("layers");
+        album.manual("layers");
         for (LayerPanel layer : bench.panels.layers.all()) {
             driver.click("#adjust-" + layer.id());
-            extra("layer-" + layer.id());
+            album.extra("layer-" + layer.id());
             driver.click("#all-layers");
         }
         driver.click("#close-the-layers").set(() -> bench.panels.layers.overlay.set(null));
         driver.click("#edit-the-map").click("#repaint-a-road");
-        extra("editing");
+        album.extra("editing");
         driver.click("#edit-the-map");
     }
 
@@ -145,12 +159,12 @@ public final class ManualPictures {
         ask("route");
         driver.click("#workspace-debug").seek(0.6).click("#line-4");
         driver.set(() -> bench.playback.seek(nextQueued()));
-        manual("debug");
+        album.manual("debug");
         driver.click("#against").click("#against-dijkstra");
-        manual("versus");
+        album.manual("versus");
         driver.click("#against").click("#against-nothing").click("#tab-tree");
         driver.set(() -> bench.query.values.put(AStar.WEIGHT.id(), 1.4));
-        manual("checks");
+        album.manual("checks");
         driver.set(() -> bench.query.values.remove(AStar.WEIGHT.id()))
                 .set(bench.playback.breakpoints::clear)
                 .seek(0.6);
@@ -158,7 +172,7 @@ public final class ManualPictures {
         driver.set(() -> bench.query.choose(Catalog.algorithm("route", "alt")))
                 .click("#tab-estimates")
                 .seek(1);
-        manual("landmarks");
+        album.manual("landmarks");
     }
 
     /** The next position at which a path has just been queued, where every variable has a value. */
@@ -173,43 +187,43 @@ public final class ManualPictures {
 
     private void learn() {
         driver.click("#workspace-learn");
-        manual("course");
+        album.manual("course");
         driver.click("#lesson-dijkstra").click("#lesson-step-5");
-        manual("learn");
+        album.manual("learn");
         driver.click("#edit-lesson").click("#lesson-step-6");
-        manual("lesson-editor");
+        album.manual("lesson-editor");
         driver.click("#close-the-editor")
-                .set(() -> bench.lessons.open("safest-nearby"))
+                .set(() -> bench.lessons.open("dijkstra"))
                 .click("#lesson-step-7");
         driver.set(() -> bench.appearance.presenting.set(true));
-        manual("presentation");
+        album.manual("presentation");
         driver.set(() -> bench.appearance.presenting.set(false));
         everyStep();
         driver.click("#all-lessons")
                 .set(() -> bench.map.open("helsinki"))
                 .click("#learn-a-race")
                 .seek(0.5);
-        manual("race");
+        album.manual("race");
         // In a narrow window a race takes the room of the left column, which another tab brings back.
         driver.click("#tab-steps")
                 .click("#all-lessons")
                 .click("#learn-the-cttree")
                 .seek(1);
-        manual("ct-tree");
+        album.manual("ct-tree");
         driver.click("#all-lessons").click("#learn-the-knnindex").seek(1);
-        extra("knn-index");
+        album.extra("knn-index");
     }
 
     /** With "all", every step of the course gets a picture, so that a change of the diagrams can be looked over. */
     private void everyStep() {
-        for (Course.Entry entry : takesAll ? Course.lessons() : List.<Course.Entry>of()) {
+        for (Course.Entry entry : album.takesAll() ? Course.lessons() : List.<Course.Entry>of()) {
             driver.set(() -> bench.lessons.open(entry.id()));
             for (int step = 0; step < entry.summary().steps(); step++) {
                 int index = step;
                 driver.set(() -> bench.lessons.goTo(index));
                 driver.set(() -> bench.playback.seek(
                         bench.playback.playing.get() ? bench.playback.size() : bench.playback.position.get()));
-                manual("lesson-" + entry.id() + "-" + (step + 1));
+                album.manual("lesson-" + entry.id() + "-" + (step + 1));
             }
         }
     }
@@ -219,30 +233,12 @@ public final class ManualPictures {
     }
 
     private void otherTabs(String prefix) {
-        List<Panel> tabs = takesAll ? WindowDriver.ask(bench.panels::tabs) : List.of();
+        List<Panel> tabs = album.takesAll() ? WindowDriver.ask(bench.panels::tabs) : List.of();
         for (Panel tab : tabs.stream().skip(1).toList()) {
             String name = Ui.idOf(tab.label().replace("?", ""));
             driver.click("#tab-" + name);
-            extra(prefix + "-" + name);
+            album.extra(prefix + "-" + name);
         }
         tabs.stream().findFirst().ifPresent(first -> driver.set(() -> bench.panels.current.set(first)));
-    }
-
-    private void extra(String name) {
-        if (takesAll) {
-            manual(name);
-        }
-    }
-
-    private void manual(String name) {
-        Notice notice = WindowDriver.ask(() -> Optional.ofNullable(bench.notice.get()))
-                .filter(Notice::isError)
-                .orElse(null);
-        if (notice != null) {
-            throw new IllegalStateException(name + " shows an error: " + notice.title() + ". " + notice.text());
-        }
-        Path file = folder.resolve(name + ".png");
-        OutputFile.write(file, bytes -> Pictures.writePng(driver.photograph(), bytes));
-        System.out.println(file);
     }
 }

@@ -21,10 +21,12 @@ import javafx.stage.Window;
 import org.waylight.app.shell.MainWindow;
 import org.waylight.app.shell.Workbench;
 import org.waylight.engine.map.Point;
+import org.waylight.render.canvas.Pixels;
 
 /** Works the real window with the system's mouse and keys, from a thread of its own, and photographs the screen. */
 final class WindowDriver {
     private static final long PAUSE_MILLIS = 120;
+    private static final int PAUSES_TO_LINGER = 12;
     private static final int MOST_PAUSES = 1000;
 
     private final Workbench bench;
@@ -96,14 +98,30 @@ final class WindowDriver {
         settle();
         await(() -> bench.playback.playing.get() || window.canvas().isSettled(), "a sharp map");
         pause();
+        return screen();
+    }
+
+    /** Waits until the replay has stopped playing. */
+    WindowDriver playOut() {
+        await(() -> !bench.playback.playing.get(), "the end of the replay");
+        return this;
+    }
+
+    /** Leaves a viewer time to take in what is shown. */
+    WindowDriver linger() {
+        IntStream.range(0, PAUSES_TO_LINGER).forEach(each -> pause());
+        return this;
+    }
+
+    /** The screen as it is now. */
+    BufferedImage screen() {
         WritableImage screen =
                 ask(() -> robot.getScreenCapture(null, Screen.getPrimary().getBounds(), false));
         int width = (int) screen.getWidth();
         int height = (int) screen.getHeight();
-        int[] pixels = new int[width * height];
-        screen.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        picture.setRGB(0, 0, width, height, pixels, 0, width);
+        screen.getPixelReader()
+                .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), Pixels.of(picture), 0, width);
         return picture;
     }
 
