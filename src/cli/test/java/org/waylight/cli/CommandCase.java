@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -56,7 +57,14 @@ abstract class CommandCase {
     Run batch(String... requests) {
         return run(
                 Json.object().put("open", map) + "\n"
-                        + String.join("\n", requests).replace('\'', '"'),
+                        + String.join("\n", requests)
+                                .replace(folder + File.separator, withSlashes(folder) + "/")
+                                .replace('\'', '"'),
                 "batch");
+    }
+
+    /** A path of Windows would not be JSON with its backslashes. */
+    private static String withSlashes(Path folder) {
+        return folder.toString().replace(File.separatorChar, '/');
     }
 }
