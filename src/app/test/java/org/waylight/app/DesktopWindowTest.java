@@ -7,14 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BackgroundFill;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.shell.SystemMenuBar;
+import org.waylight.render.canvas.Palette;
 
 /** What the window owes to the desktop round it: its licences, and macOS's menu bar and Finder. */
 class DesktopWindowTest extends WindowCase {
@@ -36,7 +39,8 @@ class DesktopWindowTest extends WindowCase {
                         "JCodec",
                         "FastCSV",
                         "juniversalchardet");
-        clickOn(lookup(".dialog-pane .button").queryButton());
+        type(KeyCode.ESCAPE);
+        assertThat(lookup("#components").tryQuery()).isEmpty();
     }
 
     @Test
@@ -91,6 +95,19 @@ class DesktopWindowTest extends WindowCase {
         typeInto("#length-in-seconds", "900");
 
         assertThat(text(".dialog-pane .error")).isEqualTo("A film must last from 1 to 300 seconds");
+    }
+
+    @Test
+    void theDefaultButtonOfADialogCanBeReadInTheLightTheme() {
+        interact(() -> bench.appearance.palette.set(Palette.LIGHT));
+        clickOn(".export").clickOn("Picture…");
+
+        Button ok = lookup("OK").queryButton();
+
+        assertThat(ok.getBackground().getFills())
+                .map(BackgroundFill::getFill)
+                .isNotEmpty()
+                .doesNotContain(ok.getTextFill());
     }
 
     private static Stream<MenuItem> itemsOf(MenuItem item) {

@@ -53,6 +53,19 @@ class OpeningTest extends WindowCase {
     }
 
     @Test
+    void aMapWithNoPlacesOffersToLoadOrScatterSome() {
+        open("../../examples/city/streets.geojson");
+        await(() -> map().pois().count() == 0 && !bench.isBusy());
+
+        assertThat(lookup("Load places…").match(ScreenCase::isShown).tryQuery()).isPresent();
+        clickOn("Scatter some places");
+        idle();
+
+        assertThat(answer().results()).isNotEmpty();
+        assertThat(lookup("Load places…").match(ScreenCase::isShown).tryQuery()).isEmpty();
+    }
+
+    @Test
     void aCancelledLoadLeavesTheMap() {
         RoadMap before = map();
         interact(() -> {

@@ -5,6 +5,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -32,7 +34,14 @@ final class AboutDialog {
                         "muted"));
         HBox licences = licences(Notices.entries());
         VBox content = Ui.styled(new VBox(14, new HBox(14, icon, names), licences), "about");
-        new ThemedDialog(owner, "About Waylight", content, ButtonType.CLOSE).show();
+        ThemedDialog dialog = new ThemedDialog(owner, "About Waylight", content, ButtonType.CLOSE);
+        // The list would keep this key for itself.
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                dialog.close();
+            }
+        });
+        dialog.show();
     }
 
     private static HBox licences(List<Notices.Entry> entries) {
