@@ -11,9 +11,9 @@ import java.util.stream.Stream;
  * Opens the files that macOS's Finder hands over. It sends an event for them and no argument, also when a double click
  * starts Waylight.
  *
- * <p>JavaFX has no public way to hear that event, so this uses its window toolkit, Glass. AWT's {@code Desktop} hears it
- * too, but only if AWT starts first, and then JavaFX cannot use the system's menu bar. Glass keeps the event that came
- * at the start, and sends it again to a new handler.
+ * <p>JavaFX has no public way to hear that event, so this uses its window toolkit, Glass. AWT's {@code Desktop} hears
+ * it too, but only if AWT starts first, and then JavaFX cannot use the system's menu bar. Glass keeps the event that
+ * came at the start, and sends it again to a new handler.
  */
 final class FinderEvents extends Application.EventHandler {
     private final Application.EventHandler javafx;

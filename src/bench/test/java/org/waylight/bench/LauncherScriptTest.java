@@ -37,11 +37,10 @@ class LauncherScriptTest {
         command("java", "echo 'Unable to locate a Java Runtime.' >&2; exit 1");
 
         assertThat(launch())
-                .isEqualTo(
-                        new Run(
-                                1,
-                                List.of(
-                                        "waylight: Java was not found. Install a JDK, version 17 or later, or set JAVA_HOME.")));
+                .isEqualTo(new Run(
+                        1,
+                        List.of("waylight: Java was not found. "
+                                + "Install a JDK, version 17 or later, or set JAVA_HOME.")));
     }
 
     @Test

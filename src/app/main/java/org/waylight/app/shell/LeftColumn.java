@@ -56,16 +56,7 @@ final class LeftColumn extends VBox {
                 new VBox(freePlay, question, new AlgorithmForm(query, bench.map.shown, showsMore)), "column-head");
         head.setMinHeight(USE_PREF_SIZE);
 
-        AnswerPane answer = new AnswerPane(
-                query,
-                bench.extensions,
-                () -> new ResultsList(
-                        bench.map,
-                        query,
-                        bench.playback,
-                        bench.appearance.palette,
-                        bench.extensions.imports,
-                        Optional.empty()));
+        AnswerPane answer = new AnswerPane(query, bench.extensions, () -> plainResults(bench));
         VBox debugging = new VBox();
         VBox details = new VBox();
         Region gap = new Region();
@@ -146,5 +137,15 @@ final class LeftColumn extends VBox {
         LessonView view = new LessonView(bench.learning, new LessonControls(bench.query, bench.map.shown));
         setVgrow(view, Priority.ALWAYS);
         return view;
+    }
+
+    private static ResultsList plainResults(Workbench bench) {
+        return new ResultsList(
+                bench.map,
+                bench.query,
+                bench.playback,
+                bench.appearance.palette,
+                bench.extensions.imports,
+                Optional.empty());
     }
 }

@@ -12,8 +12,8 @@ import java.text.Normalizer;
 import java.util.Map;
 
 /**
- * Writes to a console of Windows in its code page. A sign that the code page lacks is spelt in ASCII, and a letter loses
- * its accent. Anything else becomes a question mark.
+ * Writes to a console of Windows in its code page. A sign that the code page lacks is spelt in ASCII, and a letter
+ * loses its accent. Anything else becomes a question mark.
  */
 final class CodePageWriter extends FilterWriter {
     private static final Map<Character, String> SPELLINGS = Map.ofEntries(

@@ -33,7 +33,7 @@ public final class ResultTable {
         setup.log().accept(name + ": " + String.join(", ", columns));
     }
 
-    /** A table that can be drawn as charts: each row has a setting, its value and an algorithm, and then the measures. */
+    /** A table that can be charted. Each row has a setting, its value, an algorithm, and then the measures. */
     public static ResultTable ofSweeps(ExperimentSetup setup, String name, String... measures) {
         return new ResultTable(
                 setup,

@@ -7,8 +7,8 @@ final class SqliteUrl {
     private SqliteUrl() {}
 
     /**
-     * Java writes a file on a share of Windows as {@code file://server/share/a.gpkg}, and SQLite refuses an address with
-     * a host. It takes the same file with no host and a path that begins with two slashes.
+     * Java writes a file on a share of Windows as {@code file://server/share/a.gpkg}, and SQLite refuses an address
+     * with a host. It takes the same file with no host and a path that begins with two slashes.
      */
     static String of(URI file) {
         String host = file.getRawAuthority();
