@@ -18,6 +18,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,7 @@ class FirstTasksWindowTest extends ScreenCase {
 
     @ParameterizedTest
     @EnumSource(names = {"WALK", "BIKE"})
+    @Tag("slow")
     void aSaferRouteBetweenTwoPointsByKeyboard(TravelMode mode) {
         perform(
                 key(KeyCode.CONTROL, KeyCode.F),
@@ -141,6 +143,7 @@ class FirstTasksWindowTest extends ScreenCase {
     }
 
     @Test
+    @Tag("slow")
     void theCellsOfTheCafesByKeyboard() {
         perform(
                 key(KeyCode.K),
@@ -171,6 +174,7 @@ class FirstTasksWindowTest extends ScreenCase {
 
     /** A key that is held down repeats, and counts as one action. */
     @Test
+    @Tag("slow")
     void aSafeRegionIsLeftByKeyboard() {
         List<Answer> first = new ArrayList<>();
         perform(key(KeyCode.CONTROL, KeyCode.DIGIT6), () -> {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waylight.engine.map.RoadMap;
@@ -13,6 +14,7 @@ import org.waylight.formats.options.OpenOptions;
 import org.waylight.formats.options.PoiOptions;
 import org.waylight.render.basemap.DiagnosticsLayer;
 
+@Tag("slow")
 class OpeningTest extends WindowCase {
     @TempDir
     Path folder;
