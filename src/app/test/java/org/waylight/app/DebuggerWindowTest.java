@@ -13,6 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.waylight.app.model.Home;
 import org.waylight.engine.Catalog;
@@ -45,6 +46,7 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    @Tag("slow")
     void whySaysWhatKeptAPlaceOut() {
         typeInto("#k", "1");
         finish();
@@ -63,6 +65,7 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    @Tag("slow")
     void twoRunsAreComparedOnOneClock() {
         clickOn("#workspace-debug").clickOn("#against").clickOn("#against-kept");
         idle();
@@ -84,6 +87,7 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    @Tag("slow")
     void theSecondMapHasALegendOnlyForWhatTheFirstDoesNotExplain() {
         interact(() -> bench.query.play(Catalog.algorithm("route", "astar")));
         finish();
@@ -142,6 +146,7 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    @Tag("slow")
     void panesAreResizedAndFoldedAndStaySo() {
         clickOn("#workspace-debug").clickOn("#fold-events");
         double width = lookup("#pane-code").<Region>query().getWidth();
@@ -161,6 +166,7 @@ class DebuggerWindowTest extends WindowCase {
     }
 
     @Test
+    @Tag("slow")
     void theBuildingOfAnIndexIsSteppedThroughFromDebug() {
         ask("nearest");
         clickOn("#workspace-debug");

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waylight.engine.map.Paths;
@@ -84,6 +85,7 @@ class EveryAlgorithmTest {
 
     @ParameterizedTest
     @MethodSource("algorithms")
+    @Tag("slow")
     void staysRightThroughEditsAndUndo(Algorithm algorithm) {
         forRandomProblems(algorithm, SEEDS, (problem, random) -> {
             List<RoadMap> history = new ArrayList<>(List.of(problem.map()));
