@@ -2,6 +2,7 @@ package org.waylight.engine.example;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.search.Question;
 import org.waylight.engine.search.Solver;

@@ -8,6 +8,7 @@ import org.waylight.engine.map.RoadMap;
 import org.waylight.engine.trace.Check;
 import org.waylight.engine.trace.EventKind;
 import org.waylight.engine.trace.Listing;
+import org.waylight.engine.trace.Tracer;
 
 /** One way to answer a question. It keeps no state: all that it needs and finds goes through the {@link Search}. */
 public interface Algorithm {

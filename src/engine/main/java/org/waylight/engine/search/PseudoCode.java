@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.waylight.engine.trace.Listing;
 import org.waylight.engine.trace.Trace;
+import org.waylight.engine.trace.Tracer;
 
 /**
  * An algorithm's pseudo-code, in which the lines that trace events point at have names. A trace stores line numbers,
