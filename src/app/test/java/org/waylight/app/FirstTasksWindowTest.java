@@ -41,6 +41,7 @@ import org.waylight.render.safety.VoronoiOverlay;
  * What a newcomer comes to do, from the window as it opens: by mouse, and by keyboard alone. A click, a drag, a key
  * with its modifiers and a typed phrase each count as one action, and no task may take more than five.
  */
+@Tag("slow")
 class FirstTasksWindowTest extends ScreenCase {
     private static final int MOST_ACTIONS = 5;
 
@@ -117,7 +118,6 @@ class FirstTasksWindowTest extends ScreenCase {
 
     @ParameterizedTest
     @EnumSource(names = {"WALK", "BIKE"})
-    @Tag("slow")
     void aSaferRouteBetweenTwoPointsByKeyboard(TravelMode mode) {
         perform(
                 key(KeyCode.CONTROL, KeyCode.F),
@@ -143,7 +143,6 @@ class FirstTasksWindowTest extends ScreenCase {
     }
 
     @Test
-    @Tag("slow")
     void theCellsOfTheCafesByKeyboard() {
         perform(
                 key(KeyCode.K),
@@ -174,7 +173,6 @@ class FirstTasksWindowTest extends ScreenCase {
 
     /** A key that is held down repeats, and counts as one action. */
     @Test
-    @Tag("slow")
     void aSafeRegionIsLeftByKeyboard() {
         List<Answer> first = new ArrayList<>();
         perform(key(KeyCode.CONTROL, KeyCode.DIGIT6), () -> {

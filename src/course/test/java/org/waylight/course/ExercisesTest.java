@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -68,6 +69,7 @@ class ExercisesTest {
     /** These maps have loops, parallel and one-way roads, islands, and ends and places inside roads. */
     @ParameterizedTest
     @MethodSource("algorithms")
+    @Tag("slow")
     void anyRunIsDrawnAndAskedAboutOnAnyGraph(String question, String id) {
         Algorithm algorithm = Catalog.algorithm(question, id);
         for (int seed = 0; seed < 8; seed++) {
