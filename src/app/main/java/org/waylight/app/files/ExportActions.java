@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -27,6 +28,7 @@ import org.waylight.formats.FileTypes;
 import org.waylight.formats.export.Export;
 import org.waylight.formats.io.FileType;
 import org.waylight.formats.io.OutputFile;
+import org.waylight.formats.io.Progress;
 import org.waylight.formats.io.Text;
 import org.waylight.formats.lessons.Lesson;
 import org.waylight.formats.plain.PlainMapWriter;
@@ -140,24 +142,17 @@ public final class ExportActions implements Exports {
 
     private void write(
             List<String> extensions, Function<Frame, List<Frame>> maps, Frame frame, Cut cut, Viewport view) {
-        dialogs.save(
-                "Export",
-                extensions,
-                file -> saves.saveWithProgress(
-                        file,
-                        (target, progress) -> {
-                            IntFunction<List<Frame>> framesAt = position -> {
-                                if (cut.last() > cut.first()) {
-                                    progress.update(
-                                            "Saving " + target.getFileName(),
-                                            (double) (position - cut.first()) / (cut.last() - cut.first()));
-                                }
-                                return maps.apply(frame.at(position));
-                            };
-                            OutputFile.write(
-                                    target, bytes -> Pictures.write(target.toString(), framesAt, cut, view, bytes));
-                        },
-                        () -> {}));
+        BiConsumer<Path, Progress> writer = (file, progress) -> {
+            IntFunction<List<Frame>> framesAt = position -> {
+                if (cut.last() > cut.first()) {
+                    double share = (double) (position - cut.first()) / (cut.last() - cut.first());
+                    progress.update("Saving " + file.getFileName(), share);
+                }
+                return maps.apply(frame.at(position));
+            };
+            OutputFile.write(file, bytes -> Pictures.write(file.toString(), framesAt, cut, view, bytes));
+        };
+        dialogs.save("Export", extensions, file -> saves.saveWithProgress(file, writer, () -> {}));
     }
 
     public void answer() {

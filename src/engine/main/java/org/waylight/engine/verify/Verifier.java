@@ -49,7 +49,7 @@ public record Verifier(Algorithm algorithm) {
     public record Failure(RoadMap map, Query query, String expected, String found) {}
 
     /**
-     * The smallest failure, of the first few that were found and then shrunk until no road, POI or zone
+     * The smallest failure, of the first few that were found and then shrunk until no road, POI, zone or bare junction
      * could be taken away. One that a project can hold exactly goes before any other. The same seed gives the same
      * cases.
      */
