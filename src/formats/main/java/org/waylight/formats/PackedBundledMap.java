@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,7 @@ import org.waylight.engine.map.Scoring;
 import org.waylight.engine.map.TravelMode;
 import org.waylight.engine.map.Unpacker;
 import org.waylight.engine.map.WalkFacts;
+import org.waylight.formats.io.OutputFile;
 import org.waylight.formats.plain.PlainMapReader;
 
 /**
@@ -46,11 +45,7 @@ public final class PackedBundledMap {
                     }));
             byte[] bytes = new byte[packed.remaining()];
             packed.get(bytes);
-            Path file = folder.resolve(resourceOf(BundledMap.HELSINKI, mode));
-            // A file that is written anew would have every module after this one built again.
-            if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
-                Files.write(file, bytes);
-            }
+            OutputFile.writeIfChanged(folder.resolve(resourceOf(BundledMap.HELSINKI, mode)), bytes);
         }
     }
 

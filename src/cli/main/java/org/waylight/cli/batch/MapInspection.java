@@ -41,8 +41,7 @@ final class MapInspection {
             if (!corner.isArray()) {
                 return elements.anywhere(context.map().network(), new Fields(corner));
             }
-            double[] xy = Fields.numbers(corner, 2);
-            return elements.crs().toMap(elements.projection(), new Point(xy[0], xy[1]));
+            return elements.position(corner);
         });
         if (corners.size() != 2 || corners.get(0).equals(corners.get(1))) {
             throw new InputException("view must be two opposite corners of an area");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.waylight.engine.map.InputException;
@@ -43,6 +44,13 @@ public final class OutputFile {
             }
         } catch (IOException failure) {
             throw new InputException(file + ": cannot write: " + InputFile.describe(failure), failure);
+        }
+    }
+
+    /** For a step of the build, in which a file that is written anew would have every later module built again. */
+    public static void writeIfChanged(Path file, byte[] bytes) throws IOException {
+        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+            Files.write(file, bytes);
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.zip.ZipFile;
 import org.waylight.engine.map.InputException;
 import org.waylight.formats.io.Fields;
 import org.waylight.formats.io.Json;
+import org.waylight.formats.io.OutputFile;
 
 /**
  * Writes the notices for the jars on its own class path, as a step of the build. {@code components.json} says what each
@@ -71,11 +72,7 @@ public final class NoticesMaker {
                 .map(Path::of)
                 .toList();
         String text = noticesFor(classPath, Path.of(arguments[0]));
-        Path file = Path.of(arguments[1]);
-        // A file that is written again would make Maven pack its jar again.
-        if (!Files.exists(file) || !Files.readString(file).equals(text)) {
-            Files.writeString(file, text);
-        }
+        OutputFile.writeIfChanged(Path.of(arguments[1]), text.getBytes(UTF_8));
     }
 
     static String noticesFor(List<Path> classPath, Path folder) throws IOException {

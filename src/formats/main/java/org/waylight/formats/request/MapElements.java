@@ -131,7 +131,8 @@ public record MapElements(Crs crs, Projection projection) {
         return id;
     }
 
-    private Point position(JsonNode pair) {
+    /** A list of x and y in the file's system, as a point of the map's plane. */
+    public Point position(JsonNode pair) {
         return crs.toMap(projection, Fields.point(pair));
     }
 
